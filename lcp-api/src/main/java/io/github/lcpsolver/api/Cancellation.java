@@ -1,0 +1,19 @@
+package io.github.lcpsolver.api;
+
+/** A switch that ends a search from any thread. Give it to {@link Stop#when(Cancellation)}. */
+public final class Cancellation {
+    private volatile boolean cancelled;
+
+    /** Creates a switch that is not yet thrown. */
+    public Cancellation() {}
+
+    /** Asks every search that watches this switch to return its best plan so far. It cannot be undone. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Returns whether {@link #cancel()} has been called. */
+    public boolean isCancelled() {
+        return cancelled;
+    }
+}

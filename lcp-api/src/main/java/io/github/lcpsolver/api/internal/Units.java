@@ -1,0 +1,60 @@
+package io.github.lcpsolver.api.internal;
+
+import io.github.lcpsolver.api.problem.Coordinates;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.Locale;
+
+/** The model's units: how they are converted, and how they are written, the same in every locale and JVM. */
+public final class Units {
+    public static final int DAY_SECONDS = 86_400;
+    public static final double EARTH_RADIUS_METRES = 6_371_000;
+
+    private Units() {}
+
+    /** Returns an area in whole square centimetres, in which sums are exact. */
+    public static long squareCm(double areaM2) {
+        return (long) Math.rint(areaM2 * 10_000);
+    }
+
+    /** Returns the seconds since midnight, with {@link LocalTime#MAX} as 24:00. */
+    public static int secondOfDay(LocalTime time) {
+        return time.equals(LocalTime.MAX) ? DAY_SECONDS : time.toSecondOfDay();
+    }
+
+    /** Returns the haversine distance. */
+    public static double greatCircleMetres(Coordinates a, Coordinates b) {
+        double latA = StrictMath.toRadians(a.lat());
+        double latB = StrictMath.toRadians(b.lat());
+        double north = StrictMath.sin((latB - latA) / 2);
+        double east = StrictMath.sin((StrictMath.toRadians(b.lon()) - StrictMath.toRadians(a.lon())) / 2);
+        double h = north * north + StrictMath.cos(latA) * StrictMath.cos(latB) * (east * east);
+        return 2 * EARTH_RADIUS_METRES * StrictMath.asin(StrictMath.sqrt(Math.min(1, h)));
+    }
+
+    /** Writes a clock time as 09:30, 09:30:15 or 24:00. */
+    public static String clock(LocalTime time) {
+        return time.equals(LocalTime.MAX) ? "24:00" : time.toString();
+    }
+
+    /** Writes a number without an exponent or trailing zeros. */
+    public static String number(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) > 1e15) {
+            return String.format(Locale.ROOT, "%.3g", value);
+        }
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Writes square centimetres as square metres. */
+    public static String area(long squareCm) {
+        return number(squareCm / 10_000.0) + " m²";
+    }
+
+    /** Writes seconds as, for example, 8 h 10 min. */
+    public static String span(long seconds) {
+        String text = (seconds >= 3600 ? seconds / 3600 + " h " : "")
+                + (seconds % 3600 >= 60 ? seconds % 3600 / 60 + " min " : "")
+                + (seconds % 60 != 0 || seconds == 0 ? seconds % 60 + " s" : "");
+        return text.strip();
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.lcpsolver.api.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tours for a problem. Only a {@link Verdict} says whether they are valid. */
+public sealed interface Plan {
+    /** Starts a builder. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the tours. */
+    List<Tour> tours();
+
+    /** Returns the orders that are left out, with the reasons. */
+    List<Unassigned> unassigned();
+
+    /** Starts a builder that holds this value. */
+    default Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.tours.addAll(tours());
+        builder.unassigned.addAll(unassigned());
+        return builder;
+    }
+
+    /** Builds a {@link Plan}. */
+    final class Builder {
+        private final List<Tour> tours = new ArrayList<>();
+        private final List<Unassigned> unassigned = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds one to {@link Plan#tours()}. */
+        public Builder addTour(Tour tour) {
+            tours.add(requireNonNull(tour, "tour"));
+            return this;
+        }
+
+        /** Replaces {@link Plan#tours()}. */
+        public Builder tours(List<Tour> tours) {
+            this.tours.clear();
+            this.tours.addAll(List.copyOf(tours));
+            return this;
+        }
+
+        /** Adds one to {@link Plan#unassigned()}. */
+        public Builder addUnassigned(Unassigned entry) {
+            unassigned.add(requireNonNull(entry, "entry"));
+            return this;
+        }
+
+        /** Replaces {@link Plan#unassigned()}. */
+        public Builder unassigned(List<Unassigned> unassigned) {
+            this.unassigned.clear();
+            this.unassigned.addAll(List.copyOf(unassigned));
+            return this;
+        }
+
+        /** Returns the value. */
+        public Plan build() {
+            return new PlanValue(List.copyOf(tours), List.copyOf(unassigned));
+        }
+
+        private record PlanValue(List<Tour> tours, List<Unassigned> unassigned) implements Plan {}
+    }
+}

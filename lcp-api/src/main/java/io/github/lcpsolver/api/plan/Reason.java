@@ -1,0 +1,23 @@
+package io.github.lcpsolver.api.plan;
+
+/** Why an order is in no tour. */
+public enum Reason {
+    /** It needs more floor, pens or payload than any vehicle has that may call at the farm. */
+    TOO_BIG,
+    /** Its animals are taller than every section. */
+    TOO_TALL,
+    /** It cannot reach an abattoir within the ride limit, a vehicle's hours or the abattoir's. */
+    TOO_FAR,
+    /** It is too far away, and would be near if its farm's latitude and longitude changed places. */
+    LAT_LON_SWAPPED,
+    /** No road leads to its farm, or from there to an abattoir. */
+    NO_ROAD,
+    /** No abattoir accepts all of its types. */
+    NOT_ACCEPTED,
+    /** No vehicle may call at its farm on a day when an abattoir is open. */
+    NO_VEHICLE,
+    /** Nothing rules it out, but the search found no room for it. */
+    NO_ROOM,
+    /** A reason that a plan file gives in words only. */
+    OTHER
+}

@@ -1,0 +1,50 @@
+package io.github.lcpsolver.api.plan;
+
+/** The rules of the model, by the ids that the manual and the plan files use. */
+public enum Rule {
+    /** Each order is in exactly one stop. */
+    O1,
+    /** The tour's abattoir accepts the order's types. */
+    O2,
+    /** A vehicle with a trailer calls only at farms with trailer access. */
+    O3,
+    /** A breeding farm is the first visit of its tour. */
+    H1,
+    /** An infected farm is the last visit of its tour. */
+    H2,
+    /** The pens hold exactly the tour's animals. */
+    L1,
+    /** The animals in a pen may mix. */
+    L2,
+    /** The animals in a pen have floor enough. */
+    L3,
+    /** The decks of a section fit above each other. */
+    L4,
+    /** The load is within the payload. */
+    L5,
+    /** A tour has a stop, a day, roads and a vehicle that is ready. */
+    T1,
+    /** A stop starts no earlier than the vehicle can be there. */
+    T2,
+    /** Arrival, unloading and washing keep to the abattoir's hours. */
+    T3,
+    /** Ride time and loaded waiting are within their limits. */
+    T4,
+    /** There are ramps and wash bays enough. */
+    T5,
+    /** A vehicle's duty and driving time are within their daily limits. */
+    T6,
+    /** The stock covers the slaughter and the safety stock. */
+    S1,
+    /** The stock is within the lairage's capacity. */
+    S2,
+    /** No more animals stay overnight than are slaughtered the next day. */
+    S3,
+    /** What a plan file states about itself is true. */
+    CLAIM;
+
+    /** Returns the id as files write it: the name, or {@code claim}. */
+    public String id() {
+        return this == CLAIM ? "claim" : name();
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.lcpsolver.api.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a check from scratch found in a plan. */
+public sealed interface Verdict {
+    /** Starts a builder from the fields that have no default. */
+    static Builder builder(double cost, long metres) {
+        return new Builder(cost, metres);
+    }
+
+    /** Returns the cost by the problem's objective. */
+    double cost();
+
+    /** Returns the distance driven. */
+    long metres();
+
+    /** Returns every breach of a rule. */
+    List<Violation> violations();
+
+    /** Returns whether no rule is broken. */
+    default boolean valid() {
+        return violations().isEmpty();
+    }
+
+    /** Builds a {@link Verdict}. */
+    final class Builder {
+        private final double cost;
+        private final long metres;
+        private final List<Violation> violations = new ArrayList<>();
+
+        private Builder(double cost, long metres) {
+            this.cost = cost;
+            this.metres = metres;
+        }
+
+        /** Adds one to {@link Verdict#violations()}. */
+        public Builder addViolation(Violation violation) {
+            violations.add(requireNonNull(violation, "violation"));
+            return this;
+        }
+
+        /** Replaces {@link Verdict#violations()}. */
+        public Builder violations(List<Violation> violations) {
+            this.violations.clear();
+            this.violations.addAll(List.copyOf(violations));
+            return this;
+        }
+
+        /** Returns the value. */
+        public Verdict build() {
+            return new VerdictValue(cost, metres, List.copyOf(violations));
+        }
+
+        private record VerdictValue(double cost, long metres, List<Violation> violations) implements Verdict {}
+    }
+}

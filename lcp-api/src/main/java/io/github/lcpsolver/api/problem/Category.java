@@ -1,0 +1,132 @@
+package io.github.lcpsolver.api.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+
+/** A kind of animal, with the room and the time that one of them needs. */
+public sealed interface Category {
+    /** Starts a builder from the fields that have no default. */
+    static Builder builder(String id, String type, double areaM2, int heightCm) {
+        return new Builder(id, type, areaM2, heightCm);
+    }
+
+    /** Returns the name by which orders refer to it. */
+    String id();
+
+    /** Returns the species. Each has its own slaughter line and lairage. */
+    String type();
+
+    /** Returns the floor that one animal needs. */
+    double areaM2();
+
+    /** Returns the headroom that it needs. */
+    int heightCm();
+
+    /** Returns its live weight. */
+    int weightKg();
+
+    /** Returns whether its pen may have no other above or below it. */
+    boolean fullHeight();
+
+    /** Returns its group: categories share a pen only if type and group are equal. */
+    String mixGroup();
+
+    /** Returns whether it never shares a pen with animals of another farm. */
+    boolean separateHerds();
+
+    /** Returns the time to load one animal. */
+    Duration loadTime();
+
+    /** Returns the time to unload one animal. */
+    Duration unloadTime();
+
+    /** Starts a builder that holds this value. */
+    default Builder toBuilder() {
+        Builder builder = new Builder(id(), type(), areaM2(), heightCm());
+        builder.weightKg = weightKg();
+        builder.fullHeight = fullHeight();
+        builder.mixGroup = mixGroup();
+        builder.separateHerds = separateHerds();
+        builder.loadTime = loadTime();
+        builder.unloadTime = unloadTime();
+        return builder;
+    }
+
+    /** Builds a {@link Category}. */
+    final class Builder {
+        private final String id;
+        private final String type;
+        private final double areaM2;
+        private final int heightCm;
+        private int weightKg;
+        private boolean fullHeight;
+        private String mixGroup;
+        private boolean separateHerds;
+        private Duration loadTime = Duration.ZERO;
+        private Duration unloadTime = Duration.ZERO;
+
+        private Builder(String id, String type, double areaM2, int heightCm) {
+            this.id = requireNonNull(id, "id");
+            this.type = requireNonNull(type, "type");
+            this.areaM2 = areaM2;
+            this.heightCm = heightCm;
+            this.mixGroup = id;
+        }
+
+        /** Sets {@link Category#weightKg()}. The default is 0. */
+        public Builder weightKg(int weightKg) {
+            this.weightKg = weightKg;
+            return this;
+        }
+
+        /** Sets {@link Category#fullHeight()}. The default is false. */
+        public Builder fullHeight(boolean fullHeight) {
+            this.fullHeight = fullHeight;
+            return this;
+        }
+
+        /** Sets {@link Category#mixGroup()}. The default is the id. */
+        public Builder mixGroup(String mixGroup) {
+            this.mixGroup = requireNonNull(mixGroup, "mixGroup");
+            return this;
+        }
+
+        /** Sets {@link Category#separateHerds()}. The default is false. */
+        public Builder separateHerds(boolean separateHerds) {
+            this.separateHerds = separateHerds;
+            return this;
+        }
+
+        /** Sets {@link Category#loadTime()}. The default is zero. */
+        public Builder loadTime(Duration loadTime) {
+            this.loadTime = requireNonNull(loadTime, "loadTime");
+            return this;
+        }
+
+        /** Sets {@link Category#unloadTime()}. The default is zero. */
+        public Builder unloadTime(Duration unloadTime) {
+            this.unloadTime = requireNonNull(unloadTime, "unloadTime");
+            return this;
+        }
+
+        /** Returns the value. */
+        public Category build() {
+            return new CategoryValue(
+                    id, type, areaM2, heightCm, weightKg, fullHeight, mixGroup, separateHerds, loadTime, unloadTime);
+        }
+
+        private record CategoryValue(
+                String id,
+                String type,
+                double areaM2,
+                int heightCm,
+                int weightKg,
+                boolean fullHeight,
+                String mixGroup,
+                boolean separateHerds,
+                Duration loadTime,
+                Duration unloadTime)
+                implements Category {}
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.lcpsolver.api.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** A place where animals are collected. */
+public sealed interface Farm {
+    /** Starts a builder from the fields that have no default. */
+    static Builder builder(Place place) {
+        return new Builder(place);
+    }
+
+    /** Returns where it is. */
+    Place place();
+
+    /** Returns its name for people. */
+    Optional<String> name();
+
+    /** Returns the health status of its herd. */
+    Health health();
+
+    /** Returns the fixed part of a visit. */
+    Duration stopTime();
+
+    /** Returns whether a vehicle with a trailer may call. */
+    boolean trailerAccess();
+
+    /** Returns the id of its place. */
+    default String id() {
+        return place().id();
+    }
+
+    /** Returns a farm with every default. */
+    static Farm at(Place place) {
+        return builder(place).build();
+    }
+
+    /** Starts a builder that holds this value. */
+    default Builder toBuilder() {
+        Builder builder = new Builder(place());
+        builder.name = name();
+        builder.health = health();
+        builder.stopTime = stopTime();
+        builder.trailerAccess = trailerAccess();
+        return builder;
+    }
+
+    /** Builds a {@link Farm}. */
+    final class Builder {
+        private final Place place;
+        private Optional<String> name = Optional.empty();
+        private Health health = Health.NORMAL;
+        private Duration stopTime = Duration.ZERO;
+        private boolean trailerAccess = true;
+
+        private Builder(Place place) {
+            this.place = requireNonNull(place, "place");
+        }
+
+        /** Sets {@link Farm#name()}. The default is none. */
+        public Builder name(String name) {
+            this.name = Optional.of(name);
+            return this;
+        }
+
+        /** Sets {@link Farm#health()}. The default is normal. */
+        public Builder health(Health health) {
+            this.health = requireNonNull(health, "health");
+            return this;
+        }
+
+        /** Sets {@link Farm#stopTime()}. The default is zero. */
+        public Builder stopTime(Duration stopTime) {
+            this.stopTime = requireNonNull(stopTime, "stopTime");
+            return this;
+        }
+
+        /** Sets {@link Farm#trailerAccess()}. The default is true. */
+        public Builder trailerAccess(boolean trailerAccess) {
+            this.trailerAccess = trailerAccess;
+            return this;
+        }
+
+        /** Returns the value. */
+        public Farm build() {
+            return new FarmValue(place, name, health, stopTime, trailerAccess);
+        }
+
+        private record FarmValue(
+                Place place, Optional<String> name, Health health, Duration stopTime, boolean trailerAccess)
+                implements Farm {}
+    }
+}

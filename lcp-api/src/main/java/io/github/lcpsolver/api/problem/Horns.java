@@ -1,0 +1,11 @@
+package io.github.lcpsolver.api.problem;
+
+/** Whether animals have horns. Animals share a pen only if they agree in this. */
+public enum Horns {
+    /** Without horns. */
+    HORNLESS,
+    /** With horns. */
+    HORNED,
+    /** Not reported: such animals share a pen only with their like from the same farm. */
+    UNKNOWN
+}

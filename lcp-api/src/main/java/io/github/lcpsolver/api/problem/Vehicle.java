@@ -1,0 +1,156 @@
+package io.github.lcpsolver.api.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** A lorry, with or without a trailer. */
+public sealed interface Vehicle {
+    /** Starts a builder from the fields that have no default. */
+    static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    /** Returns the id, unique among the vehicles. */
+    String id();
+
+    /** Returns where its first tour of each day starts; if empty, at the problem's first abattoir. */
+    Optional<Place> home();
+
+    /** Returns the lorry's own sections, front to back. */
+    List<Section> sections();
+
+    /** Returns its trailer, if it has one. */
+    Optional<Trailer> trailer();
+
+    /** Returns the heaviest load, trailer included; empty if unlimited. */
+    OptionalInt payloadKg();
+
+    /** Returns the most tours in a day. */
+    int maxTours();
+
+    /** Returns the dates on which it runs; empty if it runs on all. */
+    Optional<List<LocalDate>> days();
+
+    /** Returns the longest day, from the first departure to the end of the last wash; empty if unlimited. */
+    Optional<Duration> maxDuty();
+
+    /** Returns the most time at the wheel in a day; empty if unlimited. */
+    Optional<Duration> maxDriving();
+
+    /** Returns the lorry's sections and then the trailer's, as a plan numbers them. */
+    default List<Section> allSections() {
+        return Stream.concat(sections().stream(), trailer().stream().flatMap(t -> t.sections().stream()))
+                .toList();
+    }
+
+    /** Starts a builder that holds this value. */
+    default Builder toBuilder() {
+        Builder builder = new Builder(id());
+        builder.home = home();
+        builder.sections.addAll(sections());
+        builder.trailer = trailer();
+        builder.payloadKg = payloadKg();
+        builder.maxTours = maxTours();
+        builder.days = days();
+        builder.maxDuty = maxDuty();
+        builder.maxDriving = maxDriving();
+        return builder;
+    }
+
+    /** Builds a {@link Vehicle}. */
+    final class Builder {
+        private final String id;
+        private Optional<Place> home = Optional.empty();
+        private final List<Section> sections = new ArrayList<>();
+        private Optional<Trailer> trailer = Optional.empty();
+        private OptionalInt payloadKg = OptionalInt.empty();
+        private int maxTours = 3;
+        private Optional<List<LocalDate>> days = Optional.empty();
+        private Optional<Duration> maxDuty = Optional.empty();
+        private Optional<Duration> maxDriving = Optional.empty();
+
+        private Builder(String id) {
+            this.id = requireNonNull(id, "id");
+        }
+
+        /** Sets {@link Vehicle#home()}. The default is the first abattoir. */
+        public Builder home(Place home) {
+            this.home = Optional.of(home);
+            return this;
+        }
+
+        /** Adds one to {@link Vehicle#sections()}. */
+        public Builder addSection(Section section) {
+            sections.add(requireNonNull(section, "section"));
+            return this;
+        }
+
+        /** Replaces {@link Vehicle#sections()}. */
+        public Builder sections(List<Section> sections) {
+            this.sections.clear();
+            this.sections.addAll(List.copyOf(sections));
+            return this;
+        }
+
+        /** Sets {@link Vehicle#trailer()}. The default is none. */
+        public Builder trailer(Trailer trailer) {
+            this.trailer = Optional.of(trailer);
+            return this;
+        }
+
+        /** Sets {@link Vehicle#payloadKg()}. The default is unlimited. */
+        public Builder payloadKg(int payloadKg) {
+            this.payloadKg = OptionalInt.of(payloadKg);
+            return this;
+        }
+
+        /** Sets {@link Vehicle#maxTours()}. The default is 3. */
+        public Builder maxTours(int maxTours) {
+            this.maxTours = maxTours;
+            return this;
+        }
+
+        /** Sets {@link Vehicle#days()}. The default is every day. */
+        public Builder days(List<LocalDate> days) {
+            this.days = Optional.of(List.copyOf(days));
+            return this;
+        }
+
+        /** Sets {@link Vehicle#maxDuty()}. The default is unlimited. */
+        public Builder maxDuty(Duration maxDuty) {
+            this.maxDuty = Optional.of(maxDuty);
+            return this;
+        }
+
+        /** Sets {@link Vehicle#maxDriving()}. The default is unlimited. */
+        public Builder maxDriving(Duration maxDriving) {
+            this.maxDriving = Optional.of(maxDriving);
+            return this;
+        }
+
+        /** Returns the value. */
+        public Vehicle build() {
+            return new VehicleValue(
+                    id, home, List.copyOf(sections), trailer, payloadKg, maxTours, days, maxDuty, maxDriving);
+        }
+
+        private record VehicleValue(
+                String id,
+                Optional<Place> home,
+                List<Section> sections,
+                Optional<Trailer> trailer,
+                OptionalInt payloadKg,
+                int maxTours,
+                Optional<List<LocalDate>> days,
+                Optional<Duration> maxDuty,
+                Optional<Duration> maxDriving)
+                implements Vehicle {}
+    }
+}

@@ -1,0 +1,12 @@
+/** Problems, plans and the solver's interface for the Livestock Collection Problem. */
+@SuppressWarnings("module") // The modules that share the internal package are built after this one.
+module io.github.lcpsolver.api {
+    requires transitive org.jspecify;
+
+    exports io.github.lcpsolver.api;
+    exports io.github.lcpsolver.api.plan;
+    exports io.github.lcpsolver.api.problem;
+    exports io.github.lcpsolver.api.internal to
+            io.github.lcpsolver.core,
+            io.github.lcpsolver.io;
+}

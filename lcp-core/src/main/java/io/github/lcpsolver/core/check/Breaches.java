@@ -1,0 +1,56 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Order;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Records violations about one subject. */
+final class Breaches {
+    private final List<Violation> violations;
+    private final String subject;
+    private final @Nullable LocalDate date;
+    private final String prefix;
+
+    Breaches(List<Violation> violations) {
+        this(violations, "", null, "");
+    }
+
+    private Breaches(List<Violation> violations, String subject, @Nullable LocalDate date, String prefix) {
+        this.violations = violations;
+        this.subject = subject;
+        this.date = date;
+        this.prefix = prefix;
+    }
+
+    /** Returns a recorder whose sentences begin with the label. */
+    Breaches about(String subject, @Nullable LocalDate date, String label) {
+        return new Breaches(violations, subject, date, label + ": ");
+    }
+
+    /** Returns a recorder for one order of the tour that this one is about. */
+    Breaches about(Order order) {
+        return new Breaches(violations, order.id(), date, prefix);
+    }
+
+    void add(Rule rule, double amount, Unit unit, String sentence) {
+        Violation.Builder violation = Violation.builder(rule, subject, amount, unit, prefix + sentence + ".");
+        violations.add(date == null ? violation.build() : violation.date(date).build());
+    }
+
+    void add(Rule rule, String sentence) {
+        add(rule, 1, Unit.COUNT, sentence);
+    }
+
+    /** Records a breach if the seconds are more than 0. The sentence is given them in words. */
+    void ifSeconds(Rule rule, long seconds, UnaryOperator<String> sentence) {
+        if (seconds > 0) {
+            add(rule, (double) seconds, Unit.SECONDS, sentence.apply(Units.span(seconds)));
+        }
+    }
+}

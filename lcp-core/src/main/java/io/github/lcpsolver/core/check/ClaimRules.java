@@ -1,0 +1,57 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Claims;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** Holds what a plan file says about itself against the verdict. */
+public final class ClaimRules {
+    private static final double COST_TOLERANCE = 0.005;
+    private static final double METRES_TOLERANCE = 2;
+
+    private ClaimRules() {}
+
+    /** Returns the verdict with a violation added for each false claim. */
+    public static Verdict check(Claims claims, Verdict verdict) {
+        List<Violation> violations = new ArrayList<>(verdict.violations());
+        Function<String, Breaches> field =
+                name -> new Breaches(violations).about(name, null, "The plan's \"" + name + "\"");
+        if (claims.feasible().orElse(verdict.valid()) != verdict.valid()) {
+            field.apply("feasible").add(Rule.CLAIM, "it is " + !verdict.valid() + ", and should be " + verdict.valid());
+        }
+        if (verdict.valid()) {
+            // Every order must be collected, so a valid plan leaves none out.
+            if (!claims.unassigned().orElse(List.of()).isEmpty()) {
+                field.apply("unassigned").add(Rule.CLAIM, "it lists orders, but the plan leaves none out");
+            }
+            if (claims.violationCount() > 0) {
+                field.apply("violations").add(Rule.CLAIM, "it lists some, but the plan has none");
+            }
+            double tolerance = Math.max(COST_TOLERANCE, 1e-9 * verdict.cost());
+            checkFigure(claims.cost(), verdict.cost(), tolerance, Unit.COST, field.apply("cost"));
+            checkFigure(
+                    claims.metres(), (double) verdict.metres(), METRES_TOLERANCE, Unit.METRES, field.apply("metres"));
+        }
+        return Verdict.builder(verdict.cost(), verdict.metres())
+                .violations(violations)
+                .build();
+    }
+
+    private static void checkFigure(OptionalDouble claim, double truth, double tolerance, Unit unit, Breaches about) {
+        double stated = claim.orElse(truth);
+        if (!(Math.abs(stated - truth) <= tolerance)) {
+            about.add(
+                    Rule.CLAIM,
+                    Math.abs(stated - truth),
+                    unit,
+                    "it is " + Units.number(stated) + ", and should be " + Units.number(truth));
+        }
+    }
+}

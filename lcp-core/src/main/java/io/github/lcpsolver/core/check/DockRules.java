@@ -1,0 +1,47 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.problem.Abattoir;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** An abattoir's ramps and wash bays: rule T5. */
+final class DockRules {
+    private DockRules() {}
+
+    static void check(Abattoir abattoir, List<TimedTrip> trips, Breaches breaches) {
+        abattoir.ramps()
+                .ifPresent(
+                        ramps -> check(abattoir, "ramps", ramps, trips.stream().map(TimedTrip::unload), breaches));
+        abattoir.washBays()
+                .ifPresent(bays ->
+                        check(abattoir, "wash bays", bays, trips.stream().map(TimedTrip::wash), breaches));
+    }
+
+    private static void check(
+            Abattoir abattoir, String what, int available, Stream<TimedTrip.Span> uses, Breaches breaches) {
+        Map<Long, Integer> changes = new TreeMap<>();
+        uses.forEach(use -> {
+            changes.merge(use.start(), 1, Integer::sum);
+            changes.merge(use.end(), -1, Integer::sum);
+        });
+        int busy = 0;
+        for (Map.Entry<Long, Integer> change : changes.entrySet()) {
+            busy += change.getValue();
+            if (busy > available && change.getValue() > 0) {
+                LocalDateTime moment = LocalDateTime.ofEpochSecond(change.getKey(), 0, ZoneOffset.UTC);
+                breaches.about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
+                        .add(
+                                Rule.T5,
+                                busy - available,
+                                Unit.COUNT,
+                                busy + " " + what + " are needed, and it has " + available);
+            }
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.PennedLot;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Horns;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Section;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A tour's pens and weight: rules L1 to L5. */
+final class LoadRules {
+    private final Catalog catalog;
+    private final Trip trip;
+    private final Breaches breaches;
+    private final List<Section> sections;
+
+    private record Animals(String order, String category, Horns horns) {
+        Animals(String order, Lot lot) {
+            this(order, lot.category(), lot.horns());
+        }
+    }
+
+    LoadRules(Catalog catalog, Trip trip, Breaches breaches) {
+        this.catalog = catalog;
+        this.trip = trip;
+        this.breaches = breaches;
+        this.sections = trip.vehicle().allSections();
+    }
+
+    void check() {
+        List<Integer> listed = trip.tour().pens().stream().map(Pen::section).toList();
+        if (!isAscending(listed)) {
+            breaches.add(Rule.L1, "the pens are not listed front to back");
+        }
+        List<Pen> pens = trip.tour().pens().stream().filter(this::checkForm).toList();
+        for (Pen pen : pens) {
+            checkMixing(pen);
+            checkFloor(pen);
+            int others = Collections.frequency(listed, pen.section()) - 1;
+            if (others > 0 && categories(pen).anyMatch(Category::fullHeight)) {
+                breaches.add(
+                        Rule.L4,
+                        others,
+                        Unit.COUNT,
+                        "animals in section " + pen.section() + " need its full height, but it has other pens");
+            }
+        }
+        pens.stream()
+                .collect(Collectors.groupingBy(Pen::section, TreeMap::new, Collectors.toList()))
+                .forEach(this::checkDecks);
+        List<Order> orders = trip.orders().stream().distinct().toList();
+        checkContents(orders, pens);
+        checkWeight(orders);
+    }
+
+    private boolean checkForm(Pen pen) {
+        if (pen.section() < 1 || pen.section() > sections.size()) {
+            breaches.add(Rule.L1, "the vehicle has no section " + pen.section());
+            return false;
+        }
+        if (pen.animals().isEmpty()
+                || pen.animals().stream().anyMatch(penned -> penned.lot().count() < 1)) {
+            breaches.add(Rule.L1, "section " + pen.section() + " has an empty pen or lot");
+            return false;
+        }
+        for (PennedLot penned : pen.animals()) {
+            if (!catalog.orders().containsKey(penned.order())
+                    || !catalog.categories().containsKey(penned.lot().category())) {
+                breaches.add(Rule.L1, "the problem has no " + penned.lot().category() + " of order " + penned.order());
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkMixing(Pen pen) {
+        Set<List<Object>> kinds = new HashSet<>();
+        Set<String> herds = new HashSet<>();
+        boolean keptApart = false;
+        for (PennedLot penned : pen.animals()) {
+            Category category = catalog.category(penned.lot());
+            kinds.add(List.of(category.type(), category.mixGroup(), penned.lot().horns()));
+            herds.add(catalog.order(penned.order()).farm());
+            keptApart |= category.separateHerds() || penned.lot().horns() == Horns.UNKNOWN;
+        }
+        if (kinds.size() > 1) {
+            breaches.add(Rule.L2, "a pen in section " + pen.section() + " mixes types, groups or horns");
+        } else if (keptApart && herds.size() > 1) {
+            breaches.add(Rule.L2, "a pen in section " + pen.section() + " mixes herds that must be kept apart");
+        }
+    }
+
+    private void checkFloor(Pen pen) {
+        double needed = 0;
+        for (PennedLot penned : pen.animals()) {
+            needed += (double) penned.lot().count()
+                    * (double) Units.squareCm(catalog.category(penned.lot()).areaM2());
+        }
+        long floor = Units.squareCm(sections.get(pen.section() - 1).areaM2());
+        if (needed > (double) floor) {
+            breaches.add(
+                    Rule.L3,
+                    (needed - (double) floor) / 10_000,
+                    Unit.SQUARE_METRES,
+                    "a pen in section " + pen.section() + " holds " + Units.area((long) needed) + " of animals on "
+                            + Units.area(floor));
+        }
+    }
+
+    private void checkDecks(int number, List<Pen> stack) {
+        Section section = sections.get(number - 1);
+        List<Integer> heights = stack.stream()
+                .map(pen -> categories(pen).mapToInt(Category::heightCm).max().orElseThrow())
+                .toList();
+        long height = heights.stream().mapToLong(Integer::longValue).sum();
+        if (stack.size() > section.tiers()) {
+            breaches.add(
+                    Rule.L4,
+                    stack.size() - section.tiers(),
+                    Unit.COUNT,
+                    "section " + number + " has " + stack.size() + " pens, but at most " + section.tiers());
+        }
+        if (height > section.heightCm()) {
+            breaches.add(
+                    Rule.L4,
+                    (double) (height - section.heightCm()),
+                    Unit.CENTIMETRES,
+                    "the pens of section " + number + " need " + height + " cm, and it has " + section.heightCm());
+        }
+        if (!isAscending(heights)) {
+            breaches.add(Rule.L4, "a pen in section " + number + " is higher than the one beneath it");
+        }
+    }
+
+    private void checkContents(List<Order> orders, List<Pen> pens) {
+        Map<Animals, Long> balance = new HashMap<>();
+        for (Order order : orders) {
+            order.animals().forEach(lot -> balance.merge(new Animals(order.id(), lot), (long) lot.count(), Long::sum));
+        }
+        for (Pen pen : pens) {
+            pen.animals()
+                    .forEach(in -> balance.merge(
+                            new Animals(in.order(), in.lot()), (long) -in.lot().count(), Long::sum));
+        }
+        long wrong = balance.values().stream().mapToLong(Math::abs).sum();
+        if (wrong > 0) {
+            breaches.add(
+                    Rule.L1,
+                    (double) wrong,
+                    Unit.HEADS,
+                    "the pens differ from the tour's orders by " + wrong + " head");
+        }
+    }
+
+    private void checkWeight(List<Order> orders) {
+        double weight = orders.stream()
+                .flatMap(order -> order.animals().stream())
+                .mapToDouble(lot -> (double) lot.count() * catalog.category(lot).weightKg())
+                .sum();
+        OptionalInt payload = trip.vehicle().payloadKg();
+        if (payload.isPresent() && weight > payload.getAsInt()) {
+            breaches.add(
+                    Rule.L5,
+                    weight - payload.getAsInt(),
+                    Unit.KILOGRAMS,
+                    "the load weighs " + Units.number(weight) + " kg, and the payload is " + payload.getAsInt());
+        }
+    }
+
+    private Stream<Category> categories(Pen pen) {
+        return pen.animals().stream().map(penned -> catalog.category(penned.lot()));
+    }
+
+    private static boolean isAscending(List<Integer> values) {
+        return IntStream.range(1, values.size()).allMatch(i -> values.get(i - 1) <= values.get(i));
+    }
+}

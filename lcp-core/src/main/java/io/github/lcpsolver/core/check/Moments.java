@@ -1,0 +1,20 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.internal.Units;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+
+/** Wall-clock times as seconds on one axis. */
+final class Moments {
+    private Moments() {}
+
+    static long of(LocalDateTime moment) {
+        return moment.toEpochSecond(ZoneOffset.UTC);
+    }
+
+    static long of(LocalDate date, LocalTime time) {
+        return date.toEpochDay() * Units.DAY_SECONDS + Units.secondOfDay(time);
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Follows one vehicle through its days: rules T1 and T6, and each tour's own rules on the way. */
+final class VehicleRules {
+    private final Catalog catalog;
+    private final Vehicle vehicle;
+    private final Breaches breaches;
+    private final List<TimedTrip> timed = new ArrayList<>();
+
+    VehicleRules(Catalog catalog, Vehicle vehicle, Breaches breaches) {
+        this.catalog = catalog;
+        this.vehicle = vehicle;
+        this.breaches = breaches;
+    }
+
+    /** Checks the vehicle's trips, which come in order of date and departure. */
+    List<TimedTrip> check(List<Trip> trips) {
+        trips.stream()
+                .collect(Collectors.groupingBy(trip -> trip.tour().date(), TreeMap::new, Collectors.toList()))
+                .forEach(this::checkDay);
+        return timed;
+    }
+
+    private void checkDay(LocalDate date, List<Trip> trips) {
+        String who = vehicle.id() + " on " + date;
+        Breaches about = breaches.about(vehicle.id(), date, who);
+        CollectionDay day = catalog.days().get(date);
+        if (day == null || !vehicle.days().map(days -> days.contains(date)).orElse(true)) {
+            about.add(Rule.T1, "the vehicle does not run on this day");
+        }
+        if (trips.size() > vehicle.maxTours()) {
+            about.add(
+                    Rule.T1,
+                    trips.size() - vehicle.maxTours(),
+                    Unit.COUNT,
+                    trips.size() + " tours, but at most " + vehicle.maxTours() + " are allowed");
+        }
+        Place origin = catalog.problem().homeOf(vehicle);
+        long driving = 0;
+        for (int i = 0; i < trips.size(); i++) {
+            Trip trip = trips.get(i);
+            Breaches onTour = breaches.about(vehicle.id(), date, who + ", tour " + (i + 1));
+            long depart = Moments.of(trip.tour().depart());
+            long ready = Math.max(
+                    day == null ? depart : Moments.of(date, day.firstDeparture()),
+                    timed.isEmpty() ? depart : lastWashEnd());
+            onTour.ifSeconds(Rule.T1, ready - depart, span -> "it departs " + span + " too early");
+            VisitRules.check(catalog, trip, onTour);
+            new LoadRules(catalog, trip, onTour).check();
+            TimedTrip times = new TimeRules(catalog, trip, origin, onTour).check();
+            timed.add(times);
+            driving += times.drivingSeconds();
+            origin = trip.abattoir().place();
+        }
+        checkLimit(about, "duty", lastWashEnd() - Moments.of(trips.get(0).tour().depart()), vehicle.maxDuty());
+        checkLimit(about, "driving", driving, vehicle.maxDriving());
+    }
+
+    private long lastWashEnd() {
+        return timed.get(timed.size() - 1).wash().end();
+    }
+
+    private static void checkLimit(Breaches about, String what, long seconds, Optional<Duration> limit) {
+        limit.ifPresent(most -> about.ifSeconds(
+                Rule.T6,
+                seconds - most.toSeconds(),
+                span -> Units.span(seconds) + " of " + what + " is " + span + " too much"));
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Order;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Which farms a tour may call at, and in what order: rules O2, O3, H1 and H2. */
+final class VisitRules {
+    private VisitRules() {}
+
+    static void check(Catalog catalog, Trip trip, Breaches breaches) {
+        List<Order> orders = trip.orders();
+        if (orders.isEmpty()) {
+            breaches.add(Rule.T1, "it has no stop");
+        }
+        List<Order> visits = new ArrayList<>();
+        for (Order order : orders) {
+            if (visits.isEmpty() || !visits.get(visits.size() - 1).farm().equals(order.farm())) {
+                visits.add(order);
+            }
+            if (!order.animals().stream()
+                    .allMatch(
+                            lot -> trip.abattoir().accepts(catalog.category(lot).type()))) {
+                breaches.about(order)
+                        .add(Rule.O2, trip.abattoir().id() + " does not accept the animals of " + order.id());
+            }
+        }
+        for (int i = 0; i < visits.size(); i++) {
+            Farm farm = catalog.farm(visits.get(i));
+            Breaches about = breaches.about(visits.get(i));
+            if (farm.health() == Health.BREEDING && i > 0) {
+                about.add(Rule.H1, "breeding farm " + farm.id() + " is not the first visit");
+            }
+            if (farm.health() == Health.INFECTED && i < visits.size() - 1) {
+                about.add(Rule.H2, "infected farm " + farm.id() + " is not the last visit");
+            }
+            if (trip.vehicle().trailer().isPresent() && !farm.trailerAccess()) {
+                about.add(Rule.O3, "farm " + farm.id() + " has no access for a trailer");
+            }
+        }
+    }
+}

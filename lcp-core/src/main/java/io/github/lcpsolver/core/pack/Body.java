@@ -1,0 +1,37 @@
+package io.github.lcpsolver.core.pack;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.Section;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A vehicle's sections, the trailer's included, as the packer reads them. Areas are in cm². */
+public final class Body {
+    final int sections;
+    final int[] area;
+    final int[] height;
+    final int[] tiers;
+    final int decks;
+    final int largestArea;
+    final long floor;
+
+    public Body(List<Section> all) {
+        sections = all.size();
+        area = all.stream()
+                .mapToInt(section -> (int) Units.squareCm(section.areaM2()))
+                .toArray();
+        height = all.stream().mapToInt(Section::heightCm).toArray();
+        tiers = all.stream().mapToInt(Section::tiers).toArray();
+        decks = Arrays.stream(tiers).sum();
+        largestArea = Arrays.stream(area).max().orElse(0);
+        floor = IntStream.range(0, sections)
+                .mapToLong(s -> (long) area[s] * tiers[s])
+                .sum();
+    }
+
+    /** Returns the floor of all decks together: no load can need more. */
+    public long floor() {
+        return floor;
+    }
+}
