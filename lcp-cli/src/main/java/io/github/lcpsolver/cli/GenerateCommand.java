@@ -1,0 +1,57 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.Season;
+import io.github.lcpsolver.core.SimulatedWeek;
+import io.github.lcpsolver.io.ProblemJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code lcp generate}. */
+@Command(name = "generate", description = "Makes up a simulated week that has a valid plan.")
+final class GenerateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PROBLEM",
+            description = "The problem file. Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--orders", paramLabel = "N", description = "The number of orders. Default: 300.")
+    private int orders = 300;
+
+    @Option(names = "--season", paramLabel = "NAME", description = "winter, spring, summer or autumn (the default).")
+    private Season season = Season.AUTUMN;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the random numbers. Default: 1.")
+    private long seed = 1;
+
+    GenerateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        SimulatedWeek.Builder week =
+                Refusal.unlessValid(() -> SimulatedWeek.builder().orders(orders));
+        Problem problem = week.season(season).seed(seed).build();
+        if (output == null) {
+            ProblemJson.write(problem, terminal.out());
+            if (terminal.out().checkError()) {
+                throw new Refusal("Cannot write to standard output.");
+            }
+        } else {
+            UserFiles.checkWritable(output);
+            UserFiles.write(output, file -> ProblemJson.write(problem, file));
+            terminal.out()
+                    .println("Wrote " + output + ": a simulated week of " + Summary.count(orders, "order") + " and "
+                            + Summary.count(problem.vehicles().size(), "vehicle") + ".");
+        }
+        return Main.VALID;
+    }
+}

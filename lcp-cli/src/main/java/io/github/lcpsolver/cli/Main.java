@@ -1,0 +1,95 @@
+package io.github.lcpsolver.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code lcp} command. */
+@Command(
+        name = "lcp",
+        description = "Plans the collection of livestock for an abattoir.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done, and the plan is valid.",
+            "1:The plan breaks rules, and they are listed.",
+            "2:Bad input or usage. Nothing was written.",
+            "3:The run failed: out of memory, or a fault in LCP."
+        })
+public final class Main {
+    static final int VALID = 0;
+    static final int INVALID = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Terminal terminal = Terminal.ofSystem();
+        int exitCode = run(terminal, arguments);
+        terminal.exit(exitCode);
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new GenerateCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, ignored) -> usage(fault, terminal.err()))
+                .setExecutionExceptionHandler((fault, ignored, parsed) -> failure(fault, terminal.err()));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("Out of memory. Give Java more, as with JAVA_OPTS=-Xmx4g.");
+            return FAILED;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int usage(ParameterException fault, PrintWriter err) {
+        err.println(fault.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+        if (fault.getCommandLine().getParent() == null) {
+            err.println("The commands are "
+                    + String.join(", ", fault.getCommandLine().getSubcommands().keySet()) + ".");
+        }
+        err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception fault, PrintWriter err) {
+        if (fault instanceof Refusal) {
+            err.println(fault.getMessage());
+            return BAD_INPUT;
+        }
+        err.println("LCP failed through a fault of its own. Please report this, with the input:");
+        fault.printStackTrace(err);
+        return FAILED;
+    }
+
+    /** The version that Maven wrote into the jar. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+                return new String[] {"lcp " + new String(in.readAllBytes(), UTF_8).strip()};
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.github.lcpsolver.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+
+/** The process as a command sees it: two streams, and Ctrl-C. */
+final class Terminal {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private final boolean ownsProcess;
+    private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+
+    Terminal(Writer out, Writer err, boolean interactive, boolean ownsProcess) {
+        this.out = new PrintWriter(out, true);
+        this.err = new PrintWriter(err, true);
+        this.interactive = interactive;
+        this.ownsProcess = ownsProcess;
+    }
+
+    static Terminal ofSystem() {
+        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        String told = System.getProperty("lcp.terminal");
+        return new Terminal(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+                new OutputStreamWriter(System.err, UTF_8),
+                told == null ? hasConsole() : Boolean.parseBoolean(told),
+                true);
+    }
+
+    /** From Java 22 to 24 there is a console even when the streams are redirected, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    /** From now on, Ctrl-C or a request to terminate runs the action, and then lets the command finish. */
+    void onInterrupt(Runnable action) {
+        if (ownsProcess) {
+            Thread command = Thread.currentThread();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                action.run();
+                Runtime.getRuntime().halt(awaitExitCode(command));
+            }));
+        }
+    }
+
+    private int awaitExitCode(Thread command) {
+        while (!exitCode.isDone() && command.isAlive()) {
+            LockSupport.parkNanos(5_000_000);
+        }
+        return exitCode.getNow(Main.FAILED);
+    }
+
+    void exit(int code) {
+        exitCode.complete(code);
+        System.exit(code);
+    }
+}

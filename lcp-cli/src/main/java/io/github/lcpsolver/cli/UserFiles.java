@@ -1,0 +1,97 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** Reads and writes the files that the user names, and turns every failure into a sentence. */
+final class UserFiles {
+    private static final int MOST_ERRORS_SHOWN = 500;
+
+    /** A way to read a file. */
+    interface Reading<T> {
+        T read(Path file) throws IOException;
+    }
+
+    /** A way to write a file. */
+    interface Writing {
+        void write(Path file) throws IOException;
+    }
+
+    private UserFiles() {}
+
+    static <T> T read(Path file, Reading<T> reading) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal("Cannot read " + file + ": it is a folder.");
+        }
+        try {
+            return reading.read(file);
+        } catch (IOException e) {
+            throw new Refusal("Cannot read " + file + ": " + cause(e) + ".");
+        } catch (InvalidInputException e) {
+            int count = e.errors().size();
+            StringJoiner lines = new StringJoiner(System.lineSeparator());
+            e.errors().stream().limit(MOST_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));
+            if (count > 1) {
+                lines.add(count + " errors" + (count > MOST_ERRORS_SHOWN ? ", of which these are the first." : "."));
+            }
+            throw new Refusal(lines.toString());
+        }
+    }
+
+    static void write(Path file, Writing writing) {
+        try {
+            writing.write(file);
+        } catch (IOException e) {
+            throw new Refusal("Cannot write " + file + ": " + cause(e) + ".");
+        }
+    }
+
+    /** Refuses now what would otherwise fail only after the search. */
+    static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        String cannot = "Cannot write " + file + ": ";
+        if (folder == null || Files.isDirectory(file)) {
+            throw new Refusal(cannot + "it is a folder. Name a file.");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new Refusal(cannot + "there is no folder " + folder + ".");
+        }
+        boolean replaced = !Files.exists(file) || Files.isRegularFile(file);
+        if ((Files.exists(file) && !Files.isWritable(file)) || (replaced && !Files.isWritable(folder))) {
+            throw new Refusal(cannot + "permission denied.");
+        }
+    }
+
+    static void checkDistinct(Path input, Path output) {
+        if (Files.exists(output) && read(input, file -> Files.isSameFile(file, output))) {
+            throw new Refusal("Cannot write " + output + ": it is the problem file. Name another.");
+        }
+    }
+
+    /** Returns the first of plan.json, plan-2.json and so on that does not exist. */
+    static Path unusedPlanName() {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> Path.of(number == 1 ? "plan.json" : "plan-" + number + ".json"))
+                .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(e instanceof FileSystemException failure ? failure.getReason() : e.getMessage());
+    }
+}

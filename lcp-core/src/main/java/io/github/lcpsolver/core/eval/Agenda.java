@@ -1,0 +1,132 @@
+package io.github.lcpsolver.core.eval;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Period;
+import io.github.lcpsolver.core.model.Site;
+
+/**
+ * One shift on its way through the {@link Dispatcher}: an unloading and a wash for each tour, one after the other. A
+ * tour that would queue for the ramp departs later instead, as far as the last arrival allows.
+ */
+final class Agenda {
+    /** The next task: where it is done, when it can start, when it should, and how long it takes. */
+    int station;
+
+    long ready;
+    long due;
+    long length;
+
+    final long[] departure;
+    final long[] unloadStart;
+    final long[] washStart;
+
+    private final Instance instance;
+    private final Shift shift;
+    private final long[] approach;
+    private final long[] unloading;
+    private final long[] earliestUnload;
+    private final long[] patience;
+    /** The last start of each task that keeps the tours from there on in their periods and in opening hours. */
+    private final long[] latest;
+    /** The seconds from the start of each task to the end of the shift, without waits. */
+    private final long[] remaining;
+
+    private int task;
+    private long arrival;
+    private long endOfDuty;
+    private long fault;
+
+    Agenda(Instance instance, Shift shift) {
+        this.instance = instance;
+        this.shift = shift;
+        int tours = shift.lorry.maxTours;
+        departure = new long[tours];
+        unloadStart = new long[tours];
+        washStart = new long[tours];
+        approach = new long[tours];
+        unloading = new long[tours];
+        earliestUnload = new long[tours];
+        patience = new long[tours];
+        latest = new long[2 * tours];
+        remaining = new long[2 * tours];
+    }
+
+    void begin(Clock clock) {
+        clock.run(shift);
+        long limit = Integer.MAX_VALUE;
+        long rest = 0;
+        for (int rank = shift.count - 1; rank >= 0; rank--) {
+            approach[rank] = clock.approach[rank];
+            unloading[rank] = clock.unloading[rank];
+            earliestUnload[rank] = clock.earliestUnload[rank];
+            patience[rank] = clock.patience[rank];
+            Period period = instance.periods[shift.period[rank]];
+            latest[2 * rank + 1] = Math.min(limit - period.site().washSeconds, period.lastWash());
+            latest[2 * rank] = Math.min(
+                    Math.min(latest[2 * rank + 1], period.ends()) - unloading[rank],
+                    period.lastArrival() + patience[rank]);
+            limit = Math.min(latest[2 * rank], period.lastArrival()) - approach[rank];
+            remaining[2 * rank + 1] = rest + period.site().washSeconds;
+            remaining[2 * rank] = remaining[2 * rank + 1] + unloading[rank];
+            rest = remaining[2 * rank] + approach[rank];
+        }
+        task = 0;
+        fault = 0;
+        endOfDuty = Integer.MAX_VALUE;
+        turnToTask(clock.bestDeparture);
+    }
+
+    /** Starts the next task at the given time, and returns whether there is another. */
+    boolean start(long time, Docks.Outcome outcome) {
+        int rank = task / 2;
+        Period period = instance.periods[shift.period[rank]];
+        if (task % 2 == 0) {
+            unload(rank, time, period, outcome);
+        } else {
+            washStart[rank] = time;
+            fault += Math.max(0, time - period.lastWash());
+        }
+        if (++task < 2 * shift.count) {
+            turnToTask(time + length);
+            return true;
+        }
+        fault += Math.max(0, time + length - endOfDuty);
+        // What the shift breaks without any queue is already paid for.
+        outcome.faultSeconds += Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
+        return false;
+    }
+
+    private void unload(int rank, long time, Period period, Docks.Outcome outcome) {
+        arrival = Math.max(arrival, Math.min(time, period.lastArrival()));
+        departure[rank] = arrival - approach[rank];
+        unloadStart[rank] = time;
+        fault += Math.max(0, arrival - period.lastArrival()) + Math.max(0, time - arrival - patience[rank]);
+        if (rank == 0) {
+            endOfDuty = departure[0] + shift.lorry.maxDutySeconds;
+        }
+        int received = shift.period[rank];
+        while (received < period.evening() && time + length > instance.periods[received].ends()) {
+            received++;
+        }
+        if (received != shift.period[rank]) {
+            outcome.delayed.add(shift.routes[rank]);
+            outcome.periods.add(shift.period[rank]);
+            outcome.periods.add(received);
+        }
+    }
+
+    private void turnToTask(long free) {
+        int rank = task / 2;
+        Site site = instance.periods[shift.period[rank]].site();
+        station = 2 * site.number + task % 2;
+        due = Math.min(latest[task], endOfDuty - remaining[task]);
+        if (task % 2 == 0) {
+            arrival = free + approach[rank];
+            ready = Math.max(arrival, earliestUnload[rank]);
+            length = unloading[rank];
+        } else {
+            ready = free;
+            length = site.washSeconds;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.lcpsolver.core.eval;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Lorry;
+import io.github.lcpsolver.core.pack.Fit;
+import io.github.lcpsolver.core.pack.Packer;
+import it.unimi.dsi.fastutil.HashCommon;
+
+/** How many animals of a load are too many for a lorry. */
+final class Loads {
+    /** Enough for nearly every real load. What it leaves undecided counts as too much. */
+    private static final int BUDGET = 2_000;
+
+    private final Packer packer;
+    private final PackMemory memory;
+    private final int[] orders;
+
+    Loads(Instance instance, PackMemory memory) {
+        packer = new Packer(instance.orders.animals);
+        this.memory = memory;
+        orders = new int[instance.orders.count];
+    }
+
+    /** Finds the {@link Term#LOAD} of a shift. */
+    void weigh(Shift shift) {
+        long total = 0;
+        for (int rank = 0; rank < shift.count; rank++) {
+            total += overload(shift.lorry, shift.routes[rank]);
+        }
+        shift.breach[Term.LOAD] = total;
+    }
+
+    int overload(Lorry lorry, Route route) {
+        if (route.packedKind != lorry.kind) {
+            route.overload = overload(lorry, route, route, -1);
+            route.packedKind = lorry.kind;
+        }
+        return route.overload;
+    }
+
+    /** The load is the stops of {@code base} and the extra order, unless that is -1; {@code sums} describes it. */
+    int overload(Lorry lorry, Route sums, Route base, int extra) {
+        int size = base.size + (extra < 0 ? 0 : 1);
+        int tooMany = unpenned(lorry, sums.hash, base, extra, size);
+        if (sums.weightKg > lorry.payloadKg) {
+            long heads = 0;
+            for (int count : sums.heads) {
+                heads += count;
+            }
+            double share = (double) (sums.weightKg - lorry.payloadKg) / (double) sums.weightKg;
+            tooMany = Math.max(tooMany, (int) Math.ceil(share * (double) heads));
+        }
+        return tooMany;
+    }
+
+    /** Returns whether a route's load and one more order fit the pens. */
+    boolean fitsPens(Lorry lorry, Route base, int extra, long hash) {
+        return unpenned(lorry, hash, base, extra, base.size + 1) == 0;
+    }
+
+    private int unpenned(Lorry lorry, long hash, Route base, int extra, int size) {
+        // An order on its own gets the packer's full effort, since it has nowhere else to go.
+        long key = HashCommon.murmurHash3(hash + 2L * lorry.kind + (size == 1 ? 1 : 0));
+        int heads = memory.recall(key);
+        if (heads < 0) {
+            System.arraycopy(base.stops, 0, orders, 0, base.size);
+            if (extra >= 0) {
+                orders[base.size] = extra;
+            }
+            Fit fit = packer.pack(lorry.body, orders, size, size == 1 ? Packer.THOROUGH : BUDGET);
+            heads = memory.remember(key, fit == Fit.YES ? 0 : packer.headsLeftOver());
+        }
+        return heads;
+    }
+}

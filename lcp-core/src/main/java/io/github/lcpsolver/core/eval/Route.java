@@ -1,0 +1,198 @@
+package io.github.lcpsolver.core.eval;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Legs;
+import io.github.lcpsolver.core.model.Orders;
+import java.util.Arrays;
+
+/**
+ * The stops of a tour, and their sums from the first farm to the last. It knows nothing of lorry, day or abattoir, so a
+ * whole tour moves for free. Once it is part of a solution it does not change.
+ */
+public final class Route {
+    int[] stops = new int[16];
+    int size;
+    int[] places = new int[16];
+    /** The metres to each stop from the one before. */
+    int[] legMetres = new int[16];
+
+    int firstPlace;
+    int lastPlace;
+    long metres;
+    long driveSeconds;
+    /** Loading, and the farms' fixed times. */
+    long workSeconds;
+
+    long unloadSeconds;
+    int visits;
+    int missingRoads;
+    int healthFaults;
+    int narrowStops;
+    long weightKg;
+    long floor;
+    long hash;
+    /** By type. */
+    final int[] heads;
+
+    /** The kind of lorry for which {@link #overload} is known, or -1. */
+    int packedKind;
+
+    int overload;
+
+    Route(int types) {
+        heads = new int[types];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Returns the order at an index. */
+    public int stop(int index) {
+        return stops[index];
+    }
+
+    public int heads(int type) {
+        return heads[type];
+    }
+
+    /** Appends an order to a route that a {@link Move} has handed out. */
+    public Route add(int order) {
+        reserve(size + 1);
+        stops[size++] = order;
+        return this;
+    }
+
+    /** Appends the stops of another route, from one index to before another. */
+    public Route add(Route other, int from, int to) {
+        for (int i = from; i < to; i++) {
+            add(other.stops[i]);
+        }
+        return this;
+    }
+
+    /** Appends the stops of another route from an index to its end. */
+    public Route addTail(Route other, int from) {
+        return add(other, from, other.size);
+    }
+
+    /** Appends the stops of another route, from before {@code to} back to {@code from}. */
+    public Route addReversed(Route other, int from, int to) {
+        for (int i = to - 1; i >= from; i--) {
+            add(other.stops[i]);
+        }
+        return this;
+    }
+
+    private void reserve(int capacity) {
+        if (capacity > stops.length) {
+            stops = Arrays.copyOf(stops, 2 * capacity);
+            places = new int[stops.length];
+            legMetres = new int[stops.length];
+        }
+    }
+
+    /** Works out the sums from the stops. */
+    void sum(Instance instance) {
+        Orders orders = instance.orders;
+        reset(orders, stops[0]);
+        places[0] = firstPlace;
+        for (int i = 1; i < size; i++) {
+            places[i] = orders.place[stops[i]];
+            legMetres[i] = instance.legs.metres[places[i - 1]][places[i]];
+            count(orders, stops[i]);
+            link(orders, stops[i - 1], stops[i], legMetres[i], instance.legs.seconds[places[i - 1]][places[i]], 1);
+        }
+        lastPlace = places[size - 1];
+    }
+
+    /** Takes the sums of a tour with one stop, but not the stop. */
+    void reset(Orders orders, int order) {
+        firstPlace = orders.place[order];
+        lastPlace = firstPlace;
+        metres = 0;
+        driveSeconds = 0;
+        workSeconds = orders.stopSeconds[order];
+        unloadSeconds = 0;
+        visits = 1;
+        missingRoads = 0;
+        healthFaults = 0;
+        narrowStops = 0;
+        weightKg = 0;
+        floor = 0;
+        hash = 0;
+        Arrays.fill(heads, 0);
+        count(orders, order);
+    }
+
+    /** Takes the sums that another route would have with one more order, in constant time, but not the stops. */
+    void assume(Instance instance, Route base, int index, int order) {
+        Orders orders = instance.orders;
+        Legs legs = instance.legs;
+        copySums(base);
+        count(orders, order);
+        int place = orders.place[order];
+        if (index == 0) {
+            workSeconds += orders.stopSeconds[order] - orders.stopSeconds[base.stops[0]];
+            firstPlace = place;
+        } else {
+            int from = base.places[index - 1];
+            link(orders, base.stops[index - 1], order, legs.metresTo[place][from], legs.secondsTo[place][from], 1);
+        }
+        if (index == base.size) {
+            lastPlace = place;
+            return;
+        }
+        int to = base.places[index];
+        link(orders, order, base.stops[index], legs.metres[place][to], legs.seconds[place][to], 1);
+        if (index > 0) {
+            int seconds = legs.seconds[base.places[index - 1]][to];
+            link(orders, base.stops[index - 1], base.stops[index], base.legMetres[index], seconds, -1);
+        }
+    }
+
+    private void copySums(Route base) {
+        firstPlace = base.firstPlace;
+        lastPlace = base.lastPlace;
+        metres = base.metres;
+        driveSeconds = base.driveSeconds;
+        workSeconds = base.workSeconds;
+        unloadSeconds = base.unloadSeconds;
+        visits = base.visits;
+        missingRoads = base.missingRoads;
+        healthFaults = base.healthFaults;
+        narrowStops = base.narrowStops;
+        weightKg = base.weightKg;
+        floor = base.floor;
+        hash = base.hash;
+        for (int type = 0; type < heads.length; type++) {
+            heads[type] = base.heads[type];
+        }
+    }
+
+    private void count(Orders orders, int order) {
+        workSeconds += orders.loadSeconds[order];
+        unloadSeconds += orders.unloadSeconds[order];
+        narrowStops += orders.narrow[order] ? 1 : 0;
+        weightKg += orders.weightKg[order];
+        floor += orders.floor[order];
+        hash += orders.hash[order];
+        int[] added = orders.heads[order];
+        for (int type = 0; type < heads.length; type++) {
+            heads[type] += added[type];
+        }
+        packedKind = -1;
+    }
+
+    /** Adds a leg, with the visit that it leads to, or takes it away if the sign is -1. */
+    private void link(Orders orders, int from, int to, int length, int seconds, int sign) {
+        if (orders.place[from] != orders.place[to]) {
+            metres += (long) sign * length;
+            driveSeconds += (long) sign * Math.max(0, seconds);
+            missingRoads += seconds == Legs.NO_ROAD ? sign : 0;
+            workSeconds += (long) sign * orders.stopSeconds[to];
+            visits += sign;
+            healthFaults += sign * orders.healthFaults(from, to);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.lcpsolver.core.eval;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Lorry;
+
+/**
+ * One lorry's tours on one day, in the order driven; a tour's place in it is its <em>rank</em>. Each tour has a
+ * <em>hold</em>: the period before which it must not unload, which also names its abattoir. It unloads as early as that
+ * allows, and {@link Clock} works out the rest.
+ */
+public final class Shift {
+    int number;
+    int day;
+    Lorry lorry;
+
+    int count;
+    final Route[] routes;
+    final int[] hold;
+    /** The period in which each tour unloads if it meets no queue. */
+    final int[] period;
+
+    long metres;
+    /** By {@link Term}. */
+    final long[] breach = new long[Term.OF_A_SHIFT];
+
+    Shift(Instance instance, int number, int capacity) {
+        this.number = number;
+        day = instance.shiftDay[number];
+        lorry = instance.shiftLorry[number];
+        routes = new Route[capacity];
+        hold = new int[capacity];
+        period = new int[capacity];
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public int day() {
+        return day;
+    }
+
+    public Lorry lorry() {
+        return lorry;
+    }
+
+    /** Returns the number of tours. */
+    public int count() {
+        return count;
+    }
+
+    /** Returns whether the lorry may drive one more tour. */
+    public boolean hasRoom() {
+        return count < lorry.maxTours;
+    }
+
+    public Route route(int rank) {
+        return routes[rank];
+    }
+
+    public int hold(int rank) {
+        return hold[rank];
+    }
+
+    public int period(int rank) {
+        return period[rank];
+    }
+
+    public long breach(int term) {
+        return breach[term];
+    }
+
+    void set(Shift other) {
+        number = other.number;
+        day = other.day;
+        lorry = other.lorry;
+        count = other.count;
+        for (int rank = 0; rank < count; rank++) {
+            routes[rank] = other.routes[rank];
+            hold[rank] = other.hold[rank];
+            period[rank] = other.period[rank];
+        }
+        metres = other.metres;
+        for (int term = 0; term < Term.OF_A_SHIFT; term++) {
+            breach[term] = other.breach[term];
+        }
+    }
+
+    void insert(int rank, Route route, int newHold) {
+        for (int later = count++; later > rank; later--) {
+            routes[later] = routes[later - 1];
+            hold[later] = hold[later - 1];
+        }
+        routes[rank] = route;
+        hold[rank] = newHold;
+    }
+
+    void dropEmptyTours() {
+        int kept = 0;
+        for (int rank = 0; rank < count; rank++) {
+            if (routes[rank].size > 0) {
+                routes[kept] = routes[rank];
+                hold[kept++] = hold[rank];
+            }
+        }
+        count = kept;
+    }
+
+    /** Returns whether another shift has this one's tour of a rank, at that rank and in the same period. */
+    boolean shares(Shift other, int rank) {
+        return rank < other.count && routes[rank] == other.routes[rank] && period[rank] == other.period[rank];
+    }
+}

@@ -1,0 +1,283 @@
+package io.github.lcpsolver.core.eval;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Lorry;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Tours on shifts, with their totals kept up to date. It changes only through a {@link Move}, and every change since
+ * the last {@link #commit()} can be taken back.
+ */
+public final class Solution {
+    public final Instance instance;
+    public final Weights weights;
+    public final Ledger ledger;
+
+    /** The most tours that a shift holds while a move is drafted. */
+    final int capacity;
+
+    final Clock clock;
+    final Loads loads;
+    final Docks docks;
+    final Shift[] shifts;
+
+    private final int[] shiftOf;
+    private final int[] rankOf;
+    private final int[] indexOf;
+    /** All orders, the absent ones first. */
+    private final int[] roll;
+
+    private final int[] placeInRoll;
+    private int absent;
+    private int tours;
+    private long metres;
+    private final long[] breach = new long[Term.OF_A_SHIFT];
+
+    private final Shift[] saved;
+    private final boolean[] isSaved;
+    private final IntArrayList touched = new IntArrayList();
+    private final List<Route> created = new ArrayList<>();
+    private final List<Route> spare = new ArrayList<>();
+
+    /** Creates a solution with no tours. */
+    public Solution(Instance instance, PackMemory memory) {
+        this.instance = instance;
+        weights = new Weights(instance);
+        ledger = new Ledger(instance, weights);
+        capacity = 2
+                        * instance.lorries.stream()
+                                .mapToInt(lorry -> lorry.maxTours)
+                                .max()
+                                .orElse(0)
+                + 1;
+        clock = new Clock(instance, capacity);
+        loads = new Loads(instance, memory);
+        shifts = emptyShifts(instance);
+        saved = emptyShifts(instance);
+        isSaved = new boolean[instance.shifts];
+        docks = new Docks(instance, shifts, clock, ledger);
+        absent = instance.orders.count;
+        shiftOf = new int[absent];
+        Arrays.fill(shiftOf, -1);
+        rankOf = new int[absent];
+        indexOf = new int[absent];
+        roll = IntStream.range(0, absent).toArray();
+        placeInRoll = roll.clone();
+    }
+
+    private static Shift[] emptyShifts(Instance instance) {
+        return IntStream.range(0, instance.shifts)
+                .mapToObj(number -> new Shift(instance, number, instance.shiftLorry[number].maxTours))
+                .toArray(Shift[]::new);
+    }
+
+    public Shift shift(int number) {
+        return shifts[number];
+    }
+
+    /** Returns whether an order is in a tour. Only then has it a shift, a rank, a route and an index. */
+    public boolean isPlanned(int order) {
+        return shiftOf[order] >= 0;
+    }
+
+    public Shift shiftOf(int order) {
+        return shifts[shiftOf[order]];
+    }
+
+    public int rankOf(int order) {
+        return rankOf[order];
+    }
+
+    public Route routeOf(int order) {
+        return shifts[shiftOf[order]].routes[rankOf[order]];
+    }
+
+    public int indexOf(int order) {
+        return indexOf[order];
+    }
+
+    /** Returns the number of orders that are in no tour. */
+    public int absentCount() {
+        return absent;
+    }
+
+    /** Returns one of those orders. */
+    public int absentOrder(int which) {
+        return roll[which];
+    }
+
+    public int tours() {
+        return tours;
+    }
+
+    public long metres() {
+        return metres;
+    }
+
+    /** Returns how many animals of a route are too many for a lorry. */
+    public int overload(Lorry lorry, Route route) {
+        return loads.overload(lorry, route);
+    }
+
+    /** Returns the amount of a {@link Term}. Asking for the queues books the ramps and wash bays. */
+    public long breach(int term) {
+        if (term == Term.QUEUE) {
+            return docks.faultSeconds();
+        }
+        return term == Term.ABSENT ? absent : breach[term];
+    }
+
+    /** Returns the metres and the penalties as if no tour had to queue, which is what moves are priced by. */
+    public double costWithoutQueues() {
+        return costOfTours() + ledger.penalty();
+    }
+
+    /** Returns the metres and all penalties. */
+    public double cost() {
+        double cost = costOfTours() + weights.term[Term.QUEUE] * (double) docks.faultSeconds();
+        docks.bookDelays(1);
+        cost += ledger.penalty();
+        docks.bookDelays(-1);
+        return cost;
+    }
+
+    private double costOfTours() {
+        double cost = (double) metres + weights.term[Term.ABSENT] * absent;
+        for (int term = 0; term < Term.OF_A_SHIFT; term++) {
+            cost += weights.term[term] * (double) breach[term];
+        }
+        return cost;
+    }
+
+    /** Fills in the ledger's breaches by type and period, with the delays of the queues, and returns their sum. */
+    public long stockBreaches(long[][] heads) {
+        long total = 0;
+        docks.bookDelays(1);
+        for (int type = 0; type < heads.length; type++) {
+            for (int period = 0; period < heads[type].length; period++) {
+                heads[type][period] = ledger.breach(type, period);
+                total += heads[type][period];
+            }
+        }
+        docks.bookDelays(-1);
+        return total;
+    }
+
+    /** Returns the times of a day's tours, which hold until the next call on this solution. */
+    public Dispatcher timetable(int day) {
+        return docks.timetable(day);
+    }
+
+    /** Keeps all changes. */
+    public void commit() {
+        for (int i = 0; i < touched.size(); i++) {
+            Shift old = saved[touched.getInt(i)];
+            isSaved[old.number] = false;
+            for (int rank = 0; rank < old.count; rank++) {
+                recycleIfUnused(old.routes[rank]);
+            }
+        }
+        endTransaction();
+        docks.commit();
+    }
+
+    /** Takes back all changes since the last commit. */
+    public void rollBack() {
+        for (int i = 0; i < touched.size(); i++) {
+            release(saved[touched.getInt(i)]);
+        }
+        for (int i = 0; i < touched.size(); i++) {
+            claim(saved[touched.getInt(i)]);
+            isSaved[touched.getInt(i)] = false;
+        }
+        ledger.bookStaged();
+        endTransaction();
+        docks.rollBack();
+    }
+
+    private void endTransaction() {
+        touched.clear();
+        while (!created.isEmpty()) {
+            recycleIfUnused(created.remove(created.size() - 1));
+        }
+    }
+
+    private void recycleIfUnused(Route route) {
+        if (route.size == 0 || !isPlanned(route.stops[0]) || routeOf(route.stops[0]) != route) {
+            spare.add(route);
+        }
+    }
+
+    Route borrowRoute() {
+        Route route = spare.isEmpty() ? new Route(instance.orders.types.size()) : spare.remove(spare.size() - 1);
+        route.size = 0;
+        return route;
+    }
+
+    void giveBack(Route route, boolean installed) {
+        (installed ? created : spare).add(route);
+    }
+
+    /** Replaces shifts by their drafts, which are fully worked out. */
+    void install(Shift[] drafts, int count) {
+        for (int i = 0; i < count; i++) {
+            int number = drafts[i].number;
+            if (!isSaved[number]) {
+                isSaved[number] = true;
+                saved[number].set(shifts[number]);
+                touched.add(number);
+            }
+            docks.touch(drafts[i].day);
+            release(drafts[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            claim(drafts[i]);
+        }
+        ledger.bookStaged();
+    }
+
+    /** Takes out the orders of the tours that the draft does not keep. */
+    private void release(Shift draft) {
+        Shift live = shifts[draft.number];
+        for (int rank = 0; rank < live.count; rank++) {
+            Route route = live.routes[rank];
+            for (int i = 0; i < route.size && !live.shares(draft, rank); i++) {
+                shiftOf[route.stops[i]] = -1;
+                moveInRoll(route.stops[i], absent++);
+            }
+        }
+    }
+
+    private void claim(Shift draft) {
+        Shift live = shifts[draft.number];
+        for (int rank = 0; rank < draft.count; rank++) {
+            Route route = draft.routes[rank];
+            for (int i = 0; i < route.size && !draft.shares(live, rank); i++) {
+                int order = route.stops[i];
+                shiftOf[order] = draft.number;
+                rankOf[order] = rank;
+                indexOf[order] = i;
+                moveInRoll(order, --absent);
+            }
+        }
+        ledger.stage(live, draft);
+        tours += draft.count - live.count;
+        metres += draft.metres - live.metres;
+        for (int term = 0; term < Term.OF_A_SHIFT; term++) {
+            breach[term] += draft.breach[term] - live.breach[term];
+        }
+        live.set(draft);
+    }
+
+    private void moveInRoll(int order, int place) {
+        int other = roll[place];
+        roll[placeInRoll[order]] = other;
+        placeInRoll[other] = placeInRoll[order];
+        roll[place] = order;
+        placeInRoll[order] = place;
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.lcpsolver.core.generate;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.StandardCategories;
+import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.model.Dice;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Puts a simulated week together, and has its greedy plan checked. */
+public final class WeekMaker {
+    private static final int DAYS = 6;
+    private static final List<String> TYPES = List.of("bovine", "pig", "ovine");
+
+    private WeekMaker() {}
+
+    public static Problem make(String name, int orders, Market market, Dice dice) {
+        Countryside country = new Countryside(orders, market, dice);
+        Goods goods = new Goods(country.farms);
+        int ramps = 1 + orders / 350;
+        int bays = 1 + orders / 250;
+        List<Workday.Hours> week = IntStream.range(0, DAYS)
+                .mapToObj(day -> new Workday.Hours(
+                        market.sunday().plusDays(day),
+                        firstDeparture(day).toSecondOfDay(),
+                        opens(day).toSecondOfDay(),
+                        // No animal may stay over the weekend.
+                        (day + 1 == DAYS ? LocalTime.of(15, 30) : lastArrival(day)).toSecondOfDay(),
+                        new Bookings(ramps),
+                        new Bookings(bays)))
+                .toList();
+        Witness witness = new Witness(country, goods, week, dice);
+        Abattoir.Builder abattoir = Abattoir.builder(Countryside.ABATTOIR)
+                .ramps(ramps)
+                .washBays(bays)
+                .unloadTime(Workday.UNLOADING)
+                .washTime(Workday.WASH);
+        addSlaughter(abattoir, market.sunday(), witness, goods);
+        Problem problem = Problem.builder()
+                .name(name)
+                .note("Simulated: the farms, orders, fleet and slaughter plan are all invented.")
+                .travel(Goods.TRAVEL)
+                .days(IntStream.range(0, DAYS)
+                        .mapToObj(day -> CollectionDay.of(market.sunday().plusDays(day), firstDeparture(day)))
+                        .toList())
+                .categories(StandardCategories.all())
+                .addAbattoir(abattoir.build())
+                .vehicles(witness.fleet)
+                .farms(country.farms)
+                .orders(country.orders)
+                .build();
+        Verdict verdict = new PlainEvaluator(problem)
+                .evaluate(Plan.builder().tours(witness.tours).build());
+        if (!verdict.valid()) {
+            throw new IllegalStateException("The week's own plan is not valid: "
+                    + verdict.violations().get(0).message());
+        }
+        return problem;
+    }
+
+    private static void addSlaughter(Abattoir.Builder abattoir, LocalDate sunday, Witness witness, Goods goods) {
+        Map<String, SlaughterLine> lines = new LinkedHashMap<>();
+        TYPES.forEach(type -> lines.put(type, new SlaughterLine(type, DAYS, witness.deliveries, goods)));
+        lines.forEach((type, line) -> abattoir.lairage(type, line.lairage));
+        for (int day = 0; day < DAYS; day++) {
+            OpeningDay.Builder opening = OpeningDay.builder(sunday.plusDays(day), opens(day), lastArrival(day));
+            for (int period = 0; day > 0 && period < SlaughterLine.PERIOD_ENDS.size(); period++) {
+                Map<String, Integer> heads = new LinkedHashMap<>();
+                for (Map.Entry<String, SlaughterLine> line : lines.entrySet()) {
+                    heads.put(line.getKey(), line.getValue().slaughter[day][period]);
+                }
+                opening.addPeriod(SlaughterPeriod.of(SlaughterLine.PERIOD_ENDS.get(period), heads));
+            }
+            abattoir.addDay(opening.build());
+        }
+    }
+
+    private static LocalTime firstDeparture(int day) {
+        return day == 0 ? LocalTime.NOON : LocalTime.of(4, 30);
+    }
+
+    private static LocalTime opens(int day) {
+        return LocalTime.of(day == 0 ? 14 : 6, 0);
+    }
+
+    private static LocalTime lastArrival(int day) {
+        return LocalTime.of(day == 0 ? 21 : 20, 0);
+    }
+}

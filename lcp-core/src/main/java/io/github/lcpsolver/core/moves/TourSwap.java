@@ -1,0 +1,25 @@
+package io.github.lcpsolver.core.moves;
+
+import io.github.lcpsolver.core.eval.Shift;
+import io.github.lcpsolver.core.eval.Solution;
+
+/** Lets the order's tour and another change lorry, day and turn. */
+final class TourSwap implements Operator {
+    private static final int SHIFTS_TRIED = 12;
+
+    @Override
+    public void propose(int order, Workbench bench) {
+        Solution solution = bench.solution();
+        Shift own = solution.shiftOf(order);
+        int rank = solution.rankOf(order);
+        for (int i = 0; i < SHIFTS_TRIED; i++) {
+            Shift shift = bench.randomShift();
+            for (int turn = 0; turn < shift.count(); turn++) {
+                if (shift != own || turn != rank) {
+                    bench.draft().replace(own, rank, shift.route(turn)).replace(shift, turn, own.route(rank));
+                    bench.offer();
+                }
+            }
+        }
+    }
+}

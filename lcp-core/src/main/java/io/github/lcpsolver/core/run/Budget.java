@@ -1,0 +1,65 @@
+package io.github.lcpsolver.core.run;
+
+import io.github.lcpsolver.api.Stop;
+import java.time.Duration;
+
+/** The time and the iterations that a stop rule allows, and how they are cut into rounds. */
+final class Budget {
+    private static final long NONE = Long.MAX_VALUE;
+    private static final long LONGEST_ROUND_NANOS = 25_000_000;
+    /** So that the temperature falls smoothly, however small the budget. */
+    private static final int FEWEST_ROUNDS = 200;
+
+    private final long began;
+    private final long nanos;
+    private final long iterations;
+    private final long reserveNanos;
+    private final boolean openEnded;
+
+    Budget(Stop stop, long began, int orders) {
+        this.began = began;
+        long limit = stop.timeLimit().map(Duration::toNanos).orElse(NONE);
+        reserveNanos = limit == NONE ? 0 : Math.min(limit / 10, 20_000_000 + 80_000L * orders);
+        nanos = limit - reserveNanos;
+        iterations = stop.iterationLimit().orElse(NONE);
+        // A search that cools over the whole budget finds no better plan for a long time, and would be stopped hot.
+        openEnded = stop.watchesImprovement();
+    }
+
+    long elapsedNanos() {
+        return System.nanoTime() - began;
+    }
+
+    /** Returns the time kept back for the timetable, the pens and the check. */
+    Duration reserve() {
+        return Duration.ofNanos(reserveNanos);
+    }
+
+    /** Returns the share that is spent. Given both limits, time counts only once it threatens to run out first. */
+    double progress(long done) {
+        double ofIterations = iterations == NONE ? 0 : (double) done / (double) Math.max(1, iterations);
+        double ofTime = nanos == NONE ? 0 : (double) elapsedNanos() / (double) Math.max(1, nanos);
+        return openEnded ? 0 : Math.min(1, iterations == NONE ? ofTime : Math.max(ofIterations, 2 * ofTime - 1));
+    }
+
+    /** Returns the elapsed time at which the next round ends. */
+    long roundEnd() {
+        return isTimed()
+                ? Math.min(nanos, elapsedNanos() + Math.min(LONGEST_ROUND_NANOS, nanos / FEWEST_ROUNDS))
+                : nanos;
+    }
+
+    /** Returns one worker's iterations in the next round. Unless only time counts, this makes a search repeatable. */
+    long quota(long done, int batch, int worker, int workers) {
+        if (isTimed()) {
+            return NONE;
+        }
+        long round = Math.min((long) batch * workers, Math.max(workers, iterations / FEWEST_ROUNDS));
+        round = Math.min(round, iterations - done);
+        return round / workers + (worker < round % workers ? 1 : 0);
+    }
+
+    private boolean isTimed() {
+        return nanos != NONE && iterations == NONE;
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.lcpsolver.core.screen;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Lorry;
+import io.github.lcpsolver.core.model.Orders;
+import io.github.lcpsolver.core.pack.Fit;
+import io.github.lcpsolver.core.pack.Packer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Which lorries can take an order on its own, and why none can. */
+final class FleetFit {
+    private final Instance instance;
+    private final Orders orders;
+    private final Packer packer;
+    private final List<Lorry> running;
+
+    FleetFit(Instance instance) {
+        this.instance = instance;
+        orders = instance.orders;
+        packer = new Packer(orders.animals);
+        running = Arrays.stream(instance.shiftLorry).distinct().toList();
+    }
+
+    List<Lorry> lorriesFor(int order) {
+        Map<Integer, Boolean> fitsKind = new HashMap<>();
+        return callers(order).stream()
+                .filter(lorry -> fitsKind.computeIfAbsent(lorry.kind, kind -> headsTaken(order, lorry) == heads(order)))
+                .toList();
+    }
+
+    Unassigned whyNone(int order) {
+        Order source = orders.list.get(order);
+        String name = "Order " + source.id();
+        List<Lorry> callers = callers(order);
+        if (callers.isEmpty()) {
+            String cause = running.isEmpty()
+                    ? "none runs on a day on which an abattoir is open."
+                    : "all have a trailer, and farm " + source.farm() + " has no trailer access.";
+            return Unassigned.of(source.id(), Reason.NO_VEHICLE, name + " has no vehicle: " + cause);
+        }
+        String fleet = callers.size() < running.size() ? "vehicle without a trailer" : "vehicle";
+        Category tallest = source.animals().stream()
+                .map(orders::category)
+                .max(Comparator.comparingInt(Category::heightCm))
+                .orElseThrow();
+        int headroom = callers.stream()
+                .flatMap(lorry -> lorry.source.allSections().stream())
+                .mapToInt(Section::heightCm)
+                .max()
+                .orElseThrow();
+        if (tallest.heightCm() > headroom) {
+            return Unassigned.of(
+                    source.id(),
+                    Reason.TOO_TALL,
+                    name + " is too tall: " + tallest.id() + " needs " + tallest.heightCm() + " cm, and no " + fleet
+                            + " has more than " + headroom + ". Heights are in cm.");
+        }
+        return Unassigned.of(source.id(), Reason.TOO_BIG, name + tooBig(order, callers, fleet));
+    }
+
+    private String tooBig(int order, List<Lorry> callers, String fleet) {
+        Set<Integer> kinds = new HashSet<>();
+        Lorry largest = callers.stream()
+                .filter(lorry -> kinds.add(lorry.kind))
+                .max(Comparator.comparingLong(lorry -> headsTaken(order, lorry)))
+                .orElseThrow();
+        long taken = headsTaken(order, largest);
+        List<Lot> lots = orders.list.get(order).animals();
+        String load =
+                lots.stream().map(lot -> lot.count() + " " + lot.category()).collect(Collectors.joining(", "))
+                        + ", " + Units.area(orders.floor[order])
+                        + (orders.weightKg[order] > largest.payloadKg ? ", " + orders.weightKg[order] + " kg" : "");
+        String cure = taken == 0
+                ? "none takes even one of them. Check the areas, which are in m², and the weights."
+                : "the largest, " + largest.source.id() + ", takes " + (lots.size() > 1 ? "about " : "") + taken
+                        + ". Split it in " + ((heads(order) - 1) / taken + 1) + ".";
+        return " (" + load + ") is too big for any " + fleet + ": " + cure;
+    }
+
+    private List<Lorry> callers(int order) {
+        return running.stream()
+                .filter(lorry -> !(lorry.hasTrailer && orders.narrow[order]))
+                .toList();
+    }
+
+    private long heads(int order) {
+        return Arrays.stream(orders.heads[order]).asLongStream().sum();
+    }
+
+    /** Returns all heads unless it is proven that they do not fit, and then an estimate of how many do. */
+    private long headsTaken(int order, Lorry lorry) {
+        long heads = heads(order);
+        boolean penned = packer.pack(lorry.body, new int[] {order}, 1, Packer.THOROUGH) != Fit.NO;
+        long byFloor = penned ? heads : heads - packer.headsLeftOver();
+        if (orders.weightKg[order] <= lorry.payloadKg) {
+            return byFloor;
+        }
+        return Math.min(byFloor, heads * lorry.payloadKg / orders.weightKg[order]);
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.lcpsolver.core.screen;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Lorry;
+import io.github.lcpsolver.core.model.Orders;
+import io.github.lcpsolver.core.model.Period;
+import io.github.lcpsolver.core.model.Seconds;
+import io.github.lcpsolver.core.model.Site;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a tour for one order could keep the limits on time, given the least driving to and from its farm. */
+final class Reach {
+    private final Instance instance;
+    private final Orders orders;
+    private final Drives drives;
+
+    private Reach(Instance instance, Drives drives) {
+        this.instance = instance;
+        this.drives = drives;
+        orders = instance.orders;
+    }
+
+    /** Returns the test for a tour that starts at home and has no other stop. */
+    static Reach direct(Instance instance) {
+        return new Reach(instance, new Drives(instance, false));
+    }
+
+    /** Returns a test that fails only if every tour does, whatever other farms it passes. */
+    static Reach throughOtherFarms(Instance instance) {
+        return new Reach(instance, new Drives(instance, true));
+    }
+
+    /** Returns what stops all these lorries, or nothing if one of them may get through. */
+    Optional<Unassigned> obstacle(int order, List<Lorry> lorries) {
+        Order source = orders.list.get(order);
+        Set<Lorry> able = new HashSet<>(lorries);
+        Obstacle mildest = new Obstacle(
+                0, Reason.NOT_ACCEPTED, () -> "has types that no abattoir accepts. Add them to a lairage.");
+        for (Site site : instance.sites) {
+            for (int shift = 0; shift < instance.shifts && site.refusals(orders.heads[order]) == 0; shift++) {
+                if (able.contains(instance.shiftLorry[shift])) {
+                    Obstacle obstacle = test(order, shift, site);
+                    if (obstacle == null) {
+                        return Optional.empty();
+                    }
+                    mildest = obstacle.stage() > mildest.stage() ? obstacle : mildest;
+                }
+            }
+        }
+        if (mildest.reason() == Reason.TOO_FAR && Swaps.isLikely(instance.problem, source.farm())) {
+            return Optional.of(
+                    Unassigned.of(
+                            source.id(),
+                            Reason.LAT_LON_SWAPPED,
+                            "Order " + source.id() + " is too far away, but farm " + source.farm()
+                                    + " would be near the abattoir with its lat and lon swapped. Check the coordinates of both."));
+        }
+        return Optional.of(Unassigned.of(
+                source.id(),
+                mildest.reason(),
+                "Order " + source.id() + " " + mildest.sentence().get()));
+    }
+
+    /** The later the stage at which a tour fails, the nearer it came. */
+    private record Obstacle(int stage, Reason reason, Supplier<String> sentence) {}
+
+    private @Nullable Obstacle test(int order, int shift, Site site) {
+        Lorry lorry = instance.shiftLorry[shift];
+        int day = instance.shiftDay[shift];
+        String farm = "farm " + orders.list.get(order).farm();
+        if (site.firstPeriod(day) < 0) {
+            return new Obstacle(
+                    1, Reason.NO_VEHICLE, () -> "fits no vehicle that runs on a day on which its abattoir is open.");
+        }
+        long back = drives.to(site, orders.place[order]);
+        if (back == Drives.NEVER) {
+            return new Obstacle(2, Reason.NO_ROAD, () -> "has no road from " + farm + " to the abattoir.");
+        }
+        long laden = back + orders.stopSeconds[order] + orders.loadSeconds[order] + lorry.stopSeconds;
+        long unloading = (long) orders.unloadSeconds[order] + site.unloadSeconds + lorry.unloadSeconds;
+        if (laden + unloading > instance.maxRideSeconds) {
+            return tooFar(3, "the ride from " + farm, laden + unloading, instance.maxRideSeconds);
+        }
+        long out = drives.from(lorry, orders.place[order]);
+        if (out == Drives.NEVER) {
+            return new Obstacle(4, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
+        }
+        Period period = instance.periods[site.firstPeriod(day)];
+        if (out + back > lorry.maxDrivingSeconds) {
+            return tooFar(5, "the driving to " + farm + " and back", out + back, lorry.maxDrivingSeconds);
+        }
+        long duty = out + laden + unloading + site.washSeconds;
+        if (duty > lorry.maxDutySeconds) {
+            return tooFar(6, "the driver's duty for " + farm, duty, lorry.maxDutySeconds);
+        }
+        long open = Math.min(period.lastArrival(), Units.DAY_SECONDS - unloading) - instance.firstDeparture[day];
+        return out + laden > open
+                ? tooFar(7, "from first departure to last arrival, the tour to " + farm, out + laden, Math.max(0, open))
+                : null;
+    }
+
+    private static Obstacle tooFar(int stage, String what, long seconds, long limit) {
+        return new Obstacle(
+                stage,
+                Reason.TOO_FAR,
+                () -> "is too far away: " + what + " takes "
+                        + (seconds >= Seconds.FOREVER ? "days" : Units.span(seconds)) + ", and the limit is "
+                        + Units.span(limit) + ".");
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.eval.Insertion;
+import io.github.lcpsolver.core.eval.Move;
+import io.github.lcpsolver.core.eval.Shift;
+import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.Term;
+import io.github.lcpsolver.core.model.Instance;
+
+/**
+ * The neighbourhood of Oppen and Løkketangen: each order into each other tour, at the place that adds least distance.
+ * The scan takes the first improving move, and the next scan resumes where this one ended.
+ */
+final class PaperScan {
+    private static final double NOTHING = 1e-6;
+
+    private final Solution solution;
+    private final Instance instance;
+    private final TabuMemory memory;
+    private final Incumbent best;
+    private final Insertion insertion;
+    private final Move move;
+
+    private int order;
+    private int nextShift;
+    /** Of the order being scanned: its shift or -1, its rank, and whether it was its tour's only stop. */
+    private int homeShift;
+
+    private int homeRank;
+    private boolean wasAlone;
+    /** What taking the order out does to the cost. */
+    private double removal;
+
+    private double cost;
+
+    private double bestPrice;
+    private int bestOrder;
+    private int bestShift;
+    private int bestRank;
+    private int bestIndex;
+    private int bestHold;
+
+    PaperScan(Solution solution, TabuMemory memory, Incumbent best) {
+        this.solution = solution;
+        this.memory = memory;
+        this.best = best;
+        instance = solution.instance;
+        insertion = new Insertion(solution);
+        move = new Move(solution);
+    }
+
+    /** Makes the first improving move or, if there is none, the best that is not tabu. */
+    void step() {
+        cost = solution.costWithoutQueues();
+        bestPrice = Double.POSITIVE_INFINITY;
+        int resumedAt = nextShift;
+        for (int scanned = 0; scanned <= instance.orders.count; scanned++) {
+            takeOut();
+            int end = scanned == instance.orders.count ? resumedAt : instance.shifts;
+            while (nextShift < end && bestPrice >= -NOTHING) {
+                scan(solution.shift(nextShift++));
+            }
+            solution.rollBack();
+            if (bestPrice < -NOTHING || scanned == instance.orders.count) {
+                break;
+            }
+            order = (order + 1) % instance.orders.count;
+            nextShift = 0;
+        }
+        if (bestPrice < Double.POSITIVE_INFINITY) {
+            makeBest();
+        }
+    }
+
+    private void takeOut() {
+        homeShift = -1;
+        if (solution.isPlanned(order)) {
+            homeShift = solution.shiftOf(order).number();
+            homeRank = solution.rankOf(order);
+            wasAlone = solution.routeOf(order).size() == 1;
+            move.remove(order).apply();
+        }
+        removal = solution.costWithoutQueues() - solution.weights.term[Term.ABSENT] - cost;
+        insertion.prepare(order);
+    }
+
+    private void scan(Shift shift) {
+        if (!insertion.mayCall(shift.lorry())) {
+            return;
+        }
+        boolean home = shift.number() == homeShift;
+        double relief = instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
+        for (int rank = 0; rank < shift.count(); rank++) {
+            long detour = insertion.detour(shift, rank, 0);
+            if (removal + (double) detour - relief < bestPrice && !(home && rank == homeRank && !wasAlone)) {
+                int index = insertion.index();
+                double price = insertion.price(shift, rank, index, shift.hold(rank), bestPrice - removal);
+                consider(removal + price, shift, rank, index, shift.hold(rank));
+            }
+        }
+        for (int site = 0; site < instance.sites.size() && shift.hasRoom(); site++) {
+            scanEmptyTours(shift, instance.sites.get(site).firstPeriod(shift.day()), relief);
+        }
+    }
+
+    private void scanEmptyTours(Shift shift, int hold, double relief) {
+        for (int rank = 0; rank <= shift.count() && hold >= 0; rank++) {
+            boolean same = shift.number() == homeShift && rank == homeRank && wasAlone;
+            if (!same && removal + (double) insertion.detourAlone(shift, rank, hold) - relief < bestPrice) {
+                double price = insertion.priceAlone(shift, rank, hold, bestPrice - removal);
+                consider(removal + price, shift, rank, Candidates.ALONE, hold);
+            }
+        }
+    }
+
+    private void consider(double price, Shift shift, int rank, int index, int hold) {
+        if (price >= bestPrice) {
+            return;
+        }
+        double judged = price > 0 ? price + memory.penalty(order, shift, rank) : price;
+        if (judged < bestPrice && (!memory.isTabu(order, shift, rank) || aspires(price, shift, rank, index, hold))) {
+            bestPrice = judged;
+            bestOrder = order;
+            bestShift = shift.number();
+            bestRank = rank;
+            bestIndex = index;
+            bestHold = hold;
+        }
+    }
+
+    /** A tabu move is allowed if its cost, penalties included, is below the length of the best valid solution. */
+    private boolean aspires(double price, Shift shift, int rank, int index, int hold) {
+        return best.isValid() && cost + price < (double) best.metres() - NOTHING && solution.ledger.breach() == 0;
+    }
+
+    private void makeBest() {
+        if (solution.isPlanned(bestOrder)) {
+            memory.forbid(bestOrder, solution.shiftOf(bestOrder), solution.rankOf(bestOrder));
+            move.remove(bestOrder).apply();
+        }
+        Shift shift = solution.shift(bestShift);
+        if (bestIndex == Candidates.ALONE) {
+            move.open(shift, bestRank, bestHold).add(bestOrder);
+        } else {
+            move.insert(bestOrder, shift, bestRank, bestIndex);
+        }
+        move.apply();
+        solution.commit();
+    }
+}

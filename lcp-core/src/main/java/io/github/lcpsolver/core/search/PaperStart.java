@@ -1,0 +1,122 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.eval.Insertion;
+import io.github.lcpsolver.core.eval.Move;
+import io.github.lcpsolver.core.eval.Shift;
+import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Lorry;
+import io.github.lcpsolver.core.model.Orders;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The greedy start of Oppen and Løkketangen: orders go to the nearest driver, who fills one tour after another. */
+final class PaperStart {
+    /** A lorry's share is "too many" beyond this multiple of its part of the fleet's floor. */
+    private static final double MOST_SHARE = 1.1;
+
+    private final Solution solution;
+    private final Instance instance;
+    private final Insertion insertion;
+    private final Move move;
+    private final List<Driver> drivers = new ArrayList<>();
+
+    private static final class Driver {
+        final Lorry lorry;
+        final List<Shift> shifts = new ArrayList<>();
+        final IntArrayList orders = new IntArrayList();
+        double room;
+
+        Driver(Lorry lorry) {
+            this.lorry = lorry;
+        }
+    }
+
+    PaperStart(Solution solution) {
+        this.solution = solution;
+        instance = solution.instance;
+        insertion = new Insertion(solution);
+        move = new Move(solution);
+        Map<Lorry, Driver> byLorry = new LinkedHashMap<>();
+        for (int shift = 0; shift < instance.shifts; shift++) {
+            byLorry.computeIfAbsent(instance.shiftLorry[shift], Driver::new)
+                    .shifts
+                    .add(solution.shift(shift));
+        }
+        drivers.addAll(byLorry.values());
+    }
+
+    /** Fills an empty solution. Orders for which their lorry has no tour left stay absent. */
+    void build() {
+        assign();
+        boolean startsOnEve = instance.days > 1 && isEve(0);
+        drivers.sort(Comparator.comparingInt(driver -> -driver.orders.size()));
+        for (Driver driver : drivers.subList(0, startsOnEve ? (drivers.size() + 1) / 2 : 0)) {
+            if (driver.shifts.get(0).day() == 0) {
+                fill(driver, driver.shifts.get(0));
+            }
+        }
+        for (Driver driver : drivers) {
+            for (int round = 0; round < driver.lorry.maxTours && !driver.orders.isEmpty(); round++) {
+                driver.shifts.stream()
+                        .filter(shift -> !startsOnEve || shift.day() > 0)
+                        .forEach(shift -> fill(driver, shift));
+            }
+        }
+        solution.commit();
+    }
+
+    /** Returns whether a day is like the paper's Sunday: animals are received, but there is no slaughter period. */
+    private boolean isEve(int day) {
+        int period = instance.firstPeriod(day, instance.sites.get(0));
+        return period >= 0
+                && instance.periods[period].evening() == period
+                && !instance.periods[period].site().source.lairage().isEmpty();
+    }
+
+    private void assign() {
+        Orders orders = instance.orders;
+        double fleet = drivers.stream().mapToDouble(PaperStart::floor).sum();
+        drivers.forEach(driver -> driver.room = MOST_SHARE * orders.count * floor(driver) / fleet);
+        for (int order = 0; order < orders.count; order++) {
+            insertion.prepare(order);
+            int[] metres = instance.legs.metresTo[orders.place[order]];
+            Optional<Driver> nearest = drivers.stream()
+                    .filter(driver -> insertion.mayCall(driver.lorry) && insertion.fitsAlone(driver.lorry))
+                    .min(Comparator.<Driver, Boolean>comparing(driver -> driver.orders.size() >= driver.room)
+                            .thenComparingInt(driver -> metres[driver.lorry.home]));
+            if (nearest.isPresent()) {
+                nearest.get().orders.add(order);
+            }
+        }
+    }
+
+    private static double floor(Driver driver) {
+        return (double) driver.lorry.body.floor() * driver.shifts.size() * driver.lorry.maxTours;
+    }
+
+    /** Adds one tour, with orders from the end of the driver's list until one does not fit. */
+    private void fill(Driver driver, Shift shift) {
+        if (driver.orders.isEmpty() || !shift.hasRoom()) {
+            return;
+        }
+        int rank = shift.count();
+        move.open(shift, rank, instance.firstPeriod(shift.day(), instance.sites.get(0)))
+                .add(driver.orders.popInt());
+        move.apply();
+        while (!driver.orders.isEmpty()) {
+            insertion.prepare(driver.orders.topInt());
+            if (!insertion.mayFit(driver.lorry, shift.route(rank))
+                    || !insertion.fitsPens(driver.lorry, shift.route(rank))
+                    || insertion.detour(shift, rank, 0) == Insertion.NONE) {
+                return;
+            }
+            move.insert(driver.orders.popInt(), shift, rank, insertion.index()).apply();
+        }
+    }
+}

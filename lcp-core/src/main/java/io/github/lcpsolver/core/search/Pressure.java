@@ -1,0 +1,86 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.Term;
+import io.github.lcpsolver.core.eval.Weights;
+import io.github.lcpsolver.core.model.Geography;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Orders;
+import java.util.Arrays;
+
+/**
+ * Adapts the weights of the penalties: each rises while its own rule is broken, and falls while it is kept. Stock has a
+ * weight for each type and period, so that one tight day does not stiffen the whole week.
+ *
+ * <p>A weight stops rising at its term's <em>gravity</em> times the longest leg. So where no valid plan exists, the
+ * search ends up with the order of evils by which {@link Incumbent} ranks: a stock breach before an order left out, and
+ * that before a tour that breaks a rule.
+ */
+final class Pressure {
+    static final double STOCK_GRAVITY = 10;
+
+    private static final double ABSENT_GRAVITY = 1e5;
+    private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
+    private static final double LOWEST_SHARE = K.d("low", 0.1);
+
+    private final Solution solution;
+    private final Weights weights;
+    private final Weights initial;
+    private final double longestLeg;
+    private final long[][] stockBreaches;
+
+    Pressure(Solution solution, Geography geography) {
+        this.solution = solution;
+        weights = solution.weights;
+        longestLeg = geography.longestLeg;
+        Instance instance = solution.instance;
+        stockBreaches = new long[instance.orders.types.size()][instance.periods.length];
+        initial = new Weights(instance);
+        double leg = geography.meanRemoteness;
+        initial.term[Term.LOAD] = leg * K.d("wl", 1);
+        initial.term[Term.PRECEDENCE] = 10 * leg;
+        initial.term[Term.ACCESS] = 10 * leg;
+        initial.term[Term.DURATION] = leg / 1800 * K.d("wt", 1);
+        initial.term[Term.LATENESS] = leg / 1800 * K.d("wt", 1);
+        initial.term[Term.QUEUE] = leg / 1800 * K.d("wq", 1);
+        initial.term[Term.ABSENT] = 4 * longestLeg;
+        for (int type = 0; type < initial.stock.length; type++) {
+            Arrays.fill(initial.stock[type], K.d("ws", 0.2) * leg / meanHeads(instance.orders, type));
+        }
+        weights.set(initial);
+    }
+
+    private static double meanHeads(Orders orders, int type) {
+        return Arrays.stream(orders.heads)
+                .mapToInt(heads -> heads[type])
+                .filter(heads -> heads > 0)
+                .average()
+                .orElse(1);
+    }
+
+    static double gravity(int term) {
+        return switch (term) {
+            case Term.ABSENT -> ABSENT_GRAVITY;
+            case Term.DURATION, Term.LATENESS, Term.QUEUE -> ABSENT_GRAVITY / SECONDS_AS_GRAVE_AS_ABSENCE;
+            default -> 10 * ABSENT_GRAVITY;
+        };
+    }
+
+    /** Multiplies the weight of each broken rule by one factor, and that of each kept rule by the other. */
+    void adapt(double rise, double fall) {
+        for (int term = 0; term < Term.COUNT; term++) {
+            double weight = weights.term[term] * (solution.breach(term) > 0 ? rise : fall);
+            double lowest = initial.term[term] * (term == Term.ABSENT ? 1 : LOWEST_SHARE);
+            weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * longestLeg));
+        }
+        solution.stockBreaches(stockBreaches);
+        for (int type = 0; type < stockBreaches.length; type++) {
+            double[] stock = weights.stock[type];
+            for (int p = 0; p < stock.length; p++) {
+                double weight = stock[p] * (stockBreaches[type][p] > 0 ? rise : fall);
+                stock[p] =
+                        Math.max(initial.stock[type][p] * LOWEST_SHARE, Math.min(weight, STOCK_GRAVITY * longestLeg));
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.eval.Move;
+import io.github.lcpsolver.core.eval.Route;
+import io.github.lcpsolver.core.eval.Shift;
+import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.Term;
+import io.github.lcpsolver.core.model.Dice;
+import io.github.lcpsolver.core.model.Geography;
+import io.github.lcpsolver.core.moves.Operator;
+import io.github.lcpsolver.core.moves.Workbench;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tabu search over every operator. It caches the price of each order's best move, and prices again only the orders that
+ * the last move touched, a few more in turn, and the one whose cached price is lowest, until that price is confirmed.
+ */
+final class TabuEngine {
+    private static final int REFRESHED_IN_TURN = (int) K.d("turn", 4);
+    private static final int MOST_CONFIRMATIONS = 30;
+    private static final double NOTHING = 1e-6;
+
+    private final Solution solution;
+    private final Incumbent best;
+    private final TabuMemory memory;
+    private final Workbench bench;
+    private final Placer placer;
+    private final Dice dice;
+    private final double[] cached;
+    private int turn;
+
+    TabuEngine(Solution solution, Geography geography, Dice dice, TabuRules rules, Incumbent best) {
+        this.solution = solution;
+        this.best = best;
+        this.dice = dice;
+        memory = new TabuMemory(rules, geography, false);
+        bench = new Workbench(solution, geography, dice, this::judge);
+        placer = new Placer(solution, geography, dice);
+        cached = new double[solution.instance.orders.count];
+        forgetPrices();
+    }
+
+    void forgetPrices() {
+        Arrays.fill(cached, Double.NEGATIVE_INFINITY);
+    }
+
+    /** Makes the best move that is allowed, even if it is uphill, and commits. */
+    void step() {
+        memory.nextIteration();
+        if (solution.absentCount() > 0) {
+            int order = solution.absentOrder(dice.below(solution.absentCount()));
+            placer.place(order, solution.weights.term[Term.ABSENT], false);
+        }
+        for (int i = 0; i < REFRESHED_IN_TURN; i++) {
+            turn = (turn + 1) % cached.length;
+            price(turn);
+        }
+        if (choose()) {
+            make(bench.best());
+        }
+        solution.commit();
+        best.consider(solution);
+        memory.countIfGood(solution, best);
+    }
+
+    private boolean choose() {
+        int order = cheapest();
+        for (int tries = 1; ; tries++) {
+            price(order);
+            int next = cheapest();
+            if (cached[next] >= cached[order] || (tries >= MOST_CONFIRMATIONS && cached[order] < 0)) {
+                return bench.found();
+            }
+            if (tries >= MOST_CONFIRMATIONS + cached.length) {
+                return bench.found();
+            }
+            order = next;
+        }
+    }
+
+    private int cheapest() {
+        int cheapest = 0;
+        for (int order = 1; order < cached.length; order++) {
+            cheapest = cached[order] < cached[cheapest] ? order : cheapest;
+        }
+        return cheapest;
+    }
+
+    private void price(int order) {
+        bench.begin(Double.POSITIVE_INFINITY);
+        if (solution.isPlanned(order)) {
+            propose(Operator.OF_STOPS, order);
+            if (solution.indexOf(order) == 0) {
+                propose(Operator.OF_TOURS, order);
+            }
+        }
+        cached[order] = bench.bestPrice();
+    }
+
+    private void propose(List<Operator> operators, int order) {
+        for (int i = 0; i < operators.size(); i++) {
+            operators.get(i).propose(order, bench);
+        }
+    }
+
+    private double judge(Move move, double price) {
+        boolean tabu = false;
+        boolean transfers = false;
+        double penalty = 0;
+        for (int i = 0; i < move.shifts(); i++) {
+            Shift draft = move.shift(i);
+            for (int rank = 0; rank < draft.count(); rank++) {
+                Route route = draft.route(rank);
+                for (int stop = 0; stop < route.size(); stop++) {
+                    int order = route.stop(stop);
+                    if (solution.shiftOf(order).number() != draft.number()) {
+                        transfers = true;
+                        tabu |= memory.isTabu(order, draft, rank);
+                        penalty += memory.penalty(order, draft, rank);
+                    }
+                }
+            }
+        }
+        if (price < -NOTHING) {
+            return !tabu || aspires(price) ? price : Double.POSITIVE_INFINITY;
+        }
+        // A move that no attribute records, or that changes nothing, could be made and unmade for ever.
+        return tabu || !transfers || price < NOTHING ? Double.POSITIVE_INFINITY : price + penalty;
+    }
+
+    private boolean aspires(double price) {
+        return best.isValid() && solution.costWithoutQueues() + price < (double) best.metres() - NOTHING;
+    }
+
+    private void make(Move move) {
+        double before = solution.cost() - solution.costWithoutQueues();
+        for (int i = 0; i < move.shifts(); i++) {
+            Shift draft = move.shift(i);
+            for (int rank = 0; rank < draft.count(); rank++) {
+                Route route = draft.route(rank);
+                for (int stop = 0; stop < route.size(); stop++) {
+                    int order = route.stop(stop);
+                    cached[order] = Double.NEGATIVE_INFINITY;
+                    if (solution.shiftOf(order).number() != draft.number()) {
+                        memory.forbid(order, solution.shiftOf(order), solution.rankOf(order));
+                    }
+                }
+            }
+        }
+        move.apply();
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.lcpsolver.io;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.format.PlanReader;
+import io.github.lcpsolver.io.format.PlanWriter;
+import io.github.lcpsolver.io.json.AtomicFile;
+import io.github.lcpsolver.io.json.Document;
+import io.github.lcpsolver.io.json.JsonPrinter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/** Reads and writes plans in the format {@code lcp-plan/1}. */
+public final class PlanJson {
+    private PlanJson() {}
+
+    /**
+     * Reads a file in UTF-8, UTF-16 or UTF-32. Whether the plan keeps the rules is not looked at.
+     *
+     * @throws InvalidInputException with every fault in the file's form
+     */
+    public static PlanFile read(Path file) throws IOException {
+        return read(Document.read(file));
+    }
+
+    /**
+     * Reads a stream to its end, and leaves it open.
+     *
+     * @throws InvalidInputException with every fault in its form
+     */
+    public static PlanFile read(InputStream in) throws IOException {
+        return read(Document.read(in));
+    }
+
+    private static PlanFile read(Document document) {
+        PlanReader reader = new PlanReader(document);
+        return new PlanFile(reader.plan(), reader.claims(), reader.problemName(), reader.warnings());
+    }
+
+    /** Writes a plan, with the verdict on it, to a file in UTF-8. */
+    public static void write(Problem problem, Plan plan, Verdict verdict, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(problem, plan, verdict, out));
+    }
+
+    /** Writes a plan, with the verdict on it, to a writer, and leaves it open. */
+    public static void write(Problem problem, Plan plan, Verdict verdict, Writer out) throws IOException {
+        JsonPrinter.print(PlanWriter.toJson(problem, plan, verdict), out);
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.lcpsolver.io;
+
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.format.ProblemReader;
+import io.github.lcpsolver.io.format.ProblemWriter;
+import io.github.lcpsolver.io.json.AtomicFile;
+import io.github.lcpsolver.io.json.Document;
+import io.github.lcpsolver.io.json.JsonPrinter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/** Reads and writes problems in the format {@code lcp-problem/1}. */
+public final class ProblemJson {
+    private ProblemJson() {}
+
+    /**
+     * Reads a file in UTF-8, UTF-16 or UTF-32.
+     *
+     * @throws InvalidInputException with every fault in the file
+     */
+    public static Problem read(Path file) throws IOException {
+        return ProblemReader.read(Document.read(file));
+    }
+
+    /**
+     * Reads a stream to its end, and leaves it open.
+     *
+     * @throws InvalidInputException with every fault in it
+     */
+    public static Problem read(InputStream in) throws IOException {
+        return ProblemReader.read(Document.read(in));
+    }
+
+    /** Writes a file in UTF-8. */
+    public static void write(Problem problem, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(problem, out));
+    }
+
+    /** Writes to a writer, and leaves it open. */
+    public static void write(Problem problem, Writer out) throws IOException {
+        JsonPrinter.print(ProblemWriter.toJson(problem), out);
+    }
+}

@@ -1,0 +1,5 @@
+/** The fields of {@code lcp-problem/1} and {@code lcp-plan/1}, to and from the API's values. */
+@NullMarked
+package io.github.lcpsolver.io.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package io.github.lcpsolver.io.json;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** An object to print, with its fields in the order in which they were put. */
+public final class JsonObject {
+    final Map<String, Object> fields = new LinkedHashMap<>();
+
+    /** The value is a text, a number, a boolean, an object, a list of these, or a matrix row as {@code int[]}. */
+    public JsonObject put(String name, Object value) {
+        fields.put(name, value);
+        return this;
+    }
+
+    /** Puts a field unless it has its default. */
+    public JsonObject put(String name, Object value, Object defaultValue) {
+        return value.equals(defaultValue) ? this : put(name, value);
+    }
+
+    public JsonObject putIfPresent(String name, Optional<?> value) {
+        return value.isPresent() ? put(name, value.get()) : this;
+    }
+
+    public JsonObject putIfPresent(String name, OptionalInt value) {
+        return value.isPresent() ? put(name, value.getAsInt()) : this;
+    }
+}
