@@ -84,11 +84,16 @@ public final class Insertion {
         return !(lorry.hasTrailer && orders.narrow[order]);
     }
 
-    /** Returns false if access, weight or floor alone rule a tour out. */
+    /** Returns false if access, weight or a count of pens rule a tour out. */
     public boolean mayFit(Lorry lorry, Route route) {
-        return route.weightKg + orders.weightKg[order] <= lorry.payloadKg
-                && route.floor + orders.floor[order] <= lorry.body.floor()
-                && mayCall(lorry);
+        if (route.weightKg + orders.weightKg[order] > lorry.payloadKg || !mayCall(lorry)) {
+            return false;
+        }
+        if (route.vacancyKind != lorry.kind) {
+            route.vacancyKind = lorry.kind;
+            route.vacancy.set(orders.animals, lorry.body, route.stops, route.size);
+        }
+        return route.vacancy.mayTake(orders.animals, lorry.body, order);
     }
 
     /** Returns whether the pens take the order beside a tour's load. */

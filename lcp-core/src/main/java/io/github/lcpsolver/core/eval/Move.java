@@ -70,6 +70,22 @@ public final class Move {
         return this;
     }
 
+    /** Gives a shift copies of the tours of another, which may be part of another solution. */
+    public Move copy(Shift shift, Shift source) {
+        for (int rank = 0; rank < source.count; rank++) {
+            open(shift, shift.count + rank, source.hold[rank]).addTail(source.routes[rank], 0);
+        }
+        return this;
+    }
+
+    /** Drops all tours of a shift. */
+    public Move dropAll(Shift shift) {
+        for (int rank = 0; rank < shift.count; rank++) {
+            drop(shift, rank);
+        }
+        return this;
+    }
+
     /** Takes a planned order out of its tour. */
     public Move remove(int order) {
         Route route = solution.routeOf(order);

@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.eval;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Legs;
 import io.github.lcpsolver.core.model.Orders;
+import io.github.lcpsolver.core.pack.Vacancy;
 import java.util.Arrays;
 
 /**
@@ -29,7 +30,7 @@ public final class Route {
     int healthFaults;
     int narrowStops;
     long weightKg;
-    long floor;
+
     long hash;
     /** By type. */
     final int[] heads;
@@ -38,6 +39,10 @@ public final class Route {
     int packedKind;
 
     int overload;
+    /** The kind of lorry for which {@link #vacancy} is known, or -1. */
+    int vacancyKind;
+
+    final Vacancy vacancy = new Vacancy();
 
     Route(int types) {
         heads = new int[types];
@@ -119,7 +124,7 @@ public final class Route {
         healthFaults = 0;
         narrowStops = 0;
         weightKg = 0;
-        floor = 0;
+
         hash = 0;
         Arrays.fill(heads, 0);
         count(orders, order);
@@ -163,7 +168,7 @@ public final class Route {
         healthFaults = base.healthFaults;
         narrowStops = base.narrowStops;
         weightKg = base.weightKg;
-        floor = base.floor;
+
         hash = base.hash;
         for (int type = 0; type < heads.length; type++) {
             heads[type] = base.heads[type];
@@ -175,13 +180,14 @@ public final class Route {
         unloadSeconds += orders.unloadSeconds[order];
         narrowStops += orders.narrow[order] ? 1 : 0;
         weightKg += orders.weightKg[order];
-        floor += orders.floor[order];
+
         hash += orders.hash[order];
         int[] added = orders.heads[order];
         for (int type = 0; type < heads.length; type++) {
             heads[type] += added[type];
         }
         packedKind = -1;
+        vacancyKind = -1;
     }
 
     /** Adds a leg, with the visit that it leads to, or takes it away if the sign is -1. */

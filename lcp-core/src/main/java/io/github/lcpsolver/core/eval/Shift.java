@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Lorry;
+import java.util.Arrays;
 
 /**
  * One lorry's tours on one day, in the order driven; a tour's place in it is its <em>rank</em>. Each tour has a
@@ -104,6 +105,17 @@ public final class Shift {
             }
         }
         count = kept;
+    }
+
+    /** Returns whether a shift of another solution has the same stops and holds. */
+    public boolean isLike(Shift other) {
+        boolean like = count == other.count;
+        for (int rank = 0; like && rank < count; rank++) {
+            Route theirs = other.routes[rank];
+            like = hold[rank] == other.hold[rank]
+                    && Arrays.equals(routes[rank].stops, 0, routes[rank].size, theirs.stops, 0, theirs.size);
+        }
+        return like;
     }
 
     /** Returns whether another shift has this one's tour of a rank, at that rank and in the same period. */

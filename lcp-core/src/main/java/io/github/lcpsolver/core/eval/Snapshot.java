@@ -23,10 +23,7 @@ public final class Snapshot {
     public void restore(Solution solution) {
         Move move = new Move(solution);
         for (Shift shift : solution.shifts) {
-            for (int rank = 0; rank < shift.count; rank++) {
-                move.drop(shift, rank);
-            }
-            move.apply();
+            move.dropAll(shift).apply();
         }
         int at = 0;
         for (Shift shift : solution.shifts) {

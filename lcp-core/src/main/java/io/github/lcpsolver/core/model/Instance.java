@@ -59,7 +59,6 @@ public final class Instance {
         }
         periods = all.toArray(Period[]::new);
         stock = new StockBounds(orders, sites, periods.length);
-        stock.concede(orders, periods);
 
         Map<List<Object>, Integer> kinds = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
@@ -84,6 +83,12 @@ public final class Instance {
     /** Compiles all orders of a problem. */
     public static Instance of(Problem problem) {
         return new Instance(problem, new Legs(problem), problem.orders());
+    }
+
+    /** Eases the stock bounds that no plan can keep, before the search starts. */
+    public Instance concedeStock() {
+        stock.concede(orders, periods);
+        return this;
     }
 
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */

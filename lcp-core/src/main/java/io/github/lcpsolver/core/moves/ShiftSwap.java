@@ -27,9 +27,7 @@ final class ShiftSwap implements Operator {
     }
 
     private static void refill(Move move, Shift shift, Shift source, Workbench bench) {
-        for (int rank = 0; rank < shift.count(); rank++) {
-            move.drop(shift, rank);
-        }
+        move.dropAll(shift);
         for (int rank = 0; rank < source.count(); rank++) {
             int hold = source.day() == shift.day() ? source.hold(rank) : bench.earliestHold(source, rank, shift);
             move.put(shift, shift.count() + rank, source.route(rank), hold);

@@ -9,7 +9,9 @@ import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +39,15 @@ public final class Animals {
     final int[] herd;
 
     final boolean[] keepsToHerd;
+
+    /** By order: its groups, and the floor that it needs for each. */
+    final int[][] orderGroups;
+
+    final long[][] orderFloors;
+    /** By group: the height of its lowest animal, and the greatest common divisor of its areas. */
+    final int[] groupLowest;
+
+    final int[] groupGrain;
 
     private record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean keepsToHerd) {}
 
@@ -69,6 +80,34 @@ public final class Animals {
         lotCount = orders.stream()
                 .map(order -> order.animals().stream().mapToInt(Lot::count).toArray())
                 .toArray(int[][]::new);
+        orderGroups = new int[orders.size()][];
+        orderFloors = new long[orders.size()][];
+        groupLowest = new int[kinds.size()];
+        groupGrain = new int[kinds.size()];
+        sumByGroup();
+    }
+
+    private void sumByGroup() {
+        Arrays.fill(groupLowest, Integer.MAX_VALUE);
+        for (int kind = 0; kind < group.length; kind++) {
+            groupLowest[group[kind]] = Math.min(groupLowest[group[kind]], height[kind]);
+            groupGrain[group[kind]] = BigInteger.valueOf(groupGrain[group[kind]])
+                    .gcd(BigInteger.valueOf(area[kind]))
+                    .intValue();
+        }
+        for (int order = 0; order < lotKind.length; order++) {
+            orderGroups[order] = Arrays.stream(lotKind[order])
+                    .map(kind -> group[kind])
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            orderFloors[order] = new long[orderGroups[order].length];
+            for (int lot = 0; lot < lotKind[order].length; lot++) {
+                int kind = lotKind[order][lot];
+                orderFloors[order][Arrays.binarySearch(orderGroups[order], group[kind])] +=
+                        (long) area[kind] * lotCount[order][lot];
+            }
+        }
     }
 
     private static List<List<Kind>> classify(List<Category> categories, List<Order> orders) {
@@ -107,11 +146,7 @@ public final class Animals {
 
     /** Returns the floor that an order's animals need, in cm². */
     public long floor(int order) {
-        long floor = 0;
-        for (int lot = 0; lot < lotKind[order].length; lot++) {
-            floor += (long) area[lotKind[order][lot]] * lotCount[order][lot];
-        }
-        return floor;
+        return Arrays.stream(orderFloors[order]).sum();
     }
 
     /** Returns a hash that adds up over orders, so that loads with the same animals have the same sum. */

@@ -14,6 +14,8 @@ public final class Body {
     final int[] tiers;
     final int decks;
     final int largestArea;
+    final int greatestHeight;
+    final int heightInAll;
     final long floor;
 
     public Body(List<Section> all) {
@@ -24,6 +26,8 @@ public final class Body {
         height = all.stream().mapToInt(Section::heightCm).toArray();
         tiers = all.stream().mapToInt(Section::tiers).toArray();
         decks = Arrays.stream(tiers).sum();
+        greatestHeight = Arrays.stream(height).max().orElse(0);
+        heightInAll = Arrays.stream(height).sum();
         largestArea = Arrays.stream(area).max().orElse(0);
         floor = IntStream.range(0, sections)
                 .mapToLong(s -> (long) area[s] * tiers[s])

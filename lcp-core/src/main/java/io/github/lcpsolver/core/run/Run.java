@@ -105,8 +105,8 @@ public final class Run {
             done[worker] = steps;
         });
         iterations += Arrays.stream(done).sum();
-        for (int i = 0; i < walks.size() && walks.size() > 1; i++) {
-            walks.get(i).meet(walks.get((i + 1) % walks.size()));
+        for (int i = 1; i < walks.size(); i += 2) {
+            walks.get(i - 1).meet(walks.get(i));
         }
     }
 

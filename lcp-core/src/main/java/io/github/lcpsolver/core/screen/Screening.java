@@ -41,9 +41,10 @@ public final class Screening {
         warnings.addAll(0, Balance.warnings(whole));
     }
 
-    /** Returns the instance without the orders that no plan can serve. */
+    /** Returns the instance without the orders and the stock bounds that no plan can satisfy. */
     public Instance instance() {
-        return plannable.size() == whole.orders.count ? whole : new Instance(whole.problem, whole.legs, plannable);
+        return (plannable.size() == whole.orders.count ? whole : new Instance(whole.problem, whole.legs, plannable))
+                .concedeStock();
     }
 
     public List<String> warnings() {

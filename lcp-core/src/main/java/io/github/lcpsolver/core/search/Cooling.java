@@ -8,8 +8,8 @@ import io.github.lcpsolver.core.model.Geography;
  * better than one. Without a budget, each cycle is twice as long as the last.
  */
 final class Cooling {
-    private static final double HOT = K.d("hot", 0.5);
-    private static final double COLD = K.d("cold", 0.01);
+    private static final double HOT = K.d("hot", 0.7);
+    private static final double COLD = K.d("cold", 0.02);
     private static final double FIRST_SHARE = 0.04;
     private static final double FIRST_PHASE = K.d("first", 0.5);
 

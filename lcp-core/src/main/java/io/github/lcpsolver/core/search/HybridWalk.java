@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.search;
 
+import io.github.lcpsolver.core.eval.Move;
+import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
@@ -28,6 +30,9 @@ public final class HybridWalk implements Walk {
     private final Pressure pressure;
     private final Cooling cooling;
     private final Ruin ruin;
+    private final Territory territory;
+    private final boolean divisible;
+    private static final double JOINED_FROM_PHASE = K.d("join", 0.95);
     private final Recreate recreate;
     private final Workbench bench;
     private final Incumbent best;
@@ -43,9 +48,13 @@ public final class HybridWalk implements Walk {
         solution = terrain.newSolution();
         pressure = new Pressure(solution, geography);
         cooling = new Cooling(terrain.instance().orders.count, geography);
-        ruin = new Ruin(solution, geography, dice);
-        recreate = new Recreate(solution, geography, dice);
-        bench = new Workbench(solution, geography, dice, Workbench.Referee.LENIENT);
+        territory = new Territory(terrain.instance());
+        divisible = terrain.instance().orders.count >= K.d("div", 150)
+                && Territory.workingDays(terrain.instance()).length >= 4;
+        ruin = new Ruin(solution, geography, dice, territory);
+
+        recreate = new Recreate(solution, geography, dice, territory);
+        bench = new Workbench(solution, geography, dice, territory::judge);
         best = new Incumbent(terrain.instance());
         tabu = new TabuEngine(solution, geography, dice, rules, best);
     }
@@ -67,7 +76,7 @@ public final class HybridWalk implements Walk {
         if (cooling.advance(progress)) {
             tabuStepsLeft = -1;
         }
-        if (tabuStepsLeft < 0 && cooling.phase() >= TABU_FROM_PHASE) {
+        if (tabuStepsLeft < 0 && territory.isWhole() && cooling.phase() >= TABU_FROM_PHASE) {
             best.snapshot().restore(solution);
             tabu.forgetPrices();
             tabuStepsLeft = Math.min(solution.instance.orders.count, 100);
@@ -135,7 +144,7 @@ public final class HybridWalk implements Walk {
     }
 
     private boolean tryOperator(List<Operator> operators, double limit) {
-        int order = dice.below(solution.instance.orders.count);
+        int order = randomOrder();
         if (!solution.isPlanned(order)) {
             return false;
         }
@@ -149,13 +158,64 @@ public final class HybridWalk implements Walk {
 
     private boolean ruinAndRecreate(double limit) {
         int absent = solution.absentCount();
-        int seed = absent > 0 && dice.chance(0.5)
-                ? solution.absentOrder(dice.below(absent))
-                : dice.below(solution.instance.orders.count);
+        int seed = absent > 0 && dice.chance(0.5) ? solution.absentOrder(dice.below(absent)) : randomOrder();
         removed.clear();
+
         ruin.around(seed, removed);
         return recreate.mend(
                 removed, limit, (absent > 0 || solution.instance.legs.hasShortcuts()) && dice.chance(FORCE_CHANCE));
+    }
+
+    private int randomOrder() {
+        int order = dice.below(solution.instance.orders.count);
+        for (int tries = 0; tries < 8 && !territory.has(solution, order); tries++) {
+            order = dice.below(solution.instance.orders.count);
+        }
+        return order;
+    }
+
+    /** Joins what the two have done on their days, and divides the days anew until the cycle is nearly over. */
+    @Override
+    public void meet(Walk partner) {
+        HybridWalk other = (HybridWalk) partner;
+        boolean wereDivided = !territory.isWhole();
+        if (wereDivided) {
+            adopt(other);
+            other.adopt(this);
+            territory.takeAll();
+            other.territory.takeAll();
+        }
+        if (mayDivide() && other.mayDivide()) {
+            if (!wereDivided) {
+                if (cost <= other.cost) {
+                    other.adopt(this);
+                } else {
+                    adopt(other);
+                }
+            }
+            territory.divideWith(other.territory, solution, dice);
+        }
+    }
+
+    private boolean mayDivide() {
+        return divisible && tabuStepsLeft < 0 && cooling.phase() < JOINED_FROM_PHASE;
+    }
+
+    /** Copies the shifts of another walk's territory. */
+    private void adopt(HybridWalk other) {
+        Move move = bench.draft();
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i = 0; i < other.territory.shiftCount(); i++) {
+                Shift source = other.solution.shift(other.territory.shift(i));
+                Shift shift = solution.shift(source.number());
+                if (!shift.isLike(source)) {
+                    (pass == 0 ? move.dropAll(shift) : move.copy(shift, source)).apply();
+                }
+            }
+        }
+        solution.commit();
+        cost = solution.cost();
+        best.consider(solution);
     }
 
     @Override

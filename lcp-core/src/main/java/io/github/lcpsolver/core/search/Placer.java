@@ -15,13 +15,14 @@ import io.github.lcpsolver.core.model.Instance;
 final class Placer {
     private static final int NEIGHBOURS = (int) K.d("nb", 30);
     private static final double SKIP_SHIFT_CHANCE = K.d("skip", 0.25);
-    private static final double FAR = K.d("far", 0.5);
+    private static final double FAR = K.d("far", 0.1);
     private static final double ALL = K.d("all", 0.0);
 
     private final Solution solution;
     private final Instance instance;
     private final Geography geography;
     private final Dice dice;
+    private final Territory territory;
     private final Insertion insertion;
     private final Move move;
     private final Candidates candidates = new Candidates();
@@ -35,7 +36,8 @@ final class Placer {
     private int bestIndex;
     private int bestHold;
 
-    Placer(Solution solution, Geography geography, Dice dice) {
+    Placer(Solution solution, Geography geography, Dice dice, Territory territory) {
+        this.territory = territory;
         this.solution = solution;
         this.geography = geography;
         this.dice = dice;
@@ -50,7 +52,12 @@ final class Placer {
      *
      * @param alone whether only new tours are to be tried
      */
+    double rebate;
+
+    double discount;
+
     boolean place(int order, double bound, boolean alone) {
+        rebate = discount * geography.remoteness[order];
         round++;
         insertion.prepare(order);
         bestPrice = bound;
@@ -61,7 +68,7 @@ final class Placer {
                 tryOtherTours();
             }
         }
-        if (bestPrice > insertion.leastStockPrice() + geography.remoteness[order]) {
+        if (bestPrice > insertion.leastStockPrice() + geography.remoteness[order] - rebate) {
             tryNewTours();
         }
         if (bestShift < 0) {
@@ -88,14 +95,14 @@ final class Placer {
     }
 
     private void tryOtherTours() {
-        for (int shift = 0; shift < instance.shifts; shift++) {
-            list(solution.shift(shift));
+        for (int i = 0; i < territory.shiftCount(); i++) {
+            list(solution.shift(territory.shift(i)));
         }
         priceCandidates();
     }
 
     private void list(Shift shift) {
-        if (listedIn[shift.number()] == round) {
+        if (listedIn[shift.number()] == round || !territory.has(shift)) {
             return;
         }
         listedIn[shift.number()] = round;
@@ -116,8 +123,8 @@ final class Placer {
     }
 
     private void tryNewTours() {
-        for (int number = 0; number < instance.shifts; number++) {
-            Shift shift = solution.shift(number);
+        for (int i = 0; i < territory.shiftCount(); i++) {
+            Shift shift = solution.shift(territory.shift(i));
             if (shift.hasRoom() && insertion.mayCall(shift.lorry()) && !dice.chance(SKIP_SHIFT_CHANCE)) {
                 for (int site = 0; site < instance.sites.size(); site++) {
                     listNewTours(shift, instance.sites.get(site).firstPeriod(shift.day()));
@@ -129,8 +136,10 @@ final class Placer {
 
     private void listNewTours(Shift shift, int hold) {
         for (int rank = 0; rank <= shift.count() && hold >= 0; rank++) {
-            double bound =
-                    (double) insertion.detourAlone(shift, rank, hold) + insertion.leastStockPrice(hold) - relief(shift);
+            double bound = (double) insertion.detourAlone(shift, rank, hold)
+                    + insertion.leastStockPrice(hold)
+                    - relief(shift)
+                    - rebate;
             if (bound < bestPrice) {
                 candidates.add(bound, shift.number(), rank, Candidates.ALONE, hold);
             }
@@ -156,7 +165,7 @@ final class Placer {
 
     private void price(Shift shift, int hold) {
         double price = candidates.index == Candidates.ALONE
-                ? insertion.priceAlone(shift, candidates.rank, hold, bestPrice)
+                ? insertion.priceAlone(shift, candidates.rank, hold, bestPrice + rebate) - rebate
                 : insertion.price(shift, candidates.rank, candidates.index, hold, bestPrice);
         if (price < bestPrice) {
             bestPrice = price;

@@ -40,9 +40,9 @@ final class Pressure {
         initial.term[Term.LOAD] = leg * K.d("wl", 1);
         initial.term[Term.PRECEDENCE] = 10 * leg;
         initial.term[Term.ACCESS] = 10 * leg;
-        initial.term[Term.DURATION] = leg / 1800 * K.d("wt", 1);
-        initial.term[Term.LATENESS] = leg / 1800 * K.d("wt", 1);
-        initial.term[Term.QUEUE] = leg / 1800 * K.d("wq", 1);
+        initial.term[Term.DURATION] = leg / 1800 * K.d("wt", 0.2);
+        initial.term[Term.LATENESS] = leg / 1800 * K.d("wt", 0.2);
+        initial.term[Term.QUEUE] = leg / 1800 * K.d("wq", 0.05);
         initial.term[Term.ABSENT] = 4 * longestLeg;
         for (int type = 0; type < initial.stock.length; type++) {
             Arrays.fill(initial.stock[type], K.d("ws", 0.2) * leg / meanHeads(instance.orders, type));

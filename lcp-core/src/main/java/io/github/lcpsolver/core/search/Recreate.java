@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Puts absent orders back one by one: at random, the largest first, the farthest first or the nearest first. */
 final class Recreate {
     private static final double ALONE_CHANCE = K.d("alone", 0.05);
-    private static final int SMALL_BATCH = 64;
+    private static final double DISC = K.d("disc", 0.5);
 
     private final Solution solution;
     private final Orders orders;
@@ -23,12 +23,12 @@ final class Recreate {
     private final IntComparator farthestFirst;
     private final IntComparator nearestFirst;
 
-    Recreate(Solution solution, Geography geography, Dice dice) {
+    Recreate(Solution solution, Geography geography, Dice dice, Territory territory) {
         this.solution = solution;
         this.geography = geography;
         this.dice = dice;
         orders = solution.instance.orders;
-        placer = new Placer(solution, geography, dice);
+        placer = new Placer(solution, geography, dice, territory);
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
         farthestFirst = (a, b) -> Integer.compare(geography.remoteness[b], geography.remoteness[a]);
         nearestFirst = farthestFirst.reversed();
@@ -52,6 +52,7 @@ final class Recreate {
     boolean mend(IntArrayList removed, double limit, boolean force) {
         int[] queue = removed.elements();
         dice.shuffle(queue, removed.size());
+        placer.discount = dice.chance(DISC) ? 1.5 * dice.fraction() : 0;
         int way = dice.below(11);
         if (way >= 4) {
             sort(queue, removed.size(), way < 8 ? largestFirst : way < 10 ? farthestFirst : nearestFirst);

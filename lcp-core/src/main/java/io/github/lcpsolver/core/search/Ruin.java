@@ -10,23 +10,25 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Takes strings of stops out of tours that pass near one order (after Christiaens and Vanden Berghe). */
 final class Ruin {
-    private static final double MEAN_REMOVED = K.d("rem", 10);
+    private static final double MEAN_REMOVED = K.d("rem", 7);
     private static final double LONGEST_STRING = 10;
     private static final double SPLIT_CHANCE = K.d("split", 0.5);
     private static final double RELEASE_CHANCE = 0.5;
-    private static final double WHOLE = K.d("whole", 0.1);
+
     private static final int MOST_ABSENT_RETRIED = 4;
 
     private final Solution solution;
     private final Geography geography;
     private final Dice dice;
+    private final Territory territory;
     private final Move move;
     /** By order: the last round in which its tour was ruined. */
     private final long[] ruinedIn;
 
     private long round;
 
-    Ruin(Solution solution, Geography geography, Dice dice) {
+    Ruin(Solution solution, Geography geography, Dice dice, Territory territory) {
+        this.territory = territory;
         this.solution = solution;
         this.geography = geography;
         this.dice = dice;
@@ -41,7 +43,7 @@ final class Ruin {
         int start = dice.below(Math.max(1, absent));
         for (int i = 0; i < Math.min(absent, MOST_ABSENT_RETRIED); i++) {
             int order = solution.absentOrder((start + i) % absent);
-            if (!removed.contains(order)) {
+            if (territory.has(solution, order)) {
                 removed.add(order);
             }
         }
@@ -50,7 +52,7 @@ final class Ruin {
         int[] neighbours = geography.neighbours[seed];
         for (int i = -1; i < neighbours.length && strings > 0; i++) {
             int order = i < 0 ? seed : neighbours[i];
-            if (solution.isPlanned(order) && ruinedIn[order] != round) {
+            if (solution.isPlanned(order) && territory.has(solution.shiftOf(order)) && ruinedIn[order] != round) {
                 cut(order, longest, removed);
                 strings--;
             }
@@ -66,9 +68,7 @@ final class Ruin {
         Route route = solution.routeOf(order);
         int size = route.size();
         int length = Math.min(size, 1 + (int) (dice.fraction() * Math.min(size, longest)));
-        if (dice.chance(WHOLE) && size <= 2 * LONGEST_STRING) {
-            length = size;
-        }
+
         int spared = length > 1 && length < size && dice.chance(SPLIT_CHANCE) ? 1 + dice.below(size - length) : 0;
         int span = length + spared;
         int lowest = Math.max(0, solution.indexOf(order) - span + 1);

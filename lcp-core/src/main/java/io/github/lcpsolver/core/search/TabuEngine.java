@@ -36,7 +36,7 @@ final class TabuEngine {
         this.dice = dice;
         memory = new TabuMemory(rules, geography, false);
         bench = new Workbench(solution, geography, dice, this::judge);
-        placer = new Placer(solution, geography, dice);
+        placer = new Placer(solution, geography, dice, new Territory(solution.instance));
         cached = new double[solution.instance.orders.count];
         forgetPrices();
     }
@@ -134,7 +134,7 @@ final class TabuEngine {
     }
 
     private void make(Move move) {
-        double before = solution.cost() - solution.costWithoutQueues();
+
         for (int i = 0; i < move.shifts(); i++) {
             Shift draft = move.shift(i);
             for (int rank = 0; rank < draft.count(); rank++) {

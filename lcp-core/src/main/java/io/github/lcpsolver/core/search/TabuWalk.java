@@ -18,7 +18,7 @@ public final class TabuWalk implements Walk {
         Dice dice = new Dice(seed);
         solution = terrain.newSolution();
         pressure = new Pressure(solution, terrain.geography());
-        recreate = new Recreate(solution, terrain.geography(), dice);
+        recreate = new Recreate(solution, terrain.geography(), dice, new Territory(terrain.instance()));
         best = new Incumbent(terrain.instance());
         engine = new TabuEngine(solution, terrain.geography(), dice, rules, best);
     }

@@ -1,0 +1,121 @@
+package io.github.lcpsolver.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private static final Path PROBLEM = Invocation.CASES.resolve("one-ramp.json");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theVersionIsThatOfTheBuild() {
+        assertThat(Invocation.of("--version").out()).matches("lcp \\d+\\.\\d+\\.\\d+\\S*\\R");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            ''                               | solve, check, generate
+            solev                            | lcp solve
+            solve                            | PROBLEM
+            solve nothing.json               | no such file
+            solve src                        | it is a folder
+            solve $ --time soon              | 30s
+            solve $ --time -5s               | 30s
+            solve $ --threads 0              | --threads must be from 1
+            solve $ --iterations -1          | --iterations must be 0 or more
+            solve $ --algorithm best         | HYBRID
+            solve $ -o no/such/plan.json     | there is no folder
+            solve $ -o src                   | it is a folder
+            solve $ -o $                     | it is the problem file
+            check $ $                        | lcp-plan/1
+            generate --orders 0              | --orders must be from 1
+            generate --season monsoon        | WINTER
+            """)
+    void badUsageIsExplainedWithoutAStackTrace(String line, String words) {
+        Object[] arguments = line.isEmpty() ? new Object[0] : line.replace("$", PROBLEM.toString()).split(" ");
+        Invocation run = Invocation.of(arguments);
+        assertThat(run.exitCode()).isEqualTo(Main.BAD_INPUT);
+        assertThat(run.err()).contains(words).doesNotContain("\tat ");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30s, 30000", "45, 45000", "1.5m, 90000", "1h30m, 5400000", "250ms, 250", "2min, 120000"})
+    void timesHaveUnits(String text, long millis) {
+        assertThat(new TimeOption().convert(text)).isEqualTo(Duration.ofMillis(millis));
+    }
+
+    @Test
+    void badInputLeavesTheOldPlan() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.json"), "old");
+        assertThat(Invocation.of("solve", Invocation.CASES.resolve("negative-count.json"), "-o", plan).exitCode()).isEqualTo(Main.BAD_INPUT);
+        assertThat(plan).hasContent("old");
+    }
+
+    @Test
+    void progressIsShownOnATerminalOnly() {
+        Object[] arguments = {"solve", PROBLEM, "--iterations", 100, "-o", folder.resolve("plan.json")};
+        assertThat(Invocation.on(true, arguments).err()).contains("100 iterations, best cost 40.0").doesNotContain("\n");
+        assertThat(Invocation.on(false, arguments).err()).isEmpty();
+    }
+
+    @Test
+    void checkListsTheRuleThatAnEditBreaks() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        Invocation.of("solve", PROBLEM, "--iterations", 100, "-o", plan);
+        Files.writeString(plan, Files.readString(plan).replace("\"cost\": 40", "\"cost\": 39"));
+        Invocation run = Invocation.of("check", PROBLEM, plan);
+        assertThat(run.exitCode()).isEqualTo(Main.INVALID);
+        assertThat(run.out()).contains("claim The plan's \"cost\": it is 39, and should be 40.");
+    }
+
+    @Test
+    void anotherProcessInAnotherLocaleWritesTheSameBytesAndKeepsAnEarlierPlan() throws Exception {
+        Path week = folder.resolve("week.json");
+        Invocation.of("generate", "--orders", 30, "-o", week);
+        Invocation.of("solve", week, "--iterations", 500, "--threads", 2, "-o", folder.resolve("plan.json"));
+
+        Process process = start("-Duser.language=tr", "solve", "week.json", "--iterations", "500", "--threads", "2");
+
+        assertThat(process.waitFor()).isEqualTo(Main.VALID);
+        assertThat(folder.resolve("plan-2.json")).hasSameBinaryContentAs(folder.resolve("plan.json"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheSearchAndWritesTheBestPlan() throws Exception {
+        Process process = start("-Dlcp.terminal=true", "solve", PROBLEM.toAbsolutePath().toString(), "--time", "1h");
+        assertThat(process.getErrorStream().read()).as("the progress line has begun").isEqualTo('\r');
+
+        process.toHandle().destroy();
+
+        assertThat(process.waitFor()).isEqualTo(Main.VALID);
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("Interrupted");
+        assertThat(Invocation.of("check", PROBLEM, folder.resolve("plan.json")).exitCode()).isEqualTo(Main.VALID);
+    }
+
+    private Process start(String javaOption, String... arguments) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, javaOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).directory(folder.toFile()).start();
+    }
+}

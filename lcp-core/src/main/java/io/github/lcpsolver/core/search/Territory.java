@@ -1,0 +1,97 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.eval.Move;
+import io.github.lcpsolver.core.eval.Shift;
+import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.model.Dice;
+import io.github.lcpsolver.core.model.Instance;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The days that one thread may change. Two threads can work on one solution at once if they divide its days: tours of
+ * different days share no lorry time and no ramp, so the two halves can be joined again. Only the stock links them, and
+ * its penalties mend what both took of the same slack.
+ */
+final class Territory {
+    private final Instance instance;
+    private final boolean[] days;
+    private final IntArrayList shifts = new IntArrayList();
+    /** By order: whether it was absent when the days were divided, and is the other thread's to place. */
+    private final boolean[] foreign;
+
+    Territory(Instance instance) {
+        this.instance = instance;
+        days = new boolean[instance.days];
+        foreign = new boolean[instance.orders.count];
+        takeAll();
+    }
+
+    void takeAll() {
+        Arrays.fill(days, true);
+        Arrays.fill(foreign, false);
+        listShifts();
+    }
+
+    /** Divides the days that have shifts, at least two, at random with another territory, and the absent orders too. */
+    void divideWith(Territory other, Solution solution, Dice dice) {
+        int[] order = workingDays(instance);
+        dice.shuffle(order, order.length);
+        takeAll();
+        other.takeAll();
+        for (int i = 0; i < order.length; i++) {
+            (i % 2 == 0 ? this : other).days[order[i]] = false;
+        }
+        for (int i = 0; i < solution.absentCount(); i++) {
+            (dice.chance(0.5) ? this : other).foreign[solution.absentOrder(i)] = true;
+        }
+        listShifts();
+        other.listShifts();
+    }
+
+    static int[] workingDays(Instance instance) {
+        return IntStream.range(0, instance.days)
+                .filter(day -> instance.firstShift[day + 1] > instance.firstShift[day])
+                .toArray();
+    }
+
+    boolean isWhole() {
+        return shifts.size() == instance.shifts;
+    }
+
+    boolean has(Shift shift) {
+        return days[shift.day()];
+    }
+
+    boolean has(Solution solution, int order) {
+        return solution.isPlanned(order) ? has(solution.shiftOf(order)) : !foreign[order];
+    }
+
+    int shiftCount() {
+        return shifts.size();
+    }
+
+    int shift(int which) {
+        return shifts.getInt(which);
+    }
+
+    /** Forbids a move that reaches outside. */
+    double judge(Move move, double price) {
+        for (int i = 0; i < move.shifts(); i++) {
+            if (!has(move.shift(i))) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return price;
+    }
+
+    private void listShifts() {
+        shifts.clear();
+        for (int shift = 0; shift < instance.shifts; shift++) {
+            if (days[instance.shiftDay[shift]]) {
+                shifts.add(shift);
+            }
+        }
+    }
+}

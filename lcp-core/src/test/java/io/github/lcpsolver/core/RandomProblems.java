@@ -1,0 +1,177 @@
+package io.github.lcpsolver.core;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.EstimatedTravel;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Horns;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.StandardCategories;
+import io.github.lcpsolver.api.problem.Trailer;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Small problems with every feature on at random. Many have no valid plan. */
+public final class RandomProblems {
+    private final Random random;
+    private final List<Place> places = new ArrayList<>();
+    private final List<LocalDate> dates = new ArrayList<>();
+
+    private RandomProblems(long seed) {
+        random = new Random(seed);
+    }
+
+    public static Problem of(long seed) {
+        return new RandomProblems(seed).problem();
+    }
+
+    private Problem problem() {
+        Problem.Builder problem = Problem.builder()
+                .categories(StandardCategories.all())
+                .maxRide(minutes(150, 480))
+                .maxWait(minutes(0, 90));
+        for (int day = 0; day < 4; day++) {
+            if (day == 0 || random.nextBoolean()) {
+                dates.add(Tiny.MONDAY.plusDays(day));
+                problem.addDay(CollectionDay.of(Tiny.MONDAY.plusDays(day), LocalTime.of(3 + random.nextInt(5), 0)));
+            }
+        }
+        IntStream.range(0, random.nextInt(4) == 0 ? 2 : 1).forEach(i -> problem.addAbattoir(abattoir(i)));
+        IntStream.range(0, 1 + random.nextInt(5)).forEach(i -> problem.addVehicle(vehicle(i)));
+        int farms = 1 + random.nextInt(10);
+        IntStream.range(0, farms).forEach(i -> problem.addFarm(farm(i)));
+        IntStream.range(0, 1 + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
+        return problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT)
+                .build();
+    }
+
+    private Place place(String id) {
+        places.add(Place.of(id, 60 + 0.6 * random.nextDouble(), 10 + 1.2 * random.nextDouble()));
+        return places.get(places.size() - 1);
+    }
+
+    private Duration minutes(int least, int most) {
+        return Duration.ofMinutes(least + random.nextInt(most - least + 1));
+    }
+
+    private Abattoir abattoir(int number) {
+        Abattoir.Builder abattoir =
+                Abattoir.builder(place("a" + number)).unloadTime(minutes(0, 30)).washTime(minutes(0, 60));
+        if (random.nextInt(4) > 0) {
+            abattoir.ramps(1 + random.nextInt(2)).washBays(1 + random.nextInt(2));
+        }
+        List<String> types = random.nextBoolean()
+                ? List.of()
+                : Stream.of("bovine", "pig", "ovine")
+                        .filter(type -> random.nextInt(8) > 0)
+                        .toList();
+        for (String type : types) {
+            abattoir.lairage(
+                    type,
+                    Lairage.builder()
+                            .capacity(20 + random.nextInt(100))
+                            .safetyStock(random.nextInt(3))
+                            .initialStock(random.nextInt(10))
+                            .finalStock(random.nextInt(200))
+                            .build());
+        }
+        IntStream.range(0, 4)
+                .filter(day -> day == 0 || random.nextInt(5) > 0)
+                .forEach(day -> abattoir.addDay(openingDay(Tiny.MONDAY.plusDays(day), types)));
+        return abattoir.build();
+    }
+
+    private OpeningDay openingDay(LocalDate date, List<String> types) {
+        LocalTime last = random.nextInt(5) == 0 ? LocalTime.MAX : LocalTime.of(10 + random.nextInt(12), 0);
+        OpeningDay.Builder day = OpeningDay.builder(date, LocalTime.of(6, 0), last);
+        for (int hour = 7 + random.nextInt(3); hour < 16; hour += 1 + random.nextInt(5)) {
+            Map<String, Integer> heads = new TreeMap<>();
+            types.forEach(type -> heads.put(type, random.nextInt(3)));
+            day.addPeriod(SlaughterPeriod.of(LocalTime.of(hour, 0), heads));
+        }
+        return day.build();
+    }
+
+    private Vehicle vehicle(int number) {
+        Vehicle.Builder vehicle = Vehicle.builder("v" + number).maxTours(1 + random.nextInt(4));
+        IntStream.range(0, 1 + random.nextInt(3)).forEach(i -> vehicle.addSection(section()));
+        maybe(() -> vehicle.home(place("home" + number)));
+        maybe(() -> vehicle.payloadKg(2000 + random.nextInt(6000)));
+        maybe(() -> vehicle.maxDuty(minutes(240, 780)));
+        maybe(() -> vehicle.maxDriving(minutes(150, 540)));
+        if (random.nextInt(4) == 0) {
+            vehicle.trailer(Trailer.builder()
+                    .addSection(section())
+                    .stopTime(minutes(0, 8))
+                    .unloadTime(minutes(0, 8))
+                    .build());
+        }
+        if (number > 0 && random.nextInt(4) == 0) {
+            vehicle.days(List.of(dates.get(random.nextInt(dates.size()))));
+        }
+        return vehicle.build();
+    }
+
+    private void maybe(Runnable feature) {
+        if (random.nextBoolean()) {
+            feature.run();
+        }
+    }
+
+    private Section section() {
+        return Section.of(4 + random.nextInt(30) / 10.0, 175 + random.nextInt(100), 1 + random.nextInt(3));
+    }
+
+    private Farm farm(int number) {
+        return Farm.builder(place("f" + number))
+                .health(
+                        random.nextInt(4) > 0
+                                ? Health.NORMAL
+                                : random.nextBoolean() ? Health.BREEDING : Health.INFECTED)
+                .stopTime(minutes(0, 20))
+                .trailerAccess(random.nextInt(6) > 0)
+                .build();
+    }
+
+    private Order order(int number, int farms) {
+        Order.Builder order = Order.builder("o" + number, "f" + random.nextInt(farms));
+        for (int lot = random.nextInt(4) == 0 ? 2 : 1; lot > 0; lot--) {
+            Category category = StandardCategories.all().get(random.nextInt(16));
+            int count = 1 + random.nextInt((int) (5 / category.areaM2()));
+            order.addLot(Lot.of(category.id(), count, Horns.values()[random.nextInt(4) == 0 ? random.nextInt(3) : 0]));
+        }
+        return order.build();
+    }
+
+    /** Asymmetric, far from the triangle inequality, and with some roads missing. */
+    private TravelMatrix matrix() {
+        int[][] metres = new int[places.size()][places.size()];
+        int[][] seconds = new int[places.size()][places.size()];
+        for (int i = 0; i < metres.length; i++) {
+            for (int j = 0; j < metres.length; j++) {
+                metres[i][j] = random.nextInt(15) == 0 ? TravelMatrix.NO_ROAD : random.nextInt(80_000);
+                seconds[i][j] = random.nextInt(5_000);
+            }
+        }
+        return TravelMatrix.of(places.stream().map(Place::id).toList(), metres, seconds);
+    }
+}

@@ -1,0 +1,212 @@
+package io.github.lcpsolver.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.lcpsolver.api.Cancellation;
+import io.github.lcpsolver.api.Progress;
+import io.github.lcpsolver.api.ProgressListener;
+import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Solver;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TabuSearchSolverTest {
+    private static final Problem WEEK = SimulatedWeek.builder().orders(60).build();
+    private static final Solver TWO_THREADS =
+            TabuSearchSolver.builder().threads(2).build();
+    private static final Stop NEVER = Stop.atCost(0);
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void eachAlgorithmFindsAValidWeekAndRepeatsIt(Algorithm algorithm) {
+        Solver solver = TabuSearchSolver.builder()
+                .algorithm(algorithm)
+                .threads(2)
+                .seed(7)
+                .build();
+        Result result = solver.solve(WEEK, Stop.afterIterations(6_001));
+        assertThat(result.violations()).isEmpty();
+        assertThat(result.statistics().iterations()).isEqualTo(6_001);
+        assertThat(result.statistics().stopReason()).isEqualTo(StopReason.ITERATIONS);
+        assertThat(result.cost())
+                .isLessThan(solver.solve(WEEK, Stop.afterIterations(0)).cost());
+        assertThat(solver.solve(WEEK, Stop.afterIterations(6_001)).plan()).isEqualTo(result.plan());
+    }
+
+    @Property(tries = 150, seed = "1")
+    void anyProblemGetsAPlanWithItsTrueVerdictAndPensForAllOnBoard(@ForAll long seed, @ForAll Algorithm algorithm) {
+        Problem problem = RandomProblems.of(seed);
+        Result result = TabuSearchSolver.builder()
+                .algorithm(algorithm)
+                .threads(1)
+                .seed(seed)
+                .build()
+                .solve(problem, Stop.afterIterations(300));
+        assertThat(result.verdict()).isEqualTo(PlanChecker.check(problem, result.plan()));
+        assertThat(result.violations())
+                .extracting(Violation::rule)
+                .doesNotContain(Rule.L1, Rule.L2, Rule.L3, Rule.L4, Rule.L5, Rule.T2, Rule.T5);
+        long stops = result.plan().tours().stream()
+                .mapToLong(tour -> tour.stops().size())
+                .sum();
+        assertThat(stops + result.plan().unassigned().size())
+                .isEqualTo(problem.orders().size());
+    }
+
+    @Test
+    void anotherSeedTakesAnotherPath() {
+        Function<Integer, Plan> plan = seed -> TabuSearchSolver.builder()
+                .seed(seed)
+                .build()
+                .solve(WEEK, Stop.afterIterations(200))
+                .plan();
+        assertThat(plan.apply(1)).isNotEqualTo(plan.apply(2));
+    }
+
+    @Test
+    void eachTabuSettingChangesThePapersPath() {
+        TabuSettings base = TabuSettings.DEFAULT.withLambda(1);
+        List<Plan> plans = Stream.of(
+                        base, base.withTenure(3), base.withEta(1.001), base.withKappa(1_500), base.withLambda(0))
+                .map(settings -> TabuSearchSolver.builder()
+                        .algorithm(Algorithm.PAPER)
+                        .settings(settings)
+                        .build())
+                .map(solver -> solver.solve(WEEK, Stop.afterIterations(4_000)).plan())
+                .toList();
+        assertThat(plans.subList(1, plans.size())).doesNotContain(plans.get(0));
+    }
+
+    @Test
+    void settingsOutOfRangeAreRefusedByName() {
+        assertThatThrownBy(() -> TabuSettings.DEFAULT.withEta(0.5)).hasMessageContaining("eta must be 1 or more");
+        assertThatThrownBy(() -> TabuSettings.DEFAULT.withLambda(Double.NaN)).hasMessageContaining("lambda");
+        assertThatThrownBy(() -> TabuSearchSolver.builder().threads(0)).hasMessageContaining("threads");
+    }
+
+    @Test
+    void oneSolverServesSeveralThreadsAtOnce() throws Exception {
+        Callable<Plan> call =
+                () -> TWO_THREADS.solve(WEEK, Stop.afterIterations(1_000)).plan();
+        ExecutorService callers = Executors.newFixedThreadPool(3);
+        try {
+            for (Future<Plan> plan : callers.invokeAll(List.of(call, call, call))) {
+                assertThat(plan.get()).isEqualTo(call.call());
+            }
+        } finally {
+            callers.shutdown();
+        }
+    }
+
+    @Test
+    void aCancellationReturnsThePlanThatTheListenerHeardOf() {
+        Cancellation cancellation = new Cancellation();
+        List<Double> costs = new ArrayList<>();
+        Result result = TWO_THREADS.solve(WEEK, Stop.when(cancellation), onValid(cost -> {
+            costs.add(cost);
+            cancellation.cancel();
+        }));
+        assertThat(result.statistics().stopReason()).isEqualTo(StopReason.CANCELLED);
+        assertThat(result.valid()).isTrue();
+        assertThat(costs).containsOnly(result.cost());
+        assertNoSearchThread();
+    }
+
+    @Test
+    void anInterruptEndsTheSearchAndStaysSet() {
+        Result result = TWO_THREADS.solve(
+                WEEK, NEVER, onValid(cost -> Thread.currentThread().interrupt()));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(result.valid()).isTrue();
+        assertNoSearchThread();
+    }
+
+    @Test
+    void anExceptionFromTheListenerReachesTheCaller() {
+        ProgressListener failing = onValid(cost -> {
+            throw new IllegalStateException("from the listener");
+        });
+        assertThatThrownBy(() -> TWO_THREADS.solve(WEEK, NEVER, failing)).hasMessage("from the listener");
+        assertNoSearchThread();
+    }
+
+    @Test
+    void aTargetCostEndsTheSearch() {
+        double target =
+                1.05 * TWO_THREADS.solve(WEEK, Stop.afterIterations(6_000)).cost();
+        Result result = TWO_THREADS.solve(WEEK, Stop.atCost(target));
+        assertThat(result.statistics().stopReason()).isEqualTo(StopReason.TARGET_COST);
+        assertThat(result.valid()).isTrue();
+        assertThat(result.cost()).isLessThanOrEqualTo(target);
+    }
+
+    @Test
+    void aStretchWithoutImprovementEndsTheSearch() {
+        Result result = TWO_THREADS.solve(WEEK, Stop.noImprovementForIterations(2_000));
+        assertThat(result.statistics().stopReason()).isEqualTo(StopReason.NO_IMPROVEMENT);
+        assertThat(result.statistics().iterations()).isGreaterThan(2_000);
+    }
+
+    @Test
+    void noTimeAtAllStillGivesAPlan() {
+        Result result = TWO_THREADS.solve(WEEK, Stop.after(Duration.ZERO));
+        assertThat(result.statistics().stopReason()).isEqualTo(StopReason.TIME);
+        assertThat(result.plan().tours()).isNotEmpty();
+    }
+
+    @Test
+    void eachTourGoesToAnAbattoirThatAcceptsItsAnimals() {
+        Lairage roomy = Lairage.builder().finalStock(100).build();
+        Abattoir pigsOnly = Abattoir.builder(Place.of("f3"))
+                .days(Tiny.works().build().days())
+                .lairage("pig", roomy)
+                .build();
+        Problem problem = Tiny.problem()
+                .abattoirs(List.of(Tiny.works().lairage("bovine", roomy).build(), pigsOnly))
+                .addOrder(Tiny.order("o1", "f1", "cow", 1))
+                .addOrder(Tiny.order("o2", "f2", "pig", 1))
+                .build();
+        Result result = TWO_THREADS.solve(problem, Stop.afterIterations(500));
+        assertThat(result.violations()).isEmpty();
+        assertThat(result.plan().tours()).extracting(Tour::abattoir).containsExactlyInAnyOrder("works", "f3");
+    }
+
+    private static ProgressListener onValid(DoubleConsumer action) {
+        return new ProgressListener() {
+            @Override
+            public void onProgress(Progress progress) {
+                progress.bestCost().ifPresent(action);
+            }
+        };
+    }
+
+    private static void assertNoSearchThread() {
+        assertThat(Thread.getAllStackTraces().keySet())
+                .extracting(Thread::getName)
+                .noneMatch(name -> name.startsWith("lcp-search"));
+    }
+}

@@ -1,0 +1,207 @@
+package io.github.lcpsolver.core.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.core.RandomProblems;
+import io.github.lcpsolver.core.model.Dice;
+import io.github.lcpsolver.core.model.Geography;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.moves.Operator;
+import io.github.lcpsolver.core.moves.Workbench;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Holds the incremental evaluator to the plain one, and its prices to the costs that follow. */
+class IncrementalEvaluatorTest {
+    private static final int MOVES = 60;
+    private static final List<Operator> OPERATORS = Stream.concat(
+                    Operator.OF_STOPS.stream(), Operator.OF_TOURS.stream())
+            .toList();
+
+    @Property(tries = 250, seed = "1")
+    void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Solution solution = randomSolution(seed, dice);
+        Workbench bench = new Workbench(solution, new Geography(solution.instance), dice, Workbench.Referee.LENIENT);
+        for (int i = 0; i < MOVES; i++) {
+            int order = dice.below(solution.instance.orders.count);
+            if (!solution.isPlanned(order)) {
+                insertAnywhere(solution, order, dice);
+            } else if (dice.chance(0.15)) {
+                Move removal = new Move(solution).remove(order);
+                applyAndComparePrice(solution, removal, removal.price(Double.POSITIVE_INFINITY));
+            } else {
+                bench.begin(Double.POSITIVE_INFINITY);
+                OPERATORS.get(i % OPERATORS.size()).propose(order, bench);
+                int absent = solution.absentCount();
+                if (bench.found()) {
+                    applyAndComparePrice(solution, bench.best(), bench.bestPrice());
+                }
+                assertThat(solution.absentCount()).isEqualTo(absent);
+            }
+            solution.commit();
+            compareWithPlain(solution);
+        }
+    }
+
+    @Property(tries = 200, seed = "2")
+    void aRollBackRestoresToursAndCost(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Solution solution = randomSolution(seed, dice);
+        for (int round = 0; round < 10; round++) {
+            double cost = solution.cost();
+            List<Tour> tours = Timetable.tours(solution);
+            shake(solution, dice);
+            assertThat(solution.cost()).isNotNaN();
+            solution.rollBack();
+            assertThat(solution.cost()).isEqualTo(cost);
+            assertThat(Timetable.tours(solution)).isEqualTo(tours);
+            shake(solution, dice);
+            solution.commit();
+        }
+    }
+
+    @Property(tries = 100, seed = "3")
+    void aSnapshotGivesAnotherSolutionTheSameToursAndCost(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Solution source = randomSolution(seed, dice);
+        Solution target = new Solution(source.instance, new PackMemory(source.instance));
+        target.weights.set(source.weights);
+        shake(target, dice);
+        Snapshot snapshot = new Snapshot();
+        snapshot.take(source);
+        snapshot.restore(target);
+        assertThat(Timetable.tours(target)).isEqualTo(Timetable.tours(source));
+        assertThat(target.cost()).isEqualTo(source.cost());
+    }
+
+    private static Solution randomSolution(long seed, Dice dice) {
+        Instance instance = Instance.of(RandomProblems.of(seed));
+        Solution solution = new Solution(instance, new PackMemory(instance));
+        Arrays.setAll(solution.weights.term, term -> 1 + dice.below(1000));
+        for (double[] ofType : solution.weights.stock) {
+            Arrays.setAll(ofType, period -> dice.below(1000));
+        }
+        IntStream.range(0, instance.orders.count).forEach(order -> insertAnywhere(solution, order, dice));
+        solution.commit();
+        return solution;
+    }
+
+    private static void shake(Solution solution, Dice dice) {
+        for (int i = 0; i < 6; i++) {
+            int order = dice.below(solution.instance.orders.count);
+            if (solution.isPlanned(order)) {
+                new Move(solution).remove(order).apply();
+            }
+            insertAnywhere(solution, order, dice);
+        }
+    }
+
+    /** Inserts at random, and checks the constant-time price on the way. */
+    private static void insertAnywhere(Solution solution, int order, Dice dice) {
+        Instance instance = solution.instance;
+        Shift shift = solution.shift(dice.below(instance.shifts));
+        Insertion insertion = new Insertion(solution);
+        insertion.prepare(order);
+        Move move = new Move(solution);
+        long metres = solution.metres();
+        double price;
+        if (shift.count() == 0 || (shift.hasRoom() && dice.chance(0.4))) {
+            int rank = dice.below(shift.count() + 1);
+            int first = instance.firstPeriod(shift.day(), instance.sites.get(dice.below(instance.sites.size())));
+            int hold = first + (dice.chance(0.7) ? 0 : dice.below(instance.periods[first].evening() - first + 1));
+            metres += insertion.detourAlone(shift, rank, hold);
+            price = insertion.priceAlone(shift, rank, hold, Double.POSITIVE_INFINITY);
+            move.open(shift, rank, hold).add(order);
+        } else {
+            int rank = dice.below(shift.count());
+            metres += insertion.detour(shift, rank, 0);
+            price = insertion.price(shift, rank, insertion.index(), shift.hold(rank), Double.POSITIVE_INFINITY);
+            Route fuller = new Route(instance.orders.types.size())
+                    .addTail(shift.route(rank), 0)
+                    .add(order);
+            fuller.sum(instance);
+            if (solution.overload(shift.lorry(), fuller) == 0) {
+                assertThat(insertion.mayFit(shift.lorry(), shift.route(rank)) || !insertion.mayCall(shift.lorry()))
+                        .as("the quick test lets through a load that fits")
+                        .isTrue();
+            }
+            move.insert(order, shift, rank, insertion.index());
+        }
+        applyAndComparePrice(solution, move, price - solution.weights.term[Term.ABSENT]);
+        assertThat(solution.metres()).isEqualTo(metres);
+    }
+
+    private static void applyAndComparePrice(Solution solution, Move move, double price) {
+        double before = solution.costWithoutQueues();
+        move.apply();
+        assertThat(solution.costWithoutQueues() - before).isEqualTo(price);
+    }
+
+    private static void compareWithPlain(Solution solution) {
+        Problem problem = solution.instance.problem;
+        Verdict verdict = PlanChecker.check(
+                problem, Plan.builder().tours(Timetable.tours(solution)).build());
+        long missingRoads = verdict.violations().stream()
+                .filter(v -> v.message().contains("no road"))
+                .count();
+        if (missingRoads == 0) {
+            assertThat(solution.metres()).isEqualTo(verdict.metres());
+        }
+        assertThat((long) solution.absentCount()).isEqualTo(count(verdict, Rule.O1));
+        assertThat(solution.breach(Term.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
+        assertThat(solution.breach(Term.ACCESS) > 0).isEqualTo(missingRoads + count(verdict, Rule.O2, Rule.O3) > 0);
+        assertThat(solution.breach(Term.LOAD) > 0).isEqualTo(count(verdict, Rule.L1, Rule.L5) > 0);
+        assertThat(count(verdict, Rule.L2, Rule.L3, Rule.L4, Rule.T2)).isZero();
+
+        long seconds = solution.breach(Term.DURATION) + solution.breach(Term.LATENESS) + solution.breach(Term.QUEUE);
+        long timeViolations = count(verdict, Rule.T1, Rule.T3, Rule.T4, Rule.T5, Rule.T6) - missingRoads;
+        // A queue can delay a shift's start, and so happen to shorten a duty that was too long.
+        if (seconds == 0
+                || problem.abattoirs().stream()
+                        .allMatch(abattoir -> abattoir.ramps().isEmpty())) {
+            assertThat(timeViolations > 0).as("%s", verdict.violations()).isEqualTo(seconds > 0);
+        }
+        if (solution.breach(Term.LATENESS) == 0) {
+            long[][] heads = new long[solution.weights.stock.length][solution.instance.periods.length];
+            assertThat(solution.stockBreaches(heads)).isEqualTo(stockHeads(verdict));
+        }
+    }
+
+    /** S2 and S3 can both be broken by the same animals, which the ledger counts once. */
+    private static long stockHeads(Verdict verdict) {
+        Pattern type = Pattern.compile("^(.*?): .*?(bovine|pig|ovine)");
+        Map<List<Object>, Double> worst = new HashMap<>();
+        for (Violation violation : verdict.violations()) {
+            Matcher where = type.matcher(violation.message());
+            if (violation.rule().id().startsWith("S") && where.find()) {
+                worst.merge(
+                        List.of(where.group(1), where.group(2), violation.rule() == Rule.S1),
+                        violation.amount(),
+                        Math::max);
+            }
+        }
+        return worst.values().stream().mapToLong(Double::longValue).sum();
+    }
+
+    private static long count(Verdict verdict, Rule... rules) {
+        return verdict.violations().stream()
+                .filter(violation -> List.of(rules).contains(violation.rule()))
+                .count();
+    }
+}

@@ -1,0 +1,253 @@
+package io.github.lcpsolver.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Horns;
+import io.github.lcpsolver.api.problem.InputError;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Leg;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.Trailer;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemJsonTest {
+    @Test
+    void everyFieldIsRead() throws IOException {
+        LocalDate monday = LocalDate.of(2027, 5, 10);
+        Problem problem = read(Samples.PROBLEM);
+        assertThat(problem.note()).contains("Simulated: Sør-Fron \"on\" a tiny scale.");
+        assertThat(problem.maxRide()).isEqualTo(Duration.ofSeconds(25_230));
+        assertThat(problem.maxWait()).isEqualTo(Duration.ofMinutes(30));
+        assertThat(problem.objective().perKm()).isEqualTo(2.5);
+        assertThat(problem.travel().leg(Place.of("f1"), Place.of("works"))).contains(new Leg(9500, 570));
+        assertThat(problem.travel().leg(Place.of("f1"), Place.of("home"))).isEmpty();
+        assertThat(problem.days()).containsExactly(CollectionDay.of(monday, LocalTime.of(4, 30)));
+        assertThat(problem.categories())
+                .containsExactly(Category.builder("bull", "bovine", 1.9, 180)
+                        .weightKg(850)
+                        .fullHeight(true)
+                        .mixGroup("male")
+                        .separateHerds(true)
+                        .loadTime(Duration.ofMinutes(4))
+                        .unloadTime(Duration.ofMinutes(1))
+                        .build());
+        assertThat(problem.farms())
+                .containsExactly(Farm.builder(Place.of("f1"))
+                        .name("Øvre gård")
+                        .health(Health.BREEDING)
+                        .stopTime(Duration.ofSeconds(2))
+                        .trailerAccess(false)
+                        .build());
+        assertThat(problem.orders().get(0).animals())
+                .containsExactly(Lot.of("bull", 2, Horns.UNKNOWN), Lot.of("bull", 1, Horns.HORNED));
+    }
+
+    @Test
+    void everyFieldOfAbattoirAndVehicleIsRead() throws IOException {
+        LocalDate monday = LocalDate.of(2027, 5, 10);
+        Problem problem = read(Samples.PROBLEM);
+        OpeningDay day = OpeningDay.builder(monday, LocalTime.of(6, 0), LocalTime.MAX)
+                .addPeriod(SlaughterPeriod.of(LocalTime.of(9, 30, 15), Map.of("bovine", 3)))
+                .build();
+        Lairage lairage = Lairage.builder()
+                .capacity(10)
+                .safetyStock(1)
+                .initialStock(2)
+                .finalStock(3)
+                .build();
+        assertThat(problem.abattoirs())
+                .containsExactly(Abattoir.builder(Place.of("works", 60.9, 10.8))
+                        .ramps(2)
+                        .washBays(1)
+                        .unloadTime(Duration.ofMinutes(6))
+                        .washTime(Duration.ofMinutes(30))
+                        .lairage("bovine", lairage)
+                        .addDay(day)
+                        .build());
+        Trailer trailer = Trailer.builder()
+                .addSection(Section.of(5.9, 250, 1))
+                .stopTime(Duration.ofMinutes(6))
+                .unloadTime(Duration.ofMinutes(8))
+                .build();
+        assertThat(problem.vehicles())
+                .containsExactly(Vehicle.builder("v1")
+                        .home(Place.of("home"))
+                        .addSection(Section.of(6.0001, 255, 2))
+                        .trailer(trailer)
+                        .payloadKg(21_000)
+                        .maxTours(2)
+                        .days(List.of(monday))
+                        .maxDuty(Duration.ofHours(13))
+                        .maxDriving(Duration.ofHours(9))
+                        .build());
+    }
+
+    @Test
+    void aWrittenProblemReadsBackEqual(@TempDir Path folder) throws IOException {
+        Problem problem = read(Samples.PROBLEM).toBuilder()
+                .name("a cow \uD83D\uDC04, a tab\t")
+                .build();
+        ProblemJson.write(problem, folder.resolve("week.json"));
+        assertThat(ProblemJson.read(folder.resolve("week.json"))).isEqualTo(problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-8, false"})
+    void encodingByteOrderMarkAndLineEndsDoNotMatter(String encoding, boolean mark) throws IOException {
+        byte[] bytes = ((mark ? "\uFEFF" : "") + Samples.PROBLEM.replace("\n", "\r\n")).getBytes(encoding);
+        assertThat(ProblemJson.read(new ByteArrayInputStream(bytes))).isEqualTo(read(Samples.PROBLEM));
+    }
+
+    @Test
+    void aLegacyCodePageIsRefusedAndNotGuessed() {
+        byte[] bytes = Samples.PROBLEM.getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> ProblemJson.read(new ByteArrayInputStream(bytes)))
+                .hasMessageContainingAll("line 4", "UTF-8");
+    }
+
+    @Test
+    void nullIsAFieldLeftOut() throws IOException {
+        assertThat(read(Samples.edit(Samples.PROBLEM, "`ramps`: 2", "`ramps`: null"))
+                        .abattoirs()
+                        .get(0)
+                        .ramps())
+                .isEmpty();
+    }
+
+    @Test
+    void faultsOfFormAndOfMeaningComeTogetherByLine() {
+        assertThat(errors(
+                        "`ramps`",
+                        "`ramsp`",
+                        "`count`: 2",
+                        "`count`: -2",
+                        "`height`: 180",
+                        "`height`: `180`",
+                        "`farm`: `f1`",
+                        "`farm`: `F1`"))
+                .containsExactly(
+                        "line 15, categories[0].height (category bull): must be a whole number, without quotes, not \"180\".",
+                        "line 19, abattoirs[0].ramsp (abattoir works): unknown field \"ramsp\". Did you mean \"ramps\"?",
+                        "line 31, orders[0].farm (order o1): unknown farm \"F1\". Did you mean \"f1\"?",
+                        "line 31, orders[0].animals[0].count (order o1): -2 is out of range. It must be at least 1.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            `date`: `2027-05-10`, `first | `date`: `10.05.2027`, `first | a date such as
+            `06:00`             | `6 am`                          | a time such as
+            `24:00`             | `24:01`                         | a time such as
+            `count`: 2          | `count`: 2.5                    | a whole number, not 2.5
+            `count`: 2          | `count`: 99999999999            | below 2147483648
+            `count`: 2          | `count`: 1e999999999            | too large
+            `count`: 2          | `count`: 2, `count`: 2          | given twice
+            `unknown`           | `maybe`                         | true, false or
+            `breeding`          | `sick`                          | infected
+            9000]               | 9000.5]                         | travel.metres[0][2]
+            9000]               | -1]                             | null for no road
+            , 9000]             | ]                               | 2 cells for 3 places
+            `places`: [         | `speedKmh`: 50, `places`: [     | no effect beside a matrix
+            `lat`: 60.9,        | ''                              | lat (abattoir works): is missing
+            {`id`: `home`}      | `home`                          | must be an object
+            `days`: [`2027-05-10`] | `days`: []                   | is empty
+            `format`: `lcp-problem/1`, | ''                       | format: is missing
+            lcp-problem/1       | lcp-problem/99                  | newer
+            lcp-problem/1       | lcp-plan/1                      | the right file
+            `perKm`: 2.5}       | `perKm`: 2.5,}                  | line 7, column
+            `farm`: `f1`        | `farm`: `f1`, `skipCost`: 5     | skipCost" is not supported
+            `farm`: `f1`        | `farm`: `f1`, `windows`: []     | windows" is not supported
+            `farm`: `f1`        | `farm`: `f1`, `abattoirs`: []   | abattoirs" is not supported
+            `perKm`: 2.5        | `perHour`: 1                    | perHour" is not supported
+            `perKm`: 2.5        | `perTour`: 1                    | perTour" is not supported
+            `maxTours`: 2       | `driver`: {}                    | driver" is not supported
+            `maxTours`: 2       | `costFactor`: 2                 | costFactor" is not supported
+            `maxTours`: 2       | `rearLoading`: true             | rearLoading" is not supported
+            `weight`: 850       | `maxRideMinutes`: 60            | maxRideMinutes" is not supported
+            `weight`: 850       | `rideCostPerHour`: 1            | rideCostPerHour" is not supported
+            `weight`: 850       | `overnightCost`: 1              | overnightCost" is not supported
+            """)
+    void oneMistakeGivesOneError(String right, String wrong, String words) {
+        assertThat(errors(right, wrong)).singleElement().asString().contains(words);
+    }
+
+    @Test
+    void anUnsupportedFieldWithItsDefaultIsHarmless() throws IOException {
+        assertThat(read(Samples.edit(
+                        Samples.PROBLEM, "`maxTours`: 2", "`maxTours`: 2, `costFactor`: 1.0, `rearLoading`: false")))
+                .isEqualTo(read(Samples.PROBLEM));
+    }
+
+    @Test
+    void whatIsNoProblemFileAtAllIsRefusedInWords() {
+        assertThatThrownBy(() -> read("")).hasMessageContaining("is empty");
+        assertThatThrownBy(() -> read("[]")).hasMessageContaining("one JSON object");
+        assertThatThrownBy(() -> read(Samples.PROBLEM + "}")).hasMessageContaining("not JSON");
+        assertThatThrownBy(() -> read(Samples.PROBLEM + "{}")).hasMessageContaining("more text follows");
+        assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nested more than 50 deep");
+    }
+
+    @Test
+    void aFileCutOffAnywhereIsRefusedAsBadInput() {
+        for (int length = 0; length < Samples.PROBLEM.strip().length(); length++) {
+            String part = Samples.PROBLEM.substring(0, length);
+            assertThatThrownBy(() -> read(part)).as(part).isInstanceOf(InvalidInputException.class);
+        }
+    }
+
+    @Test
+    void anyValueReplacedByOneOfAnotherKindIsReadOrRefusedButNeverCrashes() throws IOException {
+        Matcher value = Pattern.compile("(?<=[:\\[,] ?)(\"[^\"]*\"(?!:)|[\\d.]+|true|false)(?=[,}\\]])")
+                .matcher(Samples.PROBLEM);
+        int refused = 0;
+        while (value.find()) {
+            for (String other : List.of("null", "[]", "{}", "[[1]]", "\"\"", "-1", "0", "1e30", "true")) {
+                try {
+                    read(Samples.PROBLEM.substring(0, value.start()) + other + Samples.PROBLEM.substring(value.end()));
+                } catch (InvalidInputException e) {
+                    assertThat(e.errors()).isNotEmpty();
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isGreaterThan(500);
+    }
+
+    private static Problem read(String text) throws IOException {
+        return ProblemJson.read(Samples.bytes(text));
+    }
+
+    private static List<String> errors(String... pairs) {
+        String text = Samples.edit(Samples.PROBLEM, pairs);
+        return catchThrowableOfType(InvalidInputException.class, () -> read(text)).errors().stream()
+                .map(InputError::toString)
+                .toList();
+    }
+}
