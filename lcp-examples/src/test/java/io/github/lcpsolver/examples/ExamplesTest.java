@@ -23,7 +23,7 @@ class ExamplesTest {
     @Test
     void theFirstPlanIsOneValidTour() throws Exception {
         String printed = printedBy(() -> FirstPlan.main(new String[0]));
-        assertThat(printed).startsWith("Valid: 73.").hasLineCount(2);
+        assertThat(printed).startsWith("Valid: 74.371 km").hasLineCount(2);
     }
 
     @Test

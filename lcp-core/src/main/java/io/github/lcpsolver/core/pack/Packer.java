@@ -22,6 +22,7 @@ public final class Packer {
     private final int[] firstPen;
     private final int[] fewestPens;
     private final long[] groupFloor;
+private final int[] groupLowest;
     private int lowestLevel;
 
     public Packer(Animals animals) {
@@ -30,6 +31,7 @@ public final class Packer {
         firstPen = new int[load.count.length + 1];
         fewestPens = new int[load.count.length];
         groupFloor = new long[load.count.length];
+groupLowest = new int[load.count.length];
     }
 
     /** Packs the first {@code size} of the given orders. The answer depends on their animals and the budget alone. */
@@ -94,11 +96,13 @@ public final class Packer {
             long floor = 0;
             long heads = 0;
             int smallest = Integer.MAX_VALUE;
+groupLowest[group] = Integer.MAX_VALUE;
             for (int item = load.groupStart[group]; item < load.groupEnd[group]; item++) {
                 floor += (long) load.count[item] * load.area[item];
                 heads += load.count[item];
                 smallest = Math.min(smallest, load.area[item]);
                 lowestLevel = Math.min(lowestLevel, load.level[item]);
+groupLowest[group] = Math.min(groupLowest[group], load.height(item));
             }
             int perPen = body.largestArea / smallest;
             if (perPen == 0) {
@@ -134,12 +138,14 @@ public final class Packer {
     /** The groups down to each one need so many pens, none lower than the lowest of their animals. */
     private boolean mayHaveRoom(int fromGroup) {
         int pens = 0;
-        int level = Load.WHOLE_SECTION;
+        int lowest = Integer.MAX_VALUE;
+boolean allWhole = true;
         for (int group = fromGroup; group < load.groups; group++) {
             pens += fewestPens[group];
-            level = Math.min(level, load.level[load.groupEnd[group] - 1]);
-            boolean nextIsAsTall = group + 1 < load.groups && load.level[load.groupEnd[group + 1] - 1] >= level;
-            if (!nextIsAsTall && decks.roomFor(level) < pens) {
+lowest = Math.min(lowest, groupLowest[group]);
+allWhole &= load.level[load.groupEnd[group] - 1] == Load.WHOLE_SECTION;
+boolean nextIsAsTall = !allWhole && group + 1 < load.groups && groupLowest[group + 1] >= lowest;
+if (!nextIsAsTall && decks.roomFor(allWhole ? Load.WHOLE_SECTION : lowest) < pens) {
                 return false;
             }
         }

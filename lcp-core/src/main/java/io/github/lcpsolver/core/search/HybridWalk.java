@@ -19,6 +19,7 @@ public final class HybridWalk implements Walk {
     private static final double TOUR_MOVE_CHANCE = K.d("tour", 0.2);
     private static final double STOP_MOVE_CHANCE = K.d("stop", 0.0);
     private static final double FORCE_CHANCE = 0.1;
+private static final int ORDERS_TIMES_FIRST_STEPS = 1_000;
     private static final int STEPS_PER_ADAPTATION = (int) K.d("every", 50);
     private static final double RISE = K.d("rise", 1.1);
     private static final double FALL = K.d("fall", 0.99);
@@ -64,6 +65,8 @@ public final class HybridWalk implements Walk {
         recreate.construct();
         best.consider(solution);
         cost = solution.cost();
+// A tiny problem is solved in less time than a cold JVM takes to get here, so it does not wait for the clock.
+for (int i = 0; i < ORDERS_TIMES_FIRST_STEPS / solution.instance.orders.count; i++) { step(0); }
     }
 
     double logged;
@@ -76,7 +79,7 @@ public final class HybridWalk implements Walk {
         if (cooling.advance(progress)) {
             tabuStepsLeft = -1;
         }
-        if (tabuStepsLeft < 0 && territory.isWhole() && cooling.phase() >= TABU_FROM_PHASE) {
+        if (tabuStepsLeft < 0 && cooling.cycle() > 0 && territory.isWhole() && cooling.phase() >= TABU_FROM_PHASE) {
             best.snapshot().restore(solution);
             tabu.forgetPrices();
             tabuStepsLeft = Math.min(solution.instance.orders.count, 100);
@@ -90,7 +93,7 @@ public final class HybridWalk implements Walk {
             return;
         }
         anneal();
-        if (++steps % STEPS_PER_ADAPTATION == 0) {
+        if (++steps % Math.min(STEPS_PER_ADAPTATION, 1 + solution.instance.orders.count / 4) == 0) {
             pressure.adapt(RISE, FALL);
             cost = solution.cost();
             if (LOG) {
@@ -98,7 +101,7 @@ public final class HybridWalk implements Walk {
                 valid += best.gravity(solution) == 0 ? 1 : 0;
             }
         }
-        if (LOG && progress > logged + 0.05) {
+        if (LOG && progress > logged + 0.12) {
             logged = progress;
             System.err.printf(
                     "%.2f it %d T %.0f m %d cost %.0f best %d g %.0f tours %d valid %d/%d acc %d w %s%n",
@@ -116,8 +119,8 @@ public final class HybridWalk implements Walk {
                     Arrays.toString(Arrays.stream(solution.weights.term)
                             .mapToLong(w -> (long) w)
                             .toArray()));
-            valid = 0;
-            seen = 0;
+            for (double[] w : solution.weights.stock) { System.err.println("      " + Arrays.toString(Arrays.stream(w).mapToLong(x -> (long) (x / 1000)).toArray()).replace(",", "")); }
+valid = 0; seen = 0;
             acc = 0;
         }
     }

@@ -48,8 +48,7 @@ public final class Node {
 
     /** Returns whether this is the given text, boolean or number. */
     public boolean is(Object value) {
-        return content instanceof BigDecimal number && value instanceof Integer whole
-                ? number.compareTo(BigDecimal.valueOf(whole)) == 0
+        return (content instanceof BigDecimal number && value instanceof Integer whole) ? number.compareTo(BigDecimal.valueOf(whole)) == 0
                 : value.equals(content);
     }
 
