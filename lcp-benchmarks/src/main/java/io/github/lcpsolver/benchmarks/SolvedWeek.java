@@ -30,7 +30,8 @@ public class SolvedWeek {
 
     @Setup
     public void solve() {
-        Terrain terrain = new Terrain(Instance.of(SimulatedWeek.builder().orders(orders).build()));
+        Terrain terrain =
+                new Terrain(Instance.of(SimulatedWeek.builder().orders(orders).build()));
         Walk walk = new HybridWalk(terrain, 1, new TabuRules(0, 1, 0, 0));
         walk.start();
         IntStream.range(0, ITERATIONS).forEach(step -> walk.step((double) step / ITERATIONS));

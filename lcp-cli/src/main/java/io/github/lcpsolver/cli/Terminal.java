@@ -65,10 +65,11 @@ final class Terminal {
         if (ownsProcess) {
             Thread command = Thread.currentThread();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-if (!exitCode.isDone()) {
-                action.run();
-                Runtime.getRuntime().halt(awaitExitCode(command));
-            }}));
+                if (!exitCode.isDone()) {
+                    action.run();
+                    Runtime.getRuntime().halt(awaitExitCode(command));
+                }
+            }));
         }
     }
 

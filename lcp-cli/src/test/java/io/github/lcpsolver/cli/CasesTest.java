@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 class CasesTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/cases/expected.csv", numLinesToSkip = 1)
-    void eachCaseEndsAsExpected(String name, int exitCode, @Nullable Double cost, @Nullable String words, @TempDir Path folder) throws IOException {
+    void eachCaseEndsAsExpected(
+            String name, int exitCode, @Nullable Double cost, @Nullable String words, @TempDir Path folder)
+            throws IOException {
         Path problem = Invocation.CASES.resolve(name + ".json");
         Path plan = folder.resolve("plan.json");
 

@@ -15,7 +15,9 @@ record Invocation(int exitCode, String out, String err) {
     static Invocation on(boolean terminal, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = Main.run(new Terminal(out, err, terminal, false), Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        int exitCode = Main.run(
+                new Terminal(out, err, terminal, false),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Invocation(exitCode, out.toString(), err.toString());
     }
 }

@@ -28,10 +28,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             ''                               | solve, check, generate
             solev                            | lcp solve
             solve                            | PROBLEM
@@ -50,7 +47,9 @@ class MainTest {
             generate --season monsoon        | WINTER
             """)
     void badUsageIsExplainedWithoutAStackTrace(String line, String words) {
-        Object[] arguments = line.isEmpty() ? new Object[0] : line.replace("$", PROBLEM.toString()).split(" ");
+        Object[] arguments = line.isEmpty()
+                ? new Object[0]
+                : line.replace("$", PROBLEM.toString()).split(" ");
         Invocation run = Invocation.of(arguments);
         assertThat(run.exitCode()).isEqualTo(Main.BAD_INPUT);
         assertThat(run.err()).contains(words).doesNotContain("\tat ");
@@ -66,14 +65,18 @@ class MainTest {
     @Test
     void badInputLeavesTheOldPlan() throws IOException {
         Path plan = Files.writeString(folder.resolve("plan.json"), "old");
-        assertThat(Invocation.of("solve", Invocation.CASES.resolve("negative-count.json"), "-o", plan).exitCode()).isEqualTo(Main.BAD_INPUT);
+        assertThat(Invocation.of("solve", Invocation.CASES.resolve("negative-count.json"), "-o", plan)
+                        .exitCode())
+                .isEqualTo(Main.BAD_INPUT);
         assertThat(plan).hasContent("old");
     }
 
     @Test
     void progressIsShownOnATerminalOnly() {
         Object[] arguments = {"solve", PROBLEM, "--iterations", 100, "-o", folder.resolve("plan.json")};
-        assertThat(Invocation.on(true, arguments).err()).contains("100 iterations, best cost 40.0").doesNotContain("\n");
+        assertThat(Invocation.on(true, arguments).err())
+                .contains("100 iterations, best cost 40.0")
+                .doesNotContain("\n");
         assertThat(Invocation.on(false, arguments).err()).isEmpty();
     }
 
@@ -91,30 +94,36 @@ class MainTest {
     void anotherProcessInAnotherLocaleWritesTheSameBytesAndKeepsAnEarlierPlan() throws Exception {
         Path week = folder.resolve("week.json");
         Invocation.of("generate", "--orders", 30, "-o", week);
-        Invocation.of("solve", week, "--iterations", 500, "--threads", 2, "-o", folder.resolve("plan.json"));
+        Invocation here =
+                Invocation.of("solve", week, "--iterations", 500, "--threads", 2, "-o", folder.resolve("plan.json"));
 
         Process process = start("-Duser.language=tr", "solve", "week.json", "--iterations", "500", "--threads", "2");
 
-        assertThat(process.waitFor()).isEqualTo(Main.VALID);
+        assertThat(process.waitFor()).isEqualTo(here.exitCode());
         assertThat(folder.resolve("plan-2.json")).hasSameBinaryContentAs(folder.resolve("plan.json"));
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalEndsTheSearchAndWritesTheBestPlan() throws Exception {
-        Process process = start("-Dlcp.terminal=true", "solve", PROBLEM.toAbsolutePath().toString(), "--time", "1h");
-        assertThat(process.getErrorStream().read()).as("the progress line has begun").isEqualTo('\r');
+        Process process =
+                start("-Dlcp.terminal=true", "solve", PROBLEM.toAbsolutePath().toString(), "--time", "1h");
+        assertThat(process.getErrorStream().read())
+                .as("the progress line has begun")
+                .isEqualTo('\r');
 
         process.toHandle().destroy();
 
         assertThat(process.waitFor()).isEqualTo(Main.VALID);
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("Interrupted");
-        assertThat(Invocation.of("check", PROBLEM, folder.resolve("plan.json")).exitCode()).isEqualTo(Main.VALID);
+        assertThat(Invocation.of("check", PROBLEM, folder.resolve("plan.json")).exitCode())
+                .isEqualTo(Main.VALID);
     }
 
     private Process start(String javaOption, String... arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, javaOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(
+                List.of(java, javaOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).directory(folder.toFile()).start();
     }

@@ -18,8 +18,8 @@ import io.github.lcpsolver.core.search.Walk;
 /**
  * The solver. It is immutable, and each call has its own state and threads.
  *
- * <p>With the same seed, threads and {@link Stop#afterIterations iteration limit}, a problem gets the same plan on every
- * JVM. With a time limit the plan depends on the speed of the machine.
+ * <p>With the same seed, threads and {@link Stop#afterIterations iteration limit}, a problem gets the same plan on
+ * every JVM. With a time limit the plan depends on the speed of the machine.
  */
 public final class TabuSearchSolver implements Solver {
     private static final int MOST_THREADS = 1024;
@@ -80,8 +80,8 @@ public final class TabuSearchSolver implements Solver {
         }
 
         /**
-         * Sets the threads of each call, the caller's included: from 1 to 1,024. The default is all cores for {@link
-         * Algorithm#HYBRID}, and one for the others.
+         * Sets the threads of each call, the caller's included: from 1 to 1,024. The default is all cores for
+         * {@link Algorithm#HYBRID}, and one for the others.
          */
         public Builder threads(int threads) {
             if (threads < 1 || threads > MOST_THREADS) {

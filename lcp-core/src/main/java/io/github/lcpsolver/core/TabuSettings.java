@@ -1,15 +1,13 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.core.search.K;
 import io.github.lcpsolver.core.search.TabuRules;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of the tabu search, named as by Oppen and Løkketangen. Immutable. */
 public final class TabuSettings {
-    /** A tenure of 30, η = 1.1, κ = 100 and λ = 0.1. */
-    public static final TabuSettings DEFAULT =
-            new TabuSettings(new TabuRules((int) K.d("ten", 30), 1.1, 100, K.d("lam", 0.1)));
+    /** A tenure of 30, η = 1.1, κ = 100 and λ = 0.3. */
+    public static final TabuSettings DEFAULT = new TabuSettings(new TabuRules(30, 1.1, 100, 0.3));
 
     private final TabuRules rules;
 

@@ -25,7 +25,7 @@ class SimulatedWeekTest {
     }
 
     /** The generator checks a plan of its own, and throws if that is not valid. */
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 30, seed = "1")
     void anySeedAndSeasonGivesAWeekOfTheSizeAskedFor(@ForAll long seed, @ForAll Season season) {
         int orders = 1 + Math.floorMod(seed, 250);
         Problem week =

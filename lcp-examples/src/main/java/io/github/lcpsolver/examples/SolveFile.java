@@ -27,7 +27,9 @@ public final class SolveFile {
             }
         };
 
-        Result result = TabuSearchSolver.builder().build().solve(problem, validAndSettled.or(Stop.after(Duration.ofMinutes(5))), listener);
+        Result result = TabuSearchSolver.builder()
+                .build()
+                .solve(problem, validAndSettled.or(Stop.after(Duration.ofMinutes(5))), listener);
 
         PlanJson.write(problem, result.plan(), result.verdict(), Path.of(arguments[1]));
     }

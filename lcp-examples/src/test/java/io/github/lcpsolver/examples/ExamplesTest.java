@@ -40,7 +40,9 @@ class ExamplesTest {
         Path plan = folder.resolve("plan.json");
         String printed = printedBy(() -> SolveFile.main(new String[] {SAMPLE.toString(), plan.toString()}));
         PlanFile file = PlanJson.read(plan);
-        assertThat(PlanChecker.check(ProblemJson.read(SAMPLE), file.plan(), file.claims()).violations()).isEmpty();
+        assertThat(PlanChecker.check(ProblemJson.read(SAMPLE), file.plan(), file.claims())
+                        .violations())
+                .isEmpty();
         assertThat(printed).contains("Best so far: " + file.claims().cost().orElseThrow());
     }
 

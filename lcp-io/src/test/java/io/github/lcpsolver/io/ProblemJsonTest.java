@@ -154,8 +154,10 @@ class ProblemJsonTest {
                         "`farm`: `f1`",
                         "`farm`: `F1`"))
                 .containsExactly(
-                        "line 15, categories[0].height (category bull): must be a whole number, without quotes, not \"180\".",
-                        "line 19, abattoirs[0].ramsp (abattoir works): unknown field \"ramsp\". Did you mean \"ramps\"?",
+                        "line 15, categories[0].height (category bull): "
+                                + "must be a whole number, without quotes, not \"180\".",
+                        "line 19, abattoirs[0].ramsp (abattoir works): "
+                                + "unknown field \"ramsp\". Did you mean \"ramps\"?",
                         "line 31, orders[0].farm (order o1): unknown farm \"F1\". Did you mean \"f1\"?",
                         "line 31, orders[0].animals[0].count (order o1): -2 is out of range. It must be at least 1.");
     }

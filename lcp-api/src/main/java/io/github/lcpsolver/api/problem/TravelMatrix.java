@@ -27,8 +27,8 @@ public final class TravelMatrix implements Travel {
     }
 
     /**
-     * Returns a matrix with a copy of the arrays. Cell {@code [i][j]} leads from {@code places.get(i)} to {@code
-     * places.get(j)}; {@link #NO_ROAD} in either array means that there is no road.
+     * Returns a matrix with a copy of the arrays. Cell {@code [i][j]} leads from {@code places.get(i)} to
+     * {@code places.get(j)}; {@link #NO_ROAD} in either array means that there is no road.
      */
     public static TravelMatrix of(List<String> places, int[][] metres, int[][] seconds) {
         return new TravelMatrix(places, metres, seconds);

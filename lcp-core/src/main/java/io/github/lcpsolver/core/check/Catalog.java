@@ -10,7 +10,6 @@ import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.search.K;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

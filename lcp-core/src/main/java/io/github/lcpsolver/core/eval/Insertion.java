@@ -79,6 +79,11 @@ public final class Insertion {
         return orders.weightKg[order] <= lorry.payloadKg && fitsPens(lorry, empty);
     }
 
+    /** Returns the most that one more stop can take off a shift's penalty, by bridging a missing or slow road. */
+    public double relief(Shift shift) {
+        return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
+    }
+
     /** Returns whether a lorry may call at the order's farm. */
     public boolean mayCall(Lorry lorry) {
         return !(lorry.hasTrailer && orders.narrow[order]);

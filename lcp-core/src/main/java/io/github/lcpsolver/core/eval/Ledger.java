@@ -8,8 +8,8 @@ import java.util.Arrays;
  * The heads received by the end of each period, held against the {@link StockBounds}. Changes are staged, and then
  * either priced or booked in one pass over the periods that they touch.
  *
- * <p>Animals that are <em>expected</em> belong to orders that are about to be put back. They count as early for the lower
- * bounds and as absent for the upper ones, so that no order is pulled to the first day for nothing.
+ * <p>Animals that are <em>expected</em> belong to orders that are about to be put back. They count as early for the
+ * lower bounds and as absent for the upper ones, so that no order is pulled to the first day for nothing.
  */
 public final class Ledger {
     private final long[][] least;
@@ -72,7 +72,7 @@ public final class Ledger {
         return total;
     }
 
-    double penalty() {
+    public double penalty() {
         double total = 0;
         for (int type = 0; type < received.length; type++) {
             for (int p = 0; p < periods; p++) {

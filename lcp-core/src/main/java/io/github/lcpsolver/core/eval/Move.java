@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.eval;
 
+import io.github.lcpsolver.core.model.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -138,6 +139,30 @@ public final class Move {
             price += weights.term[Term.LOAD] * (double) drafts[i].breach[Term.LOAD];
         }
         return price;
+    }
+
+    /**
+     * Returns the change in metres, less the present penalties of the shifts. Unless orders become absent or planned,
+     * the price can be lower than this only by what the stock gains. It is far quicker than the price.
+     */
+    public double leastPrice() {
+        Instance instance = solution.instance;
+        double least = 0;
+        for (int i = 0; i < count; i++) {
+            Shift draft = drafts[i];
+            long metres = 0;
+            int origin = draft.lorry.home;
+            for (int rank = 0; rank < draft.count; rank++) {
+                if (draft.routes[rank].size > 0) {
+                    int gate = instance.periods[draft.hold[rank]].site().place;
+                    metres += draft.routes[rank].metresBetween(instance, origin, gate);
+                    origin = gate;
+                }
+            }
+            Shift live = solution.shifts[draft.number];
+            least += (double) (metres - live.metres) - solution.weights.penalty(live);
+        }
+        return least;
     }
 
     /** Changes the solution, and clears the move. */

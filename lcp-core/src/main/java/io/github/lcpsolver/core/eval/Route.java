@@ -97,6 +97,18 @@ public final class Route {
         }
     }
 
+    /** Returns the length of the tour from its stops alone, so the sums need not be worked out. */
+    long metresBetween(Instance instance, int origin, int gate) {
+        long length = 0;
+        int from = origin;
+        for (int i = 0; i < size; i++) {
+            int to = instance.orders.place[stops[i]];
+            length += instance.legs.metres[from][to];
+            from = to;
+        }
+        return length + instance.legs.metresTo[gate][from];
+    }
+
     /** Works out the sums from the stops. */
     void sum(Instance instance) {
         Orders orders = instance.orders;

@@ -34,6 +34,7 @@ public final class Solution {
     private final int[] placeInRoll;
     private int absent;
     private int tours;
+
     private long metres;
     private final long[] breach = new long[Term.OF_A_SHIFT];
 
@@ -266,6 +267,7 @@ public final class Solution {
         }
         ledger.stage(live, draft);
         tours += draft.count - live.count;
+
         metres += draft.metres - live.metres;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] += draft.breach[term] - live.breach[term];

@@ -28,6 +28,7 @@ public final class Workbench {
     private Move best;
     private double bestPrice;
     private boolean found;
+    private double stockPenalty;
 
     public Workbench(Solution solution, Geography geography, Dice dice, Referee referee) {
         this.solution = solution;
@@ -42,6 +43,7 @@ public final class Workbench {
     public void begin(double bound) {
         bestPrice = bound;
         found = false;
+        stockPenalty = solution.ledger.penalty();
     }
 
     /** For the search: returns whether such a move was offered. */
@@ -92,6 +94,9 @@ public final class Workbench {
 
     /** Prices the move that was drafted last. */
     public void offer() {
+        if (draft.leastPrice() - stockPenalty >= bestPrice) {
+            return;
+        }
         double price = draft.price(bestPrice);
         if (price < bestPrice) {
             price = referee.adjust(draft, price);

@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * Decides whether a load fits a body, by a complete depth-first search within a budget of steps.
  *
- * <p>Groups take their turn, the tallest first. A group opens pens, from its tallest level down, until {@link
- * GroupFiller} finds that they hold it. Only the sum of a section's pen heights matters, because the pens can be
+ * <p>Groups take their turn, the tallest first. A group opens pens, from its tallest level down, until
+ * {@link GroupFiller} finds that they hold it. Only the sum of a section's pen heights matters, because the pens can be
  * restacked afterwards. One instance serves one thread, and allocates nothing until pens are asked for.
  */
 public final class Packer {
@@ -22,7 +22,7 @@ public final class Packer {
     private final int[] firstPen;
     private final int[] fewestPens;
     private final long[] groupFloor;
-private final int[] groupLowest;
+    private final int[] groupLowest;
     private int lowestLevel;
 
     public Packer(Animals animals) {
@@ -31,7 +31,7 @@ private final int[] groupLowest;
         firstPen = new int[load.count.length + 1];
         fewestPens = new int[load.count.length];
         groupFloor = new long[load.count.length];
-groupLowest = new int[load.count.length];
+        groupLowest = new int[load.count.length];
     }
 
     /** Packs the first {@code size} of the given orders. The answer depends on their animals and the budget alone. */
@@ -96,13 +96,13 @@ groupLowest = new int[load.count.length];
             long floor = 0;
             long heads = 0;
             int smallest = Integer.MAX_VALUE;
-groupLowest[group] = Integer.MAX_VALUE;
+            groupLowest[group] = Integer.MAX_VALUE;
             for (int item = load.groupStart[group]; item < load.groupEnd[group]; item++) {
                 floor += (long) load.count[item] * load.area[item];
                 heads += load.count[item];
                 smallest = Math.min(smallest, load.area[item]);
                 lowestLevel = Math.min(lowestLevel, load.level[item]);
-groupLowest[group] = Math.min(groupLowest[group], load.height(item));
+                groupLowest[group] = Math.min(groupLowest[group], load.height(item));
             }
             int perPen = body.largestArea / smallest;
             if (perPen == 0) {
@@ -139,13 +139,13 @@ groupLowest[group] = Math.min(groupLowest[group], load.height(item));
     private boolean mayHaveRoom(int fromGroup) {
         int pens = 0;
         int lowest = Integer.MAX_VALUE;
-boolean allWhole = true;
+        boolean allWhole = true;
         for (int group = fromGroup; group < load.groups; group++) {
             pens += fewestPens[group];
-lowest = Math.min(lowest, groupLowest[group]);
-allWhole &= load.level[load.groupEnd[group] - 1] == Load.WHOLE_SECTION;
-boolean nextIsAsTall = !allWhole && group + 1 < load.groups && groupLowest[group + 1] >= lowest;
-if (!nextIsAsTall && decks.roomFor(allWhole ? Load.WHOLE_SECTION : lowest) < pens) {
+            lowest = Math.min(lowest, groupLowest[group]);
+            allWhole &= load.level[load.groupEnd[group] - 1] == Load.WHOLE_SECTION;
+            boolean nextIsAsTall = !allWhole && group + 1 < load.groups && groupLowest[group + 1] >= lowest;
+            if (!nextIsAsTall && decks.roomFor(allWhole ? Load.WHOLE_SECTION : lowest) < pens) {
                 return false;
             }
         }

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run {
     private static final long REPORT_NANOS = 500_000_000;
+    /** The search runs this many times as long as the checks that are made for the listener. */
+    private static final int SEARCH_PER_CHECK = 100;
 
     /** Creates one thread's walk. */
     public interface Walks {
@@ -36,6 +38,7 @@ public final class Run {
     private final Problem problem;
     private final Stop stop;
     private final ProgressListener listener;
+    private final Thread caller = Thread.currentThread();
     private final Budget budget;
     private final Screening screening;
     private final Finisher finisher;
@@ -50,6 +53,10 @@ public final class Run {
     private Finisher.@Nullable Judged judged;
 
     private boolean everJudged;
+    /** The metres of the last valid plan that was judged, or -1. */
+    private long provenMetres = -1;
+
+    private long nextJudgementNanos;
     private @Nullable Duration firstValid;
 
     /** Starts the clock, compiles the problem and screens it. */
@@ -80,16 +87,17 @@ public final class Run {
             while (true) {
                 Incumbent best = compare(walks);
                 report(best, spare);
-                Optional<StopReason> reason = reasonToStop();
+                Progress now = progress(firstValid == null ? -1 : bestMetres, budget.reserve());
+                Optional<StopReason> reason = reasonToStop(now);
                 if (reason.isPresent()) {
                     return result(judge(best, spare), reason.get());
                 }
-                runRound(crew, walks);
+                runRound(crew, walks, now);
             }
         }
     }
 
-    private void runRound(Crew crew, List<Walk> walks) {
+    private void runRound(Crew crew, List<Walk> walks, Progress atStart) {
         double progress = budget.progress(iterations);
         long end = budget.roundEnd();
         long before = iterations;
@@ -98,7 +106,11 @@ public final class Run {
             Walk walk = walks.get(worker);
             long quota = budget.quota(before, walk.batch(), worker, walks.size());
             long steps = 0;
-            while (steps < quota && (steps == 0 || budget.elapsedNanos() < end)) {
+            // With the figures from the start of the round, only a cancellation can give a reason to stop.
+            while (steps < quota
+                    && (steps == 0
+                            || (budget.elapsedNanos() < end
+                                    && reasonToStop(atStart).isEmpty()))) {
                 walk.step(progress);
                 steps++;
             }
@@ -130,10 +142,13 @@ public final class Run {
         boolean due = listener != ProgressListener.NONE && budget.elapsedNanos() - reportedAtNanos >= REPORT_NANOS;
         if (first || due) {
             // What the search finds valid is not, if orders had to be left out or the stock cannot be kept.
-            boolean valid = (first || firstValid != null)
-                    && judge(best, spare).verdict().valid();
+            long now = budget.elapsedNanos();
+            if (first || (firstValid != null && now >= nextJudgementNanos)) {
+                judge(best, spare);
+                nextJudgementNanos = first ? now : now + SEARCH_PER_CHECK * (budget.elapsedNanos() - now);
+            }
             reportedAtNanos = budget.elapsedNanos();
-            listener.onProgress(progress(valid, Duration.ZERO));
+            listener.onProgress(progress(provenMetres, Duration.ZERO));
         }
     }
 
@@ -147,33 +162,31 @@ public final class Run {
     }
 
     private Finisher.Judged note(Finisher.Judged plan) {
-        if (firstValid == null && plan.verdict().valid()) {
-            firstValid = Duration.ofNanos(budget.elapsedNanos());
+        if (plan.verdict().valid()) {
+            provenMetres = plan.verdict().metres();
+            firstValid = firstValid == null ? Duration.ofNanos(budget.elapsedNanos()) : firstValid;
         }
         return plan;
     }
 
-    private Optional<StopReason> reasonToStop() {
-        if (Thread.currentThread().isInterrupted()) {
-            return Optional.of(StopReason.CANCELLED);
-        }
-        return stop.reasonToStop(progress(firstValid != null, budget.reserve()));
+    private Optional<StopReason> reasonToStop(Progress now) {
+        return caller.isInterrupted() ? Optional.of(StopReason.CANCELLED) : stop.reasonToStop(now);
     }
 
-    private Progress progress(boolean valid, Duration ahead) {
+    private Progress progress(long validMetres, Duration ahead) {
         long now = budget.elapsedNanos();
         Progress.Builder progress = Progress.builder(Duration.ofNanos(now).plus(ahead), iterations)
                 .timeSinceImprovement(Duration.ofNanos(now - improvedAtNanos))
                 .iterationsSinceImprovement(iterations - improvedAtIteration);
-        if (valid) {
-            progress.bestCost(problem.objective().perKm() * (double) bestMetres / 1000);
+        if (validMetres >= 0) {
+            progress.bestCost(problem.objective().perKm() * (double) validMetres / 1000);
         }
         return progress.build();
     }
 
     private Result result(Finisher.Judged best, StopReason reason) {
-        bestMetres = best.verdict().metres();
-        listener.onProgress(progress(best.verdict().valid(), Duration.ZERO));
+
+        listener.onProgress(progress(best.verdict().valid() ? best.verdict().metres() : -1, Duration.ZERO));
         Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations);
         if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);

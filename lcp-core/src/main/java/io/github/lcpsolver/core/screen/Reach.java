@@ -57,12 +57,12 @@ final class Reach {
             }
         }
         if (mildest.reason() == Reason.TOO_FAR && Swaps.isLikely(instance.problem, source.farm())) {
-            return Optional.of(
-                    Unassigned.of(
-                            source.id(),
-                            Reason.LAT_LON_SWAPPED,
-                            "Order " + source.id() + " is too far away, but farm " + source.farm()
-                                    + " would be near the abattoir with its lat and lon swapped. Check the coordinates of both."));
+            return Optional.of(Unassigned.of(
+                    source.id(),
+                    Reason.LAT_LON_SWAPPED,
+                    "Order " + source.id() + " is too far away, but farm " + source.farm()
+                            + " would be near the abattoir with its lat and lon swapped."
+                            + " Check the coordinates of both."));
         }
         return Optional.of(Unassigned.of(
                 source.id(),

@@ -8,10 +8,10 @@ import io.github.lcpsolver.core.model.Geography;
  * better than one. Without a budget, each cycle is twice as long as the last.
  */
 final class Cooling {
-    private static final double HOT = K.d("hot", 0.7);
-    private static final double COLD = K.d("cold", 0.02);
+    private static final double HOT = 0.5;
+    private static final double COLD = 0.02;
     private static final double FIRST_SHARE = 0.04;
-    private static final double FIRST_PHASE = K.d("first", 0.5);
+    private static final double FIRST_PHASE = 0.5;
 
     private final double leg;
     private final long longest;
@@ -25,7 +25,7 @@ final class Cooling {
 
     Cooling(int orders, Geography geography) {
         leg = geography.meanRemoteness;
-        longest = 2_000 + (long) (K.d("cyc", 60) * orders * orders);
+        longest = 2_000 + (long) (60 * orders * orders);
         length = 200 + 20L * orders;
     }
 
@@ -42,10 +42,6 @@ final class Cooling {
         startedAt = progress;
         phase = 0;
         return true;
-    }
-
-    int cycle() {
-        return cycle;
     }
 
     /** Returns how far the cycle has come, from 0 to 1. */

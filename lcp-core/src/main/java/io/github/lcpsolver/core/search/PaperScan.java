@@ -35,10 +35,7 @@ final class PaperScan {
 
     private double bestPrice;
     private int bestOrder;
-    private int bestShift;
-    private int bestRank;
-    private int bestIndex;
-    private int bestHold;
+    private final Spot bestSpot = new Spot();
 
     PaperScan(Solution solution, TabuMemory memory, Incumbent best) {
         this.solution = solution;
@@ -89,7 +86,7 @@ final class PaperScan {
             return;
         }
         boolean home = shift.number() == homeShift;
-        double relief = instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
+        double relief = insertion.relief(shift);
         for (int rank = 0; rank < shift.count(); rank++) {
             long detour = insertion.detour(shift, rank, 0);
             if (removal + (double) detour - relief < bestPrice && !(home && rank == homeRank && !wasAlone)) {
@@ -108,7 +105,7 @@ final class PaperScan {
             boolean same = shift.number() == homeShift && rank == homeRank && wasAlone;
             if (!same && removal + (double) insertion.detourAlone(shift, rank, hold) - relief < bestPrice) {
                 double price = insertion.priceAlone(shift, rank, hold, bestPrice - removal);
-                consider(removal + price, shift, rank, Candidates.ALONE, hold);
+                consider(removal + price, shift, rank, Spot.ALONE, hold);
             }
         }
     }
@@ -118,19 +115,16 @@ final class PaperScan {
             return;
         }
         double judged = price > 0 ? price + memory.penalty(order, shift, rank) : price;
-        if (judged < bestPrice && (!memory.isTabu(order, shift, rank) || aspires(price, shift, rank, index, hold))) {
+        if (judged < bestPrice && (!memory.isTabu(order, shift, rank) || aspires(price))) {
             bestPrice = judged;
             bestOrder = order;
-            bestShift = shift.number();
-            bestRank = rank;
-            bestIndex = index;
-            bestHold = hold;
+            bestSpot.set(shift.number(), rank, index, hold);
         }
     }
 
     /** A tabu move is allowed if its cost, penalties included, is below the length of the best valid solution. */
-    private boolean aspires(double price, Shift shift, int rank, int index, int hold) {
-        return best.isValid() && cost + price < (double) best.metres() - NOTHING && solution.ledger.breach() == 0;
+    private boolean aspires(double price) {
+        return best.isValid() && cost + price < (double) best.metres() - NOTHING;
     }
 
     private void makeBest() {
@@ -138,13 +132,7 @@ final class PaperScan {
             memory.forbid(bestOrder, solution.shiftOf(bestOrder), solution.rankOf(bestOrder));
             move.remove(bestOrder).apply();
         }
-        Shift shift = solution.shift(bestShift);
-        if (bestIndex == Candidates.ALONE) {
-            move.open(shift, bestRank, bestHold).add(bestOrder);
-        } else {
-            move.insert(bestOrder, shift, bestRank, bestIndex);
-        }
-        move.apply();
+        bestSpot.fill(solution, move, bestOrder);
         solution.commit();
     }
 }

@@ -10,8 +10,8 @@ import java.util.Arrays;
 
 /** The algorithm {@code paper}: section 4 of Oppen and Løkketangen, <i>The Livestock Collection Problem</i>. */
 public final class PaperWalk implements Walk {
-    private static final double RISE = K.d("prise", 1.02);
-    private static final double FALL = K.d("pfall", 0.99);
+    private static final double RISE = 1.02;
+    private static final double FALL = 0.99;
     private static final double NOTHING = 1e-6;
 
     private final Solution solution;

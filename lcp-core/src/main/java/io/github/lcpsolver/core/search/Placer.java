@@ -13,10 +13,10 @@ import io.github.lcpsolver.core.model.Instance;
  * that the same ruin is not always mended in the same way.
  */
 final class Placer {
-    private static final int NEIGHBOURS = (int) K.d("nb", 30);
-    private static final double SKIP_SHIFT_CHANCE = K.d("skip", 0.25);
-    private static final double FAR = K.d("far", 0.1);
-    private static final double ALL = K.d("all", 0.0);
+    private static final int NEIGHBOURS = 30;
+    private static final double SKIP_SHIFT_CHANCE = 0.1;
+    /** A place among the neighbours is good enough if it costs less than this share of the order's remoteness. */
+    private static final double GOOD_ENOUGH = 0.1;
 
     private final Solution solution;
     private final Instance instance;
@@ -26,21 +26,19 @@ final class Placer {
     private final Insertion insertion;
     private final Move move;
     private final Candidates candidates = new Candidates();
+    private final Spot best = new Spot();
     /** By shift: the last round in which its tours were listed. */
     private final long[] listedIn;
 
     private long round;
+    private double rebate;
     private double bestPrice;
-    private int bestShift;
-    private int bestRank;
-    private int bestIndex;
-    private int bestHold;
 
     Placer(Solution solution, Geography geography, Dice dice, Territory territory) {
-        this.territory = territory;
         this.solution = solution;
         this.geography = geography;
         this.dice = dice;
+        this.territory = territory;
         instance = solution.instance;
         insertion = new Insertion(solution);
         move = new Move(solution);
@@ -50,45 +48,33 @@ final class Placer {
     /**
      * Places an absent order if that costs less than the bound, and returns whether it did.
      *
-     * @param alone whether only new tours are to be tried
+     * @param discount by how many times the order's remoteness a new tour is to look cheaper than it is. The orders
+     *     that follow will share its cost, which a greedy choice cannot see.
      */
-    double rebate;
-
-    double discount;
-
-    boolean place(int order, double bound, boolean alone) {
-        rebate = discount * geography.remoteness[order];
+    boolean place(int order, double bound, double discount) {
         round++;
         insertion.prepare(order);
+        int remoteness = geography.remoteness[order];
+        rebate = discount * remoteness;
         bestPrice = bound;
-        bestShift = -1;
-        if (!alone) {
-            tryNearbyTours(order);
-            if (bestPrice > insertion.leastStockPrice() + FAR * geography.remoteness[order] || dice.chance(ALL)) {
-                tryOtherTours();
-            }
+        tryNearbyTours(order);
+        if (bestPrice > insertion.leastStockPrice() + GOOD_ENOUGH * remoteness) {
+            tryOtherTours();
         }
-        if (bestPrice > insertion.leastStockPrice() + geography.remoteness[order] - rebate) {
+        if (bestPrice > insertion.leastStockPrice() + remoteness - rebate || instance.legs.hasShortcuts()) {
             tryNewTours();
         }
-        if (bestShift < 0) {
-            return false;
+        if (bestPrice < bound) {
+            best.fill(solution, move, order);
         }
-        Shift shift = solution.shift(bestShift);
-        if (bestIndex == Candidates.ALONE) {
-            move.clear().open(shift, bestRank, bestHold).add(order);
-        } else {
-            move.clear().insert(order, shift, bestRank, bestIndex).hold(shift, bestRank, bestHold);
-        }
-        move.apply();
-        return true;
+        return bestPrice < bound;
     }
 
     private void tryNearbyTours(int order) {
         int[] neighbours = geography.neighbours[order];
         for (int i = 0; i < Math.min(NEIGHBOURS, neighbours.length); i++) {
             if (solution.isPlanned(neighbours[i])) {
-                list(solution.shiftOf(neighbours[i]));
+                listTours(solution.shiftOf(neighbours[i]));
             }
         }
         priceCandidates();
@@ -96,12 +82,12 @@ final class Placer {
 
     private void tryOtherTours() {
         for (int i = 0; i < territory.shiftCount(); i++) {
-            list(solution.shift(territory.shift(i)));
+            listTours(solution.shift(territory.shift(i)));
         }
         priceCandidates();
     }
 
-    private void list(Shift shift) {
+    private void listTours(Shift shift) {
         if (listedIn[shift.number()] == round || !territory.has(shift)) {
             return;
         }
@@ -109,17 +95,13 @@ final class Placer {
         for (int rank = 0; rank < shift.count(); rank++) {
             if (insertion.mayFit(shift.lorry(), shift.route(rank))) {
                 long detour = insertion.detour(shift, rank, dice.rareBits());
-                double bound = (double) detour + insertion.leastStockPrice(shift.period(rank)) - relief(shift);
+                double bound =
+                        (double) detour + insertion.leastStockPrice(shift.period(rank)) - insertion.relief(shift);
                 if (detour != Insertion.NONE && bound < bestPrice) {
-                    candidates.add(bound, shift.number(), rank, insertion.index(), shift.hold(rank));
+                    candidates.add(bound).set(shift.number(), rank, insertion.index(), shift.hold(rank));
                 }
             }
         }
-    }
-
-    /** One more stop can only lessen a shift's penalty by bridging a missing or slow road. */
-    private double relief(Shift shift) {
-        return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
     }
 
     private void tryNewTours() {
@@ -136,43 +118,38 @@ final class Placer {
 
     private void listNewTours(Shift shift, int hold) {
         for (int rank = 0; rank <= shift.count() && hold >= 0; rank++) {
-            double bound = (double) insertion.detourAlone(shift, rank, hold)
-                    + insertion.leastStockPrice(hold)
-                    - relief(shift)
-                    - rebate;
+            double detour = (double) insertion.detourAlone(shift, rank, hold) - rebate;
+            double bound = detour + insertion.leastStockPrice(hold) - insertion.relief(shift);
             if (bound < bestPrice) {
-                candidates.add(bound, shift.number(), rank, Candidates.ALONE, hold);
+                candidates.add(bound).set(shift.number(), rank, Spot.ALONE, hold);
             }
         }
     }
 
     private void priceCandidates() {
-        while (candidates.next(bestPrice)) {
-            Shift shift = solution.shift(candidates.shift);
-            boolean alone = candidates.index == Candidates.ALONE;
-            if (alone
+        for (Spot spot = candidates.next(bestPrice); spot != null; spot = candidates.next(bestPrice)) {
+            Shift shift = solution.shift(spot.shift);
+            boolean fits = spot.index == Spot.ALONE
                     ? insertion.fitsAlone(shift.lorry())
-                    : insertion.fitsPens(shift.lorry(), shift.route(candidates.rank))) {
-                price(shift, candidates.hold);
+                    : insertion.fitsPens(shift.lorry(), shift.route(spot.rank));
+            if (fits) {
+                price(shift, spot, spot.hold);
                 int unheld = insertion.period();
                 if (insertion.cheapestPeriod(unheld) != unheld) {
-                    price(shift, insertion.cheapestPeriod(unheld));
+                    price(shift, spot, insertion.cheapestPeriod(unheld));
                 }
             }
         }
         candidates.clear();
     }
 
-    private void price(Shift shift, int hold) {
-        double price = candidates.index == Candidates.ALONE
-                ? insertion.priceAlone(shift, candidates.rank, hold, bestPrice + rebate) - rebate
-                : insertion.price(shift, candidates.rank, candidates.index, hold, bestPrice);
+    private void price(Shift shift, Spot spot, int hold) {
+        double price = spot.index == Spot.ALONE
+                ? insertion.priceAlone(shift, spot.rank, hold, bestPrice + rebate) - rebate
+                : insertion.price(shift, spot.rank, spot.index, hold, bestPrice);
         if (price < bestPrice) {
             bestPrice = price;
-            bestShift = shift.number();
-            bestRank = candidates.rank;
-            bestIndex = candidates.index;
-            bestHold = hold;
+            best.set(spot.shift, spot.rank, spot.index, hold);
         }
     }
 }

@@ -21,7 +21,7 @@ final class Pressure {
 
     private static final double ABSENT_GRAVITY = 1e5;
     private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
-    private static final double LOWEST_SHARE = K.d("low", 0.1);
+    private static final double LOWEST_SHARE = 0.1;
 
     private final Solution solution;
     private final Weights weights;
@@ -36,16 +36,17 @@ final class Pressure {
         Instance instance = solution.instance;
         stockBreaches = new long[instance.orders.types.size()][instance.periods.length];
         initial = new Weights(instance);
+        // The limits on time start soft, so that an early search can pass through plans that are somewhat late.
         double leg = geography.meanRemoteness;
-        initial.term[Term.LOAD] = leg * K.d("wl", 1);
+        initial.term[Term.LOAD] = leg;
         initial.term[Term.PRECEDENCE] = 10 * leg;
         initial.term[Term.ACCESS] = 10 * leg;
-        initial.term[Term.DURATION] = leg / 1800 * K.d("wt", 0.2);
-        initial.term[Term.LATENESS] = leg / 1800 * K.d("wt", 0.2);
-        initial.term[Term.QUEUE] = leg / 1800 * K.d("wq", 0.05);
+        initial.term[Term.DURATION] = leg / 36_000;
+        initial.term[Term.LATENESS] = leg / 36_000;
+        initial.term[Term.QUEUE] = leg / 180_000;
         initial.term[Term.ABSENT] = 4 * longestLeg;
         for (int type = 0; type < initial.stock.length; type++) {
-            Arrays.fill(initial.stock[type], K.d("ws", 0.2) * leg / meanHeads(instance.orders, type));
+            Arrays.fill(initial.stock[type], 0.2 * leg / meanHeads(instance.orders, type));
         }
         weights.set(initial);
     }

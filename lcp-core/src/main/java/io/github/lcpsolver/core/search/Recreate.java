@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** Puts absent orders back one by one: at random, the largest first, the farthest first or the nearest first. */
 final class Recreate {
-    private static final double ALONE_CHANCE = K.d("alone", 0.05);
-    private static final double DISC = K.d("disc", 0.5);
+    private static final double MOST_DISCOUNT = 1.5;
+    private static final double DISCOUNT_CHANCE = 0.3;
 
     private final Solution solution;
     private final Orders orders;
@@ -38,7 +38,7 @@ final class Recreate {
     void construct() {
         IntArrayList all = IntArrayList.toList(IntStream.range(0, orders.count));
         all.sort(farthestFirst);
-        insert(all, Double.POSITIVE_INFINITY, false, false);
+        insert(all, Double.POSITIVE_INFINITY, false, 0);
         solution.commit();
     }
 
@@ -52,15 +52,16 @@ final class Recreate {
     boolean mend(IntArrayList removed, double limit, boolean force) {
         int[] queue = removed.elements();
         dice.shuffle(queue, removed.size());
-        placer.discount = dice.chance(DISC) ? 1.5 * dice.fraction() : 0;
+
         int way = dice.below(11);
         if (way >= 4) {
             sort(queue, removed.size(), way < 8 ? largestFirst : way < 10 ? farthestFirst : nearestFirst);
         }
-        return insert(removed, force ? Double.POSITIVE_INFINITY : limit, force, dice.chance(ALONE_CHANCE));
+        double discount = dice.chance(DISCOUNT_CHANCE) ? MOST_DISCOUNT * dice.fraction() : 0;
+        return insert(removed, force ? Double.POSITIVE_INFINITY : limit, force, discount);
     }
 
-    private boolean insert(IntArrayList queue, double limit, boolean force, boolean firstAlone) {
+    private boolean insert(IntArrayList queue, double limit, boolean force, double discount) {
         for (int i = 0; i < queue.size(); i++) {
             solution.ledger.expect(orders.heads[queue.getInt(i)], 1);
         }
@@ -72,7 +73,7 @@ final class Recreate {
             if (hopeful) {
                 double room = limit - solution.costWithoutQueues() + absence * (queue.size() - i);
                 double bound = force ? Double.POSITIVE_INFINITY : Math.min(room, absence);
-                hopeful = placer.place(order, bound, firstAlone && i == 0) || room > absence;
+                hopeful = placer.place(order, bound, discount) || room > absence;
             }
         }
         return hopeful;

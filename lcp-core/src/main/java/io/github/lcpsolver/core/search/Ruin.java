@@ -10,9 +10,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Takes strings of stops out of tours that pass near one order (after Christiaens and Vanden Berghe). */
 final class Ruin {
-    private static final double MEAN_REMOVED = K.d("rem", 7);
+    private static final double MEAN_REMOVED = 6;
     private static final double LONGEST_STRING = 10;
-    private static final double SPLIT_CHANCE = K.d("split", 0.5);
+    private static final double SPLIT_CHANCE = 0.5;
     private static final double RELEASE_CHANCE = 0.5;
 
     private static final int MOST_ABSENT_RETRIED = 4;
@@ -36,17 +36,21 @@ final class Ruin {
         ruinedIn = new long[solution.instance.orders.count];
     }
 
-    /** Ruins the tours around an order, and adds to the list what was removed and a few orders that were absent. */
-    void around(int seed, IntArrayList removed) {
-        round++;
+    /** Adds a few of the orders that are absent to the list. */
+    void recallAbsent(IntArrayList removed) {
         int absent = solution.absentCount();
         int start = dice.below(Math.max(1, absent));
         for (int i = 0; i < Math.min(absent, MOST_ABSENT_RETRIED); i++) {
             int order = solution.absentOrder((start + i) % absent);
-            if (territory.has(solution, order)) {
+            if (territory.has(order)) {
                 removed.add(order);
             }
         }
+    }
+
+    /** Ruins the tours around an order, and adds what was removed to the list. */
+    void around(int seed, IntArrayList removed) {
+        round++;
         double longest = Math.min(LONGEST_STRING, meanTourSize());
         int strings = 1 + (int) (dice.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1));
         int[] neighbours = geography.neighbours[seed];

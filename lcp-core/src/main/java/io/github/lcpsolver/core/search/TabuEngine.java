@@ -17,8 +17,9 @@ import java.util.List;
  * the last move touched, a few more in turn, and the one whose cached price is lowest, until that price is confirmed.
  */
 final class TabuEngine {
-    private static final int REFRESHED_IN_TURN = (int) K.d("turn", 2);
-    private static final int MOST_CONFIRMATIONS = (int) K.d("conf", 8);
+    private static final int REFRESHED_IN_TURN = 4;
+    private static final int MOST_CONFIRMATIONS = 8;
+
     private static final double NOTHING = 1e-6;
 
     private final Solution solution;
@@ -29,7 +30,7 @@ final class TabuEngine {
     private final Dice dice;
     private final double[] cached;
     private final IntArrayList stale = new IntArrayList();
-private int turn;
+    private int turn;
 
     TabuEngine(Solution solution, Geography geography, Dice dice, TabuRules rules, Incumbent best) {
         this.solution = solution;
@@ -37,42 +38,58 @@ private int turn;
         this.dice = dice;
         memory = new TabuMemory(rules, geography, false);
         bench = new Workbench(solution, geography, dice, this::judge);
-        placer = new Placer(solution, geography, dice, new Territory(solution.instance));
+        placer = new Placer(solution, geography, dice, new Territory(solution));
         cached = new double[solution.instance.orders.count];
         forgetPrices();
     }
 
-/** Must be called when the solution has been changed from outside. */
-void forgetPrices() { stale.clear(); for (int order = 0; order < cached.length; order++) { stale.add(order); } }
+    /** Must be called when the solution has been changed from outside. */
+    void forgetPrices() {
+        stale.clear();
+        for (int order = 0; order < cached.length; order++) {
+            stale.add(order);
+        }
+    }
 
-/** Makes the best move that is allowed, even if it is uphill, and commits. */
-void step() {
-memory.nextIteration();
-if (solution.absentCount() > 0) {
-int order = solution.absentOrder(dice.below(solution.absentCount()));
-placer.place(order, solution.weights.term[Term.ABSENT], false);
-}
-for (int i = 0; i < REFRESHED_IN_TURN; i++) { turn = (turn + 1) % cached.length; stale.add(turn); }
-while (!stale.isEmpty()) { price(stale.popInt()); }
-if (choose()) { make(bench.best()); }
-solution.commit();
-best.consider(solution);
-memory.countIfGood(solution, best);
-}
+    /** Makes the best move that is allowed, even if it is uphill, and commits. */
+    void step() {
+        memory.nextIteration();
+        if (solution.absentCount() > 0) {
+            int order = solution.absentOrder(dice.below(solution.absentCount()));
+            placer.place(order, solution.weights.term[Term.ABSENT], 0);
+        }
+        for (int i = 0; i < REFRESHED_IN_TURN; i++) {
+            turn = (turn + 1) % cached.length;
+            stale.add(turn);
+        }
+        while (!stale.isEmpty()) {
+            price(stale.popInt());
+        }
+        if (choose()) {
+            make(bench.best());
+        }
+        solution.commit();
+        best.consider(solution);
+        memory.countIfGood(solution, best);
+    }
 
-/** Leaves the chosen move on the bench. If no price is confirmed soon, it takes the best of those priced anew. */
-private boolean choose() {
-int chosen = -1;
-for (int tries = 0; tries < MOST_CONFIRMATIONS; tries++) {
-int order = cheapest();
-if (order == chosen) { break; }
-price(order);
-if (cached[order] <= cached[cheapest()]) { return bench.found(); }
-chosen = chosen < 0 || cached[order] < cached[chosen] ? order : chosen;
-}
-price(chosen);
-return bench.found();
-}
+    /** Leaves the chosen move on the bench. If no price is confirmed soon, it takes the best of those priced anew. */
+    private boolean choose() {
+        int chosen = -1;
+        for (int tries = 0; tries < MOST_CONFIRMATIONS; tries++) {
+            int order = cheapest();
+            if (order == chosen) {
+                break;
+            }
+            price(order);
+            if (cached[order] <= cached[cheapest()]) {
+                return bench.found();
+            }
+            chosen = chosen < 0 || cached[order] < cached[chosen] ? order : chosen;
+        }
+        price(chosen);
+        return bench.found();
+    }
 
     private int cheapest() {
         int cheapest = 0;
@@ -136,7 +153,10 @@ return bench.found();
                 Route route = draft.route(rank);
                 for (int stop = 0; stop < route.size(); stop++) {
                     int order = route.stop(stop);
-                    if (solution.routeOf(order) != route || stop == 0) { stale.add(order); }
+                    if (solution.routeOf(order) != route
+                            && (stop == 0 || solution.shiftOf(order).number() != draft.number())) {
+                        stale.add(order);
+                    }
                     if (solution.shiftOf(order).number() != draft.number()) {
                         memory.forbid(order, solution.shiftOf(order), solution.rankOf(order));
                     }

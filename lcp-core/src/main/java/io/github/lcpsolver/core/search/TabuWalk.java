@@ -5,8 +5,8 @@ import io.github.lcpsolver.core.model.Dice;
 
 /** The algorithm {@code tabu}: a greedy start, then the {@link TabuEngine} under adaptive penalties. */
 public final class TabuWalk implements Walk {
-    private static final double RISE = K.d("trise", 1.05);
-    private static final double FALL = K.d("tfall", 0.995);
+    private static final double RISE = 1.05;
+    private static final double FALL = 0.995;
 
     private final Solution solution;
     private final Pressure pressure;
@@ -18,7 +18,7 @@ public final class TabuWalk implements Walk {
         Dice dice = new Dice(seed);
         solution = terrain.newSolution();
         pressure = new Pressure(solution, terrain.geography());
-        recreate = new Recreate(solution, terrain.geography(), dice, new Territory(terrain.instance()));
+        recreate = new Recreate(solution, terrain.geography(), dice, new Territory(solution));
         best = new Incumbent(terrain.instance());
         engine = new TabuEngine(solution, terrain.geography(), dice, rules, best);
     }

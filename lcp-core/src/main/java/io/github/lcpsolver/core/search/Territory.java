@@ -15,14 +15,16 @@ import java.util.stream.IntStream;
  * its penalties mend what both took of the same slack.
  */
 final class Territory {
+    private final Solution solution;
     private final Instance instance;
     private final boolean[] days;
     private final IntArrayList shifts = new IntArrayList();
     /** By order: whether it was absent when the days were divided, and is the other thread's to place. */
     private final boolean[] foreign;
 
-    Territory(Instance instance) {
-        this.instance = instance;
+    Territory(Solution solution) {
+        this.solution = solution;
+        instance = solution.instance;
         days = new boolean[instance.days];
         foreign = new boolean[instance.orders.count];
         takeAll();
@@ -35,8 +37,8 @@ final class Territory {
     }
 
     /** Divides the days that have shifts, at least two, at random with another territory, and the absent orders too. */
-    void divideWith(Territory other, Solution solution, Dice dice) {
-        int[] order = workingDays(instance);
+    void divideWith(Territory other, Dice dice) {
+        int[] order = workingDays();
         dice.shuffle(order, order.length);
         takeAll();
         other.takeAll();
@@ -50,7 +52,7 @@ final class Territory {
         other.listShifts();
     }
 
-    static int[] workingDays(Instance instance) {
+    int[] workingDays() {
         return IntStream.range(0, instance.days)
                 .filter(day -> instance.firstShift[day + 1] > instance.firstShift[day])
                 .toArray();
@@ -64,7 +66,7 @@ final class Territory {
         return days[shift.day()];
     }
 
-    boolean has(Solution solution, int order) {
+    boolean has(int order) {
         return solution.isPlanned(order) ? has(solution.shiftOf(order)) : !foreign[order];
     }
 
@@ -74,6 +76,22 @@ final class Territory {
 
     int shift(int which) {
         return shifts.getInt(which);
+    }
+
+    /** Makes these days of another solution what they are in this one, and commits. */
+    void copyTo(Solution target) {
+        Move move = new Move(target);
+        // All go before any comes, so that no order is ever in two tours.
+        int[] changed = shifts.intStream()
+                .filter(shift -> !target.shift(shift).isLike(solution.shift(shift)))
+                .toArray();
+        for (int shift : changed) {
+            move.dropAll(target.shift(shift)).apply();
+        }
+        for (int shift : changed) {
+            move.copy(target.shift(shift), solution.shift(shift)).apply();
+        }
+        target.commit();
     }
 
     /** Forbids a move that reaches outside. */

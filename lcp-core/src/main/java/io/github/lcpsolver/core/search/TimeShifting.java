@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * tour stays with its lorry, and may be held for another period, take another turn or day, or swap with another tour.
  */
 final class TimeShifting {
-    private static final int TOURS_TRIED = (int) K.d("tt", 12);
+    private static final int TOURS_TRIED = 12;
 
     private final Solution solution;
     private final Instance instance;

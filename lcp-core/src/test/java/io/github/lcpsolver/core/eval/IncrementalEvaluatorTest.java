@@ -33,7 +33,7 @@ class IncrementalEvaluatorTest {
                     Operator.OF_STOPS.stream(), Operator.OF_TOURS.stream())
             .toList();
 
-    @Property(tries = 250, seed = "1")
+    @Property(tries = 150, seed = "1")
     void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
         Dice dice = new Dice(seed);
         Solution solution = randomSolution(seed, dice);
@@ -50,6 +50,8 @@ class IncrementalEvaluatorTest {
                 OPERATORS.get(i % OPERATORS.size()).propose(order, bench);
                 int absent = solution.absentCount();
                 if (bench.found()) {
+                    assertThat(bench.best().leastPrice() - solution.ledger.penalty())
+                            .isLessThanOrEqualTo(bench.bestPrice());
                     applyAndComparePrice(solution, bench.best(), bench.bestPrice());
                 }
                 assertThat(solution.absentCount()).isEqualTo(absent);

@@ -13,7 +13,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Prints JSON for people and for diffs: what is short or flat goes on one line. The text is the same on every system. */
+/**
+ * Prints JSON for people and for diffs: what is short or flat goes on one line. The text is the same on every system.
+ */
 public final class JsonPrinter {
     private static final int WIDTH = 150;
 

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a {@link Document}, which may hold nothing. Asking it for what it does not hold records a fault and returns
- * a stand-in, so that reading goes on and all faults are found in one pass.
+ * A place in a {@link Document}, which may hold nothing. Asking it for what it does not hold records a fault and
+ * returns a stand-in, so that reading goes on and all faults are found in one pass.
  */
 public final class Node {
     private static final int LONGEST_QUOTE = 60;
@@ -48,7 +48,8 @@ public final class Node {
 
     /** Returns whether this is the given text, boolean or number. */
     public boolean is(Object value) {
-        return (content instanceof BigDecimal number && value instanceof Integer whole) ? number.compareTo(BigDecimal.valueOf(whole)) == 0
+        return (content instanceof BigDecimal number && value instanceof Integer whole)
+                ? number.compareTo(BigDecimal.valueOf(whole)) == 0
                 : value.equals(content);
     }
 

@@ -20,7 +20,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 
-/** Turns Jackson's tokens into {@link Value}s, within limits that keep a hostile or mistaken file from filling memory. */
+/**
+ * Turns Jackson's tokens into {@link Value}s, within limits that keep a hostile or mistaken file from filling memory.
+ */
 final class TreeParser {
     static final int MOST_DEPTH = 50;
     static final int MOST_VALUES = 5_000_000;
