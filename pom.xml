@@ -99,6 +99,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The tests are too short for the optimizing compiler to pay off. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -52,13 +52,18 @@ final class Countryside {
         int valley = dice.below(VALLEYS);
         double along = lengthKm[valley] * reach * dice.fraction();
         double angle = bearing[valley] + 0.2 * StrictMath.sin(along / 20 + valley);
-        double north = along * StrictMath.cos(angle) + 12 * (dice.fraction() - dice.fraction());
-        double east = along * StrictMath.sin(angle) + 12 * (dice.fraction() - dice.fraction());
+        double north = along * StrictMath.cos(angle) + scatterKm();
+        double east = along * StrictMath.sin(angle) + scatterKm();
         Coordinates centre = ABATTOIR.coordinates().orElseThrow();
         return Place.of(
                 id,
                 rounded(centre.lat() + north / KM_PER_DEGREE_NORTH),
                 rounded(centre.lon() + east / KM_PER_DEGREE_EAST));
+    }
+
+    private double scatterKm() {
+        double out = dice.fraction();
+        return 12 * (out - dice.fraction());
     }
 
     private static double rounded(double degrees) {

@@ -10,8 +10,8 @@ import java.util.List;
 
 /** The four kinds of lorry in a simulated fleet. */
 final class Lorries {
-    static final Duration DUTY = Duration.ofMinutes(780);
-    static final Duration DRIVING = Duration.ofMinutes(540);
+    static final Duration DUTY = Duration.ofHours(13);
+    static final Duration DRIVING = Duration.ofHours(9);
 
     private Lorries() {}
 

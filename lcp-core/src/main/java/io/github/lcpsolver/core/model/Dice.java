@@ -17,7 +17,7 @@ public final class Dice {
 
     /** Returns a whole number from 0 to just below the bound. */
     public int below(int bound) {
-        return (int) ((nextLong() >>> Integer.SIZE) * bound >>> Integer.SIZE);
+        return (int) (((nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 
     /** Returns a number above 0 and up to 1. */

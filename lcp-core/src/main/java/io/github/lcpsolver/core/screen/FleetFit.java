@@ -23,13 +23,13 @@ import java.util.stream.Collectors;
 
 /** Which lorries can take an order on its own, and why none can. */
 final class FleetFit {
-    private final Instance instance;
+
     private final Orders orders;
     private final Packer packer;
     private final List<Lorry> running;
 
     FleetFit(Instance instance) {
-        this.instance = instance;
+
         orders = instance.orders;
         packer = new Packer(orders.animals);
         running = Arrays.stream(instance.shiftLorry).distinct().toList();

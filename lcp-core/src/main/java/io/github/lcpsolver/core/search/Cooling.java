@@ -25,7 +25,7 @@ final class Cooling {
 
     Cooling(int orders, Geography geography) {
         leg = geography.meanRemoteness;
-        longest = 2_000 + (long) (60 * orders * orders);
+        longest = 2_000 + 60L * orders * orders;
         length = 200 + 20L * orders;
     }
 

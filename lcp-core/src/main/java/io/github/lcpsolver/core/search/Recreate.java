@@ -16,7 +16,7 @@ final class Recreate {
 
     private final Solution solution;
     private final Orders orders;
-    private final Geography geography;
+
     private final Dice dice;
     private final Placer placer;
     private final IntComparator largestFirst;
@@ -25,7 +25,7 @@ final class Recreate {
 
     Recreate(Solution solution, Geography geography, Dice dice, Territory territory) {
         this.solution = solution;
-        this.geography = geography;
+
         this.dice = dice;
         orders = solution.instance.orders;
         placer = new Placer(solution, geography, dice, territory);
