@@ -48,7 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
         } else {
             UserFiles.checkWritable(output);
             UserFiles.write(output, file -> ProblemJson.write(problem, file));
-            terminal.out()
+            terminal.beside(output)
                     .println("Wrote " + output + ": a simulated week of " + Summary.count(orders, "order") + " and "
                             + Summary.count(problem.vehicles().size(), "vehicle") + ".");
         }

@@ -9,6 +9,7 @@ import io.github.lcpsolver.core.Algorithm;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -78,11 +79,12 @@ final class SolveCommand implements Callable<Integer> {
         // Another run may have taken the default name meanwhile.
         Path written = output == null ? UserFiles.unusedPlanName() : output;
         UserFiles.write(written, file -> PlanJson.write(problem, result.plan(), result.verdict(), file));
-        Summary summary = new Summary(terminal.out());
+        PrintWriter out = terminal.beside(written);
+        Summary summary = new Summary(out);
         summary.verdict(problem, result.plan(), result.verdict());
         summary.leftOut(result);
         summary.search(result.statistics());
-        terminal.out().println("Wrote " + written + ".");
+        out.println("Wrote " + written + ".");
         return result.valid() ? Main.VALID : Main.INVALID;
     }
 

@@ -8,6 +8,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
@@ -54,6 +56,11 @@ final class Terminal {
 
     PrintWriter err() {
         return err;
+    }
+
+    /** Returns the stream for messages that must not get into the given output file. */
+    PrintWriter beside(Path output) {
+        return Set.of("/dev/stdout", "/dev/fd/1").contains(output.toString()) ? err : out;
     }
 
     boolean isInteractive() {

@@ -97,7 +97,8 @@ class MainTest {
         Invocation here =
                 Invocation.of("solve", week, "--iterations", 500, "--threads", 2, "-o", folder.resolve("plan.json"));
 
-        Process process = start("-Duser.language=tr", "solve", "week.json", "--iterations", "500", "--threads", "2");
+        Process process = command("-Duser.language=tr", "solve", "week.json", "--iterations", "500", "--threads", "2")
+                .start();
 
         assertThat(process.waitFor()).isEqualTo(here.exitCode());
         assertThat(folder.resolve("plan-2.json")).hasSameBinaryContentAs(folder.resolve("plan.json"));
@@ -106,8 +107,9 @@ class MainTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalEndsTheSearchAndWritesTheBestPlan() throws Exception {
-        Process process =
-                start("-Dlcp.terminal=true", "solve", PROBLEM.toAbsolutePath().toString(), "--time", "1h");
+        Process process = command(
+                        "-Dlcp.terminal=true", "solve", PROBLEM.toAbsolutePath().toString(), "--time", "1h")
+                .start();
         assertThat(process.getErrorStream().read())
                 .as("the progress line has begun")
                 .isEqualTo('\r');
@@ -120,11 +122,29 @@ class MainTest {
                 .isEqualTo(Main.VALID);
     }
 
-    private Process start(String javaOption, String... arguments) throws IOException {
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPlanSentToStandardOutputIsAppendedToTheLogBehindItWithoutTheSummary() throws Exception {
+        Path log = Files.writeString(folder.resolve("log.txt"), "earlier\n");
+        Process process = command(
+                        "-Dlcp.terminal=false",
+                        "solve",
+                        PROBLEM.toAbsolutePath().toString(),
+                        "--iterations",
+                        "9",
+                        "-o",
+                        "/dev/stdout")
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
+        assertThat(process.waitFor()).isEqualTo(Main.VALID);
+        assertThat(log).content().startsWith("earlier\n{").endsWith("}\n");
+    }
+
+    private ProcessBuilder command(String javaOption, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
                 List.of(java, javaOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).directory(folder.toFile()).start();
+        return new ProcessBuilder(command).directory(folder.toFile());
     }
 }

@@ -14,8 +14,11 @@ import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import java.time.Duration;
+import java.time.LocalTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -132,6 +135,37 @@ class ScreeningTest {
         assertThat(result.violations())
                 .extracting(Violation::rule, Violation::amount)
                 .containsExactly(tuple(Rule.S3, 3.0));
+    }
+
+    @Test
+    void hugeFlocksAreCollectedThoughTheyOverfillTheLairage() {
+        Abattoir works = Tiny.works()
+                .lairage("hen", Lairage.builder().capacity(0).finalStock(50_000).build())
+                .build();
+        problem.addCategory(Category.builder("hen", "hen", 0.0001, 30).build())
+                .abattoirs(List.of(works))
+                .orders(List.of(Tiny.order("o1", "f1", "hen", 20_000), Tiny.order("o2", "f2", "hen", 20_000)));
+        assertThat(solve().violations()).extracting(Violation::rule).containsExactly(Rule.S2);
+    }
+
+    @Test
+    void anAbattoirThatOpensTooLateToUnloadAcceptsNothing() {
+        Abattoir works = Abattoir.builder(Place.of("works"))
+                .unloadTime(Duration.ofMinutes(20))
+                .addDay(OpeningDay.of(Tiny.MONDAY, LocalTime.of(23, 50), LocalTime.MAX))
+                .build();
+        problem.abattoirs(List.of(works)).orders(List.of(Tiny.order("o2", "f2", "cow", 1)));
+        expectLeftOut(Reason.NOT_ACCEPTED, "too near 24:00");
+    }
+
+    @Test
+    void aLastArrivalBeforeOpeningIsWarnedOfAndWaitedOut() {
+        OpeningDay day = OpeningDay.of(Tiny.MONDAY, LocalTime.of(7, 0), LocalTime.of(6, 30));
+        problem.abattoirs(
+                List.of(Abattoir.builder(Place.of("works")).addDay(day).build()));
+        Result result = solve();
+        assertThat(result.violations()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("wait at the gate");
     }
 
     private Result solve() {

@@ -16,9 +16,13 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.Duration;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -206,6 +210,45 @@ class TabuSearchSolverTest {
         Result result = TWO_THREADS.solve(problem, Stop.afterIterations(500));
         assertThat(result.violations()).isEmpty();
         assertThat(result.plan().tours()).extracting(Tour::abattoir).containsExactlyInAnyOrder("works", "f3");
+    }
+
+    @Test
+    void lorriesSetOutInTurnWhereAWashQueueWouldMakeTheirDutyTooLong() {
+        Problem.Builder problem = Tiny.problem()
+                .abattoirs(List.of(
+                        Tiny.works().washBays(1).washTime(Duration.ofHours(1)).build()))
+                .vehicles(List.of());
+        for (int i = 0; i < 6; i++) {
+            problem.addVehicle(
+                            Tiny.lorry("v" + i).maxDuty(Duration.ofMinutes(80)).build())
+                    .addOrder(Tiny.order("o" + i, "f1", "cow", 4));
+        }
+        Result result = TWO_THREADS.solve(problem.build(), Stop.afterIterations(500));
+        assertThat(result.violations()).isEmpty();
+        assertThat(result.cost()).isEqualTo(120);
+    }
+
+    @Test
+    void theWashBayIsKeptFreeForALorryThatArrivesLaterButMustGoOutAgain() {
+        OpeningDay day = OpeningDay.of(Tiny.MONDAY, LocalTime.of(5, 0), LocalTime.of(6, 40));
+        Abattoir works = Abattoir.builder(Place.of("works"))
+                .washBays(1)
+                .washTime(Duration.ofHours(1))
+                .addDay(day)
+                .build();
+        Vehicle high = Vehicle.builder("high").addSection(Section.of(6, 250, 1)).build();
+        Vehicle low = Vehicle.builder("low").addSection(Section.of(6, 90, 1)).build();
+        Problem problem = Tiny.problem()
+                .abattoirs(List.of(works))
+                .vehicles(List.of(high, low))
+                .travel(Tiny.roads(new int[][] {{0, 10, 8, 10}, {10, 0, 10, 10}, {8, 10, 0, 10}, {10, 10, 10, 0}}))
+                .addOrder(Tiny.order("o1", "f1", "cow", 4))
+                .addOrder(Tiny.order("o2", "f1", "cow", 4))
+                .addOrder(Tiny.order("o3", "f2", "lamb", 5))
+                .build();
+        Result result = TWO_THREADS.solve(problem, Stop.afterIterations(500));
+        assertThat(result.violations()).isEmpty();
+        assertThat(result.cost()).isEqualTo(56);
     }
 
     private static Problem loosened(Problem week) {

@@ -161,11 +161,6 @@ final class ProblemValidator {
     private static void openingDay(Findings at, OpeningDay day, Set<String> types) {
         at.clock("opens", day.opens());
         at.clock("lastArrival", day.lastArrival());
-        at.field("lastArrival")
-                .need(
-                        !day.lastArrival().isBefore(day.opens()),
-                        Units.clock(day.lastArrival()) + " is before opens, " + Units.clock(day.opens())
-                                + ". Write 24:00 for the end of the day.");
         at.size("periods", day.periods(), 0, Limits.PERIODS);
         LocalTime begins = day.opens();
         for (int i = 0; i < day.periods().size(); i++) {

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.eval;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Period;
 import io.github.lcpsolver.core.model.Site;
@@ -15,6 +16,8 @@ final class Agenda {
     long ready;
     long due;
     long length;
+    /** When the wash of the tour in hand should start. */
+    long washDue;
 
     final long[] departure;
     final long[] unloadStart;
@@ -30,6 +33,16 @@ final class Agenda {
     private final long[] latest;
     /** The seconds from the start of each task to the end of the shift, without waits. */
     private final long[] remaining;
+
+    /** In this attempt: how much later than it could the shift sets out, and how much earlier its tasks are due. */
+    private long delay;
+
+    private long haste;
+    private long keptDelay;
+    private long keptHaste;
+
+    private long firstDeparture;
+    private long overtime;
 
     private int task;
     private long arrival;
@@ -72,8 +85,38 @@ final class Agenda {
         }
         task = 0;
         fault = 0;
+
         endOfDuty = Integer.MAX_VALUE;
-        turnToTask(clock.bestDeparture);
+        firstDeparture = clock.bestDeparture;
+        turnToTask(firstDeparture + delay);
+    }
+
+    void forgetAttempts() {
+        delay = 0;
+        haste = 0;
+        keepAttempt();
+    }
+
+    /** Prepares another attempt: a later start against overtime, and more urgency against any other fault. */
+    void complain() {
+        long suffered = Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
+        if (suffered > 0) {
+            delay = fault == overtime ? departure[0] + overtime - firstDeparture : delay / 2;
+        }
+        long late = Math.max(0, suffered - overtime);
+        if (late > 0) {
+            haste = Math.min(Units.DAY_SECONDS, 2 * haste + late + length);
+        }
+    }
+
+    void keepAttempt() {
+        keptDelay = delay;
+        keptHaste = haste;
+    }
+
+    void returnToKept() {
+        delay = keptDelay;
+        haste = keptHaste;
     }
 
     /** Starts the next task at the given time, and returns whether there is another. */
@@ -90,7 +133,8 @@ final class Agenda {
             turnToTask(time + length);
             return true;
         }
-        fault += Math.max(0, time + length - endOfDuty);
+        overtime = Math.max(0, time + length - endOfDuty);
+        fault += overtime;
         // What the shift breaks without any queue is already paid for.
         outcome.faultSeconds += Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
         return false;
@@ -109,6 +153,7 @@ final class Agenda {
             received++;
         }
         if (received != shift.period[rank]) {
+
             outcome.delayed.add(shift.routes[rank]);
             outcome.periods.add(shift.period[rank]);
             outcome.periods.add(received);
@@ -119,7 +164,8 @@ final class Agenda {
         int rank = task / 2;
         Site site = instance.periods[shift.period[rank]].site();
         station = 2 * site.number + task % 2;
-        due = Math.min(latest[task], endOfDuty - remaining[task]);
+        due = Math.min(latest[task], endOfDuty - remaining[task]) - haste;
+        washDue = Math.min(latest[task | 1], endOfDuty - remaining[task | 1]) - haste;
         if (task % 2 == 0) {
             arrival = free + approach[rank];
             ready = Math.max(arrival, earliestUnload[rank]);

@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.core.model.Instance;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -9,12 +10,20 @@ import java.util.stream.Stream;
  * urgent among equals, unless that would make a more urgent one late: then a place is kept free for that one.
  */
 public final class Dispatcher {
+    private static final int MOST_RETRIES = 3;
+    private static final int SMALL_PROBLEM = 40;
+
     private final Instance instance;
     private final Shift[] shifts;
     private final Clock clock;
     private final Agenda[] agendas;
     private final Agenda[] waiting;
     private final Station[] stations;
+    /**
+     * The fruitless attempts in a row after which it gives up. A small problem has few other plans, and time to spare.
+     */
+    private final int patience;
+
     private int count;
 
     Dispatcher(Instance instance, Shift[] shifts, Clock clock) {
@@ -25,6 +34,7 @@ public final class Dispatcher {
                 Arrays.stream(shifts).map(shift -> new Agenda(instance, shift)).toArray(Agenda[]::new);
         int lorries = instance.lorries.size();
         waiting = new Agenda[lorries];
+        patience = instance.orders.count <= SMALL_PROBLEM ? 8 : 1;
         stations = instance.problem.abattoirs().stream()
                 .flatMap(abattoir -> Stream.of(abattoir.ramps(), abattoir.washBays()))
                 .map(places -> new Station(places, lorries))
@@ -43,7 +53,39 @@ public final class Dispatcher {
         return agendas[shift.number].washStart[rank];
     }
 
+    /**
+     * Dispatches a day. While queues break limits, it lets the shifts that suffer try again, and keeps the best
+     * attempt.
+     */
     void dispatch(int day, Docks.Outcome outcome) {
+        forEachAgenda(day, Agenda::forgetAttempts);
+        dispatchOnce(day, outcome);
+        long least = outcome.faultSeconds;
+        int failures = 0;
+        for (int attempt = 0; least > 0 && failures < patience && attempt < MOST_RETRIES * patience; attempt++) {
+            forEachAgenda(day, Agenda::complain);
+            dispatchOnce(day, outcome);
+            failures = outcome.faultSeconds < least ? 0 : failures + 1;
+            if (failures == 0) {
+                least = outcome.faultSeconds;
+                forEachAgenda(day, Agenda::keepAttempt);
+            }
+        }
+        if (failures > 0) {
+            forEachAgenda(day, Agenda::returnToKept);
+            dispatchOnce(day, outcome);
+        }
+    }
+
+    private void forEachAgenda(int day, Consumer<Agenda> action) {
+        for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1]; shift++) {
+            if (shifts[shift].count > 0) {
+                action.accept(agendas[shift]);
+            }
+        }
+    }
+
+    private void dispatchOnce(int day, Docks.Outcome outcome) {
         outcome.known = true;
         outcome.faultSeconds = 0;
         outcome.delayed.clear();
@@ -96,10 +138,14 @@ public final class Dispatcher {
         int station = waiting[earliest].station;
         long blockedUntil = stations[station].freeAfter(waiting[earliest]);
         int best = earliest;
+        long due = Math.min(blockedUntil, waiting[earliest].due);
         for (int i = count - 1; i >= 0 && waiting[i].ready < blockedUntil; i--) {
             Agenda other = waiting[i];
-            if (other.station == station && other.due < Math.min(blockedUntil, waiting[best].due)) {
+            // A wash must also give way to a tour that has yet to unload, and then goes to the same bays.
+            boolean washFollows = other.station + 1 == station && station % 2 == 1;
+            if ((other.station == station || washFollows) && (washFollows ? other.washDue : other.due) < due) {
                 best = i;
+                due = washFollows ? other.washDue : other.due;
             }
         }
         return best;

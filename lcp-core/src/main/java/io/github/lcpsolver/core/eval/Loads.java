@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 /** How many animals of a load are too many for a lorry. */
 final class Loads {
     /** Enough for nearly every real load. What it leaves undecided counts as too much. */
-    private static final int BUDGET = 2_000;
+    private static final int BUDGET = 500;
 
     private final Packer packer;
     private final PackMemory memory;

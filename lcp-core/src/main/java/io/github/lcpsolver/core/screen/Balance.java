@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.screen;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.Vehicle;
@@ -23,6 +24,7 @@ final class Balance {
             compareHeads(instance, type, warnings);
         }
         problem.abattoirs().forEach(abattoir -> checkLairage(abattoir, warnings));
+        problem.abattoirs().forEach(abattoir -> checkHours(abattoir, warnings));
         compareFloor(instance, warnings);
         for (Vehicle vehicle : problem.vehicles()) {
             if (Swaps.isLikely(problem, problem.homeOf(vehicle))) {
@@ -85,6 +87,16 @@ final class Balance {
                         + ", but its capacity is " + lairage.capacity().getAsInt() + ".");
             }
         });
+    }
+
+    private static void checkHours(Abattoir abattoir, List<String> warnings) {
+        for (OpeningDay day : abattoir.days()) {
+            if (day.lastArrival().isBefore(day.opens())) {
+                warnings.add("On " + day.date() + " the last arrival at " + abattoir.id() + ", "
+                        + Units.clock(day.lastArrival()) + ", is before it opens, so every tour must wait at the gate."
+                        + " Write 24:00 for the end of the day.");
+            }
+        }
     }
 
     private static void compareFloor(Instance instance, List<String> warnings) {

@@ -27,12 +27,16 @@ final class FleetFit {
     private final Orders orders;
     private final Packer packer;
     private final List<Lorry> running;
+    private final String whyNoneRuns;
 
     FleetFit(Instance instance) {
 
         orders = instance.orders;
         packer = new Packer(orders.animals);
         running = Arrays.stream(instance.shiftLorry).distinct().toList();
+        whyNoneRuns = instance.lorries.stream().allMatch(lorry -> lorry.maxTours == 0)
+                ? "the problem lists none with a maxTours of 1 or more."
+                : "none runs on one of the problem's days on which an abattoir is open.";
     }
 
     List<Lorry> lorriesFor(int order) {
@@ -48,7 +52,7 @@ final class FleetFit {
         List<Lorry> callers = callers(order);
         if (callers.isEmpty()) {
             String cause = running.isEmpty()
-                    ? "none runs on a day on which an abattoir is open."
+                    ? whyNoneRuns
                     : "all have a trailer, and farm " + source.farm() + " has no trailer access.";
             return Unassigned.of(source.id(), Reason.NO_VEHICLE, name + " has no vehicle: " + cause);
         }

@@ -102,9 +102,17 @@ final class Reach {
         if (duty > lorry.maxDutySeconds) {
             return tooFar(6, "the driver's duty for " + farm, duty, lorry.maxDutySeconds);
         }
+        long standing = Math.min(instance.maxWaitSeconds, instance.maxRideSeconds - laden - unloading);
+        if (period.opens() > Math.min(period.lastArrival() + standing, Units.DAY_SECONDS - unloading)) {
+            return new Obstacle(
+                    7,
+                    Reason.NOT_ACCEPTED,
+                    () -> "cannot be unloaded: the abattoir opens too long after its last arrival,"
+                            + " or too near 24:00.");
+        }
         long open = Math.min(period.lastArrival(), Units.DAY_SECONDS - unloading) - instance.firstDeparture[day];
         return out + laden > open
-                ? tooFar(7, "from first departure to last arrival, the tour to " + farm, out + laden, Math.max(0, open))
+                ? tooFar(8, "from first departure to last arrival, the tour to " + farm, out + laden, Math.max(0, open))
                 : null;
     }
 

@@ -13,8 +13,8 @@ import io.github.lcpsolver.core.model.Instance;
 public final class HybridWalk implements Walk {
     private static final int MOST_STEPS_PER_ADAPTATION = 50;
     private static final double RISE_UNTIL_VALID = 1.2;
-    private static final double RISE_WHEN_HOT = 1.05;
-    private static final double RISE_WHEN_COLD = 1.15;
+    private static final double RISE_WHEN_HOT = 1.02;
+    private static final double RISE_WHEN_COLD = 1.12;
     private static final double FALL = 0.99;
 
     private static final double JOINED_FROM_PHASE = 0.95;

@@ -9,10 +9,12 @@ import io.github.lcpsolver.core.model.Instance;
 public final class Incumbent {
     private final Snapshot snapshot = new Snapshot();
     private final long[][] stockBreaches;
+    private final double stockGravity;
     private double gravity = Double.POSITIVE_INFINITY;
     private long metres = Long.MAX_VALUE;
 
     public Incumbent(Instance instance) {
+        stockGravity = Pressure.stockGravity(instance);
         stockBreaches = new long[instance.orders.types.size()][instance.periods.length];
     }
 
@@ -33,7 +35,7 @@ public final class Incumbent {
 
     /** Returns all that a solution breaks as one number, which is 0 if it breaks nothing. */
     double gravity(Solution solution) {
-        double sum = Pressure.STOCK_GRAVITY * (double) solution.stockBreaches(stockBreaches);
+        double sum = stockGravity * (double) solution.stockBreaches(stockBreaches);
         for (int term = 0; term < Term.COUNT; term++) {
             sum += Pressure.gravity(term) * (double) solution.breach(term);
         }

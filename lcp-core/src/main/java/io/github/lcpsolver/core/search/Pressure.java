@@ -17,7 +17,7 @@ import java.util.Arrays;
  * that before a tour that breaks a rule.
  */
 final class Pressure {
-    static final double STOCK_GRAVITY = 10;
+    private static final double MOST_STOCK_GRAVITY = 10;
 
     private static final double ABSENT_GRAVITY = 1e5;
     private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
@@ -27,6 +27,7 @@ final class Pressure {
     private final Weights weights;
     private final Weights initial;
     private final double longestLeg;
+    private final double stockGravity;
     private final long[][] stockBreaches;
 
     Pressure(Solution solution, Geography geography) {
@@ -34,6 +35,7 @@ final class Pressure {
         weights = solution.weights;
         longestLeg = geography.longestLeg;
         Instance instance = solution.instance;
+        stockGravity = stockGravity(instance);
         stockBreaches = new long[instance.orders.types.size()][instance.periods.length];
         initial = new Weights(instance);
         // The limits on time start soft, so that an early search can pass through plans that are somewhat late.
@@ -41,9 +43,9 @@ final class Pressure {
         initial.term[Term.LOAD] = leg;
         initial.term[Term.PRECEDENCE] = 10 * leg;
         initial.term[Term.ACCESS] = 10 * leg;
-        initial.term[Term.DURATION] = leg / 36_000;
-        initial.term[Term.LATENESS] = leg / 36_000;
-        initial.term[Term.QUEUE] = leg / 180_000;
+        initial.term[Term.DURATION] = leg / 200_000;
+        initial.term[Term.LATENESS] = leg / 200_000;
+        initial.term[Term.QUEUE] = leg / 600_000;
         initial.term[Term.ABSENT] = 4 * longestLeg;
         for (int type = 0; type < initial.stock.length; type++) {
             Arrays.fill(initial.stock[type], 0.2 * leg / meanHeads(instance.orders, type));
@@ -57,6 +59,15 @@ final class Pressure {
                 .filter(heads -> heads > 0)
                 .average()
                 .orElse(1);
+    }
+
+    /** Returns the gravity of one head in one period: so small that no order's absence can pay for itself in stock. */
+    static double stockGravity(Instance instance) {
+        long largest = Arrays.stream(instance.orders.heads)
+                .mapToLong(heads -> Arrays.stream(heads).sum())
+                .max()
+                .orElse(1);
+        return Math.min(MOST_STOCK_GRAVITY, ABSENT_GRAVITY / (2.0 * (double) largest * instance.periods.length));
     }
 
     static double gravity(int term) {
@@ -79,8 +90,7 @@ final class Pressure {
             double[] stock = weights.stock[type];
             for (int p = 0; p < stock.length; p++) {
                 double weight = stock[p] * (stockBreaches[type][p] > 0 ? rise : fall);
-                stock[p] =
-                        Math.max(initial.stock[type][p] * LOWEST_SHARE, Math.min(weight, STOCK_GRAVITY * longestLeg));
+                stock[p] = Math.max(initial.stock[type][p] * LOWEST_SHARE, Math.min(weight, stockGravity * longestLeg));
             }
         }
     }

@@ -13,9 +13,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** Writes a file beside its target and then renames it, so that the target is either old or new, and never half. */
 public final class AtomicFile {
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/std(out|err)|(/dev|/proc/[^/]+)/fd/.*");
+
     /** Writes the text of a file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
@@ -24,9 +27,11 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, Content content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            // A pipe or a device has no old content to lose, and must not be replaced.
-            try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+        if (Files.exists(file)
+                && (!Files.isRegularFile(file)
+                        || DESCRIPTOR.matcher(file.toString()).matches())) {
+            // A pipe, a device or a stream that is already open must not be replaced.
+            try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.APPEND)) {
                 content.writeTo(out);
             }
             return;
