@@ -12,7 +12,7 @@ public enum Reason {
     LAT_LON_SWAPPED,
     /** No road leads to its farm, or from there to an abattoir. */
     NO_ROAD,
-    /** No abattoir accepts all of its types. */
+    /** No abattoir accepts all of its types, or can unload it within its hours. */
     NOT_ACCEPTED,
     /** No vehicle may call at its farm on a day when an abattoir is open. */
     NO_VEHICLE,

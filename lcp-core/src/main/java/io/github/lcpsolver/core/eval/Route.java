@@ -57,10 +57,6 @@ public final class Route {
         return stops[index];
     }
 
-    public int heads(int type) {
-        return heads[type];
-    }
-
     /** Appends an order to a route that a {@link Move} has handed out. */
     public Route add(int order) {
         reserve(size + 1);

@@ -67,10 +67,6 @@ public final class Shift {
         return period[rank];
     }
 
-    public long breach(int term) {
-        return breach[term];
-    }
-
     void set(Shift other) {
         number = other.number;
         day = other.day;
