@@ -99,7 +99,7 @@ final class Agenda {
 
     /** Prepares another attempt: a later start against overtime, and more urgency against any other fault. */
     void complain() {
-        long suffered = Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
+        long suffered = queueFault();
         if (suffered > 0) {
             delay = fault == overtime ? departure[0] + overtime - firstDeparture : delay / 2;
         }
@@ -135,9 +135,14 @@ final class Agenda {
         }
         overtime = Math.max(0, time + length - endOfDuty);
         fault += overtime;
-        // What the shift breaks without any queue is already paid for.
-        outcome.faultSeconds += Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
+
+        outcome.faultSeconds += queueFault();
         return false;
+    }
+
+    /** Returns the fault that is due to queues. What the shift breaks without any is already paid for. */
+    private long queueFault() {
+        return Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
     }
 
     private void unload(int rank, long time, Period period, Docks.Outcome outcome) {

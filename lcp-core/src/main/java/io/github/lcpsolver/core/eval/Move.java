@@ -55,9 +55,10 @@ public final class Move {
         return this;
     }
 
-    /** Gives a tour the stops of another, which the move must take from where it is. */
-    public Move replace(Shift shift, int rank, Route route) {
-        draft(shift).routes[rank] = route;
+    /** Lets two tours swap their stops. */
+    public Move swap(Shift shift, int rank, Shift other, int otherRank) {
+        draft(shift).routes[rank] = other.routes[otherRank];
+        draft(other).routes[otherRank] = shift.routes[rank];
         return this;
     }
 

@@ -16,7 +16,7 @@ final class TourSwap implements Operator {
             Shift shift = bench.randomShift();
             for (int turn = 0; turn < shift.count(); turn++) {
                 if (shift != own || turn != rank) {
-                    bench.draft().replace(own, rank, shift.route(turn)).replace(shift, turn, own.route(rank));
+                    bench.draft().swap(own, rank, shift, turn);
                     bench.offer();
                 }
             }

@@ -85,7 +85,7 @@ final class TimeShifting {
                     bench.offer();
                 }
                 if (shift != own && turn < shift.count()) {
-                    bench.draft().replace(own, rank, shift.route(turn)).replace(shift, turn, own.route(rank));
+                    bench.draft().swap(own, rank, shift, turn);
                     bench.offer();
                 }
             }

@@ -54,7 +54,7 @@ final class Upgrade {
 
     private void swap(Shift own, int rank, Shift other, int turn) {
         if (turn < other.count()) {
-            move.clear().replace(own, rank, other.route(turn)).replace(other, turn, own.route(rank));
+            move.clear().swap(own, rank, other, turn);
         } else {
             move.clear().drop(own, rank).put(other, dice.below(turn + 1), own.route(rank), own.hold(rank));
         }
