@@ -6,6 +6,7 @@ module io.github.lcpsolver.api {
     exports io.github.lcpsolver.api;
     exports io.github.lcpsolver.api.plan;
     exports io.github.lcpsolver.api.problem;
+    exports io.github.lcpsolver.api.simulation;
     exports io.github.lcpsolver.api.internal to
             io.github.lcpsolver.core,
             io.github.lcpsolver.io;

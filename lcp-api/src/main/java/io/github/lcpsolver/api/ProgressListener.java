@@ -8,7 +8,10 @@ public interface ProgressListener {
     /** Listens to nothing. */
     ProgressListener NONE = new ProgressListener() {};
 
-    /** Is told, before the search starts, of what rules out a valid plan or looks like a mistake. */
+    /**
+     * Is told, before the search starts, of what rules out a valid plan or looks like a mistake, and after it of what
+     * the plan lacks.
+     */
     default void onWarning(String warning) {}
 
     /** Is called at the first valid plan, about twice a second, and at the end. */

@@ -2,11 +2,13 @@ package io.github.lcpsolver.api;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The best plan that a search found, with the verdict of a check from scratch. */
 public sealed interface Result {
@@ -24,8 +26,17 @@ public sealed interface Result {
     /** Returns how the search went. */
     Statistics statistics();
 
-    /** Returns what was seen before the search, as the listener heard it. */
+    /** Returns the warnings, as the listener heard them. */
     List<String> warnings();
+
+    /** Returns how the plan differs from the earlier one, order by order; none unless it was replanned. */
+    List<Change> changes();
+
+    /** Returns the limits that stand in the way of a valid plan; none if the plan is valid. */
+    List<Remedy> remedies();
+
+    /** Returns the smallest change to the slaughter plan that makes this plan valid, if it is not and one does. */
+    Optional<Amendment> amendment();
 
     /** Returns whether the plan breaks no rule. */
     default boolean valid() {
@@ -48,6 +59,9 @@ public sealed interface Result {
         private final Verdict verdict;
         private final Statistics statistics;
         private final List<String> warnings = new ArrayList<>();
+        private List<Change> changes = List.of();
+        private List<Remedy> remedies = List.of();
+        private Optional<Amendment> amendment = Optional.empty();
 
         private Builder(Plan plan, Verdict verdict, Statistics statistics) {
             this.plan = requireNonNull(plan, "plan");
@@ -68,12 +82,37 @@ public sealed interface Result {
             return this;
         }
 
-        /** Returns the value. */
-        public Result build() {
-            return new ResultValue(plan, verdict, statistics, List.copyOf(warnings));
+        /** Sets {@link Result#changes()}. The default is none. */
+        public Builder changes(List<Change> changes) {
+            this.changes = List.copyOf(changes);
+            return this;
         }
 
-        private record ResultValue(Plan plan, Verdict verdict, Statistics statistics, List<String> warnings)
+        /** Sets {@link Result#remedies()}. The default is none. */
+        public Builder remedies(List<Remedy> remedies) {
+            this.remedies = List.copyOf(remedies);
+            return this;
+        }
+
+        /** Sets {@link Result#amendment()}. The default is none. */
+        public Builder amendment(Amendment amendment) {
+            this.amendment = Optional.of(amendment);
+            return this;
+        }
+
+        /** Returns the value. */
+        public Result build() {
+            return new ResultValue(plan, verdict, statistics, List.copyOf(warnings), changes, remedies, amendment);
+        }
+
+        private record ResultValue(
+                Plan plan,
+                Verdict verdict,
+                Statistics statistics,
+                List<String> warnings,
+                List<Change> changes,
+                List<Remedy> remedies,
+                Optional<Amendment> amendment)
                 implements Result {}
     }
 }

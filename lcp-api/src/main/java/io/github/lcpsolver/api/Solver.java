@@ -1,5 +1,6 @@
 package io.github.lcpsolver.api;
 
+import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 
 /**
@@ -12,6 +13,18 @@ public interface Solver {
      * thread also ends the search, and the thread stays interrupted.
      */
     Result solve(Problem problem, Stop stop, ProgressListener listener);
+
+    /**
+     * Like {@link #solve(Problem, Stop, ProgressListener)}, but starts from an earlier plan and stays near it.
+     *
+     * @throws InvalidInputException if the plan is for another problem, or a tour that must stay cannot
+     */
+    Result replan(Problem problem, Replanning from, Stop stop, ProgressListener listener);
+
+    /** Replans until the rule says stop. */
+    default Result replan(Problem problem, Replanning from, Stop stop) {
+        return replan(problem, from, stop, ProgressListener.NONE);
+    }
 
     /** Searches until the rule says stop. */
     default Result solve(Problem problem, Stop stop) {

@@ -41,7 +41,7 @@ public class EvaluatorBenchmark {
         move = new Move(solution);
         packer = new Packer(solution.instance.orders.animals);
         plain = new PlainEvaluator(solution.instance.problem);
-        plan = Plan.builder().tours(Timetable.tours(solution)).build();
+        plan = Plan.builder().tours(new Timetable(solution).tours()).build();
         neighbours = new Geography(solution.instance).neighbours;
         loads = IntStream.range(0, week.orders)
                 .mapToObj(solution::routeOf)

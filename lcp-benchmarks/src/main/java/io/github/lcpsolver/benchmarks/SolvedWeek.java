@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.search.HybridWalk;
 import io.github.lcpsolver.core.search.TabuRules;
@@ -31,13 +32,14 @@ public class SolvedWeek {
     @Setup
     public void solve() {
         Terrain terrain =
-                new Terrain(Instance.of(SimulatedWeek.builder().orders(orders).build()));
+                new Terrain(Instance.of(SimulatedWeek.builder().orders(orders).build(), Brief.PLAIN));
         Walk walk = new HybridWalk(terrain, 1, new TabuRules(0, 1, 0, 0));
         walk.start();
         IntStream.range(0, ITERATIONS).forEach(step -> walk.step((double) step / ITERATIONS));
         solution = terrain.newSolution();
         Arrays.fill(solution.weights.term, 1);
         Stream.of(solution.weights.stock).forEach(weights -> Arrays.fill(weights, 1));
+        solution.weights.stockChanged();
         walk.best().snapshot().restore(solution);
     }
 

@@ -4,7 +4,6 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanFile;
-import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -29,15 +28,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = UserFiles.read(problemFile, ProblemJson::read);
-        PlanFile file = UserFiles.read(planFile, PlanJson::read);
-        file.warnings().forEach(warning -> terminal.err().println("Warning: " + warning));
-        if (file.problemName().isPresent()
-                && problem.name().isPresent()
-                && !file.problemName().equals(problem.name())) {
-            terminal.err()
-                    .println("Warning: The plan is for \"" + file.problemName().get() + "\", but the problem is \""
-                            + problem.name().get() + "\".");
-        }
+        PlanFile file = UserFiles.readPlan(planFile, problem, terminal);
         Verdict verdict = PlanChecker.check(problem, file.plan(), file.claims());
         new Summary(terminal.out()).verdict(problem, file.plan(), verdict);
         return verdict.valid() ? Main.VALID : Main.INVALID;

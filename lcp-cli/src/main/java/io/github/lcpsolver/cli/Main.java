@@ -44,6 +44,7 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

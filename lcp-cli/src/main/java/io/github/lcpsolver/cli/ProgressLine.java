@@ -15,7 +15,8 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
 
     @Override
     public void onWarning(String warning) {
-        terminal.err().println("Warning: " + warning);
+        close();
+        terminal.warn(warning);
     }
 
     @Override

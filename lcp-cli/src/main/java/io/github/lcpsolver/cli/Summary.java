@@ -1,16 +1,26 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the commands say about a plan. */
 final class Summary {
@@ -43,9 +53,67 @@ final class Summary {
     }
 
     void leftOut(Result result) {
-        if (!result.plan().unassigned().isEmpty()) {
-            out.println("Left out:");
-            result.plan().unassigned().forEach(entry -> out.println("  " + entry.message()));
+        Map<Boolean, List<Unassigned>> skipped = result.plan().unassigned().stream()
+                .collect(Collectors.partitioningBy(entry -> entry.reason() == Reason.SKIPPED));
+        list("Left out:", skipped.getOrDefault(false, List.of()).stream().map(Unassigned::message));
+        List<String> ids = skipped.getOrDefault(true, List.of()).stream()
+                .map(Unassigned::order)
+                .toList();
+        if (!ids.isEmpty()) {
+            out.println("Skipped at their skipCost: " + String.join(", ", ids) + ".");
+        }
+    }
+
+    void changes(List<Change> changes) {
+        Map<Change.Kind, Long> counts =
+                changes.stream().collect(Collectors.groupingBy(Change::kind, TreeMap::new, Collectors.counting()));
+        String tally = counts.entrySet().stream()
+                .map(kind -> kind.getValue() + " " + word(kind.getKey()))
+                .collect(Collectors.joining(", "));
+        if (changes.isEmpty()) {
+            out.println("No order has changed.");
+        }
+        list(
+                "Changed orders: " + tally + ".",
+                changes.stream()
+                        .map(change -> change.order() + " " + word(change.kind()) + ": "
+                                + Stream.concat(change.before().stream(), change.after().stream())
+                                        .map(place -> place.vehicle() + " at " + TextTable.moment(place.start())
+                                                + " to " + place.abattoir())
+                                        .collect(Collectors.joining(" -> "))));
+    }
+
+    private static String word(Change.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** An order that no plan can serve has been named already, as left out. */
+    void remedies(Result result) {
+        list(
+                "What stands in the way of a valid plan:",
+                result.remedies().stream()
+                        .filter(remedy -> remedy.rule() != Rule.O1)
+                        .map(Remedy::message));
+        result.amendment()
+                .ifPresent(amendment -> list(
+                        "The plan is valid with this change to the slaughter plan:",
+                        amendment.changes().stream()
+                                .map(change -> String.format(
+                                        Locale.ROOT,
+                                        "%s, period to %s: %d %s instead of %d (%+d)",
+                                        change.abattoir(),
+                                        TextTable.moment(change.periodEnd()),
+                                        change.after(),
+                                        change.type(),
+                                        change.before(),
+                                        change.after() - change.before()))));
+    }
+
+    private void list(String heading, Stream<String> entries) {
+        List<String> lines = entries.toList();
+        if (!lines.isEmpty()) {
+            out.println(heading);
+            lines.forEach(line -> out.println("  " + line));
         }
     }
 

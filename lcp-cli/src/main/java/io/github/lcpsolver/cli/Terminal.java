@@ -63,6 +63,10 @@ final class Terminal {
         return Set.of("/dev/stdout", "/dev/fd/1").contains(output.toString()) ? err : out;
     }
 
+    void warn(String warning) {
+        err.println("Warning: " + warning);
+    }
+
     boolean isInteractive() {
         return interactive;
     }

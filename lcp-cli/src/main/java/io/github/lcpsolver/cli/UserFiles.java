@@ -1,6 +1,9 @@
 package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.PlanFile;
+import io.github.lcpsolver.io.PlanJson;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -8,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads and writes the files that the user names, and turns every failure into a sentence. */
@@ -36,14 +41,40 @@ final class UserFiles {
         } catch (IOException e) {
             throw new Refusal("Cannot read " + file + ": " + cause(e) + ".");
         } catch (InvalidInputException e) {
-            int count = e.errors().size();
-            StringJoiner lines = new StringJoiner(System.lineSeparator());
-            e.errors().stream().limit(MOST_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));
-            if (count > 1) {
-                lines.add(count + " errors" + (count > MOST_ERRORS_SHOWN ? ", of which these are the first." : "."));
-            }
-            throw new Refusal(lines.toString());
+            throw refusal(file, e);
         }
+    }
+
+    /** Reads a plan, and warns of fields that are not read and of a plan for another problem. */
+    static PlanFile readPlan(Path file, Problem problem, Terminal terminal) {
+        PlanFile plan = read(file, PlanJson::read);
+        plan.warnings().forEach(terminal::warn);
+        if (plan.problemName().isPresent()
+                && problem.name().isPresent()
+                && !plan.problemName().equals(problem.name())) {
+            terminal.warn("The plan is for \"" + plan.problemName().get() + "\", but the problem is \""
+                    + problem.name().get() + "\".");
+        }
+        return plan;
+    }
+
+    /** Returns what the library makes of a file's contents, or refuses the file in the library's words. */
+    static <T> T blame(Path file, Supplier<T> use) {
+        try {
+            return use.get();
+        } catch (InvalidInputException e) {
+            throw refusal(file, e);
+        }
+    }
+
+    private static Refusal refusal(Path file, InvalidInputException e) {
+        int count = e.errors().size();
+        StringJoiner lines = new StringJoiner(System.lineSeparator());
+        e.errors().stream().limit(MOST_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));
+        if (count > 1) {
+            lines.add(count + " errors" + (count > MOST_ERRORS_SHOWN ? ", of which these are the first." : "."));
+        }
+        return new Refusal(lines.toString());
     }
 
     static void write(Path file, Writing writing) {
@@ -70,10 +101,21 @@ final class UserFiles {
         }
     }
 
-    static void checkDistinct(Path input, Path output) {
-        if (Files.exists(output) && read(input, file -> Files.isSameFile(file, output))) {
-            throw new Refusal("Cannot write " + output + ": it is the problem file. Name another.");
-        }
+    /**
+     * Refuses an output that cannot be written, or that is one of the other files, which are given by what they are.
+     */
+    static void checkOutput(Path output, Map<String, Path> others) {
+        checkWritable(output);
+        others.forEach((what, other) -> {
+            boolean same = Files.exists(output) && Files.exists(other)
+                    ? read(other, file -> Files.isSameFile(file, output))
+                    : other.toAbsolutePath()
+                            .normalize()
+                            .equals(output.toAbsolutePath().normalize());
+            if (same) {
+                throw new Refusal("Cannot write " + output + ": it is " + what + ". Name another.");
+            }
+        });
     }
 
     /** Returns the first of plan.json, plan-2.json and so on that does not exist. */

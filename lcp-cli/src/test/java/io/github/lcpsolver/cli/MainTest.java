@@ -29,7 +29,7 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''                               | solve, check, generate
+            ''                               | solve, check, simulate, generate
             solev                            | lcp solve
             solve                            | PROBLEM
             solve nothing.json               | no such file
@@ -43,6 +43,12 @@ class MainTest {
             solve $ -o src                   | it is a folder
             solve $ -o $                     | it is the problem file
             check $ $                        | lcp-plan/1
+            solve $ --now tomorrow           | 2027-05-12T10:00
+            solve $ --change-cost 5          | needs --from
+            solve $ --reserve 13h            | --reserve must be from 0 to 12 hours
+            solve $ --split $                | it is the problem file
+            simulate $ $ --vary-driving 0.2  | need --runs
+            simulate $ $ --every 5s          | 1m or more
             generate --orders 0              | --orders must be from 1
             generate --season monsoon        | WINTER
             """)

@@ -1,23 +1,23 @@
 package io.github.lcpsolver.core;
 
-import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.check.Catalog;
 import io.github.lcpsolver.core.pack.Animals;
 import io.github.lcpsolver.core.pack.Body;
-import io.github.lcpsolver.core.pack.Packer;
+import io.github.lcpsolver.core.pack.Loader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Says whether orders fit a vehicle together, by the loading rules L1 to L5, and gives the pens. */
+/** Says whether orders fit a vehicle together, by the loading rules L1 to L6, and gives the pens. */
 public final class PenPacker {
     private PenPacker() {}
 
     /**
-     * Packs orders of a problem into one of its vehicles.
+     * Packs orders of a problem into one of its vehicles. With rear loading, they board in the order given.
      *
      * @throws IllegalArgumentException if the problem lacks the vehicle or an order, or an order is named twice
      */
@@ -29,22 +29,18 @@ public final class PenPacker {
         List<Order> orders = orderIds.stream()
                 .map(id -> find(problem.orders(), Order::id, "order", id))
                 .toList();
-        double weight = orders.stream()
-                .flatMap(order -> order.animals().stream())
-                .mapToDouble(lot -> (double) lot.count()
-                        * find(problem.categories(), Category::id, "category", lot.category())
-                                .weightKg())
-                .sum();
+        double weight = new Catalog(problem).weightKg(orders);
         if (vehicle.payloadKg().isPresent() && weight > vehicle.payloadKg().getAsInt()) {
             return new Packing(Packing.Outcome.DOES_NOT_FIT, List.of());
         }
-        Packer packer = new Packer(new Animals(problem.categories(), orders));
-        int[] all = IntStream.range(0, orders.size()).toArray();
-        return switch (packer.pack(new Body(vehicle.allSections()), all, all.length, Packer.THOROUGH)) {
-            case YES -> new Packing(Packing.Outcome.FITS, packer.pens(all, all.length));
-            case NO -> new Packing(Packing.Outcome.DOES_NOT_FIT, List.of());
-            case UNDECIDED -> new Packing(Packing.Outcome.UNDECIDED, List.of());
+        Loader loader = new Loader(new Animals(problem.categories(), orders));
+        Packing.Outcome outcome = switch (loader.load(
+                new Body(vehicle), IntStream.range(0, orders.size()).toArray(), orders.size())) {
+            case YES -> Packing.Outcome.FITS;
+            case NO -> Packing.Outcome.DOES_NOT_FIT;
+            case UNDECIDED -> Packing.Outcome.UNDECIDED;
         };
+        return new Packing(outcome, loader.pens());
     }
 
     private static <T> T find(List<T> items, Function<T, String> idOf, String kind, String id) {

@@ -6,6 +6,8 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Judges a plan from scratch, by every rule of the model. The solver's own plans pass through the same check. */
 public final class PlanChecker {
@@ -18,6 +20,8 @@ public final class PlanChecker {
 
     /** Like {@link #check(Problem, Plan)}, and also reports what the plan's file states falsely. */
     public static Verdict check(Problem problem, Plan plan, Claims claims) {
-        return ClaimRules.check(claims, check(problem, plan));
+        Set<String> leftOut = new LinkedHashSet<>();
+        PlainEvaluator.leftOut(problem, plan.tours()).forEach(order -> leftOut.add(order.id()));
+        return ClaimRules.check(claims, leftOut, check(problem, plan));
     }
 }

@@ -3,10 +3,13 @@ package io.github.lcpsolver.core;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.ProgressListener;
+import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.model.Brief;
+import io.github.lcpsolver.core.model.Seconds;
 import io.github.lcpsolver.core.run.Run;
 import io.github.lcpsolver.core.search.HybridWalk;
 import io.github.lcpsolver.core.search.PaperWalk;
@@ -14,6 +17,8 @@ import io.github.lcpsolver.core.search.TabuRules;
 import io.github.lcpsolver.core.search.TabuWalk;
 import io.github.lcpsolver.core.search.Terrain;
 import io.github.lcpsolver.core.search.Walk;
+import java.time.Duration;
+import java.util.Optional;
 
 /**
  * The solver. It is immutable, and each call has its own state and threads.
@@ -23,15 +28,20 @@ import io.github.lcpsolver.core.search.Walk;
  */
 public final class TabuSearchSolver implements Solver {
     private static final int MOST_THREADS = 1024;
+    private static final Duration LONGEST_RESERVE = Duration.ofHours(12);
 
     private final Algorithm algorithm;
     private final long seed;
     private final int threads;
     private final TabuRules rules;
+    private final boolean steadyStock;
+    private final Duration reserve;
 
     private TabuSearchSolver(Builder builder) {
         algorithm = builder.algorithm;
         seed = builder.seed;
+        steadyStock = builder.steadyStock;
+        reserve = builder.reserve;
         rules = builder.settings.rules();
         int cores = Runtime.getRuntime().availableProcessors();
         threads = builder.threads > 0 ? builder.threads : algorithm == Algorithm.HYBRID ? cores : 1;
@@ -44,10 +54,20 @@ public final class TabuSearchSolver implements Solver {
 
     @Override
     public Result solve(Problem problem, Stop stop, ProgressListener listener) {
+        return run(problem, Optional.empty(), stop, listener);
+    }
+
+    @Override
+    public Result replan(Problem problem, Replanning from, Stop stop, ProgressListener listener) {
+        return run(problem, Optional.of(requireNonNull(from, "from")), stop, listener);
+    }
+
+    private Result run(Problem problem, Optional<Replanning> from, Stop stop, ProgressListener listener) {
         requireNonNull(problem, "problem");
         requireNonNull(stop, "stop");
         requireNonNull(listener, "listener");
-        return new Run(problem, stop, listener).solve(this::walk, seed, threads);
+        return new Run(problem, new Brief(steadyStock, Seconds.of(reserve), from), stop, listener)
+                .solve(this::walk, seed, threads);
     }
 
     private Walk walk(Terrain terrain, long walkSeed) {
@@ -63,6 +83,8 @@ public final class TabuSearchSolver implements Solver {
         private Algorithm algorithm = Algorithm.HYBRID;
         private long seed = 1;
         private int threads;
+        private boolean steadyStock;
+        private Duration reserve = Duration.ZERO;
         private TabuSettings settings = TabuSettings.DEFAULT;
 
         private Builder() {}
@@ -95,6 +117,28 @@ public final class TabuSearchSolver implements Solver {
         /** Sets the parameters of the tabu search. The default is {@link TabuSettings#DEFAULT}. */
         public Builder settings(TabuSettings settings) {
             this.settings = requireNonNull(settings, "settings");
+            return this;
+        }
+
+        /**
+         * Asks for a plan in which no line starves and no lairage overflows at any moment, and not only at the ends of
+         * periods. A valid plan comes first: if it is not steady too, the result has a warning. The default is false.
+         */
+        public Builder steadyStock(boolean steadyStock) {
+            this.steadyStock = steadyStock;
+            return this;
+        }
+
+        /**
+         * Asks for a plan in which a tour can run this much late without a ride over the limit, a shortage of stock, or
+         * a delay to its vehicle's next tour that day: from 0, the default, to 12 hours. An order whose direct ride
+         * leaves less than twice as much keeps half of what it leaves.
+         */
+        public Builder reserve(Duration reserve) {
+            if (reserve.isNegative() || reserve.compareTo(LONGEST_RESERVE) > 0) {
+                throw new IllegalArgumentException("reserve must be from 0 to 12 hours.");
+            }
+            this.reserve = reserve;
             return this;
         }
 

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Claims;
@@ -13,6 +14,8 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Horns;
@@ -20,13 +23,14 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.api.problem.Window;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -41,11 +45,11 @@ class PlanCheckerTest {
     private final Problem.Builder problem =
             Tiny.problem().addOrder(Tiny.order("o1", "f1", "cow", 2)).addOrder(Tiny.order("o2", "f2", "cow", 1));
     private final Tour.Builder tour = Tour.builder("v1", Tiny.MONDAY, "works")
-            .depart(at("07:00"))
-            .addStop(FarmStop.of("o1", at("07:10")))
-            .addStop(FarmStop.of("o2", at("07:20")))
-            .unloadStart(at("07:30"))
-            .washStart(at("07:30"))
+            .depart(Tiny.at("07:00"))
+            .addStop(FarmStop.of("o1", Tiny.at("07:10")))
+            .addStop(FarmStop.of("o2", Tiny.at("07:20")))
+            .unloadStart(Tiny.at("07:30"))
+            .washStart(Tiny.at("07:30"))
             .addPen(Pen.of(1, List.of(COWS_1, COW_2)));
     private final Plan.Builder others = Plan.builder();
 
@@ -57,6 +61,98 @@ class PlanCheckerTest {
         assertThat(verdict.violations()).isEmpty();
         assertThat(verdict.metres()).isEqualTo(30_000);
         assertThat(verdict.cost()).isEqualTo(75);
+    }
+
+    @Test
+    void hoursToursRidesAndSkippedOrdersAddToTheCost() {
+        problem.objective(Objective.builder().perKm(2).perHour(60).perTour(7).build())
+                .categories(List.of(cow().rideCostPerHour(6).build()))
+                .addOrder(Tiny.order("o3", "f3", "cow", 1).toBuilder()
+                        .skipCost(100)
+                        .build());
+        lorry(Tiny.lorry("v1").costFactor(1.5));
+
+        // 1.5 x (60 + 30) + 7, two cows for 20 minutes and one for 10, and the skip.
+        assertThat(verdict().cost()).isEqualTo(135 + 7 + 5 + 100);
+        expect();
+    }
+
+    @Test
+    void ofAnimalsThatComeTogetherTheCheapestStayOvernight() {
+        problem.categories(List.of(
+                        cow().overnightCost(10).build(),
+                        Category.builder("heifer", "bovine", 1, 160)
+                                .mixGroup("cow")
+                                .overnightCost(1)
+                                .build()))
+                .orders(List.of(Tiny.order("o1", "f1", "cow", 2), Tiny.order("o2", "f2", "heifer", 1)))
+                .abattoirs(List.of(Tiny.slaughtering(
+                        0, 2, Lairage.builder().initialStock(1).finalStock(2))));
+        tour.pens(List.of(Pen.of(1, List.of(COWS_1, PennedLot.of("o2", Lot.of("heifer", 1))))));
+
+        assertThat(verdict().cost()).isEqualTo(30 + 10 + 1);
+        expect();
+    }
+
+    @Test
+    void anOrderKeepsToItsWindowsItsAbattoirsAndItsCategorysRide() {
+        Order picky = Tiny.order("o1", "f1", "cow", 2).toBuilder()
+                .windows(List.of(
+                        new Window(Tiny.at("06:00"), Tiny.at("07:08")), new Window(Tiny.at("07:15"), Tiny.at("08:00"))))
+                .abattoirs(List.of("f3"))
+                .build();
+        problem.addAbattoir(Abattoir.builder(Place.of("f3")).build())
+                .categories(List.of(cow().maxRide(Duration.ofMinutes(19)).build()))
+                .orders(List.of(picky, Tiny.order("o2", "f2", "cow", 1)));
+
+        expect("T2 120", "O2 1", "T4 60");
+    }
+
+    @Test
+    void throughTheRearDoorTheFirstAnimalsGoFurthestIn() {
+        lorry(Tiny.lorry("v1").addSection(Section.of(6, 250, 1)).rearLoading(true));
+        tour.pens(List.of(Pen.of(1, List.of(COW_2)), Pen.of(2, List.of(COWS_1))));
+
+        expect("L6 1");
+    }
+
+    @Test
+    void onlyAWholeBreakEndsAStretchOfDriving() {
+        lorry(Tiny.lorry("v1")
+                .driver(Driver.builder()
+                        .maxDrive(Duration.ofMinutes(25))
+                        .minBreak(Duration.ofMinutes(15))
+                        .build()));
+        tour.depart(Tiny.at("06:46"));
+        assertThat(verdict().violations())
+                .extracting(Violation::rule, Violation::amount)
+                .containsExactly(tuple(Rule.T7, 300.0));
+
+        tour.depart(Tiny.at("06:45"));
+        expect();
+    }
+
+    @Test
+    void aPlanMustListTheOrdersThatItSkips() {
+        problem.addOrder(
+                Tiny.order("o3", "f3", "cow", 1).toBuilder().skipCost(1).build());
+        Function<List<String>, Boolean> holds = listed -> PlanChecker.check(
+                        problem.build(),
+                        Plan.builder().addTour(tour.build()).build(),
+                        Claims.builder().unassigned(listed).build())
+                .valid();
+
+        assertThat(holds.apply(List.of("o3"))).isTrue();
+        assertThat(holds.apply(List.of())).isFalse();
+    }
+
+    private Verdict verdict() {
+        return PlanChecker.check(
+                problem.build(), Plan.builder().addTour(tour.build()).build());
+    }
+
+    private static Category.Builder cow() {
+        return Category.builder("cow", "bovine", 1.5, 170);
     }
 
     @Test
@@ -120,7 +216,7 @@ class PlanCheckerTest {
 
     @Test
     void noTourDepartsBeforeTheFirstDeparture() {
-        tour.depart(at("04:58"));
+        tour.depart(Tiny.at("04:58"));
         expect("T1 120");
     }
 
@@ -145,14 +241,14 @@ class PlanCheckerTest {
     @Test
     void theRideLastsToTheEndOfUnloading() {
         works(Tiny.works().unloadTime(Duration.ofMinutes(5)));
-        tour.washStart(at("07:35"));
+        tour.washStart(Tiny.at("07:35"));
         problem.maxRide(Duration.ofMinutes(24));
         expect("T4 60");
     }
 
     @Test
     void aLorryIsNoLairage() {
-        tour.unloadStart(at("08:31")).washStart(at("08:31"));
+        tour.unloadStart(Tiny.at("08:31")).washStart(Tiny.at("08:31"));
         expect("T4 60");
     }
 
@@ -161,12 +257,12 @@ class PlanCheckerTest {
     void oneUnloadingMayStartAsAnotherEnds(String second, @Nullable String violation) {
         works(Tiny.works().ramps(1).unloadTime(Duration.ofMinutes(5)));
         problem.addVehicle(Tiny.lorry("v2").build()).addOrder(Tiny.order("o3", "f3", "cow", 1));
-        tour.washStart(at("08:00"));
+        tour.washStart(Tiny.at("08:00"));
         others.addTour(Tour.builder("v2", Tiny.MONDAY, "works")
-                .depart(at("07:00"))
-                .addStop(FarmStop.of("o3", at("07:10")))
-                .unloadStart(at(second))
-                .washStart(at("08:00"))
+                .depart(Tiny.at("07:00"))
+                .addStop(FarmStop.of("o3", Tiny.at("07:10")))
+                .unloadStart(Tiny.at(second))
+                .washStart(Tiny.at("08:00"))
                 .addPen(Pen.of(1, List.of(PennedLot.of("o3", Lot.of("cow", 1)))))
                 .build());
         expect(Stream.ofNullable(violation).toArray(String[]::new));
@@ -227,9 +323,5 @@ class PlanCheckerTest {
 
     private void farms(Farm.Builder first, Farm.Builder second) {
         problem.farms(List.of(first.build(), second.build()));
-    }
-
-    private static LocalDateTime at(String clock) {
-        return Tiny.MONDAY.atTime(LocalTime.parse(clock));
     }
 }

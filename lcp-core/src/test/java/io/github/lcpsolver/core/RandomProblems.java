@@ -3,12 +3,14 @@ package io.github.lcpsolver.core;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
@@ -19,8 +21,11 @@ import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.api.problem.Window;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +41,12 @@ public final class RandomProblems {
     private final List<Place> places = new ArrayList<>();
     private final List<LocalDate> dates = new ArrayList<>();
 
+    /** Half of the problems use none of the rules that need each tour followed stop by stop. */
+    private final boolean extended;
+
     private RandomProblems(long seed) {
-        random = new Random(seed);
+        random = new Random(HashCommon.murmurHash3(seed));
+        extended = random.nextBoolean();
     }
 
     public static Problem of(long seed) {
@@ -46,9 +55,14 @@ public final class RandomProblems {
 
     private Problem problem() {
         Problem.Builder problem = Problem.builder()
-                .categories(StandardCategories.all())
+                .categories(categories())
                 .maxRide(minutes(150, 480))
                 .maxWait(minutes(0, 90));
+        rarely(() -> problem.objective(Objective.builder()
+                .perKm(random.nextInt(3))
+                .perHour(random.nextInt(200))
+                .perTour(random.nextInt(50))
+                .build()));
         for (int day = 0; day < 4; day++) {
             if (day == 0 || random.nextBoolean()) {
                 dates.add(Tiny.MONDAY.plusDays(day));
@@ -62,6 +76,27 @@ public final class RandomProblems {
         IntStream.range(0, 1 + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
         return problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT)
                 .build();
+    }
+
+    private List<Category> categories() {
+        List<Category.Builder> all =
+                StandardCategories.all().stream().map(Category::toBuilder).toList();
+        rarely(() -> all.forEach(category -> maybe(() -> category.maxRide(minutes(100, 400)))));
+        rarely(() -> all.forEach(category -> category.rideCostPerHour(random.nextInt(3))));
+        rarely(() -> all.forEach(category -> category.overnightCost(random.nextInt(4))));
+        return all.stream().map(Category.Builder::build).toList();
+    }
+
+    private void rarely(Runnable feature) {
+        if (extended && random.nextInt(3) == 0) {
+            feature.run();
+        }
+    }
+
+    private Window window() {
+        LocalDateTime from =
+                dates.get(random.nextInt(dates.size())).atStartOfDay().plus(minutes(180, 900));
+        return new Window(from, from.plus(minutes(0, 300)));
     }
 
     private Place place(String id) {
@@ -128,6 +163,13 @@ public final class RandomProblems {
         if (number > 0 && random.nextInt(4) == 0) {
             vehicle.days(List.of(dates.get(random.nextInt(dates.size()))));
         }
+        rarely(() -> vehicle.driver(Driver.builder()
+                .maxDrive(minutes(70, 200))
+                .minBreak(minutes(0, 45))
+                .minRest(minutes(300, 1200))
+                .build()));
+        rarely(() -> vehicle.costFactor(0.5 * (1 + random.nextInt(4))));
+        rarely(() -> vehicle.rearLoading(true));
         return vehicle.build();
     }
 
@@ -159,6 +201,10 @@ public final class RandomProblems {
             int count = 1 + random.nextInt((int) (5 / category.areaM2()));
             order.addLot(Lot.of(category.id(), count, Horns.values()[random.nextInt(4) == 0 ? random.nextInt(3) : 0]));
         }
+        rarely(() -> order.windows(
+                Stream.generate(this::window).limit(1 + random.nextInt(5)).toList()));
+        rarely(() -> order.skipCost(random.nextInt(150)));
+        rarely(() -> order.abattoirs(List.of("a0")));
         return order.build();
     }
 

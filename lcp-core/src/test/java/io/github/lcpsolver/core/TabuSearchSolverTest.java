@@ -77,7 +77,7 @@ class TabuSearchSolverTest {
         assertThat(result.verdict()).isEqualTo(PlanChecker.check(problem, result.plan()));
         assertThat(result.violations())
                 .extracting(Violation::rule)
-                .doesNotContain(Rule.L1, Rule.L2, Rule.L3, Rule.L4, Rule.L5, Rule.T2, Rule.T5);
+                .doesNotContain(Rule.L1, Rule.L2, Rule.L3, Rule.L4, Rule.L5, Rule.L6, Rule.T5);
         long stops = result.plan().tours().stream()
                 .mapToLong(tour -> tour.stops().size())
                 .sum();

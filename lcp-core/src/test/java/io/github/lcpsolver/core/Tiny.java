@@ -1,5 +1,9 @@
 package io.github.lcpsolver.core;
 
+import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
@@ -16,6 +20,7 @@ import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
@@ -81,6 +86,22 @@ public final class Tiny {
 
     public static Order order(String id, String farm, String category, int count) {
         return Order.builder(id, farm).addLot(Lot.of(category, count)).build();
+    }
+
+    public static LocalDateTime at(String clock) {
+        return MONDAY.atTime(LocalTime.parse(clock));
+    }
+
+    /** Returns the best plan of a short search. */
+    public static Result solve(Problem.Builder problem) {
+        return TabuSearchSolver.builder().threads(1).build().solve(problem.build(), Stop.afterIterations(600));
+    }
+
+    /** Returns the orders of each tour. */
+    public static List<List<String>> stops(Plan plan) {
+        return plan.tours().stream()
+                .map(tour -> tour.stops().stream().map(FarmStop::order).toList())
+                .toList();
     }
 
     private static int[][] times(int[][] table, int factor) {

@@ -46,7 +46,7 @@ class ProblemJsonTest {
         assertThat(problem.note()).contains("Simulated: Sør-Fron \"on\" a tiny scale.");
         assertThat(problem.maxRide()).isEqualTo(Duration.ofSeconds(25_230));
         assertThat(problem.maxWait()).isEqualTo(Duration.ofMinutes(30));
-        assertThat(problem.objective().perKm()).isEqualTo(2.5);
+        assertThat(problem.objective()).isEqualTo(Objective.builder().perKm(2.5).perHour(650).perTour(40).build());
         assertThat(problem.travel().leg(Place.of("f1"), Place.of("works"))).contains(new Leg(9500, 570));
         assertThat(problem.travel().leg(Place.of("f1"), Place.of("home"))).isEmpty();
         assertThat(problem.days()).containsExactly(CollectionDay.of(monday, LocalTime.of(4, 30)));
@@ -57,7 +57,7 @@ class ProblemJsonTest {
                         .mixGroup("male")
                         .separateHerds(true)
                         .loadTime(Duration.ofMinutes(4))
-                        .unloadTime(Duration.ofMinutes(1))
+                        .unloadTime(Duration.ofMinutes(1)).maxRide(Duration.ofMinutes(400)).rideCostPerHour(4.5).overnightCost(30)
                         .build());
         assertThat(problem.farms())
                 .containsExactly(Farm.builder(Place.of("f1"))
@@ -66,8 +66,7 @@ class ProblemJsonTest {
                         .stopTime(Duration.ofSeconds(2))
                         .trailerAccess(false)
                         .build());
-        assertThat(problem.orders().get(0).animals())
-                .containsExactly(Lot.of("bull", 2, Horns.UNKNOWN), Lot.of("bull", 1, Horns.HORNED));
+        assertThat(problem.orders()).containsExactly(Order.builder("o1", "f1").animals(List.of(Lot.of("bull", 2, Horns.UNKNOWN), Lot.of("bull", 1, Horns.HORNED))).windows(List.of(new Window(monday.atTime(5, 30), monday.atTime(12, 0)))).abattoirs(List.of("works")).skipCost(75.5).build());
     }
 
     @Test
@@ -106,7 +105,7 @@ class ProblemJsonTest {
                         .maxTours(2)
                         .days(List.of(monday))
                         .maxDuty(Duration.ofHours(13))
-                        .maxDriving(Duration.ofHours(9))
+                        .maxDriving(Duration.ofHours(9)).driver(Driver.builder().build()).costFactor(1.25).rearLoading(true)
                         .build());
     }
 
@@ -156,10 +155,10 @@ class ProblemJsonTest {
                 .containsExactly(
                         "line 15, categories[0].height (category bull): "
                                 + "must be a whole number, without quotes, not \"180\".",
-                        "line 19, abattoirs[0].ramsp (abattoir works): "
+                        "line 20, abattoirs[0].ramsp (abattoir works): "
                                 + "unknown field \"ramsp\". Did you mean \"ramps\"?",
-                        "line 31, orders[0].farm (order o1): unknown farm \"F1\". Did you mean \"f1\"?",
-                        "line 31, orders[0].animals[0].count (order o1): -2 is out of range. It must be at least 1.");
+                        "line 33, orders[0].farm (order o1): unknown farm \"F1\". Did you mean \"f1\"?",
+                        "line 33, orders[0].animals[0].count (order o1): -2 is out of range. It must be at least 1.");
     }
 
     @ParameterizedTest
@@ -183,28 +182,19 @@ class ProblemJsonTest {
             `format`: `lcp-problem/1`, | ''                       | format: is missing
             lcp-problem/1       | lcp-problem/99                  | newer
             lcp-problem/1       | lcp-plan/1                      | the right file
-            `perKm`: 2.5}       | `perKm`: 2.5,}                  | line 7, column
-            `farm`: `f1`        | `farm`: `f1`, `skipCost`: 5     | skipCost" is not supported
-            `farm`: `f1`        | `farm`: `f1`, `windows`: []     | windows" is not supported
-            `farm`: `f1`        | `farm`: `f1`, `abattoirs`: []   | abattoirs" is not supported
-            `perKm`: 2.5        | `perHour`: 1                    | perHour" is not supported
-            `perKm`: 2.5        | `perTour`: 1                    | perTour" is not supported
-            `maxTours`: 2       | `driver`: {}                    | driver" is not supported
-            `maxTours`: 2       | `costFactor`: 2                 | costFactor" is not supported
-            `maxTours`: 2       | `rearLoading`: true             | rearLoading" is not supported
-            `weight`: 850       | `maxRideMinutes`: 60            | maxRideMinutes" is not supported
-            `weight`: 850       | `rideCostPerHour`: 1            | rideCostPerHour" is not supported
-            `weight`: 850       | `overnightCost`: 1              | overnightCost" is not supported
+            `perTour`: 40}      | `perTour`: 40,}                 | line 7, column
+            `skipCost`: 75.5    | `skipCost`: -1                  | at least 0
+            `abattoirs`: [`works`] | `abattoirs`: []              | leave it out to allow all
+            `abattoirs`: [`works`] | `abattoirs`: [`work`]        | Did you mean "works"
+            2027-05-10T12:00    | 2027-05-10T05:00                | before it starts
+            2027-05-10T05:30    | Monday                          | a moment such as
+            `perHour`: 650      | `perHour`: -1                   | objective.perHour
+            `breakMinutes`: 45, | ''                              | driver.breakMinutes (vehicle v1): is missing
+            `costFactor`: 1.25  | `costFactor`: -1                | at least 0
+            `overnightCost`: 30 | `overnightCost`: -1             | at least 0
             """)
     void oneMistakeGivesOneError(String right, String wrong, String words) {
         assertThat(errors(right, wrong)).singleElement().asString().contains(words);
-    }
-
-    @Test
-    void anUnsupportedFieldWithItsDefaultIsHarmless() throws IOException {
-        assertThat(read(Samples.edit(
-                        Samples.PROBLEM, "`maxTours`: 2", "`maxTours`: 2, `costFactor`: 1.0, `rearLoading`: false")))
-                .isEqualTo(read(Samples.PROBLEM));
     }
 
     @Test

@@ -16,6 +16,10 @@ public enum Reason {
     NOT_ACCEPTED,
     /** No vehicle may call at its farm on a day when an abattoir is open. */
     NO_VEHICLE,
+    /** No tour can be at its farm within one of its windows, and at an abattoir in time. */
+    NO_WINDOW,
+    /** It has a skip cost, and the search found no plan that gains by collecting it. */
+    SKIPPED,
     /** Nothing rules it out, but the search found no room for it. */
     NO_ROOM,
     /** A reason that a plan file gives in words only. */

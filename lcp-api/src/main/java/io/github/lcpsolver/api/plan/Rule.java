@@ -2,9 +2,9 @@ package io.github.lcpsolver.api.plan;
 
 /** The rules of the model, by the ids that the manual and the plan files use. */
 public enum Rule {
-    /** Each order is in exactly one stop. */
+    /** Each order is in exactly one stop, or has a skip cost and is in none. */
     O1,
-    /** The tour's abattoir accepts the order's types. */
+    /** The tour's abattoir accepts the order's types, and is one that the order allows. */
     O2,
     /** A vehicle with a trailer calls only at farms with trailer access. */
     O3,
@@ -22,9 +22,11 @@ public enum Rule {
     L4,
     /** The load is within the payload. */
     L5,
+    /** With rear loading, the pens fill in their order. */
+    L6,
     /** A tour has a stop, a day, roads and a vehicle that is ready. */
     T1,
-    /** A stop starts no earlier than the vehicle can be there. */
+    /** A stop starts no earlier than the vehicle can be there, and within a window. */
     T2,
     /** Arrival, unloading and washing keep to the abattoir's hours. */
     T3,
@@ -34,6 +36,8 @@ public enum Rule {
     T5,
     /** A vehicle's duty and driving time are within their daily limits. */
     T6,
+    /** The driver has breaks and a daily rest. */
+    T7,
     /** The stock covers the slaughter and the safety stock. */
     S1,
     /** The stock is within the lairage's capacity. */

@@ -38,6 +38,9 @@ public sealed interface Tour {
     /** Returns the pens, front to back, and within a section from the top down. */
     List<Pen> pens();
 
+    /** Returns whether replanning must leave it exactly as it is. */
+    boolean pinned();
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder(vehicle(), date(), abattoir());
@@ -46,6 +49,7 @@ public sealed interface Tour {
         builder.unloadStart = unloadStart();
         builder.washStart = washStart();
         builder.pens.addAll(pens());
+        builder.pinned = pinned();
         return builder;
     }
 
@@ -59,6 +63,7 @@ public sealed interface Tour {
         private LocalDateTime unloadStart;
         private LocalDateTime washStart;
         private final List<Pen> pens = new ArrayList<>();
+        private boolean pinned;
 
         private Builder(String vehicle, LocalDate date, String abattoir) {
             this.vehicle = requireNonNull(vehicle, "vehicle");
@@ -113,10 +118,24 @@ public sealed interface Tour {
             return this;
         }
 
+        /** Sets {@link Tour#pinned()}. The default is false. */
+        public Builder pinned(boolean pinned) {
+            this.pinned = pinned;
+            return this;
+        }
+
         /** Returns the value. */
         public Tour build() {
             return new TourValue(
-                    vehicle, date, abattoir, depart, List.copyOf(stops), unloadStart, washStart, List.copyOf(pens));
+                    vehicle,
+                    date,
+                    abattoir,
+                    depart,
+                    List.copyOf(stops),
+                    unloadStart,
+                    washStart,
+                    List.copyOf(pens),
+                    pinned);
         }
 
         private record TourValue(
@@ -127,7 +146,8 @@ public sealed interface Tour {
                 List<FarmStop> stops,
                 LocalDateTime unloadStart,
                 LocalDateTime washStart,
-                List<Pen> pens)
+                List<Pen> pens,
+                boolean pinned)
                 implements Tour {}
     }
 }

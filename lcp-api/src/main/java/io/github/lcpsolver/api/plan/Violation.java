@@ -30,6 +30,9 @@ public sealed interface Violation {
     /** Returns the day on which it occurs, if it has one. */
     Optional<LocalDate> date();
 
+    /** Returns the field of the problem that sets the limit, such as {@code maxDutyMinutes}, if there is one. */
+    Optional<String> limit();
+
     /** Builds a {@link Violation}. */
     final class Builder {
         private final Rule rule;
@@ -38,6 +41,7 @@ public sealed interface Violation {
         private final Unit unit;
         private final String message;
         private Optional<LocalDate> date = Optional.empty();
+        private Optional<String> limit = Optional.empty();
 
         private Builder(Rule rule, String subject, double amount, Unit unit, String message) {
             this.rule = requireNonNull(rule, "rule");
@@ -53,13 +57,25 @@ public sealed interface Violation {
             return this;
         }
 
+        /** Sets {@link Violation#limit()}. The default is none. */
+        public Builder limit(String limit) {
+            this.limit = Optional.of(limit);
+            return this;
+        }
+
         /** Returns the value. */
         public Violation build() {
-            return new ViolationValue(rule, subject, amount, unit, message, date);
+            return new ViolationValue(rule, subject, amount, unit, message, date, limit);
         }
 
         private record ViolationValue(
-                Rule rule, String subject, double amount, Unit unit, String message, Optional<LocalDate> date)
+                Rule rule,
+                String subject,
+                double amount,
+                Unit unit,
+                String message,
+                Optional<LocalDate> date,
+                Optional<String> limit)
                 implements Violation {}
     }
 }

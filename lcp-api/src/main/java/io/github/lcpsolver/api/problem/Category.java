@@ -3,6 +3,7 @@ package io.github.lcpsolver.api.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Optional;
 
 /** A kind of animal, with the room and the time that one of them needs. */
 public sealed interface Category {
@@ -41,6 +42,15 @@ public sealed interface Category {
     /** Returns the time to unload one animal. */
     Duration unloadTime();
 
+    /** Returns a ride limit of its own. The problem's holds as well. */
+    Optional<Duration> maxRide();
+
+    /** Returns the welfare cost of one animal for an hour on board. */
+    double rideCostPerHour();
+
+    /** Returns the welfare cost of one animal for a night in the lairage. */
+    double overnightCost();
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder(id(), type(), areaM2(), heightCm());
@@ -50,6 +60,9 @@ public sealed interface Category {
         builder.separateHerds = separateHerds();
         builder.loadTime = loadTime();
         builder.unloadTime = unloadTime();
+        builder.maxRide = maxRide();
+        builder.rideCostPerHour = rideCostPerHour();
+        builder.overnightCost = overnightCost();
         return builder;
     }
 
@@ -65,6 +78,9 @@ public sealed interface Category {
         private boolean separateHerds;
         private Duration loadTime = Duration.ZERO;
         private Duration unloadTime = Duration.ZERO;
+        private Optional<Duration> maxRide = Optional.empty();
+        private double rideCostPerHour;
+        private double overnightCost;
 
         private Builder(String id, String type, double areaM2, int heightCm) {
             this.id = requireNonNull(id, "id");
@@ -110,10 +126,40 @@ public sealed interface Category {
             return this;
         }
 
+        /** Sets {@link Category#maxRide()}. The default is none. */
+        public Builder maxRide(Duration maxRide) {
+            this.maxRide = Optional.of(maxRide);
+            return this;
+        }
+
+        /** Sets {@link Category#rideCostPerHour()}. The default is 0. */
+        public Builder rideCostPerHour(double rideCostPerHour) {
+            this.rideCostPerHour = rideCostPerHour;
+            return this;
+        }
+
+        /** Sets {@link Category#overnightCost()}. The default is 0. */
+        public Builder overnightCost(double overnightCost) {
+            this.overnightCost = overnightCost;
+            return this;
+        }
+
         /** Returns the value. */
         public Category build() {
             return new CategoryValue(
-                    id, type, areaM2, heightCm, weightKg, fullHeight, mixGroup, separateHerds, loadTime, unloadTime);
+                    id,
+                    type,
+                    areaM2,
+                    heightCm,
+                    weightKg,
+                    fullHeight,
+                    mixGroup,
+                    separateHerds,
+                    loadTime,
+                    unloadTime,
+                    maxRide,
+                    rideCostPerHour,
+                    overnightCost);
         }
 
         private record CategoryValue(
@@ -126,7 +172,10 @@ public sealed interface Category {
                 String mixGroup,
                 boolean separateHerds,
                 Duration loadTime,
-                Duration unloadTime)
+                Duration unloadTime,
+                Optional<Duration> maxRide,
+                double rideCostPerHour,
+                double overnightCost)
                 implements Category {}
     }
 }

@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.Spelling;
 import io.github.lcpsolver.api.internal.Units;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
@@ -81,6 +82,11 @@ final class Findings {
         if (value.get(ChronoField.NANO_OF_SECOND) != 0 && !value.equals(LocalTime.MAX)) {
             field(name).add(value + " has a fraction of a second. Round it to whole seconds.");
         }
+    }
+
+    void moment(String name, LocalDateTime value) {
+        field(name).need(value.getYear() >= 1 && value.getYear() <= 9999, value + " is not in the years 1 to 9999.");
+        field(name).need(value.getNano() == 0, value + " has a fraction of a second. Round it to whole seconds.");
     }
 
     boolean size(String name, Collection<?> items, int least, int most) {

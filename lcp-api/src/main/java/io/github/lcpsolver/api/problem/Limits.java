@@ -27,5 +27,11 @@ public final class Limits {
     /** Animals in all orders, and likewise in any figure of a lairage or a slaughter plan. */
     public static final int HEADS = 1_000_000_000;
 
+    /** Windows of an order. */
+    public static final int WINDOWS = 1_000;
+
+    /** Any cost, rate or cost factor. */
+    public static final double COST = 1e9;
+
     private Limits() {}
 }

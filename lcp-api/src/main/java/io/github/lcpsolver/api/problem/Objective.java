@@ -10,16 +10,26 @@ public sealed interface Objective {
     /** Returns the cost of a kilometre driven. */
     double perKm();
 
+    /** Returns the cost of an hour of driving. */
+    double perHour();
+
+    /** Returns the fixed cost of a tour. */
+    double perTour();
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder();
         builder.perKm = perKm();
+        builder.perHour = perHour();
+        builder.perTour = perTour();
         return builder;
     }
 
     /** Builds an {@link Objective}. */
     final class Builder {
         private double perKm = 1;
+        private double perHour;
+        private double perTour;
 
         private Builder() {}
 
@@ -29,11 +39,23 @@ public sealed interface Objective {
             return this;
         }
 
-        /** Returns the value. */
-        public Objective build() {
-            return new ObjectiveValue(perKm);
+        /** Sets {@link Objective#perHour()}. The default is 0. */
+        public Builder perHour(double perHour) {
+            this.perHour = perHour;
+            return this;
         }
 
-        private record ObjectiveValue(double perKm) implements Objective {}
+        /** Sets {@link Objective#perTour()}. The default is 0. */
+        public Builder perTour(double perTour) {
+            this.perTour = perTour;
+            return this;
+        }
+
+        /** Returns the value. */
+        public Objective build() {
+            return new ObjectiveValue(perKm, perHour, perTour);
+        }
+
+        private record ObjectiveValue(double perKm, double perHour, double perTour) implements Objective {}
     }
 }

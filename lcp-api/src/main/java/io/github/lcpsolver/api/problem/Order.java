@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Animals that are collected from one farm, whole and in one stop. */
 public sealed interface Order {
@@ -21,6 +22,20 @@ public sealed interface Order {
     /** Returns the animals. */
     List<Lot> animals();
 
+    /** Returns the windows, in one of which loading must start; none if it may start at any time. */
+    List<Window> windows();
+
+    /** Returns the ids of the abattoirs that it may go to; none if it may go to all. */
+    List<String> abattoirs();
+
+    /** Returns the cost of leaving it out; empty if it must be collected. */
+    OptionalDouble skipCost();
+
+    /** Returns whether it may go to an abattoir. */
+    default boolean mayGoTo(String abattoir) {
+        return abattoirs().isEmpty() || abattoirs().contains(abattoir);
+    }
+
     /** Returns an order for hornless animals of one category. */
     static Order of(String id, String farm, String category, int count) {
         return builder(id, farm).addLot(Lot.of(category, count)).build();
@@ -30,6 +45,9 @@ public sealed interface Order {
     default Builder toBuilder() {
         Builder builder = new Builder(id(), farm());
         builder.animals.addAll(animals());
+        builder.windows = windows();
+        builder.abattoirs = abattoirs();
+        builder.skipCost = skipCost();
         return builder;
     }
 
@@ -38,6 +56,9 @@ public sealed interface Order {
         private final String id;
         private final String farm;
         private final List<Lot> animals = new ArrayList<>();
+        private List<Window> windows = List.of();
+        private List<String> abattoirs = List.of();
+        private OptionalDouble skipCost = OptionalDouble.empty();
 
         private Builder(String id, String farm) {
             this.id = requireNonNull(id, "id");
@@ -57,11 +78,36 @@ public sealed interface Order {
             return this;
         }
 
-        /** Returns the value. */
-        public Order build() {
-            return new OrderValue(id, farm, List.copyOf(animals));
+        /** Sets {@link Order#windows()}. The default is none. */
+        public Builder windows(List<Window> windows) {
+            this.windows = List.copyOf(windows);
+            return this;
         }
 
-        private record OrderValue(String id, String farm, List<Lot> animals) implements Order {}
+        /** Sets {@link Order#abattoirs()}. The default is none. */
+        public Builder abattoirs(List<String> abattoirs) {
+            this.abattoirs = List.copyOf(abattoirs);
+            return this;
+        }
+
+        /** Sets {@link Order#skipCost()}. The default is none. */
+        public Builder skipCost(double skipCost) {
+            this.skipCost = OptionalDouble.of(skipCost);
+            return this;
+        }
+
+        /** Returns the value. */
+        public Order build() {
+            return new OrderValue(id, farm, List.copyOf(animals), windows, abattoirs, skipCost);
+        }
+
+        private record OrderValue(
+                String id,
+                String farm,
+                List<Lot> animals,
+                List<Window> windows,
+                List<String> abattoirs,
+                OptionalDouble skipCost)
+                implements Order {}
     }
 }

@@ -21,12 +21,14 @@ final class ProblemValidator {
     private final Map<String, Place> places = new HashMap<>();
     private final Set<String> categories;
     private final Set<String> farms;
+    private final Set<String> abattoirs;
     private final Set<LocalDate> dates;
 
     ProblemValidator(Problem problem) {
         this.problem = problem;
         categories = new LinkedHashSet<>(ids(problem.categories(), Category::id));
         farms = new LinkedHashSet<>(ids(problem.farms(), Farm::id));
+        abattoirs = new LinkedHashSet<>(ids(problem.abattoirs(), Abattoir::id));
         dates = problem.days().stream().map(CollectionDay::date).collect(Collectors.toSet());
     }
 
@@ -37,7 +39,9 @@ final class ProblemValidator {
         }
         at.duration("maxRideMinutes", problem.maxRide());
         at.duration("maxWaitMinutes", problem.maxWait());
-        at.field("objective").range("perKm", problem.objective().perKm(), 0, 1e9);
+        at.field("objective").range("perKm", problem.objective().perKm(), 0, Limits.COST);
+        at.field("objective").range("perHour", problem.objective().perHour(), 0, Limits.COST);
+        at.field("objective").range("perTour", problem.objective().perTour(), 0, Limits.COST);
         travel(at.field("travel"));
         at.ascending("days", problem.days().stream().map(CollectionDay::date).toList());
         at.each("days", problem.days(), (day, value) -> day.clock("firstDeparture", value.firstDeparture()));
@@ -133,6 +137,9 @@ final class ProblemValidator {
         at.range("weight", category.weightKg(), 0, MOST);
         at.duration("loadSeconds", category.loadTime());
         at.duration("unloadSeconds", category.unloadTime());
+        category.maxRide().ifPresent(limit -> at.duration("maxRideMinutes", limit));
+        at.range("rideCostPerHour", category.rideCostPerHour(), 0, Limits.COST);
+        at.range("overnightCost", category.overnightCost(), 0, Limits.COST);
     }
 
     private void abattoir(Findings at, Abattoir abattoir) {
@@ -197,6 +204,12 @@ final class ProblemValidator {
         at.range("maxTours", vehicle.maxTours(), 0, MOST);
         vehicle.maxDuty().ifPresent(limit -> at.duration("maxDutyMinutes", limit));
         vehicle.maxDriving().ifPresent(limit -> at.duration("maxDrivingMinutes", limit));
+        at.range("costFactor", vehicle.costFactor(), 0, Limits.COST);
+        vehicle.driver().ifPresent(driver -> {
+            at.field("driver").duration("driveMinutes", driver.maxDrive());
+            at.field("driver").duration("breakMinutes", driver.minBreak());
+            at.field("driver").duration("restMinutes", driver.minRest());
+        });
         vehicle.days().ifPresent(days -> {
             at.size("days", days, 1, Limits.DAYS);
             at.each(
@@ -229,5 +242,22 @@ final class ProblemValidator {
             here.field("category").known("category", lot.category(), categories, "Add it to the categories.");
             here.range("count", lot.count(), 1, Limits.HEADS_IN_LOT);
         });
+        at.size("windows", order.windows(), 0, Limits.WINDOWS);
+        at.each("windows", order.windows(), ProblemValidator::window);
+        at.each(
+                "abattoirs",
+                order.abattoirs(),
+                (here, id) -> here.known("abattoir", id, abattoirs, "Add it to the abattoirs."));
+        order.skipCost().ifPresent(cost -> at.range("skipCost", cost, 0, Limits.COST));
+    }
+
+    private static void window(Findings at, Window window) {
+        at.moment("from", window.from());
+        at.moment("to", window.to());
+        if (window.to().isBefore(window.from())) {
+            at.field("to")
+                    .add("the window ends at " + window.to() + ", before it starts at " + window.from()
+                            + ". Swap or correct the two.");
+        }
     }
 }

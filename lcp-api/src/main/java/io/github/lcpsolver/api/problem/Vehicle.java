@@ -44,6 +44,15 @@ public sealed interface Vehicle {
     /** Returns the most time at the wheel in a day; empty if unlimited. */
     Optional<Duration> maxDriving();
 
+    /** Returns the rules for its driver's breaks and rest; empty if there are none. */
+    Optional<Driver> driver();
+
+    /** Returns the factor on the cost of its kilometres and hours. */
+    double costFactor();
+
+    /** Returns whether animals enter by the rear door only, so that the pens fill from the front. */
+    boolean rearLoading();
+
     /** Returns the lorry's sections and then the trailer's, as a plan numbers them. */
     default List<Section> allSections() {
         return Stream.concat(sections().stream(), trailer().stream().flatMap(t -> t.sections().stream()))
@@ -61,6 +70,9 @@ public sealed interface Vehicle {
         builder.days = days();
         builder.maxDuty = maxDuty();
         builder.maxDriving = maxDriving();
+        builder.driver = driver();
+        builder.costFactor = costFactor();
+        builder.rearLoading = rearLoading();
         return builder;
     }
 
@@ -75,6 +87,9 @@ public sealed interface Vehicle {
         private Optional<List<LocalDate>> days = Optional.empty();
         private Optional<Duration> maxDuty = Optional.empty();
         private Optional<Duration> maxDriving = Optional.empty();
+        private Optional<Driver> driver = Optional.empty();
+        private double costFactor = 1;
+        private boolean rearLoading;
 
         private Builder(String id) {
             this.id = requireNonNull(id, "id");
@@ -135,10 +150,39 @@ public sealed interface Vehicle {
             return this;
         }
 
+        /** Sets {@link Vehicle#driver()}. The default is none. */
+        public Builder driver(Driver driver) {
+            this.driver = Optional.of(driver);
+            return this;
+        }
+
+        /** Sets {@link Vehicle#costFactor()}. The default is 1. */
+        public Builder costFactor(double costFactor) {
+            this.costFactor = costFactor;
+            return this;
+        }
+
+        /** Sets {@link Vehicle#rearLoading()}. The default is false. */
+        public Builder rearLoading(boolean rearLoading) {
+            this.rearLoading = rearLoading;
+            return this;
+        }
+
         /** Returns the value. */
         public Vehicle build() {
             return new VehicleValue(
-                    id, home, List.copyOf(sections), trailer, payloadKg, maxTours, days, maxDuty, maxDriving);
+                    id,
+                    home,
+                    List.copyOf(sections),
+                    trailer,
+                    payloadKg,
+                    maxTours,
+                    days,
+                    maxDuty,
+                    maxDriving,
+                    driver,
+                    costFactor,
+                    rearLoading);
         }
 
         private record VehicleValue(
@@ -150,7 +194,10 @@ public sealed interface Vehicle {
                 int maxTours,
                 Optional<List<LocalDate>> days,
                 Optional<Duration> maxDuty,
-                Optional<Duration> maxDriving)
+                Optional<Duration> maxDriving,
+                Optional<Driver> driver,
+                double costFactor,
+                boolean rearLoading)
                 implements Vehicle {}
     }
 }

@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,31 +17,45 @@ final class Breaches {
     private final String subject;
     private final @Nullable LocalDate date;
     private final String prefix;
+    private final @Nullable String limit;
 
     Breaches(List<Violation> violations) {
-        this(violations, "", null, "");
+        this(violations, "", null, "", null);
     }
 
-    private Breaches(List<Violation> violations, String subject, @Nullable LocalDate date, String prefix) {
+    private Breaches(
+            List<Violation> violations,
+            String subject,
+            @Nullable LocalDate date,
+            String prefix,
+            @Nullable String limit) {
         this.violations = violations;
         this.subject = subject;
         this.date = date;
         this.prefix = prefix;
+        this.limit = limit;
     }
 
     /** Returns a recorder whose sentences begin with the label. */
     Breaches about(String subject, @Nullable LocalDate date, String label) {
-        return new Breaches(violations, subject, date, label + ": ");
+        return new Breaches(violations, subject, date, label + ": ", null);
     }
 
     /** Returns a recorder for one order of the tour that this one is about. */
     Breaches about(Order order) {
-        return new Breaches(violations, order.id(), date, prefix);
+        return new Breaches(violations, order.id(), date, prefix, null);
+    }
+
+    /** Returns a recorder for breaches of the limit that a field of the problem sets. */
+    Breaches of(String field) {
+        return new Breaches(violations, subject, date, prefix, field);
     }
 
     void add(Rule rule, double amount, Unit unit, String sentence) {
         Violation.Builder violation = Violation.builder(rule, subject, amount, unit, prefix + sentence + ".");
-        violations.add(date == null ? violation.build() : violation.date(date).build());
+        Optional.ofNullable(date).ifPresent(violation::date);
+        Optional.ofNullable(limit).ifPresent(violation::limit);
+        violations.add(violation.build());
     }
 
     void add(Rule rule, String sentence) {

@@ -9,6 +9,7 @@ import io.github.lcpsolver.api.plan.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Holds what a plan file says about itself against the verdict. */
@@ -19,7 +20,7 @@ public final class ClaimRules {
     private ClaimRules() {}
 
     /** Returns the verdict with a violation added for each false claim. */
-    public static Verdict check(Claims claims, Verdict verdict) {
+    public static Verdict check(Claims claims, Set<String> leftOut, Verdict verdict) {
         List<Violation> violations = new ArrayList<>(verdict.violations());
         Function<String, Breaches> field =
                 name -> new Breaches(violations).about(name, null, "The plan's \"" + name + "\"");
@@ -27,9 +28,13 @@ public final class ClaimRules {
             field.apply("feasible").add(Rule.CLAIM, "it is " + !verdict.valid() + ", and should be " + verdict.valid());
         }
         if (verdict.valid()) {
-            // Every order must be collected, so a valid plan leaves none out.
-            if (!claims.unassigned().orElse(List.of()).isEmpty()) {
-                field.apply("unassigned").add(Rule.CLAIM, "it lists orders, but the plan leaves none out");
+            if (!claims.unassigned().map(Set::copyOf).orElse(leftOut).equals(leftOut)) {
+                field.apply("unassigned")
+                        .add(
+                                Rule.CLAIM,
+                                leftOut.isEmpty()
+                                        ? "it lists orders, but the plan leaves none out"
+                                        : "it should list exactly " + String.join(", ", leftOut));
             }
             if (claims.violationCount() > 0) {
                 field.apply("violations").add(Rule.CLAIM, "it lists some, but the plan has none");

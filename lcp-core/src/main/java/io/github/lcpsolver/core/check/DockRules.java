@@ -4,7 +4,6 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.problem.Abattoir;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,15 +15,20 @@ final class DockRules {
 
     static void check(Abattoir abattoir, List<TimedTrip> trips, Breaches breaches) {
         abattoir.ramps()
-                .ifPresent(
-                        ramps -> check(abattoir, "ramps", ramps, trips.stream().map(TimedTrip::unload), breaches));
+                .ifPresent(ramps ->
+                        check(abattoir, "ramps", "ramps", ramps, trips.stream().map(TimedTrip::unload), breaches));
         abattoir.washBays()
-                .ifPresent(bays ->
-                        check(abattoir, "wash bays", bays, trips.stream().map(TimedTrip::wash), breaches));
+                .ifPresent(bays -> check(
+                        abattoir, "washBays", "wash bays", bays, trips.stream().map(TimedTrip::wash), breaches));
     }
 
     private static void check(
-            Abattoir abattoir, String what, int available, Stream<TimedTrip.Span> uses, Breaches breaches) {
+            Abattoir abattoir,
+            String field,
+            String what,
+            int available,
+            Stream<TimedTrip.Span> uses,
+            Breaches breaches) {
         Map<Long, Integer> changes = new TreeMap<>();
         uses.forEach(use -> {
             changes.merge(use.start(), 1, Integer::sum);
@@ -34,8 +38,9 @@ final class DockRules {
         for (Map.Entry<Long, Integer> change : changes.entrySet()) {
             busy += change.getValue();
             if (busy > available && change.getValue() > 0) {
-                LocalDateTime moment = LocalDateTime.ofEpochSecond(change.getKey(), 0, ZoneOffset.UTC);
+                LocalDateTime moment = Moments.at(change.getKey());
                 breaches.about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
+                        .of(field)
                         .add(
                                 Rule.T5,
                                 busy - available,

@@ -13,6 +13,7 @@ import io.github.lcpsolver.api.problem.Section;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A tour's pens and weight: rules L1 to L5. */
+/** A tour's pens and weight: rules L1 to L6. */
 final class LoadRules {
     private final Catalog catalog;
     private final Trip trip;
@@ -66,6 +67,31 @@ final class LoadRules {
         List<Order> orders = trip.orders().stream().distinct().toList();
         checkContents(orders, pens);
         checkWeight(orders);
+        if (trip.vehicle().rearLoading()) {
+            checkFillingOrder(pens);
+        }
+    }
+
+    private void checkFillingOrder(List<Pen> pens) {
+        Map<String, Integer> visitOf = new HashMap<>();
+        int visit = 0;
+        for (int i = 0; i < trip.orders().size(); i++) {
+            visit += trip.beginsVisit(i) ? 1 : 0;
+            visitOf.put(trip.orders().get(i).id(), visit);
+        }
+        int[] latestVisit = new int[2];
+        for (Pen pen : pens) {
+            int door = pen.section() <= trip.vehicle().sections().size() ? 0 : 1;
+            IntSummaryStatistics visits = pen.animals().stream()
+                    .mapToInt(penned -> visitOf.getOrDefault(penned.order(), 0))
+                    .summaryStatistics();
+            if (visits.getMin() < latestVisit[door]) {
+                breaches.add(
+                        Rule.L6,
+                        "a pen in section " + pen.section() + " is filled before one in front of it or above it");
+            }
+            latestVisit[door] = Math.max(latestVisit[door], visits.getMax());
+        }
     }
 
     private boolean checkForm(Pen pen) {
@@ -168,17 +194,16 @@ final class LoadRules {
     }
 
     private void checkWeight(List<Order> orders) {
-        double weight = orders.stream()
-                .flatMap(order -> order.animals().stream())
-                .mapToDouble(lot -> (double) lot.count() * catalog.category(lot).weightKg())
-                .sum();
+        double weight = catalog.weightKg(orders);
         OptionalInt payload = trip.vehicle().payloadKg();
         if (payload.isPresent() && weight > payload.getAsInt()) {
-            breaches.add(
-                    Rule.L5,
-                    weight - payload.getAsInt(),
-                    Unit.KILOGRAMS,
-                    "the load weighs " + Units.number(weight) + " kg, and the payload is " + payload.getAsInt());
+            breaches.of("payload")
+                    .add(
+                            Rule.L5,
+                            weight - payload.getAsInt(),
+                            Unit.KILOGRAMS,
+                            "the load weighs " + Units.number(weight) + " kg, and the payload is "
+                                    + payload.getAsInt());
         }
     }
 

@@ -7,14 +7,18 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 
 /** Wall-clock times as seconds on one axis. */
-final class Moments {
+public final class Moments {
     private Moments() {}
 
-    static long of(LocalDateTime moment) {
+    public static LocalDateTime at(long seconds) {
+        return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+    }
+
+    public static long of(LocalDateTime moment) {
         return moment.toEpochSecond(ZoneOffset.UTC);
     }
 
-    static long of(LocalDate date, LocalTime time) {
+    public static long of(LocalDate date, LocalTime time) {
         return date.toEpochDay() * Units.DAY_SECONDS + Units.secondOfDay(time);
     }
 }

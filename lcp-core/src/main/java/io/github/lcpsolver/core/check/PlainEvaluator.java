@@ -8,15 +8,17 @@ import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,30 +37,62 @@ public final class PlainEvaluator {
         List<Violation> violations = new ArrayList<>();
         Breaches breaches = new Breaches(violations);
         checkEachOrderOnce(plan, breaches);
-        Map<String, List<Trip>> byVehicle = new HashMap<>();
-        plan.tours().stream()
-                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> Moments.of(tour.depart())))
-                .flatMap(tour -> lookUp(tour, breaches).stream())
-                .forEach(trip -> byVehicle
-                        .computeIfAbsent(trip.vehicle().id(), id -> new ArrayList<>())
-                        .add(trip));
-        List<TimedTrip> timed = new ArrayList<>();
-        for (Vehicle vehicle : problem.vehicles()) {
-            timed.addAll(new VehicleRules(catalog, vehicle, breaches)
-                    .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
+        List<TimedTrip> timed = drive(plan.tours(), Map.of(), breaches);
+        double cost = CostRules.ofTours(catalog, timed);
+        for (Order order : leftOut(problem, plan.tours())) {
+            cost += order.skipCost().orElse(0);
         }
         for (Abattoir abattoir : problem.abattoirs()) {
-            List<TimedTrip> here = timed.stream()
-                    .filter(t -> t.trip().abattoir().id().equals(abattoir.id()))
-                    .toList();
-            DockRules.check(abattoir, here, breaches);
-            abattoir.lairage()
-                    .forEach((type, lairage) -> new StockRules(catalog, abattoir, type, lairage).check(here, breaches));
+            List<Trip> here = at(abattoir, timed).stream().map(TimedTrip::trip).toList();
+            for (Map.Entry<String, Lairage> line : abattoir.lairage().entrySet()) {
+                cost += new StockRules(catalog, abattoir, line.getKey(), line.getValue()).check(here, breaches);
+            }
         }
-        long metres = timed.stream().mapToLong(TimedTrip::metres).sum();
-        return Verdict.builder(problem.objective().perKm() * (double) metres / 1000, metres)
+        return Verdict.builder(cost, timed.stream().mapToLong(TimedTrip::metres).sum())
                 .violations(violations)
                 .build();
+    }
+
+    /**
+     * Returns what some tours of a plan break among themselves, whatever the other tours and the stock.
+     *
+     * @param origins where those start that follow a tour which is not listed
+     */
+    public List<Violation> checkTours(List<Tour> tours, Map<Tour, Place> origins) {
+        List<Violation> violations = new ArrayList<>();
+        drive(tours, origins, new Breaches(violations));
+        return violations;
+    }
+
+    /** Returns the orders that are in none of the tours. */
+    public static List<Order> leftOut(Problem problem, List<Tour> tours) {
+        Set<String> collected = tours.stream()
+                .flatMap(tour -> tour.stops().stream())
+                .map(FarmStop::order)
+                .collect(Collectors.toSet());
+        return problem.orders().stream()
+                .filter(order -> !collected.contains(order.id()))
+                .toList();
+    }
+
+    private List<TimedTrip> drive(List<Tour> tours, Map<Tour, Place> origins, Breaches breaches) {
+        Map<String, List<Trip>> byVehicle = tours.stream()
+                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> Moments.of(tour.depart())))
+                .flatMap(tour -> lookUp(tour, breaches).stream())
+                .collect(Collectors.groupingBy(trip -> trip.vehicle().id()));
+        List<TimedTrip> timed = new ArrayList<>();
+        for (Vehicle vehicle : problem.vehicles()) {
+            timed.addAll(new VehicleRules(catalog, vehicle, origins, breaches)
+                    .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
+        }
+        problem.abattoirs().forEach(abattoir -> DockRules.check(abattoir, at(abattoir, timed), breaches));
+        return timed;
+    }
+
+    private static List<TimedTrip> at(Abattoir abattoir, List<TimedTrip> trips) {
+        return trips.stream()
+                .filter(timed -> timed.trip().abattoir().id().equals(abattoir.id()))
+                .toList();
     }
 
     private void checkEachOrderOnce(Plan plan, Breaches breaches) {
@@ -67,7 +101,7 @@ public final class PlainEvaluator {
                 .collect(Collectors.groupingBy(FarmStop::order, Collectors.counting()));
         for (Order order : problem.orders()) {
             long count = stops.getOrDefault(order.id(), 0L);
-            if (count != 1) {
+            if (count > 1 || (count == 0 && order.skipCost().isEmpty())) {
                 breaches.about(order.id(), null, "Order " + order.id())
                         .add(
                                 Rule.O1,

@@ -5,17 +5,20 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Lairage;
-import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
-final class StockRules {
+public final class StockRules {
     private final Catalog catalog;
     private final Abattoir abattoir;
     private final String type;
     private final Lairage lairage;
+
+    private record Delivery(long moment, double overnightCost, int heads) {}
 
     StockRules(Catalog catalog, Abattoir abattoir, String type, Lairage lairage) {
         this.catalog = catalog;
@@ -24,7 +27,10 @@ final class StockRules {
         this.lairage = lairage;
     }
 
-    void check(List<TimedTrip> trips, Breaches breaches) {
+    /** Returns the cost of the nights that animals spend in the lairage. */
+    double check(List<Trip> trips, Breaches breaches) {
+        double cost = 0;
+        List<Delivery> arrived = new ArrayList<>();
         List<OpeningDay> days = abattoir.days();
         long stock = lairage.initialStock();
         for (int d = 0; d < days.size(); d++) {
@@ -34,7 +40,7 @@ final class StockRules {
                     !last && days.get(d + 1).date().equals(day.date().plusDays(1));
             long[] today = slaughter(day);
             long[] tomorrow = openTomorrow ? slaughter(days.get(d + 1)) : new long[1];
-            long[] received = received(day, trips);
+            long[] received = received(catalog, type, day, trips);
             int evening = today.length - 1;
             for (int p = 0; p <= evening; p++) {
                 stock += received[p] - today[p];
@@ -50,29 +56,46 @@ final class StockRules {
                             last
                                     ? lairage.finalStock()
                                     : Arrays.stream(tomorrow).sum(),
-                            about);
+                            last ? about.of("lairage." + type + ".finalStock") : about.of("slaughter." + type));
                 }
             }
+            arrived.addAll(deliveries(catalog, type, day, trips));
+            cost += costOfNight(stock, arrived);
         }
+        return cost;
+    }
+
+    /** The lairage is first in, first out, so those who stay are the last who came. */
+    private static double costOfNight(long stock, List<Delivery> arrived) {
+        double cost = 0;
+        long left = stock;
+        for (int i = arrived.size() - 1; i >= 0 && left > 0; i--) {
+            cost += arrived.get(i).overnightCost()
+                    * (double) Math.min(left, arrived.get(i).heads());
+            left -= arrived.get(i).heads();
+        }
+        return cost;
     }
 
     private void checkLevel(long stock, long nextSlaughter, Breaches about) {
         long least = Math.min(lairage.safetyStock(), nextSlaughter);
         if (stock < least) {
-            about.add(
-                    Rule.S1,
-                    (double) (least - stock),
-                    Unit.HEADS,
-                    "the " + type + " stock is " + stock + ", " + (least - stock) + " short of " + least);
+            about.of("slaughter." + type)
+                    .add(
+                            Rule.S1,
+                            (double) (least - stock),
+                            Unit.HEADS,
+                            "the " + type + " stock is " + stock + ", " + (least - stock) + " short of " + least);
         }
         int capacity = lairage.capacity().orElse(0);
         if (lairage.capacity().isPresent() && stock > capacity) {
-            about.add(
-                    Rule.S2,
-                    (double) (stock - capacity),
-                    Unit.HEADS,
-                    "the " + type + " stock is " + stock + ", " + (stock - capacity) + " over the capacity of "
-                            + capacity);
+            about.of("lairage." + type + ".capacity")
+                    .add(
+                            Rule.S2,
+                            (double) (stock - capacity),
+                            Unit.HEADS,
+                            "the " + type + " stock is " + stock + ", " + (stock - capacity) + " over the capacity of "
+                                    + capacity);
         }
     }
 
@@ -95,20 +118,33 @@ final class StockRules {
         return heads;
     }
 
-    private long[] received(OpeningDay day, List<TimedTrip> trips) {
+    private static List<Delivery> deliveries(Catalog catalog, String type, OpeningDay day, List<Trip> trips) {
+        List<Delivery> deliveries = new ArrayList<>();
+        for (Trip trip : trips.stream()
+                .filter(trip -> trip.tour().date().equals(day.date()))
+                .toList()) {
+            long moment = Moments.of(trip.tour().unloadStart()) + catalog.unloadSeconds(trip);
+            trip.orders().stream()
+                    .flatMap(order -> order.animals().stream())
+                    .filter(lot -> catalog.category(lot).type().equals(type))
+                    .forEach(lot -> deliveries.add(
+                            new Delivery(moment, catalog.category(lot).overnightCost(), lot.count())));
+        }
+        deliveries.sort(
+                Comparator.comparingLong(Delivery::moment).thenComparingDouble(delivery -> -delivery.overnightCost()));
+        return deliveries;
+    }
+
+    /** Returns the heads of a type that an abattoir's trips bring in each period of a day, and in its evening. */
+    public static long[] received(Catalog catalog, String type, OpeningDay day, List<Trip> trips) {
         long[] heads = new long[day.periods().size() + 1];
-        for (TimedTrip timed : trips) {
-            if (timed.trip().tour().date().equals(day.date())) {
-                int period = (int) day.periods().stream()
-                        .filter(p -> Moments.of(day.date(), p.ends())
-                                < timed.unload().end())
-                        .count();
-                heads[period] += timed.trip().orders().stream()
-                        .flatMap(order -> order.animals().stream())
-                        .filter(lot -> catalog.category(lot).type().equals(type))
-                        .mapToLong(Lot::count)
-                        .sum();
+        int period = 0;
+        for (Delivery delivery : deliveries(catalog, type, day, trips)) {
+            while (period < day.periods().size()
+                    && Moments.of(day.date(), day.periods().get(period).ends()) < delivery.moment()) {
+                period++;
             }
+            heads[period] += delivery.heads();
         }
         return heads;
     }

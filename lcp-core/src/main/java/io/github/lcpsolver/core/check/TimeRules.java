@@ -3,18 +3,15 @@ package io.github.lcpsolver.core.check;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.api.problem.Category;
-import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Leg;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
-import io.github.lcpsolver.api.problem.Trailer;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Drives one tour by the clock: its roads, and rules T2 to T4. */
 final class TimeRules {
@@ -24,7 +21,7 @@ final class TimeRules {
     private Place place;
     private long now;
     private long metres;
-    private long driving;
+    private final List<TimedTrip.Stage> stages = new ArrayList<>();
 
     TimeRules(Catalog catalog, Trip trip, Place origin, Breaches breaches) {
         this.catalog = catalog;
@@ -37,20 +34,18 @@ final class TimeRules {
     TimedTrip check() {
         Abattoir abattoir = trip.abattoir();
         long waiting = visitFarms();
-        driveTo(abattoir.place());
         long unloadStart = Moments.of(trip.tour().unloadStart());
+        driveTo(abattoir.place(), unloadStart);
         checkOpeningHours(unloadStart);
         if (!trip.orders().isEmpty()) {
             long waited = waiting + unloadStart - now;
-            breaches.ifSeconds(
-                    Rule.T4,
-                    waited - catalog.problem().maxWait().toSeconds(),
-                    span -> "it waits " + Units.span(waited) + " with animals on board, " + span + " too long");
+            breaches.of("maxWaitMinutes")
+                    .ifSeconds(
+                            Rule.T4,
+                            waited - catalog.problem().maxWait().toSeconds(),
+                            span -> "it waits " + Units.span(waited) + " with animals on board, " + span + " too long");
         }
-        long unloadEnd = unloadStart + abattoir.unloadTime().toSeconds() + trailerSeconds(Trailer::unloadTime);
-        for (Order order : trip.orders()) {
-            unloadEnd += handlingSeconds(order, Category::unloadTime);
-        }
+        long unloadEnd = unloadStart + catalog.unloadSeconds(trip);
         checkRides(unloadEnd);
         long washStart = Moments.of(trip.tour().washStart());
         breaches.ifSeconds(
@@ -60,10 +55,11 @@ final class TimeRules {
                 washStart - Moments.of(trip.tour().date(), LocalTime.MAX),
                 span -> "the wash starts " + span + " after 24:00");
         long washEnd = washStart + abattoir.washTime().toSeconds();
+        stages.add(new TimedTrip.Stage(0, washStart - unloadEnd));
         return new TimedTrip(
                 trip,
                 metres,
-                driving,
+                stages,
                 new TimedTrip.Span(unloadStart, unloadEnd),
                 new TimedTrip.Span(washStart, washEnd));
     }
@@ -73,10 +69,9 @@ final class TimeRules {
         long waiting = 0;
         for (int i = 0; i < trip.orders().size(); i++) {
             Order order = trip.orders().get(i);
-            Farm farm = catalog.farm(order);
-            boolean newVisit = i == 0 || !place.id().equals(farm.id());
-            driveTo(farm.place());
-            long start = startOfStop(i);
+            long start = trip.startOfStop(i);
+            driveTo(catalog.farm(order).place(), start);
+            checkWindows(order, start);
             breaches.about(order)
                     .ifSeconds(
                             Rule.T2,
@@ -84,21 +79,32 @@ final class TimeRules {
                             span -> "the stop for " + order.id() + " starts " + span
                                     + " before the vehicle can be there");
             waiting += i == 0 ? 0 : start - now;
-            now = start + handlingSeconds(order, Category::loadTime);
-            now += newVisit ? farm.stopTime().toSeconds() + trailerSeconds(Trailer::stopTime) : 0;
+            now = start + catalog.stopSeconds(trip, i);
         }
         return waiting;
     }
 
-    private void driveTo(Place next) {
+    private void checkWindows(Order order, long start) {
+        long miss = order.windows().stream()
+                .mapToLong(window -> Math.max(Moments.of(window.from()) - start, start - Moments.of(window.to())))
+                .min()
+                .orElse(0);
+        breaches.about(order)
+                .of("windows")
+                .ifSeconds(
+                        Rule.T2, miss, span -> "the stop for " + order.id() + " misses its nearest window by " + span);
+    }
+
+    private void driveTo(Place next, long nextWork) {
         Optional<Leg> leg = catalog.problem().travel().leg(place, next);
         if (leg.isPresent()) {
             metres += leg.get().metres();
-            driving += leg.get().seconds();
+
             now += leg.get().seconds();
         } else {
             breaches.add(Rule.T1, "there is no road from " + place.id() + " to " + next.id());
         }
+        stages.add(new TimedTrip.Stage(leg.map(Leg::seconds).orElse(0), nextWork - now));
         place = next;
     }
 
@@ -111,10 +117,11 @@ final class TimeRules {
             breaches.add(Rule.T1, trip.abattoir().id() + " is closed");
             return;
         }
-        breaches.ifSeconds(
-                Rule.T3,
-                now - Moments.of(date, hours.get().lastArrival()),
-                span -> "it arrives " + span + " after the last arrival");
+        breaches.of("lastArrival")
+                .ifSeconds(
+                        Rule.T3,
+                        now - Moments.of(date, hours.get().lastArrival()),
+                        span -> "it arrives " + span + " after the last arrival");
         long earliest = Math.max(now, Moments.of(date, hours.get().opens()));
         breaches.ifSeconds(
                 Rule.T3, earliest - unloadStart, span -> "unloading starts " + span + " before arrival or opening");
@@ -123,27 +130,13 @@ final class TimeRules {
     private void checkRides(long unloadEnd) {
         for (int i = 0; i < trip.orders().size(); i++) {
             Order order = trip.orders().get(i);
-            long ride = unloadEnd - startOfStop(i);
+            long ride = unloadEnd - trip.startOfStop(i);
             breaches.about(order)
+                    .of("maxRideMinutes")
                     .ifSeconds(
                             Rule.T4,
-                            ride - catalog.problem().maxRide().toSeconds(),
+                            ride - catalog.maxRideSeconds(order),
                             span -> order.id() + " rides " + Units.span(ride) + ", " + span + " too long");
         }
-    }
-
-    private long startOfStop(int index) {
-        return Moments.of(trip.tour().stops().get(index).start());
-    }
-
-    private long handlingSeconds(Order order, Function<Category, Duration> perHead) {
-        return order.animals().stream()
-                .mapToLong(lot ->
-                        lot.count() * perHead.apply(catalog.category(lot)).toSeconds())
-                .sum();
-    }
-
-    private long trailerSeconds(Function<Trailer, Duration> extra) {
-        return trip.vehicle().trailer().map(extra).orElse(Duration.ZERO).toSeconds();
     }
 }

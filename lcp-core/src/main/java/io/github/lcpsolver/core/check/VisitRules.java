@@ -4,8 +4,8 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Order;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Which farms a tour may call at, and in what order: rules O2, O3, H1 and H2. */
 final class VisitRules {
@@ -16,12 +16,17 @@ final class VisitRules {
         if (orders.isEmpty()) {
             breaches.add(Rule.T1, "it has no stop");
         }
-        List<Order> visits = new ArrayList<>();
+        List<Order> visits = IntStream.range(0, orders.size())
+                .filter(trip::beginsVisit)
+                .mapToObj(orders::get)
+                .toList();
         for (Order order : orders) {
-            if (visits.isEmpty() || !visits.get(visits.size() - 1).farm().equals(order.farm())) {
-                visits.add(order);
-            }
-            if (!order.animals().stream()
+            if (!order.mayGoTo(trip.abattoir().id())) {
+                breaches.about(order)
+                        .add(
+                                Rule.O2,
+                                order.id() + " may not go to " + trip.abattoir().id());
+            } else if (!order.animals().stream()
                     .allMatch(
                             lot -> trip.abattoir().accepts(catalog.category(lot).type()))) {
                 breaches.about(order)

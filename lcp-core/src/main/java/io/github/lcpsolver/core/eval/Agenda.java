@@ -16,6 +16,9 @@ final class Agenda {
     long ready;
     long due;
     long length;
+
+    /** Whether it has its place in advance. */
+    boolean booked;
     /** When the wash of the tour in hand should start. */
     long washDue;
 
@@ -24,11 +27,8 @@ final class Agenda {
     final long[] washStart;
 
     private final Instance instance;
-    private final Shift shift;
-    private final long[] approach;
-    private final long[] unloading;
-    private final long[] earliestUnload;
-    private final long[] patience;
+    final Shift shift;
+    final Passage[] passages;
     /** The last start of each task that keeps the tours from there on in their periods and in opening hours. */
     private final long[] latest;
     /** The seconds from the start of each task to the end of the shift, without waits. */
@@ -52,43 +52,43 @@ final class Agenda {
     Agenda(Instance instance, Shift shift) {
         this.instance = instance;
         this.shift = shift;
-        int tours = shift.lorry.maxTours;
+        int tours = shift.mostTours;
         departure = new long[tours];
         unloadStart = new long[tours];
         washStart = new long[tours];
-        approach = new long[tours];
-        unloading = new long[tours];
-        earliestUnload = new long[tours];
-        patience = new long[tours];
+        passages = Passage.array(tours);
         latest = new long[2 * tours];
         remaining = new long[2 * tours];
     }
 
-    void begin(Clock clock) {
+    void begin(Clock clock, long rested) {
         clock.run(shift);
         long limit = Integer.MAX_VALUE;
         long rest = 0;
         for (int rank = shift.count - 1; rank >= 0; rank--) {
-            approach[rank] = clock.approach[rank];
-            unloading[rank] = clock.unloading[rank];
-            earliestUnload[rank] = clock.earliestUnload[rank];
-            patience[rank] = clock.patience[rank];
+            Passage passage = passages[rank];
+            passage.set(clock.passages[rank]);
             Period period = instance.periods[shift.period[rank]];
             latest[2 * rank + 1] = Math.min(limit - period.site().washSeconds, period.lastWash());
             latest[2 * rank] = Math.min(
-                    Math.min(latest[2 * rank + 1], period.ends()) - unloading[rank],
-                    period.lastArrival() + patience[rank]);
-            limit = Math.min(latest[2 * rank], period.lastArrival()) - approach[rank];
+                    Math.min(latest[2 * rank + 1] - passage.turnaround, period.ends()) - passage.unloading,
+                    passage.latestArrival + passage.patience);
+            limit = Math.min(latest[2 * rank], passage.latestArrival) - passage.approach;
             remaining[2 * rank + 1] = rest + period.site().washSeconds;
-            remaining[2 * rank] = remaining[2 * rank + 1] + unloading[rank];
-            rest = remaining[2 * rank] + approach[rank];
+            remaining[2 * rank] = remaining[2 * rank + 1] + passage.turnaround + passage.unloading;
+            rest = remaining[2 * rank] + passage.approach;
         }
         task = 0;
         fault = 0;
 
         endOfDuty = Integer.MAX_VALUE;
-        firstDeparture = clock.bestDeparture;
+        firstDeparture = Math.max(clock.bestDeparture, rested);
         turnToTask(firstDeparture + delay);
+    }
+
+    /** Returns the end of the last wash, once the shift is dispatched. */
+    long end() {
+        return washStart[shift.count - 1] + length;
     }
 
     void forgetAttempts() {
@@ -120,7 +120,7 @@ final class Agenda {
     }
 
     /** Starts the next task at the given time, and returns whether there is another. */
-    boolean start(long time, Docks.Outcome outcome) {
+    boolean start(long time, Outcome outcome) {
         int rank = task / 2;
         Period period = instance.periods[shift.period[rank]];
         if (task % 2 == 0) {
@@ -145,13 +145,22 @@ final class Agenda {
         return Math.max(0, fault - shift.breach[Term.LATENESS] - shift.breach[Term.DURATION]);
     }
 
-    private void unload(int rank, long time, Period period, Docks.Outcome outcome) {
-        arrival = Math.max(arrival, Math.min(time, period.lastArrival()));
-        departure[rank] = arrival - approach[rank];
+    private void unload(int rank, long time, Period period, Outcome outcome) {
+        Passage passage = passages[rank];
+        Route route = shift.routes[rank];
+        arrival = Math.max(arrival, Math.min(time, passage.latestArrival));
+        departure[rank] = arrival - passage.approach + passage.lead;
         unloadStart[rank] = time;
-        fault += Math.max(0, arrival - period.lastArrival()) + Math.max(0, time - arrival - patience[rank]);
+        fault += Math.max(0, arrival - passage.latestArrival) + Math.max(0, time - arrival - passage.patience);
         if (rank == 0) {
             endOfDuty = departure[0] + shift.lorry.maxDutySeconds;
+        }
+        for (int i = 0; i < route.size && instance.tariff.hasRides && time > arrival; i++) {
+            outcome.expense += instance.tariff.ride[route.stops[i]] * (double) (time - arrival);
+        }
+        if (instance.tariff.hasNights) {
+            outcome.expense -= (double) Nights.certain(instance, route, shift.period[rank]);
+            outcome.addUnloading(route, period.evening(), time + length);
         }
         int received = shift.period[rank];
         while (received < period.evening() && time + length > instance.periods[received].ends()) {
@@ -159,7 +168,7 @@ final class Agenda {
         }
         if (received != shift.period[rank]) {
 
-            outcome.delayed.add(shift.routes[rank]);
+            outcome.delayed.add(route);
             outcome.periods.add(shift.period[rank]);
             outcome.periods.add(received);
         }
@@ -168,15 +177,17 @@ final class Agenda {
     private void turnToTask(long free) {
         int rank = task / 2;
         Site site = instance.periods[shift.period[rank]].site();
+        Passage passage = passages[rank];
+        booked = passage.fixed;
         station = 2 * site.number + task % 2;
         due = Math.min(latest[task], endOfDuty - remaining[task]) - haste;
         washDue = Math.min(latest[task | 1], endOfDuty - remaining[task | 1]) - haste;
         if (task % 2 == 0) {
-            arrival = free + approach[rank];
-            ready = Math.max(arrival, earliestUnload[rank]);
-            length = unloading[rank];
+            arrival = Math.max(free + passage.approach, passage.earliestArrival);
+            ready = Math.max(arrival, passage.earliestUnload);
+            length = passage.unloading;
         } else {
-            ready = free;
+            ready = free + passage.turnaround;
             length = site.washSeconds;
         }
     }

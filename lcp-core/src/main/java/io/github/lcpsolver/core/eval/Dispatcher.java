@@ -1,20 +1,25 @@
 package io.github.lcpsolver.core.eval;
 
+import io.github.lcpsolver.core.model.FormerTour;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Site;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /**
  * Books one day's ramps and wash bays, and so fixes its timetable. The task that can start first goes first, the most
  * urgent among equals, unless that would make a more urgent one late: then a place is kept free for that one.
  */
-public final class Dispatcher {
+final class Dispatcher {
     private static final int MOST_RETRIES = 3;
     private static final int SMALL_PROBLEM = 40;
 
-    private final Instance instance;
-    private final Shift[] shifts;
+    private final Rests rests;
     private final Clock clock;
     private final Agenda[] agendas;
     private final Agenda[] waiting;
@@ -26,79 +31,95 @@ public final class Dispatcher {
 
     private int count;
 
-    Dispatcher(Instance instance, Shift[] shifts, Clock clock) {
-        this.instance = instance;
-        this.shifts = shifts;
+    Dispatcher(Instance instance, Shift[] shifts, Clock clock, Rests rests) {
+        this.rests = rests;
         this.clock = clock;
         agendas =
                 Arrays.stream(shifts).map(shift -> new Agenda(instance, shift)).toArray(Agenda[]::new);
         int lorries = instance.lorries.size();
         waiting = new Agenda[lorries];
         patience = instance.orders.count <= SMALL_PROBLEM ? 8 : 1;
-        stations = instance.problem.abattoirs().stream()
-                .flatMap(abattoir -> Stream.of(abattoir.ramps(), abattoir.washBays()))
-                .map(places -> new Station(places, lorries))
+        stations = instance.sites.stream()
+                .flatMap(site -> Stream.of(
+                        station(
+                                instance,
+                                site,
+                                site.source.ramps(),
+                                tour -> tour.unloadStart,
+                                tour -> tour.unloadSeconds),
+                        station(
+                                instance,
+                                site,
+                                site.source.washBays(),
+                                tour -> tour.washStart,
+                                tour -> site.washSeconds)))
                 .toArray(Station[]::new);
     }
 
-    public long departure(Shift shift, int rank) {
-        return agendas[shift.number].departure[rank];
+    private static Station station(
+            Instance instance,
+            Site site,
+            OptionalInt places,
+            ToLongFunction<FormerTour> start,
+            ToLongFunction<FormerTour> length) {
+        List<FormerTour> fixed = instance.former.tours.stream()
+                .filter(tour -> tour.fixed && tour.site.number == site.number)
+                .sorted(Comparator.comparingLong(start))
+                .toList();
+        if (fixed.isEmpty()) {
+            return new Station(places, instance.lorries.size());
+        }
+        BookedStation station = new BookedStation(places, instance.lorries.size(), instance.days);
+        fixed.forEach(tour ->
+                station.reserve(instance.shiftDay[tour.shift], start.applyAsLong(tour), length.applyAsLong(tour)));
+        return station;
     }
 
-    public long unloadStart(Shift shift, int rank) {
-        return agendas[shift.number].unloadStart[rank];
+    /** Returns a shift's times, as it was last dispatched. */
+    Agenda agenda(Shift shift) {
+        return agendas[shift.number];
     }
 
-    public long washStart(Shift shift, int rank) {
-        return agendas[shift.number].washStart[rank];
+    private void forEachAgenda(List<Shift> members, Consumer<Agenda> action) {
+        for (int i = 0; i < members.size(); i++) {
+            action.accept(agenda(members.get(i)));
+        }
     }
 
     /**
-     * Dispatches a day. While queues break limits, it lets the shifts that suffer try again, and keeps the best
-     * attempt.
+     * Dispatches shifts of a day that have tours. While queues break limits, it lets the shifts that suffer try again,
+     * and keeps the best attempt.
      */
-    void dispatch(int day, Docks.Outcome outcome) {
-        forEachAgenda(day, Agenda::forgetAttempts);
-        dispatchOnce(day, outcome);
+    void dispatch(int day, List<Shift> members, Outcome outcome) {
+        forEachAgenda(members, Agenda::forgetAttempts);
+        dispatchOnce(day, members, outcome);
         long least = outcome.faultSeconds;
         int failures = 0;
         for (int attempt = 0; least > 0 && failures < patience && attempt < MOST_RETRIES * patience; attempt++) {
-            forEachAgenda(day, Agenda::complain);
-            dispatchOnce(day, outcome);
+            forEachAgenda(members, Agenda::complain);
+            dispatchOnce(day, members, outcome);
             failures = outcome.faultSeconds < least ? 0 : failures + 1;
             if (failures == 0) {
                 least = outcome.faultSeconds;
-                forEachAgenda(day, Agenda::keepAttempt);
+                forEachAgenda(members, Agenda::keepAttempt);
             }
         }
         if (failures > 0) {
-            forEachAgenda(day, Agenda::returnToKept);
-            dispatchOnce(day, outcome);
+            forEachAgenda(members, Agenda::returnToKept);
+            dispatchOnce(day, members, outcome);
         }
     }
 
-    private void forEachAgenda(int day, Consumer<Agenda> action) {
-        for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1]; shift++) {
-            if (shifts[shift].count > 0) {
-                action.accept(agendas[shift]);
-            }
-        }
-    }
-
-    private void dispatchOnce(int day, Docks.Outcome outcome) {
-        outcome.known = true;
-        outcome.faultSeconds = 0;
-        outcome.delayed.clear();
-        outcome.periods.clear();
+    private void dispatchOnce(int day, List<Shift> members, Outcome outcome) {
+        outcome.clear();
         for (Station station : stations) {
-            station.clear();
+            station.clear(day);
         }
         count = 0;
-        for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1]; shift++) {
-            if (shifts[shift].count > 0) {
-                agendas[shift].begin(clock);
-                enqueue(agendas[shift]);
-            }
+        for (int i = 0; i < members.size(); i++) {
+            Agenda agenda = agenda(members.get(i));
+            agenda.begin(clock, rests.firstDeparture(members.get(i)));
+            enqueue(agenda);
         }
         while (count > 0) {
             int at = mostUrgent(earliest());
@@ -108,6 +129,8 @@ public final class Dispatcher {
             }
             if (next.start(stations[next.station].book(next), outcome)) {
                 enqueue(next);
+            } else {
+                rests.ends(next.shift, next.end());
             }
         }
     }

@@ -3,10 +3,11 @@ package io.github.lcpsolver.core.eval;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Lorry;
 import io.github.lcpsolver.core.model.Orders;
+import io.github.lcpsolver.core.model.Site;
 
 /**
- * Prices one absent order in many places, in two steps: a quick detour in metres, by which most places are dismissed,
- * and the full price, in constant time. Prices leave out the gain of the order's no longer being absent.
+ * Prices one absent order in many places, in two steps: a quick detour, by which most places are dismissed, and the
+ * full price, in constant time. Prices leave out the gain of the order's no longer being absent.
  */
 public final class Insertion {
     /** The detour where there is no place for the order. */
@@ -22,8 +23,14 @@ public final class Insertion {
     private final int[] cheapestPeriod;
 
     private int order;
-    private int[] metresFrom = {};
-    private int[] metresTo = {};
+    private int place;
+
+    /** By abattoir: the last round in which its stock prices were worked out. */
+    private final long[] pricedIn;
+
+    private long round;
+    private double leastRide;
+    private boolean overloaded;
     private int index;
     private int period;
     private double leastStockPrice;
@@ -38,16 +45,28 @@ public final class Insertion {
         empty = new Route(0);
         stockPrice = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
+        pricedIn = new long[instance.sites.size()];
     }
 
     /** Turns to an order. It must be called again when the solution or the weights have changed. */
     public void prepare(int absentOrder) {
         order = absentOrder;
-        metresFrom = instance.legs.metres[orders.place[order]];
-        metresTo = instance.legs.metresTo[orders.place[order]];
-        solution.ledger.priceArrival(orders.heads[order], stockPrice);
+        place = orders.place[order];
+        round++;
         leastStockPrice = Double.POSITIVE_INFINITY;
-        for (int p = stockPrice.length - 1; p >= 0; p--) {
+        for (Site site : instance.catchment.nearSites[order]) {
+            priceStock(site);
+        }
+        leastRide = instance.tariff.ride[order] * instance.directRideSeconds[order];
+    }
+
+    private void priceStock(Site site) {
+        if (pricedIn[site.number] == round) {
+            return;
+        }
+        pricedIn[site.number] = round;
+        solution.ledger.priceArrival(orders.heads[order], site, stockPrice);
+        for (int p = site.endPeriod() - 1; p >= site.startPeriod(); p--) {
             leastStockPrice = Math.min(leastStockPrice, stockPrice[p]);
             boolean wait = p < instance.periods[p].evening() && stockPrice[cheapestPeriod[p + 1]] < stockPrice[p];
             cheapestPeriod[p] = wait ? cheapestPeriod[p + 1] : p;
@@ -56,17 +75,19 @@ public final class Insertion {
 
     /** Returns the period, from this one to the end of its day, in which the stock suits the order best. */
     public int cheapestPeriod(int from) {
+        priceStock(instance.periods[from].site());
         return cheapestPeriod[from];
     }
 
-    /** Returns what the order's animals do to the stock penalty in that period. */
-    public double leastStockPrice(int from) {
-        return stockPrice[cheapestPeriod[from]];
+    /** Returns about the least that the order costs besides its detour, in a shift and from a period of its day on. */
+    public double leastExtra(Shift shift, int from) {
+        double change = instance.former.isMoved(order, shift.number) ? (double) instance.tariff.perChange : 0;
+        return stockPrice[cheapestPeriod(from)] + leastRide + change;
     }
 
-    /** Returns the least that they do to it in any period. */
-    public double leastStockPrice() {
-        return leastStockPrice;
+    /** Returns about the least that it costs besides its detour anywhere. */
+    public double leastExtra() {
+        return leastStockPrice + leastRide;
     }
 
     /** Returns the period of the order's tour, in the place that was priced last. */
@@ -89,9 +110,15 @@ public final class Insertion {
         return !(lorry.hasTrailer && orders.narrow[order]);
     }
 
+    /** Returns whether the order has a window on a shift's day, and may go to the abattoir of a period. */
+    public boolean mayGo(Shift shift, int hold) {
+        return instance.windows.isOpen(order, shift.day)
+                && (!instance.catchment.restricts || instance.catchment.allows(order, instance.periods[hold].site()));
+    }
+
     /** Returns false if access, weight or a count of pens rule a tour out. */
     public boolean mayFit(Lorry lorry, Route route) {
-        if (route.weightKg + orders.weightKg[order] > lorry.payloadKg || !mayCall(lorry)) {
+        if (route.weightKg + orders.weightKg[order] > lorry.payloadKg || !mayCall(lorry) || route.isFixed()) {
             return false;
         }
         if (route.vacancyKind != lorry.kind) {
@@ -106,34 +133,38 @@ public final class Insertion {
         return solution.loads.fitsPens(lorry, route, order, route.hash + orders.hash[order]);
     }
 
+    /** Returns the first index of a tour that the order may take: breeding farms stay in front. */
+    public int firstIndex(Route route) {
+        if (orders.infected[order] || orders.breeding[order]) {
+            return orders.infected[order] ? route.size : 0;
+        }
+        int first = 0;
+        while (first < route.size && orders.breeding[route.stops[first]]) {
+            first++;
+        }
+        return first;
+    }
+
+    /** Returns the last, given the first: infected farms stay at the end. */
+    public int lastIndex(Route route, int first) {
+        int last = orders.breeding[order] ? 0 : route.size;
+        while (first < last && orders.infected[route.stops[last - 1]]) {
+            last--;
+        }
+        return last;
+    }
+
     /**
-     * Returns the fewest extra metres with the order in a tour, and notes the {@link #index()}. Breeding farms stay in
-     * front and infected ones at the end.
+     * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
      *
      * @param overlooked a bit for each index, modulo 64, that is not to be used
      */
     public long detour(Shift shift, int rank, long overlooked) {
-        Route route = shift.routes[rank];
-        int first = orders.infected[order] ? route.size : 0;
-        int last = orders.breeding[order] ? 0 : route.size;
-        while (first < last && orders.breeding[route.stops[first]]) {
-            first++;
-        }
-        while (first < last && orders.infected[route.stops[last - 1]]) {
-            last--;
-        }
+        int first = firstIndex(shift.routes[rank]);
+        int last = lastIndex(shift.routes[rank], first);
         long best = NONE;
         for (int i = first; i <= last; i++) {
-            long detour;
-            if (i == 0) {
-                int origin = origin(shift, rank);
-                detour = between(origin, route.firstPlace) - instance.legs.metres[origin][route.firstPlace];
-            } else if (i == route.size) {
-                int gate = gate(shift.hold[rank]);
-                detour = between(route.lastPlace, gate) - instance.legs.metresTo[gate][route.lastPlace];
-            } else {
-                detour = between(route.places[i - 1], route.places[i]) - route.legMetres[i];
-            }
+            long detour = detourAt(shift, rank, i);
             if (detour < best && (overlooked >>> i & 1) == 0) {
                 best = detour;
                 index = i;
@@ -142,19 +173,33 @@ public final class Insertion {
         return best;
     }
 
+    /** Returns the extra length with the order at an index of a tour. */
+    public long detourAt(Shift shift, int rank, int at) {
+        Route route = shift.routes[rank];
+        if (at == 0) {
+            int origin = origin(shift, rank);
+            return between(origin, route.firstPlace) - instance.legs.length(origin, route.firstPlace);
+        }
+        if (at == route.size) {
+            int gate = gate(shift.hold[rank]);
+            return between(route.lastPlace, gate) - instance.legs.lengthInto(gate, route.lastPlace);
+        }
+        return between(route.places[at - 1], route.places[at]) - route.legLength[at];
+    }
+
     /** Returns the index that the last {@link #detour} chose. */
     public int index() {
         return index;
     }
 
-    /** Returns the extra metres with the order in a new tour. */
+    /** Returns the extra length with the order in a new tour. */
     public long detourAlone(Shift shift, int rank, int hold) {
         int origin = origin(shift, rank);
         int gate = gate(hold);
         long detour = between(origin, gate);
         if (rank < shift.count) {
             int next = shift.routes[rank].firstPlace;
-            detour += (long) instance.legs.metres[gate][next] - instance.legs.metres[origin][next];
+            detour += (long) instance.legs.length(gate, next) - instance.legs.length(origin, next);
         }
         return detour;
     }
@@ -162,7 +207,12 @@ public final class Insertion {
     /** Returns the price of the order at an index of a tour, with the bound of {@link Move#price}. */
     public double price(Shift shift, int rank, int at, int hold, double bound) {
         Route route = shift.routes[rank];
-        probe.assume(instance, route, at, order);
+        if (instance.stopByStop || instance.sequenceMatters) {
+            probe.size = 0;
+            probe.add(route, 0, at).add(order).addTail(route, at).sum(instance);
+        } else {
+            probe.assume(instance, route, at, order);
+        }
         trial.set(shift);
         trial.routes[rank] = probe;
         trial.hold[rank] = hold;
@@ -172,17 +222,36 @@ public final class Insertion {
 
     /** Returns the price of the order in a new tour, with the bound of {@link Move#price}. */
     public double priceAlone(Shift shift, int rank, int hold, double bound) {
-        probe.reset(orders, order);
+        probe.size = 0;
+        probe.add(order).sum(instance);
         trial.set(shift);
         trial.insert(rank, probe, hold);
         return withLoad(priceTrial(shift, rank), empty, bound);
+    }
+
+    /** Returns whether the load was too much, in the last place whose price was below its bound. */
+    public boolean overloaded() {
+        return overloaded;
+    }
+
+    private double withLoad(double price, Route base, double bound) {
+        if (price >= bound) {
+            return price;
+        }
+        int overload = solution.loads.overload(trial.lorry, probe, base, order);
+        overloaded = overload > 0;
+        return price + solution.weights.term[Term.LOAD] * overload;
+    }
+
+    private long between(int from, int to) {
+        return (long) instance.legs.lengthInto(place, from) + instance.legs.length(place, to);
     }
 
     private double priceTrial(Shift shift, int rank) {
         solution.clock.run(trial);
         period = trial.period[rank];
         Weights weights = solution.weights;
-        double price = (double) (trial.metres - shift.metres) + weights.penalty(trial) - weights.penalty(shift);
+        double price = (double) (trial.expense - shift.expense) + weights.penalty(trial) - weights.penalty(shift);
         int added = trial.count - shift.count;
         boolean othersMove = false;
         for (int old = rank; old < shift.count; old++) {
@@ -193,21 +262,11 @@ public final class Insertion {
             }
         }
         if (!othersMove) {
+            priceStock(instance.periods[period].site());
             return price + stockPrice[trial.period[rank]];
         }
         solution.ledger.stage(orders.heads[order], trial.period[rank], 1);
         return price + solution.ledger.priceStaged();
-    }
-
-    private double withLoad(double price, Route base, double bound) {
-        if (price >= bound) {
-            return price;
-        }
-        return price + solution.weights.term[Term.LOAD] * solution.loads.overload(trial.lorry, probe, base, order);
-    }
-
-    private long between(int from, int to) {
-        return (long) metresTo[from] + metresFrom[to];
     }
 
     private int origin(Shift shift, int rank) {

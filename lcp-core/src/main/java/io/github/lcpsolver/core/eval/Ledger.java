@@ -1,109 +1,194 @@
 package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Site;
 import io.github.lcpsolver.core.model.StockBounds;
 import java.util.Arrays;
 
 /**
  * The heads received by the end of each period, held against the {@link StockBounds}. Changes are staged, and then
- * either priced or booked in one pass over the periods that they touch.
+ * either priced or booked in one pass over the periods that they touch. A <em>line</em> is one type at one abattoir.
  *
  * <p>Animals that are <em>expected</em> belong to orders that are about to be put back. They count as early for the
  * lower bounds and as absent for the upper ones, so that no order is pulled to the first day for nothing.
  */
 public final class Ledger {
-    private final long[][] least;
-    private final long[][] most;
-    private final double[][] weight;
-    private final int periods;
-    /** By period: one past the last period of the same abattoir. */
-    private final int[] siteEnd;
+    private final Instance instance;
+    private final Weights weights;
+    private final int types;
 
-    private final long[][] received;
-    private final long[] expected;
-    private final long[][] staged;
-    private final int[] firstStaged;
-    private final int[] lastStaged;
+    /** By period: the first line of its abattoir. */
+    private final int[] firstLine;
 
-    Ledger(Instance instance, Weights weights) {
-        least = instance.stock.least;
-        most = instance.stock.most;
-        weight = weights.stock;
-        periods = instance.periods.length;
-        siteEnd = new int[periods];
-        for (int p = periods - 1; p >= 0; p--) {
-            boolean last =
-                    p + 1 == periods || instance.periods[p + 1].site().number != instance.periods[p].site().number;
-            siteEnd[p] = last ? p + 1 : siteEnd[p + 1];
+    private final Line[] lines;
+    private final Line[] staged;
+    private int stagedCount;
+
+    private double penalty;
+    private boolean known;
+    private int weighedAt;
+
+    /** One line's books. Its arrays are by period, and shared with the other abattoirs' lines of its type. */
+    private static final class Line {
+        final long[] least;
+        final long[] most;
+        final double[] weight;
+        final long[] received;
+        final long[] changes;
+        final int start;
+        final int end;
+
+        long expected;
+        int firstChange = Integer.MAX_VALUE;
+        int lastChange = -1;
+        double penalty;
+        boolean known;
+
+        Line(Site site, long[] least, long[] most, double[] weight, long[] received, long[] changes) {
+            this.least = least;
+            this.most = most;
+            this.weight = weight;
+            this.received = received;
+            this.changes = changes;
+            start = site.startPeriod();
+            end = site.endPeriod();
         }
-        received = new long[least.length][periods];
-        staged = new long[least.length][periods];
-        expected = new long[least.length];
-        firstStaged = new int[least.length];
-        lastStaged = new int[least.length];
-        Arrays.fill(firstStaged, periods);
-        Arrays.fill(lastStaged, -1);
+
+        long breach(int period, long heads) {
+            return Math.max(0, least[period] - expected - heads) + Math.max(0, heads - most[period]);
+        }
+
+        double price(int period, long change) {
+            long more = breach(period, received[period] + change) - breach(period, received[period]);
+            return more == 0 ? 0 : weight[period] * (double) more;
+        }
+
+        double penalty() {
+            if (!known) {
+                known = true;
+                penalty = 0;
+                for (int p = start; p < end; p++) {
+                    long breach = breach(p, received[p]);
+                    penalty += breach == 0 ? 0 : weight[p] * (double) breach;
+                }
+            }
+            return penalty;
+        }
+
+        double settle(boolean book) {
+            double price = 0;
+            long change = 0;
+            for (int p = firstChange; p <= lastChange || (change != 0 && p < end); p++) {
+                change += changes[p];
+                changes[p] = 0;
+                if (change != 0 && book) {
+                    received[p] += change;
+                    known = false;
+                } else if (change != 0) {
+                    price += price(p, change);
+                }
+            }
+            firstChange = Integer.MAX_VALUE;
+            lastChange = -1;
+            return price;
+        }
     }
 
-    /** Adds heads by type to those expected, or takes them away if the sign is -1. */
-    public void expect(int[] heads, int sign) {
-        for (int type = 0; type < heads.length; type++) {
-            expected[type] += (long) sign * heads[type];
+    Ledger(Instance instance, Weights weights) {
+        this.instance = instance;
+        this.weights = weights;
+        types = instance.orders.types.size();
+        firstLine = Arrays.stream(instance.periods)
+                .mapToInt(period -> period.site().number * types)
+                .toArray();
+        lines = new Line[instance.sites.size() * types];
+        staged = new Line[lines.length];
+        for (int type = 0; type < types; type++) {
+            long[] received = new long[firstLine.length];
+            long[] changes = new long[firstLine.length];
+            for (Site site : instance.sites) {
+                lines[site.number * types + type] = new Line(
+                        site,
+                        instance.stock.least[type],
+                        instance.stock.most[type],
+                        weights.stock[type],
+                        received,
+                        changes);
+            }
+        }
+    }
+
+    /** Adds heads by type to those that an abattoir expects, or takes them away if the sign is -1. */
+    public void expect(int[] heads, Site site, int sign) {
+        for (int type = 0; type < types; type++) {
+            if (heads[type] > 0) {
+                Line line = lines[site.number * types + type];
+                line.expected += (long) sign * heads[type];
+                line.known = false;
+                known = false;
+            }
         }
     }
 
     /** Returns the heads too few and too many of a type at the end of a period. */
     public long breach(int type, int period) {
-        return breach(type, period, received[type][period]);
+        Line line = lines[firstLine[period] + type];
+        return line.breach(period, line.received[period]);
     }
 
-    private long breach(int type, int period, long heads) {
-        return Math.max(0, least[type][period] - expected[type] - heads) + Math.max(0, heads - most[type][period]);
+    /** Like {@link #breach(int, int)}, by the rules alone. */
+    long breachOfRule(int type, int period) {
+        long heads = received(type, period);
+        StockBounds rules = instance.stockByRule;
+        return Math.max(0, rules.least[type][period] - heads) + Math.max(0, heads - rules.most[type][period]);
     }
 
-    /** Returns the heads too few and too many, over all types and periods. */
-    public long breach() {
-        long total = 0;
-        for (int type = 0; type < received.length; type++) {
-            for (int p = 0; p < periods; p++) {
-                total += breach(type, p);
-            }
-        }
-        return total;
+    /** Returns the heads received by the end of a period. */
+    long received(int type, int period) {
+        return lines[type].received[period];
+    }
+
+    /** Returns the stock at the end of a slaughter period or an evening. */
+    long stock(int type, int period) {
+        return received(type, period) - instance.stock.used[type][period];
     }
 
     public double penalty() {
-        double total = 0;
-        for (int type = 0; type < received.length; type++) {
-            for (int p = 0; p < periods; p++) {
-                long breach = breach(type, p);
-                if (breach > 0) {
-                    total += weight[type][p] * (double) breach;
-                }
+        if (!known || weighedAt != weights.stockVersion) {
+            penalty = 0;
+            for (Line line : lines) {
+                line.known &= weighedAt == weights.stockVersion;
+                penalty += line.penalty();
             }
+            known = true;
+            weighedAt = weights.stockVersion;
         }
-        return total;
+        return penalty;
     }
 
-    /** Fills in, for every period, how the penalty changes if these heads arrive in it. */
-    void priceArrival(int[] heads, double[] prices) {
-        Arrays.fill(prices, 0);
-        for (int type = 0; type < heads.length; type++) {
+    /** Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. */
+    void priceArrival(int[] heads, Site site, double[] prices) {
+        Arrays.fill(prices, site.startPeriod(), site.endPeriod(), 0);
+        for (int type = 0; type < types; type++) {
+            Line line = lines[site.number * types + type];
             double sum = 0;
-            for (int p = periods - 1; p >= 0 && heads[type] > 0; p--) {
-                long change = breach(type, p, received[type][p] + heads[type]) - breach(type, p);
-                sum = (p + 1 == siteEnd[p] ? 0 : sum) + weight[type][p] * (double) change;
+            for (int p = line.end - 1; heads[type] > 0 && p >= line.start; p--) {
+                sum += line.price(p, heads[type]);
                 prices[p] += sum;
             }
         }
     }
 
     void stage(int[] heads, int period, int sign) {
-        for (int type = 0; type < heads.length; type++) {
+        for (int type = 0; type < types; type++) {
             if (heads[type] > 0) {
-                staged[type][period] += (long) sign * heads[type];
-                firstStaged[type] = Math.min(firstStaged[type], period);
-                lastStaged[type] = Math.max(lastStaged[type], period);
+                Line line = lines[firstLine[period] + type];
+                if (line.lastChange < 0) {
+                    staged[stagedCount++] = line;
+                }
+                line.changes[period] += (long) sign * heads[type];
+                line.firstChange = Math.min(line.firstChange, period);
+                line.lastChange = Math.max(line.lastChange, period);
             }
         }
     }
@@ -124,30 +209,17 @@ public final class Ledger {
 
     /** Returns how the staged changes would change the penalty, and forgets them. */
     double priceStaged() {
-        return settle(false);
+        double price = 0;
+        while (stagedCount > 0) {
+            price += staged[--stagedCount].settle(false);
+        }
+        return price;
     }
 
     void bookStaged() {
-        settle(true);
-    }
-
-    private double settle(boolean book) {
-        double price = 0;
-        for (int type = 0; type < staged.length; type++) {
-            long change = 0;
-            for (int p = firstStaged[type]; p <= lastStaged[type] || change != 0; p++) {
-                change += staged[type][p];
-                staged[type][p] = 0;
-                if (book) {
-                    received[type][p] += change;
-                } else if (change != 0) {
-                    price += weight[type][p] * (double) (breach(type, p, received[type][p] + change) - breach(type, p));
-                }
-                change = p + 1 == siteEnd[p] ? 0 : change;
-            }
-            firstStaged[type] = periods;
-            lastStaged[type] = -1;
+        while (stagedCount > 0) {
+            staged[--stagedCount].settle(true);
+            known = false;
         }
-        return price;
     }
 }

@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Lorry;
 import io.github.lcpsolver.core.pack.Fit;
 import io.github.lcpsolver.core.pack.Packer;
+import io.github.lcpsolver.core.pack.RearPacker;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** How many animals of a load are too many for a lorry. */
@@ -12,11 +13,13 @@ final class Loads {
     private static final int BUDGET = 500;
 
     private final Packer packer;
+    private final RearPacker rearPacker;
     private final PackMemory memory;
     private final int[] orders;
 
     Loads(Instance instance, PackMemory memory) {
         packer = new Packer(instance.orders.animals);
+        rearPacker = new RearPacker(instance.orders.animals);
         this.memory = memory;
         orders = new int[instance.orders.count];
     }
@@ -32,16 +35,22 @@ final class Loads {
 
     int overload(Lorry lorry, Route route) {
         if (route.packedKind != lorry.kind) {
-            route.overload = overload(lorry, route, route, -1);
+            route.overload = route.isFixed() ? 0 : overload(lorry, route, route, -1);
             route.packedKind = lorry.kind;
         }
         return route.overload;
     }
 
-    /** The load is the stops of {@code base} and the extra order, unless that is -1; {@code sums} describes it. */
+    /**
+     * The load is the stops of {@code base} and the extra order, unless that is -1; {@code sums} describes it, and with
+     * rear loading has its stops.
+     */
     int overload(Lorry lorry, Route sums, Route base, int extra) {
         int size = base.size + (extra < 0 ? 0 : 1);
         int tooMany = unpenned(lorry, sums.hash, base, extra, size);
+        if (tooMany == 0 && lorry.body.rearLoading && sums.visits > 1) {
+            tooMany = outOfTurn(lorry, sums);
+        }
         if (sums.weightKg > lorry.payloadKg) {
             long heads = 0;
             for (int count : sums.heads) {
@@ -69,6 +78,19 @@ final class Loads {
             }
             Fit fit = packer.pack(lorry.body, orders, size, size == 1 ? Packer.THOROUGH : BUDGET);
             heads = memory.remember(key, fit == Fit.YES ? 0 : packer.headsLeftOver());
+        }
+        return heads;
+    }
+
+    private int outOfTurn(Lorry lorry, Route route) {
+        long key = HashCommon.murmurHash3(lorry.kind + 1L);
+        for (int i = 0; i < route.size; i++) {
+            key = HashCommon.murmurHash3(31 * key + route.stops[i] + 1);
+        }
+        int heads = memory.recall(key);
+        if (heads < 0) {
+            boolean fits = rearPacker.packQuickly(lorry.body, route.stops, route.size, BUDGET);
+            heads = memory.remember(key, fits ? 0 : rearPacker.headsLeftOver());
         }
         return heads;
     }

@@ -117,23 +117,24 @@ public final class Move {
 
     /**
      * Returns the change in {@link Solution#costWithoutQueues()}. If that is not below the bound, it may return any
-     * number that is not either. A move that gives a lorry too many tours has an infinite price.
+     * number that is not either. A move that gives a lorry too many tours, or changes a fixed one, has an infinite
+     * price.
      */
-    public double price(double bound) {
-        if (!workOut()) {
+    public double price(double bound) { if (!workOut(!solution.instance.former.tours.isEmpty())) {
             return Double.POSITIVE_INFINITY;
         }
         Weights weights = solution.weights;
         double price = 0;
+        double absent = 0;
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             Shift live = solution.shifts[draft.number];
             draft.breach[Term.LOAD] = 0;
-            price += (double) (draft.metres - live.metres) + weights.penalty(draft) - weights.penalty(live);
-            price += weights.term[Term.ABSENT] * (stops(live) - stops(draft));
+            price += (double) (draft.expense - live.expense) + weights.penalty(draft) - weights.penalty(live);
+            absent += absence(live) - absence(draft);
             solution.ledger.stage(live, draft);
         }
-        price += solution.ledger.priceStaged();
+        price += absent + solution.ledger.priceStaged();
         // The packer is the dearest part, and can only add to the price.
         for (int i = 0; i < count && price < bound; i++) {
             solution.loads.weigh(drafts[i]);
@@ -143,33 +144,37 @@ public final class Move {
     }
 
     /**
-     * Returns the change in metres, less the present penalties of the shifts. Unless orders become absent or planned,
-     * the price can be lower than this only by what the stock gains. It is far quicker than the price.
+     * Returns the change in the expense of driving, less the other expenses and the present penalties of the shifts.
+     * Unless orders become absent or planned, the price can be lower than this only by what the stock gains. It is far
+     * quicker than the price.
      */
     public double leastPrice() {
         Instance instance = solution.instance;
         double least = 0;
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
-            long metres = 0;
+            long length = 0;
+            int tours = 0;
             int origin = draft.lorry.home;
             for (int rank = 0; rank < draft.count; rank++) {
                 if (draft.routes[rank].size > 0) {
                     int gate = instance.periods[draft.hold[rank]].site().place;
-                    metres += draft.routes[rank].metresBetween(instance, origin, gate);
+                    length += draft.routes[rank].lengthBetween(instance, origin, gate);
+                    tours++;
                     origin = gate;
                 }
             }
             Shift live = solution.shifts[draft.number];
-            least += (double) (metres - live.metres) - solution.weights.penalty(live);
+            least += Math.floor(draft.lorry.rate * (double) length)
+                    + (double) (tours * instance.tariff.perTour - live.expense)
+                    - solution.weights.penalty(live);
         }
         return least;
     }
 
     /** Changes the solution, and clears the move. */
     public void apply() {
-        if (!workOut()) {
-            throw new IllegalStateException("The move gives a lorry more tours than it may drive.");
+        if (!workOut(false)) { throw new IllegalStateException("The move gives a lorry more tours than it may drive.");
         }
         for (int i = 0; i < count; i++) {
             solution.loads.weigh(drafts[i]);
@@ -178,7 +183,7 @@ public final class Move {
         reset(true);
     }
 
-    private boolean workOut() {
+    private boolean workOut(boolean guarded) {
         for (int i = 0; i < fresh.size(); i++) {
             if (fresh.get(i).size > 0) {
                 fresh.get(i).sum(solution.instance);
@@ -186,20 +191,12 @@ public final class Move {
         }
         for (int i = 0; i < count; i++) {
             drafts[i].dropEmptyTours();
-            if (drafts[i].count > drafts[i].lorry.maxTours) {
+            if (drafts[i].count > drafts[i].mostTours || (guarded && !solution.shifts[drafts[i].number].keepsFixedToursIn(drafts[i]))) {
                 return false;
             }
             solution.clock.run(drafts[i]);
         }
         return true;
-    }
-
-    private static int stops(Shift shift) {
-        int stops = 0;
-        for (int rank = 0; rank < shift.count; rank++) {
-            stops += shift.routes[rank].size;
-        }
-        return stops;
     }
 
     private Route borrow() {
@@ -216,5 +213,19 @@ public final class Move {
         }
         drafts[count].set(shift);
         return drafts[count++];
+    }
+
+
+    /** Returns what it would cost if all orders of a shift were absent. */
+    private double absence(Shift shift) {
+        long stops = 0;
+        long optional = 0;
+        long skip = 0;
+        for (int rank = 0; rank < shift.count; rank++) {
+            stops += shift.routes[rank].size;
+            optional += shift.routes[rank].optionalStops;
+            skip += shift.routes[rank].skip;
+        }
+        return solution.weights.term[Term.ABSENT] * (double) (stops - optional) + (double) skip;
     }
 }

@@ -14,12 +14,14 @@ public final class Route {
     int[] stops = new int[16];
     int size;
     int[] places = new int[16];
-    /** The metres to each stop from the one before. */
-    int[] legMetres = new int[16];
+    /** The leg to each stop from the one before. */
+    int[] legLength = new int[16];
+
+    int[] legSeconds = new int[16];
 
     int firstPlace;
     int lastPlace;
-    long metres;
+    long length;
     long driveSeconds;
     /** Loading, and the farms' fixed times. */
     long workSeconds;
@@ -29,6 +31,18 @@ public final class Route {
     int missingRoads;
     int healthFaults;
     int narrowStops;
+
+    /** Stops of a tour that must stay as it is. */
+    int fixedStops;
+
+    /** The expense of a night for all its animals. */
+    long night;
+
+    /** The stops that may be left out, and the expense of that. */
+    int optionalStops;
+
+    long skip;
+
     long weightKg;
 
     long hash;
@@ -50,6 +64,11 @@ public final class Route {
 
     public int size() {
         return size;
+    }
+
+    /** Returns whether it is a tour that must stay as it is. */
+    public boolean isFixed() {
+        return fixedStops > 0;
     }
 
     /** Returns the order at an index. */
@@ -89,41 +108,44 @@ public final class Route {
         if (capacity > stops.length) {
             stops = Arrays.copyOf(stops, 2 * capacity);
             places = new int[stops.length];
-            legMetres = new int[stops.length];
+            legLength = new int[stops.length];
+            legSeconds = new int[stops.length];
         }
     }
 
     /** Returns the length of the tour from its stops alone, so the sums need not be worked out. */
-    long metresBetween(Instance instance, int origin, int gate) {
-        long length = 0;
+    long lengthBetween(Instance instance, int origin, int gate) {
+        long total = 0;
         int from = origin;
         for (int i = 0; i < size; i++) {
             int to = instance.orders.place[stops[i]];
-            length += instance.legs.metres[from][to];
+            total += instance.legs.length(from, to);
             from = to;
         }
-        return length + instance.legs.metresTo[gate][from];
+        return total + instance.legs.lengthInto(gate, from);
     }
 
     /** Works out the sums from the stops. */
     void sum(Instance instance) {
         Orders orders = instance.orders;
-        reset(orders, stops[0]);
+        reset(instance, stops[0]);
         places[0] = firstPlace;
         for (int i = 1; i < size; i++) {
             places[i] = orders.place[stops[i]];
-            legMetres[i] = instance.legs.metres[places[i - 1]][places[i]];
-            count(orders, stops[i]);
-            link(orders, stops[i - 1], stops[i], legMetres[i], instance.legs.seconds[places[i - 1]][places[i]], 1);
+            legLength[i] = instance.legs.length(places[i - 1], places[i]);
+            legSeconds[i] = instance.legs.seconds(places[i - 1], places[i]);
+            count(instance, stops[i]);
+            link(orders, stops[i - 1], stops[i], legLength[i], legSeconds[i], 1);
         }
         lastPlace = places[size - 1];
     }
 
     /** Takes the sums of a tour with one stop, but not the stop. */
-    void reset(Orders orders, int order) {
+    void reset(Instance instance, int order) {
+        Orders orders = instance.orders;
         firstPlace = orders.place[order];
         lastPlace = firstPlace;
-        metres = 0;
+        length = 0;
         driveSeconds = 0;
         workSeconds = orders.stopSeconds[order];
         unloadSeconds = 0;
@@ -131,11 +153,15 @@ public final class Route {
         missingRoads = 0;
         healthFaults = 0;
         narrowStops = 0;
+        fixedStops = 0;
+        night = 0;
+        optionalStops = 0;
+        skip = 0;
         weightKg = 0;
 
         hash = 0;
         Arrays.fill(heads, 0);
-        count(orders, order);
+        count(instance, order);
     }
 
     /** Takes the sums that another route would have with one more order, in constant time, but not the stops. */
@@ -143,31 +169,30 @@ public final class Route {
         Orders orders = instance.orders;
         Legs legs = instance.legs;
         copySums(base);
-        count(orders, order);
+        count(instance, order);
         int place = orders.place[order];
         if (index == 0) {
             workSeconds += orders.stopSeconds[order] - orders.stopSeconds[base.stops[0]];
             firstPlace = place;
         } else {
             int from = base.places[index - 1];
-            link(orders, base.stops[index - 1], order, legs.metresTo[place][from], legs.secondsTo[place][from], 1);
+            link(orders, base.stops[index - 1], order, legs.lengthInto(place, from), legs.secondsInto(place, from), 1);
         }
         if (index == base.size) {
             lastPlace = place;
             return;
         }
         int to = base.places[index];
-        link(orders, order, base.stops[index], legs.metres[place][to], legs.seconds[place][to], 1);
+        link(orders, order, base.stops[index], legs.length(place, to), legs.seconds(place, to), 1);
         if (index > 0) {
-            int seconds = legs.seconds[base.places[index - 1]][to];
-            link(orders, base.stops[index - 1], base.stops[index], base.legMetres[index], seconds, -1);
+            link(orders, base.stops[index - 1], base.stops[index], base.legLength[index], base.legSeconds[index], -1);
         }
     }
 
     private void copySums(Route base) {
         firstPlace = base.firstPlace;
         lastPlace = base.lastPlace;
-        metres = base.metres;
+        length = base.length;
         driveSeconds = base.driveSeconds;
         workSeconds = base.workSeconds;
         unloadSeconds = base.unloadSeconds;
@@ -175,6 +200,10 @@ public final class Route {
         missingRoads = base.missingRoads;
         healthFaults = base.healthFaults;
         narrowStops = base.narrowStops;
+        fixedStops = base.fixedStops;
+        night = base.night;
+        optionalStops = base.optionalStops;
+        skip = base.skip;
         weightKg = base.weightKg;
 
         hash = base.hash;
@@ -183,7 +212,14 @@ public final class Route {
         }
     }
 
-    private void count(Orders orders, int order) {
+    private void count(Instance instance, int order) {
+        Orders orders = instance.orders;
+        night += instance.tariff.night[order];
+        if (orders.optional[order]) {
+            optionalStops++;
+            skip += instance.skipExpense(order);
+        }
+        fixedStops += instance.former.isFixed(order) ? 1 : 0;
         workSeconds += orders.loadSeconds[order];
         unloadSeconds += orders.unloadSeconds[order];
         narrowStops += orders.narrow[order] ? 1 : 0;
@@ -199,9 +235,9 @@ public final class Route {
     }
 
     /** Adds a leg, with the visit that it leads to, or takes it away if the sign is -1. */
-    private void link(Orders orders, int from, int to, int length, int seconds, int sign) {
+    private void link(Orders orders, int from, int to, int leg, int seconds, int sign) {
         if (orders.place[from] != orders.place[to]) {
-            metres += (long) sign * length;
+            length += (long) sign * leg;
             driveSeconds += (long) sign * Math.max(0, seconds);
             missingRoads += seconds == Legs.NO_ROAD ? sign : 0;
             workSeconds += (long) sign * orders.stopSeconds[to];

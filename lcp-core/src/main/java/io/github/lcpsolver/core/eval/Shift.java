@@ -13,14 +13,14 @@ public final class Shift {
     int number;
     int day;
     Lorry lorry;
-
+    int mostTours;
     int count;
     final Route[] routes;
     final int[] hold;
     /** The period in which each tour unloads if it meets no queue. */
     final int[] period;
 
-    long metres;
+    long expense;
     /** By {@link Term}. */
     final long[] breach = new long[Term.OF_A_SHIFT];
 
@@ -28,6 +28,7 @@ public final class Shift {
         this.number = number;
         day = instance.shiftDay[number];
         lorry = instance.shiftLorry[number];
+        mostTours = instance.shiftTours[number];
         routes = new Route[capacity];
         hold = new int[capacity];
         period = new int[capacity];
@@ -52,7 +53,7 @@ public final class Shift {
 
     /** Returns whether the lorry may drive one more tour. */
     public boolean hasRoom() {
-        return count < lorry.maxTours;
+        return count < mostTours;
     }
 
     public Route route(int rank) {
@@ -71,13 +72,14 @@ public final class Shift {
         number = other.number;
         day = other.day;
         lorry = other.lorry;
+        mostTours = other.mostTours;
         count = other.count;
         for (int rank = 0; rank < count; rank++) {
             routes[rank] = other.routes[rank];
             hold[rank] = other.hold[rank];
             period[rank] = other.period[rank];
         }
-        metres = other.metres;
+        expense = other.expense;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] = other.breach[term];
         }
@@ -117,5 +119,27 @@ public final class Shift {
     /** Returns whether another shift has this one's tour of a rank, at that rank and in the same period. */
     boolean shares(Shift other, int rank) {
         return rank < other.count && routes[rank] == other.routes[rank] && period[rank] == other.period[rank];
+    }
+
+    /** Returns whether a draft of this shift has its fixed tours as they are, and no fixed stop besides. */
+    boolean keepsFixedToursIn(Shift draft) {
+        int kept = 0;
+        for (int rank = 0; rank < count; rank++) {
+            if (routes[rank].isFixed()) {
+                kept = draft.nextFixed(kept);
+                if (kept == draft.count || draft.routes[kept] != routes[rank] || draft.hold[kept++] != hold[rank]) {
+                    return false;
+                }
+            }
+        }
+        return draft.nextFixed(kept) == draft.count;
+    }
+
+    private int nextFixed(int from) {
+        int rank = from;
+        while (rank < count && !routes[rank].isFixed()) {
+            rank++;
+        }
+        return rank;
     }
 }

@@ -1,6 +1,12 @@
 package io.github.lcpsolver.core.eval;
 
+import io.github.lcpsolver.core.model.FormerTour;
+import io.github.lcpsolver.core.model.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A copy of a solution's tours, which can be put back into any solution of the same instance. */
 public final class Snapshot {
@@ -17,6 +23,33 @@ public final class Snapshot {
                 numbers.addElements(numbers.size(), shift.routes[rank].stops, 0, shift.routes[rank].size);
             }
         }
+    }
+
+    /** Returns the tours of the plan that is being replanned, each held for the period in which it unloaded. */
+    public static Snapshot ofFormerPlan(Instance instance) {
+        Map<Integer, List<FormerTour>> byShift =
+                instance.former.tours.stream().collect(Collectors.groupingBy(tour -> tour.shift));
+        Snapshot snapshot = new Snapshot();
+        for (int shift = 0; shift < instance.shifts; shift++) {
+            List<FormerTour> tours = new ArrayList<>(byShift.getOrDefault(shift, List.of()));
+            for (int last = tours.size() - 1; tours.size() > instance.shiftTours[shift]; last--) {
+                if (!tours.get(last).fixed) {
+                    tours.remove(last);
+                }
+            }
+            snapshot.numbers.add(tours.size());
+            for (FormerTour tour : tours) {
+                int hold = instance.firstPeriod(instance.shiftDay[shift], tour.site);
+                while (hold < instance.periods[hold].evening()
+                        && instance.periods[hold].ends() < tour.unloadStart + tour.unloadSeconds) {
+                    hold++;
+                }
+                snapshot.numbers.add(hold);
+                snapshot.numbers.add(tour.orders.length);
+                snapshot.numbers.addElements(snapshot.numbers.size(), tour.orders);
+            }
+        }
+        return snapshot;
     }
 
     /** Makes the solution what this copy holds, and commits. */

@@ -2,6 +2,8 @@ package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Lorry;
+import io.github.lcpsolver.core.model.Site;
+import io.github.lcpsolver.core.model.Tariff;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,14 +30,18 @@ public final class Solution {
     private final int[] shiftOf;
     private final int[] rankOf;
     private final int[] indexOf;
+    private final Site[] siteOf;
     /** All orders, the absent ones first. */
     private final int[] roll;
 
     private final int[] placeInRoll;
     private int absent;
+    /** The absent orders that must be collected. */
+    private int missing;
+
     private int tours;
 
-    private long metres;
+    private long expense;
     private final long[] breach = new long[Term.OF_A_SHIFT];
 
     private final Shift[] saved;
@@ -66,13 +72,17 @@ public final class Solution {
         Arrays.fill(shiftOf, -1);
         rankOf = new int[absent];
         indexOf = new int[absent];
+        siteOf = Arrays.stream(instance.catchment.nearSites)
+                .map(sites -> sites[0])
+                .toArray(Site[]::new);
         roll = IntStream.range(0, absent).toArray();
         placeInRoll = roll.clone();
+        IntStream.range(0, absent).forEach(order -> countAbsent(order, 1));
     }
 
     private static Shift[] emptyShifts(Instance instance) {
         return IntStream.range(0, instance.shifts)
-                .mapToObj(number -> new Shift(instance, number, instance.shiftLorry[number].maxTours))
+                .mapToObj(number -> new Shift(instance, number, instance.shiftTours[number]))
                 .toArray(Shift[]::new);
     }
 
@@ -101,6 +111,11 @@ public final class Solution {
         return indexOf[order];
     }
 
+    /** Returns the abattoir that an order goes to, or last went to, or else its nearest. */
+    public Site siteOf(int order) {
+        return siteOf[order];
+    }
+
     /** Returns the number of orders that are in no tour. */
     public int absentCount() {
         return absent;
@@ -115,10 +130,6 @@ public final class Solution {
         return tours;
     }
 
-    public long metres() {
-        return metres;
-    }
-
     /** Returns how many animals of a route are too many for a lorry. */
     public int overload(Lorry lorry, Route route) {
         return loads.overload(lorry, route);
@@ -129,51 +140,63 @@ public final class Solution {
         if (term == Term.QUEUE) {
             return docks.faultSeconds();
         }
-        return term == Term.ABSENT ? absent : breach[term];
+        return term == Term.ABSENT ? missing : breach[term];
     }
 
-    /** Returns the metres and the penalties as if no tour had to queue, which is what moves are priced by. */
+    /** Returns the expense and the penalties as if no tour had to queue, which is what moves are priced by. */
     public double costWithoutQueues() {
         return costOfTours() + ledger.penalty();
     }
 
-    /** Returns the metres and all penalties. */
+    /** Returns the expense and all penalties. */
     public double cost() {
-        double cost = costOfTours() + weights.term[Term.QUEUE] * (double) docks.faultSeconds();
-        docks.bookDelays(1);
-        cost += ledger.penalty();
-        docks.bookDelays(-1);
-        return cost;
+        double cost = costWithoutQueues() + weights.term[Term.QUEUE] * (double) docks.faultSeconds();
+        docks.stageDelays(1);
+        return cost + ledger.priceStaged() + (double) docks.expense();
+    }
+
+    /** Returns the objective, as far as it is known without a timetable. See {@link Tariff}. */
+    public long expense() {
+        return expense;
+    }
+
+    /** Returns the rest of the objective: standing at the gate, and the nights of animals that come by day. */
+    public long timetableExpense() {
+        return docks.expense();
+    }
+
+    /** Returns what it costs that an order is in no tour. */
+    public double absence(int order) {
+        return instance.orders.optional[order] ? (double) instance.skipExpense(order) : weights.term[Term.ABSENT];
+    }
+
+    private void countAbsent(int order, int sign) {
+        if (instance.orders.optional[order]) {
+            expense += sign * instance.skipExpense(order);
+        } else {
+            missing += sign;
+        }
     }
 
     private double costOfTours() {
-        double cost = (double) metres + weights.term[Term.ABSENT] * absent;
+        double cost = (double) expense + weights.term[Term.ABSENT] * missing;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             cost += weights.term[term] * (double) breach[term];
         }
         return cost;
     }
 
-    /** Fills in the ledger's breaches by type and period, with the delays of the queues, and returns their sum. */
-    public long stockBreaches(long[][] heads) {
-        long total = 0;
-        docks.bookDelays(1);
-        for (int type = 0; type < heads.length; type++) {
-            for (int period = 0; period < heads[type].length; period++) {
-                heads[type][period] = ledger.breach(type, period);
-                total += heads[type][period];
-            }
-        }
-        docks.bookDelays(-1);
-        return total;
-    }
+    /** Shows each tour that has been made since the last commit, and is still there. */
+public void forEachNewTour(ObjIntConsumer<Shift> action) {
+for (int i = 0; i < created.size(); i++) {
+Route route = created.get(i);
+if (isInUse(route)) { action.accept(shiftOf(route.stops[0]), rankOf[route.stops[0]]); }
+}
+}
 
-    /** Returns the times of a day's tours, which hold until the next call on this solution. */
-    public Dispatcher timetable(int day) {
-        return docks.timetable(day);
-    }
+private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.stops[0]) && routeOf(route.stops[0]) == route; }
 
-    /** Keeps all changes. */
+/** Keeps all changes. */
     public void commit() {
         for (int i = 0; i < touched.size(); i++) {
             Shift old = saved[touched.getInt(i)];
@@ -208,7 +231,7 @@ public final class Solution {
     }
 
     private void recycleIfUnused(Route route) {
-        if (route.size == 0 || !isPlanned(route.stops[0]) || routeOf(route.stops[0]) != route) {
+        if (!isInUse(route)) {
             spare.add(route);
         }
     }
@@ -232,7 +255,8 @@ public final class Solution {
                 saved[number].set(shifts[number]);
                 touched.add(number);
             }
-            docks.touch(drafts[i].day);
+            docks.touch(shifts[number]);
+            docks.touch(drafts[i]);
             release(drafts[i]);
         }
         for (int i = 0; i < count; i++) {
@@ -249,6 +273,7 @@ public final class Solution {
             for (int i = 0; i < route.size && !live.shares(draft, rank); i++) {
                 shiftOf[route.stops[i]] = -1;
                 moveInRoll(route.stops[i], absent++);
+                countAbsent(route.stops[i], 1);
             }
         }
     }
@@ -262,13 +287,15 @@ public final class Solution {
                 shiftOf[order] = draft.number;
                 rankOf[order] = rank;
                 indexOf[order] = i;
+                siteOf[order] = instance.periods[draft.hold[rank]].site();
                 moveInRoll(order, --absent);
+                countAbsent(order, -1);
             }
         }
         ledger.stage(live, draft);
         tours += draft.count - live.count;
 
-        metres += draft.metres - live.metres;
+        expense += draft.expense - live.expense;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] += draft.breach[term] - live.breach[term];
         }

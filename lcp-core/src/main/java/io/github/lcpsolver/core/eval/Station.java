@@ -4,45 +4,64 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 
 /** The ramps of one abattoir, or its wash bays: when each is next free. */
-final class Station {
-    /** Ascending; empty if there are enough for every lorry. */
-    private final long[] free;
+class Station {
+    /** Empty if there are enough for every lorry. */
+    final long[] free;
 
     Station(OptionalInt places, int lorries) {
         free = new long[places.orElse(lorries) >= lorries ? 0 : places.getAsInt()];
     }
 
-    void clear() {
+    /** Frees all places for a day. */
+    void clear(int day) {
         Arrays.fill(free, 0);
     }
 
     /** Returns the first moment at which a task can start. */
-    long start(Agenda task) {
-        return free.length == 0 || task.length == 0 ? task.ready : Math.max(task.ready, free[0]);
+    final long start(Agenda task) {
+        return queues(task) ? firstStart(task) : task.ready;
     }
 
     /** Returns the first moment at which a place is free if the task is started next. */
-    long freeAfter(Agenda task) {
-        if (free.length == 0 || task.length == 0) {
+    final long freeAfter(Agenda task) {
+        if (!queues(task)) {
             return 0;
         }
-        long end = start(task) + task.length;
-        return free.length == 1 ? end : Math.min(end, free[1]);
+        long end = firstStart(task) + task.length;
+        return free.length == 1 ? end : Math.min(end, secondFree());
     }
 
-    /** Starts the task, on the place that has stood idle least, and returns when. */
-    long book(Agenda task) {
+    /** Starts the task, and returns when. */
+    final long book(Agenda task) {
         long start = start(task);
-        if (free.length > 0 && task.length > 0) {
-            int place = 0;
-            while (place + 1 < free.length && free[place + 1] <= start) {
-                place++;
-            }
-            for (; place + 1 < free.length && free[place + 1] < start + task.length; place++) {
-                free[place] = free[place + 1];
-            }
-            free[place] = start + task.length;
+        if (queues(task)) {
+            occupy(task, start);
         }
         return start;
+    }
+
+    private boolean queues(Agenda task) {
+        return free.length > 0 && task.length > 0 && !task.booked;
+    }
+
+    /** Here the places are kept in the order in which they come free. */
+    long firstStart(Agenda task) {
+        return Math.max(task.ready, free[0]);
+    }
+
+    long secondFree() {
+        return free[1];
+    }
+
+    /** Takes the place that has stood idle least. */
+    void occupy(Agenda task, long start) {
+        int place = 0;
+        while (place + 1 < free.length && free[place + 1] <= start) {
+            place++;
+        }
+        for (; place + 1 < free.length && free[place + 1] < start + task.length; place++) {
+            free[place] = free[place + 1];
+        }
+        free[place] = start + task.length;
     }
 }

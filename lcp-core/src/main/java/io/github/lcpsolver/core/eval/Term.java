@@ -1,22 +1,22 @@
 package io.github.lcpsolver.core.eval;
 
-/** The kinds of breach that the search trades against distance, as indices. Stock has its own {@link Ledger}. */
+/** The kinds of breach that the search trades against expense, as indices. Stock has its own {@link Ledger}. */
 public final class Term {
     /** Animals beyond what the pens or the payload take. */
     public static final int LOAD = 0;
     /** Breeding farms that are not first, and infected ones that are not last. */
     public static final int PRECEDENCE = 1;
-    /** Missing roads, trailers at narrow farms, and types that the abattoir does not accept. */
+    /** Missing roads, trailers at narrow farms, orders that may not go to the abattoir, and days without a window. */
     public static final int ACCESS = 2;
-    /** Seconds beyond the limits on ride, duty and driving. */
+    /** Seconds beyond the limits on ride, waiting, duty and driving. */
     public static final int DURATION = 3;
-    /** Seconds too late at the abattoir. */
+    /** Seconds too late for a window or at the abattoir. */
     public static final int LATENESS = 4;
     /** The terms up to here are known for each shift on its own. */
     public static final int OF_A_SHIFT = 5;
-    /** Seconds by which queues for ramps and wash bays break a limit. */
+    /** Seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
     public static final int QUEUE = 5;
-    /** Orders in no tour. */
+    /** Orders that must be collected, and are in no tour. */
     public static final int ABSENT = 6;
 
     public static final int COUNT = 7;

@@ -1,71 +1,76 @@
 package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.core.model.FormerTour;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Orders;
-import io.github.lcpsolver.core.model.Site;
-import io.github.lcpsolver.core.pack.Fit;
-import io.github.lcpsolver.core.pack.Packer;
+import io.github.lcpsolver.core.model.Lorry;
+import io.github.lcpsolver.core.pack.Loader;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns a solution into the tours of a plan, with their times and pens. */
 public final class Timetable {
+    private final Solution solution;
     private final Instance instance;
-    private final Packer packer;
+    private final Dispatcher dispatcher;
+    private final Loader loader;
+    private final Map<Route, List<Pen>> pens = new IdentityHashMap<>();
 
-    private Timetable(Instance instance) {
-        this.instance = instance;
-        packer = new Packer(instance.orders.animals);
+    /** Dispatches a solution, which must not change while this is in use. */
+    public Timetable(Solution solution) {
+        this.solution = solution;
+        instance = solution.instance;
+        dispatcher = solution.docks.timetable();
+        loader = new Loader(instance.orders.animals);
+    }
+
+    /** Chooses better times at the same cost: see {@link Retimer}. */
+    public Timetable retime() {
+        new Retimer(solution, dispatcher).run();
+        return this;
     }
 
     /** Returns the tours by day, vehicle and rank. One whose load does not fit gets no pens. */
-    public static List<Tour> tours(Solution solution) {
-        Instance instance = solution.instance;
-        Timetable timetable = new Timetable(instance);
+    public List<Tour> tours() {
         List<Tour> tours = new ArrayList<>();
-        for (int day = 0; day < instance.days; day++) {
-            Dispatcher times = solution.timetable(day);
-            for (int number = instance.firstShift[day]; number < instance.firstShift[day + 1]; number++) {
-                Shift shift = solution.shift(number);
-                for (int rank = 0; rank < shift.count; rank++) {
-                    tours.add(timetable.tour(shift, rank, times));
-                }
+        for (Shift shift : solution.shifts) {
+            for (int rank = 0; rank < shift.count; rank++) {
+                FormerTour former = instance.former.tourOf(shift.routes[rank].stops[0]);
+                tours.add(former != null && former.fixed ? former.source : tour(shift, rank));
             }
         }
         return tours;
     }
 
-    private Tour tour(Shift shift, int rank, Dispatcher times) {
-        Orders orders = instance.orders;
+    private Tour tour(Shift shift, int rank) {
         Route route = shift.routes[rank];
-        LocalDate date = instance.problem.days().get(shift.day).date();
+        Agenda times = dispatcher.agenda(shift);
+        LocalDate date = instance.date(shift.day);
         LocalDateTime midnight = date.atStartOfDay();
-        long now = times.departure(shift, rank);
+        LocalDateTime depart = midnight.plusSeconds(times.departure[rank]);
         Tour.Builder tour = Tour.builder(
-                        shift.lorry.source.id(), date, site(shift, rank).source.id())
-                .depart(midnight.plusSeconds(now))
-                .unloadStart(midnight.plusSeconds(times.unloadStart(shift, rank)))
-                .washStart(midnight.plusSeconds(times.washStart(shift, rank)));
-        int place = rank == 0 ? shift.lorry.home : site(shift, rank - 1).place;
+                        shift.lorry.source.id(),
+                        date,
+                        instance.periods[shift.hold[rank]].site().source.id())
+                .depart(depart)
+                .unloadStart(midnight.plusSeconds(times.unloadStart[rank]))
+                .washStart(midnight.plusSeconds(times.washStart[rank]));
+        long[] starts = solution.clock.stopStarts(shift, rank);
         for (int i = 0; i < route.size; i++) {
-            int order = route.stops[i];
-            boolean newVisit = i == 0 || place != orders.place[order];
-            now += Math.max(0, instance.legs.seconds[place][orders.place[order]]);
-            tour.addStop(FarmStop.of(orders.list.get(order).id(), midnight.plusSeconds(now)));
-            now += orders.loadSeconds[order] + (newVisit ? orders.stopSeconds[order] + shift.lorry.stopSeconds : 0);
-            place = orders.place[order];
+            tour.addStop(FarmStop.of(instance.orders.list.get(route.stops[i]).id(), depart.plusSeconds(starts[i])));
         }
-        if (packer.pack(shift.lorry.body, route.stops, route.size, Packer.THOROUGH) == Fit.YES) {
-            tour.pens(packer.pens(route.stops, route.size));
-        }
-        return tour.build();
+        return tour.pens(pens.computeIfAbsent(route, unused -> pens(shift.lorry, route)))
+                .build();
     }
 
-    private Site site(Shift shift, int rank) {
-        return instance.periods[shift.hold[rank]].site();
+    private List<Pen> pens(Lorry lorry, Route route) {
+        loader.load(lorry.body, route.stops, route.size);
+        return loader.pens();
     }
 }

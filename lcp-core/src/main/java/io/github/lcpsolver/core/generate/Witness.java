@@ -74,7 +74,7 @@ final class Witness {
             tryToAdd(workday, stops, order);
         }
         Workday.Draft draft = draft(workday, stops).orElseThrow();
-        packer.pack(new Body(workday.lorry.allSections()), stops.elements(), stops.size(), Packer.THOROUGH);
+        packer.pack(new Body(workday.lorry), stops.elements(), stops.size(), Packer.THOROUGH);
         tours.add(workday.book(draft, packer.pens(stops.elements(), stops.size())));
         deliveries.add(new Delivery(day, draft.unloadEnd(), draft.orders()));
     }
@@ -119,7 +119,7 @@ final class Witness {
                 .sum();
         return (lorry.trailer().isEmpty() || goods.farm(orders.get(order)).trailerAccess())
                 && weight <= lorry.payloadKg().orElseThrow()
-                && packer.pack(new Body(lorry.allSections()), load, load.length, Packer.THOROUGH) == Fit.YES;
+                && packer.pack(new Body(lorry), load, load.length, Packer.THOROUGH) == Fit.YES;
     }
 
     private Optional<Workday.Draft> draft(Workday workday, IntArrayList stops) {

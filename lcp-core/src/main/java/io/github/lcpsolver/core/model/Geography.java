@@ -9,12 +9,19 @@ public final class Geography {
 
     /** By order: the nearest other orders, the nearest first. */
     public final int[][] neighbours;
-    /** By order: the metres to the nearest abattoir. */
+
+    /** See {@link Catchment}. */
     public final int[] remoteness;
 
     public final double meanRemoteness;
-    /** No leg that a plan is likely to use is longer. */
-    public final double longestLeg;
+
+    /** By abattoir: the shifts that can take more tours, of the lorries that are at home in its region. */
+    public final int[][] shiftsNear;
+
+    /** No leg or order of a likely plan has a higher expense. */
+    public final double dearest;
+
+    private long longestLeg = 1;
 
     public Geography(Instance instance) {
         int[] places = instance.orders.place;
@@ -22,29 +29,52 @@ public final class Geography {
         neighbours = IntStream.range(0, places.length)
                 .mapToObj(order -> nearest(order, places, legs))
                 .toArray(int[][]::new);
-        remoteness = Arrays.stream(places)
-                .map(place -> instance.sites.stream()
-                        .mapToInt(site -> Math.min(legs.metres[place][site.place], legs.metres[site.place][place]))
-                        .min()
-                        .orElseThrow())
-                .toArray();
-        meanRemoteness = Math.max(1, Arrays.stream(remoteness).average().orElse(0));
-        long longest = 1;
-        for (int[] row : legs.metres) {
-            for (int metres : row) {
-                longest = Math.max(longest, metres);
-            }
-        }
-        longestLeg = (double) longest;
+        remoteness = instance.catchment.remoteness;
+        meanRemoteness = instance.catchment.meanRemoteness;
+        shiftsNear =
+                instance.sites.stream().map(site -> shiftsNear(instance, site)).toArray(int[][]::new);
+        IntStream.concat(
+                        instance.sites.stream().mapToInt(site -> site.place),
+                        instance.lorries.stream().mapToInt(lorry -> lorry.home))
+                .distinct()
+                .forEach(base -> Arrays.stream(places)
+                        .forEach(place -> longestLeg = Math.max(
+                                longestLeg, Math.max(legs.length(base, place), legs.lengthInto(base, place)))));
+        double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(1, Math::max);
+        dearest = Math.max(rate * (double) longestLeg, instance.tariff.dearest());
     }
 
-    private static int[] nearest(int order, int[] places, Legs legs) {
-        int[] from = legs.metres[places[order]];
-        int[] to = legs.metresTo[places[order]];
+    private static int[] shiftsNear(Instance instance, Site site) {
+        int[] open = IntStream.range(0, instance.days)
+                .filter(day -> !instance.isOver(day))
+                .flatMap(day -> IntStream.range(instance.firstShift[day], instance.firstShift[day + 1]))
+                .toArray();
+        int[] near = Arrays.stream(open)
+                .filter(shift -> isAtHome(instance, instance.shiftLorry[shift], site))
+                .toArray();
+        return near.length > 0
+                ? near
+                : open.length > 0 ? open : IntStream.range(0, instance.shifts).toArray();
+    }
+
+    private static boolean isAtHome(Instance instance, Lorry lorry, Site site) {
+        int shortest = instance.sites.stream()
+                .mapToInt(other -> Catchment.apart(instance.legs, lorry.home, other))
+                .min()
+                .orElseThrow();
+        return instance.catchment.isNear(Catchment.apart(instance.legs, lorry.home, site), shortest);
+    }
+
+    private int[] nearest(int order, int[] places, Legs legs) {
         long[] kept = new long[Math.min(NEIGHBOURS, places.length - 1)];
         Arrays.fill(kept, Long.MAX_VALUE);
         for (int other = 0; other < places.length; other++) {
-            long key = (long) Math.min(from[places[other]], to[places[other]]) << Integer.SIZE | other;
+            int length = legs.length(places[order], places[other]);
+            longestLeg = Math.max(longestLeg, length);
+            if (legs.hasShortcuts()) {
+                length = Math.min(length, legs.lengthInto(places[order], places[other]));
+            }
+            long key = (long) length << Integer.SIZE | other;
             if (other != order && key < kept[kept.length - 1]) {
                 int at = -Arrays.binarySearch(kept, key) - 1;
                 System.arraycopy(kept, at, kept, at + 1, kept.length - at - 1);

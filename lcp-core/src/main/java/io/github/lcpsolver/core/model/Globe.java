@@ -50,4 +50,8 @@ final class Globe {
         }
         return travel.leg(places.get(from), places.get(to)).orElseThrow().metres();
     }
+
+    int secondsFor(int metres) {
+        return Seconds.capped(travel.secondsFor(metres));
+    }
 }

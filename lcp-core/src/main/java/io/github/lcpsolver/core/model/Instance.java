@@ -1,35 +1,57 @@
 package io.github.lcpsolver.core.model;
 
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.Vehicle;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A problem, or some of its orders, ready for the search. A <em>shift</em> is one lorry on one day. */
 public final class Instance {
     public final Problem problem;
+    public final Brief brief;
     public final Legs legs;
     public final Orders orders;
-    public final List<Site> sites;
+    public final Windows windows;
+    public final List<Site> sites = new ArrayList<>();
+    public final Catchment catchment;
+    public final Tariff tariff;
     public final List<Lorry> lorries = new ArrayList<>();
     public final Period[] periods;
+
+    /** What the search aims for, and what the rules ask. They are one unless the brief asks for more. */
     public final StockBounds stock;
+
+    public final StockBounds stockByRule;
+    public final FormerPlan former;
+
     public final int maxRideSeconds;
     public final int maxWaitSeconds;
 
+    /** By order: the ride limit that the search keeps to, which is its own less the reserve. */
+    public final int[] rideSeconds;
+
+    /** By order: the ride on the direct way to its nearest abattoir. */
+    public final int[] directRideSeconds;
+
     public final int days;
+
     /** By day. */
     public final int[] firstDeparture;
+
+    /** By day: the first departure of a tour that is not fixed. */
+    public final int[] notBefore;
+
     /** By day, and one more: the shifts of a day are numbered in a row from this one. */
     public final int[] firstShift;
 
@@ -37,58 +59,83 @@ public final class Instance {
     public final Lorry[] shiftLorry;
     public final int[] shiftDay;
 
-    private final Map<LocalDate, Integer> dayNumbers = new HashMap<>();
+    /** By shift: the most tours. A shift of a day that is over has only those that were driven. */
+    public final int[] shiftTours;
 
-    public Instance(Problem problem, Legs legs, List<Order> planned) {
+    /** Whether a tour must be followed stop by stop to be timed and priced. Otherwise its sums are enough. */
+    public final boolean stopByStop;
+
+    /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
+    public final boolean sequenceMatters;
+
+    public Instance(Problem problem, Brief brief, Legs legs, List<Order> planned) {
         this.problem = problem;
+        this.brief = brief;
         this.legs = legs;
         orders = new Orders(problem, legs, planned);
+        windows = new Windows(problem, planned);
         maxRideSeconds = Seconds.of(problem.maxRide());
         maxWaitSeconds = Seconds.of(problem.maxWait());
         days = problem.days().size();
-        problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
         firstDeparture = problem.days().stream()
                 .mapToInt(day -> Units.secondOfDay(day.firstDeparture()))
                 .toArray();
-        sites = new ArrayList<>();
-        List<Period> all = new ArrayList<>();
-        for (Abattoir abattoir : problem.abattoirs()) {
-            Site site = new Site(abattoir, sites.size(), legs.numberOf(abattoir.id()), orders.types, days);
-            sites.add(site);
-            abattoir.days().forEach(day -> addPeriods(site, day, all));
-        }
-        periods = all.toArray(Period[]::new);
-        stock = new StockBounds(orders, sites, periods.length);
-
-        Map<List<Object>, Integer> kinds = new HashMap<>();
-        for (Vehicle vehicle : problem.vehicles()) {
-            int kind = kinds.computeIfAbsent(List.of(vehicle.allSections(), vehicle.payloadKg()), key -> kinds.size());
-            lorries.add(new Lorry(
-                    vehicle, kind, legs.numberOf(problem.homeOf(vehicle).id()), orders.count));
-        }
+        notBefore = IntStream.range(0, days)
+                .map(day -> Math.max(firstDeparture[day], brief.now(date(day))))
+                .toArray();
+        periods = addSites();
+        catchment = new Catchment(orders, sites, legs);
+        tariff = new Tariff(problem, orders, legs, catchment, brief);
+        stock = StockBounds.of(orders, sites, periods, brief);
+        stockByRule = brief.hasStockAims() ? StockBounds.of(orders, sites, periods, Brief.PLAIN) : stock;
+        directRideSeconds =
+                IntStream.range(0, orders.count).map(this::directRide).toArray();
+        rideSeconds =
+                IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
+        addLorries();
         firstShift = new int[days + 1];
         List<Lorry> running = new ArrayList<>();
+        IntArrayList tours = new IntArrayList();
         for (int day = 0; day < days; day++) {
-            running.addAll(runningOn(day));
+            addShifts(day, running, tours);
             firstShift[day + 1] = running.size();
         }
         shifts = running.size();
         shiftLorry = running.toArray(Lorry[]::new);
+        shiftTours = tours.toIntArray();
         shiftDay = new int[shifts];
         for (int day = 0; day < days; day++) {
             Arrays.fill(shiftDay, firstShift[day], firstShift[day + 1], day);
         }
+        former = new FormerPlan(this, brief.replanning());
+        boolean timed = windows.any
+                || tariff.hasRides
+                || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
+        stopByStop = timed
+                || catchment.restricts
+                || brief.reserveSeconds() > 0
+                || !former.tours.isEmpty()
+                || !Arrays.equals(notBefore, firstDeparture)
+                || lorries.stream().anyMatch(lorry -> lorry.hasDriver);
+        sequenceMatters = timed || lorries.stream().anyMatch(lorry -> lorry.body.rearLoading);
     }
 
     /** Compiles all orders of a problem. */
-    public static Instance of(Problem problem) {
-        return new Instance(problem, new Legs(problem), problem.orders());
+    public static Instance of(Problem problem, Brief brief) {
+        return new Instance(problem, brief, new Legs(problem), problem.orders());
     }
 
     /** Eases the stock bounds that no plan can keep, before the search starts. */
     public Instance concedeStock() {
-        stock.concede(orders, periods);
+        stock.concede(brief);
+        if (brief.hasStockAims()) {
+            stockByRule.concede(brief);
+        }
         return this;
+    }
+
+    public LocalDate date(int day) {
+        return problem.days().get(day).date();
     }
 
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */
@@ -100,46 +147,82 @@ public final class Instance {
         return period;
     }
 
-    static List<SlaughterPeriod> periodsOf(Abattoir abattoir, OpeningDay day) {
-        return abattoir.lairage().isEmpty() ? List.of() : day.periods();
+    /** Returns whether it is too late for any more tours on a day. */
+    public boolean isOver(int day) {
+        return notBefore[day] > firstDeparture[day]
+                && sites.stream()
+                        .noneMatch(site -> site.firstPeriod(day) >= 0
+                                && periods[site.firstPeriod(day)].lastArrival() >= notBefore[day]);
     }
 
-    private List<Lorry> runningOn(int day) {
-        LocalDate date = problem.days().get(day).date();
+    private Period[] addSites() {
+        Map<LocalDate, Integer> dayNumbers = new HashMap<>();
+        problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
+        Slicer slicer = new Slicer(problem, brief, dayNumbers);
+        for (Abattoir abattoir : problem.abattoirs()) {
+            Site site = new Site(abattoir, sites.size(), legs.numberOf(abattoir.id()), orders.types, days);
+            sites.add(site);
+            slicer.add(site);
+        }
+        return slicer.periods();
+    }
+
+    private void addLorries() {
+        Map<List<Object>, Integer> kinds = new HashMap<>();
+        for (Vehicle vehicle : problem.vehicles()) {
+            List<Object> build = List.of(
+                    vehicle.allSections(),
+                    vehicle.payloadKg(),
+                    vehicle.rearLoading() ? vehicle.sections().size() : 0);
+            int kind = kinds.computeIfAbsent(build, key -> kinds.size());
+            lorries.add(new Lorry(
+                    vehicle,
+                    lorries.size(),
+                    kind,
+                    legs.numberOf(problem.homeOf(vehicle).id()),
+                    orders.count,
+                    tariff.rate(vehicle)));
+        }
+    }
+
+    private void addShifts(int day, List<Lorry> running, IntArrayList tours) {
+        Map<String, Long> kept = brief.replanning().stream()
+                .flatMap(from -> from.earlier().tours().stream().filter(from::keeps))
+                .filter(tour -> tour.date().equals(date(day)))
+                .collect(Collectors.groupingBy(Tour::vehicle, Collectors.counting()));
         boolean open = firstPeriod(day, sites.get(0)) >= 0;
-        return lorries.stream()
-                .filter(lorry -> open && lorry.maxTours > 0)
-                .filter(lorry ->
-                        lorry.source.days().map(dates -> dates.contains(date)).orElse(true))
-                .toList();
-    }
-
-    private void addPeriods(Site site, OpeningDay opening, List<Period> all) {
-        long lastWash = Units.DAY_SECONDS;
-        Integer day = dayNumbers.get(opening.date());
-        if (day != null) {
-            site.firstPeriod[day] = all.size();
-            if (day + 1 < days) {
-                long apart = ChronoUnit.DAYS.between(
-                        opening.date(), problem.days().get(day + 1).date());
-                lastWash = Math.min(lastWash, apart * Units.DAY_SECONDS + firstDeparture[day + 1] - site.washSeconds);
+        boolean over = isOver(day);
+        for (Lorry lorry : lorries) {
+            int most = over ? kept.getOrDefault(lorry.source.id(), 0L).intValue() : lorry.maxTours;
+            if (open
+                    && most > 0
+                    && lorry.source
+                            .days()
+                            .map(dates -> dates.contains(date(day)))
+                            .orElse(true)) {
+                running.add(lorry);
+                tours.add(most);
             }
         }
-        List<SlaughterPeriod> listed = periodsOf(site.source, opening);
-        int first = all.size();
-        int begins = 0;
-        for (int p = 0; p <= listed.size(); p++) {
-            int ends = p < listed.size() ? Units.secondOfDay(listed.get(p).ends()) : Integer.MAX_VALUE;
-            all.add(new Period(
-                    site,
-                    first,
-                    first + listed.size(),
-                    begins,
-                    ends,
-                    Units.secondOfDay(opening.opens()),
-                    Units.secondOfDay(opening.lastArrival()),
-                    (int) lastWash));
-            begins = p < listed.size() ? ends + 1 : begins;
-        }
+    }
+
+    /** Returns the expense of leaving out an order that may be left out. If it had a tour, that is a change too. */
+    public long skipExpense(int order) {
+        return tariff.skip[order] + (former.tourOf(order) == null ? 0 : tariff.perChange);
+    }
+
+    private int directRide(int order) {
+        Site site = catchment.nearSites[order][0];
+        return orders.stopSeconds[order]
+                + orders.loadSeconds[order]
+                + Math.max(0, legs.seconds(orders.place[order], site.place))
+                + site.unloadSeconds
+                + orders.unloadSeconds[order];
+    }
+
+    /** An order that cannot spare the whole reserve, even on the direct way, keeps half of what it can spare. */
+    private int rideLessReserve(int order) {
+        int limit = orders.maxRideSeconds[order];
+        return limit - Math.min(brief.reserveSeconds(), Math.max(0, limit - directRideSeconds[order]) / 2);
     }
 }

@@ -10,47 +10,96 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The distance and driving time between any two places that a problem uses. */
+/**
+ * The length and the driving time between any two places that a problem uses. A <em>length</em> is in metres; where
+ * hours of driving have a cost, it is the mix of metres and seconds that the objective pays for.
+ *
+ * <p>Estimated legs between very many places are worked out on demand: a table would grow with the square of the
+ * problem, and fit no cache.
+ */
 public final class Legs {
-    /** The seconds of a leg that cannot be driven. Its metres are a stand-in that ranks it behind real roads. */
+    /** The seconds of a leg that cannot be driven. Its length is a stand-in that ranks it behind real roads. */
     public static final int NO_ROAD = -1;
 
-    /** By start, then end. */
-    public final int[][] metres;
+    /** What a metre takes at a typical speed. It only sets a scale. */
+    static final double SECONDS_PER_METRE = 3.6 / 55;
 
-    public final int[][] seconds;
-    /** By end, then start, so that all legs into one place share a row in memory. */
-    public final int[][] metresTo;
+    private static final int MOST_TABLED_ESTIMATES = 2_000;
 
-    public final int[][] secondsTo;
+    /** The cost of one unit of length, before a vehicle's factor. */
+    final double rate;
 
+    private final double secondWeight;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
+    private final @Nullable Globe untabled;
+
+    /** By start, then end. */
+    private final int[][] length;
+
+    private final int[][] seconds;
+
+    /** By end, then start, so that all legs into one place share a row in memory. */
+    private final int[][] lengthInto;
+
+    private final int[][] secondsInto;
 
     public Legs(Problem problem) {
         Set<String> visited = problem.orders().stream().map(Order::farm).collect(Collectors.toSet());
         problem.abattoirs().forEach(abattoir -> add(abattoir.place()));
         problem.vehicles().forEach(vehicle -> add(problem.homeOf(vehicle)));
         problem.farms().stream().filter(farm -> visited.contains(farm.id())).forEach(farm -> add(farm.place()));
-        metres = new int[places.size()][places.size()];
-        seconds = new int[places.size()][places.size()];
-        isMatrix = problem.travel() instanceof TravelMatrix;
-        if (problem.travel() instanceof TravelMatrix matrix) {
-            copy(matrix);
-            metresTo = transposed(metres);
-            secondsTo = transposed(seconds);
+        double perSecond = problem.objective().perHour() / 3600;
+        rate = problem.objective().perKm() / 1000 + perSecond * SECONDS_PER_METRE;
+        secondWeight = perSecond == 0 ? 0 : perSecond / rate;
+        Globe globe = problem.travel() instanceof EstimatedTravel estimate ? new Globe(places, estimate) : null;
+        isMatrix = globe == null;
+        untabled = places.size() > MOST_TABLED_ESTIMATES ? globe : null;
+        int rows = untabled == null ? places.size() : 0;
+        length = new int[rows][rows];
+        seconds = new int[rows][rows];
+        if (globe == null) {
+            copy((TravelMatrix) problem.travel());
         } else {
-            estimate((EstimatedTravel) problem.travel());
-            metresTo = metres;
-            secondsTo = seconds;
+            estimate(globe);
         }
+        lengthInto = isMatrix ? transposed(length) : length;
+        secondsInto = isMatrix ? transposed(seconds) : seconds;
+    }
+
+    public int length(int from, int to) {
+        return untabled == null ? length[from][to] : estimatedLength(untabled, from, to);
+    }
+
+    /** Like {@link #length}, and quicker for many legs with one end. */
+    public int lengthInto(int to, int from) {
+        return untabled == null ? lengthInto[to][from] : estimatedLength(untabled, from, to);
+    }
+
+    public int seconds(int from, int to) {
+        return untabled == null ? seconds[from][to] : untabled.secondsFor(untabled.metres(from, to));
+    }
+
+    /** Like {@link #seconds}, and quicker for many legs with one end. */
+    public int secondsInto(int to, int from) {
+        return untabled == null ? secondsInto[to][from] : untabled.secondsFor(untabled.metres(from, to));
     }
 
     /** Returns whether a way through a third place can be much faster than the direct leg, or the only way. */
     public boolean hasShortcuts() {
         return isMatrix;
+    }
+
+    /** Returns whether all legs are stored, so that a search through all of them is affordable. */
+    public boolean isTabled() {
+        return untabled == null;
+    }
+
+    public int places() {
+        return places.size();
     }
 
     /** Returns the number of a place. */
@@ -65,33 +114,42 @@ public final class Legs {
         }
     }
 
+    private int estimatedLength(Globe globe, int from, int to) {
+        int metres = globe.metres(from, to);
+        return secondWeight == 0 ? metres : mix(metres, globe.secondsFor(metres));
+    }
+
+    private int mix(int metres, int time) {
+        return (int) Math.rint(metres + secondWeight * (time - metres * SECONDS_PER_METRE));
+    }
+
     private void copy(TravelMatrix matrix) {
         int[] rows = places.stream().mapToInt(place -> matrix.rowOf(place.id())).toArray();
         long longest = 0;
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
-                int length = i == j ? 0 : matrix.metres(rows[i], rows[j]);
+                int metres = i == j ? 0 : matrix.metres(rows[i], rows[j]);
                 int time = i == j ? 0 : matrix.seconds(rows[i], rows[j]);
-                boolean road = length != TravelMatrix.NO_ROAD && time != TravelMatrix.NO_ROAD;
-                metres[i][j] = length;
+                boolean road = metres != TravelMatrix.NO_ROAD && time != TravelMatrix.NO_ROAD;
+                length[i][j] = mix(metres, time);
                 seconds[i][j] = road ? Seconds.capped(time) : NO_ROAD;
-                longest = road && time < Seconds.FOREVER ? Math.max(longest, length) : longest;
+                longest = road && time < Seconds.FOREVER ? Math.max(longest, length[i][j]) : longest;
             }
         }
         int standIn = (int) Math.min(Integer.MAX_VALUE, 2 * longest + 1);
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
-                metres[i][j] = seconds[i][j] == NO_ROAD ? standIn : metres[i][j];
+                length[i][j] = seconds[i][j] == NO_ROAD ? standIn : length[i][j];
             }
         }
     }
 
-    private void estimate(EstimatedTravel travel) {
-        Globe globe = new Globe(places, travel);
-        for (int i = 0; i < places.size(); i++) {
-            for (int j = 0; j < places.size(); j++) {
-                metres[i][j] = globe.metres(i, j);
-                seconds[i][j] = Seconds.capped(travel.secondsFor(metres[i][j]));
+    private void estimate(Globe globe) {
+        for (int i = 0; i < length.length; i++) {
+            for (int j = 0; j < length.length; j++) {
+                int metres = globe.metres(i, j);
+                seconds[i][j] = globe.secondsFor(metres);
+                length[i][j] = secondWeight == 0 ? metres : mix(metres, seconds[i][j]);
             }
         }
     }

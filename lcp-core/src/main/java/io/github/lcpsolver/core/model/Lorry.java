@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.model;
 
+import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.pack.Body;
@@ -9,6 +10,7 @@ import java.util.Optional;
 /** A vehicle. */
 public final class Lorry {
     public final Vehicle source;
+    public final int number;
     /** Lorries of one kind take the same loads. */
     public final int kind;
 
@@ -24,11 +26,21 @@ public final class Lorry {
     public final int maxDrivingSeconds;
     public final int maxTours;
 
-    Lorry(Vehicle source, int kind, int home, int orders) {
+    /** The expense of one unit of length. */
+    public final double rate;
+
+    public final boolean hasDriver;
+    public final int maxDriveSeconds;
+    public final int breakSeconds;
+    public final int restSeconds;
+
+    Lorry(Vehicle source, int number, int kind, int home, int orders, double rate) {
+        this.number = number;
+        this.rate = rate;
         this.source = source;
         this.kind = kind;
         this.home = home;
-        body = new Body(source.allSections());
+        body = new Body(source);
         hasTrailer = source.trailer().isPresent();
         stopSeconds = source.trailer().map(Trailer::stopTime).map(Seconds::of).orElse(0);
         unloadSeconds =
@@ -37,6 +49,10 @@ public final class Lorry {
         maxDutySeconds = limit(source.maxDuty());
         maxDrivingSeconds = limit(source.maxDriving());
         maxTours = Math.min(source.maxTours(), orders);
+        hasDriver = source.driver().isPresent();
+        maxDriveSeconds = limit(source.driver().map(Driver::maxDrive));
+        breakSeconds = source.driver().map(Driver::minBreak).map(Seconds::of).orElse(0);
+        restSeconds = hasDriver ? limit(source.driver().map(Driver::minRest)) : 0;
     }
 
     private static int limit(Optional<Duration> limit) {

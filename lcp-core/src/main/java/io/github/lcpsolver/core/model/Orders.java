@@ -32,6 +32,10 @@ public final class Orders {
     /** No trailer may call. */
     public final boolean[] narrow;
 
+    /** It may be left out. */
+    public final boolean[] optional;
+
+    public final int[] maxRideSeconds;
     public final int[] stopSeconds;
     public final int[] loadSeconds;
     public final int[] unloadSeconds;
@@ -62,6 +66,8 @@ public final class Orders {
         breeding = new boolean[count];
         infected = new boolean[count];
         narrow = new boolean[count];
+        optional = new boolean[count];
+        maxRideSeconds = new int[count];
         stopSeconds = new int[count];
         loadSeconds = new int[count];
         unloadSeconds = new int[count];
@@ -76,6 +82,8 @@ public final class Orders {
             breeding[o] = farm.health() == Health.BREEDING;
             infected[o] = farm.health() == Health.INFECTED;
             narrow[o] = !farm.trailerAccess();
+            optional[o] = list.get(o).skipCost().isPresent();
+            maxRideSeconds[o] = Seconds.of(problem.maxRide());
             stopSeconds[o] = Seconds.of(farm.stopTime());
             for (Lot lot : list.get(o).animals()) {
                 add(o, category(lot), lot.count());
@@ -98,6 +106,8 @@ public final class Orders {
                 Seconds.capped(loadSeconds[order] + number * category.loadTime().toSeconds());
         unloadSeconds[order] = Seconds.capped(
                 unloadSeconds[order] + number * category.unloadTime().toSeconds());
+        category.maxRide()
+                .ifPresent(limit -> maxRideSeconds[order] = Math.min(maxRideSeconds[order], Seconds.of(limit)));
         weightKg[order] += (long) number * category.weightKg();
         heads[order][Collections.binarySearch(types, category.type())] += number;
     }

@@ -2,6 +2,9 @@ package io.github.lcpsolver.core.model;
 
 import io.github.lcpsolver.api.internal.Units;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 
 /** Durations as small whole numbers. */
 public final class Seconds {
@@ -16,5 +19,10 @@ public final class Seconds {
 
     static int capped(long seconds) {
         return (int) Math.min(seconds, FOREVER);
+    }
+
+    /** Returns the seconds from the start of a date to a moment. */
+    public static long since(LocalDate date, LocalDateTime moment) {
+        return moment.toEpochSecond(ZoneOffset.UTC) - date.toEpochDay() * Units.DAY_SECONDS;
     }
 }

@@ -13,6 +13,11 @@ public final class Site {
     public final int unloadSeconds;
     public final int washSeconds;
 
+    public final boolean hasLairage;
+
+    int startPeriod;
+    int endPeriod;
+
     /** By day of the problem: the first period, or -1 if it is closed. */
     final int[] firstPeriod;
 
@@ -22,6 +27,7 @@ public final class Site {
         this.source = source;
         this.number = number;
         this.place = place;
+        hasLairage = !source.lairage().isEmpty();
         unloadSeconds = Seconds.of(source.unloadTime());
         washSeconds = Math.toIntExact(source.washTime().toSeconds());
         firstPeriod = new int[days];
@@ -43,5 +49,15 @@ public final class Site {
             refusals += heads[type] > 0 ? 1 : 0;
         }
         return refusals;
+    }
+
+    /** Returns the number of its first period of all. */
+    public int startPeriod() {
+        return startPeriod;
+    }
+
+    /** Returns one more than the number of its last. */
+    public int endPeriod() {
+        return endPeriod;
     }
 }

@@ -1,12 +1,11 @@
 package io.github.lcpsolver.core.model;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Lairage;
-import io.github.lcpsolver.api.problem.OpeningDay;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 
-/** Rules S1 to S3 as bounds on the heads that an abattoir has received by the end of each period. */
+/** Bounds on the heads that an abattoir has received by the end of each period. */
 public final class StockBounds {
     private static final long FAR = 1L << 40;
 
@@ -15,77 +14,131 @@ public final class StockBounds {
 
     public final long[][] most;
 
-    StockBounds(Orders orders, List<Site> sites, int periods) {
-        least = new long[orders.types.size()][periods];
-        most = new long[orders.types.size()][periods];
-        for (int type = 0; type < least.length; type++) {
-            Arrays.fill(most[type], FAR);
-            int period = 0;
+    /** The heads that must have been received for a stock of none. */
+    public final long[][] used;
+
+    private final Orders orders;
+    private final List<Site> sites;
+    private final Period[] periods;
+
+    private StockBounds(Orders orders, List<Site> sites, Period[] periods) {
+        this.orders = orders;
+        this.sites = sites;
+        this.periods = periods;
+        least = new long[orders.types.size()][periods.length];
+        most = new long[orders.types.size()][periods.length];
+        used = new long[orders.types.size()][periods.length];
+        Arrays.stream(most).forEach(ofType -> Arrays.fill(ofType, FAR));
+    }
+
+    /** Returns rules S1 to S3, tightened by what the brief asks for. */
+    static StockBounds of(Orders orders, List<Site> sites, Period[] periods, Brief brief) {
+        StockBounds bounds = new StockBounds(orders, sites, periods);
+        for (int type = 0; type < orders.types.size(); type++) {
             for (Site site : sites) {
                 Lairage lairage = site.source.lairage().get(orders.types.get(type));
                 if (lairage != null) {
-                    bound(type, orders.types.get(type), lairage, site.source.days(), period);
+                    bounds.bound(type, site, lairage, brief);
                 }
-                period += site.source.days().stream()
-                        .mapToInt(day -> Instance.periodsOf(site.source, day).size() + 1)
-                        .sum();
             }
+        }
+        return bounds;
+    }
+
+    private void bound(int type, Site site, Lairage lairage, Brief brief) {
+        Demand demand = new Demand(site.source, orders.types.get(type));
+        for (int p = site.startPeriod; p < site.endPeriod; p++) {
+            if (periods[p].ends() == periods[p].due()) {
+                followRules(type, p, lairage, demand);
+            }
+        }
+        for (int p = site.startPeriod; p < site.endPeriod && brief.hasStockAims(); p++) {
+            Period period = periods[p];
+            for (int later = p;
+                    later < period.evening() && periods[later].ends() - brief.reserveSeconds() <= period.ends();
+                    later++) {
+                least[type][p] = Math.max(
+                        least[type][p], periods[later].ends() == periods[later].due() ? least[type][later] : 0);
+            }
+            if (brief.steady()) {
+                holdSteady(type, p, lairage, demand, brief.reserveSeconds());
+            }
+            least[type][p] = Math.min(least[type][p], most[type][p]);
         }
     }
 
-    private void bound(int type, String name, Lairage lairage, List<OpeningDay> days, int firstPeriod) {
-        long capacity = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : FAR;
-        long used = -lairage.initialStock();
-        int period = firstPeriod;
-        for (int d = 0; d < days.size(); d++) {
-            boolean last = d + 1 == days.size();
-            boolean openTomorrow =
-                    !last && days.get(d + 1).date().equals(days.get(d).date().plusDays(1));
-            long[] today = slaughter(days.get(d), name);
-            long[] tomorrow = openTomorrow ? slaughter(days.get(d + 1), name) : new long[1];
-            long overnight =
-                    last ? lairage.finalStock() : Arrays.stream(tomorrow).sum();
-            for (int p = 0; p < today.length; p++, period++) {
-                boolean evening = p + 1 == today.length;
-                used += today[p];
-                least[type][period] = used + Math.min(lairage.safetyStock(), evening ? tomorrow[0] : today[p + 1]);
-                most[type][period] = used + (evening ? Math.min(capacity, overnight) : capacity);
-            }
+    private void followRules(int type, int p, Lairage lairage, Demand demand) {
+        Period period = periods[p];
+        int day = period.opening();
+        boolean last = period.evening() + 1 == period.site().endPeriod;
+        boolean openTomorrow = !last
+                && periods[period.evening() + 1].date().equals(period.date().plusDays(1));
+        long room = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : FAR;
+        long next;
+        if (p == period.evening()) {
+            next = openTomorrow ? demand.in(day + 1, 0) : 0;
+            room = Math.min(room, last ? lairage.finalStock() : openTomorrow ? demand.inDay(day + 1) : 0);
+        } else {
+            next = demand.in(day, period.listed() + 1);
         }
+        used[type][p] = demand.through(day, period.listed()) - lairage.initialStock();
+        least[type][p] = used[type][p] + Math.min(lairage.safetyStock(), next);
+        most[type][p] = used[type][p] + room;
     }
 
-    private static long[] slaughter(OpeningDay day, String type) {
-        return LongStream.concat(
-                        day.periods().stream()
-                                .mapToLong(period -> period.slaughter().getOrDefault(type, 0)),
-                        LongStream.of(0))
-                .toArray();
+    /**
+     * What has come by the end of a slice must feed the line through the next, and must have had room when the slice
+     * began. Then the stock holds whenever in their slices the tours unload.
+     */
+    private void holdSteady(int type, int p, Lairage lairage, Demand demand, int reserveSeconds) {
+        Period period = periods[p];
+        if (p + 1 < period.site().endPeriod) {
+            Period next = periods[p + 1];
+            double needed = demand.by(next.opening(), (long) next.ends() + reserveSeconds);
+            least[type][p] = Math.max(least[type][p], (long) Math.ceil(needed) - lairage.initialStock());
+        }
+        if (lairage.capacity().isPresent()) {
+            long gone = (long) demand.by(period.opening(), period.begins());
+            most[type][p] = Math.min(
+                    most[type][p],
+                    gone - lairage.initialStock() + lairage.capacity().getAsInt());
+        }
     }
 
     /**
      * Gives way where no plan can keep the bounds, so that the search does not sacrifice everything else to them. A
-     * shortage is left for the end of the horizon, and so is a surplus. Bounds that can be kept do not change.
+     * shortage is left for the end of the horizon, and so is a surplus. What is past cannot be mended. Bounds that can
+     * be kept do not change.
      */
-    void concede(Orders orders, Period[] periods) {
+    void concede(Brief brief) {
         for (int type = 0; type < least.length; type++) {
-            long heads = 0;
-            for (int[] ofOrder : orders.heads) {
-                heads += ofOrder[type];
+            long shortage = 0;
+            long surplus = 0;
+            for (int order = 0; order < orders.count; order++) {
+                shortage -= orders.heads[order][type];
+                surplus += orders.optional[order] ? 0 : orders.heads[order][type];
             }
-            long surplus = heads;
+            for (Site site : sites) {
+                if (site.endPeriod > site.startPeriod && site.source.accepts(orders.types.get(type))) {
+                    shortage += Math.max(0, least[type][site.endPeriod - 1]);
+                    surplus -= Math.max(0, most[type][site.endPeriod - 1]);
+                }
+            }
             for (int p = 0; p < periods.length; p++) {
-                most[type][p] = Math.max(0, most[type][p]);
-                least[type][p] = Math.min(least[type][p], Math.min(heads, most[type][p]));
-                boolean accepted = periods[p].site().source.accepts(orders.types.get(type));
-                surplus -= accepted && isLast(periods, p) ? most[type][p] : 0;
-            }
-            for (int p = 0; p < periods.length && surplus > 0; p++) {
-                most[type][p] += isLast(periods, periods[p].evening()) ? surplus : 0;
+                concede(type, p, Math.max(0, shortage), Math.max(0, surplus));
+                if (brief.now(periods[p].date()) > Math.min(periods[p].ends(), Units.DAY_SECONDS)) {
+                    least[type][p] = 0;
+                    most[type][p] = FAR;
+                }
             }
         }
     }
 
-    private static boolean isLast(Period[] periods, int period) {
-        return period + 1 == periods.length || periods[period + 1].site().number != periods[period].site().number;
+    private void concede(int type, int p, long shortage, long surplus) {
+        int last = periods[p].site().endPeriod - 1;
+        long supply = shortage > 0 ? least[type][last] - shortage : FAR;
+        most[type][p] = Math.max(0, most[type][p]);
+        least[type][p] = Math.min(least[type][p], Math.min(supply, most[type][p]));
+        most[type][p] += periods[p].evening() == last ? surplus : 0;
     }
 }

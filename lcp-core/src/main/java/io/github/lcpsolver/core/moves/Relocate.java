@@ -19,7 +19,7 @@ final class Relocate implements Operator {
             }
         }
         for (int i = 0; i < SHIFTS_TRIED; i++) {
-            Shift shift = bench.randomShift();
+            Shift shift = bench.randomShift(order);
             int hold = bench.earliestHold(solution.shiftOf(order), solution.rankOf(order), shift);
             for (int rank = 0; rank <= shift.count() && shift.hasRoom(); rank++) {
                 bench.draft().remove(order).open(shift, rank, hold).add(order);

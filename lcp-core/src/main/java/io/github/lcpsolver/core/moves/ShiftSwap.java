@@ -11,11 +11,11 @@ final class ShiftSwap implements Operator {
     @Override
     public void propose(int order, Workbench bench) {
         Solution solution = bench.solution();
-        int shifts = solution.instance.shifts;
+        int[] shifts = bench.shiftsNear(order);
         Shift own = solution.shiftOf(order);
-        int start = bench.dice().below(shifts);
-        for (int i = 0, tried = 0; i < shifts && tried < MOST_TRIED; i++) {
-            Shift other = solution.shift((start + i) % shifts);
+        int start = bench.dice().below(shifts.length);
+        for (int i = 0, tried = 0; i < shifts.length && tried < MOST_TRIED; i++) {
+            Shift other = solution.shift(shifts[(start + i) % shifts.length]);
             if ((other.day() == own.day()) != (other.lorry() == own.lorry())) {
                 Move move = bench.draft();
                 refill(move, own, other, bench);

@@ -13,7 +13,7 @@ final class TourMove implements Operator {
         Shift own = solution.shiftOf(order);
         int rank = solution.rankOf(order);
         for (int i = 0; i <= SHIFTS_TRIED; i++) {
-            Shift shift = i == 0 ? own : bench.randomShift();
+            Shift shift = i == 0 ? own : bench.randomShift(order);
             int hold = bench.earliestHold(own, rank, shift);
             for (int turn = 0; turn <= shift.count(); turn++) {
                 if (shift == own ? turn != rank && turn != rank + 1 : shift.hasRoom()) {

@@ -13,7 +13,7 @@ final class TourSwap implements Operator {
         Shift own = solution.shiftOf(order);
         int rank = solution.rankOf(order);
         for (int i = 0; i < SHIFTS_TRIED; i++) {
-            Shift shift = bench.randomShift();
+            Shift shift = bench.randomShift(order);
             for (int turn = 0; turn < shift.count(); turn++) {
                 if (shift != own || turn != rank) {
                     bench.draft().swap(own, rank, shift, turn);

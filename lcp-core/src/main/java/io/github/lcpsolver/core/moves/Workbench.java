@@ -73,8 +73,15 @@ public final class Workbench {
         return geography.neighbours[order][which];
     }
 
-    public Shift randomShift() {
-        return solution.shift(dice.below(solution.instance.shifts));
+    /** Returns the shifts that could take over an order: those of its abattoir's region. */
+    public int[] shiftsNear(int order) {
+        return geography.shiftsNear[solution.siteOf(order).number];
+    }
+
+    /** Returns one of those at random. */
+    public Shift randomShift(int order) {
+        int[] shifts = shiftsNear(order);
+        return solution.shift(shifts[dice.below(shifts.length)]);
     }
 
     public Dice dice() {

@@ -27,6 +27,9 @@ public final class Animals {
     static final int ANY_HERD = -1;
 
     final List<Order> orders;
+    /** By order: a number that two orders share exactly when they share a farm. */
+    final int[] farm;
+
     /** By order and lot. */
     final int[][] lotKind;
 
@@ -53,7 +56,11 @@ public final class Animals {
 
     public Animals(List<Category> categories, List<Order> orders) {
         this.orders = orders;
-        List<List<Kind>> lots = classify(categories, orders);
+        Map<String, Integer> farms = new HashMap<>();
+        farm = orders.stream()
+                .mapToInt(order -> farms.computeIfAbsent(order.farm(), id -> farms.size()))
+                .toArray();
+        List<List<Kind>> lots = classify(categories, orders, farm);
         List<Kind> kinds = lots.stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -110,7 +117,7 @@ public final class Animals {
         }
     }
 
-    private static List<List<Kind>> classify(List<Category> categories, List<Order> orders) {
+    private static List<List<Kind>> classify(List<Category> categories, List<Order> orders, int[] farms) {
         Map<String, Category> byId = new HashMap<>();
         Set<List<String>> someSeparate = new HashSet<>();
         Set<List<String>> someSociable = new HashSet<>();
@@ -119,10 +126,10 @@ public final class Animals {
             (category.separateHerds() ? someSeparate : someSociable).add(List.of(category.type(), category.mixGroup()));
         }
         Map<List<Object>, Integer> groups = new HashMap<>();
-        Map<String, Integer> herds = new HashMap<>();
+
         List<List<Kind>> lots = new ArrayList<>();
         for (Order order : orders) {
-            int farm = herds.computeIfAbsent(order.farm(), id -> herds.size());
+            int farm = farms[lots.size()];
             List<Kind> kinds = new ArrayList<>();
             for (Lot lot : order.animals()) {
                 Category category = requireNonNull(byId.get(lot.category()));

@@ -2,12 +2,17 @@ package io.github.lcpsolver.core.pack;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.Vehicle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A vehicle's sections, the trailer's included, as the packer reads them. Areas are in cm². */
 public final class Body {
+    static final Body NONE = new Body(Vehicle.builder("").build());
+
+    public final boolean rearLoading;
+    final int lorrySections;
     final int sections;
     final int[] area;
     final int[] height;
@@ -18,7 +23,10 @@ public final class Body {
     final int heightInAll;
     final long floor;
 
-    public Body(List<Section> all) {
+    public Body(Vehicle vehicle) {
+        List<Section> all = vehicle.allSections();
+        rearLoading = vehicle.rearLoading();
+        lorrySections = vehicle.sections().size();
         sections = all.size();
         area = all.stream()
                 .mapToInt(section -> (int) Units.squareCm(section.areaM2()))

@@ -2,14 +2,13 @@ package io.github.lcpsolver.core.pack;
 
 import io.github.lcpsolver.api.problem.Limits;
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.List;
 
 /** The pens opened so far in a body, and the room that they leave in each section. */
 final class Decks {
     private static final int MOST_SECTIONS = 2 * Limits.SECTIONS;
     static final int MOST_PENS = MOST_SECTIONS * Limits.TIERS;
 
-    Body body = new Body(List.of());
+    Body body = Body.NONE;
     int pens;
     final int[] penSection = new int[MOST_PENS];
     /** The headroom given to each pen. */

@@ -19,7 +19,7 @@ final class Budget {
     Budget(Stop stop, long began, int orders) {
         this.began = began;
         long limit = stop.timeLimit().map(Duration::toNanos).orElse(NONE);
-        reserveNanos = limit == NONE ? 0 : Math.min(limit / 10, 20_000_000 + 80_000L * orders);
+        reserveNanos = limit == NONE ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;
         iterations = stop.iterationLimit().orElse(NONE);
         // A search that cools over the whole budget finds no better plan for a long time, and would be stopped hot.

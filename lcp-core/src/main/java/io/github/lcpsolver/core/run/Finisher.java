@@ -1,31 +1,54 @@
 package io.github.lcpsolver.core.run;
 
-import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.eval.Move;
+import io.github.lcpsolver.core.eval.PackMemory;
 import io.github.lcpsolver.core.eval.Solution;
 import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.eval.Timetable;
+import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Orders;
+import io.github.lcpsolver.core.replan.OldTimes;
 import io.github.lcpsolver.core.screen.Screening;
+import io.github.lcpsolver.core.simulate.Simulator;
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the search's solutions into plans, and has them judged from scratch. */
 final class Finisher {
+    /** Two costs that differ by less than this share are the same but for rounding. */
+    private static final double ROUNDING = 1e-9;
+
     private final Problem problem;
     private final Screening screening;
     private final PlainEvaluator evaluator;
 
     /** A plan and the plain evaluator's verdict on it. */
-    record Judged(Plan plan, Verdict verdict) {}
+    record Judged(Plan plan, Verdict verdict) {
+        boolean isAsGoodAs(Judged other) {
+            return verdict.violations().size() <= other.verdict.violations().size()
+                    && broken(this).allMatch(broken(other).collect(Collectors.toSet())::contains)
+                    && verdict.cost() <= other.verdict.cost() * (1 + ROUNDING);
+        }
+
+        private static Stream<Rule> broken(Judged judged) {
+            return judged.verdict.violations().stream().map(Violation::rule);
+        }
+    }
 
     Finisher(Problem problem, Screening screening) {
         this.problem = problem;
@@ -33,20 +56,60 @@ final class Finisher {
         evaluator = new PlainEvaluator(problem);
     }
 
-    Judged finish(Solution solution) {
+    /** Judges a solution with the dispatcher's times. */
+    Judged draft(Solution solution) {
         unloadSurplus(solution);
-        return finish(Timetable.tours(solution));
+        return judge(new Timetable(solution).tours());
     }
 
-    Judged finish(List<Tour> tours) {
-        Set<String> collected = tours.stream()
-                .flatMap(tour -> tour.stops().stream())
-                .map(FarmStop::order)
-                .collect(Collectors.toSet());
+    /** Judges it with the times that are preferred, unless those turn out worse. */
+    Judged finish(Solution solution, PackMemory memory) {
+        unloadSurplus(solution);
+        Timetable timetable = new Timetable(solution);
+        Judged early = judge(timetable.tours());
+        Judged retimed = judge(timetable.retime().tours());
+        Judged best = retimed.isAsGoodAs(early) ? retimed : early;
+        return solution.instance
+                .brief
+                .replanning()
+                .map(from -> withOldTimes(best, solution.instance, memory, from))
+                .orElse(best);
+    }
+
+    /** Where the old times of a day get in the way of its changed tours, a second attempt leaves that day out. */
+    private Judged withOldTimes(Judged best, Instance instance, PackMemory memory, Replanning from) {
+        OldTimes oldTimes = new OldTimes(instance, memory, from, evaluator);
+        Set<LocalDate> except = new HashSet<>();
+        for (int attempt = 0; attempt < 2; attempt++) {
+            Judged restored = judge(oldTimes.restore(best.plan().tours(), except));
+            if (restored.isAsGoodAs(best)
+                    && (!instance.brief.steady() || unsteadySeconds(restored) <= unsteadySeconds(best))) {
+                return restored;
+            }
+            restored.verdict().violations().stream()
+                    .filter(violation -> !best.verdict().violations().contains(violation))
+                    .forEach(violation -> violation.date().ifPresent(except::add));
+        }
+        return best;
+    }
+
+    /** Returns how long lines starve and lairages overflow, added up. */
+    private long unsteadySeconds(Judged judged) {
+        return lines(judged).stream()
+                .mapToLong(line -> line.idle().plus(line.overfull()).toSeconds())
+                .sum();
+    }
+
+    /** Returns how the lines fare; nothing for a plan that may not be fit to drive. */
+    List<LineOutcome> lines(Judged judged) {
+        boolean drivable = judged.verdict().violations().stream().noneMatch(violation -> violation.rule() == Rule.T1);
+        return drivable ? new Simulator(problem, judged.plan()).asPlanned().lines() : List.of();
+    }
+
+    Judged judge(List<Tour> tours) {
         Plan plan = Plan.builder()
                 .tours(tours)
-                .unassigned(problem.orders().stream()
-                        .filter(order -> !collected.contains(order.id()))
+                .unassigned(PlainEvaluator.leftOut(problem, tours).stream()
                         .map(screening::whyLeftOut)
                         .toList())
                 .build();

@@ -6,15 +6,19 @@ import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.replan.KeptTours;
 import io.github.lcpsolver.core.screen.Screening;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.Terrain;
 import io.github.lcpsolver.core.search.Walk;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,46 +39,49 @@ public final class Run {
         Walk create(Terrain terrain, long seed);
     }
 
-    private final Problem problem;
     private final Stop stop;
     private final ProgressListener listener;
     private final Thread caller = Thread.currentThread();
     private final Budget budget;
-    private final Screening screening;
+    private final Instance instance;
+    private final List<String> warnings = new ArrayList<>();
     private final Finisher finisher;
 
     private long iterations;
     private long improvedAtIteration;
     private long improvedAtNanos;
     private long reportedAtNanos;
-    private double bestGravity = Double.POSITIVE_INFINITY;
-    private long bestMetres = Long.MAX_VALUE;
-    /** The best plan, if it has been judged since it last improved. */
-    private Finisher.@Nullable Judged judged;
+    private Incumbent.Standing best = Incumbent.Standing.NONE;
 
-    private boolean everJudged;
-    /** The metres of the last valid plan that was judged, or -1. */
-    private long provenMetres = -1;
+    /** The last solution that was judged. */
+    private Incumbent.Standing judged = Incumbent.Standing.NONE;
+
+    /** The cost of the last valid plan that was judged, or NaN, and its expense. */
+    private double provenCost = Double.NaN;
+
+    private long provenExpense;
 
     private long nextJudgementNanos;
     private @Nullable Duration firstValid;
 
     /** Starts the clock, compiles the problem and screens it. */
-    public Run(Problem problem, Stop stop, ProgressListener listener) {
+    public Run(Problem problem, Brief brief, Stop stop, ProgressListener listener) {
         budget = new Budget(stop, System.nanoTime(), problem.orders().size());
-        this.problem = problem;
+
         this.stop = stop;
         this.listener = listener;
-        screening = new Screening(Instance.of(problem));
+        brief.replanning().ifPresent(from -> warnings.addAll(KeptTours.check(problem, from)));
+        Screening screening = new Screening(Instance.of(problem, brief));
+        warnings.addAll(screening.warnings());
+        instance = screening.instance();
         finisher = new Finisher(problem, screening);
     }
 
     /** Searches with one walk on each thread. */
     public Result solve(Walks factory, long seed, int threads) {
-        screening.warnings().forEach(listener::onWarning);
-        Instance instance = screening.instance();
+        warnings.forEach(listener::onWarning);
         if (instance.orders.count == 0) {
-            return result(note(finisher.finish(List.of())), StopReason.NOTHING_TO_PLAN);
+            return result(new Conclusion(instance, finisher), StopReason.NOTHING_TO_PLAN);
         }
         Terrain terrain = new Terrain(instance);
         Dice seeds = new Dice(seed);
@@ -85,12 +92,20 @@ public final class Run {
         try (Crew crew = new Crew(threads)) {
             crew.run(worker -> walks.get(worker).start());
             while (true) {
-                Incumbent best = compare(walks);
-                report(best, spare);
-                Progress now = progress(firstValid == null ? -1 : bestMetres, budget.reserve());
+                Incumbent leader = compare(walks);
+                report(leader, spare);
+                Progress now = progress(
+                        provenCost + (double) (best.expense() - provenExpense) * instance.tariff.unit,
+                        budget.reserve());
+                if (reasonToStop(now).equals(Optional.of(StopReason.TARGET_COST))) {
+                    // The search's own figure is rounded, and includes the charge for changes.
+                    judge(leader, spare);
+                    now = progress(provenCost, budget.reserve());
+                }
                 Optional<StopReason> reason = reasonToStop(now);
                 if (reason.isPresent()) {
-                    return result(judge(best, spare), reason.get());
+                    leader.snapshot().restore(spare);
+                    return result(new Conclusion(terrain, finisher, spare), reason.get());
                 }
                 runRound(crew, walks, now);
             }
@@ -122,77 +137,74 @@ public final class Run {
         }
     }
 
-    private Incumbent compare(List<Walk> walks) {
-        Incumbent best = walks.get(0).best();
-        for (Walk walk : walks) {
-            best = best.isBeatenBy(walk.best().gravity(), walk.best().metres()) ? walk.best() : best;
-        }
-        if (best.gravity() != bestGravity || best.metres() != bestMetres) {
-            bestGravity = best.gravity();
-            bestMetres = best.metres();
-            improvedAtIteration = iterations;
-            improvedAtNanos = budget.elapsedNanos();
-            judged = null;
-        }
-        return best;
+    private Optional<StopReason> reasonToStop(Progress now) {
+        return caller.isInterrupted() ? Optional.of(StopReason.CANCELLED) : stop.reasonToStop(now);
     }
 
-    private void report(Incumbent best, Solution spare) {
-        boolean first = best.isValid() && !everJudged;
+    private Incumbent compare(List<Walk> walks) {
+        Incumbent leader = walks.get(0).best();
+        for (Walk walk : walks) {
+            leader = leader.standing().isBeatenBy(walk.best().standing()) ? walk.best() : leader;
+        }
+        if (!leader.standing().equals(best)) {
+            best = leader.standing();
+            improvedAtIteration = iterations;
+            improvedAtNanos = budget.elapsedNanos();
+        }
+        return leader;
+    }
+
+    private void report(Incumbent leader, Solution spare) {
+        boolean first = leader.isValid() && judged.equals(Incumbent.Standing.NONE);
         boolean due = listener != ProgressListener.NONE && budget.elapsedNanos() - reportedAtNanos >= REPORT_NANOS;
         if (first || due) {
             // What the search finds valid is not, if orders had to be left out or the stock cannot be kept.
             long now = budget.elapsedNanos();
             if (first || (firstValid != null && now >= nextJudgementNanos)) {
-                judge(best, spare);
+                judge(leader, spare);
                 nextJudgementNanos = first ? now : now + SEARCH_PER_CHECK * (budget.elapsedNanos() - now);
             }
             reportedAtNanos = budget.elapsedNanos();
-            listener.onProgress(progress(provenMetres, Duration.ZERO));
+            listener.onProgress(progress(provenCost, Duration.ZERO));
         }
     }
 
-    private Finisher.Judged judge(Incumbent best, Solution spare) {
-        if (judged == null) {
-            best.snapshot().restore(spare);
-            judged = note(finisher.finish(spare));
+    private void judge(Incumbent leader, Solution spare) {
+        if (!judged.equals(best)) {
+            judged = best;
+            leader.snapshot().restore(spare);
+            note(finisher.draft(spare).verdict());
         }
-        everJudged = true;
-        return judged;
     }
 
-    private Finisher.Judged note(Finisher.Judged plan) {
-        if (plan.verdict().valid()) {
-            provenMetres = plan.verdict().metres();
+    private void note(Verdict verdict) {
+        if (verdict.valid()) {
+            provenCost = verdict.cost();
+            provenExpense = best.expense();
             firstValid = firstValid == null ? Duration.ofNanos(budget.elapsedNanos()) : firstValid;
         }
-        return plan;
     }
 
-    private Optional<StopReason> reasonToStop(Progress now) {
-        return caller.isInterrupted() ? Optional.of(StopReason.CANCELLED) : stop.reasonToStop(now);
-    }
-
-    private Progress progress(long validMetres, Duration ahead) {
+    private Progress progress(double validCost, Duration ahead) {
         long now = budget.elapsedNanos();
         Progress.Builder progress = Progress.builder(Duration.ofNanos(now).plus(ahead), iterations)
                 .timeSinceImprovement(Duration.ofNanos(now - improvedAtNanos))
                 .iterationsSinceImprovement(iterations - improvedAtIteration);
-        if (validMetres >= 0) {
-            progress.bestCost(problem.objective().perKm() * (double) validMetres / 1000);
-        }
-        return progress.build();
+        return (Double.isNaN(validCost) ? progress : progress.bestCost(validCost)).build();
     }
 
-    private Result result(Finisher.Judged best, StopReason reason) {
-
-        listener.onProgress(progress(best.verdict().valid() ? best.verdict().metres() : -1, Duration.ZERO));
+    private Result result(Conclusion conclusion, StopReason reason) {
+        Verdict verdict = conclusion.verdict();
+        note(verdict);
+        listener.onProgress(progress(verdict.valid() ? verdict.cost() : Double.NaN, Duration.ZERO));
+        for (String warning : conclusion.warnings()) {
+            warnings.add(warning);
+            listener.onWarning(warning);
+        }
         Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations);
         if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);
         }
-        return Result.builder(best.plan(), best.verdict(), statistics.build())
-                .warnings(screening.warnings())
-                .build();
+        return conclusion.result(statistics.build()).warnings(warnings).build();
     }
 }

@@ -11,6 +11,7 @@ import io.github.lcpsolver.core.model.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Figures of a problem that do not add up. */
@@ -40,6 +41,10 @@ final class Balance {
         long ordered = Arrays.stream(instance.orders.heads)
                 .mapToLong(heads -> heads[type])
                 .sum();
+        long optional = IntStream.range(0, instance.orders.count)
+                .filter(order -> instance.orders.optional[order])
+                .mapToLong(order -> instance.orders.heads[order][type])
+                .sum();
         long initial = 0;
         long slaughter = 0;
         long mayStay = 0;
@@ -63,9 +68,10 @@ final class Balance {
         if (slaughter > supply) {
             warnings.add(plan + ", but " + source + "only " + supply + ". Slaughter " + (slaughter - supply)
                     + " fewer, or add orders.");
-        } else if (limited && !unlimited && supply > slaughter + mayStay) {
-            warnings.add(plan + (mayStay > 0 ? " and " + mayStay + " may stay" : "") + ", but " + source + supply
-                    + ". Slaughter " + (supply - slaughter - mayStay) + " more, or raise finalStock.");
+        } else if (limited && !unlimited && supply - optional > slaughter + mayStay) {
+            warnings.add(plan + (mayStay > 0 ? " and " + mayStay + " may stay" : "") + ", but " + source
+                    + (supply - optional) + (optional > 0 ? " that must be collected" : "") + ". Slaughter "
+                    + (supply - optional - slaughter - mayStay) + " more, or raise finalStock.");
         }
     }
 
@@ -100,7 +106,10 @@ final class Balance {
     }
 
     private static void compareFloor(Instance instance, List<String> warnings) {
-        double needed = Arrays.stream(instance.orders.floor).asDoubleStream().sum();
+        double needed = IntStream.range(0, instance.orders.count)
+                .filter(order -> !instance.orders.optional[order])
+                .mapToDouble(order -> (double) instance.orders.floor[order])
+                .sum();
         double offered = Arrays.stream(instance.shiftLorry)
                 .mapToDouble(lorry -> (double) lorry.body.floor() * lorry.source.maxTours())
                 .sum();

@@ -7,6 +7,7 @@ import io.github.lcpsolver.core.model.Site;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 
 /** The least driving from a home to a farm, and from a farm to an abattoir. */
 final class Drives {
@@ -20,23 +21,23 @@ final class Drives {
     /** With {@code roundabout}, a drive may pass other farms, and on the way out abattoirs too. */
     Drives(Instance instance, boolean roundabout) {
         this.instance = instance;
-        this.roundabout = roundabout;
+        this.roundabout = roundabout && instance.legs.isTabled();
     }
 
     long from(Lorry lorry, int farm) {
-        return fromHome.computeIfAbsent(lorry.home, home -> shortest(instance.legs.seconds, home, true))[farm];
+        return fromHome.computeIfAbsent(lorry.home, home -> shortest(instance.legs::seconds, home, true))[farm];
     }
 
     long to(Site site, int farm) {
-        return toSite.computeIfAbsent(site.place, gate -> shortest(instance.legs.secondsTo, gate, false))[farm];
+        return toSite.computeIfAbsent(site.place, gate -> shortest(instance.legs::secondsInto, gate, false))[farm];
     }
 
     /** Dijkstra's method on the full table. */
-    private long[] shortest(int[][] seconds, int source, boolean throughSites) {
-        long[] least = new long[seconds.length];
+    private long[] shortest(IntBinaryOperator seconds, int source, boolean throughSites) {
+        long[] least = new long[instance.legs.places()];
         Arrays.fill(least, NEVER);
         least[source] = 0;
-        boolean[] open = new boolean[seconds.length];
+        boolean[] open = new boolean[instance.legs.places()];
         for (int place : instance.orders.place) {
             open[place] = roundabout;
         }
@@ -44,8 +45,9 @@ final class Drives {
         for (int at = source; at >= 0; at = nearestOpen(least, open)) {
             open[at] = false;
             for (int next = 0; next < least.length; next++) {
-                if (seconds[at][next] != Legs.NO_ROAD) {
-                    least[next] = Math.min(least[next], least[at] + seconds[at][next]);
+                int leg = seconds.applyAsInt(at, next);
+                if (leg != Legs.NO_ROAD) {
+                    least[next] = Math.min(least[next], least[at] + leg);
                 }
             }
         }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Which lorries can take an order on its own, and why none can. */
 final class FleetFit {
@@ -34,9 +35,11 @@ final class FleetFit {
         orders = instance.orders;
         packer = new Packer(orders.animals);
         running = Arrays.stream(instance.shiftLorry).distinct().toList();
-        whyNoneRuns = instance.lorries.stream().allMatch(lorry -> lorry.maxTours == 0)
-                ? "the problem lists none with a maxTours of 1 or more."
-                : "none runs on one of the problem's days on which an abattoir is open.";
+        whyNoneRuns = IntStream.range(0, instance.days).anyMatch(instance::isOver)
+                ? "none runs on a day that is left."
+                : instance.lorries.stream().allMatch(lorry -> lorry.maxTours == 0)
+                        ? "the problem lists none with a maxTours of 1 or more."
+                        : "none runs on one of the problem's days on which an abattoir is open.";
     }
 
     List<Lorry> lorriesFor(int order) {

@@ -22,21 +22,23 @@ final class Reach {
     private final Instance instance;
     private final Orders orders;
     private final Drives drives;
+    private final boolean direct;
 
-    private Reach(Instance instance, Drives drives) {
+    private Reach(Instance instance, boolean direct) {
         this.instance = instance;
-        this.drives = drives;
+        this.direct = direct;
+        drives = new Drives(instance, !direct);
         orders = instance.orders;
     }
 
     /** Returns the test for a tour that starts at home and has no other stop. */
     static Reach direct(Instance instance) {
-        return new Reach(instance, new Drives(instance, false));
+        return new Reach(instance, true);
     }
 
     /** Returns a test that fails only if every tour does, whatever other farms it passes. */
     static Reach throughOtherFarms(Instance instance) {
-        return new Reach(instance, new Drives(instance, true));
+        return new Reach(instance, false);
     }
 
     /** Returns what stops all these lorries, or nothing if one of them may get through. */
@@ -44,9 +46,16 @@ final class Reach {
         Order source = orders.list.get(order);
         Set<Lorry> able = new HashSet<>(lorries);
         Obstacle mildest = new Obstacle(
-                0, Reason.NOT_ACCEPTED, () -> "has types that no abattoir accepts. Add them to a lairage.");
+                0,
+                Reason.NOT_ACCEPTED,
+                () -> "has types that no abattoir " + (source.abattoirs().isEmpty() ? "" : "on its list ")
+                        + "accepts. Add them to a lairage.");
         for (Site site : instance.sites) {
-            for (int shift = 0; shift < instance.shifts && site.refusals(orders.heads[order]) == 0; shift++) {
+            for (int shift = 0;
+                    shift < instance.shifts
+                            && site.refusals(orders.heads[order]) == 0
+                            && instance.catchment.allows(order, site);
+                    shift++) {
                 if (able.contains(instance.shiftLorry[shift])) {
                     Obstacle obstacle = test(order, shift, site);
                     if (obstacle == null) {
@@ -87,8 +96,8 @@ final class Reach {
         }
         long laden = back + orders.stopSeconds[order] + orders.loadSeconds[order] + lorry.stopSeconds;
         long unloading = (long) orders.unloadSeconds[order] + site.unloadSeconds + lorry.unloadSeconds;
-        if (laden + unloading > instance.maxRideSeconds) {
-            return tooFar(3, "the ride from " + farm, laden + unloading, instance.maxRideSeconds);
+        if (laden + unloading > orders.maxRideSeconds[order]) {
+            return tooFar(3, "the ride from " + farm, laden + unloading, orders.maxRideSeconds[order]);
         }
         long out = drives.from(lorry, orders.place[order]);
         if (out == Drives.NEVER) {
@@ -98,11 +107,23 @@ final class Reach {
         if (out + back > lorry.maxDrivingSeconds) {
             return tooFar(5, "the driving to " + farm + " and back", out + back, lorry.maxDrivingSeconds);
         }
+        if (direct && Math.max(out, back) > lorry.maxDriveSeconds) {
+            return tooFar(
+                    5,
+                    "the drive to or from " + farm + ", which no break can divide,",
+                    Math.max(out, back),
+                    lorry.maxDriveSeconds);
+        }
         long duty = out + laden + unloading + site.washSeconds;
         if (duty > lorry.maxDutySeconds) {
             return tooFar(6, "the driver's duty for " + farm, duty, lorry.maxDutySeconds);
         }
-        long standing = Math.min(instance.maxWaitSeconds, instance.maxRideSeconds - laden - unloading);
+        return testHours(order, day, period, out, laden, unloading);
+    }
+
+    private @Nullable Obstacle testHours(int order, int day, Period period, long out, long laden, long unloading) {
+        String farm = "farm " + orders.list.get(order).farm();
+        long standing = Math.min(instance.maxWaitSeconds, orders.maxRideSeconds[order] - laden - unloading);
         if (period.opens() > Math.min(period.lastArrival() + standing, Units.DAY_SECONDS - unloading)) {
             return new Obstacle(
                     7,
@@ -110,10 +131,23 @@ final class Reach {
                     () -> "cannot be unloaded: the abattoir opens too long after its last arrival,"
                             + " or too near 24:00.");
         }
-        long open = Math.min(period.lastArrival(), Units.DAY_SECONDS - unloading) - instance.firstDeparture[day];
-        return out + laden > open
-                ? tooFar(8, "from first departure to last arrival, the tour to " + farm, out + laden, Math.max(0, open))
-                : null;
+        long lastArrival = Math.min(period.lastArrival(), Units.DAY_SECONDS - unloading);
+        long open = lastArrival - instance.notBefore[day];
+        if (out + laden > open) {
+            String start = instance.notBefore[day] > instance.firstDeparture[day] ? "now" : "first departure";
+            return tooFar(8, "from " + start + " to last arrival, the tour to " + farm, out + laden, Math.max(0, open));
+        }
+        int[] windows = instance.windows.of(order, day);
+        for (int at = 0; at < windows.length; at += 2) {
+            if (windows[at] + laden <= lastArrival && windows[at + 1] >= instance.notBefore[day] + out) {
+                return null;
+            }
+        }
+        return new Obstacle(
+                9,
+                Reason.NO_WINDOW,
+                () ->
+                        "has no window that a vehicle can reach, and still be at the abattoir by its last arrival. Widen one, or add another.");
     }
 
     private static Obstacle tooFar(int stage, String what, long seconds, long limit) {

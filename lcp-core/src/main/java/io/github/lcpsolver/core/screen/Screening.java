@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.screen;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Order;
@@ -26,6 +27,10 @@ public final class Screening {
         Reach roundabout = Reach.throughOtherFarms(whole);
         for (int o = 0; o < whole.orders.count; o++) {
             Order order = whole.orders.list.get(o);
+            if (whole.former.isFixed(o)) {
+                plannable.add(order);
+                continue;
+            }
             List<Lorry> lorries = fleet.lorriesFor(o);
             Optional<Unassigned> obstacle =
                     lorries.isEmpty() ? Optional.of(fleet.whyNone(o)) : direct.obstacle(o, lorries);
@@ -43,7 +48,9 @@ public final class Screening {
 
     /** Returns the instance without the orders and the stock bounds that no plan can satisfy. */
     public Instance instance() {
-        return (plannable.size() == whole.orders.count ? whole : new Instance(whole.problem, whole.legs, plannable))
+        return (plannable.size() == whole.orders.count
+                        ? whole
+                        : new Instance(whole.problem, whole.brief, whole.legs, plannable))
                 .concedeStock();
     }
 
@@ -53,6 +60,13 @@ public final class Screening {
 
     /** Returns why an order is in no tour. */
     public Unassigned whyLeftOut(Order order) {
+        if (order.skipCost().isPresent() && !obstacles.containsKey(order.id())) {
+            return Unassigned.of(
+                    order.id(),
+                    Reason.SKIPPED,
+                    "Order " + order.id() + " is skipped, at a cost of "
+                            + Units.number(order.skipCost().getAsDouble()) + ".");
+        }
         return obstacles.getOrDefault(
                 order.id(),
                 Unassigned.of(

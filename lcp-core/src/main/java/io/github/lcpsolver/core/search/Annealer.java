@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.moves.Operator;
@@ -24,10 +25,18 @@ final class Annealer {
     private final IntArrayList removed = new IntArrayList();
     private double cost;
 
+    /**
+     * The most that a change is expected to save of the expense that only the timetable shows, and the rest of that.
+     */
+    private final double leeway;
+
+    private double overhead;
+
     Annealer(Solution solution, Geography geography, Dice dice, Territory territory) {
         this.solution = solution;
         this.territory = territory;
         this.dice = dice;
+        leeway = geography.meanRemoteness / 2;
         ruin = new Ruin(solution, geography, dice, territory);
         upgrade = new Upgrade(solution, geography, dice);
         recreate = new Recreate(solution, geography, dice, territory);
@@ -41,7 +50,12 @@ final class Annealer {
 
     /** Must be called when the solution or its weights have been changed from outside. */
     void refresh() {
-        cost = solution.cost();
+        note(solution.cost());
+    }
+
+    private void note(double newCost) {
+        cost = newCost;
+        overhead = Math.max(0, (double) solution.timetableExpense() - leeway);
     }
 
     double cost() {
@@ -51,11 +65,12 @@ final class Annealer {
     /** Returns whether the change was kept. */
     boolean step(double temperature) {
         double limit = cost + temperature * dice.exponential();
-        boolean changed = dice.chance(TOUR_MOVE_CHANCE) ? moveTour(limit) : ruinAndRecreate(limit);
-        if (changed && solution.costWithoutQueues() < limit) {
+        boolean changed =
+                dice.chance(TOUR_MOVE_CHANCE) ? moveTour(limit - overhead) : ruinAndRecreate(limit - overhead);
+        if (changed && solution.costWithoutQueues() < limit - overhead) {
             double newCost = solution.cost();
             if (newCost < limit) {
-                cost = newCost;
+                note(newCost);
                 solution.commit();
                 return true;
             }
@@ -67,7 +82,7 @@ final class Annealer {
     private boolean moveTour(double limit) {
         int order = randomOrder();
         bench.begin(limit - solution.costWithoutQueues());
-        if (solution.isPlanned(order)) {
+        if (solution.isPlanned(order) && territory.has(order)) {
             Operator.OF_TOURS.get(dice.below(Operator.OF_TOURS.size())).propose(order, bench);
         }
         if (bench.found()) {
@@ -78,9 +93,11 @@ final class Annealer {
 
     private boolean ruinAndRecreate(double limit) {
         int absent = solution.absentCount();
-        int seed = absent > 0 && dice.chance(0.5) ? solution.absentOrder(dice.below(absent)) : randomOrder();
+        int seed = solution.breach(Term.ABSENT) > 0 && dice.chance(0.5)
+                ? solution.absentOrder(dice.below(absent))
+                : randomOrder();
         removed.clear();
-        ruin.recallAbsent(removed);
+        ruin.recallAbsent(seed, removed);
         if (solution.isPlanned(seed) && territory.has(seed) && dice.chance(UPGRADE_CHANCE)) {
             upgrade.tourOf(seed, removed);
         }

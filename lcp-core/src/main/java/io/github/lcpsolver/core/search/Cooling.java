@@ -9,10 +9,15 @@ import io.github.lcpsolver.core.model.Geography;
  */
 final class Cooling {
     private static final double HOT = 0.5;
+
+    /** From an earlier plan, which is not to be melted. */
+    private static final double WARM = 0.15;
+
     private static final double COLD = 0.02;
     private static final double FIRST_SHARE = 0.04;
     private static final double FIRST_PHASE = 0.5;
 
+    private final double hot;
     private final double leg;
     private final long longest;
     private int cycle;
@@ -23,7 +28,8 @@ final class Cooling {
     private double temperature;
     private double temperatureAt = -1;
 
-    Cooling(int orders, Geography geography) {
+    Cooling(int orders, Geography geography, boolean warmStart) {
+        hot = warmStart ? WARM : HOT;
         leg = geography.meanRemoteness;
         longest = 2_000 + 60L * orders * orders;
         length = 200 + 20L * orders;
@@ -54,7 +60,7 @@ final class Cooling {
         if (Math.abs(phase - temperatureAt) > 1e-3) {
             temperatureAt = phase;
             double cooled = cycle == 0 ? FIRST_PHASE + (1 - FIRST_PHASE) * phase : phase;
-            temperature = leg * HOT * StrictMath.pow(COLD / HOT, cooled);
+            temperature = leg * hot * StrictMath.pow(COLD / hot, cooled);
         }
         return temperature;
     }

@@ -47,7 +47,7 @@ public final class HybridWalk implements Walk {
         territory = new Territory(solution);
         divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
         pressure = new Pressure(solution, geography);
-        cooling = new Cooling(orders, geography);
+        cooling = new Cooling(orders, geography, !instance.former.tours.isEmpty());
         annealer = new Annealer(solution, geography, dice, territory);
         best = new Incumbent(instance);
         tabu = new TabuEngine(solution, geography, dice, rules, best);

@@ -2,62 +2,86 @@ package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.Snapshot;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.StockBreaches;
 import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Instance;
 
-/** The best solution seen: the one that breaks least, and among those the shortest. */
+/** The best solution seen: the one that breaks least, then misses the brief least, then has the lowest expense. */
 public final class Incumbent {
     private final Snapshot snapshot = new Snapshot();
-    private final long[][] stockBreaches;
+    private final StockBreaches stock;
     private final double stockGravity;
-    private double gravity = Double.POSITIVE_INFINITY;
-    private long metres = Long.MAX_VALUE;
+    private Standing standing = Standing.NONE;
+
+    /**
+     * How good a solution is.
+     *
+     * @param gravity all that it breaks as one number, which is 0 if it breaks nothing
+     * @param shortfall the heads by which its stock misses what the brief asks for
+     * @param expense its expense in full
+     */
+    public record Standing(double gravity, long shortfall, long expense) {
+        /** Worse than any solution. */
+        public static final Standing NONE = new Standing(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE);
+
+        public boolean isBeatenBy(Standing other) {
+            return isBeatenBy(other.gravity, other.shortfall, other.expense);
+        }
+
+        private boolean isBeatenBy(double otherGravity, long otherShortfall, long otherExpense) {
+            if (otherGravity != gravity) {
+                return otherGravity < gravity;
+            }
+            return otherShortfall != shortfall ? otherShortfall < shortfall : otherExpense < expense;
+        }
+    }
 
     public Incumbent(Instance instance) {
         stockGravity = Pressure.stockGravity(instance);
-        stockBreaches = new long[instance.orders.types.size()][instance.periods.length];
+        stock = new StockBreaches(instance);
     }
 
     /** Keeps the solution if it is better, and returns whether it was. */
     boolean consider(Solution solution) {
-        if (isValid() && solution.metres() >= metres) {
+        long expense = solution.expense() + solution.timetableExpense();
+        if (!standing.isBeatenBy(gravityOfTours(solution), 0, expense)) {
             return false;
         }
-        double breaches = gravity(solution);
-        if (!isBeatenBy(breaches, solution.metres())) {
+        double gravity = gravity(solution);
+        if (!standing.isBeatenBy(gravity, stock.aimsInAll(), expense)) {
             return false;
         }
-        gravity = breaches;
-        metres = solution.metres();
+        standing = new Standing(gravity, stock.aimsInAll(), expense);
         snapshot.take(solution);
         return true;
     }
 
-    /** Returns all that a solution breaks as one number, which is 0 if it breaks nothing. */
     double gravity(Solution solution) {
-        double sum = stockGravity * (double) solution.stockBreaches(stockBreaches);
-        for (int term = 0; term < Term.COUNT; term++) {
+        return gravityOfTours(solution)
+                + stockGravity * (double) stock.count(solution).rulesInAll()
+                + Pressure.gravity(Term.QUEUE) * (double) solution.breach(Term.QUEUE);
+    }
+
+    private static double gravityOfTours(Solution solution) {
+        double sum = Pressure.gravity(Term.ABSENT) * (double) solution.breach(Term.ABSENT);
+        for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             sum += Pressure.gravity(term) * (double) solution.breach(term);
         }
         return sum;
     }
 
-    /** Returns whether a solution with these figures would be better. */
-    public boolean isBeatenBy(double otherGravity, long otherMetres) {
-        return otherGravity < gravity || (otherGravity == gravity && otherMetres < metres);
-    }
-
-    /** Returns whether the incremental evaluator finds no fault with it. */
+    /** Returns whether the incremental evaluator finds no broken rule in it. */
     public boolean isValid() {
-        return gravity == 0;
+        return standing.gravity == 0;
     }
 
-    public double gravity() {
-        return gravity;
+    /** Returns whether a solution of this cost, penalties included, would be the best valid one. */
+    boolean isUndercutBy(double cost) {
+        return isValid() && cost < (double) standing.expense - 1e-6;
     }
 
-    public long metres() {
-        return metres;
+    public Standing standing() {
+        return standing;
     }
 
     public Snapshot snapshot() {

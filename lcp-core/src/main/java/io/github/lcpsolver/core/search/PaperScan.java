@@ -4,7 +4,6 @@ import io.github.lcpsolver.core.eval.Insertion;
 import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Instance;
 
 /**
@@ -52,8 +51,9 @@ final class PaperScan {
         bestPrice = Double.POSITIVE_INFINITY;
         int resumedAt = nextShift;
         for (int scanned = 0; scanned <= instance.orders.count; scanned++) {
+            int end =
+                    instance.former.isFixed(order) ? 0 : scanned == instance.orders.count ? resumedAt : instance.shifts;
             takeOut();
-            int end = scanned == instance.orders.count ? resumedAt : instance.shifts;
             while (nextShift < end && bestPrice >= -NOTHING) {
                 scan(solution.shift(nextShift++));
             }
@@ -77,8 +77,17 @@ final class PaperScan {
             wasAlone = solution.routeOf(order).size() == 1;
             move.remove(order).apply();
         }
-        removal = solution.costWithoutQueues() - solution.weights.term[Term.ABSENT] - cost;
+        removal = solution.costWithoutQueues() - solution.absence(order) - cost;
         insertion.prepare(order);
+        double skip = removal + solution.absence(order);
+        if (homeShift >= 0
+                && instance.orders.optional[order]
+                && !instance.former.isFixed(order)
+                && skip < Math.min(bestPrice, -NOTHING)) {
+            bestPrice = skip;
+            bestOrder = order;
+            bestSpot.set(-1, 0, 0, 0);
+        }
     }
 
     private void scan(Shift shift) {
@@ -89,7 +98,9 @@ final class PaperScan {
         double relief = insertion.relief(shift);
         for (int rank = 0; rank < shift.count(); rank++) {
             long detour = insertion.detour(shift, rank, 0);
-            if (removal + (double) detour - relief < bestPrice && !(home && rank == homeRank && !wasAlone)) {
+            if (!shift.route(rank).isFixed()
+                    && removal + shift.lorry().rate * (double) detour - relief < bestPrice
+                    && !(home && rank == homeRank && !wasAlone)) {
                 int index = insertion.index();
                 double price = insertion.price(shift, rank, index, shift.hold(rank), bestPrice - removal);
                 consider(removal + price, shift, rank, index, shift.hold(rank));
@@ -103,7 +114,9 @@ final class PaperScan {
     private void scanEmptyTours(Shift shift, int hold, double relief) {
         for (int rank = 0; rank <= shift.count() && hold >= 0; rank++) {
             boolean same = shift.number() == homeShift && rank == homeRank && wasAlone;
-            if (!same && removal + (double) insertion.detourAlone(shift, rank, hold) - relief < bestPrice) {
+            if (!same
+                    && removal + shift.lorry().rate * (double) insertion.detourAlone(shift, rank, hold) - relief
+                            < bestPrice) {
                 double price = insertion.priceAlone(shift, rank, hold, bestPrice - removal);
                 consider(removal + price, shift, rank, Spot.ALONE, hold);
             }
@@ -115,16 +128,11 @@ final class PaperScan {
             return;
         }
         double judged = price > 0 ? price + memory.penalty(order, shift, rank) : price;
-        if (judged < bestPrice && (!memory.isTabu(order, shift, rank) || aspires(price))) {
+        if (judged < bestPrice && (!memory.isTabu(order, shift, rank) || best.isUndercutBy(cost + price))) {
             bestPrice = judged;
             bestOrder = order;
             bestSpot.set(shift.number(), rank, index, hold);
         }
-    }
-
-    /** A tabu move is allowed if its cost, penalties included, is below the length of the best valid solution. */
-    private boolean aspires(double price) {
-        return best.isValid() && cost + price < (double) best.metres() - NOTHING;
     }
 
     private void makeBest() {
@@ -132,7 +140,9 @@ final class PaperScan {
             memory.forbid(bestOrder, solution.shiftOf(bestOrder), solution.rankOf(bestOrder));
             move.remove(bestOrder).apply();
         }
-        bestSpot.fill(solution, move, bestOrder);
+        if (bestSpot.shift >= 0) {
+            bestSpot.fill(solution, move, bestOrder);
+        }
         solution.commit();
     }
 }

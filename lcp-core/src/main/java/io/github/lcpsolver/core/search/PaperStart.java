@@ -24,15 +24,15 @@ final class PaperStart {
     private final Instance instance;
     private final Insertion insertion;
     private final Move move;
-    private final List<Driver> drivers = new ArrayList<>();
+    private final List<Round> drivers = new ArrayList<>();
 
-    private static final class Driver {
+    private static final class Round {
         final Lorry lorry;
         final List<Shift> shifts = new ArrayList<>();
         final IntArrayList orders = new IntArrayList();
         double room;
 
-        Driver(Lorry lorry) {
+        Round(Lorry lorry) {
             this.lorry = lorry;
         }
     }
@@ -42,26 +42,26 @@ final class PaperStart {
         instance = solution.instance;
         insertion = new Insertion(solution);
         move = new Move(solution);
-        Map<Lorry, Driver> byLorry = new LinkedHashMap<>();
+        Map<Lorry, Round> byLorry = new LinkedHashMap<>();
         for (int shift = 0; shift < instance.shifts; shift++) {
-            byLorry.computeIfAbsent(instance.shiftLorry[shift], Driver::new)
+            byLorry.computeIfAbsent(instance.shiftLorry[shift], Round::new)
                     .shifts
                     .add(solution.shift(shift));
         }
         drivers.addAll(byLorry.values());
     }
 
-    /** Fills an empty solution. Orders for which their lorry has no tour left stay absent. */
+    /** Plans the absent orders. Orders for which their lorry has no tour left stay absent. */
     void build() {
         assign();
         boolean startsOnEve = instance.days > 1 && isEve(0);
         drivers.sort(Comparator.comparingInt(driver -> -driver.orders.size()));
-        for (Driver driver : drivers.subList(0, startsOnEve ? (drivers.size() + 1) / 2 : 0)) {
+        for (Round driver : drivers.subList(0, startsOnEve ? (drivers.size() + 1) / 2 : 0)) {
             if (driver.shifts.get(0).day() == 0) {
                 fill(driver, driver.shifts.get(0));
             }
         }
-        for (Driver driver : drivers) {
+        for (Round driver : drivers) {
             for (int round = 0; round < driver.lorry.maxTours && !driver.orders.isEmpty(); round++) {
                 driver.shifts.stream()
                         .filter(shift -> !startsOnEve || shift.day() > 0)
@@ -84,29 +84,35 @@ final class PaperStart {
         double fleet = drivers.stream().mapToDouble(PaperStart::floor).sum();
         drivers.forEach(driver -> driver.room = MOST_SHARE * orders.count * floor(driver) / fleet);
         for (int order = 0; order < orders.count; order++) {
+            if (solution.isPlanned(order)) {
+                continue;
+            }
             insertion.prepare(order);
-            int[] metres = instance.legs.metresTo[orders.place[order]];
-            Optional<Driver> nearest = drivers.stream()
+            int farm = orders.place[order];
+            Optional<Round> nearest = drivers.stream()
                     .filter(driver -> insertion.mayCall(driver.lorry) && insertion.fitsAlone(driver.lorry))
-                    .min(Comparator.<Driver, Boolean>comparing(driver -> driver.orders.size() >= driver.room)
-                            .thenComparingInt(driver -> metres[driver.lorry.home]));
+                    .min(Comparator.<Round, Boolean>comparing(driver -> driver.orders.size() >= driver.room)
+                            .thenComparingInt(driver -> instance.legs.length(driver.lorry.home, farm)));
             if (nearest.isPresent()) {
                 nearest.get().orders.add(order);
             }
         }
     }
 
-    private static double floor(Driver driver) {
+    private static double floor(Round driver) {
         return (double) driver.lorry.body.floor() * driver.shifts.size() * driver.lorry.maxTours;
     }
 
     /** Adds one tour, with orders from the end of the driver's list until one does not fit. */
-    private void fill(Driver driver, Shift shift) {
+    private void fill(Round driver, Shift shift) {
         if (driver.orders.isEmpty() || !shift.hasRoom()) {
             return;
         }
         int rank = shift.count();
-        move.open(shift, rank, instance.firstPeriod(shift.day(), instance.sites.get(0)))
+        move.open(
+                        shift,
+                        rank,
+                        instance.firstPeriod(shift.day(), instance.catchment.nearSites[driver.orders.topInt()][0]))
                 .add(driver.orders.popInt());
         move.apply();
         while (!driver.orders.isEmpty()) {

@@ -46,7 +46,7 @@ public final class PaperWalk implements Walk {
     public void step(double progress) {
         memory.nextIteration();
         relocateBlindToStock();
-        if (solution.cost() > solution.costWithoutQueues() || solution.ledger.breach() > 0) {
+        if (solution.cost() > solution.costWithoutQueues() || solution.ledger.penalty() > 0) {
             shifting.run();
         }
         pressure.adapt(RISE, FALL);
@@ -62,6 +62,7 @@ public final class PaperWalk implements Walk {
         for (double[] ofType : solution.weights.stock) {
             Arrays.fill(ofType, 0);
         }
+        solution.weights.stockChanged();
         scan.step();
         solution.weights.set(withStock);
     }
@@ -72,7 +73,9 @@ public final class PaperWalk implements Walk {
             improved = false;
             for (int order = 0; order < solution.instance.orders.count; order++) {
                 bench.begin(-NOTHING);
-                twoOpt.propose(order, bench);
+                if (solution.isPlanned(order)) {
+                    twoOpt.propose(order, bench);
+                }
                 if (bench.found()) {
                     bench.best().apply();
                     improved = true;

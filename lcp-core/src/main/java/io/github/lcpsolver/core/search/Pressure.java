@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.StockBreaches;
 import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.eval.Weights;
 import io.github.lcpsolver.core.model.Geography;
@@ -12,9 +13,9 @@ import java.util.Arrays;
  * Adapts the weights of the penalties: each rises while its own rule is broken, and falls while it is kept. Stock has a
  * weight for each type and period, so that one tight day does not stiffen the whole week.
  *
- * <p>A weight stops rising at its term's <em>gravity</em> times the longest leg. So where no valid plan exists, the
- * search ends up with the order of evils by which {@link Incumbent} ranks: a stock breach before an order left out, and
- * that before a tour that breaks a rule.
+ * <p>A weight stops rising at its term's <em>gravity</em> times the dearest leg or order. So where no valid plan
+ * exists, the search ends up with the order of evils by which {@link Incumbent} ranks: a stock breach before an order
+ * left out, and that before a tour that breaks a rule.
  */
 final class Pressure {
     private static final double MOST_STOCK_GRAVITY = 10;
@@ -23,20 +24,23 @@ final class Pressure {
     private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
     private static final double LOWEST_SHARE = 0.1;
 
+    /** The gravity of what the brief asks of the stock, as a share of what the rules ask. */
+    private static final double AIM_SHARE = 0.01;
+
     private final Solution solution;
     private final Weights weights;
     private final Weights initial;
-    private final double longestLeg;
+    private final double dearest;
     private final double stockGravity;
-    private final long[][] stockBreaches;
+    private final StockBreaches breaches;
 
     Pressure(Solution solution, Geography geography) {
         this.solution = solution;
         weights = solution.weights;
-        longestLeg = geography.longestLeg;
+        dearest = geography.dearest;
         Instance instance = solution.instance;
         stockGravity = stockGravity(instance);
-        stockBreaches = new long[instance.orders.types.size()][instance.periods.length];
+        breaches = new StockBreaches(instance);
         initial = new Weights(instance);
         // The limits on time start soft, so that an early search can pass through plans that are somewhat late.
         double leg = geography.meanRemoteness;
@@ -46,7 +50,7 @@ final class Pressure {
         initial.term[Term.DURATION] = leg / 200_000;
         initial.term[Term.LATENESS] = leg / 200_000;
         initial.term[Term.QUEUE] = leg / 600_000;
-        initial.term[Term.ABSENT] = 4 * longestLeg;
+        initial.term[Term.ABSENT] = 4 * dearest;
         for (int type = 0; type < initial.stock.length; type++) {
             Arrays.fill(initial.stock[type], 0.2 * leg / meanHeads(instance.orders, type));
         }
@@ -83,14 +87,18 @@ final class Pressure {
         for (int term = 0; term < Term.COUNT; term++) {
             double weight = weights.term[term] * (solution.breach(term) > 0 ? rise : fall);
             double lowest = initial.term[term] * (term == Term.ABSENT ? 1 : LOWEST_SHARE);
-            weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * longestLeg));
+            weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * dearest));
         }
-        solution.stockBreaches(stockBreaches);
-        for (int type = 0; type < stockBreaches.length; type++) {
+        breaches.count(solution);
+        weights.stockChanged();
+        for (int type = 0; type < weights.stock.length; type++) {
             double[] stock = weights.stock[type];
             for (int p = 0; p < stock.length; p++) {
-                double weight = stock[p] * (stockBreaches[type][p] > 0 ? rise : fall);
-                stock[p] = Math.max(initial.stock[type][p] * LOWEST_SHARE, Math.min(weight, stockGravity * longestLeg));
+                double weight = stock[p] * (breaches.ofAims[type][p] > 0 ? rise : fall);
+                boolean aimOnly = breaches.ofAims[type][p] > 0 && breaches.ofRules[type][p] == 0;
+                stock[p] = Math.max(
+                        initial.stock[type][p] * LOWEST_SHARE,
+                        Math.min(weight, (aimOnly ? AIM_SHARE : 1) * stockGravity * dearest));
             }
         }
     }

@@ -1,7 +1,6 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Orders;
@@ -34,9 +33,10 @@ final class Recreate {
         nearestFirst = farthestFirst.reversed();
     }
 
-    /** Plans all orders of an empty solution, the farthest first, and commits. */
+    /** Plans all absent orders, the farthest first, and commits. */
     void construct() {
-        IntArrayList all = IntArrayList.toList(IntStream.range(0, orders.count));
+        IntArrayList all =
+                IntArrayList.toList(IntStream.range(0, orders.count).filter(order -> !solution.isPlanned(order)));
         all.sort(farthestFirst);
         insert(all, Double.POSITIVE_INFINITY, false, 0);
         solution.commit();
@@ -62,18 +62,22 @@ final class Recreate {
     }
 
     private boolean insert(IntArrayList queue, double limit, boolean force, double discount) {
+        double pending = 0;
         for (int i = 0; i < queue.size(); i++) {
-            solution.ledger.expect(orders.heads[queue.getInt(i)], 1);
+            int order = queue.getInt(i);
+            solution.ledger.expect(orders.heads[order], solution.siteOf(order), 1);
+            pending += solution.absence(order);
         }
-        double absence = solution.weights.term[Term.ABSENT];
         boolean hopeful = true;
         for (int i = 0; i < queue.size(); i++) {
             int order = queue.getInt(i);
-            solution.ledger.expect(orders.heads[order], -1);
+            solution.ledger.expect(orders.heads[order], solution.siteOf(order), -1);
             if (hopeful) {
-                double room = limit - solution.costWithoutQueues() + absence * (queue.size() - i);
-                double bound = force ? Double.POSITIVE_INFINITY : Math.min(room, absence);
-                hopeful = placer.place(order, bound, discount) || room > absence;
+                double absence = solution.absence(order);
+                double room = limit - solution.costWithoutQueues() + pending;
+                hopeful = placer.place(order, force ? Double.POSITIVE_INFINITY : Math.min(room, absence), discount)
+                        || room > absence;
+                pending -= absence;
             }
         }
         return hopeful;

@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.Route;
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,6 +17,7 @@ final class Ruin {
     private static final double RELEASE_CHANCE = 0.5;
 
     private static final int MOST_ABSENT_RETRIED = 4;
+    private static final int OPTIONAL_NEIGHBOURS = 16;
 
     private final Solution solution;
     private final Geography geography;
@@ -36,15 +38,37 @@ final class Ruin {
         ruinedIn = new long[solution.instance.orders.count];
     }
 
-    /** Adds a few of the orders that are absent to the list. */
-    void recallAbsent(IntArrayList removed) {
+    /** Adds a few of the absent orders to the list: missing ones, and optional ones near the seed and anywhere. */
+    void recallAbsent(int seed, IntArrayList removed) {
         int absent = solution.absentCount();
-        int start = dice.below(Math.max(1, absent));
-        for (int i = 0; i < Math.min(absent, MOST_ABSENT_RETRIED); i++) {
+        if (absent == 0) {
+            return;
+        }
+        long missing = solution.breach(Term.ABSENT);
+        int start = dice.below(absent);
+        for (int i = 0; i < absent && removed.size() < Math.min(missing, MOST_ABSENT_RETRIED); i++) {
             int order = solution.absentOrder((start + i) % absent);
-            if (territory.has(order)) {
-                removed.add(order);
+            if (!solution.instance.orders.optional[order]) {
+                recall(order, removed);
             }
+        }
+        recall(seed, removed);
+        if (absent > missing) {
+            int[] neighbours = geography.neighbours[seed];
+            for (int i = 0; i < Math.min(neighbours.length, OPTIONAL_NEIGHBOURS); i++) {
+                if (dice.chance(0.5)) {
+                    recall(neighbours[i], removed);
+                }
+            }
+            for (int draws = dice.below(MOST_ABSENT_RETRIED); draws > 0; draws--) {
+                recall(solution.absentOrder(dice.below(absent)), removed);
+            }
+        }
+    }
+
+    private void recall(int order, IntArrayList removed) {
+        if (!solution.isPlanned(order) && territory.has(order) && !removed.contains(order)) {
+            removed.add(order);
         }
     }
 
@@ -56,7 +80,7 @@ final class Ruin {
         int[] neighbours = geography.neighbours[seed];
         for (int i = -1; i < neighbours.length && strings > 0; i++) {
             int order = i < 0 ? seed : neighbours[i];
-            if (solution.isPlanned(order) && territory.has(solution.shiftOf(order)) && ruinedIn[order] != round) {
+            if (solution.isPlanned(order) && territory.has(order) && ruinedIn[order] != round) {
                 cut(order, longest, removed);
                 strings--;
             }

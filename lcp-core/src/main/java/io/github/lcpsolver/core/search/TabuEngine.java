@@ -4,7 +4,6 @@ import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.Route;
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.moves.Operator;
@@ -56,7 +55,7 @@ final class TabuEngine {
         memory.nextIteration();
         if (solution.absentCount() > 0) {
             int order = solution.absentOrder(dice.below(solution.absentCount()));
-            placer.place(order, solution.weights.term[Term.ABSENT], 0);
+            placer.place(order, solution.absence(order), 0);
         }
         for (int i = 0; i < REFRESHED_IN_TURN; i++) {
             turn = (turn + 1) % cached.length;
@@ -101,7 +100,7 @@ final class TabuEngine {
 
     private void price(int order) {
         bench.begin(Double.POSITIVE_INFINITY);
-        if (solution.isPlanned(order)) {
+        if (solution.isPlanned(order) && !solution.routeOf(order).isFixed()) {
             propose(Operator.OF_STOPS, order);
             if (solution.indexOf(order) == 0) {
                 propose(Operator.OF_TOURS, order);
@@ -135,14 +134,10 @@ final class TabuEngine {
             }
         }
         if (price < -NOTHING) {
-            return !tabu || aspires(price) ? price : Double.POSITIVE_INFINITY;
+            return !tabu || best.isUndercutBy(solution.costWithoutQueues() + price) ? price : Double.POSITIVE_INFINITY;
         }
         // A move that no attribute records, or that changes nothing, could be made and unmade for ever.
         return tabu || !transfers || price < NOTHING ? Double.POSITIVE_INFINITY : price + penalty;
-    }
-
-    private boolean aspires(double price) {
-        return best.isValid() && solution.costWithoutQueues() + price < (double) best.metres() - NOTHING;
     }
 
     private void make(Move move) {

@@ -47,13 +47,16 @@ final class TabuMemory {
     boolean countIfGood(Solution solution, Incumbent best) {
         if (iteration < rules.kappa()
                 || !best.isValid()
-                || (double) solution.metres() >= rules.eta() * (double) best.metres()
+                || (double) (solution.expense() + solution.timetableExpense())
+                        >= rules.eta() * (double) best.standing().expense()
                 || best.gravity(solution) > 0) {
             return false;
         }
         goodSolutions++;
         for (int order = 0; order < solution.instance.orders.count; order++) {
-            frequency.addTo(key(order, solution.shiftOf(order), solution.rankOf(order)), 1);
+            if (solution.isPlanned(order)) {
+                frequency.addTo(key(order, solution.shiftOf(order), solution.rankOf(order)), 1);
+            }
         }
         return true;
     }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.PackMemory;
+import io.github.lcpsolver.core.eval.Snapshot;
 import io.github.lcpsolver.core.eval.Solution;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
@@ -11,8 +12,10 @@ public record Terrain(Instance instance, Geography geography, PackMemory memory)
         this(instance, new Geography(instance), new PackMemory(instance));
     }
 
-    /** Returns a solution with no tours. */
+    /** Returns a solution with the tours of the former plan, if there is one. */
     public Solution newSolution() {
-        return new Solution(instance, memory);
+        Solution solution = new Solution(instance, memory);
+        Snapshot.ofFormerPlan(instance).restore(solution);
+        return solution;
     }
 }

@@ -54,7 +54,7 @@ final class Territory {
 
     int[] workingDays() {
         return IntStream.range(0, instance.days)
-                .filter(day -> instance.firstShift[day + 1] > instance.firstShift[day])
+                .filter(day -> instance.firstShift[day + 1] > instance.firstShift[day] && !instance.isOver(day))
                 .toArray();
     }
 
@@ -67,15 +67,9 @@ final class Territory {
     }
 
     boolean has(int order) {
-        return solution.isPlanned(order) ? has(solution.shiftOf(order)) : !foreign[order];
-    }
-
-    int shiftCount() {
-        return shifts.size();
-    }
-
-    int shift(int which) {
-        return shifts.getInt(which);
+        return solution.isPlanned(order)
+                ? has(solution.shiftOf(order)) && !instance.former.isFixed(order)
+                : !foreign[order];
     }
 
     /** Makes these days of another solution what they are in this one, and commits. */

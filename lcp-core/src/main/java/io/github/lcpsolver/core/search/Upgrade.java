@@ -8,6 +8,7 @@ import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Swaps a tour with a shorter one of a larger lorry, and takes out the orders that then do not fit. Large lorries
@@ -37,19 +38,28 @@ final class Upgrade {
     void tourOf(int order, IntArrayList removed) {
         Shift own = solution.shiftOf(order);
         int rank = solution.rankOf(order);
-        int first = instance.firstShift[own.day()];
-        for (int i = 0; i < SHIFTS_TRIED; i++) {
-            Shift other = solution.shift(first + dice.below(instance.firstShift[own.day() + 1] - first));
+        int[] region = geography.shiftsNear[solution.siteOf(order).number];
+        int first = firstFrom(region, instance.firstShift[own.day()]);
+        int shifts = firstFrom(region, instance.firstShift[own.day() + 1]) - first;
+        for (int i = 0; i < SHIFTS_TRIED && shifts > 0; i++) {
+            Shift other = solution.shift(region[first + dice.below(shifts)]);
             int turn = dice.below(other.count() + (other.hasRoom() ? 1 : 0));
             if (other.lorry().body.floor() > own.lorry().body.floor()
                     && (turn == other.count()
-                            || geography.remoteness[other.route(turn).stop(0)] < geography.remoteness[order])) {
+                            || (!other.route(turn).isFixed()
+                                    && geography.remoteness[other.route(turn).stop(0)]
+                                            < geography.remoteness[order]))) {
                 swap(own, rank, other, turn);
                 evict(own, removed);
                 evict(other, removed);
                 return;
             }
         }
+    }
+
+    private static int firstFrom(int[] ascending, int shift) {
+        int at = Arrays.binarySearch(ascending, shift);
+        return at < 0 ? -at - 1 : at;
     }
 
     private void swap(Shift own, int rank, Shift other, int turn) {
@@ -72,7 +82,7 @@ final class Upgrade {
     private int misfit(Shift shift) {
         for (int rank = 0; rank < shift.count(); rank++) {
             Route route = shift.route(rank);
-            for (int i = 0; i < route.size() && shift.lorry().hasTrailer; i++) {
+            for (int i = 0; i < route.size() && shift.lorry().hasTrailer && !route.isFixed(); i++) {
                 if (instance.orders.narrow[route.stop(i)]) {
                     return route.stop(i);
                 }

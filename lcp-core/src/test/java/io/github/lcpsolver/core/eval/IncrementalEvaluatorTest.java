@@ -1,15 +1,19 @@
 package io.github.lcpsolver.core.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.RandomProblems;
+import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
@@ -33,7 +37,7 @@ class IncrementalEvaluatorTest {
                     Operator.OF_STOPS.stream(), Operator.OF_TOURS.stream())
             .toList();
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 200, seed = "1")
     void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
         Dice dice = new Dice(seed);
         Solution solution = randomSolution(seed, dice);
@@ -67,12 +71,12 @@ class IncrementalEvaluatorTest {
         Solution solution = randomSolution(seed, dice);
         for (int round = 0; round < 10; round++) {
             double cost = solution.cost();
-            List<Tour> tours = Timetable.tours(solution);
+            List<Tour> tours = new Timetable(solution).tours();
             shake(solution, dice);
             assertThat(solution.cost()).isNotNaN();
             solution.rollBack();
             assertThat(solution.cost()).isEqualTo(cost);
-            assertThat(Timetable.tours(solution)).isEqualTo(tours);
+            assertThat(new Timetable(solution).tours()).isEqualTo(tours);
             shake(solution, dice);
             solution.commit();
         }
@@ -88,17 +92,18 @@ class IncrementalEvaluatorTest {
         Snapshot snapshot = new Snapshot();
         snapshot.take(source);
         snapshot.restore(target);
-        assertThat(Timetable.tours(target)).isEqualTo(Timetable.tours(source));
+        assertThat(new Timetable(target).tours()).isEqualTo(new Timetable(source).tours());
         assertThat(target.cost()).isEqualTo(source.cost());
     }
 
     private static Solution randomSolution(long seed, Dice dice) {
-        Instance instance = Instance.of(RandomProblems.of(seed));
+        Instance instance = Instance.of(RandomProblems.of(seed), Brief.PLAIN);
         Solution solution = new Solution(instance, new PackMemory(instance));
         Arrays.setAll(solution.weights.term, term -> 1 + dice.below(1000));
         for (double[] ofType : solution.weights.stock) {
             Arrays.setAll(ofType, period -> dice.below(1000));
         }
+        solution.weights.stockChanged();
         IntStream.range(0, instance.orders.count).forEach(order -> insertAnywhere(solution, order, dice));
         solution.commit();
         return solution;
@@ -121,18 +126,18 @@ class IncrementalEvaluatorTest {
         Insertion insertion = new Insertion(solution);
         insertion.prepare(order);
         Move move = new Move(solution);
-        long metres = solution.metres();
+        long expense = solution.expense();
         double price;
         if (shift.count() == 0 || (shift.hasRoom() && dice.chance(0.4))) {
             int rank = dice.below(shift.count() + 1);
             int first = instance.firstPeriod(shift.day(), instance.sites.get(dice.below(instance.sites.size())));
             int hold = first + (dice.chance(0.7) ? 0 : dice.below(instance.periods[first].evening() - first + 1));
-            metres += insertion.detourAlone(shift, rank, hold);
+            expense += insertion.detourAlone(shift, rank, hold);
             price = insertion.priceAlone(shift, rank, hold, Double.POSITIVE_INFINITY);
             move.open(shift, rank, hold).add(order);
         } else {
             int rank = dice.below(shift.count());
-            metres += insertion.detour(shift, rank, 0);
+            expense += insertion.detour(shift, rank, 0);
             price = insertion.price(shift, rank, insertion.index(), shift.hold(rank), Double.POSITIVE_INFINITY);
             Route fuller = new Route(instance.orders.types.size())
                     .addTail(shift.route(rank), 0)
@@ -145,8 +150,14 @@ class IncrementalEvaluatorTest {
             }
             move.insert(order, shift, rank, insertion.index());
         }
-        applyAndComparePrice(solution, move, price - solution.weights.term[Term.ABSENT]);
-        assertThat(solution.metres()).isEqualTo(metres);
+        applyAndComparePrice(solution, move, price - solution.absence(order));
+        if (!instance.stopByStop
+                && shift.lorry().rate == 1
+                && instance.tariff.perTour == 0
+                && !instance.tariff.hasNights
+                && !instance.orders.optional[order]) {
+            assertThat(solution.expense()).isEqualTo(expense);
+        }
     }
 
     private static void applyAndComparePrice(Solution solution, Move move, double price) {
@@ -158,30 +169,66 @@ class IncrementalEvaluatorTest {
     private static void compareWithPlain(Solution solution) {
         Problem problem = solution.instance.problem;
         Verdict verdict = PlanChecker.check(
-                problem, Plan.builder().tours(Timetable.tours(solution)).build());
+                problem, Plan.builder().tours(new Timetable(solution).tours()).build());
         long missingRoads = verdict.violations().stream()
                 .filter(v -> v.message().contains("no road"))
                 .count();
         if (missingRoads == 0) {
-            assertThat(solution.metres()).isEqualTo(verdict.metres());
+            compareCost(solution, verdict);
         }
-        assertThat((long) solution.absentCount()).isEqualTo(count(verdict, Rule.O1));
+        assertThat(solution.breach(Term.ABSENT)).isEqualTo(count(verdict, Rule.O1));
         assertThat(solution.breach(Term.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
-        assertThat(solution.breach(Term.ACCESS) > 0).isEqualTo(missingRoads + count(verdict, Rule.O2, Rule.O3) > 0);
-        assertThat(solution.breach(Term.LOAD) > 0).isEqualTo(count(verdict, Rule.L1, Rule.L5) > 0);
-        assertThat(count(verdict, Rule.L2, Rule.L3, Rule.L4, Rule.T2)).isZero();
+        long closed = IntStream.range(0, solution.instance.orders.count)
+                .filter(order -> solution.isPlanned(order)
+                        && !solution.instance.windows.isOpen(
+                                order, solution.shiftOf(order).day()))
+                .count();
+        assertThat(solution.breach(Term.ACCESS) > 0)
+                .isEqualTo(missingRoads + closed + count(verdict, Rule.O2, Rule.O3) > 0);
+        // The search packs by the rear door with the quick pass alone, which may miss a way.
+        if (solution.breach(Term.LOAD) == 0 || problem.vehicles().stream().noneMatch(Vehicle::rearLoading)) {
+            assertThat(solution.breach(Term.LOAD) > 0).isEqualTo(count(verdict, Rule.L1, Rule.L5) > 0);
+        }
+        assertThat(count(verdict, Rule.L2, Rule.L3, Rule.L4, Rule.L6)).isZero();
 
         long seconds = solution.breach(Term.DURATION) + solution.breach(Term.LATENESS) + solution.breach(Term.QUEUE);
-        long timeViolations = count(verdict, Rule.T1, Rule.T3, Rule.T4, Rule.T5, Rule.T6) - missingRoads;
-        // A queue can delay a shift's start, and so happen to shorten a duty that was too long.
-        if (seconds == 0
-                || problem.abattoirs().stream()
-                        .allMatch(abattoir -> abattoir.ramps().isEmpty())) {
+        long timeViolations =
+                count(verdict, Rule.T1, Rule.T2, Rule.T3, Rule.T4, Rule.T5, Rule.T6, Rule.T7) - missingRoads;
+        // A queue or a rest can delay a shift's start, and so happen to shorten a duty that was too long.
+        boolean undelayed = problem.abattoirs().stream()
+                        .allMatch(abattoir -> abattoir.ramps().isEmpty())
+                && problem.vehicles().stream()
+                        .allMatch(vehicle -> vehicle.driver().isEmpty());
+        if (closed == 0 && (seconds == 0 || undelayed)) {
             assertThat(timeViolations > 0).as("%s", verdict.violations()).isEqualTo(seconds > 0);
         }
         if (solution.breach(Term.LATENESS) == 0) {
-            long[][] heads = new long[solution.weights.stock.length][solution.instance.periods.length];
-            assertThat(solution.stockBreaches(heads)).isEqualTo(stockHeads(verdict));
+            assertThat(new StockBreaches(solution.instance).count(solution).rulesInAll())
+                    .isEqualTo(stockHeads(verdict));
+        }
+        if (seconds == 0 && closed == 0 && solution.absentCount() == 0) {
+            Verdict retimed = PlanChecker.check(
+                    problem,
+                    Plan.builder()
+                            .tours(new Timetable(solution).retime().tours())
+                            .build());
+            assertThat(retimed.violations()).as("retiming breaks nothing").hasSameSizeAs(verdict.violations());
+        }
+    }
+
+    /** Lengths are rounded leg by leg, and nights are priced for animals that stay one. */
+    private static void compareCost(Solution solution, Verdict verdict) {
+        Instance instance = solution.instance;
+        if (instance.problem.objective().equals(Objective.builder().build())
+                && !instance.stopByStop
+                && instance.lorries.stream().allMatch(lorry -> lorry.source.costFactor() == 1)
+                && !instance.tariff.hasNights
+                && solution.absentCount() == solution.breach(Term.ABSENT)) {
+            assertThat(solution.expense()).isEqualTo(verdict.metres());
+        } else if (instance.problem.objective().perKm() > 0
+                && (!instance.tariff.hasNights || count(verdict, Rule.S1, Rule.S3, Rule.T3, Rule.T5) == 0)) {
+            assertThat((double) (solution.expense() + solution.timetableExpense()))
+                    .isCloseTo(verdict.cost() / instance.tariff.unit, within(40.0));
         }
     }
 

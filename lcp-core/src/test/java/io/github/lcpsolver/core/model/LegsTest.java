@@ -35,7 +35,10 @@ class LegsTest {
             int[] expected = places.stream()
                     .mapToInt(to -> problem.travel().leg(from, to).orElseThrow().metres())
                     .toArray();
-            assertThat(legs.metres[legs.numberOf(from.id())]).isEqualTo(expected);
+            assertThat(IntStream.range(0, legs.places())
+                            .map(to -> legs.length(legs.numberOf(from.id()), to))
+                            .toArray())
+                    .isEqualTo(expected);
         }
     }
 }

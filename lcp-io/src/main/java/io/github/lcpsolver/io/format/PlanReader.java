@@ -58,7 +58,9 @@ public final class PlanReader {
     }
 
     private <T> T close(Node node, String where, T value) {
-        node.unread().forEach(name -> unread.add("The field \"" + name + "\" of " + where + " is not read."));
+        node.unread()
+                .forEach(name -> unread.add("The field \"" + name + "\" of " + where + " is not read."
+                        + node.hint(name).map(hint -> " " + hint).orElse("")));
         return value;
     }
 
@@ -76,7 +78,7 @@ public final class PlanReader {
     }
 
     private Tour tour(Node node) {
-        Tour tour = Tour.builder(
+        Tour.Builder tour = Tour.builder(
                         node.get("vehicle").text(),
                         Spellings.date(node.get("date")),
                         node.get("abattoir").text())
@@ -84,9 +86,9 @@ public final class PlanReader {
                 .stops(node.get("stops").list(this::stop))
                 .unloadStart(Spellings.moment(node.get("unloadStart")))
                 .washStart(Spellings.moment(node.get("washStart")))
-                .pens(node.get("pens").list(this::pen))
-                .build();
-        return close(node, "a tour", tour);
+                .pens(node.get("pens").list(this::pen));
+        node.get("pinned").ifPresent(field -> tour.pinned(field.bool()));
+        return close(node, "a tour", tour.build());
     }
 
     private FarmStop stop(Node node) {

@@ -33,6 +33,7 @@ public final class PlanWriter {
                 .put("rule", violation.rule().id())
                 .put("subject", violation.subject())
                 .putIfPresent("date", violation.date().map(LocalDate::toString))
+                .putIfPresent("limit", violation.limit())
                 .put("amount", violation.amount())
                 .put("unit", Spellings.word(violation.unit()))
                 .put("message", violation.message());
@@ -50,6 +51,7 @@ public final class PlanWriter {
                 .put("vehicle", tour.vehicle())
                 .put("date", tour.date().toString())
                 .put("abattoir", tour.abattoir())
+                .put("pinned", tour.pinned(), false)
                 .put("depart", Spellings.moment(tour.depart()))
                 .put("stops", ProblemWriter.each(tour.stops(), PlanWriter::stop))
                 .put("unloadStart", Spellings.moment(tour.unloadStart()))
@@ -57,7 +59,7 @@ public final class PlanWriter {
                 .put("pens", ProblemWriter.each(tour.pens(), PlanWriter::pen));
     }
 
-    private static JsonObject stop(FarmStop stop) {
+    static JsonObject stop(FarmStop stop) {
         return new JsonObject().put("order", stop.order()).put("start", Spellings.moment(stop.start()));
     }
 

@@ -3,6 +3,7 @@ package io.github.lcpsolver.io.format;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
@@ -19,14 +20,15 @@ import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Travel;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.io.json.Document;
 import io.github.lcpsolver.io.json.Node;
 import java.time.Duration;
 import java.time.LocalTime;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads {@code lcp-problem/1}. It checks the form; what the values mean is checked when the problem is built. */
@@ -69,19 +71,20 @@ public final class ProblemReader {
         return problem;
     }
 
-    /** Refuses a field of the format that this version cannot plan for, unless it has the value that means nothing. */
-    private static void unsupported(Node parent, String name, Object... harmless) {
-        Node field = parent.get(name);
-        if (field.isPresent() && Arrays.stream(harmless).noneMatch(field::is)) {
-            field.fault("\"" + name + "\" is not supported by this version of LCP. Remove it to plan without it.");
+    /** The API reads an empty list as no limit, which an empty list in a file is unlikely to mean. */
+    private static <T> List<T> someOf(Node node, Function<Node, T> reader, String without) {
+        List<T> list = node.list(reader);
+        if (node.isEmptyList()) {
+            node.fault("is empty. List at least one, or leave it out to allow " + without + ".");
         }
+        return list;
     }
 
     private static Objective objective(Node node) {
         Objective.Builder objective = Objective.builder();
         node.get("perKm").ifPresent(perKm -> objective.perKm(perKm.number()));
-        unsupported(node, "perHour", 0);
-        unsupported(node, "perTour", 0);
+        node.get("perHour").ifPresent(perHour -> objective.perHour(perHour.number()));
+        node.get("perTour").ifPresent(perTour -> objective.perTour(perTour.number()));
         return node.close(objective.build());
     }
 
@@ -122,9 +125,9 @@ public final class ProblemReader {
         node.get("separateHerds").ifPresent(field -> category.separateHerds(field.bool()));
         node.get("loadSeconds").ifPresent(field -> category.loadTime(Duration.ofSeconds(field.whole())));
         node.get("unloadSeconds").ifPresent(field -> category.unloadTime(Duration.ofSeconds(field.whole())));
-        unsupported(node, "maxRideMinutes");
-        unsupported(node, "rideCostPerHour", 0);
-        unsupported(node, "overnightCost", 0);
+        node.get("maxRideMinutes").ifPresent(field -> category.maxRide(Spellings.minutes(field)));
+        node.get("rideCostPerHour").ifPresent(field -> category.rideCostPerHour(field.number()));
+        node.get("overnightCost").ifPresent(field -> category.overnightCost(field.number()));
         return node.close(category.build());
     }
 
@@ -188,10 +191,18 @@ public final class ProblemReader {
         node.get("days").ifPresent(field -> vehicle.days(field.list(Spellings::date)));
         node.get("maxDutyMinutes").ifPresent(field -> vehicle.maxDuty(Spellings.minutes(field)));
         node.get("maxDrivingMinutes").ifPresent(field -> vehicle.maxDriving(Spellings.minutes(field)));
-        unsupported(node, "driver");
-        unsupported(node, "costFactor", 1);
-        unsupported(node, "rearLoading", false);
+        node.get("driver").ifPresent(field -> vehicle.driver(driver(field)));
+        node.get("costFactor").ifPresent(field -> vehicle.costFactor(field.number()));
+        node.get("rearLoading").ifPresent(field -> vehicle.rearLoading(field.bool()));
         return node.close(vehicle.build());
+    }
+
+    private static Driver driver(Node node) {
+        return node.close(Driver.builder()
+                .maxDrive(Spellings.minutes(node.get("driveMinutes")))
+                .minBreak(Spellings.minutes(node.get("breakMinutes")))
+                .minRest(Spellings.minutes(node.get("restMinutes")))
+                .build());
     }
 
     private static Trailer trailer(Node node) {
@@ -225,9 +236,13 @@ public final class ProblemReader {
     private static Order order(Node node) {
         Order.Builder order = Order.builder(node.id("order"), node.get("farm").text())
                 .animals(node.get("animals").list(lot -> lot.close(Spellings.lot(lot))));
-        unsupported(node, "windows");
-        unsupported(node, "abattoirs");
-        unsupported(node, "skipCost");
+        node.get("windows").ifPresent(field -> order.windows(someOf(field, ProblemReader::window, "any time")));
+        node.get("abattoirs").ifPresent(field -> order.abattoirs(someOf(field, Node::text, "all")));
+        node.get("skipCost").ifPresent(field -> order.skipCost(field.number()));
         return node.close(order.build());
+    }
+
+    private static Window window(Node node) {
+        return node.close(new Window(Spellings.moment(node.get("from")), Spellings.moment(node.get("to"))));
     }
 }

@@ -5,10 +5,12 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
@@ -19,6 +21,7 @@ import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Travel;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.io.json.JsonObject;
 import java.time.LocalDate;
 import java.util.List;
@@ -38,10 +41,14 @@ public final class ProblemWriter {
                 .putIfPresent("note", problem.note())
                 .put("maxRideMinutes", Spellings.minutes(problem.maxRide()), 480.0)
                 .put("maxWaitMinutes", Spellings.minutes(problem.maxWait()), 60.0);
-        if (problem.objective().perKm() != 1) {
+        Objective objective = problem.objective();
+        if (!objective.equals(Objective.builder().build())) {
             json.put(
                     "objective",
-                    new JsonObject().put("perKm", problem.objective().perKm()));
+                    new JsonObject()
+                            .put("perKm", objective.perKm())
+                            .put("perHour", objective.perHour(), 0.0)
+                            .put("perTour", objective.perTour(), 0.0));
         }
         return json.put("travel", travel(problem.travel()))
                 .put("days", each(problem.days(), ProblemWriter::day))
@@ -92,7 +99,10 @@ public final class ProblemWriter {
                 .put("mixGroup", category.mixGroup(), category.id())
                 .put("separateHerds", category.separateHerds(), false)
                 .put("loadSeconds", category.loadTime().toSeconds(), 0L)
-                .put("unloadSeconds", category.unloadTime().toSeconds(), 0L);
+                .put("unloadSeconds", category.unloadTime().toSeconds(), 0L)
+                .putIfPresent("maxRideMinutes", category.maxRide().map(Spellings::minutes))
+                .put("rideCostPerHour", category.rideCostPerHour(), 0.0)
+                .put("overnightCost", category.overnightCost(), 0.0);
     }
 
     private static JsonObject place(Place place) {
@@ -146,7 +156,17 @@ public final class ProblemWriter {
                 .put("maxTours", vehicle.maxTours(), 3)
                 .putIfPresent("days", vehicle.days().map(days -> each(days, LocalDate::toString)))
                 .putIfPresent("maxDutyMinutes", vehicle.maxDuty().map(Spellings::minutes))
-                .putIfPresent("maxDrivingMinutes", vehicle.maxDriving().map(Spellings::minutes));
+                .putIfPresent("maxDrivingMinutes", vehicle.maxDriving().map(Spellings::minutes))
+                .putIfPresent("driver", vehicle.driver().map(ProblemWriter::driver))
+                .put("costFactor", vehicle.costFactor(), 1.0)
+                .put("rearLoading", vehicle.rearLoading(), false);
+    }
+
+    private static JsonObject driver(Driver driver) {
+        return new JsonObject()
+                .put("driveMinutes", Spellings.minutes(driver.maxDrive()))
+                .put("breakMinutes", Spellings.minutes(driver.minBreak()))
+                .put("restMinutes", Spellings.minutes(driver.minRest()));
     }
 
     private static JsonObject trailer(Trailer trailer) {
@@ -175,7 +195,14 @@ public final class ProblemWriter {
         return new JsonObject()
                 .put("id", order.id())
                 .put("farm", order.farm())
-                .put("animals", each(order.animals(), ProblemWriter::lot));
+                .put("animals", each(order.animals(), ProblemWriter::lot))
+                .put("windows", each(order.windows(), ProblemWriter::window), List.of())
+                .put("abattoirs", order.abattoirs(), List.of())
+                .putIfPresent("skipCost", order.skipCost());
+    }
+
+    private static JsonObject window(Window window) {
+        return new JsonObject().put("from", Spellings.moment(window.from())).put("to", Spellings.moment(window.to()));
     }
 
     private static JsonObject lot(Lot lot) {

@@ -3,6 +3,7 @@ package io.github.lcpsolver.io.json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** An object to print, with its fields in the order in which they were put. */
@@ -22,6 +23,10 @@ public final class JsonObject {
 
     public JsonObject putIfPresent(String name, Optional<?> value) {
         return value.isPresent() ? put(name, value.get()) : this;
+    }
+
+    public JsonObject putIfPresent(String name, OptionalDouble value) {
+        return value.isPresent() ? put(name, value.getAsDouble()) : this;
     }
 
     public JsonObject putIfPresent(String name, OptionalInt value) {

@@ -40,17 +40,19 @@ public final class Node {
         return content != null;
     }
 
+    public boolean isEmptyList() {
+        return content instanceof Value.Items items && items.list().isEmpty();
+    }
+
     public void ifPresent(Consumer<Node> reader) {
         if (isPresent()) {
             reader.accept(this);
         }
     }
 
-    /** Returns whether this is the given text, boolean or number. */
+    /** Returns whether this is the given text or boolean. */
     public boolean is(Object value) {
-        return (content instanceof BigDecimal number && value instanceof Integer whole)
-                ? number.compareTo(BigDecimal.valueOf(whole)) == 0
-                : value.equals(content);
+        return value.equals(content);
     }
 
     public void fault(String message) {
@@ -102,6 +104,11 @@ public final class Node {
                 names().stream().filter(name -> !asked.contains(name)).toList();
         fields.repeated().forEach(name -> get(name).fault("is given twice. Remove one."));
         return unread;
+    }
+
+    /** Returns a sentence that names the field, among those asked for, that an unread one may be meant as. */
+    public Optional<String> hint(String name) {
+        return Spelling.hint(name, asked);
     }
 
     /** Ends the reading of an object, and refuses the fields that nobody has asked for. */

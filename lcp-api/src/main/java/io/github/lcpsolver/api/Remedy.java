@@ -1,0 +1,69 @@
+package io.github.lcpsolver.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import java.util.Optional;
+
+/**
+ * A limit that stands in the way of a valid plan, and what would cure that. It holds for the best plan found: a longer
+ * search may need less.
+ */
+public sealed interface Remedy {
+    /** Starts a builder from the fields that have no default. */
+    static Builder builder(Rule rule, String subject, double amount, Unit unit, String message) {
+        return new Builder(rule, subject, amount, unit, message);
+    }
+
+    /** Returns the rule that the limit belongs to. */
+    Rule rule();
+
+    /** Returns the id of the order, vehicle or abattoir that it concerns; empty if it concerns the whole fleet. */
+    String subject();
+
+    /** Returns by how much the limit is missed, at worst. */
+    double amount();
+
+    /** Returns the unit of the amount. */
+    Unit unit();
+
+    /** Returns the obstacle and the cure in words. */
+    String message();
+
+    /** Returns the field of the problem that sets the limit, if there is one. */
+    Optional<String> limit();
+
+    /** Builds a {@link Remedy}. */
+    final class Builder {
+        private final Rule rule;
+        private final String subject;
+        private final double amount;
+        private final Unit unit;
+        private final String message;
+        private Optional<String> limit = Optional.empty();
+
+        private Builder(Rule rule, String subject, double amount, Unit unit, String message) {
+            this.rule = requireNonNull(rule, "rule");
+            this.subject = requireNonNull(subject, "subject");
+            this.amount = amount;
+            this.unit = requireNonNull(unit, "unit");
+            this.message = requireNonNull(message, "message");
+        }
+
+        /** Sets {@link Remedy#limit()}. The default is none. */
+        public Builder limit(String limit) {
+            this.limit = Optional.of(limit);
+            return this;
+        }
+
+        /** Returns the value. */
+        public Remedy build() {
+            return new RemedyValue(rule, subject, amount, unit, message, limit);
+        }
+
+        private record RemedyValue(
+                Rule rule, String subject, double amount, Unit unit, String message, Optional<String> limit)
+                implements Remedy {}
+    }
+}

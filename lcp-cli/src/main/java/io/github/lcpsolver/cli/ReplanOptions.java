@@ -1,0 +1,59 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.Problem;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code lcp solve} that start it from an earlier plan. */
+final class ReplanOptions {
+    @Option(
+            names = "--from",
+            paramLabel = "PLAN",
+            description = "Start from this plan, keep its pinned tours, and change little.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--now",
+            paramLabel = "MOMENT",
+            converter = MomentOption.class,
+            description =
+                    "The present, as 2027-05-12T10:00. Tours that have departed stay, and no other departs before it.")
+    private @Nullable LocalDateTime now;
+
+    @Option(
+            names = "--change-cost",
+            paramLabel = "COST",
+            description =
+                    "With --from: the charge for each order that loses its day or vehicle. Default: the cost of driving the mean distance from farm to abattoir.")
+    private @Nullable Double changeCost;
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Reads the earlier plan. With only a present moment, that plan is empty. */
+    Optional<Replanning> read(Problem problem, Terminal terminal) {
+        if (file == null && changeCost != null) {
+            throw new Refusal("--change-cost needs --from.");
+        }
+        if (file == null && now == null) {
+            return Optional.empty();
+        }
+        Replanning.Builder from = Replanning.builder(
+                file == null
+                        ? Plan.builder().build()
+                        : UserFiles.readPlan(file, problem, terminal).plan());
+        Optional.ofNullable(now).ifPresent(from::now);
+        Optional.ofNullable(changeCost).ifPresent(from::changeCost);
+        try {
+            return Optional.of(from.build());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("--change-cost: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.github.lcpsolver.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Columns of text for a terminal: the first to the left, the others to the right. */
+final class TextTable {
+    private final List<List<String>> rows = new ArrayList<>();
+
+    TextTable row(String first, Stream<String> others) {
+        rows.add(Stream.concat(Stream.of(first), others).toList());
+        return this;
+    }
+
+    TextTable row(String first, String... others) {
+        return row(first, Arrays.stream(others));
+    }
+
+    void print(PrintWriter out) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(
+                    "  " + row.get(0) + " ".repeat(widths[0] - row.get(0).length()));
+            for (int column = 1; column < widths.length; column++) {
+                line.append(" ".repeat(2 + widths[column] - row.get(column).length()))
+                        .append(row.get(column));
+            }
+            out.println(line.toString().stripTrailing());
+        }
+    }
+
+    static String number(double value, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1");
+    }
+
+    static String minutes(Duration time) {
+        return number((double) time.toSeconds() / 60, 1);
+    }
+
+    static String hours(Duration time) {
+        return number((double) time.toSeconds() / 3600, 1);
+    }
+
+    static String moment(LocalDateTime moment) {
+        return moment.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.lcpsolver.core;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.simulation.Risk;
+import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.api.simulation.Variation;
+import io.github.lcpsolver.core.simulate.RiskTally;
+import io.github.lcpsolver.core.simulate.Simulator;
+
+/**
+ * Plays a plan through by discrete events. Nothing starts before its planned time, lorries queue for ramps and wash
+ * bays in the order in which they are ready, and drivers keep their planned breaks and their rest. Each line draws
+ * animals at a steady rate through each period. Animals count from the end of their unloading, and a line that has
+ * starved catches up at once when they come.
+ *
+ * <p>The plan need not be valid. Both methods throw an {@link InvalidInputException} if it names a vehicle, abattoir or
+ * order that the problem lacks, or uses a road that does not exist.
+ */
+public final class LairageSimulator {
+    private static final int MOST_RUNS = 1_000_000;
+
+    private LairageSimulator() {}
+
+    /** Runs a plan with the problem's times. A valid plan then runs exactly as planned. */
+    public static Simulation simulate(Problem problem, Plan plan) {
+        return new Simulator(problem, plan).asPlanned();
+    }
+
+    /**
+     * Runs a plan many times, with times that vary. The same seed gives the same result.
+     *
+     * @param runs from 2 to 1,000,000
+     */
+    public static Risk assess(Problem problem, Plan plan, Variation variation, int runs, long seed) {
+        if (runs < 2 || runs > MOST_RUNS) {
+            throw new IllegalArgumentException("runs must be from 2 to " + MOST_RUNS + ", not " + runs + ".");
+        }
+        return new RiskTally(new Simulator(problem, plan), variation, seed).run(runs);
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.lcpsolver.core;
+
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.advise.Splitter;
+
+/**
+ * Splits orders that are too big for the fleet. The solver never does that unasked, since an order is collected whole.
+ */
+public final class OrderSplitter {
+    private OrderSplitter() {}
+
+    /**
+     * Returns the problem with each order that fits no vehicle replaced by loads that do, of even size where that takes
+     * no more of them. The loads of {@code o7} are {@code o7-1}, {@code o7-2} and so on. Each has the order's windows
+     * and abattoirs, and a share of its skip cost by floor. An order with an animal that no vehicle takes stays as it
+     * is.
+     */
+    public static Problem split(Problem problem) {
+        return Splitter.split(problem);
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.lcpsolver.core.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Which abattoirs an order may go to, and how far away they are. */
+public final class Catchment {
+    /** An abattoir is near an order if it is at most so many mean distances farther away than the nearest. */
+    private static final double NEAR = 2;
+
+    /** By order: the length of the way to the nearest abattoir that takes it. */
+    public final int[] remoteness;
+
+    public final double meanRemoteness;
+
+    /** By order: the abattoirs that take it and are worth a look, the nearest first. There is at least one. */
+    public final Site[][] nearSites;
+
+    /** Whether some order names the abattoirs that it may go to. */
+    public final boolean restricts;
+
+    private final boolean[][] allowed;
+
+    Catchment(Orders orders, List<Site> sites, Legs legs) {
+        restricts = orders.list.stream().anyMatch(order -> !order.abattoirs().isEmpty());
+        allowed = new boolean[orders.count][sites.size()];
+        remoteness = new int[orders.count];
+        nearSites = new Site[orders.count][];
+        for (int o = 0; o < orders.count; o++) {
+            int order = o;
+            sites.forEach(
+                    site -> allowed[order][site.number] = orders.list.get(order).mayGoTo(site.source.id()));
+            Site[] takers = sites.stream()
+                    .filter(site -> allows(order, site) && site.refusals(orders.heads[order]) == 0)
+                    .sorted(Comparator.comparingInt(site -> apart(legs, orders.place[order], site)))
+                    .toArray(Site[]::new);
+            nearSites[o] = takers.length > 0 ? takers : new Site[] {sites.get(0)};
+            remoteness[o] = apart(legs, orders.place[o], nearSites[o][0]);
+        }
+        meanRemoteness = Math.max(1, Arrays.stream(remoteness).average().orElse(0));
+        Arrays.setAll(
+                nearSites,
+                order -> Arrays.stream(nearSites[order])
+                        .filter(site -> isNear(apart(legs, orders.place[order], site), remoteness[order]))
+                        .toArray(Site[]::new));
+    }
+
+    /** Returns whether the order itself allows an abattoir, whatever types that accepts. */
+    public boolean allows(int order, Site site) {
+        return allowed[order][site.number];
+    }
+
+    boolean isNear(int length, int shortest) {
+        return length <= shortest + NEAR * meanRemoteness;
+    }
+
+    static int apart(Legs legs, int place, Site site) {
+        return Math.min(legs.length(place, site.place), legs.length(site.place, place));
+    }
+}

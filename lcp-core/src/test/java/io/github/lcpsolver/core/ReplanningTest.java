@@ -1,0 +1,163 @@
+package io.github.lcpsolver.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Solver;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.plan.Change;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.PennedLot;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Problem;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ReplanningTest {
+    private static final Solver SOLVER = TabuSearchSolver.builder().threads(1).build();
+    private static final Stop SHORT = Stop.afterIterations(600);
+
+    private final Problem.Builder problem = Tiny.problem()
+            .addVehicle(Tiny.lorry("v2").build())
+            .addOrder(Tiny.order("o1", "f1", "cow", 1))
+            .addOrder(Tiny.order("o2", "f2", "cow", 1));
+    private final Tour first = tour("v1", "o1", "07:00");
+    private final Tour second = tour("v2", "o2", "11:00");
+
+    @Test
+    void aSmallGainIsNotWorthAChangeUnlessChangesAreFree() {
+        Replanning.Builder from = from(first, second);
+        assertThat(replan(from.changeCost(11)).plan().tours()).containsExactly(first, second);
+
+        Result free = replan(from.changeCost(0));
+        assertThat(free.cost()).isEqualTo(30);
+        assertThat(free.changes())
+                .filteredOn(change -> change.kind() == Change.Kind.MOVED)
+                .hasSize(1);
+    }
+
+    @Test
+    void aDepartedTourStaysAndNothingElseDepartsBeforeNow() {
+        problem.addOrder(Tiny.order("o3", "f1", "cow", 4));
+
+        Result result = replan(from(first, second).now(Tiny.at("10:00")));
+
+        assertThat(result.plan().tours())
+                .contains(first)
+                .filteredOn(tour -> !tour.equals(first))
+                .hasSize(2)
+                .allMatch(tour -> !tour.depart().isBefore(Tiny.at("10:00")));
+        assertThat(result.changes())
+                .first()
+                .extracting(Change::order, Change::kind)
+                .containsExactly("o3", Change.Kind.ADDED);
+    }
+
+    @Test
+    void aPinnedTourStaysAndKeepsItsRamp() {
+        problem.abattoirs(
+                List.of(Tiny.works().ramps(1).unloadTime(Duration.ofHours(2)).build()));
+        Tour pinned = first.toBuilder().washStart(Tiny.at("09:20")).pinned(true).build();
+
+        assertThat(replan(from(pinned).changeCost(0)).plan().tours()).hasSize(2).contains(pinned);
+    }
+
+    @Test
+    void theOrdersOfALorryThatIsOffTheRoadMoveAndCancelledOnesAreListed() {
+        problem.vehicles(List.of(Tiny.lorry("v2").build())).orders(List.of(Tiny.order("o1", "f1", "cow", 1)));
+
+        Result result = replan(from(first, second));
+
+        assertThat(result.changes())
+                .extracting(Change::order, Change::kind)
+                .containsExactly(tuple("o2", Change.Kind.CANCELLED), tuple("o1", Change.Kind.MOVED));
+        assertThat(result.warnings()).hasSize(2);
+    }
+
+    @Test
+    void aVehiclesDayThatHasNotChangedKeepsItsTimes() {
+        problem.addOrder(Tiny.order("o3", "f2", "cow", 1));
+
+        assertThat(replan(from(first, second).changeCost(11)).plan().tours())
+                .hasSize(2)
+                .contains(first);
+    }
+
+    @Test
+    void aTourThatMustStayAndCannotIsRefused() {
+        Replanning.Builder pinned = from(first.toBuilder().pinned(true).build());
+        problem.orders(List.of(Tiny.order("o1", "f1", "cow", 2)));
+        assertThatThrownBy(() -> replan(pinned))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("pinned", "v1", "L1");
+
+        problem.orders(List.of());
+        assertThatThrownBy(() -> replan(from(first).now(Tiny.at("08:00"))))
+                .hasMessageContainingAll("tours[0]", "departed", "\"o1\"");
+    }
+
+    @Property(tries = 150, seed = "1")
+    void whateverTheProblemToursThatMustStayDoAndAValidPlanStaysValid(@ForAll long seed, @ForAll Algorithm algorithm) {
+        Problem random = RandomProblems.of(seed);
+        Result before = SOLVER.solve(random, Stop.afterIterations(100));
+        Random dice = new Random(seed);
+        boolean sound = before.violations().stream()
+                .allMatch(violation ->
+                        violation.rule() == Rule.O1 || violation.rule().id().startsWith("S"));
+        List<Tour> tours = before.plan().tours().stream()
+                .map(tour ->
+                        tour.toBuilder().pinned(sound && dice.nextInt(4) == 0).build())
+                .toList();
+        LocalDateTime now = Tiny.at("00:00").plusHours(dice.nextInt(60));
+        Replanning from = Replanning.builder(Plan.builder().tours(tours).build())
+                .now(now)
+                .changeCost(dice.nextInt(20))
+                .build();
+
+        Result after = TabuSearchSolver.builder()
+                .algorithm(algorithm)
+                .threads(1)
+                .build()
+                .replan(random, from, Stop.afterIterations(100));
+
+        assertThat(after.plan().tours().stream().filter(from::keeps))
+                .containsExactlyInAnyOrderElementsOf(
+                        tours.stream().filter(from::keeps).toList());
+        assertThat(after.verdict()).isEqualTo(PlanChecker.check(random, after.plan()));
+        assertThat(after.valid() || !before.valid()).isTrue();
+    }
+
+    private Result replan(Replanning.Builder from) {
+        Result result = SOLVER.replan(problem.build(), from.build(), SHORT);
+        assertThat(result.violations()).isEmpty();
+        return result;
+    }
+
+    private static Replanning.Builder from(Tour... tours) {
+        return Replanning.builder(Plan.builder().tours(List.of(tours)).build());
+    }
+
+    static Tour tour(String vehicle, String order, String depart) {
+        LocalDateTime start = Tiny.at(depart);
+        return Tour.builder(vehicle, Tiny.MONDAY, "works")
+                .depart(start)
+                .addStop(FarmStop.of(order, start.plusMinutes(10)))
+                .unloadStart(start.plusMinutes(20))
+                .washStart(start.plusMinutes(20))
+                .addPen(Pen.of(1, List.of(PennedLot.of(order, Lot.of("cow", 1)))))
+                .build();
+    }
+}
