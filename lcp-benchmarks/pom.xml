@@ -11,12 +11,25 @@
 
   <artifactId>lcp-benchmarks</artifactId>
   <name>LCP benchmarks</name>
-  <description>JMH benchmarks of the evaluators and the pen packer.</description>
+  <description>JMH benchmarks, the quality harness and the benchmark set.</description>
+
+  <properties>
+    <uncompiled>**/peers/**</uncompiled>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.github.lcp-solver</groupId>
       <artifactId>lcp-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.lcp-solver</groupId>
+      <artifactId>lcp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -29,6 +42,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${uncompiled}</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
@@ -55,7 +73,7 @@
               <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.openjdk.jmh.Main</mainClass>
+                  <mainClass>io.github.lcpsolver.benchmarks.Benchmarks</mainClass>
                 </transformer>
               </transformers>
             </configuration>
@@ -64,4 +82,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>peers</id>
+      <properties>
+        <uncompiled>nothing</uncompiled>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>jsprit-core</artifactId>
+          <version>1.9.0-beta.11</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>commons-math3</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -5,4 +5,5 @@ module io.github.lcpsolver.core {
     requires it.unimi.dsi.fastutil.core;
 
     exports io.github.lcpsolver.core;
+    exports io.github.lcpsolver.core.extend;
 }

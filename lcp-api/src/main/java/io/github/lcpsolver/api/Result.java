@@ -38,7 +38,10 @@ public sealed interface Result {
     /** Returns the smallest change to the slaughter plan that makes this plan valid, if it is not and one does. */
     Optional<Amendment> amendment();
 
-    /** Returns whether the plan breaks no rule. */
+    /** Returns what the caller's own tour rules charge for the plan. It is no part of {@link #cost()}. */
+double extraCost();
+
+/** Returns whether the plan breaks no rule. */
     default boolean valid() {
         return verdict().valid();
     }
@@ -62,6 +65,7 @@ public sealed interface Result {
         private List<Change> changes = List.of();
         private List<Remedy> remedies = List.of();
         private Optional<Amendment> amendment = Optional.empty();
+private double extraCost;
 
         private Builder(Plan plan, Verdict verdict, Statistics statistics) {
             this.plan = requireNonNull(plan, "plan");
@@ -100,9 +104,12 @@ public sealed interface Result {
             return this;
         }
 
-        /** Returns the value. */
+        /** Sets {@link Result#extraCost()}. The default is 0. */
+public Builder extraCost(double extraCost) { this.extraCost = extraCost; return this; }
+
+/** Returns the value. */
         public Result build() {
-            return new ResultValue(plan, verdict, statistics, List.copyOf(warnings), changes, remedies, amendment);
+            return new ResultValue(plan, verdict, statistics, List.copyOf(warnings), changes, remedies, amendment, extraCost);
         }
 
         private record ResultValue(
@@ -112,7 +119,6 @@ public sealed interface Result {
                 List<String> warnings,
                 List<Change> changes,
                 List<Remedy> remedies,
-                Optional<Amendment> amendment)
-                implements Result {}
+                Optional<Amendment> amendment, double extraCost) implements Result {}
     }
 }

@@ -3,6 +3,7 @@ package io.github.lcpsolver.api;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** How a search went. Its times differ from run to run, so plan files do not hold them. */
@@ -24,12 +25,16 @@ public sealed interface Statistics {
     /** Returns when the first valid plan was found; empty if none was. */
     Optional<Duration> timeToFirstValid();
 
-    /** Builds a {@link Statistics}. */
+    /** Returns what each operator did. */
+List<OperatorStatistics> operators();
+
+/** Builds a {@link Statistics}. */
     final class Builder {
         private final StopReason stopReason;
         private final Duration elapsed;
         private final long iterations;
         private Optional<Duration> timeToFirstValid = Optional.empty();
+private List<OperatorStatistics> operators = List.of();
 
         private Builder(StopReason stopReason, Duration elapsed, long iterations) {
             this.stopReason = requireNonNull(stopReason, "stopReason");
@@ -43,13 +48,15 @@ public sealed interface Statistics {
             return this;
         }
 
-        /** Returns the value. */
+        /** Sets {@link Statistics#operators()}. The default is none. */
+public Builder operators(List<OperatorStatistics> operators) { this.operators = List.copyOf(operators); return this; }
+
+/** Returns the value. */
         public Statistics build() {
-            return new StatisticsValue(stopReason, elapsed, iterations, timeToFirstValid);
+            return new StatisticsValue(stopReason, elapsed, iterations, timeToFirstValid, operators);
         }
 
         private record StatisticsValue(
-                StopReason stopReason, Duration elapsed, long iterations, Optional<Duration> timeToFirstValid)
-                implements Statistics {}
+                StopReason stopReason, Duration elapsed, long iterations, Optional<Duration> timeToFirstValid, List<OperatorStatistics> operators) implements Statistics {}
     }
 }

@@ -1,4 +1,4 @@
-/** JMH benchmarks. They reach into packages that the library does not export. */
+/** The command that runs the benchmarks. */
 @NullMarked
 package io.github.lcpsolver.benchmarks;
 

@@ -3,6 +3,7 @@ package io.github.lcpsolver.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.core.OperatorTester;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.io.PlanFile;
@@ -53,7 +54,14 @@ class ExamplesTest {
         assertThat(generated.toString()).isEqualTo(Files.readString(SAMPLE));
     }
 
-    private interface Program {
+    @Test void theOwnOperatorPassesTheTesterAndSucceedsInTheSearch() throws IOException {
+ assertThat(OperatorTester.test(new OwnOperator.MovePair()).successes()).isPositive();
+ assertThat(printedBy(() -> OwnOperator.main(new String[0]))).containsPattern("MovePair: [1-9]\\d* of");
+}
+
+@Test void theOwnRuleIsKept() throws IOException { assertThat(printedBy(() -> OwnRule.main(new String[0]))).startsWith("Valid: true"); }
+
+private interface Program {
         void run() throws IOException;
     }
 

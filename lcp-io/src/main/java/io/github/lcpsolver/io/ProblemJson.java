@@ -2,9 +2,9 @@ package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.file.AtomicFile;
 import io.github.lcpsolver.io.format.ProblemReader;
 import io.github.lcpsolver.io.format.ProblemWriter;
-import io.github.lcpsolver.io.json.AtomicFile;
 import io.github.lcpsolver.io.json.Document;
 import io.github.lcpsolver.io.json.JsonPrinter;
 import java.io.IOException;

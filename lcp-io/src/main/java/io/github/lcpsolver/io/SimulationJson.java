@@ -2,8 +2,8 @@ package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.io.file.AtomicFile;
 import io.github.lcpsolver.io.format.SimulationWriter;
-import io.github.lcpsolver.io.json.AtomicFile;
 import io.github.lcpsolver.io.json.JsonPrinter;
 import java.io.IOException;
 import java.nio.file.Path;

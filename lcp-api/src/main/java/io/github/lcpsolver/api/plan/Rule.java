@@ -1,5 +1,7 @@
 package io.github.lcpsolver.api.plan;
 
+import java.util.Locale;
+
 /** The rules of the model, by the ids that the manual and the plan files use. */
 public enum Rule {
     /** Each order is in exactly one stop, or has a skip cost and is in none. */
@@ -44,11 +46,13 @@ public enum Rule {
     S2,
     /** No more animals stay overnight than are slaughtered the next day. */
     S3,
-    /** What a plan file states about itself is true. */
+    /** The tour keeps a rule that the caller gave to the solver. */
+OWN,
+/** What a plan file states about itself is true. */
     CLAIM;
 
-    /** Returns the id as files write it: the name, or {@code claim}. */
+    /** Returns the id as files write it: the name, or {@code own} or {@code claim}. */
     public String id() {
-        return this == CLAIM ? "claim" : name();
+        return this == OWN || this == CLAIM ? name().toLowerCase(Locale.ROOT) : name();
     }
 }

@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.model.Lorry;
 import io.github.lcpsolver.core.model.Period;
 import io.github.lcpsolver.core.model.Site;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drives a shift as early as possible, without queues, and finds its expense, its periods and every breach but that of
@@ -23,7 +24,8 @@ final class Clock {
     private final Legs legs;
     private final Itinerary itinerary;
 
-    private long length;
+    private final @Nullable OwnRules ownRules;
+private long length;
     private long driving;
     private double extras;
 
@@ -36,7 +38,7 @@ final class Clock {
         this.instance = instance;
         legs = instance.legs;
         passages = Passage.array(capacity);
-        itinerary = new Itinerary(instance);
+        itinerary = new Itinerary(instance); ownRules = instance.brief.rules().isEmpty() ? null : new OwnRules(instance);
     }
 
     void run(Shift shift) {
@@ -95,7 +97,7 @@ final class Clock {
         long duty = Math.max(busy, now - bestDeparture);
         shift.breach[Term.DURATION] +=
                 Math.max(0, duty - shift.lorry.maxDutySeconds) + Math.max(0, driving - shift.lorry.maxDrivingSeconds);
-        shift.expense = (long) (shift.lorry.rate * (double) length + extras + 0.5) + tours * instance.tariff.perTour;
+        shift.driving = (long) (shift.lorry.rate * (double) length + 0.5); shift.expense = (long) (shift.lorry.rate * (double) length + extras + 0.5) + tours * instance.tariff.perTour;
     }
 
     private void begin(Shift shift) {
@@ -105,7 +107,7 @@ final class Clock {
         shift.breach[Term.PRECEDENCE] = 0;
         shift.breach[Term.ACCESS] = 0;
         shift.breach[Term.DURATION] = 0;
-        shift.breach[Term.LATENESS] = 0;
+        shift.breach[Term.LATENESS] = 0; shift.breach[Term.OWN] = 0;
     }
 
     /** Adds a tour's driving and faults to the shift, and starts its passage. */
@@ -145,6 +147,6 @@ final class Clock {
         shift.breach[Term.ACCESS] += itinerary.refusals;
         shift.breach[Term.DURATION] += itinerary.overSeconds;
         shift.breach[Term.LATENESS] += itinerary.lateSeconds;
-        extras += itinerary.expense;
+        extras += itinerary.expense + (ownRules == null ? 0 : (double) ownRules.judge(shift, rank));
     }
 }

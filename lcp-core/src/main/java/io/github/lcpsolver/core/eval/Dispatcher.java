@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 final class Dispatcher {
     private static final int MOST_RETRIES = 3;
-    private static final int SMALL_PROBLEM = 40;
+
 
     private final Rests rests;
     private final Clock clock;
@@ -38,7 +38,7 @@ final class Dispatcher {
                 Arrays.stream(shifts).map(shift -> new Agenda(instance, shift)).toArray(Agenda[]::new);
         int lorries = instance.lorries.size();
         waiting = new Agenda[lorries];
-        patience = instance.orders.count <= SMALL_PROBLEM ? 8 : 1;
+        patience = instance.orders.count <= Instance.SMALL ? 8 : 1;
         stations = instance.sites.stream()
                 .flatMap(site -> Stream.of(
                         station(

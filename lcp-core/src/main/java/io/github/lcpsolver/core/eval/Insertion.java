@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Legs;
 import io.github.lcpsolver.core.model.Lorry;
 import io.github.lcpsolver.core.model.Orders;
 import io.github.lcpsolver.core.model.Site;
@@ -23,12 +24,13 @@ public final class Insertion {
     private final int[] cheapestPeriod;
 
     private int order;
-    private int place;
+    private int place; private boolean breeding; private boolean infected;
 
     /** By abattoir: the last round in which its stock prices were worked out. */
     private final long[] pricedIn;
 
-    private long round;
+    private final boolean hasOwnRules;
+private long round;
     private double leastRide;
     private boolean overloaded;
     private int index;
@@ -39,7 +41,7 @@ public final class Insertion {
     public Insertion(Solution solution) {
         this.solution = solution;
         instance = solution.instance;
-        orders = instance.orders;
+        orders = instance.orders; hasOwnRules = !instance.brief.rules().isEmpty();
         trial = new Shift(instance, 0, solution.capacity);
         probe = new Route(orders.types.size());
         empty = new Route(0);
@@ -51,7 +53,7 @@ public final class Insertion {
     /** Turns to an order. It must be called again when the solution or the weights have changed. */
     public void prepare(int absentOrder) {
         order = absentOrder;
-        place = orders.place[order];
+        place = orders.place[order]; breeding = orders.breeding[order]; infected = orders.infected[order];
         round++;
         leastStockPrice = Double.POSITIVE_INFINITY;
         for (Site site : instance.catchment.nearSites[order]) {
@@ -100,10 +102,10 @@ public final class Insertion {
         return orders.weightKg[order] <= lorry.payloadKg && fitsPens(lorry, empty);
     }
 
-    /** Returns the most that one more stop can take off a shift's penalty, by bridging a missing or slow road. */
-    public double relief(Shift shift) {
-        return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
-    }
+/** Returns the most that one more stop can take off a shift's cost, by bridging a missing or slow road or by an own rule. */
+public double relief(Shift shift) {
+ if (hasOwnRules) { return solution.costBesidesDriving(shift); }
+ return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0; }
 
     /** Returns whether a lorry may call at the order's farm. */
     public boolean mayCall(Lorry lorry) {
@@ -121,11 +123,7 @@ public final class Insertion {
         if (route.weightKg + orders.weightKg[order] > lorry.payloadKg || !mayCall(lorry) || route.isFixed()) {
             return false;
         }
-        if (route.vacancyKind != lorry.kind) {
-            route.vacancyKind = lorry.kind;
-            route.vacancy.set(orders.animals, lorry.body, route.stops, route.size);
-        }
-        return route.vacancy.mayTake(orders.animals, lorry.body, order);
+        return route.vacancy(orders.animals, lorry).mayTake(orders.animals, lorry.body, order);
     }
 
     /** Returns whether the pens take the order beside a tour's load. */
@@ -133,83 +131,53 @@ public final class Insertion {
         return solution.loads.fitsPens(lorry, route, order, route.hash + orders.hash[order]);
     }
 
-    /** Returns the first index of a tour that the order may take: breeding farms stay in front. */
-    public int firstIndex(Route route) {
-        if (orders.infected[order] || orders.breeding[order]) {
-            return orders.infected[order] ? route.size : 0;
-        }
-        int first = 0;
-        while (first < route.size && orders.breeding[route.stops[first]]) {
-            first++;
-        }
-        return first;
-    }
+/** Returns the first index of a tour that the order may take: breeding farms stay in front. */
+public int firstIndex(Route route) { return infected ? route.size : breeding ? 0 : route.breedingFirst; }
 
-    /** Returns the last, given the first: infected farms stay at the end. */
-    public int lastIndex(Route route, int first) {
-        int last = orders.breeding[order] ? 0 : route.size;
-        while (first < last && orders.infected[route.stops[last - 1]]) {
-            last--;
-        }
-        return last;
-    }
+/** Returns the last, given the first: infected farms stay at the end. */
+public int lastIndex(Route route, int first) { return breeding ? 0 : Math.max(first, route.size - route.infectedLast); }
 
-    /**
-     * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
-     *
-     * @param overlooked a bit for each index, modulo 64, that is not to be used
-     */
-    public long detour(Shift shift, int rank, long overlooked) {
-        int first = firstIndex(shift.routes[rank]);
-        int last = lastIndex(shift.routes[rank], first);
-        long best = NONE;
-        for (int i = first; i <= last; i++) {
-            long detour = detourAt(shift, rank, i);
-            if (detour < best && (overlooked >>> i & 1) == 0) {
-                best = detour;
-                index = i;
-            }
-        }
-        return best;
-    }
+/**
+ * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
+ *
+ * @param overlooked a bit for each index, modulo 64, that is not to be used
+ */
+public long detour(Shift shift, int rank, long overlooked) {
+ Route route = shift.routes[rank];
+ Legs legs = instance.legs;
+ int first = firstIndex(route);
+ int last = lastIndex(route, first);
+ int in = legs.lengthInto(place, shift.placeBefore(rank, first));
+ long best = NONE;
+ for (int i = first; i <= last; i++) {
+  int to = shift.placeAt(rank, i);
+  int out = legs.length(place, to);
+  long detour = (long) in + out - shift.legTo(rank, i);
+  if (detour < best && (overlooked >>> i & 1) == 0) { best = detour; index = i; }
+  in = legs.isSymmetric() ? out : legs.lengthInto(place, to);
+ }
+ return best;
+}
 
-    /** Returns the extra length with the order at an index of a tour. */
-    public long detourAt(Shift shift, int rank, int at) {
-        Route route = shift.routes[rank];
-        if (at == 0) {
-            int origin = origin(shift, rank);
-            return between(origin, route.firstPlace) - instance.legs.length(origin, route.firstPlace);
-        }
-        if (at == route.size) {
-            int gate = gate(shift.hold[rank]);
-            return between(route.lastPlace, gate) - instance.legs.lengthInto(gate, route.lastPlace);
-        }
-        return between(route.places[at - 1], route.places[at]) - route.legLength[at];
-    }
+/** Returns the extra length with the order at an index of a tour. */
+public long detourAt(Shift shift, int rank, int at) { return between(shift.placeBefore(rank, at), shift.placeAt(rank, at)) - shift.legTo(rank, at); }
 
     /** Returns the index that the last {@link #detour} chose. */
     public int index() {
         return index;
     }
 
-    /** Returns the extra length with the order in a new tour. */
-    public long detourAlone(Shift shift, int rank, int hold) {
-        int origin = origin(shift, rank);
-        int gate = gate(hold);
-        long detour = between(origin, gate);
-        if (rank < shift.count) {
-            int next = shift.routes[rank].firstPlace;
-            detour += (long) instance.legs.length(gate, next) - instance.legs.length(origin, next);
-        }
-        return detour;
-    }
+/** Returns the extra length with the order in a new tour. */
+public long detourAlone(Shift shift, int rank, int hold) { int gate = instance.periods[hold].site().place;
+ long detour = between(shift.origin[rank], gate);
+ if (rank < shift.count) { detour += (long) instance.legs.length(gate, shift.routes[rank].firstPlace) - shift.outward[rank]; }
+ return detour; }
 
     /** Returns the price of the order at an index of a tour, with the bound of {@link Move#price}. */
     public double price(Shift shift, int rank, int at, int hold, double bound) {
         Route route = shift.routes[rank];
         if (instance.stopByStop || instance.sequenceMatters) {
-            probe.size = 0;
-            probe.add(route, 0, at).add(order).addTail(route, at).sum(instance);
+            probe.extend(instance, route, at, order);
         } else {
             probe.assume(instance, route, at, order);
         }
@@ -269,11 +237,10 @@ public final class Insertion {
         return price + solution.ledger.priceStaged();
     }
 
-    private int origin(Shift shift, int rank) {
-        return rank == 0 ? shift.lorry.home : gate(shift.hold[rank - 1]);
-    }
 
-    private int gate(int period) {
-        return instance.periods[period].site().place;
-    }
+
+
+
+
+
 }

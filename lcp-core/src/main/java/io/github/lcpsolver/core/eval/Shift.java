@@ -20,7 +20,20 @@ public final class Shift {
     /** The period in which each tour unloads if it meets no queue. */
     final int[] period;
 
-    long expense;
+    /** By rank, and one more: where the tour sets out, and so where the one before it ends. */
+final int[] origin;
+
+/** By rank: the length of the first leg, and of the last. */
+final int[] outward;
+
+final int[] homeward;
+
+long expense;
+
+/** The part of the expense that is for length. */
+long driving;
+
+
     /** By {@link Term}. */
     final long[] breach = new long[Term.OF_A_SHIFT];
 
@@ -31,7 +44,7 @@ public final class Shift {
         mostTours = instance.shiftTours[number];
         routes = new Route[capacity];
         hold = new int[capacity];
-        period = new int[capacity];
+        period = new int[capacity]; origin = new int[capacity + 1]; origin[0] = lorry.home; outward = new int[capacity]; homeward = new int[capacity];
     }
 
     public int number() {
@@ -68,7 +81,19 @@ public final class Shift {
         return period[rank];
     }
 
-    void set(Shift other) {
+    /** Returns where a tour comes from to the stop at an index, or to the abattoir for its size. */
+public int placeBefore(int rank, int index) { return index == 0 ? origin[rank] : routes[rank].places[index - 1]; }
+
+/** Returns the place of that stop, or the abattoir. */
+public int placeAt(int rank, int index) { return index == routes[rank].size ? origin[rank + 1] : routes[rank].places[index]; }
+
+/** Returns the length between the two. */
+public int legTo(int rank, int index) { return index == 0 ? outward[rank] : index == routes[rank].size ? homeward[rank] : routes[rank].legLength[index]; }
+
+/** Returns whether a load is too much, or a farm, road, day or abattoir is closed to a tour. */
+public boolean isOverloadedOrBarred() { return breach[Term.LOAD] > 0 || breach[Term.ACCESS] > 0; }
+
+void set(Shift other) {
         number = other.number;
         day = other.day;
         lorry = other.lorry;
@@ -79,13 +104,19 @@ public final class Shift {
             hold[rank] = other.hold[rank];
             period[rank] = other.period[rank];
         }
-        expense = other.expense;
+        expense = other.expense; driving = other.driving;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] = other.breach[term];
         }
     }
 
-    void insert(int rank, Route route, int newHold) {
+    /** Notes the ends of the tours. Only the shifts of a solution have them: a draft does not need them. */
+void noteEnds(Instance instance) { for (int rank = 0; rank < count; rank++) {
+ origin[rank + 1] = instance.periods[hold[rank]].site().place;
+ outward[rank] = instance.legs.length(origin[rank], routes[rank].firstPlace);
+ homeward[rank] = instance.legs.lengthInto(origin[rank + 1], routes[rank].lastPlace); } }
+
+void insert(int rank, Route route, int newHold) {
         for (int later = count++; later > rank; later--) {
             routes[later] = routes[later - 1];
             hold[later] = hold[later - 1];

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tours on shifts, with their totals kept up to date. It changes only through a {@link Move}, and every change since
@@ -18,6 +19,7 @@ public final class Solution {
     public final Instance instance;
     public final Weights weights;
     public final Ledger ledger;
+public final Sieve sieve;
 
     /** The most tours that a shift holds while a move is drafted. */
     final int capacity;
@@ -41,7 +43,14 @@ public final class Solution {
 
     private int tours;
 
+
+
+
+
     private long expense;
+private long driving;
+private long transaction;
+private @Nullable Runnable auditor;
     private final long[] breach = new long[Term.OF_A_SHIFT];
 
     private final Shift[] saved;
@@ -55,8 +64,7 @@ public final class Solution {
         this.instance = instance;
         weights = new Weights(instance);
         ledger = new Ledger(instance, weights);
-        capacity = 2
-                        * instance.lorries.stream()
+        capacity = 2 * instance.lorries.stream()
                                 .mapToInt(lorry -> lorry.maxTours)
                                 .max()
                                 .orElse(0)
@@ -65,7 +73,7 @@ public final class Solution {
         loads = new Loads(instance, memory);
         shifts = emptyShifts(instance);
         saved = emptyShifts(instance);
-        isSaved = new boolean[instance.shifts];
+        isSaved = new boolean[instance.shifts]; sieve = new Sieve(instance, shifts);
         docks = new Docks(instance, shifts, clock, ledger);
         absent = instance.orders.count;
         shiftOf = new int[absent];
@@ -148,7 +156,12 @@ public final class Solution {
         return costOfTours() + ledger.penalty();
     }
 
-    /** Returns the expense and all penalties. */
+    /** Returns the same without the driving and the stock. */
+public double costBesidesDriving() { return costOfTours() - (double) driving; }
+
+public double costBesidesDriving(Shift shift) { return weights.penalty(shift) + (double) (shift.expense - shift.driving); }
+
+/** Returns the expense and all penalties. */
     public double cost() {
         double cost = costWithoutQueues() + weights.term[Term.QUEUE] * (double) docks.faultSeconds();
         docks.stageDelays(1);
@@ -186,15 +199,27 @@ public final class Solution {
         return cost;
     }
 
-    /** Shows each tour that has been made since the last commit, and is still there. */
-public void forEachNewTour(ObjIntConsumer<Shift> action) {
-for (int i = 0; i < created.size(); i++) {
-Route route = created.get(i);
-if (isInUse(route)) { action.accept(shiftOf(route.stops[0]), rankOf[route.stops[0]]); }
-}
-}
+
 
 private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.stops[0]) && routeOf(route.stops[0]) == route; }
+
+
+
+/** Returns whether the changes since the last commit add up to none. */
+public boolean isUnchanged() {
+ for (int i = 0; i < touched.size(); i++) { if (!saved[touched.getInt(i)].isLike(shifts[touched.getInt(i)])) { return false; } }
+ return true;
+}
+
+/** Returns whether a route has been made since the last commit. */
+public boolean isNew(Route route) { return route.madeIn == transaction; }
+
+/** Has a check run after every move. */
+public void audit(Runnable check) { auditor = check; }
+
+public boolean isAudited() { return auditor != null; }
+
+void afterMove() { if (auditor != null) { auditor.run(); } }
 
 /** Keeps all changes. */
     public void commit() {
@@ -224,7 +249,7 @@ private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.
     }
 
     private void endTransaction() {
-        touched.clear();
+        touched.clear(); transaction++;
         while (!created.isEmpty()) {
             recycleIfUnused(created.remove(created.size() - 1));
         }
@@ -238,8 +263,7 @@ private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.
 
     Route borrowRoute() {
         Route route = spare.isEmpty() ? new Route(instance.orders.types.size()) : spare.remove(spare.size() - 1);
-        route.size = 0;
-        return route;
+        route.size = 0; route.summed = false; route.madeIn = transaction; return route;
     }
 
     void giveBack(Route route, boolean installed) {
@@ -256,7 +280,7 @@ private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.
                 touched.add(number);
             }
             docks.touch(shifts[number]);
-            docks.touch(drafts[i]);
+            docks.touch(drafts[i]); 
             release(drafts[i]);
         }
         for (int i = 0; i < count; i++) {
@@ -295,11 +319,11 @@ private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.
         ledger.stage(live, draft);
         tours += draft.count - live.count;
 
-        expense += draft.expense - live.expense;
+        expense += draft.expense - live.expense; driving += draft.driving - live.driving;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] += draft.breach[term] - live.breach[term];
         }
-        live.set(draft);
+        live.set(draft); live.noteEnds(instance); sieve.touch(draft.number);
     }
 
     private void moveInRoll(int order, int place) {

@@ -12,14 +12,17 @@ public final class Term {
     public static final int DURATION = 3;
     /** Seconds too late for a window or at the abattoir. */
     public static final int LATENESS = 4;
-    /** The terms up to here are known for each shift on its own. */
-    public static final int OF_A_SHIFT = 5;
-    /** Seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
-    public static final int QUEUE = 5;
-    /** Orders that must be collected, and are in no tour. */
-    public static final int ABSENT = 6;
+    /** The excess by the caller's own rules. */
+public static final int OWN = 5;
 
-    public static final int COUNT = 7;
+/** The terms up to here are known for each shift on its own. */
+    public static final int OF_A_SHIFT = 6;
+    /** Seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
+    public static final int QUEUE = 6;
+    /** Orders that must be collected, and are in no tour. */
+    public static final int ABSENT = 7;
+
+    public static final int COUNT = 8;
 
     private Term() {}
 }

@@ -1,16 +1,17 @@
 package io.github.lcpsolver.core.model;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.random.RandomGenerator;
 
 /** Random numbers that depend on the seed alone, whatever the JVM. */
-public final class Dice {
+public final class Dice implements RandomGenerator {
     private long state;
 
     public Dice(long seed) {
         state = HashCommon.murmurHash3(seed);
     }
 
-    public long nextLong() {
+    @Override public long nextLong() {
         state += 0x9E3779B97F4A7C15L;
         return HashCommon.murmurHash3(state);
     }
@@ -36,10 +37,12 @@ public final class Dice {
         return bits & Long.rotateLeft(bits, 29) & Long.rotateLeft(bits, 47);
     }
 
-    /** Returns an exponentially distributed number with a mean of 1. */
-    public double exponential() {
-        return -StrictMath.log(fraction());
-    }
+/** Returns an exponentially distributed number with a mean of 1. */
+public double exponential() { return -StrictMath.log(fraction()); }
+
+@Override public int nextInt(int bound) { if (bound <= 0) { throw new IllegalArgumentException("The bound must be positive, not " + bound + "."); } return below(bound); }
+
+@Override public double nextDouble() { return (double) (nextLong() >>> 11) * 0x1p-53; }
 
     /** Shuffles the first {@code size} values. */
     public void shuffle(int[] values, int size) {

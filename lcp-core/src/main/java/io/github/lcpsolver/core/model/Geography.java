@@ -18,7 +18,16 @@ public final class Geography {
     /** By abattoir: the shifts that can take more tours, of the lorries that are at home in its region. */
     public final int[][] shiftsNear;
 
-    /** No leg or order of a likely plan has a higher expense. */
+    /** By type: the orders that hold it. */
+public final int[][] ofType;
+
+/** By order: about the least expense of a tour for it alone. */
+public final double[] leastTour;
+
+/** The mean length from a farm to its few nearest others. */
+public final double spacing;
+
+/** No leg or order of a likely plan has a higher expense. */
     public final double dearest;
 
     private long longestLeg = 1;
@@ -33,14 +42,14 @@ public final class Geography {
         meanRemoteness = instance.catchment.meanRemoteness;
         shiftsNear =
                 instance.sites.stream().map(site -> shiftsNear(instance, site)).toArray(int[][]::new);
-        IntStream.concat(
-                        instance.sites.stream().mapToInt(site -> site.place),
+        int[] bases = IntStream.concat(instance.sites.stream().mapToInt(site -> site.place),
                         instance.lorries.stream().mapToInt(lorry -> lorry.home))
-                .distinct()
-                .forEach(base -> Arrays.stream(places)
-                        .forEach(place -> longestLeg = Math.max(
-                                longestLeg, Math.max(legs.length(base, place), legs.lengthInto(base, place)))));
-        double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(1, Math::max);
+                .distinct().toArray();
+double leastRate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).min().orElse(1);
+leastTour = IntStream.range(0, places.length).mapToDouble(order -> leastRate * ((double) nearestBase(bases, places[order], legs) + remoteness[order]) + (double) instance.tariff.perTour).toArray();
+ofType = IntStream.range(0, instance.orders.types.size()).mapToObj(type -> IntStream.range(0, places.length).filter(order -> instance.orders.heads[order][type] > 0).toArray()).toArray(int[][]::new);
+spacing = IntStream.range(0, places.length).flatMap(order -> Arrays.stream(neighbours[order]).map(other -> legs.length(places[order], places[other])).filter(length -> length > 0).limit(3)).average().orElse(meanRemoteness);
+double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(1, Math::max);
         dearest = Math.max(rate * (double) longestLeg, instance.tariff.dearest());
     }
 
@@ -71,7 +80,7 @@ public final class Geography {
         for (int other = 0; other < places.length; other++) {
             int length = legs.length(places[order], places[other]);
             longestLeg = Math.max(longestLeg, length);
-            if (legs.hasShortcuts()) {
+            if (!legs.isSymmetric()) {
                 length = Math.min(length, legs.lengthInto(places[order], places[other]));
             }
             long key = (long) length << Integer.SIZE | other;
@@ -83,4 +92,8 @@ public final class Geography {
         }
         return Arrays.stream(kept).mapToInt(key -> (int) key).toArray();
     }
+
+private int nearestBase(int[] bases, int place, Legs legs) { int least = Integer.MAX_VALUE;
+ for (int base : bases) { least = Math.min(least, legs.length(base, place)); longestLeg = Math.max(longestLeg, Math.max(legs.length(base, place), legs.lengthInto(base, place))); }
+ return least; }
 }

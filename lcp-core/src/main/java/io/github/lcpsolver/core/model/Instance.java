@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.pack.Needs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,7 +19,10 @@ import java.util.stream.IntStream;
 
 /** A problem, or some of its orders, ready for the search. A <em>shift</em> is one lorry on one day. */
 public final class Instance {
-    public final Problem problem;
+    /** A problem of up to so many orders has few plans and time to spare, so the search takes no short cuts. */
+public static final int SMALL = 40;
+
+public final Problem problem;
     public final Brief brief;
     public final Legs legs;
     public final Orders orders;
@@ -27,7 +31,8 @@ public final class Instance {
     public final Catchment catchment;
     public final Tariff tariff;
     public final List<Lorry> lorries = new ArrayList<>();
-    public final Period[] periods;
+    public final Needs needs;
+public final Period[] periods;
 
     /** What the search aims for, and what the rules ask. They are one unless the brief asks for more. */
     public final StockBounds stock;
@@ -92,8 +97,7 @@ public final class Instance {
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
         rideSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
-        addLorries();
-        firstShift = new int[days + 1];
+        addLorries(); needs = new Needs(orders.animals, lorries.stream().map(lorry -> lorry.body).toList()); firstShift = new int[days + 1];
         List<Lorry> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();
         for (int day = 0; day < days; day++) {
@@ -108,7 +112,7 @@ public final class Instance {
             Arrays.fill(shiftDay, firstShift[day], firstShift[day + 1], day);
         }
         former = new FormerPlan(this, brief.replanning());
-        boolean timed = windows.any
+        boolean timed = !brief.rules().isEmpty() || windows.any
                 || tariff.hasRides
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
         stopByStop = timed
@@ -168,17 +172,16 @@ public final class Instance {
     }
 
     private void addLorries() {
-        Map<List<Object>, Integer> kinds = new HashMap<>();
+        Map<List<Object>, Integer> kinds = new HashMap<>(); Map<List<Object>, Integer> models = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
             List<Object> build = List.of(
                     vehicle.allSections(),
                     vehicle.payloadKg(),
                     vehicle.rearLoading() ? vehicle.sections().size() : 0);
             int kind = kinds.computeIfAbsent(build, key -> kinds.size());
-            lorries.add(new Lorry(
-                    vehicle,
-                    lorries.size(),
-                    kind,
+            // An own rule or an earlier plan may tell any two vehicles apart.
+List<Object> traits = List.of(kind, problem.homeOf(vehicle), vehicle.trailer(), vehicle.maxTours(), vehicle.maxDuty(), vehicle.maxDriving(), vehicle.driver(), vehicle.costFactor(), brief.rules().isEmpty() && brief.replanning().isEmpty() ? "" : vehicle.id());
+lorries.add(new Lorry(vehicle, lorries.size(), kind, models.computeIfAbsent(traits, key -> models.size()),
                     legs.numberOf(problem.homeOf(vehicle).id()),
                     orders.count,
                     tariff.rate(vehicle)));

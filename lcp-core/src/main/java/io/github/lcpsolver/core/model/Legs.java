@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.model;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
@@ -7,6 +8,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,6 +37,7 @@ public final class Legs {
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
+private final boolean hasGaps;
     private final @Nullable Globe untabled;
 
     /** By start, then end. */
@@ -66,7 +69,8 @@ public final class Legs {
         } else {
             estimate(globe);
         }
-        lengthInto = isMatrix ? transposed(length) : length;
+        hasGaps = isMatrix && (rows <= Instance.SMALL || Arrays.stream(seconds).flatMapToInt(Arrays::stream).anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS));
+lengthInto = isMatrix ? transposed(length) : length;
         secondsInto = isMatrix ? transposed(seconds) : seconds;
     }
 
@@ -93,7 +97,13 @@ public final class Legs {
         return isMatrix;
     }
 
-    /** Returns whether all legs are stored, so that a search through all of them is affordable. */
+    /** Returns whether some places can be reached, in time or at all, only by way of others. It is a guess. */
+public boolean hasGaps() { return hasGaps; }
+
+/** Returns whether every leg is as long as the way back. */
+public boolean isSymmetric() { return lengthInto == length; }
+
+/** Returns whether all legs are stored, so that a search through all of them is affordable. */
     public boolean isTabled() {
         return untabled == null;
     }
@@ -161,6 +171,6 @@ public final class Legs {
                 turned[j][i] = table[i][j];
             }
         }
-        return turned;
+        return Arrays.deepEquals(turned, table) ? table : turned;
     }
 }

@@ -14,7 +14,10 @@ public final class Lorry {
     /** Lorries of one kind take the same loads. */
     public final int kind;
 
-    public final Body body;
+    /** Lorries of one model differ in nothing but their names and days. */
+public final int model;
+
+public final Body body;
     public final int home;
     public final boolean hasTrailer;
     /** The trailer's extra time at each visit and at each unloading. */
@@ -34,11 +37,11 @@ public final class Lorry {
     public final int breakSeconds;
     public final int restSeconds;
 
-    Lorry(Vehicle source, int number, int kind, int home, int orders, double rate) {
+    Lorry(Vehicle source, int number, int kind, int model, int home, int orders, double rate) {
         this.number = number;
         this.rate = rate;
         this.source = source;
-        this.kind = kind;
+        this.kind = kind; this.model = model;
         this.home = home;
         body = new Body(source);
         hasTrailer = source.trailer().isPresent();

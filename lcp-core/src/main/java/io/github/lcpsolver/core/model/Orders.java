@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 /** The orders that are to be planned, each with the facts of its farm. */
 public final class Orders {
     public final List<Order> list;
-    public final int count;
+    public final List<Farm> farms;
+public final int count;
     public final Animals animals;
     /** The names of the types: those of the animals, and those of every lairage. */
     public final List<String> types;
@@ -75,9 +76,10 @@ public final class Orders {
         floor = IntStream.range(0, count).mapToLong(animals::floor).toArray();
         hash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
-        Map<String, Farm> farms = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
+        Map<String, Farm> byId = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
+farms = list.stream().map(order -> requireNonNull(byId.get(order.farm()))).toList();
         for (int o = 0; o < count; o++) {
-            Farm farm = requireNonNull(farms.get(list.get(o).farm()));
+            Farm farm = farms.get(o);
             place[o] = legs.numberOf(farm.id());
             breeding[o] = farm.health() == Health.BREEDING;
             infected[o] = farm.health() == Health.INFECTED;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Cuts an abattoir's days into {@link Period}s: the listed ones, and finer ones where the brief needs them. */
 final class Slicer {
-    private static final int SMALL_PROBLEM = 40;
+
     private static final int FINE_SLICE_SECONDS = 300;
     private static final int SLICE_SECONDS = 1_800;
 
@@ -74,7 +74,7 @@ final class Slicer {
 
     private int[] cuts(int opens, int[] dues) {
         IntStream.Builder cuts = IntStream.builder();
-        int slice = problem.orders().size() <= SMALL_PROBLEM ? FINE_SLICE_SECONDS : SLICE_SECONDS;
+        int slice = problem.orders().size() <= Instance.SMALL ? FINE_SLICE_SECONDS : SLICE_SECONDS;
         for (int p = 0; p + 1 < dues.length; p++) {
             cuts.add(dues[p]).add(dues[p] - brief.reserveSeconds());
             for (int cut = dues[p] - slice; brief.steady() && cut > (p == 0 ? opens : dues[p - 1]); cut -= slice) {

@@ -97,7 +97,8 @@ public final class Tariff {
         return (double) Math.max(order, Math.max(perTour, perChange));
     }
 
-    private long expense(double cost) {
+    /** Returns a cost as an expense. */
+public long expense(double cost) {
         return Math.round(Math.min(LARGEST, cost / unit));
     }
 

@@ -1,30 +1,28 @@
 package io.github.lcpsolver.core.moves;
 
-import io.github.lcpsolver.core.eval.Move;
-import io.github.lcpsolver.core.eval.Route;
-import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.extend.Draft;
+import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.PlanView;
+import io.github.lcpsolver.core.extend.TourView;
+import io.github.lcpsolver.core.extend.Workbench;
 
 /** Lets two tours swap their ends, so that an order is followed by a neighbour (2-opt*). */
-final class TailSwap implements Operator {
-    @Override
-    public void propose(int order, Workbench bench) {
-        Solution solution = bench.solution();
-        Route own = solution.routeOf(order);
-        int cut = solution.indexOf(order) + 1;
-        for (int i = 0; i < bench.neighbours(); i++) {
-            int other = bench.neighbour(order, i);
-            if (solution.isPlanned(other) && solution.routeOf(other) != own) {
-                Route theirs = solution.routeOf(other);
-                int theirCut = solution.indexOf(other);
-                Move move = bench.draft();
-                move.rewrite(solution.shiftOf(order), solution.rankOf(order))
-                        .add(own, 0, cut)
-                        .addTail(theirs, theirCut);
-                move.rewrite(solution.shiftOf(other), solution.rankOf(other))
-                        .add(theirs, 0, theirCut)
-                        .addTail(own, cut);
-                bench.offer();
-            }
-        }
-    }
+public final class TailSwap implements Operator {
+ @Override
+ public void propose(int order, Workbench bench) {
+  PlanView plan = bench.plan();
+  TourView own = plan.tourOf(order);
+  int cut = plan.indexOf(order) + 1;
+  for (int i = 0; i < Reach.neighbours(plan); i++) {
+   int other = plan.neighbour(order, i);
+   TourView theirs = Reach.otherTour(plan, own, other);
+   if (theirs != null) {
+    int theirCut = plan.indexOf(other);
+    Draft draft = bench.draft();
+    draft.rewrite(own).add(own, 0, cut).addTail(theirs, theirCut);
+    draft.rewrite(theirs).add(theirs, 0, theirCut).addTail(own, cut);
+    bench.offer();
+   }
+  }
+ }
 }

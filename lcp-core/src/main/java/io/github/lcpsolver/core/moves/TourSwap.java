@@ -1,25 +1,25 @@
 package io.github.lcpsolver.core.moves;
 
-import io.github.lcpsolver.core.eval.Shift;
-import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.extend.ShiftView;
+import io.github.lcpsolver.core.extend.TourView;
+import io.github.lcpsolver.core.extend.Workbench;
 
-/** Lets the order's tour and another change lorry, day and turn. */
-final class TourSwap implements Operator {
-    private static final int SHIFTS_TRIED = 12;
+/** Lets two tours change lorry, day and turn. */
+public final class TourSwap extends TourOperator {
+ private static final int SHIFTS_TRIED = 12;
 
-    @Override
-    public void propose(int order, Workbench bench) {
-        Solution solution = bench.solution();
-        Shift own = solution.shiftOf(order);
-        int rank = solution.rankOf(order);
-        for (int i = 0; i < SHIFTS_TRIED; i++) {
-            Shift shift = bench.randomShift(order);
-            for (int turn = 0; turn < shift.count(); turn++) {
-                if (shift != own || turn != rank) {
-                    bench.draft().swap(own, rank, shift, turn);
-                    bench.offer();
-                }
-            }
-        }
-    }
+ @Override
+ void propose(TourView tour, Workbench bench) {
+  for (int i = 0; i < SHIFTS_TRIED; i++) { offerSwaps(tour, Reach.randomShift(tour.stop(0), bench), bench); }
+ }
+
+ /** Offers to swap the tour with each other one of a shift. */
+ public static void offerSwaps(TourView tour, ShiftView shift, Workbench bench) {
+  for (int turn = 0; turn < shift.tours() && shift.isMovable(); turn++) {
+   if (!shift.tour(turn).equals(tour)) {
+    bench.draft().swap(tour, shift.tour(turn));
+    bench.offer();
+   }
+  }
+ }
 }

@@ -1,4 +1,4 @@
-/** The move operators. An operator only drafts moves: the evaluator prices them, and the search chooses. */
+/** The standard operators and ruins. They use the exported package {@code extend} and nothing else of the library. */
 @NullMarked
 package io.github.lcpsolver.core.moves;
 

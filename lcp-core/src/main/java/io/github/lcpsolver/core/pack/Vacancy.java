@@ -14,7 +14,8 @@ public final class Vacancy {
     /** A bit for each group, modulo 64. */
     private long present;
 
-    private long pens;
+    private long open;
+private long pens;
     private long tallPens;
     private long height;
 
@@ -29,7 +30,7 @@ public final class Vacancy {
                 spare[entry] -= animals.orderFloors[orders[i]][part];
             }
         }
-        pens = body.decks;
+        open = 0; pens = body.decks;
         tallPens = body.sections;
         height = body.heightInAll;
         for (int entry = 0; entry < groups; entry++) {
@@ -37,13 +38,19 @@ public final class Vacancy {
             long needed = pensFor(-spare[entry], penFloor);
             int lowest = animals.groupLowest[group[entry]];
             spare[entry] += needed * penFloor;
-            pens -= needed;
+            open |= spare[entry] >= animals.groupSmallest[group[entry]] ? 1L << group[entry] : 0; pens -= needed;
             tallPens -= 2 * lowest > body.greatestHeight ? needed : 0;
             height -= needed * lowest;
         }
     }
 
-    /** Returns false only if the order cannot join the load. */
+    /** Returns the pens, tall pens and height that are left, to be compared with {@link Needs}. */
+public long room() { return Needs.pack(pens, tallPens, height); }
+
+/** Returns a bit for each group, modulo 64, whose pens may have floor for one more animal. */
+public long openGroups() { return open; }
+
+/** Returns false only if the order cannot join the load. */
     public boolean mayTake(Animals animals, Body body, int order) {
         int[] ofOrder = animals.orderGroups[order];
         long pensLeft = pens;
@@ -67,7 +74,7 @@ public final class Vacancy {
         return Math.max(1, body.largestArea - body.largestArea % animals.groupGrain[ofGroup]);
     }
 
-    private static long pensFor(long floor, int penFloor) {
+    static long pensFor(long floor, int penFloor) {
         return floor <= penFloor ? 1 : (floor - 1) / penFloor + 1;
     }
 
@@ -95,4 +102,6 @@ public final class Vacancy {
         spare[groups] = 0;
         return groups++;
     }
+
+
 }

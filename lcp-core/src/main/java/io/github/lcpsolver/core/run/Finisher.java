@@ -8,6 +8,7 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.LineOutcome;
+import io.github.lcpsolver.core.check.OwnRuleCheck;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.PackMemory;
@@ -36,6 +37,7 @@ final class Finisher {
     private final Problem problem;
     private final Screening screening;
     private final PlainEvaluator evaluator;
+private final OwnRuleCheck own;
 
     /** A plan and the plain evaluator's verdict on it. */
     record Judged(Plan plan, Verdict verdict) {
@@ -50,7 +52,7 @@ final class Finisher {
         }
     }
 
-    Finisher(Problem problem, Screening screening) {
+    Finisher(Problem problem, Screening screening) { own = new OwnRuleCheck(problem, screening.instance().brief.rules());
         this.problem = problem;
         this.screening = screening;
         evaluator = new PlainEvaluator(problem);
@@ -106,14 +108,16 @@ final class Finisher {
         return drivable ? new Simulator(problem, judged.plan()).asPlanned().lines() : List.of();
     }
 
-    Judged judge(List<Tour> tours) {
+    double extraCost(Judged judged) { return own.cost(judged.plan()); }
+
+Judged judge(List<Tour> tours) {
         Plan plan = Plan.builder()
                 .tours(tours)
                 .unassigned(PlainEvaluator.leftOut(problem, tours).stream()
                         .map(screening::whyLeftOut)
                         .toList())
                 .build();
-        return new Judged(plan, evaluator.evaluate(plan));
+        return new Judged(plan, own.check(plan, evaluator.evaluate(plan)));
     }
 
     /** A load that does not fit has no pens to show, so its smallest orders are left out until it does. */

@@ -15,6 +15,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.replan.KeptTours;
 import io.github.lcpsolver.core.screen.Screening;
 import io.github.lcpsolver.core.search.Incumbent;
+import io.github.lcpsolver.core.search.Tally;
 import io.github.lcpsolver.core.search.Terrain;
 import io.github.lcpsolver.core.search.Walk;
 import java.time.Duration;
@@ -81,7 +82,7 @@ public final class Run {
     public Result solve(Walks factory, long seed, int threads) {
         warnings.forEach(listener::onWarning);
         if (instance.orders.count == 0) {
-            return result(new Conclusion(instance, finisher), StopReason.NOTHING_TO_PLAN);
+            return result(new Conclusion(instance, finisher), StopReason.NOTHING_TO_PLAN, List.of());
         }
         Terrain terrain = new Terrain(instance);
         Dice seeds = new Dice(seed);
@@ -105,7 +106,7 @@ public final class Run {
                 Optional<StopReason> reason = reasonToStop(now);
                 if (reason.isPresent()) {
                     leader.snapshot().restore(spare);
-                    return result(new Conclusion(terrain, finisher, spare), reason.get());
+                    return result(new Conclusion(terrain, finisher, spare), reason.get(), walks);
                 }
                 runRound(crew, walks, now);
             }
@@ -193,16 +194,14 @@ public final class Run {
         return (Double.isNaN(validCost) ? progress : progress.bestCost(validCost)).build();
     }
 
-    private Result result(Conclusion conclusion, StopReason reason) {
-        Verdict verdict = conclusion.verdict();
+    private Result result(Conclusion conclusion, StopReason reason, List<Walk> walks) { Verdict verdict = conclusion.verdict();
         note(verdict);
         listener.onProgress(progress(verdict.valid() ? verdict.cost() : Double.NaN, Duration.ZERO));
         for (String warning : conclusion.warnings()) {
             warnings.add(warning);
             listener.onWarning(warning);
         }
-        Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations);
-        if (firstValid != null) {
+        Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations).operators(Tally.sum(walks.stream().map(Walk::tally).toList())); if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);
         }
         return conclusion.result(statistics.build()).warnings(warnings).build();

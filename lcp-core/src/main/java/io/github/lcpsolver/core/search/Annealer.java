@@ -2,115 +2,127 @@ package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.Solution;
 import io.github.lcpsolver.core.eval.Term;
+import io.github.lcpsolver.core.extend.Acceptance;
+import io.github.lcpsolver.core.extend.Course;
+import io.github.lcpsolver.core.extend.Heuristic;
+import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.model.Dice;
-import io.github.lcpsolver.core.model.Geography;
-import io.github.lcpsolver.core.moves.Operator;
-import io.github.lcpsolver.core.moves.Workbench;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.github.lcpsolver.core.views.Bench;
+import io.github.lcpsolver.core.views.Scene;
+import java.util.random.RandomGenerator;
 
-/** Tries one change to a solution at a time, and keeps it if it is not dearer by more than the temperature allows. */
-final class Annealer {
-    private static final double TOUR_MOVE_CHANCE = 0.3;
-    private static final double UPGRADE_CHANCE = 0.15;
-    private static final double FORCE_CHANCE = 0.1;
-    private static final int DRAWS_FOR_AN_OWN_ORDER = 8;
+/** Tries one change to a solution at a time, and keeps it if it is not dearer by more than the acceptance allows. */
+final class Annealer implements Course {
+ private static final double FORCE_CHANCE = 0.1;
+ private static final int DRAWS_FOR_AN_OWN_ORDER = 8;
 
-    private final Solution solution;
-    private final Territory territory;
-    private final Dice dice;
-    private final Ruin ruin;
-    private final Upgrade upgrade;
-    private final Recreate recreate;
-    private final Workbench bench;
-    private final IntArrayList removed = new IntArrayList();
-    private double cost;
+ private final Scene scene;
+ private final Solution solution;
+ private final Dice dice;
+ private final Recreate recreate;
+ private final Incumbent best;
+ private final Cooling cooling;
+ private final Acceptance acceptance;
+ private final Bench bench;
+ private final Heuristic[] heuristics;
+ private final Tally.Line[] lines;
+ private final double[] cumulative;
+ private double cost;
 
-    /**
-     * The most that a change is expected to save of the expense that only the timetable shows, and the rest of that.
-     */
-    private final double leeway;
+ /** The most that a change is expected to save of the expense that only the timetable shows, and the rest of that. */
+ private final double leeway;
 
-    private double overhead;
+ private double overhead;
 
-    Annealer(Solution solution, Geography geography, Dice dice, Territory territory) {
-        this.solution = solution;
-        this.territory = territory;
-        this.dice = dice;
-        leeway = geography.meanRemoteness / 2;
-        ruin = new Ruin(solution, geography, dice, territory);
-        upgrade = new Upgrade(solution, geography, dice);
-        recreate = new Recreate(solution, geography, dice, territory);
-        bench = new Workbench(solution, geography, dice, territory::judge);
-    }
+ Annealer(Walker walker, Recipe recipe, Cooling cooling) {
+  scene = walker.scene;
+  solution = scene.solution;
+  dice = scene.dice;
+  recreate = walker.recreate;
+  best = walker.best;
+  this.cooling = cooling;
+  acceptance = recipe.acceptance().get();
+  leeway = scene.geography.meanRemoteness / 2;
+  bench = new Bench(scene, Bench.Referee.LENIENT);
+  heuristics = recipe.drawn().toArray(Heuristic[]::new);
+  lines = recipe.drawn().stream().map(Heuristic::name).map(walker.tally::of).toArray(Tally.Line[]::new);
+  cumulative = new double[heuristics.length];
+ }
 
-    void construct() {
-        recreate.construct();
-        refresh();
-    }
+ /** Must be called when the solution or its weights have been changed from outside. */
+ void refresh() { note(solution.cost()); }
 
-    /** Must be called when the solution or its weights have been changed from outside. */
-    void refresh() {
-        note(solution.cost());
-    }
+ private void note(double newCost) {
+  cost = newCost;
+  overhead = Math.max(0, (double) solution.timetableExpense() - leeway);
+  scene.findSuspects();
+ }
 
-    private void note(double newCost) {
-        cost = newCost;
-        overhead = Math.max(0, (double) solution.timetableExpense() - leeway);
-    }
+ /** Returns whether a change was kept. */
+ boolean step() {
+  int drawn = draw();
+  if (drawn < 0) { return false; }
+  long began = System.nanoTime();
+  double limit = cost + acceptance.allowance(this);
+  boolean changed = heuristics[drawn] instanceof Ruin ruin
+   ? ruinAndRecreate(ruin, lines[drawn].name, limit - overhead)
+   : move((Operator) heuristics[drawn], lines[drawn].name, limit - overhead);
+  boolean kept = changed && solution.costWithoutQueues() < limit - overhead && !solution.isUnchanged() && solution.cost() < limit;
+  if (kept) {
+   note(solution.cost());
+   solution.commit();
+   lines[drawn].successes++;
+  } else { solution.rollBack(); }
+  lines[drawn].tried(began);
+  return kept;
+ }
 
-    double cost() {
-        return cost;
-    }
+ private int draw() {
+  double total = 0;
+  for (int i = 0; i < heuristics.length; i++) {
+   double weight = heuristics[i].weight(scene);
+   if (!(weight >= 0) || Double.isInfinite(weight)) { throw new IllegalStateException(lines[i].name + " has the weight " + weight + ". It must be 0 or more."); }
+   total += weight;
+   cumulative[i] = total;
+  }
+  double ticket = dice.fraction() * total;
+  int drawn = 0;
+  while (total > 0 && cumulative[drawn] < ticket) { drawn++; }
+  return total > 0 ? drawn : -1;
+ }
 
-    /** Returns whether the change was kept. */
-    boolean step(double temperature) {
-        double limit = cost + temperature * dice.exponential();
-        boolean changed =
-                dice.chance(TOUR_MOVE_CHANCE) ? moveTour(limit - overhead) : ruinAndRecreate(limit - overhead);
-        if (changed && solution.costWithoutQueues() < limit - overhead) {
-            double newCost = solution.cost();
-            if (newCost < limit) {
-                note(newCost);
-                solution.commit();
-                return true;
-            }
-        }
-        solution.rollBack();
-        return false;
-    }
+ private boolean move(Operator operator, String name, double limit) {
+  int order = randomOrder();
+  bench.begin(limit - solution.costWithoutQueues());
+  if (scene.isMovable(order)) { bench.hear(operator, name, order); }
+  if (bench.found()) { bench.apply(); }
+  return bench.found();
+ }
 
-    private boolean moveTour(double limit) {
-        int order = randomOrder();
-        bench.begin(limit - solution.costWithoutQueues());
-        if (solution.isPlanned(order) && territory.has(order)) {
-            Operator.OF_TOURS.get(dice.below(Operator.OF_TOURS.size())).propose(order, bench);
-        }
-        if (bench.found()) {
-            bench.best().apply();
-        }
-        return bench.found();
-    }
+ private boolean ruinAndRecreate(Ruin ruin, String name, double limit) {
+  int absent = solution.absentCount();
+  int seed = solution.breach(Term.ABSENT) > 0 && dice.chance(0.5) ? solution.absentOrder(dice.below(absent)) : randomOrder();
+  recreate.site.begin(name);
+  recreate.recallAbsent(seed);
+  ruin.ruin(seed, recreate.site);
+  boolean mayNeedCompany = absent > 0 || solution.instance.legs.hasGaps();
+  return recreate.mend(limit, mayNeedCompany && dice.chance(FORCE_CHANCE));
+ }
 
-    private boolean ruinAndRecreate(double limit) {
-        int absent = solution.absentCount();
-        int seed = solution.breach(Term.ABSENT) > 0 && dice.chance(0.5)
-                ? solution.absentOrder(dice.below(absent))
-                : randomOrder();
-        removed.clear();
-        ruin.recallAbsent(seed, removed);
-        if (solution.isPlanned(seed) && territory.has(seed) && dice.chance(UPGRADE_CHANCE)) {
-            upgrade.tourOf(seed, removed);
-        }
-        ruin.around(seed, removed);
-        boolean mayNeedCompany = absent > 0 || solution.instance.legs.hasShortcuts();
-        return recreate.mend(removed, limit, mayNeedCompany && dice.chance(FORCE_CHANCE));
-    }
+ private int randomOrder() {
+  int order = dice.below(scene.orders());
+  for (int draws = 1; draws < DRAWS_FOR_AN_OWN_ORDER && !scene.territory.has(order); draws++) { order = dice.below(scene.orders()); }
+  return order;
+ }
 
-    private int randomOrder() {
-        int order = dice.below(solution.instance.orders.count);
-        for (int draws = 1; draws < DRAWS_FOR_AN_OWN_ORDER && !territory.has(order); draws++) {
-            order = dice.below(solution.instance.orders.count);
-        }
-        return order;
-    }
+ @Override public double phase() { return cooling.phase(); }
+
+ @Override public double temperature() { return cooling.temperature(); }
+
+ @Override public double expense() { return cost; }
+
+ @Override public double bestExpense() { return best.isValid() ? (double) best.standing().expense() : Double.POSITIVE_INFINITY; }
+
+ @Override public RandomGenerator random() { return dice; }
 }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.model.Geography;
+import io.github.lcpsolver.core.model.Knobs;
 
 /**
  * Divides a search into cycles, in each of which the temperature falls from hot to cold. The first is short, for an
@@ -8,17 +9,16 @@ import io.github.lcpsolver.core.model.Geography;
  * better than one. Without a budget, each cycle is twice as long as the last.
  */
 final class Cooling {
-    private static final double HOT = 0.5;
 
-    /** From an earlier plan, which is not to be melted. */
-    private static final double WARM = 0.15;
 
-    private static final double COLD = 0.02;
+    /** The share of the heat for a start from an earlier plan, which is not to be melted. */
+    private static final double WARM = 0.3;
+
+
     private static final double FIRST_SHARE = 0.04;
     private static final double FIRST_PHASE = 0.5;
 
-    private final double hot;
-    private final double leg;
+    private final Geography geography; private final int orders; private final boolean warmStart; private double hot; private double cold;
     private final long longest;
     private int cycle;
     private long length;
@@ -29,15 +29,17 @@ final class Cooling {
     private double temperatureAt = -1;
 
     Cooling(int orders, Geography geography, boolean warmStart) {
-        hot = warmStart ? WARM : HOT;
-        leg = geography.meanRemoteness;
+        this.geography = geography; this.orders = orders; this.warmStart = warmStart;
         longest = 2_000 + 60L * orders * orders;
         length = 200 + 20L * orders;
     }
 
-    /** Moves on by one iteration, and returns true if that begins a new cycle. */
+    /** Sets the range from the first plan: from an order's share of the way to the abattoir, down to a part of the way to the next farm. */
+void calibrate(int tours) { hot = Knobs.hot * (warmStart ? WARM : 1) * geography.meanRemoteness * Math.max(1, tours) / orders; cold = Math.min(Knobs.cold * geography.spacing, hot / 10); }
+
+/** Moves on by one iteration, and returns true if that begins a new cycle. */
     boolean advance(double progress) {
-        double share = cycle == 0 ? FIRST_SHARE : 1 - startedAt;
+        double share = cycle == 0 ? Knobs.first : 1 - startedAt;
         phase = Math.max((double) ++steps / (double) length, (progress - startedAt) / share);
         if (phase < 1 || progress >= 1) {
             return false;
@@ -60,7 +62,7 @@ final class Cooling {
         if (Math.abs(phase - temperatureAt) > 1e-3) {
             temperatureAt = phase;
             double cooled = cycle == 0 ? FIRST_PHASE + (1 - FIRST_PHASE) * phase : phase;
-            temperature = leg * hot * StrictMath.pow(COLD / hot, cooled);
+            temperature = hot * StrictMath.pow(cold / hot, cooled);
         }
         return temperature;
     }

@@ -1,16 +1,14 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.model.Dice;
-import io.github.lcpsolver.core.model.Geography;
-import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Knobs;
+import io.github.lcpsolver.core.views.Territory;
 
 /**
  * The algorithm {@code hybrid}: ruin and recreate, and moves of whole tours, under simulated annealing. Each full cycle
  * of the annealing ends with a tabu search from the best solution. Two walks share a large problem: see
  * {@link Territory}.
  */
-public final class HybridWalk implements Walk {
+public final class HybridWalk extends Walker {
     private static final int MOST_STEPS_PER_ADAPTATION = 50;
     private static final double RISE_UNTIL_VALID = 1.2;
     private static final double RISE_WHEN_HOT = 1.02;
@@ -25,38 +23,27 @@ public final class HybridWalk implements Walk {
     private static final int ORDERS_TIMES_FIRST_STEPS = 1_000;
 
     private final int orders;
-    private final Solution solution;
-    private final Dice dice;
+    
     private final Territory territory;
     private final boolean divisible;
-    private final Pressure pressure;
+    
     private final Cooling cooling;
     private final Annealer annealer;
-    private final Incumbent best;
+    
     private final TabuEngine tabu;
     private long steps;
     private boolean tabuIsDue;
     private int tabuStepsLeft;
 
-    public HybridWalk(Terrain terrain, long seed, TabuRules rules) {
-        Instance instance = terrain.instance();
-        Geography geography = terrain.geography();
-        orders = instance.orders.count;
-        solution = terrain.newSolution();
-        dice = new Dice(seed);
-        territory = new Territory(solution);
-        divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
-        pressure = new Pressure(solution, geography);
-        cooling = new Cooling(orders, geography, !instance.former.tours.isEmpty());
-        annealer = new Annealer(solution, geography, dice, territory);
-        best = new Incumbent(instance);
-        tabu = new TabuEngine(solution, geography, dice, rules, best);
-    }
+public HybridWalk(Terrain terrain, long seed, Recipe recipe) { super(terrain, seed, recipe);
+ orders = scene.orders(); territory = scene.territory;
+ divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
+ cooling = new Cooling(orders, terrain.geography(), !terrain.instance().former.tours.isEmpty());
+ annealer = new Annealer(this, recipe, cooling); tabu = new TabuEngine(this, recipe); }
 
     @Override
     public void start() {
-        annealer.construct();
-        best.consider(solution);
+        construct(recreate::construct); annealer.refresh(); cooling.calibrate(solution.tours());
         // A tiny problem is solved in less time than a cold JVM takes to get here, so it does not wait for the clock.
         for (int i = 0; i < ORDERS_TIMES_FIRST_STEPS / orders; i++) {
             step(0);
@@ -73,15 +60,15 @@ public final class HybridWalk implements Walk {
             return;
         }
         tabuIsDue |= cooling.advance(progress);
-        if (annealer.step(cooling.temperature())) {
+        if (annealer.step()) {
             best.consider(solution);
         }
         if (++steps % Math.min(MOST_STEPS_PER_ADAPTATION, 1 + orders / 4) == 0) {
-            double rise = RISE_WHEN_HOT + (RISE_WHEN_COLD - RISE_WHEN_HOT) * cooling.phase();
-            pressure.adapt(best.isValid() ? rise : RISE_UNTIL_VALID, FALL);
+            double rise = Knobs.rh + (Knobs.rc - Knobs.rh) * StrictMath.pow(cooling.phase(), Knobs.d);
+            pressure.adapt(best.isValid() ? rise : RISE_UNTIL_VALID, Knobs.fall);
             annealer.refresh();
         }
-        if (tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
+        if (Knobs.tabu>0 && tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
             tabuIsDue = false;
             tabuStepsLeft = Math.min(orders, MOST_TABU_STEPS);
             returnToBest();
@@ -107,15 +94,15 @@ public final class HybridWalk implements Walk {
         }
         if (mayDivide() && other.mayDivide()) {
             if (!wereDivided) {
-                boolean ahead = annealer.cost() <= other.annealer.cost();
+                boolean ahead = annealer.expense() <= other.annealer.expense();
                 (ahead ? other : this).adopt(ahead ? this : other);
             }
-            territory.divideWith(other.territory, dice);
+            territory.divideWith(other.territory, scene.dice);
         }
     }
 
     private boolean mayDivide() {
-        return divisible && tabuStepsLeft == 0 && cooling.phase() < JOINED_FROM_PHASE;
+        return divisible && tabuStepsLeft == 0 && cooling.phase() < JOINED_FROM_PHASE && Knobs.c == 0;
     }
 
     private void adopt(HybridWalk other) {
@@ -129,8 +116,5 @@ public final class HybridWalk implements Walk {
         return 500;
     }
 
-    @Override
-    public Incumbent best() {
-        return best;
-    }
+
 }

@@ -13,7 +13,10 @@ import io.github.lcpsolver.core.model.Instance;
 final class PaperScan {
     private static final double NOTHING = 1e-6;
 
-    private final Solution solution;
+    /** The tours, empty ones too, that an order has been tried in. */
+long examined;
+
+private final Solution solution;
     private final Instance instance;
     private final TabuMemory memory;
     private final Incumbent best;
@@ -45,29 +48,13 @@ final class PaperScan {
         move = new Move(solution);
     }
 
-    /** Makes the first improving move or, if there is none, the best that is not tabu. */
-    void step() {
-        cost = solution.costWithoutQueues();
-        bestPrice = Double.POSITIVE_INFINITY;
-        int resumedAt = nextShift;
-        for (int scanned = 0; scanned <= instance.orders.count; scanned++) {
-            int end =
-                    instance.former.isFixed(order) ? 0 : scanned == instance.orders.count ? resumedAt : instance.shifts;
-            takeOut();
-            while (nextShift < end && bestPrice >= -NOTHING) {
-                scan(solution.shift(nextShift++));
-            }
-            solution.rollBack();
-            if (bestPrice < -NOTHING || scanned == instance.orders.count) {
-                break;
-            }
-            order = (order + 1) % instance.orders.count;
-            nextShift = 0;
-        }
-        if (bestPrice < Double.POSITIVE_INFINITY) {
-            makeBest();
-        }
-    }
+/** Makes the first improving move or, if there is none, the best that is not tabu. Returns its price, which is infinite if there is none either. */
+double step() { if (find(-NOTHING) < Double.POSITIVE_INFINITY) { makeBest(); } return bestPrice; }
+
+/** Scans until a price is below the given one, or all have been seen, and returns the lowest. */
+double find(double goodEnough) { cost = solution.costWithoutQueues(); bestPrice = Double.POSITIVE_INFINITY; int resumedAt = nextShift;
+ for (int scanned = 0; scanned <= instance.orders.count; scanned++) { int end = instance.former.isFixed(order) ? 0 : scanned == instance.orders.count ? resumedAt : instance.shifts; takeOut(); while (nextShift < end && bestPrice >= goodEnough) { scan(solution.shift(nextShift++)); } solution.rollBack(); if (bestPrice < goodEnough || scanned == instance.orders.count) { break; } order = (order + 1) % instance.orders.count; nextShift = 0; }
+ return bestPrice; }
 
     private void takeOut() {
         homeShift = -1;
@@ -94,7 +81,7 @@ final class PaperScan {
         if (!insertion.mayCall(shift.lorry())) {
             return;
         }
-        boolean home = shift.number() == homeShift;
+        examined += shift.count() + (shift.hasRoom() ? 1 : 0); boolean home = shift.number() == homeShift;
         double relief = insertion.relief(shift);
         for (int rank = 0; rank < shift.count(); rank++) {
             long detour = insertion.detour(shift, rank, 0);

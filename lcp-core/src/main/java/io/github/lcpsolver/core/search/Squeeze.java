@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.eval.Weights;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
+import io.github.lcpsolver.core.views.Scene;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,7 @@ public final class Squeeze {
         Arrays.fill(weights.term, geography.dearest * Units.DAY_SECONDS);
         weights.term[Term.DURATION] = geography.dearest;
         weights.term[Term.LATENESS] = geography.dearest;
-        Placer placer = new Placer(solution, geography, new Dice(0), new Territory(solution));
+        Placer placer = new Placer(new Scene(solution, geography, new Dice(0)));
         int[] missing = IntStream.range(0, solution.instance.orders.count)
                 .filter(order -> !solution.isPlanned(order) && !solution.instance.orders.optional[order])
                 .toArray();

@@ -4,12 +4,12 @@ import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.Route;
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.model.Dice;
-import io.github.lcpsolver.core.model.Geography;
-import io.github.lcpsolver.core.moves.Operator;
-import io.github.lcpsolver.core.moves.Workbench;
+import io.github.lcpsolver.core.moves.TourOperator;
+import io.github.lcpsolver.core.views.Bench;
+import io.github.lcpsolver.core.views.Scene;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 
 /**
  * Tabu search over every operator. It caches the price of each order's best move, and prices again only the orders that
@@ -24,23 +24,16 @@ final class TabuEngine {
     private final Solution solution;
     private final Incumbent best;
     private final TabuMemory memory;
-    private final Workbench bench;
-    private final Placer placer;
+    private final Scene scene; private final Bench bench; private final Recreate recreate; private final Tally tally; private final Operator[] operators; private final Tally.Line[] lines;
     private final Dice dice;
     private final double[] cached;
     private final IntArrayList stale = new IntArrayList();
     private int turn;
 
-    TabuEngine(Solution solution, Geography geography, Dice dice, TabuRules rules, Incumbent best) {
-        this.solution = solution;
-        this.best = best;
-        this.dice = dice;
-        memory = new TabuMemory(rules, geography, false);
-        bench = new Workbench(solution, geography, dice, this::judge);
-        placer = new Placer(solution, geography, dice, new Territory(solution));
-        cached = new double[solution.instance.orders.count];
-        forgetPrices();
-    }
+TabuEngine(Walker walker, Recipe recipe) { scene = walker.scene; solution = scene.solution; best = walker.best; dice = scene.dice; recreate = walker.recreate; tally = walker.tally;
+ memory = new TabuMemory(recipe.rules(), scene.geography, false); bench = new Bench(scene, this::judge);
+ operators = recipe.operators().toArray(Operator[]::new); lines = recipe.operators().stream().map(Operator::name).map(tally::of).toArray(Tally.Line[]::new);
+ cached = new double[scene.orders()]; forgetPrices(); }
 
     /** Must be called when the solution has been changed from outside. */
     void forgetPrices() {
@@ -54,8 +47,7 @@ final class TabuEngine {
     void step() {
         memory.nextIteration();
         if (solution.absentCount() > 0) {
-            int order = solution.absentOrder(dice.below(solution.absentCount()));
-            placer.place(order, solution.absence(order), 0);
+            recreate.place(solution.absentOrder(dice.below(solution.absentCount())));
         }
         for (int i = 0; i < REFRESHED_IN_TURN; i++) {
             turn = (turn + 1) % cached.length;
@@ -98,22 +90,13 @@ final class TabuEngine {
         return cheapest;
     }
 
-    private void price(int order) {
-        bench.begin(Double.POSITIVE_INFINITY);
-        if (solution.isPlanned(order) && !solution.routeOf(order).isFixed()) {
-            propose(Operator.OF_STOPS, order);
-            if (solution.indexOf(order) == 0) {
-                propose(Operator.OF_TOURS, order);
-            }
-        }
-        cached[order] = bench.bestPrice();
-    }
+/** A tour's own moves are priced with its first order alone. */
+private void price(int order) { bench.begin(Double.POSITIVE_INFINITY); long now = System.nanoTime();
+ for (int i = 0; i < operators.length && scene.isMovable(order); i++) {
+  if ((solution.indexOf(order) == 0 || !(operators[i] instanceof TourOperator)) && operators[i].weight(scene) > 0) { bench.hear(operators[i], lines[i].name, order); now = lines[i].tried(now); } }
+ cached[order] = bench.bestPrice(); }
 
-    private void propose(List<Operator> operators, int order) {
-        for (int i = 0; i < operators.size(); i++) {
-            operators.get(i).propose(order, bench);
-        }
-    }
+
 
     private double judge(Move move, double price) {
         boolean tabu = false;
@@ -125,8 +108,7 @@ final class TabuEngine {
                 Route route = draft.route(rank);
                 for (int stop = 0; stop < route.size(); stop++) {
                     int order = route.stop(stop);
-                    if (solution.shiftOf(order).number() != draft.number()) {
-                        transfers = true;
+                    if (!solution.isPlanned(order) || solution.shiftOf(order).number() != draft.number()) { transfers = true;
                         tabu |= memory.isTabu(order, draft, rank);
                         penalty += memory.penalty(order, draft, rank);
                     }
@@ -147,8 +129,7 @@ final class TabuEngine {
             for (int rank = 0; rank < draft.count(); rank++) {
                 Route route = draft.route(rank);
                 for (int stop = 0; stop < route.size(); stop++) {
-                    int order = route.stop(stop);
-                    if (solution.routeOf(order) != route
+                    int order = route.stop(stop); if (!solution.isPlanned(order)) { stale.add(order); continue; } if (solution.routeOf(order) != route
                             && (stop == 0 || solution.shiftOf(order).number() != draft.number())) {
                         stale.add(order);
                     }
@@ -158,6 +139,6 @@ final class TabuEngine {
                 }
             }
         }
-        move.apply();
+        tally.of(bench.bestAuthor()).successes++; bench.apply();
     }
 }

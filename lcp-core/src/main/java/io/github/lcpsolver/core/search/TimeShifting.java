@@ -2,13 +2,15 @@ package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.model.Dice;
-import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Lorry;
-import io.github.lcpsolver.core.moves.Operator;
 import io.github.lcpsolver.core.moves.Rehold;
-import io.github.lcpsolver.core.moves.Workbench;
+import io.github.lcpsolver.core.moves.TourMove;
+import io.github.lcpsolver.core.moves.TourSwap;
+import io.github.lcpsolver.core.views.Bench;
+import io.github.lcpsolver.core.views.Scene;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,18 +24,15 @@ final class TimeShifting {
     private static final int TOURS_TRIED = 12;
 
     private final Solution solution;
-    private final Instance instance;
-    private final Workbench bench;
+    private final Instance instance; private final Scene scene; private final Bench bench;
     private final Dice dice;
     private final Operator rehold = new Rehold();
     /** By shift: the shifts of the same lorry. */
     private final int[][] sameLorry;
 
-    TimeShifting(Solution solution, Geography geography, Dice dice) {
-        this.solution = solution;
-        this.dice = dice;
+    TimeShifting(Scene scene) { this.scene = scene; solution = scene.solution; dice = scene.dice;
         instance = solution.instance;
-        bench = new Workbench(solution, geography, dice, Workbench.Referee.LENIENT);
+        bench = new Bench(scene, Bench.Referee.LENIENT);
         Map<Lorry, int[]> byLorry = IntStream.range(0, instance.shifts)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -46,49 +45,17 @@ final class TimeShifting {
         sameLorry = Arrays.stream(instance.shiftLorry).map(byLorry::get).toArray(int[][]::new);
     }
 
-    /** Tries some tours, and shifts each if that lowers the cost with stock and queues priced in. */
-    void run() {
-        double cost = solution.cost();
-        for (int i = 0; i < TOURS_TRIED; i++) {
-            int order = dice.below(instance.orders.count);
-            if (solution.isPlanned(order)) {
-                // A shift that only shortens a queue looks dearer than it is.
-                bench.begin(cost - solution.costWithoutQueues());
-                propose(order);
-                cost = bench.found() ? tryBest(cost) : cost;
-            }
-        }
-    }
+/** Tries some tours, and shifts each if that does not raise the cost with stock and queues priced in. Returns how many. */
+int run() { int shifted = 0;
+ for (int i = 0; i < TOURS_TRIED; i++) { int order = dice.below(instance.orders.count); double cost = solution.cost();
+  // A shift that only shortens a queue looks dearer than it is.
+  bench.begin(cost - solution.costWithoutQueues());
+  if (scene.isMovable(order)) { propose(order); }
+  shifted += bench.found() && tryBest(cost) ? 1 : 0; }
+ return shifted; }
 
-    private double tryBest(double cost) {
-        bench.best().apply();
-        double newCost = solution.cost();
-        if (newCost > cost) {
-            solution.rollBack();
-            return cost;
-        }
-        solution.commit();
-        return newCost;
-    }
+private boolean tryBest(double cost) { bench.apply(); if (solution.cost() > cost) { solution.rollBack(); return false; } solution.commit(); return true; }
 
-    private void propose(int order) {
-        rehold.propose(order, bench);
-        Shift own = solution.shiftOf(order);
-        int rank = solution.rankOf(order);
-        for (int number : sameLorry[own.number()]) {
-            Shift shift = solution.shift(number);
-            for (int turn = 0; turn <= shift.count(); turn++) {
-                if (shift == own ? turn != rank && turn != rank + 1 : shift.hasRoom()) {
-                    bench.draft()
-                            .drop(own, rank)
-                            .put(shift, turn, own.route(rank), bench.earliestHold(own, rank, shift));
-                    bench.offer();
-                }
-                if (shift != own && turn < shift.count()) {
-                    bench.draft().swap(own, rank, shift, turn);
-                    bench.offer();
-                }
-            }
-        }
-    }
+private void propose(int order) { rehold.propose(order, bench); Shift own = solution.shiftOf(order);
+ for (int number : sameLorry[own.number()]) { TourMove.offerTurns(scene.tourOf(order), scene.shift(number), bench); if (number != own.number()) { TourSwap.offerSwaps(scene.tourOf(order), scene.shift(number), bench); } } }
 }

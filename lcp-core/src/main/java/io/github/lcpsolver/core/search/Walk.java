@@ -18,6 +18,9 @@ public interface Walk {
     /** Returns the best solution so far. */
     Incumbent best();
 
-    /** Lets this walk learn from another of its kind, while neither is running. */
+    /** Returns what its operators have done. */
+Tally tally();
+
+/** Lets this walk learn from another of its kind, while neither is running. */
     default void meet(Walk other) {}
 }

@@ -13,12 +13,14 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.RandomProblems;
+import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.moves.Operator;
-import io.github.lcpsolver.core.moves.Workbench;
+import io.github.lcpsolver.core.search.Recipe;
+import io.github.lcpsolver.core.views.Bench;
+import io.github.lcpsolver.core.views.Scene;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,22 +28,19 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Holds the incremental evaluator to the plain one, and its prices to the costs that follow. */
 class IncrementalEvaluatorTest {
     private static final int MOVES = 60;
-    private static final List<Operator> OPERATORS = Stream.concat(
-                    Operator.OF_STOPS.stream(), Operator.OF_TOURS.stream())
-            .toList();
+
 
     @Property(tries = 200, seed = "1")
     void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
         Dice dice = new Dice(seed);
         Solution solution = randomSolution(seed, dice);
-        Workbench bench = new Workbench(solution, new Geography(solution.instance), dice, Workbench.Referee.LENIENT);
+        Bench bench = new Bench(new Scene(solution, new Geography(solution.instance), dice), Bench.Referee.LENIENT);
         for (int i = 0; i < MOVES; i++) {
             int order = dice.below(solution.instance.orders.count);
             if (!solution.isPlanned(order)) {
@@ -51,7 +50,7 @@ class IncrementalEvaluatorTest {
                 applyAndComparePrice(solution, removal, removal.price(Double.POSITIVE_INFINITY));
             } else {
                 bench.begin(Double.POSITIVE_INFINITY);
-                OPERATORS.get(i % OPERATORS.size()).propose(order, bench);
+                bench.hear(Recipe.OPERATORS.get(i % Recipe.OPERATORS.size()), "", order);
                 int absent = solution.absentCount();
                 if (bench.found()) {
                     assertThat(bench.best().leastPrice() - solution.ledger.penalty())
@@ -65,7 +64,17 @@ class IncrementalEvaluatorTest {
         }
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 100, seed = "4")
+void theBoundOnDrivingDismissesNoMoveThatWouldHaveWon(@ForAll long seed) { Dice dice = new Dice(seed); Solution solution = randomSolution(seed, dice);
+ Scene scene = new Scene(solution, new Geography(solution.instance), dice); Bench bench = new Bench(scene, Bench.Referee.LENIENT);
+ for (int order = 0; order < scene.orders(); order++) { for (int other = 0; other < order; other++) {
+  TourView own = scene.tourOf(order); TourView theirs = scene.tourOf(other); int here = scene.indexOf(order); int there = scene.indexOf(other);
+  bench.draft().remove(order).insert(order, theirs, there); bench.begin(bench.price() + 1);
+  assertThat(bench.isPromising(theirs.detour(order, there) - own.saving(here), own, theirs)).isTrue();
+  bench.draft().remove(order).remove(other).insert(other, own, here).insert(order, theirs, there); bench.begin(bench.price() + 1);
+  assertThat(bench.isPromising(own.substitution(here, other) + theirs.substitution(there, order), own, theirs)).isTrue(); } } }
+
+@Property(tries = 200, seed = "2")
     void aRollBackRestoresToursAndCost(@ForAll long seed) {
         Dice dice = new Dice(seed);
         Solution solution = randomSolution(seed, dice);
@@ -147,8 +156,8 @@ class IncrementalEvaluatorTest {
                 assertThat(insertion.mayFit(shift.lorry(), shift.route(rank)) || !insertion.mayCall(shift.lorry()))
                         .as("the quick test lets through a load that fits")
                         .isTrue();
-            }
-            move.insert(order, shift, rank, insertion.index());
+solution.sieve.begin(order, -1); solution.sieve.sift(shift, rank);
+assertThat(solution.sieve.size()).as("and so does the sieve").isEqualTo(insertion.mayCall(shift.lorry()) ? 1 : 0); } move.insert(order, shift, rank, insertion.index());
         }
         applyAndComparePrice(solution, move, price - solution.absence(order));
         if (!instance.stopByStop

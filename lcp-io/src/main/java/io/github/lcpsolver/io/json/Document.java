@@ -2,6 +2,7 @@ package io.github.lcpsolver.io.json;
 
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.io.file.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ public final class Document {
 
     public static Document read(Path file) throws IOException {
         if (Files.size(file) > MOST_BYTES) {
-            throw refusal("the file", "has " + Files.size(file) + " bytes. The limit is " + MOST_BYTES + ".");
+            throw TextFile.refusal("the file", "has " + Files.size(file) + " bytes. The limit is " + MOST_BYTES + ".");
         }
         try (InputStream in = Files.newInputStream(file)) {
             return read(in);
@@ -37,14 +38,12 @@ public final class Document {
     public static Document read(InputStream in) throws IOException {
         Value root = TreeParser.parse(in);
         if (!(root.content() instanceof Value.Fields)) {
-            throw refusal("the file", "must hold one JSON object, in { }.");
+            throw TextFile.refusal("the file", "must hold one JSON object, in { }.");
         }
         return new Document(root);
     }
 
-    static InvalidInputException refusal(String place, String message) {
-        return new InvalidInputException(List.of(InputError.of("", place, message)));
-    }
+
 
     public Node root() {
         return new Node(this, root, "", "");

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.TravelMatrix;
+import io.github.lcpsolver.io.file.TextFile;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,14 +48,14 @@ final class TreeParser {
         try (JsonParser parser = FACTORY.createParser(in)) {
             return new TreeParser(parser).document();
         } catch (CharConversionException e) {
-            throw Document.refusal("the file", "is not text in UTF-8 or UTF-16. Save it as JSON in UTF-8.");
+            throw TextFile.refusal("the file", "is not text in UTF-8 or UTF-16. Save it as JSON in UTF-8.");
         }
     }
 
     private Value document() throws IOException {
         try {
             if (parser.nextToken() == null) {
-                throw Document.refusal("the file", "is empty.");
+                throw TextFile.refusal("the file", "is empty.");
             }
             Value root = value(0, "");
             if (parser.nextToken() != null) {
@@ -155,6 +156,6 @@ final class TreeParser {
 
     private InvalidInputException refusal(String message) {
         JsonLocation at = parser.currentLocation();
-        return Document.refusal("line " + at.getLineNr() + ", column " + at.getColumnNr(), message);
+        return TextFile.refusal("line " + at.getLineNr() + ", column " + at.getColumnNr(), message);
     }
 }

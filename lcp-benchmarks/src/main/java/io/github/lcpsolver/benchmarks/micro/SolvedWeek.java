@@ -1,0 +1,64 @@
+package io.github.lcpsolver.benchmarks.micro;
+
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.benchmarks.set.Week;
+import io.github.lcpsolver.core.eval.Snapshot;
+import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.model.Brief;
+import io.github.lcpsolver.core.model.Dice;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.search.Terrain;
+import io.github.lcpsolver.core.views.Scene;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** An autumn week of the benchmark set, with its best known plan as the solution. */
+@State(Scope.Thread)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init") // JMH calls load first.
+public abstract class SolvedWeek {
+ @Param({"150", "600", "1000", "6000"}) public int orders;
+
+ Plan plan;
+ Terrain terrain;
+ Scene scene;
+ Solution solution;
+ private int order;
+
+ @Setup public final void load() throws IOException {
+  Week week = Week.all().stream().filter(known -> known.name().equals("autumn-" + orders)).findFirst().orElseThrow();
+  Problem problem = week.problem();
+  plan = week.bestKnownPlan();
+  terrain = new Terrain(Instance.of(problem, Brief.PLAIN));
+  solution = terrain.newSolution();
+  Brief fromPlan = new Brief(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
+  Snapshot.ofFormerPlan(new Instance(problem, fromPlan, terrain.instance().legs, problem.orders())).restore(solution);
+  Arrays.fill(solution.weights.term, terrain.geography().meanRemoteness);
+  Stream.of(solution.weights.stock).forEach(weights -> Arrays.fill(weights, 1000));
+  solution.weights.stockChanged();
+  scene = new Scene(solution, terrain.geography(), new Dice(1));
+  prepare();
+ }
+
+ abstract void prepare();
+
+ /** Returns each order in turn. */
+ final int nextOrder() {
+  order = order + 1 == orders ? 0 : order + 1;
+  return order;
+ }
+}

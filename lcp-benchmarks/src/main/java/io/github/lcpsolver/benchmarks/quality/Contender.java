@@ -1,0 +1,14 @@
+package io.github.lcpsolver.benchmarks.quality;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.Problem;
+import java.time.Duration;
+import java.util.function.DoubleConsumer;
+
+/** A solver in a comparison. */
+public interface Contender {
+ String name();
+
+ /** Returns its plan, which the harness then judges, and tells of each better valid cost on the way. */
+ Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress);
+}

@@ -1,0 +1,22 @@
+package io.github.lcpsolver.benchmarks.quality;
+
+import java.util.Locale;
+
+/** A table in Markdown. */
+public final class Markdown {
+ private final StringBuilder text = new StringBuilder();
+
+ public Markdown(String... headings) {
+  row(headings);
+  text.append("|---".repeat(headings.length)).append("|\n");
+ }
+
+ public void row(String... cells) { text.append("| ").append(String.join(" | ", cells)).append(" |\n"); }
+
+ /** Writes a number, or a dash where there is none. */
+ public static String number(double value, int decimals) {
+  return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1") : "–";
+ }
+
+ @Override public String toString() { return text.toString(); }
+}

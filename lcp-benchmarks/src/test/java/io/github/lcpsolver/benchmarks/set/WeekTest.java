@@ -1,0 +1,32 @@
+package io.github.lcpsolver.benchmarks.set;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.io.ProblemJson;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class WeekTest {
+ static List<Week> weeks() throws IOException { return Week.all(); }
+
+ @ParameterizedTest @MethodSource("weeks")
+ void theWeekHasItsChecksumAndItsBestKnownPlanIsValidAtItsCost(Week week) throws Exception {
+  Problem problem = week.problem();
+  StringWriter file = new StringWriter();
+  ProblemJson.write(problem, file);
+  assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(file.toString().getBytes(UTF_8)))).isEqualTo(week.sha256());
+  Verdict verdict = PlanChecker.check(problem, week.bestKnownPlan());
+  assertThat(verdict.violations()).isEmpty();
+  assertThat(verdict.cost()).isCloseTo(week.bestKnown(), within(0.0005));
+ }
+}

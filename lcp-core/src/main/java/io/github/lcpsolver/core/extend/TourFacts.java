@@ -1,0 +1,28 @@
+package io.github.lcpsolver.core.extend;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.time.LocalDate;
+
+/** A tour as a {@link TourRule} sees it. */
+public interface TourFacts {
+ /** Returns its vehicle. */
+ Vehicle vehicle();
+
+ /** Returns its day. */
+ LocalDate date();
+
+ /** Returns where it ends. */
+ Abattoir abattoir();
+
+ /** Returns the number of its stops: at least one. */
+ int size();
+
+ /** Returns the order of a stop, from 0. */
+ Order order(int stop);
+
+ /** Returns the farm of a stop, from 0. */
+ Farm farm(int stop);
+}

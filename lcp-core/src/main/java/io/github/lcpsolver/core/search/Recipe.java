@@ -1,0 +1,48 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.extend.Acceptance;
+import io.github.lcpsolver.core.extend.Heuristic;
+import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.Ruin;
+import io.github.lcpsolver.core.extend.Start;
+import io.github.lcpsolver.core.moves.Exchange;
+import io.github.lcpsolver.core.moves.Rehold;
+import io.github.lcpsolver.core.moves.Relocate;
+import io.github.lcpsolver.core.moves.Reverse;
+import io.github.lcpsolver.core.moves.SegmentExchange;
+import io.github.lcpsolver.core.moves.ShiftSwap;
+import io.github.lcpsolver.core.moves.StockRuin;
+import io.github.lcpsolver.core.moves.Strings;
+import io.github.lcpsolver.core.moves.TailSwap;
+import io.github.lcpsolver.core.moves.TourMove;
+import io.github.lcpsolver.core.moves.TourSwap;
+import io.github.lcpsolver.core.moves.Upgrade;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * What a walk is made of.
+ *
+ * @param rules the settings of the tabu search
+ * @param operators the operators of the tabu search
+ * @param drawn the operators and ruins that the annealing draws from
+ * @param start the start, if it is not the algorithm's own
+ * @param acceptance makes each thread's rule of acceptance
+ * @param checking whether every move is checked from scratch
+ */
+public record Recipe(TabuRules rules, List<Operator> operators, List<Heuristic> drawn, Optional<Start> start, Supplier<Acceptance> acceptance, boolean checking) {
+ public static final List<Operator> OF_STOPS = List.of(new Relocate(), new Exchange(), new SegmentExchange(), new TailSwap(), new Reverse());
+ public static final List<Operator> OF_TOURS = List.of(new TourMove(), new TourSwap(), new ShiftSwap(), new Rehold());
+ public static final List<Operator> OPERATORS = Stream.concat(OF_STOPS.stream(), OF_TOURS.stream()).toList();
+ public static final List<Ruin> RUINS = List.of(new Strings(), new Upgrade(), new StockRuin());
+
+ /** Returns the recipe in which the annealing draws all but the standard moves of stops, which its ruins do better. */
+ public static Recipe of(TabuRules rules, List<Operator> operators, List<Ruin> ruins, Optional<Start> start, Supplier<Acceptance> acceptance, boolean checking) {
+  List<Heuristic> drawn = Stream.<Heuristic>concat(ruins.stream(), operators.stream().filter(operator -> ruins.isEmpty() || !OF_STOPS.contains(operator))).toList();
+  return new Recipe(rules, operators, drawn, start, acceptance, checking);
+ }
+
+ public static Recipe standard(TabuRules rules) { return of(rules, OPERATORS, RUINS, Optional.empty(), () -> Acceptance.ANNEALING, false); }
+}

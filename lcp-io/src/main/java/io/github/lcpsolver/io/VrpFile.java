@@ -1,0 +1,44 @@
+package io.github.lcpsolver.io;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.file.AtomicFile;
+import io.github.lcpsolver.io.file.TextFile;
+import io.github.lcpsolver.io.vrp.Cvrp;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * A capacitated vehicle routing problem in the VRPLIB format of CVRPLIB. Its orders are named by the customers'
+ * numbers, which count from 1 and leave the depot out. The fleet is unlimited unless the file has {@code VEHICLES}.
+ */
+public final class VrpFile {
+ private final Cvrp cvrp;
+
+ private VrpFile(Cvrp cvrp) { this.cvrp = cvrp; }
+
+ /**
+  * Reads a file, and rounds the distances of {@code EUC_2D} to the nearest integer.
+  *
+  * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
+  */
+ public static VrpFile read(Path file) throws IOException { return new VrpFile(new Cvrp(TextFile.read(file), false)); }
+
+ /**
+  * Reads a file, and keeps three decimals of the distances of {@code EUC_2D}.
+  *
+  * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
+  */
+ public static VrpFile readUnrounded(Path file) throws IOException { return new VrpFile(new Cvrp(TextFile.read(file), true)); }
+
+ /** Returns it as a problem of one day, whose cost is the distance in the file's unit. */
+ public Problem problem() { return cvrp.problem(); }
+
+ /**
+  * Writes a plan for {@link #problem()} as a {@code .sol} file: its routes and their cost.
+  *
+  * @throws IllegalArgumentException if the plan has an order that the problem lacks
+  */
+ public void writeSolution(Plan plan, Path file) throws IOException { AtomicFile.write(file, out -> cvrp.write(plan, out)); }
+}

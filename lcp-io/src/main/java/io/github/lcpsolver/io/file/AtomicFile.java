@@ -1,0 +1,55 @@
+package io.github.lcpsolver.io.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Writes a file beside its target and then renames it, so that the target is either old or new, and never half. */
+public final class AtomicFile {
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/std(out|err)|(/dev|/proc/[^/]+)/fd/.*");
+
+    /** Writes the text of a file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+/** Writes the bytes of a file. */
+public interface Bytes { void writeTo(OutputStream out) throws IOException; }
+
+/** Writes a text in UTF-8. */
+public static void write(Path file, Content content) throws IOException {
+ writeBytes(file, bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8)); content.writeTo(out); out.flush(); });
+}
+
+public static void writeBytes(Path file, Bytes content) throws IOException {
+ if (Files.exists(file) && (!Files.isRegularFile(file) || DESCRIPTOR.matcher(file.toString()).matches())) {
+ // A pipe, a device or a stream that is already open must not be replaced.
+ try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) { content.writeTo(out); } return; }
+ Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+ Path draft = target.resolveSibling(".lcp-" + UUID.randomUUID() + ".tmp");
+ try { try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+  keepPermissions(target, draft); content.writeTo(Channels.newOutputStream(channel)); channel.force(true); }
+  Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE); } finally { Files.deleteIfExists(draft); }
+}
+
+    private static void keepPermissions(Path target, Path draft) throws IOException {
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+    }
+}
