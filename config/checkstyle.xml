@@ -10,6 +10,11 @@
     <property name="checks" value="JavadocPackage"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <!-- Every public method of an exported package has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="^(?!.*main.java.io.github.lcpsolver.(api|api.plan|api.problem|api.simulation|core|core.extend|io|roads).\w+\.java$).*"/>
+  </module>
   <module name="JavadocPackage"/>
   <module name="FileLength">
     <property name="max" value="400"/>
@@ -33,6 +38,7 @@
       <property name="max" value="60"/>
     </module>
     <module name="MethodName"/>
+    <module name="MissingJavadocMethod"/>
     <module name="MissingJavadocType"/>
     <module name="ModifierOrder"/>
     <module name="MultipleVariableDeclarations"/>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.lcp-solver</groupId>
     <artifactId>lcp-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>lcp-api</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.lcp-solver</groupId>
     <artifactId>lcp-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>lcp-benchmarks</artifactId>
@@ -14,6 +14,8 @@
   <description>JMH benchmarks, the quality harness and the benchmark set.</description>
 
   <properties>
+    <main.class>io.github.lcpsolver.benchmarks.Benchmarks</main.class>
+    <unpublished>true</unpublished>
     <uncompiled>**/peers/**</uncompiled>
   </properties>
 
@@ -71,11 +73,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.github.lcpsolver.benchmarks.Benchmarks</mainClass>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

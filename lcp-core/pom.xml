@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.lcp-solver</groupId>
     <artifactId>lcp-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>lcp-core</artifactId>
@@ -35,4 +35,54 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation tests of the plain evaluator, the packer and the stock ledger. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>io.github.lcpsolver.core.check.*</param>
+                <param>io.github.lcpsolver.core.pack.*</param>
+                <param>io.github.lcpsolver.core.eval.Ledger*</param>
+              </targetClasses>
+              <targetTests>
+                <param>*.PlanCheckerTest</param>
+                <param>*.PlainEvaluatorTest</param>
+                <param>*.TransportRulesTest</param>
+                <param>*.PenPackerTest</param>
+                <param>*.RearLoadingTest</param>
+                <param>*.LedgerTest</param>
+                <param>*.VacancyTest</param>
+              </targetTests>
+              <threads>2</threads>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>io.github.lcp-solver</groupId>
     <artifactId>lcp-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>lcp-examples</artifactId>
   <name>LCP examples</name>
   <description>Short programs that use the library, and the sample week.</description>
+
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -9,5 +9,6 @@ module io.github.lcpsolver.api {
     exports io.github.lcpsolver.api.simulation;
     exports io.github.lcpsolver.api.internal to
             io.github.lcpsolver.core,
-            io.github.lcpsolver.io;
+            io.github.lcpsolver.io,
+            io.github.lcpsolver.roads;
 }

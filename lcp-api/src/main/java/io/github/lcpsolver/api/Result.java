@@ -39,9 +39,9 @@ public sealed interface Result {
     Optional<Amendment> amendment();
 
     /** Returns what the caller's own tour rules charge for the plan. It is no part of {@link #cost()}. */
-double extraCost();
+    double extraCost();
 
-/** Returns whether the plan breaks no rule. */
+    /** Returns whether the plan breaks no rule. */
     default boolean valid() {
         return verdict().valid();
     }
@@ -65,7 +65,7 @@ double extraCost();
         private List<Change> changes = List.of();
         private List<Remedy> remedies = List.of();
         private Optional<Amendment> amendment = Optional.empty();
-private double extraCost;
+        private double extraCost;
 
         private Builder(Plan plan, Verdict verdict, Statistics statistics) {
             this.plan = requireNonNull(plan, "plan");
@@ -105,11 +105,15 @@ private double extraCost;
         }
 
         /** Sets {@link Result#extraCost()}. The default is 0. */
-public Builder extraCost(double extraCost) { this.extraCost = extraCost; return this; }
+        public Builder extraCost(double extraCost) {
+            this.extraCost = extraCost;
+            return this;
+        }
 
-/** Returns the value. */
+        /** Returns the value. */
         public Result build() {
-            return new ResultValue(plan, verdict, statistics, List.copyOf(warnings), changes, remedies, amendment, extraCost);
+            return new ResultValue(
+                    plan, verdict, statistics, List.copyOf(warnings), changes, remedies, amendment, extraCost);
         }
 
         private record ResultValue(
@@ -119,6 +123,8 @@ public Builder extraCost(double extraCost) { this.extraCost = extraCost; return 
                 List<String> warnings,
                 List<Change> changes,
                 List<Remedy> remedies,
-                Optional<Amendment> amendment, double extraCost) implements Result {}
+                Optional<Amendment> amendment,
+                double extraCost)
+                implements Result {}
     }
 }

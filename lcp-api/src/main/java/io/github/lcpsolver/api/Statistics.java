@@ -26,15 +26,15 @@ public sealed interface Statistics {
     Optional<Duration> timeToFirstValid();
 
     /** Returns what each operator did. */
-List<OperatorStatistics> operators();
+    List<OperatorStatistics> operators();
 
-/** Builds a {@link Statistics}. */
+    /** Builds a {@link Statistics}. */
     final class Builder {
         private final StopReason stopReason;
         private final Duration elapsed;
         private final long iterations;
         private Optional<Duration> timeToFirstValid = Optional.empty();
-private List<OperatorStatistics> operators = List.of();
+        private List<OperatorStatistics> operators = List.of();
 
         private Builder(StopReason stopReason, Duration elapsed, long iterations) {
             this.stopReason = requireNonNull(stopReason, "stopReason");
@@ -49,14 +49,22 @@ private List<OperatorStatistics> operators = List.of();
         }
 
         /** Sets {@link Statistics#operators()}. The default is none. */
-public Builder operators(List<OperatorStatistics> operators) { this.operators = List.copyOf(operators); return this; }
+        public Builder operators(List<OperatorStatistics> operators) {
+            this.operators = List.copyOf(operators);
+            return this;
+        }
 
-/** Returns the value. */
+        /** Returns the value. */
         public Statistics build() {
             return new StatisticsValue(stopReason, elapsed, iterations, timeToFirstValid, operators);
         }
 
         private record StatisticsValue(
-                StopReason stopReason, Duration elapsed, long iterations, Optional<Duration> timeToFirstValid, List<OperatorStatistics> operators) implements Statistics {}
+                StopReason stopReason,
+                Duration elapsed,
+                long iterations,
+                Optional<Duration> timeToFirstValid,
+                List<OperatorStatistics> operators)
+                implements Statistics {}
     }
 }

@@ -11,15 +11,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code benchmarks quality}. */
-@Command(name = "quality", description = "Runs instances x algorithms x seeds, and writes runs.csv, table.md and convergence.svg.")
+@Command(
+        name = "quality",
+        description = "Runs instances x algorithms x seeds, and writes runs.csv, table.md and convergence.svg.")
 final class QualityCommand implements Callable<Integer> {
- @CommandLine.Mixin private Campaign campaign = new Campaign();
+    @CommandLine.Mixin
+    private Campaign campaign = new Campaign();
 
- @Option(names = "--algorithms", split = ",", paramLabel = "NAME", description = "Each is hybrid, tabu or paper, then perhaps :threads=N, :time=FACTOR or :without=OPERATOR. Default: all three, on one thread.")
- private List<String> algorithms = List.of("hybrid", "tabu", "paper");
+    @Option(
+            names = "--algorithms",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Each is hybrid, tabu or paper, then perhaps :threads=N, :time=FACTOR"
+                    + " or :without=OPERATOR. Default: all three, on one thread.")
+    private List<String> algorithms = List.of("hybrid", "tabu", "paper");
 
- @Override public Integer call() throws IOException {
-  campaign.run(algorithms.stream().<Contender>map(LcpContender::new).toList());
-  return 0;
- }
+    @Override
+    public Integer call() throws IOException {
+        campaign.run(algorithms.stream().<Contender>map(LcpContender::new).toList());
+        return 0;
+    }
 }

@@ -22,38 +22,79 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks robustness}. */
-@Command(name = "robustness", description = "Gives what a steady stock and a reserve cost in km and buy in risk, as means over seeds.")
+@Command(
+        name = "robustness",
+        description = "Gives what a steady stock and a reserve cost in km and buy in risk, as means over seeds.")
 final class RobustnessCommand implements Callable<Integer> {
- private static final int RUNS = 500;
+    private static final int RUNS = 500;
 
- @CommandLine.Spec private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
- @Parameters(paramLabel = "INSTANCE", arity = "0..1", description = "A week of the benchmark set, or a file. Default: autumn-600.")
- private String instance = "autumn-600";
+    @Parameters(
+            paramLabel = "INSTANCE",
+            arity = "0..1",
+            description = "A week of the benchmark set, or a file. Default: autumn-600.")
+    private String instance = "autumn-600";
 
- @Option(names = "--seconds", description = "The time of each search. Default: 10.") private double seconds = 10;
+    @Option(names = "--seconds", description = "The time of each search. Default: 10.")
+    private double seconds = 10;
 
- @Option(names = "--seeds", description = "Default: 3.") private int seeds = 3;
+    @Option(names = "--seeds", description = "Default: 3.")
+    private int seeds = 3;
 
- @Override public Integer call() throws IOException {
-  Problem problem = Subject.named(instance).problem();
-  Markdown table = new Markdown("options", "valid", "km", "idle minutes as planned", "idle minutes with delays", "line stop, %", "overfull, %", "long ride, %");
-  for (int reserve : new int[] {0, 30}) { for (boolean steady : new boolean[] {false, true}) {
-   TabuSearchSolver.Builder solver = TabuSearchSolver.builder().steadyStock(steady).reserve(Duration.ofMinutes(reserve));
-   List<Result> results = IntStream.rangeClosed(1, seeds).mapToObj(seed -> solver.seed(seed).build().solve(problem, Stop.after(Campaign.duration(seconds)))).toList();
-   addRow(table, ((steady ? "--steady " : "") + (reserve > 0 ? "--reserve " + reserve + "m" : "")).strip(), problem, results);
-  } }
-  spec.commandLine().getOut().println(table);
-  return 0;
- }
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = Subject.named(instance).problem();
+        Markdown table = new Markdown(
+                "options",
+                "valid",
+                "km",
+                "idle minutes as planned",
+                "idle minutes with delays",
+                "line stop, %",
+                "overfull, %",
+                "long ride, %");
+        for (int reserve : new int[] {0, 30}) {
+            for (boolean steady : new boolean[] {false, true}) {
+                TabuSearchSolver.Builder solver =
+                        TabuSearchSolver.builder().steadyStock(steady).reserve(Duration.ofMinutes(reserve));
+                List<Result> results = IntStream.rangeClosed(1, seeds)
+                        .mapToObj(seed ->
+                                solver.seed(seed).build().solve(problem, Stop.after(Campaign.duration(seconds))))
+                        .toList();
+                addRow(
+                        table,
+                        ((steady ? "--steady " : "") + (reserve > 0 ? "--reserve " + reserve + "m" : "")).strip(),
+                        problem,
+                        results);
+            }
+        }
+        spec.commandLine().getOut().println(table);
+        return 0;
+    }
 
- private static void addRow(Markdown table, String options, Problem problem, List<Result> results) {
-  List<Risk> risks = results.stream().map(result -> LairageSimulator.assess(problem, result.plan(), Variation.builder().build(), RUNS, 1)).toList();
-  table.row(options.isEmpty() ? "none" : "`" + options + "`", results.stream().filter(Result::valid).count() + " of " + results.size(),
-   mean(results, result -> (double) result.verdict().metres() / 1000),
-   mean(results, result -> LairageSimulator.simulate(problem, result.plan()).lines().stream().mapToDouble(line -> (double) line.idle().toSeconds() / 60).sum()),
-   mean(risks, risk -> risk.idleMinutes().value()), mean(risks, risk -> 100 * risk.lineStop().value()), mean(risks, risk -> 100 * risk.overfull().value()), mean(risks, risk -> 100 * risk.overRide().value()));
- }
+    private static void addRow(Markdown table, String options, Problem problem, List<Result> results) {
+        List<Risk> risks = results.stream()
+                .map(result -> LairageSimulator.assess(
+                        problem, result.plan(), Variation.builder().build(), RUNS, 1))
+                .toList();
+        table.row(
+                options.isEmpty() ? "none" : "`" + options + "`",
+                results.stream().filter(Result::valid).count() + " of " + results.size(),
+                mean(results, result -> (double) result.verdict().metres() / 1000),
+                mean(
+                        results,
+                        result -> LairageSimulator.simulate(problem, result.plan()).lines().stream()
+                                .mapToDouble(line -> (double) line.idle().toSeconds() / 60)
+                                .sum()),
+                mean(risks, risk -> risk.idleMinutes().value()),
+                mean(risks, risk -> 100 * risk.lineStop().value()),
+                mean(risks, risk -> 100 * risk.overfull().value()),
+                mean(risks, risk -> 100 * risk.overRide().value()));
+    }
 
- private static <T> String mean(List<T> values, ToDoubleFunction<T> figure) { return Markdown.number(values.stream().mapToDouble(figure).average().orElse(0), 0); }
+    private static <T> String mean(List<T> values, ToDoubleFunction<T> figure) {
+        return Markdown.number(values.stream().mapToDouble(figure).average().orElse(0), 0);
+    }
 }

@@ -20,38 +20,55 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks scaling}. */
-@Command(name = "scaling", description = "Gives the time of an iteration and the memory in use, by the size of the problem.")
+@Command(
+        name = "scaling",
+        description = "Gives the time of an iteration and the memory in use, by the size of the problem.")
 final class ScalingCommand implements Callable<Integer> {
- @CommandLine.Spec private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
- @Parameters(paramLabel = "INSTANCE", description = "Weeks of the benchmark set, or files. Default: autumn-600 autumn-6000.")
- private List<String> instances = List.of("autumn-600", "autumn-6000");
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description = "Weeks of the benchmark set, or files. Default: autumn-600 autumn-6000.")
+    private List<String> instances = List.of("autumn-600", "autumn-6000");
 
- @Option(names = "--seconds", description = "The time of each run. Default: 20.") private double seconds = 20;
+    @Option(names = "--seconds", description = "The time of each run. Default: 20.")
+    private double seconds = 20;
 
- @Override public Integer call() throws IOException {
-  Markdown table = new Markdown("instance", "orders", "µs an iteration", "MB in use", "first valid plan, s");
-  Solver solver = TabuSearchSolver.builder().threads(1).build();
-  solver.solve(SimulatedWeek.builder().build(), Stop.after(Campaign.duration(seconds / 4)));
-  for (String name : instances) {
-   long idle = usedBytes();
-   Problem problem = Subject.named(name).problem();
-   long[] used = {0};
-   ProgressListener halfWay = new ProgressListener() {
-    @Override public void onProgress(Progress progress) {
-     if (used[0] == 0 && progress.elapsed().compareTo(Campaign.duration(seconds / 2)) > 0) { used[0] = usedBytes() - idle; }
+    @Override
+    public Integer call() throws IOException {
+        Markdown table = new Markdown("instance", "orders", "µs an iteration", "MB in use", "first valid plan, s");
+        Solver solver = TabuSearchSolver.builder().threads(1).build();
+        solver.solve(SimulatedWeek.builder().build(), Stop.after(Campaign.duration(seconds / 4)));
+        for (String name : instances) {
+            long idle = usedBytes();
+            Problem problem = Subject.named(name).problem();
+            long[] used = {0};
+            ProgressListener halfWay = new ProgressListener() {
+                @Override
+                public void onProgress(Progress progress) {
+                    if (used[0] == 0 && progress.elapsed().compareTo(Campaign.duration(seconds / 2)) > 0) {
+                        used[0] = usedBytes() - idle;
+                    }
+                }
+            };
+            Statistics run = solver.solve(problem, Stop.after(Campaign.duration(seconds)), halfWay)
+                    .statistics();
+            table.row(
+                    name,
+                    "" + problem.orders().size(),
+                    Markdown.number((double) run.elapsed().toNanos() / 1e3 / (double) run.iterations(), 0),
+                    Markdown.number((double) used[0] / 1e6, 0),
+                    run.timeToFirstValid()
+                            .map(time -> Markdown.number((double) time.toMillis() / 1e3, 1))
+                            .orElse("none"));
+        }
+        spec.commandLine().getOut().println(table);
+        return 0;
     }
-   };
-   Statistics run = solver.solve(problem, Stop.after(Campaign.duration(seconds)), halfWay).statistics();
-   table.row(name, "" + problem.orders().size(), Markdown.number((double) run.elapsed().toNanos() / 1e3 / (double) run.iterations(), 0), Markdown.number((double) used[0] / 1e6, 0),
-    run.timeToFirstValid().map(time -> Markdown.number((double) time.toMillis() / 1e3, 1)).orElse("none"));
-  }
-  spec.commandLine().getOut().println(table);
-  return 0;
- }
 
- private static long usedBytes() {
-  System.gc();
-  return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
- }
+    private static long usedBytes() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
 }

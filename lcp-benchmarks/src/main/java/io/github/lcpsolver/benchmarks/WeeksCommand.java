@@ -16,16 +16,18 @@ import picocli.CommandLine.Parameters;
 /** {@code benchmarks weeks}. */
 @Command(name = "weeks", description = "Writes the weeks of the benchmark set, each with its best known plan.")
 final class WeeksCommand implements Callable<Integer> {
- @Parameters(paramLabel = "FOLDER") private Path folder = Path.of("");
+    @Parameters(paramLabel = "FOLDER")
+    private Path folder = Path.of("");
 
- @Override public Integer call() throws IOException {
-  Files.createDirectories(folder);
-  for (Week week : Week.all()) {
-   Problem problem = week.problem();
-   Plan plan = week.bestKnownPlan();
-   ProblemJson.write(problem, folder.resolve(week.name() + ".json"));
-   PlanJson.write(problem, plan, PlanChecker.check(problem, plan), folder.resolve(week.name() + ".plan.json"));
-  }
-  return 0;
- }
+    @Override
+    public Integer call() throws IOException {
+        Files.createDirectories(folder);
+        for (Week week : Week.all()) {
+            Problem problem = week.problem();
+            Plan plan = week.bestKnownPlan();
+            ProblemJson.write(problem, folder.resolve(week.name() + ".json"));
+            PlanJson.write(problem, plan, PlanChecker.check(problem, plan), folder.resolve(week.name() + ".plan.json"));
+        }
+        return 0;
+    }
 }

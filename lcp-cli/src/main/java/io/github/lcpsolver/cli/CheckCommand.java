@@ -2,11 +2,9 @@ package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.PlanChecker;
-import io.github.lcpsolver.io.PlanFile;
-import io.github.lcpsolver.io.ProblemJson;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,10 +13,10 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem file.")
-    private Path problemFile = Path.of("");
+    @CommandLine.Mixin
+    private ProblemOptions input = new ProblemOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan file.")
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + GivenPlan.FORMS)
     private Path planFile = Path.of("");
 
     CheckCommand(Terminal terminal) {
@@ -27,10 +25,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = UserFiles.read(problemFile, ProblemJson::read);
-        PlanFile file = UserFiles.readPlan(planFile, problem, terminal);
-        Verdict verdict = PlanChecker.check(problem, file.plan(), file.claims());
-        new Summary(terminal.out()).verdict(problem, file.plan(), verdict);
-        return verdict.valid() ? Main.VALID : Main.INVALID;
+        Problem problem = input.read(terminal);
+        GivenPlan given = GivenPlan.read(planFile, problem, terminal);
+        Verdict verdict = given.check(problem);
+        new Summary(terminal.out()).verdict(problem, given.plan(), verdict);
+        return Main.exitCode(verdict);
     }
 }

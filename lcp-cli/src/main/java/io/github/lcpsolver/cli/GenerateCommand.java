@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.io.ProblemJson;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PROBLEM",
-            description = "The problem file. Default: standard output.")
+            description = "The problem: .json, .xlsx or a new folder. Default: standard output.")
     private @Nullable Path output;
 
     @Option(names = "--orders", paramLabel = "N", description = "The number of orders. Default: 300.")
@@ -46,8 +47,7 @@ final class GenerateCommand implements Callable<Integer> {
                 throw new Refusal("Cannot write to standard output.");
             }
         } else {
-            UserFiles.checkWritable(output);
-            UserFiles.write(output, file -> ProblemJson.write(problem, file));
+            new ProblemFile(output, Map.of()).write(problem);
             terminal.beside(output)
                     .println("Wrote " + output + ": a simulated week of " + Summary.count(orders, "order") + " and "
                             + Summary.count(problem.vehicles().size(), "vehicle") + ".");

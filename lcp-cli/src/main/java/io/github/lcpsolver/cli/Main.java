@@ -3,6 +3,7 @@ package io.github.lcpsolver.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.plan.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -36,6 +37,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Terminal terminal = Terminal.ofSystem();
+
         int exitCode = run(terminal, arguments);
         terminal.exit(exitCode);
     }
@@ -45,6 +47,10 @@ public final class Main {
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SimulateCommand(terminal))
+                .addSubcommand(new ReportCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new MatrixCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -61,6 +67,10 @@ public final class Main {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    static int exitCode(Verdict verdict) {
+        return verdict.valid() ? VALID : INVALID;
     }
 
     private static int usage(ParameterException fault, PrintWriter err) {

@@ -2,10 +2,13 @@ package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.Progress;
 import io.github.lcpsolver.api.ProgressListener;
+import io.github.lcpsolver.roads.RoadListener;
 import java.util.Locale;
 
 /** Shows warnings at once and, on a terminal, one line of progress that overwrites itself. */
-final class ProgressLine implements ProgressListener, AutoCloseable {
+final class ProgressLine implements ProgressListener, RoadListener, AutoCloseable {
+    private static final int BAR = 30;
+
     private final Terminal terminal;
     private int width;
 
@@ -32,6 +35,18 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
                     progress.elapsed().toSeconds(),
                     progress.iterations(),
                     best));
+        }
+    }
+
+    @Override
+    public void onProgress(String stage, int done, int steps) {
+        if (terminal.isInteractive()) {
+            int filled = steps == 0 ? 0 : BAR * done / steps;
+            show(
+                    steps == 0
+                            ? stage + "..."
+                            : stage + " [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + done + " of "
+                                    + steps);
         }
     }
 

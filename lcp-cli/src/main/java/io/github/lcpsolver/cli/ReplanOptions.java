@@ -14,7 +14,7 @@ final class ReplanOptions {
     @Option(
             names = "--from",
             paramLabel = "PLAN",
-            description = "Start from this plan, keep its pinned tours, and change little.")
+            description = "Start from this plan or list of tours, keep its pinned tours, and change little.")
     private @Nullable Path file;
 
     @Option(
@@ -28,8 +28,8 @@ final class ReplanOptions {
     @Option(
             names = "--change-cost",
             paramLabel = "COST",
-            description =
-                    "With --from: the charge for each order that loses its day or vehicle. Default: the cost of driving the mean distance from farm to abattoir.")
+            description = "With --from: the charge for each order that loses its day or vehicle. Default:"
+                    + " the cost of driving the mean distance from farm to abattoir.")
     private @Nullable Double changeCost;
 
     Optional<Path> file() {
@@ -47,7 +47,7 @@ final class ReplanOptions {
         Replanning.Builder from = Replanning.builder(
                 file == null
                         ? Plan.builder().build()
-                        : UserFiles.readPlan(file, problem, terminal).plan());
+                        : GivenPlan.readEarlier(file, problem, terminal).plan());
         Optional.ofNullable(now).ifPresent(from::now);
         Optional.ofNullable(changeCost).ifPresent(from::changeCost);
         try {

@@ -8,7 +8,6 @@ import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.api.simulation.Variation;
 import io.github.lcpsolver.core.LairageSimulator;
 import io.github.lcpsolver.core.PlanChecker;
-import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.SimulationJson;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,10 +29,10 @@ final class SimulateCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem file.")
-    private Path problemFile = Path.of("");
+    @CommandLine.Mixin
+    private ProblemOptions input = new ProblemOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan file.")
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + GivenPlan.FORMS)
     private Path planFile = Path.of("");
 
     @Option(
@@ -77,22 +77,27 @@ final class SimulateCommand implements Callable<Integer> {
             throw new Refusal("--every must be 1m or more.");
         }
         if (output != null) {
-            UserFiles.checkOutput(output, Map.of("the problem file", problemFile, "the plan file", planFile));
+            Map<String, Path> taken = input.inputs();
+            taken.put("the plan file", planFile);
+            UserFiles.checkOutput(output, taken);
         }
-        Problem problem = UserFiles.read(problemFile, ProblemJson::read);
-        Plan plan = UserFiles.readPlan(planFile, problem, terminal).plan();
+        Problem problem = input.read(terminal);
+        Plan plan = GivenPlan.read(planFile, problem, terminal).plan();
         Simulation simulation = UserFiles.blame(planFile, () -> LairageSimulator.simulate(problem, plan));
         Optional<Risk> risk = Optional.ofNullable(runs)
                 .map(count ->
                         Refusal.unlessValid(() -> LairageSimulator.assess(problem, plan, variation, count, seed)));
         if (output != null) {
-            UserFiles.write(output, file -> {
-                if (risk.isPresent()) {
-                    SimulationJson.write(simulation, risk.get(), file);
-                } else {
-                    SimulationJson.write(simulation, file);
-                }
-            });
+            UserFiles.write(
+                    output,
+                    file -> {
+                        if (risk.isPresent()) {
+                            SimulationJson.write(simulation, risk.get(), file);
+                        } else {
+                            SimulationJson.write(simulation, file);
+                        }
+                    },
+                    planFile);
         }
         PrintWriter out = output == null ? terminal.out() : terminal.beside(output);
         Verdict verdict = PlanChecker.check(problem, plan);
@@ -102,7 +107,7 @@ final class SimulateCommand implements Callable<Integer> {
         summary.queues(simulation);
         summary.categories(simulation);
         risk.ifPresent(summary::risk);
-        return verdict.valid() ? Main.VALID : Main.INVALID;
+        return Main.exitCode(verdict);
     }
 
     private Variation variation() {

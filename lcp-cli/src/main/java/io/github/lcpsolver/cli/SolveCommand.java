@@ -9,36 +9,26 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.Algorithm;
 import io.github.lcpsolver.core.OrderSplitter;
 import io.github.lcpsolver.core.TabuSearchSolver;
-import io.github.lcpsolver.io.PlanJson;
-import io.github.lcpsolver.io.ProblemJson;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code lcp solve}. */
 @Command(name = "solve", description = "Plans a problem. Ctrl-C ends the search and writes the best plan so far.")
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "PROBLEM", description = "The problem file.")
-    private Path problemFile = Path.of("");
+    @CommandLine.Mixin
+    private ProblemOptions input = new ProblemOptions();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "PLAN",
-            description = "The plan file. Default: plan.json, or plan-2.json and so on if that exists.")
-    private @Nullable Path output;
+    @CommandLine.Mixin
+    private SolveFiles files = new SolveFiles();
 
     @Option(
             names = "--time",
@@ -75,17 +65,8 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ReplanOptions replan = new ReplanOptions();
 
-    @Option(
-            names = "--split",
-            paramLabel = "PROBLEM",
-            description = "Split orders that fit no vehicle, save that problem here, and plan it.")
-    private @Nullable Path splitFile;
-
-    @Option(
-            names = "--amended",
-            paramLabel = "PROBLEM",
-            description = "If a changed slaughter plan makes the plan valid, save that problem here.")
-    private @Nullable Path amendedFile;
+    @Option(names = "--statistics", description = "Also show the tries, successes and time of each operator.")
+    private boolean statistics;
 
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -98,9 +79,9 @@ final class SolveCommand implements Callable<Integer> {
         if (iterations != null && iterations < 0) {
             throw new Refusal("--iterations must be 0 or more, not " + iterations + ".");
         }
-        checkOutputs();
-        Problem given = UserFiles.read(problemFile, ProblemJson::read);
-        Problem problem = splitFile == null ? given : OrderSplitter.split(given);
+        files.check(input, replan.file());
+        Problem given = input.read(terminal);
+        Problem problem = files.splits() ? OrderSplitter.split(given) : given;
         Optional<Replanning> from = replan.read(problem, terminal);
         Cancellation interrupt = new Cancellation();
         terminal.onInterrupt(interrupt::cancel);
@@ -110,33 +91,15 @@ final class SolveCommand implements Callable<Integer> {
             result = from.isEmpty()
                     ? solver.solve(problem, stop, progress)
                     : UserFiles.blame(
-                            replan.file().orElse(problemFile),
+                            replan.file().orElse(input.file()),
                             () -> solver.replan(problem, from.get(), stop, progress));
         }
         write(given, problem, result);
-        return result.valid() ? Main.VALID : Main.INVALID;
-    }
-
-    /** The plan may replace the earlier plan, which has been read by then. Nothing else is replaced. */
-    private void checkOutputs() {
-        Map<String, Path> taken = new LinkedHashMap<>(Map.of("the problem file", problemFile));
-        Path planFile = output == null ? UserFiles.unusedPlanName() : output;
-        UserFiles.checkOutput(planFile, taken);
-        taken.put("the plan file", planFile);
-        replan.file().ifPresent(file -> taken.put("the earlier plan", file));
-        if (splitFile != null) {
-            UserFiles.checkOutput(splitFile, taken);
-            taken.put("the split problem", splitFile);
-        }
-        if (amendedFile != null) {
-            UserFiles.checkOutput(amendedFile, taken);
-        }
+        return Main.exitCode(result.verdict());
     }
 
     private void write(Problem given, Problem problem, Result result) {
-        // Another run may have taken the default name meanwhile.
-        Path written = output == null ? UserFiles.unusedPlanName() : output;
-        UserFiles.write(written, file -> PlanJson.write(problem, result.plan(), result.verdict(), file));
+        Path written = files.writePlan(input, problem, result);
         PrintWriter out = terminal.beside(written);
         Summary summary = new Summary(out);
         summary.verdict(problem, result.plan(), result.verdict());
@@ -144,29 +107,11 @@ final class SolveCommand implements Callable<Integer> {
         replan.file().ifPresent(file -> summary.changes(result.changes()));
         summary.remedies(result);
         summary.search(result.statistics());
+        if (statistics) {
+            summary.operators(result.statistics());
+        }
         out.println("Wrote " + written + ".");
-        if (splitFile != null) {
-            UserFiles.write(splitFile, file -> ProblemJson.write(problem, file));
-            long split = given.orders().stream()
-                    .filter(Predicate.not(Set.copyOf(problem.orders())::contains))
-                    .count();
-            out.println("Wrote " + splitFile + ", with " + Summary.count(split, "order")
-                    + " split. The plan is for that problem.");
-        }
-        if (result.amendment().isPresent() && amendedFile != null) {
-            UserFiles.write(
-                    amendedFile,
-                    file -> ProblemJson.write(result.amendment().get().problem(), file));
-            out.println("Wrote " + amendedFile + ", the amended problem. To get the plan for it, solve it with --from "
-                    + written + ".");
-        } else if (result.amendment().isPresent()) {
-            out.println("To save the amended problem, solve again with --amended FILE.");
-        } else if (amendedFile != null) {
-            out.println("Did not write " + amendedFile + ": "
-                    + (result.valid()
-                            ? "the plan needs no amendment."
-                            : "no slaughter plan alone makes this plan valid."));
-        }
+        files.writeRest(input.file(), given, problem, result, written, out);
     }
 
     private Solver solver() {

@@ -45,6 +45,10 @@ final class Summary {
                         .distinct()
                         .count(),
                 count(problem.orders().size(), "order"));
+        violations(verdict);
+    }
+
+    void violations(Verdict verdict) {
         if (!verdict.valid()) {
             out.println(count(verdict.violations().size(), "violation") + ":");
             verdict.violations()
@@ -128,6 +132,18 @@ final class Summary {
                         .timeToFirstValid()
                         .map(time -> String.format(Locale.ROOT, "; the first valid plan took %.1f s", seconds(time)))
                         .orElse(""));
+    }
+
+    void operators(Statistics statistics) {
+        TextTable table = new TextTable().row("operator", "tries", "successes", "seconds");
+        statistics
+                .operators()
+                .forEach(line -> table.row(
+                        line.name(),
+                        "" + line.tries(),
+                        "" + line.successes(),
+                        TextTable.number(seconds(line.time()), 2)));
+        table.print(out);
     }
 
     static String count(long number, String noun) {

@@ -12,20 +12,25 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The process as a command sees it: two streams, and Ctrl-C. */
 final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
-    private final boolean ownsProcess;
+    private volatile @Nullable Runnable interruption;
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
     Terminal(Writer out, Writer err, boolean interactive, boolean ownsProcess) {
         this.out = new PrintWriter(out, true);
         this.err = new PrintWriter(err, true);
         this.interactive = interactive;
-        this.ownsProcess = ownsProcess;
+        if (ownsProcess) {
+            Thread command = Thread.currentThread();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(command)));
+        }
     }
 
     static Terminal ofSystem() {
@@ -67,20 +72,27 @@ final class Terminal {
         err.println("Warning: " + warning);
     }
 
+    /** Returns where the warnings about a file go. */
+    Consumer<String> warner(Path file) {
+        return warning -> warn(file + ": " + warning);
+    }
+
     boolean isInteractive() {
         return interactive;
     }
 
     /** From now on, Ctrl-C or a request to terminate runs the action, and then lets the command finish. */
     void onInterrupt(Runnable action) {
-        if (ownsProcess) {
-            Thread command = Thread.currentThread();
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                if (!exitCode.isDone()) {
-                    action.run();
-                    Runtime.getRuntime().halt(awaitExitCode(command));
-                }
-            }));
+        interruption = action;
+    }
+
+    private void shutDown(Thread command) {
+        Runnable action = interruption;
+        if (action == null) {
+            UserFiles.stopWriting();
+        } else if (!exitCode.isDone()) {
+            action.run();
+            Runtime.getRuntime().halt(awaitExitCode(command));
         }
     }
 

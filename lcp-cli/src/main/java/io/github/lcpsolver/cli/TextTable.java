@@ -43,7 +43,9 @@ final class TextTable {
     }
 
     static String number(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1");
+        return Double.isNaN(value)
+                ? "-"
+                : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1");
     }
 
     static String minutes(Duration time) {

@@ -1,9 +1,6 @@
 package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.problem.InvalidInputException;
-import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.io.PlanFile;
-import io.github.lcpsolver.io.PlanJson;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -11,14 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads and writes the files that the user names, and turns every failure into a sentence. */
 final class UserFiles {
     private static final int MOST_ERRORS_SHOWN = 500;
+
+    /** Held while a file is written. */
+    private static final Semaphore WRITING = new Semaphore(1);
 
     /** A way to read a file. */
     interface Reading<T> {
@@ -36,6 +40,11 @@ final class UserFiles {
         if (Files.isDirectory(file)) {
             throw new Refusal("Cannot read " + file + ": it is a folder.");
         }
+        return readAny(file, reading);
+    }
+
+    /** Reads a file or a folder. */
+    static <T> T readAny(Path file, Reading<T> reading) {
         try {
             return reading.read(file);
         } catch (IOException e) {
@@ -43,19 +52,6 @@ final class UserFiles {
         } catch (InvalidInputException e) {
             throw refusal(file, e);
         }
-    }
-
-    /** Reads a plan, and warns of fields that are not read and of a plan for another problem. */
-    static PlanFile readPlan(Path file, Problem problem, Terminal terminal) {
-        PlanFile plan = read(file, PlanJson::read);
-        plan.warnings().forEach(terminal::warn);
-        if (plan.problemName().isPresent()
-                && problem.name().isPresent()
-                && !plan.problemName().equals(problem.name())) {
-            terminal.warn("The plan is for \"" + plan.problemName().get() + "\", but the problem is \""
-                    + problem.name().get() + "\".");
-        }
-        return plan;
     }
 
     /** Returns what the library makes of a file's contents, or refuses the file in the library's words. */
@@ -77,11 +73,48 @@ final class UserFiles {
         return new Refusal(lines.toString());
     }
 
-    static void write(Path file, Writing writing) {
+    /** Writes a file. What its form cannot hold is blamed on the given input. */
+    static void write(Path file, Writing writing, Path input) {
+        WRITING.acquireUninterruptibly();
         try {
             writing.write(file);
         } catch (IOException e) {
             throw new Refusal("Cannot write " + file + ": " + cause(e) + ".");
+        } catch (InvalidInputException e) {
+            throw refusal(input, e);
+        } finally {
+            WRITING.release();
+        }
+    }
+
+    /**
+     * For the end of the process: returns once no file is being written, and lets no other begin, so that a signal
+     * leaves no draft behind.
+     */
+    static void stopWriting() {
+        WRITING.acquireUninterruptibly();
+    }
+
+    /** Returns what follows the last dot of a file's name, in lower case. */
+    static String ending(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.lastIndexOf('.') <= 0
+                ? ""
+                : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    static boolean isTable(Path file) {
+        return Files.isDirectory(file)
+                || Set.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods").contains(ending(file));
+    }
+
+    /** Refuses a folder that cannot be made, or that has files which could be lost. */
+    static void checkFolder(Path folder) {
+        if (!Files.exists(folder)) {
+            checkWritable(folder);
+        } else if (!Files.isDirectory(folder)
+                || Objects.requireNonNullElse(folder.toFile().list(), new String[1]).length > 0) {
+            throw new Refusal("Cannot write " + folder + ": it is not an empty folder. Name a new one.");
         }
     }
 
@@ -107,8 +140,8 @@ final class UserFiles {
     static void checkOutput(Path output, Map<String, Path> others) {
         checkWritable(output);
         others.forEach((what, other) -> {
-            boolean same = Files.exists(output) && Files.exists(other)
-                    ? read(other, file -> Files.isSameFile(file, output))
+            boolean same = (Files.exists(output) && Files.exists(other))
+                    ? readAny(other, file -> Files.isSameFile(file, output))
                     : other.toAbsolutePath()
                             .normalize()
                             .equals(output.toAbsolutePath().normalize());
@@ -119,9 +152,9 @@ final class UserFiles {
     }
 
     /** Returns the first of plan.json, plan-2.json and so on that does not exist. */
-    static Path unusedPlanName() {
+    static Path unusedPlanName(String ending) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> Path.of(number == 1 ? "plan.json" : "plan-" + number + ".json"))
+                .mapToObj(number -> Path.of((number == 1 ? "plan." : "plan-" + number + ".") + ending))
                 .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow();

@@ -29,11 +29,11 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ''                               | solve, check, simulate, generate
+            ''                               | solve, check, simulate
             solev                            | lcp solve
             solve                            | PROBLEM
             solve nothing.json               | no such file
-            solve src                        | it is a folder
+            solve src                        | has no CSV file
             solve $ --time soon              | 30s
             solve $ --time -5s               | 30s
             solve $ --threads 0              | --threads must be from 1

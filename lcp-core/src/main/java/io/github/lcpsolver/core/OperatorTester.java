@@ -15,44 +15,66 @@ import io.github.lcpsolver.core.search.Recipe;
 import java.util.List;
 import java.util.Optional;
 
-/** Tests an operator or a ruin, from any test framework: it lets it work on a small simulated week, with every move checked. */
+/**
+ * Tests an operator or a ruin, from any test framework: it lets it work on a small simulated week, with every move
+ * checked.
+ */
 public final class OperatorTester {
- private static final int ORDERS = 30;
- private static final int ITERATIONS = 400;
+    private static final int ORDERS = 30;
+    private static final int ITERATIONS = 400;
 
- private OperatorTester() {}
+    private OperatorTester() {}
 
- /**
-  * Tests it on a simulated week of 30 orders, and returns what it did.
-  *
-  * @throws AssertionError if it throws, drafts an order into two stops, depends on more than the plan and the given
-  *     random numbers, or never makes a change that is kept
-  */
- public static OperatorStatistics test(Heuristic heuristic) { return test(heuristic, SimulatedWeek.builder().orders(ORDERS).build()); }
+    /**
+     * Tests it on a simulated week of 30 orders, and returns what it did.
+     *
+     * @throws AssertionError if it throws, drafts an order into two stops, depends on more than the plan and the given
+     *     random numbers, or never makes a change that is kept
+     */
+    public static OperatorStatistics test(Heuristic heuristic) {
+        return test(heuristic, SimulatedWeek.builder().orders(ORDERS).build());
+    }
 
- /** Does the same on a problem of your own, which should be small. */
- public static OperatorStatistics test(Heuristic heuristic, Problem problem) {
-  if (!(heuristic instanceof Operator || heuristic instanceof Ruin)) { throw new IllegalArgumentException(heuristic.name() + " is neither an Operator nor a Ruin."); }
-  Result result = run(heuristic, problem, true);
-  OperatorStatistics done = done(result, heuristic);
-  Result again = run(heuristic, problem, false);
-  if (!again.plan().equals(result.plan()) || done(again, heuristic).successes() != done.successes()) {
-   throw new AssertionError(heuristic.name() + " gave two searches from one seed. Keep no state in it, and use only random().");
-  }
-  if (done.successes() == 0) { throw new AssertionError(heuristic.name() + " changed nothing in " + done.tries() + " tries. Does it call offer() or apply()?"); }
-  return done;
- }
+    /** Does the same on a problem of your own, which should be small. */
+    public static OperatorStatistics test(Heuristic heuristic, Problem problem) {
+        if (!(heuristic instanceof Operator || heuristic instanceof Ruin)) {
+            throw new IllegalArgumentException(heuristic.name() + " is neither an Operator nor a Ruin.");
+        }
+        Result result = run(heuristic, problem, true);
+        OperatorStatistics done = done(result, heuristic);
+        Result again = run(heuristic, problem, false);
+        if (!again.plan().equals(result.plan()) || done(again, heuristic).successes() != done.successes()) {
+            throw new AssertionError(
+                    heuristic.name() + " gave two searches from one seed. Keep no state in it, and use only random().");
+        }
+        if (done.successes() == 0) {
+            throw new AssertionError(heuristic.name() + " changed nothing in " + done.tries()
+                    + " tries. Does it call offer() or apply()?");
+        }
+        return done;
+    }
 
- private static OperatorStatistics done(Result result, Heuristic heuristic) {
-  return result.statistics().operators().stream().filter(line -> line.name().equals(heuristic.name())).findFirst()
-   .orElseThrow(() -> new IllegalArgumentException("The problem has no order that can be planned."));
- }
+    private static OperatorStatistics done(Result result, Heuristic heuristic) {
+        return result.statistics().operators().stream()
+                .filter(line -> line.name().equals(heuristic.name()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The problem has no order that can be planned."));
+    }
 
- /** Every change is kept, so that it meets plans that are far from good. */
- private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
-  Recipe recipe = new Recipe(TabuSettings.DEFAULT.rules(), List.of(), List.of(heuristic), Optional.empty(), () -> course -> Double.MAX_VALUE, checking);
-  Run run = new Run(problem, Brief.PLAIN, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
-  try { return run.solve((terrain, seed) -> new HybridWalk(terrain, seed, recipe), 1, 1); }
-  catch (RuntimeException e) { throw new AssertionError(heuristic.name() + " failed: " + e.getMessage(), e); }
- }
+    /** Every change is kept, so that it meets plans that are far from good. */
+    private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
+        Recipe recipe = new Recipe(
+                TabuSettings.DEFAULT.rules(),
+                List.of(),
+                List.of(heuristic),
+                Optional.empty(),
+                () -> course -> Double.MAX_VALUE,
+                checking);
+        Run run = new Run(problem, Brief.PLAIN, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
+        try {
+            return run.solve((terrain, seed) -> new HybridWalk(terrain, seed, recipe), 1, 1);
+        } catch (RuntimeException e) {
+            throw new AssertionError(heuristic.name() + " failed: " + e.getMessage(), e);
+        }
+    }
 }

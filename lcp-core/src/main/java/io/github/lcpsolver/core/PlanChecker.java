@@ -1,12 +1,16 @@
 package io.github.lcpsolver.core;
 
+import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** Judges a plan from scratch, by every rule of the model. The solver's own plans pass through the same check. */
@@ -23,5 +27,25 @@ public final class PlanChecker {
         Set<String> leftOut = new LinkedHashSet<>();
         PlainEvaluator.leftOut(problem, plan.tours()).forEach(order -> leftOut.add(order.id()));
         return ClaimRules.check(claims, leftOut, check(problem, plan));
+    }
+
+    /** Checks a plan, and adds its distances, its times and how the lairage fares, for a report. */
+    public static Review review(Problem problem, Plan plan) {
+        return review(problem, plan, check(problem, plan));
+    }
+
+    /** Like {@link #review(Problem, Plan)}, with a verdict that may also cover claims or the caller's own rules. */
+    public static Review review(Problem problem, Plan plan, Verdict verdict) {
+        return Review.builder(
+                        problem, plan, verdict, new PlainEvaluator(problem).describe(plan), simulation(problem, plan))
+                .build();
+    }
+
+    private static Optional<Simulation> simulation(Problem problem, Plan plan) {
+        try {
+            return Optional.of(LairageSimulator.simulate(problem, plan));
+        } catch (InvalidInputException cannotBeDriven) {
+            return Optional.empty();
+        }
     }
 }

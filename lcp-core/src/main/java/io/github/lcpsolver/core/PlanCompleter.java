@@ -9,14 +9,17 @@ import java.util.List;
 
 /** Turns a planner's bare list of tours into a plan, which can then be checked, simulated or improved. */
 public final class PlanCompleter {
- private PlanCompleter() {}
+    private PlanCompleter() {}
 
- /**
-  * Finds pens and a timetable, and changes no tour's vehicle, day or stops. A vehicle drives its tours of a day in the
-  * order given. The timetable is the one that breaks least of those that a short search meets, and the same every time.
-  * Of a load that does not fit, the orders that are loaded last get no pens.
-  *
-  * @throws InvalidInputException if a tour has no stop, names what the problem lacks, or is on a day when no abattoir is open
-  */
- public static Plan complete(Problem problem, List<TourOutline> tours) { return new Completion(problem, tours).plan(); }
+    /**
+     * Finds pens and a timetable, and changes no tour's vehicle, day or stops. A vehicle drives its tours of a day in
+     * the order given. The timetable is the one that breaks least of those that a short search meets, and the same
+     * every time. Of a load that does not fit, the orders that are loaded last get no pens.
+     *
+     * @throws InvalidInputException if a tour has no stop, names what the problem lacks, or is on a day when no
+     *     abattoir is open
+     */
+    public static Plan complete(Problem problem, List<TourOutline> tours) {
+        return new Completion(problem, tours).plan();
+    }
 }

@@ -38,15 +38,15 @@ import java.util.stream.Stream;
  * every JVM. With a time limit the plan depends on the speed of the machine.
  */
 public final class TabuSearchSolver implements Solver {
-    private static final Supplier<Acceptance> STANDARD_ACCEPTANCE = () -> Acceptance.ANNEALING;
-private static final int MOST_THREADS = 1024;
+
+    private static final int MOST_THREADS = 1024;
     private static final Duration LONGEST_RESERVE = Duration.ofHours(12);
 
     private final Algorithm algorithm;
     private final long seed;
     private final int threads;
     private final Recipe recipe;
-private final List<TourRule> tourRules;
+    private final List<TourRule> tourRules;
     private final boolean steadyStock;
     private final Duration reserve;
 
@@ -55,7 +55,14 @@ private final List<TourRule> tourRules;
         seed = builder.seed;
         steadyStock = builder.steadyStock;
         reserve = builder.reserve;
-        recipe = Recipe.of(builder.settings.rules(), List.copyOf(builder.operators), List.copyOf(builder.ruins), builder.start, builder.acceptance, builder.checking); tourRules = List.copyOf(builder.tourRules);
+        recipe = Recipe.of(
+                builder.settings.rules(),
+                List.copyOf(builder.operators),
+                List.copyOf(builder.ruins),
+                builder.start,
+                builder.acceptance.orElse(() -> Acceptance.ANNEALING),
+                builder.checking);
+        tourRules = List.copyOf(builder.tourRules);
         int cores = Runtime.getRuntime().availableProcessors();
         threads = builder.threads > 0 ? builder.threads : algorithm == Algorithm.HYBRID ? cores : 1;
     }
@@ -101,13 +108,13 @@ private final List<TourRule> tourRules;
         private TabuSettings settings = TabuSettings.DEFAULT;
 
         private final List<Operator> operators = new ArrayList<>(Recipe.OPERATORS);
-private final List<Ruin> ruins = new ArrayList<>(Recipe.RUINS);
-private final List<TourRule> tourRules = new ArrayList<>();
-private Optional<Start> start = Optional.empty();
-private Supplier<Acceptance> acceptance = STANDARD_ACCEPTANCE;
-private boolean checking;
+        private final List<Ruin> ruins = new ArrayList<>(Recipe.RUINS);
+        private final List<TourRule> tourRules = new ArrayList<>();
+        private Optional<Start> start = Optional.empty();
+        private Optional<Supplier<Acceptance>> acceptance = Optional.empty();
+        private boolean checking;
 
-private Builder() {}
+        private Builder() {}
 
         /** Sets the algorithm. The default is {@link Algorithm#HYBRID}. */
         public Builder algorithm(Algorithm algorithm) {
@@ -162,45 +169,79 @@ private Builder() {}
             return this;
         }
 
-/** Adds an operator to those of {@link Algorithm#HYBRID} and {@link Algorithm#TABU}. */
-public Builder addOperator(Operator operator) { operators.add(requireNonNull(operator, "operator")); return this; }
+        /** Adds an operator to those of {@link Algorithm#HYBRID} and {@link Algorithm#TABU}. */
+        public Builder addOperator(Operator operator) {
+            operators.add(requireNonNull(operator, "operator"));
+            return this;
+        }
 
-/** Adds a ruin to those of {@link Algorithm#HYBRID}. */
-public Builder addRuin(Ruin ruin) { ruins.add(requireNonNull(ruin, "ruin")); return this; }
+        /** Adds a ruin to those of {@link Algorithm#HYBRID}. */
+        public Builder addRuin(Ruin ruin) {
+            ruins.add(requireNonNull(ruin, "ruin"));
+            return this;
+        }
 
-/**
- * Removes an operator or a ruin by the name that it has in {@link Statistics#operators()}, as for an ablation.
- *
- * @throws IllegalArgumentException if there is none of that name
- */
-public Builder without(String name) {
- List<String> names = Stream.<Heuristic>concat(operators.stream(), ruins.stream()).map(Heuristic::name).toList();
- if (!names.contains(name)) { throw new IllegalArgumentException("There is no operator \"" + name + "\". There are " + String.join(", ", names) + "."); }
- operators.removeIf(operator -> operator.name().equals(name)); ruins.removeIf(ruin -> ruin.name().equals(name)); return this; }
+        /**
+         * Removes an operator or a ruin by the name that it has in {@link Statistics#operators()}, as for an ablation.
+         *
+         * @throws IllegalArgumentException if there is none of that name
+         */
+        public Builder without(String name) {
+            List<String> names = Stream.<Heuristic>concat(operators.stream(), ruins.stream())
+                    .map(Heuristic::name)
+                    .toList();
+            if (!names.contains(name)) {
+                throw new IllegalArgumentException(
+                        "There is no operator \"" + name + "\". There are " + String.join(", ", names) + ".");
+            }
+            operators.removeIf(operator -> operator.name().equals(name));
+            ruins.removeIf(ruin -> ruin.name().equals(name));
+            return this;
+        }
 
-/** Adds a rule or a cost on single tours. A plan that breaks the rule is not valid. */
-public Builder addRule(TourRule rule) { tourRules.add(requireNonNull(rule, "rule")); return this; }
+        /** Adds a rule or a cost on single tours. A plan that breaks the rule is not valid. */
+        public Builder addRule(TourRule rule) {
+            tourRules.add(requireNonNull(rule, "rule"));
+            return this;
+        }
 
-/** Replaces the algorithm's own way of building the first plan. */
-public Builder start(Start start) { this.start = Optional.of(start); return this; }
+        /** Replaces the algorithm's own way of building the first plan. */
+        public Builder start(Start start) {
+            this.start = Optional.of(start);
+            return this;
+        }
 
-/** Replaces the simulated annealing of {@link Algorithm#HYBRID}. Each thread of each call gets its own rule, which may hold state. */
-public Builder acceptance(Supplier<Acceptance> acceptance) { this.acceptance = requireNonNull(acceptance, "acceptance"); return this; }
+        /**
+         * Replaces the simulated annealing of {@link Algorithm#HYBRID}. Each thread of each call gets its own rule,
+         * which may hold state.
+         */
+        public Builder acceptance(Supplier<Acceptance> acceptance) {
+            this.acceptance = Optional.of(acceptance);
+            return this;
+        }
 
-/**
- * Checks every draft, and compares every applied move with a full recomputation. A fault ends the search with an
- * {@link IllegalStateException}. It is hundreds of times slower, so the default is false.
- */
-public Builder checking(boolean checking) { this.checking = checking; return this; }
+        /**
+         * Checks every draft, and compares every applied move with a full recomputation. A fault ends the search with
+         * an {@link IllegalStateException}. It is hundreds of times slower, so the default is false.
+         */
+        public Builder checking(boolean checking) {
+            this.checking = checking;
+            return this;
+        }
 
-/**
- * Returns the solver.
- *
- * @throws IllegalArgumentException if it has been given a part that its algorithm would not use
- */
-public TabuSearchSolver build() {
- if (algorithm != Algorithm.HYBRID && (!ruins.equals(Recipe.RUINS) || !acceptance.equals(STANDARD_ACCEPTANCE))) { throw new IllegalArgumentException("Only the algorithm HYBRID has ruins and an acceptance rule."); }
- if (algorithm == Algorithm.PAPER && !operators.equals(Recipe.OPERATORS)) { throw new IllegalArgumentException("The algorithm PAPER has the published moves, and takes no others."); }
- return new TabuSearchSolver(this); }
+        /**
+         * Returns the solver.
+         *
+         * @throws IllegalArgumentException if it has been given a part that its algorithm would not use
+         */
+        public TabuSearchSolver build() {
+            if (algorithm != Algorithm.HYBRID && (!ruins.equals(Recipe.RUINS) || acceptance.isPresent())) {
+                throw new IllegalArgumentException("Only the algorithm HYBRID has ruins and an acceptance rule.");
+            }
+            if (algorithm == Algorithm.PAPER && !operators.equals(Recipe.OPERATORS)) {
+                throw new IllegalArgumentException("The algorithm PAPER has the published moves, and takes no others.");
+            }
+            return new TabuSearchSolver(this);
+        }
     }
 }

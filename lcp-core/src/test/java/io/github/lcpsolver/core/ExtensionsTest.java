@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lcpsolver.api.OperatorStatistics;
@@ -39,139 +40,227 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The search as a researcher extends it. */
 class ExtensionsTest {
- private static final Problem WEEK = SimulatedWeek.builder().orders(25).build();
+    private static final Problem WEEK = SimulatedWeek.builder().orders(25).build();
 
- private static final TourRule ONE_STOP = new TourRule() {
-  @Override public String name() { return "one stop"; }
+    private static final TourRule ONE_STOP = new TourRule() {
+        @Override
+        public String name() {
+            return "one stop";
+        }
 
-  @Override public int excess(TourFacts tour) { return tour.size() - 1; }
- };
+        @Override
+        public int excess(TourFacts tour) {
+            return tour.size() - 1;
+        }
+    };
 
- static Stream<Heuristic> standard() { return Stream.concat(Recipe.OPERATORS.stream(), Stream.of(new Strings(), new Upgrade())); }
+    static Stream<Heuristic> standard() {
+        return Stream.concat(Recipe.OPERATORS.stream(), Stream.of(new Strings(), new Upgrade()));
+    }
 
- @ParameterizedTest @MethodSource("standard")
- void everyStandardOperatorPassesTheTester(Heuristic heuristic) {
-  OperatorStatistics done = OperatorTester.test(heuristic, SimulatedWeek.builder().orders(12).build());
-  assertThat(done.successes()).isBetween(1L, done.tries());
- }
+    @ParameterizedTest
+    @MethodSource("standard")
+    void everyStandardOperatorPassesTheTester(Heuristic heuristic) {
+        OperatorStatistics done = OperatorTester.test(
+                heuristic, SimulatedWeek.builder().orders(12).build());
+        assertThat(done.successes()).isBetween(1L, done.tries());
+    }
 
- @Test void theTesterNamesAnOrderThatIsDraftedTwice() {
-  Operator copies = (order, bench) -> { bench.draft().insert(order, bench.plan().tourOf(order), 0); bench.offer(); };
-  assertThatThrownBy(() -> OperatorTester.test(copies, WEEK)).isInstanceOf(AssertionError.class).hasMessageContaining("into two stops");
- }
+    @Test
+    void theTesterNamesAnOrderThatIsDraftedTwice() {
+        Operator copies = (order, bench) -> {
+            bench.draft().insert(order, bench.plan().tourOf(order), 0);
+            bench.offer();
+        };
+        assertThatThrownBy(() -> OperatorTester.test(copies, WEEK))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("into two stops");
+    }
 
- @Test void theTesterNoticesAnOperatorThatOffersNothing() {
-  Operator forgets = (order, bench) -> bench.draft().remove(order);
-  assertThatThrownBy(() -> OperatorTester.test(forgets, WEEK)).hasMessageContaining("changed nothing");
- }
+    @Test
+    void theTesterNoticesAnOperatorThatOffersNothing() {
+        Operator forgets = (order, bench) -> bench.draft().remove(order);
+        assertThatThrownBy(() -> OperatorTester.test(forgets, WEEK)).hasMessageContaining("changed nothing");
+    }
 
- @Test void theTesterNoticesState() {
-  AtomicInteger calls = new AtomicInteger();
-  Ruin tires = (order, site) -> { if (calls.incrementAndGet() < 100) { new Strings().ruin(order, site); } };
-  assertThatThrownBy(() -> OperatorTester.test(tires, WEEK)).hasMessageContaining("two searches from one seed");
- }
+    @Test
+    void theTesterNoticesState() {
+        AtomicInteger calls = new AtomicInteger();
+        Ruin tires = (order, site) -> {
+            if (calls.incrementAndGet() < 100) {
+                new Strings().ruin(order, site);
+            }
+        };
+        assertThatThrownBy(() -> OperatorTester.test(tires, WEEK)).hasMessageContaining("two searches from one seed");
+    }
 
- @Test void anOwnRuleIsKeptThoughItCostsDistance() {
-  Result result = solve(solver().addRule(ONE_STOP).checking(true), twoCows().build());
-  assertThat(result.valid()).isTrue();
-  assertThat(result.cost()).isEqualTo(40);
- }
+    @Test
+    void anOwnRuleIsKeptThoughItCostsDistance() {
+        Result result =
+                solve(solver().addRule(ONE_STOP).checking(true), twoCows().build());
+        assertThat(result.valid()).isTrue();
+        assertThat(result.cost()).isEqualTo(40);
+    }
 
- @Test void anOrderIsLeftOutRatherThanAnOwnRuleBroken() {
-  Result result = solve(solver().addRule(ONE_STOP), twoCows().vehicles(List.of(Tiny.lorry("v1").maxTours(1).build())).build());
-  assertThat(result.violations()).extracting(Violation::rule).containsExactly(Rule.O1);
- }
+    @Test
+    void anOrderIsLeftOutRatherThanAnOwnRuleBroken() {
+        Result result = solve(
+                solver().addRule(ONE_STOP),
+                twoCows()
+                        .vehicles(List.of(Tiny.lorry("v1").maxTours(1).build()))
+                        .build());
+        assertThat(result.violations()).extracting(Violation::rule).containsExactly(Rule.O1);
+    }
 
- @Test void anEarlierPlanIsJudgedByTheOwnRulesToo() {
-  Problem problem = twoCows().build();
-  Tour both = solve(solver(), problem).plan().tours().get(0).toBuilder().pinned(true).build();
-  Result result = solver().addRule(ONE_STOP).build().replan(problem, Replanning.builder(Plan.builder().addTour(both).build()).build(), Stop.afterIterations(50));
-  assertThat(result.violations()).singleElement().satisfies(violation -> {
-   assertThat(violation.rule()).isEqualTo(Rule.OWN);
-   assertThat(violation.message()).contains("\"one stop\" by 1");
-  });
- }
+    @Test
+    void anEarlierPlanIsJudgedByTheOwnRulesToo() {
+        Problem problem = twoCows().build();
+        Tour both = solve(solver(), problem).plan().tours().get(0).toBuilder()
+                .pinned(true)
+                .build();
+        Result result = solver().addRule(ONE_STOP)
+                .build()
+                .replan(
+                        problem,
+                        Replanning.builder(Plan.builder().addTour(both).build()).build(),
+                        Stop.afterIterations(50));
+        assertThat(result.violations()).singleElement().satisfies(violation -> {
+            assertThat(violation.rule()).isEqualTo(Rule.OWN);
+            assertThat(violation.message()).contains("\"one stop\" by 1");
+        });
+    }
 
- @ParameterizedTest @CsvSource({"9, 30, 9", "11, 40, 0"})
- void anOwnCostIsPaidOnlyWhereThatIsCheaperThanTheDetour(double toll, double cost, double extra) {
-  TourRule sharing = new TourRule() {
-   @Override public String name() { return "toll"; }
+    @ParameterizedTest
+    @CsvSource({"9, 30, 9", "11, 40, 0"})
+    void anOwnCostIsPaidOnlyWhereThatIsCheaperThanTheDetour(double toll, double cost, double extra) {
+        TourRule sharing = new TourRule() {
+            @Override
+            public String name() {
+                return "toll";
+            }
 
-   @Override public double cost(TourFacts tour) { return tour.size() > 1 ? toll : 0; }
-  };
-  Result result = solve(solver().addRule(sharing), twoCows().build());
-  assertThat(List.of(result.cost(), result.extraCost())).containsExactly(cost, extra);
- }
+            @Override
+            public double cost(TourFacts tour) {
+                return tour.size() > 1 ? toll : 0;
+            }
+        };
+        Result result = solve(solver().addRule(sharing), twoCows().build());
+        assertThat(List.of(result.cost(), result.extraCost())).containsExactly(cost, extra);
+    }
 
- @Test void checkingFindsARuleThatDependsOnMoreThanTheTour() {
-  AtomicInteger calls = new AtomicInteger();
-  TourRule moody = new TourRule() {
-   @Override public String name() { return "moody"; }
+    @Test
+    void checkingFindsARuleThatDependsOnMoreThanTheTour() {
+        AtomicInteger calls = new AtomicInteger();
+        TourRule moody = new TourRule() {
+            @Override
+            public String name() {
+                return "moody";
+            }
 
-   @Override public double cost(TourFacts tour) { return calls.incrementAndGet(); }
-  };
-  assertThatThrownBy(() -> solve(solver().addRule(moody).checking(true), twoCows().build())).isInstanceOf(IllegalStateException.class).hasMessageContaining("full recomputation");
- }
+            @Override
+            public double cost(TourFacts tour) {
+                return calls.incrementAndGet();
+            }
+        };
+        assertThatThrownBy(() ->
+                        solve(solver().addRule(moody).checking(true), twoCows().build()))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("full recomputation");
+    }
 
- @ParameterizedTest @EnumSource(names = {"TABU", "PAPER"})
-void anOwnStartIsWhereTheSearchBegins(Algorithm algorithm) {
-  Start eachAlone = site -> IntStream.range(0, site.plan().orders()).forEach(order -> {
-   site.draft().open(site.plan().shiftNear(order, 0), 0).add(order);
-   site.apply();
-  });
-  Result result = solver().algorithm(algorithm).start(eachAlone).build().solve(twoCows().build(), Stop.afterIterations(0));
-  assertThat(result.cost()).isEqualTo(40);
- }
+    @ParameterizedTest
+    @EnumSource(names = {"TABU", "PAPER"})
+    void anOwnStartIsWhereTheSearchBegins(Algorithm algorithm) {
+        Start eachAlone = site -> IntStream.range(0, site.plan().orders()).forEach(order -> {
+            site.draft().open(site.plan().shiftNear(order, 0), 0).add(order);
+            site.apply();
+        });
+        Result result = solver().algorithm(algorithm)
+                .start(eachAlone)
+                .build()
+                .solve(twoCows().build(), Stop.afterIterations(0));
+        assertThat(result.cost()).isEqualTo(40);
+    }
 
- @Test void anAcceptanceThatAllowsNothingKeepsNothing() {
-  Result result = solve(solver().acceptance(() -> course -> Double.NEGATIVE_INFINITY), WEEK);
-  assertThat(result.statistics().operators()).filteredOn(line -> line.name().equals("Strings")).singleElement().satisfies(line -> {
-   assertThat(line.tries()).isPositive();
-   assertThat(line.successes()).isZero();
-  });
- }
+    @Test
+    void anAcceptanceThatAllowsNothingKeepsNothing() {
+        Result result = solve(solver().acceptance(() -> course -> Double.NEGATIVE_INFINITY), WEEK);
+        assertThat(result.statistics().operators())
+                .filteredOn(line -> line.name().equals("Strings"))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.tries()).isPositive();
+                    assertThat(line.successes()).isZero();
+                });
+    }
 
- @ParameterizedTest @EnumSource(names = {"HYBRID", "TABU"})
- void anAddedOperatorIsCalledAndCounted(Algorithm algorithm) {
-  AtomicLong calls = new AtomicLong();
-  Operator counting = (order, bench) -> calls.incrementAndGet();
-  Result result = solve(solver().algorithm(algorithm).addOperator(counting).without("Rehold"), WEEK);
-  assertThat(result.statistics().operators()).extracting(OperatorStatistics::name).doesNotContain("Rehold");
-  assertThat(result.statistics().operators()).filteredOn(line -> line.name().equals("ExtensionsTest")).singleElement().satisfies(line -> assertThat(line.tries()).isPositive().isEqualTo(calls.get()));
- }
+    @ParameterizedTest
+    @EnumSource(names = {"HYBRID", "TABU"})
+    void anAddedOperatorIsCalledAndCounted(Algorithm algorithm) {
+        AtomicLong calls = new AtomicLong();
+        Operator counting = (order, bench) -> calls.incrementAndGet();
+        Result result =
+                solve(solver().algorithm(algorithm).addOperator(counting).without("Rehold"), WEEK);
+        assertThat(result.statistics().operators())
+                .extracting(OperatorStatistics::name)
+                .doesNotContain("Rehold");
+        assertThat(result.statistics().operators())
+                .filteredOn(line -> line.name().equals("ExtensionsTest"))
+                .singleElement()
+                .satisfies(line -> assertThat(line.tries()).isPositive().isEqualTo(calls.get()));
+    }
 
- @Test void aPartThatTheAlgorithmWouldNotUseIsRefused() {
-  assertThatThrownBy(() -> solver().algorithm(Algorithm.TABU).addRuin(new Strings()).build()).hasMessageContaining("Only the algorithm HYBRID");
-  assertThatThrownBy(() -> solver().algorithm(Algorithm.PAPER).without("Relocate").build()).hasMessageContaining("published moves");
-  assertThatThrownBy(() -> solver().without("Relocat")).hasMessageContaining("Relocate");
- }
+    @Test
+    void aPartThatTheAlgorithmWouldNotUseIsRefused() {
+        assertThatThrownBy(() -> solver().algorithm(Algorithm.TABU)
+                        .addRuin(new Strings())
+                        .build())
+                .hasMessageContaining("Only the algorithm HYBRID");
+        assertThatThrownBy(() ->
+                        solver().algorithm(Algorithm.PAPER).without("Relocate").build())
+                .hasMessageContaining("published moves");
+        assertThatThrownBy(() -> solver().without("Relocat")).hasMessageContaining("Relocate");
+    }
 
- @Test void aDraftCountsTurnsAndIndicesAsThePlanHasThem() {
-  List<List<String>> seen = new ArrayList<>();
-  Start start = site -> {
-   ShiftView shift = site.plan().shiftNear(0, 0);
-   site.draft().open(shift, 0).add(0).add(1).add(2);
-   site.apply();
-   Draft draft = site.draft();
-   draft.open(shift, 0).add(1);
-   draft.remove(1).remove(0).insert(0, shift.tour(0), 3);
-   site.apply();
-   IntStream.range(0, shift.tours()).mapToObj(shift::tour).forEach(tour -> seen.add(IntStream.range(0, tour.size()).mapToObj(i -> site.plan().order(tour.stop(i)).id()).toList()));
-  };
-  solve(solver().start(start), twoCows().addOrder(Order.of("c", "f3", "cow", 1)).build());
-  assertThat(seen).containsExactly(List.of("b"), List.of("c", "a"));
- }
+    @Test
+    void aDraftCountsTurnsAndIndicesAsThePlanHasThem() {
+        List<List<String>> seen = new ArrayList<>();
+        Start start = site -> {
+            ShiftView shift = site.plan().shiftNear(0, 0);
+            site.draft().open(shift, 0).add(0).add(1).add(2);
+            site.apply();
+            Draft draft = site.draft();
+            draft.open(shift, 0).add(1);
+            draft.remove(1).remove(0).insert(0, shift.tour(0), 3);
+            site.apply();
+            IntStream.range(0, shift.tours())
+                    .mapToObj(shift::tour)
+                    .forEach(tour -> seen.add(IntStream.range(0, tour.size())
+                            .mapToObj(i -> site.plan().order(tour.stop(i)).id())
+                            .toList()));
+        };
+        solve(
+                solver().start(start),
+                twoCows().addOrder(Order.of("c", "f3", "cow", 1)).build());
+        assertThat(seen).containsExactly(List.of("b"), List.of("c", "a"));
+    }
 
- @Property(tries = 25, seed = "1")
- void everyMoveOfEveryAlgorithmSurvivesTheCheckingMode(@ForAll long seed, @ForAll Algorithm algorithm) {
-  Problem problem = RandomProblems.of(seed);
-  Result result = solver().algorithm(algorithm).checking(true).build().solve(problem, Stop.afterIterations(15));
-  assertThat(result.verdict()).isEqualTo(PlanChecker.check(problem, result.plan()));
- }
+    @Property(tries = 25, seed = "1")
+    void everyMoveOfEveryAlgorithmSurvivesTheCheckingMode(@ForAll long seed, @ForAll Algorithm algorithm) {
+        Problem problem = RandomProblems.of(seed);
+        Result result = solver().algorithm(algorithm).checking(true).build().solve(problem, Stop.afterIterations(15));
+        assertThat(result.verdict()).isEqualTo(PlanChecker.check(problem, result.plan()));
+    }
 
- private static Problem.Builder twoCows() { return Tiny.problem().addOrder(Order.of("a", "f1", "cow", 1)).addOrder(Order.of("b", "f2", "cow", 1)); }
+    private static Problem.Builder twoCows() {
+        return Tiny.problem().addOrder(Order.of("a", "f1", "cow", 1)).addOrder(Order.of("b", "f2", "cow", 1));
+    }
 
- private static TabuSearchSolver.Builder solver() { return TabuSearchSolver.builder().threads(1); }
+    private static TabuSearchSolver.Builder solver() {
+        return TabuSearchSolver.builder().threads(1);
+    }
 
- private static Result solve(TabuSearchSolver.Builder solver, Problem problem) { return solver.build().solve(problem, Stop.afterIterations(300)); }
+    private static Result solve(TabuSearchSolver.Builder solver, Problem problem) {
+        return solver.build().solve(problem, Stop.afterIterations(300));
+    }
 }

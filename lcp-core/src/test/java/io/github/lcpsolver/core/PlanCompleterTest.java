@@ -20,51 +20,92 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PlanCompleterTest {
- private static final Problem.Builder COWS = Tiny.problem().addOrder(Order.of("a", "f1", "cow", 3)).addOrder(Order.of("b", "f2", "cow", 3));
+    private static final Problem.Builder COWS =
+            Tiny.problem().addOrder(Order.of("a", "f1", "cow", 3)).addOrder(Order.of("b", "f2", "cow", 3));
 
- @Test void toursThatKeepTheRulesGetPensAndTimesAndStayAsListed() {
-  Plan plan = complete(COWS, tour("b"), tour("a"));
-  assertThat(Tiny.stops(plan)).containsExactly(List.of("b"), List.of("a"));
-  assertThat(PlanChecker.check(COWS.build(), plan)).matches(Verdict::valid).extracting(Verdict::cost).isEqualTo(40.0);
- }
+    @Test
+    void toursThatKeepTheRulesGetPensAndTimesAndStayAsListed() {
+        Plan plan = complete(COWS, tour("b"), tour("a"));
+        assertThat(Tiny.stops(plan)).containsExactly(List.of("b"), List.of("a"));
+        assertThat(PlanChecker.check(COWS.build(), plan))
+                .matches(Verdict::valid)
+                .extracting(Verdict::cost)
+                .isEqualTo(40.0);
+    }
 
- @Test void aTourIsHeldBackUntilTheLairageHasRoom() {
-  Problem.Builder problem = COWS.build().toBuilder().abattoirs(List.of(Tiny.slaughtering(3, 3, Lairage.builder().capacity(0))));
-  Plan plan = complete(problem, tour("a"), tour("b"));
-  assertThat(PlanChecker.check(problem.build(), plan).violations()).isEmpty();
-  assertThat(plan.tours().get(1).unloadStart()).isAfter(Tiny.at("09:00"));
- }
+    @Test
+    void aTourIsHeldBackUntilTheLairageHasRoom() {
+        Problem.Builder problem = COWS.build().toBuilder()
+                .abattoirs(List.of(Tiny.slaughtering(3, 3, Lairage.builder().capacity(0))));
+        Plan plan = complete(problem, tour("a"), tour("b"));
+        assertThat(PlanChecker.check(problem.build(), plan).violations()).isEmpty();
+        assertThat(plan.tours().get(1).unloadStart()).isAfter(Tiny.at("09:00"));
+    }
 
- @Test void anOverloadIsReportedForTheOrderThatIsLoadedLast() {
-  assertThat(violations(COWS, tour("a", "b"))).singleElement().satisfies(violation -> {
-   assertThat(violation.rule()).isEqualTo(Rule.L1);
-   assertThat(violation.amount()).isEqualTo(3);
-  });
- }
+    @Test
+    void anOverloadIsReportedForTheOrderThatIsLoadedLast() {
+        assertThat(violations(COWS, tour("a", "b"))).singleElement().satisfies(violation -> {
+            assertThat(violation.rule()).isEqualTo(Rule.L1);
+            assertThat(violation.amount()).isEqualTo(3);
+        });
+    }
 
- @Test void anOrderListedTwiceOrNeverBreaksO1() {
-  assertThat(violations(COWS, tour("a"), tour("a"))).extracting(Violation::rule, Violation::subject).containsExactly(tuple(Rule.O1, "a"), tuple(Rule.O1, "b"));
- }
+    @Test
+    void anOrderListedTwiceOrNeverBreaksO1() {
+        assertThat(violations(COWS, tour("a"), tour("a")))
+                .extracting(Violation::rule, Violation::subject)
+                .containsExactly(tuple(Rule.O1, "a"), tuple(Rule.O1, "b"));
+    }
 
- @Test void aTourTooManyIsTimedAndReported() {
-  assertThat(violations(COWS.build().toBuilder().vehicles(List.of(Tiny.lorry("v1").maxTours(1).build())), tour("a"), tour("b"))).extracting(Violation::rule).containsExactly(Rule.T1);
- }
+    @Test
+    void aTourTooManyIsTimedAndReported() {
+        assertThat(violations(
+                        COWS.build().toBuilder()
+                                .vehicles(List.of(Tiny.lorry("v1").maxTours(1).build())),
+                        tour("a"),
+                        tour("b")))
+                .extracting(Violation::rule)
+                .containsExactly(Rule.T1);
+    }
 
- @Test void whatTheProblemLacksIsRefusedByName() {
-  assertThatThrownBy(() -> complete(COWS, tour("z9"), TourOutline.builder("V1", Tiny.MONDAY.plusDays(1), List.of("a")).build()))
-   .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("no order \"z9\"", "Did you mean \"v1\"?", "no such day");
- }
+    @Test
+    void whatTheProblemLacksIsRefusedByName() {
+        assertThatThrownBy(() -> complete(
+                        COWS,
+                        tour("z9"),
+                        TourOutline.builder("V1", Tiny.MONDAY.plusDays(1), List.of("a"))
+                                .build()))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("no order \"z9\"", "Did you mean \"v1\"?", "no such day");
+    }
 
- @Test void theToursOfASolvedWeekAreValidAgainAtTheSameCost() {
-  Problem week = SimulatedWeek.builder().orders(60).build();
-  Result solved = TabuSearchSolver.builder().threads(1).build().solve(week, Stop.afterIterations(3000));
-  Plan plan = PlanCompleter.complete(week, solved.plan().tours().stream().map(tour -> TourOutline.builder(tour.vehicle(), tour.date(), tour.stops().stream().map(FarmStop::order).toList()).build()).toList());
-  assertThat(PlanChecker.check(week, plan)).matches(Verdict::valid).isEqualTo(solved.verdict());
- }
+    @Test
+    void theToursOfASolvedWeekAreValidAgainAtTheSameCost() {
+        Problem week = SimulatedWeek.builder().orders(60).build();
+        Result solved = TabuSearchSolver.builder().threads(1).build().solve(week, Stop.afterIterations(3000));
+        Plan plan = PlanCompleter.complete(
+                week,
+                solved.plan().tours().stream()
+                        .map(tour -> TourOutline.builder(
+                                        tour.vehicle(),
+                                        tour.date(),
+                                        tour.stops().stream()
+                                                .map(FarmStop::order)
+                                                .toList())
+                                .build())
+                        .toList());
+        assertThat(PlanChecker.check(week, plan)).matches(Verdict::valid).isEqualTo(solved.verdict());
+    }
 
- private static TourOutline tour(String... orders) { return TourOutline.builder("v1", Tiny.MONDAY, List.of(orders)).build(); }
+    private static TourOutline tour(String... orders) {
+        return TourOutline.builder("v1", Tiny.MONDAY, List.of(orders)).build();
+    }
 
- private static Plan complete(Problem.Builder problem, TourOutline... tours) { return PlanCompleter.complete(problem.build(), List.of(tours)); }
+    private static Plan complete(Problem.Builder problem, TourOutline... tours) {
+        return PlanCompleter.complete(problem.build(), List.of(tours));
+    }
 
- private static List<Violation> violations(Problem.Builder problem, TourOutline... tours) { return PlanChecker.check(problem.build(), complete(problem, tours)).violations(); }
+    private static List<Violation> violations(Problem.Builder problem, TourOutline... tours) {
+        return PlanChecker.check(problem.build(), complete(problem, tours)).violations();
+    }
 }

@@ -56,7 +56,9 @@ class RearLoadingTest {
 
         Packing packing = PenPacker.pack(problem, "v1", List.of("o0", "o1", "o2", "o3"));
 
-        boolean fits = IntStream.range(0, 1 << 10).filter(code -> (code >> 2 & 3) <= (code >> 4 & 3)).anyMatch(code -> keepsLoadingRules(problem, pens(problem, code)));
+        boolean fits = IntStream.range(0, 1 << 10)
+                .filter(code -> (code >> 2 & 3) <= (code >> 4 & 3))
+                .anyMatch(code -> keepsLoadingRules(problem, pens(problem, code)));
         assertThat(packing.outcome()).isEqualTo(fits ? Packing.Outcome.FITS : Packing.Outcome.DOES_NOT_FIT);
         assertThat(keepsLoadingRules(problem, packing.pens())).isEqualTo(fits);
     }

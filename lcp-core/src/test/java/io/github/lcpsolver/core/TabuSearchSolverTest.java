@@ -21,6 +21,7 @@ import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.extend.Operator;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -168,6 +169,21 @@ class TabuSearchSolverTest {
             throw new IllegalStateException("from the listener");
         });
         assertThatThrownBy(() -> TWO_THREADS.solve(WEEK, NEVER, failing)).hasMessage("from the listener");
+        assertNoSearchThread();
+    }
+
+    @Test
+    void anExceptionFromAnOperatorOnAnotherThreadReachesTheCaller() {
+        Operator failing = (order, bench) -> {
+            if (Thread.currentThread().getName().startsWith("lcp-search")) {
+                throw new UnsupportedOperationException("mine");
+            }
+        };
+        Solver solver =
+                TabuSearchSolver.builder().addOperator(failing).threads(2).build();
+        assertThatThrownBy(() -> solver.solve(SimulatedWeek.builder().orders(60).build(), Stop.afterIterations(5_000)))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessage("mine");
         assertNoSearchThread();
     }
 

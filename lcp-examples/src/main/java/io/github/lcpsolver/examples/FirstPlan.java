@@ -2,10 +2,10 @@ package io.github.lcpsolver.examples;
 
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Farm;
-import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
@@ -18,13 +18,21 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 
-/** Builds a day of two orders in code, and solves it. */
+/** Builds a problem in code, solves it, and prints the plan. */
 public final class FirstPlan {
     private FirstPlan() {}
 
     public static void main(String[] arguments) {
+        Result result = TabuSearchSolver.builder().build().solve(problem(), Stop.after(Duration.ofSeconds(1)));
+        System.out.println((result.valid() ? "Valid: " : "Not valid: ") + result.cost() + " km");
+        for (Tour tour : result.plan().tours()) {
+            System.out.println(tour.vehicle() + " departs at " + tour.depart() + " for " + tour.stops());
+        }
+    }
+
+    static Problem problem() {
         LocalDate monday = LocalDate.of(2027, 5, 10);
-        Problem problem = Problem.builder()
+        return Problem.builder()
                 .categories(StandardCategories.all())
                 .addDay(CollectionDay.of(monday, LocalTime.of(5, 0)))
                 .addAbattoir(Abattoir.builder(Place.of("works", 60.91, 10.81))
@@ -35,13 +43,8 @@ public final class FirstPlan {
                         .build())
                 .addFarm(Farm.at(Place.of("north", 61.05, 10.70)))
                 .addFarm(Farm.at(Place.of("east", 60.95, 11.10)))
-                .addOrder(Order.builder("o1", "north").addLot(Lot.of("cow", 6)).build())
-                .addOrder(Order.builder("o2", "east").addLot(Lot.of("lamb", 30)).build())
+                .addOrder(Order.of("o1", "north", "cow", 6))
+                .addOrder(Order.of("o2", "east", "lamb", 30))
                 .build();
-
-        Result result = TabuSearchSolver.builder().build().solve(problem, Stop.after(Duration.ofSeconds(1)));
-
-        System.out.println(result.valid() ? "Valid: " + result.cost() + " km" : result.violations());
-        result.plan().tours().forEach(System.out::println);
     }
 }

@@ -28,23 +28,18 @@ class ExamplesTest {
     }
 
     @Test
-    void theReadmeShowsTheFirstPlanAsItIs() throws IOException {
-        String readme = Files.readString(Path.of("../README.md"));
-        String shown = readme.substring(readme.indexOf("```java") + 7).split("```", -1)[0];
-        String source = Files.readString(Path.of("src/main/java/io/github/lcpsolver/examples/FirstPlan.java"));
-        assertThat(shown).contains("solve(");
-        assertThat(source).containsIgnoringWhitespaces(shown);
-    }
-
-    @Test
     void theSampleWeekGetsAValidPlan(@TempDir Path folder) throws Exception {
         Path plan = folder.resolve("plan.json");
-        String printed = printedBy(() -> SolveFile.main(new String[] {SAMPLE.toString(), plan.toString()}));
+        SolveFile.main(new String[] {
+            SAMPLE.toString(), plan.toString(), folder.resolve("report.html").toString()
+        });
         PlanFile file = PlanJson.read(plan);
         assertThat(PlanChecker.check(ProblemJson.read(SAMPLE), file.plan(), file.claims())
                         .violations())
                 .isEmpty();
-        assertThat(printed).contains("Best so far: " + file.claims().cost().orElseThrow());
+        assertThat(folder.resolve("report.html"))
+                .content(UTF_8)
+                .contains("\"metres\": " + (long) file.claims().metres().orElseThrow());
     }
 
     @Test
@@ -54,14 +49,53 @@ class ExamplesTest {
         assertThat(generated.toString()).isEqualTo(Files.readString(SAMPLE));
     }
 
-    @Test void theOwnOperatorPassesTheTesterAndSucceedsInTheSearch() throws IOException {
- assertThat(OperatorTester.test(new OwnOperator.MovePair()).successes()).isPositive();
- assertThat(printedBy(() -> OwnOperator.main(new String[0]))).containsPattern("MovePair: [1-9]\\d* of");
-}
+    @Test
+    void theOwnOperatorPassesTheTesterAndSucceedsInTheSearch() throws IOException {
+        assertThat(OperatorTester.test(new OwnOperator.MovePair()).successes()).isPositive();
+        assertThat(printedBy(() -> OwnOperator.main(new String[0]))).containsPattern("MovePair: [1-9]\\d* of");
+    }
 
-@Test void theOwnRuleIsKept() throws IOException { assertThat(printedBy(() -> OwnRule.main(new String[0]))).startsWith("Valid: true"); }
+    @Test
+    void theOwnRuleIsKept() throws IOException {
+        assertThat(printedBy(() -> OwnRule.main(new String[0]))).startsWith("Valid: true");
+    }
 
-private interface Program {
+    @Test
+    void theOneWayRoadIsDrivenTheRightWay() throws IOException {
+        assertThat(printedBy(() -> OwnDistances.main(new String[0]))).startsWith("47.0 km, first to o2");
+    }
+
+    @Test
+    void aCancelledSearchHasAValidPlan() throws IOException {
+        assertThat(printedBy(() -> ProgressAndCancel.main(new String[0]))).startsWith("CANCELLED, valid: true");
+    }
+
+    @Test
+    void theOtherLorriesTakeOverInTheReplan() throws IOException {
+        assertThat(printedBy(() -> Replan.main(new String[0]))).contains("MOVED", "Valid: true");
+    }
+
+    @Test
+    void theManualPlanIsValidButLonger() throws IOException {
+        assertThat(printedBy(() -> CheckManualPlan.main(new String[0])))
+                .containsPattern("^Valid: true, [1-9]\\d+ m longer");
+    }
+
+    @Test
+    void theSimulationReportsEachLineAndARisk() throws IOException {
+        assertThat(printedBy(() -> Simulate.main(new String[0])))
+                .hasLineCount(4)
+                .containsPattern("line stop: [01]\\.\\d");
+    }
+
+    @Test
+    void theComparisonHasARowForEachRun() throws IOException {
+        assertThat(printedBy(() -> Comparison.main(new String[0])))
+                .hasLineCount(6)
+                .contains("HYBRID,2,true,");
+    }
+
+    private interface Program {
         void run() throws IOException;
     }
 

@@ -14,31 +14,41 @@ import java.nio.file.Path;
  * numbers, which count from 1 and leave the depot out. The fleet is unlimited unless the file has {@code VEHICLES}.
  */
 public final class VrpFile {
- private final Cvrp cvrp;
+    private final Cvrp cvrp;
 
- private VrpFile(Cvrp cvrp) { this.cvrp = cvrp; }
+    private VrpFile(Cvrp cvrp) {
+        this.cvrp = cvrp;
+    }
 
- /**
-  * Reads a file, and rounds the distances of {@code EUC_2D} to the nearest integer.
-  *
-  * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
-  */
- public static VrpFile read(Path file) throws IOException { return new VrpFile(new Cvrp(TextFile.read(file), false)); }
+    /**
+     * Reads a file, and rounds the distances of {@code EUC_2D} to the nearest integer.
+     *
+     * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
+     */
+    public static VrpFile read(Path file) throws IOException {
+        return new VrpFile(new Cvrp(TextFile.read(file), false));
+    }
 
- /**
-  * Reads a file, and keeps three decimals of the distances of {@code EUC_2D}.
-  *
-  * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
-  */
- public static VrpFile readUnrounded(Path file) throws IOException { return new VrpFile(new Cvrp(TextFile.read(file), true)); }
+    /**
+     * Reads a file, and keeps three decimals of the distances of {@code EUC_2D}.
+     *
+     * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
+     */
+    public static VrpFile readUnrounded(Path file) throws IOException {
+        return new VrpFile(new Cvrp(TextFile.read(file), true));
+    }
 
- /** Returns it as a problem of one day, whose cost is the distance in the file's unit. */
- public Problem problem() { return cvrp.problem(); }
+    /** Returns it as a problem of one day, whose cost is the distance in the file's unit. */
+    public Problem problem() {
+        return cvrp.problem();
+    }
 
- /**
-  * Writes a plan for {@link #problem()} as a {@code .sol} file: its routes and their cost.
-  *
-  * @throws IllegalArgumentException if the plan has an order that the problem lacks
-  */
- public void writeSolution(Plan plan, Path file) throws IOException { AtomicFile.write(file, out -> cvrp.write(plan, out)); }
+    /**
+     * Writes a plan for {@link #problem()} as a {@code .sol} file: its routes and their cost.
+     *
+     * @throws IllegalArgumentException if the plan has an order that the problem lacks
+     */
+    public void writeSolution(Plan plan, Path file) throws IOException {
+        AtomicFile.write(file, out -> cvrp.write(plan, out));
+    }
 }

@@ -31,7 +31,8 @@ class PlanJsonTest {
         LocalDate monday = LocalDate.of(2027, 5, 10);
         assertThat(file.plan().tours())
                 .containsExactly(Tour.builder("v1", monday, "works")
-                        .pinned(true).depart(monday.atTime(5, 40))
+                        .pinned(true)
+                        .depart(monday.atTime(5, 40))
                         .addStop(FarmStop.of("o1", monday.atTime(5, 48, 10)))
                         .unloadStart(monday.atTime(6, 31))
                         .washStart(monday.plusDays(1).atStartOfDay())

@@ -50,7 +50,9 @@ class ProblemJsonTest {
         assertThat(problem.note()).contains("Simulated: Sør-Fron \"on\" a tiny scale.");
         assertThat(problem.maxRide()).isEqualTo(Duration.ofSeconds(25_230));
         assertThat(problem.maxWait()).isEqualTo(Duration.ofMinutes(30));
-        assertThat(problem.objective()).isEqualTo(Objective.builder().perKm(2.5).perHour(650).perTour(40).build());
+        assertThat(problem.objective())
+                .isEqualTo(
+                        Objective.builder().perKm(2.5).perHour(650).perTour(40).build());
         assertThat(problem.travel().leg(Place.of("f1"), Place.of("works"))).contains(new Leg(9500, 570));
         assertThat(problem.travel().leg(Place.of("f1"), Place.of("home"))).isEmpty();
         assertThat(problem.days()).containsExactly(CollectionDay.of(monday, LocalTime.of(4, 30)));
@@ -61,7 +63,10 @@ class ProblemJsonTest {
                         .mixGroup("male")
                         .separateHerds(true)
                         .loadTime(Duration.ofMinutes(4))
-                        .unloadTime(Duration.ofMinutes(1)).maxRide(Duration.ofMinutes(400)).rideCostPerHour(4.5).overnightCost(30)
+                        .unloadTime(Duration.ofMinutes(1))
+                        .maxRide(Duration.ofMinutes(400))
+                        .rideCostPerHour(4.5)
+                        .overnightCost(30)
                         .build());
         assertThat(problem.farms())
                 .containsExactly(Farm.builder(Place.of("f1"))
@@ -70,7 +75,13 @@ class ProblemJsonTest {
                         .stopTime(Duration.ofSeconds(2))
                         .trailerAccess(false)
                         .build());
-        assertThat(problem.orders()).containsExactly(Order.builder("o1", "f1").animals(List.of(Lot.of("bull", 2, Horns.UNKNOWN), Lot.of("bull", 1, Horns.HORNED))).windows(List.of(new Window(monday.atTime(5, 30), monday.atTime(12, 0)))).abattoirs(List.of("works")).skipCost(75.5).build());
+        assertThat(problem.orders())
+                .containsExactly(Order.builder("o1", "f1")
+                        .animals(List.of(Lot.of("bull", 2, Horns.UNKNOWN), Lot.of("bull", 1, Horns.HORNED)))
+                        .windows(List.of(new Window(monday.atTime(5, 30), monday.atTime(12, 0))))
+                        .abattoirs(List.of("works"))
+                        .skipCost(75.5)
+                        .build());
     }
 
     @Test
@@ -109,7 +120,10 @@ class ProblemJsonTest {
                         .maxTours(2)
                         .days(List.of(monday))
                         .maxDuty(Duration.ofHours(13))
-                        .maxDriving(Duration.ofHours(9)).driver(Driver.builder().build()).costFactor(1.25).rearLoading(true)
+                        .maxDriving(Duration.ofHours(9))
+                        .driver(Driver.builder().build())
+                        .costFactor(1.25)
+                        .rearLoading(true)
                         .build());
     }
 

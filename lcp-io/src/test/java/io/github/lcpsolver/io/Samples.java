@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 /** The files that use every field of their format. */
 final class Samples {
     static final String PROBLEM = text("/problem-1.json");
+    static final String ESTIMATED = text("/problem-1-estimated.json");
     static final String PLAN = text("/plan-1.json");
 
     private Samples() {}

@@ -1,6 +1,5 @@
 package io.github.lcpsolver.api.internal;
 
-import io.github.lcpsolver.api.problem.Coordinates;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.Locale;
@@ -20,16 +19,6 @@ public final class Units {
     /** Returns the seconds since midnight, with {@link LocalTime#MAX} as 24:00. */
     public static int secondOfDay(LocalTime time) {
         return time.equals(LocalTime.MAX) ? DAY_SECONDS : time.toSecondOfDay();
-    }
-
-    /** Returns the haversine distance. */
-    public static double greatCircleMetres(Coordinates a, Coordinates b) {
-        double latA = StrictMath.toRadians(a.lat());
-        double latB = StrictMath.toRadians(b.lat());
-        double north = StrictMath.sin((latB - latA) / 2);
-        double east = StrictMath.sin((StrictMath.toRadians(b.lon()) - StrictMath.toRadians(a.lon())) / 2);
-        double h = north * north + StrictMath.cos(latA) * StrictMath.cos(latB) * (east * east);
-        return 2 * EARTH_RADIUS_METRES * StrictMath.asin(StrictMath.sqrt(Math.min(1, h)));
     }
 
     /** Writes a clock time as 09:30, 09:30:15 or 24:00. */

@@ -47,8 +47,8 @@ public enum Rule {
     /** No more animals stay overnight than are slaughtered the next day. */
     S3,
     /** The tour keeps a rule that the caller gave to the solver. */
-OWN,
-/** What a plan file states about itself is true. */
+    OWN,
+    /** What a plan file states about itself is true. */
     CLAIM;
 
     /** Returns the id as files write it: the name, or {@code own} or {@code claim}. */

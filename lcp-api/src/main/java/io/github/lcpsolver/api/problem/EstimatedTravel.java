@@ -1,6 +1,5 @@
 package io.github.lcpsolver.api.problem;
 
-import io.github.lcpsolver.api.internal.Units;
 import java.util.Optional;
 
 /**
@@ -18,7 +17,7 @@ public record EstimatedTravel(double detourFactor, double speedKmh) implements T
         if (from.id().equals(to.id())) {
             return Optional.of(new Leg(0, 0));
         }
-        int metres = (int) Math.floor(Units.greatCircleMetres(position(from), position(to)) * detourFactor + 0.5);
+        int metres = (int) Math.floor(position(from).metresTo(position(to)) * detourFactor + 0.5);
         return Optional.of(new Leg(metres, secondsFor(metres)));
     }
 

@@ -12,39 +12,52 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** The two evaluators, the pen packer and the stock ledger. */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class EvaluatorBenchmark extends SolvedWeek {
- private Move move;
- private Insertion insertion;
- private Packer packer;
- private PlainEvaluator plain;
- private int[][] loads;
+    private Move move;
+    private Insertion insertion;
+    private Packer packer;
+    private PlainEvaluator plain;
+    private int[][] loads;
 
- @Override void prepare() {
-  move = new Move(solution);
-  insertion = new Insertion(solution);
-  packer = new Packer(solution.instance.orders.animals);
-  plain = new PlainEvaluator(solution.instance.problem);
-  loads = IntStream.range(0, orders).mapToObj(solution::routeOf).map(route -> IntStream.range(0, route.size()).map(route::stop).toArray()).toArray(int[][]::new);
- }
+    @Override
+    void prepare() {
+        move = new Move(solution);
+        insertion = new Insertion(solution);
+        packer = new Packer(solution.instance.orders.animals);
+        plain = new PlainEvaluator(solution.instance.problem);
+        loads = IntStream.range(0, orders)
+                .mapToObj(solution::routeOf)
+                .map(route -> IntStream.range(0, route.size()).map(route::stop).toArray())
+                .toArray(int[][]::new);
+    }
 
- /** Prices one order beside a neighbour in full, by every rule but the queues. */
- @Benchmark public double relocateInFull() {
-  int order = nextOrder();
-  int other = scene.neighbour(order, scene.dice.below(10));
-  return move.clear().remove(order).insert(order, solution.shiftOf(other), solution.rankOf(other), solution.indexOf(other)).price(Double.POSITIVE_INFINITY);
- }
+    /** Prices one order beside a neighbour in full, by every rule but the queues. */
+    @Benchmark
+    public double relocateInFull() {
+        int order = nextOrder();
+        int other = scene.neighbour(order, scene.dice.below(10));
+        return move.clear()
+                .remove(order)
+                .insert(order, solution.shiftOf(other), solution.rankOf(other), solution.indexOf(other))
+                .price(Double.POSITIVE_INFINITY);
+    }
 
- /** Judges the whole plan with the plain evaluator. */
- @Benchmark public Verdict fromScratch() { return plain.evaluate(plan); }
+    /** Judges the whole plan with the plain evaluator. */
+    @Benchmark
+    public Verdict fromScratch() {
+        return plain.evaluate(plan);
+    }
 
- /** Packs the load of one tour, without the memory of earlier answers. */
- @Benchmark public Fit pack() {
-  int order = nextOrder();
-  return packer.pack(solution.shiftOf(order).lorry().body, loads[order], loads[order].length, Packer.THOROUGH);
- }
+    /** Packs the load of one tour, without the memory of earlier answers. */
+    @Benchmark
+    public Fit pack() {
+        int order = nextOrder();
+        return packer.pack(solution.shiftOf(order).lorry().body, loads[order], loads[order].length, Packer.THOROUGH);
+    }
 
- /** Prices one order's arrival in every period of the week. */
- @Benchmark public double ledger() {
-  insertion.prepare(nextOrder());
-  return insertion.leastExtra();
- }
+    /** Prices one order's arrival in every period of the week. */
+    @Benchmark
+    public double ledger() {
+        insertion.prepare(nextOrder());
+        return insertion.leastExtra();
+    }
 }

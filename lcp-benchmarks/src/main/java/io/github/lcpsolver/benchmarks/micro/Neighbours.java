@@ -10,7 +10,10 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @AuxCounters(AuxCounters.Type.OPERATIONS)
 public class Neighbours {
- public long neighbours;
+    public long neighbours;
 
- @Setup(Level.Iteration) public void reset() { neighbours = 0; }
+    @Setup(Level.Iteration)
+    public void reset() {
+        neighbours = 0;
+    }
 }

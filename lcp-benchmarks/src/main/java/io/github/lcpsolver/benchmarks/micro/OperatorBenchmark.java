@@ -6,24 +6,43 @@ import io.github.lcpsolver.core.views.Bench;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
-/** Each operator's search for an improving move. A neighbour counts whether a bound dismisses it or it is priced in full. */
+/**
+ * Each operator's search for an improving move. A neighbour counts whether a bound dismisses it or it is priced in
+ * full.
+ */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class OperatorBenchmark extends SolvedWeek {
- @Param({"Relocate", "Exchange", "SegmentExchange", "TailSwap", "Reverse", "TourMove", "TourSwap", "ShiftSwap", "Rehold"}) public String name;
+    @Param({
+        "Relocate",
+        "Exchange",
+        "SegmentExchange",
+        "TailSwap",
+        "Reverse",
+        "TourMove",
+        "TourSwap",
+        "ShiftSwap",
+        "Rehold"
+    })
+    public String name;
 
- private Operator operator;
- private Bench bench;
+    private Operator operator;
+    private Bench bench;
 
- @Override void prepare() {
-  operator = Recipe.OPERATORS.stream().filter(known -> known.name().equals(name)).findFirst().orElseThrow();
-  bench = new Bench(scene, Bench.Referee.LENIENT);
- }
+    @Override
+    void prepare() {
+        operator = Recipe.OPERATORS.stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        bench = new Bench(scene, Bench.Referee.LENIENT);
+    }
 
- @Benchmark public boolean propose(Neighbours counter) {
-  long before = bench.looks();
-  bench.begin(0);
-  bench.hear(operator, name, nextOrder());
-  counter.neighbours += bench.looks() - before;
-  return bench.found();
- }
+    @Benchmark
+    public boolean propose(Neighbours counter) {
+        long before = bench.looks();
+        bench.begin(0);
+        bench.hear(operator, name, nextOrder());
+        counter.neighbours += bench.looks() - before;
+        return bench.found();
+    }
 }

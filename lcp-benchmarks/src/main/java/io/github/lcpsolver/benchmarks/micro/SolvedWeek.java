@@ -31,34 +31,41 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH calls load first.
 public abstract class SolvedWeek {
- @Param({"150", "600", "1000", "6000"}) public int orders;
+    @Param({"150", "600", "1000", "6000"})
+    public int orders;
 
- Plan plan;
- Terrain terrain;
- Scene scene;
- Solution solution;
- private int order;
+    Plan plan;
+    Terrain terrain;
+    Scene scene;
+    Solution solution;
+    private int order;
 
- @Setup public final void load() throws IOException {
-  Week week = Week.all().stream().filter(known -> known.name().equals("autumn-" + orders)).findFirst().orElseThrow();
-  Problem problem = week.problem();
-  plan = week.bestKnownPlan();
-  terrain = new Terrain(Instance.of(problem, Brief.PLAIN));
-  solution = terrain.newSolution();
-  Brief fromPlan = new Brief(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
-  Snapshot.ofFormerPlan(new Instance(problem, fromPlan, terrain.instance().legs, problem.orders())).restore(solution);
-  Arrays.fill(solution.weights.term, terrain.geography().meanRemoteness);
-  Stream.of(solution.weights.stock).forEach(weights -> Arrays.fill(weights, 1000));
-  solution.weights.stockChanged();
-  scene = new Scene(solution, terrain.geography(), new Dice(1));
-  prepare();
- }
+    @Setup
+    public final void load() throws IOException {
+        Week week = Week.all().stream()
+                .filter(known -> known.name().equals("autumn-" + orders))
+                .findFirst()
+                .orElseThrow();
+        Problem problem = week.problem();
+        plan = week.bestKnownPlan();
+        terrain = new Terrain(Instance.of(problem, Brief.PLAIN));
+        solution = terrain.newSolution();
+        Brief fromPlan =
+                new Brief(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
+        Snapshot.ofFormerPlan(new Instance(problem, fromPlan, terrain.instance().legs, problem.orders()))
+                .restore(solution);
+        Arrays.fill(solution.weights.term, terrain.geography().meanRemoteness);
+        Stream.of(solution.weights.stock).forEach(weights -> Arrays.fill(weights, 1000));
+        solution.weights.stockChanged();
+        scene = new Scene(solution, terrain.geography(), new Dice(1));
+        prepare();
+    }
 
- abstract void prepare();
+    abstract void prepare();
 
- /** Returns each order in turn. */
- final int nextOrder() {
-  order = order + 1 == orders ? 0 : order + 1;
-  return order;
- }
+    /** Returns each order in turn. */
+    final int nextOrder() {
+        order = order + 1 == orders ? 0 : order + 1;
+        return order;
+    }
 }

@@ -21,86 +21,125 @@ import java.util.stream.IntStream;
  * recursion of Held and Karp. The two may come from different orders, which can only flatter a load.
  */
 final class Columns {
- private static final int MOST_LOADS = 300_000;
- private static final long NONE = Long.MAX_VALUE / 4;
+    private static final int MOST_LOADS = 300_000;
+    private static final long NONE = Long.MAX_VALUE / 4;
 
- /** Legs are rounded, so one more stop can shorten a ride by a second. A load is cut off only beyond this. */
- private static final int ROUNDING_SECONDS = 64;
+    /** Legs are rounded, so one more stop can shorten a ride by a second. A load is cut off only beyond this. */
+    private static final int ROUNDING_SECONDS = 64;
 
- /**
-  * A load from one origin.
-  *
-  * @param orders a bit for each
-  * @param approach the seconds from the departure to the arrival
-  */
- record Column(long orders, long length, long driving, long approach, long unloading) {}
+    /**
+     * A load from one origin.
+     *
+     * @param orders a bit for each
+     * @param approach the seconds from the departure to the arrival
+     */
+    record Column(long orders, long length, long driving, long approach, long unloading) {}
 
- private final Instance instance;
- private final Orders orders;
- private final Lorry lorry;
- private final Site site;
- private final Packer packer;
+    private final Instance instance;
+    private final Orders orders;
+    private final Lorry lorry;
+    private final Site site;
+    private final Packer packer;
 
- /** By load, then first order: the least length, and then the least seconds of driving, from there to the abattoir. */
- private final Map<Long, long[][]> loads = new LinkedHashMap<>();
+    /**
+     * By load, then first order: the least length, and then the least seconds of driving, from there to the abattoir.
+     */
+    private final Map<Long, long[][]> loads = new LinkedHashMap<>();
 
- Columns(Instance instance, Lorry lorry) {
-  this.instance = instance;
-  this.lorry = lorry;
-  orders = instance.orders;
-  site = instance.sites.get(0);
-  packer = new Packer(orders.animals);
-  Deque<Long> open = new ArrayDeque<>(List.of(0L));
-  while (!open.isEmpty()) {
-   long smaller = open.poll();
-   for (int order = Long.SIZE - Long.numberOfLeadingZeros(smaller); order < orders.count; order++) {
-    if (add(smaller | 1L << order)) { open.add(smaller | 1L << order); }
-   }
-   if (loads.size() > MOST_LOADS) { throw new IllegalArgumentException("A lorry can take more than " + MOST_LOADS + " loads: too many to list."); }
-  }
- }
-
- static IntStream members(long load) { return IntStream.range(0, Long.SIZE).filter(order -> (load >>> order & 1) != 0); }
-
- List<Column> from(int origin) {
-  List<Column> columns = new ArrayList<>();
-  loads.forEach((load, least) -> {
-   long length = members(load).mapToLong(first -> instance.legs.length(origin, orders.place[first]) + least[0][first]).min().orElseThrow();
-   long driving = members(load).mapToLong(first -> instance.legs.seconds(origin, orders.place[first]) + least[1][first]).min().orElseThrow();
-   columns.add(new Column(load, length, driving, driving + atFarms(load), unloading(load)));
-  });
-  return columns;
- }
-
- private boolean add(long load) {
-  int[] stops = members(load).toArray();
-  if (Arrays.stream(stops).anyMatch(order -> (lorry.hasTrailer && orders.narrow[order]) || site.refusals(orders.heads[order]) > 0)
-   || Arrays.stream(stops).mapToLong(order -> orders.weightKg[order]).sum() > lorry.payloadKg) { return false; }
-  long[][] least = new long[2][orders.count];
-  for (int first : stops) {
-   long rest = load & ~(1L << first);
-   long[][] after = loads.get(rest);
-   if (rest != 0 && after == null) { return false; }
-   least[0][first] = rest == 0 ? instance.legs.length(orders.place[first], site.place) : NONE;
-   least[1][first] = rest == 0 ? instance.legs.seconds(orders.place[first], site.place) : NONE;
-   for (int next : stops) {
-    if (after != null && next != first && orders.healthFaults(first, next) == 0) {
-     least[0][first] = Math.min(least[0][first], instance.legs.length(orders.place[first], orders.place[next]) + after[0][next]);
-     least[1][first] = Math.min(least[1][first], instance.legs.seconds(orders.place[first], orders.place[next]) + after[1][next]);
+    Columns(Instance instance, Lorry lorry) {
+        this.instance = instance;
+        this.lorry = lorry;
+        orders = instance.orders;
+        site = instance.sites.get(0);
+        packer = new Packer(orders.animals);
+        Deque<Long> open = new ArrayDeque<>(List.of(0L));
+        while (!open.isEmpty()) {
+            long smaller = open.poll();
+            for (int order = Long.SIZE - Long.numberOfLeadingZeros(smaller); order < orders.count; order++) {
+                if (add(smaller | 1L << order)) {
+                    open.add(smaller | 1L << order);
+                }
+            }
+            if (loads.size() > MOST_LOADS) {
+                throw new IllegalArgumentException(
+                        "A lorry can take more than " + MOST_LOADS + " loads: too many to list.");
+            }
+        }
     }
-   }
-  }
-  long ride = Arrays.stream(stops).mapToLong(first -> least[1][first]).min().orElseThrow() + atFarms(load) + unloading(load);
-  boolean possible = ride <= instance.maxRideSeconds + ROUNDING_SECONDS && packer.pack(lorry.body, stops, stops.length, Packer.THOROUGH) != Fit.NO;
-  if (possible) { loads.put(load, least); }
-  return possible;
- }
 
- private long atFarms(long load) {
-  Map<Integer, Integer> visits = new HashMap<>();
-  members(load).forEach(order -> visits.put(orders.place[order], orders.stopSeconds[order] + lorry.stopSeconds));
-  return members(load).mapToLong(order -> orders.loadSeconds[order]).sum() + visits.values().stream().mapToLong(Integer::longValue).sum();
- }
+    static IntStream members(long load) {
+        return IntStream.range(0, Long.SIZE).filter(order -> (load >>> order & 1) != 0);
+    }
 
- private long unloading(long load) { return members(load).mapToLong(order -> orders.unloadSeconds[order]).sum() + site.unloadSeconds + lorry.unloadSeconds; }
+    List<Column> from(int origin) {
+        List<Column> columns = new ArrayList<>();
+        loads.forEach((load, least) -> {
+            long length = members(load)
+                    .mapToLong(first -> instance.legs.length(origin, orders.place[first]) + least[0][first])
+                    .min()
+                    .orElseThrow();
+            long driving = members(load)
+                    .mapToLong(first -> instance.legs.seconds(origin, orders.place[first]) + least[1][first])
+                    .min()
+                    .orElseThrow();
+            columns.add(new Column(load, length, driving, driving + atFarms(load), unloading(load)));
+        });
+        return columns;
+    }
+
+    private boolean add(long load) {
+        int[] stops = members(load).toArray();
+        if (Arrays.stream(stops)
+                        .anyMatch(order ->
+                                (lorry.hasTrailer && orders.narrow[order]) || site.refusals(orders.heads[order]) > 0)
+                || Arrays.stream(stops)
+                                .mapToLong(order -> orders.weightKg[order])
+                                .sum()
+                        > lorry.payloadKg) {
+            return false;
+        }
+        long[][] least = new long[2][orders.count];
+        for (int first : stops) {
+            long rest = load & ~(1L << first);
+            long[][] after = loads.get(rest);
+            if (rest != 0 && after == null) {
+                return false;
+            }
+            least[0][first] = rest == 0 ? instance.legs.length(orders.place[first], site.place) : NONE;
+            least[1][first] = rest == 0 ? instance.legs.seconds(orders.place[first], site.place) : NONE;
+            for (int next : stops) {
+                if (after != null && next != first && orders.healthFaults(first, next) == 0) {
+                    least[0][first] = Math.min(
+                            least[0][first],
+                            instance.legs.length(orders.place[first], orders.place[next]) + after[0][next]);
+                    least[1][first] = Math.min(
+                            least[1][first],
+                            instance.legs.seconds(orders.place[first], orders.place[next]) + after[1][next]);
+                }
+            }
+        }
+        long ride =
+                Arrays.stream(stops).mapToLong(first -> least[1][first]).min().orElseThrow()
+                        + atFarms(load)
+                        + unloading(load);
+        boolean possible = ride <= instance.maxRideSeconds + ROUNDING_SECONDS
+                && packer.pack(lorry.body, stops, stops.length, Packer.THOROUGH) != Fit.NO;
+        if (possible) {
+            loads.put(load, least);
+        }
+        return possible;
+    }
+
+    private long atFarms(long load) {
+        Map<Integer, Integer> visits = new HashMap<>();
+        members(load).forEach(order -> visits.put(orders.place[order], orders.stopSeconds[order] + lorry.stopSeconds));
+        return members(load).mapToLong(order -> orders.loadSeconds[order]).sum()
+                + visits.values().stream().mapToLong(Integer::longValue).sum();
+    }
+
+    private long unloading(long load) {
+        return members(load).mapToLong(order -> orders.unloadSeconds[order]).sum()
+                + site.unloadSeconds
+                + lorry.unloadSeconds;
+    }
 }

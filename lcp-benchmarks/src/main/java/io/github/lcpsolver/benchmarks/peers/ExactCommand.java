@@ -17,33 +17,53 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code peers exact}. */
-@Command(name = "exact", description = "Bounds the optimum of small problems from below with CP-SAT, and holds LCP's plan against that.")
+@Command(
+        name = "exact",
+        description = "Bounds the optimum of small problems from below with CP-SAT, and holds LCP's plan against that.")
 final class ExactCommand implements Callable<Integer> {
- @CommandLine.Spec private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
- @Parameters(paramLabel = "INSTANCE", arity = "1..*", description = "Weeks of the benchmark set, or problem files, of up to about 25 orders.")
- private List<String> instances = List.of();
+    @Parameters(
+            paramLabel = "INSTANCE",
+            arity = "1..*",
+            description = "Weeks of the benchmark set, or problem files, of up to about 25 orders.")
+    private List<String> instances = List.of();
 
- @Option(names = "--seconds", description = "The time for each proof. Default: 60.") private double seconds = 60;
+    @Option(names = "--seconds", description = "The time for each proof. Default: 60.")
+    private double seconds = 60;
 
- @Override public Integer call() throws IOException {
-  Markdown table = new Markdown("instance", "tours listed", "LCP in 2 s, km", "lower bound, km", "verdict", "seconds");
-  for (String name : instances) {
-   Subject subject = Subject.named(name);
-   Result found = TabuSearchSolver.builder().build().solve(subject.problem(), Stop.after(Duration.ofSeconds(2)));
-   long began = System.nanoTime();
-   Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), Brief.PLAIN));
-   double bound = relaxation.lowerBound(seconds);
-   double metres = found.valid() ? (double) found.verdict().metres() : Double.POSITIVE_INFINITY;
-   if (bound > metres + 0.5) { throw new IllegalStateException("The bound " + bound + " is above a valid plan of " + metres + " m."); }
-   table.row(subject.name(), "" + relaxation.columns, Markdown.number(metres / 1000, 3), Markdown.number(bound / 1000, 3), verdict(metres, bound), Markdown.number((double) (System.nanoTime() - began) / 1e9, 1));
-  }
-  spec.commandLine().getOut().println(table);
-  return 0;
- }
+    @Override
+    public Integer call() throws IOException {
+        Markdown table =
+                new Markdown("instance", "tours listed", "LCP in 2 s, km", "lower bound, km", "verdict", "seconds");
+        for (String name : instances) {
+            Subject subject = Subject.named(name);
+            Result found =
+                    TabuSearchSolver.builder().build().solve(subject.problem(), Stop.after(Duration.ofSeconds(2)));
+            long began = System.nanoTime();
+            Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), Brief.PLAIN));
+            double bound = relaxation.lowerBound(seconds);
+            double metres = found.valid() ? (double) found.verdict().metres() : Double.POSITIVE_INFINITY;
+            if (bound > metres + 0.5) {
+                throw new IllegalStateException("The bound " + bound + " is above a valid plan of " + metres + " m.");
+            }
+            table.row(
+                    subject.name(),
+                    "" + relaxation.columns,
+                    Markdown.number(metres / 1000, 3),
+                    Markdown.number(bound / 1000, 3),
+                    verdict(metres, bound),
+                    Markdown.number((double) (System.nanoTime() - began) / 1e9, 1));
+        }
+        spec.commandLine().getOut().println(table);
+        return 0;
+    }
 
- private static String verdict(double metres, double bound) {
-  if (Double.isInfinite(metres)) { return Double.isInfinite(bound) ? "no valid plan exists" : "LCP found no valid plan"; }
-  return bound > metres - 0.5 ? "optimal" : "within " + Markdown.number(100 * (metres / bound - 1), 2) + "%";
- }
+    private static String verdict(double metres, double bound) {
+        if (Double.isInfinite(metres)) {
+            return Double.isInfinite(bound) ? "no valid plan exists" : "LCP found no valid plan";
+        }
+        return bound > metres - 0.5 ? "optimal" : "within " + Markdown.number(100 * (metres / bound - 1), 2) + "%";
+    }
 }

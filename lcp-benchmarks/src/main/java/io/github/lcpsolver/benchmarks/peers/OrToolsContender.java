@@ -14,27 +14,47 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/** OR-Tools' routing solver with guided local search, as its manual advises. The matrix is handed over whole, so it never calls back into Java. It has no seed. */
+/**
+ * OR-Tools' routing solver with guided local search, as its manual advises. The matrix is handed over whole, so it
+ * never calls back into Java. It has no seed.
+ */
 final class OrToolsContender implements Contender {
- @Override public String name() { return "OR-Tools"; }
+    @Override
+    public String name() {
+        return "OR-Tools";
+    }
 
- @Override public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress) {
-  Classic classic = new Classic(problem);
-  int vehicles = (int) Math.min(classic.mostVehicles(), 5 + 1.25 * (double) Arrays.stream(classic.demands).sum() / classic.capacity);
-  RoutingIndexManager index = new RoutingIndexManager(classic.nodes, vehicles, 0);
-  RoutingModel model = new RoutingModel(index);
-  model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(classic.distances));
-  model.addDimension(model.registerUnaryTransitVector(classic.demands), 0, classic.capacity, true, "load");
-  model.addAtSolutionCallback(() -> progress.accept(classic.cost((double) model.costVar().max())));
-  var solution = model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
-   .setFirstSolutionStrategy(FirstSolutionStrategy.Value.SAVINGS).setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
-   .setTimeLimit(com.google.protobuf.Duration.newBuilder().setSeconds(time.toSeconds()).setNanos(time.toNanosPart())).build());
-  List<List<Integer>> routes = new ArrayList<>();
-  for (int vehicle = 0; vehicle < vehicles && solution != null; vehicle++) {
-   List<Integer> route = new ArrayList<>();
-   for (long at = solution.value(model.nextVar(model.start(vehicle))); !model.isEnd(at); at = solution.value(model.nextVar(at))) { route.add(index.indexToNode(at)); }
-   if (!route.isEmpty()) { routes.add(route); }
-  }
-  return classic.plan(routes);
- }
+    @Override
+    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress) {
+        Classic classic = new Classic(problem);
+        int vehicles = (int) Math.min(
+                classic.mostVehicles(),
+                5 + 1.25 * (double) Arrays.stream(classic.demands).sum() / classic.capacity);
+        RoutingIndexManager index = new RoutingIndexManager(classic.nodes, vehicles, 0);
+        RoutingModel model = new RoutingModel(index);
+        model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(classic.distances));
+        model.addDimension(model.registerUnaryTransitVector(classic.demands), 0, classic.capacity, true, "load");
+        model.addAtSolutionCallback(
+                () -> progress.accept(classic.cost((double) model.costVar().max())));
+        var solution = model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
+                .setFirstSolutionStrategy(FirstSolutionStrategy.Value.SAVINGS)
+                .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
+                .setTimeLimit(com.google.protobuf.Duration.newBuilder()
+                        .setSeconds(time.toSeconds())
+                        .setNanos(time.toNanosPart()))
+                .build());
+        List<List<Integer>> routes = new ArrayList<>();
+        for (int vehicle = 0; vehicle < vehicles && solution != null; vehicle++) {
+            List<Integer> route = new ArrayList<>();
+            for (long at = solution.value(model.nextVar(model.start(vehicle)));
+                    !model.isEnd(at);
+                    at = solution.value(model.nextVar(at))) {
+                route.add(index.indexToNode(at));
+            }
+            if (!route.isEmpty()) {
+                routes.add(route);
+            }
+        }
+        return classic.plan(routes);
+    }
 }

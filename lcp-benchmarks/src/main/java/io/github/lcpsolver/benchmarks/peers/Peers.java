@@ -1,7 +1,6 @@
 package io.github.lcpsolver.benchmarks.peers;
 
 import com.google.ortools.Loader;
-import com.google.ortools.constraintsolver.main;
 import io.github.lcpsolver.benchmarks.Benchmarks;
 import io.github.lcpsolver.benchmarks.quality.Campaign;
 import io.github.lcpsolver.benchmarks.quality.LcpContender;
@@ -12,23 +11,29 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The command line of the profile {@code peers}. */
-@Command(name = "peers", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, subcommands = {Peers.Cvrp.class, ExactCommand.class})
+@Command(
+        name = "peers",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {Peers.Cvrp.class, ExactCommand.class})
 public final class Peers {
- private Peers() {}
+    private Peers() {}
 
- public static void main(String[] arguments) {
-  Loader.loadNativeLibraries();
-  System.exit(Benchmarks.commandLine(new Peers()).execute(arguments));
- }
+    public static void main(String[] arguments) {
+        Loader.loadNativeLibraries();
+        System.exit(Benchmarks.commandLine(new Peers()).execute(arguments));
+    }
 
- /** {@code peers cvrp}. */
- @Command(name = "cvrp", description = "Runs LCP, jsprit and OR-Tools on .vrp files, on one thread each.")
- static final class Cvrp implements Callable<Integer> {
-  @CommandLine.Mixin private Campaign campaign = new Campaign();
+    /** {@code peers cvrp}. */
+    @Command(name = "cvrp", description = "Runs LCP, jsprit and OR-Tools on .vrp files, on one thread each.")
+    static final class Cvrp implements Callable<Integer> {
+        @CommandLine.Mixin
+        private Campaign campaign = new Campaign();
 
-  @Override public Integer call() throws IOException {
-   campaign.run(List.of(new LcpContender("hybrid"), new JspritContender(), new OrToolsContender()));
-   return 0;
-  }
- }
+        @Override
+        public Integer call() throws IOException {
+            campaign.run(List.of(new LcpContender("hybrid"), new JspritContender(), new OrToolsContender()));
+            return 0;
+        }
+    }
 }

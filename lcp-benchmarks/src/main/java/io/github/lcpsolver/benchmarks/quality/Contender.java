@@ -7,8 +7,8 @@ import java.util.function.DoubleConsumer;
 
 /** A solver in a comparison. */
 public interface Contender {
- String name();
+    String name();
 
- /** Returns its plan, which the harness then judges, and tells of each better valid cost on the way. */
- Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress);
+    /** Returns its plan, which the harness then judges, and tells of each better valid cost on the way. */
+    Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress);
 }

@@ -4,19 +4,26 @@ import java.util.Locale;
 
 /** A table in Markdown. */
 public final class Markdown {
- private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text = new StringBuilder();
 
- public Markdown(String... headings) {
-  row(headings);
-  text.append("|---".repeat(headings.length)).append("|\n");
- }
+    public Markdown(String... headings) {
+        row(headings);
+        text.append("|---".repeat(headings.length)).append("|\n");
+    }
 
- public void row(String... cells) { text.append("| ").append(String.join(" | ", cells)).append(" |\n"); }
+    public void row(String... cells) {
+        text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    }
 
- /** Writes a number, or a dash where there is none. */
- public static String number(double value, int decimals) {
-  return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1") : "–";
- }
+    /** Writes a number, or a dash where there is none. */
+    public static String number(double value, int decimals) {
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1")
+                : "–";
+    }
 
- @Override public String toString() { return text.toString(); }
+    @Override
+    public String toString() {
+        return text.toString();
+    }
 }

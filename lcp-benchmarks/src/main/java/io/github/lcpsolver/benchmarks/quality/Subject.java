@@ -21,24 +21,40 @@ import java.util.stream.Collectors;
  * @param bestKnown the cost of the best plan known before this campaign; infinite if there is none
  */
 public record Subject(String name, Problem problem, double bestKnown) {
- private static final Pattern COST = Pattern.compile("Cost:?\\s+([\\d.]+)");
+    private static final Pattern COST = Pattern.compile("Cost:?\\s+([\\d.]+)");
 
- /** Returns a week of the set, or else a file with the best known plan beside it: X.plan.json for X.json, X.sol for X.vrp. */
- public static Subject named(String name) throws IOException {
-  for (Week week : Week.all()) { if (week.name().equals(name)) { return new Subject(name, week.problem(), week.bestKnown()); } }
-  Path file = Path.of(name);
-  if (!Files.isRegularFile(file)) {
-   throw new IllegalArgumentException(name + " is neither a file nor one of " + Week.all().stream().map(Week::name).collect(Collectors.joining(", ")) + ".");
-  }
-  String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-  if (name.endsWith(".vrp")) {
-   Path known = file.resolveSibling(stem + ".sol");
-   Matcher cost = COST.matcher(Files.exists(known) ? Files.readString(known) : "");
-   return new Subject(stem, VrpFile.read(file).problem(), cost.find() ? Double.parseDouble(cost.group(1)) : Double.POSITIVE_INFINITY);
-  }
-  Problem problem = ProblemJson.read(file);
-  Path known = file.resolveSibling(stem + ".plan.json");
-  Verdict verdict = PlanChecker.check(problem, Files.exists(known) ? PlanJson.read(known).plan() : Plan.builder().build());
-  return new Subject(stem, problem, verdict.valid() && Files.exists(known) ? verdict.cost() : Double.POSITIVE_INFINITY);
- }
+    /**
+     * Returns a week of the set, or else a file with the best known plan beside it: X.plan.json for X.json, X.sol for
+     * X.vrp.
+     */
+    public static Subject named(String name) throws IOException {
+        for (Week week : Week.all()) {
+            if (week.name().equals(name)) {
+                return new Subject(name, week.problem(), week.bestKnown());
+            }
+        }
+        Path file = Path.of(name);
+        if (!Files.isRegularFile(file)) {
+            throw new IllegalArgumentException(name + " is neither a file nor one of "
+                    + Week.all().stream().map(Week::name).collect(Collectors.joining(", ")) + ".");
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        if (name.endsWith(".vrp")) {
+            Path known = file.resolveSibling(stem + ".sol");
+            Matcher cost = COST.matcher(Files.exists(known) ? Files.readString(known) : "");
+            return new Subject(
+                    stem,
+                    VrpFile.read(file).problem(),
+                    cost.find() ? Double.parseDouble(cost.group(1)) : Double.POSITIVE_INFINITY);
+        }
+        Problem problem = ProblemJson.read(file);
+        Path known = file.resolveSibling(stem + ".plan.json");
+        Verdict verdict = PlanChecker.check(
+                problem,
+                Files.exists(known)
+                        ? PlanJson.read(known).plan()
+                        : Plan.builder().build());
+        return new Subject(
+                stem, problem, verdict.valid() && Files.exists(known) ? verdict.cost() : Double.POSITIVE_INFINITY);
+    }
 }

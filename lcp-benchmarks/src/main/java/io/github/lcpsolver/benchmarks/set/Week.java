@@ -21,18 +21,34 @@ import java.util.zip.GZIPInputStream;
  * @param bestKnown the cost of its best known plan
  */
 public record Week(String name, Season season, int orders, long seed, String sha256, double bestKnown) {
- public static List<Week> all() throws IOException {
-  try (InputStream in = resource("weeks.csv")) {
-   return new String(in.readAllBytes(), UTF_8).lines().skip(1).map(line -> line.split(",", -1))
-    .map(cells -> new Week(cells[0], Season.valueOf(cells[1].toUpperCase(Locale.ROOT)), Integer.parseInt(cells[2]), Long.parseLong(cells[3]), cells[4], Double.parseDouble(cells[5]))).toList();
-  }
- }
+    public static List<Week> all() throws IOException {
+        try (InputStream in = resource("weeks.csv")) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .map(cells -> new Week(
+                            cells[0],
+                            Season.valueOf(cells[1].toUpperCase(Locale.ROOT)),
+                            Integer.parseInt(cells[2]),
+                            Long.parseLong(cells[3]),
+                            cells[4],
+                            Double.parseDouble(cells[5])))
+                    .toList();
+        }
+    }
 
- public Problem problem() { return SimulatedWeek.builder().season(season).orders(orders).seed(seed).build(); }
+    public Problem problem() {
+        return SimulatedWeek.builder().season(season).orders(orders).seed(seed).build();
+    }
 
- public Plan bestKnownPlan() throws IOException {
-  try (InputStream in = new GZIPInputStream(resource(name + ".plan.json.gz"))) { return PlanJson.read(in).plan(); }
- }
+    public Plan bestKnownPlan() throws IOException {
+        try (InputStream in = new GZIPInputStream(resource(name + ".plan.json.gz"))) {
+            return PlanJson.read(in).plan();
+        }
+    }
 
- private static InputStream resource(String name) { return requireNonNull(Week.class.getResourceAsStream(name), name); }
+    private static InputStream resource(String name) {
+        return requireNonNull(Week.class.getResourceAsStream(name), name);
+    }
 }

@@ -17,16 +17,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class WeekTest {
- static List<Week> weeks() throws IOException { return Week.all(); }
+    static List<Week> weeks() throws IOException {
+        return Week.all();
+    }
 
- @ParameterizedTest @MethodSource("weeks")
- void theWeekHasItsChecksumAndItsBestKnownPlanIsValidAtItsCost(Week week) throws Exception {
-  Problem problem = week.problem();
-  StringWriter file = new StringWriter();
-  ProblemJson.write(problem, file);
-  assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(file.toString().getBytes(UTF_8)))).isEqualTo(week.sha256());
-  Verdict verdict = PlanChecker.check(problem, week.bestKnownPlan());
-  assertThat(verdict.violations()).isEmpty();
-  assertThat(verdict.cost()).isCloseTo(week.bestKnown(), within(0.0005));
- }
+    @ParameterizedTest
+    @MethodSource("weeks")
+    void theWeekHasItsChecksumAndItsBestKnownPlanIsValidAtItsCost(Week week) throws Exception {
+        Problem problem = week.problem();
+        StringWriter file = new StringWriter();
+        ProblemJson.write(problem, file);
+        assertThat(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256")
+                                .digest(file.toString().getBytes(UTF_8))))
+                .isEqualTo(week.sha256());
+        Verdict verdict = PlanChecker.check(problem, week.bestKnownPlan());
+        assertThat(verdict.violations()).isEmpty();
+        assertThat(verdict.cost()).isCloseTo(week.bestKnown(), within(0.0005));
+    }
 }

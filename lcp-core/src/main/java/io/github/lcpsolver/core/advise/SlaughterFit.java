@@ -94,7 +94,7 @@ final class SlaughterFit {
 
     private long weight(int i) {
         Step step = steps.get(i);
-        long tieBreak = (step.planned() == 0 ? steps.size() : 0) + steps.size() - i;
+        long tieBreak = (step.planned() == 0 ? 2L : 1L) * steps.size() - i;
         return (PER_HEAD + tieBreak) * (step.past() ? IN_THE_PAST : 1);
     }
 

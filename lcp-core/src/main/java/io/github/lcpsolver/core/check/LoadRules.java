@@ -185,11 +185,19 @@ final class LoadRules {
         }
         long wrong = balance.values().stream().mapToLong(Math::abs).sum();
         if (wrong > 0) {
+            String whose = balance.entrySet().stream()
+                    .filter(entry -> entry.getValue() != 0)
+                    .map(entry -> entry.getKey().order())
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.joining(", "));
             breaches.add(
                     Rule.L1,
                     (double) wrong,
                     Unit.HEADS,
-                    "the pens differ from the tour's orders by " + wrong + " head");
+                    Collections.min(balance.values()) >= 0
+                            ? "there is no pen for " + wrong + " head of " + whose
+                            : "the pens differ from the tour's orders by " + wrong + " head, of " + whose);
         }
     }
 

@@ -20,45 +20,82 @@ import java.util.stream.Stream;
 
 /** Holds a finished plan to the caller's {@link TourRule}s, from scratch. */
 public final class OwnRuleCheck {
- private final Catalog catalog;
- private final List<TourRule> rules;
+    private final Catalog catalog;
+    private final List<TourRule> rules;
 
- private record Facts(Catalog catalog, Trip trip) implements TourFacts {
-  @Override public Vehicle vehicle() { return trip.vehicle(); }
+    private record Facts(Catalog catalog, Trip trip) implements TourFacts {
+        @Override
+        public Vehicle vehicle() {
+            return trip.vehicle();
+        }
 
-  @Override public LocalDate date() { return trip.tour().date(); }
+        @Override
+        public LocalDate date() {
+            return trip.tour().date();
+        }
 
-  @Override public Abattoir abattoir() { return trip.abattoir(); }
+        @Override
+        public Abattoir abattoir() {
+            return trip.abattoir();
+        }
 
-  @Override public int size() { return trip.orders().size(); }
+        @Override
+        public int size() {
+            return trip.orders().size();
+        }
 
-  @Override public Order order(int stop) { return trip.orders().get(stop); }
+        @Override
+        public Order order(int stop) {
+            return trip.orders().get(stop);
+        }
 
-  @Override public Farm farm(int stop) { return catalog.farm(order(stop)); }
- }
+        @Override
+        public Farm farm(int stop) {
+            return catalog.farm(order(stop));
+        }
+    }
 
- public OwnRuleCheck(Problem problem, List<TourRule> rules) {
-  catalog = new Catalog(problem);
-  this.rules = rules;
- }
+    public OwnRuleCheck(Problem problem, List<TourRule> rules) {
+        catalog = new Catalog(problem);
+        this.rules = rules;
+    }
 
- /** Returns the verdict with their violations added. */
- public Verdict check(Plan plan, Verdict verdict) {
-  List<Violation> violations = new ArrayList<>(verdict.violations());
-  facts(plan).forEach(tour -> rules.stream().filter(rule -> rule.excess(tour) > 0).forEach(rule -> new Breaches(violations)
-   .about(tour.vehicle().id(), tour.date(), tour.vehicle().id() + " on " + tour.date())
-   .add(Rule.OWN, rule.excess(tour), Unit.COUNT, "the tour with order " + tour.order(0).id() + " breaks the rule \"" + rule.name() + "\" by " + rule.excess(tour))));
-  return Verdict.builder(verdict.cost(), verdict.metres()).violations(violations).build();
- }
+    /** Returns the verdict with their violations added. */
+    public Verdict check(Plan plan, Verdict verdict) {
+        List<Violation> violations = new ArrayList<>(verdict.violations());
+        facts(plan)
+                .forEach(tour -> rules.stream()
+                        .filter(rule -> rule.excess(tour) > 0)
+                        .forEach(rule -> new Breaches(violations)
+                                .about(
+                                        tour.vehicle().id(),
+                                        tour.date(),
+                                        tour.vehicle().id() + " on " + tour.date())
+                                .add(
+                                        Rule.OWN,
+                                        rule.excess(tour),
+                                        Unit.COUNT,
+                                        "the tour with order " + tour.order(0).id() + " breaks the rule \""
+                                                + rule.name() + "\" by " + rule.excess(tour))));
+        return Verdict.builder(verdict.cost(), verdict.metres())
+                .violations(violations)
+                .build();
+    }
 
- public double cost(Plan plan) {
-  return facts(plan).flatMapToDouble(tour -> rules.stream().mapToDouble(rule -> rule.cost(tour))).sum();
- }
+    public double cost(Plan plan) {
+        return facts(plan)
+                .flatMapToDouble(tour -> rules.stream().mapToDouble(rule -> rule.cost(tour)))
+                .sum();
+    }
 
- /** An earlier plan may name what the problem no longer has. The plain evaluator reports that. */
- private Stream<Facts> facts(Plan plan) {
-  return plan.tours().stream().filter(tour -> !rules.isEmpty() && !tour.stops().isEmpty() && catalog.vehicles().containsKey(tour.vehicle()) && catalog.abattoirs().containsKey(tour.abattoir())
-    && tour.stops().stream().map(FarmStop::order).allMatch(catalog.orders()::containsKey))
-   .map(tour -> new Facts(catalog, catalog.trip(tour)));
- }
+    /** An earlier plan may name what the problem no longer has. The plain evaluator reports that. */
+    private Stream<Facts> facts(Plan plan) {
+        return plan.tours().stream()
+                .filter(tour -> !rules.isEmpty()
+                        && !tour.stops().isEmpty()
+                        && catalog.vehicles().containsKey(tour.vehicle())
+                        && catalog.abattoirs().containsKey(tour.abattoir())
+                        && tour.stops().stream().map(FarmStop::order).allMatch(catalog.orders()::containsKey))
+                .map(tour -> new Facts(catalog, catalog.trip(tour)));
+    }
 }

@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
@@ -62,6 +63,14 @@ public final class PlainEvaluator {
         List<Violation> violations = new ArrayList<>();
         drive(tours, origins, new Breaches(violations));
         return violations;
+    }
+
+    /** Returns the times of the tours that can be judged, by day, vehicle and departure. */
+    public List<TourTimes> describe(Plan plan) {
+        return drive(plan.tours(), Map.of(), new Breaches(new ArrayList<>())).stream()
+                .map(timed -> timed.describe(catalog))
+                .sorted(Comparator.comparing(times -> times.tour().date()))
+                .toList();
     }
 
     /** Returns the orders that are in none of the tours. */

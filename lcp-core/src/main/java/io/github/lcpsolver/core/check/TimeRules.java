@@ -18,6 +18,7 @@ final class TimeRules {
     private final Catalog catalog;
     private final Trip trip;
     private final Breaches breaches;
+    private final Place origin;
     private Place place;
     private long now;
     private long metres;
@@ -27,6 +28,7 @@ final class TimeRules {
         this.catalog = catalog;
         this.trip = trip;
         this.breaches = breaches;
+        this.origin = origin;
         this.place = origin;
         this.now = Moments.of(trip.tour().depart());
     }
@@ -55,9 +57,10 @@ final class TimeRules {
                 washStart - Moments.of(trip.tour().date(), LocalTime.MAX),
                 span -> "the wash starts " + span + " after 24:00");
         long washEnd = washStart + abattoir.washTime().toSeconds();
-        stages.add(new TimedTrip.Stage(0, washStart - unloadEnd));
+        stages.add(new TimedTrip.Stage(0, 0, washStart - unloadEnd));
         return new TimedTrip(
                 trip,
+                origin,
                 metres,
                 stages,
                 new TimedTrip.Span(unloadStart, unloadEnd),
@@ -104,7 +107,8 @@ final class TimeRules {
         } else {
             breaches.add(Rule.T1, "there is no road from " + place.id() + " to " + next.id());
         }
-        stages.add(new TimedTrip.Stage(leg.map(Leg::seconds).orElse(0), nextWork - now));
+        stages.add(new TimedTrip.Stage(
+                leg.map(Leg::metres).orElse(0), leg.map(Leg::seconds).orElse(0), nextWork - now));
         place = next;
     }
 

@@ -25,7 +25,7 @@ final class Clock {
     private final Itinerary itinerary;
 
     private final @Nullable OwnRules ownRules;
-private long length;
+    private long length;
     private long driving;
     private double extras;
 
@@ -38,7 +38,8 @@ private long length;
         this.instance = instance;
         legs = instance.legs;
         passages = Passage.array(capacity);
-        itinerary = new Itinerary(instance); ownRules = instance.brief.rules().isEmpty() ? null : new OwnRules(instance);
+        itinerary = new Itinerary(instance);
+        ownRules = instance.brief.rules().isEmpty() ? null : new OwnRules(instance);
     }
 
     void run(Shift shift) {
@@ -97,7 +98,8 @@ private long length;
         long duty = Math.max(busy, now - bestDeparture);
         shift.breach[Term.DURATION] +=
                 Math.max(0, duty - shift.lorry.maxDutySeconds) + Math.max(0, driving - shift.lorry.maxDrivingSeconds);
-        shift.driving = (long) (shift.lorry.rate * (double) length + 0.5); shift.expense = (long) (shift.lorry.rate * (double) length + extras + 0.5) + tours * instance.tariff.perTour;
+        shift.driving = (long) (shift.lorry.rate * (double) length + 0.5);
+        shift.expense = (long) (shift.lorry.rate * (double) length + extras + 0.5) + tours * instance.tariff.perTour;
     }
 
     private void begin(Shift shift) {
@@ -107,7 +109,8 @@ private long length;
         shift.breach[Term.PRECEDENCE] = 0;
         shift.breach[Term.ACCESS] = 0;
         shift.breach[Term.DURATION] = 0;
-        shift.breach[Term.LATENESS] = 0; shift.breach[Term.OWN] = 0;
+        shift.breach[Term.LATENESS] = 0;
+        shift.breach[Term.OWN] = 0;
     }
 
     /** Adds a tour's driving and faults to the shift, and starts its passage. */

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 final class Dispatcher {
     private static final int MOST_RETRIES = 3;
 
-
     private final Rests rests;
     private final Clock clock;
     private final Agenda[] agendas;

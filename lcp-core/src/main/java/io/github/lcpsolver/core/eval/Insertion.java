@@ -24,13 +24,15 @@ public final class Insertion {
     private final int[] cheapestPeriod;
 
     private int order;
-    private int place; private boolean breeding; private boolean infected;
+    private int place;
+    private boolean breeding;
+    private boolean infected;
 
     /** By abattoir: the last round in which its stock prices were worked out. */
     private final long[] pricedIn;
 
     private final boolean hasOwnRules;
-private long round;
+    private long round;
     private double leastRide;
     private boolean overloaded;
     private int index;
@@ -41,7 +43,8 @@ private long round;
     public Insertion(Solution solution) {
         this.solution = solution;
         instance = solution.instance;
-        orders = instance.orders; hasOwnRules = !instance.brief.rules().isEmpty();
+        orders = instance.orders;
+        hasOwnRules = !instance.brief.rules().isEmpty();
         trial = new Shift(instance, 0, solution.capacity);
         probe = new Route(orders.types.size());
         empty = new Route(0);
@@ -53,7 +56,9 @@ private long round;
     /** Turns to an order. It must be called again when the solution or the weights have changed. */
     public void prepare(int absentOrder) {
         order = absentOrder;
-        place = orders.place[order]; breeding = orders.breeding[order]; infected = orders.infected[order];
+        place = orders.place[order];
+        breeding = orders.breeding[order];
+        infected = orders.infected[order];
         round++;
         leastStockPrice = Double.POSITIVE_INFINITY;
         for (Site site : instance.catchment.nearSites[order]) {
@@ -102,10 +107,16 @@ private long round;
         return orders.weightKg[order] <= lorry.payloadKg && fitsPens(lorry, empty);
     }
 
-/** Returns the most that one more stop can take off a shift's cost, by bridging a missing or slow road or by an own rule. */
-public double relief(Shift shift) {
- if (hasOwnRules) { return solution.costBesidesDriving(shift); }
- return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0; }
+    /**
+     * Returns the most that one more stop can take off a shift's cost, by bridging a missing or slow road or by an own
+     * rule.
+     */
+    public double relief(Shift shift) {
+        if (hasOwnRules) {
+            return solution.costBesidesDriving(shift);
+        }
+        return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
+    }
 
     /** Returns whether a lorry may call at the order's farm. */
     public boolean mayCall(Lorry lorry) {
@@ -131,47 +142,60 @@ public double relief(Shift shift) {
         return solution.loads.fitsPens(lorry, route, order, route.hash + orders.hash[order]);
     }
 
-/** Returns the first index of a tour that the order may take: breeding farms stay in front. */
-public int firstIndex(Route route) { return infected ? route.size : breeding ? 0 : route.breedingFirst; }
+    /** Returns the first index of a tour that the order may take: breeding farms stay in front. */
+    public int firstIndex(Route route) {
+        return infected ? route.size : breeding ? 0 : route.breedingFirst;
+    }
 
-/** Returns the last, given the first: infected farms stay at the end. */
-public int lastIndex(Route route, int first) { return breeding ? 0 : Math.max(first, route.size - route.infectedLast); }
+    /** Returns the last, given the first: infected farms stay at the end. */
+    public int lastIndex(Route route, int first) {
+        return breeding ? 0 : Math.max(first, route.size - route.infectedLast);
+    }
 
-/**
- * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
- *
- * @param overlooked a bit for each index, modulo 64, that is not to be used
- */
-public long detour(Shift shift, int rank, long overlooked) {
- Route route = shift.routes[rank];
- Legs legs = instance.legs;
- int first = firstIndex(route);
- int last = lastIndex(route, first);
- int in = legs.lengthInto(place, shift.placeBefore(rank, first));
- long best = NONE;
- for (int i = first; i <= last; i++) {
-  int to = shift.placeAt(rank, i);
-  int out = legs.length(place, to);
-  long detour = (long) in + out - shift.legTo(rank, i);
-  if (detour < best && (overlooked >>> i & 1) == 0) { best = detour; index = i; }
-  in = legs.isSymmetric() ? out : legs.lengthInto(place, to);
- }
- return best;
-}
+    /**
+     * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
+     *
+     * @param overlooked a bit for each index, modulo 64, that is not to be used
+     */
+    public long detour(Shift shift, int rank, long overlooked) {
+        Route route = shift.routes[rank];
+        Legs legs = instance.legs;
+        int first = firstIndex(route);
+        int last = lastIndex(route, first);
+        int in = legs.lengthInto(place, shift.placeBefore(rank, first));
+        long best = NONE;
+        for (int i = first; i <= last; i++) {
+            int to = shift.placeAt(rank, i);
+            int out = legs.length(place, to);
+            long detour = (long) in + out - shift.legTo(rank, i);
+            if (detour < best && (overlooked >>> i & 1) == 0) {
+                best = detour;
+                index = i;
+            }
+            in = legs.isSymmetric() ? out : legs.lengthInto(place, to);
+        }
+        return best;
+    }
 
-/** Returns the extra length with the order at an index of a tour. */
-public long detourAt(Shift shift, int rank, int at) { return between(shift.placeBefore(rank, at), shift.placeAt(rank, at)) - shift.legTo(rank, at); }
+    /** Returns the extra length with the order at an index of a tour. */
+    public long detourAt(Shift shift, int rank, int at) {
+        return between(shift.placeBefore(rank, at), shift.placeAt(rank, at)) - shift.legTo(rank, at);
+    }
 
     /** Returns the index that the last {@link #detour} chose. */
     public int index() {
         return index;
     }
 
-/** Returns the extra length with the order in a new tour. */
-public long detourAlone(Shift shift, int rank, int hold) { int gate = instance.periods[hold].site().place;
- long detour = between(shift.origin[rank], gate);
- if (rank < shift.count) { detour += (long) instance.legs.length(gate, shift.routes[rank].firstPlace) - shift.outward[rank]; }
- return detour; }
+    /** Returns the extra length with the order in a new tour. */
+    public long detourAlone(Shift shift, int rank, int hold) {
+        int gate = instance.periods[hold].site().place;
+        long detour = between(shift.origin[rank], gate);
+        if (rank < shift.count) {
+            detour += (long) instance.legs.length(gate, shift.routes[rank].firstPlace) - shift.outward[rank];
+        }
+        return detour;
+    }
 
     /** Returns the price of the order at an index of a tour, with the bound of {@link Move#price}. */
     public double price(Shift shift, int rank, int at, int hold, double bound) {
@@ -236,11 +260,4 @@ public long detourAlone(Shift shift, int rank, int hold) { int gate = instance.p
         solution.ledger.stage(orders.heads[order], trial.period[rank], 1);
         return price + solution.ledger.priceStaged();
     }
-
-
-
-
-
-
-
 }

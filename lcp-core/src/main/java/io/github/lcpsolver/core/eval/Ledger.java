@@ -223,11 +223,25 @@ public final class Ledger {
         }
     }
 
-/** Returns the type of the line with the greatest penalty, or -1 if none is above the given one. */
-public int worstType(double above) { int worst = -1; double greatest = above;
- for (int i = 0; i < lines.length && penalty() > greatest; i++) { if (lines[i].penalty > greatest) { greatest = lines[i].penalty; worst = i % types; } }
- return worst; }
+    /** Returns the type of the line with the greatest penalty, or -1 if none is above the given one. */
+    public int worstType(double above) {
+        int worst = -1;
+        double greatest = above;
+        for (int i = 0; i < lines.length && penalty() > greatest; i++) {
+            if (lines[i].penalty > greatest) {
+                greatest = lines[i].penalty;
+                worst = i % types;
+            }
+        }
+        return worst;
+    }
 
-/** Returns a number that all heads received go into. */
-public long checksum() { long sum = 0; for (int type = 0; type < types; type++) { sum = 31 * sum + Arrays.hashCode(lines[type].received); } return sum; }
+    /** Returns a number that all heads received go into. */
+    public long checksum() {
+        long sum = 0;
+        for (int type = 0; type < types; type++) {
+            sum = 31 * sum + Arrays.hashCode(lines[type].received);
+        }
+        return sum;
+    }
 }

@@ -1,7 +1,6 @@
 package io.github.lcpsolver.core.eval;
 
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Knobs;
 import io.github.lcpsolver.core.model.Lorry;
 import io.github.lcpsolver.core.pack.Fit;
 import io.github.lcpsolver.core.pack.Packer;
@@ -77,7 +76,7 @@ final class Loads {
             if (extra >= 0) {
                 orders[base.size] = extra;
             }
-            Fit fit = packer.pack(lorry.body, orders, size, size == 1 ? Packer.THOROUGH : (int) Knobs.budget);
+            Fit fit = packer.pack(lorry.body, orders, size, size == 1 ? Packer.THOROUGH : BUDGET);
             heads = memory.remember(key, fit == Fit.YES ? 0 : packer.headsLeftOver());
         }
         return heads;

@@ -13,45 +13,66 @@ import java.util.Objects;
 
 /** Asks the caller's {@link TourRule}s about a tour. */
 final class OwnRules implements TourFacts {
- private final Instance instance;
- private final List<TourRule> rules;
- private Shift shift;
- private int rank;
+    private final Instance instance;
+    private final List<TourRule> rules;
+    private Shift shift;
+    private int rank;
 
- OwnRules(Instance instance) {
-  this.instance = instance;
-  rules = instance.brief.rules();
-  shift = new Shift(instance, 0, 0);
- }
+    OwnRules(Instance instance) {
+        this.instance = instance;
+        rules = instance.brief.rules();
+        shift = new Shift(instance, 0, 0);
+    }
 
- /** Adds a tour's excess to its shift, and returns its expense. */
- long judge(Shift inShift, int atRank) {
-  shift = inShift;
-  rank = atRank;
-  long expense = 0;
-  for (int i = 0; i < rules.size(); i++) {
-   int excess = rules.get(i).excess(this);
-   double cost = rules.get(i).cost(this);
-   if (excess < 0 || !(cost >= 0)) {
-    throw new IllegalStateException("The rule " + rules.get(i).name() + " gave an excess of " + excess + " and a cost of " + cost + ". Both must be 0 or more.");
-   }
-   shift.breach[Term.OWN] += excess;
-   expense += instance.tariff.expense(cost);
-  }
-  return expense;
- }
+    /** Adds a tour's excess to its shift, and returns its expense. */
+    long judge(Shift inShift, int atRank) {
+        shift = inShift;
+        rank = atRank;
+        long expense = 0;
+        for (int i = 0; i < rules.size(); i++) {
+            int excess = rules.get(i).excess(this);
+            double cost = rules.get(i).cost(this);
+            if (excess < 0 || !(cost >= 0)) {
+                throw new IllegalStateException("The rule " + rules.get(i).name() + " gave an excess of " + excess
+                        + " and a cost of " + cost + ". Both must be 0 or more.");
+            }
+            shift.breach[Term.OWN] += excess;
+            expense += instance.tariff.expense(cost);
+        }
+        return expense;
+    }
 
- @Override public Vehicle vehicle() { return shift.lorry.source; }
+    @Override
+    public Vehicle vehicle() {
+        return shift.lorry.source;
+    }
 
- @Override public LocalDate date() { return instance.date(shift.day); }
+    @Override
+    public LocalDate date() {
+        return instance.date(shift.day);
+    }
 
- @Override public Abattoir abattoir() { return instance.periods[shift.hold[rank]].site().source; }
+    @Override
+    public Abattoir abattoir() {
+        return instance.periods[shift.hold[rank]].site().source;
+    }
 
- @Override public int size() { return shift.routes[rank].size; }
+    @Override
+    public int size() {
+        return shift.routes[rank].size;
+    }
 
- @Override public Order order(int stop) { return instance.orders.list.get(orderAt(stop)); }
+    @Override
+    public Order order(int stop) {
+        return instance.orders.list.get(orderAt(stop));
+    }
 
- @Override public Farm farm(int stop) { return instance.orders.farms.get(orderAt(stop)); }
+    @Override
+    public Farm farm(int stop) {
+        return instance.orders.farms.get(orderAt(stop));
+    }
 
- private int orderAt(int stop) { return shift.routes[rank].stops[Objects.checkIndex(stop, size())]; }
+    private int orderAt(int stop) {
+        return shift.routes[rank].stops[Objects.checkIndex(stop, size())];
+    }
 }

@@ -16,8 +16,8 @@ public final class Route {
     int[] stops = new int[16];
     int size;
 
-/** The number of the solution's transaction in which it was made. */
-long madeIn;
+    /** The number of the solution's transaction in which it was made. */
+    long madeIn;
 
     int[] places = new int[16];
     /** The leg to each stop from the one before. */
@@ -26,14 +26,14 @@ long madeIn;
     int[] legSeconds = new int[16];
 
     /** Whether the sums are those of the stops. */
-boolean summed;
+    boolean summed;
 
-/** The breeding stops in a row at its start, and the infected ones at its end. */
-int breedingFirst;
+    /** The breeding stops in a row at its start, and the infected ones at its end. */
+    int breedingFirst;
 
-int infectedLast;
+    int infectedLast;
 
-int firstPlace;
+    int firstPlace;
     int lastPlace;
     long length;
     long driveSeconds;
@@ -92,19 +92,41 @@ int firstPlace;
 
     /** Appends an order to a route that a {@link Move} has handed out. */
     public Route add(int order) {
-        summed = false; reserve(size + 1); stops[size++] = order;
+        summed = false;
+        reserve(size + 1);
+        stops[size++] = order;
         return this;
     }
 
-/** Appends the stops of another route, from one index to before another. */
-public Route add(Route other, int from, int to) { summed = false; reserve(size + to - from); for (int i = from; i < to; i++) { stops[size++] = other.stops[i]; } return this; }
+    /** Appends the stops of another route, from one index to before another. */
+    public Route add(Route other, int from, int to) {
+        summed = false;
+        reserve(size + to - from);
+        for (int i = from; i < to; i++) {
+            stops[size++] = other.stops[i];
+        }
+        return this;
+    }
 
-/** Returns the index of an order, or -1. */
-int find(int order) { int index = size - 1; while (index >= 0 && stops[index] != order) { index--; } return index; }
+    /** Returns the index of an order, or -1. */
+    int find(int order) {
+        int index = size - 1;
+        while (index >= 0 && stops[index] != order) {
+            index--;
+        }
+        return index;
+    }
 
-void remove(int index) { summed = false; System.arraycopy(stops, index + 1, stops, index, --size - index); }
+    void remove(int index) {
+        summed = false;
+        System.arraycopy(stops, index + 1, stops, index, --size - index);
+    }
 
-void insert(int index, int order) { add(order); System.arraycopy(stops, index, stops, index + 1, size - 1 - index); stops[index] = order; }
+    void insert(int index, int order) {
+        add(order);
+        System.arraycopy(stops, index, stops, index + 1, size - 1 - index);
+        stops[index] = order;
+    }
 
     /** Appends the stops of another route from an index to its end. */
     public Route addTail(Route other, int from) {
@@ -120,9 +142,15 @@ void insert(int index, int order) { add(order); System.arraycopy(stops, index, s
     }
 
     /** Returns what the load leaves of a lorry's pens. */
-Vacancy vacancy(Animals animals, Lorry lorry) { if (vacancyKind != lorry.kind) { vacancyKind = lorry.kind; vacancy.set(animals, lorry.body, stops, size); } return vacancy; }
+    Vacancy vacancy(Animals animals, Lorry lorry) {
+        if (vacancyKind != lorry.kind) {
+            vacancyKind = lorry.kind;
+            vacancy.set(animals, lorry.body, stops, size);
+        }
+        return vacancy;
+    }
 
-private void reserve(int capacity) {
+    private void reserve(int capacity) {
         if (capacity > stops.length) {
             stops = Arrays.copyOf(stops, 2 * capacity);
             places = new int[stops.length];
@@ -155,20 +183,43 @@ private void reserve(int capacity) {
             count(instance, stops[i]);
             link(orders, stops[i - 1], stops[i], legLength[i], legSeconds[i], 1);
         }
-        lastPlace = places[size - 1]; finish(orders); }
+        lastPlace = places[size - 1];
+        finish(orders);
+    }
 
-/** Becomes another route with one more order. It looks up two legs, where {@link #sum} looks up all. */
-void extend(Instance instance, Route base, int index, int order) {
- reserve(base.size + 1); size = base.size + 1;
- spread(base.stops, stops, index, order); spread(base.places, places, index, instance.orders.place[order]); spread(base.legLength, legLength, index, 0); spread(base.legSeconds, legSeconds, index, 0);
- for (int i = Math.max(1, index); i < Math.min(size, index + 2); i++) { legLength[i] = instance.legs.length(places[i - 1], places[i]); legSeconds[i] = instance.legs.seconds(places[i - 1], places[i]); }
- assume(instance, base, index, order); finish(instance.orders); }
+    /** Becomes another route with one more order. It looks up two legs, where {@link #sum} looks up all. */
+    void extend(Instance instance, Route base, int index, int order) {
+        reserve(base.size + 1);
+        size = base.size + 1;
+        spread(base.stops, stops, index, order);
+        spread(base.places, places, index, instance.orders.place[order]);
+        spread(base.legLength, legLength, index, 0);
+        spread(base.legSeconds, legSeconds, index, 0);
+        for (int i = Math.max(1, index); i < Math.min(size, index + 2); i++) {
+            legLength[i] = instance.legs.length(places[i - 1], places[i]);
+            legSeconds[i] = instance.legs.seconds(places[i - 1], places[i]);
+        }
+        assume(instance, base, index, order);
+        finish(instance.orders);
+    }
 
-private void spread(int[] from, int[] to, int index, int value) { System.arraycopy(from, 0, to, 0, index); to[index] = value; System.arraycopy(from, index, to, index + 1, size - 1 - index); }
+    private void spread(int[] from, int[] to, int index, int value) {
+        System.arraycopy(from, 0, to, 0, index);
+        to[index] = value;
+        System.arraycopy(from, index, to, index + 1, size - 1 - index);
+    }
 
-private void finish(Orders orders) { summed = true; breedingFirst = 0; infectedLast = 0;
- while (breedingFirst < size && orders.breeding[stops[breedingFirst]]) { breedingFirst++; }
- while (infectedLast < size && orders.infected[stops[size - 1 - infectedLast]]) { infectedLast++; } }
+    private void finish(Orders orders) {
+        summed = true;
+        breedingFirst = 0;
+        infectedLast = 0;
+        while (breedingFirst < size && orders.breeding[stops[breedingFirst]]) {
+            breedingFirst++;
+        }
+        while (infectedLast < size && orders.infected[stops[size - 1 - infectedLast]]) {
+            infectedLast++;
+        }
+    }
 
     /** Takes the sums of a tour with one stop, but not the stop. */
     void reset(Instance instance, int order) {

@@ -21,18 +21,17 @@ public final class Shift {
     final int[] period;
 
     /** By rank, and one more: where the tour sets out, and so where the one before it ends. */
-final int[] origin;
+    final int[] origin;
 
-/** By rank: the length of the first leg, and of the last. */
-final int[] outward;
+    /** By rank: the length of the first leg, and of the last. */
+    final int[] outward;
 
-final int[] homeward;
+    final int[] homeward;
 
-long expense;
+    long expense;
 
-/** The part of the expense that is for length. */
-long driving;
-
+    /** The part of the expense that is for length. */
+    long driving;
 
     /** By {@link Term}. */
     final long[] breach = new long[Term.OF_A_SHIFT];
@@ -44,7 +43,11 @@ long driving;
         mostTours = instance.shiftTours[number];
         routes = new Route[capacity];
         hold = new int[capacity];
-        period = new int[capacity]; origin = new int[capacity + 1]; origin[0] = lorry.home; outward = new int[capacity]; homeward = new int[capacity];
+        period = new int[capacity];
+        origin = new int[capacity + 1];
+        origin[0] = lorry.home;
+        outward = new int[capacity];
+        homeward = new int[capacity];
     }
 
     public int number() {
@@ -82,18 +85,26 @@ long driving;
     }
 
     /** Returns where a tour comes from to the stop at an index, or to the abattoir for its size. */
-public int placeBefore(int rank, int index) { return index == 0 ? origin[rank] : routes[rank].places[index - 1]; }
+    public int placeBefore(int rank, int index) {
+        return index == 0 ? origin[rank] : routes[rank].places[index - 1];
+    }
 
-/** Returns the place of that stop, or the abattoir. */
-public int placeAt(int rank, int index) { return index == routes[rank].size ? origin[rank + 1] : routes[rank].places[index]; }
+    /** Returns the place of that stop, or the abattoir. */
+    public int placeAt(int rank, int index) {
+        return index == routes[rank].size ? origin[rank + 1] : routes[rank].places[index];
+    }
 
-/** Returns the length between the two. */
-public int legTo(int rank, int index) { return index == 0 ? outward[rank] : index == routes[rank].size ? homeward[rank] : routes[rank].legLength[index]; }
+    /** Returns the length between the two. */
+    public int legTo(int rank, int index) {
+        return index == 0 ? outward[rank] : index == routes[rank].size ? homeward[rank] : routes[rank].legLength[index];
+    }
 
-/** Returns whether a load is too much, or a farm, road, day or abattoir is closed to a tour. */
-public boolean isOverloadedOrBarred() { return breach[Term.LOAD] > 0 || breach[Term.ACCESS] > 0; }
+    /** Returns whether a load is too much, or a farm, road, day or abattoir is closed to a tour. */
+    public boolean isOverloadedOrBarred() {
+        return breach[Term.LOAD] > 0 || breach[Term.ACCESS] > 0;
+    }
 
-void set(Shift other) {
+    void set(Shift other) {
         number = other.number;
         day = other.day;
         lorry = other.lorry;
@@ -104,19 +115,23 @@ void set(Shift other) {
             hold[rank] = other.hold[rank];
             period[rank] = other.period[rank];
         }
-        expense = other.expense; driving = other.driving;
+        expense = other.expense;
+        driving = other.driving;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] = other.breach[term];
         }
     }
 
     /** Notes the ends of the tours. Only the shifts of a solution have them: a draft does not need them. */
-void noteEnds(Instance instance) { for (int rank = 0; rank < count; rank++) {
- origin[rank + 1] = instance.periods[hold[rank]].site().place;
- outward[rank] = instance.legs.length(origin[rank], routes[rank].firstPlace);
- homeward[rank] = instance.legs.lengthInto(origin[rank + 1], routes[rank].lastPlace); } }
+    void noteEnds(Instance instance) {
+        for (int rank = 0; rank < count; rank++) {
+            origin[rank + 1] = instance.periods[hold[rank]].site().place;
+            outward[rank] = instance.legs.length(origin[rank], routes[rank].firstPlace);
+            homeward[rank] = instance.legs.lengthInto(origin[rank + 1], routes[rank].lastPlace);
+        }
+    }
 
-void insert(int rank, Route route, int newHold) {
+    void insert(int rank, Route route, int newHold) {
         for (int later = count++; later > rank; later--) {
             routes[later] = routes[later - 1];
             hold[later] = hold[later - 1];

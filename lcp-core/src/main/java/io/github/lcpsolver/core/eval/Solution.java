@@ -19,7 +19,7 @@ public final class Solution {
     public final Instance instance;
     public final Weights weights;
     public final Ledger ledger;
-public final Sieve sieve;
+    public final Sieve sieve;
 
     /** The most tours that a shift holds while a move is drafted. */
     final int capacity;
@@ -43,18 +43,15 @@ public final Sieve sieve;
 
     private int tours;
 
-
-
-
-
     private long expense;
-private long driving;
-private long transaction;
-private @Nullable Runnable auditor;
+    private long driving;
+    private long transaction;
+    private @Nullable Runnable auditor;
     private final long[] breach = new long[Term.OF_A_SHIFT];
 
     private final Shift[] saved;
     private final boolean[] isSaved;
+    private final long[] commits;
     private final IntArrayList touched = new IntArrayList();
     private final List<Route> created = new ArrayList<>();
     private final List<Route> spare = new ArrayList<>();
@@ -64,7 +61,8 @@ private @Nullable Runnable auditor;
         this.instance = instance;
         weights = new Weights(instance);
         ledger = new Ledger(instance, weights);
-        capacity = 2 * instance.lorries.stream()
+        capacity = 2
+                        * instance.lorries.stream()
                                 .mapToInt(lorry -> lorry.maxTours)
                                 .max()
                                 .orElse(0)
@@ -73,7 +71,9 @@ private @Nullable Runnable auditor;
         loads = new Loads(instance, memory);
         shifts = emptyShifts(instance);
         saved = emptyShifts(instance);
-        isSaved = new boolean[instance.shifts]; sieve = new Sieve(instance, shifts);
+        isSaved = new boolean[instance.shifts];
+        commits = new long[instance.shifts];
+        sieve = new Sieve(instance, shifts);
         docks = new Docks(instance, shifts, clock, ledger);
         absent = instance.orders.count;
         shiftOf = new int[absent];
@@ -157,11 +157,15 @@ private @Nullable Runnable auditor;
     }
 
     /** Returns the same without the driving and the stock. */
-public double costBesidesDriving() { return costOfTours() - (double) driving; }
+    public double costBesidesDriving() {
+        return costOfTours() - (double) driving;
+    }
 
-public double costBesidesDriving(Shift shift) { return weights.penalty(shift) + (double) (shift.expense - shift.driving); }
+    public double costBesidesDriving(Shift shift) {
+        return weights.penalty(shift) + (double) (shift.expense - shift.driving);
+    }
 
-/** Returns the expense and all penalties. */
+    /** Returns the expense and all penalties. */
     public double cost() {
         double cost = costWithoutQueues() + weights.term[Term.QUEUE] * (double) docks.faultSeconds();
         docks.stageDelays(1);
@@ -199,33 +203,51 @@ public double costBesidesDriving(Shift shift) { return weights.penalty(shift) + 
         return cost;
     }
 
+    private boolean isInUse(Route route) {
+        return route.size > 0 && isPlanned(route.stops[0]) && routeOf(route.stops[0]) == route;
+    }
 
+    /** Returns whether the changes since the last commit add up to none. */
+    public boolean isUnchanged() {
+        for (int i = 0; i < touched.size(); i++) {
+            if (!saved[touched.getInt(i)].isLike(shifts[touched.getInt(i)])) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private boolean isInUse(Route route) { return route.size > 0 && isPlanned(route.stops[0]) && routeOf(route.stops[0]) == route; }
+    /** Returns whether a route has been made since the last commit. */
+    public boolean isNew(Route route) {
+        return route.madeIn == transaction;
+    }
 
+    /** Returns how many commits have changed a shift. */
+    public long commitsOf(int shift) {
+        return commits[shift];
+    }
 
+    /** Has a check run after every move. */
+    public void audit(Runnable check) {
+        auditor = check;
+    }
 
-/** Returns whether the changes since the last commit add up to none. */
-public boolean isUnchanged() {
- for (int i = 0; i < touched.size(); i++) { if (!saved[touched.getInt(i)].isLike(shifts[touched.getInt(i)])) { return false; } }
- return true;
-}
+    public boolean isAudited() {
+        return auditor != null;
+    }
 
-/** Returns whether a route has been made since the last commit. */
-public boolean isNew(Route route) { return route.madeIn == transaction; }
+    void afterMove() {
+        if (auditor != null) {
+            auditor.run();
+        }
+    }
 
-/** Has a check run after every move. */
-public void audit(Runnable check) { auditor = check; }
-
-public boolean isAudited() { return auditor != null; }
-
-void afterMove() { if (auditor != null) { auditor.run(); } }
-
-/** Keeps all changes. */
+    /** Keeps all changes. */
     public void commit() {
         for (int i = 0; i < touched.size(); i++) {
             Shift old = saved[touched.getInt(i)];
             isSaved[old.number] = false;
+            commits[old.number]++;
             for (int rank = 0; rank < old.count; rank++) {
                 recycleIfUnused(old.routes[rank]);
             }
@@ -249,7 +271,8 @@ void afterMove() { if (auditor != null) { auditor.run(); } }
     }
 
     private void endTransaction() {
-        touched.clear(); transaction++;
+        touched.clear();
+        transaction++;
         while (!created.isEmpty()) {
             recycleIfUnused(created.remove(created.size() - 1));
         }
@@ -263,7 +286,10 @@ void afterMove() { if (auditor != null) { auditor.run(); } }
 
     Route borrowRoute() {
         Route route = spare.isEmpty() ? new Route(instance.orders.types.size()) : spare.remove(spare.size() - 1);
-        route.size = 0; route.summed = false; route.madeIn = transaction; return route;
+        route.size = 0;
+        route.summed = false;
+        route.madeIn = transaction;
+        return route;
     }
 
     void giveBack(Route route, boolean installed) {
@@ -280,7 +306,7 @@ void afterMove() { if (auditor != null) { auditor.run(); } }
                 touched.add(number);
             }
             docks.touch(shifts[number]);
-            docks.touch(drafts[i]); 
+            docks.touch(drafts[i]);
             release(drafts[i]);
         }
         for (int i = 0; i < count; i++) {
@@ -319,11 +345,14 @@ void afterMove() { if (auditor != null) { auditor.run(); } }
         ledger.stage(live, draft);
         tours += draft.count - live.count;
 
-        expense += draft.expense - live.expense; driving += draft.driving - live.driving;
+        expense += draft.expense - live.expense;
+        driving += draft.driving - live.driving;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] += draft.breach[term] - live.breach[term];
         }
-        live.set(draft); live.noteEnds(instance); sieve.touch(draft.number);
+        live.set(draft);
+        live.noteEnds(instance);
+        sieve.touch(draft.number);
     }
 
     private void moveInRoll(int order, int place) {

@@ -12,7 +12,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Turns a solution into the tours of a plan, with their times and pens. */
 public final class Timetable {
@@ -20,7 +19,7 @@ public final class Timetable {
     private final Instance instance;
     private final Dispatcher dispatcher;
     private final Loader loader;
-    private final Map<Route, List<Pen>> pens = new IdentityHashMap<>();
+    private final IdentityHashMap<Route, List<Pen>> pens = new IdentityHashMap<>();
 
     /** Dispatches a solution, which must not change while this is in use. */
     public Timetable(Solution solution) {

@@ -34,6 +34,7 @@ public final class Weights {
                 + term[Term.PRECEDENCE] * (double) breach[Term.PRECEDENCE]
                 + term[Term.ACCESS] * (double) breach[Term.ACCESS]
                 + term[Term.DURATION] * (double) breach[Term.DURATION]
-                + term[Term.LATENESS] * (double) breach[Term.LATENESS] + term[Term.OWN] * (double) breach[Term.OWN];
+                + term[Term.LATENESS] * (double) breach[Term.LATENESS]
+                + term[Term.OWN] * (double) breach[Term.OWN];
     }
 }

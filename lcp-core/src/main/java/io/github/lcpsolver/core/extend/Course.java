@@ -4,18 +4,18 @@ import java.util.random.RandomGenerator;
 
 /** Where one thread's search stands. */
 public interface Course {
- /** Returns how far the present cycle of cooling has come, from 0 to 1. */
- double phase();
+    /** Returns how far the present cycle of cooling has come, from 0 to 1. */
+    double phase();
 
- /** Returns the temperature of the standard schedule, as an expense. */
- double temperature();
+    /** Returns the temperature of the standard schedule, as an expense. */
+    double temperature();
 
- /** Returns the expense of the present plan, with its penalties. */
- double expense();
+    /** Returns the expense of the present plan, with its penalties. */
+    double expense();
 
- /** Returns the expense of the best valid plan; infinity while there is none. */
- double bestExpense();
+    /** Returns the expense of the best valid plan; infinity while there is none. */
+    double bestExpense();
 
- /** Returns the thread's seeded random numbers. */
- RandomGenerator random();
+    /** Returns the thread's seeded random numbers. */
+    RandomGenerator random();
 }

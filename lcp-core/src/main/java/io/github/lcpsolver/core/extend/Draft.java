@@ -6,27 +6,30 @@ package io.github.lcpsolver.core.extend;
  * in two is an error. The methods that return a draft return this one.
  */
 public interface Draft {
- /** Empties a tour, and returns its stops to be filled anew. */
- Stops rewrite(TourView tour);
+    /** Empties a tour, and returns its stops to be filled anew. */
+    Stops rewrite(TourView tour);
 
- /** Adds a tour before a turn of a shift, or last for {@link ShiftView#tours()}. It goes to the abattoir of its first order. */
- Stops open(ShiftView shift, int turn);
+    /**
+     * Adds a tour before a turn of a shift, or last for {@link ShiftView#tours()}. It goes to the abattoir of its first
+     * order.
+     */
+    Stops open(ShiftView shift, int turn);
 
- /** Takes a planned order out of its tour. */
- Draft remove(int order);
+    /** Takes a planned order out of its tour. */
+    Draft remove(int order);
 
- /** Puts an order into a tour, before the stop at an index, or last for {@link TourView#size()}. */
- Draft insert(int order, TourView tour, int index);
+    /** Puts an order into a tour, before the stop at an index, or last for {@link TourView#size()}. */
+    Draft insert(int order, TourView tour, int index);
 
- /** Gives a whole tour to a shift, before one of its turns. */
- Draft move(TourView tour, ShiftView shift, int turn);
+    /** Gives a whole tour to a shift, before one of its turns. */
+    Draft move(TourView tour, ShiftView shift, int turn);
 
- /** Lets two tours swap their stops. */
- Draft swap(TourView tour, TourView other);
+    /** Lets two tours swap their stops. */
+    Draft swap(TourView tour, TourView other);
 
- /** Holds a tour back for a {@link ShiftView#slots() slot}, which may be at another abattoir. */
- Draft hold(TourView tour, int slot);
+    /** Holds a tour back for a {@link ShiftView#slots() slot}, which may be at another abattoir. */
+    Draft hold(TourView tour, int slot);
 
- /** Lets a tour unload at its abattoir as early as it can. */
- Draft release(TourView tour);
+    /** Lets a tour unload at its abattoir as early as it can. */
+    Draft release(TourView tour);
 }

@@ -5,54 +5,59 @@ import io.github.lcpsolver.api.problem.Problem;
 
 /** The plan that the search holds now. It may break rules, and leave orders out. */
 public interface PlanView {
- /** Returns the problem. */
- Problem problem();
+    /** Returns the problem. */
+    Problem problem();
 
- /** Returns the number of orders. Those that no plan can serve are not among them. */
- int orders();
+    /** Returns the number of orders. Those that no plan can serve are not among them. */
+    int orders();
 
- /** Returns the order that a number stands for. */
- Order order(int order);
+    /** Returns the order that a number stands for. */
+    Order order(int order);
 
- /** Returns whether an order is in a tour. */
- boolean isPlanned(int order);
+    /** Returns whether an order is in a tour. */
+    boolean isPlanned(int order);
 
- /** Returns whether an order is in a tour that is not pinned, has not departed, and is this thread's to change. */
- boolean isMovable(int order);
+    /** Returns whether an order is in a tour that is not pinned, has not departed, and is this thread's to change. */
+    boolean isMovable(int order);
 
- /** Returns the tour of a planned order. */
- TourView tourOf(int order);
+    /** Returns the tour of a planned order. */
+    TourView tourOf(int order);
 
- /** Returns the index of a planned order in its tour. */
- int indexOf(int order);
+    /** Returns the index of a planned order in its tour. */
+    int indexOf(int order);
 
- /** Returns the number of tours. */
- int tours();
+    /** Returns the number of tours. */
+    int tours();
 
- /** Returns how many neighbours each order has: 80, or all the others. */
- int neighbours();
+    /** Returns how many neighbours each order has: 80, or all the others. */
+    int neighbours();
 
- /** Returns an order's nearest other order for 0, its second nearest for 1, and so on. */
- int neighbour(int order, int which);
+    /** Returns an order's nearest other order for 0, its second nearest for 1, and so on. */
+    int neighbour(int order, int which);
 
- /** Returns the length of the way from one order's farm to another's: in metres, unless hours of driving have a cost. */
- int length(int from, int to);
+    /**
+     * Returns the length of the way from one order's farm to another's: in metres, unless hours of driving have a cost.
+     */
+    int length(int from, int to);
 
- /** Returns the length of the way from an order's farm to the nearest abattoir that takes it. */
- int remoteness(int order);
+    /** Returns the length of the way from an order's farm to the nearest abattoir that takes it. */
+    int remoteness(int order);
 
- /** Returns the number of shifts that are based in the region of an order's abattoir: at least one. */
- int shiftsNear(int order);
+    /** Returns the number of shifts that are based in the region of an order's abattoir: at least one. */
+    int shiftsNear(int order);
 
- /** Returns one of those, from 0. They are in order of their days. */
- ShiftView shiftNear(int order, int which);
+    /** Returns one of those, from 0. They are in order of their days. */
+    ShiftView shiftNear(int order, int which);
 
- /** Returns false if all shifts are alike and have one tour and one slot, so that moving a whole tour changes nothing. */
- boolean shiftsDiffer();
+    /**
+     * Returns false if all shifts are alike and have one tour and one slot, so that moving a whole tour changes
+     * nothing.
+     */
+    boolean shiftsDiffer();
 
- /** Returns the number of orders that hold the type of animal whose stock is dearly wrong; 0 if none is. */
- int stockSuspects();
+    /** Returns the number of orders that hold the type of animal whose stock is dearly wrong; 0 if none is. */
+    int stockSuspects();
 
- /** Returns one of those orders, from 0. */
- int stockSuspect(int which);
+    /** Returns one of those orders, from 0. */
+    int stockSuspect(int which);
 }

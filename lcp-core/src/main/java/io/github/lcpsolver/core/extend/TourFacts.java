@@ -8,21 +8,21 @@ import java.time.LocalDate;
 
 /** A tour as a {@link TourRule} sees it. */
 public interface TourFacts {
- /** Returns its vehicle. */
- Vehicle vehicle();
+    /** Returns its vehicle. */
+    Vehicle vehicle();
 
- /** Returns its day. */
- LocalDate date();
+    /** Returns its day. */
+    LocalDate date();
 
- /** Returns where it ends. */
- Abattoir abattoir();
+    /** Returns where it ends. */
+    Abattoir abattoir();
 
- /** Returns the number of its stops: at least one. */
- int size();
+    /** Returns the number of its stops: at least one. */
+    int size();
 
- /** Returns the order of a stop, from 0. */
- Order order(int stop);
+    /** Returns the order of a stop, from 0. */
+    Order order(int stop);
 
- /** Returns the farm of a stop, from 0. */
- Farm farm(int stop);
+    /** Returns the farm of a stop, from 0. */
+    Farm farm(int stop);
 }

@@ -11,7 +11,8 @@ public final class Dice implements RandomGenerator {
         state = HashCommon.murmurHash3(seed);
     }
 
-    @Override public long nextLong() {
+    @Override
+    public long nextLong() {
         state += 0x9E3779B97F4A7C15L;
         return HashCommon.murmurHash3(state);
     }
@@ -37,12 +38,23 @@ public final class Dice implements RandomGenerator {
         return bits & Long.rotateLeft(bits, 29) & Long.rotateLeft(bits, 47);
     }
 
-/** Returns an exponentially distributed number with a mean of 1. */
-public double exponential() { return -StrictMath.log(fraction()); }
+    /** Returns an exponentially distributed number with a mean of 1. */
+    public double exponential() {
+        return -StrictMath.log(fraction());
+    }
 
-@Override public int nextInt(int bound) { if (bound <= 0) { throw new IllegalArgumentException("The bound must be positive, not " + bound + "."); } return below(bound); }
+    @Override
+    public int nextInt(int bound) {
+        if (bound <= 0) {
+            throw new IllegalArgumentException("The bound must be positive, not " + bound + ".");
+        }
+        return below(bound);
+    }
 
-@Override public double nextDouble() { return (double) (nextLong() >>> 11) * 0x1p-53; }
+    @Override
+    public double nextDouble() {
+        return (double) (nextLong() >>> 11) * 0x1p-53;
+    }
 
     /** Shuffles the first {@code size} values. */
     public void shuffle(int[] values, int size) {

@@ -19,15 +19,15 @@ public final class Geography {
     public final int[][] shiftsNear;
 
     /** By type: the orders that hold it. */
-public final int[][] ofType;
+    public final int[][] ofType;
 
-/** By order: about the least expense of a tour for it alone. */
-public final double[] leastTour;
+    /** By order: about the least expense of a tour for it alone. */
+    public final double[] leastTour;
 
-/** The mean length from a farm to its few nearest others. */
-public final double spacing;
+    /** The mean length from a farm to its few nearest others. */
+    public final double spacing;
 
-/** No leg or order of a likely plan has a higher expense. */
+    /** No leg or order of a likely plan has a higher expense. */
     public final double dearest;
 
     private long longestLeg = 1;
@@ -42,14 +42,30 @@ public final double spacing;
         meanRemoteness = instance.catchment.meanRemoteness;
         shiftsNear =
                 instance.sites.stream().map(site -> shiftsNear(instance, site)).toArray(int[][]::new);
-        int[] bases = IntStream.concat(instance.sites.stream().mapToInt(site -> site.place),
+        int[] bases = IntStream.concat(
+                        instance.sites.stream().mapToInt(site -> site.place),
                         instance.lorries.stream().mapToInt(lorry -> lorry.home))
-                .distinct().toArray();
-double leastRate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).min().orElse(1);
-leastTour = IntStream.range(0, places.length).mapToDouble(order -> leastRate * ((double) nearestBase(bases, places[order], legs) + remoteness[order]) + (double) instance.tariff.perTour).toArray();
-ofType = IntStream.range(0, instance.orders.types.size()).mapToObj(type -> IntStream.range(0, places.length).filter(order -> instance.orders.heads[order][type] > 0).toArray()).toArray(int[][]::new);
-spacing = IntStream.range(0, places.length).flatMap(order -> Arrays.stream(neighbours[order]).map(other -> legs.length(places[order], places[other])).filter(length -> length > 0).limit(3)).average().orElse(meanRemoteness);
-double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(1, Math::max);
+                .distinct()
+                .toArray();
+        double leastRate =
+                instance.lorries.stream().mapToDouble(lorry -> lorry.rate).min().orElse(1);
+        leastTour = IntStream.range(0, places.length)
+                .mapToDouble(order -> leastRate * ((double) nearestBase(bases, places[order], legs) + remoteness[order])
+                        + (double) instance.tariff.perTour)
+                .toArray();
+        ofType = IntStream.range(0, instance.orders.types.size())
+                .mapToObj(type -> IntStream.range(0, places.length)
+                        .filter(order -> instance.orders.heads[order][type] > 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        spacing = IntStream.range(0, places.length)
+                .flatMap(order -> Arrays.stream(neighbours[order])
+                        .map(other -> legs.length(places[order], places[other]))
+                        .filter(length -> length > 0)
+                        .limit(3))
+                .average()
+                .orElse(meanRemoteness);
+        double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(1, Math::max);
         dearest = Math.max(rate * (double) longestLeg, instance.tariff.dearest());
     }
 
@@ -93,7 +109,12 @@ double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(
         return Arrays.stream(kept).mapToInt(key -> (int) key).toArray();
     }
 
-private int nearestBase(int[] bases, int place, Legs legs) { int least = Integer.MAX_VALUE;
- for (int base : bases) { least = Math.min(least, legs.length(base, place)); longestLeg = Math.max(longestLeg, Math.max(legs.length(base, place), legs.lengthInto(base, place))); }
- return least; }
+    private int nearestBase(int[] bases, int place, Legs legs) {
+        int least = Integer.MAX_VALUE;
+        for (int base : bases) {
+            least = Math.min(least, legs.length(base, place));
+            longestLeg = Math.max(longestLeg, Math.max(legs.length(base, place), legs.lengthInto(base, place)));
+        }
+        return least;
+    }
 }

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 /** A problem, or some of its orders, ready for the search. A <em>shift</em> is one lorry on one day. */
 public final class Instance {
     /** A problem of up to so many orders has few plans and time to spare, so the search takes no short cuts. */
-public static final int SMALL = 40;
+    public static final int SMALL = 40;
 
-public final Problem problem;
+    public final Problem problem;
     public final Brief brief;
     public final Legs legs;
     public final Orders orders;
@@ -32,7 +32,7 @@ public final Problem problem;
     public final Tariff tariff;
     public final List<Lorry> lorries = new ArrayList<>();
     public final Needs needs;
-public final Period[] periods;
+    public final Period[] periods;
 
     /** What the search aims for, and what the rules ask. They are one unless the brief asks for more. */
     public final StockBounds stock;
@@ -97,7 +97,10 @@ public final Period[] periods;
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
         rideSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
-        addLorries(); needs = new Needs(orders.animals, lorries.stream().map(lorry -> lorry.body).toList()); firstShift = new int[days + 1];
+        addLorries();
+        needs = new Needs(
+                orders.animals, lorries.stream().map(lorry -> lorry.body).toList());
+        firstShift = new int[days + 1];
         List<Lorry> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();
         for (int day = 0; day < days; day++) {
@@ -112,7 +115,8 @@ public final Period[] periods;
             Arrays.fill(shiftDay, firstShift[day], firstShift[day + 1], day);
         }
         former = new FormerPlan(this, brief.replanning());
-        boolean timed = !brief.rules().isEmpty() || windows.any
+        boolean timed = !brief.rules().isEmpty()
+                || windows.any
                 || tariff.hasRides
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
         stopByStop = timed
@@ -172,7 +176,8 @@ public final Period[] periods;
     }
 
     private void addLorries() {
-        Map<List<Object>, Integer> kinds = new HashMap<>(); Map<List<Object>, Integer> models = new HashMap<>();
+        Map<List<Object>, Integer> kinds = new HashMap<>();
+        Map<List<Object>, Integer> models = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
             List<Object> build = List.of(
                     vehicle.allSections(),
@@ -180,8 +185,21 @@ public final Period[] periods;
                     vehicle.rearLoading() ? vehicle.sections().size() : 0);
             int kind = kinds.computeIfAbsent(build, key -> kinds.size());
             // An own rule or an earlier plan may tell any two vehicles apart.
-List<Object> traits = List.of(kind, problem.homeOf(vehicle), vehicle.trailer(), vehicle.maxTours(), vehicle.maxDuty(), vehicle.maxDriving(), vehicle.driver(), vehicle.costFactor(), brief.rules().isEmpty() && brief.replanning().isEmpty() ? "" : vehicle.id());
-lorries.add(new Lorry(vehicle, lorries.size(), kind, models.computeIfAbsent(traits, key -> models.size()),
+            List<Object> traits = List.of(
+                    kind,
+                    problem.homeOf(vehicle),
+                    vehicle.trailer(),
+                    vehicle.maxTours(),
+                    vehicle.maxDuty(),
+                    vehicle.maxDriving(),
+                    vehicle.driver(),
+                    vehicle.costFactor(),
+                    brief.rules().isEmpty() && brief.replanning().isEmpty() ? "" : vehicle.id());
+            lorries.add(new Lorry(
+                    vehicle,
+                    lorries.size(),
+                    kind,
+                    models.computeIfAbsent(traits, key -> models.size()),
                     legs.numberOf(problem.homeOf(vehicle).id()),
                     orders.count,
                     tariff.rate(vehicle)));

@@ -37,7 +37,7 @@ public final class Legs {
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
-private final boolean hasGaps;
+    private final boolean hasGaps;
     private final @Nullable Globe untabled;
 
     /** By start, then end. */
@@ -69,8 +69,12 @@ private final boolean hasGaps;
         } else {
             estimate(globe);
         }
-        hasGaps = isMatrix && (rows <= Instance.SMALL || Arrays.stream(seconds).flatMapToInt(Arrays::stream).anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS));
-lengthInto = isMatrix ? transposed(length) : length;
+        hasGaps = isMatrix
+                && (rows <= Instance.SMALL
+                        || Arrays.stream(seconds)
+                                .flatMapToInt(Arrays::stream)
+                                .anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS));
+        lengthInto = isMatrix ? transposed(length) : length;
         secondsInto = isMatrix ? transposed(seconds) : seconds;
     }
 
@@ -98,12 +102,16 @@ lengthInto = isMatrix ? transposed(length) : length;
     }
 
     /** Returns whether some places can be reached, in time or at all, only by way of others. It is a guess. */
-public boolean hasGaps() { return hasGaps; }
+    public boolean hasGaps() {
+        return hasGaps;
+    }
 
-/** Returns whether every leg is as long as the way back. */
-public boolean isSymmetric() { return lengthInto == length; }
+    /** Returns whether every leg is as long as the way back. */
+    public boolean isSymmetric() {
+        return lengthInto == length;
+    }
 
-/** Returns whether all legs are stored, so that a search through all of them is affordable. */
+    /** Returns whether all legs are stored, so that a search through all of them is affordable. */
     public boolean isTabled() {
         return untabled == null;
     }

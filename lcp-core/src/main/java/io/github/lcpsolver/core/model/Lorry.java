@@ -15,9 +15,9 @@ public final class Lorry {
     public final int kind;
 
     /** Lorries of one model differ in nothing but their names and days. */
-public final int model;
+    public final int model;
 
-public final Body body;
+    public final Body body;
     public final int home;
     public final boolean hasTrailer;
     /** The trailer's extra time at each visit and at each unloading. */
@@ -41,7 +41,8 @@ public final Body body;
         this.number = number;
         this.rate = rate;
         this.source = source;
-        this.kind = kind; this.model = model;
+        this.kind = kind;
+        this.model = model;
         this.home = home;
         body = new Body(source);
         hasTrailer = source.trailer().isPresent();

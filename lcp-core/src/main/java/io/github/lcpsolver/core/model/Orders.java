@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class Orders {
     public final List<Order> list;
     public final List<Farm> farms;
-public final int count;
+    public final int count;
     public final Animals animals;
     /** The names of the types: those of the animals, and those of every lairage. */
     public final List<String> types;
@@ -77,7 +77,9 @@ public final int count;
         hash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
         Map<String, Farm> byId = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
-farms = list.stream().map(order -> requireNonNull(byId.get(order.farm()))).toList();
+        farms = list.stream()
+                .map(order -> requireNonNull(byId.get(order.farm())))
+                .toList();
         for (int o = 0; o < count; o++) {
             Farm farm = farms.get(o);
             place[o] = legs.numberOf(farm.id());

@@ -98,7 +98,7 @@ public final class Tariff {
     }
 
     /** Returns a cost as an expense. */
-public long expense(double cost) {
+    public long expense(double cost) {
         return Math.round(Math.min(LARGEST, cost / unit));
     }
 

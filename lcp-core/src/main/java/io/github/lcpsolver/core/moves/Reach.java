@@ -8,18 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How far the operators look. */
 final class Reach {
- private static final int NEIGHBOURS = 12;
+    private static final int NEIGHBOURS = 12;
 
- private Reach() {}
+    private Reach() {}
 
- static int neighbours(PlanView plan) { return Math.min(NEIGHBOURS, plan.neighbours()); }
+    static int neighbours(PlanView plan) {
+        return Math.min(NEIGHBOURS, plan.neighbours());
+    }
 
- static ShiftView randomShift(int order, Desk desk) {
-  return desk.plan().shiftNear(order, desk.random().nextInt(desk.plan().shiftsNear(order)));
- }
+    static ShiftView randomShift(int order, Desk desk) {
+        return desk.plan().shiftNear(order, desk.random().nextInt(desk.plan().shiftsNear(order)));
+    }
 
- /** Returns the tour of an order's neighbour, if it may be changed and is not the order's own. */
- static @Nullable TourView otherTour(PlanView plan, TourView own, int neighbour) {
-  return plan.isMovable(neighbour) && !plan.tourOf(neighbour).equals(own) ? plan.tourOf(neighbour) : null;
- }
+    /** Returns the tour of an order's neighbour, if it may be changed and is not the order's own. */
+    static @Nullable TourView otherTour(PlanView plan, TourView own, int neighbour) {
+        return plan.isMovable(neighbour) && !plan.tourOf(neighbour).equals(own) ? plan.tourOf(neighbour) : null;
+    }
 }

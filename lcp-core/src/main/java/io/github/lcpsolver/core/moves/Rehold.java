@@ -5,14 +5,14 @@ import io.github.lcpsolver.core.extend.Workbench;
 
 /** Holds a tour for another period of its day, at any abattoir. */
 public final class Rehold extends TourOperator {
- @Override
- void propose(TourView tour, Workbench bench) {
-  int own = tour.slot();
-  for (int slot = 0; slot < tour.shift().slots(); slot++) {
-   if (slot != own) {
-    bench.draft().hold(tour, slot);
-    bench.offer();
-   }
-  }
- }
+    @Override
+    void propose(TourView tour, Workbench bench) {
+        int own = tour.slot();
+        for (int slot = 0; slot < tour.shift().slots(); slot++) {
+            if (slot != own) {
+                bench.draft().hold(tour, slot);
+                bench.offer();
+            }
+        }
+    }
 }

@@ -4,15 +4,20 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
-import io.github.lcpsolver.core.model.Knobs;
 
 /** An operator that moves whole tours, and leaves their stops as they are. */
 public abstract class TourOperator implements Operator {
- @Override
- public final double weight(PlanView plan) { return plan.shiftsDiffer() ? Knobs.tm : 0; }
+    private static final double WEIGHT = 1.5;
 
- @Override
- public final void propose(int order, Workbench bench) { propose(bench.plan().tourOf(order), bench); }
+    @Override
+    public final double weight(PlanView plan) {
+        return plan.shiftsDiffer() ? WEIGHT : 0;
+    }
 
- abstract void propose(TourView tour, Workbench bench);
+    @Override
+    public final void propose(int order, Workbench bench) {
+        propose(bench.plan().tourOf(order), bench);
+    }
+
+    abstract void propose(TourView tour, Workbench bench);
 }

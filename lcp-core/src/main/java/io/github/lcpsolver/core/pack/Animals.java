@@ -52,8 +52,8 @@ public final class Animals {
 
     final int[] groupGrain;
 
-/** By group: the area of its smallest animal. */
-final int[] groupSmallest;
+    /** By group: the area of its smallest animal. */
+    final int[] groupSmallest;
 
     private record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean keepsToHerd) {}
 
@@ -93,12 +93,16 @@ final int[] groupSmallest;
         orderGroups = new int[orders.size()][];
         orderFloors = new long[orders.size()][];
         groupLowest = new int[kinds.size()];
-        groupGrain = new int[kinds.size()]; groupSmallest = new int[kinds.size()];
+        groupGrain = new int[kinds.size()];
+        groupSmallest = new int[kinds.size()];
         sumByGroup();
     }
 
     private void sumByGroup() {
-        Arrays.fill(groupLowest, Integer.MAX_VALUE); Arrays.fill(groupSmallest, Integer.MAX_VALUE); for (int kind = 0; kind < group.length; kind++) { groupSmallest[group[kind]] = Math.min(groupSmallest[group[kind]], area[kind]);
+        Arrays.fill(groupLowest, Integer.MAX_VALUE);
+        Arrays.fill(groupSmallest, Integer.MAX_VALUE);
+        for (int kind = 0; kind < group.length; kind++) {
+            groupSmallest[group[kind]] = Math.min(groupSmallest[group[kind]], area[kind]);
             groupLowest[group[kind]] = Math.min(groupLowest[group[kind]], height[kind]);
             groupGrain[group[kind]] = BigInteger.valueOf(groupGrain[group[kind]])
                     .gcd(BigInteger.valueOf(area[kind]))

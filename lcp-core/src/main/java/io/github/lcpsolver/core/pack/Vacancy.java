@@ -15,7 +15,7 @@ public final class Vacancy {
     private long present;
 
     private long open;
-private long pens;
+    private long pens;
     private long tallPens;
     private long height;
 
@@ -30,7 +30,8 @@ private long pens;
                 spare[entry] -= animals.orderFloors[orders[i]][part];
             }
         }
-        open = 0; pens = body.decks;
+        open = 0;
+        pens = body.decks;
         tallPens = body.sections;
         height = body.heightInAll;
         for (int entry = 0; entry < groups; entry++) {
@@ -38,19 +39,24 @@ private long pens;
             long needed = pensFor(-spare[entry], penFloor);
             int lowest = animals.groupLowest[group[entry]];
             spare[entry] += needed * penFloor;
-            open |= spare[entry] >= animals.groupSmallest[group[entry]] ? 1L << group[entry] : 0; pens -= needed;
+            open |= spare[entry] >= animals.groupSmallest[group[entry]] ? 1L << group[entry] : 0;
+            pens -= needed;
             tallPens -= 2 * lowest > body.greatestHeight ? needed : 0;
             height -= needed * lowest;
         }
     }
 
     /** Returns the pens, tall pens and height that are left, to be compared with {@link Needs}. */
-public long room() { return Needs.pack(pens, tallPens, height); }
+    public long room() {
+        return Needs.pack(pens, tallPens, height);
+    }
 
-/** Returns a bit for each group, modulo 64, whose pens may have floor for one more animal. */
-public long openGroups() { return open; }
+    /** Returns a bit for each group, modulo 64, whose pens may have floor for one more animal. */
+    public long openGroups() {
+        return open;
+    }
 
-/** Returns false only if the order cannot join the load. */
+    /** Returns false only if the order cannot join the load. */
     public boolean mayTake(Animals animals, Body body, int order) {
         int[] ofOrder = animals.orderGroups[order];
         long pensLeft = pens;
@@ -102,6 +108,4 @@ public long openGroups() { return open; }
         spare[groups] = 0;
         return groups++;
     }
-
-
 }

@@ -56,8 +56,8 @@ public final class OldTimes {
         });
         Replanning.Builder replanning = Replanning.builder(start.build());
         from.now().ifPresent(replanning::now);
-        Brief brief =
-                new Brief(instance.brief.steady(), instance.brief.reserveSeconds(), Optional.of(replanning.build()), List.of());
+        Brief brief = new Brief(
+                instance.brief.steady(), instance.brief.reserveSeconds(), Optional.of(replanning.build()), List.of());
         Solution solution =
                 new Solution(new Instance(instance.problem, brief, instance.legs, instance.orders.list), memory);
         Snapshot.ofFormerPlan(solution.instance).restore(solution);

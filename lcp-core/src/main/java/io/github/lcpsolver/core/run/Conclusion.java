@@ -79,8 +79,9 @@ final class Conclusion {
 
     Result.Builder result(Statistics statistics) {
         Optional<Replanning> from = instance.brief.replanning();
-        Result.Builder result =
-                Result.builder(best.plan(), best.verdict(), statistics).remedies(remedies).extraCost(finisher.extraCost(best));
+        Result.Builder result = Result.builder(best.plan(), best.verdict(), statistics)
+                .remedies(remedies)
+                .extraCost(finisher.extraCost(best));
         from.ifPresent(
                 replanning -> result.changes(Changes.between(instance.problem, replanning.earlier(), best.plan())));
         Amender.amend(instance.problem, best.plan(), best.verdict(), from.flatMap(Replanning::now))
@@ -94,8 +95,11 @@ final class Conclusion {
         long moved = Changes.between(instance.problem, from.earlier(), found.plan()).stream()
                 .filter(change -> change.kind() == Change.Kind.MOVED || change.kind() == Change.Kind.DROPPED)
                 .count();
-        double charged = found.verdict().cost() + finisher.extraCost(found) + (double) (moved * instance.tariff.perChange) * instance.tariff.unit;
-        boolean noGain = !instance.brief.hasStockAims() && earlier.verdict().cost() + finisher.extraCost(earlier) <= charged;
+        double charged = found.verdict().cost()
+                + finisher.extraCost(found)
+                + (double) (moved * instance.tariff.perChange) * instance.tariff.unit;
+        boolean noGain =
+                !instance.brief.hasStockAims() && earlier.verdict().cost() + finisher.extraCost(earlier) <= charged;
         return earlier.verdict().valid() && (noGain || !found.verdict().valid()) ? earlier : found;
     }
 }

@@ -37,7 +37,7 @@ final class Finisher {
     private final Problem problem;
     private final Screening screening;
     private final PlainEvaluator evaluator;
-private final OwnRuleCheck own;
+    private final OwnRuleCheck own;
 
     /** A plan and the plain evaluator's verdict on it. */
     record Judged(Plan plan, Verdict verdict) {
@@ -52,7 +52,8 @@ private final OwnRuleCheck own;
         }
     }
 
-    Finisher(Problem problem, Screening screening) { own = new OwnRuleCheck(problem, screening.instance().brief.rules());
+    Finisher(Problem problem, Screening screening) {
+        own = new OwnRuleCheck(problem, screening.instance().brief.rules());
         this.problem = problem;
         this.screening = screening;
         evaluator = new PlainEvaluator(problem);
@@ -108,9 +109,11 @@ private final OwnRuleCheck own;
         return drivable ? new Simulator(problem, judged.plan()).asPlanned().lines() : List.of();
     }
 
-    double extraCost(Judged judged) { return own.cost(judged.plan()); }
+    double extraCost(Judged judged) {
+        return own.cost(judged.plan());
+    }
 
-Judged judge(List<Tour> tours) {
+    Judged judge(List<Tour> tours) {
         Plan plan = Plan.builder()
                 .tours(tours)
                 .unassigned(PlainEvaluator.leftOut(problem, tours).stream()

@@ -194,14 +194,17 @@ public final class Run {
         return (Double.isNaN(validCost) ? progress : progress.bestCost(validCost)).build();
     }
 
-    private Result result(Conclusion conclusion, StopReason reason, List<Walk> walks) { Verdict verdict = conclusion.verdict();
+    private Result result(Conclusion conclusion, StopReason reason, List<Walk> walks) {
+        Verdict verdict = conclusion.verdict();
         note(verdict);
         listener.onProgress(progress(verdict.valid() ? verdict.cost() : Double.NaN, Duration.ZERO));
         for (String warning : conclusion.warnings()) {
             warnings.add(warning);
             listener.onWarning(warning);
         }
-        Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations).operators(Tally.sum(walks.stream().map(Walk::tally).toList())); if (firstValid != null) {
+        Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations)
+                .operators(Tally.sum(walks.stream().map(Walk::tally).toList()));
+        if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);
         }
         return conclusion.result(statistics.build()).warnings(warnings).build();

@@ -146,8 +146,8 @@ final class Reach {
         return new Obstacle(
                 9,
                 Reason.NO_WINDOW,
-                () ->
-                        "has no window that a vehicle can reach, and still be at the abattoir by its last arrival. Widen one, or add another.");
+                () -> "has no window that a vehicle can reach, and still be at the abattoir"
+                        + " by its last arrival. Widen one, or add another.");
     }
 
     private static Obstacle tooFar(int stage, String what, long seconds, long limit) {

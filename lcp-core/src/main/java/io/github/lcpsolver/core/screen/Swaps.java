@@ -1,6 +1,5 @@
 package io.github.lcpsolver.core.screen;
 
-import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Coordinates;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Place;
@@ -31,8 +30,8 @@ final class Swaps {
 
     private static double metresToAbattoir(Problem problem, Coordinates position) {
         return problem.abattoirs().stream()
-                .mapToDouble(abattoir -> Units.greatCircleMetres(
-                        position, abattoir.place().coordinates().orElseThrow()))
+                .mapToDouble(abattoir ->
+                        position.metresTo(abattoir.place().coordinates().orElseThrow()))
                 .min()
                 .orElseThrow();
     }

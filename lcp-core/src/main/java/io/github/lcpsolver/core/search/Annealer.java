@@ -8,121 +8,176 @@ import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.model.Dice;
+import io.github.lcpsolver.core.model.Tariff;
 import io.github.lcpsolver.core.views.Bench;
 import io.github.lcpsolver.core.views.Scene;
 import java.util.random.RandomGenerator;
 
 /** Tries one change to a solution at a time, and keeps it if it is not dearer by more than the acceptance allows. */
 final class Annealer implements Course {
- private static final double FORCE_CHANCE = 0.1;
- private static final int DRAWS_FOR_AN_OWN_ORDER = 8;
+    private static final double FORCE_CHANCE = 0.1;
+    private static final int CALM_REFRESHES = 5;
+    private static final int DRAWS_FOR_AN_OWN_ORDER = 8;
 
- private final Scene scene;
- private final Solution solution;
- private final Dice dice;
- private final Recreate recreate;
- private final Incumbent best;
- private final Cooling cooling;
- private final Acceptance acceptance;
- private final Bench bench;
- private final Heuristic[] heuristics;
- private final Tally.Line[] lines;
- private final double[] cumulative;
- private double cost;
+    private final Scene scene;
+    private final Solution solution;
+    private final Dice dice;
+    private final Recreate recreate;
+    private final Incumbent best;
+    private final Cooling cooling;
+    private final Acceptance acceptance;
+    private final Bench bench;
+    private final Heuristic[] heuristics;
+    private final Tally.Line[] lines;
+    private final double[] cumulative;
+    private double cost;
 
- /** The most that a change is expected to save of the expense that only the timetable shows, and the rest of that. */
- private final double leeway;
+    /**
+     * The most that a change is expected to save of the expense that only the timetable shows, and the rest of that.
+     */
+    private final double leeway;
 
- private double overhead;
+    private double overhead;
+    private long calm;
 
- Annealer(Walker walker, Recipe recipe, Cooling cooling) {
-  scene = walker.scene;
-  solution = scene.solution;
-  dice = scene.dice;
-  recreate = walker.recreate;
-  best = walker.best;
-  this.cooling = cooling;
-  acceptance = recipe.acceptance().get();
-  leeway = scene.geography.meanRemoteness / 2;
-  bench = new Bench(scene, Bench.Referee.LENIENT);
-  heuristics = recipe.drawn().toArray(Heuristic[]::new);
-  lines = recipe.drawn().stream().map(Heuristic::name).map(walker.tally::of).toArray(Tally.Line[]::new);
-  cumulative = new double[heuristics.length];
- }
+    Annealer(Walker walker, Recipe recipe, Cooling cooling) {
+        scene = walker.scene;
+        solution = scene.solution;
+        dice = scene.dice;
+        recreate = walker.recreate;
+        best = walker.best;
+        this.cooling = cooling;
+        acceptance = recipe.acceptance().get();
+        leeway = scene.geography.meanRemoteness / 2;
+        bench = new Bench(scene, Bench.Referee.LENIENT);
+        heuristics = recipe.drawn().toArray(Heuristic[]::new);
+        lines = recipe.drawn().stream()
+                .map(Heuristic::name)
+                .map(walker.tally::of)
+                .toArray(Tally.Line[]::new);
+        cumulative = new double[heuristics.length];
+    }
 
- /** Must be called when the solution or its weights have been changed from outside. */
- void refresh() { note(solution.cost()); }
+    /** Must be called when the solution or its weights have been changed from outside. */
+    void refresh() {
+        double full = solution.cost();
+        Tariff tariff = solution.instance.tariff;
+        calm = full == solution.costWithoutQueues() && !tariff.hasRides && !tariff.hasNights ? calm + 1 : 0;
+        note(full);
+    }
 
- private void note(double newCost) {
-  cost = newCost;
-  overhead = Math.max(0, (double) solution.timetableExpense() - leeway);
-  scene.findSuspects();
- }
+    /**
+     * While queues have long cost nothing, changes are judged without dispatching. The next refresh sees what they did.
+     */
+    private double judgedCost() {
+        return calm > CALM_REFRESHES ? solution.costWithoutQueues() : solution.cost();
+    }
 
- /** Returns whether a change was kept. */
- boolean step() {
-  int drawn = draw();
-  if (drawn < 0) { return false; }
-  long began = System.nanoTime();
-  double limit = cost + acceptance.allowance(this);
-  boolean changed = heuristics[drawn] instanceof Ruin ruin
-   ? ruinAndRecreate(ruin, lines[drawn].name, limit - overhead)
-   : move((Operator) heuristics[drawn], lines[drawn].name, limit - overhead);
-  boolean kept = changed && solution.costWithoutQueues() < limit - overhead && !solution.isUnchanged() && solution.cost() < limit;
-  if (kept) {
-   note(solution.cost());
-   solution.commit();
-   lines[drawn].successes++;
-  } else { solution.rollBack(); }
-  lines[drawn].tried(began);
-  return kept;
- }
+    private void note(double newCost) {
+        cost = newCost;
+        overhead = Math.max(0, (double) solution.timetableExpense() - leeway);
+        scene.findSuspects();
+    }
 
- private int draw() {
-  double total = 0;
-  for (int i = 0; i < heuristics.length; i++) {
-   double weight = heuristics[i].weight(scene);
-   if (!(weight >= 0) || Double.isInfinite(weight)) { throw new IllegalStateException(lines[i].name + " has the weight " + weight + ". It must be 0 or more."); }
-   total += weight;
-   cumulative[i] = total;
-  }
-  double ticket = dice.fraction() * total;
-  int drawn = 0;
-  while (total > 0 && cumulative[drawn] < ticket) { drawn++; }
-  return total > 0 ? drawn : -1;
- }
+    /** Returns whether a change was kept. */
+    boolean step() {
+        int drawn = draw();
+        if (drawn < 0) {
+            return false;
+        }
+        long began = System.nanoTime();
+        double limit = cost + acceptance.allowance(this);
+        boolean changed = heuristics[drawn] instanceof Ruin ruin
+                ? ruinAndRecreate(ruin, lines[drawn].name, limit - overhead)
+                : move((Operator) heuristics[drawn], lines[drawn].name, limit - overhead);
+        boolean kept = changed
+                && solution.costWithoutQueues() < limit - overhead
+                && !solution.isUnchanged()
+                && judgedCost() < limit;
+        if (kept) {
+            note(judgedCost());
+            solution.commit();
+            lines[drawn].successes++;
+        } else {
+            solution.rollBack();
+        }
+        lines[drawn].tried(began);
+        return kept;
+    }
 
- private boolean move(Operator operator, String name, double limit) {
-  int order = randomOrder();
-  bench.begin(limit - solution.costWithoutQueues());
-  if (scene.isMovable(order)) { bench.hear(operator, name, order); }
-  if (bench.found()) { bench.apply(); }
-  return bench.found();
- }
+    private int draw() {
+        double total = 0;
+        for (int i = 0; i < heuristics.length; i++) {
+            double weight = heuristics[i].weight(scene);
+            if (!(weight >= 0) || Double.isInfinite(weight)) {
+                throw new IllegalStateException(
+                        lines[i].name + " has the weight " + weight + ". It must be 0 or more.");
+            }
+            total += weight;
+            cumulative[i] = total;
+        }
+        double ticket = dice.fraction() * total;
+        int drawn = 0;
+        while (total > 0 && cumulative[drawn] < ticket) {
+            drawn++;
+        }
+        return total > 0 ? drawn : -1;
+    }
 
- private boolean ruinAndRecreate(Ruin ruin, String name, double limit) {
-  int absent = solution.absentCount();
-  int seed = solution.breach(Term.ABSENT) > 0 && dice.chance(0.5) ? solution.absentOrder(dice.below(absent)) : randomOrder();
-  recreate.site.begin(name);
-  recreate.recallAbsent(seed);
-  ruin.ruin(seed, recreate.site);
-  boolean mayNeedCompany = absent > 0 || solution.instance.legs.hasGaps();
-  return recreate.mend(limit, mayNeedCompany && dice.chance(FORCE_CHANCE));
- }
+    private boolean move(Operator operator, String name, double limit) {
+        int order = randomOrder();
+        bench.begin(limit - solution.costWithoutQueues());
+        if (scene.isMovable(order)) {
+            bench.hear(operator, name, order);
+        }
+        if (bench.found()) {
+            bench.apply();
+        }
+        return bench.found();
+    }
 
- private int randomOrder() {
-  int order = dice.below(scene.orders());
-  for (int draws = 1; draws < DRAWS_FOR_AN_OWN_ORDER && !scene.territory.has(order); draws++) { order = dice.below(scene.orders()); }
-  return order;
- }
+    private boolean ruinAndRecreate(Ruin ruin, String name, double limit) {
+        int absent = solution.absentCount();
+        int seed = solution.breach(Term.ABSENT) > 0 && dice.chance(0.5)
+                ? solution.absentOrder(dice.below(absent))
+                : randomOrder();
+        recreate.site.begin(name);
+        recreate.recallAbsent(seed);
+        ruin.ruin(seed, recreate.site);
+        boolean mayNeedCompany = absent > 0 || solution.instance.legs.hasGaps();
+        return recreate.mend(limit, mayNeedCompany && dice.chance(FORCE_CHANCE));
+    }
 
- @Override public double phase() { return cooling.phase(); }
+    private int randomOrder() {
+        int order = dice.below(scene.orders());
+        for (int draws = 1; draws < DRAWS_FOR_AN_OWN_ORDER && !scene.territory.has(order); draws++) {
+            order = dice.below(scene.orders());
+        }
+        return order;
+    }
 
- @Override public double temperature() { return cooling.temperature(); }
+    @Override
+    public double phase() {
+        return cooling.phase();
+    }
 
- @Override public double expense() { return cost; }
+    @Override
+    public double temperature() {
+        return cooling.temperature();
+    }
 
- @Override public double bestExpense() { return best.isValid() ? (double) best.standing().expense() : Double.POSITIVE_INFINITY; }
+    @Override
+    public double expense() {
+        return cost;
+    }
 
- @Override public RandomGenerator random() { return dice; }
+    @Override
+    public double bestExpense() {
+        return best.isValid() ? (double) best.standing().expense() : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return dice;
+    }
 }

@@ -1,16 +1,26 @@
 package io.github.lcpsolver.core.search;
 
+import it.unimi.dsi.fastutil.Swapper;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Places for an order, each with a lower bound on its price, handed out from the lowest bound up. */
 final class Candidates {
+    /** Mostly one of the first few settles the matter, and finding those by a scan is quicker than sorting. */
+    private static final int MOST_SCANS = 12;
+
     private double[] bounds = {};
     private Spot[] spots = {};
     private int size;
+    private int handedOut;
+
+    private final IntComparator byBound = (a, b) -> Double.compare(bounds[a], bounds[b]);
+    private final Swapper swapper = this::swap;
 
     void clear() {
         size = 0;
+        handedOut = 0;
     }
 
     /** Returns a new entry, to be set. */
@@ -27,18 +37,27 @@ final class Candidates {
     /** Hands out the next place, if one is left with a bound below the limit. */
     @Nullable
     Spot next(double limit) {
-        int best = -1;
-        double lowest = limit;
-        for (int i = 0; i < size; i++) {
-            if (bounds[i] < lowest) {
-                lowest = bounds[i];
-                best = i;
-            }
-        }
-        if (best < 0) {
+        if (handedOut == size) {
             return null;
         }
-        bounds[best] = Double.POSITIVE_INFINITY;
-        return spots[best];
+        if (handedOut == MOST_SCANS) {
+            it.unimi.dsi.fastutil.Arrays.quickSort(handedOut, size, byBound, swapper);
+        } else if (handedOut < MOST_SCANS) {
+            int best = handedOut;
+            for (int i = best + 1; i < size; i++) {
+                best = bounds[i] < bounds[best] ? i : best;
+            }
+            swap(handedOut, best);
+        }
+        return bounds[handedOut] < limit ? spots[handedOut++] : null;
+    }
+
+    private void swap(int one, int other) {
+        double bound = bounds[one];
+        bounds[one] = bounds[other];
+        bounds[other] = bound;
+        Spot spot = spots[one];
+        spots[one] = spots[other];
+        spots[other] = spot;
     }
 }

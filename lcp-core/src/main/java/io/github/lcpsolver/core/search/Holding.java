@@ -12,49 +12,58 @@ import java.util.List;
 
 /** Chooses, by annealing, the period that each of some given tours is held for. It changes nothing else. */
 public final class Holding {
- private static final int STEPS_PER_TOUR = 300;
- private static final int STEPS_PER_ADAPTATION = 20;
- private static final double RISE = 1.1;
- private static final double FALL = 0.99;
- private static final double HOT = 0.3;
+    private static final int STEPS_PER_TOUR = 300;
+    private static final int STEPS_PER_ADAPTATION = 20;
+    private static final double RISE = 1.1;
+    private static final double FALL = 0.99;
+    private static final double HOT = 0.3;
 
- private final Solution solution;
- private final Geography geography;
- private final List<Choice> choices = new ArrayList<>();
+    private final Solution solution;
+    private final Geography geography;
+    private final List<Choice> choices = new ArrayList<>();
 
- /** A tour, and the periods that it may be held for. */
- private record Choice(Shift shift, int rank, IntArrayList holds) {}
+    /** A tour, and the periods that it may be held for. */
+    private record Choice(Shift shift, int rank, IntArrayList holds) {}
 
- public Holding(Solution solution, Geography geography) {
-  this.solution = solution;
-  this.geography = geography;
- }
+    public Holding(Solution solution, Geography geography) {
+        this.solution = solution;
+        this.geography = geography;
+    }
 
- public void add(Shift shift, int rank, int[] holds) { choices.add(new Choice(shift, rank, new IntArrayList(holds))); }
+    public void add(Shift shift, int rank, int[] holds) {
+        choices.add(new Choice(shift, rank, new IntArrayList(holds)));
+    }
 
- /** Leaves the solution at the best that it has met. */
- public void search() {
-  Instance instance = solution.instance;
-  Pressure pressure = new Pressure(solution, geography);
-  Incumbent best = new Incumbent(instance);
-  Dice dice = new Dice(1);
-  Move move = new Move(solution);
-  boolean costsVary = instance.sites.size() > 1 || instance.tariff.hasNights || instance.tariff.hasRides;
-  best.consider(solution);
-  int steps = STEPS_PER_TOUR * Math.max(10, choices.size());
-  for (int step = 1; step <= steps && (costsVary || !best.isValid()); step++) {
-   double limit = solution.cost() + HOT * geography.meanRemoteness * (1 - (double) step / steps) * dice.exponential();
-   for (int changes = 1 + dice.below(2); changes > 0; changes--) {
-    Choice choice = choices.get(dice.below(choices.size()));
-    int hold = dice.chance(0.3) ? instance.periods[choice.shift().hold(choice.rank())].first() : choice.holds().getInt(dice.below(choice.holds().size()));
-    move.hold(choice.shift(), choice.rank(), hold).apply();
-   }
-   if (solution.costWithoutQueues() <= limit && solution.cost() <= limit) {
-    solution.commit();
-    best.consider(solution);
-   } else { solution.rollBack(); }
-   if (step % STEPS_PER_ADAPTATION == 0) { pressure.adapt(RISE, FALL); }
-  }
-  best.snapshot().restore(solution);
- }
+    /** Leaves the solution at the best that it has met. */
+    public void search() {
+        Instance instance = solution.instance;
+        Pressure pressure = new Pressure(solution, geography);
+        Incumbent best = new Incumbent(instance);
+        Dice dice = new Dice(1);
+        Move move = new Move(solution);
+        boolean costsVary = instance.sites.size() > 1 || instance.tariff.hasNights || instance.tariff.hasRides;
+        best.consider(solution);
+        int steps = STEPS_PER_TOUR * Math.max(10, choices.size());
+        for (int step = 1; step <= steps && (costsVary || !best.isValid()); step++) {
+            double limit =
+                    solution.cost() + HOT * geography.meanRemoteness * (1 - (double) step / steps) * dice.exponential();
+            for (int changes = 1 + dice.below(2); changes > 0; changes--) {
+                Choice choice = choices.get(dice.below(choices.size()));
+                int hold = dice.chance(0.3)
+                        ? instance.periods[choice.shift().hold(choice.rank())].first()
+                        : choice.holds().getInt(dice.below(choice.holds().size()));
+                move.hold(choice.shift(), choice.rank(), hold).apply();
+            }
+            if (solution.costWithoutQueues() <= limit && solution.cost() <= limit) {
+                solution.commit();
+                best.consider(solution);
+            } else {
+                solution.rollBack();
+            }
+            if (step % STEPS_PER_ADAPTATION == 0) {
+                pressure.adapt(RISE, FALL);
+            }
+        }
+        best.snapshot().restore(solution);
+    }
 }

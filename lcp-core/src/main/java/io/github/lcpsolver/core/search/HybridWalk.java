@@ -1,49 +1,64 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.Knobs;
+import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.views.Territory;
 
 /**
  * The algorithm {@code hybrid}: ruin and recreate, and moves of whole tours, under simulated annealing. Each full cycle
- * of the annealing ends with a tabu search from the best solution. Two walks share a large problem: see
- * {@link Territory}.
+ * of the annealing ends with a tabu search from the best solution. Two walks share a large problem (see
+ * {@link Territory}), and race on a smaller one.
  */
 public final class HybridWalk extends Walker {
     private static final int MOST_STEPS_PER_ADAPTATION = 50;
     private static final double RISE_UNTIL_VALID = 1.2;
-    private static final double RISE_WHEN_HOT = 1.02;
-    private static final double RISE_WHEN_COLD = 1.12;
-    private static final double FALL = 0.99;
+    private static final double RISE_WHEN_HOT = 1.012;
+    private static final double RISE_WHEN_COLD = 1.2;
+    private static final double FALL_WHEN_HOT = 0.975;
 
+    private static final int HEATS = 20;
+    private static final double LEAD_KEPT = 0.8;
     private static final double JOINED_FROM_PHASE = 0.95;
     private static final double TABU_FROM_PHASE = 0.99;
     private static final int MOST_TABU_STEPS = 100;
-    private static final int FEWEST_ORDERS_TO_DIVIDE = 150;
+    private static final int FEWEST_ORDERS_TO_DIVIDE = 400;
     private static final int FEWEST_DAYS_TO_DIVIDE = 4;
     private static final int ORDERS_TIMES_FIRST_STEPS = 1_000;
 
     private final int orders;
-    
+
     private final Territory territory;
     private final boolean divisible;
-    
+
     private final Cooling cooling;
     private final Annealer annealer;
-    
+
     private final TabuEngine tabu;
     private long steps;
+
+    /** In a race: by how much this walk has lately been ahead, and the number of the heat. */
+    private double lead;
+
+    private int heat;
+
     private boolean tabuIsDue;
     private int tabuStepsLeft;
 
-public HybridWalk(Terrain terrain, long seed, Recipe recipe) { super(terrain, seed, recipe);
- orders = scene.orders(); territory = scene.territory;
- divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
- cooling = new Cooling(orders, terrain.geography(), !terrain.instance().former.tours.isEmpty());
- annealer = new Annealer(this, recipe, cooling); tabu = new TabuEngine(this, recipe); }
+    public HybridWalk(Terrain terrain, long seed, Recipe recipe) {
+        super(terrain, seed, recipe);
+        orders = scene.orders();
+        territory = scene.territory;
+        divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
+        cooling = new Cooling(
+                orders, terrain.geography(), !terrain.instance().former.tours.isEmpty());
+        annealer = new Annealer(this, recipe, cooling);
+        tabu = new TabuEngine(this, recipe);
+    }
 
     @Override
     public void start() {
-        construct(recreate::construct); annealer.refresh(); cooling.calibrate(solution.tours());
+        construct(recreate::construct);
+        annealer.refresh();
+        cooling.calibrate(solution.tours());
         // A tiny problem is solved in less time than a cold JVM takes to get here, so it does not wait for the clock.
         for (int i = 0; i < ORDERS_TIMES_FIRST_STEPS / orders; i++) {
             step(0);
@@ -64,11 +79,15 @@ public HybridWalk(Terrain terrain, long seed, Recipe recipe) { super(terrain, se
             best.consider(solution);
         }
         if (++steps % Math.min(MOST_STEPS_PER_ADAPTATION, 1 + orders / 4) == 0) {
-            double rise = Knobs.rh + (Knobs.rc - Knobs.rh) * StrictMath.pow(cooling.phase(), Knobs.d);
-            pressure.adapt(best.isValid() ? rise : RISE_UNTIL_VALID, Knobs.fall);
+            // The penalties stay soft for long, and near the end only rise, so that the last descent is among valid
+            // plans.
+            double late = cooling.phase() * cooling.phase() * cooling.phase();
+            double rise = RISE_WHEN_HOT + (RISE_WHEN_COLD - RISE_WHEN_HOT) * late;
+            pressure.adapt(
+                    best.isValid() ? rise : RISE_UNTIL_VALID, FALL_WHEN_HOT + (1 - FALL_WHEN_HOT) * Math.min(1, late));
             annealer.refresh();
         }
-        if (Knobs.tabu>0 && tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
+        if (tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
             tabuIsDue = false;
             tabuStepsLeft = Math.min(orders, MOST_TABU_STEPS);
             returnToBest();
@@ -98,11 +117,24 @@ public HybridWalk(Terrain terrain, long seed, Recipe recipe) { super(terrain, se
                 (ahead ? other : this).adopt(ahead ? this : other);
             }
             territory.divideWith(other.territory, scene.dice);
+        } else if (!divisible) {
+            race(other);
         }
     }
 
+    /** Now and then the walk that has lately done worse takes over the other's solution. */
+    private void race(HybridWalk other) {
+        lead = lead * LEAD_KEPT + other.annealer.expense() - annealer.expense();
+        int now = (int) (cooling.phase() * HEATS);
+        if (now > heat && tabuStepsLeft == 0 && other.tabuStepsLeft == 0 && orders > Instance.SMALL) {
+            (lead >= 0 ? other : this).adopt(lead >= 0 ? this : other);
+            lead = 0;
+        }
+        heat = now;
+    }
+
     private boolean mayDivide() {
-        return divisible && tabuStepsLeft == 0 && cooling.phase() < JOINED_FROM_PHASE && Knobs.c == 0;
+        return divisible && tabuStepsLeft == 0 && cooling.phase() < JOINED_FROM_PHASE;
     }
 
     private void adopt(HybridWalk other) {
@@ -115,6 +147,4 @@ public HybridWalk(Terrain terrain, long seed, Recipe recipe) { super(terrain, se
     public int batch() {
         return 500;
     }
-
-
 }

@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.eval.Insertion;
 import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Solution;
+import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Instance;
 
 /**
@@ -14,13 +15,14 @@ final class PaperScan {
     private static final double NOTHING = 1e-6;
 
     /** The tours, empty ones too, that an order has been tried in. */
-long examined;
+    long examined;
 
-private final Solution solution;
+    private final Solution solution;
     private final Instance instance;
     private final TabuMemory memory;
     private final Incumbent best;
     private final Insertion insertion;
+    private final DetourMemory detours;
     private final Move move;
 
     private int order;
@@ -45,16 +47,43 @@ private final Solution solution;
         this.best = best;
         instance = solution.instance;
         insertion = new Insertion(solution);
+        detours = new DetourMemory(solution, insertion);
         move = new Move(solution);
     }
 
-/** Makes the first improving move or, if there is none, the best that is not tabu. Returns its price, which is infinite if there is none either. */
-double step() { if (find(-NOTHING) < Double.POSITIVE_INFINITY) { makeBest(); } return bestPrice; }
+    /**
+     * Makes the first improving move or, if there is none, the best that is not tabu. Returns its price, which is
+     * infinite if there is none either.
+     */
+    double step() {
+        if (find(-NOTHING) < Double.POSITIVE_INFINITY) {
+            makeBest();
+        }
+        return bestPrice;
+    }
 
-/** Scans until a price is below the given one, or all have been seen, and returns the lowest. */
-double find(double goodEnough) { cost = solution.costWithoutQueues(); bestPrice = Double.POSITIVE_INFINITY; int resumedAt = nextShift;
- for (int scanned = 0; scanned <= instance.orders.count; scanned++) { int end = instance.former.isFixed(order) ? 0 : scanned == instance.orders.count ? resumedAt : instance.shifts; takeOut(); while (nextShift < end && bestPrice >= goodEnough) { scan(solution.shift(nextShift++)); } solution.rollBack(); if (bestPrice < goodEnough || scanned == instance.orders.count) { break; } order = (order + 1) % instance.orders.count; nextShift = 0; }
- return bestPrice; }
+    /** Scans until a price is below the given one, or all have been seen, and returns the lowest. */
+    double find(double goodEnough) {
+        cost = solution.costWithoutQueues();
+        bestPrice = Double.POSITIVE_INFINITY;
+        int resumedAt = nextShift;
+        detours.refresh();
+        for (int scanned = 0; scanned <= instance.orders.count; scanned++) {
+            int end =
+                    instance.former.isFixed(order) ? 0 : scanned == instance.orders.count ? resumedAt : instance.shifts;
+            takeOut();
+            while (nextShift < end && bestPrice >= goodEnough) {
+                scan(solution.shift(nextShift++));
+            }
+            solution.rollBack();
+            if (bestPrice < goodEnough || scanned == instance.orders.count) {
+                break;
+            }
+            order = (order + 1) % instance.orders.count;
+            nextShift = 0;
+        }
+        return bestPrice;
+    }
 
     private void takeOut() {
         homeShift = -1;
@@ -81,12 +110,16 @@ double find(double goodEnough) { cost = solution.costWithoutQueues(); bestPrice 
         if (!insertion.mayCall(shift.lorry())) {
             return;
         }
-        examined += shift.count() + (shift.hasRoom() ? 1 : 0); boolean home = shift.number() == homeShift;
+        examined += shift.count() + (shift.hasRoom() ? 1 : 0);
+        boolean home = shift.number() == homeShift;
         double relief = insertion.relief(shift);
+        if (!home && removal + detours.bound(order, shift) - relief >= bestPrice) {
+            return;
+        }
         for (int rank = 0; rank < shift.count(); rank++) {
             long detour = insertion.detour(shift, rank, 0);
             if (!shift.route(rank).isFixed()
-                    && removal + shift.lorry().rate * (double) detour - relief < bestPrice
+                    && isWorthPricing(shift, rank, removal + shift.lorry().rate * (double) detour - relief)
                     && !(home && rank == homeRank && !wasAlone)) {
                 int index = insertion.index();
                 double price = insertion.price(shift, rank, index, shift.hold(rank), bestPrice - removal);
@@ -96,6 +129,11 @@ double find(double goodEnough) { cost = solution.costWithoutQueues(); bestPrice 
         for (int site = 0; site < instance.sites.size() && shift.hasRoom(); site++) {
             scanEmptyTours(shift, instance.sites.get(site).firstPeriod(shift.day()), relief);
         }
+    }
+
+    private boolean isWorthPricing(Shift shift, int rank, double least) {
+        return least < bestPrice
+                && (least + solution.weights.term[Term.LOAD] < bestPrice || !detours.overloads(shift, rank));
     }
 
     private void scanEmptyTours(Shift shift, int hold, double relief) {

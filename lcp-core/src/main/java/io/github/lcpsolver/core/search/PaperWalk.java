@@ -15,26 +15,41 @@ public final class PaperWalk extends Walker {
     private static final double FALL = 0.99;
     private static final double NOTHING = 1e-6;
 
-    
     private final TabuMemory memory;
     private final PaperScan scan;
     private final TimeShifting shifting;
     private final Bench bench;
     private final Operator twoOpt = new Reverse();
-    private final Weights withStock; private final Tally.Line relocation = tally.of("Relocate"); private final Tally.Line shifts = tally.of("TimeShifting"); private final Tally.Line reversal = tally.of("Reverse");
+    private final Weights withStock;
+    private final Tally.Line relocation = tally.of("Relocate");
+    private final Tally.Line shifts = tally.of("TimeShifting");
+    private final Tally.Line reversal = tally.of("Reverse");
 
-public PaperWalk(Terrain terrain, long seed, Recipe recipe) { super(terrain, seed, recipe);
- memory = new TabuMemory(recipe.rules(), terrain.geography(), true); scan = new PaperScan(solution, memory, best); shifting = new TimeShifting(scene);
- bench = new Bench(scene, Bench.Referee.LENIENT); withStock = new Weights(terrain.instance()); }
+    public PaperWalk(Terrain terrain, long seed, Recipe recipe) {
+        super(terrain, seed, recipe);
+        memory = new TabuMemory(recipe.rules(), terrain.geography(), true);
+        scan = new PaperScan(solution, memory, best);
+        shifting = new TimeShifting(scene);
+        bench = new Bench(scene, Bench.Referee.LENIENT);
+        withStock = new Weights(terrain.instance());
+    }
 
-/** For benchmarks: takes over the tours of another solution. */
-public void adopt(Solution other) { Snapshot snapshot = new Snapshot(); snapshot.take(other); snapshot.restore(solution); }
+    /** For benchmarks: takes over the tours of another solution. */
+    public void adopt(Solution other) {
+        Snapshot snapshot = new Snapshot();
+        snapshot.take(other);
+        snapshot.restore(solution);
+    }
 
-/** For benchmarks: scans the whole neighbourhood, and makes no move. */
-public double priceOfBestMove() { return blindToStock(() -> scan.find(Double.NEGATIVE_INFINITY)); }
+    /** For benchmarks: scans the whole neighbourhood, and makes no move. */
+    public double priceOfBestMove() {
+        return blindToStock(() -> scan.find(Double.NEGATIVE_INFINITY));
+    }
 
-/** Returns how many neighbours the scans have examined. */
-public long neighboursExamined() { return scan.examined; }
+    /** Returns how many neighbours the scans have examined. */
+    public long neighboursExamined() {
+        return scan.examined;
+    }
 
     @Override
     public void start() {
@@ -44,16 +59,33 @@ public long neighboursExamined() { return scan.examined; }
     @Override
     public void step(double progress) {
         memory.nextIteration();
-        long began = System.nanoTime(); relocation.successes += blindToStock(scan::step) < Double.POSITIVE_INFINITY ? 1 : 0; began = relocation.tried(began);
-if (solution.cost() > solution.costWithoutQueues() || solution.ledger.penalty() > 0) { shifts.successes += shifting.run(); shifts.tried(began); }
+        long began = System.nanoTime();
+        relocation.successes += blindToStock(scan::step) < Double.POSITIVE_INFINITY ? 1 : 0;
+        began = relocation.tried(began);
+        if (solution.cost() > solution.costWithoutQueues() || solution.ledger.penalty() > 0) {
+            shifts.successes += shifting.run();
+            shifts.tried(began);
+        }
         pressure.adapt(RISE, FALL);
         best.consider(solution);
         if (memory.countIfGood(solution, best)) {
-            began = System.nanoTime(); improveTours(); reversal.tried(began); best.consider(solution);
+            began = System.nanoTime();
+            improveTours();
+            reversal.tried(began);
+            best.consider(solution);
         }
     }
 
-private double blindToStock(DoubleSupplier search) { withStock.set(solution.weights); for (double[] ofType : solution.weights.stock) { Arrays.fill(ofType, 0); } solution.weights.stockChanged(); double price = search.getAsDouble(); solution.weights.set(withStock); return price; }
+    private double blindToStock(DoubleSupplier search) {
+        withStock.set(solution.weights);
+        for (double[] ofType : solution.weights.stock) {
+            Arrays.fill(ofType, 0);
+        }
+        solution.weights.stockChanged();
+        double price = search.getAsDouble();
+        solution.weights.set(withStock);
+        return price;
+    }
 
     /** Applies 2-opt until no tour gains by it. */
     private void improveTours() {
@@ -61,10 +93,15 @@ private double blindToStock(DoubleSupplier search) { withStock.set(solution.weig
             improved = false;
             for (int order = 0; order < solution.instance.orders.count; order++) {
                 bench.begin(-NOTHING);
-                if (scene.isMovable(order)) { bench.hear(twoOpt, "Reverse", order); }
+                if (scene.isMovable(order)) {
+                    bench.hear(twoOpt, "Reverse", order);
+                }
                 if (bench.found()) {
                     bench.apply();
-                    improved = true; reversal.successes++; } }
+                    improved = true;
+                    reversal.successes++;
+                }
+            }
         }
         solution.commit();
     }
@@ -73,6 +110,4 @@ private double blindToStock(DoubleSupplier search) { withStock.set(solution.weig
     public int batch() {
         return 20;
     }
-
-
 }

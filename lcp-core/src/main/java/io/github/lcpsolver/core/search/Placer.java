@@ -9,7 +9,6 @@ import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Knobs;
 import io.github.lcpsolver.core.model.Site;
 import io.github.lcpsolver.core.views.Scene;
 import io.github.lcpsolver.core.views.Territory;
@@ -23,161 +22,222 @@ import java.util.stream.LongStream;
  * neighbours and a bounded sample of its region, and at everything only for an order that would otherwise be missing.
  */
 final class Placer {
- private static final int NEIGHBOURS = 30;
- private static final int MOST_TOURS = 500;
- private static final int MOST_SHIFTS = 128;
- private static final long ALL_SITES = -1L << Integer.SIZE;
+    private static final double SKIP_SHIFT_CHANCE = 0.2;
 
- private final Solution solution;
- private final Instance instance;
- private final Geography geography;
- private final Dice dice;
- private final Territory territory;
- private final Sieve sieve;
- private final Insertion insertion;
- private final Move move;
- private final Candidates candidates = new Candidates();
- private final Spot best = new Spot();
- private final Site[] allSites;
- private final int[] allShifts;
+    /** A new tour can cost less than its own legs, by giving the next one a better start. */
+    private static final double LEAST_TOUR_SHARE = 0.7;
 
- /** By abattoir: the shifts of its region, shuffled, so that any stretch of them is a fair sample. */
- private final int[][] regions;
+    private static final int MANY_TOURS = 200;
+    private static final int SAMPLED_TOURS = 30;
+    private static final int NEIGHBOURS = 30;
+    private static final int MOST_TOURS = 500;
+    private static final int MOST_SHIFTS = 128;
+    private static final long ALL_SITES = -1L << Integer.SIZE;
 
- /** By order: the days of its windows and its near abattoirs, as the sieve reads them. */
- private final long[] whereabouts;
+    private final Solution solution;
+    private final Instance instance;
+    private final Geography geography;
+    private final Dice dice;
+    private final Territory territory;
+    private final Sieve sieve;
+    private final Insertion insertion;
+    private final Move move;
+    private final Candidates candidates = new Candidates();
+    private final Spot best = new Spot();
+    private final boolean tireless;
+    private final Site[] allSites;
+    private final int[] allShifts;
 
- /** By model of lorry, then day: the last round in which an empty shift was listed. Its twins offer nothing new. */
- private final long[] listedIn;
+    /** By abattoir: the shifts of its region, shuffled, so that any stretch of them is a fair sample. */
+    private final int[][] regions;
 
- private long round;
- private double rebate;
- private double bestPrice;
+    /** By order: the days of its windows and its near abattoirs, as the sieve reads them. */
+    private final long[] whereabouts;
 
- Placer(Scene scene) {
-  solution = scene.solution;
-  geography = scene.geography;
-  dice = scene.dice;
-  territory = scene.territory;
-  instance = solution.instance;
-  sieve = solution.sieve;
-  insertion = new Insertion(solution);
-  move = new Move(solution);
-  allSites = instance.sites.toArray(Site[]::new);
-  allShifts = IntStream.range(0, instance.shifts).filter(shift -> !instance.isOver(instance.shiftDay[shift])).toArray();
-  regions = Arrays.stream(geography.shiftsNear).map(int[]::clone).toArray(int[][]::new);
-  Arrays.stream(regions).forEach(shifts -> dice.shuffle(shifts, shifts.length));
-  whereabouts = IntStream.range(0, instance.orders.count).mapToLong(this::whereabouts).toArray();
-  listedIn = new long[instance.lorries.size() * instance.days];
- }
+    /** By model of lorry, then day: the last round in which an empty shift was listed. Its twins offer nothing new. */
+    private final long[] listedIn;
 
- private long whereabouts(int order) {
-  return LongStream.concat(
-   IntStream.range(0, instance.days).filter(day -> instance.windows.isOpen(order, day)).mapToLong(Sieve::dayBit),
-   Arrays.stream(instance.catchment.nearSites[order]).mapToLong(Sieve::siteBit)).reduce(0, (bits, bit) -> bits | bit);
- }
+    private long round;
+    private double rebate;
+    private double bestPrice;
 
- /**
-  * Places an absent order if that costs less than the bound, and returns whether it did.
-  *
-  * @param discount by how many times the order's remoteness a new tour is to look cheaper than it is. The orders that
-  *     follow will share its cost, which a greedy choice cannot see.
-  */
- boolean place(int order, double bound, double discount) {
-  insertion.prepare(order);
-  Site[] sites = instance.catchment.nearSites[order];
-  int[] region = regions[sites[0].number];
-  boolean thorough = instance.orders.count <= Instance.SMALL;
-  rebate = discount * geography.remoteness[order];
-  bestPrice = bound;
-  sieve.begin(order, (whereabouts[order] | (thorough ? ALL_SITES : 0)) & (territory.dayBits() | ALL_SITES));
-  boolean many = solution.tours() > Knobs.many;
-  int[] neighbours = geography.neighbours[order];
-  for (int i = 0; many && i < Math.min(NEIGHBOURS, neighbours.length); i++) {
-   if (solution.isPlanned(neighbours[i])) { sieve.sift(solution.shiftOf(neighbours[i]), solution.rankOf(neighbours[i])); }
-  }
-  sieve.sift(dice, MOST_TOURS, many ? sieve.size() + (int) Knobs.enough : MOST_TOURS);
-  tryTours();
-  if (thorough || bestPrice > insertion.leastExtra() + Knobs.a * geography.leastTour[order] - rebate) { tryNewTours(region, MOST_SHIFTS, sites); }
-  boolean desperate = bestPrice >= solution.weights.term[Term.ABSENT] && !instance.orders.optional[order];
-  if (desperate && (many || region.length > MOST_SHIFTS || allSites.length > 1)) {
-   sieve.begin(order, -1);
-   sieve.sift(dice, solution.tours(), solution.tours());
-   tryTours();
-   tryNewTours(allShifts, allShifts.length, allSites);
-  }
-  if (bestPrice < bound) { best.fill(solution, move, order); }
-  return bestPrice < bound;
- }
+    /** One that is not tireless looks at everything so seldom that its mean time does not grow with the problem. */
+    Placer(Scene scene, boolean tireless) {
+        this.tireless = tireless;
+        solution = scene.solution;
+        geography = scene.geography;
+        dice = scene.dice;
+        territory = scene.territory;
+        instance = solution.instance;
+        sieve = solution.sieve;
+        insertion = new Insertion(solution);
+        move = new Move(solution);
+        allSites = instance.sites.toArray(Site[]::new);
+        allShifts = IntStream.range(0, instance.shifts)
+                .filter(shift -> !instance.isOver(instance.shiftDay[shift]))
+                .toArray();
+        regions = Arrays.stream(geography.shiftsNear).map(int[]::clone).toArray(int[][]::new);
+        Arrays.stream(regions).forEach(shifts -> dice.shuffle(shifts, shifts.length));
+        whereabouts = IntStream.range(0, instance.orders.count)
+                .mapToLong(this::whereabouts)
+                .toArray();
+        listedIn = new long[instance.lorries.size() * instance.days];
+    }
 
- private void tryTours() {
-  for (int i = 0; i < sieve.size(); i++) {
-   Shift shift = sieve.shift(i);
-   if (territory.has(shift) && insertion.mayGo(shift, shift.hold(sieve.rank(i)))) { listPlaces(shift, sieve.rank(i)); }
-  }
-  priceCandidates();
- }
+    private long whereabouts(int order) {
+        return LongStream.concat(
+                        IntStream.range(0, instance.days)
+                                .filter(day -> instance.windows.isOpen(order, day))
+                                .mapToLong(Sieve::dayBit),
+                        Arrays.stream(instance.catchment.nearSites[order]).mapToLong(Sieve::siteBit))
+                .reduce(0, (bits, bit) -> bits | bit);
+    }
 
- /** The shortest detour is the best place in a tour, unless the order of the stops matters to more than that. */
- private void listPlaces(Shift shift, int rank) {
-  double extra = insertion.leastExtra(shift, shift.period(rank)) - insertion.relief(shift);
-  if (extra >= bestPrice && !instance.legs.hasShortcuts()) { return; }
-  if (instance.sequenceMatters) {
-   int first = insertion.firstIndex(shift.route(rank));
-   int last = insertion.mayFit(shift.lorry(), shift.route(rank)) ? insertion.lastIndex(shift.route(rank), first) : -1;
-   for (int index = last; index >= first; index--) { list(shift, rank, index, shift.hold(rank), insertion.detourAt(shift, rank, index), extra); }
-  } else {
-   long detour = insertion.detour(shift, rank, Knobs.blink > 0 ? dice.rareBits() : 0);
-   if (detour != Insertion.NONE) { list(shift, rank, insertion.index(), shift.hold(rank), detour, extra); }
-  }
- }
+    /**
+     * Places an absent order if that costs less than the bound, and returns whether it did.
+     *
+     * @param discount by how many times the order's remoteness a new tour is to look cheaper than it is. The orders
+     *     that follow will share its cost, which a greedy choice cannot see.
+     */
+    boolean place(int order, double bound, double discount) {
+        insertion.prepare(order);
+        Site[] sites = instance.catchment.nearSites[order];
+        int[] region = regions[sites[0].number];
+        boolean thorough = instance.orders.count <= Instance.SMALL;
+        rebate = discount * geography.remoteness[order];
+        bestPrice = bound;
+        sieve.begin(order, (whereabouts[order] | (thorough ? ALL_SITES : 0)) & (territory.dayBits() | ALL_SITES));
+        boolean many = solution.tours() > MANY_TOURS;
+        int[] neighbours = geography.neighbours[order];
+        for (int i = 0; many && i < Math.min(NEIGHBOURS, neighbours.length); i++) {
+            if (solution.isPlanned(neighbours[i])) {
+                sieve.sift(solution.shiftOf(neighbours[i]), solution.rankOf(neighbours[i]));
+            }
+        }
+        sieve.sift(dice, MOST_TOURS, many ? sieve.size() + SAMPLED_TOURS : MOST_TOURS);
+        tryTours();
+        if (thorough || bestPrice > insertion.leastExtra() + LEAST_TOUR_SHARE * geography.leastTour[order] - rebate) {
+            tryNewTours(region, MOST_SHIFTS, sites);
+        }
+        boolean desperate = bestPrice >= solution.weights.term[Term.ABSENT] && !instance.orders.optional[order];
+        if (desperate
+                && (many || region.length > MOST_SHIFTS || allSites.length > 1)
+                && (tireless || dice.chance((double) MOST_SHIFTS / (allShifts.length * allSites.length)))) {
+            sieve.begin(order, -1);
+            sieve.sift(dice, solution.tours(), solution.tours());
+            tryTours();
+            tryNewTours(allShifts, allShifts.length, allSites);
+        }
+        if (bestPrice < bound) {
+            best.fill(solution, move, order);
+        }
+        return bestPrice < bound;
+    }
 
- private void list(Shift shift, int rank, int index, int hold, long detour, double extra) {
-  double bound = shift.lorry().rate * (double) detour + extra;
-  if (bound < bestPrice) { candidates.add(bound).set(shift.number(), rank, index, hold); }
- }
+    private void tryTours() {
+        for (int i = 0; i < sieve.size(); i++) {
+            Shift shift = sieve.shift(i);
+            if (territory.has(shift) && insertion.mayGo(shift, shift.hold(sieve.rank(i)))) {
+                listPlaces(shift, sieve.rank(i));
+            }
+        }
+        priceCandidates();
+    }
 
- private void tryNewTours(int[] shifts, int most, Site[] sites) {
-  round++;
-  int at = shifts.length == 0 ? 0 : dice.below(shifts.length);
-  for (int left = Math.min(most, shifts.length); left > 0; left--) {
-   Shift shift = solution.shift(shifts[at]);
-   at = at + 1 == shifts.length ? 0 : at + 1;
-   if (shift.hasRoom() && territory.has(shift) && insertion.mayCall(shift.lorry()) && !isTwin(shift) && !dice.chance(Knobs.skip)) {
-    for (Site site : sites) { listNewTours(shift, site.firstPeriod(shift.day())); }
-    listedIn[twins(shift)] = shift.count() == 0 ? round : listedIn[twins(shift)];
-   }
-  }
-  priceCandidates();
- }
+    /** The shortest detour is the best place in a tour, unless the order of the stops matters to more than that. */
+    private void listPlaces(Shift shift, int rank) {
+        double extra = insertion.leastExtra(shift, shift.period(rank)) - insertion.relief(shift);
+        if (extra >= bestPrice && !instance.legs.hasShortcuts()) {
+            return;
+        }
+        if (instance.sequenceMatters) {
+            int first = insertion.firstIndex(shift.route(rank));
+            int last = insertion.mayFit(shift.lorry(), shift.route(rank))
+                    ? insertion.lastIndex(shift.route(rank), first)
+                    : -1;
+            for (int index = last; index >= first; index--) {
+                list(shift, rank, index, shift.hold(rank), insertion.detourAt(shift, rank, index), extra);
+            }
+        } else {
+            long detour = insertion.detour(shift, rank, dice.rareBits());
+            if (detour != Insertion.NONE) {
+                list(shift, rank, insertion.index(), shift.hold(rank), detour, extra);
+            }
+        }
+    }
 
- private boolean isTwin(Shift shift) { return shift.count() == 0 && listedIn[twins(shift)] == round; }
+    private void list(Shift shift, int rank, int index, int hold, long detour, double extra) {
+        double bound = shift.lorry().rate * (double) detour + extra;
+        if (bound < bestPrice) {
+            candidates.add(bound).set(shift.number(), rank, index, hold);
+        }
+    }
 
- private int twins(Shift shift) { return shift.lorry().model * instance.days + shift.day(); }
+    private void tryNewTours(int[] shifts, int most, Site[] sites) {
+        round++;
+        int at = shifts.length == 0 ? 0 : dice.below(shifts.length);
+        for (int left = Math.min(most, shifts.length); left > 0; left--) {
+            Shift shift = solution.shift(shifts[at]);
+            at = at + 1 == shifts.length ? 0 : at + 1;
+            if (shift.hasRoom()
+                    && territory.has(shift)
+                    && insertion.mayCall(shift.lorry())
+                    && !isTwin(shift)
+                    && !dice.chance(SKIP_SHIFT_CHANCE)) {
+                for (Site site : sites) {
+                    listNewTours(shift, site.firstPeriod(shift.day()));
+                }
+                listedIn[twins(shift)] = shift.count() == 0 ? round : listedIn[twins(shift)];
+            }
+        }
+        priceCandidates();
+    }
 
- private void listNewTours(Shift shift, int hold) {
-  if (hold >= 0 && insertion.mayGo(shift, hold)) {
-   double extra = insertion.leastExtra(shift, hold) + (double) instance.tariff.perTour - rebate - insertion.relief(shift);
-   for (int rank = 0; rank <= shift.count(); rank++) { list(shift, rank, Spot.ALONE, hold, insertion.detourAlone(shift, rank, hold), extra); }
-  }
- }
+    private boolean isTwin(Shift shift) {
+        return shift.count() == 0 && listedIn[twins(shift)] == round;
+    }
 
- private void priceCandidates() {
-  for (Spot spot = candidates.next(bestPrice); spot != null; spot = candidates.next(bestPrice)) {
-   Shift shift = solution.shift(spot.shift);
-   boolean fits = spot.index == Spot.ALONE ? insertion.fitsAlone(shift.lorry())
-    : insertion.mayFit(shift.lorry(), shift.route(spot.rank)) && insertion.fitsPens(shift.lorry(), shift.route(spot.rank));
-   if (fits) {
-    price(shift, spot, spot.hold);
-    int unheld = insertion.period();
-    if (insertion.cheapestPeriod(unheld) != unheld) { price(shift, spot, insertion.cheapestPeriod(unheld)); }
-   }
-  }
-  candidates.clear();
- }
+    private int twins(Shift shift) {
+        return shift.lorry().model * instance.days + shift.day();
+    }
 
- private void price(Shift shift, Spot spot, int hold) {
-  double price = spot.index == Spot.ALONE ? insertion.priceAlone(shift, spot.rank, hold, bestPrice + rebate) - rebate : insertion.price(shift, spot.rank, spot.index, hold, bestPrice);
-  if (price < bestPrice && !insertion.overloaded()) { bestPrice = price; best.set(spot.shift, spot.rank, spot.index, hold); }
- }
+    private void listNewTours(Shift shift, int hold) {
+        if (hold >= 0 && insertion.mayGo(shift, hold)) {
+            double extra = insertion.leastExtra(shift, hold)
+                    + (double) instance.tariff.perTour
+                    - rebate
+                    - insertion.relief(shift);
+            for (int rank = 0; rank <= shift.count(); rank++) {
+                list(shift, rank, Spot.ALONE, hold, insertion.detourAlone(shift, rank, hold), extra);
+            }
+        }
+    }
+
+    private void priceCandidates() {
+        for (Spot spot = candidates.next(bestPrice); spot != null; spot = candidates.next(bestPrice)) {
+            Shift shift = solution.shift(spot.shift);
+            boolean fits = spot.index == Spot.ALONE
+                    ? insertion.fitsAlone(shift.lorry())
+                    : insertion.mayFit(shift.lorry(), shift.route(spot.rank))
+                            && insertion.fitsPens(shift.lorry(), shift.route(spot.rank));
+            if (fits) {
+                price(shift, spot, spot.hold);
+                int unheld = insertion.period();
+                if (insertion.cheapestPeriod(unheld) != unheld) {
+                    price(shift, spot, insertion.cheapestPeriod(unheld));
+                }
+            }
+        }
+        candidates.clear();
+    }
+
+    private void price(Shift shift, Spot spot, int hold) {
+        double price = spot.index == Spot.ALONE
+                ? insertion.priceAlone(shift, spot.rank, hold, bestPrice + rebate) - rebate
+                : insertion.price(shift, spot.rank, spot.index, hold, bestPrice);
+        if (price < bestPrice && !insertion.overloaded()) {
+            bestPrice = price;
+            best.set(spot.shift, spot.rank, spot.index, hold);
+        }
+    }
 }

@@ -6,7 +6,6 @@ import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.eval.Weights;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Knobs;
 import io.github.lcpsolver.core.model.Orders;
 import java.util.Arrays;
 
@@ -23,7 +22,7 @@ final class Pressure {
 
     private static final double ABSENT_GRAVITY = 1e5;
     private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
-    private static final double LOWEST_SHARE = 0.1;
+    private static final double LOWEST_SHARE = 0.25;
 
     /** The gravity of what the brief asks of the stock, as a share of what the rules ask. */
     private static final double AIM_SHARE = 0.01;
@@ -43,17 +42,17 @@ final class Pressure {
         stockGravity = stockGravity(instance);
         breaches = new StockBreaches(instance);
         initial = new Weights(instance);
-        // The limits on time start soft, so that an early search can pass through plans that are somewhat late.
         double leg = geography.meanRemoteness;
         initial.term[Term.LOAD] = leg;
-        initial.term[Term.OWN] = leg; initial.term[Term.PRECEDENCE] = 10 * leg;
+        initial.term[Term.OWN] = leg;
+        initial.term[Term.PRECEDENCE] = 10 * leg;
         initial.term[Term.ACCESS] = 10 * leg;
-        initial.term[Term.DURATION] = Knobs.dur * leg / 200_000;
-        initial.term[Term.LATENESS] = Knobs.dur * leg / 200_000;
-        initial.term[Term.QUEUE] = leg / 600_000;
+        initial.term[Term.DURATION] = leg / 1_000;
+        initial.term[Term.LATENESS] = leg / 1_000;
+        initial.term[Term.QUEUE] = leg / 20_000;
         initial.term[Term.ABSENT] = 4 * dearest;
         for (int type = 0; type < initial.stock.length; type++) {
-            Arrays.fill(initial.stock[type], Knobs.stock * leg / meanHeads(instance.orders, type));
+            Arrays.fill(initial.stock[type], 0.15 * leg / meanHeads(instance.orders, type));
         }
         weights.set(initial);
     }
@@ -87,7 +86,7 @@ final class Pressure {
     void adapt(double rise, double fall) {
         for (int term = 0; term < Term.COUNT; term++) {
             double weight = weights.term[term] * (solution.breach(term) > 0 ? rise : fall);
-            double lowest = initial.term[term] * (term == Term.ABSENT ? 1 : Knobs.low);
+            double lowest = initial.term[term] * (term == Term.ABSENT ? 1 : LOWEST_SHARE);
             weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * dearest));
         }
         breaches.count(solution);
@@ -98,7 +97,7 @@ final class Pressure {
                 double weight = stock[p] * (breaches.ofAims[type][p] > 0 ? rise : fall);
                 boolean aimOnly = breaches.ofAims[type][p] > 0 && breaches.ofRules[type][p] == 0;
                 stock[p] = Math.max(
-                        initial.stock[type][p] * Knobs.low,
+                        initial.stock[type][p] * LOWEST_SHARE,
                         Math.min(weight, (aimOnly ? AIM_SHARE : 1) * stockGravity * dearest));
             }
         }

@@ -32,17 +32,39 @@ import java.util.stream.Stream;
  * @param acceptance makes each thread's rule of acceptance
  * @param checking whether every move is checked from scratch
  */
-public record Recipe(TabuRules rules, List<Operator> operators, List<Heuristic> drawn, Optional<Start> start, Supplier<Acceptance> acceptance, boolean checking) {
- public static final List<Operator> OF_STOPS = List.of(new Relocate(), new Exchange(), new SegmentExchange(), new TailSwap(), new Reverse());
- public static final List<Operator> OF_TOURS = List.of(new TourMove(), new TourSwap(), new ShiftSwap(), new Rehold());
- public static final List<Operator> OPERATORS = Stream.concat(OF_STOPS.stream(), OF_TOURS.stream()).toList();
- public static final List<Ruin> RUINS = List.of(new Strings(), new Upgrade(), new StockRuin());
+public record Recipe(
+        TabuRules rules,
+        List<Operator> operators,
+        List<Heuristic> drawn,
+        Optional<Start> start,
+        Supplier<Acceptance> acceptance,
+        boolean checking) {
+    public static final List<Operator> OF_STOPS =
+            List.of(new Relocate(), new Exchange(), new SegmentExchange(), new TailSwap(), new Reverse());
+    public static final List<Operator> OF_TOURS =
+            List.of(new TourMove(), new TourSwap(), new ShiftSwap(), new Rehold());
+    public static final List<Operator> OPERATORS =
+            Stream.concat(OF_STOPS.stream(), OF_TOURS.stream()).toList();
+    public static final List<Ruin> RUINS = List.of(new Strings(), new Upgrade(), new StockRuin());
 
- /** Returns the recipe in which the annealing draws all but the standard moves of stops, which its ruins do better. */
- public static Recipe of(TabuRules rules, List<Operator> operators, List<Ruin> ruins, Optional<Start> start, Supplier<Acceptance> acceptance, boolean checking) {
-  List<Heuristic> drawn = Stream.<Heuristic>concat(ruins.stream(), operators.stream().filter(operator -> ruins.isEmpty() || !OF_STOPS.contains(operator))).toList();
-  return new Recipe(rules, operators, drawn, start, acceptance, checking);
- }
+    /**
+     * Returns the recipe in which the annealing draws all but the standard moves of stops, which its ruins do better.
+     */
+    public static Recipe of(
+            TabuRules rules,
+            List<Operator> operators,
+            List<Ruin> ruins,
+            Optional<Start> start,
+            Supplier<Acceptance> acceptance,
+            boolean checking) {
+        List<Heuristic> drawn = Stream.<Heuristic>concat(
+                        ruins.stream(),
+                        operators.stream().filter(operator -> ruins.isEmpty() || !OF_STOPS.contains(operator)))
+                .toList();
+        return new Recipe(rules, operators, drawn, start, acceptance, checking);
+    }
 
- public static Recipe standard(TabuRules rules) { return of(rules, OPERATORS, RUINS, Optional.empty(), () -> Acceptance.ANNEALING, false); }
+    public static Recipe standard(TabuRules rules) {
+        return of(rules, OPERATORS, RUINS, Optional.empty(), () -> Acceptance.ANNEALING, false);
+    }
 }

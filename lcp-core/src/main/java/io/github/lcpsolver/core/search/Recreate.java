@@ -4,7 +4,6 @@ import io.github.lcpsolver.core.eval.Solution;
 import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
-import io.github.lcpsolver.core.model.Knobs;
 import io.github.lcpsolver.core.model.Orders;
 import io.github.lcpsolver.core.views.Groundwork;
 import io.github.lcpsolver.core.views.Scene;
@@ -15,50 +14,95 @@ import java.util.stream.IntStream;
 /** Puts absent orders back one by one: at random, the largest first, the farthest first or the nearest first. */
 final class Recreate {
     private static final int MOST_ABSENT_RETRIED = 4;
-private static final int OPTIONAL_NEIGHBOURS = 16;
-private static final double MOST_DISCOUNT = 1.5;
-    private static final double DISCOUNT_CHANCE = 0.3;
+    private static final int OPTIONAL_NEIGHBOURS = 16;
+    private static final double MOST_DISCOUNT = 1.4;
+    private static final double DISCOUNT_CHANCE = 0.5;
 
     /** Where a ruin works. Its removed orders are the ones to put back. */
-final Groundwork site;
+    final Groundwork site;
 
-private final Scene scene;
-private final Solution solution;
+    private final Scene scene;
+    private final Solution solution;
     private final Orders orders;
 
     private final Dice dice;
     private final Placer placer;
 
-/** By order: the last round in which it was queued. */
-private final long[] queuedIn;
+    /** By order: the last round in which it was queued. */
+    private final long[] queuedIn;
 
-private long round;
+    private long round;
     private final IntComparator largestFirst;
     private final IntComparator farthestFirst;
     private final IntComparator nearestFirst;
 
-    Recreate(Scene scene) { this.scene = scene; solution = scene.solution; dice = scene.dice; Geography geography = scene.geography;
+    Recreate(Scene scene) {
+        this.scene = scene;
+        solution = scene.solution;
+        dice = scene.dice;
+        Geography geography = scene.geography;
         orders = solution.instance.orders;
-        placer = new Placer(scene); site = new Groundwork(scene, this::place); queuedIn = new long[orders.count];
+        placer = new Placer(scene, false);
+        site = new Groundwork(scene, this::place);
+        queuedIn = new long[orders.count];
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
         farthestFirst = (a, b) -> Integer.compare(geography.remoteness[b], geography.remoteness[a]);
         nearestFirst = farthestFirst.reversed();
     }
 
     /** Places an absent order unless leaving it out is cheaper, and returns whether it did. */
-boolean place(int order) { return placer.place(order, solution.absence(order), 0); }
+    boolean place(int order) {
+        return placer.place(order, solution.absence(order), 0);
+    }
 
-/** Queues a few of the absent orders: missing ones, and optional ones near the seed and anywhere. */
-void recallAbsent(int seed) { int absent = solution.absentCount(); if (absent == 0) { return; } long missing = solution.breach(Term.ABSENT); int start = dice.below(absent); for (int i = 0; i < absent && site.removed.size() < Math.min(missing, MOST_ABSENT_RETRIED); i++) { int order = solution.absentOrder((start + i) % absent); if (!orders.optional[order]) { recall(order); } } recall(seed); if (absent > missing) { for (int i = 0; i < Math.min(scene.neighbours(), OPTIONAL_NEIGHBOURS); i++) { if (dice.chance(0.5)) { recall(scene.neighbour(seed, i)); } } for (int draws = dice.below(MOST_ABSENT_RETRIED); draws > 0; draws--) { recall(solution.absentOrder(dice.below(absent))); } } }
+    /** Queues a few of the absent orders: missing ones, and optional ones near the seed and anywhere. */
+    void recallAbsent(int seed) {
+        int absent = solution.absentCount();
+        if (absent == 0) {
+            return;
+        }
+        long missing = solution.breach(Term.ABSENT);
+        int start = dice.below(absent);
+        for (int i = 0; i < absent && site.removed.size() < Math.min(missing, MOST_ABSENT_RETRIED); i++) {
+            int order = solution.absentOrder((start + i) % absent);
+            if (!orders.optional[order]) {
+                recall(order);
+            }
+        }
+        recall(seed);
+        if (absent > missing) {
+            for (int i = 0; i < Math.min(scene.neighbours(), OPTIONAL_NEIGHBOURS); i++) {
+                if (dice.chance(0.5)) {
+                    recall(scene.neighbour(seed, i));
+                }
+            }
+            for (int draws = dice.below(MOST_ABSENT_RETRIED); draws > 0; draws--) {
+                recall(solution.absentOrder(dice.below(absent)));
+            }
+        }
+    }
 
-private void recall(int order) { if (!solution.isPlanned(order) && scene.territory.has(order)) { site.removed.add(order); } }
+    private void recall(int order) {
+        if (!solution.isPlanned(order) && scene.territory.has(order)) {
+            site.removed.add(order);
+        }
+    }
 
-/** Leaves each order in the list once, and only if it is still absent. */
-private void tidy(IntArrayList removed) { round++; int kept = 0;
- for (int i = 0; i < removed.size(); i++) { int order = removed.getInt(i); if (!solution.isPlanned(order) && queuedIn[order] != round) { queuedIn[order] = round; removed.set(kept++, order); } }
- removed.size(kept); }
+    /** Leaves each order in the list once, and only if it is still absent. */
+    private void tidy(IntArrayList removed) {
+        round++;
+        int kept = 0;
+        for (int i = 0; i < removed.size(); i++) {
+            int order = removed.getInt(i);
+            if (!solution.isPlanned(order) && queuedIn[order] != round) {
+                queuedIn[order] = round;
+                removed.set(kept++, order);
+            }
+        }
+        removed.size(kept);
+    }
 
-/** Plans all absent orders, the farthest first, and commits. */
+    /** Plans all absent orders, the farthest first, and commits. */
     void construct() {
         IntArrayList all =
                 IntArrayList.toList(IntStream.range(0, orders.count).filter(order -> !solution.isPlanned(order)));
@@ -74,15 +118,17 @@ private void tidy(IntArrayList removed) { round++; int kept = 0;
      *     the harm: two farms on a one-way ring can be served together, but neither alone
      * @return whether it came to the end
      */
-    boolean mend(double limit, boolean force) { IntArrayList removed = site.removed; tidy(removed);
+    boolean mend(double limit, boolean force) {
+        IntArrayList removed = site.removed;
+        tidy(removed);
         int[] queue = removed.elements();
         dice.shuffle(queue, removed.size());
 
-        int way = dice.chance(Knobs.large)?5:dice.below(11);
+        int way = dice.below(11);
         if (way >= 4) {
             sort(queue, removed.size(), way < 8 ? largestFirst : way < 10 ? farthestFirst : nearestFirst);
         }
-        double discount = dice.chance(Knobs.dch) ? Knobs.dmax * dice.fraction() : 0;
+        double discount = dice.chance(DISCOUNT_CHANCE) ? MOST_DISCOUNT * dice.fraction() : 0;
         return insert(removed, force ? Double.POSITIVE_INFINITY : limit, force, discount);
     }
 

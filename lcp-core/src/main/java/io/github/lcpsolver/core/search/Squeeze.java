@@ -20,7 +20,7 @@ public final class Squeeze {
         Arrays.fill(weights.term, geography.dearest * Units.DAY_SECONDS);
         weights.term[Term.DURATION] = geography.dearest;
         weights.term[Term.LATENESS] = geography.dearest;
-        Placer placer = new Placer(new Scene(solution, geography, new Dice(0)));
+        Placer placer = new Placer(new Scene(solution, geography, new Dice(0)), true);
         int[] missing = IntStream.range(0, solution.instance.orders.count)
                 .filter(order -> !solution.isPlanned(order) && !solution.instance.orders.optional[order])
                 .toArray();

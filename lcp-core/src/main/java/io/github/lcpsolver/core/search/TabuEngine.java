@@ -24,16 +24,31 @@ final class TabuEngine {
     private final Solution solution;
     private final Incumbent best;
     private final TabuMemory memory;
-    private final Scene scene; private final Bench bench; private final Recreate recreate; private final Tally tally; private final Operator[] operators; private final Tally.Line[] lines;
+    private final Scene scene;
+    private final Bench bench;
+    private final Recreate recreate;
+    private final Tally tally;
+    private final Operator[] operators;
+    private final Tally.Line[] lines;
     private final Dice dice;
     private final double[] cached;
     private final IntArrayList stale = new IntArrayList();
     private int turn;
 
-TabuEngine(Walker walker, Recipe recipe) { scene = walker.scene; solution = scene.solution; best = walker.best; dice = scene.dice; recreate = walker.recreate; tally = walker.tally;
- memory = new TabuMemory(recipe.rules(), scene.geography, false); bench = new Bench(scene, this::judge);
- operators = recipe.operators().toArray(Operator[]::new); lines = recipe.operators().stream().map(Operator::name).map(tally::of).toArray(Tally.Line[]::new);
- cached = new double[scene.orders()]; forgetPrices(); }
+    TabuEngine(Walker walker, Recipe recipe) {
+        scene = walker.scene;
+        solution = scene.solution;
+        best = walker.best;
+        dice = scene.dice;
+        recreate = walker.recreate;
+        tally = walker.tally;
+        memory = new TabuMemory(recipe.rules(), scene.geography, false);
+        bench = new Bench(scene, this::judge);
+        operators = recipe.operators().toArray(Operator[]::new);
+        lines = recipe.operators().stream().map(Operator::name).map(tally::of).toArray(Tally.Line[]::new);
+        cached = new double[scene.orders()];
+        forgetPrices();
+    }
 
     /** Must be called when the solution has been changed from outside. */
     void forgetPrices() {
@@ -90,13 +105,19 @@ TabuEngine(Walker walker, Recipe recipe) { scene = walker.scene; solution = scen
         return cheapest;
     }
 
-/** A tour's own moves are priced with its first order alone. */
-private void price(int order) { bench.begin(Double.POSITIVE_INFINITY); long now = System.nanoTime();
- for (int i = 0; i < operators.length && scene.isMovable(order); i++) {
-  if ((solution.indexOf(order) == 0 || !(operators[i] instanceof TourOperator)) && operators[i].weight(scene) > 0) { bench.hear(operators[i], lines[i].name, order); now = lines[i].tried(now); } }
- cached[order] = bench.bestPrice(); }
-
-
+    /** A tour's own moves are priced with its first order alone. */
+    private void price(int order) {
+        bench.begin(Double.POSITIVE_INFINITY);
+        long now = System.nanoTime();
+        for (int i = 0; i < operators.length && scene.isMovable(order); i++) {
+            if ((solution.indexOf(order) == 0 || !(operators[i] instanceof TourOperator))
+                    && operators[i].weight(scene) > 0) {
+                bench.hear(operators[i], lines[i].name, order);
+                now = lines[i].tried(now);
+            }
+        }
+        cached[order] = bench.bestPrice();
+    }
 
     private double judge(Move move, double price) {
         boolean tabu = false;
@@ -108,7 +129,8 @@ private void price(int order) { bench.begin(Double.POSITIVE_INFINITY); long now 
                 Route route = draft.route(rank);
                 for (int stop = 0; stop < route.size(); stop++) {
                     int order = route.stop(stop);
-                    if (!solution.isPlanned(order) || solution.shiftOf(order).number() != draft.number()) { transfers = true;
+                    if (!solution.isPlanned(order) || solution.shiftOf(order).number() != draft.number()) {
+                        transfers = true;
                         tabu |= memory.isTabu(order, draft, rank);
                         penalty += memory.penalty(order, draft, rank);
                     }
@@ -129,7 +151,12 @@ private void price(int order) { bench.begin(Double.POSITIVE_INFINITY); long now 
             for (int rank = 0; rank < draft.count(); rank++) {
                 Route route = draft.route(rank);
                 for (int stop = 0; stop < route.size(); stop++) {
-                    int order = route.stop(stop); if (!solution.isPlanned(order)) { stale.add(order); continue; } if (solution.routeOf(order) != route
+                    int order = route.stop(stop);
+                    if (!solution.isPlanned(order)) {
+                        stale.add(order);
+                        continue;
+                    }
+                    if (solution.routeOf(order) != route
                             && (stop == 0 || solution.shiftOf(order).number() != draft.number())) {
                         stale.add(order);
                     }
@@ -139,6 +166,7 @@ private void price(int order) { bench.begin(Double.POSITIVE_INFINITY); long now 
                 }
             }
         }
-        tally.of(bench.bestAuthor()).successes++; bench.apply();
+        tally.of(bench.bestAuthor()).successes++;
+        bench.apply();
     }
 }

@@ -8,36 +8,44 @@ import java.util.Map;
 
 /** One thread's tries, successes and time, by operator. */
 public final class Tally {
- private final Map<String, Line> lines = new LinkedHashMap<>();
+    private final Map<String, Line> lines = new LinkedHashMap<>();
 
- /** The figures of one name. */
- static final class Line {
-  final String name;
-  long tries;
-  long successes;
-  long nanos;
+    /** The figures of one name. */
+    static final class Line {
+        final String name;
+        long tries;
+        long successes;
+        long nanos;
 
-  Line(String name) { this.name = name; }
+        Line(String name) {
+            this.name = name;
+        }
 
-  /** Counts a try that began at a moment of {@link System#nanoTime()}, and returns the present one. */
-  long tried(long began) {
-   long now = System.nanoTime();
-   tries++;
-   nanos += now - began;
-   return now;
-  }
- }
+        /** Counts a try that began at a moment of {@link System#nanoTime()}, and returns the present one. */
+        long tried(long began) {
+            long now = System.nanoTime();
+            tries++;
+            nanos += now - began;
+            return now;
+        }
+    }
 
- Line of(String name) { return lines.computeIfAbsent(name, Line::new); }
+    Line of(String name) {
+        return lines.computeIfAbsent(name, Line::new);
+    }
 
- public static List<OperatorStatistics> sum(List<Tally> tallies) {
-  Tally total = new Tally();
-  tallies.stream().flatMap(tally -> tally.lines.values().stream()).forEach(line -> {
-   Line sum = total.of(line.name);
-   sum.tries += line.tries;
-   sum.successes += line.successes;
-   sum.nanos += line.nanos;
-  });
-  return total.lines.values().stream().map(line -> OperatorStatistics.builder(line.name, line.tries, line.successes, Duration.ofNanos(line.nanos)).build()).toList();
- }
+    public static List<OperatorStatistics> sum(List<Tally> tallies) {
+        Tally total = new Tally();
+        tallies.stream().flatMap(tally -> tally.lines.values().stream()).forEach(line -> {
+            Line sum = total.of(line.name);
+            sum.tries += line.tries;
+            sum.successes += line.successes;
+            sum.nanos += line.nanos;
+        });
+        return total.lines.values().stream()
+                .map(line -> OperatorStatistics.builder(
+                                line.name, line.tries, line.successes, Duration.ofNanos(line.nanos))
+                        .build())
+                .toList();
+    }
 }

@@ -24,13 +24,18 @@ final class TimeShifting {
     private static final int TOURS_TRIED = 12;
 
     private final Solution solution;
-    private final Instance instance; private final Scene scene; private final Bench bench;
+    private final Instance instance;
+    private final Scene scene;
+    private final Bench bench;
     private final Dice dice;
     private final Operator rehold = new Rehold();
     /** By shift: the shifts of the same lorry. */
     private final int[][] sameLorry;
 
-    TimeShifting(Scene scene) { this.scene = scene; solution = scene.solution; dice = scene.dice;
+    TimeShifting(Scene scene) {
+        this.scene = scene;
+        solution = scene.solution;
+        dice = scene.dice;
         instance = solution.instance;
         bench = new Bench(scene, Bench.Referee.LENIENT);
         Map<Lorry, int[]> byLorry = IntStream.range(0, instance.shifts)
@@ -45,17 +50,43 @@ final class TimeShifting {
         sameLorry = Arrays.stream(instance.shiftLorry).map(byLorry::get).toArray(int[][]::new);
     }
 
-/** Tries some tours, and shifts each if that does not raise the cost with stock and queues priced in. Returns how many. */
-int run() { int shifted = 0;
- for (int i = 0; i < TOURS_TRIED; i++) { int order = dice.below(instance.orders.count); double cost = solution.cost();
-  // A shift that only shortens a queue looks dearer than it is.
-  bench.begin(cost - solution.costWithoutQueues());
-  if (scene.isMovable(order)) { propose(order); }
-  shifted += bench.found() && tryBest(cost) ? 1 : 0; }
- return shifted; }
+    /**
+     * Tries some tours, and shifts each if that does not raise the cost with stock and queues priced in. Returns how
+     * many.
+     */
+    int run() {
+        int shifted = 0;
+        for (int i = 0; i < TOURS_TRIED; i++) {
+            int order = dice.below(instance.orders.count);
+            double cost = solution.cost();
+            // A shift that only shortens a queue looks dearer than it is.
+            bench.begin(cost - solution.costWithoutQueues());
+            if (scene.isMovable(order)) {
+                propose(order);
+            }
+            shifted += bench.found() && tryBest(cost) ? 1 : 0;
+        }
+        return shifted;
+    }
 
-private boolean tryBest(double cost) { bench.apply(); if (solution.cost() > cost) { solution.rollBack(); return false; } solution.commit(); return true; }
+    private boolean tryBest(double cost) {
+        bench.apply();
+        if (solution.cost() > cost) {
+            solution.rollBack();
+            return false;
+        }
+        solution.commit();
+        return true;
+    }
 
-private void propose(int order) { rehold.propose(order, bench); Shift own = solution.shiftOf(order);
- for (int number : sameLorry[own.number()]) { TourMove.offerTurns(scene.tourOf(order), scene.shift(number), bench); if (number != own.number()) { TourSwap.offerSwaps(scene.tourOf(order), scene.shift(number), bench); } } }
+    private void propose(int order) {
+        rehold.propose(order, bench);
+        Shift own = solution.shiftOf(order);
+        for (int number : sameLorry[own.number()]) {
+            TourMove.offerTurns(scene.tourOf(order), scene.shift(number), bench);
+            if (number != own.number()) {
+                TourSwap.offerSwaps(scene.tourOf(order), scene.shift(number), bench);
+            }
+        }
+    }
 }

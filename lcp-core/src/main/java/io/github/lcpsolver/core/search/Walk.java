@@ -19,8 +19,8 @@ public interface Walk {
     Incumbent best();
 
     /** Returns what its operators have done. */
-Tally tally();
+    Tally tally();
 
-/** Lets this walk learn from another of its kind, while neither is running. */
+    /** Lets this walk learn from another of its kind, while neither is running. */
     default void meet(Walk other) {}
 }

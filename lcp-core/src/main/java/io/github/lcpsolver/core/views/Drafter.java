@@ -14,116 +14,164 @@ import java.util.Objects;
 
 /** Writes what an operator drafts into a {@link Move}. */
 final class Drafter implements Draft {
- final Move move;
+    final Move move;
 
- private final Scene scene;
- private final Instance instance;
- private final List<Filling> fillings = new ArrayList<>();
- private int used;
+    private final Scene scene;
+    private final Instance instance;
+    private final List<Filling> fillings = new ArrayList<>();
+    private int used;
 
- /** By order: the last check in which it was met. */
- private final long[] metIn;
+    /** By order: the last check in which it was met. */
+    private final long[] metIn;
 
- private long check;
+    private long check;
 
- Drafter(Scene scene) {
-  this.scene = scene;
-  instance = scene.solution.instance;
-  move = new Move(scene.solution);
-  metIn = new long[instance.orders.count];
- }
-
- Drafter clear() {
-  move.clear();
-  used = 0;
-  return this;
- }
-
- @Override public Stops rewrite(TourView tour) { return filling(move.rewrite(seen(tour).shift, tour.turn())); }
-
- @Override public Stops open(ShiftView shift, int turn) {
-  return filling(move.open(((SeenShift) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_HOLD));
- }
-
- @Override public Draft remove(int order) { move.remove(scene.planned(order)); return this; }
-
- @Override public Draft insert(int order, TourView tour, int index) {
-  move.insert(order, seen(tour).shift, tour.turn(), Objects.checkIndex(index, tour.size() + 1));
-  return this;
- }
-
- @Override public Draft move(TourView tour, ShiftView shift, int turn) {
-  Shift from = seen(tour).shift;
-  int hold = from.hold(tour.turn());
-  boolean keepsHold = shift.day() == from.day() && !shift.equals(tour.shift());
-  move.drop(from, tour.turn()).put(((SeenShift) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), seen(tour).route(),
-   keepsHold ? hold : instance.firstPeriod(shift.day(), instance.periods[hold].site()));
-  return this;
- }
-
- @Override public Draft swap(TourView tour, TourView other) { move.swap(seen(tour).shift, tour.turn(), seen(other).shift, other.turn()); return this; }
-
- @Override public Draft hold(TourView tour, int slot) { move.hold(seen(tour).shift, tour.turn(), seen(tour).shift().slots[slot]); return this; }
-
- @Override public Draft release(TourView tour) {
-  Shift shift = seen(tour).shift;
-  move.hold(shift, tour.turn(), instance.periods[shift.hold(tour.turn())].first());
-  return this;
- }
-
- boolean staysInTerritory() {
-  for (int i = 0; i < move.shifts(); i++) { if (!scene.territory.has(move.shift(i))) { return false; } }
-  return true;
- }
-
- /**
-  * Returns whether all its orders are this thread's to place.
-  *
-  * @throws IllegalStateException if it would put an order in two stops, which no later step could mend
-  */
- boolean isSound(String author) {
-  check++;
-  boolean ours = true;
-  for (int i = 0; i < move.shifts(); i++) {
-   Shift draft = move.shift(i);
-   for (int rank = 0; rank < draft.count(); rank++) {
-    for (int stop = 0; stop < draft.route(rank).size(); stop++) {
-     int order = draft.route(rank).stop(stop);
-     boolean planned = scene.isPlanned(order);
-     if (metIn[order] == check || (planned && !move.changes(scene.solution.shiftOf(order)))) {
-      throw new IllegalStateException(author + " drafted order " + scene.order(order).id() + " into two stops. Remove it from where it is, too.");
-     }
-     metIn[order] = check;
-     ours &= planned || scene.territory.has(order);
+    Drafter(Scene scene) {
+        this.scene = scene;
+        instance = scene.solution.instance;
+        move = new Move(scene.solution);
+        metIn = new long[instance.orders.count];
     }
-   }
-  }
-  return ours;
- }
 
- private static SeenTour seen(TourView tour) {
-  SeenTour seen = (SeenTour) tour;
-  Objects.checkIndex(seen.rank, seen.shift.count());
-  return seen;
- }
+    Drafter clear() {
+        move.clear();
+        used = 0;
+        return this;
+    }
 
- private Stops filling(Route route) {
-  if (used == fillings.size()) { fillings.add(new Filling(route)); }
-  fillings.get(used).route = route;
-  return fillings.get(used++);
- }
+    @Override
+    public Stops rewrite(TourView tour) {
+        return filling(move.rewrite(seen(tour).shift, tour.turn()));
+    }
 
- private static final class Filling implements Stops {
-  Route route;
+    @Override
+    public Stops open(ShiftView shift, int turn) {
+        return filling(
+                move.open(((SeenShift) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_HOLD));
+    }
 
-  Filling(Route route) { this.route = route; }
+    @Override
+    public Draft remove(int order) {
+        move.remove(scene.planned(order));
+        return this;
+    }
 
-  @Override public Stops add(int order) { route.add(order); return this; }
+    @Override
+    public Draft insert(int order, TourView tour, int index) {
+        move.insert(order, seen(tour).shift, tour.turn(), Objects.checkIndex(index, tour.size() + 1));
+        return this;
+    }
 
-  @Override public Stops add(TourView tour, int from, int to) { route.add(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to); return this; }
+    @Override
+    public Draft move(TourView tour, ShiftView shift, int turn) {
+        Shift from = seen(tour).shift;
+        int hold = from.hold(tour.turn());
+        boolean keepsHold = shift.day() == from.day() && !shift.equals(tour.shift());
+        move.drop(from, tour.turn())
+                .put(
+                        ((SeenShift) shift).shift,
+                        Objects.checkIndex(turn, shift.tours() + 1),
+                        seen(tour).route(),
+                        keepsHold ? hold : instance.firstPeriod(shift.day(), instance.periods[hold].site()));
+        return this;
+    }
 
-  @Override public Stops addTail(TourView tour, int from) { return add(tour, from, tour.size()); }
+    @Override
+    public Draft swap(TourView tour, TourView other) {
+        move.swap(seen(tour).shift, tour.turn(), seen(other).shift, other.turn());
+        return this;
+    }
 
-  @Override public Stops addReversed(TourView tour, int from, int to) { route.addReversed(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to); return this; }
- }
+    @Override
+    public Draft hold(TourView tour, int slot) {
+        move.hold(seen(tour).shift, tour.turn(), seen(tour).shift().slots[slot]);
+        return this;
+    }
+
+    @Override
+    public Draft release(TourView tour) {
+        Shift shift = seen(tour).shift;
+        move.hold(shift, tour.turn(), instance.periods[shift.hold(tour.turn())].first());
+        return this;
+    }
+
+    boolean staysInTerritory() {
+        for (int i = 0; i < move.shifts(); i++) {
+            if (!scene.territory.has(move.shift(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Returns whether all its orders are this thread's to place.
+     *
+     * @throws IllegalStateException if it would put an order in two stops, which no later step could mend
+     */
+    boolean isSound(String author) {
+        check++;
+        boolean ours = true;
+        for (int i = 0; i < move.shifts(); i++) {
+            Shift draft = move.shift(i);
+            for (int rank = 0; rank < draft.count(); rank++) {
+                for (int stop = 0; stop < draft.route(rank).size(); stop++) {
+                    int order = draft.route(rank).stop(stop);
+                    boolean planned = scene.isPlanned(order);
+                    if (metIn[order] == check || (planned && !move.changes(scene.solution.shiftOf(order)))) {
+                        throw new IllegalStateException(author + " drafted order "
+                                + scene.order(order).id() + " into two stops. Remove it from where it is, too.");
+                    }
+                    metIn[order] = check;
+                    ours &= planned || scene.territory.has(order);
+                }
+            }
+        }
+        return ours;
+    }
+
+    private static SeenTour seen(TourView tour) {
+        SeenTour seen = (SeenTour) tour;
+        Objects.checkIndex(seen.rank, seen.shift.count());
+        return seen;
+    }
+
+    private Stops filling(Route route) {
+        if (used == fillings.size()) {
+            fillings.add(new Filling(route));
+        }
+        fillings.get(used).route = route;
+        return fillings.get(used++);
+    }
+
+    private static final class Filling implements Stops {
+        Route route;
+
+        Filling(Route route) {
+            this.route = route;
+        }
+
+        @Override
+        public Stops add(int order) {
+            route.add(order);
+            return this;
+        }
+
+        @Override
+        public Stops add(TourView tour, int from, int to) {
+            route.add(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            return this;
+        }
+
+        @Override
+        public Stops addTail(TourView tour, int from) {
+            return add(tour, from, tour.size());
+        }
+
+        @Override
+        public Stops addReversed(TourView tour, int from, int to) {
+            route.addReversed(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            return this;
+        }
+    }
 }

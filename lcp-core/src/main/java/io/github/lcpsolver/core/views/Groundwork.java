@@ -14,70 +14,99 @@ import java.util.random.RandomGenerator;
 
 /** Makes the drafts of a ruin or a start at once, and lists the orders that they take out. */
 public final class Groundwork implements Worksite {
- /** The orders that have been taken out. Some may have been put back. */
- public final IntArrayList removed = new IntArrayList();
+    /** The orders that have been taken out. Some may have been put back. */
+    public final IntArrayList removed = new IntArrayList();
 
- private final Scene scene;
- private final Solution solution;
- private final Drafter draft;
- private final IntPredicate placer;
- private final IntArrayList changed = new IntArrayList();
- 
- private String author = "";
+    private final Scene scene;
+    private final Solution solution;
+    private final Drafter draft;
+    private final IntPredicate placer;
+    private final IntArrayList changed = new IntArrayList();
 
- public Groundwork(Scene scene, IntPredicate placer) {
-  this.scene = scene;
-  this.placer = placer;
-  solution = scene.solution;
-  draft = new Drafter(scene);
- }
+    private String author = "";
 
- /** Turns to a ruin or a start. */
- public void begin(String name) {
-  author = name;
-  removed.clear();
- }
+    public Groundwork(Scene scene, IntPredicate placer) {
+        this.scene = scene;
+        this.placer = placer;
+        solution = scene.solution;
+        draft = new Drafter(scene);
+    }
 
- @Override public PlanView plan() { return scene; }
+    /** Turns to a ruin or a start. */
+    public void begin(String name) {
+        author = name;
+        removed.clear();
+    }
 
- @Override public RandomGenerator random() { return scene.dice; }
+    @Override
+    public PlanView plan() {
+        return scene;
+    }
 
- @Override public Draft draft() { return draft.clear(); }
+    @Override
+    public RandomGenerator random() {
+        return scene.dice;
+    }
 
- @Override public boolean place(int order) { return !scene.isPlanned(order) && scene.territory.has(order) && placer.test(order); }
+    @Override
+    public Draft draft() {
+        return draft.clear();
+    }
 
- @Override public boolean isChanged(TourView tour) { return solution.isNew(((SeenTour) tour).route()); }
+    @Override
+    public boolean place(int order) {
+        return !scene.isPlanned(order) && scene.territory.has(order) && placer.test(order);
+    }
 
- @Override public boolean apply() {
-  if (!draft.isSound(author) || !draft.staysInTerritory()) { return false; }
-  changed.clear();
-  for (int i = 0; i < draft.move.shifts(); i++) { changed.add(draft.move.shift(i).number()); }
-  boolean done = draft.move.applyIfAllowed(removed);
-  for (int i = 0; i < changed.size() && done; i++) { evict(solution.shift(changed.getInt(i))); }
-  draft.clear();
-  return done;
- }
+    @Override
+    public boolean isChanged(TourView tour) {
+        return solution.isNew(((SeenTour) tour).route());
+    }
 
- private void evict(Shift shift) {
-  while (shift.isOverloadedOrBarred()) {
-   int order = misfit(shift);
-   if (order < 0) { return; }
-   draft.move.clear().remove(order).apply();
-   removed.add(order);
-  }
- }
+    @Override
+    public boolean apply() {
+        if (!draft.isSound(author) || !draft.staysInTerritory()) {
+            return false;
+        }
+        changed.clear();
+        for (int i = 0; i < draft.move.shifts(); i++) {
+            changed.add(draft.move.shift(i).number());
+        }
+        boolean done = draft.move.applyIfAllowed(removed);
+        for (int i = 0; i < changed.size() && done; i++) {
+            evict(solution.shift(changed.getInt(i)));
+        }
+        draft.clear();
+        return done;
+    }
 
- /** Returns an order without which the shift breaks less, or -1. */
- private int misfit(Shift shift) {
-  Instance instance = solution.instance;
-  for (int rank = 0; rank < shift.count(); rank++) {
-   Route route = shift.route(rank);
-   for (int i = 0; i < route.size() && !route.isFixed(); i++) {
-    int order = route.stop(i);
-    if ((shift.lorry().hasTrailer && instance.orders.narrow[order]) || !instance.windows.isOpen(order, shift.day())) { return order; }
-   }
-   if (solution.overload(shift.lorry(), route) > 0) { return route.stop(scene.dice.below(route.size())); }
-  }
-  return -1;
- }
+    private void evict(Shift shift) {
+        while (shift.isOverloadedOrBarred()) {
+            int order = misfit(shift);
+            if (order < 0) {
+                return;
+            }
+            draft.move.clear().remove(order).apply();
+            removed.add(order);
+        }
+    }
+
+    /** Returns an order without which the shift breaks less, or -1. */
+    private int misfit(Shift shift) {
+        Instance instance = solution.instance;
+        for (int rank = 0; rank < shift.count(); rank++) {
+            Route route = shift.route(rank);
+            for (int i = 0; i < route.size() && !route.isFixed(); i++) {
+                int order = route.stop(i);
+                if ((shift.lorry().hasTrailer && instance.orders.narrow[order])
+                        || !instance.windows.isOpen(order, shift.day())) {
+                    return order;
+                }
+            }
+            if (solution.overload(shift.lorry(), route) > 0) {
+                return route.stop(scene.dice.below(route.size()));
+            }
+        }
+        return -1;
+    }
 }

@@ -10,35 +10,59 @@ import java.util.Objects;
 
 /** The view of a shift. */
 final class SeenShift implements ShiftView {
- final Shift shift;
- final SeenTour[] turns;
+    final Shift shift;
+    final SeenTour[] turns;
 
- /** The periods of its day, ascending. */
- final int[] slots;
+    /** The periods of its day, ascending. */
+    final int[] slots;
 
- private final Territory territory;
+    private final Territory territory;
 
- SeenShift(Instance instance, Shift shift, int[] slots, Territory territory) {
-  this.shift = shift;
-  this.slots = slots;
-  this.territory = territory;
-  turns = new SeenTour[instance.shiftTours[shift.number()]];
-  Arrays.setAll(turns, rank -> new SeenTour(instance, this, rank));
- }
+    SeenShift(Instance instance, Shift shift, int[] slots, Territory territory) {
+        this.shift = shift;
+        this.slots = slots;
+        this.territory = territory;
+        turns = new SeenTour[instance.shiftTours[shift.number()]];
+        Arrays.setAll(turns, rank -> new SeenTour(instance, this, rank));
+    }
 
- @Override public Vehicle vehicle() { return shift.lorry().source; }
+    @Override
+    public Vehicle vehicle() {
+        return shift.lorry().source;
+    }
 
- @Override public int day() { return shift.day(); }
+    @Override
+    public int day() {
+        return shift.day();
+    }
 
- @Override public long floor() { return shift.lorry().body.floor(); }
+    @Override
+    public long floor() {
+        return shift.lorry().body.floor();
+    }
 
- @Override public int tours() { return shift.count(); }
+    @Override
+    public int tours() {
+        return shift.count();
+    }
 
- @Override public TourView tour(int turn) { return turns[Objects.checkIndex(turn, shift.count())]; }
+    @Override
+    public TourView tour(int turn) {
+        return turns[Objects.checkIndex(turn, shift.count())];
+    }
 
- @Override public boolean hasRoom() { return shift.hasRoom(); }
+    @Override
+    public boolean hasRoom() {
+        return shift.hasRoom();
+    }
 
- @Override public boolean isMovable() { return territory.has(shift); }
+    @Override
+    public boolean isMovable() {
+        return territory.has(shift);
+    }
 
- @Override public int slots() { return slots.length; }
+    @Override
+    public int slots() {
+        return slots.length;
+    }
 }

@@ -6,7 +6,6 @@ import io.github.lcpsolver.core.eval.Sieve;
 import io.github.lcpsolver.core.eval.Solution;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Knobs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ public final class Territory {
     private final Instance instance;
     private final boolean[] days;
     private long dayBits;
-private final IntArrayList shifts = new IntArrayList();
+    private final IntArrayList shifts = new IntArrayList();
     /** By order: whether it was absent when the days were divided, and is the other thread's to place. */
     private final boolean[] foreign;
 
@@ -42,11 +41,11 @@ private final IntArrayList shifts = new IntArrayList();
     /** Divides the days that have shifts, at least two, at random with another territory, and the absent orders too. */
     public void divideWith(Territory other, Dice dice) {
         int[] order = workingDays();
-        boolean arcs = dice.chance(Knobs.b); if (!arcs) dice.shuffle(order, order.length); int start = dice.below(order.length); int cut = order.length / 2 + (arcs && dice.chance(.3) ? -1 : 0);
+        dice.shuffle(order, order.length);
         takeAll();
         other.takeAll();
         for (int i = 0; i < order.length; i++) {
-            (i < cut ? this : other).days[order[(start + i) % order.length]] = false;
+            (i % 2 == 0 ? this : other).days[order[i]] = false;
         }
         for (int i = 0; i < solution.absentCount(); i++) {
             (dice.chance(0.5) ? this : other).foreign[solution.absentOrder(i)] = true;
@@ -66,9 +65,11 @@ private final IntArrayList shifts = new IntArrayList();
     }
 
     /** Returns its days as the {@link Sieve} reads them. */
-public long dayBits() { return dayBits; }
+    public long dayBits() {
+        return dayBits;
+    }
 
-public boolean has(Shift shift) {
+    public boolean has(Shift shift) {
         return days[shift.day()];
     }
 
@@ -94,13 +95,13 @@ public boolean has(Shift shift) {
         target.commit();
     }
 
-
-
     private void listShifts() {
-        shifts.clear(); dayBits = 0;
+        shifts.clear();
+        dayBits = 0;
         for (int shift = 0; shift < instance.shifts; shift++) {
             if (days[instance.shiftDay[shift]]) {
-                shifts.add(shift); dayBits |= Sieve.dayBit(instance.shiftDay[shift]);
+                shifts.add(shift);
+                dayBits |= Sieve.dayBit(instance.shiftDay[shift]);
             }
         }
     }

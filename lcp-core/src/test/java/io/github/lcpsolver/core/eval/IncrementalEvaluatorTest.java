@@ -35,7 +35,6 @@ import net.jqwik.api.Property;
 class IncrementalEvaluatorTest {
     private static final int MOVES = 60;
 
-
     @Property(tries = 200, seed = "1")
     void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
         Dice dice = new Dice(seed);
@@ -65,16 +64,35 @@ class IncrementalEvaluatorTest {
     }
 
     @Property(tries = 100, seed = "4")
-void theBoundOnDrivingDismissesNoMoveThatWouldHaveWon(@ForAll long seed) { Dice dice = new Dice(seed); Solution solution = randomSolution(seed, dice);
- Scene scene = new Scene(solution, new Geography(solution.instance), dice); Bench bench = new Bench(scene, Bench.Referee.LENIENT);
- for (int order = 0; order < scene.orders(); order++) { for (int other = 0; other < order; other++) {
-  TourView own = scene.tourOf(order); TourView theirs = scene.tourOf(other); int here = scene.indexOf(order); int there = scene.indexOf(other);
-  bench.draft().remove(order).insert(order, theirs, there); bench.begin(bench.price() + 1);
-  assertThat(bench.isPromising(theirs.detour(order, there) - own.saving(here), own, theirs)).isTrue();
-  bench.draft().remove(order).remove(other).insert(other, own, here).insert(order, theirs, there); bench.begin(bench.price() + 1);
-  assertThat(bench.isPromising(own.substitution(here, other) + theirs.substitution(there, order), own, theirs)).isTrue(); } } }
+    void theBoundOnDrivingDismissesNoMoveThatWouldHaveWon(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Solution solution = randomSolution(seed, dice);
+        Scene scene = new Scene(solution, new Geography(solution.instance), dice);
+        Bench bench = new Bench(scene, Bench.Referee.LENIENT);
+        for (int order = 0; order < scene.orders(); order++) {
+            for (int other = 0; other < order; other++) {
+                TourView own = scene.tourOf(order);
+                TourView theirs = scene.tourOf(other);
+                int here = scene.indexOf(order);
+                int there = scene.indexOf(other);
+                bench.draft().remove(order).insert(order, theirs, there);
+                bench.begin(bench.price() + 1);
+                assertThat(bench.isPromising(theirs.detour(order, there) - own.saving(here), own, theirs))
+                        .isTrue();
+                bench.draft()
+                        .remove(order)
+                        .remove(other)
+                        .insert(other, own, here)
+                        .insert(order, theirs, there);
+                bench.begin(bench.price() + 1);
+                assertThat(bench.isPromising(
+                                own.substitution(here, other) + theirs.substitution(there, order), own, theirs))
+                        .isTrue();
+            }
+        }
+    }
 
-@Property(tries = 200, seed = "2")
+    @Property(tries = 200, seed = "2")
     void aRollBackRestoresToursAndCost(@ForAll long seed) {
         Dice dice = new Dice(seed);
         Solution solution = randomSolution(seed, dice);
@@ -156,8 +174,13 @@ void theBoundOnDrivingDismissesNoMoveThatWouldHaveWon(@ForAll long seed) { Dice 
                 assertThat(insertion.mayFit(shift.lorry(), shift.route(rank)) || !insertion.mayCall(shift.lorry()))
                         .as("the quick test lets through a load that fits")
                         .isTrue();
-solution.sieve.begin(order, -1); solution.sieve.sift(shift, rank);
-assertThat(solution.sieve.size()).as("and so does the sieve").isEqualTo(insertion.mayCall(shift.lorry()) ? 1 : 0); } move.insert(order, shift, rank, insertion.index());
+                solution.sieve.begin(order, -1);
+                solution.sieve.sift(shift, rank);
+                assertThat(solution.sieve.size())
+                        .as("and so does the sieve")
+                        .isEqualTo(insertion.mayCall(shift.lorry()) ? 1 : 0);
+            }
+            move.insert(order, shift, rank, insertion.index());
         }
         applyAndComparePrice(solution, move, price - solution.absence(order));
         if (!instance.stopByStop

@@ -19,60 +19,78 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a text that names no encoding: UTF-8, UTF-16 or UTF-32, or else the Windows-1252 that Excel saves. */
 public final class TextFile {
- public static final int MOST_BYTES = 500_000_000;
- private static final int BYTES_SNIFFED = 400;
+    public static final int MOST_BYTES = 500_000_000;
+    private static final int BYTES_SNIFFED = 400;
 
- private TextFile() {}
+    private TextFile() {}
 
- /** Returns the text without a byte-order mark. */
- public static String read(Path file) throws IOException {
-  try (InputStream in = Files.newInputStream(file)) { return decode(bytes(in)); }
- }
+    /** Returns the text without a byte-order mark. */
+    public static String read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return decode(bytes(in));
+        }
+    }
 
- public static byte[] bytes(InputStream in) throws IOException {
-  byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-  if (bytes.length > MOST_BYTES) { throw refusal("the file", "has more than " + MOST_BYTES + " bytes, which is the limit."); }
-  return bytes;
- }
+    public static byte[] bytes(InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw refusal("the file", "has more than " + MOST_BYTES + " bytes, which is the limit.");
+        }
+        return bytes;
+    }
 
- public static String decode(byte[] bytes) {
-  Charset wide = wideEncoding(bytes);
-  Optional<String> decoded = strictly(bytes, wide == null ? UTF_8 : wide);
-  boolean marked = wide != null || startsWith(bytes, 0xEF, 0xBB, 0xBF);
-  if (decoded.isEmpty() && (marked || hasUtf8Letters(bytes))) {
-   throw refusal("the file", "is cut off, or mixes two encodings. Save it again, in UTF-8.");
-  }
-  String text = decoded.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
-  if (text.indexOf('\0') >= 0) { throw refusal("the file", "is not text."); }
-  return text.startsWith("\uFEFF") ? text.substring(1) : text;
- }
+    public static String decode(byte[] bytes) {
+        Charset wide = wideEncoding(bytes);
+        Optional<String> decoded = strictly(bytes, wide == null ? UTF_8 : wide);
+        boolean marked = wide != null || startsWith(bytes, 0xEF, 0xBB, 0xBF);
+        if (decoded.isEmpty() && (marked || hasUtf8Letters(bytes))) {
+            throw refusal("the file", "is cut off, or mixes two encodings. Save it again, in UTF-8.");
+        }
+        String text = decoded.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+        if (text.indexOf('\0') >= 0) {
+            throw refusal("the file", "is not text.");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
 
- /** Returns the exception for one fault. */
- public static InvalidInputException refusal(String place, String message) {
-  return new InvalidInputException(List.of(InputError.of("", place, message)));
- }
+    /** Returns the exception for one fault. */
+    public static InvalidInputException refusal(String place, String message) {
+        return new InvalidInputException(List.of(InputError.of("", place, message)));
+    }
 
- private static @Nullable Charset wideEncoding(byte[] bytes) {
-  if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) { return Charset.forName("UTF-32"); }
-  if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) { return StandardCharsets.UTF_16; }
-  int[] zeros = new int[2];
-  int length = Math.min(bytes.length, BYTES_SNIFFED);
-  for (int i = 0; i < length; i++) { zeros[i % 2] += bytes[i] == 0 ? 1 : 0; }
-  if (4 * Math.abs(zeros[0] - zeros[1]) <= length) { return null; }
-  return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
- }
+    private static @Nullable Charset wideEncoding(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16;
+        }
+        int[] zeros = new int[2];
+        int length = Math.min(bytes.length, BYTES_SNIFFED);
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (4 * Math.abs(zeros[0] - zeros[1]) <= length) {
+            return null;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
 
- /** In Windows-1252 these pairs would be such as "Ã¸", which nobody types. */
- private static boolean hasUtf8Letters(byte[] bytes) {
-  return IntStream.range(1, bytes.length).anyMatch(i -> bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xC0) == 0x80);
- }
+    /** In Windows-1252 these pairs would be such as "Ã¸", which nobody types. */
+    private static boolean hasUtf8Letters(byte[] bytes) {
+        return IntStream.range(1, bytes.length).anyMatch(i -> bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xC0) == 0x80);
+    }
 
- private static Optional<String> strictly(byte[] bytes, Charset charset) {
-  try { return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()); }
-  catch (CharacterCodingException e) { return Optional.empty(); }
- }
+    private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
 
- private static boolean startsWith(byte[] bytes, int... mark) {
-  return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
- }
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
 }

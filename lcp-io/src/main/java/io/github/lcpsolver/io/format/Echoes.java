@@ -35,7 +35,11 @@ final class Echoes {
         return (badDate && DATE.matcher(path).matches() && !path.endsWith("days"))
                 || (clock.matches() && daysWithBadClock.contains(clock.group(1)))
                 || (path.endsWith(".to") && paths.contains(path.substring(0, path.length() - "to".length()) + "from"))
-                || lacksList(error, "abattoirs", "unknown abattoir")
+                || lacksList(error);
+    }
+
+    private boolean lacksList(InputError error) {
+        return lacksList(error, "abattoirs", "unknown abattoir")
                 || lacksList(error, "farms", "unknown farm")
                 || lacksList(error, "categories", "unknown category")
                 || lacksList(error, "travel.places", "travel.places")

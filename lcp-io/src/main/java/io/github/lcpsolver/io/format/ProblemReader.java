@@ -58,6 +58,16 @@ public final class ProblemReader {
         return build(root.close(problem), document);
     }
 
+    /** Returns a problem with the farms and orders of a document. */
+    public static Problem withOrders(Problem problem, Document document) {
+        Node root = document.root();
+        return build(
+                problem.toBuilder()
+                        .farms(root.get("farms").list(ProblemReader::farm))
+                        .orders(root.get("orders").list(ProblemReader::order)),
+                document);
+    }
+
     private static Problem build(Problem.Builder builder, Document document) {
         Problem problem;
         try {

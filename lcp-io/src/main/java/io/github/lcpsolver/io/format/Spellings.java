@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How both formats write dates, times and animals. */
-final class Spellings {
+public final class Spellings {
     static final String PROBLEM_FORMAT = "lcp-problem/1";
     static final String PLAN_FORMAT = "lcp-plan/1";
 
@@ -58,7 +58,7 @@ final class Spellings {
                 LocalDate.EPOCH.atStartOfDay());
     }
 
-    static String moment(LocalDateTime moment) {
+    public static String moment(LocalDateTime moment) {
         return WITH_SECONDS.format(moment);
     }
 
@@ -84,12 +84,12 @@ final class Spellings {
                 horned.is(true) || horned.is("unknown") ? horns : horned.wanted("true, false or \"unknown\"", horns));
     }
 
-    static Object horned(Horns horns) {
+    public static Object horned(Horns horns) {
         return horns == Horns.UNKNOWN ? "unknown" : (Object) (horns == Horns.HORNED);
     }
 
     /** Returns a constant's name as the files spell it, such as {@code too-big}. */
-    static String word(Enum<?> constant) {
+    public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -8,8 +8,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,7 +43,9 @@ public final class Document {
         return new Document(root);
     }
 
-
+    public static Document of(Twig root) {
+        return new Document(root.value());
+    }
 
     public Node root() {
         return new Node(this, root, "", "");
@@ -67,17 +69,27 @@ public final class Document {
     /** Returns the faults so far, by line. */
     public InvalidInputException refusal() {
         return new InvalidInputException(errors.stream()
-                .map(error -> Map.entry(line(error.path()), error))
-                .sorted(Map.Entry.comparingByKey())
-                .map(at -> InputError.of(
-                        at.getValue().path(),
-                        "line " + at.getKey() + ", " + at.getValue().place(),
-                        at.getValue().message()))
+                .sorted(Comparator.comparingInt(error -> valueAt(error.path()).line()))
+                .map(this::located)
+                .distinct()
                 .toList());
     }
 
-    /** Returns the line of the value at a path, or of the last one on the way that exists. */
-    private int line(String path) {
+    private InputError located(InputError error) {
+        Value at = valueAt(error.path());
+        return InputError.of(
+                error.path(),
+                at.place().isEmpty()
+                        ? "line " + at.line() + ", " + error.place()
+                        : at.place()
+                                + (at.content() instanceof Value.Fields || at.content() instanceof Value.Items
+                                        ? ", " + error.place()
+                                        : ""),
+                error.message());
+    }
+
+    /** Returns the value at a path, or the last one on the way that exists. */
+    private Value valueAt(String path) {
         Value at = root;
         for (Matcher step = STEP.matcher(path); step.find(); ) {
             Value next = null;
@@ -92,6 +104,6 @@ public final class Document {
             }
             at = next;
         }
-        return at.line();
+        return at;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.io.json;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,5 +32,26 @@ public final class JsonObject {
 
     public JsonObject putIfPresent(String name, OptionalInt value) {
         return value.isPresent() ? put(name, value.getAsInt()) : this;
+    }
+
+    /** Returns the value at a path with dots. */
+    public Optional<Object> find(String path) {
+        int dot = path.indexOf('.');
+        return dot < 0
+                ? Optional.ofNullable(fields.get(path))
+                : find(path.substring(0, dot)).flatMap(part -> ((JsonObject) part).find(path.substring(dot + 1)));
+    }
+
+    /** Returns the objects of the list at a path; none if there is none. */
+    public List<JsonObject> objects(String path) {
+        return find(path).stream()
+                .flatMap(list -> ((List<?>) list).stream())
+                .map(JsonObject.class::cast)
+                .toList();
+    }
+
+    /** Returns the fields of the object at a path; none if there is none. */
+    public Map<String, Object> fieldsOf(String path) {
+        return find(path).map(object -> ((JsonObject) object).fields).orElse(Map.of());
     }
 }

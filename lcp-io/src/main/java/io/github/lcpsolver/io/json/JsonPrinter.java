@@ -74,7 +74,7 @@ public final class JsonPrinter {
         return value instanceof List<?> list ? list : List.of();
     }
 
-    private static String inline(Object value) {
+    public static String inline(Object value) {
         if (value instanceof JsonObject object) {
             return object.fields.entrySet().stream()
                     .map(field -> quoted(field.getKey()) + ": " + inline(field.getValue()))
@@ -95,7 +95,7 @@ public final class JsonPrinter {
     }
 
     /** {@code Double.toString} gives other digits from Java 19 on, so it is not used. */
-    private static String shortest(double number) {
+    public static String shortest(double number) {
         BigDecimal exact = new BigDecimal(number);
         for (int digits = 1; ; digits++) {
             BigDecimal rounded = exact.round(new MathContext(digits));

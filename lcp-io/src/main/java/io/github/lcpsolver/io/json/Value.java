@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param content a {@code String}, {@code BigDecimal}, {@code Boolean}, {@link Fields}, {@link Items} or {@link Row};
  *     null for JSON's null
+ * @param place where it came from, if not from a line of JSON
  */
-record Value(@Nullable Object content, int line) {
+record Value(@Nullable Object content, int line, String place) {
+    Value(@Nullable Object content, int line) {
+        this(content, line, "");
+    }
+
     /** An object, and the names that it has more than once. */
     record Fields(Map<String, Value> byName, List<String> repeated) {}
 

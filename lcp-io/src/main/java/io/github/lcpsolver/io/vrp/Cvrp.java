@@ -32,99 +32,132 @@ import java.util.stream.IntStream;
  * lorries of one tour each. A unit of demand is an animal of one kilogram, and the capacity is the payload.
  */
 public final class Cvrp {
- private static final LocalDate DAY = LocalDate.of(2000, 1, 1);
- private static final int METRES_PER_FRACTIONAL_UNIT = 1000;
- private static final String DEPOT = "depot";
+    private static final LocalDate DAY = LocalDate.of(2000, 1, 1);
+    private static final int METRES_PER_FRACTIONAL_UNIT = 1000;
+    private static final String DEPOT = "depot";
 
- private final double[][] distances;
- private final int depot;
- private final Problem problem;
+    private final double[][] distances;
+    private final int depot;
+    private final Problem problem;
 
- public Cvrp(String file, boolean exact) {
-  VrpText text = new VrpText(file);
-  int nodes = text.get("DIMENSION").whole(1, Limits.ORDERS);
-  VrpText.Row[] demands = Distances.byNode(text.get("DEMAND_SECTION"), nodes, 2);
-  depot = depot(text, nodes);
-  if (demands[depot].cells[1] != 0) { throw demands[depot].refusal("the depot has a demand. It must be 0."); }
-  distances = Distances.read(text, nodes, exact);
-  Problem.Builder builder = Problem.builder()
-   .addDay(CollectionDay.of(DAY, LocalTime.MIDNIGHT))
-   .addCategory(Category.builder("unit", "goods", 0.0001, 1).weightKg(1).build())
-   .addCategory(Category.builder("nothing", "goods", 0.0001, 1).mixGroup("unit").build())
-   .addAbattoir(Abattoir.builder(Place.of(DEPOT)).addDay(OpeningDay.of(DAY, LocalTime.MIDNIGHT, LocalTime.MAX)).build());
-  text.find("NAME").ifPresent(name -> builder.name(name.value()));
-  text.find("COMMENT").ifPresent(comment -> builder.note(comment.value()));
-  for (int node = 0; node < nodes; node++) {
-   int demand = demands[node].whole(1, 0, Limits.HEADS_IN_LOT);
-   if (node != depot) {
-    builder.addFarm(Farm.at(Place.of(id(node)))).addOrder(Order.of(id(node), id(node), demand > 0 ? "unit" : "nothing", Math.max(1, demand)));
-   }
-  }
-  addFleet(builder, text, nodes - 1);
-  addRoads(builder);
-  problem = builder.build();
- }
+    public Cvrp(String file, boolean exact) {
+        VrpText text = new VrpText(file);
+        int nodes = text.get("DIMENSION").whole(1, Limits.ORDERS);
+        VrpText.Row[] demands = Distances.byNode(text.get("DEMAND_SECTION"), nodes, 2);
+        depot = depot(text, nodes);
+        if (demands[depot].cells[1] != 0) {
+            throw demands[depot].refusal("the depot has a demand. It must be 0.");
+        }
+        distances = Distances.read(text, nodes, exact);
+        Problem.Builder builder = Problem.builder()
+                .addDay(CollectionDay.of(DAY, LocalTime.MIDNIGHT))
+                .addCategory(
+                        Category.builder("unit", "goods", 0.0001, 1).weightKg(1).build())
+                .addCategory(Category.builder("nothing", "goods", 0.0001, 1)
+                        .mixGroup("unit")
+                        .build())
+                .addAbattoir(Abattoir.builder(Place.of(DEPOT))
+                        .addDay(OpeningDay.of(DAY, LocalTime.MIDNIGHT, LocalTime.MAX))
+                        .build());
+        text.find("NAME").ifPresent(name -> builder.name(name.value()));
+        text.find("COMMENT").ifPresent(comment -> builder.note(comment.value()));
+        for (int node = 0; node < nodes; node++) {
+            int demand = demands[node].whole(1, 0, Limits.HEADS_IN_LOT);
+            if (node != depot) {
+                builder.addFarm(Farm.at(Place.of(id(node))))
+                        .addOrder(Order.of(id(node), id(node), demand > 0 ? "unit" : "nothing", Math.max(1, demand)));
+            }
+        }
+        addFleet(builder, text, nodes - 1);
+        addRoads(builder);
+        problem = builder.build();
+    }
 
- public Problem problem() { return problem; }
+    public Problem problem() {
+        return problem;
+    }
 
- /** Writes the routes and their cost as CVRPLIB does. */
- public void write(Plan plan, Writer out) throws IOException {
-  double cost = 0;
-  int number = 0;
-  for (Tour tour : plan.tours()) {
-   out.write("Route #" + ++number + ":");
-   int from = depot;
-   for (FarmStop stop : tour.stops()) {
-    int to = node(stop.order());
-    cost += distances[from][to];
-    from = to;
-    out.write(" " + stop.order());
-   }
-   cost += distances[from][depot];
-   out.write("\n");
-  }
-  out.write("Cost " + Units.number(Math.rint(cost * 1000) / 1000) + "\n");
-  out.flush();
- }
+    /** Writes the routes and their cost as CVRPLIB does. */
+    public void write(Plan plan, Writer out) throws IOException {
+        double cost = 0;
+        int number = 0;
+        for (Tour tour : plan.tours()) {
+            out.write("Route #" + ++number + ":");
+            int from = depot;
+            for (FarmStop stop : tour.stops()) {
+                int to = node(stop.order());
+                cost += distances[from][to];
+                from = to;
+                out.write(" " + stop.order());
+            }
+            cost += distances[from][depot];
+            out.write("\n");
+        }
+        out.write("Cost " + Units.number(Math.rint(cost * 1000) / 1000) + "\n");
+        out.flush();
+    }
 
- /** Customers count from 1 and leave the depot out, as in a solution file. */
- private String id(int node) { return node == depot ? DEPOT : Integer.toString(node < depot ? node + 1 : node); }
+    /** Customers count from 1 and leave the depot out, as in a solution file. */
+    private String id(int node) {
+        return node == depot ? DEPOT : Integer.toString(node < depot ? node + 1 : node);
+    }
 
- private int node(String id) {
-  int customer = id.matches("\\d{1,9}") ? Integer.parseInt(id) : 0;
-  if (customer < 1 || customer >= distances.length) { throw new IllegalArgumentException("The problem has no customer \"" + id + "\"."); }
-  return customer <= depot ? customer - 1 : customer;
- }
+    private int node(String id) {
+        int customer = id.matches("\\d{1,9}") ? Integer.parseInt(id) : 0;
+        if (customer < 1 || customer >= distances.length) {
+            throw new IllegalArgumentException("The problem has no customer \"" + id + "\".");
+        }
+        return customer <= depot ? customer - 1 : customer;
+    }
 
- private static int depot(VrpText text, int nodes) {
-  int depot = -1;
-  for (VrpText.Row row : text.find("DEPOT_SECTION").map(VrpText.Entry::rows).orElse(List.of())) {
-   for (int cell = 0; cell < row.cells.length && row.cells[cell] != -1; cell++) {
-    if (depot >= 0) { throw row.refusal("this is a variant with several depots (MDVRP). LCP reads the plain CVRP only."); }
-    depot = row.whole(cell, 1, nodes) - 1;
-   }
-  }
-  return Math.max(0, depot);
- }
+    private static int depot(VrpText text, int nodes) {
+        int depot = -1;
+        for (VrpText.Row row :
+                text.find("DEPOT_SECTION").map(VrpText.Entry::rows).orElse(List.of())) {
+            for (int cell = 0; cell < row.cells.length && row.cells[cell] != -1; cell++) {
+                if (depot >= 0) {
+                    throw row.refusal("this is a variant with several depots (MDVRP). LCP reads the plain CVRP only.");
+                }
+                depot = row.whole(cell, 1, nodes) - 1;
+            }
+        }
+        return Math.max(0, depot);
+    }
 
- private static void addFleet(Problem.Builder builder, VrpText text, int customers) {
-  int capacity = text.get("CAPACITY").whole(1, Integer.MAX_VALUE);
-  int fleet = text.find("VEHICLES").map(entry -> entry.whole(1, Integer.MAX_VALUE)).orElse(customers);
-  for (int i = 1; i <= Math.min(Math.min(fleet, customers), Limits.VEHICLES); i++) {
-   builder.addVehicle(Vehicle.builder("v" + i).addSection(Section.of(100_000, 1, 1)).payloadKg(capacity).maxTours(1).build());
-  }
- }
+    private static void addFleet(Problem.Builder builder, VrpText text, int customers) {
+        int capacity = text.get("CAPACITY").whole(1, Integer.MAX_VALUE);
+        int fleet = text.find("VEHICLES")
+                .map(entry -> entry.whole(1, Integer.MAX_VALUE))
+                .orElse(customers);
+        for (int i = 1; i <= Math.min(Math.min(fleet, customers), Limits.VEHICLES); i++) {
+            builder.addVehicle(Vehicle.builder("v" + i)
+                    .addSection(Section.of(100_000, 1, 1))
+                    .payloadKg(capacity)
+                    .maxTours(1)
+                    .build());
+        }
+    }
 
- /** A unit of distance is a metre, or a kilometre where distances have fractions. Either way it costs 1. */
- private void addRoads(Problem.Builder builder) {
-  boolean whole = Arrays.stream(distances).flatMapToDouble(Arrays::stream).allMatch(cell -> cell == Math.rint(cell));
-  int scale = whole ? 1 : METRES_PER_FRACTIONAL_UNIT;
-  if (Arrays.stream(distances).flatMapToDouble(Arrays::stream).anyMatch(cell -> cell * scale > Integer.MAX_VALUE)) {
-   throw TextFile.refusal("the file", "has a distance above " + Integer.MAX_VALUE / scale + ", which is the limit.");
-  }
-  int[][] metres = Arrays.stream(distances).map(row -> Arrays.stream(row).mapToInt(cell -> (int) Math.round(cell * scale)).toArray()).toArray(int[][]::new);
-  int[][] seconds = Collections.nCopies(metres.length, new int[metres.length]).toArray(int[][]::new);
-  builder.objective(Objective.builder().perKm(1000.0 / scale).build())
-   .travel(TravelMatrix.of(IntStream.range(0, metres.length).mapToObj(this::id).toList(), metres, seconds));
- }
+    /** A unit of distance is a metre, or a kilometre where distances have fractions. Either way it costs 1. */
+    private void addRoads(Problem.Builder builder) {
+        boolean whole =
+                Arrays.stream(distances).flatMapToDouble(Arrays::stream).allMatch(cell -> cell == Math.rint(cell));
+        int scale = whole ? 1 : METRES_PER_FRACTIONAL_UNIT;
+        if (Arrays.stream(distances)
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(cell -> cell * scale > Integer.MAX_VALUE)) {
+            throw TextFile.refusal(
+                    "the file", "has a distance above " + Integer.MAX_VALUE / scale + ", which is the limit.");
+        }
+        int[][] metres = Arrays.stream(distances)
+                .map(row -> Arrays.stream(row)
+                        .mapToInt(cell -> (int) Math.round(cell * scale))
+                        .toArray())
+                .toArray(int[][]::new);
+        int[][] seconds =
+                Collections.nCopies(metres.length, new int[metres.length]).toArray(int[][]::new);
+        builder.objective(Objective.builder().perKm(1000.0 / scale).build())
+                .travel(TravelMatrix.of(
+                        IntStream.range(0, metres.length).mapToObj(this::id).toList(), metres, seconds));
+    }
 }

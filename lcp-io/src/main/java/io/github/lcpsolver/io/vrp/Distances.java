@@ -8,66 +8,88 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The distances of a VRPLIB file, from its coordinates or from a matrix in any of TSPLIB's layouts. */
 final class Distances {
- private Distances() {}
+    private Distances() {}
 
- /** Reads them. With {@code exact}, the distances of EUC_2D are not rounded. */
- static double[][] read(VrpText text, int nodes, boolean exact) {
-  VrpText.Entry type = text.get("EDGE_WEIGHT_TYPE");
-  return switch (type.value().toUpperCase(Locale.ROOT)) {
-   case "EXPLICIT" -> explicit(text, nodes);
-   case "EUC_2D" -> euclidean(text, nodes, distance -> exact ? distance : Math.floor(distance + 0.5));
-   case "EXACT_2D" -> euclidean(text, nodes, distance -> distance);
-   case "FLOOR_2D" -> euclidean(text, nodes, Math::floor);
-   case "CEIL_2D" -> euclidean(text, nodes, Math::ceil);
-   default -> throw type.refusal(type.value() + " is not supported. Use EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D or EXPLICIT.");
-  };
- }
+    /** Reads them. With {@code exact}, the distances of EUC_2D are not rounded. */
+    static double[][] read(VrpText text, int nodes, boolean exact) {
+        VrpText.Entry type = text.get("EDGE_WEIGHT_TYPE");
+        return switch (type.value().toUpperCase(Locale.ROOT)) {
+            case "EXPLICIT" -> explicit(text, nodes);
+            case "EUC_2D" -> euclidean(text, nodes, distance -> exact ? distance : Math.floor(distance + 0.5));
+            case "EXACT_2D" -> euclidean(text, nodes, distance -> distance);
+            case "FLOOR_2D" -> euclidean(text, nodes, Math::floor);
+            case "CEIL_2D" -> euclidean(text, nodes, Math::ceil);
+            default ->
+                throw type.refusal(
+                        type.value() + " is not supported. Use EUC_2D, EXACT_2D, FLOOR_2D, CEIL_2D or EXPLICIT.");
+        };
+    }
 
- /** Returns the rows of a section that has one for each node, by node. */
- static VrpText.Row[] byNode(VrpText.Entry section, int nodes, int cells) {
-  Map<Integer, VrpText.Row> rows = new TreeMap<>();
-  for (VrpText.Row row : section.rows()) {
-   if (row.cells.length != cells) { throw row.refusal("has " + row.cells.length + " numbers, where " + cells + " are needed."); }
-   if (rows.put(row.whole(0, 1, nodes), row) != null) { throw row.refusal("node " + row.whole(0, 1, nodes) + " is given twice."); }
-  }
-  if (rows.size() < nodes) { throw section.refusal("has " + rows.size() + " nodes, but DIMENSION is " + nodes + ". Was the file cut off?"); }
-  return rows.values().toArray(VrpText.Row[]::new);
- }
+    /** Returns the rows of a section that has one for each node, by node. */
+    static VrpText.Row[] byNode(VrpText.Entry section, int nodes, int cells) {
+        Map<Integer, VrpText.Row> rows = new TreeMap<>();
+        for (VrpText.Row row : section.rows()) {
+            if (row.cells.length != cells) {
+                throw row.refusal("has " + row.cells.length + " numbers, where " + cells + " are needed.");
+            }
+            if (rows.put(row.whole(0, 1, nodes), row) != null) {
+                throw row.refusal("node " + row.whole(0, 1, nodes) + " is given twice.");
+            }
+        }
+        if (rows.size() < nodes) {
+            throw section.refusal(
+                    "has " + rows.size() + " nodes, but DIMENSION is " + nodes + ". Was the file cut off?");
+        }
+        return rows.values().toArray(VrpText.Row[]::new);
+    }
 
- private static double[][] euclidean(VrpText text, int nodes, DoubleUnaryOperator rounding) {
-  if (text.find("EDGE_WEIGHT_SECTION").isPresent()) { throw text.get("EDGE_WEIGHT_SECTION").refusal("needs the EDGE_WEIGHT_TYPE EXPLICIT."); }
-  VrpText.Row[] points = byNode(text.get("NODE_COORD_SECTION"), nodes, 3);
-  double[][] table = new double[nodes][nodes];
-  for (int i = 0; i < nodes; i++) { for (int j = 0; j < nodes; j++) {
-   double x = points[i].cells[1] - points[j].cells[1];
-   double y = points[i].cells[2] - points[j].cells[2];
-   table[i][j] = rounding.applyAsDouble(Math.sqrt(x * x + y * y));
-  } }
-  return table;
- }
+    private static double[][] euclidean(VrpText text, int nodes, DoubleUnaryOperator rounding) {
+        if (text.find("EDGE_WEIGHT_SECTION").isPresent()) {
+            throw text.get("EDGE_WEIGHT_SECTION").refusal("needs the EDGE_WEIGHT_TYPE EXPLICIT.");
+        }
+        VrpText.Row[] points = byNode(text.get("NODE_COORD_SECTION"), nodes, 3);
+        double[][] table = new double[nodes][nodes];
+        for (int i = 0; i < nodes; i++) {
+            for (int j = 0; j < nodes; j++) {
+                double x = points[i].cells[1] - points[j].cells[1];
+                double y = points[i].cells[2] - points[j].cells[2];
+                table[i][j] = rounding.applyAsDouble(Math.sqrt(x * x + y * y));
+            }
+        }
+        return table;
+    }
 
- private static double[][] explicit(VrpText text, int nodes) {
-  VrpText.Entry format = text.get("EDGE_WEIGHT_FORMAT");
-  VrpText.Entry section = text.get("EDGE_WEIGHT_SECTION");
-  String layout = format.value().toUpperCase(Locale.ROOT);
-  boolean full = layout.equals("FULL_MATRIX");
-  if (!full && !layout.matches("(LOWER|UPPER)(_DIAG)?_(ROW|COL)")) { throw format.refusal(layout + " is not a layout of TSPLIB, such as FULL_MATRIX or LOWER_ROW."); }
-  boolean lower = layout.startsWith("LOWER") == layout.endsWith("ROW");
-  int gap = layout.contains("DIAG") ? 0 : 1;
-  double[] cells = section.rows().stream().flatMapToDouble(row -> Arrays.stream(row.cells)).toArray();
-  long needed = full ? (long) nodes * nodes : nodes * (nodes + 1L - 2 * gap) / 2;
-  if (cells.length != needed) { throw section.refusal("has " + cells.length + " numbers, but " + layout + " of " + nodes + " nodes takes " + needed + "."); }
-  if (Arrays.stream(cells).anyMatch(cell -> cell < 0)) { throw section.refusal("has a negative distance."); }
-  double[][] table = new double[nodes][nodes];
-  int at = 0;
-  for (int i = 0; i < nodes; i++) {
-   int end = full || !lower ? nodes : i + 1 - gap;
-   for (int j = full || lower ? 0 : i + gap; j < end; j++) {
-    table[i][j] = cells[at++];
-    table[j][i] = full ? table[j][i] : table[i][j];
-   }
-   table[i][i] = 0;
-  }
-  return table;
- }
+    private static double[][] explicit(VrpText text, int nodes) {
+        VrpText.Entry format = text.get("EDGE_WEIGHT_FORMAT");
+        VrpText.Entry section = text.get("EDGE_WEIGHT_SECTION");
+        String layout = format.value().toUpperCase(Locale.ROOT);
+        boolean full = layout.equals("FULL_MATRIX");
+        if (!full && !layout.matches("(LOWER|UPPER)(_DIAG)?_(ROW|COL)")) {
+            throw format.refusal(layout + " is not a layout of TSPLIB, such as FULL_MATRIX or LOWER_ROW.");
+        }
+        boolean lower = layout.startsWith("LOWER") == layout.endsWith("ROW");
+        int gap = layout.contains("DIAG") ? 0 : 1;
+        double[] cells = section.rows().stream()
+                .flatMapToDouble(row -> Arrays.stream(row.cells))
+                .toArray();
+        long needed = full ? (long) nodes * nodes : nodes * (nodes + 1L - 2L * gap) / 2;
+        if (cells.length != needed) {
+            throw section.refusal("has " + cells.length + " numbers, but " + layout + " of " + nodes + " nodes takes "
+                    + needed + ".");
+        }
+        if (Arrays.stream(cells).anyMatch(cell -> cell < 0)) {
+            throw section.refusal("has a negative distance.");
+        }
+        double[][] table = new double[nodes][nodes];
+        int at = 0;
+        for (int i = 0; i < nodes; i++) {
+            int end = full || !lower ? nodes : i + 1 - gap;
+            for (int j = full || lower ? 0 : i + gap; j < end; j++) {
+                table[i][j] = cells[at++];
+                table[j][i] = full ? table[j][i] : table[i][j];
+            }
+            table[i][i] = 0;
+        }
+        return table;
+    }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -35,5 +37,39 @@ class AtomicFileTest {
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void aFailureInOneFileOfAFolderLeavesNothing(@TempDir Path folder) {
+        Map<String, AtomicFile.Content> files = new TreeMap<>(Map.of("a.csv", out -> out.write("a"), "b.csv", out -> {
+            throw new IOException("No space left on device");
+        }));
+        assertThatThrownBy(() -> AtomicFile.writeFolder(folder.resolve("tables"), files))
+                .hasMessage("No space left on device");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aProcessThatIsKilledWhileItWritesLeavesTheOldFile(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("plan.json"), "old");
+        Process writer = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        AtomicFileTest.class.getName(),
+                        file.toString())
+                .start();
+        assertThat(writer.getInputStream().read()).isEqualTo('!');
+        writer.destroyForcibly().waitFor();
+        assertThat(file).hasContent("old");
+    }
+
+    /** Writes half a file, says so, and waits. */
+    public static void main(String[] arguments) throws IOException {
+        AtomicFile.write(Path.of(arguments[0]), out -> {
+            out.write("new".repeat(100_000));
+            System.out.println('!');
+            out.write(System.in.read());
+        });
     }
 }

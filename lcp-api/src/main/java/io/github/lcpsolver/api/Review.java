@@ -1,0 +1,121 @@
+package io.github.lcpsolver.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.api.simulation.StockLevel;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+
+/** All that is known of a plan: what reports and comparisons are made from. */
+public sealed interface Review {
+    /** Starts a builder from the fields that have no default. */
+    static Builder builder(
+            Problem problem, Plan plan, Verdict verdict, List<TourTimes> tours, Optional<Simulation> simulation) {
+        return new Builder(problem, plan, verdict, tours, simulation);
+    }
+
+    /** Returns the problem. */
+    Problem problem();
+
+    /** Returns the plan. */
+    Plan plan();
+
+    /** Returns its cost and the rules that it breaks. */
+    Verdict verdict();
+
+    /** Returns its tours by day, vehicle and departure, without those that name what the problem lacks. */
+    List<TourTimes> tours();
+
+    /** Returns how it runs; empty if it names what the problem lacks, or uses a road that does not exist. */
+    Optional<Simulation> simulation();
+
+    /** Returns the time at the wheel, over all tours. */
+    default Duration driving() {
+        return tours().stream().map(TourTimes::driving).reduce(Duration.ZERO, Duration::plus);
+    }
+
+    /** Returns the longest time that an animal is on board. */
+    default Duration longestRide() {
+        return tours().stream()
+                .filter(tour -> tour.drives().size() > 1)
+                .map(tour -> tour.ride(0))
+                .max(Comparator.naturalOrder())
+                .orElse(Duration.ZERO);
+    }
+
+    /** Returns the mean time on board, over all animals. */
+    default Duration meanRide() {
+        Map<String, Long> heads = problem().orders().stream()
+                .collect(Collectors.toMap(
+                        Order::id,
+                        order -> order.animals().stream().mapToLong(Lot::count).sum()));
+        double seconds = 0;
+        double all = 0;
+        for (TourTimes tour : tours()) {
+            for (int stop = 0; stop < tour.tour().stops().size(); stop++) {
+                long count = heads.getOrDefault(tour.tour().stops().get(stop).order(), 0L);
+                seconds += (double) count * (double) tour.ride(stop).toSeconds();
+                all += (double) count;
+            }
+        }
+        return Duration.ofSeconds(all == 0 ? 0 : Math.round(seconds / all));
+    }
+
+    /**
+     * Returns the animals in a lairage at midnight, added up over the nights; empty without a {@link #simulation()}.
+     */
+    default OptionalLong animalNights() {
+        return simulation().stream()
+                .mapToLong(run -> run.lines().stream()
+                        .mapToLong(line -> line.periodEnds().stream()
+                                .filter(level -> level.moment().toLocalTime().equals(LocalTime.MIDNIGHT))
+                                .collect(Collectors.toMap(
+                                        StockLevel::moment, StockLevel::heads, (period, evening) -> evening))
+                                .values()
+                                .stream()
+                                .mapToLong(heads -> Math.max(0, Math.round(heads)))
+                                .sum())
+                        .sum())
+                .findFirst();
+    }
+
+    /** Builds a {@link Review}. */
+    final class Builder {
+        private final Problem problem;
+        private final Plan plan;
+        private final Verdict verdict;
+        private final List<TourTimes> tours;
+        private final Optional<Simulation> simulation;
+
+        private Builder(
+                Problem problem, Plan plan, Verdict verdict, List<TourTimes> tours, Optional<Simulation> simulation) {
+            this.problem = requireNonNull(problem, "problem");
+            this.plan = requireNonNull(plan, "plan");
+            this.verdict = requireNonNull(verdict, "verdict");
+            this.tours = List.copyOf(tours);
+            this.simulation = requireNonNull(simulation, "simulation");
+        }
+
+        /** Returns the value. */
+        public Review build() {
+            return new ReviewValue(problem, plan, verdict, tours, simulation);
+        }
+
+        private record ReviewValue(
+                Problem problem, Plan plan, Verdict verdict, List<TourTimes> tours, Optional<Simulation> simulation)
+                implements Review {}
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.plan.Claims;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.TourOutline;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.core.PlanCompleter;
+import io.github.lcpsolver.io.PlanFile;
+import io.github.lcpsolver.io.PlanJson;
+import io.github.lcpsolver.io.TourList;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A plan from the user: a plan file with what it claims, or a list of tours that has been given pens and times. */
+record GivenPlan(Plan plan, Claims claims) {
+    static final String FORMS = "a plan file, or a list of tours as .csv or .xlsx.";
+
+    static GivenPlan read(Path file, Problem problem, Terminal terminal) {
+        return read(file, problem, terminal, list -> TourList.read(list, problem, terminal.warner(list)));
+    }
+
+    /** Reads a plan to start from, which may name orders and vehicles that have gone. */
+    static GivenPlan readEarlier(Path file, Problem problem, Terminal terminal) {
+        return read(file, problem, terminal, list -> TourList.readEarlier(list, problem, terminal.warner(list)));
+    }
+
+    private static GivenPlan read(
+            Path file, Problem problem, Terminal terminal, UserFiles.Reading<List<TourOutline>> tours) {
+        if (UserFiles.isTable(file)) {
+            return new GivenPlan(
+                    UserFiles.read(file, list -> PlanCompleter.complete(problem, tours.read(list))),
+                    Claims.builder().build());
+        }
+        PlanFile plan = UserFiles.read(file, PlanJson::read);
+        plan.warnings().forEach(terminal::warn);
+        if (plan.problemName().isPresent()
+                && problem.name().isPresent()
+                && !plan.problemName().equals(problem.name())) {
+            terminal.warn("The plan is for \"" + plan.problemName().get() + "\", but the problem is \""
+                    + problem.name().get() + "\".");
+        }
+        return new GivenPlan(plan.plan(), plan.claims());
+    }
+
+    /** Judges the plan and its claims. */
+    Verdict check(Problem problem) {
+        return PlanChecker.check(problem, plan, claims);
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.ProblemJson;
+import io.github.lcpsolver.io.ProblemTables;
+import io.github.lcpsolver.io.VrpFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The problem of a command: its file, in any form, and perhaps a table of other orders. */
+final class ProblemOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "PROBLEM",
+            description = "The problem: .json, .xlsx, a folder of .csv, or .vrp.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--orders",
+            paramLabel = "TABLE",
+            description = "Take the farms and orders from this CSV file or workbook.")
+    private @Nullable Path orders;
+
+    @Option(names = "--unrounded", description = "With a .vrp file: do not round its distances to integers.")
+    private boolean unrounded;
+
+    private @Nullable VrpFile vrp;
+
+    Path file() {
+        return file;
+    }
+
+    boolean isVrp() {
+        return UserFiles.ending(file).equals("vrp");
+    }
+
+    /** Returns the VRPLIB file that was read, if it was one. */
+    Optional<VrpFile> vrp() {
+        return Optional.ofNullable(vrp);
+    }
+
+    /** Returns its files by what they are, in a map to which more can be added. */
+    Map<String, Path> inputs() {
+        Map<String, Path> inputs = new LinkedHashMap<>(Map.of("the problem file", file));
+        Optional.ofNullable(orders).ifPresent(table -> inputs.put("the table of orders", table));
+        return inputs;
+    }
+
+    Problem read(Terminal terminal) {
+        if (unrounded && !isVrp()) {
+            throw new Refusal("--unrounded needs a .vrp file.");
+        }
+        if (orders != null && isVrp()) {
+            throw new Refusal("--orders does not go with a .vrp file.");
+        }
+        Problem problem;
+        if (isVrp()) {
+            vrp = UserFiles.read(file, unrounded ? VrpFile::readUnrounded : VrpFile::read);
+            problem = vrp.problem();
+        } else if (UserFiles.isTable(file)) {
+            problem = UserFiles.readAny(file, path -> ProblemTables.read(path, terminal.warner(path)));
+        } else {
+            problem = UserFiles.read(file, ProblemJson::read);
+        }
+        return orders == null
+                ? problem
+                : UserFiles.readAny(orders, table -> ProblemTables.readOrders(table, problem, terminal.warner(table)));
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.io.PlanTable;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lcp report}. */
+@Command(name = "report", description = "Writes a plan as a page, as tables or as GeoJSON.")
+final class ReportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @CommandLine.Mixin
+    private ProblemOptions input = new ProblemOptions();
+
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + GivenPlan.FORMS)
+    private Path planFile = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description =
+                    "A .html, .xlsx, .csv or .geojson file, a .json plan file, or a new folder for all tables as CSV.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "For .csv: stops (the default), tours, pens, stock or violations.")
+    private @Nullable PlanTable table;
+
+    ReportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Map<String, Path> taken = input.inputs();
+        taken.put("the plan file", planFile);
+        ReportFile report = new ReportFile(output, Optional.ofNullable(table), taken);
+        Problem problem = input.read(terminal);
+        GivenPlan given = GivenPlan.read(planFile, problem, terminal);
+        Verdict verdict = given.check(problem);
+        report.write(PlanChecker.review(problem, given.plan(), verdict), input.file());
+        new Summary(terminal.out()).verdict(problem, given.plan(), verdict);
+        terminal.out().println("Wrote " + output + ".");
+        return Main.exitCode(verdict);
+    }
+}

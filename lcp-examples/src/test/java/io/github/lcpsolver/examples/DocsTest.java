@@ -1,0 +1,68 @@
+package io.github.lcpsolver.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the README and the manual to the code. */
+class DocsTest {
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            return Stream.concat(
+                            Stream.of(Path.of("../README.md"), Path.of("../CONTRIBUTING.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void allJavaIsFromAnExample(Path page) throws IOException {
+        StringBuilder examples = new StringBuilder();
+        try (Stream<Path> files = Files.list(Path.of("src/main/java/io/github/lcpsolver/examples"))) {
+            for (Path file : files.toList()) {
+                examples.append(Files.readString(file));
+            }
+        }
+        String source = bare(examples.toString());
+        assertThat(found("(?s)```java\n(.*?)```", page).filter(shown -> !source.contains(bare(shown))))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhere(Path page) throws IOException {
+        for (String link : found("]\\((?!https?:)([^)]+)\\)", page).toList()) {
+            String[] parts = link.split("#", -1);
+            Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+            assertThat(target).exists();
+            if (parts.length > 1) {
+                assertThat(found("(?m)^#+ (.*)", target)
+                                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^a-z0-9 -]", "")
+                                        .replace(' ', '-')))
+                        .as(link)
+                        .contains(parts[1]);
+            }
+        }
+    }
+
+    private static Stream<String> found(String pattern, Path page) throws IOException {
+        return Pattern.compile(pattern)
+                .matcher(Files.readString(page))
+                .results()
+                .map(match -> match.group(1));
+    }
+
+    private static String bare(String code) {
+        return code.replaceAll("import [\\w.*]+;|/\\*\\*.*\\*/|\\s", "");
+    }
+}

@@ -1,0 +1,15 @@
+package io.github.lcpsolver.io;
+
+/** The tables that a plan is written as. More may be added. */
+public enum PlanTable {
+    /** A row for each tour, with its times and distance. */
+    TOURS,
+    /** A row for each stop. {@link TourList} reads it back. */
+    STOPS,
+    /** A row for each lot in each pen. */
+    PENS,
+    /** The simulated stock at the end of each period, with its limits. */
+    STOCK,
+    /** A row for each broken rule. */
+    VIOLATIONS
+}

@@ -1,0 +1,33 @@
+package io.github.lcpsolver.io;
+
+import io.github.lcpsolver.api.plan.TourOutline;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.table.TourRows;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads a planner's tours from a CSV file or a workbook, with a row for each stop and the columns {@code date},
+ * {@code vehicle}, {@code tour} and {@code order}, and perhaps {@code stop} and {@code abattoir}. The readers throw an
+ * {@link InvalidInputException} that names the row and column of each fault.
+ */
+public final class TourList {
+    private TourList() {}
+
+    /** Reads the tours, which may name only what the problem has. */
+    public static List<TourOutline> read(Path file, Problem problem, Consumer<String> warnings) throws IOException {
+        return new TourRows(file, problem).read(false, warnings);
+    }
+
+    /**
+     * Reads tours to replan from. A row with an order or a vehicle that the problem no longer has is left out, with a
+     * warning.
+     */
+    public static List<TourOutline> readEarlier(Path file, Problem problem, Consumer<String> warnings)
+            throws IOException {
+        return new TourRows(file, problem).read(true, warnings);
+    }
+}

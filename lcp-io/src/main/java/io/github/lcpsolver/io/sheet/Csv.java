@@ -1,0 +1,136 @@
+package io.github.lcpsolver.io.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.io.file.TextFile;
+import io.github.lcpsolver.io.json.JsonPrinter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** CSV files. It reads commas, semicolons, tabs or bars, and writes commas in UTF-8. */
+public final class Csv {
+    private static final String DELIMITERS = ",;\t|";
+    private static final int LINES_SNIFFED = 60;
+    private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?[,;\\t]*\\R");
+
+    /** Excel's own way of keeping leading zeros in a CSV file. */
+    private static final Pattern QUOTING_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+    private Csv() {}
+
+    /** Reads a text, by the delimiter that gives some line the most headings that the caller knows. */
+    static Grid read(String name, String label, String text, Predicate<String> isHeading) {
+        Matcher declared = DECLARATION.matcher(text);
+        String body = declared.lookingAt() ? text.substring(declared.end()) : text;
+        char delimiter = body.length() < text.length() ? declared.group(1).charAt(0) : sniff(body, isHeading);
+        Grid grid = new Grid(name, label, delimiter == ';' ? ',' : '.', new ArrayList<>());
+        int[] row = {0};
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(body + "\n.")) {
+            records.forEach(record -> grid.lines()
+                    .add(new Grid.Line(
+                            ++row[0], record.getFields().stream().map(Csv::cell).toList())));
+        } catch (CsvParseException | IllegalArgumentException | IOException e) {
+            throw TextFile.refusal(grid.place("row " + (row[0] + 1)), "this is not CSV. Look for a stray quote.");
+        }
+        checkEnd(grid, body);
+        grid.lines().removeIf(Grid.Line::isEmpty);
+        return grid;
+    }
+
+    /** The reader was given one more line, which a quote that is never closed swallows. */
+    private static void checkEnd(Grid grid, String body) {
+        List<Grid.Line> lines = grid.lines();
+        Grid.Line added = lines.remove(lines.size() - 1);
+        if (!added.cells().equals(List.of(Cell.of(".")))) {
+            throw TextFile.refusal(grid.place("row " + added.number()), "a quote is opened here and never closed.");
+        }
+        int last = lines.size() - 1;
+        if (last > 0
+                && !body.endsWith("\n")
+                && !body.endsWith("\r")
+                && !lines.get(last).isEmpty()
+                && lines.subList(Math.max(0, last - LINES_SNIFFED), last).stream()
+                        .allMatch(line ->
+                                line.cells().size() > lines.get(last).cells().size())) {
+            throw TextFile.refusal(
+                    grid.place("row " + lines.get(last).number()),
+                    "the file ends in the middle of this row. Was it cut off?");
+        }
+    }
+
+    private static Cell cell(String field) {
+        Cell cell = Cell.of(field);
+        Matcher formula = QUOTING_FORMULA.matcher(cell.text());
+        return Cell.of(formula.matches() ? formula.group(1) : Literals.restore(cell.text()));
+    }
+
+    private static char sniff(String text, Predicate<String> isHeading) {
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(LINES_SNIFFED)
+                .toList();
+        ToLongFunction<Character> headings = delimiter -> lines.stream()
+                .mapToLong(line -> Stream.of(line.split(Pattern.quote(delimiter.toString()), -1))
+                        .filter(isHeading)
+                        .count())
+                .max()
+                .orElse(0);
+        return DELIMITERS
+                .chars()
+                .mapToObj(c -> (char) c)
+                .reduce((best, other) -> headings.applyAsLong(other) > headings.applyAsLong(best) ? other : best)
+                .orElseThrow();
+    }
+
+    /** Writes a table, with the byte-order mark without which Excel garbles letters such as æ, ø and å. */
+    public static void write(Sheet sheet, Writer out) throws IOException {
+        out.write('\uFEFF');
+        try {
+            CsvWriter csv = CsvWriter.builder().build(out);
+            csv.writeRecord(sheet.headings().stream().map(Csv::text).toList());
+            sheet.rows()
+                    .forEach(row -> csv.writeRecord(row.stream().map(Csv::text).toList()));
+            csv.flush();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static String text(Object value) {
+        if (value instanceof String text) {
+            return Literals.defuse(Literals.wrap(text));
+        }
+        if (value instanceof Boolean yes) {
+            return yes ? "yes" : "no";
+        }
+        if (value instanceof Double number) {
+            return JsonPrinter.shortest(number);
+        }
+        if (value instanceof LocalDateTime moment) {
+            return moment.toString().replace('T', ' ');
+        }
+        if (value instanceof LocalTime time) {
+            return Units.clock(time);
+        }
+        return value.equals(Sheet.BLANK) ? "" : value.toString();
+    }
+}

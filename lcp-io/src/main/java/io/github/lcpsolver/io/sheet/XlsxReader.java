@@ -1,0 +1,150 @@
+package io.github.lcpsolver.io.sheet;
+
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.io.file.TextFile;
+import io.github.lcpsolver.io.json.JsonPrinter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sheets of a workbook. Formulas count by the values that were saved with them. */
+final class XlsxReader {
+    private static final long ALWAYS_ALLOWED_BYTES = 20_000_000;
+    private static final long MOST_BYTES = 1_000_000_000;
+    private static final int MOST_RATIO = 100;
+    private static final long MOST_CELLS = 30_000_000;
+    private static final int DAYS_FROM_1900_TO_1904 = 1462;
+    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|[_*].|general");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /** The built-in formats, which a workbook names by number alone. */
+    private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 22);
+
+    private static final Set<Integer> TIME_FORMATS = Set.of(18, 19, 20, 21, 45, 46, 47);
+
+    private final boolean from1904;
+    private long cells;
+
+    private XlsxReader(boolean from1904) {
+        this.from1904 = from1904;
+    }
+
+    static List<Grid> read(Path file) throws IOException {
+        long size = Files.size(file);
+        try {
+            checkUnpackedSize(file, Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MOST_RATIO * size)));
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+                XlsxReader reader = new XlsxReader(workbook.isDate1904());
+                List<Grid> grids = new ArrayList<>();
+                for (var sheet : workbook.getSheets().toList()) {
+                    try (Stream<Row> rows = sheet.openStream()) {
+                        grids.add(new Grid(
+                                sheet.getName(),
+                                "sheet \"" + sheet.getName() + "\"",
+                                '.',
+                                rows.map(reader::line)
+                                        .filter(line -> !line.isEmpty())
+                                        .toList()));
+                    }
+                }
+                return grids;
+            }
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The library reports a damaged workbook by whatever exception it happens to run into.
+            throw TextFile.refusal(
+                    "the file", "is not an xlsx workbook, or is damaged. Save it again as .xlsx or CSV.");
+        }
+    }
+
+    /** Counts the bytes as they come, since the sizes that an archive states can be false. */
+    private static void checkUnpackedSize(Path file, long most) throws IOException {
+        long total = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0; read = in.read(buffer)) {
+                        total += read;
+                        if (total > most) {
+                            throw TextFile.refusal(
+                                    "the file",
+                                    "unpacks to more than " + most / 1_000_000
+                                            + " MB, which is the limit for a workbook of its size.");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private Grid.Line line(Row row) {
+        cells += row.getCellCount();
+        if (cells > MOST_CELLS) {
+            throw TextFile.refusal("the file", "has more than " + MOST_CELLS + " cells, which is the limit.");
+        }
+        return new Grid.Line(row.getRowNum(), row.stream().map(this::cell).toList());
+    }
+
+    private Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
+        if (cell == null) {
+            return Cell.EMPTY;
+        }
+        if (cell.getValue() instanceof BigDecimal number && cell.getType() != CellType.ERROR) {
+            return number(
+                    number,
+                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                    Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+        }
+        if (cell.getType() == CellType.ERROR || (cell.getFormula() != null && cell.getValue() == null)) {
+            String error = Objects.requireNonNullElse(cell.getRawValue(), "");
+            return new Cell(error.isEmpty() ? "a formula that was never worked out" : error, null, Cell.Kind.ERROR);
+        }
+        return Cell.of(ESCAPE.matcher(cell.getText())
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+    }
+
+    private Cell number(BigDecimal stored, int formatId, String format) {
+        if (!(Math.abs(stored.doubleValue()) < 1e100)) {
+            return new Cell("a number that is too large", null, Cell.Kind.ERROR);
+        }
+        BigDecimal number = new BigDecimal(
+                JsonPrinter.shortest(Math.abs(stored.doubleValue()) < 1e-100 ? 0 : stored.doubleValue()));
+        String codes = NOT_A_CODE.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+        if (DATE_FORMATS.contains(formatId) || codes.contains("d") || codes.contains("y")) {
+            return new Cell(
+                    number.toPlainString(),
+                    from1904 ? number.add(BigDecimal.valueOf(DAYS_FROM_1900_TO_1904)) : number,
+                    Cell.Kind.DATE);
+        }
+        if (TIME_FORMATS.contains(formatId) || codes.contains("h") || codes.contains("ss")) {
+            return new Cell(number.toPlainString(), number, Cell.Kind.TIME);
+        }
+        String digits = number.toPlainString();
+        boolean padded = format.matches("0+") && digits.matches("\\d+");
+        return new Cell(
+                padded ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits,
+                number,
+                Cell.Kind.NUMBER);
+    }
+}

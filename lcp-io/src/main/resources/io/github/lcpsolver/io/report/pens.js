@@ -1,0 +1,53 @@
+// A lorry from the side, with its trailer beneath it. Each deck is filled as far as its animals cover its floor.
+const TYPE_TINTS = ["#bfe0f5", "#f8dca6", "#b5e5d4", "#efcfe1", "#f6f1a9", "#d9dde1"];
+const types = [...new Set(data.categories.map((category) => category.type))];
+
+function lorry(tour) {
+  const vehicle = vehicles.get(tour.vehicle);
+  const sections = vehicle.sections.map((section, i) => ({ ...section, number: i + 1, pens: tour.pens.filter((pen) => pen.section === i + 1) }));
+  const bodies = [sections.slice(0, vehicle.own), sections.slice(vehicle.own)].filter((body) => body.length);
+  const lines = (section) => sum(section.pens, (pen) => pen.lots.length + 0.8);
+  const height = Math.max(80, 13 * Math.max(...sections.map(lines)));
+  const scale = 396 / Math.max(...bodies.map((body) => sum(body, (section) => section.area)));
+  const drawBody = (body, row) => {
+    let x = 40;
+    const parts = body.map((section) => drawSection(section, (x += section.area * scale) - section.area * scale, section.area * scale, height));
+    const front = row ? `M14 ${height}H40` : `M38 ${height}H4V${height - 28}L14 ${height - 50}H38Z`;
+    const wheels = [row ? 66 : 24, x - 56, x - 30].map((cx) => svg("circle", { cx, cy: height + 9, r: 9, fill: "#4b5661" }));
+    return svg("g", { transform: `translate(0 ${16 + row * (height + 40)})` }, wheels, svg("path", { d: front, fill: "#b9c4cf", stroke: "#4b5661", "stroke-width": 2 }), parts);
+  };
+  return svg("svg", { class: "lorry", viewBox: `0 0 440 ${bodies.length * (height + 40)}`, role: "img", "aria-label": `The pens of ${tourName(tour)}` }, bodies.map(drawBody));
+}
+
+function drawSection(section, x, width, height) {
+  const whole = sum(section.pens, (pen) => pen.lots.length + 0.8);
+  let y = 0;
+  const decks = section.pens.map((pen) => {
+    const deck = (height * (pen.lots.length + 0.8)) / whole;
+    const kinds = pen.lots.map(([, category]) => categories.get(category));
+    const used = sum(pen.lots, ([, category, heads]) => heads * (categories.get(category)?.area ?? 0));
+    const text = pen.lots.map(([order, , , words]) => `${words} · ${order}`);
+    const line = (words, i) => {
+      const squeeze = words.length * 6 > width - 8 ? { textLength: Math.max(1, width - 8), lengthAdjust: "spacingAndGlyphs" } : {};
+      return svg("text", { x: x + 4, y: y + deck / 2 + 13 * (i - (text.length - 1) / 2) + 4, ...squeeze }, words);
+    };
+    const group = svg(
+      "g",
+      {},
+      svg("title", {}, `${text.join("\n")}\n${number(used, 2)} of ${number(section.area, 2)} m²`),
+      svg("rect", { x, y, width: width * Math.min(1, used / section.area), height: deck, fill: TYPE_TINTS[Math.max(0, types.indexOf(kinds[0]?.type)) % TYPE_TINTS.length] }),
+      svg("rect", { x, y, width, height: deck, fill: "none", stroke: "#8795a3" }),
+      text.map(line),
+    );
+    y += deck;
+    return group;
+  });
+  return svg(
+    "g",
+    {},
+    svg("rect", { x, width, height, fill: "#fff" }),
+    decks,
+    svg("rect", { x, width, height, fill: "none", stroke: "#4b5661", "stroke-width": 2 }),
+    svg("text", { x: x + 2, y: -5 }, width > 60 ? `Section ${section.number}` : `${section.number}`),
+  );
+}

@@ -1,0 +1,65 @@
+// The simulator's stock for each abattoir and type, against its limits.
+function drawStock() {
+  const note = (text) => html("p", { class: "note" }, text);
+  if (!data.lines) return show("stock", note("The plan cannot be simulated: it names what the problem lacks, or uses a road that does not exist."));
+  const lines = data.lines.filter((line) => line.stock.length);
+  if (!lines.length) return show("stock", note("No abattoir has a lairage, so no stock is followed."));
+  const width = Math.max(300, document.getElementById("stock").clientWidth);
+  show(
+    "stock",
+    note("The rules test the stock at the end of each period, shown as dots. In between it can pass its limits; below zero the line is waiting for animals."),
+    lines.map((line) => stockChart(line, width)),
+  );
+}
+
+function stockChart(line, width) {
+  const [left, right, top, bottom] = [44, width - 8, 16, 150];
+  const from = state.date ? midnight(state.date) : Math.floor(line.stock[0][0] / DAY) * DAY;
+  const to = state.date ? from + DAY : Math.max(from + DAY, Math.ceil(line.stock[line.stock.length - 1][0] / DAY) * DAY);
+  const within = ([moment]) => moment >= from && moment <= to;
+  const before = line.stock.filter(([moment]) => moment <= from).pop() ?? line.stock[0];
+  const levels = [[from, before[1]], ...line.stock.filter(within)];
+  levels.push([to, levels[levels.length - 1][1]]);
+  const low = Math.floor(levels.reduce((least, [, heads]) => Math.min(least, heads), 0));
+  const high = Math.ceil(levels.reduce((most, [, heads]) => Math.max(most, heads), Math.max(1, line.safety, line.capacity ?? 0)));
+  const x = (moment) => (left + ((right - left) * (moment - from)) / (to - from)).toFixed(1);
+  const y = (heads) => Number((bottom - ((bottom - top) * (heads - low)) / (high - low)).toFixed(1));
+  const level = (heads, stroke, dashes) => svg("path", { d: `M${left} ${y(heads)}H${right}`, stroke, "stroke-dasharray": dashes });
+  const label = (atX, atY, anchor, text) => svg("text", { x: atX, y: atY, "text-anchor": anchor }, text);
+  const limit = (heads, name, stroke, dashes) => [level(heads, stroke, dashes), label(left + 4, y(heads) - 4, "start", `${name} ${number(heads)}`)];
+
+  const step = to - from > DAY ? DAY * Math.ceil((to - from) / DAY / (width / 44)) : DAY / (width < 600 ? 4 : 8);
+  const ticks = Array.from({ length: Math.ceil((to - from) / step) }, (_, i) => from + i * step).map((moment) => {
+    const name = step < DAY ? clock(moment) : dayName(new Date(moment * 1000).toISOString().slice(0, 10));
+    return [svg("path", { d: `M${x(moment)} ${top}V${bottom + 14}`, stroke: "#dce2e8" }), label(Number(x(moment)) + 3, bottom + 14, "start", width < 600 ? name.split(" ")[0] : name)];
+  });
+  const path = levels.map(([moment, heads]) => `${x(moment)} ${y(heads)}`).join("L");
+  const dot = ([moment, heads]) => svg("circle", { cx: x(moment), cy: y(heads), r: 3, fill: "#1c2733" }, svg("title", {}, `${clock(moment)}: ${number(heads)}`));
+  const tour = state.tour?.abattoir === line.abattoir && within([state.tour.home.end]) && state.tour;
+  const name = data.abattoirs.length > 1 ? `${line.type} at ${line.abattoir}` : line.type;
+  return html(
+    "div",
+    { class: "chart" },
+    html(
+      "h3",
+      {},
+      name,
+      html("span", {}, `peak ${number(line.peak)}`),
+      line.idle && html("span", { class: "flag" }, `line waits ${span(line.idle)} in all`),
+      line.overfull && html("span", { class: "flag" }, `overfull for ${span(line.overfull)}`),
+    ),
+    svg(
+      "svg",
+      { viewBox: `0 0 ${width} 170`, role: "img", "aria-label": `Stock of ${name}` },
+      ticks,
+      svg("path", { d: `M${left} ${y(0)}L${path}V${y(0)}Z`, fill: "#0072b2", "fill-opacity": 0.14 }),
+      level(0, "#566575", "none"),
+      [high, 0, ...(y(low) - y(0) > 12 ? [low] : [])].map((heads) => label(left - 6, y(heads) + 4, "end", number(heads))),
+      svg("path", { d: `M${path}`, fill: "none", stroke: "#0072b2", "stroke-width": 1.5 }),
+      line.capacity !== undefined && limit(line.capacity, "capacity", "#d55e00", "7 4"),
+      line.safety && limit(line.safety, "safety stock", "#566575", "2 3"),
+      line.ends.filter(within).map(dot),
+      tour && svg("path", { d: `M${x(tour.home.end)} 4V${bottom}`, stroke: "#1c2733", "stroke-width": 2, "data-tour": tour.index }, svg("title", {}, `${tourName(tour)} is unloaded`)),
+    ),
+  );
+}

@@ -1,0 +1,91 @@
+package io.github.lcpsolver.roads;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.roads.osm.OsmSurveyor;
+import io.github.lcpsolver.roads.osrm.OsrmServer;
+import io.github.lcpsolver.roads.osrm.SavedTable;
+import io.github.lcpsolver.roads.survey.Survey;
+import io.github.lcpsolver.roads.survey.Surveyor;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A source of road distances. It measures between a problem's abattoirs, homes and farms, which it takes in that order
+ * and each once. It is immutable, and leaves no thread running.
+ */
+public final class Roads {
+    private static final double USUAL_SNAP_METRES = 500;
+    private static final double MOST_SNAP_METRES = 5_000;
+
+    private final Surveyor surveyor;
+
+    private Roads(Surveyor surveyor) {
+        this.surveyor = surveyor;
+    }
+
+    /**
+     * Routes a lorry on an OpenStreetMap extract ({@code .osm.pbf}, {@code .osm} or {@code .osm.gz}) with GraphHopper.
+     *
+     * @param cache the folder in which the graph of each extract is kept for the next time
+     */
+    public static Roads osm(Path extract, Path cache) {
+        return new Roads(new OsmSurveyor(extract, cache, MOST_SNAP_METRES));
+    }
+
+    /**
+     * Asks an OSRM server, and no other host, with a time-out of a minute and three attempts for each request.
+     *
+     * @param server such as {@code http://localhost:5000}, which may go on with {@code /table/v1/PROFILE}
+     * @throws IllegalArgumentException if it is not an http or https address
+     */
+    public static Roads osrm(URI server) {
+        return osrm(server, Duration.ofMinutes(1));
+    }
+
+    /** Like {@link #osrm(URI)}, with another time-out for each request. */
+    public static Roads osrm(URI server, Duration timeOut) {
+        return new Roads(new OsrmServer(server, timeOut));
+    }
+
+    /** Takes a saved reply of OSRM's table service, with durations and distances, for the places in their order. */
+    public static Roads savedTable(Path reply) {
+        return new Roads(new SavedTable(reply));
+    }
+
+    /** Returns the places that are measured, in the order of the matrix. */
+    public static List<Place> placesOf(Problem problem) {
+        Map<String, Place> places = new LinkedHashMap<>();
+        Stream.of(
+                        problem.abattoirs().stream().map(Abattoir::place),
+                        problem.vehicles().stream().flatMap(vehicle -> vehicle.home().stream()),
+                        problem.farms().stream().map(Farm::place))
+                .flatMap(some -> some)
+                .forEach(place -> places.merge(
+                        place.id(), place, (first, again) -> first.coordinates().isPresent() ? first : again));
+        return List.copyOf(places.values());
+    }
+
+    /**
+     * Returns the problem with a matrix of road distances as its travel.
+     *
+     * @throws InvalidInputException if a place has no coordinates or no road within 5 km, or the source does not fit
+     *     the problem
+     * @throws IOException if a file cannot be read, the server fails, or the thread is interrupted
+     */
+    public Problem measure(Problem problem, RoadListener listener) throws IOException {
+        Survey survey = new Survey(
+                placesOf(problem), listener::onWarning, listener::onProgress, USUAL_SNAP_METRES, MOST_SNAP_METRES);
+        surveyor.fill(survey);
+        return problem.toBuilder().travel(survey.matrix()).build();
+    }
+}

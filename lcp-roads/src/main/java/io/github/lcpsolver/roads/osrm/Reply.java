@@ -1,0 +1,105 @@
+package io.github.lcpsolver.roads.osrm;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.roads.survey.Survey;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+
+/** A reply of the table service. */
+final class Reply {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final int LONGEST_MESSAGE = 300;
+
+    private final JsonNode root;
+    private final String source;
+
+    Reply(InputStream in, String source) throws IOException {
+        this.source = source;
+        try {
+            root = MAPPER.readTree(in);
+        } catch (JsonProcessingException | CharConversionException e) {
+            throw Survey.refusal(source, "is not JSON, or is cut off. It should be a reply of OSRM's table service.");
+        }
+    }
+
+    /** Returns OSRM's own words if the reply is an error. */
+    Optional<String> error() {
+        String words =
+                root.path("code").asText("Ok") + ": " + root.path("message").asText("no message");
+        return Optional.of(words.substring(0, Math.min(words.length(), LONGEST_MESSAGE))
+                        .replaceAll("\\p{Cntrl}", " "))
+                .filter(text -> !text.startsWith("Ok:"));
+    }
+
+    /** Refuses a reply that is an error, or lacks a table of this size. */
+    void check(int rows, int columns) {
+        if (error().isPresent()) {
+            throw Survey.refusal(source, "is an error from OSRM. " + error().get());
+        }
+        for (String name : List.of("durations", "distances")) {
+            JsonNode table = root.path(name);
+            if (!table.isArray()) {
+                throw Survey.refusal(
+                        source,
+                        "has no " + name
+                                + ". Ask OSRM, version 5.18 or later, for a table with annotations=duration,distance.");
+            }
+            for (int row = 0; row < Math.max(1, table.size()); row++) {
+                if (table.size() != rows
+                        || !table.path(row).isArray()
+                        || table.path(row).size() != columns) {
+                    throw Survey.refusal(
+                            source,
+                            "has " + table.size() + " × " + table.path(row).size() + " " + name + ", but " + rows
+                                    + " × " + columns
+                                    + " are needed: the abattoirs, the homes and the farms,"
+                                    + " in the order of the problem and each once.");
+                }
+            }
+        }
+    }
+
+    /** Copies its cells to the survey, with its first one at the given row and column. */
+    void copyTo(Survey survey, int firstRow, int firstColumn) {
+        for (int row = 0; row < root.path("durations").size(); row++) {
+            for (int column = 0; column < root.path("durations").path(row).size(); column++) {
+                double metres = cell("distances", row, column);
+                double seconds = cell("durations", row, column);
+                if (!Double.isNaN(metres) && !Double.isNaN(seconds)) {
+                    survey.set(firstRow + row, firstColumn + column, metres, seconds);
+                }
+            }
+        }
+        int estimated = root.path("fallback_speed_cells").size();
+        if (estimated > 0) {
+            survey.warnings.accept(estimated + " legs of the reply are not roads, but OSRM's estimates"
+                    + " by straight line (fallback_speed_cells).");
+        }
+    }
+
+    /** Returns where on a road OSRM put one of its {@code sources} or {@code destinations}. */
+    Optional<Coordinates> location(String list, int index) {
+        JsonNode at = root.path(list).path(index).path("location");
+        return at.path(0).isNumber() && at.path(1).isNumber()
+                ? Optional.of(new Coordinates(at.path(1).asDouble(), at.path(0).asDouble()))
+                : Optional.empty();
+    }
+
+    /** Returns NaN for no road. Between two points that are all but one, OSRM can give a little less than 0. */
+    private double cell(String table, int row, int column) {
+        JsonNode cell = root.path(table).path(row).path(column);
+        if (!cell.isNull() && !(cell.isNumber() && cell.asDouble() > -10 && cell.asDouble() < Integer.MAX_VALUE)) {
+            throw Survey.refusal(
+                    source,
+                    "has " + cell + " at " + table + "[" + row + "][" + column
+                            + "], where a number from 0 or null belongs.");
+        }
+        return cell.isNull() ? Double.NaN : Math.max(0, cell.asDouble());
+    }
+}

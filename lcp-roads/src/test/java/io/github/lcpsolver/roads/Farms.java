@@ -1,0 +1,41 @@
+package io.github.lcpsolver.roads;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Problems that are nothing but places. */
+public final class Farms {
+    private Farms() {}
+
+    /** Returns one with the abattoir at the first position, and farms f1, f2 and so on at the others. */
+    public static Problem at(List<Coordinates> positions) {
+        Problem.Builder problem = Problem.builder()
+                .addAbattoir(Abattoir.builder(Place.of(
+                                "works",
+                                positions.get(0).lat(),
+                                positions.get(0).lon()))
+                        .build());
+        IntStream.range(1, positions.size())
+                .forEach(i -> problem.addFarm(Farm.at(Place.of(
+                        "f" + i, positions.get(i).lat(), positions.get(i).lon()))));
+        return problem.build();
+    }
+
+    public static TravelMatrix measure(Roads roads, List<Coordinates> positions, List<String> warnings)
+            throws IOException {
+        RoadListener listener = new RoadListener() {
+            @Override
+            public void onWarning(String warning) {
+                warnings.add(warning);
+            }
+        };
+        return (TravelMatrix) roads.measure(at(positions), listener).travel();
+    }
+}

@@ -1,0 +1,210 @@
+package io.github.lcpsolver.roads;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.sun.net.httpserver.HttpServer;
+import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Against a stand-in on loopback, on which a leg is as many metres as 1,000 times its start's longitude plus its end's.
+ */
+class OsrmTest {
+    private static final List<Coordinates> THREE = positions(3);
+    private static final String SAVED = """
+   {"code": "Ok", "durations": [[0, 60.5, 9], [61.4, 0, null], [8, 7, 0]],
+             "distances": [[0, 900.5, 90], [910, 0, null], [80, 70, 0]],
+    "sources": [{"location": [0, 60]}, {"location": [1, 60.006]}, {"location": [2, 60]}]}""";
+
+    private final List<String> warnings = new ArrayList<>();
+    private final List<URI> requests = Collections.synchronizedList(new ArrayList<>());
+    private final Deque<Map.Entry<Integer, String>> scripted = new ArrayDeque<>();
+    private HttpServer server;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            requests.add(exchange.getRequestURI());
+            Map.Entry<Integer, String> answer =
+                    scripted.isEmpty() ? Map.entry(200, table(exchange.getRequestURI())) : scripted.poll();
+            if (answer.getKey() > 0) {
+                exchange.getResponseHeaders().add("Location", "/elsewhere");
+                exchange.sendResponseHeaders(answer.getKey(), 0);
+                exchange.getResponseBody().write(answer.getValue().getBytes(UTF_8));
+                exchange.close();
+            }
+        });
+        server.start();
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+    }
+
+    @Test
+    void aLargeMatrixIsPutTogetherFromTilesOfAHundred() throws IOException {
+        TravelMatrix matrix = Farms.measure(roads(), positions(130), warnings);
+        assertThat(requests)
+                .hasSize(4)
+                .allMatch(request -> request.getPath().startsWith("/table/v1/driving/")
+                        && request.getQuery().startsWith("annotations=duration,distance"));
+        for (int from = 0; from < 130; from++) {
+            for (int to = 0; to < 130; to++) {
+                assertThat(matrix.metres(from, to)).isEqualTo(from == to ? 0 : 1000 * from + to);
+            }
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aBusyServerIsAskedAgainButOnlyTwice() throws IOException {
+        scripted.addAll(List.of(Map.entry(503, "<html>"), Map.entry(429, "")));
+        assertThat(Farms.measure(roads(), THREE, warnings).metres(1, 2)).isEqualTo(1002);
+        scripted.addAll(Collections.nCopies(
+                5, Map.entry(500, "{\"code\": \"InternalError\", \"message\": \"Out of memory\"}")));
+        assertThatThrownBy(() -> Farms.measure(roads(), THREE, warnings))
+                .hasMessageContaining("failed 3 times: HTTP 500, InternalError: Out of memory");
+        assertThat(requests).hasSize(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {400, 302})
+    void anErrorIsPassedOnAndARedirectIsNotFollowed(int status) {
+        scripted.add(Map.entry(status, "{\"message\": \"Too many table coordinates\", \"code\": \"TooBig\"}"));
+        assertThatThrownBy(() -> Farms.measure(roads(), THREE, warnings))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("TooBig: Too many table coordinates");
+        assertThat(requests).hasSize(1);
+    }
+
+    @Test
+    void aSilentServerTimesOut() {
+        scripted.addAll(Collections.nCopies(9, Map.entry(0, "")));
+        assertThatThrownBy(() -> Farms.measure(Roads.osrm(address(), Duration.ofMillis(50)), THREE, warnings))
+                .hasMessageContaining("no answer within 0.05 s");
+    }
+
+    @Test
+    void aNullIsNoRoadAndAFarSnapIsNamed() throws IOException {
+        TravelMatrix matrix = saved(SAVED);
+        assertThat(List.of(matrix.metres(0, 1), matrix.seconds(0, 1), matrix.seconds(1, 0), matrix.metres(1, 2)))
+                .containsExactly(901, 61, 61, TravelMatrix.NO_ROAD);
+        assertThat(warnings).singleElement().asString().contains("f1", "667 m");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "distances | lengths | annotations=duration,distance",
+                "[8, 7, 0] | [8, 7] | has 3 × 2 durations, but 3 × 3",
+                "[80, 70 | [80, \"x\" | distances[2][1]",
+                "[1, 60.006]}, {\"location\": [2, 60] | [2, 60]}, {\"location\": [1, 60] | number 3 is nearer",
+                "60.006 | 60.06 | no road within 5 km",
+                "\"Ok\" | \"NoTable\" | NoTable",
+                "]}]} | ] | cut off"
+            })
+    void aSavedReplyThatDoesNotFitIsRefusedWithTheCause(String clean, String changed, String words) {
+        assertThatThrownBy(() -> saved(SAVED.replace(clean, changed)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(words);
+    }
+
+    @Test
+    void aReplyThatIsDamagedAnywhereIsReadOrRefused() {
+        assertThat(IntStream.range(0, SAVED.length())
+                        .boxed()
+                        .flatMap(at -> Stream.of("", "9e99", "[")
+                                .map(junk -> SAVED.substring(0, at) + junk + SAVED.substring(at + 1)))
+                        .map(text -> catchThrowable(() -> saved(text)))
+                        .filter(Objects::nonNull))
+                .isNotEmpty()
+                .hasOnlyElementsOfType(InvalidInputException.class);
+    }
+
+    private TravelMatrix saved(String reply) throws IOException {
+        return Farms.measure(Roads.savedTable(Files.writeString(folder.resolve("reply.json"), reply)), THREE, warnings);
+    }
+
+    private URI address() {
+        return URI.create("http://localhost:" + server.getAddress().getPort());
+    }
+
+    private Roads roads() {
+        return Roads.osrm(address());
+    }
+
+    private static List<Coordinates> positions(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(lon -> new Coordinates(60, lon))
+                .toList();
+    }
+
+    private static String table(URI request) {
+        String[] points = request.getPath()
+                .substring(request.getPath().lastIndexOf('/') + 1)
+                .split(";", -1);
+        List<String> sources = chosen(request, "sources", points);
+        List<String> destinations = chosen(request, "destinations", points);
+        if (sources.size() * destinations.size() > 100 * 100) {
+            return "{\"code\": \"TooBig\"}";
+        }
+        List<List<Double>> cells = sources.stream()
+                .map(from -> destinations.stream()
+                        .map(to -> 1000 * lon(from) + lon(to))
+                        .toList())
+                .toList();
+        return "{\"code\": \"Ok\", \"durations\": " + cells + ", \"distances\": " + cells + ", \"sources\": "
+                + sources.stream()
+                        .map(point -> "{\"location\": [" + point + "]}")
+                        .toList() + "}";
+    }
+
+    private static List<String> chosen(URI request, String name, String[] points) {
+        Matcher indices = Pattern.compile(name + "=([\\d;]+)").matcher(request.getQuery());
+        return indices.find()
+                ? Stream.of(indices.group(1).split(";", -1))
+                        .map(index -> points[Integer.parseInt(index)])
+                        .toList()
+                : List.of(points);
+    }
+
+    private static double lon(String point) {
+        return Double.parseDouble(point.substring(0, point.indexOf(',')));
+    }
+}
