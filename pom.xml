@@ -209,6 +209,11 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <!-- The parent has no sources, and looks after those of the project outside the build. -->
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>consumer-test/src/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
                 <formatJavadoc>true</formatJavadoc>
@@ -284,6 +289,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
+                <directory>${project.basedir}/consumer-test/src/main/java</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
             </configuration>

@@ -92,8 +92,7 @@ final class Agenda {
     }
 
     void forgetAttempts() {
-        delay = 0;
-        haste = 0;
+        delay = 0; haste = shift.haste;
         keepAttempt();
     }
 
@@ -105,7 +104,7 @@ final class Agenda {
         }
         long late = Math.max(0, suffered - overtime);
         if (late > 0) {
-            haste = Math.min(Units.DAY_SECONDS, 2 * haste + late + length);
+            haste = Math.min(Units.DAY_SECONDS, 2 * Math.max(0, haste) + late + length);
         }
     }
 

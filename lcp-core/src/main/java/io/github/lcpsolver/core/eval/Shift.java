@@ -28,7 +28,10 @@ public final class Shift {
 
     final int[] homeward;
 
-    long expense;
+    /** By how many seconds the dispatcher is to take its tasks to be more urgent than they are. */
+int haste;
+
+long expense;
 
     /** The part of the expense that is for length. */
     long driving;
@@ -116,7 +119,7 @@ public final class Shift {
             period[rank] = other.period[rank];
         }
         expense = other.expense;
-        driving = other.driving;
+        driving = other.driving; haste = other.haste;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] = other.breach[term];
         }

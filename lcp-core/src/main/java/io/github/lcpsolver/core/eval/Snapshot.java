@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 
 /** A copy of a solution's tours, which can be put back into any solution of the same instance. */
 public final class Snapshot {
-    /** For each shift its count, and for each tour its hold, its size and its stops. */
+    /** For each shift its haste and its count, and for each tour its hold, its size and its stops. */
     private final IntArrayList numbers = new IntArrayList();
 
     public void take(Solution solution) {
         numbers.clear();
         for (Shift shift : solution.shifts) {
-            numbers.add(shift.count);
+            numbers.add(shift.haste); numbers.add(shift.count);
             for (int rank = 0; rank < shift.count; rank++) {
                 numbers.add(shift.hold[rank]);
                 numbers.add(shift.routes[rank].size);
@@ -37,7 +37,7 @@ public final class Snapshot {
                     tours.remove(last);
                 }
             }
-            snapshot.numbers.add(tours.size());
+            snapshot.numbers.add(0); snapshot.numbers.add(tours.size());
             for (FormerTour tour : tours) {
                 int hold = instance.firstPeriod(instance.shiftDay[shift], tour.site);
                 while (hold < instance.periods[hold].evening()
@@ -60,7 +60,7 @@ public final class Snapshot {
         }
         int at = 0;
         for (Shift shift : solution.shifts) {
-            int count = numbers.getInt(at++);
+            move.hurry(shift, numbers.getInt(at++)); int count = numbers.getInt(at++);
             for (int rank = 0; rank < count; rank++) {
                 Route route = move.open(shift, rank, numbers.getInt(at++));
                 for (int left = numbers.getInt(at++); left > 0; left--) {

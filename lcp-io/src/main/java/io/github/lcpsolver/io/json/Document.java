@@ -84,8 +84,7 @@ public final class Document {
                         : at.place()
                                 + (at.content() instanceof Value.Fields || at.content() instanceof Value.Items
                                         ? ", " + error.place()
-                                        : ""),
-                error.message());
+                                        : ""), at.place().isEmpty() ? error.message() : error.message().replace(", without quotes", "").replace(" in quotes", ""));
     }
 
     /** Returns the value at a path, or the last one on the way that exists. */

@@ -51,8 +51,8 @@ final class XlsxReader {
     static List<Grid> read(Path file) throws IOException {
         long size = Files.size(file);
         try {
-            checkUnpackedSize(file, Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MOST_RATIO * size)));
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            boolean styled = inspect(file, Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MOST_RATIO * size)));
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
                 XlsxReader reader = new XlsxReader(workbook.isDate1904());
                 List<Grid> grids = new ArrayList<>();
                 for (var sheet : workbook.getSheets().toList()) {
@@ -77,8 +77,8 @@ final class XlsxReader {
         }
     }
 
-    /** Counts the bytes as they come, since the sizes that an archive states can be false. */
-    private static void checkUnpackedSize(Path file, long most) throws IOException {
+    /** Refuses an archive that unpacks to too much, and returns whether it has styles. It counts the bytes as they come, since the sizes that an archive states can be false. */
+    private static boolean inspect(Path file, long most) throws IOException {
         long total = 0;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
@@ -90,11 +90,7 @@ final class XlsxReader {
                             throw TextFile.refusal(
                                     "the file",
                                     "unpacks to more than " + most / 1_000_000
-                                            + " MB, which is the limit for a workbook of its size.");
-                        }
-                    }
-                }
-            }
+                                            + " MB, which is the limit for a workbook of its size."); } } } } return zip.stream().anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith("styles.xml"));
         }
     }
 

@@ -52,18 +52,17 @@ function setUpMap() {
     leftOut.forEach((order) => L.circleMarker(order.farm.at, { radius: 6, color: "#1c2733", weight: 2, fillOpacity: 0 }).bindTooltip(orderTip(order, "Left out")).addTo(layer));
     data.abattoirs.filter((abattoir) => abattoir.at).forEach((abattoir) => {
       L.circleMarker(abattoir.at, { radius: 8, color: "#fff", weight: 3, fillColor: "#1c2733", fillOpacity: 1 })
-        .bindTooltip(tip(abattoir.id), { permanent: true, direction: "right", offset: [8, 0] })
+        .bindTooltip(tip(abattoir.id), { permanent: true, direction: "right", offset: [4, 0], className: "abattoir" })
         .addTo(layer);
     });
   }
 
   function fit() {
-    const points = located(data.tours.filter(isShown).flatMap(placesOf));
+    const points = located((state.tour ? [state.tour] : data.tours.filter(isShown)).flatMap(placesOf));
     const all = located([...data.abattoirs, ...data.orders.map((order) => order.farm)]);
-    map.fitBounds(points.length ? points : all, { padding: [24, 24], maxZoom: 13, animate: false });
+    map.fitBounds(points.length ? points : all, { padding: state.tour ? [70, 70] : [24, 24], maxZoom: 14, animate: false });
   }
 
   map.on("click", () => select(null));
-  views.filtered.push(fit);
-  views.selected.push(draw);
+  views.selected.push(fit, draw);
 }

@@ -44,7 +44,7 @@ function stockChart(line, width) {
       "h3",
       {},
       name,
-      html("span", {}, `peak ${number(line.peak)}`),
+      html("span", {}, `${state.date ? "over all days: " : ""}peak ${number(line.peak)}`),
       line.idle && html("span", { class: "flag" }, `line waits ${span(line.idle)} in all`),
       line.overfull && html("span", { class: "flag" }, `overfull for ${span(line.overfull)}`),
     ),

@@ -31,7 +31,7 @@ function drawTimeline() {
     lane("", "axis", Array.from({ length: hours / 2 + 1 }, (_, i) => html("span", { style: `left:${(200 * i) / hours}%` }, clock((first + 2 * i) * 3600))));
   const day = (tours) => [
     html("h3", {}, swatch(dayColour(tours[0].date)), dayName(tours[0].date)),
-    html("div", { class: "scroll" }, axis(), groups(tours, (tour) => tour.vehicle).map((own) => lane(own[0].vehicle, "", own.map(bar)))),
+    html("div", {}, axis(), groups(tours, (tour) => tour.vehicle).map((own) => lane(own[0].vehicle, "", own.map(bar)))),
   ];
   show("timeline", groups(shown, (tour) => tour.date).map(day));
 }

@@ -44,11 +44,10 @@ final class Reply {
         }
         for (String name : List.of("durations", "distances")) {
             JsonNode table = root.path(name);
-            if (!table.isArray()) {
+            if (!root.path("durations").isArray() || !root.path("distances").isArray()) {
                 throw Survey.refusal(
                         source,
-                        "has no " + name
-                                + ". Ask OSRM, version 5.18 or later, for a table with annotations=duration,distance.");
+                        "has no " + (root.path("durations").isArray() ? "distances" : "durations") + ". Ask OSRM, version 5.18 or later, for a table with annotations=duration,distance.");
             }
             for (int row = 0; row < Math.max(1, table.size()); row++) {
                 if (table.size() != rows

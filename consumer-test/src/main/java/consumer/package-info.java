@@ -1,0 +1,2 @@
+/** Uses each library as it is installed. */
+package consumer;
