@@ -44,12 +44,20 @@ public final class Main {
         CompletableFuture<Result> other = CompletableFuture.supplyAsync(() -> solver.solve(week, stop));
         Result result = solver.solve(week, stop);
         require(result.valid() && result.plan().equals(other.join().plan()), "two solves at once give one valid plan");
-        require(LairageSimulator.assess(week, result.plan(), Variation.builder().build(), 10, 1).runs() == 10, "it is simulated");
+        require(
+                LairageSimulator.assess(week, result.plan(), Variation.builder().build(), 10, 1)
+                                .runs()
+                        == 10,
+                "it is simulated");
 
         ProblemJson.write(week, folder.resolve("week.json"));
         ProblemTables.writeFolder(ProblemJson.read(folder.resolve("week.json")), folder.resolve("tables"));
-        ProblemTables.writeWorkbook(ProblemTables.read(folder.resolve("tables"), System.err::println), folder.resolve("week.xlsx"));
-        require(ProblemTables.read(folder.resolve("week.xlsx"), System.err::println).equals(week), "the files lose nothing");
+        ProblemTables.writeWorkbook(
+                ProblemTables.read(folder.resolve("tables"), System.err::println), folder.resolve("week.xlsx"));
+        require(
+                ProblemTables.read(folder.resolve("week.xlsx"), System.err::println)
+                        .equals(week),
+                "the files lose nothing");
         Reports.writeHtml(PlanChecker.review(week, result.plan()), folder.resolve("report.html"));
         require(Files.readString(folder.resolve("report.html")).contains("Leaflet"), "the report has its map");
 
@@ -67,7 +75,8 @@ public final class Main {
         StringBuilder xml = new StringBuilder("<osm version='0.6'>");
         for (int node = 0; node < SIDE * SIDE; node++) {
             int row = node / SIDE;
-            xml.append("<node id='" + (node + 1) + "' lat='" + (60.9 + 0.01 * row) + "' lon='" + (9.9 + 0.01 * (node % SIDE)) + "'/>");
+            xml.append("<node id='" + (node + 1) + "' lat='" + (60.9 + 0.01 * row) + "' lon='"
+                    + (9.9 + 0.01 * (node % SIDE)) + "'/>");
         }
         for (int way = 0; way < 2 * SIDE; way++) {
             xml.append("<way id='" + (way + 1) + "'><tag k='highway' v='primary'/>");

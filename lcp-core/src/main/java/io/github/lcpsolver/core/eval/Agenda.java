@@ -92,7 +92,8 @@ final class Agenda {
     }
 
     void forgetAttempts() {
-        delay = 0; haste = shift.haste;
+        delay = 0;
+        haste = shift.haste;
         keepAttempt();
     }
 

@@ -94,9 +94,12 @@ public final class Move {
     }
 
     /** Lets a shift go before others at ramps and wash bays, or after them with negative seconds. */
-public Move hurry(Shift shift, int seconds) { draft(shift).haste = seconds; return this; }
+    public Move hurry(Shift shift, int seconds) {
+        draft(shift).haste = seconds;
+        return this;
+    }
 
-/** Gives a shift copies of the tours of another, which may be part of another solution. */
+    /** Gives a shift copies of the tours of another, which may be part of another solution. */
     public Move copy(Shift shift, Shift source) {
         for (int rank = 0; rank < source.count; rank++) {
             open(shift, shift.count + rank, source.hold[rank]).addTail(source.routes[rank], 0);

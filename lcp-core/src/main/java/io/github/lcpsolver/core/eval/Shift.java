@@ -29,9 +29,9 @@ public final class Shift {
     final int[] homeward;
 
     /** By how many seconds the dispatcher is to take its tasks to be more urgent than they are. */
-int haste;
+    int haste;
 
-long expense;
+    long expense;
 
     /** The part of the expense that is for length. */
     long driving;
@@ -119,7 +119,8 @@ long expense;
             period[rank] = other.period[rank];
         }
         expense = other.expense;
-        driving = other.driving; haste = other.haste;
+        driving = other.driving;
+        haste = other.haste;
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             breach[term] = other.breach[term];
         }

@@ -16,7 +16,8 @@ public final class Snapshot {
     public void take(Solution solution) {
         numbers.clear();
         for (Shift shift : solution.shifts) {
-            numbers.add(shift.haste); numbers.add(shift.count);
+            numbers.add(shift.haste);
+            numbers.add(shift.count);
             for (int rank = 0; rank < shift.count; rank++) {
                 numbers.add(shift.hold[rank]);
                 numbers.add(shift.routes[rank].size);
@@ -37,7 +38,8 @@ public final class Snapshot {
                     tours.remove(last);
                 }
             }
-            snapshot.numbers.add(0); snapshot.numbers.add(tours.size());
+            snapshot.numbers.add(0);
+            snapshot.numbers.add(tours.size());
             for (FormerTour tour : tours) {
                 int hold = instance.firstPeriod(instance.shiftDay[shift], tour.site);
                 while (hold < instance.periods[hold].evening()
@@ -60,7 +62,8 @@ public final class Snapshot {
         }
         int at = 0;
         for (Shift shift : solution.shifts) {
-            move.hurry(shift, numbers.getInt(at++)); int count = numbers.getInt(at++);
+            move.hurry(shift, numbers.getInt(at++));
+            int count = numbers.getInt(at++);
             for (int rank = 0; rank < count; rank++) {
                 Route route = move.open(shift, rank, numbers.getInt(at++));
                 for (int left = numbers.getInt(at++); left > 0; left--) {

@@ -10,12 +10,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Chooses, by annealing, the period that each of some given tours is held for, and which lorry goes first in a queue. It changes nothing else. */
+/**
+ * Chooses, by annealing, the period that each of some given tours is held for, and which lorry goes first in a queue.
+ * It changes nothing else.
+ */
 public final class Holding {
     private static final int STEPS_PER_TOUR = 600;
     private static final int STEPS_PER_ADAPTATION = 20;
     private static final int MOST_HASTE_SECONDS = 7_200;
-private static final double RISE = 1.1;
+    private static final double RISE = 1.1;
     private static final double FALL = 0.99;
     private static final double HOT = 0.3;
 
@@ -53,7 +56,10 @@ private static final double RISE = 1.1;
                 int hold = dice.chance(0.3)
                         ? instance.periods[choice.shift().hold(choice.rank())].first()
                         : choice.holds().getInt(dice.below(choice.holds().size()));
-                (dice.chance(0.5) ? move.hold(choice.shift(), choice.rank(), hold) : move.hurry(choice.shift(), dice.below(2 * MOST_HASTE_SECONDS) - MOST_HASTE_SECONDS)).apply();
+                (dice.chance(0.5)
+                                ? move.hold(choice.shift(), choice.rank(), hold)
+                                : move.hurry(choice.shift(), dice.below(2 * MOST_HASTE_SECONDS) - MOST_HASTE_SECONDS))
+                        .apply();
             }
             if (solution.costWithoutQueues() <= limit && solution.cost() <= limit) {
                 solution.commit();

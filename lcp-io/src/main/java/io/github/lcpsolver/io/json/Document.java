@@ -84,7 +84,10 @@ public final class Document {
                         : at.place()
                                 + (at.content() instanceof Value.Fields || at.content() instanceof Value.Items
                                         ? ", " + error.place()
-                                        : ""), at.place().isEmpty() ? error.message() : error.message().replace(", without quotes", "").replace(" in quotes", ""));
+                                        : ""),
+                at.place().isEmpty()
+                        ? error.message()
+                        : error.message().replace(", without quotes", "").replace(" in quotes", ""));
     }
 
     /** Returns the value at a path, or the last one on the way that exists. */

@@ -77,7 +77,10 @@ final class XlsxReader {
         }
     }
 
-    /** Refuses an archive that unpacks to too much, and returns whether it has styles. It counts the bytes as they come, since the sizes that an archive states can be false. */
+    /**
+     * Refuses an archive that unpacks to too much, and returns whether it has styles. It counts the bytes as they come,
+     * since the sizes that an archive states can be false.
+     */
     private static boolean inspect(Path file, long most) throws IOException {
         long total = 0;
         byte[] buffer = new byte[1 << 16];
@@ -90,7 +93,13 @@ final class XlsxReader {
                             throw TextFile.refusal(
                                     "the file",
                                     "unpacks to more than " + most / 1_000_000
-                                            + " MB, which is the limit for a workbook of its size."); } } } } return zip.stream().anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith("styles.xml"));
+                                            + " MB, which is the limit for a workbook of its size.");
+                        }
+                    }
+                }
+            }
+            return zip.stream()
+                    .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith("styles.xml"));
         }
     }
 

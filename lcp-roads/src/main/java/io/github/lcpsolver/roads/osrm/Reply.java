@@ -47,7 +47,8 @@ final class Reply {
             if (!root.path("durations").isArray() || !root.path("distances").isArray()) {
                 throw Survey.refusal(
                         source,
-                        "has no " + (root.path("durations").isArray() ? "distances" : "durations") + ". Ask OSRM, version 5.18 or later, for a table with annotations=duration,distance.");
+                        "has no " + (root.path("durations").isArray() ? "distances" : "durations")
+                                + ". Ask OSRM, version 5.18 or later, for a table with annotations=duration,distance.");
             }
             for (int row = 0; row < Math.max(1, table.size()); row++) {
                 if (table.size() != rows
