@@ -61,7 +61,7 @@
               </targetClasses>
               <targetTests>
                 <param>*.PlanCheckerTest</param>
-                <param>*.PlainEvaluatorTest</param>
+                <param>*.PlanCompleterTest</param>
                 <param>*.TransportRulesTest</param>
                 <param>*.PenPackerTest</param>
                 <param>*.RearLoadingTest</param>

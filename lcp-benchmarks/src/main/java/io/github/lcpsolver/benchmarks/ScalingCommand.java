@@ -1,6 +1,5 @@
 package io.github.lcpsolver.benchmarks;
 
-import io.github.lcpsolver.api.Progress;
 import io.github.lcpsolver.api.ProgressListener;
 import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Statistics;
@@ -44,12 +43,9 @@ final class ScalingCommand implements Callable<Integer> {
             long idle = usedBytes();
             Problem problem = Subject.named(name).problem();
             long[] used = {0};
-            ProgressListener halfWay = new ProgressListener() {
-                @Override
-                public void onProgress(Progress progress) {
-                    if (used[0] == 0 && progress.elapsed().compareTo(Campaign.duration(seconds / 2)) > 0) {
-                        used[0] = usedBytes() - idle;
-                    }
+            ProgressListener halfWay = progress -> {
+                if (used[0] == 0 && progress.elapsed().compareTo(Campaign.duration(seconds / 2)) > 0) {
+                    used[0] = usedBytes() - idle;
                 }
             };
             Statistics run = solver.solve(problem, Stop.after(Campaign.duration(seconds)), halfWay)

@@ -26,7 +26,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = input.read(terminal);
-        GivenPlan given = GivenPlan.read(planFile, problem, terminal);
+        GivenPlan given = GivenPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
         new Summary(terminal.out()).verdict(problem, given.plan(), verdict);
         return Main.exitCode(verdict);

@@ -35,7 +35,7 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         Problem problem = input.read(terminal);
         List<Review> both = planFiles.stream()
-                .map(file -> GivenPlan.read(file, problem, terminal))
+                .map(file -> GivenPlan.read(file, input, problem, terminal))
                 .map(given -> PlanChecker.review(problem, given.plan(), given.check(problem)))
                 .toList();
         TextTable table = new TextTable()

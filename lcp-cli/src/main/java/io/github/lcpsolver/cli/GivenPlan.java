@@ -17,21 +17,30 @@ import java.util.List;
 record GivenPlan(Plan plan, Claims claims) {
     static final String FORMS = "a plan file, or a list of tours as .csv or .xlsx.";
 
-    static GivenPlan read(Path file, Problem problem, Terminal terminal) {
-        return read(file, problem, terminal, list -> TourList.read(list, problem, terminal.warner(list)));
+    static GivenPlan read(Path file, ProblemOptions input, Problem problem, Terminal terminal) {
+        return read(file, input, problem, terminal, list -> TourList.read(list, problem, terminal.warner(list)));
     }
 
     /** Reads a plan to start from, which may name orders and vehicles that have gone. */
-    static GivenPlan readEarlier(Path file, Problem problem, Terminal terminal) {
-        return read(file, problem, terminal, list -> TourList.readEarlier(list, problem, terminal.warner(list)));
+    static GivenPlan readEarlier(Path file, ProblemOptions input, Problem problem, Terminal terminal) {
+        return read(file, input, problem, terminal, list -> TourList.readEarlier(list, problem, terminal.warner(list)));
     }
 
     private static GivenPlan read(
-            Path file, Problem problem, Terminal terminal, UserFiles.Reading<List<TourOutline>> tours) {
+            Path file,
+            ProblemOptions input,
+            Problem problem,
+            Terminal terminal,
+            UserFiles.Reading<List<TourOutline>> tours) {
+        if (UserFiles.ending(file).equals("sol")) {
+            return completed(
+                    file,
+                    problem,
+                    input.vrp().orElseThrow(() -> new Refusal("Cannot read " + file + ": it needs a .vrp problem."))
+                            ::readSolution);
+        }
         if (UserFiles.isTable(file)) {
-            return new GivenPlan(
-                    UserFiles.read(file, list -> PlanCompleter.complete(problem, tours.read(list))),
-                    Claims.builder().build());
+            return completed(file, problem, tours);
         }
         PlanFile plan = UserFiles.read(file, PlanJson::read);
         plan.warnings().forEach(terminal::warn);
@@ -42,6 +51,12 @@ record GivenPlan(Plan plan, Claims claims) {
                     + problem.name().get() + "\".");
         }
         return new GivenPlan(plan.plan(), plan.claims());
+    }
+
+    private static GivenPlan completed(Path file, Problem problem, UserFiles.Reading<List<TourOutline>> tours) {
+        return new GivenPlan(
+                UserFiles.read(file, list -> PlanCompleter.complete(problem, tours.read(list))),
+                Claims.builder().build());
     }
 
     /** Judges the plan and its claims. */

@@ -31,7 +31,7 @@ final class MatrixCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "PROBLEM",
-            description = "The problem with its matrix. It may replace the one that is read.")
+            description = "The problem with its matrix. It may replace a .json that is read.")
     private Path output = Path.of("");
 
     @Option(names = "--osm", paramLabel = "FILE", description = "Route a lorry on this OpenStreetMap extract.")
@@ -65,7 +65,10 @@ final class MatrixCommand implements Callable<Integer> {
         checkOptions();
         Roads roads = roads();
         Map<String, Path> taken = input.inputs();
-        taken.remove("the problem file");
+        // A workbook may hold more than the problem.
+        if (!UserFiles.isTable(input.file())) {
+            taken.remove("the problem file");
+        }
         Path source = extract != null ? extract : reply != null ? reply : input.file();
         if (server == null) {
             taken.put("the source of the roads", source);

@@ -18,7 +18,7 @@ final class ProblemFile {
         this.file = file;
         boolean stream = Files.exists(file)
                 && !Files.isDirectory(file)
-                && UserFiles.ending(file).isEmpty();
+                && (!Files.isRegularFile(file) || file.toString().matches("/dev/(stdout|fd/\\d+)"));
         ending = stream ? "json" : Files.isDirectory(file) ? "" : UserFiles.ending(file);
         if (!Set.of("json", "xlsx", "").contains(ending)) {
             throw new Refusal(

@@ -63,7 +63,11 @@ final class ProblemOptions {
             vrp = UserFiles.read(file, unrounded ? VrpFile::readUnrounded : VrpFile::read);
             problem = vrp.problem();
         } else if (UserFiles.isTable(file)) {
-            problem = UserFiles.readAny(file, path -> ProblemTables.read(path, terminal.warner(path)));
+            problem = UserFiles.readAny(
+                    file,
+                    path -> orders == null
+                            ? ProblemTables.read(path, terminal.warner(path))
+                            : ProblemTables.readWithoutOrders(path, terminal.warner(path)));
         } else {
             problem = UserFiles.read(file, ProblemJson::read);
         }

@@ -37,7 +37,7 @@ final class ReplanOptions {
     }
 
     /** Reads the earlier plan. With only a present moment, that plan is empty. */
-    Optional<Replanning> read(Problem problem, Terminal terminal) {
+    Optional<Replanning> read(ProblemOptions input, Problem problem, Terminal terminal) {
         if (file == null && changeCost != null) {
             throw new Refusal("--change-cost needs --from.");
         }
@@ -47,7 +47,7 @@ final class ReplanOptions {
         Replanning.Builder from = Replanning.builder(
                 file == null
                         ? Plan.builder().build()
-                        : GivenPlan.readEarlier(file, problem, terminal).plan());
+                        : GivenPlan.readEarlier(file, input, problem, terminal).plan());
         Optional.ofNullable(now).ifPresent(from::now);
         Optional.ofNullable(changeCost).ifPresent(from::changeCost);
         try {

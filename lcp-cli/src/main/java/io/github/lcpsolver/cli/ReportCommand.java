@@ -49,7 +49,7 @@ final class ReportCommand implements Callable<Integer> {
         taken.put("the plan file", planFile);
         ReportFile report = new ReportFile(output, Optional.ofNullable(table), taken);
         Problem problem = input.read(terminal);
-        GivenPlan given = GivenPlan.read(planFile, problem, terminal);
+        GivenPlan given = GivenPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
         report.write(PlanChecker.review(problem, given.plan(), verdict), input.file());
         new Summary(terminal.out()).verdict(problem, given.plan(), verdict);

@@ -1,10 +1,12 @@
 package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.PlanTable;
 import io.github.lcpsolver.io.Reports;
+import io.github.lcpsolver.roads.Roads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +46,14 @@ final class ReportFile {
             UserFiles.checkFolder(file);
         } else {
             UserFiles.checkOutput(file, taken);
+        }
+    }
+
+    void check(Problem problem) {
+        if (UserFiles.ending(file).equals("geojson")
+                && Roads.placesOf(problem).stream()
+                        .anyMatch(place -> place.coordinates().isEmpty())) {
+            throw new Refusal("Cannot write " + file + ": GeoJSON needs the lat and lon of every place.");
         }
     }
 

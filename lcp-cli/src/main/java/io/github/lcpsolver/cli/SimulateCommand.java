@@ -82,7 +82,7 @@ final class SimulateCommand implements Callable<Integer> {
             UserFiles.checkOutput(output, taken);
         }
         Problem problem = input.read(terminal);
-        Plan plan = GivenPlan.read(planFile, problem, terminal).plan();
+        Plan plan = GivenPlan.read(planFile, input, problem, terminal).plan();
         Simulation simulation = UserFiles.blame(planFile, () -> LairageSimulator.simulate(problem, plan));
         Optional<Risk> risk = Optional.ofNullable(runs)
                 .map(count ->

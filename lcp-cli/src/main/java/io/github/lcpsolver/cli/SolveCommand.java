@@ -82,7 +82,8 @@ final class SolveCommand implements Callable<Integer> {
         files.check(input, replan.file());
         Problem given = input.read(terminal);
         Problem problem = files.splits() ? OrderSplitter.split(given) : given;
-        Optional<Replanning> from = replan.read(problem, terminal);
+        files.check(problem);
+        Optional<Replanning> from = replan.read(input, problem, terminal);
         Cancellation interrupt = new Cancellation();
         terminal.onInterrupt(interrupt::cancel);
         Result result;

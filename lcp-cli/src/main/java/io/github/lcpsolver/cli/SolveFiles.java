@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.VrpFile;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,9 @@ final class SolveFiles {
         earlier.filter(UserFiles::isTable).ifPresent(file -> taken.put("the earlier plan", file));
         Path planFile = planFile(input);
         String ending = UserFiles.ending(planFile);
-        if (Set.of("xlsx", "csv", "html", "geojson").contains(ending) || (ending.equals("sol") && !input.isVrp())) {
+        if ((UserFiles.isTable(planFile) && !Files.isDirectory(planFile))
+                || Set.of("html", "geojson").contains(ending)
+                || (ending.equals("sol") && !input.isVrp())) {
             throw new Refusal("Cannot write " + planFile
                     + ": a plan file is JSON, or .sol for a .vrp problem. For a page or tables, use --report.");
         }
@@ -67,6 +70,11 @@ final class SolveFiles {
         split = Optional.ofNullable(splitPath).map(file -> new ProblemFile(file, taken));
         Optional.ofNullable(splitPath).ifPresent(file -> taken.put("the split problem", file));
         amended = Optional.ofNullable(amendedPath).map(file -> new ProblemFile(file, taken));
+    }
+
+    /** Refuses a report that the problem rules out, before the search is spent. */
+    void check(Problem problem) {
+        report.ifPresent(file -> file.check(problem));
     }
 
     /** Another run may take the default name during the search, so this is asked again after it. */

@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -43,6 +44,7 @@ final class Summary {
                         .flatMap(tour -> tour.stops().stream())
                         .map(FarmStop::order)
                         .distinct()
+                        .filter(problem.orders().stream().map(Order::id).collect(Collectors.toSet())::contains)
                         .count(),
                 count(problem.orders().size(), "order"));
         violations(verdict);

@@ -145,6 +145,15 @@ final class UserFiles {
                     : other.toAbsolutePath()
                             .normalize()
                             .equals(output.toAbsolutePath().normalize());
+            if (Files.isDirectory(other)
+                    && ending(output).equals("csv")
+                    && readAny(
+                            other,
+                            folder -> Files.isSameFile(
+                                    folder, output.toAbsolutePath().getParent()))) {
+                throw new Refusal(
+                        "Cannot write " + output + ": it is among the tables of " + other + ". Name another.");
+            }
             if (same) {
                 throw new Refusal("Cannot write " + output + ": it is " + what + ". Name another.");
             }

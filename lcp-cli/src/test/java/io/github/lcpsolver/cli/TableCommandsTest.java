@@ -118,6 +118,7 @@ class TableCommandsTest {
                 .content()
                 .containsPattern("Route #\\d: (1 2|2 1)\n")
                 .endsWith("Cost 22\n");
+        assertThat(Invocation.of("check", vrp, folder.resolve("t.sol")).out()).startsWith("Valid plan: cost 22.000");
     }
 
     @Test
@@ -133,6 +134,8 @@ class TableCommandsTest {
         assertThat(Invocation.of("solve", fleet, "--iterations", 10, "-o", folder.resolve("p.json"))
                         .out())
                 .contains("21.000 km");
+        Files.writeString(orders, "order,farm,lat,lon,category,count\no1,f1,62,11,cow,1\n");
+        assertThat(Invocation.of("solve", fleet, "--orders", orders).err()).contains("when the problem got its matrix");
     }
 
     @Test
@@ -149,6 +152,32 @@ class TableCommandsTest {
         assertThat(Invocation.of("matrix", fleet, "-o", fleet, "--osrm", "file:///x")
                         .err())
                 .contains("must be like http");
+    }
+
+    @Test
+    void nothingOfAWorkbookAFolderOrAFileWithoutAnEndingIsReplaced() throws IOException {
+        Path tables = folder.resolve("tables");
+        Path workbook = folder.resolve("w.xlsx");
+        Path notes = Files.writeString(folder.resolve("notes"), "mine");
+        run("convert", tables);
+        run("convert", workbook);
+        assertThat(Invocation.of("report", tables, TOURS, "-o", tables.resolve("orders.csv"))
+                        .err())
+                .contains("among the tables");
+        assertThat(Invocation.of("matrix", workbook, "--table", notes, "-o", workbook)
+                        .err())
+                .contains("it is the problem file");
+        assertThat(Invocation.of("convert", fleet, notes).exitCode()).isEqualTo(Main.BAD_INPUT);
+        assertThat(notes).hasContent("mine");
+    }
+
+    @Test
+    void aTemplatesOwnOrdersAreNotReadWhenOthersReplaceThem() throws IOException {
+        Path tables = folder.resolve("tables");
+        run("convert", tables);
+        Files.writeString(tables.resolve("orders.csv"), "out of date");
+        assertThat(Invocation.of("check", tables, TOURS, "--orders", ORDERS).exitCode())
+                .isZero();
     }
 
     @Test

@@ -7,11 +7,14 @@ import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
+import io.github.lcpsolver.core.extend.Workbench;
 import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.run.Run;
 import io.github.lcpsolver.core.search.HybridWalk;
 import io.github.lcpsolver.core.search.Recipe;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,8 +31,8 @@ public final class OperatorTester {
     /**
      * Tests it on a simulated week of 30 orders, and returns what it did.
      *
-     * @throws AssertionError if it throws, drafts an order into two stops, depends on more than the plan and the given
-     *     random numbers, or never makes a change that is kept
+     * @throws AssertionError if it throws, drafts an order into two stops, loses one that must be collected, depends on
+     *     more than the plan and the given random numbers, or never makes a change that is kept
      */
     public static OperatorStatistics test(Heuristic heuristic) {
         return test(heuristic, SimulatedWeek.builder().orders(ORDERS).build());
@@ -66,7 +69,7 @@ public final class OperatorTester {
         Recipe recipe = new Recipe(
                 TabuSettings.DEFAULT.rules(),
                 List.of(),
-                List.of(heuristic),
+                List.of(heuristic instanceof Operator operator ? new Watched(operator) : heuristic),
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);
@@ -75,6 +78,41 @@ public final class OperatorTester {
             return run.solve((terrain, seed) -> new HybridWalk(terrain, seed, recipe), 1, 1);
         } catch (RuntimeException e) {
             throw new AssertionError(heuristic.name() + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    /** Lets an operator work, and notices an order that its last move has lost. */
+    private static final class Watched implements Operator {
+        private final Operator operator;
+        private final BitSet planned = new BitSet();
+
+        Watched(Operator operator) {
+            this.operator = operator;
+        }
+
+        @Override
+        public String name() {
+            return operator.name();
+        }
+
+        @Override
+        public double weight(PlanView plan) {
+            return operator.weight(plan);
+        }
+
+        @Override
+        public void propose(int order, Workbench bench) {
+            PlanView plan = bench.plan();
+            for (int other = 0; other < plan.orders(); other++) {
+                if (planned.get(other)
+                        && !plan.isPlanned(other)
+                        && plan.order(other).skipCost().isEmpty()) {
+                    throw new IllegalStateException(
+                            "it left order " + plan.order(other).id() + " in no tour.");
+                }
+                planned.set(other, plan.isPlanned(other));
+            }
+            operator.propose(order, bench);
         }
     }
 }

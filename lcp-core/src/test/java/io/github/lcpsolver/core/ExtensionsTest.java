@@ -19,6 +19,7 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.Start;
+import io.github.lcpsolver.core.extend.Stops;
 import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourRule;
 import io.github.lcpsolver.core.moves.Strings;
@@ -81,6 +82,15 @@ class ExtensionsTest {
     void theTesterNoticesAnOperatorThatOffersNothing() {
         Operator forgets = (order, bench) -> bench.draft().remove(order);
         assertThatThrownBy(() -> OperatorTester.test(forgets, WEEK)).hasMessageContaining("changed nothing");
+    }
+
+    @Test
+    void theTesterNoticesALostOrder() {
+        Operator drops = (order, bench) -> {
+            bench.draft().remove(order);
+            bench.offer();
+        };
+        assertThatThrownBy(() -> OperatorTester.test(drops, WEEK)).hasMessageContaining("in no tour");
     }
 
     @Test
@@ -243,6 +253,55 @@ class ExtensionsTest {
                 solver().start(start),
                 twoCows().addOrder(Order.of("c", "f3", "cow", 1)).build());
         assertThat(seen).containsExactly(List.of("b"), List.of("c", "a"));
+    }
+
+    @Test
+    void aDraftCannotGrowAfterItIsApplied() {
+        Start grows = site -> {
+            Stops stops = site.draft().open(site.plan().shiftNear(0, 0), 0).add(0);
+            site.apply();
+            stops.add(1);
+        };
+        assertThatThrownBy(() -> solve(solver().start(grows), twoCows().build()))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("Start a new one");
+    }
+
+    @Test
+    void aTourThatIsMovedWholeCannotBeEditedToo() {
+        Operator both = (order, bench) -> bench.draft()
+                .move(bench.plan().tourOf(order), bench.plan().shiftNear(order, 0), 0)
+                .remove(order);
+        assertThatThrownBy(() -> OperatorTester.test(both, WEEK)).hasMessageContaining("can do nothing else to it");
+    }
+
+    @Test
+    void aDraftHasTheSamePriceBeforeAndAfterItIsOffered() {
+        Operator asks = (order, bench) -> {
+            bench.draft().remove(order).insert(order, bench.plan().tourOf(order), 0);
+            double before = bench.price();
+            bench.offer();
+            assertThat(bench.price()).isEqualTo(before);
+        };
+        assertThat(OperatorTester.test(asks, WEEK).successes()).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Algorithm.class)
+    void everyAlgorithmDropsAnOrderThatIsCheaperToSkip(Algorithm algorithm) {
+        Start plansIt = site -> {
+            site.draft().open(site.plan().shiftNear(0, 0), 0).add(0);
+            site.apply();
+        };
+        assertThat(solve(
+                                solver().algorithm(algorithm).start(plansIt),
+                                Tiny.problem()
+                                        .addOrder(Order.of("a", "f1", "cow", 1).toBuilder()
+                                                .skipCost(1)
+                                                .build())
+                                        .build())
+                        .cost())
+                .isEqualTo(1);
     }
 
     @Property(tries = 25, seed = "1")

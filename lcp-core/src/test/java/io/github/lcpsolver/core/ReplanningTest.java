@@ -17,6 +17,7 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -159,5 +160,21 @@ class ReplanningTest {
                 .washStart(start.plusMinutes(20))
                 .addPen(Pen.of(1, List.of(PennedLot.of(order, Lot.of("cow", 1)))))
                 .build();
+    }
+
+    @Test
+    void aReserveIsKeptThoughTheEarlierPlanHadNone() {
+        Problem.Builder problem =
+                Tiny.problem().addOrder(Order.of("a", "f1", "cow", 4)).addOrder(Order.of("b", "f2", "cow", 4));
+        Replanning from = Replanning.builder(Tiny.solve(problem).plan()).build();
+        List<Tour> tours = TabuSearchSolver.builder()
+                .threads(1)
+                .reserve(Duration.ofHours(1))
+                .build()
+                .replan(problem.build(), from, Stop.afterIterations(100))
+                .plan()
+                .tours();
+        assertThat(Duration.between(tours.get(0).washStart(), tours.get(1).depart()))
+                .isGreaterThanOrEqualTo(Duration.ofHours(1));
     }
 }

@@ -88,7 +88,7 @@ class TabuSearchSolverTest {
 
     @Test
     void twoThreadsThatDivideTheDaysFindAValidWeekAndRepeatIt() {
-        Problem week = SimulatedWeek.builder().orders(160).build();
+        Problem week = SimulatedWeek.builder().orders(400).build();
         Result result = TWO_THREADS.solve(week, Stop.afterIterations(8_000));
         assertThat(result.violations()).isEmpty();
         assertThat(TWO_THREADS.solve(week, Stop.afterIterations(8_000)).plan()).isEqualTo(result.plan());

@@ -19,6 +19,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Window;
 import java.time.Duration;
@@ -259,5 +260,23 @@ class TransportRulesTest {
         return cow(id, farm)
                 .windows(List.of(new Window(Tiny.at(from), Tiny.at(to))))
                 .build();
+    }
+
+    @Test
+    void anOptionalOrderIsFetchedByALorryFromAnotherRegionIfThatPays() {
+        Abattoir far = Abattoir.builder(Place.of("f3"))
+                .days(Tiny.works().build().days())
+                .build();
+        Problem.Builder problem = Tiny.problem()
+                .travel(Tiny.roads(new int[][] {{0, 1, 1, 70}, {1, 0, 1, 70}, {1, 1, 0, 70}, {70, 70, 70, 0}}))
+                .addAbattoir(far)
+                .addVehicle(Tiny.lorry("big")
+                        .addSection(Section.of(9, 250, 1))
+                        .home(Place.of("f3"))
+                        .build())
+                .addOrder(Order.of("o1", "f1", "cow", 10).toBuilder()
+                        .skipCost(1000)
+                        .build());
+        assertThat(Tiny.solve(problem).cost()).isEqualTo(71);
     }
 }

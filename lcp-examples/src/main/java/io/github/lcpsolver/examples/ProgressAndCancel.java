@@ -1,7 +1,6 @@
 package io.github.lcpsolver.examples;
 
 import io.github.lcpsolver.api.Cancellation;
-import io.github.lcpsolver.api.Progress;
 import io.github.lcpsolver.api.ProgressListener;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Solver;
@@ -20,12 +19,7 @@ public final class ProgressAndCancel {
         Problem week = SimulatedWeek.builder().orders(100).build();
         Solver solver = TabuSearchSolver.builder().build();
         CompletableFuture<Double> firstCost = new CompletableFuture<>();
-        ProgressListener listener = new ProgressListener() {
-            @Override
-            public void onProgress(Progress progress) {
-                progress.bestCost().ifPresent(firstCost::complete);
-            }
-        };
+        ProgressListener listener = progress -> progress.bestCost().ifPresent(firstCost::complete);
         Cancellation cancellation = new Cancellation();
         Stop stop = Stop.after(Duration.ofMinutes(5)).or(Stop.when(cancellation));
         CompletableFuture<Result> search = CompletableFuture.supplyAsync(() -> solver.solve(week, stop, listener));

@@ -21,7 +21,12 @@ public final class ProblemTables {
 
     /** Reads a workbook or a folder. */
     public static Problem read(Path path, Consumer<String> warnings) throws IOException {
-        return new TableReader(path).problem(warnings);
+        return new TableReader(path).problem(true, warnings);
+    }
+
+    /** Reads all but its orders, which may be missing or out of date, for {@link #readOrders} to replace them. */
+    public static Problem readWithoutOrders(Path path, Consumer<String> warnings) throws IOException {
+        return new TableReader(path).problem(false, warnings);
     }
 
     /**

@@ -3,8 +3,8 @@ package io.github.lcpsolver.io;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.io.file.AtomicFile;
-import io.github.lcpsolver.io.format.SimulationWriter;
 import io.github.lcpsolver.io.json.JsonPrinter;
+import io.github.lcpsolver.io.mapping.SimulationWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 

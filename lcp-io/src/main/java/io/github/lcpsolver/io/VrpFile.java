@@ -1,6 +1,7 @@
 package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.file.AtomicFile;
@@ -8,6 +9,7 @@ import io.github.lcpsolver.io.file.TextFile;
 import io.github.lcpsolver.io.vrp.Cvrp;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A capacitated vehicle routing problem in the VRPLIB format of CVRPLIB. Its orders are named by the customers'
@@ -50,5 +52,14 @@ public final class VrpFile {
      */
     public void writeSolution(Plan plan, Path file) throws IOException {
         AtomicFile.write(file, out -> cvrp.write(plan, out));
+    }
+
+    /**
+     * Reads the routes of a {@code .sol} file. The cost that it states is not trusted, and so not read.
+     *
+     * @throws InvalidInputException if a line is neither a route nor a named figure
+     */
+    public List<TourOutline> readSolution(Path file) throws IOException {
+        return cvrp.routes(TextFile.read(file));
     }
 }

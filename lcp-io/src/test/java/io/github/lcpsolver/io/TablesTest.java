@@ -14,8 +14,12 @@ import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.io.json.JsonPrinter;
+import io.github.lcpsolver.io.sheet.Sheet;
+import io.github.lcpsolver.io.sheet.XlsxWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -100,7 +104,7 @@ class TablesTest {
             List<String> headings =
                     List.of("order", "farm", "lat", "lon", "category", "count", "from", "to", "stopMinutes");
             IntStream.range(0, headings.size()).forEach(column -> sheet.value(2, column + 1, headings.get(column)));
-            List<Number> numbers = List.of(7, 12, 60.5, 10, 0, 3.0000000000000004, 46517.25, 46518, 10 / 1440.0);
+            List<Number> numbers = List.of(7, 12, 60.5, 10, 0, 3.0000000000000004, 46517.25, 46517.75, 10 / 1440.0);
             IntStream.range(0, numbers.size()).forEach(column -> sheet.value(3, column + 1, numbers.get(column)));
             sheet.value(3, 5, "bull");
             sheet.style(3, 1).format("000").set();
@@ -111,7 +115,7 @@ class TablesTest {
         assertThat(problem.orders())
                 .containsExactly(Order.of("007", "12", "bull", 3).toBuilder()
                         .windows(List.of(
-                                new Window(LocalDateTime.of(2027, 5, 10, 6, 0), LocalDateTime.of(2027, 5, 11, 0, 0))))
+                                new Window(LocalDateTime.of(2027, 5, 10, 6, 0), LocalDateTime.of(2027, 5, 10, 18, 0))))
                         .build());
         assertThat(problem.farms().get(0).stopTime()).hasMinutes(10);
         assertThat(warnings).singleElement().asString().contains("\"Notes\" is not read");
@@ -133,6 +137,8 @@ class TablesTest {
                 "7.5,no | 7.5,perhaps | row 2, column \"trailerAccess\": \"perhaps\" is neither yes nor no",
                 "nedre\" | nedre | a quote is opened here and never closed",
                 "7.5 | 7,5 | row 2: it has more cells than the header",
+                "bull,1,unknown,, | bull,3,yes,2027-05-10 15:00,2027-05-10 16:00 | would double its animals",
+                "2027-05-10 14:30 | 2027-05-11 | is not a date with a time of day",
                 "count | cuont | the header lacks \"count\"",
                 "horned | count | two columns are named \"count\""
             })
@@ -169,7 +175,7 @@ class TablesTest {
                 "two\r\nlines",
                 "_x0041_",
                 "\u0001",
-                "#1",
+                "# 1",
                 "-5",
                 "@a",
                 "=\"a\"",
@@ -191,6 +197,38 @@ class TablesTest {
         assertThat(ProblemTables.read(folder.resolve("p"), warnings::add)).isEqualTo(problem);
         assertThat(warnings).isEmpty();
         assertThat(Files.readString(folder.resolve("p/farms.csv"))).doesNotContainPattern(",\"?[=+@-]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "t=\"str\"><f>A1</f><v></v> | ''",
+                "t=\"e\"><f>A1</f><v>#N/A</v> | holds #N/A",
+                "><f>A1</f><v></v> | never worked out"
+            })
+    void aFormulaCountsByItsSavedResult(String cell, String refusal) throws IOException {
+        Path file = folder.resolve("o.xlsx");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            Sheet sheet = new Sheet("orders", "order", "farm", "lat", "lon", "category", "count", "name");
+            sheet.add("o1", "f1", 60, 10, "bull", 1, 777);
+            XlsxWriter.write(List.of(sheet), out);
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path xml = zip.getPath("xl/worksheets/sheet1.xml");
+            Files.writeString(
+                    xml, Files.readString(xml).replaceFirst("<c r=\"G2\".*?</c>", "<c r=\"G2\" " + cell + "</c>"));
+        }
+        if (refusal.isEmpty()) {
+            assertThat(ProblemTables.readOrders(file, base(), warnings::add)
+                            .farms()
+                            .get(0)
+                            .name())
+                    .isEmpty();
+        } else {
+            assertThatThrownBy(() -> ProblemTables.readOrders(file, base(), warnings::add))
+                    .hasMessageContaining(refusal);
+        }
     }
 
     @Test

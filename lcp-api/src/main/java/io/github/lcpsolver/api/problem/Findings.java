@@ -86,7 +86,10 @@ final class Findings {
 
     void moment(String name, LocalDateTime value) {
         field(name).need(value.getYear() >= 1 && value.getYear() <= 9999, value + " is not in the years 1 to 9999.");
-        field(name).need(value.getNano() == 0, value + " has a fraction of a second. Round it to whole seconds.");
+        field(name)
+                .need(
+                        value.get(ChronoField.NANO_OF_SECOND) == 0,
+                        value + " has a fraction of a second. Round it to whole seconds.");
     }
 
     boolean size(String name, Collection<?> items, int least, int most) {

@@ -1,6 +1,5 @@
 package io.github.lcpsolver.benchmarks.quality;
 
-import io.github.lcpsolver.api.Progress;
 import io.github.lcpsolver.api.ProgressListener;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Plan;
@@ -45,12 +44,7 @@ public final class LcpContender implements Contender {
 
     @Override
     public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress) {
-        ProgressListener listener = new ProgressListener() {
-            @Override
-            public void onProgress(Progress now) {
-                now.bestCost().ifPresent(progress);
-            }
-        };
+        ProgressListener listener = now -> now.bestCost().ifPresent(progress);
         return solver.seed(seed)
                 .build()
                 .solve(problem, Stop.after(Duration.ofNanos((long) (timeFactor * (double) time.toNanos()))), listener)

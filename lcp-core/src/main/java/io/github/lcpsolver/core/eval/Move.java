@@ -25,7 +25,7 @@ public final class Move {
 
     private final List<Route> fresh = new ArrayList<>();
     private int count;
-    private boolean workedOut;
+
     private boolean overfull;
 
     /** Creates a move for a solution that has at least one shift. */
@@ -45,7 +45,7 @@ public final class Move {
             solution.giveBack(fresh.remove(fresh.size() - 1), installed);
         }
         count = 0;
-        workedOut = false;
+
         overfull = false;
         return this;
     }
@@ -260,7 +260,7 @@ public final class Move {
 
     private boolean workOut(boolean sparingFixed) {
         boolean guarded = sparingFixed && !solution.instance.former.tours.isEmpty();
-        workedOut = true;
+
         settleHolds();
         for (int i = 0; i < fresh.size(); i++) {
             if (fresh.get(i).size > 0 && !fresh.get(i).summed) {
@@ -334,11 +334,8 @@ public final class Move {
 
     private Shift draft(Shift shift) {
         int i = indexOf(shift);
-        if (workedOut || i == MOST_SHIFTS) {
-            throw new IllegalStateException(
-                    workedOut
-                            ? "A draft cannot be changed once it is priced. Start a new one."
-                            : "A draft can change at most " + MOST_SHIFTS + " shifts.");
+        if (i == MOST_SHIFTS) {
+            throw new IllegalStateException("A draft can change at most " + MOST_SHIFTS + " shifts.");
         }
         if (i == count) {
             drafts[count].set(shift);

@@ -6,7 +6,7 @@ import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 
-/** Moves an order next to a neighbour, or into a tour of its own. */
+/** Moves an order next to a neighbour, into a tour of its own, or out of the plan if it may be skipped. */
 public final class Relocate implements Operator {
     private static final int SHIFTS_TRIED = 1;
 
@@ -28,6 +28,10 @@ public final class Relocate implements Operator {
                     }
                 }
             }
+        }
+        if (plan.order(order).skipCost().isPresent()) {
+            bench.draft().remove(order);
+            bench.offer();
         }
         for (int i = 0; i < SHIFTS_TRIED; i++) {
             ShiftView shift = Reach.randomShift(order, bench);

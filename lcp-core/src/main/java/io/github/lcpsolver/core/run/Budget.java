@@ -6,7 +6,11 @@ import java.time.Duration;
 /** The time and the iterations that a stop rule allows, and how they are cut into rounds. */
 final class Budget {
     private static final long NONE = Long.MAX_VALUE;
-    private static final long LONGEST_ROUND_NANOS = 25_000_000;
+    /** Threads that share a solution do better the more often they meet, but a meeting takes time by the orders. */
+    private static final long ROUND_NANOS = 6_000_000;
+
+    private static final long ROUND_NANOS_PER_ORDER = 5_000;
+
     /** So that the temperature falls smoothly, however small the budget. */
     private static final int FEWEST_ROUNDS = 200;
 
@@ -14,10 +18,12 @@ final class Budget {
     private final long nanos;
     private final long iterations;
     private final long reserveNanos;
+    private final long roundNanos;
     private final boolean openEnded;
 
     Budget(Stop stop, long began, int orders) {
         this.began = began;
+        roundNanos = Math.max(ROUND_NANOS, ROUND_NANOS_PER_ORDER * orders);
         long limit = stop.timeLimit().map(Duration::toNanos).orElse(NONE);
         reserveNanos = limit == NONE ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;
@@ -44,9 +50,7 @@ final class Budget {
 
     /** Returns the elapsed time at which the next round ends. */
     long roundEnd() {
-        return isTimed()
-                ? Math.min(nanos, elapsedNanos() + Math.min(LONGEST_ROUND_NANOS, nanos / FEWEST_ROUNDS))
-                : nanos;
+        return isTimed() ? Math.min(nanos, elapsedNanos() + Math.min(roundNanos, nanos / FEWEST_ROUNDS)) : nanos;
     }
 
     /** Returns one worker's iterations in the next round. Unless only time counts, this makes a search repeatable. */

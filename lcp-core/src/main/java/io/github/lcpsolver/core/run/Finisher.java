@@ -72,9 +72,11 @@ final class Finisher {
         Judged early = judge(timetable.tours());
         Judged retimed = judge(timetable.retime().tours());
         Judged best = retimed.isAsGoodAs(early) ? retimed : early;
+        // The earlier times were not chosen to keep this reserve.
         return solution.instance
                 .brief
                 .replanning()
+                .filter(from -> solution.instance.brief.reserveSeconds() == 0)
                 .map(from -> withOldTimes(best, solution.instance, memory, from))
                 .orElse(best);
     }

@@ -5,8 +5,8 @@ import io.github.lcpsolver.core.views.Territory;
 
 /**
  * The algorithm {@code hybrid}: ruin and recreate, and moves of whole tours, under simulated annealing. Each full cycle
- * of the annealing ends with a tabu search from the best solution. Two walks share a large problem (see
- * {@link Territory}), and race on a smaller one.
+ * of the annealing ends with a tabu search from the best solution. Two walks share a large problem while it is hot (see
+ * {@link Territory}), and otherwise race.
  */
 public final class HybridWalk extends Walker {
     private static final int MOST_STEPS_PER_ADAPTATION = 50;
@@ -16,8 +16,12 @@ public final class HybridWalk extends Walker {
     private static final double FALL_WHEN_HOT = 0.975;
 
     private static final int HEATS = 20;
-    private static final double LEAD_KEPT = 0.8;
-    private static final double JOINED_FROM_PHASE = 0.95;
+    private static final double LEAD_KEPT = 0.95;
+    /** Dividing gives more iterations, and racing better luck. The larger the problem, the longer the first pays. */
+    private static final double DIVIDED_PHASE_PER_ORDER = 1.0 / 1_400;
+
+    private static final double LEAST_DIVIDED_PHASE = 0.5;
+    private static final double MOST_DIVIDED_PHASE = 0.95;
     private static final double TABU_FROM_PHASE = 0.99;
     private static final int MOST_TABU_STEPS = 100;
     private static final int FEWEST_ORDERS_TO_DIVIDE = 400;
@@ -100,7 +104,7 @@ public final class HybridWalk extends Walker {
         annealer.refresh();
     }
 
-    /** Joins what the two have done on their days, and divides the days anew until the cycle is nearly over. */
+    /** Joins what the two have done on their days, and divides the days anew or else lets them race. */
     @Override
     public void meet(Walk partner) {
         HybridWalk other = (HybridWalk) partner;
@@ -117,7 +121,7 @@ public final class HybridWalk extends Walker {
                 (ahead ? other : this).adopt(ahead ? this : other);
             }
             territory.divideWith(other.territory, scene.dice);
-        } else if (!divisible) {
+        } else {
             race(other);
         }
     }
@@ -134,7 +138,10 @@ public final class HybridWalk extends Walker {
     }
 
     private boolean mayDivide() {
-        return divisible && tabuStepsLeft == 0 && cooling.phase() < JOINED_FROM_PHASE;
+        return divisible
+                && tabuStepsLeft == 0
+                && cooling.phase()
+                        < Math.max(LEAST_DIVIDED_PHASE, Math.min(MOST_DIVIDED_PHASE, DIVIDED_PHASE_PER_ORDER * orders));
     }
 
     private void adopt(HybridWalk other) {
@@ -145,6 +152,6 @@ public final class HybridWalk extends Walker {
 
     @Override
     public int batch() {
-        return 500;
+        return Math.max(200, orders / 12);
     }
 }

@@ -5,7 +5,6 @@ import io.github.lcpsolver.core.eval.Move;
 import io.github.lcpsolver.core.eval.Shift;
 import io.github.lcpsolver.core.eval.Sieve;
 import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Instance;
@@ -19,7 +18,8 @@ import java.util.stream.LongStream;
 /**
  * Puts one order where it costs least, and never where it does not fit the pens. It now and then overlooks a place, so
  * that the same ruin is not always mended in the same way. In a large problem it looks at the tours of the order's
- * neighbours and a bounded sample of its region, and at everything only for an order that would otherwise be missing.
+ * neighbours and a bounded sample of its region, and at everything only for an order that would otherwise be left out
+ * at more than a tour costs.
  */
 final class Placer {
     private static final double SKIP_SHIFT_CHANCE = 0.2;
@@ -119,7 +119,8 @@ final class Placer {
         if (thorough || bestPrice > insertion.leastExtra() + LEAST_TOUR_SHARE * geography.leastTour[order] - rebate) {
             tryNewTours(region, MOST_SHIFTS, sites);
         }
-        boolean desperate = bestPrice >= solution.weights.term[Term.ABSENT] && !instance.orders.optional[order];
+        boolean desperate =
+                bestPrice >= solution.absence(order) && solution.absence(order) > geography.leastTour[order];
         if (desperate
                 && (many || region.length > MOST_SHIFTS || allSites.length > 1)
                 && (tireless || dice.chance((double) MOST_SHIFTS / (allShifts.length * allSites.length)))) {

@@ -29,6 +29,7 @@ public final class Bench implements Workbench {
     private double bestPrice;
     private double truePrice;
     private boolean found;
+    private boolean lastIsBest;
     private double stockPenalty;
 
     /** The most that any move can gain besides driving and stock. */
@@ -50,6 +51,8 @@ public final class Bench implements Workbench {
     public void begin(double bound) {
         bestPrice = bound;
         found = false;
+        lastIsBest = false;
+        draft.clear().close();
         stockPenalty = solution.ledger.penalty();
         slack = solution.costBesidesDriving();
     }
@@ -109,6 +112,7 @@ public final class Bench implements Workbench {
 
     @Override
     public Draft draft() {
+        lastIsBest = false;
         return draft.clear();
     }
 
@@ -127,6 +131,10 @@ public final class Bench implements Workbench {
 
     @Override
     public double price() {
+        if (lastIsBest) {
+            return truePrice;
+        }
+        draft.close();
         return draft.isSound(author) && draft.staysInTerritory()
                 ? draft.move.price(Double.POSITIVE_INFINITY)
                 : Double.POSITIVE_INFINITY;
@@ -135,6 +143,7 @@ public final class Bench implements Workbench {
     @Override
     public boolean offer() {
         looks++;
+        draft.close();
         if ((solution.isAudited() && !draft.isSound(author))
                 || draft.move.shifts() == 0
                 || !draft.staysInTerritory()
@@ -149,6 +158,8 @@ public final class Bench implements Workbench {
         Drafter beaten = best;
         best = draft;
         draft = beaten.clear();
+        draft.close();
+        lastIsBest = true;
         bestPrice = judged;
         truePrice = price;
         bestAuthor = author;

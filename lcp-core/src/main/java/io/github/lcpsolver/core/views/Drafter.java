@@ -20,6 +20,12 @@ final class Drafter implements Draft {
     private final Instance instance;
     private final List<Filling> fillings = new ArrayList<>();
     private int used;
+    private boolean closed;
+
+    /** The tours whose stops are being changed, and those that are being moved whole. */
+    private final List<TourView> edited = new ArrayList<>();
+
+    private final List<TourView> moved = new ArrayList<>();
 
     /** By order: the last check in which it was met. */
     private final long[] metIn;
@@ -36,35 +42,70 @@ final class Drafter implements Draft {
     Drafter clear() {
         move.clear();
         used = 0;
+        closed = false;
+        edited.clear();
+        moved.clear();
         return this;
+    }
+
+    /** Ends the drafting, since a route may now be part of a kept move or of the solution. */
+    void close() {
+        closed = true;
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException(
+                    "A draft cannot be changed once it is priced, offered or applied. Start a new one.");
+        }
+    }
+
+    private SeenTour edit(TourView tour) {
+        return claim(tour, edited, moved.contains(tour));
+    }
+
+    private SeenTour carry(TourView tour) {
+        return claim(tour, moved, moved.contains(tour) || edited.contains(tour));
+    }
+
+    private SeenTour claim(TourView tour, List<TourView> list, boolean clash) {
+        checkOpen();
+        if (clash) {
+            throw new IllegalStateException("A draft that moves or swaps a whole tour can do nothing"
+                    + " else to it. Use open and rewrite instead.");
+        }
+        list.add(tour);
+        return seen(tour);
     }
 
     @Override
     public Stops rewrite(TourView tour) {
-        return filling(move.rewrite(seen(tour).shift, tour.turn()));
+        return filling(move.rewrite(edit(tour).shift, tour.turn()));
     }
 
     @Override
     public Stops open(ShiftView shift, int turn) {
+        checkOpen();
         return filling(
                 move.open(((SeenShift) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_HOLD));
     }
 
     @Override
     public Draft remove(int order) {
-        move.remove(scene.planned(order));
+        edit(scene.tourOf(order));
+        move.remove(order);
         return this;
     }
 
     @Override
     public Draft insert(int order, TourView tour, int index) {
-        move.insert(order, seen(tour).shift, tour.turn(), Objects.checkIndex(index, tour.size() + 1));
+        move.insert(order, edit(tour).shift, tour.turn(), Objects.checkIndex(index, tour.size() + 1));
         return this;
     }
 
     @Override
     public Draft move(TourView tour, ShiftView shift, int turn) {
-        Shift from = seen(tour).shift;
+        Shift from = carry(tour).shift;
         int hold = from.hold(tour.turn());
         boolean keepsHold = shift.day() == from.day() && !shift.equals(tour.shift());
         move.drop(from, tour.turn())
@@ -78,19 +119,20 @@ final class Drafter implements Draft {
 
     @Override
     public Draft swap(TourView tour, TourView other) {
-        move.swap(seen(tour).shift, tour.turn(), seen(other).shift, other.turn());
+        move.swap(
+                carry(tour).shift, tour.turn(), (other.equals(tour) ? seen(other) : carry(other)).shift, other.turn());
         return this;
     }
 
     @Override
     public Draft hold(TourView tour, int slot) {
-        move.hold(seen(tour).shift, tour.turn(), seen(tour).shift().slots[slot]);
+        move.hold(edit(tour).shift, tour.turn(), seen(tour).shift().slots[slot]);
         return this;
     }
 
     @Override
     public Draft release(TourView tour) {
-        Shift shift = seen(tour).shift;
+        Shift shift = edit(tour).shift;
         move.hold(shift, tour.turn(), instance.periods[shift.hold(tour.turn())].first());
         return this;
     }
@@ -144,22 +186,27 @@ final class Drafter implements Draft {
         return fillings.get(used++);
     }
 
-    private static final class Filling implements Stops {
+    private final class Filling implements Stops {
         Route route;
 
         Filling(Route route) {
             this.route = route;
         }
 
+        private Route open() {
+            checkOpen();
+            return route;
+        }
+
         @Override
         public Stops add(int order) {
-            route.add(order);
+            open().add(order);
             return this;
         }
 
         @Override
         public Stops add(TourView tour, int from, int to) {
-            route.add(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            open().add(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
             return this;
         }
 
@@ -170,7 +217,7 @@ final class Drafter implements Draft {
 
         @Override
         public Stops addReversed(TourView tour, int from, int to) {
-            route.addReversed(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            open().addReversed(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
             return this;
         }
     }

@@ -55,6 +55,7 @@ public final class Groundwork implements Worksite {
 
     @Override
     public boolean place(int order) {
+        draft.clear().close();
         return !scene.isPlanned(order) && scene.territory.has(order) && placer.test(order);
     }
 
@@ -65,6 +66,7 @@ public final class Groundwork implements Worksite {
 
     @Override
     public boolean apply() {
+        draft.close();
         if (!draft.isSound(author) || !draft.staysInTerritory()) {
             return false;
         }
@@ -76,7 +78,7 @@ public final class Groundwork implements Worksite {
         for (int i = 0; i < changed.size() && done; i++) {
             evict(solution.shift(changed.getInt(i)));
         }
-        draft.clear();
+        draft.clear().close();
         return done;
     }
 

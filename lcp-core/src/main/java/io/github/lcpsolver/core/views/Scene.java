@@ -95,7 +95,7 @@ public final class Scene implements PlanView {
         return solution.indexOf(planned(order));
     }
 
-    int planned(int order) {
+    private int planned(int order) {
         if (!solution.isPlanned(order)) {
             throw new IllegalArgumentException(
                     "Order " + order(order).id() + " is in no tour. Ask isPlanned or isMovable first.");

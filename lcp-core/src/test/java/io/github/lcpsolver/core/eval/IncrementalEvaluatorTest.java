@@ -50,13 +50,13 @@ class IncrementalEvaluatorTest {
             } else {
                 bench.begin(Double.POSITIVE_INFINITY);
                 bench.hear(Recipe.OPERATORS.get(i % Recipe.OPERATORS.size()), "", order);
-                int absent = solution.absentCount();
+                long missing = solution.breach(Term.ABSENT);
                 if (bench.found()) {
                     assertThat(bench.best().leastPrice() - solution.ledger.penalty())
                             .isLessThanOrEqualTo(bench.bestPrice());
                     applyAndComparePrice(solution, bench.best(), bench.bestPrice());
                 }
-                assertThat(solution.absentCount()).isEqualTo(absent);
+                assertThat(solution.breach(Term.ABSENT)).isEqualTo(missing);
             }
             solution.commit();
             compareWithPlain(solution);

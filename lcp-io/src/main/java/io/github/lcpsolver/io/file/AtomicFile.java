@@ -87,7 +87,14 @@ public final class AtomicFile {
             for (Map.Entry<String, Content> file : files.entrySet()) {
                 write(draft.resolve(file.getKey()), file.getValue());
             }
-            Files.move(draft, target, StandardCopyOption.REPLACE_EXISTING);
+            if (Files.exists(target)) {
+                // Somebody's shell may be in it, so the folder itself stays.
+                for (String name : files.keySet()) {
+                    Files.move(draft.resolve(name), target.resolve(name));
+                }
+            } else {
+                Files.move(draft, target);
+            }
         } finally {
             for (String name : files.keySet()) {
                 Files.deleteIfExists(draft.resolve(name));

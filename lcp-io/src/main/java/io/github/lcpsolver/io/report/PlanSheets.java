@@ -8,7 +8,7 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.api.simulation.Simulation;
-import io.github.lcpsolver.io.format.Spellings;
+import io.github.lcpsolver.io.mapping.Spellings;
 import io.github.lcpsolver.io.sheet.Sheet;
 import java.util.HashMap;
 import java.util.List;

@@ -18,6 +18,7 @@ public record Cell(String text, @Nullable BigDecimal number, Kind kind) {
         TEXT,
         NUMBER,
         DATE,
+        MOMENT,
         TIME,
         ERROR
     }
@@ -36,6 +37,10 @@ public record Cell(String text, @Nullable BigDecimal number, Kind kind) {
 
     static boolean isBlank(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    boolean isTemporal() {
+        return kind == Kind.DATE || kind == Kind.MOMENT || kind == Kind.TIME;
     }
 
     public boolean isEmpty() {

@@ -65,12 +65,15 @@ public final class Dates {
     }
 
     public LocalDateTime moment(Cell cell) throws Unreadable {
-        if (cell.number() != null) {
+        if (cell.number() != null
+                && (cell.kind() == Cell.Kind.MOMENT
+                        || cell.number().stripTrailingZeros().scale() > 0)) {
             return serial(cell, cell.number().doubleValue());
         }
         Matcher moment = MOMENT.matcher(cell.text());
         if (!moment.matches()) {
-            throw new Unreadable(cell, "is not a date and a time. Write it as 2027-05-10 09:30, without a zone.");
+            throw new Unreadable(
+                    cell, "is not a date with a time of day. Write it as 2027-05-10 09:30, without a zone.");
         }
         return date(cell, moment.group(1)).atStartOfDay().plusSeconds(secondOfDay(cell, moment.group(2)));
     }
@@ -105,7 +108,7 @@ public final class Dates {
     }
 
     private static LocalDateTime serial(Cell cell, double days) throws Unreadable {
-        if (days < (cell.kind() == Cell.Kind.DATE ? 61 : FIRST_SERIAL) || days > LAST_SERIAL) {
+        if (days < (cell.isTemporal() ? 61 : FIRST_SERIAL) || days > LAST_SERIAL) {
             throw notADate(cell);
         }
         return SERIAL_ZERO.atStartOfDay().plusSeconds(Math.round(days * Units.DAY_SECONDS));

@@ -8,7 +8,7 @@ final class Literals {
 
     private Literals() {}
 
-    /** Puts apostrophes around a text that trimming would change. */
+    /** Puts apostrophes around a text that trimming would change, or that looks like a comment. */
     static String wrap(String text) {
         return needsWrapping(text) ? "'" + text + "'" : text;
     }
@@ -28,6 +28,7 @@ final class Literals {
 
     private static boolean needsWrapping(String text) {
         return text.isEmpty()
+                || text.startsWith(Words.COMMENT)
                 || Cell.isBlank(text.charAt(0))
                 || Cell.isBlank(text.charAt(text.length() - 1))
                 || isWrapped(text);
@@ -42,6 +43,7 @@ final class Literals {
         }
         return depth > 0
                 && (2 * depth == cell.length()
+                        || cell.startsWith(Words.COMMENT, depth)
                         || Cell.isBlank(cell.charAt(depth))
                         || Cell.isBlank(cell.charAt(cell.length() - 1 - depth)));
     }

@@ -10,7 +10,7 @@ public final class Unreadable extends Exception {
     }
 
     private static String quote(Cell cell) {
-        if (cell.kind() == Cell.Kind.DATE || cell.kind() == Cell.Kind.TIME) {
+        if (cell.isTemporal()) {
             return "this date or time";
         }
         return '"'

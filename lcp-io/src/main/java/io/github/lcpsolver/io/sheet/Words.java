@@ -8,6 +8,9 @@ import java.util.stream.Collectors;
 
 /** Reads texts, and the words for yes and no in English and Norwegian. */
 public final class Words {
+    /** A row whose only cell starts so is a comment. */
+    public static final String COMMENT = "# ";
+
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "ja", "j", "sann", "1", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "nei", "usann", "0");
     private static final Set<String> UNKNOWN = Set.of("unknown", "ukjent", "?");
@@ -23,7 +26,7 @@ public final class Words {
     }
 
     public static String text(Cell cell) throws Unreadable {
-        if (cell.kind() == Cell.Kind.DATE || cell.kind() == Cell.Kind.TIME) {
+        if (cell.isTemporal()) {
             throw new Unreadable(
                     cell,
                     "should be a text. The spreadsheet may have changed what was typed: format the column as text.");

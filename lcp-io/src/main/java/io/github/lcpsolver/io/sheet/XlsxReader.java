@@ -34,6 +34,8 @@ final class XlsxReader {
     private static final long MOST_CELLS = 30_000_000;
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
     private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|[_*].|general");
+    private static final Pattern ERROR_CODE = Pattern.compile("#N/A|#[A-Z/0_]+[!?]");
+    private static final String TEXT_RESULT = "t=\"str\"";
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** The built-in formats, which a workbook names by number alone. */
@@ -41,19 +43,21 @@ final class XlsxReader {
 
     private static final Set<Integer> TIME_FORMATS = Set.of(18, 19, 20, 21, 45, 46, 47);
 
-    private final boolean from1904;
+    private boolean from1904;
+    private boolean styled;
+    private boolean calculated;
     private long cells;
 
-    private XlsxReader(boolean from1904) {
-        this.from1904 = from1904;
-    }
+    private XlsxReader() {}
 
     static List<Grid> read(Path file) throws IOException {
         long size = Files.size(file);
+        XlsxReader reader = new XlsxReader();
         try {
-            boolean styled = inspect(file, Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MOST_RATIO * size)));
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
-                XlsxReader reader = new XlsxReader(workbook.isDate1904());
+            reader.inspect(file, Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MOST_RATIO * size)));
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(file.toFile(), new ReadingOptions(reader.styled, true))) {
+                reader.from1904 = workbook.isDate1904();
                 List<Grid> grids = new ArrayList<>();
                 for (var sheet : workbook.getSheets().toList()) {
                     try (Stream<Row> rows = sheet.openStream()) {
@@ -78,17 +82,22 @@ final class XlsxReader {
     }
 
     /**
-     * Refuses an archive that unpacks to too much, and returns whether it has styles. It counts the bytes as they come,
-     * since the sizes that an archive states can be false.
+     * Refuses an archive that unpacks to too much, and notes what the library does not tell. It counts the bytes as
+     * they come, since the sizes that an archive states can be false.
      */
-    private static boolean inspect(Path file, long most) throws IOException {
+    private void inspect(Path file, long most) throws IOException {
         long total = 0;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
+                    int matched = 0;
                     for (int read = 0; read >= 0; read = in.read(buffer)) {
                         total += read;
+                        for (int i = 0; i < read && !calculated; i++) {
+                            matched = buffer[i] == TEXT_RESULT.charAt(matched) ? matched + 1 : 0;
+                            calculated = matched == TEXT_RESULT.length();
+                        }
                         if (total > most) {
                             throw TextFile.refusal(
                                     "the file",
@@ -98,7 +107,7 @@ final class XlsxReader {
                     }
                 }
             }
-            return zip.stream()
+            styled = zip.stream()
                     .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith("styles.xml"));
         }
     }
@@ -121,12 +130,20 @@ final class XlsxReader {
                     Objects.requireNonNullElse(cell.getDataFormatId(), 0),
                     Objects.requireNonNullElse(cell.getDataFormatString(), ""));
         }
-        if (cell.getType() == CellType.ERROR || (cell.getFormula() != null && cell.getValue() == null)) {
+        if (cell.getType() == CellType.ERROR || (cell.getFormula() != null && hasFailed(cell.getRawValue()))) {
             String error = Objects.requireNonNullElse(cell.getRawValue(), "");
             return new Cell(error.isEmpty() ? "a formula that was never worked out" : error, null, Cell.Kind.ERROR);
         }
         return Cell.of(ESCAPE.matcher(cell.getText())
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+    }
+
+    /**
+     * The library shows an empty result like none at all. Only a program that works formulas out marks results as text.
+     */
+    private boolean hasFailed(@Nullable String result) {
+        return result == null
+                || (result.isEmpty() ? !calculated : ERROR_CODE.matcher(result).matches());
     }
 
     private Cell number(BigDecimal stored, int formatId, String format) {
@@ -140,7 +157,7 @@ final class XlsxReader {
             return new Cell(
                     number.toPlainString(),
                     from1904 ? number.add(BigDecimal.valueOf(DAYS_FROM_1900_TO_1904)) : number,
-                    Cell.Kind.DATE);
+                    formatId == 22 || codes.contains("h") ? Cell.Kind.MOMENT : Cell.Kind.DATE);
         }
         if (TIME_FORMATS.contains(formatId) || codes.contains("h") || codes.contains("ss")) {
             return new Cell(number.toPlainString(), number, Cell.Kind.TIME);

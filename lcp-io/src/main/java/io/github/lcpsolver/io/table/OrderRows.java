@@ -21,6 +21,7 @@ final class OrderRows {
     private final List<Twig> farmTwigs = new ArrayList<>();
     private final Map<String, Twig> farmsById = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
+    private final Map<List<Object>, List<Object>> windowOfLot = new HashMap<>();
     private final Set<List<Object>> windows = new HashSet<>();
 
     OrderRows(Notes notes) {
@@ -86,11 +87,22 @@ final class OrderRows {
         Twig order = orderTwigs.computeIfAbsent(row.text("order"), id -> Twigs.of(row, Layout.ORDER));
         merge(row, "order", Layout.ORDER, first, order);
         order.add("animals", Twigs.of(row, Layout.LOT));
-        if ((row.has("from") || row.has("to"))
-                && windows.add(List.of(
-                        row.text("order"),
-                        row.values().getOrDefault("from", ""),
-                        row.values().getOrDefault("to", "")))) {
+        List<Object> window = List.of(
+                row.text("order"),
+                row.values().getOrDefault("from", ""),
+                row.values().getOrDefault("to", ""));
+        List<Object> lot = List.of(
+                row.text("order"),
+                row.get("category"),
+                row.get("count"),
+                row.values().getOrDefault("horned", false));
+        if (!windowOfLot.computeIfAbsent(lot, key -> window).equals(window)) {
+            notes.error(
+                    row.place(),
+                    "it repeats a lot with another window, which would double its animals."
+                            + " List several windows in a sheet \"windows\".");
+        }
+        if ((row.has("from") || row.has("to")) && windows.add(window)) {
             order.add("windows", Twigs.of(row, Layout.WINDOW));
         }
     }

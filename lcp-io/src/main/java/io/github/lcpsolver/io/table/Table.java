@@ -180,7 +180,7 @@ final class Table {
                 line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         if (positions.values().stream().allMatch(i -> line.cell(i).isEmpty())
                 || (filled.size() == 1
-                        && filled.get(0).text().startsWith("#")
+                        && filled.get(0).text().startsWith(Words.COMMENT)
                         && filled.get(0).kind() == Cell.Kind.TEXT)) {
             return;
         }

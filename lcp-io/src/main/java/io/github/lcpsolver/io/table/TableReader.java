@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.file.TextFile;
-import io.github.lcpsolver.io.format.ProblemReader;
 import io.github.lcpsolver.io.json.Document;
 import io.github.lcpsolver.io.json.Twig;
+import io.github.lcpsolver.io.mapping.ProblemReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a problem from its sheets, or new farms and orders for a problem. */
 public final class TableReader {
@@ -36,7 +37,10 @@ public final class TableReader {
         return ProblemReader.withOrders(problem, Document.of(root));
     }
 
-    public Problem problem(Consumer<String> warnings) {
+    public Problem problem(boolean withOrders, Consumer<String> warnings) {
+        if (!withOrders) {
+            Stream.of(Layout.ORDERS, Layout.WINDOWS).forEach(layout -> shelf.take(layout.name()));
+        }
         List<Table.Entry> settings = rows(Layout.SETTINGS);
         notes.throwIfAny();
         if (settings.size() != 1) {
@@ -59,7 +63,7 @@ public final class TableReader {
         new OrderRows(notes)
                 .read(
                         shelf,
-                        rows(Layout.ORDERS),
+                        withOrders ? rows(Layout.ORDERS) : List.of(),
                         root,
                         new Names(
                                 new Ids("category", texts(categories, "category")),

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.TravelMatrix;
-import io.github.lcpsolver.io.format.ProblemWriter;
 import io.github.lcpsolver.io.json.JsonObject;
+import io.github.lcpsolver.io.mapping.ProblemWriter;
 import io.github.lcpsolver.io.sheet.Sheet;
 import io.github.lcpsolver.io.sheet.Words;
 import java.time.LocalDate;

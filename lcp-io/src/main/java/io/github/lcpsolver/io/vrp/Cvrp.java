@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
@@ -22,9 +23,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +38,7 @@ import java.util.stream.IntStream;
 public final class Cvrp {
     private static final LocalDate DAY = LocalDate.of(2000, 1, 1);
     private static final int METRES_PER_FRACTIONAL_UNIT = 1000;
+    private static final Pattern ROUTE = Pattern.compile("(?i)Route\\s*#?\\s*\\d+\\s*:\\s*([\\d\\s]*)");
     private static final String DEPOT = "depot";
 
     private final double[][] distances;
@@ -95,6 +100,32 @@ public final class Cvrp {
         }
         out.write("Cost " + Units.number(Math.rint(cost * 1000) / 1000) + "\n");
         out.flush();
+    }
+
+    /** Reads the routes of a solution file. Beyond the fleet, its vehicles get second tours, which breaks a rule. */
+    public List<TourOutline> routes(String text) {
+        List<TourOutline> tours = new ArrayList<>();
+        List<String> lines = text.lines().map(String::strip).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher route = ROUTE.matcher(lines.get(i));
+            if (route.matches() && !route.group(1).isEmpty()) {
+                tours.add(TourOutline.builder(
+                                "v"
+                                        + (tours.size()
+                                                        % Math.max(
+                                                                1,
+                                                                problem.vehicles()
+                                                                        .size())
+                                                + 1),
+                                DAY,
+                                List.of(route.group(1).split("\\s+", -1)))
+                        .build());
+            } else if (!route.matches() && !lines.get(i).matches("(?i)|(?!route)[a-z ]+:?\\s*[\\d.]+")) {
+                throw TextFile.refusal(
+                        "line " + (i + 1), "this is neither a route, such as \"Route #1: 4 2\", nor its cost.");
+            }
+        }
+        return tours;
     }
 
     /** Customers count from 1 and leave the depot out, as in a solution file. */

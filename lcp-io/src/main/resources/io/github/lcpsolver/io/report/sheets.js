@@ -1,16 +1,20 @@
 // A sheet for each driver and day. Its contents are made when it is opened or printed.
 function stopTable(tour) {
   const sectionsOf = (id) => [...new Set(tour.pens.filter((pen) => pen.lots.some(([order]) => order === id)).map((pen) => pen.section))].join(", ");
-  const stops = tour.orders.map((id, i) => {
+  const pause = (from, to) => (to - from < 300 ? [] : [[clock(from), `Wait or break, ${span(to - from)}`, "", "", ""]]);
+  const stops = tour.orders.flatMap((id, i) => {
     const order = orders.get(id);
     const position = order.farm.at ? ` · ${order.farm.at.map((degrees) => degrees.toFixed(4)).join(", ")}` : "";
     const farm = [farmName(order), order.health && html("span", { class: "flag" }, ` ${order.health} herd`), html("small", {}, id + position)];
-    return [clock(tour.drives[i].start), farm, order.animals, sectionsOf(id) || html("span", { class: "flag" }, "no pen"), km(tour.drives[i].metres)];
+    const pens = sectionsOf(id) || html("span", { class: "flag" }, "no pen");
+    return [...pause(tour.drives[i].arrival, tour.drives[i].start), [clock(tour.drives[i].start), farm, order.animals, pens, km(tour.drives[i].metres)]];
   });
   const rows = [
     [clock(tour.depart), `Depart from ${tour.origin.id}`, "", "", ""],
     ...stops,
-    [clock(tour.home.start), [`Unload at ${tour.abattoir}`, html("small", {}, `arrive ${clock(tour.home.arrival)}`)], count(tour.head, "animal"), "", km(tour.home.metres)],
+    ...pause(tour.home.arrival, tour.home.start),
+    [clock(tour.home.start), `Unload at ${tour.abattoir}`, count(tour.head, "animal"), "", km(tour.home.metres)],
+    ...pause(tour.home.end, tour.wash[0]),
     [clock(tour.wash[0]), ["Wash", html("small", {}, `until ${clock(tour.wash[1])}`)], "", "", ""],
   ];
   return table(["Time", "Place", "Animals", "Section", "#km"], rows.map((cells) => ({ cells })));
@@ -31,9 +35,10 @@ function drawSheets() {
 
 function fillSheet({ tours, node }) {
   if (node.children.length > 1) return;
-  const part = (tour) =>
-    html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}`), stopTable(tour), lorry(tour));
-  node.append(...tours.map(part));
+  const rest = (tour, i) => (i && tour.depart - tours[i - 1].wash[1] >= 300 ? `, after a break of ${span(tour.depart - tours[i - 1].wash[1])}` : "");
+  const part = (tour, i) =>
+    html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}${rest(tour, i)}`), stopTable(tour), lorry(tour));
+  fill(node, {}, [data.violations.length && html("p", { class: "flag" }, "This sheet is part of a plan that is not valid."), tours.map(part)]);
 }
 
 function setUpSheets() {

@@ -1,4 +1,4 @@
-package io.github.lcpsolver.io.format;
+package io.github.lcpsolver.io.mapping;
 
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
@@ -28,11 +28,15 @@ import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads {@code lcp-problem/1}. It checks the form; what the values mean is checked when the problem is built. */
 public final class ProblemReader {
+    private static final double MOST_MOVED_METRES = 100;
+
     private ProblemReader() {}
 
     public static Problem read(Document document) {
@@ -61,11 +65,29 @@ public final class ProblemReader {
     /** Returns a problem with the farms and orders of a document. */
     public static Problem withOrders(Problem problem, Document document) {
         Node root = document.root();
+        Map<String, Place> measured = problem.farms().stream()
+                .filter(farm -> problem.travel() instanceof TravelMatrix)
+                .collect(Collectors.toMap(Farm::id, Farm::place));
         return build(
                 problem.toBuilder()
-                        .farms(root.get("farms").list(ProblemReader::farm))
+                        .farms(root.get("farms").list(node -> unmoved(node, measured)))
                         .orders(root.get("orders").list(ProblemReader::order)),
                 document);
+    }
+
+    /** Another farm under an id of the matrix would get the roads of the old one. */
+    private static Farm unmoved(Node node, Map<String, Place> measured) {
+        Farm farm = farm(node);
+        double moved = Optional.ofNullable(measured.get(farm.id()))
+                .flatMap(Place::coordinates)
+                .flatMap(old -> farm.place().coordinates().map(old::metresTo))
+                .orElse(0.0);
+        if (moved > MOST_MOVED_METRES) {
+            node.get("lat")
+                    .fault("the farm is " + Math.round(moved) + " m from where it was when the problem got its matrix."
+                            + " Give these orders to the problem without a matrix, and make a new one.");
+        }
+        return farm;
     }
 
     private static Problem build(Problem.Builder builder, Document document) {

@@ -1,4 +1,4 @@
-package io.github.lcpsolver.io.format;
+package io.github.lcpsolver.io.mapping;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Horns;
