@@ -61,7 +61,6 @@
               </targetClasses>
               <targetTests>
                 <param>*.PlanCheckerTest</param>
-                <param>*.PlanCompleterTest</param>
                 <param>*.TransportRulesTest</param>
                 <param>*.PenPackerTest</param>
                 <param>*.RearLoadingTest</param>

@@ -72,18 +72,18 @@ public final class Main {
 
     /** Returns roads around the simulated abattoir, so many that they are not dropped as an island. */
     private static String grid() {
-        StringBuilder xml = new StringBuilder("<osm version='0.6'>");
+        StringBuilder xml = new StringBuilder("<?xml version='1.0'?><osm version='0.6'>");
         for (int node = 0; node < SIDE * SIDE; node++) {
             int row = node / SIDE;
             xml.append("<node id='" + (node + 1) + "' lat='" + (60.9 + 0.01 * row) + "' lon='"
                     + (9.9 + 0.01 * (node % SIDE)) + "'/>");
         }
         for (int way = 0; way < 2 * SIDE; way++) {
-            xml.append("<way id='" + (way + 1) + "'><tag k='highway' v='primary'/>");
+            xml.append("<way id='" + (way + 1) + "'>");
             for (int i = 0; i < SIDE; i++) {
                 xml.append("<nd ref='" + (1 + (way < SIDE ? way * SIDE + i : i * SIDE + way - SIDE)) + "'/>");
             }
-            xml.append("</way>");
+            xml.append("<tag k='highway' v='primary'/></way>");
         }
         return xml + "</osm>";
     }

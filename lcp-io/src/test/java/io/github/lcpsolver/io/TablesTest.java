@@ -232,6 +232,17 @@ class TablesTest {
     }
 
     @Test
+    void aSheetWithoutANameIsReadLikeAnyOther() throws IOException {
+        Path file = folder.resolve("p.xlsx");
+        ProblemTables.writeWorkbook(base(), file);
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path xml = zip.getPath("xl/workbook.xml");
+            Files.writeString(xml, Files.readString(xml).replace("name=\"days\"", ""));
+        }
+        assertThatThrownBy(() -> ProblemTables.read(file, warnings::add)).hasMessageContaining("none named \"days\"");
+    }
+
+    @Test
     void aFolderWithFilesIsNotWrittenInto() throws IOException {
         Files.writeString(folder.resolve("orders.csv"), "mine");
         assertThatThrownBy(() -> ProblemTables.writeFolder(base(), folder)).hasMessageContaining("not empty");

@@ -62,7 +62,7 @@ final class XlsxReader {
                 for (var sheet : workbook.getSheets().toList()) {
                     try (Stream<Row> rows = sheet.openStream()) {
                         grids.add(new Grid(
-                                sheet.getName(),
+                                Objects.requireNonNullElse(sheet.getName(), ""),
                                 "sheet \"" + sheet.getName() + "\"",
                                 '.',
                                 rows.map(reader::line)

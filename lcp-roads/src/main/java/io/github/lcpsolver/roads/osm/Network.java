@@ -9,7 +9,7 @@ import java.util.BitSet;
 
 /**
  * The roads in flat arrays, for one search from each place to all the others. GraphHopper's {@code DijkstraOneToMany}
- * is made for its own preprocessing: it gives weights alone, and no distances or times.
+ * is made for its own preprocessing, and gives some wrong paths between snapped points.
  */
 final class Network {
     private final int[] nodeOf;

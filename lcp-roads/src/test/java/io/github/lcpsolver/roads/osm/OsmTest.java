@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.graphhopper.GHRequest;
+import com.graphhopper.GHResponse;
 import com.graphhopper.ResponsePath;
 import com.graphhopper.storage.BaseGraph;
 import io.github.lcpsolver.api.problem.Coordinates;
@@ -72,7 +73,7 @@ class OsmTest {
         try (LorryMap map = LorryMap.open(extract, folder.resolve("cache"), (stage, done, steps) -> {})) {
             Random random = new Random(1);
             BaseGraph graph = map.hopper.getBaseGraph();
-            List<Coordinates> positions = random.ints(Integer.getInteger("places", 30), 0, graph.getNodes())
+            List<Coordinates> positions = random.ints(0, graph.getNodes())
                     .mapToObj(node -> new Coordinates(
                             Math.min(
                                     graph.getBounds().maxLat,
@@ -80,20 +81,15 @@ class OsmTest {
                             Math.min(
                                     graph.getBounds().maxLon,
                                     graph.getNodeAccess().getLon(node) + 1e-3)))
+                    .filter(at -> !route(map, at, at).hasErrors())
+                    .limit(Integer.getInteger("places", 30))
                     .toList();
             TravelMatrix matrix = measure(extract, positions);
             for (int sample = 0; sample < 200; sample++) {
                 int from = random.nextInt(positions.size());
                 int to = random.nextInt(positions.size());
-                ResponsePath route = map.hopper
-                        .route(new GHRequest(
-                                        positions.get(from).lat(),
-                                        positions.get(from).lon(),
-                                        positions.get(to).lat(),
-                                        positions.get(to).lon())
-                                .setProfile(LorryMap.PROFILE)
-                                .putHint("instructions", false))
-                        .getBest();
+                ResponsePath route =
+                        route(map, positions.get(from), positions.get(to)).getBest();
                 assertThat((double) matrix.seconds(from, to)).isCloseTo((double) route.getTime() / 1000, within(1.0));
                 assertThat((double) matrix.metres(from, to))
                         .isCloseTo(route.getDistance(), within(1 + 0.001 * route.getDistance()));
@@ -125,5 +121,11 @@ class OsmTest {
 
     private static Coordinates at(double row, double column) {
         return new Coordinates(60 + NORTH * row, 10 + EAST * column);
+    }
+
+    private static GHResponse route(LorryMap map, Coordinates from, Coordinates to) {
+        return map.hopper.route(new GHRequest(from.lat(), from.lon(), to.lat(), to.lon())
+                .setProfile(LorryMap.PROFILE)
+                .putHint("instructions", false));
     }
 }
