@@ -61,6 +61,7 @@
               </targetClasses>
               <targetTests>
                 <param>*.PlanCheckerTest</param>
+                <param>*LimitsTest</param>
                 <param>*.TransportRulesTest</param>
                 <param>*.PenPackerTest</param>
                 <param>*.RearLoadingTest</param>

@@ -82,7 +82,7 @@ class PlanCompleterTest {
     @Test
     void theToursOfASolvedWeekAreValidAgainAtTheSameCost() {
         Problem week = SimulatedWeek.builder().orders(60).build();
-        Result solved = TabuSearchSolver.builder().threads(1).build().solve(week, Stop.afterIterations(3000));
+        Result solved = TabuSearchSolver.builder().threads(1).build().solve(week, Stop.afterIterations(20_000));
         Plan plan = PlanCompleter.complete(
                 week,
                 solved.plan().tours().stream()
@@ -94,7 +94,8 @@ class PlanCompleterTest {
                                                 .toList())
                                 .build())
                         .toList());
-        assertThat(PlanChecker.check(week, plan)).matches(Verdict::valid).isEqualTo(solved.verdict());
+        assertThat(solved.valid()).isTrue();
+        assertThat(PlanChecker.check(week, plan)).isEqualTo(solved.verdict());
     }
 
     private static TourOutline tour(String... orders) {

@@ -206,7 +206,7 @@ public final class Move {
                 }
             }
             Shift live = solution.shifts[draft.number];
-            if (solution.absentCount() > 0) {
+            if (solution.absences.count() > 0) {
                 least -= absenceOfNewcomers(draft);
             }
             least += Math.floor(draft.lorry.rate * (double) length)
@@ -302,7 +302,7 @@ public final class Move {
         for (int rank = 0; rank < draft.count; rank++) {
             Route route = draft.routes[rank];
             for (int i = 0; i < route.size; i++) {
-                sum += solution.isPlanned(route.stops[i]) ? 0 : solution.absence(route.stops[i]);
+                sum += solution.isPlanned(route.stops[i]) ? 0 : solution.absences.price(route.stops[i]);
             }
         }
         return sum;

@@ -20,6 +20,7 @@ public final class Solution {
     public final Weights weights;
     public final Ledger ledger;
     public final Sieve sieve;
+    public final Absences absences;
 
     /** The most tours that a shift holds while a move is drafted. */
     final int capacity;
@@ -32,14 +33,6 @@ public final class Solution {
     private final int[] shiftOf;
     private final int[] rankOf;
     private final int[] indexOf;
-    private final Site[] siteOf;
-    /** All orders, the absent ones first. */
-    private final int[] roll;
-
-    private final int[] placeInRoll;
-    private int absent;
-    /** The absent orders that must be collected. */
-    private int missing;
 
     private int tours;
 
@@ -75,17 +68,11 @@ public final class Solution {
         commits = new long[instance.shifts];
         sieve = new Sieve(instance, shifts);
         docks = new Docks(instance, shifts, clock, ledger);
-        absent = instance.orders.count;
-        shiftOf = new int[absent];
+        absences = new Absences(instance, weights, ledger);
+        shiftOf = new int[instance.orders.count];
         Arrays.fill(shiftOf, -1);
-        rankOf = new int[absent];
-        indexOf = new int[absent];
-        siteOf = Arrays.stream(instance.catchment.nearSites)
-                .map(sites -> sites[0])
-                .toArray(Site[]::new);
-        roll = IntStream.range(0, absent).toArray();
-        placeInRoll = roll.clone();
-        IntStream.range(0, absent).forEach(order -> countAbsent(order, 1));
+        rankOf = new int[shiftOf.length];
+        indexOf = new int[shiftOf.length];
     }
 
     private static Shift[] emptyShifts(Instance instance) {
@@ -121,17 +108,7 @@ public final class Solution {
 
     /** Returns the abattoir that an order goes to, or last went to, or else its nearest. */
     public Site siteOf(int order) {
-        return siteOf[order];
-    }
-
-    /** Returns the number of orders that are in no tour. */
-    public int absentCount() {
-        return absent;
-    }
-
-    /** Returns one of those orders. */
-    public int absentOrder(int which) {
-        return roll[which];
+        return absences.siteOf(order);
     }
 
     public int tours() {
@@ -148,7 +125,7 @@ public final class Solution {
         if (term == Term.QUEUE) {
             return docks.faultSeconds();
         }
-        return term == Term.ABSENT ? missing : breach[term];
+        return term == Term.ABSENT ? absences.missing() : breach[term];
     }
 
     /** Returns the expense and the penalties as if no tour had to queue, which is what moves are priced by. */
@@ -174,7 +151,7 @@ public final class Solution {
 
     /** Returns the objective, as far as it is known without a timetable. See {@link Tariff}. */
     public long expense() {
-        return expense;
+        return expense + absences.skipExpense();
     }
 
     /** Returns the rest of the objective: standing at the gate, and the nights of animals that come by day. */
@@ -182,21 +159,8 @@ public final class Solution {
         return docks.expense();
     }
 
-    /** Returns what it costs that an order is in no tour. */
-    public double absence(int order) {
-        return instance.orders.optional[order] ? (double) instance.skipExpense(order) : weights.term[Term.ABSENT];
-    }
-
-    private void countAbsent(int order, int sign) {
-        if (instance.orders.optional[order]) {
-            expense += sign * instance.skipExpense(order);
-        } else {
-            missing += sign;
-        }
-    }
-
     private double costOfTours() {
-        double cost = (double) expense + weights.term[Term.ABSENT] * missing;
+        double cost = (double) expense() + absences.penalty();
         for (int term = 0; term < Term.OF_A_SHIFT; term++) {
             cost += weights.term[term] * (double) breach[term];
         }
@@ -322,8 +286,7 @@ public final class Solution {
             Route route = live.routes[rank];
             for (int i = 0; i < route.size && !live.shares(draft, rank); i++) {
                 shiftOf[route.stops[i]] = -1;
-                moveInRoll(route.stops[i], absent++);
-                countAbsent(route.stops[i], 1);
+                absences.add(route.stops[i]);
             }
         }
     }
@@ -337,9 +300,7 @@ public final class Solution {
                 shiftOf[order] = draft.number;
                 rankOf[order] = rank;
                 indexOf[order] = i;
-                siteOf[order] = instance.periods[draft.hold[rank]].site();
-                moveInRoll(order, --absent);
-                countAbsent(order, -1);
+                absences.remove(order, instance.periods[draft.hold[rank]].site());
             }
         }
         ledger.stage(live, draft);
@@ -353,13 +314,5 @@ public final class Solution {
         live.set(draft);
         live.noteEnds(instance);
         sieve.touch(draft.number);
-    }
-
-    private void moveInRoll(int order, int place) {
-        int other = roll[place];
-        roll[placeInRoll[order]] = other;
-        placeInRoll[other] = placeInRoll[order];
-        roll[place] = order;
-        placeInRoll[order] = place;
     }
 }

@@ -16,6 +16,8 @@ import java.util.random.RandomGenerator;
 /** Tries one change to a solution at a time, and keeps it if it is not dearer by more than the acceptance allows. */
 final class Annealer implements Course {
     private static final double FORCE_CHANCE = 0.1;
+    private static final double MISSING_SEED_CHANCE = 0.5;
+    private static final double DEFERRED_SEED_CHANCE = 0.2;
     private static final int CALM_REFRESHES = 5;
     private static final int DRAWS_FOR_AN_OWN_ORDER = 8;
 
@@ -39,6 +41,7 @@ final class Annealer implements Course {
 
     private double overhead;
     private long calm;
+    private boolean wary;
 
     Annealer(Walker walker, Recipe recipe, Cooling cooling) {
         scene = walker.scene;
@@ -58,6 +61,11 @@ final class Annealer implements Course {
         cumulative = new double[heuristics.length];
     }
 
+    /** Says whether every change is to be judged with its queues, as it must once a fault is too dear to risk. */
+    void beWary(boolean wanted) {
+        wary = wanted;
+    }
+
     /** Must be called when the solution or its weights have been changed from outside. */
     void refresh() {
         double full = solution.cost();
@@ -70,7 +78,7 @@ final class Annealer implements Course {
      * While queues have long cost nothing, changes are judged without dispatching. The next refresh sees what they did.
      */
     private double judgedCost() {
-        return calm > CALM_REFRESHES ? solution.costWithoutQueues() : solution.cost();
+        return calm > CALM_REFRESHES && !wary ? solution.costWithoutQueues() : solution.cost();
     }
 
     private void note(double newCost) {
@@ -137,14 +145,16 @@ final class Annealer implements Course {
     }
 
     private boolean ruinAndRecreate(Ruin ruin, String name, double limit) {
-        int absent = solution.absentCount();
-        int seed = solution.breach(Term.ABSENT) > 0 && dice.chance(0.5)
-                ? solution.absentOrder(dice.below(absent))
-                : randomOrder();
+        int absent = solution.absences.count();
+        boolean deferring = solution.absences.defers();
+        int seed =
+                solution.breach(Term.ABSENT) > 0 && dice.chance(deferring ? DEFERRED_SEED_CHANCE : MISSING_SEED_CHANCE)
+                        ? solution.absences.order(dice.below(absent))
+                        : randomOrder();
         recreate.site.begin(name);
         recreate.recallAbsent(seed);
         ruin.ruin(seed, recreate.site);
-        boolean mayNeedCompany = absent > 0 || solution.instance.legs.hasGaps();
+        boolean mayNeedCompany = (absent > 0 && !deferring) || solution.instance.legs.hasGaps();
         return recreate.mend(limit, mayNeedCompany && dice.chance(FORCE_CHANCE));
     }
 

@@ -71,6 +71,11 @@ final class Cooling {
         return true;
     }
 
+    /** Returns the number of the cycle, from 0. */
+    int cycle() {
+        return cycle;
+    }
+
     /** Returns how far the cycle has come, from 0 to 1. */
     double phase() {
         return phase;

@@ -15,6 +15,7 @@ import java.util.List;
  * It changes nothing else.
  */
 public final class Holding {
+    private static final int MOST_ROUNDS = 5;
     private static final int STEPS_PER_TOUR = 600;
     private static final int STEPS_PER_ADAPTATION = 20;
     private static final int MOST_HASTE_SECONDS = 7_200;
@@ -38,12 +39,22 @@ public final class Holding {
         choices.add(new Choice(shift, rank, new IntArrayList(holds)));
     }
 
-    /** Leaves the solution at the best that it has met. */
+    /**
+     * Leaves the solution at the best that it has met. While that is not valid, it tries again with fresh penalties.
+     */
     public void search() {
+        Incumbent best = new Incumbent(solution.instance);
+        Dice dice = new Dice(1);
+        int round = 0;
+        do {
+            anneal(best, dice);
+        } while (++round < MOST_ROUNDS && !best.isValid());
+        best.snapshot().restore(solution);
+    }
+
+    private void anneal(Incumbent best, Dice dice) {
         Instance instance = solution.instance;
         Pressure pressure = new Pressure(solution, geography);
-        Incumbent best = new Incumbent(instance);
-        Dice dice = new Dice(1);
         Move move = new Move(solution);
         boolean costsVary = instance.sites.size() > 1 || instance.tariff.hasNights || instance.tariff.hasRides;
         best.consider(solution);
@@ -71,6 +82,5 @@ public final class Holding {
                 pressure.adapt(RISE, FALL);
             }
         }
-        best.snapshot().restore(solution);
     }
 }

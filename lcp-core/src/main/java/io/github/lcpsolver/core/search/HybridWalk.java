@@ -10,11 +10,6 @@ import io.github.lcpsolver.core.views.Territory;
  */
 public final class HybridWalk extends Walker {
     private static final int MOST_STEPS_PER_ADAPTATION = 50;
-    private static final double RISE_UNTIL_VALID = 1.2;
-    private static final double RISE_WHEN_HOT = 1.012;
-    private static final double RISE_WHEN_COLD = 1.2;
-    private static final double FALL_WHEN_HOT = 0.975;
-
     private static final int HEATS = 20;
     private static final double LEAD_KEPT = 0.95;
     /** Dividing gives more iterations, and racing better luck. The larger the problem, the longer the first pays. */
@@ -35,6 +30,9 @@ public final class HybridWalk extends Walker {
 
     private final Cooling cooling;
     private final Annealer annealer;
+    private final Tightening tightening = new Tightening();
+    private final Deferral deferral;
+    private final boolean mayDefer;
 
     private final TabuEngine tabu;
     private long steps;
@@ -52,8 +50,11 @@ public final class HybridWalk extends Walker {
         orders = scene.orders();
         territory = scene.territory;
         divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
-        cooling = new Cooling(
-                orders, terrain.geography(), !terrain.instance().former.tours.isEmpty());
+        boolean warmStart = !terrain.instance().former.tours.isEmpty();
+        cooling = new Cooling(orders, terrain.geography(), warmStart);
+        deferral = new Deferral(solution, terrain.geography());
+        // The checking mode holds the price of each move against its effect, and moves are priced without deferral.
+        mayDefer = orders > Instance.SMALL && !warmStart && !recipe.checking();
         annealer = new Annealer(this, recipe, cooling);
         tabu = new TabuEngine(this, recipe);
     }
@@ -83,13 +84,7 @@ public final class HybridWalk extends Walker {
             best.consider(solution);
         }
         if (++steps % Math.min(MOST_STEPS_PER_ADAPTATION, 1 + orders / 4) == 0) {
-            // The penalties stay soft for long, and near the end only rise, so that the last descent is among valid
-            // plans.
-            double late = cooling.phase() * cooling.phase() * cooling.phase();
-            double rise = RISE_WHEN_HOT + (RISE_WHEN_COLD - RISE_WHEN_HOT) * late;
-            pressure.adapt(
-                    best.isValid() ? rise : RISE_UNTIL_VALID, FALL_WHEN_HOT + (1 - FALL_WHEN_HOT) * Math.min(1, late));
-            annealer.refresh();
+            adapt();
         }
         if (tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
             tabuIsDue = false;
@@ -97,6 +92,18 @@ public final class HybridWalk extends Walker {
             returnToBest();
             tabu.forgetPrices();
         }
+    }
+
+    private void adapt() {
+        Tightening.Turn turn = tightening.next(
+                cooling.cycle(), cooling.phase(), best.gravity(solution) == 0, best.isValid(), territory.isWhole());
+        deferral.adapt(mayDefer && best.isValid() && cooling.cycle() > 0 && cooling.phase() < Tightening.FINAL_PHASE);
+        pressure.adapt(turn.rise(), turn.fall());
+        annealer.beWary(tightening.isClosed());
+        if (turn.fromBest()) {
+            best.snapshot().restore(solution);
+        }
+        annealer.refresh();
     }
 
     private void returnToBest() {
@@ -108,6 +115,7 @@ public final class HybridWalk extends Walker {
     @Override
     public void meet(Walk partner) {
         HybridWalk other = (HybridWalk) partner;
+        deferral.agreeWith(other.deferral);
         boolean wereDivided = !territory.isWhole();
         if (wereDivided) {
             adopt(other);
@@ -128,7 +136,12 @@ public final class HybridWalk extends Walker {
 
     /** Now and then the walk that has lately done worse takes over the other's solution. */
     private void race(HybridWalk other) {
-        lead = lead * LEAD_KEPT + other.annealer.expense() - annealer.expense();
+        if (tightening.isClosed() != other.tightening.isClosed()) {
+            // One keeps every rule, and the other still looks cheap by breaking some.
+            lead = 0;
+            return;
+        }
+        lead = lead * (tightening.isClosed() ? 0 : LEAD_KEPT) + other.annealer.expense() - annealer.expense();
         int now = (int) (cooling.phase() * HEATS);
         if (now > heat && tabuStepsLeft == 0 && other.tabuStepsLeft == 0 && orders > Instance.SMALL) {
             (lead >= 0 ? other : this).adopt(lead >= 0 ? this : other);

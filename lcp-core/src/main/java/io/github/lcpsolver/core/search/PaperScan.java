@@ -93,9 +93,9 @@ final class PaperScan {
             wasAlone = solution.routeOf(order).size() == 1;
             move.remove(order).apply();
         }
-        removal = solution.costWithoutQueues() - solution.absence(order) - cost;
+        removal = solution.costWithoutQueues() - solution.absences.price(order) - cost;
         insertion.prepare(order);
-        double skip = removal + solution.absence(order);
+        double skip = removal + solution.absences.price(order);
         if (homeShift >= 0
                 && instance.orders.optional[order]
                 && !instance.former.isFixed(order)

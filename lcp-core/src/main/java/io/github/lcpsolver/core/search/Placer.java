@@ -119,8 +119,8 @@ final class Placer {
         if (thorough || bestPrice > insertion.leastExtra() + LEAST_TOUR_SHARE * geography.leastTour[order] - rebate) {
             tryNewTours(region, MOST_SHIFTS, sites);
         }
-        boolean desperate =
-                bestPrice >= solution.absence(order) && solution.absence(order) > geography.leastTour[order];
+        boolean desperate = bestPrice >= solution.absences.price(order)
+                && solution.absences.price(order) > geography.leastTour[order];
         if (desperate
                 && (many || region.length > MOST_SHIFTS || allSites.length > 1)
                 && (tireless || dice.chance((double) MOST_SHIFTS / (allShifts.length * allSites.length)))) {

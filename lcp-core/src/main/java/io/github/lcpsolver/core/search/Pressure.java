@@ -85,7 +85,8 @@ final class Pressure {
     /** Multiplies the weight of each broken rule by one factor, and that of each kept rule by the other. */
     void adapt(double rise, double fall) {
         for (int term = 0; term < Term.COUNT; term++) {
-            double weight = weights.term[term] * (solution.breach(term) > 0 ? rise : fall);
+            boolean broken = solution.breach(term) > 0 && !(term == Term.ABSENT && solution.absences.defers());
+            double weight = weights.term[term] * (broken ? rise : fall);
             double lowest = initial.term[term] * (term == Term.ABSENT ? 1 : LOWEST_SHARE);
             weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * dearest));
         }

@@ -5,6 +5,7 @@ import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Geography;
 import io.github.lcpsolver.core.model.Orders;
+import io.github.lcpsolver.core.model.Site;
 import io.github.lcpsolver.core.views.Groundwork;
 import io.github.lcpsolver.core.views.Scene;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 final class Recreate {
     private static final int MOST_ABSENT_RETRIED = 4;
     private static final int OPTIONAL_NEIGHBOURS = 16;
+    private static final int DEFERRED_NEIGHBOURS = 30;
     private static final double MOST_DISCOUNT = 1.4;
     private static final double DISCOUNT_CHANCE = 0.5;
 
@@ -52,22 +54,20 @@ final class Recreate {
 
     /** Places an absent order unless leaving it out is cheaper, and returns whether it did. */
     boolean place(int order) {
-        return placer.place(order, solution.absence(order), 0);
+        return placer.place(order, solution.absences.price(order), 0);
     }
 
     /** Queues a few of the absent orders: missing ones, and optional ones near the seed and anywhere. */
     void recallAbsent(int seed) {
-        int absent = solution.absentCount();
+        int absent = solution.absences.count();
         if (absent == 0) {
             return;
         }
         long missing = solution.breach(Term.ABSENT);
-        int start = dice.below(absent);
-        for (int i = 0; i < absent && site.removed.size() < Math.min(missing, MOST_ABSENT_RETRIED); i++) {
-            int order = solution.absentOrder((start + i) % absent);
-            if (!orders.optional[order]) {
-                recall(order);
-            }
+        if (solution.absences.defers()) {
+            recallDeferred(seed);
+        } else {
+            recallMissing(Math.min(missing, MOST_ABSENT_RETRIED));
         }
         recall(seed);
         if (absent > missing) {
@@ -77,7 +77,26 @@ final class Recreate {
                 }
             }
             for (int draws = dice.below(MOST_ABSENT_RETRIED); draws > 0; draws--) {
-                recall(solution.absentOrder(dice.below(absent)));
+                recall(solution.absences.order(dice.below(absent)));
+            }
+        }
+    }
+
+    private void recallDeferred(int seed) {
+        for (int i = 0; i < Math.min(scene.neighbours(), DEFERRED_NEIGHBOURS); i++) {
+            if (!orders.optional[scene.neighbour(seed, i)]) {
+                recall(scene.neighbour(seed, i));
+            }
+        }
+    }
+
+    private void recallMissing(long wanted) {
+        int absent = solution.absences.count();
+        int start = dice.below(absent);
+        for (int i = 0; i < absent && site.removed.size() < wanted; i++) {
+            int order = solution.absences.order((start + i) % absent);
+            if (!orders.optional[order]) {
+                recall(order);
             }
         }
     }
@@ -136,19 +155,26 @@ final class Recreate {
         double pending = 0;
         for (int i = 0; i < queue.size(); i++) {
             int order = queue.getInt(i);
-            solution.ledger.expect(orders.heads[order], solution.siteOf(order), 1);
-            pending += solution.absence(order);
+            if (!solution.absences.defers(order)) {
+                solution.ledger.expect(orders.heads[order], solution.siteOf(order), 1);
+            }
+            pending += solution.absences.price(order);
         }
         boolean hopeful = true;
         for (int i = 0; i < queue.size(); i++) {
             int order = queue.getInt(i);
-            solution.ledger.expect(orders.heads[order], solution.siteOf(order), -1);
+            Site expectedAt = solution.siteOf(order);
+            solution.ledger.expect(orders.heads[order], expectedAt, -1);
             if (hopeful) {
-                double absence = solution.absence(order);
+                double absence = solution.absences.price(order);
                 double room = limit - solution.costWithoutQueues() + pending;
                 hopeful = placer.place(order, force ? Double.POSITIVE_INFINITY : Math.min(room, absence), discount)
                         || room > absence;
                 pending -= absence;
+            }
+            // A deferred order is still expected, or placing it has taken it off a second time.
+            if (solution.absences.defers(order)) {
+                solution.ledger.expect(orders.heads[order], expectedAt, 1);
             }
         }
         return hopeful;

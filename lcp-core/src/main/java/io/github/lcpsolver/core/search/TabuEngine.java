@@ -61,8 +61,8 @@ final class TabuEngine {
     /** Makes the best move that is allowed, even if it is uphill, and commits. */
     void step() {
         memory.nextIteration();
-        if (solution.absentCount() > 0) {
-            recreate.place(solution.absentOrder(dice.below(solution.absentCount())));
+        if (solution.absences.count() > 0) {
+            recreate.place(solution.absences.order(dice.below(solution.absences.count())));
         }
         for (int i = 0; i < REFRESHED_IN_TURN; i++) {
             turn = (turn + 1) % cached.length;

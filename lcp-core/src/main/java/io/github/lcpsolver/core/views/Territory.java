@@ -47,8 +47,8 @@ public final class Territory {
         for (int i = 0; i < order.length; i++) {
             (i % 2 == 0 ? this : other).days[order[i]] = false;
         }
-        for (int i = 0; i < solution.absentCount(); i++) {
-            (dice.chance(0.5) ? this : other).foreign[solution.absentOrder(i)] = true;
+        for (int i = 0; i < solution.absences.count(); i++) {
+            (dice.chance(0.5) ? this : other).foreign[solution.absences.order(i)] = true;
         }
         listShifts();
         other.listShifts();

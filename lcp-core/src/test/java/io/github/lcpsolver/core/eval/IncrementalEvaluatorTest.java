@@ -123,6 +123,27 @@ class IncrementalEvaluatorTest {
         assertThat(target.cost()).isEqualTo(source.cost());
     }
 
+    @Property(tries = 100, seed = "5")
+    void deferredOrdersCostTheirOwnPriceAndLeaveNoTrace(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Solution solution = randomSolution(seed, dice);
+        double cost = solution.cost();
+        long[] prices = new long[solution.instance.orders.count];
+        Arrays.setAll(prices, order -> 1 + dice.below(1000));
+        solution.absences.defer(prices);
+        IntStream.range(0, prices.length)
+                .filter(order -> solution.isPlanned(order) && dice.chance(0.3))
+                .forEach(order -> new Move(solution).remove(order).apply());
+        assertThat(solution.absences.penalty())
+                .isEqualTo(IntStream.range(0, prices.length)
+                        .filter(order -> !solution.isPlanned(order) && !solution.instance.orders.optional[order])
+                        .mapToDouble(order -> prices[order])
+                        .sum());
+        solution.rollBack();
+        solution.absences.defer(null);
+        assertThat(solution.cost()).isEqualTo(cost);
+    }
+
     private static Solution randomSolution(long seed, Dice dice) {
         Instance instance = Instance.of(RandomProblems.of(seed), Brief.PLAIN);
         Solution solution = new Solution(instance, new PackMemory(instance));
@@ -182,7 +203,7 @@ class IncrementalEvaluatorTest {
             }
             move.insert(order, shift, rank, insertion.index());
         }
-        applyAndComparePrice(solution, move, price - solution.absence(order));
+        applyAndComparePrice(solution, move, price - solution.absences.price(order));
         if (!instance.stopByStop
                 && shift.lorry().rate == 1
                 && instance.tariff.perTour == 0
@@ -238,7 +259,7 @@ class IncrementalEvaluatorTest {
             assertThat(new StockBreaches(solution.instance).count(solution).rulesInAll())
                     .isEqualTo(stockHeads(verdict));
         }
-        if (seconds == 0 && closed == 0 && solution.absentCount() == 0) {
+        if (seconds == 0 && closed == 0 && solution.absences.count() == 0) {
             Verdict retimed = PlanChecker.check(
                     problem,
                     Plan.builder()
@@ -255,7 +276,7 @@ class IncrementalEvaluatorTest {
                 && !instance.stopByStop
                 && instance.lorries.stream().allMatch(lorry -> lorry.source.costFactor() == 1)
                 && !instance.tariff.hasNights
-                && solution.absentCount() == solution.breach(Term.ABSENT)) {
+                && solution.absences.count() == solution.breach(Term.ABSENT)) {
             assertThat(solution.expense()).isEqualTo(verdict.metres());
         } else if (instance.problem.objective().perKm() > 0
                 && (!instance.tariff.hasNights || count(verdict, Rule.S1, Rule.S3, Rule.T3, Rule.T5) == 0)) {
