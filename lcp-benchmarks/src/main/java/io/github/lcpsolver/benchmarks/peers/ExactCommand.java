@@ -64,6 +64,9 @@ final class ExactCommand implements Callable<Integer> {
         if (Double.isInfinite(metres)) {
             return Double.isInfinite(bound) ? "no valid plan exists" : "LCP found no valid plan";
         }
+        if (bound <= 0) {
+            return "no bound in the time";
+        }
         return bound > metres - 0.5 ? "optimal" : "within " + Markdown.number(100 * (metres / bound - 1), 2) + "%";
     }
 }
