@@ -74,6 +74,13 @@ public final class Absences {
         return defers() && !instance.orders.optional[order];
     }
 
+    /** Names the abattoir that an absent order is meant for. */
+    public void expectAt(int order, Site site) {
+        book(order, -1);
+        siteOf[order] = site;
+        book(order, 1);
+    }
+
     Site siteOf(int order) {
         return siteOf[order];
     }

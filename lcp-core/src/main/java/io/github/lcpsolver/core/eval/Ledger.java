@@ -136,6 +136,18 @@ public final class Ledger {
         return line.breach(period, line.received[period]);
     }
 
+    /** Returns how many more heads of a type an abattoir can take in the whole plan: below 0 if it has too many. */
+    public long room(int type, Site site) {
+        Line line = lines[site.number * types + type];
+        return line.end == line.start ? 0 : line.most[line.end - 1] - line.received[line.end - 1] - line.expected;
+    }
+
+    /** Returns how many it can do without: below 0 if it has too few. */
+    public long spare(int type, Site site) {
+        Line line = lines[site.number * types + type];
+        return line.end == line.start ? 0 : line.received[line.end - 1] + line.expected - line.least[line.end - 1];
+    }
+
     /** Like {@link #breach(int, int)}, by the rules alone. */
     long breachOfRule(int type, int period) {
         long heads = received(type, period);
@@ -234,6 +246,15 @@ public final class Ledger {
             }
         }
         return worst;
+    }
+
+    /** Returns a number that each abattoir's heads of the whole plan go into. */
+    public long checksumOfTotals() {
+        long sum = 0;
+        for (Line line : lines) {
+            sum = 1_000_003 * sum + (line.end == line.start ? 0 : line.received[line.end - 1] + line.expected);
+        }
+        return sum;
     }
 
     /** Returns a number that all heads received go into. */

@@ -9,9 +9,12 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Tariff;
+import io.github.lcpsolver.core.moves.StockRuin;
 import io.github.lcpsolver.core.views.Bench;
 import io.github.lcpsolver.core.views.Scene;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Tries one change to a solution at a time, and keeps it if it is not dearer by more than the acceptance allows. */
 final class Annealer implements Course {
@@ -53,8 +56,11 @@ final class Annealer implements Course {
         acceptance = recipe.acceptance().get();
         leeway = scene.geography.meanRemoteness / 2;
         bench = new Bench(scene, Bench.Referee.LENIENT);
-        heuristics = recipe.drawn().toArray(Heuristic[]::new);
-        lines = recipe.drawn().stream()
+        boolean trades =
+                solution.instance.sites.size() > 1 && recipe.drawn().stream().anyMatch(StockRuin.class::isInstance);
+        heuristics = Stream.concat(recipe.drawn().stream(), trades ? Stream.of(new Trade(scene)) : Stream.empty())
+                .toArray(Heuristic[]::new);
+        lines = Arrays.stream(heuristics)
                 .map(Heuristic::name)
                 .map(walker.tally::of)
                 .toArray(Tally.Line[]::new);
@@ -95,12 +101,16 @@ final class Annealer implements Course {
         }
         long began = System.nanoTime();
         double limit = cost + acceptance.allowance(this);
+        // Two threads that both moved animals between abattoirs would mend each fault twice, and so for ever.
+        boolean keepsTotals = !scene.territory.leads() && solution.instance.sites.size() > 1;
+        long totals = keepsTotals ? solution.ledger.checksumOfTotals() : 0;
         boolean changed = heuristics[drawn] instanceof Ruin ruin
                 ? ruinAndRecreate(ruin, lines[drawn].name, limit - overhead)
                 : move((Operator) heuristics[drawn], lines[drawn].name, limit - overhead);
         boolean kept = changed
                 && solution.costWithoutQueues() < limit - overhead
                 && !solution.isUnchanged()
+                && (!keepsTotals || solution.ledger.checksumOfTotals() == totals)
                 && judgedCost() < limit;
         if (kept) {
             note(judgedCost());

@@ -9,7 +9,7 @@ import io.github.lcpsolver.core.views.Territory;
  * {@link Territory}), and otherwise race.
  */
 public final class HybridWalk extends Walker {
-    private static final int MOST_STEPS_PER_ADAPTATION = 50;
+    private static final int STEPS_PER_ADAPTATION_AND_ABATTOIR = 50;
     private static final int HEATS = 20;
     private static final double LEAD_KEPT = 0.95;
     /** Dividing gives more iterations, and racing better luck. The larger the problem, the longer the first pays. */
@@ -24,6 +24,10 @@ public final class HybridWalk extends Walker {
     private static final int ORDERS_TIMES_FIRST_STEPS = 1_000;
 
     private final int orders;
+    private final int stepsPerAdaptation;
+
+    /** With several abattoirs some rule is nearly always broken somewhere, so that unbounded weights would run away. */
+    private final boolean restrained;
 
     private final Territory territory;
     private final boolean divisible;
@@ -48,6 +52,9 @@ public final class HybridWalk extends Walker {
     public HybridWalk(Terrain terrain, long seed, Recipe recipe) {
         super(terrain, seed, recipe);
         orders = scene.orders();
+        int sites = terrain.instance().sites.size();
+        stepsPerAdaptation = Math.min(STEPS_PER_ADAPTATION_AND_ABATTOIR * sites, 1 + orders / 4);
+        restrained = sites > 1 && orders > Instance.SMALL;
         territory = scene.territory;
         divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
         boolean warmStart = !terrain.instance().former.tours.isEmpty();
@@ -83,7 +90,7 @@ public final class HybridWalk extends Walker {
         if (annealer.step()) {
             best.consider(solution);
         }
-        if (++steps % Math.min(MOST_STEPS_PER_ADAPTATION, 1 + orders / 4) == 0) {
+        if (++steps % stepsPerAdaptation == 0) {
             adapt();
         }
         if (tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
@@ -98,6 +105,9 @@ public final class HybridWalk extends Walker {
         Tightening.Turn turn = tightening.next(
                 cooling.cycle(), cooling.phase(), best.gravity(solution) == 0, best.isValid(), territory.isWhole());
         deferral.adapt(mayDefer && best.isValid() && cooling.cycle() > 0 && cooling.phase() < Tightening.FINAL_PHASE);
+        if (restrained) {
+            pressure.limit(Tightening.ceiling(cooling.phase()));
+        }
         pressure.adapt(turn.rise(), turn.fall());
         annealer.beWary(tightening.isClosed());
         if (turn.fromBest()) {

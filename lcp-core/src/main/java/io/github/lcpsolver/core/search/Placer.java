@@ -46,6 +46,7 @@ final class Placer {
     private final Spot best = new Spot();
     private final boolean tireless;
     private final Site[] allSites;
+    private final Site[][] eachSite;
     private final int[] allShifts;
 
     /** By abattoir: the shifts of its region, shuffled, so that any stretch of them is a fair sample. */
@@ -73,6 +74,7 @@ final class Placer {
         insertion = new Insertion(solution);
         move = new Move(solution);
         allSites = instance.sites.toArray(Site[]::new);
+        eachSite = instance.sites.stream().map(site -> new Site[] {site}).toArray(Site[][]::new);
         allShifts = IntStream.range(0, instance.shifts)
                 .filter(shift -> !instance.isOver(instance.shiftDay[shift]))
                 .toArray();
@@ -106,7 +108,11 @@ final class Placer {
         boolean thorough = instance.orders.count <= Instance.SMALL;
         rebate = discount * geography.remoteness[order];
         bestPrice = bound;
-        sieve.begin(order, (whereabouts[order] | (thorough ? ALL_SITES : 0)) & (territory.dayBits() | ALL_SITES));
+        Site meant = solution.siteOf(order);
+        sieve.begin(
+                order,
+                (whereabouts[order] | Sieve.siteBit(meant) | (thorough ? ALL_SITES : 0))
+                        & (territory.dayBits() | ALL_SITES));
         boolean many = solution.tours() > MANY_TOURS;
         int[] neighbours = geography.neighbours[order];
         for (int i = 0; many && i < Math.min(NEIGHBOURS, neighbours.length); i++) {
@@ -118,6 +124,9 @@ final class Placer {
         tryTours();
         if (thorough || bestPrice > insertion.leastExtra() + LEAST_TOUR_SHARE * geography.leastTour[order] - rebate) {
             tryNewTours(region, MOST_SHIFTS, sites);
+            if (meant != sites[0]) {
+                tryNewTours(regions[meant.number], MOST_SHIFTS, eachSite[meant.number]);
+            }
         }
         boolean desperate = bestPrice >= solution.absences.price(order)
                 && solution.absences.price(order) > geography.leastTour[order];

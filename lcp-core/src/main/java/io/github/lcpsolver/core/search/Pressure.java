@@ -24,6 +24,9 @@ final class Pressure {
     private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
     private static final double LOWEST_SHARE = 0.25;
 
+    /** The first weights of stock are low, so their ceiling is this many times higher. */
+    private static final double STOCK_HEADROOM = 3;
+
     /** The gravity of what the brief asks of the stock, as a share of what the rules ask. */
     private static final double AIM_SHARE = 0.01;
 
@@ -33,6 +36,7 @@ final class Pressure {
     private final double dearest;
     private final double stockGravity;
     private final StockBreaches breaches;
+    private double ceiling = Double.POSITIVE_INFINITY;
 
     Pressure(Solution solution, Geography geography) {
         this.solution = solution;
@@ -82,11 +86,16 @@ final class Pressure {
         };
     }
 
+    /** From the next adaptation on, holds each weight to so many times what it was at first. */
+    void limit(double times) {
+        ceiling = times;
+    }
+
     /** Multiplies the weight of each broken rule by one factor, and that of each kept rule by the other. */
     void adapt(double rise, double fall) {
         for (int term = 0; term < Term.COUNT; term++) {
             boolean broken = solution.breach(term) > 0 && !(term == Term.ABSENT && solution.absences.defers());
-            double weight = weights.term[term] * (broken ? rise : fall);
+            double weight = Math.min(weights.term[term] * (broken ? rise : fall), ceiling * initial.term[term]);
             double lowest = initial.term[term] * (term == Term.ABSENT ? 1 : LOWEST_SHARE);
             weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * dearest));
         }
@@ -97,9 +106,10 @@ final class Pressure {
             for (int p = 0; p < stock.length; p++) {
                 double weight = stock[p] * (breaches.ofAims[type][p] > 0 ? rise : fall);
                 boolean aimOnly = breaches.ofAims[type][p] > 0 && breaches.ofRules[type][p] == 0;
-                stock[p] = Math.max(
-                        initial.stock[type][p] * LOWEST_SHARE,
-                        Math.min(weight, (aimOnly ? AIM_SHARE : 1) * stockGravity * dearest));
+                double highest = Math.min(
+                        ceiling * STOCK_HEADROOM * initial.stock[type][p],
+                        (aimOnly ? AIM_SHARE : 1) * stockGravity * dearest);
+                stock[p] = Math.max(initial.stock[type][p] * LOWEST_SHARE, Math.min(weight, highest));
             }
         }
     }

@@ -24,6 +24,8 @@ final class Tightening {
     private static final double RISE_PER_SQUARED_URGENCY = 0.03;
     private static final double URGENCY_THAT_ENDS_THE_FALL = 0.25;
     private static final double FINAL_LEAP = 300;
+    private static final double LOWEST_CEILING = 6;
+    private static final double GROWTH_OF_CEILING = 1_000;
 
     /** The factors for the weight of a broken rule and of a kept one, and whether to go on from the best plan. */
     record Turn(double rise, double fall, boolean fromBest) {}
@@ -63,6 +65,14 @@ final class Tightening {
                 Math.min(STEEPEST_RISE, GENTLE_RISE + RISE_PER_SQUARED_URGENCY * urgency * urgency),
                 between(GENTLE_FALL, 1, Math.min(1, urgency / URGENCY_THAT_ENDS_THE_FALL)),
                 false);
+    }
+
+    /** Returns the most that a restrained weight may be at a phase, as a multiple of its first value. */
+    static double ceiling(double phase) {
+        double late = Math.max(0, phase - FREE_PHASE) / (1 - FREE_PHASE);
+        return phase > FINAL_PHASE
+                ? Double.POSITIVE_INFINITY
+                : LOWEST_CEILING * StrictMath.pow(GROWTH_OF_CEILING, late * late);
     }
 
     /** Returns whether the cycle is in its last descent, among valid plans only. */

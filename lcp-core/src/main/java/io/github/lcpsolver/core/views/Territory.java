@@ -20,6 +20,7 @@ public final class Territory {
     private final Instance instance;
     private final boolean[] days;
     private long dayBits;
+    private boolean leads;
     private final IntArrayList shifts = new IntArrayList();
     /** By order: whether it was absent when the days were divided, and is the other thread's to place. */
     private final boolean[] foreign;
@@ -33,6 +34,7 @@ public final class Territory {
     }
 
     public void takeAll() {
+        leads = true;
         Arrays.fill(days, true);
         Arrays.fill(foreign, false);
         listShifts();
@@ -44,6 +46,7 @@ public final class Territory {
         dice.shuffle(order, order.length);
         takeAll();
         other.takeAll();
+        other.leads = false;
         for (int i = 0; i < order.length; i++) {
             (i % 2 == 0 ? this : other).days[order[i]] = false;
         }
@@ -62,6 +65,11 @@ public final class Territory {
 
     public boolean isWhole() {
         return shifts.size() == instance.shifts;
+    }
+
+    /** Returns true for just one of two territories that divide the days. */
+    public boolean leads() {
+        return leads;
     }
 
     /** Returns its days as the {@link Sieve} reads them. */
