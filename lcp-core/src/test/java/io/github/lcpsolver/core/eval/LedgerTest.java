@@ -63,6 +63,23 @@ class LedgerTest {
     }
 
     @Test
+    void roomAndSpareHeadsAreThoseOfTheWholePlan() {
+        assertThat(List.of(ledger.room(0, works), ledger.spare(0, works))).containsExactly(6L, -6L);
+        book(7, 0, 1);
+        assertThat(List.of(ledger.room(0, works), ledger.spare(0, works))).containsExactly(-1L, 1L);
+    }
+
+    @Test
+    void theChecksumOfTotalsIgnoresWhenAnimalsArrive() {
+        long empty = ledger.checksumOfTotals();
+        book(2, 0, 1);
+        long early = ledger.checksumOfTotals();
+        book(2, 0, -1);
+        book(2, 1, 1);
+        assertThat(ledger.checksumOfTotals()).isEqualTo(early).isNotEqualTo(empty);
+    }
+
+    @Test
     void tooManyCostAsMuchAsTooFew() {
         book(7, 0, 1);
         assertThat(ledger.penalty()).isEqualTo(2 + 100);

@@ -40,6 +40,13 @@ class TighteningTest {
         assertThat(tightening.isClosed()).isFalse();
     }
 
+    @Test
+    void theCeilingHoldsEarlyRisesLateAndIsGoneBeforeTheEnd() {
+        assertThat(Tightening.ceiling(0)).isEqualTo(Tightening.ceiling(0.6));
+        assertThat(Tightening.ceiling(0.9)).isFinite().isGreaterThan(10 * Tightening.ceiling(0.6));
+        assertThat(Tightening.ceiling(0.94)).isInfinite();
+    }
+
     private Turn invalidAt(double phase) {
         return tightening.next(1, phase, false, true, true);
     }
