@@ -114,11 +114,8 @@ final class Placer {
                 (whereabouts[order] | Sieve.siteBit(meant) | (thorough ? ALL_SITES : 0))
                         & (territory.dayBits() | ALL_SITES));
         boolean many = solution.tours() > MANY_TOURS;
-        int[] neighbours = geography.neighbours[order];
-        for (int i = 0; many && i < Math.min(NEIGHBOURS, neighbours.length); i++) {
-            if (solution.isPlanned(neighbours[i])) {
-                sieve.sift(solution.shiftOf(neighbours[i]), solution.rankOf(neighbours[i]));
-            }
+        if (many) {
+            siftNeighbours(order);
         }
         sieve.sift(dice, MOST_TOURS, many ? sieve.size() + SAMPLED_TOURS : MOST_TOURS);
         tryTours();
@@ -142,6 +139,15 @@ final class Placer {
             best.fill(solution, move, order);
         }
         return bestPrice < bound;
+    }
+
+    private void siftNeighbours(int order) {
+        int[] neighbours = geography.neighbours[order];
+        for (int i = 0; i < Math.min(NEIGHBOURS, neighbours.length); i++) {
+            if (solution.isPlanned(neighbours[i])) {
+                sieve.sift(solution.shiftOf(neighbours[i]), solution.rankOf(neighbours[i]));
+            }
+        }
     }
 
     private void tryTours() {
