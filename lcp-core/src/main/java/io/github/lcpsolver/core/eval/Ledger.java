@@ -54,6 +54,11 @@ public final class Ledger {
             end = site.endPeriod();
         }
 
+        /** Returns the heads received or expected in the whole plan. */
+        long total() {
+            return end == start ? 0 : received[end - 1] + expected;
+        }
+
         long breach(int period, long heads) {
             return Math.max(0, least[period] - expected - heads) + Math.max(0, heads - most[period]);
         }
@@ -139,13 +144,13 @@ public final class Ledger {
     /** Returns how many more heads of a type an abattoir can take in the whole plan: below 0 if it has too many. */
     public long room(int type, Site site) {
         Line line = lines[site.number * types + type];
-        return line.end == line.start ? 0 : line.most[line.end - 1] - line.received[line.end - 1] - line.expected;
+        return line.end == line.start ? 0 : line.most[line.end - 1] - line.total();
     }
 
     /** Returns how many it can do without: below 0 if it has too few. */
     public long spare(int type, Site site) {
         Line line = lines[site.number * types + type];
-        return line.end == line.start ? 0 : line.received[line.end - 1] + line.expected - line.least[line.end - 1];
+        return line.end == line.start ? 0 : line.total() - line.least[line.end - 1];
     }
 
     /** Like {@link #breach(int, int)}, by the rules alone. */
@@ -252,7 +257,7 @@ public final class Ledger {
     public long checksumOfTotals() {
         long sum = 0;
         for (Line line : lines) {
-            sum = 1_000_003 * sum + (line.end == line.start ? 0 : line.received[line.end - 1] + line.expected);
+            sum = 1_000_003 * sum + line.total();
         }
         return sum;
     }

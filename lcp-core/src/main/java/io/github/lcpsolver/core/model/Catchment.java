@@ -20,9 +20,11 @@ public final class Catchment {
     /** Whether some order names the abattoirs that it may go to. */
     public final boolean restricts;
 
+    private final Orders orders;
     private final boolean[][] allowed;
 
     Catchment(Orders orders, List<Site> sites, Legs legs) {
+        this.orders = orders;
         restricts = orders.list.stream().anyMatch(order -> !order.abattoirs().isEmpty());
         allowed = new boolean[orders.count][sites.size()];
         remoteness = new int[orders.count];
@@ -32,7 +34,7 @@ public final class Catchment {
             sites.forEach(
                     site -> allowed[order][site.number] = orders.list.get(order).mayGoTo(site.source.id()));
             Site[] takers = sites.stream()
-                    .filter(site -> allows(order, site) && site.refusals(orders.heads[order]) == 0)
+                    .filter(site -> takes(order, site))
                     .sorted(Comparator.comparingInt(site -> apart(legs, orders.place[order], site)))
                     .toArray(Site[]::new);
             nearSites[o] = takers.length > 0 ? takers : new Site[] {sites.get(0)};
@@ -49,6 +51,11 @@ public final class Catchment {
     /** Returns whether the order itself allows an abattoir, whatever types that accepts. */
     public boolean allows(int order, Site site) {
         return allowed[order][site.number];
+    }
+
+    /** Returns whether the order allows an abattoir, and that accepts all its types. */
+    public boolean takes(int order, Site site) {
+        return allows(order, site) && site.refusals(orders.heads[order]) == 0;
     }
 
     boolean isNear(int length, int shortest) {

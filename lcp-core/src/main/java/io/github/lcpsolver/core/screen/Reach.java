@@ -51,11 +51,7 @@ final class Reach {
                 () -> "has types that no abattoir " + (source.abattoirs().isEmpty() ? "" : "on its list ")
                         + "accepts. Add them to a lairage.");
         for (Site site : instance.sites) {
-            for (int shift = 0;
-                    shift < instance.shifts
-                            && site.refusals(orders.heads[order]) == 0
-                            && instance.catchment.allows(order, site);
-                    shift++) {
+            for (int shift = 0; shift < instance.shifts && instance.catchment.takes(order, site); shift++) {
                 if (able.contains(instance.shiftLorry[shift])) {
                     Obstacle obstacle = test(order, shift, site);
                     if (obstacle == null) {

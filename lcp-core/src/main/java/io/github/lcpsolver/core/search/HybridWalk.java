@@ -105,10 +105,8 @@ public final class HybridWalk extends Walker {
         Tightening.Turn turn = tightening.next(
                 cooling.cycle(), cooling.phase(), best.gravity(solution) == 0, best.isValid(), territory.isWhole());
         deferral.adapt(mayDefer && best.isValid() && cooling.cycle() > 0 && cooling.phase() < Tightening.FINAL_PHASE);
-        if (restrained) {
-            pressure.limit(Tightening.ceiling(cooling.phase()));
-        }
-        pressure.adapt(turn.rise(), turn.fall());
+        double ceiling = restrained ? Tightening.ceiling(cooling.phase()) : Double.POSITIVE_INFINITY;
+        pressure.adapt(turn.rise(), turn.fall(), ceiling);
         annealer.beWary(tightening.isClosed());
         if (turn.fromBest()) {
             best.snapshot().restore(solution);

@@ -163,7 +163,7 @@ final class Market {
     }
 
     private double price(int order, Site to) {
-        if (!instance.catchment.allows(order, to) || to.refusals(instance.orders.heads[order]) > 0) {
+        if (!instance.catchment.takes(order, to)) {
             return Double.POSITIVE_INFINITY;
         }
         int place = instance.orders.place[order];

@@ -36,7 +36,6 @@ final class Pressure {
     private final double dearest;
     private final double stockGravity;
     private final StockBreaches breaches;
-    private double ceiling = Double.POSITIVE_INFINITY;
 
     Pressure(Solution solution, Geography geography) {
         this.solution = solution;
@@ -86,13 +85,13 @@ final class Pressure {
         };
     }
 
-    /** From the next adaptation on, holds each weight to so many times what it was at first. */
-    void limit(double times) {
-        ceiling = times;
-    }
-
     /** Multiplies the weight of each broken rule by one factor, and that of each kept rule by the other. */
     void adapt(double rise, double fall) {
+        adapt(rise, fall, Double.POSITIVE_INFINITY);
+    }
+
+    /** Adapts the weights, and holds each to the ceiling, a multiple of what it was at first. */
+    void adapt(double rise, double fall, double ceiling) {
         for (int term = 0; term < Term.COUNT; term++) {
             boolean broken = solution.breach(term) > 0 && !(term == Term.ABSENT && solution.absences.defers());
             double weight = Math.min(weights.term[term] * (broken ? rise : fall), ceiling * initial.term[term]);
