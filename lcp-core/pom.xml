@@ -56,8 +56,8 @@
             <configuration>
               <targetClasses>
                 <param>io.github.lcpsolver.core.check.*</param>
-                <param>io.github.lcpsolver.core.pack.*</param>
-                <param>io.github.lcpsolver.core.eval.Ledger*</param>
+                <param>io.github.lcpsolver.core.packing.*</param>
+                <param>io.github.lcpsolver.core.inventory.InventoryBalance*</param>
               </targetClasses>
               <targetTests>
                 <param>*.PlanCheckerTest</param>
@@ -65,8 +65,8 @@
                 <param>*.TransportRulesTest</param>
                 <param>*.PenPackerTest</param>
                 <param>*.RearLoadingTest</param>
-                <param>*.LedgerTest</param>
-                <param>*.VacancyTest</param>
+                <param>*.InventoryBalanceTest</param>
+                <param>*.FreePenBoundTest</param>
               </targetTests>
               <threads>2</threads>
               <timeoutConstant>1000</timeoutConstant>

@@ -34,7 +34,7 @@ class ArchitectureTest {
         "io.., api.. io..",
         "roads.., api.. roads..",
         "core.extend, api.problem core.extend",
-        "core.moves, api.problem core.extend core.moves",
+        "core.operators, api.problem core.extend core.operators",
         "core.check, api.. core.extend core.check",
         "cli, api api.plan api.problem api.simulation core io roads cli"
     })

@@ -6,8 +6,8 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.api.simulation.Variation;
-import io.github.lcpsolver.core.simulate.RiskTally;
-import io.github.lcpsolver.core.simulate.Simulator;
+import io.github.lcpsolver.core.simulate.PlanSimulator;
+import io.github.lcpsolver.core.simulate.RiskEstimator;
 
 /**
  * Plays a plan through by discrete events. Nothing starts before its planned time, lorries queue for ramps and wash
@@ -25,7 +25,7 @@ public final class LairageSimulator {
 
     /** Runs a plan with the problem's times. A valid plan then runs exactly as planned. */
     public static Simulation simulate(Problem problem, Plan plan) {
-        return new Simulator(problem, plan).asPlanned();
+        return new PlanSimulator(problem, plan).asPlanned();
     }
 
     /**
@@ -37,6 +37,6 @@ public final class LairageSimulator {
         if (runs < 2 || runs > MOST_RUNS) {
             throw new IllegalArgumentException("runs must be from 2 to " + MOST_RUNS + ", not " + runs + ".");
         }
-        return new RiskTally(new Simulator(problem, plan), variation, seed).run(runs);
+        return new RiskEstimator(new PlanSimulator(problem, plan), variation, seed).run(runs);
     }
 }

@@ -10,10 +10,10 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Workbench;
-import io.github.lcpsolver.core.model.Brief;
-import io.github.lcpsolver.core.run.Run;
-import io.github.lcpsolver.core.search.HybridWalk;
-import io.github.lcpsolver.core.search.Recipe;
+import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.run.SolverRun;
+import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.hybrid.HybridSearch;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -66,16 +66,17 @@ public final class OperatorTester {
 
     /** Every change is kept, so that it meets plans that are far from good. */
     private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
-        Recipe recipe = new Recipe(
+        SearchConfig recipe = new SearchConfig(
                 TabuSettings.DEFAULT.rules(),
                 List.of(),
                 List.of(heuristic instanceof Operator operator ? new Watched(operator) : heuristic),
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);
-        Run run = new Run(problem, Brief.PLAIN, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
+        SolverRun run =
+                new SolverRun(problem, SolveOptions.PLAIN, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
         try {
-            return run.solve((terrain, seed) -> new HybridWalk(terrain, seed, recipe), 1, 1);
+            return run.solve((terrain, seed) -> new HybridSearch(terrain, seed, recipe), 1, 1);
         } catch (RuntimeException e) {
             throw new AssertionError(heuristic.name() + " failed: " + e.getMessage(), e);
         }

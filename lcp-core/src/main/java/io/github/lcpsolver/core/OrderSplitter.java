@@ -1,7 +1,7 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.advise.Splitter;
+import io.github.lcpsolver.core.diagnosis.OversizedOrderSplitter;
 
 /**
  * Splits orders that are too big for the fleet. The solver never does that unasked, since an order is collected whole.
@@ -16,6 +16,6 @@ public final class OrderSplitter {
      * is.
      */
     public static Problem split(Problem problem) {
-        return Splitter.split(problem);
+        return OversizedOrderSplitter.split(problem);
     }
 }

@@ -3,10 +3,10 @@ package io.github.lcpsolver.core;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.check.Catalog;
-import io.github.lcpsolver.core.pack.Animals;
-import io.github.lcpsolver.core.pack.Body;
-import io.github.lcpsolver.core.pack.Loader;
+import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.packing.AnimalKinds;
+import io.github.lcpsolver.core.packing.PenAssigner;
+import io.github.lcpsolver.core.packing.VehicleBody;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
@@ -29,13 +29,13 @@ public final class PenPacker {
         List<Order> orders = orderIds.stream()
                 .map(id -> find(problem.orders(), Order::id, "order", id))
                 .toList();
-        double weight = new Catalog(problem).weightKg(orders);
+        double weight = new ProblemIndex(problem).weightKg(orders);
         if (vehicle.payloadKg().isPresent() && weight > vehicle.payloadKg().getAsInt()) {
             return new Packing(Packing.Outcome.DOES_NOT_FIT, List.of());
         }
-        Loader loader = new Loader(new Animals(problem.categories(), orders));
+        PenAssigner loader = new PenAssigner(new AnimalKinds(problem.categories(), orders));
         Packing.Outcome outcome = switch (loader.load(
-                new Body(vehicle), IntStream.range(0, orders.size()).toArray(), orders.size())) {
+                new VehicleBody(vehicle), IntStream.range(0, orders.size()).toArray(), orders.size())) {
             case YES -> Packing.Outcome.FITS;
             case NO -> Packing.Outcome.DOES_NOT_FIT;
             case UNDECIDED -> Packing.Outcome.UNDECIDED;

@@ -4,7 +4,7 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.complete.Completion;
+import io.github.lcpsolver.core.complete.TourListCompleter;
 import java.util.List;
 
 /** Turns a planner's bare list of tours into a plan, which can then be checked, simulated or improved. */
@@ -20,6 +20,6 @@ public final class PlanCompleter {
      *     abattoir is open
      */
     public static Plan complete(Problem problem, List<TourOutline> tours) {
-        return new Completion(problem, tours).plan();
+        return new TourListCompleter(problem, tours).plan();
     }
 }

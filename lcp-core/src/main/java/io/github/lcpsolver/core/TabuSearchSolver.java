@@ -15,15 +15,15 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.TourRule;
-import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.model.Seconds;
-import io.github.lcpsolver.core.run.Run;
-import io.github.lcpsolver.core.search.HybridWalk;
-import io.github.lcpsolver.core.search.PaperWalk;
-import io.github.lcpsolver.core.search.Recipe;
-import io.github.lcpsolver.core.search.TabuWalk;
-import io.github.lcpsolver.core.search.Terrain;
-import io.github.lcpsolver.core.search.Walk;
+import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.run.SolverRun;
+import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.SearchWorker;
+import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.search.hybrid.HybridSearch;
+import io.github.lcpsolver.core.search.paper.PaperSearch;
+import io.github.lcpsolver.core.search.tabu.TabuSearch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class TabuSearchSolver implements Solver {
     private final Algorithm algorithm;
     private final long seed;
     private final int threads;
-    private final Recipe recipe;
+    private final SearchConfig recipe;
     private final List<TourRule> tourRules;
     private final boolean steadyStock;
     private final Duration reserve;
@@ -55,7 +55,7 @@ public final class TabuSearchSolver implements Solver {
         seed = builder.seed;
         steadyStock = builder.steadyStock;
         reserve = builder.reserve;
-        recipe = Recipe.of(
+        recipe = SearchConfig.of(
                 builder.settings.rules(),
                 List.copyOf(builder.operators),
                 List.copyOf(builder.ruins),
@@ -86,15 +86,16 @@ public final class TabuSearchSolver implements Solver {
         requireNonNull(problem, "problem");
         requireNonNull(stop, "stop");
         requireNonNull(listener, "listener");
-        return new Run(problem, new Brief(steadyStock, Seconds.of(reserve), from, tourRules), stop, listener)
+        return new SolverRun(
+                        problem, new SolveOptions(steadyStock, Seconds.of(reserve), from, tourRules), stop, listener)
                 .solve(this::walk, seed, threads);
     }
 
-    private Walk walk(Terrain terrain, long walkSeed) {
+    private SearchWorker walk(SharedSearchData terrain, long walkSeed) {
         return switch (algorithm) {
-            case HYBRID -> new HybridWalk(terrain, walkSeed, recipe);
-            case TABU -> new TabuWalk(terrain, walkSeed, recipe);
-            case PAPER -> new PaperWalk(terrain, walkSeed, recipe);
+            case HYBRID -> new HybridSearch(terrain, walkSeed, recipe);
+            case TABU -> new TabuSearch(terrain, walkSeed, recipe);
+            case PAPER -> new PaperSearch(terrain, walkSeed, recipe);
         };
     }
 
@@ -107,8 +108,8 @@ public final class TabuSearchSolver implements Solver {
         private Duration reserve = Duration.ZERO;
         private TabuSettings settings = TabuSettings.DEFAULT;
 
-        private final List<Operator> operators = new ArrayList<>(Recipe.OPERATORS);
-        private final List<Ruin> ruins = new ArrayList<>(Recipe.RUINS);
+        private final List<Operator> operators = new ArrayList<>(SearchConfig.OPERATORS);
+        private final List<Ruin> ruins = new ArrayList<>(SearchConfig.RUINS);
         private final List<TourRule> tourRules = new ArrayList<>();
         private Optional<Start> start = Optional.empty();
         private Optional<Supplier<Acceptance>> acceptance = Optional.empty();
@@ -235,10 +236,10 @@ public final class TabuSearchSolver implements Solver {
          * @throws IllegalArgumentException if it has been given a part that its algorithm would not use
          */
         public TabuSearchSolver build() {
-            if (algorithm != Algorithm.HYBRID && (!ruins.equals(Recipe.RUINS) || acceptance.isPresent())) {
+            if (algorithm != Algorithm.HYBRID && (!ruins.equals(SearchConfig.RUINS) || acceptance.isPresent())) {
                 throw new IllegalArgumentException("Only the algorithm HYBRID has ruins and an acceptance rule.");
             }
-            if (algorithm == Algorithm.PAPER && !operators.equals(Recipe.OPERATORS)) {
+            if (algorithm == Algorithm.PAPER && !operators.equals(SearchConfig.OPERATORS)) {
                 throw new IllegalArgumentException("The algorithm PAPER has the published moves, and takes no others.");
             }
             return new TabuSearchSolver(this);

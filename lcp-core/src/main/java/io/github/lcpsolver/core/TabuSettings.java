@@ -1,17 +1,17 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.core.search.TabuRules;
+import io.github.lcpsolver.core.search.TabuParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of the tabu search, named as by Oppen and Løkketangen. Immutable. */
 public final class TabuSettings {
     /** A tenure of 30, η = 1.1, κ = 100 and λ = 0.3. */
-    public static final TabuSettings DEFAULT = new TabuSettings(new TabuRules(30, 1.1, 100, 0.3));
+    public static final TabuSettings DEFAULT = new TabuSettings(new TabuParameters(30, 1.1, 100, 0.3));
 
-    private final TabuRules rules;
+    private final TabuParameters rules;
 
-    private TabuSettings(TabuRules rules) {
+    private TabuSettings(TabuParameters rules) {
         this.rules = rules;
     }
 
@@ -40,26 +40,26 @@ public final class TabuSettings {
 
     /** Returns these settings with another tenure, of 0 or more. */
     public TabuSettings withTenure(int tenure) {
-        return new TabuSettings(new TabuRules((int) atLeast(0, tenure, "tenure"), eta(), kappa(), lambda()));
+        return new TabuSettings(new TabuParameters((int) atLeast(0, tenure, "tenure"), eta(), kappa(), lambda()));
     }
 
     /** Returns these settings with another η, of 1 or more. */
     public TabuSettings withEta(double eta) {
-        return new TabuSettings(new TabuRules(tenure(), atLeast(1, eta, "eta"), kappa(), lambda()));
+        return new TabuSettings(new TabuParameters(tenure(), atLeast(1, eta, "eta"), kappa(), lambda()));
     }
 
     /** Returns these settings with another κ, of 0 or more. */
     public TabuSettings withKappa(long kappa) {
         atLeast(0, (double) kappa, "kappa");
-        return new TabuSettings(new TabuRules(tenure(), eta(), kappa, lambda()));
+        return new TabuSettings(new TabuParameters(tenure(), eta(), kappa, lambda()));
     }
 
     /** Returns these settings with another λ, of 0 or more. */
     public TabuSettings withLambda(double lambda) {
-        return new TabuSettings(new TabuRules(tenure(), eta(), kappa(), atLeast(0, lambda, "lambda")));
+        return new TabuSettings(new TabuParameters(tenure(), eta(), kappa(), atLeast(0, lambda, "lambda")));
     }
 
-    TabuRules rules() {
+    TabuParameters rules() {
         return rules;
     }
 

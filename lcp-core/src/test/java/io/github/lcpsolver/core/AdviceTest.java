@@ -17,7 +17,7 @@ import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.advise.Amender;
+import io.github.lcpsolver.core.diagnosis.SlaughterPlanAmender;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -117,7 +117,8 @@ class AdviceTest {
         int[] planned = random.ints(4, 0, 4).toArray();
         Problem given = withSlaughter(base, lairage, planned);
 
-        Optional<Amendment> amendment = Amender.amend(given, plan, PlanChecker.check(given, plan), Optional.empty());
+        Optional<Amendment> amendment =
+                SlaughterPlanAmender.amend(given, plan, PlanChecker.check(given, plan), Optional.empty());
 
         int least = IntStream.range(0, 625)
                 .mapToObj(code -> new int[] {code % 5, code / 5 % 5, code / 25 % 5, code / 125})

@@ -22,9 +22,9 @@ import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.Stops;
 import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourRule;
-import io.github.lcpsolver.core.moves.Strings;
-import io.github.lcpsolver.core.moves.Upgrade;
-import io.github.lcpsolver.core.search.Recipe;
+import io.github.lcpsolver.core.operators.LargerVehicleRuin;
+import io.github.lcpsolver.core.operators.StringRuin;
+import io.github.lcpsolver.core.search.SearchConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -56,7 +56,7 @@ class ExtensionsTest {
     };
 
     static Stream<Heuristic> standard() {
-        return Stream.concat(Recipe.OPERATORS.stream(), Stream.of(new Strings(), new Upgrade()));
+        return Stream.concat(SearchConfig.OPERATORS.stream(), Stream.of(new StringRuin(), new LargerVehicleRuin()));
     }
 
     @ParameterizedTest
@@ -98,7 +98,7 @@ class ExtensionsTest {
         AtomicInteger calls = new AtomicInteger();
         Ruin tires = (order, site) -> {
             if (calls.incrementAndGet() < 100) {
-                new Strings().ruin(order, site);
+                new StringRuin().ruin(order, site);
             }
         };
         assertThatThrownBy(() -> OperatorTester.test(tires, WEEK)).hasMessageContaining("two searches from one seed");
@@ -223,7 +223,7 @@ class ExtensionsTest {
     @Test
     void aPartThatTheAlgorithmWouldNotUseIsRefused() {
         assertThatThrownBy(() -> solver().algorithm(Algorithm.TABU)
-                        .addRuin(new Strings())
+                        .addRuin(new StringRuin())
                         .build())
                 .hasMessageContaining("Only the algorithm HYBRID");
         assertThatThrownBy(() ->

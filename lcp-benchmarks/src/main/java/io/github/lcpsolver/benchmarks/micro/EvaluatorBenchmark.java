@@ -2,10 +2,10 @@ package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.core.check.PlainEvaluator;
-import io.github.lcpsolver.core.eval.Insertion;
-import io.github.lcpsolver.core.eval.Move;
-import io.github.lcpsolver.core.pack.Fit;
-import io.github.lcpsolver.core.pack.Packer;
+import io.github.lcpsolver.core.insertion.InsertionEvaluator;
+import io.github.lcpsolver.core.packing.DepthFirstPacker;
+import io.github.lcpsolver.core.packing.FitVerdict;
+import io.github.lcpsolver.core.solution.Move;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -13,16 +13,16 @@ import org.openjdk.jmh.annotations.Benchmark;
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class EvaluatorBenchmark extends SolvedWeek {
     private Move move;
-    private Insertion insertion;
-    private Packer packer;
+    private InsertionEvaluator insertion;
+    private DepthFirstPacker packer;
     private PlainEvaluator plain;
     private int[][] loads;
 
     @Override
     void prepare() {
         move = new Move(solution);
-        insertion = new Insertion(solution);
-        packer = new Packer(solution.instance.orders.animals);
+        insertion = new InsertionEvaluator(solution);
+        packer = new DepthFirstPacker(solution.instance.orders.animals);
         plain = new PlainEvaluator(solution.instance.problem);
         loads = IntStream.range(0, orders)
                 .mapToObj(solution::routeOf)
@@ -49,9 +49,10 @@ public class EvaluatorBenchmark extends SolvedWeek {
 
     /** Packs the load of one tour, without the memory of earlier answers. */
     @Benchmark
-    public Fit pack() {
+    public FitVerdict pack() {
         int order = nextOrder();
-        return packer.pack(solution.shiftOf(order).lorry().body, loads[order], loads[order].length, Packer.THOROUGH);
+        return packer.pack(
+                solution.shiftOf(order).lorry().body, loads[order], loads[order].length, DepthFirstPacker.THOROUGH);
     }
 
     /** Prices one order's arrival in every period of the week. */

@@ -1,8 +1,8 @@
 package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.core.extend.Operator;
-import io.github.lcpsolver.core.search.Recipe;
-import io.github.lcpsolver.core.views.Bench;
+import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.views.BestMoveSelector;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
@@ -26,15 +26,15 @@ public class OperatorBenchmark extends SolvedWeek {
     public String name;
 
     private Operator operator;
-    private Bench bench;
+    private BestMoveSelector bench;
 
     @Override
     void prepare() {
-        operator = Recipe.OPERATORS.stream()
+        operator = SearchConfig.OPERATORS.stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        bench = new Bench(scene, Bench.Referee.LENIENT);
+        bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
     }
 
     @Benchmark

@@ -1,9 +1,9 @@
 package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.core.TabuSettings;
-import io.github.lcpsolver.core.search.PaperWalk;
-import io.github.lcpsolver.core.search.Recipe;
-import io.github.lcpsolver.core.search.TabuRules;
+import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.TabuParameters;
+import io.github.lcpsolver.core.search.paper.PaperSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /**
@@ -11,19 +11,19 @@ import org.openjdk.jmh.annotations.Benchmark;
  */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class PaperBenchmark extends SolvedWeek {
-    private PaperWalk walk;
-    private PaperWalk settled;
+    private PaperSearch walk;
+    private PaperSearch settled;
 
     @Override
     void prepare() {
-        Recipe recipe = Recipe.standard(new TabuRules(
+        SearchConfig recipe = SearchConfig.standard(new TabuParameters(
                 TabuSettings.DEFAULT.tenure(),
                 TabuSettings.DEFAULT.eta(),
                 TabuSettings.DEFAULT.kappa(),
                 TabuSettings.DEFAULT.lambda()));
-        walk = new PaperWalk(terrain, 1, recipe);
+        walk = new PaperSearch(terrain, 1, recipe);
         walk.start();
-        settled = new PaperWalk(terrain, 1, recipe);
+        settled = new PaperSearch(terrain, 1, recipe);
         settled.adopt(solution);
     }
 

@@ -4,13 +4,13 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.benchmarks.set.Week;
-import io.github.lcpsolver.core.eval.Snapshot;
-import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.model.Brief;
-import io.github.lcpsolver.core.model.Dice;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.search.Terrain;
-import io.github.lcpsolver.core.views.Scene;
+import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.views.LivePlanView;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -36,8 +36,8 @@ public abstract class SolvedWeek {
     public int orders;
 
     Plan plan;
-    Terrain terrain;
-    Scene scene;
+    SharedSearchData terrain;
+    LivePlanView scene;
     Solution solution;
     private int order;
 
@@ -49,16 +49,16 @@ public abstract class SolvedWeek {
                 .orElseThrow();
         Problem problem = week.problem();
         plan = week.bestKnownPlan();
-        terrain = new Terrain(Instance.of(problem, Brief.PLAIN));
+        terrain = new SharedSearchData(Instance.of(problem, SolveOptions.PLAIN));
         solution = terrain.newSolution();
-        Brief fromPlan =
-                new Brief(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
-        Snapshot.ofFormerPlan(new Instance(problem, fromPlan, terrain.instance().legs, problem.orders()))
+        SolveOptions fromPlan =
+                new SolveOptions(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
+        SolutionSnapshot.ofFormerPlan(new Instance(problem, fromPlan, terrain.instance().legs, problem.orders()))
                 .restore(solution);
         Arrays.fill(solution.weights.term, terrain.geography().meanRemoteness);
         Stream.of(solution.weights.stock).forEach(weights -> Arrays.fill(weights, 1000));
         solution.weights.stockChanged();
-        scene = new Scene(solution, terrain.geography(), new Dice(1));
+        scene = new LivePlanView(solution, terrain.geography(), new SeededRandom(1));
         prepare();
     }
 

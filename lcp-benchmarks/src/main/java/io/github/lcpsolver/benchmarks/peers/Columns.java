@@ -1,11 +1,11 @@
 package io.github.lcpsolver.benchmarks.peers;
 
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Lorry;
-import io.github.lcpsolver.core.model.Orders;
-import io.github.lcpsolver.core.model.Site;
-import io.github.lcpsolver.core.pack.Fit;
-import io.github.lcpsolver.core.pack.Packer;
+import io.github.lcpsolver.core.model.OrderData;
+import io.github.lcpsolver.core.model.VehicleData;
+import io.github.lcpsolver.core.packing.DepthFirstPacker;
+import io.github.lcpsolver.core.packing.FitVerdict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,22 +36,22 @@ final class Columns {
     record Column(long orders, long length, long driving, long approach, long unloading) {}
 
     private final Instance instance;
-    private final Orders orders;
-    private final Lorry lorry;
-    private final Site site;
-    private final Packer packer;
+    private final OrderData orders;
+    private final VehicleData lorry;
+    private final AbattoirData site;
+    private final DepthFirstPacker packer;
 
     /**
      * By load, then first order: the least length, and then the least seconds of driving, from there to the abattoir.
      */
     private final Map<Long, long[][]> loads = new LinkedHashMap<>();
 
-    Columns(Instance instance, Lorry lorry) {
+    Columns(Instance instance, VehicleData lorry) {
         this.instance = instance;
         this.lorry = lorry;
         orders = instance.orders;
         site = instance.sites.get(0);
-        packer = new Packer(orders.animals);
+        packer = new DepthFirstPacker(orders.animals);
         Deque<Long> open = new ArrayDeque<>(List.of(0L));
         while (!open.isEmpty()) {
             long smaller = open.poll();
@@ -123,7 +123,7 @@ final class Columns {
                         + atFarms(load)
                         + unloading(load);
         boolean possible = ride <= instance.maxRideSeconds + ROUNDING_SECONDS
-                && packer.pack(lorry.body, stops, stops.length, Packer.THOROUGH) != Fit.NO;
+                && packer.pack(lorry.body, stops, stops.length, DepthFirstPacker.THOROUGH) != FitVerdict.NO;
         if (possible) {
             loads.put(load, least);
         }

@@ -5,8 +5,8 @@ import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.benchmarks.quality.Markdown;
 import io.github.lcpsolver.benchmarks.quality.Subject;
 import io.github.lcpsolver.core.TabuSearchSolver;
-import io.github.lcpsolver.core.model.Brief;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SolveOptions;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -42,7 +42,7 @@ final class ExactCommand implements Callable<Integer> {
             Result found =
                     TabuSearchSolver.builder().build().solve(subject.problem(), Stop.after(Duration.ofSeconds(2)));
             long began = System.nanoTime();
-            Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), Brief.PLAIN));
+            Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), SolveOptions.PLAIN));
             double bound = relaxation.lowerBound(seconds);
             double metres = found.valid() ? (double) found.verdict().metres() : Double.POSITIVE_INFINITY;
             if (bound > metres + 0.5) {

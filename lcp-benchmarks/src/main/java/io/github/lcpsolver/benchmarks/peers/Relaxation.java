@@ -13,10 +13,10 @@ import com.google.ortools.sat.Literal;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.Objective;
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.Lorry;
-import io.github.lcpsolver.core.model.Period;
-import io.github.lcpsolver.core.model.Site;
+import io.github.lcpsolver.core.model.StockPeriod;
+import io.github.lcpsolver.core.model.VehicleData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Relaxation {
     int columns;
 
     private final Instance instance;
-    private final Site site;
+    private final AbattoirData site;
     private final CpModel model = new CpModel();
     private final LinearExprBuilder length = LinearExpr.newBuilder();
     private final List<List<Literal>> covers = new ArrayList<>();
@@ -111,7 +111,7 @@ final class Relaxation {
         tasks.clear();
     }
 
-    private void addShift(Lorry lorry, int day, Columns loads) {
+    private void addShift(VehicleData lorry, int day, Columns loads) {
         List<Turn> turns = new ArrayList<>();
         LinearExprBuilder driving = LinearExpr.newBuilder();
         for (int rank = 0; rank < lorry.maxTours; rank++) {
@@ -137,7 +137,7 @@ final class Relaxation {
     }
 
     private Turn addTurn(int day, List<Columns.Column> choices) {
-        Period first = instance.periods[site.firstPeriod(day)];
+        StockPeriod first = instance.periods[site.firstPeriod(day)];
         BoolVar used = model.newBoolVar("");
         BoolVar[] chosen = choices.stream().map(column -> model.newBoolVar("")).toArray(BoolVar[]::new);
         Function<ToLongFunction<Columns.Column>, LinearExpr> sum = figure -> LinearExpr.weightedSum(
@@ -176,7 +176,7 @@ final class Relaxation {
         return new Turn(used, depart, washStart, sum.apply(Columns.Column::driving));
     }
 
-    private void receive(Period first, IntVar unloadEnd, List<LinearExpr> heads) {
+    private void receive(StockPeriod first, IntVar unloadEnd, List<LinearExpr> heads) {
         for (int p = first.first(); p < first.evening(); p++) {
             BoolVar inTime = model.newBoolVar("");
             model.addLessOrEqual(unloadEnd, instance.periods[p].ends()).onlyEnforceIf(inTime);

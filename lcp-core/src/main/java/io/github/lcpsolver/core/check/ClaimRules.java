@@ -22,8 +22,8 @@ public final class ClaimRules {
     /** Returns the verdict with a violation added for each false claim. */
     public static Verdict check(Claims claims, Set<String> leftOut, Verdict verdict) {
         List<Violation> violations = new ArrayList<>(verdict.violations());
-        Function<String, Breaches> field =
-                name -> new Breaches(violations).about(name, null, "The plan's \"" + name + "\"");
+        Function<String, ViolationRecorder> field =
+                name -> new ViolationRecorder(violations).about(name, null, "The plan's \"" + name + "\"");
         if (claims.feasible().orElse(verdict.valid()) != verdict.valid()) {
             field.apply("feasible").add(Rule.CLAIM, "it is " + !verdict.valid() + ", and should be " + verdict.valid());
         }
@@ -49,7 +49,8 @@ public final class ClaimRules {
                 .build();
     }
 
-    private static void checkFigure(OptionalDouble claim, double truth, double tolerance, Unit unit, Breaches about) {
+    private static void checkFigure(
+            OptionalDouble claim, double truth, double tolerance, Unit unit, ViolationRecorder about) {
         double stated = claim.orElse(truth);
         if (!(Math.abs(stated - truth) <= tolerance)) {
             about.add(

@@ -8,13 +8,13 @@ import java.util.List;
 final class CostRules {
     private CostRules() {}
 
-    static double ofTours(Catalog catalog, List<TimedTrip> trips) {
+    static double ofTours(ProblemIndex catalog, List<TourTimeSummary> trips) {
         Objective rates = catalog.problem().objective();
         double metres = 0;
         double seconds = 0;
         double onBoard = 0;
-        for (TimedTrip timed : trips) {
-            Trip trip = timed.trip();
+        for (TourTimeSummary timed : trips) {
+            ResolvedTour trip = timed.trip();
             metres += trip.vehicle().costFactor() * (double) timed.metres();
             seconds += trip.vehicle().costFactor() * (double) timed.drivingSeconds();
             for (int stop = 0; stop < trip.orders().size(); stop++) {

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 final class DockRules {
     private DockRules() {}
 
-    static void check(Abattoir abattoir, List<TimedTrip> trips, Breaches breaches) {
+    static void check(Abattoir abattoir, List<TourTimeSummary> trips, ViolationRecorder breaches) {
         abattoir.ramps()
-                .ifPresent(ramps ->
-                        check(abattoir, "ramps", "ramps", ramps, trips.stream().map(TimedTrip::unload), breaches));
+                .ifPresent(ramps -> check(
+                        abattoir, "ramps", "ramps", ramps, trips.stream().map(TourTimeSummary::unload), breaches));
         abattoir.washBays()
                 .ifPresent(bays -> check(
-                        abattoir, "washBays", "wash bays", bays, trips.stream().map(TimedTrip::wash), breaches));
+                        abattoir, "washBays", "wash bays", bays, trips.stream().map(TourTimeSummary::wash), breaches));
     }
 
     private static void check(
@@ -27,8 +27,8 @@ final class DockRules {
             String field,
             String what,
             int available,
-            Stream<TimedTrip.Span> uses,
-            Breaches breaches) {
+            Stream<TourTimeSummary.Span> uses,
+            ViolationRecorder breaches) {
         Map<Long, Integer> changes = new TreeMap<>();
         uses.forEach(use -> {
             changes.merge(use.start(), 1, Integer::sum);
@@ -38,7 +38,7 @@ final class DockRules {
         for (Map.Entry<Long, Integer> change : changes.entrySet()) {
             busy += change.getValue();
             if (busy > available && change.getValue() > 0) {
-                LocalDateTime moment = Moments.at(change.getKey());
+                LocalDateTime moment = EpochSeconds.at(change.getKey());
                 breaches.about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
                         .of(field)
                         .add(

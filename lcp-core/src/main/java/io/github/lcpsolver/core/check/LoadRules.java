@@ -25,9 +25,9 @@ import java.util.stream.Stream;
 
 /** A tour's pens and weight: rules L1 to L6. */
 final class LoadRules {
-    private final Catalog catalog;
-    private final Trip trip;
-    private final Breaches breaches;
+    private final ProblemIndex catalog;
+    private final ResolvedTour trip;
+    private final ViolationRecorder breaches;
     private final List<Section> sections;
 
     private record Animals(String order, String category, Horns horns) {
@@ -36,7 +36,7 @@ final class LoadRules {
         }
     }
 
-    LoadRules(Catalog catalog, Trip trip, Breaches breaches) {
+    LoadRules(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder breaches) {
         this.catalog = catalog;
         this.trip = trip;
         this.breaches = breaches;

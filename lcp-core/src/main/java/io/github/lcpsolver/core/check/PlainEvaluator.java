@@ -26,30 +26,32 @@ import org.jspecify.annotations.Nullable;
 /** Judges plans for one problem. It holds no state between calls. */
 public final class PlainEvaluator {
     private final Problem problem;
-    private final Catalog catalog;
+    private final ProblemIndex catalog;
 
     public PlainEvaluator(Problem problem) {
         this.problem = problem;
-        this.catalog = new Catalog(problem);
+        this.catalog = new ProblemIndex(problem);
     }
 
     /** Returns the cost and every broken rule. */
     public Verdict evaluate(Plan plan) {
         List<Violation> violations = new ArrayList<>();
-        Breaches breaches = new Breaches(violations);
+        ViolationRecorder breaches = new ViolationRecorder(violations);
         checkEachOrderOnce(plan, breaches);
-        List<TimedTrip> timed = drive(plan.tours(), Map.of(), breaches);
+        List<TourTimeSummary> timed = drive(plan.tours(), Map.of(), breaches);
         double cost = CostRules.ofTours(catalog, timed);
         for (Order order : leftOut(problem, plan.tours())) {
             cost += order.skipCost().orElse(0);
         }
         for (Abattoir abattoir : problem.abattoirs()) {
-            List<Trip> here = at(abattoir, timed).stream().map(TimedTrip::trip).toList();
+            List<ResolvedTour> here =
+                    at(abattoir, timed).stream().map(TourTimeSummary::trip).toList();
             for (Map.Entry<String, Lairage> line : abattoir.lairage().entrySet()) {
                 cost += new StockRules(catalog, abattoir, line.getKey(), line.getValue()).check(here, breaches);
             }
         }
-        return Verdict.builder(cost, timed.stream().mapToLong(TimedTrip::metres).sum())
+        return Verdict.builder(
+                        cost, timed.stream().mapToLong(TourTimeSummary::metres).sum())
                 .violations(violations)
                 .build();
     }
@@ -61,13 +63,13 @@ public final class PlainEvaluator {
      */
     public List<Violation> checkTours(List<Tour> tours, Map<Tour, Place> origins) {
         List<Violation> violations = new ArrayList<>();
-        drive(tours, origins, new Breaches(violations));
+        drive(tours, origins, new ViolationRecorder(violations));
         return violations;
     }
 
     /** Returns the times of the tours that can be judged, by day, vehicle and departure. */
     public List<TourTimes> describe(Plan plan) {
-        return drive(plan.tours(), Map.of(), new Breaches(new ArrayList<>())).stream()
+        return drive(plan.tours(), Map.of(), new ViolationRecorder(new ArrayList<>())).stream()
                 .map(timed -> timed.describe(catalog))
                 .sorted(Comparator.comparing(times -> times.tour().date()))
                 .toList();
@@ -84,12 +86,12 @@ public final class PlainEvaluator {
                 .toList();
     }
 
-    private List<TimedTrip> drive(List<Tour> tours, Map<Tour, Place> origins, Breaches breaches) {
-        Map<String, List<Trip>> byVehicle = tours.stream()
-                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> Moments.of(tour.depart())))
+    private List<TourTimeSummary> drive(List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder breaches) {
+        Map<String, List<ResolvedTour>> byVehicle = tours.stream()
+                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
                 .flatMap(tour -> lookUp(tour, breaches).stream())
                 .collect(Collectors.groupingBy(trip -> trip.vehicle().id()));
-        List<TimedTrip> timed = new ArrayList<>();
+        List<TourTimeSummary> timed = new ArrayList<>();
         for (Vehicle vehicle : problem.vehicles()) {
             timed.addAll(new VehicleRules(catalog, vehicle, origins, breaches)
                     .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
@@ -98,13 +100,13 @@ public final class PlainEvaluator {
         return timed;
     }
 
-    private static List<TimedTrip> at(Abattoir abattoir, List<TimedTrip> trips) {
+    private static List<TourTimeSummary> at(Abattoir abattoir, List<TourTimeSummary> trips) {
         return trips.stream()
                 .filter(timed -> timed.trip().abattoir().id().equals(abattoir.id()))
                 .toList();
     }
 
-    private void checkEachOrderOnce(Plan plan, Breaches breaches) {
+    private void checkEachOrderOnce(Plan plan, ViolationRecorder breaches) {
         Map<String, Long> stops = plan.tours().stream()
                 .flatMap(tour -> tour.stops().stream())
                 .collect(Collectors.groupingBy(FarmStop::order, Collectors.counting()));
@@ -122,8 +124,8 @@ public final class PlainEvaluator {
     }
 
     /** A tour that names something unknown is reported, and cannot be judged further. */
-    private Optional<Trip> lookUp(Tour tour, Breaches breaches) {
-        Breaches about = breaches.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
+    private Optional<ResolvedTour> lookUp(Tour tour, ViolationRecorder breaches) {
+        ViolationRecorder about = breaches.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
         Vehicle vehicle = find(catalog.vehicles(), "vehicle", tour.vehicle(), Rule.T1, about);
         Abattoir abattoir = find(catalog.abattoirs(), "abattoir", tour.abattoir(), Rule.T1, about);
         List<Order> orders = new ArrayList<>();
@@ -134,10 +136,11 @@ public final class PlainEvaluator {
         if (vehicle == null || abattoir == null || orders.size() < tour.stops().size()) {
             return Optional.empty();
         }
-        return Optional.of(new Trip(tour, vehicle, abattoir, orders));
+        return Optional.of(new ResolvedTour(tour, vehicle, abattoir, orders));
     }
 
-    private static <T> @Nullable T find(Map<String, T> known, String kind, String id, Rule rule, Breaches breaches) {
+    private static <T> @Nullable T find(
+            Map<String, T> known, String kind, String id, Rule rule, ViolationRecorder breaches) {
         T found = known.get(id);
         if (found == null) {
             breaches.add(rule, "the problem has no " + kind + " \"" + id + "\", so this tour is not counted");

@@ -13,14 +13,14 @@ import java.util.List;
 
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
 public final class StockRules {
-    private final Catalog catalog;
+    private final ProblemIndex catalog;
     private final Abattoir abattoir;
     private final String type;
     private final Lairage lairage;
 
     private record Delivery(long moment, double overnightCost, int heads) {}
 
-    StockRules(Catalog catalog, Abattoir abattoir, String type, Lairage lairage) {
+    StockRules(ProblemIndex catalog, Abattoir abattoir, String type, Lairage lairage) {
         this.catalog = catalog;
         this.abattoir = abattoir;
         this.type = type;
@@ -28,7 +28,7 @@ public final class StockRules {
     }
 
     /** Returns the cost of the nights that animals spend in the lairage. */
-    double check(List<Trip> trips, Breaches breaches) {
+    double check(List<ResolvedTour> trips, ViolationRecorder breaches) {
         double cost = 0;
         List<Delivery> arrived = new ArrayList<>();
         List<OpeningDay> days = abattoir.days();
@@ -47,7 +47,7 @@ public final class StockRules {
                 String when = p == evening
                         ? "evening"
                         : Units.clock(day.periods().get(p).ends());
-                Breaches about =
+                ViolationRecorder about =
                         breaches.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
                 checkLevel(stock, p == evening ? tomorrow[0] : today[p + 1], about);
                 if (p == evening) {
@@ -77,7 +77,7 @@ public final class StockRules {
         return cost;
     }
 
-    private void checkLevel(long stock, long nextSlaughter, Breaches about) {
+    private void checkLevel(long stock, long nextSlaughter, ViolationRecorder about) {
         long least = Math.min(lairage.safetyStock(), nextSlaughter);
         if (stock < least) {
             about.of("slaughter." + type)
@@ -99,7 +99,7 @@ public final class StockRules {
         }
     }
 
-    private void checkNight(long stock, long most, Breaches about) {
+    private void checkNight(long stock, long most, ViolationRecorder about) {
         if (stock > most) {
             about.add(
                     Rule.S3,
@@ -118,12 +118,13 @@ public final class StockRules {
         return heads;
     }
 
-    private static List<Delivery> deliveries(Catalog catalog, String type, OpeningDay day, List<Trip> trips) {
+    private static List<Delivery> deliveries(
+            ProblemIndex catalog, String type, OpeningDay day, List<ResolvedTour> trips) {
         List<Delivery> deliveries = new ArrayList<>();
-        for (Trip trip : trips.stream()
+        for (ResolvedTour trip : trips.stream()
                 .filter(trip -> trip.tour().date().equals(day.date()))
                 .toList()) {
-            long moment = Moments.of(trip.tour().unloadStart()) + catalog.unloadSeconds(trip);
+            long moment = EpochSeconds.of(trip.tour().unloadStart()) + catalog.unloadSeconds(trip);
             trip.orders().stream()
                     .flatMap(order -> order.animals().stream())
                     .filter(lot -> catalog.category(lot).type().equals(type))
@@ -136,12 +137,12 @@ public final class StockRules {
     }
 
     /** Returns the heads of a type that an abattoir's trips bring in each period of a day, and in its evening. */
-    public static long[] received(Catalog catalog, String type, OpeningDay day, List<Trip> trips) {
+    public static long[] received(ProblemIndex catalog, String type, OpeningDay day, List<ResolvedTour> trips) {
         long[] heads = new long[day.periods().size() + 1];
         int period = 0;
         for (Delivery delivery : deliveries(catalog, type, day, trips)) {
             while (period < day.periods().size()
-                    && Moments.of(day.date(), day.periods().get(period).ends()) < delivery.moment()) {
+                    && EpochSeconds.of(day.date(), day.periods().get(period).ends()) < delivery.moment()) {
                 period++;
             }
             heads[period] += delivery.heads();

@@ -15,28 +15,28 @@ import java.util.Optional;
 
 /** Drives one tour by the clock: its roads, and rules T2 to T4. */
 final class TimeRules {
-    private final Catalog catalog;
-    private final Trip trip;
-    private final Breaches breaches;
+    private final ProblemIndex catalog;
+    private final ResolvedTour trip;
+    private final ViolationRecorder breaches;
     private final Place origin;
     private Place place;
     private long now;
     private long metres;
-    private final List<TimedTrip.Stage> stages = new ArrayList<>();
+    private final List<TourTimeSummary.Stage> stages = new ArrayList<>();
 
-    TimeRules(Catalog catalog, Trip trip, Place origin, Breaches breaches) {
+    TimeRules(ProblemIndex catalog, ResolvedTour trip, Place origin, ViolationRecorder breaches) {
         this.catalog = catalog;
         this.trip = trip;
         this.breaches = breaches;
         this.origin = origin;
         this.place = origin;
-        this.now = Moments.of(trip.tour().depart());
+        this.now = EpochSeconds.of(trip.tour().depart());
     }
 
-    TimedTrip check() {
+    TourTimeSummary check() {
         Abattoir abattoir = trip.abattoir();
         long waiting = visitFarms();
-        long unloadStart = Moments.of(trip.tour().unloadStart());
+        long unloadStart = EpochSeconds.of(trip.tour().unloadStart());
         driveTo(abattoir.place(), unloadStart);
         checkOpeningHours(unloadStart);
         if (!trip.orders().isEmpty()) {
@@ -49,22 +49,22 @@ final class TimeRules {
         }
         long unloadEnd = unloadStart + catalog.unloadSeconds(trip);
         checkRides(unloadEnd);
-        long washStart = Moments.of(trip.tour().washStart());
+        long washStart = EpochSeconds.of(trip.tour().washStart());
         breaches.ifSeconds(
                 Rule.T3, unloadEnd - washStart, span -> "the wash starts " + span + " before unloading ends");
         breaches.ifSeconds(
                 Rule.T3,
-                washStart - Moments.of(trip.tour().date(), LocalTime.MAX),
+                washStart - EpochSeconds.of(trip.tour().date(), LocalTime.MAX),
                 span -> "the wash starts " + span + " after 24:00");
         long washEnd = washStart + abattoir.washTime().toSeconds();
-        stages.add(new TimedTrip.Stage(0, 0, washStart - unloadEnd));
-        return new TimedTrip(
+        stages.add(new TourTimeSummary.Stage(0, 0, washStart - unloadEnd));
+        return new TourTimeSummary(
                 trip,
                 origin,
                 metres,
                 stages,
-                new TimedTrip.Span(unloadStart, unloadEnd),
-                new TimedTrip.Span(washStart, washEnd));
+                new TourTimeSummary.Span(unloadStart, unloadEnd),
+                new TourTimeSummary.Span(washStart, washEnd));
     }
 
     /** Returns the time spent waiting with animals on board. */
@@ -89,7 +89,8 @@ final class TimeRules {
 
     private void checkWindows(Order order, long start) {
         long miss = order.windows().stream()
-                .mapToLong(window -> Math.max(Moments.of(window.from()) - start, start - Moments.of(window.to())))
+                .mapToLong(window ->
+                        Math.max(EpochSeconds.of(window.from()) - start, start - EpochSeconds.of(window.to())))
                 .min()
                 .orElse(0);
         breaches.about(order)
@@ -107,7 +108,7 @@ final class TimeRules {
         } else {
             breaches.add(Rule.T1, "there is no road from " + place.id() + " to " + next.id());
         }
-        stages.add(new TimedTrip.Stage(
+        stages.add(new TourTimeSummary.Stage(
                 leg.map(Leg::metres).orElse(0), leg.map(Leg::seconds).orElse(0), nextWork - now));
         place = next;
     }
@@ -124,9 +125,9 @@ final class TimeRules {
         breaches.of("lastArrival")
                 .ifSeconds(
                         Rule.T3,
-                        now - Moments.of(date, hours.get().lastArrival()),
+                        now - EpochSeconds.of(date, hours.get().lastArrival()),
                         span -> "it arrives " + span + " after the last arrival");
-        long earliest = Math.max(now, Moments.of(date, hours.get().opens()));
+        long earliest = Math.max(now, EpochSeconds.of(date, hours.get().opens()));
         breaches.ifSeconds(
                 Rule.T3, earliest - unloadStart, span -> "unloading starts " + span + " before arrival or opening");
     }

@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 
 /** Follows one vehicle through its days: rules T1, T6 and T7, and each tour's own rules on the way. */
 final class VehicleRules {
-    private final Catalog catalog;
+    private final ProblemIndex catalog;
     private final Vehicle vehicle;
-    private final Breaches breaches;
+    private final ViolationRecorder breaches;
     private final Map<Tour, Place> origins;
-    private final List<TimedTrip> timed = new ArrayList<>();
+    private final List<TourTimeSummary> timed = new ArrayList<>();
 
-    VehicleRules(Catalog catalog, Vehicle vehicle, Map<Tour, Place> origins, Breaches breaches) {
+    VehicleRules(ProblemIndex catalog, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder breaches) {
         this.origins = origins;
         this.catalog = catalog;
         this.vehicle = vehicle;
@@ -33,16 +33,16 @@ final class VehicleRules {
     }
 
     /** Checks the vehicle's trips, which come in order of date and departure. */
-    List<TimedTrip> check(List<Trip> trips) {
+    List<TourTimeSummary> check(List<ResolvedTour> trips) {
         trips.stream()
                 .collect(Collectors.groupingBy(trip -> trip.tour().date(), TreeMap::new, Collectors.toList()))
                 .forEach(this::checkDay);
         return timed;
     }
 
-    private void checkDay(LocalDate date, List<Trip> trips) {
+    private void checkDay(LocalDate date, List<ResolvedTour> trips) {
         String who = vehicle.id() + " on " + date;
-        Breaches about = breaches.about(vehicle.id(), date, who);
+        ViolationRecorder about = breaches.about(vehicle.id(), date, who);
         CollectionDay day = catalog.days().get(date);
         if (day == null || !vehicle.days().map(days -> days.contains(date)).orElse(true)) {
             about.add(Rule.T1, "the vehicle does not run on this day");
@@ -58,16 +58,16 @@ final class VehicleRules {
         Place origin = catalog.problem().homeOf(vehicle);
         long driving = 0;
         for (int i = 0; i < trips.size(); i++) {
-            Trip trip = trips.get(i);
-            Breaches onTour = breaches.about(vehicle.id(), date, who + ", tour " + (i + 1));
-            long depart = Moments.of(trip.tour().depart());
+            ResolvedTour trip = trips.get(i);
+            ViolationRecorder onTour = breaches.about(vehicle.id(), date, who + ", tour " + (i + 1));
+            long depart = EpochSeconds.of(trip.tour().depart());
             long ready = Math.max(
-                    day == null ? depart : Moments.of(date, day.firstDeparture()),
+                    day == null ? depart : EpochSeconds.of(date, day.firstDeparture()),
                     timed.isEmpty() ? depart : lastWashEnd());
             onTour.ifSeconds(Rule.T1, ready - depart, span -> "it departs " + span + " too early");
             VisitRules.check(catalog, trip, onTour);
             new LoadRules(catalog, trip, onTour).check();
-            TimedTrip times = new TimeRules(
+            TourTimeSummary times = new TimeRules(
                             catalog,
                             trip,
                             origins.isEmpty() ? origin : origins.getOrDefault(trip.tour(), origin),
@@ -80,19 +80,19 @@ final class VehicleRules {
         checkLimit(
                 about.of("maxDutyMinutes"),
                 "duty",
-                lastWashEnd() - Moments.of(trips.get(0).tour().depart()),
+                lastWashEnd() - EpochSeconds.of(trips.get(0).tour().depart()),
                 vehicle.maxDuty());
         checkLimit(about.of("maxDrivingMinutes"), "driving", driving, vehicle.maxDriving());
         vehicle.driver().ifPresent(driver -> checkDriver(driver, timed.size() - trips.size(), about));
     }
 
-    private void checkDriver(Driver driver, int firstOfDay, Breaches about) {
+    private void checkDriver(Driver driver, int firstOfDay, ViolationRecorder about) {
         long driven = 0;
         long longest = 0;
         for (int i = firstOfDay; i < timed.size(); i++) {
             long free = i == 0
                     ? Long.MAX_VALUE
-                    : Moments.of(timed.get(i).trip().tour().depart())
+                    : EpochSeconds.of(timed.get(i).trip().tour().depart())
                             - timed.get(i - 1).wash().end();
             if (i == firstOfDay) {
                 about.of("driver.restMinutes")
@@ -102,7 +102,7 @@ final class VehicleRules {
                                 span -> "the rest before it is " + span + " too short");
             }
             driven = free >= driver.minBreak().toSeconds() ? 0 : driven;
-            for (TimedTrip.Stage stage : timed.get(i).stages()) {
+            for (TourTimeSummary.Stage stage : timed.get(i).stages()) {
                 driven += stage.drivingSeconds();
                 longest = Math.max(longest, driven);
                 driven = stage.idleSeconds() >= driver.minBreak().toSeconds() ? 0 : driven;
@@ -120,7 +120,7 @@ final class VehicleRules {
         return timed.get(timed.size() - 1).wash().end();
     }
 
-    private static void checkLimit(Breaches about, String what, long seconds, Optional<Duration> limit) {
+    private static void checkLimit(ViolationRecorder about, String what, long seconds, Optional<Duration> limit) {
         limit.ifPresent(most -> about.ifSeconds(
                 Rule.T6,
                 seconds - most.toSeconds(),

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class VisitRules {
     private VisitRules() {}
 
-    static void check(Catalog catalog, Trip trip, Breaches breaches) {
+    static void check(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder breaches) {
         List<Order> orders = trip.orders();
         if (orders.isEmpty()) {
             breaches.add(Rule.T1, "it has no stop");
@@ -35,7 +35,7 @@ final class VisitRules {
         }
         for (int i = 0; i < visits.size(); i++) {
             Farm farm = catalog.farm(visits.get(i));
-            Breaches about = breaches.about(visits.get(i));
+            ViolationRecorder about = breaches.about(visits.get(i));
             if (farm.health() == Health.BREEDING && i > 0) {
                 about.add(Rule.H1, "breeding farm " + farm.id() + " is not the first visit");
             }

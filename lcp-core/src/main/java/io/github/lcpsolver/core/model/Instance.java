@@ -6,7 +6,7 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.pack.Needs;
+import io.github.lcpsolver.core.packing.PenRequirements;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,22 +23,22 @@ public final class Instance {
     public static final int SMALL = 40;
 
     public final Problem problem;
-    public final Brief brief;
-    public final Legs legs;
-    public final Orders orders;
-    public final Windows windows;
-    public final List<Site> sites = new ArrayList<>();
-    public final Catchment catchment;
-    public final Tariff tariff;
-    public final List<Lorry> lorries = new ArrayList<>();
-    public final Needs needs;
-    public final Period[] periods;
+    public final SolveOptions brief;
+    public final TravelData legs;
+    public final OrderData orders;
+    public final TimeWindows windows;
+    public final List<AbattoirData> sites = new ArrayList<>();
+    public final NearestAbattoirs catchment;
+    public final CostModel tariff;
+    public final List<VehicleData> lorries = new ArrayList<>();
+    public final PenRequirements needs;
+    public final StockPeriod[] periods;
 
     /** What the search aims for, and what the rules ask. They are one unless the brief asks for more. */
     public final StockBounds stock;
 
     public final StockBounds stockByRule;
-    public final FormerPlan former;
+    public final EarlierPlan former;
 
     public final int maxRideSeconds;
     public final int maxWaitSeconds;
@@ -61,7 +61,7 @@ public final class Instance {
     public final int[] firstShift;
 
     public final int shifts;
-    public final Lorry[] shiftLorry;
+    public final VehicleData[] shiftLorry;
     public final int[] shiftDay;
 
     /** By shift: the most tours. A shift of a day that is over has only those that were driven. */
@@ -73,12 +73,12 @@ public final class Instance {
     /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
     public final boolean sequenceMatters;
 
-    public Instance(Problem problem, Brief brief, Legs legs, List<Order> planned) {
+    public Instance(Problem problem, SolveOptions brief, TravelData legs, List<Order> planned) {
         this.problem = problem;
         this.brief = brief;
         this.legs = legs;
-        orders = new Orders(problem, legs, planned);
-        windows = new Windows(problem, planned);
+        orders = new OrderData(problem, legs, planned);
+        windows = new TimeWindows(problem, planned);
         maxRideSeconds = Seconds.of(problem.maxRide());
         maxWaitSeconds = Seconds.of(problem.maxWait());
         days = problem.days().size();
@@ -89,32 +89,32 @@ public final class Instance {
                 .map(day -> Math.max(firstDeparture[day], brief.now(date(day))))
                 .toArray();
         periods = addSites();
-        catchment = new Catchment(orders, sites, legs);
-        tariff = new Tariff(problem, orders, legs, catchment, brief);
+        catchment = new NearestAbattoirs(orders, sites, legs);
+        tariff = new CostModel(problem, orders, legs, catchment, brief);
         stock = StockBounds.of(orders, sites, periods, brief);
-        stockByRule = brief.hasStockAims() ? StockBounds.of(orders, sites, periods, Brief.PLAIN) : stock;
+        stockByRule = brief.hasStockAims() ? StockBounds.of(orders, sites, periods, SolveOptions.PLAIN) : stock;
         directRideSeconds =
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
         rideSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
         addLorries();
-        needs = new Needs(
+        needs = new PenRequirements(
                 orders.animals, lorries.stream().map(lorry -> lorry.body).toList());
         firstShift = new int[days + 1];
-        List<Lorry> running = new ArrayList<>();
+        List<VehicleData> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();
         for (int day = 0; day < days; day++) {
             addShifts(day, running, tours);
             firstShift[day + 1] = running.size();
         }
         shifts = running.size();
-        shiftLorry = running.toArray(Lorry[]::new);
+        shiftLorry = running.toArray(VehicleData[]::new);
         shiftTours = tours.toIntArray();
         shiftDay = new int[shifts];
         for (int day = 0; day < days; day++) {
             Arrays.fill(shiftDay, firstShift[day], firstShift[day + 1], day);
         }
-        former = new FormerPlan(this, brief.replanning());
+        former = new EarlierPlan(this, brief.replanning());
         boolean timed = !brief.rules().isEmpty()
                 || windows.any
                 || tariff.hasRides
@@ -129,8 +129,8 @@ public final class Instance {
     }
 
     /** Compiles all orders of a problem. */
-    public static Instance of(Problem problem, Brief brief) {
-        return new Instance(problem, brief, new Legs(problem), problem.orders());
+    public static Instance of(Problem problem, SolveOptions brief) {
+        return new Instance(problem, brief, new TravelData(problem), problem.orders());
     }
 
     /** Eases the stock bounds that no plan can keep, before the search starts. */
@@ -147,7 +147,7 @@ public final class Instance {
     }
 
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */
-    public int firstPeriod(int day, Site preferred) {
+    public int firstPeriod(int day, AbattoirData preferred) {
         int period = preferred.firstPeriod(day);
         for (int site = 0; period < 0 && site < sites.size(); site++) {
             period = sites.get(site).firstPeriod(day);
@@ -163,12 +163,13 @@ public final class Instance {
                                 && periods[site.firstPeriod(day)].lastArrival() >= notBefore[day]);
     }
 
-    private Period[] addSites() {
+    private StockPeriod[] addSites() {
         Map<LocalDate, Integer> dayNumbers = new HashMap<>();
         problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
-        Slicer slicer = new Slicer(problem, brief, dayNumbers);
+        StockPeriodBuilder slicer = new StockPeriodBuilder(problem, brief, dayNumbers);
         for (Abattoir abattoir : problem.abattoirs()) {
-            Site site = new Site(abattoir, sites.size(), legs.numberOf(abattoir.id()), orders.types, days);
+            AbattoirData site =
+                    new AbattoirData(abattoir, sites.size(), legs.numberOf(abattoir.id()), orders.types, days);
             sites.add(site);
             slicer.add(site);
         }
@@ -195,7 +196,7 @@ public final class Instance {
                     vehicle.driver(),
                     vehicle.costFactor(),
                     brief.rules().isEmpty() && brief.replanning().isEmpty() ? "" : vehicle.id());
-            lorries.add(new Lorry(
+            lorries.add(new VehicleData(
                     vehicle,
                     lorries.size(),
                     kind,
@@ -206,14 +207,14 @@ public final class Instance {
         }
     }
 
-    private void addShifts(int day, List<Lorry> running, IntArrayList tours) {
+    private void addShifts(int day, List<VehicleData> running, IntArrayList tours) {
         Map<String, Long> kept = brief.replanning().stream()
                 .flatMap(from -> from.earlier().tours().stream().filter(from::keeps))
                 .filter(tour -> tour.date().equals(date(day)))
                 .collect(Collectors.groupingBy(Tour::vehicle, Collectors.counting()));
         boolean open = firstPeriod(day, sites.get(0)) >= 0;
         boolean over = isOver(day);
-        for (Lorry lorry : lorries) {
+        for (VehicleData lorry : lorries) {
             int most = over ? kept.getOrDefault(lorry.source.id(), 0L).intValue() : lorry.maxTours;
             if (open
                     && most > 0
@@ -233,7 +234,7 @@ public final class Instance {
     }
 
     private int directRide(int order) {
-        Site site = catchment.nearSites[order][0];
+        AbattoirData site = catchment.nearSites[order][0];
         return orders.stopSeconds[order]
                 + orders.loadSeconds[order]
                 + Math.max(0, legs.seconds(orders.place[order], site.place))

@@ -17,11 +17,11 @@ public final class StockBounds {
     /** The heads that must have been received for a stock of none. */
     public final long[][] used;
 
-    private final Orders orders;
-    private final List<Site> sites;
-    private final Period[] periods;
+    private final OrderData orders;
+    private final List<AbattoirData> sites;
+    private final StockPeriod[] periods;
 
-    private StockBounds(Orders orders, List<Site> sites, Period[] periods) {
+    private StockBounds(OrderData orders, List<AbattoirData> sites, StockPeriod[] periods) {
         this.orders = orders;
         this.sites = sites;
         this.periods = periods;
@@ -32,10 +32,10 @@ public final class StockBounds {
     }
 
     /** Returns rules S1 to S3, tightened by what the brief asks for. */
-    static StockBounds of(Orders orders, List<Site> sites, Period[] periods, Brief brief) {
+    static StockBounds of(OrderData orders, List<AbattoirData> sites, StockPeriod[] periods, SolveOptions brief) {
         StockBounds bounds = new StockBounds(orders, sites, periods);
         for (int type = 0; type < orders.types.size(); type++) {
-            for (Site site : sites) {
+            for (AbattoirData site : sites) {
                 Lairage lairage = site.source.lairage().get(orders.types.get(type));
                 if (lairage != null) {
                     bounds.bound(type, site, lairage, brief);
@@ -45,15 +45,15 @@ public final class StockBounds {
         return bounds;
     }
 
-    private void bound(int type, Site site, Lairage lairage, Brief brief) {
-        Demand demand = new Demand(site.source, orders.types.get(type));
+    private void bound(int type, AbattoirData site, Lairage lairage, SolveOptions brief) {
+        SlaughterDemand demand = new SlaughterDemand(site.source, orders.types.get(type));
         for (int p = site.startPeriod; p < site.endPeriod; p++) {
             if (periods[p].ends() == periods[p].due()) {
                 followRules(type, p, lairage, demand);
             }
         }
         for (int p = site.startPeriod; p < site.endPeriod && brief.hasStockAims(); p++) {
-            Period period = periods[p];
+            StockPeriod period = periods[p];
             for (int later = p;
                     later < period.evening() && periods[later].ends() - brief.reserveSeconds() <= period.ends();
                     later++) {
@@ -67,8 +67,8 @@ public final class StockBounds {
         }
     }
 
-    private void followRules(int type, int p, Lairage lairage, Demand demand) {
-        Period period = periods[p];
+    private void followRules(int type, int p, Lairage lairage, SlaughterDemand demand) {
+        StockPeriod period = periods[p];
         int day = period.opening();
         boolean last = period.evening() + 1 == period.site().endPeriod;
         boolean openTomorrow = !last
@@ -90,10 +90,10 @@ public final class StockBounds {
      * What has come by the end of a slice must feed the line through the next, and must have had room when the slice
      * began. Then the stock holds whenever in their slices the tours unload.
      */
-    private void holdSteady(int type, int p, Lairage lairage, Demand demand, int reserveSeconds) {
-        Period period = periods[p];
+    private void holdSteady(int type, int p, Lairage lairage, SlaughterDemand demand, int reserveSeconds) {
+        StockPeriod period = periods[p];
         if (p + 1 < period.site().endPeriod) {
-            Period next = periods[p + 1];
+            StockPeriod next = periods[p + 1];
             double needed = demand.by(next.opening(), (long) next.ends() + reserveSeconds);
             least[type][p] = Math.max(least[type][p], (long) Math.ceil(needed) - lairage.initialStock());
         }
@@ -110,7 +110,7 @@ public final class StockBounds {
      * shortage is left for the end of the horizon, and so is a surplus. What is past cannot be mended. Bounds that can
      * be kept do not change.
      */
-    void concede(Brief brief) {
+    void concede(SolveOptions brief) {
         for (int type = 0; type < least.length; type++) {
             long shortage = 0;
             long surplus = 0;
@@ -118,7 +118,7 @@ public final class StockBounds {
                 shortage -= orders.heads[order][type];
                 surplus += orders.optional[order] ? 0 : orders.heads[order][type];
             }
-            for (Site site : sites) {
+            for (AbattoirData site : sites) {
                 if (site.endPeriod > site.startPeriod && site.source.accepts(orders.types.get(type))) {
                     shortage += Math.max(0, least[type][site.endPeriod - 1]);
                     surplus -= Math.max(0, most[type][site.endPeriod - 1]);

@@ -1,15 +1,15 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.eval.Snapshot;
-import io.github.lcpsolver.core.eval.Solution;
-import io.github.lcpsolver.core.eval.StockBreaches;
-import io.github.lcpsolver.core.eval.Term;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.route.Constraint;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.solution.StockViolations;
 
 /** The best solution seen: the one that breaks least, then misses the brief least, then has the lowest expense. */
 public final class Incumbent {
-    private final Snapshot snapshot = new Snapshot();
-    private final StockBreaches stock;
+    private final SolutionSnapshot snapshot = new SolutionSnapshot();
+    private final StockViolations stock;
     private final double stockGravity;
     private Standing standing = Standing.NONE;
 
@@ -37,12 +37,12 @@ public final class Incumbent {
     }
 
     public Incumbent(Instance instance) {
-        stockGravity = Pressure.stockGravity(instance);
-        stock = new StockBreaches(instance);
+        stockGravity = PenaltyManager.stockGravity(instance);
+        stock = new StockViolations(instance);
     }
 
     /** Keeps the solution if it is better, and returns whether it was. */
-    boolean consider(Solution solution) {
+    public boolean consider(Solution solution) {
         long expense = solution.expense() + solution.timetableExpense();
         if (!standing.isBeatenBy(gravityOfTours(solution), 0, expense)) {
             return false;
@@ -56,16 +56,16 @@ public final class Incumbent {
         return true;
     }
 
-    double gravity(Solution solution) {
+    public double gravity(Solution solution) {
         return gravityOfTours(solution)
                 + stockGravity * (double) stock.count(solution).rulesInAll()
-                + Pressure.gravity(Term.QUEUE) * (double) solution.breach(Term.QUEUE);
+                + PenaltyManager.gravity(Constraint.QUEUE) * (double) solution.breach(Constraint.QUEUE);
     }
 
     private static double gravityOfTours(Solution solution) {
-        double sum = Pressure.gravity(Term.ABSENT) * (double) solution.breach(Term.ABSENT);
-        for (int term = 0; term < Term.OF_A_SHIFT; term++) {
-            sum += Pressure.gravity(term) * (double) solution.breach(term);
+        double sum = PenaltyManager.gravity(Constraint.ABSENT) * (double) solution.breach(Constraint.ABSENT);
+        for (int term = 0; term < Constraint.OF_A_SHIFT; term++) {
+            sum += PenaltyManager.gravity(term) * (double) solution.breach(term);
         }
         return sum;
     }
@@ -76,7 +76,7 @@ public final class Incumbent {
     }
 
     /** Returns whether a solution of this cost, penalties included, would be the best valid one. */
-    boolean isUndercutBy(double cost) {
+    public boolean isUndercutBy(double cost) {
         return isValid() && cost < (double) standing.expense - 1e-6;
     }
 
@@ -84,7 +84,7 @@ public final class Incumbent {
         return standing;
     }
 
-    public Snapshot snapshot() {
+    public SolutionSnapshot snapshot() {
         return snapshot;
     }
 }

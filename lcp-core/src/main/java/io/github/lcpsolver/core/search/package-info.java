@@ -1,4 +1,4 @@
-/** The three algorithms, each a {@link io.github.lcpsolver.core.search.Walk} on one thread, and their parts. */
+/** What the three algorithms share: the worker, the penalties, the incumbent and the checking mode. */
 @NullMarked
 package io.github.lcpsolver.core.search;
 

@@ -1,0 +1,24 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.internal.Units;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+
+/** Wall-clock times as seconds on one axis. */
+public final class EpochSeconds {
+    private EpochSeconds() {}
+
+    public static LocalDateTime at(long seconds) {
+        return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+    }
+
+    public static long of(LocalDateTime moment) {
+        return moment.toEpochSecond(ZoneOffset.UTC);
+    }
+
+    public static long of(LocalDate date, LocalTime time) {
+        return date.toEpochDay() * Units.DAY_SECONDS + Units.secondOfDay(time);
+    }
+}

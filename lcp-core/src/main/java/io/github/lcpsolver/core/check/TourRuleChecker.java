@@ -1,0 +1,101 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.extend.TourFacts;
+import io.github.lcpsolver.core.extend.TourRule;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Holds a finished plan to the caller's {@link TourRule}s, from scratch. */
+public final class TourRuleChecker {
+    private final ProblemIndex catalog;
+    private final List<TourRule> rules;
+
+    private record Facts(ProblemIndex catalog, ResolvedTour trip) implements TourFacts {
+        @Override
+        public Vehicle vehicle() {
+            return trip.vehicle();
+        }
+
+        @Override
+        public LocalDate date() {
+            return trip.tour().date();
+        }
+
+        @Override
+        public Abattoir abattoir() {
+            return trip.abattoir();
+        }
+
+        @Override
+        public int size() {
+            return trip.orders().size();
+        }
+
+        @Override
+        public Order order(int stop) {
+            return trip.orders().get(stop);
+        }
+
+        @Override
+        public Farm farm(int stop) {
+            return catalog.farm(order(stop));
+        }
+    }
+
+    public TourRuleChecker(Problem problem, List<TourRule> rules) {
+        catalog = new ProblemIndex(problem);
+        this.rules = rules;
+    }
+
+    /** Returns the verdict with their violations added. */
+    public Verdict check(Plan plan, Verdict verdict) {
+        List<Violation> violations = new ArrayList<>(verdict.violations());
+        facts(plan)
+                .forEach(tour -> rules.stream()
+                        .filter(rule -> rule.excess(tour) > 0)
+                        .forEach(rule -> new ViolationRecorder(violations)
+                                .about(
+                                        tour.vehicle().id(),
+                                        tour.date(),
+                                        tour.vehicle().id() + " on " + tour.date())
+                                .add(
+                                        Rule.OWN,
+                                        rule.excess(tour),
+                                        Unit.COUNT,
+                                        "the tour with order " + tour.order(0).id() + " breaks the rule \""
+                                                + rule.name() + "\" by " + rule.excess(tour))));
+        return Verdict.builder(verdict.cost(), verdict.metres())
+                .violations(violations)
+                .build();
+    }
+
+    public double cost(Plan plan) {
+        return facts(plan)
+                .flatMapToDouble(tour -> rules.stream().mapToDouble(rule -> rule.cost(tour)))
+                .sum();
+    }
+
+    /** An earlier plan may name what the problem no longer has. The plain evaluator reports that. */
+    private Stream<Facts> facts(Plan plan) {
+        return plan.tours().stream()
+                .filter(tour -> !rules.isEmpty()
+                        && !tour.stops().isEmpty()
+                        && catalog.vehicles().containsKey(tour.vehicle())
+                        && catalog.abattoirs().containsKey(tour.abattoir())
+                        && tour.stops().stream().map(FarmStop::order).allMatch(catalog.orders()::containsKey))
+                .map(tour -> new Facts(catalog, catalog.trip(tour)));
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.lcpsolver.core.check;
+
+import io.github.lcpsolver.api.plan.Drive;
+import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.problem.Place;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the rules that span several tours need to know of one. Times are {@link EpochSeconds}. */
+record TourTimeSummary(ResolvedTour trip, Place origin, long metres, List<Stage> stages, Span unload, Span wash) {
+    /** A stretch of time. */
+    record Span(long start, long end) {}
+
+    /** A drive, and the idle time between it and the next work. */
+    record Stage(int metres, long drivingSeconds, long idleSeconds) {}
+
+    long drivingSeconds() {
+        return stages.stream().mapToLong(Stage::drivingSeconds).sum();
+    }
+
+    TourTimes describe(ProblemIndex catalog) {
+        List<Drive> drives = new ArrayList<>();
+        for (int i = 0; i <= trip.orders().size(); i++) {
+            boolean farm = i < trip.orders().size();
+            long start = farm ? trip.startOfStop(i) : unload.start();
+            Stage stage = stages.get(i);
+            drives.add(Drive.builder(
+                            farm
+                                    ? catalog.farm(trip.orders().get(i)).place()
+                                    : trip.abattoir().place(),
+                            stage.metres(),
+                            Duration.ofSeconds(stage.drivingSeconds()),
+                            EpochSeconds.at(start - stage.idleSeconds()),
+                            EpochSeconds.at(start),
+                            EpochSeconds.at(farm ? start + catalog.stopSeconds(trip, i) : unload.end()))
+                    .build());
+        }
+        return TourTimes.builder(trip.tour(), origin, drives, EpochSeconds.at(wash.end()))
+                .build();
+    }
+}

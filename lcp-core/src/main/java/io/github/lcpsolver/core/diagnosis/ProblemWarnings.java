@@ -1,0 +1,125 @@
+package io.github.lcpsolver.core.diagnosis;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.model.Instance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Figures of a problem that do not add up. */
+final class ProblemWarnings {
+    private ProblemWarnings() {}
+
+    static List<String> warnings(Instance instance) {
+        Problem problem = instance.problem;
+        List<String> warnings = new ArrayList<>();
+        for (int type = 0; type < instance.orders.types.size(); type++) {
+            compareHeads(instance, type, warnings);
+        }
+        problem.abattoirs().forEach(abattoir -> checkLairage(abattoir, warnings));
+        problem.abattoirs().forEach(abattoir -> checkHours(abattoir, warnings));
+        compareFloor(instance, warnings);
+        for (Vehicle vehicle : problem.vehicles()) {
+            if (SwappedCoordinates.isLikely(problem, problem.homeOf(vehicle))) {
+                warnings.add("The home of vehicle " + vehicle.id()
+                        + " is far from the abattoir, but would be near it with its lat and lon swapped.");
+            }
+        }
+        return warnings;
+    }
+
+    private static void compareHeads(Instance instance, int type, List<String> warnings) {
+        String name = instance.orders.types.get(type);
+        long ordered = Arrays.stream(instance.orders.heads)
+                .mapToLong(heads -> heads[type])
+                .sum();
+        long optional = IntStream.range(0, instance.orders.count)
+                .filter(order -> instance.orders.optional[order])
+                .mapToLong(order -> instance.orders.heads[order][type])
+                .sum();
+        long initial = 0;
+        long slaughter = 0;
+        long mayStay = 0;
+        boolean limited = false;
+        boolean unlimited = false;
+        for (Abattoir abattoir : instance.problem.abattoirs()) {
+            Lairage lairage = abattoir.lairage().get(name);
+            unlimited |= abattoir.lairage().isEmpty();
+            if (lairage != null) {
+                limited = true;
+                initial += lairage.initialStock();
+                mayStay += lairage.finalStock();
+                slaughter += periods(abattoir)
+                        .mapToLong(period -> period.slaughter().getOrDefault(name, 0))
+                        .sum();
+            }
+        }
+        long supply = ordered + initial;
+        String source = initial > 0 ? "the orders and the initial stock hold " : "the orders hold ";
+        String plan = "The slaughter plan takes " + slaughter + " " + name;
+        if (slaughter > supply) {
+            warnings.add(plan + ", but " + source + "only " + supply + ". Slaughter " + (slaughter - supply)
+                    + " fewer, or add orders.");
+        } else if (limited && !unlimited && supply - optional > slaughter + mayStay) {
+            warnings.add(plan + (mayStay > 0 ? " and " + mayStay + " may stay" : "") + ", but " + source
+                    + (supply - optional) + (optional > 0 ? " that must be collected" : "") + ". Slaughter "
+                    + (supply - optional - slaughter - mayStay) + " more, or raise finalStock.");
+        }
+    }
+
+    private static void checkLairage(Abattoir abattoir, List<String> warnings) {
+        if (abattoir.lairage().isEmpty() && periods(abattoir).findAny().isPresent()) {
+            warnings.add(
+                    "Abattoir " + abattoir.id() + " has slaughter periods but no lairage, so no stock rule applies."
+                            + " List its types under lairage to plan for the slaughter.");
+        }
+        abattoir.lairage().forEach((type, lairage) -> {
+            int needed = periods(abattoir)
+                    .skip(1)
+                    .mapToInt(period ->
+                            Math.min(lairage.safetyStock(), period.slaughter().getOrDefault(type, 0)))
+                    .max()
+                    .orElse(0);
+            if (needed > lairage.capacity().orElse(needed)) {
+                warnings.add("The " + type + " lairage of " + abattoir.id() + " must hold a safety stock of " + needed
+                        + ", but its capacity is " + lairage.capacity().getAsInt() + ".");
+            }
+        });
+    }
+
+    private static void checkHours(Abattoir abattoir, List<String> warnings) {
+        for (OpeningDay day : abattoir.days()) {
+            if (day.lastArrival().isBefore(day.opens())) {
+                warnings.add("On " + day.date() + " the last arrival at " + abattoir.id() + ", "
+                        + Units.clock(day.lastArrival()) + ", is before it opens, so every tour must wait at the gate."
+                        + " Write 24:00 for the end of the day.");
+            }
+        }
+    }
+
+    private static void compareFloor(Instance instance, List<String> warnings) {
+        double needed = IntStream.range(0, instance.orders.count)
+                .filter(order -> !instance.orders.optional[order])
+                .mapToDouble(order -> (double) instance.orders.floor[order])
+                .sum();
+        double offered = Arrays.stream(instance.shiftLorry)
+                .mapToDouble(lorry -> (double) lorry.body.floor() * lorry.source.maxTours())
+                .sum();
+        if (needed > offered) {
+            warnings.add("The animals need " + Units.area((long) needed) + " of floor, but all tours of the fleet have "
+                    + Units.area((long) offered) + ". Add vehicles, days or tours.");
+        }
+    }
+
+    private static Stream<SlaughterPeriod> periods(Abattoir abattoir) {
+        return abattoir.days().stream().flatMap(day -> day.periods().stream());
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.lcpsolver.core.diagnosis;
+
+import io.github.lcpsolver.api.Remedy;
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.OrderData;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Turns violations into advice: one for each limit and subject, by its worst breach. */
+public final class RemedyAdvisor {
+    private RemedyAdvisor() {}
+
+    /**
+     * Returns what stands in the way of a valid plan.
+     *
+     * @param squeezed the best plan, with its missing orders put in wherever the pens allow
+     * @param verdict the verdict on that
+     */
+    public static List<Remedy> of(Instance instance, Plan squeezed, Verdict verdict) {
+        List<Remedy> remedies = new ArrayList<>();
+        Set<String> noRoom = new HashSet<>();
+        for (Unassigned entry : squeezed.unassigned()) {
+            if (entry.reason() == Reason.NO_ROOM) {
+                noRoom.add(entry.order());
+            } else if (verdict.violations().stream()
+                    .anyMatch(violation ->
+                            violation.rule() == Rule.O1 && violation.subject().equals(entry.order()))) {
+                remedies.add(Remedy.builder(Rule.O1, entry.order(), 1, Unit.COUNT, entry.message())
+                        .build());
+            }
+        }
+        if (!noRoom.isEmpty()) {
+            remedies.add(moreTours(instance, noRoom));
+        }
+        Map<List<Object>, Violation> worst = new LinkedHashMap<>();
+        verdict.violations().stream()
+                .filter(violation -> violation.rule() != Rule.O1)
+                .forEach(violation -> worst.merge(
+                        List.of(violation.rule(), violation.limit(), violation.subject()),
+                        violation,
+                        (one, other) -> other.amount() > one.amount() ? other : one));
+        worst.values().forEach(violation -> remedies.add(remedy(violation)));
+        return remedies;
+    }
+
+    private static Remedy moreTours(Instance instance, Set<String> orders) {
+        OrderData all = instance.orders;
+        long floor = IntStream.range(0, all.count)
+                .filter(order -> orders.contains(all.list.get(order).id()))
+                .mapToLong(order -> all.floor[order])
+                .sum();
+        long largest = Arrays.stream(instance.shiftLorry)
+                .mapToLong(lorry -> lorry.body.floor())
+                .max()
+                .orElse(1);
+        long tours = (floor - 1) / largest + 1;
+        String message = "No tour that may take them has pens left for " + orders.size()
+                + (orders.size() == 1 ? " order" : " orders") + " with " + Units.area(floor)
+                + " of animals, which would fill " + tours
+                + " more of the largest vehicle's tours. Raise maxTours, or add a vehicle or a day.";
+        return Remedy.builder(Rule.T1, "", (double) tours, Unit.COUNT, message)
+                .limit("maxTours")
+                .build();
+    }
+
+    private static Remedy remedy(Violation violation) {
+        String cure = violation
+                .limit()
+                .map(limit -> cure(limit, violation))
+                .orElse("Search longer, or add a vehicle or a day.");
+        Remedy.Builder remedy = Remedy.builder(
+                violation.rule(),
+                violation.subject(),
+                violation.amount(),
+                violation.unit(),
+                violation.message() + " " + cure);
+        violation.limit().ifPresent(remedy::limit);
+        return remedy.build();
+    }
+
+    private static String cure(String limit, Violation violation) {
+        long amount = (long) Math.ceil(violation.amount() / (violation.unit() == Unit.SECONDS ? 60 : 1));
+        if (limit.startsWith("slaughter.")) {
+            return violation.rule() == Rule.S1
+                    ? "Slaughter " + amount + " fewer by then, or add orders."
+                    : "Slaughter " + amount + " more on that day or the next, or take fewer orders.";
+        }
+        String raise = "Raise " + limit + " by " + amount;
+        return switch (violation.rule()) {
+            case T2 -> "Widen the window by " + amount + " min.";
+            case T3 -> "Put lastArrival " + amount + " min later, or add a vehicle.";
+            case T5, L5 -> raise + ".";
+            case S2, S3 -> raise + ", or slaughter " + amount + " more by then.";
+            default ->
+                (limit.endsWith("restMinutes") ? "Lower " + limit + " by " + amount : raise) + ", or add a vehicle.";
+        };
+    }
+}

@@ -1,0 +1,169 @@
+package io.github.lcpsolver.core.diagnosis;
+
+import io.github.lcpsolver.api.problem.Lairage;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the slaughter of one line that keeps rules S1 to S3 for given deliveries, and differs from the planned one by
+ * the fewest heads. It is dynamic programming over how far the slaughter so far is ahead of the planned one. Of equal
+ * changes it takes a late one, and one in a period in which the line runs. It changes the past only if it must.
+ */
+final class SlaughterCountFitter {
+    private static final long NEVER = Long.MAX_VALUE / 4;
+    private static final long PER_HEAD = 1_000_000;
+    private static final long IN_THE_PAST = 1_000;
+    private static final long MOST_CELLS = 5_000_000;
+
+    /** A period or an evening, with the heads that are received and that are to be slaughtered in it. */
+    record Step(LocalDate date, boolean evening, boolean past, long received, long planned) {}
+
+    private final Lairage lairage;
+    private final List<Step> steps;
+
+    /** By step: the stock with the planned slaughter. The slaughter may be ahead by at most this. */
+    private final long[] stock;
+
+    /** By step: how far ahead the slaughter must be. */
+    private final long[] least;
+
+    /** The table has a column for each lead from {@code -reach} to {@code reach}. */
+    private int reach;
+
+    SlaughterCountFitter(Lairage lairage, List<Step> steps) {
+        this.lairage = lairage;
+        this.steps = steps;
+        stock = new long[steps.size()];
+        least = new long[steps.size()];
+        long level = lairage.initialStock();
+        long overnight = -NEVER;
+        for (int i = 0; i < stock.length; i++) {
+            Step step = steps.get(i);
+            level += step.received() - step.planned();
+            overnight -= step.planned();
+            stock[i] = level;
+            least[i] =
+                    level - (lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : NEVER);
+            if (step.evening()) {
+                // Those who stayed the night before must be gone now.
+                long mayStay = i + 1 == stock.length ? lairage.finalStock() : follows(i) ? NEVER : 0;
+                least[i] = Math.max(least[i], Math.max(overnight, level - mayStay));
+                overnight = follows(i) ? level : -NEVER;
+            }
+        }
+    }
+
+    /** Returns the heads for each step; nothing if the plan needs no change, or none helps, or the figures are huge. */
+    Optional<long[]> solve() {
+        long needed = 0;
+        for (int i = 0; i < stock.length; i++) {
+            needed = Math.max(
+                    needed,
+                    Math.max(
+                            least[i],
+                            (follows(i)
+                                            ? Math.min(
+                                                    lairage.safetyStock(),
+                                                    steps.get(i + 1).planned())
+                                            : 0)
+                                    - stock[i]));
+        }
+        long span = needed + lairage.safetyStock();
+        if (needed == 0 || (2 * span + 1) * (stock.length + 1) > MOST_CELLS) {
+            return Optional.empty();
+        }
+        reach = (int) span;
+        long[][] cost = new long[stock.length + 1][2 * reach + 1];
+        Arrays.fill(cost[0], NEVER);
+        cost[0][reach] = 0;
+        for (int i = 0; i < stock.length; i++) {
+            advance(i, cost[i], cost[i + 1]);
+        }
+        return traceBack(cost);
+    }
+
+    /** Returns whether the next step begins when this one ends. */
+    private boolean follows(int i) {
+        return i + 1 < steps.size()
+                && !steps.get(i + 1).date().isAfter(steps.get(i).date().plusDays(1));
+    }
+
+    private long weight(int i) {
+        Step step = steps.get(i);
+        long tieBreak = (step.planned() == 0 ? 2L : 1L) * steps.size() - i;
+        return (PER_HEAD + tieBreak) * (step.past() ? IN_THE_PAST : 1);
+    }
+
+    /** Returns the highest column that may come before a column of a step: rule S1 for the step before. */
+    private long highestBefore(int i, int column) {
+        boolean covered =
+                i == 0 || !follows(i - 1) || column - reach + steps.get(i).planned() <= stock[i - 1];
+        return covered ? 2L * reach : Math.min(2L * reach, reach + stock[i - 1] - lairage.safetyStock());
+    }
+
+    private void advance(int i, long[] before, long[] after) {
+        Arrays.fill(after, NEVER);
+        spread(i, before, after, 2L * reach);
+        if (i > 0) {
+            spread(i, before, after, highestBefore(i, 2 * reach));
+        }
+    }
+
+    /** Fills in the columns for which the highest one before is the given one. */
+    private void spread(int i, long[] before, long[] after, long highest) {
+        Step step = steps.get(i);
+        long weight = weight(i);
+        IntArrayList window = new IntArrayList();
+        int head = 0;
+        int next = 0;
+        long fromBelow = NEVER;
+        for (int column = 0; column < after.length; column++) {
+            long here = column <= highest ? before[column] : NEVER;
+            fromBelow = Math.min(fromBelow + weight, here);
+            // The slaughter cannot fall below none, so only a sliding window of higher columns leads here.
+            for (; next <= Math.min(highest, column + step.planned()); next++) {
+                while (window.size() > head
+                        && before[window.topInt()] + weight * window.topInt() >= before[next] + weight * next) {
+                    window.popInt();
+                }
+                window.add(next);
+            }
+            while (head < window.size() && window.getInt(head) < column) {
+                head++;
+            }
+            long fromAbove = head < window.size()
+                    ? before[window.getInt(head)] + weight * (window.getInt(head) - column)
+                    : NEVER;
+            if (highestBefore(i, column) == highest && column - reach >= least[i] && column - reach <= stock[i]) {
+                after[column] = Math.min(NEVER, step.evening() ? here : Math.min(fromBelow, fromAbove));
+            }
+        }
+    }
+
+    private Optional<long[]> traceBack(long[][] cost) {
+        long[] last = cost[stock.length];
+        int column = IntStream.range(0, last.length)
+                .reduce((a, b) -> last[b] < last[a] ? b : a)
+                .orElseThrow();
+        if (last[column] >= NEVER) {
+            return Optional.empty();
+        }
+        long[] heads = new long[stock.length];
+        for (int i = stock.length - 1; i >= 0; i--) {
+            int from = steps.get(i).evening()
+                    ? column
+                    : (int) Math.min(
+                            highestBefore(i, column), column + steps.get(i).planned());
+            while (cost[i][from] + weight(i) * Math.abs(column - from) != cost[i + 1][column]) {
+                from--;
+            }
+            heads[i] = steps.get(i).planned() + column - from;
+            column = from;
+        }
+        return Optional.of(heads);
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.lcpsolver.core.docks;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.OptionalInt;
+
+/** A station at which fixed tours have their places in advance. Other tasks go into the gaps. */
+final class ReservedDockResource extends DockResource {
+    /** By day and place: the start and the end of each booking, in order. */
+    private final LongArrayList[][] bookings;
+
+    private int today;
+
+    ReservedDockResource(OptionalInt places, int lorries, int days) {
+        super(places, lorries);
+        bookings = new LongArrayList[days][free.length];
+        Arrays.stream(bookings).forEach(ofDay -> Arrays.setAll(ofDay, place -> new LongArrayList()));
+    }
+
+    /** Books a place. Calls come in order of their starts. */
+    void reserve(int day, long start, long length) {
+        for (LongArrayList place : bookings[day]) {
+            if (length > 0 && (place.isEmpty() || place.topLong() <= start)) {
+                place.add(start);
+                place.add(start + length);
+                return;
+            }
+        }
+    }
+
+    @Override
+    void clear(int day) {
+        super.clear(day);
+        today = day;
+    }
+
+    @Override
+    long firstStart(ShiftSchedule task) {
+        long first = Long.MAX_VALUE;
+        for (int place = 0; place < free.length; place++) {
+            first = Math.min(first, gap(place, task));
+        }
+        return first;
+    }
+
+    @Override
+    long secondFree() {
+        long first = Long.MAX_VALUE;
+        long second = Long.MAX_VALUE;
+        for (long moment : free) {
+            second = Math.min(second, Math.max(first, moment));
+            first = Math.min(first, moment);
+        }
+        return second;
+    }
+
+    @Override
+    void occupy(ShiftSchedule task, long start) {
+        int place = 0;
+        while (gap(place, task) != start) {
+            place++;
+        }
+        free[place] = start + task.length;
+    }
+
+    private long gap(int place, ShiftSchedule task) {
+        LongArrayList booked = bookings[today][place];
+        long start = Math.max(task.ready, free[place]);
+        for (int i = 0; i < booked.size() && booked.getLong(i) < start + task.length; i += 2) {
+            start = Math.max(start, booked.getLong(i + 1));
+        }
+        return start;
+    }
+}

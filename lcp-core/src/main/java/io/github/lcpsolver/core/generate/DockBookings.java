@@ -1,0 +1,28 @@
+package io.github.lcpsolver.core.generate;
+
+/** When one day's ramps, or its wash bays, are taken, by the minute. */
+final class DockBookings {
+    private final int places;
+    private final int[] busy = new int[3 * 24 * 60];
+
+    DockBookings(int places) {
+        this.places = places;
+    }
+
+    /** Returns the first second from the given one at which a place is free for so long. */
+    long firstFree(long from, long seconds) {
+        long start = from;
+        for (long minute = start / 60; minute * 60 < start + seconds; minute++) {
+            if (busy[(int) minute] >= places) {
+                start = (minute + 1) * 60;
+            }
+        }
+        return start;
+    }
+
+    void book(long start, long seconds) {
+        for (long minute = start / 60; minute * 60 < start + seconds; minute++) {
+            busy[(int) minute]++;
+        }
+    }
+}

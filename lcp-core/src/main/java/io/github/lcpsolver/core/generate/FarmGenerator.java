@@ -1,0 +1,116 @@
+package io.github.lcpsolver.core.generate;
+
+import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Horns;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.core.model.SeededRandom;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Farms along valleys that lead to the abattoir, and their orders. */
+final class FarmGenerator {
+    static final Place ABATTOIR = Place.of("abattoir", 61, 10);
+
+    private static final int VALLEYS = 9;
+    private static final double KM_PER_DEGREE_NORTH = 111.2;
+    private static final double KM_PER_DEGREE_EAST = 53.9;
+    private static final List<String> CATTLE =
+            List.of("cow", "cow", "cow", "young-bull", "young-bull", "young-bull", "heifer", "steer", "calf", "bull");
+
+    final List<Farm> farms = new ArrayList<>();
+    final List<Order> orders = new ArrayList<>();
+
+    private final SeededRandom dice;
+    private final double[] bearing = new double[VALLEYS];
+    private final double[] lengthKm = new double[VALLEYS];
+
+    FarmGenerator(int orderCount, SeasonalAnimalMix market, SeededRandom dice) {
+        this.dice = dice;
+        for (int valley = 0; valley < VALLEYS; valley++) {
+            bearing[valley] = 2 * Math.PI * (valley + dice.fraction()) / VALLEYS;
+            lengthKm[valley] = 35 + 95 * dice.fraction();
+        }
+        while (orders.size() < orderCount) {
+            if (farms.isEmpty() || dice.chance(0.96)) {
+                farms.add(farm());
+            }
+            orders.add(Order.builder(
+                            "o" + (orders.size() + 1),
+                            farms.get(farms.size() - 1).id())
+                    .animals(animals(market))
+                    .build());
+        }
+    }
+
+    /** Returns a place up to the given share of the way along a valley. */
+    Place somewhere(String id, double reach) {
+        int valley = dice.below(VALLEYS);
+        double along = lengthKm[valley] * reach * dice.fraction();
+        double angle = bearing[valley] + 0.2 * StrictMath.sin(along / 20 + valley);
+        double north = along * StrictMath.cos(angle) + scatterKm();
+        double east = along * StrictMath.sin(angle) + scatterKm();
+        Coordinates centre = ABATTOIR.coordinates().orElseThrow();
+        return Place.of(
+                id,
+                rounded(centre.lat() + north / KM_PER_DEGREE_NORTH),
+                rounded(centre.lon() + east / KM_PER_DEGREE_EAST));
+    }
+
+    private double scatterKm() {
+        double out = dice.fraction();
+        return 12 * (out - dice.fraction());
+    }
+
+    private static double rounded(double degrees) {
+        return Math.rint(degrees * 10_000) / 10_000;
+    }
+
+    private Farm farm() {
+        double health = dice.fraction();
+        return Farm.builder(somewhere("f" + (farms.size() + 1), 1))
+                .health(health < 0.04 ? Health.BREEDING : health < 0.08 ? Health.INFECTED : Health.NORMAL)
+                .stopTime(Duration.ofMinutes(8 + dice.below(8)))
+                .trailerAccess(dice.chance(0.89))
+                .build();
+    }
+
+    /** Every order fits the commonest lorry. */
+    private List<Lot> animals(SeasonalAnimalMix market) {
+        double type = dice.fraction();
+        if (type <= market.pigShare()) {
+            if (dice.chance(0.8)) {
+                return List.of(Lot.of("finisher", heads(8, 28, 70)));
+            }
+            return dice.chance(0.85)
+                    ? List.of(Lot.of("sow", heads(1, 4, 15)))
+                    : List.of(Lot.of("sow", heads(1, 3, 10)), Lot.of("boar", 1));
+        }
+        if (type <= market.pigShare() + market.sheepShare()) {
+            String fleece = dice.chance(0.25) ? "-shorn" : "";
+            Lot ewes = Lot.of("ewe" + fleece, heads(1, 5, 24));
+            if (!dice.chance(market.lambShare())) {
+                return dice.chance(0.8) ? List.of(ewes) : List.of(ewes, Lot.of("ram" + fleece, 1));
+            }
+            Lot lambs = Lot.of("lamb" + fleece, heads(4, 22, 70));
+            return dice.chance(0.3) ? List.of(lambs, ewes) : List.of(lambs);
+        }
+        double horns = dice.fraction();
+        String category = CATTLE.get(dice.below(CATTLE.size()));
+        Lot cattle = Lot.of(
+                category,
+                category.equals("bull") ? 1 : heads(1, 2.5, 6),
+                horns < 0.06 ? Horns.HORNED : horns < 0.1 ? Horns.UNKNOWN : Horns.HORNLESS);
+        return dice.chance(0.15) && !category.equals("heifer")
+                ? List.of(cattle, Lot.of("heifer", heads(1, 1, 3)))
+                : List.of(cattle);
+    }
+
+    private int heads(int least, double meanAbove, int most) {
+        return Math.min(most, least + (int) (meanAbove * dice.exponential()));
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.lcpsolver.core.generate;
+
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.StandardCategories;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.packing.AnimalKinds;
+import io.github.lcpsolver.core.packing.DepthFirstPacker;
+import io.github.lcpsolver.core.packing.FitVerdict;
+import io.github.lcpsolver.core.packing.VehicleBody;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The greedy plan that proves a week solvable. It hires one lorry after another until all orders are collected. */
+final class GreedyPlanBuilder {
+    private static final int SEEDS_TRIED = 12;
+    private static final int NEIGHBOURS_TRIED = 16;
+
+    /** A tour's orders, and when they are in the lairage. */
+    record Delivery(int day, long second, List<Order> orders) {}
+
+    final List<Vehicle> fleet = new ArrayList<>();
+    final List<Tour> tours = new ArrayList<>();
+    final List<Delivery> deliveries = new ArrayList<>();
+
+    private final OrderMeasures goods;
+    private final SeededRandom dice;
+    private final List<Order> orders;
+    private final Coordinates[] positions;
+    private final DepthFirstPacker packer;
+    private final IntArrayList open;
+
+    GreedyPlanBuilder(
+            FarmGenerator country, OrderMeasures goods, List<GreedyShiftBuilder.Hours> week, SeededRandom dice) {
+        this.goods = goods;
+        this.dice = dice;
+        orders = country.orders;
+        positions = orders.stream()
+                .map(order -> goods.farm(order).place().coordinates().orElseThrow())
+                .toArray(Coordinates[]::new);
+        packer = new DepthFirstPacker(new AnimalKinds(StandardCategories.all(), orders));
+        open = IntArrayList.toList(IntStream.range(0, orders.size()));
+        while (!open.isEmpty()) {
+            Vehicle lorry = VehicleTypes.number(fleet.size(), country.somewhere("home" + (fleet.size() + 1), 0.6));
+            fleet.add(lorry);
+            List<GreedyShiftBuilder> days = week.stream()
+                    .map(hours -> new GreedyShiftBuilder(lorry, hours, goods))
+                    .toList();
+            for (int round = 0; round < lorry.maxTours(); round++) {
+                // Sunday has one round only.
+                for (int day = round == 0 ? 0 : 1; day < days.size(); day++) {
+                    addTour(days.get(day), day);
+                }
+            }
+        }
+    }
+
+    private void addTour(GreedyShiftBuilder workday, int day) {
+        IntArrayList stops = new IntArrayList();
+        for (int i = 0; i < SEEDS_TRIED && stops.isEmpty() && !open.isEmpty(); i++) {
+            tryToAdd(workday, stops, open.getInt(dice.below(open.size())));
+        }
+        if (stops.isEmpty()) {
+            return;
+        }
+        for (int order : nearest(stops.getInt(0))) {
+            tryToAdd(workday, stops, order);
+        }
+        GreedyShiftBuilder.Draft draft = draft(workday, stops).orElseThrow();
+        packer.pack(new VehicleBody(workday.lorry), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
+        tours.add(workday.book(draft, packer.pens(stops.elements(), stops.size())));
+        deliveries.add(new Delivery(day, draft.unloadEnd(), draft.orders()));
+    }
+
+    private int[] nearest(int order) {
+        long[] keys = open.intStream()
+                .mapToLong(other -> {
+                    double north = positions[other].lat() - positions[order].lat();
+                    double east = (positions[other].lon() - positions[order].lon()) / 2;
+                    return (long) (1e6 * (north * north + east * east)) << Integer.SIZE | other;
+                })
+                .sorted()
+                .toArray();
+        return Arrays.stream(keys)
+                .limit(NEIGHBOURS_TRIED)
+                .mapToInt(key -> (int) key)
+                .toArray();
+    }
+
+    /** Adds the order where it means least driving, if it fits anywhere. */
+    private void tryToAdd(GreedyShiftBuilder workday, IntArrayList stops, int order) {
+        int best = -1;
+        long least = Long.MAX_VALUE;
+        boolean loads = loads(workday.lorry, stops, order);
+        for (int index = 0; loads && index <= stops.size(); index++) {
+            stops.add(index, order);
+            long driving =
+                    draft(workday, stops).map(GreedyShiftBuilder.Draft::driving).orElse(Long.MAX_VALUE);
+            stops.removeInt(index);
+            best = driving < least ? index : best;
+            least = Math.min(least, driving);
+        }
+        if (best >= 0) {
+            stops.add(best, order);
+            open.rem(order);
+        }
+    }
+
+    private boolean loads(Vehicle lorry, IntArrayList stops, int order) {
+        int[] load = IntStream.concat(stops.intStream(), IntStream.of(order)).toArray();
+        long weight = Arrays.stream(load)
+                .mapToLong(stop -> goods.sum(orders.get(stop), Category::weightKg))
+                .sum();
+        return (lorry.trailer().isEmpty() || goods.farm(orders.get(order)).trailerAccess())
+                && weight <= lorry.payloadKg().orElseThrow()
+                && packer.pack(new VehicleBody(lorry), load, load.length, DepthFirstPacker.THOROUGH) == FitVerdict.YES;
+    }
+
+    private Optional<GreedyShiftBuilder.Draft> draft(GreedyShiftBuilder workday, IntArrayList stops) {
+        List<Order> tour = stops.intStream().mapToObj(orders::get).toList();
+        for (int i = 1; i < tour.size(); i++) {
+            Farm from = goods.farm(tour.get(i - 1));
+            Farm to = goods.farm(tour.get(i));
+            if (!from.id().equals(to.id()) && (from.health() == Health.INFECTED || to.health() == Health.BREEDING)) {
+                return Optional.empty();
+            }
+        }
+        return workday.draft(tour);
+    }
+}

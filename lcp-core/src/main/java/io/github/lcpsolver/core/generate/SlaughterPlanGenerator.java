@@ -1,0 +1,75 @@
+package io.github.lcpsolver.core.generate;
+
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Order;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.List;
+
+/** The slaughter plan and the lairage of one type, fitted to what the greedy plan delivers. */
+final class SlaughterPlanGenerator {
+    static final List<LocalTime> PERIOD_ENDS =
+            List.of(LocalTime.of(9, 30), LocalTime.of(12, 0), LocalTime.of(14, 30), LocalTime.of(15, 30));
+
+    /** How much of a day's slaughter is done by the end of each period, if the animals are there. */
+    private static final double[] SHARE_DONE = {0.35, 0.65, 0.88, 1};
+
+    private static final int EVENING = 4;
+
+    /** By day, from Sunday, then period. */
+    final int[][] slaughter;
+
+    final Lairage lairage;
+
+    private int peak;
+
+    SlaughterPlanGenerator(String type, int days, List<GreedyPlanBuilder.Delivery> deliveries, OrderMeasures goods) {
+        int[][] received = new int[days][EVENING + 1];
+        int total = 0;
+        for (GreedyPlanBuilder.Delivery delivery : deliveries) {
+            long period = PERIOD_ENDS.stream()
+                    .filter(end -> end.toSecondOfDay() < delivery.second())
+                    .count();
+            for (Order order : delivery.orders()) {
+                int heads = (int) goods.sum(order, category -> category.type().equals(type) ? 1 : 0);
+                received[delivery.day()][delivery.day() == 0 ? EVENING : (int) period] += heads;
+                total += heads;
+            }
+        }
+        double daily = total / (days - 1.0);
+        slaughter = new int[days][EVENING];
+        int safety = (int) (0.06 * daily);
+        while (!plan(received, safety, (int) (0.15 * daily))) {
+            safety /= 2;
+        }
+        lairage = Lairage.builder()
+                .capacity((int) Math.ceil(Math.max(0.55 * daily, 1.05 * peak)))
+                .safetyStock(safety)
+                .build();
+    }
+
+    /** Fills in the slaughter, and returns whether the safety stock is kept, which one of 0 always is. */
+    private boolean plan(int[][] received, int safety, int overnight) {
+        int stock = received[0][EVENING];
+        peak = stock;
+        boolean kept = true;
+        for (int day = 1; day < received.length; day++) {
+            int inHours = Arrays.stream(received[day], 0, EVENING).sum();
+            int today = stock + inHours - (day + 1 == received.length ? 0 : Math.min(overnight, inHours));
+            int done = 0;
+            for (int period = 0; period < EVENING; period++) {
+                int reserve = period + 1 == EVENING ? 0 : safety;
+                int heads = (int) Math.round(SHARE_DONE[period] * today) - done;
+                heads = Math.max(0, Math.min(heads, stock + received[day][period] - reserve));
+                kept &= stock >= Math.min(safety, heads);
+                slaughter[day][period] = heads;
+                done += heads;
+                stock += received[day][period] - heads;
+                peak = Math.max(peak, stock);
+            }
+            stock += received[day][EVENING];
+            peak = Math.max(peak, stock);
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.lcpsolver.core.generate;
+
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.StandardCategories;
+import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.model.SeededRandom;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Puts a simulated week together, and has its greedy plan checked. */
+public final class WeekGenerator {
+    private static final int DAYS = 6;
+    private static final List<String> TYPES = List.of("bovine", "pig", "ovine");
+
+    private WeekGenerator() {}
+
+    public static Problem make(String name, int orders, SeasonalAnimalMix market, SeededRandom dice) {
+        FarmGenerator country = new FarmGenerator(orders, market, dice);
+        OrderMeasures goods = new OrderMeasures(country.farms);
+        int ramps = 1 + orders / 350;
+        int bays = 1 + orders / 250;
+        List<GreedyShiftBuilder.Hours> week = IntStream.range(0, DAYS)
+                .mapToObj(day -> new GreedyShiftBuilder.Hours(
+                        market.sunday().plusDays(day),
+                        firstDeparture(day).toSecondOfDay(),
+                        opens(day).toSecondOfDay(),
+                        // No animal may stay over the weekend.
+                        (day + 1 == DAYS ? LocalTime.of(15, 30) : lastArrival(day)).toSecondOfDay(),
+                        new DockBookings(ramps),
+                        new DockBookings(bays)))
+                .toList();
+        GreedyPlanBuilder witness = new GreedyPlanBuilder(country, goods, week, dice);
+        Abattoir.Builder abattoir = Abattoir.builder(FarmGenerator.ABATTOIR)
+                .ramps(ramps)
+                .washBays(bays)
+                .unloadTime(GreedyShiftBuilder.UNLOADING)
+                .washTime(GreedyShiftBuilder.WASH);
+        addSlaughter(abattoir, market.sunday(), witness, goods);
+        Problem problem = Problem.builder()
+                .name(name)
+                .note("Simulated: the farms, orders, fleet and slaughter plan are all invented.")
+                .travel(OrderMeasures.TRAVEL)
+                .days(IntStream.range(0, DAYS)
+                        .mapToObj(day -> CollectionDay.of(market.sunday().plusDays(day), firstDeparture(day)))
+                        .toList())
+                .categories(StandardCategories.all())
+                .addAbattoir(abattoir.build())
+                .vehicles(witness.fleet)
+                .farms(country.farms)
+                .orders(country.orders)
+                .build();
+        Verdict verdict = new PlainEvaluator(problem)
+                .evaluate(Plan.builder().tours(witness.tours).build());
+        if (!verdict.valid()) {
+            throw new IllegalStateException("The week's own plan is not valid: "
+                    + verdict.violations().get(0).message());
+        }
+        return problem;
+    }
+
+    private static void addSlaughter(
+            Abattoir.Builder abattoir, LocalDate sunday, GreedyPlanBuilder witness, OrderMeasures goods) {
+        Map<String, SlaughterPlanGenerator> lines = new LinkedHashMap<>();
+        TYPES.forEach(type -> lines.put(type, new SlaughterPlanGenerator(type, DAYS, witness.deliveries, goods)));
+        lines.forEach((type, line) -> abattoir.lairage(type, line.lairage));
+        for (int day = 0; day < DAYS; day++) {
+            OpeningDay.Builder opening = OpeningDay.builder(sunday.plusDays(day), opens(day), lastArrival(day));
+            for (int period = 0; day > 0 && period < SlaughterPlanGenerator.PERIOD_ENDS.size(); period++) {
+                Map<String, Integer> heads = new LinkedHashMap<>();
+                for (Map.Entry<String, SlaughterPlanGenerator> line : lines.entrySet()) {
+                    heads.put(line.getKey(), line.getValue().slaughter[day][period]);
+                }
+                opening.addPeriod(SlaughterPeriod.of(SlaughterPlanGenerator.PERIOD_ENDS.get(period), heads));
+            }
+            abattoir.addDay(opening.build());
+        }
+    }
+
+    private static LocalTime firstDeparture(int day) {
+        return day == 0 ? LocalTime.NOON : LocalTime.of(4, 30);
+    }
+
+    private static LocalTime opens(int day) {
+        return LocalTime.of(day == 0 ? 14 : 6, 0);
+    }
+
+    private static LocalTime lastArrival(int day) {
+        return LocalTime.of(day == 0 ? 21 : 20, 0);
+    }
+}

@@ -1,0 +1,79 @@
+package io.github.lcpsolver.core.model;
+
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Tour;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The plan that is being replanned, in the numbers of an instance. It is empty for a search from nothing. */
+public final class EarlierPlan {
+    /** In order of departure. Tours whose vehicle no longer runs on their day are not among them. */
+    public final List<EarlierTour> tours = new ArrayList<>();
+
+    private final @Nullable EarlierTour[] tourOf;
+
+    EarlierPlan(Instance instance, Optional<Replanning> replanning) {
+        tourOf = new EarlierTour[instance.orders.count];
+        replanning.ifPresent(from -> read(instance, from));
+    }
+
+    /** Returns the tour that an order was in, if any. */
+    public @Nullable EarlierTour tourOf(int order) {
+        return tourOf[order];
+    }
+
+    /** Returns whether an order is in a tour that must stay. */
+    public boolean isFixed(int order) {
+        EarlierTour tour = tourOf[order];
+        return tour != null && tour.fixed;
+    }
+
+    /** Returns whether an order that had a day and a vehicle has others in this shift. */
+    public boolean isMoved(int order, int shift) {
+        EarlierTour tour = tourOf[order];
+        return tour != null && tour.shift != shift;
+    }
+
+    private void read(Instance instance, Replanning from) {
+        Map<String, Integer> unclaimed = new HashMap<>();
+        instance.orders.list.forEach(order -> unclaimed.put(order.id(), unclaimed.size()));
+        Map<List<Object>, Integer> shifts = new HashMap<>();
+        for (int shift = 0; shift < instance.shifts; shift++) {
+            shifts.put(List.of(instance.shiftLorry[shift].source.id(), instance.date(instance.shiftDay[shift])), shift);
+        }
+        // Where a faulty plan has an order twice, a tour that must stay has the first claim.
+        for (Tour tour : from.earlier().tours().stream()
+                .sorted(Comparator.comparing(tour -> !from.keeps(tour)))
+                .toList()) {
+            Integer shift = shifts.get(List.of(tour.vehicle(), tour.date()));
+            int[] orders = tour.stops().stream()
+                    .map(FarmStop::order)
+                    .distinct()
+                    .filter(unclaimed::containsKey)
+                    .mapToInt(unclaimed::remove)
+                    .toArray();
+            if (shift != null && orders.length > 0) {
+                AbattoirData site = instance.sites.stream()
+                        .filter(known -> known.source.id().equals(tour.abattoir()))
+                        .findFirst()
+                        .orElse(instance.catchment.nearSites[orders[0]][0]);
+                long unloading = Arrays.stream(orders)
+                                .mapToLong(order -> instance.orders.unloadSeconds[order])
+                                .sum()
+                        + site.unloadSeconds
+                        + instance.shiftLorry[shift].unloadSeconds;
+                EarlierTour former = new EarlierTour(tour, shift, site, orders, from.keeps(tour), unloading);
+                tours.add(former);
+                Arrays.stream(orders).forEach(order -> tourOf[order] = former);
+            }
+        }
+        tours.sort(Comparator.comparing(tour -> tour.source.depart()));
+    }
+}

@@ -1,0 +1,35 @@
+package io.github.lcpsolver.core.model;
+
+import io.github.lcpsolver.api.plan.Tour;
+
+/** A tour of the plan that is being replanned, as far as the problem still has it. Times count from its midnight. */
+public final class EarlierTour {
+    public final Tour source;
+    public final int shift;
+    public final AbattoirData site;
+    public final int[] orders;
+
+    /** Whether it must stay exactly as it is. It then has all its orders. */
+    public final boolean fixed;
+
+    public final long depart;
+    public final long[] starts;
+    public final long unloadStart;
+    public final long unloadSeconds;
+    public final long washStart;
+
+    EarlierTour(Tour source, int shift, AbattoirData site, int[] orders, boolean fixed, long unloadSeconds) {
+        this.unloadSeconds = unloadSeconds;
+        this.source = source;
+        this.shift = shift;
+        this.site = site;
+        this.orders = orders;
+        this.fixed = fixed;
+        depart = Seconds.since(source.date(), source.depart());
+        starts = source.stops().stream()
+                .mapToLong(stop -> Seconds.since(source.date(), stop.start()))
+                .toArray();
+        unloadStart = Seconds.since(source.date(), source.unloadStart());
+        washStart = Seconds.since(source.date(), source.washStart());
+    }
+}

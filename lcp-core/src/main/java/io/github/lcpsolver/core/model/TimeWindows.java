@@ -1,0 +1,61 @@
+package io.github.lcpsolver.core.model;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Window;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** When the loading of each order may start, day by day. */
+public final class TimeWindows {
+    private static final int[] ALWAYS = {0, Integer.MAX_VALUE};
+    private static final int[] NEVER = {};
+
+    /** By order, then day; no days for an order without windows. */
+    private final int[][][] spans;
+
+    public final boolean any;
+
+    TimeWindows(Problem problem, List<Order> orders) {
+        spans = orders.stream()
+                .map(order -> problem.days().stream()
+                        .filter(day -> !order.windows().isEmpty())
+                        .map(day -> spans(order, day))
+                        .toArray(int[][]::new))
+                .toArray(int[][][]::new);
+        any = orders.stream().anyMatch(order -> !order.windows().isEmpty());
+    }
+
+    /** Returns the first and the last second of each window of a day, in order and apart. */
+    public int[] of(int order, int day) {
+        return spans[order].length == 0 ? ALWAYS : spans[order][day];
+    }
+
+    /** Returns whether an order can be loaded on a day at all. */
+    public boolean isOpen(int order, int day) {
+        return !any || of(order, day).length > 0;
+    }
+
+    private static int[] spans(Order order, CollectionDay day) {
+        IntArrayList spans = new IntArrayList();
+        for (Window window : order.windows().stream()
+                .sorted(Comparator.comparing(Window::from))
+                .toList()) {
+            long from = Math.max(Units.secondOfDay(day.firstDeparture()), Seconds.since(day.date(), window.from()));
+            long to = Math.min(Units.DAY_SECONDS, Seconds.since(day.date(), window.to()));
+            if (from > to) {
+                continue;
+            }
+            if (!spans.isEmpty() && from <= spans.topInt() + 1L) {
+                spans.add(Math.max(spans.popInt(), (int) to));
+            } else {
+                spans.add((int) from);
+                spans.add((int) to);
+            }
+        }
+        return spans.isEmpty() ? NEVER : spans.toIntArray();
+    }
+}

@@ -1,0 +1,185 @@
+package io.github.lcpsolver.core.model;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.EstimatedTravel;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The length and the driving time between any two places that a problem uses. A <em>length</em> is in metres; where
+ * hours of driving have a cost, it is the mix of metres and seconds that the objective pays for.
+ *
+ * <p>Estimated legs between very many places are worked out on demand: a table would grow with the square of the
+ * problem, and fit no cache.
+ */
+public final class TravelData {
+    /** The seconds of a leg that cannot be driven. Its length is a stand-in that ranks it behind real roads. */
+    public static final int NO_ROAD = -1;
+
+    /** What a metre takes at a typical speed. It only sets a scale. */
+    static final double SECONDS_PER_METRE = 3.6 / 55;
+
+    private static final int MOST_TABLED_ESTIMATES = 2_000;
+
+    /** The cost of one unit of length, before a vehicle's factor. */
+    final double rate;
+
+    private final double secondWeight;
+    private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+    private final List<Place> places = new ArrayList<>();
+    private final boolean isMatrix;
+    private final boolean hasGaps;
+    private final @Nullable FastHaversine untabled;
+
+    /** By start, then end. */
+    private final int[][] length;
+
+    private final int[][] seconds;
+
+    /** By end, then start, so that all legs into one place share a row in memory. */
+    private final int[][] lengthInto;
+
+    private final int[][] secondsInto;
+
+    public TravelData(Problem problem) {
+        Set<String> visited = problem.orders().stream().map(Order::farm).collect(Collectors.toSet());
+        problem.abattoirs().forEach(abattoir -> add(abattoir.place()));
+        problem.vehicles().forEach(vehicle -> add(problem.homeOf(vehicle)));
+        problem.farms().stream().filter(farm -> visited.contains(farm.id())).forEach(farm -> add(farm.place()));
+        double perSecond = problem.objective().perHour() / 3600;
+        rate = problem.objective().perKm() / 1000 + perSecond * SECONDS_PER_METRE;
+        secondWeight = perSecond == 0 ? 0 : perSecond / rate;
+        FastHaversine globe =
+                problem.travel() instanceof EstimatedTravel estimate ? new FastHaversine(places, estimate) : null;
+        isMatrix = globe == null;
+        untabled = places.size() > MOST_TABLED_ESTIMATES ? globe : null;
+        int rows = untabled == null ? places.size() : 0;
+        length = new int[rows][rows];
+        seconds = new int[rows][rows];
+        if (globe == null) {
+            copy((TravelMatrix) problem.travel());
+        } else {
+            estimate(globe);
+        }
+        hasGaps = isMatrix
+                && (rows <= Instance.SMALL
+                        || Arrays.stream(seconds)
+                                .flatMapToInt(Arrays::stream)
+                                .anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS));
+        lengthInto = isMatrix ? transposed(length) : length;
+        secondsInto = isMatrix ? transposed(seconds) : seconds;
+    }
+
+    public int length(int from, int to) {
+        return untabled == null ? length[from][to] : estimatedLength(untabled, from, to);
+    }
+
+    /** Like {@link #length}, and quicker for many legs with one end. */
+    public int lengthInto(int to, int from) {
+        return untabled == null ? lengthInto[to][from] : estimatedLength(untabled, from, to);
+    }
+
+    public int seconds(int from, int to) {
+        return untabled == null ? seconds[from][to] : untabled.secondsFor(untabled.metres(from, to));
+    }
+
+    /** Like {@link #seconds}, and quicker for many legs with one end. */
+    public int secondsInto(int to, int from) {
+        return untabled == null ? secondsInto[to][from] : untabled.secondsFor(untabled.metres(from, to));
+    }
+
+    /** Returns whether a way through a third place can be much faster than the direct leg, or the only way. */
+    public boolean hasShortcuts() {
+        return isMatrix;
+    }
+
+    /** Returns whether some places can be reached, in time or at all, only by way of others. It is a guess. */
+    public boolean hasGaps() {
+        return hasGaps;
+    }
+
+    /** Returns whether every leg is as long as the way back. */
+    public boolean isSymmetric() {
+        return lengthInto == length;
+    }
+
+    /** Returns whether all legs are stored, so that a search through all of them is affordable. */
+    public boolean isTabled() {
+        return untabled == null;
+    }
+
+    public int places() {
+        return places.size();
+    }
+
+    /** Returns the number of a place. */
+    public int numberOf(String id) {
+        return numbers.getInt(id);
+    }
+
+    private void add(Place place) {
+        if (!numbers.containsKey(place.id())) {
+            numbers.put(place.id(), places.size());
+            places.add(place);
+        }
+    }
+
+    private int estimatedLength(FastHaversine globe, int from, int to) {
+        int metres = globe.metres(from, to);
+        return secondWeight == 0 ? metres : mix(metres, globe.secondsFor(metres));
+    }
+
+    private int mix(int metres, int time) {
+        return (int) Math.rint(metres + secondWeight * (time - metres * SECONDS_PER_METRE));
+    }
+
+    private void copy(TravelMatrix matrix) {
+        int[] rows = places.stream().mapToInt(place -> matrix.rowOf(place.id())).toArray();
+        long longest = 0;
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < rows.length; j++) {
+                int metres = i == j ? 0 : matrix.metres(rows[i], rows[j]);
+                int time = i == j ? 0 : matrix.seconds(rows[i], rows[j]);
+                boolean road = metres != TravelMatrix.NO_ROAD && time != TravelMatrix.NO_ROAD;
+                length[i][j] = mix(metres, time);
+                seconds[i][j] = road ? Seconds.capped(time) : NO_ROAD;
+                longest = road && time < Seconds.FOREVER ? Math.max(longest, length[i][j]) : longest;
+            }
+        }
+        int standIn = (int) Math.min(Integer.MAX_VALUE, 2 * longest + 1);
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < rows.length; j++) {
+                length[i][j] = seconds[i][j] == NO_ROAD ? standIn : length[i][j];
+            }
+        }
+    }
+
+    private void estimate(FastHaversine globe) {
+        for (int i = 0; i < length.length; i++) {
+            for (int j = 0; j < length.length; j++) {
+                int metres = globe.metres(i, j);
+                seconds[i][j] = globe.secondsFor(metres);
+                length[i][j] = secondWeight == 0 ? metres : mix(metres, seconds[i][j]);
+            }
+        }
+    }
+
+    private static int[][] transposed(int[][] table) {
+        int[][] turned = new int[table.length][table.length];
+        for (int i = 0; i < table.length; i++) {
+            for (int j = 0; j < table.length; j++) {
+                turned[j][i] = table[i][j];
+            }
+        }
+        return Arrays.deepEquals(turned, table) ? table : turned;
+    }
+}

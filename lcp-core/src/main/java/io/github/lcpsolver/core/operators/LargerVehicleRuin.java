@@ -1,0 +1,56 @@
+package io.github.lcpsolver.core.operators;
+
+import io.github.lcpsolver.core.extend.PlanView;
+import io.github.lcpsolver.core.extend.Ruin;
+import io.github.lcpsolver.core.extend.ShiftView;
+import io.github.lcpsolver.core.extend.TourView;
+import io.github.lcpsolver.core.extend.Worksite;
+
+/**
+ * Swaps a tour with a shorter one of a larger lorry, and then ruins {@link StringRuin}. Large lorries belong on long
+ * tours, but the swap pays only once the long tour has taken on more orders.
+ */
+public final class LargerVehicleRuin implements Ruin {
+    private static final double WEIGHT = 0.7;
+    private static final double ANY_DAY_CHANCE = 0.2;
+    private static final int SHIFTS_TRIED = 48;
+
+    private final Ruin strings = new StringRuin();
+
+    @Override
+    public String name() {
+        return "Upgrade";
+    }
+
+    @Override
+    public double weight(PlanView plan) {
+        return plan.shiftsDiffer() ? WEIGHT : 0;
+    }
+
+    @Override
+    public void ruin(int order, Worksite site) {
+        boolean done = !site.plan().isMovable(order);
+        boolean anyDay = site.random().nextDouble() < ANY_DAY_CHANCE;
+        for (int i = 0; i < SHIFTS_TRIED && !done; i++) {
+            TourView tour = site.plan().tourOf(order);
+            ShiftView other = NeighbourSelection.randomShift(order, site);
+            done = (anyDay || other.day() == tour.shift().day())
+                    && other.floor() > tour.shift().floor()
+                    && swap(order, tour, other, site);
+        }
+        strings.ruin(order, site);
+    }
+
+    private static boolean swap(int order, TourView tour, ShiftView other, Worksite site) {
+        int turn = site.random().nextInt(Math.max(1, other.tours() + (other.hasRoom() ? 1 : 0)));
+        if (turn == other.tours()) {
+            site.draft().move(tour, other, site.random().nextInt(turn + 1));
+        } else if (site.plan().remoteness(other.tour(turn).stop(0))
+                < site.plan().remoteness(order)) {
+            site.draft().swap(tour, other.tour(turn));
+        } else {
+            return false;
+        }
+        return site.apply();
+    }
+}

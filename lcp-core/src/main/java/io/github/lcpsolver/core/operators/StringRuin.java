@@ -1,0 +1,70 @@
+package io.github.lcpsolver.core.operators;
+
+import io.github.lcpsolver.core.extend.Draft;
+import io.github.lcpsolver.core.extend.PlanView;
+import io.github.lcpsolver.core.extend.Ruin;
+import io.github.lcpsolver.core.extend.TourView;
+import io.github.lcpsolver.core.extend.Worksite;
+import java.util.random.RandomGenerator;
+
+/** Takes strings of stops out of tours that pass near one order (after Christiaens and Vanden Berghe). */
+public final class StringRuin implements Ruin {
+    private static final double MEAN_REMOVED = 8;
+
+    /** Longer tours lose so many more stops, for each stop of the longest string. */
+    private static final double MORE_REMOVED = 0.4;
+
+    private static final double RELEASE_CHANCE = 0.1;
+    private static final double WEIGHT = 7;
+    private static final double LONGEST_STRING = 10;
+    private static final double SPLIT_CHANCE = 0.5;
+
+    @Override
+    public String name() {
+        return "Strings";
+    }
+
+    @Override
+    public double weight(PlanView plan) {
+        return WEIGHT;
+    }
+
+    @Override
+    public void ruin(int order, Worksite site) {
+        PlanView plan = site.plan();
+        double meanSize = Math.max(2, (double) plan.orders() / Math.max(1, plan.tours()));
+        double longest = Math.min(LONGEST_STRING, meanSize);
+        int strings = 1
+                + (int) (site.random().nextDouble()
+                        * (4 * (MEAN_REMOVED + MORE_REMOVED * longest) / (1 + longest) - 1));
+        for (int i = -1; i < plan.neighbours() && strings > 0; i++) {
+            int near = i < 0 ? order : plan.neighbour(order, i);
+            if (plan.isMovable(near) && !site.isChanged(plan.tourOf(near))) {
+                cut(near, longest, site);
+                strings--;
+            }
+        }
+    }
+
+    /** Removes a string that holds a movable order, and sometimes spares a stretch in its middle. */
+    static void cut(int order, double longest, Worksite site) {
+        RandomGenerator random = site.random();
+        TourView tour = site.plan().tourOf(order);
+        int index = site.plan().indexOf(order);
+        int size = tour.size();
+        int length = 1 + (int) (random.nextDouble() * Math.min(size, longest));
+        int spared = length > 1 && length < size && random.nextDouble() < SPLIT_CHANCE
+                ? 1 + random.nextInt(size - length)
+                : 0;
+        int span = length + spared;
+        int lowest = Math.max(0, index - span + 1);
+        int from = lowest + random.nextInt(Math.min(index, size - span) - lowest + 1);
+        int gap = spared == 0 ? from : from + 1 + random.nextInt(length - 1);
+        Draft draft = site.draft();
+        draft.rewrite(tour).add(tour, 0, from).add(tour, gap, gap + spared).addTail(tour, from + span);
+        if (random.nextDouble() < RELEASE_CHANCE) {
+            draft.release(tour);
+        }
+        site.apply();
+    }
+}

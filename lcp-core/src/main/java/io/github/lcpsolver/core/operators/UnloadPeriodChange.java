@@ -1,0 +1,23 @@
+package io.github.lcpsolver.core.operators;
+
+import io.github.lcpsolver.core.extend.TourView;
+import io.github.lcpsolver.core.extend.Workbench;
+
+/** Holds a tour for another period of its day, at any abattoir. */
+public final class UnloadPeriodChange extends WholeTourOperator {
+    @Override
+    public String name() {
+        return "Rehold";
+    }
+
+    @Override
+    void propose(TourView tour, Workbench bench) {
+        int own = tour.slot();
+        for (int slot = 0; slot < tour.shift().slots(); slot++) {
+            if (slot != own) {
+                bench.draft().hold(tour, slot);
+                bench.offer();
+            }
+        }
+    }
+}

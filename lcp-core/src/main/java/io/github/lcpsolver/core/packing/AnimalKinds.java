@@ -1,0 +1,173 @@
+package io.github.lcpsolver.core.packing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Horns;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The animals of a list of orders, sorted into kinds. Animals of one kind are interchangeable in a pen. Kinds of one
+ * group may share a pen, and are numbered in a row, the most demanding first.
+ */
+public final class AnimalKinds {
+    static final int ANY_HERD = -1;
+
+    final List<Order> orders;
+    /** By order: a number that two orders share exactly when they share a farm. */
+    final int[] farm;
+
+    /** By order and lot. */
+    final int[][] lotKind;
+
+    final int[][] lotCount;
+    final int[] group;
+    final int[] area;
+    final int[] height;
+    final boolean[] fullHeight;
+    /** The farm, where it matters inside a group: some of the group keep to their herd and some need not. */
+    final int[] herd;
+
+    final boolean[] keepsToHerd;
+
+    /** By order: its groups, and the floor that it needs for each. */
+    final int[][] orderGroups;
+
+    final long[][] orderFloors;
+    /** By group: the height of its lowest animal, and the greatest common divisor of its areas. */
+    final int[] groupLowest;
+
+    final int[] groupGrain;
+
+    /** By group: the area of its smallest animal. */
+    final int[] groupSmallest;
+
+    private record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean keepsToHerd) {}
+
+    public AnimalKinds(List<Category> categories, List<Order> orders) {
+        this.orders = orders;
+        Map<String, Integer> farms = new HashMap<>();
+        farm = orders.stream()
+                .mapToInt(order -> farms.computeIfAbsent(order.farm(), id -> farms.size()))
+                .toArray();
+        List<List<Kind>> lots = classify(categories, orders, farm);
+        List<Kind> kinds = lots.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(Comparator.comparingInt(Kind::group)
+                        .thenComparing(kind -> !kind.fullHeight())
+                        .thenComparingInt(kind -> -kind.height())
+                        .thenComparingInt(kind -> -kind.area()))
+                .toList();
+        Object2IntOpenHashMap<Kind> number = new Object2IntOpenHashMap<>();
+        fullHeight = new boolean[kinds.size()];
+        keepsToHerd = new boolean[kinds.size()];
+        for (int k = 0; k < kinds.size(); k++) {
+            number.put(kinds.get(k), k);
+            fullHeight[k] = kinds.get(k).fullHeight();
+            keepsToHerd[k] = kinds.get(k).keepsToHerd();
+        }
+        group = kinds.stream().mapToInt(Kind::group).toArray();
+        area = kinds.stream().mapToInt(Kind::area).toArray();
+        height = kinds.stream().mapToInt(Kind::height).toArray();
+        herd = kinds.stream().mapToInt(Kind::herd).toArray();
+        lotKind = lots.stream()
+                .map(list -> list.stream().mapToInt(number::getInt).toArray())
+                .toArray(int[][]::new);
+        lotCount = orders.stream()
+                .map(order -> order.animals().stream().mapToInt(Lot::count).toArray())
+                .toArray(int[][]::new);
+        orderGroups = new int[orders.size()][];
+        orderFloors = new long[orders.size()][];
+        groupLowest = new int[kinds.size()];
+        groupGrain = new int[kinds.size()];
+        groupSmallest = new int[kinds.size()];
+        sumByGroup();
+    }
+
+    private void sumByGroup() {
+        Arrays.fill(groupLowest, Integer.MAX_VALUE);
+        Arrays.fill(groupSmallest, Integer.MAX_VALUE);
+        for (int kind = 0; kind < group.length; kind++) {
+            groupSmallest[group[kind]] = Math.min(groupSmallest[group[kind]], area[kind]);
+            groupLowest[group[kind]] = Math.min(groupLowest[group[kind]], height[kind]);
+            groupGrain[group[kind]] = BigInteger.valueOf(groupGrain[group[kind]])
+                    .gcd(BigInteger.valueOf(area[kind]))
+                    .intValue();
+        }
+        for (int order = 0; order < lotKind.length; order++) {
+            orderGroups[order] = Arrays.stream(lotKind[order])
+                    .map(kind -> group[kind])
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            orderFloors[order] = new long[orderGroups[order].length];
+            for (int lot = 0; lot < lotKind[order].length; lot++) {
+                int kind = lotKind[order][lot];
+                orderFloors[order][Arrays.binarySearch(orderGroups[order], group[kind])] +=
+                        (long) area[kind] * lotCount[order][lot];
+            }
+        }
+    }
+
+    private static List<List<Kind>> classify(List<Category> categories, List<Order> orders, int[] farms) {
+        Map<String, Category> byId = new HashMap<>();
+        Set<List<String>> someSeparate = new HashSet<>();
+        Set<List<String>> someSociable = new HashSet<>();
+        for (Category category : categories) {
+            byId.put(category.id(), category);
+            (category.separateHerds() ? someSeparate : someSociable).add(List.of(category.type(), category.mixGroup()));
+        }
+        Map<List<Object>, Integer> groups = new HashMap<>();
+
+        List<List<Kind>> lots = new ArrayList<>();
+        for (Order order : orders) {
+            int farm = farms[lots.size()];
+            List<Kind> kinds = new ArrayList<>();
+            for (Lot lot : order.animals()) {
+                Category category = requireNonNull(byId.get(lot.category()));
+                List<String> mix = List.of(category.type(), category.mixGroup());
+                boolean groupPerFarm = lot.horns() == Horns.UNKNOWN || !someSociable.contains(mix);
+                boolean herdMatters = !groupPerFarm && someSeparate.contains(mix);
+                int group = groups.computeIfAbsent(
+                        List.of(mix, lot.horns(), groupPerFarm ? farm : ANY_HERD), key -> groups.size());
+                kinds.add(new Kind(
+                        group,
+                        category.fullHeight(),
+                        category.heightCm(),
+                        (int) Units.squareCm(category.areaM2()),
+                        herdMatters ? farm : ANY_HERD,
+                        herdMatters && category.separateHerds()));
+            }
+            lots.add(kinds);
+        }
+        return lots;
+    }
+
+    /** Returns the floor that an order's animals need, in cm². */
+    public long floor(int order) {
+        return Arrays.stream(orderFloors[order]).sum();
+    }
+
+    /** Returns a hash that adds up over orders, so that loads with the same animals have the same sum. */
+    public long hash(int order) {
+        long hash = 0;
+        for (int lot = 0; lot < lotKind[order].length; lot++) {
+            hash += HashCommon.murmurHash3(lotKind[order][lot] + 1L) * lotCount[order][lot];
+        }
+        return hash;
+    }
+}

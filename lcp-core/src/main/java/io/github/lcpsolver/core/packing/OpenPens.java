@@ -1,0 +1,103 @@
+package io.github.lcpsolver.core.packing;
+
+import io.github.lcpsolver.api.problem.Limits;
+import it.unimi.dsi.fastutil.HashCommon;
+
+/** The pens opened so far in a body, and the room that they leave in each section. */
+final class OpenPens {
+    private static final int MOST_SECTIONS = 2 * Limits.SECTIONS;
+    static final int MOST_PENS = MOST_SECTIONS * Limits.TIERS;
+
+    VehicleBody body = VehicleBody.NONE;
+    int pens;
+    final int[] penSection = new int[MOST_PENS];
+    /** The headroom given to each pen. */
+    final int[] penHeight = new int[MOST_PENS];
+
+    final boolean[] penIsWholeSection = new boolean[MOST_PENS];
+    private final int[] heightLeft = new int[MOST_SECTIONS];
+    private final int[] tiersLeft = new int[MOST_SECTIONS];
+
+    void reset(VehicleBody newBody) {
+        body = newBody;
+        pens = 0;
+        for (int s = 0; s < body.sections; s++) {
+            heightLeft[s] = body.height[s];
+            tiersLeft[s] = body.tiers[s];
+        }
+    }
+
+    boolean hasRoom(int section, int level) {
+        return level == TourLoad.WHOLE_SECTION
+                ? tiersLeft[section] == body.tiers[section]
+                : tiersLeft[section] > 0 && heightLeft[section] >= level;
+    }
+
+    void open(int section, int level) {
+        boolean whole = level == TourLoad.WHOLE_SECTION;
+        penSection[pens] = section;
+        penHeight[pens] = whole ? body.height[section] : level;
+        penIsWholeSection[pens] = whole;
+        heightLeft[section] -= penHeight[pens];
+        tiersLeft[section] -= whole ? body.tiers[section] : 1;
+        pens++;
+    }
+
+    void closeLast() {
+        int section = penSection[--pens];
+        heightLeft[section] += penHeight[pens];
+        tiersLeft[section] += penIsWholeSection[pens] ? body.tiers[section] : 1;
+    }
+
+    int penArea(int pen) {
+        return body.area[penSection[pen]];
+    }
+
+    boolean admits(int pen, TourLoad load, int item) {
+        return load.height(item) <= penHeight[pen]
+                && (penIsWholeSection[pen] || load.level[item] != TourLoad.WHOLE_SECTION);
+    }
+
+    /** Returns whether a section from {@code first} on, before this one, is in the same state. */
+    boolean hasTwin(int section, int first) {
+        for (int s = first; s < section; s++) {
+            if (body.area[s] == body.area[section]
+                    && heightLeft[s] == heightLeft[section]
+                    && tiersLeft[s] == tiersLeft[section]
+                    && body.tiers[s] == body.tiers[section]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns how many more pens of this level could be opened. */
+    int roomFor(int level) {
+        int room = 0;
+        for (int s = 0; s < body.sections; s++) {
+            if (level == TourLoad.WHOLE_SECTION) {
+                room += hasRoom(s, level) ? 1 : 0;
+            } else {
+                for (int tier = 1; tier <= tiersLeft[s] && tier * level <= heightLeft[s]; tier++) {
+                    room++;
+                }
+            }
+        }
+        return room;
+    }
+
+    /** Returns a hash of the room that is left, which does not tell twin sections apart. */
+    long hash(int lowestLevel) {
+        long hash = 0;
+        for (int s = 0; s < body.sections; s++) {
+            if (tiersLeft[s] > 0 && heightLeft[s] >= Math.min(lowestLevel, body.height[s])) {
+                long state = (long) body.area[s] << 30
+                        | (long) heightLeft[s] << 10
+                        | (long) tiersLeft[s] << 5
+                        | body.tiers[s];
+                hash += HashCommon.murmurHash3(state);
+            }
+        }
+        return hash;
+    }
+}

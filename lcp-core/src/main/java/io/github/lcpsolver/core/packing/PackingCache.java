@@ -1,0 +1,35 @@
+package io.github.lcpsolver.core.packing;
+
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/**
+ * The packer's recent answers, by a hash of load and kind of lorry. Threads share it without locks: an entry is one
+ * word, and an answer is the same whoever works it out, so what is remembered changes the speed and never the plan.
+ */
+public final class PackingCache {
+    private static final int ANSWER_BITS = 12;
+    private static final long ANSWER = (1 << ANSWER_BITS) - 1;
+
+    private final AtomicLongArray entries;
+
+    public PackingCache(int orders) {
+        entries = new AtomicLongArray(Integer.highestOneBit(Math.min(1 << 20, 2048 * (orders + 1))));
+    }
+
+    /** Returns the heads too many, or -1 if they are not remembered. */
+    public int recall(long key) {
+        long entry = entries.getOpaque(slot(key));
+        return (entry ^ key) >>> ANSWER_BITS == 0 ? (int) (entry & ANSWER) : -1;
+    }
+
+    /** Returns the answer as it will be recalled. */
+    public int remember(long key, int heads) {
+        long answer = Math.min(ANSWER, heads);
+        entries.setOpaque(slot(key), (key & ~ANSWER) | answer);
+        return (int) answer;
+    }
+
+    private int slot(long key) {
+        return (int) key & (entries.length() - 1);
+    }
+}

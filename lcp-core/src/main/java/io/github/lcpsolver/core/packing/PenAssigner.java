@@ -1,0 +1,36 @@
+package io.github.lcpsolver.core.packing;
+
+import io.github.lcpsolver.api.plan.Pen;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives a tour its pens, with all the effort that it takes, by the packer that the vehicle needs. */
+public final class PenAssigner {
+    private final AnimalKinds animals;
+    private final DepthFirstPacker packer;
+    private final RearLoadingPacker rearPacker;
+    private List<Pen> pens = List.of();
+
+    public PenAssigner(AnimalKinds animals) {
+        this.animals = animals;
+        packer = new DepthFirstPacker(animals);
+        rearPacker = new RearLoadingPacker(animals);
+    }
+
+    /** Packs the first {@code size} orders, which are collected in their order. */
+    public FitVerdict load(VehicleBody body, int[] orders, int size) {
+        FitVerdict fit = packer.pack(body, orders, size, DepthFirstPacker.THOROUGH);
+        boolean inTurn = body.rearLoading
+                && IntStream.range(1, size).anyMatch(i -> animals.farm[orders[i]] != animals.farm[orders[0]]);
+        if (inTurn && fit != FitVerdict.NO) {
+            fit = rearPacker.pack(body, orders, size);
+        }
+        pens = fit != FitVerdict.YES ? List.of() : inTurn ? rearPacker.pens() : packer.pens(orders, size);
+        return fit;
+    }
+
+    /** Returns the pens of the last load; none if it did not fit. */
+    public List<Pen> pens() {
+        return pens;
+    }
+}

@@ -1,0 +1,87 @@
+package io.github.lcpsolver.core.packing;
+
+/**
+ * The animals of one tour, as items: one for each kind, with its count. The items of a group lie in a row, and the
+ * groups are listed the most demanding first. It depends on the set of animals alone, not on the order of the stops.
+ */
+final class TourLoad {
+    /** The level of an animal that needs its section to itself: above every height. */
+    static final int WHOLE_SECTION = 1 << 20;
+
+    final AnimalKinds animals;
+    int items;
+    final int[] kind;
+    final int[] count;
+    final int[] area;
+    /** The height that an item asks of its pen, or {@link #WHOLE_SECTION}. */
+    final int[] level;
+
+    int groups;
+    final int[] groupStart;
+    final int[] groupEnd;
+
+    TourLoad(AnimalKinds animals) {
+        this.animals = animals;
+        int most = animals.group.length;
+        kind = new int[most];
+        count = new int[most];
+        area = new int[most];
+        level = new int[most];
+        groupStart = new int[most];
+        groupEnd = new int[most];
+    }
+
+    void set(int[] orders, int size) {
+        items = 0;
+        for (int i = 0; i < size; i++) {
+            int[] kinds = animals.lotKind[orders[i]];
+            for (int lot = 0; lot < kinds.length; lot++) {
+                add(kinds[lot], animals.lotCount[orders[i]][lot]);
+            }
+        }
+        for (int i = 0; i < items; i++) {
+            area[i] = animals.area[kind[i]];
+            level[i] = animals.fullHeight[kind[i]] ? WHOLE_SECTION : animals.height[kind[i]];
+        }
+        groups = 0;
+        int start = 0;
+        for (int i = 1; i <= items; i++) {
+            if (i == items || animals.group[kind[i]] != animals.group[kind[start]]) {
+                addGroup(start, i);
+                start = i;
+            }
+        }
+    }
+
+    private void add(int newKind, int heads) {
+        int at = 0;
+        while (at < items && kind[at] < newKind) {
+            at++;
+        }
+        if (at < items && kind[at] == newKind) {
+            count[at] += heads;
+            return;
+        }
+        for (int i = items++; i > at; i--) {
+            kind[i] = kind[i - 1];
+            count[i] = count[i - 1];
+        }
+        kind[at] = newKind;
+        count[at] = heads;
+    }
+
+    private void addGroup(int start, int end) {
+        int at = groups++;
+        while (at > 0 && level[groupStart[at - 1]] < level[start]) {
+            groupStart[at] = groupStart[at - 1];
+            groupEnd[at] = groupEnd[at - 1];
+            at--;
+        }
+        groupStart[at] = start;
+        groupEnd[at] = end;
+    }
+
+    int height(int item) {
+        return animals.height[kind[item]];
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.lcpsolver.core.packing;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A vehicle's sections, the trailer's included, as the packer reads them. Areas are in cm². */
+public final class VehicleBody {
+    static final VehicleBody NONE = new VehicleBody(Vehicle.builder("").build());
+
+    public final boolean rearLoading;
+    final int lorrySections;
+    final int sections;
+    final int[] area;
+    final int[] height;
+    final int[] tiers;
+    final int decks;
+    final int largestArea;
+    final int greatestHeight;
+    final int heightInAll;
+    final long floor;
+
+    public VehicleBody(Vehicle vehicle) {
+        List<Section> all = vehicle.allSections();
+        rearLoading = vehicle.rearLoading();
+        lorrySections = vehicle.sections().size();
+        sections = all.size();
+        area = all.stream()
+                .mapToInt(section -> (int) Units.squareCm(section.areaM2()))
+                .toArray();
+        height = all.stream().mapToInt(Section::heightCm).toArray();
+        tiers = all.stream().mapToInt(Section::tiers).toArray();
+        decks = Arrays.stream(tiers).sum();
+        greatestHeight = Arrays.stream(height).max().orElse(0);
+        heightInAll = Arrays.stream(height).sum();
+        largestArea = Arrays.stream(area).max().orElse(0);
+        floor = IntStream.range(0, sections)
+                .mapToLong(s -> (long) area[s] * tiers[s])
+                .sum();
+    }
+
+    /** Returns the floor of all decks together: no load can need more. */
+    public long floor() {
+        return floor;
+    }
+}

@@ -1,0 +1,184 @@
+package io.github.lcpsolver.core.replan;
+
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.InputError;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.check.ProblemIndex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks that the pinned and the departed tours of an earlier plan can stay as they are. */
+public final class FixedTourValidator {
+    private final Problem problem;
+    private final Replanning from;
+    private final ProblemIndex catalog;
+    private final List<InputError> errors = new ArrayList<>();
+
+    private FixedTourValidator(Problem problem, Replanning from) {
+        this.problem = problem;
+        this.from = from;
+        catalog = new ProblemIndex(problem);
+    }
+
+    /**
+     * Returns warnings about the earlier plan. A departed tour that breaks a rule gets one, since it is too late to
+     * mend.
+     *
+     * @throws InvalidInputException if the plan is for another problem, or a tour that must stay cannot
+     */
+    public static List<String> check(Problem problem, Replanning from) {
+        return new FixedTourValidator(problem, from).check();
+    }
+
+    private List<String> check() {
+        List<Tour> tours = from.earlier().tours();
+        List<String> orders = tours.stream()
+                .flatMap(tour -> tour.stops().stream())
+                .map(FarmStop::order)
+                .distinct()
+                .toList();
+        List<String> unknown = orders.stream()
+                .filter(order -> !catalog.orders().containsKey(order))
+                .toList();
+        if (unknown.size() == orders.size()
+                && orders.size() > 1
+                && tours.stream().noneMatch(tour -> catalog.vehicles().containsKey(tour.vehicle()))) {
+            errors.add(InputError.of(
+                    "tours",
+                    "tours",
+                    "the problem has none of this plan's orders and vehicles. Is it the right plan?"));
+            throwIfAny();
+        }
+        List<Tour> kept = tours.stream().filter(from::keeps).toList();
+        Set<String> claimed = new HashSet<>();
+        kept.forEach(tour -> checkIds(tour, claimed, kept));
+        throwIfAny();
+        List<String> warnings = new ArrayList<>(checkRules(kept));
+        if (!unknown.isEmpty()) {
+            warnings.add("The earlier plan has orders that the problem lacks, which count as cancelled: "
+                    + String.join(", ", unknown) + ".");
+        }
+        List<String> gone = tours.stream()
+                .map(Tour::vehicle)
+                .distinct()
+                .filter(id -> !catalog.vehicles().containsKey(id))
+                .toList();
+        if (!gone.isEmpty()) {
+            warnings.add("The earlier plan has vehicles that the problem lacks, which count as off the road: "
+                    + String.join(", ", gone) + ".");
+        }
+        return warnings;
+    }
+
+    private void checkIds(Tour tour, Set<String> claimed, List<Tour> kept) {
+        Vehicle vehicle = catalog.vehicles().get(tour.vehicle());
+        Abattoir abattoir = catalog.abattoirs().get(tour.abattoir());
+        if (vehicle == null) {
+            refuse(
+                    tour,
+                    "the problem has no vehicle \"" + tour.vehicle() + "\"",
+                    "Keep the vehicle, and take it off the road with its \"days\"");
+        } else if (!catalog.days().containsKey(tour.date())
+                || !vehicle.days().map(days -> days.contains(tour.date())).orElse(true)) {
+            refuse(
+                    tour,
+                    "the vehicle does not run on that day",
+                    "Keep the date in the problem's \"days\" and the vehicle's");
+        } else if (kept.stream()
+                        .filter(other -> other.vehicle().equals(tour.vehicle())
+                                && other.date().equals(tour.date()))
+                        .count()
+                > vehicle.maxTours()) {
+            refuse(tour, "more tours must stay on that day than the vehicle's maxTours", "Raise it");
+        }
+        if (abattoir == null
+                || abattoir.days().stream().noneMatch(day -> day.date().equals(tour.date()))) {
+            refuse(
+                    tour,
+                    "the problem has no abattoir \"" + tour.abattoir() + "\" that is open on that day",
+                    "Keep the abattoir and its day");
+        }
+        if (tour.stops().isEmpty()) {
+            refuse(tour, "it has no stop", "Remove the tour");
+        }
+        for (FarmStop stop : tour.stops()) {
+            if (!catalog.orders().containsKey(stop.order())) {
+                refuse(tour, "the problem has no order \"" + stop.order() + "\"", "Keep the order in the problem");
+            } else if (!claimed.add(stop.order())) {
+                refuse(tour, "order " + stop.order() + " is in another stop that must stay", "Remove one of the two");
+            }
+        }
+    }
+
+    private List<String> checkRules(List<Tour> kept) {
+        PlainEvaluator evaluator = new PlainEvaluator(problem);
+        Map<Tour, Place> origins = origins();
+        List<Violation> past =
+                evaluator.checkTours(kept.stream().filter(from::hasDeparted).toList(), origins);
+        for (Violation violation : evaluator.checkTours(kept, origins)) {
+            boolean pinnedThatDay = kept.stream()
+                    .anyMatch(tour -> !from.hasDeparted(tour)
+                            && violation
+                                    .date()
+                                    .filter(date -> date.isBefore(tour.date()))
+                                    .isEmpty());
+            if (pinnedThatDay && !past.contains(violation)) {
+                errors.add(InputError.of(
+                        "tours",
+                        "a pinned tour is no longer possible",
+                        violation.message() + " That breaks rule "
+                                + violation.rule().id() + ". Unpin the tour, or mend it."));
+            }
+        }
+        throwIfAny();
+        return past.stream()
+                .map(violation -> "A tour that has departed breaks rule "
+                        + violation.rule().id() + ", so no plan is valid. " + violation.message())
+                .toList();
+    }
+
+    /** A tour that follows one that may change is judged from where that one ends now. */
+    private Map<Tour, Place> origins() {
+        Map<Tour, Place> origins = new HashMap<>();
+        Map<List<Object>, Tour> last = new HashMap<>();
+        for (Tour tour : from.earlier().tours().stream()
+                .sorted(Comparator.comparing(Tour::depart))
+                .toList()) {
+            Tour before = last.put(List.of(tour.vehicle(), tour.date()), tour);
+            Abattoir start = before == null ? null : catalog.abattoirs().get(before.abattoir());
+            if (start != null) {
+                origins.put(tour, start.place());
+            }
+        }
+        return origins;
+    }
+
+    private void refuse(Tour tour, String cause, String cure) {
+        String path = "tours[" + from.earlier().tours().indexOf(tour) + "]";
+        boolean departed = from.hasDeparted(tour);
+        errors.add(InputError.of(
+                path,
+                path + " (" + tour.vehicle() + " on " + tour.date() + ")",
+                (departed ? "it departed at " + tour.depart() : "it is pinned") + ", but " + cause + ". " + cure
+                        + (departed ? "." : ", or unpin the tour.")));
+    }
+
+    private void throwIfAny() {
+        if (!errors.isEmpty()) {
+            throw new InvalidInputException(errors);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.lcpsolver.core.replan;
+
+import io.github.lcpsolver.api.plan.Assignment;
+import io.github.lcpsolver.api.plan.Change;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Compares two plans order by order. */
+public final class PlanDiff {
+    private PlanDiff() {}
+
+    /** Returns the changes by kind, and within a kind in the order of the plans. */
+    public static List<Change> between(Problem problem, Plan earlier, Plan later) {
+        Map<String, Assignment> before = assignments(earlier);
+        Map<String, Assignment> after = assignments(later);
+        Set<String> known = problem.orders().stream().map(Order::id).collect(Collectors.toSet());
+        List<Change> changes = new ArrayList<>();
+        before.forEach((order, was) -> {
+            Assignment is = after.get(order);
+            if (is == null) {
+                changes.add(Change.builder(order, known.contains(order) ? Change.Kind.DROPPED : Change.Kind.CANCELLED)
+                        .before(was)
+                        .build());
+            } else if (!is.equals(was)) {
+                changes.add(Change.builder(order, kind(was, is))
+                        .before(was)
+                        .after(is)
+                        .build());
+            }
+        });
+        after.forEach((order, is) -> {
+            if (!before.containsKey(order)) {
+                changes.add(Change.builder(order, Change.Kind.ADDED).after(is).build());
+            }
+        });
+        changes.sort(Comparator.comparing(Change::kind));
+        return changes;
+    }
+
+    private static Change.Kind kind(Assignment was, Assignment is) {
+        if (!was.vehicle().equals(is.vehicle()) || !was.date().equals(is.date())) {
+            return Change.Kind.MOVED;
+        }
+        return was.abattoir().equals(is.abattoir()) ? Change.Kind.RETIMED : Change.Kind.REDIRECTED;
+    }
+
+    private static Map<String, Assignment> assignments(Plan plan) {
+        Map<String, Assignment> assignments = new LinkedHashMap<>();
+        for (Tour tour : plan.tours()) {
+            tour.stops()
+                    .forEach(stop -> assignments.putIfAbsent(
+                            stop.order(),
+                            Assignment.builder(tour.vehicle(), tour.date(), tour.abattoir(), stop.start())
+                                    .build()));
+        }
+        return assignments;
+    }
+}

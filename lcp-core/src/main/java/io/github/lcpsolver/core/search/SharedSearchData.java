@@ -1,0 +1,21 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.ProximityData;
+import io.github.lcpsolver.core.packing.PackingCache;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
+
+/** What all walks over one instance share. */
+public record SharedSearchData(Instance instance, ProximityData geography, PackingCache memory) {
+    public SharedSearchData(Instance instance) {
+        this(instance, new ProximityData(instance), new PackingCache(instance.orders.count));
+    }
+
+    /** Returns a solution with the tours of the former plan, if there is one. */
+    public Solution newSolution() {
+        Solution solution = new Solution(instance, memory);
+        SolutionSnapshot.ofFormerPlan(instance).restore(solution);
+        return solution;
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.lcpsolver.core.search.paper;
+
+import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.VehicleData;
+import io.github.lcpsolver.core.operators.TourMove;
+import io.github.lcpsolver.core.operators.TourSwap;
+import io.github.lcpsolver.core.operators.UnloadPeriodChange;
+import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.views.BestMoveSelector;
+import io.github.lcpsolver.core.views.LivePlanView;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The step by which Oppen and Løkketangen mend the stock: whole tours are shifted backwards or forwards in time. Here a
+ * tour stays with its lorry, and may be held for another period, take another turn or day, or swap with another tour.
+ */
+final class TourTimeShifter {
+    private static final int TOURS_TRIED = 12;
+
+    private final Solution solution;
+    private final Instance instance;
+    private final LivePlanView scene;
+    private final BestMoveSelector bench;
+    private final SeededRandom dice;
+    private final Operator rehold = new UnloadPeriodChange();
+    /** By shift: the shifts of the same lorry. */
+    private final int[][] sameLorry;
+
+    TourTimeShifter(LivePlanView scene) {
+        this.scene = scene;
+        solution = scene.solution;
+        dice = scene.dice;
+        instance = solution.instance;
+        bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
+        Map<VehicleData, int[]> byLorry = IntStream.range(0, instance.shifts)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        shift -> instance.shiftLorry[shift],
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                shifts -> shifts.stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray())));
+        sameLorry = Arrays.stream(instance.shiftLorry).map(byLorry::get).toArray(int[][]::new);
+    }
+
+    /**
+     * Tries some tours, and shifts each if that does not raise the cost with stock and queues priced in. Returns how
+     * many.
+     */
+    int run() {
+        int shifted = 0;
+        for (int i = 0; i < TOURS_TRIED; i++) {
+            int order = dice.below(instance.orders.count);
+            double cost = solution.cost();
+            // A shift that only shortens a queue looks dearer than it is.
+            bench.begin(cost - solution.costWithoutQueues());
+            if (scene.isMovable(order)) {
+                propose(order);
+            }
+            shifted += bench.found() && tryBest(cost) ? 1 : 0;
+        }
+        return shifted;
+    }
+
+    private boolean tryBest(double cost) {
+        bench.apply();
+        if (solution.cost() > cost) {
+            solution.rollBack();
+            return false;
+        }
+        solution.commit();
+        return true;
+    }
+
+    private void propose(int order) {
+        rehold.propose(order, bench);
+        Shift own = solution.shiftOf(order);
+        for (int number : sameLorry[own.number()]) {
+            TourMove.offerTurns(scene.tourOf(order), scene.shift(number), bench);
+            if (number != own.number()) {
+                TourSwap.offerSwaps(scene.tourOf(order), scene.shift(number), bench);
+            }
+        }
+    }
+}

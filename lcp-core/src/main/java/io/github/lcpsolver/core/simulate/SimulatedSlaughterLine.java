@@ -1,0 +1,177 @@
+package io.github.lcpsolver.core.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.simulation.LineOutcome;
+import io.github.lcpsolver.api.simulation.StockLevel;
+import io.github.lcpsolver.core.check.EpochSeconds;
+import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.model.SlaughterDemand;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** One slaughter line and its lairage, fed by the tours of a run. */
+final class SimulatedSlaughterLine {
+    private final Abattoir abattoir;
+    private final String type;
+    private final Lairage lairage;
+    private final double capacity;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Delivery> deliveries = new ArrayList<>();
+
+    /** What the last run found. */
+    double idleSeconds;
+
+    double overfullSeconds;
+
+    private double peak;
+    private long now;
+    private long received;
+    private double stock;
+    private final List<StockLevel> levels = new ArrayList<>();
+    private final List<StockLevel> periodEnds = new ArrayList<>();
+
+    /** A time through which the line takes heads at one rate, having taken so many before. */
+    private record Stretch(long start, long end, long before, long heads, boolean tested) {
+        double takenBy(long moment) {
+            return (double) before
+                    + (heads == 0 ? 0 : (double) (heads * (Math.min(moment, end) - start)) / (double) (end - start));
+        }
+
+        double momentOf(double animal) {
+            return (double) start + (double) (end - start) * (animal - (double) before) / (double) heads;
+        }
+    }
+
+    private record Delivery(SimulatedTour journey, Category category, int heads) {}
+
+    /** Hears how long some animals of a category waited: on average, and the longest of them. */
+    interface Waits {
+        void add(Category category, double heads, double meanSeconds, double longestSeconds);
+    }
+
+    SimulatedSlaughterLine(ProblemIndex catalog, Abattoir abattoir, String type, List<SimulatedTour> journeys) {
+        this.abattoir = abattoir;
+        this.type = type;
+        lairage = requireNonNull(abattoir.lairage().get(type));
+        capacity = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : Double.POSITIVE_INFINITY;
+        SlaughterDemand demand = new SlaughterDemand(abattoir, type);
+        for (int d = 0; d < abattoir.days().size(); d++) {
+            OpeningDay day = abattoir.days().get(d);
+            long start = EpochSeconds.of(day.date(), day.opens());
+            stretches.add(new Stretch(start, start, demand.through(d, 0) - demand.in(d, 0), 0, false));
+            for (int p = 0; p <= day.periods().size(); p++) {
+                long end = EpochSeconds.of(
+                        day.date(),
+                        p < day.periods().size() ? day.periods().get(p).ends() : LocalTime.MAX);
+                stretches.add(new Stretch(start, end, demand.through(d, p) - demand.in(d, p), demand.in(d, p), true));
+                start = end;
+            }
+        }
+        for (SimulatedTour journey : journeys) {
+            journey.trip.orders().stream()
+                    .flatMap(order -> order.animals().stream())
+                    .filter(lot -> journey.trip.abattoir().id().equals(abattoir.id())
+                            && catalog.category(lot).type().equals(type))
+                    .forEach(lot -> deliveries.add(new Delivery(journey, catalog.category(lot), lot.count())));
+        }
+    }
+
+    /** Follows the stock through the run that the journeys hold, and marks those that end a stop or overfill it. */
+    void run() {
+        deliveries.sort(Comparator.<Delivery>comparingLong(delivery -> delivery.journey().unloadEnd)
+                .thenComparingDouble(delivery -> -delivery.category().overnightCost()));
+        levels.clear();
+        periodEnds.clear();
+        idleSeconds = 0;
+        overfullSeconds = 0;
+        received = lairage.initialStock();
+        stock = (double) received;
+        peak = stock;
+        int next = 0;
+        for (int i = 0; i < stretches.size(); i++) {
+            Stretch stretch = stretches.get(i);
+            long end = i + 1 == stretches.size() ? Long.MAX_VALUE : stretch.end();
+            for (; next < deliveries.size() && deliveries.get(next).journey().unloadEnd <= end; next++) {
+                receive(deliveries.get(next), stretch);
+            }
+            pass(Math.max(stretch.end(), levels.isEmpty() ? stretch.end() : now), stretch);
+            if (stretch.tested()) {
+                periodEnds.add(StockLevel.builder(EpochSeconds.at(stretch.end()), stock)
+                        .build());
+            }
+        }
+    }
+
+    LineOutcome outcome() {
+        return LineOutcome.builder(abattoir.id(), type)
+                .stock(levels)
+                .periodEnds(periodEnds)
+                .peak(peak)
+                .idle(Duration.ofSeconds(Math.round(idleSeconds)))
+                .overfull(Duration.ofSeconds(Math.round(overfullSeconds)))
+                .build();
+    }
+
+    /** Tells how long each delivery of the last run waited. The lairage is first in, first out. */
+    void countWaits(Waits waits) {
+        double first = lairage.initialStock();
+        for (Delivery delivery : stretches.isEmpty() ? List.<Delivery>of() : deliveries) {
+            double last = first + delivery.heads();
+            long came = delivery.journey().unloadEnd;
+            double counted = first;
+            for (Stretch stretch : stretches) {
+                double to = Math.min(last, (double) (stretch.before() + stretch.heads()));
+                if (to > counted) {
+                    // Those who were due before they came are slaughtered at once.
+                    double from = Math.max(counted, Math.min(to, stretch.takenBy(Math.max(came, stretch.start()))));
+                    double longest = Math.max(0, stretch.momentOf(to) - (double) came);
+                    waits.add(delivery.category(), from - counted, 0, 0);
+                    waits.add(
+                            delivery.category(),
+                            to - from,
+                            (Math.max(0, stretch.momentOf(from) - (double) came) + longest) / 2,
+                            longest);
+                    counted = to;
+                }
+            }
+            double untilTheEnd =
+                    (double) Math.max(0, stretches.get(stretches.size() - 1).end() - came);
+            waits.add(delivery.category(), last - counted, untilTheEnd, untilTheEnd);
+            first = last;
+        }
+    }
+
+    private void receive(Delivery delivery, Stretch stretch) {
+        pass(delivery.journey().unloadEnd, stretch);
+        delivery.journey().endedStop |= stock < 0;
+        received += delivery.heads();
+        pass(now, stretch);
+        delivery.journey().overfilled |= stock > capacity;
+    }
+
+    /** Lets the line run on to a moment, and notes the level then. */
+    private void pass(long moment, Stretch stretch) {
+        double then = (double) received - stretch.takenBy(moment);
+        double seconds = levels.isEmpty() ? 0 : (double) (moment - now);
+        if (then < stock) {
+            idleSeconds += seconds * Math.max(0, Math.min(1, -then / (stock - then)));
+            overfullSeconds += seconds * Math.max(0, Math.min(1, (stock - capacity) / (stock - then)));
+        } else if (stock > capacity) {
+            overfullSeconds += seconds;
+        }
+        if (levels.isEmpty() || moment != now || then != stock) {
+            levels.add(StockLevel.builder(EpochSeconds.at(moment), then).build());
+        }
+        now = moment;
+        stock = then;
+        peak = Math.max(peak, stock);
+    }
+}

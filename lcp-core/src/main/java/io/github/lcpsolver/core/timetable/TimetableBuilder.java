@@ -1,0 +1,80 @@
+package io.github.lcpsolver.core.timetable;
+
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.core.docks.DockDispatcher;
+import io.github.lcpsolver.core.docks.ShiftSchedule;
+import io.github.lcpsolver.core.model.EarlierTour;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.VehicleData;
+import io.github.lcpsolver.core.packing.PenAssigner;
+import io.github.lcpsolver.core.route.Route;
+import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.Solution;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** Turns a solution into the tours of a plan, with their times and pens. */
+public final class TimetableBuilder {
+    private final Solution solution;
+    private final Instance instance;
+    private final DockDispatcher dispatcher;
+    private final PenAssigner loader;
+    private final IdentityHashMap<Route, List<Pen>> pens = new IdentityHashMap<>();
+
+    /** Dispatches a solution, which must not change while this is in use. */
+    public TimetableBuilder(Solution solution) {
+        this.solution = solution;
+        instance = solution.instance;
+        dispatcher = solution.docks.timetable();
+        loader = new PenAssigner(instance.orders.animals);
+    }
+
+    /** Chooses better times at the same cost: see {@link TourPostponer}. */
+    public TimetableBuilder retime() {
+        new TourPostponer(solution, dispatcher).run();
+        return this;
+    }
+
+    /** Returns the tours by day, vehicle and rank. One whose load does not fit gets no pens. */
+    public List<Tour> tours() {
+        List<Tour> tours = new ArrayList<>();
+        for (Shift shift : solution.shifts) {
+            for (int rank = 0; rank < shift.count; rank++) {
+                EarlierTour former = instance.former.tourOf(shift.routes[rank].stops[0]);
+                tours.add(former != null && former.fixed ? former.source : tour(shift, rank));
+            }
+        }
+        return tours;
+    }
+
+    private Tour tour(Shift shift, int rank) {
+        Route route = shift.routes[rank];
+        ShiftSchedule times = dispatcher.agenda(shift);
+        LocalDate date = instance.date(shift.day);
+        LocalDateTime midnight = date.atStartOfDay();
+        LocalDateTime depart = midnight.plusSeconds(times.departure[rank]);
+        Tour.Builder tour = Tour.builder(
+                        shift.lorry.source.id(),
+                        date,
+                        instance.periods[shift.hold[rank]].site().source.id())
+                .depart(depart)
+                .unloadStart(midnight.plusSeconds(times.unloadStart[rank]))
+                .washStart(midnight.plusSeconds(times.washStart[rank]));
+        long[] starts = solution.clock.stopStarts(shift, rank);
+        for (int i = 0; i < route.size; i++) {
+            tour.addStop(FarmStop.of(instance.orders.list.get(route.stops[i]).id(), depart.plusSeconds(starts[i])));
+        }
+        return tour.pens(pens.computeIfAbsent(route, unused -> pens(shift.lorry, route)))
+                .build();
+    }
+
+    private List<Pen> pens(VehicleData lorry, Route route) {
+        loader.load(lorry.body, route.stops, route.size);
+        return loader.pens();
+    }
+}

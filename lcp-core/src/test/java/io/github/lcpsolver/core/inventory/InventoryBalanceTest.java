@@ -1,0 +1,120 @@
+package io.github.lcpsolver.core.inventory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.route.PenaltyWeights;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Three cows are slaughtered by 09:00 and three by 12:00, with room for two and a safety stock of one. Each head amiss
+ * costs 1, 10 and 100 in the three periods.
+ */
+class InventoryBalanceTest {
+    private static final int[] TWO = {2};
+
+    private final Instance instance = Instance.of(
+            Tiny.problem()
+                    .abattoirs(List.of(Tiny.slaughtering(
+                            3, 3, Lairage.builder().capacity(2).safetyStock(1))))
+                    .addOrder(Order.of("o1", "f1", "cow", 2))
+                    .build(),
+            SolveOptions.PLAIN);
+    private final PenaltyWeights weights = new PenaltyWeights(instance);
+    private final InventoryBalance ledger = new InventoryBalance(instance, weights);
+    private final AbattoirData works = instance.sites.get(0);
+
+    @BeforeEach
+    void weigh() {
+        weights.stock[0][0] = 1;
+        weights.stock[0][1] = 10;
+        weights.stock[0][2] = 100;
+    }
+
+    @Test
+    void anEmptyLairageIsShortOfTheSlaughterAndTheSafetyStock() {
+        assertThat(IntStream.range(0, 3).mapToLong(period -> ledger.breach(0, period)))
+                .containsExactly(4L, 6L, 6L);
+        assertThat(ledger.penalty()).isEqualTo(664);
+        assertThat(List.of(ledger.worstType(663), ledger.worstType(664))).containsExactly(0, -1);
+    }
+
+    @Test
+    void aDeliveryCountsFromItsPeriodOn() {
+        double[] prices = {9, 9, 9};
+        ledger.priceArrival(TWO, works, prices);
+        assertThat(prices).containsExactly(-222, -220, -200);
+        ledger.stage(TWO, 1, 1);
+        assertThat(ledger.priceStaged()).isEqualTo(-220);
+        assertThat(ledger.penalty()).as("pricing books nothing").isEqualTo(664);
+        long before = ledger.checksum();
+        book(2, 1, 1);
+        assertThat(ledger.penalty()).isEqualTo(444);
+        assertThat(List.of(ledger.received(0, 0), ledger.received(0, 2), ledger.stock(0, 2)))
+                .containsExactly(0L, 2L, -4L);
+        assertThat(ledger.checksum()).isNotEqualTo(before);
+    }
+
+    @Test
+    void roomAndSpareHeadsAreThoseOfTheWholePlan() {
+        assertThat(List.of(ledger.room(0, works), ledger.spare(0, works))).containsExactly(6L, -6L);
+        book(7, 0, 1);
+        assertThat(List.of(ledger.room(0, works), ledger.spare(0, works))).containsExactly(-1L, 1L);
+    }
+
+    @Test
+    void theChecksumOfTotalsIgnoresWhenAnimalsArrive() {
+        long empty = ledger.checksumOfTotals();
+        book(2, 0, 1);
+        long early = ledger.checksumOfTotals();
+        book(2, 0, -1);
+        book(2, 1, 1);
+        assertThat(ledger.checksumOfTotals()).isEqualTo(early).isNotEqualTo(empty);
+    }
+
+    @Test
+    void tooManyCostAsMuchAsTooFew() {
+        book(7, 0, 1);
+        assertThat(ledger.penalty()).isEqualTo(2 + 100);
+        assertThat(IntStream.range(0, 3).mapToLong(period -> ledger.breachOfRule(0, period)))
+                .containsExactly(2L, 0L, 1L);
+        ledger.stage(TWO, 0, -1);
+        ledger.stage(TWO, 1, 1);
+        assertThat(ledger.priceStaged()).isEqualTo(-2);
+        book(4, 0, -1);
+        assertThat(IntStream.range(0, 3).mapToLong(period -> ledger.breachOfRule(0, period)))
+                .containsExactly(1L, 3L, 3L);
+    }
+
+    @Test
+    void expectedAnimalsCoverAShortageButFillNoPen() {
+        assertThat(ledger.penalty()).isEqualTo(664);
+        ledger.expect(TWO, works, 1);
+        assertThat(ledger.penalty()).isEqualTo(442);
+        book(5, 0, 1);
+        assertThat(ledger.penalty()).isZero();
+        ledger.expect(TWO, works, -1);
+        assertThat(ledger.penalty()).isEqualTo(110);
+    }
+
+    @Test
+    void newWeightsChangeThePenalty() {
+        assertThat(ledger.penalty()).isEqualTo(664);
+        weights.stock[0][2] = 0;
+        weights.stockChanged();
+        assertThat(ledger.penalty()).isEqualTo(64);
+    }
+
+    private void book(int heads, int period, int sign) {
+        ledger.stage(new int[] {heads}, period, sign);
+        ledger.bookStaged();
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.lcpsolver.core.packing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.core.Tiny;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A body of two sections of 6 m² and 250 cm, with two decks each. A cow takes 1.5 m² and 170 cm, a pig 0.5 m² and 100
+ * cm, a lamb 0.3 m² and 80 cm.
+ */
+class FreePenBoundTest {
+    private static final VehicleBody BODY =
+            new VehicleBody(Tiny.lorry("v1").addSection(Section.of(6, 250, 2)).build());
+
+    @ParameterizedTest
+    @CsvSource({
+        "cow, 4, cow, 4, true, true",
+        "cow, 4, cow, 5, false, false",
+        "cow, 5, cow, 3, true, true",
+        "cow, 5, cow, 4, false, true",
+        "cow, 8, lamb, 40, true, true",
+        "cow, 8, lamb, 41, false, false",
+        "cow, 8, pig, 13, false, false",
+        "pig, 36, pig, 12, true, true",
+        "pig, 37, pig, 1, false, false",
+        "pig, 36, pig, 13, false, false",
+        "lamb, 79, lamb, 1, true, true",
+        "lamb, 80, lamb, 1, false, false",
+        "lamb, 79, lamb, 2, false, true",
+        "pig, 48, cow, 1, false, false"
+    })
+    void countsOfPensTallPensAndHeightRefuseWhatCannotFit(
+            String aboard, int heads, String coming, int more, boolean mayTake, boolean passesTheSieve) {
+        AnimalKinds animals = new AnimalKinds(
+                Tiny.problem().build().categories(),
+                List.of(Order.of("a", "f1", aboard, heads), Order.of("b", "f2", coming, more)));
+        FreePenBound vacancy = new FreePenBound();
+        vacancy.set(animals, BODY, new int[] {0}, 1);
+        PenRequirements needs = new PenRequirements(animals, List.of(BODY));
+        assertThat(vacancy.mayTake(animals, BODY, 1)).isEqualTo(mayTake);
+        assertThat(PenRequirements.unmet(needs.alone[1], vacancy.room()) == 0
+                        || (needs.groups[1] & vacancy.openGroups()) != 0)
+                .isEqualTo(passesTheSieve);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cow, 11, lamb, 1, 3", "cow, 8, pig, 7, 7", "pig, 36, pig, 14, 2", "cow, 8, lamb, 45, 5"})
+    void theAnimalsTooManyAreThoseThatAGreedyLoaderLeavesBehind(
+            String first, int heads, String second, int more, int leftOver) {
+        DepthFirstPacker packer = new DepthFirstPacker(new AnimalKinds(
+                Tiny.problem().build().categories(),
+                List.of(Order.of("a", "f1", first, heads), Order.of("b", "f2", second, more))));
+        assertThat(packer.pack(BODY, new int[] {0, 1}, 2, DepthFirstPacker.THOROUGH))
+                .isEqualTo(FitVerdict.NO);
+        assertThat(packer.headsLeftOver()).isEqualTo(leftOver);
+    }
+}
