@@ -44,9 +44,10 @@ public final class OperatorTester {
             throw new IllegalArgumentException(heuristic.name() + " is neither an Operator nor a Ruin.");
         }
         Result result = run(heuristic, problem, true);
-        OperatorStatistics done = done(result, heuristic);
+        OperatorStatistics done = statisticsOf(result, heuristic);
         Result again = run(heuristic, problem, false);
-        if (!again.plan().equals(result.plan()) || done(again, heuristic).successes() != done.successes()) {
+        if (!again.plan().equals(result.plan())
+                || statisticsOf(again, heuristic).successes() != done.successes()) {
             throw new AssertionError(
                     heuristic.name() + " gave two searches from one seed. Keep no state in it, and use only random().");
         }
@@ -57,7 +58,7 @@ public final class OperatorTester {
         return done;
     }
 
-    private static OperatorStatistics done(Result result, Heuristic heuristic) {
+    private static OperatorStatistics statisticsOf(Result result, Heuristic heuristic) {
         return result.statistics().operators().stream()
                 .filter(line -> line.name().equals(heuristic.name()))
                 .findFirst()
@@ -66,28 +67,28 @@ public final class OperatorTester {
 
     /** Every change is kept, so that it meets plans that are far from good. */
     private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
-        SearchConfig recipe = new SearchConfig(
-                TabuSettings.DEFAULT.rules(),
+        SearchConfig config = new SearchConfig(
+                TabuSettings.DEFAULT.parameters(),
                 List.of(),
-                List.of(heuristic instanceof Operator operator ? new Watched(operator) : heuristic),
+                List.of(heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic),
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);
         SolverRun run =
-                new SolverRun(problem, SolveOptions.PLAIN, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
+                new SolverRun(problem, SolveOptions.DEFAULT, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
         try {
-            return run.solve((terrain, seed) -> new HybridSearch(terrain, seed, recipe), 1, 1);
+            return run.solve((shared, seed) -> new HybridSearch(shared, seed, config), 1, 1);
         } catch (RuntimeException e) {
             throw new AssertionError(heuristic.name() + " failed: " + e.getMessage(), e);
         }
     }
 
     /** Lets an operator work, and notices an order that its last move has lost. */
-    private static final class Watched implements Operator {
+    private static final class LostOrderDetector implements Operator {
         private final Operator operator;
         private final BitSet planned = new BitSet();
 
-        Watched(Operator operator) {
+        LostOrderDetector(Operator operator) {
             this.operator = operator;
         }
 

@@ -39,13 +39,13 @@ import java.util.stream.Stream;
  */
 public final class TabuSearchSolver implements Solver {
 
-    private static final int MOST_THREADS = 1024;
-    private static final Duration LONGEST_RESERVE = Duration.ofHours(12);
+    private static final int MAX_THREADS = 1024;
+    private static final Duration MAX_RESERVE = Duration.ofHours(12);
 
     private final Algorithm algorithm;
     private final long seed;
     private final int threads;
-    private final SearchConfig recipe;
+    private final SearchConfig config;
     private final List<TourRule> tourRules;
     private final boolean steadyStock;
     private final Duration reserve;
@@ -55,8 +55,8 @@ public final class TabuSearchSolver implements Solver {
         seed = builder.seed;
         steadyStock = builder.steadyStock;
         reserve = builder.reserve;
-        recipe = SearchConfig.of(
-                builder.settings.rules(),
+        config = SearchConfig.of(
+                builder.settings.parameters(),
                 List.copyOf(builder.operators),
                 List.copyOf(builder.ruins),
                 builder.start,
@@ -88,14 +88,14 @@ public final class TabuSearchSolver implements Solver {
         requireNonNull(listener, "listener");
         return new SolverRun(
                         problem, new SolveOptions(steadyStock, Seconds.of(reserve), from, tourRules), stop, listener)
-                .solve(this::walk, seed, threads);
+                .solve(this::newWorker, seed, threads);
     }
 
-    private SearchWorker walk(SharedSearchData terrain, long walkSeed) {
+    private SearchWorker newWorker(SharedSearchData shared, long workerSeed) {
         return switch (algorithm) {
-            case HYBRID -> new HybridSearch(terrain, walkSeed, recipe);
-            case TABU -> new TabuSearch(terrain, walkSeed, recipe);
-            case PAPER -> new PaperSearch(terrain, walkSeed, recipe);
+            case HYBRID -> new HybridSearch(shared, workerSeed, config);
+            case TABU -> new TabuSearch(shared, workerSeed, config);
+            case PAPER -> new PaperSearch(shared, workerSeed, config);
         };
     }
 
@@ -134,9 +134,9 @@ public final class TabuSearchSolver implements Solver {
          * {@link Algorithm#HYBRID}, and one for the others.
          */
         public Builder threads(int threads) {
-            if (threads < 1 || threads > MOST_THREADS) {
+            if (threads < 1 || threads > MAX_THREADS) {
                 throw new IllegalArgumentException(
-                        "threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+                        "threads must be from 1 to " + MAX_THREADS + ", not " + threads + ".");
             }
             this.threads = threads;
             return this;
@@ -163,7 +163,7 @@ public final class TabuSearchSolver implements Solver {
          * leaves less than twice as much keeps half of what it leaves.
          */
         public Builder reserve(Duration reserve) {
-            if (reserve.isNegative() || reserve.compareTo(LONGEST_RESERVE) > 0) {
+            if (reserve.isNegative() || reserve.compareTo(MAX_RESERVE) > 0) {
                 throw new IllegalArgumentException("reserve must be from 0 to 12 hours.");
             }
             this.reserve = reserve;

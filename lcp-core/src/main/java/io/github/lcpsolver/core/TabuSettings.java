@@ -9,25 +9,25 @@ public final class TabuSettings {
     /** A tenure of 30, η = 1.1, κ = 100 and λ = 0.3. */
     public static final TabuSettings DEFAULT = new TabuSettings(new TabuParameters(30, 1.1, 100, 0.3));
 
-    private final TabuParameters rules;
+    private final TabuParameters parameters;
 
-    private TabuSettings(TabuParameters rules) {
-        this.rules = rules;
+    private TabuSettings(TabuParameters parameters) {
+        this.parameters = parameters;
     }
 
     /** Returns the iterations for which an order may not go back to a tour that it has left. */
     public int tenure() {
-        return rules.tenure();
+        return parameters.tenure();
     }
 
     /** Returns η: a valid solution is <em>good</em> if it is shorter than η times the best. */
     public double eta() {
-        return rules.eta();
+        return parameters.eta();
     }
 
     /** Returns κ: the iterations before any solution counts as good. */
     public long kappa() {
-        return rules.kappa();
+        return parameters.kappa();
     }
 
     /**
@@ -35,7 +35,7 @@ public final class TabuSettings {
      * solutions that had the order in the tour that it enters.
      */
     public double lambda() {
-        return rules.lambda();
+        return parameters.lambda();
     }
 
     /** Returns these settings with another tenure, of 0 or more. */
@@ -59,8 +59,8 @@ public final class TabuSettings {
         return new TabuSettings(new TabuParameters(tenure(), eta(), kappa(), atLeast(0, lambda, "lambda")));
     }
 
-    TabuParameters rules() {
-        return rules;
+    TabuParameters parameters() {
+        return parameters;
     }
 
     private static double atLeast(int least, double value, String name) {
@@ -73,12 +73,12 @@ public final class TabuSettings {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TabuSettings that && rules.equals(that.rules);
+        return other instanceof TabuSettings that && parameters.equals(that.parameters);
     }
 
     @Override
     public int hashCode() {
-        return rules.hashCode();
+        return parameters.hashCode();
     }
 
     @Override

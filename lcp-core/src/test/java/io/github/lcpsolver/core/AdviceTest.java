@@ -36,8 +36,8 @@ class AdviceTest {
 
     @Test
     void theDutyThatASecondTourWouldNeedIsNamed() {
-        problem.vehicles(
-                        List.of(Tiny.lorry("v1").maxDuty(Duration.ofMinutes(33)).build()))
+        problem.vehicles(List.of(
+                        Tiny.vehicle("v1").maxDuty(Duration.ofMinutes(33)).build()))
                 .addOrder(Tiny.order("o1", "f1", "cow", 4))
                 .addOrder(Tiny.order("o2", "f2", "cow", 4));
 
@@ -50,7 +50,7 @@ class AdviceTest {
 
     @Test
     void theToursThatAreLackingAreCounted() {
-        problem.vehicles(List.of(Tiny.lorry("v1").maxTours(1).build()))
+        problem.vehicles(List.of(Tiny.vehicle("v1").maxTours(1).build()))
                 .addOrder(Tiny.order("o1", "f1", "cow", 4))
                 .addOrder(Tiny.order("o2", "f2", "cow", 4));
 
@@ -97,7 +97,7 @@ class AdviceTest {
                 .build();
         Plan.Builder tours = Plan.builder();
         Problem.Builder base = Tiny.problem()
-                .vehicles(List.of(Tiny.lorry("v1").maxTours(4).build()))
+                .vehicles(List.of(Tiny.vehicle("v1").maxTours(4).build()))
                 .addDay(CollectionDay.of(Tiny.MONDAY.plusDays(1), LocalTime.of(5, 0)));
         for (int i = 0; i < 4; i++) {
             LocalDateTime depart = Tiny.at("07:00")
@@ -150,7 +150,7 @@ class AdviceTest {
                 .map(order -> order.id() + " " + order.animals().get(0).count() + " "
                         + Math.round(order.skipCost().orElse(0)))
                 .containsExactly("o1-1 3 300", "o1-3 3 300", "o1-4 3 300", "o1-2 4 0");
-        assertThat(Tiny.solve(split.toBuilder().addVehicle(Tiny.lorry("v2").build()))
+        assertThat(Tiny.solve(split.toBuilder().addVehicle(Tiny.vehicle("v2").build()))
                         .cost())
                 .isEqualTo(80);
     }

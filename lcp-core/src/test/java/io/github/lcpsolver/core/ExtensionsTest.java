@@ -117,7 +117,7 @@ class ExtensionsTest {
         Result result = solve(
                 solver().addRule(ONE_STOP),
                 twoCows()
-                        .vehicles(List.of(Tiny.lorry("v1").maxTours(1).build()))
+                        .vehicles(List.of(Tiny.vehicle("v1").maxTours(1).build()))
                         .build());
         assertThat(result.violations()).extracting(Violation::rule).containsExactly(Rule.O1);
     }

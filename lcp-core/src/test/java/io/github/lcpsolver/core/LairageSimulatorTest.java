@@ -31,8 +31,8 @@ class LairageSimulatorTest {
             Variation.builder().driving(0).loading(0).unloading(0).build();
 
     private final Problem.Builder problem = Tiny.problem()
-            .addVehicle(Tiny.lorry("v2").build())
-            .addVehicle(Tiny.lorry("v3").build());
+            .addVehicle(Tiny.vehicle("v2").build())
+            .addVehicle(Tiny.vehicle("v3").build());
     private final Plan.Builder plan = Plan.builder();
 
     @Test

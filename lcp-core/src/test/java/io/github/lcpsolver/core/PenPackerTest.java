@@ -37,14 +37,14 @@ class PenPackerTest {
     @Test
     void pigsOfTwoHerdsNeedTwoPensThoughOneHasRoom() {
         Packing packing =
-                pack(Tiny.lorry("v1").build(), Tiny.order("o1", "f1", "pig", 1), Tiny.order("o2", "f2", "pig", 1));
+                pack(Tiny.vehicle("v1").build(), Tiny.order("o1", "f1", "pig", 1), Tiny.order("o2", "f2", "pig", 1));
         assertThat(packing.pens()).hasSize(2);
     }
 
     @Test
     void lambsRideAboveCows() {
         Packing packing =
-                pack(Tiny.lorry("v1").build(), Tiny.order("o1", "f1", "cow", 4), Tiny.order("o2", "f2", "lamb", 20));
+                pack(Tiny.vehicle("v1").build(), Tiny.order("o1", "f1", "cow", 4), Tiny.order("o2", "f2", "lamb", 20));
         assertThat(packing.pens())
                 .containsExactly(
                         Pen.of(1, List.of(PennedLot.of("o2", Lot.of("lamb", 20)))),
@@ -54,9 +54,9 @@ class PenPackerTest {
     @Test
     void thePayloadCounts() {
         Order cows = Tiny.order("o1", "f1", "cow", 2);
-        assertThat(pack(Tiny.lorry("v1").payloadKg(1200).build(), cows).outcome())
+        assertThat(pack(Tiny.vehicle("v1").payloadKg(1200).build(), cows).outcome())
                 .isEqualTo(Packing.Outcome.FITS);
-        assertThat(pack(Tiny.lorry("v1").payloadKg(1199).build(), cows).outcome())
+        assertThat(pack(Tiny.vehicle("v1").payloadKg(1199).build(), cows).outcome())
                 .isEqualTo(Packing.Outcome.DOES_NOT_FIT);
     }
 

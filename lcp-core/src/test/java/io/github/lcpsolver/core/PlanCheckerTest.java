@@ -70,7 +70,7 @@ class PlanCheckerTest {
                 .addOrder(Tiny.order("o3", "f3", "cow", 1).toBuilder()
                         .skipCost(100)
                         .build());
-        lorry(Tiny.lorry("v1").costFactor(1.5));
+        vehicle(Tiny.vehicle("v1").costFactor(1.5));
 
         // 1.5 x (60 + 30) + 7, two cows for 20 minutes and one for 10, and the skip.
         assertThat(verdict().cost()).isEqualTo(135 + 7 + 5 + 100);
@@ -110,7 +110,7 @@ class PlanCheckerTest {
 
     @Test
     void throughTheRearDoorTheFirstAnimalsGoFurthestIn() {
-        lorry(Tiny.lorry("v1").addSection(Section.of(6, 250, 1)).rearLoading(true));
+        vehicle(Tiny.vehicle("v1").addSection(Section.of(6, 250, 1)).rearLoading(true));
         tour.pens(List.of(Pen.of(1, List.of(COW_2)), Pen.of(2, List.of(COWS_1))));
 
         expect("L6 1");
@@ -118,7 +118,7 @@ class PlanCheckerTest {
 
     @Test
     void onlyAWholeBreakEndsAStretchOfDriving() {
-        lorry(Tiny.lorry("v1")
+        vehicle(Tiny.vehicle("v1")
                 .driver(Driver.builder()
                         .maxDrive(Duration.ofMinutes(25))
                         .minBreak(Duration.ofMinutes(15))
@@ -170,7 +170,7 @@ class PlanCheckerTest {
     @Test
     void aTrailerNeedsAccess() {
         farms(Tiny.farm("f1").trailerAccess(false), Tiny.farm("f2"));
-        lorry(Tiny.lorry("v1").trailer(Tiny.trailer()));
+        vehicle(Tiny.vehicle("v1").trailer(Tiny.trailer()));
         expect("O3 1");
     }
 
@@ -198,7 +198,7 @@ class PlanCheckerTest {
 
     @Test
     void aPenHoldsNoMoreThanItsFloor() {
-        lorry(Vehicle.builder("v1").addSection(Section.of(4, 250, 2)));
+        vehicle(Vehicle.builder("v1").addSection(Section.of(4, 250, 2)));
         expect("L3 0.5");
     }
 
@@ -210,7 +210,7 @@ class PlanCheckerTest {
 
     @Test
     void thePayloadHolds() {
-        lorry(Tiny.lorry("v1").payloadKg(1700));
+        vehicle(Tiny.vehicle("v1").payloadKg(1700));
         expect("L5 100");
     }
 
@@ -256,7 +256,7 @@ class PlanCheckerTest {
     @CsvSource({"07:34, T5 1", "07:35,"})
     void oneUnloadingMayStartAsAnotherEnds(String second, @Nullable String violation) {
         works(Tiny.works().ramps(1).unloadTime(Duration.ofMinutes(5)));
-        problem.addVehicle(Tiny.lorry("v2").build()).addOrder(Tiny.order("o3", "f3", "cow", 1));
+        problem.addVehicle(Tiny.vehicle("v2").build()).addOrder(Tiny.order("o3", "f3", "cow", 1));
         tour.washStart(Tiny.at("08:00"));
         others.addTour(Tour.builder("v2", Tiny.MONDAY, "works")
                 .depart(Tiny.at("07:00"))
@@ -271,7 +271,7 @@ class PlanCheckerTest {
     @Test
     void dutyIncludesTheWashAndDrivingDoesNot() {
         works(Tiny.works().washTime(Duration.ofMinutes(20)));
-        lorry(Tiny.lorry("v1").maxDuty(Duration.ofMinutes(45)).maxDriving(Duration.ofMinutes(29)));
+        vehicle(Tiny.vehicle("v1").maxDuty(Duration.ofMinutes(45)).maxDriving(Duration.ofMinutes(29)));
         expect("T6 300", "T6 60");
     }
 
@@ -317,7 +317,7 @@ class PlanCheckerTest {
         problem.abattoirs(List.of(abattoir.build()));
     }
 
-    private void lorry(Vehicle.Builder vehicle) {
+    private void vehicle(Vehicle.Builder vehicle) {
         problem.vehicles(List.of(vehicle.build()));
     }
 

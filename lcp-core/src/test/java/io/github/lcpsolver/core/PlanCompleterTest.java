@@ -61,7 +61,7 @@ class PlanCompleterTest {
     void aTourTooManyIsTimedAndReported() {
         assertThat(violations(
                         COWS.build().toBuilder()
-                                .vehicles(List.of(Tiny.lorry("v1").maxTours(1).build())),
+                                .vehicles(List.of(Tiny.vehicle("v1").maxTours(1).build())),
                         tour("a"),
                         tour("b")))
                 .extracting(Violation::rule)

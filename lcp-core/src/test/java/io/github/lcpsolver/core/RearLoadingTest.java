@@ -37,13 +37,13 @@ class RearLoadingTest {
     @Property(tries = 60, seed = "1")
     void aLoadFitsExactlyWhereSomePensKeepEveryRule(@ForAll long seed) {
         Random random = new Random(HashCommon.murmurHash3(seed));
-        Vehicle.Builder lorry = Vehicle.builder("v1").rearLoading(true).addSection(Section.of(2.5, 250, 2));
+        Vehicle.Builder vehicle = Vehicle.builder("v1").rearLoading(true).addSection(Section.of(2.5, 250, 2));
         Section other = Section.of(2 + random.nextInt(2), 240, 1 + random.nextInt(2));
         Problem.Builder builder = Tiny.problem()
                 .categories(CATEGORIES)
                 .vehicles(List.of((random.nextBoolean()
-                                ? lorry.addSection(other)
-                                : lorry.trailer(
+                                ? vehicle.addSection(other)
+                                : vehicle.trailer(
                                         Trailer.builder().addSection(other).build()))
                         .build()));
         IntStream.range(0, 4)

@@ -32,7 +32,7 @@ class ReplanningTest {
     private static final Stop SHORT = Stop.afterIterations(600);
 
     private final Problem.Builder problem = Tiny.problem()
-            .addVehicle(Tiny.lorry("v2").build())
+            .addVehicle(Tiny.vehicle("v2").build())
             .addOrder(Tiny.order("o1", "f1", "cow", 1))
             .addOrder(Tiny.order("o2", "f2", "cow", 1));
     private final Tour first = tour("v1", "o1", "07:00");
@@ -78,7 +78,7 @@ class ReplanningTest {
 
     @Test
     void theOrdersOfALorryThatIsOffTheRoadMoveAndCancelledOnesAreListed() {
-        problem.vehicles(List.of(Tiny.lorry("v2").build())).orders(List.of(Tiny.order("o1", "f1", "cow", 1)));
+        problem.vehicles(List.of(Tiny.vehicle("v2").build())).orders(List.of(Tiny.order("o1", "f1", "cow", 1)));
 
         Result result = replan(from(first, second));
 
@@ -114,18 +114,18 @@ class ReplanningTest {
     void whateverTheProblemToursThatMustStayDoAndAValidPlanStaysValid(@ForAll long seed, @ForAll Algorithm algorithm) {
         Problem random = RandomProblems.of(seed);
         Result before = SOLVER.solve(random, Stop.afterIterations(100));
-        Random dice = new Random(seed);
+        Random draws = new Random(seed);
         boolean sound = before.violations().stream()
                 .allMatch(violation ->
                         violation.rule() == Rule.O1 || violation.rule().id().startsWith("S"));
         List<Tour> tours = before.plan().tours().stream()
                 .map(tour ->
-                        tour.toBuilder().pinned(sound && dice.nextInt(4) == 0).build())
+                        tour.toBuilder().pinned(sound && draws.nextInt(4) == 0).build())
                 .toList();
-        LocalDateTime now = Tiny.at("00:00").plusHours(dice.nextInt(60));
+        LocalDateTime now = Tiny.at("00:00").plusHours(draws.nextInt(60));
         Replanning from = Replanning.builder(Plan.builder().tours(tours).build())
                 .now(now)
-                .changeCost(dice.nextInt(20))
+                .changeCost(draws.nextInt(20))
                 .build();
 
         Result after = TabuSearchSolver.builder()

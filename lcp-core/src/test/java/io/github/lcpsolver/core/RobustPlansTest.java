@@ -71,7 +71,7 @@ class RobustPlansTest {
     void aReserveSendsTheDearLorryWhereTheCheapOneWouldFeedTheLineOnlyJustInTime() {
         problem.days(List.of(CollectionDay.of(Tiny.MONDAY, LocalTime.of(8, 35))))
                 .addVehicle(
-                        Tiny.lorry("near").home(Place.of("f1")).costFactor(5).build())
+                        Tiny.vehicle("near").home(Place.of("f1")).costFactor(5).build())
                 .abattoirs(List.of(Tiny.slaughtering(1, 0, Lairage.builder())))
                 .addOrder(Tiny.order("o1", "f1", "cow", 1));
         assertThat(solve().cost()).isEqualTo(20);
@@ -91,7 +91,7 @@ class RobustPlansTest {
 
     @Test
     void arrivalsAreSpreadAndNoLorryWaitsForTheWash() {
-        problem.addVehicle(Tiny.lorry("v2").home(Place.of("f2")).build())
+        problem.addVehicle(Tiny.vehicle("v2").home(Place.of("f2")).build())
                 .abattoirs(List.of(Tiny.works()
                         .washBays(1)
                         .washTime(Duration.ofMinutes(15))
@@ -99,8 +99,8 @@ class RobustPlansTest {
                 .addOrder(Tiny.order("o1", "f1", "cow", 4))
                 .addOrder(Tiny.order("o2", "f2", "cow", 4));
         problem.vehicles(List.of(
-                Tiny.lorry("v1").maxTours(1).build(),
-                Tiny.lorry("v2").maxTours(1).build()));
+                Tiny.vehicle("v1").maxTours(1).build(),
+                Tiny.vehicle("v2").maxTours(1).build()));
 
         List<Tour> tours = solve().plan().tours();
 

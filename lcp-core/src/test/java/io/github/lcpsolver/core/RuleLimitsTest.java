@@ -29,7 +29,7 @@ class RuleLimitsTest extends TwoOrders {
         problem.categories(List.of(cow().loadTime(Duration.ofSeconds(20))
                 .unloadTime(Duration.ofSeconds(7))
                 .build()));
-        lorry(Tiny.lorry("v1")
+        vehicle(Tiny.vehicle("v1")
                 .trailer(Tiny.trailer().toBuilder()
                         .stopTime(Duration.ofSeconds(100))
                         .unloadTime(Duration.ofSeconds(200))
@@ -73,7 +73,7 @@ class RuleLimitsTest extends TwoOrders {
     @CsvSource({"07:09, T5 1", "07:10,"})
     void oneWashMayStartAsAnotherEnds(String second, @Nullable String violation) {
         works(Tiny.works().washBays(1).washTime(Duration.ofMinutes(10)));
-        problem.addVehicle(Tiny.lorry("v2").build());
+        problem.addVehicle(Tiny.vehicle("v2").build());
 
         assertThat(broken(alone(FIRST, Tiny.at("07:00")), by("v2", "works", alone(SECOND, Tiny.at(second)))))
                 .isEqualTo(atMost(violation));
@@ -81,7 +81,7 @@ class RuleLimitsTest extends TwoOrders {
 
     @Test
     void pensAreListedInOrderAndHoldKnownAnimalsInKnownSections() {
-        lorry(Tiny.lorry("v1").addSection(Section.of(6, 250, 1)));
+        vehicle(Tiny.vehicle("v1").addSection(Section.of(6, 250, 1)));
         PennedLot stranger = PennedLot.of("o9", Lot.of("cow", 1));
         PennedLot goat = PennedLot.of("o2", Lot.of("goat", 1));
 
@@ -94,7 +94,7 @@ class RuleLimitsTest extends TwoOrders {
 
     @Test
     void decksKeepToTheTiersTheFullHeightAndTheirOrder() {
-        lorry(Vehicle.builder("v1").addSection(Section.of(6, 340, 2)));
+        vehicle(Vehicle.builder("v1").addSection(Section.of(6, 340, 2)));
         assertThat(penned(pen(1, FIRST), pen(1, SECOND))).isEmpty();
 
         problem.categories(List.of(cow().fullHeight(true).build()));
@@ -108,20 +108,20 @@ class RuleLimitsTest extends TwoOrders {
         assertThat(penned(pen(1, FIRST), pen(1, lamb))).containsExactly("L4 1");
         assertThat(penned(pen(1, FIRST, lamb))).containsExactly("L2 1");
 
-        lorry(Vehicle.builder("v1").addSection(Section.of(6, 340, 1)));
+        vehicle(Vehicle.builder("v1").addSection(Section.of(6, 340, 1)));
         assertThat(penned(pen(1, lamb), pen(1, FIRST))).containsExactly("L4 1");
     }
 
     @Test
     void aLoadMayFillTheFloorAndThePayloadExactly() {
-        lorry(Vehicle.builder("v1").addSection(Section.of(4.5, 170, 1)).payloadKg(1800));
+        vehicle(Vehicle.builder("v1").addSection(Section.of(4.5, 170, 1)).payloadKg(1800));
 
         assertThat(broken(both("07:00"))).isEmpty();
     }
 
     @Test
     void aTrailerHasItsOwnRearDoor() {
-        lorry(Tiny.lorry("v1").trailer(Tiny.trailer()).rearLoading(true));
+        vehicle(Tiny.vehicle("v1").trailer(Tiny.trailer()).rearLoading(true));
 
         assertThat(penned(pen(1, SECOND), pen(2, FIRST))).isEmpty();
     }
@@ -151,14 +151,14 @@ class RuleLimitsTest extends TwoOrders {
 
         twoDays(Tiny.works().addDay(open(TUESDAY).build()));
         assertThat(broken(monday, tuesday)).isEmpty();
-        lorry(Tiny.lorry("v1").days(List.of(Tiny.MONDAY)));
+        vehicle(Tiny.vehicle("v1").days(List.of(Tiny.MONDAY)));
         assertThat(broken(monday, tuesday)).containsExactly("T1 1");
     }
 
     @ParameterizedTest
     @CsvSource({"2, 07:20,", "2, 07:19, T1 60", "1, 07:20, T1 1"})
     void toursFollowEachOtherUpToTheirNumber(int most, String second, @Nullable String violation) {
-        lorry(Tiny.lorry("v1").maxTours(most));
+        vehicle(Tiny.vehicle("v1").maxTours(most));
 
         assertThat(broken(alone(FIRST, Tiny.at("07:00")), alone(SECOND, Tiny.at(second))))
                 .isEqualTo(atMost(violation));
@@ -190,7 +190,7 @@ class RuleLimitsTest extends TwoOrders {
     @CsvSource({"0, 07:34, T7 600", "0, 07:35,", "1, 07:19, T7 60", "1, 07:20,"})
     void aDriverBreaksBetweenToursAndRestsBetweenDays(int days, String second, @Nullable String violation) {
         twoDays(Tiny.works().addDay(open(TUESDAY).build()));
-        lorry(Tiny.lorry("v1")
+        vehicle(Tiny.vehicle("v1")
                 .driver(Driver.builder()
                         .maxDrive(Duration.ofMinutes(30))
                         .minBreak(Duration.ofMinutes(15))

@@ -34,7 +34,8 @@ class ScreeningTest {
 
     @Test
     void anOrderTooHeavyIsTooBig() {
-        problem.vehicles(List.of(Tiny.lorry("v1").payloadKg(1300).build())).addOrder(Tiny.order("o2", "f2", "cow", 3));
+        problem.vehicles(List.of(Tiny.vehicle("v1").payloadKg(1300).build()))
+                .addOrder(Tiny.order("o2", "f2", "cow", 3));
         expectLeftOut(Reason.TOO_BIG, "1800 kg", "takes 2");
     }
 
@@ -47,7 +48,7 @@ class ScreeningTest {
 
     @Test
     void aNarrowFarmNeedsALorryWithoutATrailer() {
-        problem.vehicles(List.of(Tiny.lorry("v1").trailer(Tiny.trailer()).build()))
+        problem.vehicles(List.of(Tiny.vehicle("v1").trailer(Tiny.trailer()).build()))
                 .farms(List.of(
                         Tiny.farm("f1").build(),
                         Tiny.farm("f2").trailerAccess(false).build()))
@@ -90,7 +91,7 @@ class ScreeningTest {
 
     @Test
     void aFleetTooSmallLeavesAnOrderOutAndBreaksNoOtherRule() {
-        problem.vehicles(List.of(Tiny.lorry("v1").maxTours(1).build()))
+        problem.vehicles(List.of(Tiny.vehicle("v1").maxTours(1).build()))
                 .travel(Tiny.roads(new int[][] {{0, 10, 20, 10}, {10, 0, 10, 10}, {20, 10, 0, 10}, {10, 10, 10, 0}}))
                 .addOrder(Tiny.order("o2", "f2", "cow", 4));
         expectLeftOut(Reason.NO_ROOM, "no room");

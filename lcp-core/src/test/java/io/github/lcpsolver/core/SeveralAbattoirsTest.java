@@ -57,8 +57,8 @@ class SeveralAbattoirsTest {
                             .addPeriod(SlaughterPeriod.of(LocalTime.of(20, 0), Map.of("ovine", heads[i])))
                             .build())
                     .build());
-            for (int lorry = 0; lorry < 3; lorry++) {
-                problem.addVehicle(Vehicle.builder("v" + i + lorry)
+            for (int vehicle = 0; vehicle < 3; vehicle++) {
+                problem.addVehicle(Vehicle.builder("v" + i + vehicle)
                         .home(place)
                         .addSection(Section.of(24, 255, 2))
                         .build());

@@ -235,8 +235,9 @@ class TabuSearchSolverTest {
                         Tiny.works().washBays(1).washTime(Duration.ofHours(1)).build()))
                 .vehicles(List.of());
         for (int i = 0; i < 6; i++) {
-            problem.addVehicle(
-                            Tiny.lorry("v" + i).maxDuty(Duration.ofMinutes(80)).build())
+            problem.addVehicle(Tiny.vehicle("v" + i)
+                            .maxDuty(Duration.ofMinutes(80))
+                            .build())
                     .addOrder(Tiny.order("o" + i, "f1", "cow", 4));
         }
         Result result = TWO_THREADS.solve(problem.build(), Stop.afterIterations(500));

@@ -45,7 +45,7 @@ public final class Tiny {
                         .build())
                 .addCategory(Category.builder("lamb", "ovine", 0.3, 80).build())
                 .addAbattoir(works().build())
-                .addVehicle(lorry("v1").build())
+                .addVehicle(vehicle("v1").build())
                 .farms(List.of(
                         farm("f1").build(), farm("f2").build(), farm("f3").build()));
     }
@@ -72,7 +72,7 @@ public final class Tiny {
     }
 
     /** Returns a lorry with one section, for four cows. */
-    public static Vehicle.Builder lorry(String id) {
+    public static Vehicle.Builder vehicle(String id) {
         return Vehicle.builder(id).addSection(Section.of(6, 250, 2));
     }
 

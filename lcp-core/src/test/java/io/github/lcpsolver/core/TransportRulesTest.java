@@ -100,8 +100,8 @@ class TransportRulesTest {
     @Test
     void theCheaperVehicleDrives() {
         problem.vehicles(List.of(
-                        Tiny.lorry("dear").costFactor(2).build(),
-                        Tiny.lorry("cheap").costFactor(0.5).build()))
+                        Tiny.vehicle("dear").costFactor(2).build(),
+                        Tiny.vehicle("cheap").costFactor(0.5).build()))
                 .addOrder(cow("o1", "f1").build());
 
         assertThat(solved().cost()).isEqualTo(10);
@@ -182,7 +182,7 @@ class TransportRulesTest {
 
     @Test
     void throughTheRearDoorLambsBoardBeforeTheCowsBeneathThem() {
-        problem.vehicles(List.of(Tiny.lorry("v1").rearLoading(true).build()))
+        problem.vehicles(List.of(Tiny.vehicle("v1").rearLoading(true).build()))
                 .travel(Tiny.roads(new int[][] {{0, 5, 10, 10}, {10, 0, 10, 10}, {10, 10, 0, 10}, {10, 10, 10, 0}}))
                 .addOrder(cow("o1", "f1").build())
                 .addOrder(Tiny.order("o2", "f2", "lamb", 5));
@@ -193,7 +193,7 @@ class TransportRulesTest {
     @Test
     void aDriverTakesTheBreakBeforeTheAnimalsBoard() {
         problem.maxWait(Duration.ZERO)
-                .vehicles(List.of(Tiny.lorry("v1")
+                .vehicles(List.of(Tiny.vehicle("v1")
                         .driver(Driver.builder()
                                 .maxDrive(Duration.ofMinutes(20))
                                 .build())
@@ -219,7 +219,7 @@ class TransportRulesTest {
                         .addDay(OpeningDay.of(tuesday, LocalTime.of(5, 0), LocalTime.NOON))
                         .build()))
                 .vehicles(List.of(
-                        Tiny.lorry("v1").driver(Driver.builder().build()).build()))
+                        Tiny.vehicle("v1").driver(Driver.builder().build()).build()))
                 .addOrder(within("o1", "f1", "19:50", "19:50"))
                 .addOrder(cow("o2", "f2").windows(List.of(morning)).build());
 
@@ -270,7 +270,7 @@ class TransportRulesTest {
         Problem.Builder problem = Tiny.problem()
                 .travel(Tiny.roads(new int[][] {{0, 1, 1, 70}, {1, 0, 1, 70}, {1, 1, 0, 70}, {70, 70, 70, 0}}))
                 .addAbattoir(far)
-                .addVehicle(Tiny.lorry("big")
+                .addVehicle(Tiny.vehicle("big")
                         .addSection(Section.of(9, 250, 1))
                         .home(Place.of("f3"))
                         .build())

@@ -94,7 +94,7 @@ abstract class TwoOrders {
         problem.abattoirs(List.of(abattoir.build()));
     }
 
-    void lorry(Vehicle.Builder vehicle) {
+    void vehicle(Vehicle.Builder vehicle) {
         problem.vehicles(List.of(vehicle.build()));
     }
 

@@ -34,11 +34,11 @@ public class EvaluatorBenchmark extends SolvedWeek {
     @Benchmark
     public double relocateInFull() {
         int order = nextOrder();
-        int other = scene.neighbour(order, scene.dice.below(10));
+        int other = view.neighbour(order, view.random.below(10));
         return move.clear()
                 .remove(order)
-                .insert(order, solution.shiftOf(other), solution.rankOf(other), solution.indexOf(other))
-                .price(Double.POSITIVE_INFINITY);
+                .insert(order, solution.shiftOf(other), solution.turnOf(other), solution.indexOf(other))
+                .deltaCost(Double.POSITIVE_INFINITY);
     }
 
     /** Judges the whole plan with the plain evaluator. */
@@ -52,13 +52,13 @@ public class EvaluatorBenchmark extends SolvedWeek {
     public FitVerdict pack() {
         int order = nextOrder();
         return packer.pack(
-                solution.shiftOf(order).lorry().body, loads[order], loads[order].length, DepthFirstPacker.THOROUGH);
+                solution.shiftOf(order).vehicle().body, loads[order], loads[order].length, DepthFirstPacker.THOROUGH);
     }
 
     /** Prices one order's arrival in every period of the week. */
     @Benchmark
     public double ledger() {
         insertion.prepare(nextOrder());
-        return insertion.leastExtra();
+        return insertion.minCostBesidesDetour();
     }
 }

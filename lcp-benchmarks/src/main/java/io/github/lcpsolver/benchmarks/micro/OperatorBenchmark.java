@@ -34,15 +34,15 @@ public class OperatorBenchmark extends SolvedWeek {
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
+        bench = new BestMoveSelector(view, BestMoveSelector.Admission.ALL);
     }
 
     @Benchmark
     public boolean propose(Neighbours counter) {
-        long before = bench.looks();
+        long before = bench.examined();
         bench.begin(0);
-        bench.hear(operator, name, nextOrder());
-        counter.neighbours += bench.looks() - before;
+        bench.runOperator(operator, name, nextOrder());
+        counter.neighbours += bench.examined() - before;
         return bench.found();
     }
 }

@@ -16,14 +16,14 @@ public class PaperBenchmark extends SolvedWeek {
 
     @Override
     void prepare() {
-        SearchConfig recipe = SearchConfig.standard(new TabuParameters(
+        SearchConfig config = SearchConfig.standard(new TabuParameters(
                 TabuSettings.DEFAULT.tenure(),
                 TabuSettings.DEFAULT.eta(),
                 TabuSettings.DEFAULT.kappa(),
                 TabuSettings.DEFAULT.lambda()));
-        walk = new PaperSearch(terrain, 1, recipe);
+        walk = new PaperSearch(shared, 1, config);
         walk.start();
-        settled = new PaperSearch(terrain, 1, recipe);
+        settled = new PaperSearch(shared, 1, config);
         settled.adopt(solution);
     }
 
@@ -37,7 +37,7 @@ public class PaperBenchmark extends SolvedWeek {
     @Benchmark
     public double wholeScan(Neighbours counter) {
         long before = settled.neighboursExamined();
-        double price = settled.priceOfBestMove();
+        double price = settled.bestDeltaCost();
         counter.neighbours += settled.neighboursExamined() - before;
         return price;
     }

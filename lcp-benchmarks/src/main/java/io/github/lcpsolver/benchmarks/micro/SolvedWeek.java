@@ -36,8 +36,8 @@ public abstract class SolvedWeek {
     public int orders;
 
     Plan plan;
-    SharedSearchData terrain;
-    LivePlanView scene;
+    SharedSearchData shared;
+    LivePlanView view;
     Solution solution;
     private int order;
 
@@ -49,16 +49,16 @@ public abstract class SolvedWeek {
                 .orElseThrow();
         Problem problem = week.problem();
         plan = week.bestKnownPlan();
-        terrain = new SharedSearchData(Instance.of(problem, SolveOptions.PLAIN));
-        solution = terrain.newSolution();
+        shared = new SharedSearchData(Instance.of(problem, SolveOptions.DEFAULT));
+        solution = shared.newSolution();
         SolveOptions fromPlan =
                 new SolveOptions(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
-        SolutionSnapshot.ofFormerPlan(new Instance(problem, fromPlan, terrain.instance().legs, problem.orders()))
+        SolutionSnapshot.ofEarlierPlan(new Instance(problem, fromPlan, shared.instance().travel, problem.orders()))
                 .restore(solution);
-        Arrays.fill(solution.weights.term, terrain.geography().meanRemoteness);
-        Stream.of(solution.weights.stock).forEach(weights -> Arrays.fill(weights, 1000));
+        Arrays.fill(solution.weights.ofConstraint, shared.proximity().meanRemoteness);
+        Stream.of(solution.weights.ofStock).forEach(weights -> Arrays.fill(weights, 1000));
         solution.weights.stockChanged();
-        scene = new LivePlanView(solution, terrain.geography(), new SeededRandom(1));
+        view = new LivePlanView(solution, shared.proximity(), new SeededRandom(1));
         prepare();
     }
 

@@ -50,7 +50,7 @@ final class Columns {
         this.instance = instance;
         this.lorry = lorry;
         orders = instance.orders;
-        site = instance.sites.get(0);
+        site = instance.abattoirs.get(0);
         packer = new DepthFirstPacker(orders.animals);
         Deque<Long> open = new ArrayDeque<>(List.of(0L));
         while (!open.isEmpty()) {
@@ -75,11 +75,11 @@ final class Columns {
         List<Column> columns = new ArrayList<>();
         loads.forEach((load, least) -> {
             long length = members(load)
-                    .mapToLong(first -> instance.legs.length(origin, orders.place[first]) + least[0][first])
+                    .mapToLong(first -> instance.travel.length(origin, orders.place[first]) + least[0][first])
                     .min()
                     .orElseThrow();
             long driving = members(load)
-                    .mapToLong(first -> instance.legs.seconds(origin, orders.place[first]) + least[1][first])
+                    .mapToLong(first -> instance.travel.seconds(origin, orders.place[first]) + least[1][first])
                     .min()
                     .orElseThrow();
             columns.add(new Column(load, length, driving, driving + atFarms(load), unloading(load)));
@@ -90,8 +90,8 @@ final class Columns {
     private boolean add(long load) {
         int[] stops = members(load).toArray();
         if (Arrays.stream(stops)
-                        .anyMatch(order ->
-                                (lorry.hasTrailer && orders.narrow[order]) || site.refusals(orders.heads[order]) > 0)
+                        .anyMatch(order -> (lorry.hasTrailer && orders.noTrailerAccess[order])
+                                || site.refusedTypesIn(orders.heads[order]) > 0)
                 || Arrays.stream(stops)
                                 .mapToLong(order -> orders.weightKg[order])
                                 .sum()
@@ -105,16 +105,16 @@ final class Columns {
             if (rest != 0 && after == null) {
                 return false;
             }
-            least[0][first] = rest == 0 ? instance.legs.length(orders.place[first], site.place) : NONE;
-            least[1][first] = rest == 0 ? instance.legs.seconds(orders.place[first], site.place) : NONE;
+            least[0][first] = rest == 0 ? instance.travel.length(orders.place[first], site.place) : NONE;
+            least[1][first] = rest == 0 ? instance.travel.seconds(orders.place[first], site.place) : NONE;
             for (int next : stops) {
-                if (after != null && next != first && orders.healthFaults(first, next) == 0) {
+                if (after != null && next != first && orders.healthViolations(first, next) == 0) {
                     least[0][first] = Math.min(
                             least[0][first],
-                            instance.legs.length(orders.place[first], orders.place[next]) + after[0][next]);
+                            instance.travel.length(orders.place[first], orders.place[next]) + after[0][next]);
                     least[1][first] = Math.min(
                             least[1][first],
-                            instance.legs.seconds(orders.place[first], orders.place[next]) + after[1][next]);
+                            instance.travel.seconds(orders.place[first], orders.place[next]) + after[1][next]);
                 }
             }
         }

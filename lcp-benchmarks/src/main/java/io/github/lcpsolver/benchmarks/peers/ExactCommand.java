@@ -42,7 +42,7 @@ final class ExactCommand implements Callable<Integer> {
             Result found =
                     TabuSearchSolver.builder().build().solve(subject.problem(), Stop.after(Duration.ofSeconds(2)));
             long began = System.nanoTime();
-            Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), SolveOptions.PLAIN));
+            Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), SolveOptions.DEFAULT));
             double bound = relaxation.lowerBound(seconds);
             double metres = found.valid() ? (double) found.verdict().metres() : Double.POSITIVE_INFINITY;
             if (bound > metres + 0.5) {

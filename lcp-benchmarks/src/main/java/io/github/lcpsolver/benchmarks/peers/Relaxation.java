@@ -51,9 +51,9 @@ final class Relaxation {
     private record Turn(BoolVar used, IntVar depart, IntVar washStart, LinearExpr driving) {}
 
     Relaxation(Instance instance) {
-        if (instance.sites.size() > 1
+        if (instance.abattoirs.size() > 1
                 || instance.orders.count >= Long.SIZE
-                || instance.legs.hasShortcuts()
+                || instance.travel.mayHaveShortcuts()
                 || instance.orders.list.stream()
                         .anyMatch(order -> order.skipCost().isPresent())) {
             throw new IllegalArgumentException(
@@ -63,16 +63,16 @@ final class Relaxation {
             throw new IllegalArgumentException("The exact check takes the default objective only.");
         }
         this.instance = instance;
-        site = instance.sites.get(0);
+        site = instance.abattoirs.get(0);
         IntStream.range(0, instance.orders.count).forEach(order -> covers.add(new ArrayList<>()));
         received = new LinearExprBuilder[instance.orders.types.size()][instance.periods.length];
         Arrays.stream(received).forEach(ofType -> Arrays.setAll(ofType, period -> LinearExpr.newBuilder()));
-        List<Columns> loads = instance.lorries.stream()
+        List<Columns> loads = instance.vehicles.stream()
                 .map(lorry -> new Columns(instance, lorry))
                 .toList();
         for (int day = 0; day < instance.days; day++) {
             for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1]; shift++) {
-                addShift(instance.shiftLorry[shift], day, loads.get(instance.shiftLorry[shift].number));
+                addShift(instance.shiftVehicle[shift], day, loads.get(instance.shiftVehicle[shift].number));
             }
             share(unloadings, site.source.ramps());
             share(washes, site.source.washBays());
@@ -81,7 +81,7 @@ final class Relaxation {
         for (int type = 0; type < received.length; type++) {
             for (int p = 0; p < instance.periods.length; p++) {
                 model.addLinearConstraint(
-                        received[type][p], instance.stock.least[type][p], instance.stock.most[type][p]);
+                        received[type][p], instance.stockTargets.min[type][p], instance.stockTargets.max[type][p]);
             }
         }
         model.minimize(length);

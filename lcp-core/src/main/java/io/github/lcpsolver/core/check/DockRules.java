@@ -13,13 +13,18 @@ import java.util.stream.Stream;
 final class DockRules {
     private DockRules() {}
 
-    static void check(Abattoir abattoir, List<TourTimeSummary> trips, ViolationRecorder breaches) {
+    static void check(Abattoir abattoir, List<TourTimeSummary> trips, ViolationRecorder violations) {
         abattoir.ramps()
                 .ifPresent(ramps -> check(
-                        abattoir, "ramps", "ramps", ramps, trips.stream().map(TourTimeSummary::unload), breaches));
+                        abattoir, "ramps", "ramps", ramps, trips.stream().map(TourTimeSummary::unload), violations));
         abattoir.washBays()
                 .ifPresent(bays -> check(
-                        abattoir, "washBays", "wash bays", bays, trips.stream().map(TourTimeSummary::wash), breaches));
+                        abattoir,
+                        "washBays",
+                        "wash bays",
+                        bays,
+                        trips.stream().map(TourTimeSummary::wash),
+                        violations));
     }
 
     private static void check(
@@ -28,7 +33,7 @@ final class DockRules {
             String what,
             int available,
             Stream<TourTimeSummary.Span> uses,
-            ViolationRecorder breaches) {
+            ViolationRecorder violations) {
         Map<Long, Integer> changes = new TreeMap<>();
         uses.forEach(use -> {
             changes.merge(use.start(), 1, Integer::sum);
@@ -39,7 +44,8 @@ final class DockRules {
             busy += change.getValue();
             if (busy > available && change.getValue() > 0) {
                 LocalDateTime moment = EpochSeconds.at(change.getKey());
-                breaches.about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
+                violations
+                        .about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
                         .of(field)
                         .add(
                                 Rule.T5,

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 final class LoadRules {
     private final ProblemIndex catalog;
     private final ResolvedTour trip;
-    private final ViolationRecorder breaches;
+    private final ViolationRecorder violations;
     private final List<Section> sections;
 
     private record Animals(String order, String category, Horns horns) {
@@ -36,17 +36,17 @@ final class LoadRules {
         }
     }
 
-    LoadRules(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder breaches) {
+    LoadRules(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder violations) {
         this.catalog = catalog;
         this.trip = trip;
-        this.breaches = breaches;
+        this.violations = violations;
         this.sections = trip.vehicle().allSections();
     }
 
     void check() {
         List<Integer> listed = trip.tour().pens().stream().map(Pen::section).toList();
         if (!isAscending(listed)) {
-            breaches.add(Rule.L1, "the pens are not listed front to back");
+            violations.add(Rule.L1, "the pens are not listed front to back");
         }
         List<Pen> pens = trip.tour().pens().stream().filter(this::checkForm).toList();
         for (Pen pen : pens) {
@@ -54,7 +54,7 @@ final class LoadRules {
             checkFloor(pen);
             int others = Collections.frequency(listed, pen.section()) - 1;
             if (others > 0 && categories(pen).anyMatch(Category::fullHeight)) {
-                breaches.add(
+                violations.add(
                         Rule.L4,
                         others,
                         Unit.COUNT,
@@ -86,7 +86,7 @@ final class LoadRules {
                     .mapToInt(penned -> visitOf.getOrDefault(penned.order(), 0))
                     .summaryStatistics();
             if (visits.getMin() < latestVisit[door]) {
-                breaches.add(
+                violations.add(
                         Rule.L6,
                         "a pen in section " + pen.section() + " is filled before one in front of it or above it");
             }
@@ -96,18 +96,19 @@ final class LoadRules {
 
     private boolean checkForm(Pen pen) {
         if (pen.section() < 1 || pen.section() > sections.size()) {
-            breaches.add(Rule.L1, "the vehicle has no section " + pen.section());
+            violations.add(Rule.L1, "the vehicle has no section " + pen.section());
             return false;
         }
         if (pen.animals().isEmpty()
                 || pen.animals().stream().anyMatch(penned -> penned.lot().count() < 1)) {
-            breaches.add(Rule.L1, "section " + pen.section() + " has an empty pen or lot");
+            violations.add(Rule.L1, "section " + pen.section() + " has an empty pen or lot");
             return false;
         }
         for (PennedLot penned : pen.animals()) {
             if (!catalog.orders().containsKey(penned.order())
                     || !catalog.categories().containsKey(penned.lot().category())) {
-                breaches.add(Rule.L1, "the problem has no " + penned.lot().category() + " of order " + penned.order());
+                violations.add(
+                        Rule.L1, "the problem has no " + penned.lot().category() + " of order " + penned.order());
                 return false;
             }
         }
@@ -125,9 +126,9 @@ final class LoadRules {
             keptApart |= category.separateHerds() || penned.lot().horns() == Horns.UNKNOWN;
         }
         if (kinds.size() > 1) {
-            breaches.add(Rule.L2, "a pen in section " + pen.section() + " mixes types, groups or horns");
+            violations.add(Rule.L2, "a pen in section " + pen.section() + " mixes types, groups or horns");
         } else if (keptApart && herds.size() > 1) {
-            breaches.add(Rule.L2, "a pen in section " + pen.section() + " mixes herds that must be kept apart");
+            violations.add(Rule.L2, "a pen in section " + pen.section() + " mixes herds that must be kept apart");
         }
     }
 
@@ -139,7 +140,7 @@ final class LoadRules {
         }
         long floor = Units.squareCm(sections.get(pen.section() - 1).areaM2());
         if (needed > (double) floor) {
-            breaches.add(
+            violations.add(
                     Rule.L3,
                     (needed - (double) floor) / 10_000,
                     Unit.SQUARE_METRES,
@@ -155,21 +156,21 @@ final class LoadRules {
                 .toList();
         long height = heights.stream().mapToLong(Integer::longValue).sum();
         if (stack.size() > section.tiers()) {
-            breaches.add(
+            violations.add(
                     Rule.L4,
                     stack.size() - section.tiers(),
                     Unit.COUNT,
                     "section " + number + " has " + stack.size() + " pens, but at most " + section.tiers());
         }
         if (height > section.heightCm()) {
-            breaches.add(
+            violations.add(
                     Rule.L4,
                     (double) (height - section.heightCm()),
                     Unit.CENTIMETRES,
                     "the pens of section " + number + " need " + height + " cm, and it has " + section.heightCm());
         }
         if (!isAscending(heights)) {
-            breaches.add(Rule.L4, "a pen in section " + number + " is higher than the one beneath it");
+            violations.add(Rule.L4, "a pen in section " + number + " is higher than the one beneath it");
         }
     }
 
@@ -191,7 +192,7 @@ final class LoadRules {
                     .distinct()
                     .sorted()
                     .collect(Collectors.joining(", "));
-            breaches.add(
+            violations.add(
                     Rule.L1,
                     (double) wrong,
                     Unit.HEADS,
@@ -205,7 +206,8 @@ final class LoadRules {
         double weight = catalog.weightKg(orders);
         OptionalInt payload = trip.vehicle().payloadKg();
         if (payload.isPresent() && weight > payload.getAsInt()) {
-            breaches.of("payload")
+            violations
+                    .of("payload")
                     .add(
                             Rule.L5,
                             weight - payload.getAsInt(),

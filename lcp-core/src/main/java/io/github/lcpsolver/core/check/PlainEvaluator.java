@@ -36,9 +36,9 @@ public final class PlainEvaluator {
     /** Returns the cost and every broken rule. */
     public Verdict evaluate(Plan plan) {
         List<Violation> violations = new ArrayList<>();
-        ViolationRecorder breaches = new ViolationRecorder(violations);
-        checkEachOrderOnce(plan, breaches);
-        List<TourTimeSummary> timed = drive(plan.tours(), Map.of(), breaches);
+        ViolationRecorder recorder = new ViolationRecorder(violations);
+        checkEachOrderOnce(plan, recorder);
+        List<TourTimeSummary> timed = drive(plan.tours(), Map.of(), recorder);
         double cost = CostRules.ofTours(catalog, timed);
         for (Order order : leftOut(problem, plan.tours())) {
             cost += order.skipCost().orElse(0);
@@ -47,7 +47,7 @@ public final class PlainEvaluator {
             List<ResolvedTour> here =
                     at(abattoir, timed).stream().map(TourTimeSummary::trip).toList();
             for (Map.Entry<String, Lairage> line : abattoir.lairage().entrySet()) {
-                cost += new StockRules(catalog, abattoir, line.getKey(), line.getValue()).check(here, breaches);
+                cost += new StockRules(catalog, abattoir, line.getKey(), line.getValue()).check(here, recorder);
             }
         }
         return Verdict.builder(
@@ -86,17 +86,17 @@ public final class PlainEvaluator {
                 .toList();
     }
 
-    private List<TourTimeSummary> drive(List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder breaches) {
+    private List<TourTimeSummary> drive(List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder recorder) {
         Map<String, List<ResolvedTour>> byVehicle = tours.stream()
                 .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
-                .flatMap(tour -> lookUp(tour, breaches).stream())
+                .flatMap(tour -> lookUp(tour, recorder).stream())
                 .collect(Collectors.groupingBy(trip -> trip.vehicle().id()));
         List<TourTimeSummary> timed = new ArrayList<>();
         for (Vehicle vehicle : problem.vehicles()) {
-            timed.addAll(new VehicleRules(catalog, vehicle, origins, breaches)
+            timed.addAll(new VehicleRules(catalog, vehicle, origins, recorder)
                     .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
         }
-        problem.abattoirs().forEach(abattoir -> DockRules.check(abattoir, at(abattoir, timed), breaches));
+        problem.abattoirs().forEach(abattoir -> DockRules.check(abattoir, at(abattoir, timed), recorder));
         return timed;
     }
 
@@ -106,14 +106,14 @@ public final class PlainEvaluator {
                 .toList();
     }
 
-    private void checkEachOrderOnce(Plan plan, ViolationRecorder breaches) {
+    private void checkEachOrderOnce(Plan plan, ViolationRecorder recorder) {
         Map<String, Long> stops = plan.tours().stream()
                 .flatMap(tour -> tour.stops().stream())
                 .collect(Collectors.groupingBy(FarmStop::order, Collectors.counting()));
         for (Order order : problem.orders()) {
             long count = stops.getOrDefault(order.id(), 0L);
             if (count > 1 || (count == 0 && order.skipCost().isEmpty())) {
-                breaches.about(order.id(), null, "Order " + order.id())
+                recorder.about(order.id(), null, "Order " + order.id())
                         .add(
                                 Rule.O1,
                                 (double) Math.abs(count - 1),
@@ -124,8 +124,8 @@ public final class PlainEvaluator {
     }
 
     /** A tour that names something unknown is reported, and cannot be judged further. */
-    private Optional<ResolvedTour> lookUp(Tour tour, ViolationRecorder breaches) {
-        ViolationRecorder about = breaches.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
+    private Optional<ResolvedTour> lookUp(Tour tour, ViolationRecorder recorder) {
+        ViolationRecorder about = recorder.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
         Vehicle vehicle = find(catalog.vehicles(), "vehicle", tour.vehicle(), Rule.T1, about);
         Abattoir abattoir = find(catalog.abattoirs(), "abattoir", tour.abattoir(), Rule.T1, about);
         List<Order> orders = new ArrayList<>();
@@ -140,10 +140,10 @@ public final class PlainEvaluator {
     }
 
     private static <T> @Nullable T find(
-            Map<String, T> known, String kind, String id, Rule rule, ViolationRecorder breaches) {
+            Map<String, T> known, String kind, String id, Rule rule, ViolationRecorder recorder) {
         T found = known.get(id);
         if (found == null) {
-            breaches.add(rule, "the problem has no " + kind + " \"" + id + "\", so this tour is not counted");
+            recorder.add(rule, "the problem has no " + kind + " \"" + id + "\", so this tour is not counted");
         }
         return found;
     }

@@ -28,7 +28,7 @@ public final class StockRules {
     }
 
     /** Returns the cost of the nights that animals spend in the lairage. */
-    double check(List<ResolvedTour> trips, ViolationRecorder breaches) {
+    double check(List<ResolvedTour> trips, ViolationRecorder violations) {
         double cost = 0;
         List<Delivery> arrived = new ArrayList<>();
         List<OpeningDay> days = abattoir.days();
@@ -48,7 +48,7 @@ public final class StockRules {
                         ? "evening"
                         : Units.clock(day.periods().get(p).ends());
                 ViolationRecorder about =
-                        breaches.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
+                        violations.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
                 checkLevel(stock, p == evening ? tomorrow[0] : today[p + 1], about);
                 if (p == evening) {
                     checkNight(

@@ -17,17 +17,17 @@ import java.util.Optional;
 final class TimeRules {
     private final ProblemIndex catalog;
     private final ResolvedTour trip;
-    private final ViolationRecorder breaches;
+    private final ViolationRecorder violations;
     private final Place origin;
     private Place place;
     private long now;
     private long metres;
     private final List<TourTimeSummary.Stage> stages = new ArrayList<>();
 
-    TimeRules(ProblemIndex catalog, ResolvedTour trip, Place origin, ViolationRecorder breaches) {
+    TimeRules(ProblemIndex catalog, ResolvedTour trip, Place origin, ViolationRecorder violations) {
         this.catalog = catalog;
         this.trip = trip;
-        this.breaches = breaches;
+        this.violations = violations;
         this.origin = origin;
         this.place = origin;
         this.now = EpochSeconds.of(trip.tour().depart());
@@ -41,7 +41,8 @@ final class TimeRules {
         checkOpeningHours(unloadStart);
         if (!trip.orders().isEmpty()) {
             long waited = waiting + unloadStart - now;
-            breaches.of("maxWaitMinutes")
+            violations
+                    .of("maxWaitMinutes")
                     .ifSeconds(
                             Rule.T4,
                             waited - catalog.problem().maxWait().toSeconds(),
@@ -50,9 +51,9 @@ final class TimeRules {
         long unloadEnd = unloadStart + catalog.unloadSeconds(trip);
         checkRides(unloadEnd);
         long washStart = EpochSeconds.of(trip.tour().washStart());
-        breaches.ifSeconds(
+        violations.ifSeconds(
                 Rule.T3, unloadEnd - washStart, span -> "the wash starts " + span + " before unloading ends");
-        breaches.ifSeconds(
+        violations.ifSeconds(
                 Rule.T3,
                 washStart - EpochSeconds.of(trip.tour().date(), LocalTime.MAX),
                 span -> "the wash starts " + span + " after 24:00");
@@ -75,7 +76,8 @@ final class TimeRules {
             long start = trip.startOfStop(i);
             driveTo(catalog.farm(order).place(), start);
             checkWindows(order, start);
-            breaches.about(order)
+            violations
+                    .about(order)
                     .ifSeconds(
                             Rule.T2,
                             now - start,
@@ -93,7 +95,8 @@ final class TimeRules {
                         Math.max(EpochSeconds.of(window.from()) - start, start - EpochSeconds.of(window.to())))
                 .min()
                 .orElse(0);
-        breaches.about(order)
+        violations
+                .about(order)
                 .of("windows")
                 .ifSeconds(
                         Rule.T2, miss, span -> "the stop for " + order.id() + " misses its nearest window by " + span);
@@ -106,7 +109,7 @@ final class TimeRules {
 
             now += leg.get().seconds();
         } else {
-            breaches.add(Rule.T1, "there is no road from " + place.id() + " to " + next.id());
+            violations.add(Rule.T1, "there is no road from " + place.id() + " to " + next.id());
         }
         stages.add(new TourTimeSummary.Stage(
                 leg.map(Leg::metres).orElse(0), leg.map(Leg::seconds).orElse(0), nextWork - now));
@@ -119,16 +122,17 @@ final class TimeRules {
                 .filter(day -> day.date().equals(date))
                 .findFirst();
         if (hours.isEmpty()) {
-            breaches.add(Rule.T1, trip.abattoir().id() + " is closed");
+            violations.add(Rule.T1, trip.abattoir().id() + " is closed");
             return;
         }
-        breaches.of("lastArrival")
+        violations
+                .of("lastArrival")
                 .ifSeconds(
                         Rule.T3,
                         now - EpochSeconds.of(date, hours.get().lastArrival()),
                         span -> "it arrives " + span + " after the last arrival");
         long earliest = Math.max(now, EpochSeconds.of(date, hours.get().opens()));
-        breaches.ifSeconds(
+        violations.ifSeconds(
                 Rule.T3, earliest - unloadStart, span -> "unloading starts " + span + " before arrival or opening");
     }
 
@@ -136,7 +140,8 @@ final class TimeRules {
         for (int i = 0; i < trip.orders().size(); i++) {
             Order order = trip.orders().get(i);
             long ride = unloadEnd - trip.startOfStop(i);
-            breaches.about(order)
+            violations
+                    .about(order)
                     .of("maxRideMinutes")
                     .ifSeconds(
                             Rule.T4,

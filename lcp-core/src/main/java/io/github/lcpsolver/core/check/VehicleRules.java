@@ -21,15 +21,15 @@ import java.util.stream.Collectors;
 final class VehicleRules {
     private final ProblemIndex catalog;
     private final Vehicle vehicle;
-    private final ViolationRecorder breaches;
+    private final ViolationRecorder violations;
     private final Map<Tour, Place> origins;
     private final List<TourTimeSummary> timed = new ArrayList<>();
 
-    VehicleRules(ProblemIndex catalog, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder breaches) {
+    VehicleRules(ProblemIndex catalog, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder violations) {
         this.origins = origins;
         this.catalog = catalog;
         this.vehicle = vehicle;
-        this.breaches = breaches;
+        this.violations = violations;
     }
 
     /** Checks the vehicle's trips, which come in order of date and departure. */
@@ -42,7 +42,7 @@ final class VehicleRules {
 
     private void checkDay(LocalDate date, List<ResolvedTour> trips) {
         String who = vehicle.id() + " on " + date;
-        ViolationRecorder about = breaches.about(vehicle.id(), date, who);
+        ViolationRecorder about = violations.about(vehicle.id(), date, who);
         CollectionDay day = catalog.days().get(date);
         if (day == null || !vehicle.days().map(days -> days.contains(date)).orElse(true)) {
             about.add(Rule.T1, "the vehicle does not run on this day");
@@ -59,7 +59,7 @@ final class VehicleRules {
         long driving = 0;
         for (int i = 0; i < trips.size(); i++) {
             ResolvedTour trip = trips.get(i);
-            ViolationRecorder onTour = breaches.about(vehicle.id(), date, who + ", tour " + (i + 1));
+            ViolationRecorder onTour = violations.about(vehicle.id(), date, who + ", tour " + (i + 1));
             long depart = EpochSeconds.of(trip.tour().depart());
             long ready = Math.max(
                     day == null ? depart : EpochSeconds.of(date, day.firstDeparture()),

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 final class VisitRules {
     private VisitRules() {}
 
-    static void check(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder breaches) {
+    static void check(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder violations) {
         List<Order> orders = trip.orders();
         if (orders.isEmpty()) {
-            breaches.add(Rule.T1, "it has no stop");
+            violations.add(Rule.T1, "it has no stop");
         }
         List<Order> visits = IntStream.range(0, orders.size())
                 .filter(trip::beginsVisit)
@@ -22,20 +22,22 @@ final class VisitRules {
                 .toList();
         for (Order order : orders) {
             if (!order.mayGoTo(trip.abattoir().id())) {
-                breaches.about(order)
+                violations
+                        .about(order)
                         .add(
                                 Rule.O2,
                                 order.id() + " may not go to " + trip.abattoir().id());
             } else if (!order.animals().stream()
                     .allMatch(
                             lot -> trip.abattoir().accepts(catalog.category(lot).type()))) {
-                breaches.about(order)
+                violations
+                        .about(order)
                         .add(Rule.O2, trip.abattoir().id() + " does not accept the animals of " + order.id());
             }
         }
         for (int i = 0; i < visits.size(); i++) {
             Farm farm = catalog.farm(visits.get(i));
-            ViolationRecorder about = breaches.about(visits.get(i));
+            ViolationRecorder about = violations.about(visits.get(i));
             if (farm.health() == Health.BREEDING && i > 0) {
                 about.add(Rule.H1, "breeding farm " + farm.id() + " is not the first visit");
             }

@@ -17,71 +17,78 @@ import java.util.List;
  * It changes nothing else.
  */
 public final class TimetableAnnealer {
-    private static final int MOST_ROUNDS = 5;
+    private static final int MAX_ROUNDS = 5;
     private static final int STEPS_PER_TOUR = 600;
     private static final int STEPS_PER_ADAPTATION = 20;
-    private static final int MOST_HASTE_SECONDS = 7_200;
+    private static final int MAX_PRIORITY_OFFSET = 7_200;
     private static final double RISE = 1.1;
     private static final double FALL = 0.99;
-    private static final double HOT = 0.3;
+    private static final double START_TEMPERATURE_FACTOR = 0.3;
 
     private final Solution solution;
-    private final ProximityData geography;
+    private final ProximityData proximity;
     private final List<Choice> choices = new ArrayList<>();
 
     /** A tour, and the periods that it may be held for. */
-    private record Choice(Shift shift, int rank, IntArrayList holds) {}
+    private record Choice(Shift shift, int turn, IntArrayList earliestPeriods) {}
 
-    public TimetableAnnealer(Solution solution, ProximityData geography) {
+    public TimetableAnnealer(Solution solution, ProximityData proximity) {
         this.solution = solution;
-        this.geography = geography;
+        this.proximity = proximity;
     }
 
-    public void add(Shift shift, int rank, int[] holds) {
-        choices.add(new Choice(shift, rank, new IntArrayList(holds)));
+    public void add(Shift shift, int turn, int[] earliestPeriods) {
+        choices.add(new Choice(shift, turn, new IntArrayList(earliestPeriods)));
     }
 
     /**
      * Leaves the solution at the best that it has met. While that is not valid, it tries again with fresh penalties.
      */
     public void search() {
-        Incumbent best = new Incumbent(solution.instance);
-        SeededRandom dice = new SeededRandom(1);
+        Incumbent incumbent = new Incumbent(solution.instance);
+        SeededRandom random = new SeededRandom(1);
         int round = 0;
         do {
-            anneal(best, dice);
-        } while (++round < MOST_ROUNDS && !best.isValid());
-        best.snapshot().restore(solution);
+            anneal(incumbent, random);
+        } while (++round < MAX_ROUNDS && !incumbent.isValid());
+        incumbent.snapshot().restore(solution);
     }
 
-    private void anneal(Incumbent best, SeededRandom dice) {
+    private void anneal(Incumbent incumbent, SeededRandom random) {
         Instance instance = solution.instance;
-        PenaltyManager pressure = new PenaltyManager(solution, geography);
+        PenaltyManager penalties = new PenaltyManager(solution, proximity);
         Move move = new Move(solution);
-        boolean costsVary = instance.sites.size() > 1 || instance.tariff.hasNights || instance.tariff.hasRides;
-        best.consider(solution);
+        boolean costsVary = instance.abattoirs.size() > 1
+                || instance.costModel.hasOvernightCosts
+                || instance.costModel.hasRideCosts;
+        incumbent.update(solution);
         int steps = STEPS_PER_TOUR * Math.max(10, choices.size());
-        for (int step = 1; step <= steps && (costsVary || !best.isValid()); step++) {
-            double limit =
-                    solution.cost() + HOT * geography.meanRemoteness * (1 - (double) step / steps) * dice.exponential();
-            for (int changes = 1 + dice.below(2); changes > 0; changes--) {
-                Choice choice = choices.get(dice.below(choices.size()));
-                int hold = dice.chance(0.3)
-                        ? instance.periods[choice.shift().hold(choice.rank())].first()
-                        : choice.holds().getInt(dice.below(choice.holds().size()));
-                (dice.chance(0.5)
-                                ? move.hold(choice.shift(), choice.rank(), hold)
-                                : move.hurry(choice.shift(), dice.below(2 * MOST_HASTE_SECONDS) - MOST_HASTE_SECONDS))
+        for (int step = 1; step <= steps && (costsVary || !incumbent.isValid()); step++) {
+            double limit = solution.penalizedCost()
+                    + START_TEMPERATURE_FACTOR
+                            * proximity.meanRemoteness
+                            * (1 - (double) step / steps)
+                            * random.exponential();
+            for (int changes = 1 + random.below(2); changes > 0; changes--) {
+                Choice choice = choices.get(random.below(choices.size()));
+                int earliestPeriod = random.chance(0.3)
+                        ? instance.periods[choice.shift().earliestPeriod(choice.turn())].first()
+                        : choice.earliestPeriods()
+                                .getInt(random.below(choice.earliestPeriods().size()));
+                (random.chance(0.5)
+                                ? move.setEarliestPeriod(choice.shift(), choice.turn(), earliestPeriod)
+                                : move.setPriorityOffset(
+                                        choice.shift(), random.below(2 * MAX_PRIORITY_OFFSET) - MAX_PRIORITY_OFFSET))
                         .apply();
             }
-            if (solution.costWithoutQueues() <= limit && solution.cost() <= limit) {
+            if (solution.penalizedCostWithoutQueues() <= limit && solution.penalizedCost() <= limit) {
                 solution.commit();
-                best.consider(solution);
+                incumbent.update(solution);
             } else {
                 solution.rollBack();
             }
             if (step % STEPS_PER_ADAPTATION == 0) {
-                pressure.adapt(RISE, FALL);
+                penalties.update(RISE, FALL);
             }
         }
     }

@@ -51,7 +51,7 @@ import java.util.stream.IntStream;
  */
 public final class TourListCompleter {
     private final Problem problem;
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final List<TourOutline> outlines;
 
     /** By order of the stand-in, whose id is its index: the true one. */
@@ -62,12 +62,12 @@ public final class TourListCompleter {
     public TourListCompleter(Problem problem, List<TourOutline> outlines) {
         this.problem = problem;
         this.outlines = List.copyOf(outlines);
-        catalog = new ProblemIndex(problem);
+        index = new ProblemIndex(problem);
         IntStream.range(0, outlines.size()).forEach(this::check);
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
-        outlines.forEach(tour -> tour.orders().forEach(id -> stops.add(catalog.order(id))));
+        outlines.forEach(tour -> tour.orders().forEach(id -> stops.add(index.order(id))));
     }
 
     public Plan plan() {
@@ -81,23 +81,24 @@ public final class TourListCompleter {
                 .build();
     }
 
-    private void check(int index) {
-        TourOutline tour = outlines.get(index);
-        Consumer<String> fault = message -> errors.add(
-                InputError.of("tours[" + index + "]", "a tour of " + tour.vehicle() + " on " + tour.date(), message));
-        know("vehicle", tour.vehicle(), catalog.vehicles().keySet(), fault);
-        tour.orders().forEach(order -> know("order", order, catalog.orders().keySet(), fault));
+    private void check(int position) {
+        TourOutline tour = outlines.get(position);
+        Consumer<String> error = message -> errors.add(InputError.of(
+                "tours[" + position + "]", "a tour of " + tour.vehicle() + " on " + tour.date(), message));
+        requireKnown("vehicle", tour.vehicle(), index.vehicles().keySet(), error);
+        tour.orders()
+                .forEach(order -> requireKnown("order", order, index.orders().keySet(), error));
         tour.abattoir()
                 .ifPresent(abattoir ->
-                        know("abattoir", abattoir, catalog.abattoirs().keySet(), fault));
+                        requireKnown("abattoir", abattoir, index.abattoirs().keySet(), error));
         if (tour.orders().isEmpty()) {
-            fault.accept("it has no stop.");
+            error.accept("it has no stop.");
         }
-        if (!catalog.days().containsKey(tour.date())) {
-            fault.accept("the problem has no such day. Is the list for another week?");
+        if (!index.days().containsKey(tour.date())) {
+            error.accept("the problem has no such day. Is the list for another week?");
         } else if (problem.abattoirs().stream().noneMatch(abattoir -> isOpenTo(tour, abattoir))
-                && tour.abattoir().map(catalog.abattoirs()::containsKey).orElse(true)) {
-            fault.accept(tour.abattoir().map(id -> id + " is closed").orElse("no abattoir is open") + " on that day.");
+                && tour.abattoir().map(index.abattoirs()::containsKey).orElse(true)) {
+            error.accept(tour.abattoir().map(id -> id + " is closed").orElse("no abattoir is open") + " on that day.");
         }
     }
 
@@ -106,44 +107,45 @@ public final class TourListCompleter {
                 && abattoir.days().stream().anyMatch(day -> day.date().equals(tour.date()));
     }
 
-    private static void know(String kind, String id, Set<String> known, Consumer<String> fault) {
+    private static void requireKnown(String kind, String id, Set<String> known, Consumer<String> error) {
         if (!known.contains(id)) {
-            fault.accept("the problem has no " + kind + " \"" + id + "\"."
+            error.accept("the problem has no " + kind + " \"" + id + "\"."
                     + Spelling.hint(id, known).map(hint -> " " + hint).orElse(""));
         }
     }
 
     private List<Tour> timedTours() {
-        Instance instance = Instance.of(standIn(), SolveOptions.PLAIN);
-        SharedSearchData terrain = new SharedSearchData(instance);
-        Solution solution = terrain.newSolution();
+        Instance instance = Instance.of(surrogateProblem(), SolveOptions.DEFAULT);
+        SharedSearchData shared = new SharedSearchData(instance);
+        Solution solution = shared.newSolution();
         Map<List<Object>, Shift> shifts = new HashMap<>();
         IntStream.range(0, instance.shifts)
                 .mapToObj(solution::shift)
-                .forEach(shift -> shifts.put(List.of(shift.lorry().source.id(), instance.date(shift.day())), shift));
+                .forEach(shift -> shifts.put(List.of(shift.vehicle().source.id(), instance.date(shift.day())), shift));
         Move move = new Move(solution);
-        TimetableAnnealer holding = new TimetableAnnealer(solution, terrain.geography());
+        TimetableAnnealer annealer = new TimetableAnnealer(solution, shared.proximity());
         int next = 0;
         for (TourOutline tour : outlines) {
             Shift shift = requireNonNull(shifts.get(List.of(tour.vehicle(), tour.date())));
             int last = instance.orders.place[next + tour.orders().size() - 1];
-            int[] holds = instance.sites.stream()
-                    .filter(site -> isOpenTo(tour, site.source))
-                    .sorted(Comparator.comparingInt(site -> instance.legs.length(last, site.place)))
-                    .mapToInt(site -> site.firstPeriod(shift.day()))
+            int[] earliestPeriods = instance.abattoirs.stream()
+                    .filter(abattoir -> isOpenTo(tour, abattoir.source))
+                    .sorted(Comparator.comparingInt(abattoir -> instance.travel.length(last, abattoir.place)))
+                    .mapToInt(abattoir -> abattoir.firstPeriod(shift.day()))
                     .flatMap(first -> IntStream.rangeClosed(first, instance.periods[first].evening()))
                     .toArray();
-            holding.add(shift, shift.count(), holds);
-            Route route = move.open(shift, shift.count(), holds[0]);
+            annealer.add(shift, shift.tours(), earliestPeriods);
+            Route route = move.open(shift, shift.tours(), earliestPeriods[0]);
             for (int left = tour.orders().size(); left > 0; left--) {
                 route.add(next++);
             }
             move.apply();
         }
         solution.commit();
-        holding.search();
-        List<Tour> early = restored(new TimetableBuilder(solution).tours(), instance);
-        List<Tour> retimed = restored(new TimetableBuilder(solution).retime().tours(), instance);
+        annealer.search();
+        List<Tour> early = withOriginalIds(new TimetableBuilder(solution).tours(), instance);
+        List<Tour> retimed =
+                withOriginalIds(new TimetableBuilder(solution).postponeTours().tours(), instance);
         Verdict one =
                 new PlainEvaluator(problem).evaluate(Plan.builder().tours(early).build());
         Verdict other = new PlainEvaluator(problem)
@@ -153,7 +155,7 @@ public final class TourListCompleter {
                 : early;
     }
 
-    private Problem standIn() {
+    private Problem surrogateProblem() {
         Map<String, List<TourOutline>> byVehicle =
                 outlines.stream().collect(Collectors.groupingBy(TourOutline::vehicle));
         List<Vehicle> fleet = problem.vehicles().stream()
@@ -177,33 +179,33 @@ public final class TourListCompleter {
         return problem.toBuilder().vehicles(fleet).orders(orders).build();
     }
 
-    private List<Tour> restored(List<Tour> tours, Instance instance) {
-        PenAssigner loader = new PenAssigner(instance.orders.animals);
+    private List<Tour> withOriginalIds(List<Tour> tours, Instance instance) {
+        PenAssigner assigner = new PenAssigner(instance.orders.animals);
         return tours.stream()
                 .map(tour -> tour.toBuilder()
                         .stops(tour.stops().stream()
-                                .map(stop -> FarmStop.of(trueId(stop.order()), stop.start()))
+                                .map(stop -> FarmStop.of(originalId(stop.order()), stop.start()))
                                 .toList())
-                        .pens((tour.pens().isEmpty() ? pensForMost(tour, loader) : tour.pens())
+                        .pens((tour.pens().isEmpty() ? pensForFittingOrders(tour, assigner) : tour.pens())
                                 .stream()
                                         .map(pen -> Pen.of(
                                                 pen.section(),
                                                 pen.animals().stream()
-                                                        .map(lot -> PennedLot.of(trueId(lot.order()), lot.lot()))
+                                                        .map(lot -> PennedLot.of(originalId(lot.order()), lot.lot()))
                                                         .toList()))
                                         .toList())
                         .build())
                 .toList();
     }
 
-    private List<Pen> pensForMost(Tour tour, PenAssigner loader) {
-        VehicleBody body = new VehicleBody(requireNonNull(catalog.vehicles().get(tour.vehicle())));
+    private List<Pen> pensForFittingOrders(Tour tour, PenAssigner assigner) {
+        VehicleBody body = new VehicleBody(requireNonNull(index.vehicles().get(tour.vehicle())));
         IntArrayList load = new IntArrayList();
         List<Pen> pens = List.of();
         for (FarmStop stop : tour.stops()) {
             load.add(Integer.parseInt(stop.order()));
-            if (loader.load(body, load.elements(), load.size()) == FitVerdict.YES) {
-                pens = loader.pens();
+            if (assigner.load(body, load.elements(), load.size()) == FitVerdict.YES) {
+                pens = assigner.pens();
             } else {
                 load.popInt();
             }
@@ -211,7 +213,7 @@ public final class TourListCompleter {
         return pens;
     }
 
-    private String trueId(String standIn) {
-        return stops.get(Integer.parseInt(standIn)).id();
+    private String originalId(String surrogateId) {
+        return stops.get(Integer.parseInt(surrogateId)).id();
     }
 }

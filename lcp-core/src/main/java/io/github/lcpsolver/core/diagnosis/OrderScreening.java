@@ -14,28 +14,29 @@ import java.util.Optional;
 
 /** Sorts a problem's orders into those to plan and those that no plan can serve. */
 public final class OrderScreening {
-    private final Instance whole;
+    private final Instance unscreened;
     private final List<Order> plannable = new ArrayList<>();
     private final Map<String, Unassigned> obstacles = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** Screens an instance that has all the orders of its problem. */
-    public OrderScreening(Instance whole) {
-        this.whole = whole;
-        VehicleFitScreening fleet = new VehicleFitScreening(whole);
-        ReachabilityScreening direct = ReachabilityScreening.direct(whole);
-        ReachabilityScreening roundabout = ReachabilityScreening.throughOtherFarms(whole);
-        for (int o = 0; o < whole.orders.count; o++) {
-            Order order = whole.orders.list.get(o);
-            if (whole.former.isFixed(o)) {
+    public OrderScreening(Instance unscreened) {
+        this.unscreened = unscreened;
+        VehicleFitScreening fleet = new VehicleFitScreening(unscreened);
+        ReachabilityScreening direct = ReachabilityScreening.direct(unscreened);
+        ReachabilityScreening viaOtherFarms = ReachabilityScreening.throughOtherFarms(unscreened);
+        for (int o = 0; o < unscreened.orders.count; o++) {
+            Order order = unscreened.orders.list.get(o);
+            if (unscreened.earlier.isFixed(o)) {
                 plannable.add(order);
                 continue;
             }
-            List<VehicleData> lorries = fleet.lorriesFor(o);
+            List<VehicleData> vehicles = fleet.vehiclesFor(o);
             Optional<Unassigned> obstacle =
-                    lorries.isEmpty() ? Optional.of(fleet.whyNone(o)) : direct.obstacle(o, lorries);
+                    vehicles.isEmpty() ? Optional.of(fleet.whyNoVehicle(o)) : direct.obstacle(o, vehicles);
             boolean hopeless = obstacle.isPresent()
-                    && (lorries.isEmpty() || roundabout.obstacle(o, lorries).isPresent());
+                    && (vehicles.isEmpty()
+                            || viaOtherFarms.obstacle(o, vehicles).isPresent());
             obstacle.ifPresent(reason -> obstacles.put(order.id(), reason));
             if (hopeless) {
                 warnings.add(obstacle.get().message());
@@ -43,15 +44,15 @@ public final class OrderScreening {
                 plannable.add(order);
             }
         }
-        warnings.addAll(0, ProblemWarnings.warnings(whole));
+        warnings.addAll(0, ProblemWarnings.warnings(unscreened));
     }
 
     /** Returns the instance without the orders and the stock bounds that no plan can satisfy. */
     public Instance instance() {
-        return (plannable.size() == whole.orders.count
-                        ? whole
-                        : new Instance(whole.problem, whole.brief, whole.legs, plannable))
-                .concedeStock();
+        return (plannable.size() == unscreened.orders.count
+                        ? unscreened
+                        : new Instance(unscreened.problem, unscreened.options, unscreened.travel, plannable))
+                .relaxUnreachableStockBounds();
     }
 
     public List<String> warnings() {

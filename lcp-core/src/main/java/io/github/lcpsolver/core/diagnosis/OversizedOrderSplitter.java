@@ -43,17 +43,17 @@ public final class OversizedOrderSplitter {
     }
 
     private List<Order> split(Order order) {
-        List<Vehicle> callers = problem.vehicles().stream()
+        List<Vehicle> admitted = problem.vehicles().stream()
                 .filter(vehicle -> vehicle.maxTours() > 0
                         && (vehicle.trailer().isEmpty() || catalog.farm(order).trailerAccess()))
                 .toList();
-        if (callers.stream().anyMatch(vehicle -> fit(order, order.animals(), vehicle) != FitVerdict.NO)) {
+        if (admitted.stream().anyMatch(vehicle -> fit(order, order.animals(), vehicle) != FitVerdict.NO)) {
             return List.of(order);
         }
         List<List<Lot>> loads = new ArrayList<>();
         for (List<Lot> rest = order.animals(); !rest.isEmpty(); rest = without(rest, loads.get(loads.size() - 1))) {
             List<Lot> waiting = rest;
-            List<Lot> load = callers.stream()
+            List<Lot> load = admitted.stream()
                     .map(vehicle -> fill(order, waiting, vehicle))
                     .max(Comparator.comparingDouble(this::floor))
                     .orElse(List.of());
@@ -65,7 +65,7 @@ public final class OversizedOrderSplitter {
         List<List<Lot>> even = evenly(order.animals(), loads.size());
         boolean evenFits = even.stream()
                 .allMatch(load -> !load.isEmpty()
-                        && callers.stream().anyMatch(vehicle -> fit(order, load, vehicle) == FitVerdict.YES));
+                        && admitted.stream().anyMatch(vehicle -> fit(order, load, vehicle) == FitVerdict.YES));
         return (evenFits ? even : loads).stream().map(load -> part(order, load)).toList();
     }
 
@@ -74,8 +74,8 @@ public final class OversizedOrderSplitter {
         List<Lot> load = new ArrayList<>();
         for (Lot lot : lots) {
             int fitting = 0;
-            for (int most = lot.count(); fitting < most; ) {
-                int heads = fitting + (most - fitting + 1) / 2;
+            for (int max = lot.count(); fitting < max; ) {
+                int heads = fitting + (max - fitting + 1) / 2;
                 if (fit(
                                 order,
                                 Stream.concat(load.stream(), Stream.of(resized(lot, heads)))
@@ -84,7 +84,7 @@ public final class OversizedOrderSplitter {
                         == FitVerdict.YES) {
                     fitting = heads;
                 } else {
-                    most = heads - 1;
+                    max = heads - 1;
                 }
             }
             if (fitting > 0) {

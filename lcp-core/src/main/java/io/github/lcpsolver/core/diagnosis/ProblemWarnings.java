@@ -110,8 +110,8 @@ final class ProblemWarnings {
                 .filter(order -> !instance.orders.optional[order])
                 .mapToDouble(order -> (double) instance.orders.floor[order])
                 .sum();
-        double offered = Arrays.stream(instance.shiftLorry)
-                .mapToDouble(lorry -> (double) lorry.body.floor() * lorry.source.maxTours())
+        double offered = Arrays.stream(instance.shiftVehicle)
+                .mapToDouble(vehicle -> (double) vehicle.body.floor() * vehicle.source.maxTours())
                 .sum();
         if (needed > offered) {
             warnings.add("The animals need " + Units.area((long) needed) + " of floor, but all tours of the fleet have "

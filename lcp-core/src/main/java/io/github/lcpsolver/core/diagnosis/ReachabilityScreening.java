@@ -42,26 +42,26 @@ final class ReachabilityScreening {
     }
 
     /** Returns what stops all these lorries, or nothing if one of them may get through. */
-    Optional<Unassigned> obstacle(int order, List<VehicleData> lorries) {
+    Optional<Unassigned> obstacle(int order, List<VehicleData> vehicles) {
         Order source = orders.list.get(order);
-        Set<VehicleData> able = new HashSet<>(lorries);
-        Obstacle mildest = new Obstacle(
+        Set<VehicleData> able = new HashSet<>(vehicles);
+        Obstacle closest = new Obstacle(
                 0,
                 Reason.NOT_ACCEPTED,
                 () -> "has types that no abattoir " + (source.abattoirs().isEmpty() ? "" : "on its list ")
                         + "accepts. Add them to a lairage.");
-        for (AbattoirData site : instance.sites) {
-            for (int shift = 0; shift < instance.shifts && instance.catchment.takes(order, site); shift++) {
-                if (able.contains(instance.shiftLorry[shift])) {
-                    Obstacle obstacle = test(order, shift, site);
+        for (AbattoirData abattoir : instance.abattoirs) {
+            for (int shift = 0; shift < instance.shifts && instance.nearest.takes(order, abattoir); shift++) {
+                if (able.contains(instance.shiftVehicle[shift])) {
+                    Obstacle obstacle = test(order, shift, abattoir);
                     if (obstacle == null) {
                         return Optional.empty();
                     }
-                    mildest = obstacle.stage() > mildest.stage() ? obstacle : mildest;
+                    closest = obstacle.stage() > closest.stage() ? obstacle : closest;
                 }
             }
         }
-        if (mildest.reason() == Reason.TOO_FAR && SwappedCoordinates.isLikely(instance.problem, source.farm())) {
+        if (closest.reason() == Reason.TOO_FAR && SwappedCoordinates.isLikely(instance.problem, source.farm())) {
             return Optional.of(Unassigned.of(
                     source.id(),
                     Reason.LAT_LON_SWAPPED,
@@ -71,48 +71,48 @@ final class ReachabilityScreening {
         }
         return Optional.of(Unassigned.of(
                 source.id(),
-                mildest.reason(),
-                "Order " + source.id() + " " + mildest.sentence().get()));
+                closest.reason(),
+                "Order " + source.id() + " " + closest.sentence().get()));
     }
 
     /** The later the stage at which a tour fails, the nearer it came. */
     private record Obstacle(int stage, Reason reason, Supplier<String> sentence) {}
 
-    private @Nullable Obstacle test(int order, int shift, AbattoirData site) {
-        VehicleData lorry = instance.shiftLorry[shift];
+    private @Nullable Obstacle test(int order, int shift, AbattoirData abattoir) {
+        VehicleData vehicle = instance.shiftVehicle[shift];
         int day = instance.shiftDay[shift];
         String farm = "farm " + orders.list.get(order).farm();
-        if (site.firstPeriod(day) < 0) {
+        if (abattoir.firstPeriod(day) < 0) {
             return new Obstacle(
                     1, Reason.NO_VEHICLE, () -> "fits no vehicle that runs on a day on which its abattoir is open.");
         }
-        long back = drives.to(site, orders.place[order]);
-        if (back == ShortestDrivingTimes.NEVER) {
+        long back = drives.to(abattoir, orders.place[order]);
+        if (back == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(2, Reason.NO_ROAD, () -> "has no road from " + farm + " to the abattoir.");
         }
-        long laden = back + orders.stopSeconds[order] + orders.loadSeconds[order] + lorry.stopSeconds;
-        long unloading = (long) orders.unloadSeconds[order] + site.unloadSeconds + lorry.unloadSeconds;
+        long laden = back + orders.stopSeconds[order] + orders.loadSeconds[order] + vehicle.stopSeconds;
+        long unloading = (long) orders.unloadSeconds[order] + abattoir.unloadSeconds + vehicle.unloadSeconds;
         if (laden + unloading > orders.maxRideSeconds[order]) {
             return tooFar(3, "the ride from " + farm, laden + unloading, orders.maxRideSeconds[order]);
         }
-        long out = drives.from(lorry, orders.place[order]);
-        if (out == ShortestDrivingTimes.NEVER) {
+        long out = drives.from(vehicle, orders.place[order]);
+        if (out == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(4, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
         }
-        StockPeriod period = instance.periods[site.firstPeriod(day)];
-        if (out + back > lorry.maxDrivingSeconds) {
-            return tooFar(5, "the driving to " + farm + " and back", out + back, lorry.maxDrivingSeconds);
+        StockPeriod period = instance.periods[abattoir.firstPeriod(day)];
+        if (out + back > vehicle.maxDrivingSeconds) {
+            return tooFar(5, "the driving to " + farm + " and back", out + back, vehicle.maxDrivingSeconds);
         }
-        if (direct && Math.max(out, back) > lorry.maxDriveSeconds) {
+        if (direct && Math.max(out, back) > vehicle.maxDrivingBetweenBreaks) {
             return tooFar(
                     5,
                     "the drive to or from " + farm + ", which no break can divide,",
                     Math.max(out, back),
-                    lorry.maxDriveSeconds);
+                    vehicle.maxDrivingBetweenBreaks);
         }
-        long duty = out + laden + unloading + site.washSeconds;
-        if (duty > lorry.maxDutySeconds) {
-            return tooFar(6, "the driver's duty for " + farm, duty, lorry.maxDutySeconds);
+        long duty = out + laden + unloading + abattoir.washSeconds;
+        if (duty > vehicle.maxDutySeconds) {
+            return tooFar(6, "the driver's duty for " + farm, duty, vehicle.maxDutySeconds);
         }
         return testHours(order, day, period, out, laden, unloading);
     }
@@ -151,7 +151,7 @@ final class ReachabilityScreening {
                 stage,
                 Reason.TOO_FAR,
                 () -> "is too far away: " + what + " takes "
-                        + (seconds >= Seconds.FOREVER ? "days" : Units.span(seconds)) + ", and the limit is "
+                        + (seconds >= Seconds.CAP ? "days" : Units.span(seconds)) + ", and the limit is "
                         + Units.span(limit) + ".");
     }
 }

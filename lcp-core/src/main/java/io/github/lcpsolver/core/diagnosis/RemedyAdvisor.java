@@ -27,13 +27,13 @@ public final class RemedyAdvisor {
     /**
      * Returns what stands in the way of a valid plan.
      *
-     * @param squeezed the best plan, with its missing orders put in wherever the pens allow
+     * @param forced the best plan, with its missing orders put in wherever the pens allow
      * @param verdict the verdict on that
      */
-    public static List<Remedy> of(Instance instance, Plan squeezed, Verdict verdict) {
+    public static List<Remedy> of(Instance instance, Plan forced, Verdict verdict) {
         List<Remedy> remedies = new ArrayList<>();
         Set<String> noRoom = new HashSet<>();
-        for (Unassigned entry : squeezed.unassigned()) {
+        for (Unassigned entry : forced.unassigned()) {
             if (entry.reason() == Reason.NO_ROOM) {
                 noRoom.add(entry.order());
             } else if (verdict.violations().stream()
@@ -63,8 +63,8 @@ public final class RemedyAdvisor {
                 .filter(order -> orders.contains(all.list.get(order).id()))
                 .mapToLong(order -> all.floor[order])
                 .sum();
-        long largest = Arrays.stream(instance.shiftLorry)
-                .mapToLong(lorry -> lorry.body.floor())
+        long largest = Arrays.stream(instance.shiftVehicle)
+                .mapToLong(vehicle -> vehicle.body.floor())
                 .max()
                 .orElse(1);
         long tours = (floor - 1) / largest + 1;

@@ -11,37 +11,40 @@ import java.util.function.IntBinaryOperator;
 
 /** The least driving from a home to a farm, and from a farm to an abattoir. */
 final class ShortestDrivingTimes {
-    static final long NEVER = Long.MAX_VALUE;
+    static final long UNREACHABLE = Long.MAX_VALUE;
 
     private final Instance instance;
-    private final boolean roundabout;
+    private final boolean viaOtherPlaces;
     private final Map<Integer, long[]> fromHome = new HashMap<>();
-    private final Map<Integer, long[]> toSite = new HashMap<>();
+    private final Map<Integer, long[]> toAbattoir = new HashMap<>();
 
     /** With {@code roundabout}, a drive may pass other farms, and on the way out abattoirs too. */
-    ShortestDrivingTimes(Instance instance, boolean roundabout) {
+    ShortestDrivingTimes(Instance instance, boolean viaOtherPlaces) {
         this.instance = instance;
-        this.roundabout = roundabout && instance.legs.isTabled();
+        this.viaOtherPlaces = viaOtherPlaces && instance.travel.isTabled();
     }
 
-    long from(VehicleData lorry, int farm) {
-        return fromHome.computeIfAbsent(lorry.home, home -> shortest(instance.legs::seconds, home, true))[farm];
+    long from(VehicleData vehicle, int farm) {
+        return fromHome.computeIfAbsent(vehicle.home, home -> shortest(instance.travel::seconds, home, true))[farm];
     }
 
-    long to(AbattoirData site, int farm) {
-        return toSite.computeIfAbsent(site.place, gate -> shortest(instance.legs::secondsInto, gate, false))[farm];
+    long to(AbattoirData abattoir, int farm) {
+        return toAbattoir
+                .computeIfAbsent(
+                        abattoir.place, abattoirPlace -> shortest(instance.travel::secondsInto, abattoirPlace, false))[
+                farm];
     }
 
     /** Dijkstra's method on the full table. */
-    private long[] shortest(IntBinaryOperator seconds, int source, boolean throughSites) {
-        long[] least = new long[instance.legs.places()];
-        Arrays.fill(least, NEVER);
+    private long[] shortest(IntBinaryOperator seconds, int source, boolean throughAbattoirs) {
+        long[] least = new long[instance.travel.places()];
+        Arrays.fill(least, UNREACHABLE);
         least[source] = 0;
-        boolean[] open = new boolean[instance.legs.places()];
+        boolean[] open = new boolean[instance.travel.places()];
         for (int place : instance.orders.place) {
-            open[place] = roundabout;
+            open[place] = viaOtherPlaces;
         }
-        instance.sites.forEach(site -> open[site.place] |= roundabout && throughSites);
+        instance.abattoirs.forEach(abattoir -> open[abattoir.place] |= viaOtherPlaces && throughAbattoirs);
         for (int at = source; at >= 0; at = nearestOpen(least, open)) {
             open[at] = false;
             for (int next = 0; next < least.length; next++) {
@@ -57,7 +60,7 @@ final class ShortestDrivingTimes {
     private static int nearestOpen(long[] least, boolean[] open) {
         int nearest = -1;
         for (int place = 0; place < least.length; place++) {
-            if (open[place] && least[place] < (nearest < 0 ? NEVER : least[nearest])) {
+            if (open[place] && least[place] < (nearest < 0 ? UNREACHABLE : least[nearest])) {
                 nearest = place;
             }
         }

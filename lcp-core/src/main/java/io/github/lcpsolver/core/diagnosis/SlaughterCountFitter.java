@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
  * changes it takes a late one, and one in a period in which the line runs. It changes the past only if it must.
  */
 final class SlaughterCountFitter {
-    private static final long NEVER = Long.MAX_VALUE / 4;
+    private static final long INFINITE = Long.MAX_VALUE / 4;
     private static final long PER_HEAD = 1_000_000;
     private static final long IN_THE_PAST = 1_000;
-    private static final long MOST_CELLS = 5_000_000;
+    private static final long MAX_CELLS = 5_000_000;
 
     /** A period or an evening, with the heads that are received and that are to be slaughtered in it. */
     record Step(LocalDate date, boolean evening, boolean past, long received, long planned) {}
@@ -29,30 +29,30 @@ final class SlaughterCountFitter {
     private final long[] stock;
 
     /** By step: how far ahead the slaughter must be. */
-    private final long[] least;
+    private final long[] minLead;
 
     /** The table has a column for each lead from {@code -reach} to {@code reach}. */
-    private int reach;
+    private int maxLead;
 
     SlaughterCountFitter(Lairage lairage, List<Step> steps) {
         this.lairage = lairage;
         this.steps = steps;
         stock = new long[steps.size()];
-        least = new long[steps.size()];
+        minLead = new long[steps.size()];
         long level = lairage.initialStock();
-        long overnight = -NEVER;
+        long overnight = -INFINITE;
         for (int i = 0; i < stock.length; i++) {
             Step step = steps.get(i);
             level += step.received() - step.planned();
             overnight -= step.planned();
             stock[i] = level;
-            least[i] =
-                    level - (lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : NEVER);
+            minLead[i] =
+                    level - (lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : INFINITE);
             if (step.evening()) {
                 // Those who stayed the night before must be gone now.
-                long mayStay = i + 1 == stock.length ? lairage.finalStock() : follows(i) ? NEVER : 0;
-                least[i] = Math.max(least[i], Math.max(overnight, level - mayStay));
-                overnight = follows(i) ? level : -NEVER;
+                long mayStay = i + 1 == stock.length ? lairage.finalStock() : follows(i) ? INFINITE : 0;
+                minLead[i] = Math.max(minLead[i], Math.max(overnight, level - mayStay));
+                overnight = follows(i) ? level : -INFINITE;
             }
         }
     }
@@ -64,7 +64,7 @@ final class SlaughterCountFitter {
             needed = Math.max(
                     needed,
                     Math.max(
-                            least[i],
+                            minLead[i],
                             (follows(i)
                                             ? Math.min(
                                                     lairage.safetyStock(),
@@ -73,13 +73,13 @@ final class SlaughterCountFitter {
                                     - stock[i]));
         }
         long span = needed + lairage.safetyStock();
-        if (needed == 0 || (2 * span + 1) * (stock.length + 1) > MOST_CELLS) {
+        if (needed == 0 || (2 * span + 1) * (stock.length + 1) > MAX_CELLS) {
             return Optional.empty();
         }
-        reach = (int) span;
-        long[][] cost = new long[stock.length + 1][2 * reach + 1];
-        Arrays.fill(cost[0], NEVER);
-        cost[0][reach] = 0;
+        maxLead = (int) span;
+        long[][] cost = new long[stock.length + 1][2 * maxLead + 1];
+        Arrays.fill(cost[0], INFINITE);
+        cost[0][maxLead] = 0;
         for (int i = 0; i < stock.length; i++) {
             advance(i, cost[i], cost[i + 1]);
         }
@@ -101,15 +101,15 @@ final class SlaughterCountFitter {
     /** Returns the highest column that may come before a column of a step: rule S1 for the step before. */
     private long highestBefore(int i, int column) {
         boolean covered =
-                i == 0 || !follows(i - 1) || column - reach + steps.get(i).planned() <= stock[i - 1];
-        return covered ? 2L * reach : Math.min(2L * reach, reach + stock[i - 1] - lairage.safetyStock());
+                i == 0 || !follows(i - 1) || column - maxLead + steps.get(i).planned() <= stock[i - 1];
+        return covered ? 2L * maxLead : Math.min(2L * maxLead, maxLead + stock[i - 1] - lairage.safetyStock());
     }
 
     private void advance(int i, long[] before, long[] after) {
-        Arrays.fill(after, NEVER);
-        spread(i, before, after, 2L * reach);
+        Arrays.fill(after, INFINITE);
+        spread(i, before, after, 2L * maxLead);
         if (i > 0) {
-            spread(i, before, after, highestBefore(i, 2 * reach));
+            spread(i, before, after, highestBefore(i, 2 * maxLead));
         }
     }
 
@@ -120,9 +120,9 @@ final class SlaughterCountFitter {
         IntArrayList window = new IntArrayList();
         int head = 0;
         int next = 0;
-        long fromBelow = NEVER;
+        long fromBelow = INFINITE;
         for (int column = 0; column < after.length; column++) {
-            long here = column <= highest ? before[column] : NEVER;
+            long here = column <= highest ? before[column] : INFINITE;
             fromBelow = Math.min(fromBelow + weight, here);
             // The slaughter cannot fall below none, so only a sliding window of higher columns leads here.
             for (; next <= Math.min(highest, column + step.planned()); next++) {
@@ -137,9 +137,9 @@ final class SlaughterCountFitter {
             }
             long fromAbove = head < window.size()
                     ? before[window.getInt(head)] + weight * (window.getInt(head) - column)
-                    : NEVER;
-            if (highestBefore(i, column) == highest && column - reach >= least[i] && column - reach <= stock[i]) {
-                after[column] = Math.min(NEVER, step.evening() ? here : Math.min(fromBelow, fromAbove));
+                    : INFINITE;
+            if (highestBefore(i, column) == highest && column - maxLead >= minLead[i] && column - maxLead <= stock[i]) {
+                after[column] = Math.min(INFINITE, step.evening() ? here : Math.min(fromBelow, fromAbove));
             }
         }
     }
@@ -149,7 +149,7 @@ final class SlaughterCountFitter {
         int column = IntStream.range(0, last.length)
                 .reduce((a, b) -> last[b] < last[a] ? b : a)
                 .orElseThrow();
-        if (last[column] >= NEVER) {
+        if (last[column] >= INFINITE) {
             return Optional.empty();
         }
         long[] heads = new long[stock.length];

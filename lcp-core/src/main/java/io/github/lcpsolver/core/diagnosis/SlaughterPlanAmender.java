@@ -91,7 +91,7 @@ public final class SlaughterPlanAmender {
                         evening,
                         now.filter(moment -> !end.isAfter(moment)).isPresent(),
                         received[p],
-                        demand.in(d, p)));
+                        demand.headsIn(d, p)));
             }
         }
         return steps;

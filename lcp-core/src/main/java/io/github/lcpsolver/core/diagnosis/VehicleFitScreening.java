@@ -34,38 +34,39 @@ final class VehicleFitScreening {
 
         orders = instance.orders;
         packer = new DepthFirstPacker(orders.animals);
-        running = Arrays.stream(instance.shiftLorry).distinct().toList();
-        whyNoneRuns = IntStream.range(0, instance.days).anyMatch(instance::isOver)
+        running = Arrays.stream(instance.shiftVehicle).distinct().toList();
+        whyNoneRuns = IntStream.range(0, instance.days).anyMatch(instance::isPast)
                 ? "none runs on a day that is left."
-                : instance.lorries.stream().allMatch(lorry -> lorry.maxTours == 0)
+                : instance.vehicles.stream().allMatch(vehicle -> vehicle.maxTours == 0)
                         ? "the problem lists none with a maxTours of 1 or more."
                         : "none runs on one of the problem's days on which an abattoir is open.";
     }
 
-    List<VehicleData> lorriesFor(int order) {
+    List<VehicleData> vehiclesFor(int order) {
         Map<Integer, Boolean> fitsKind = new HashMap<>();
-        return callers(order).stream()
-                .filter(lorry -> fitsKind.computeIfAbsent(lorry.kind, kind -> headsTaken(order, lorry) == heads(order)))
+        return admittedVehicles(order).stream()
+                .filter(vehicle ->
+                        fitsKind.computeIfAbsent(vehicle.loadClass, kind -> headsTaken(order, vehicle) == heads(order)))
                 .toList();
     }
 
-    Unassigned whyNone(int order) {
+    Unassigned whyNoVehicle(int order) {
         Order source = orders.list.get(order);
         String name = "Order " + source.id();
-        List<VehicleData> callers = callers(order);
-        if (callers.isEmpty()) {
+        List<VehicleData> admitted = admittedVehicles(order);
+        if (admitted.isEmpty()) {
             String cause = running.isEmpty()
                     ? whyNoneRuns
                     : "all have a trailer, and farm " + source.farm() + " has no trailer access.";
             return Unassigned.of(source.id(), Reason.NO_VEHICLE, name + " has no vehicle: " + cause);
         }
-        String fleet = callers.size() < running.size() ? "vehicle without a trailer" : "vehicle";
+        String fleet = admitted.size() < running.size() ? "vehicle without a trailer" : "vehicle";
         Category tallest = source.animals().stream()
                 .map(orders::category)
                 .max(Comparator.comparingInt(Category::heightCm))
                 .orElseThrow();
-        int headroom = callers.stream()
-                .flatMap(lorry -> lorry.source.allSections().stream())
+        int headroom = admitted.stream()
+                .flatMap(vehicle -> vehicle.source.allSections().stream())
                 .mapToInt(Section::heightCm)
                 .max()
                 .orElseThrow();
@@ -76,14 +77,14 @@ final class VehicleFitScreening {
                     name + " is too tall: " + tallest.id() + " needs " + tallest.heightCm() + " cm, and no " + fleet
                             + " has more than " + headroom + ". Heights are in cm.");
         }
-        return Unassigned.of(source.id(), Reason.TOO_BIG, name + tooBig(order, callers, fleet));
+        return Unassigned.of(source.id(), Reason.TOO_BIG, name + tooBig(order, admitted, fleet));
     }
 
-    private String tooBig(int order, List<VehicleData> callers, String fleet) {
+    private String tooBig(int order, List<VehicleData> admitted, String fleet) {
         Set<Integer> kinds = new HashSet<>();
-        VehicleData largest = callers.stream()
-                .filter(lorry -> kinds.add(lorry.kind))
-                .max(Comparator.comparingLong(lorry -> headsTaken(order, lorry)))
+        VehicleData largest = admitted.stream()
+                .filter(vehicle -> kinds.add(vehicle.loadClass))
+                .max(Comparator.comparingLong(vehicle -> headsTaken(order, vehicle)))
                 .orElseThrow();
         long taken = headsTaken(order, largest);
         List<Lot> lots = orders.list.get(order).animals();
@@ -98,9 +99,9 @@ final class VehicleFitScreening {
         return " (" + load + ") is too big for any " + fleet + ": " + cure;
     }
 
-    private List<VehicleData> callers(int order) {
+    private List<VehicleData> admittedVehicles(int order) {
         return running.stream()
-                .filter(lorry -> !(lorry.hasTrailer && orders.narrow[order]))
+                .filter(vehicle -> !(vehicle.hasTrailer && orders.noTrailerAccess[order]))
                 .toList();
     }
 
@@ -109,13 +110,13 @@ final class VehicleFitScreening {
     }
 
     /** Returns all heads unless it is proven that they do not fit, and then an estimate of how many do. */
-    private long headsTaken(int order, VehicleData lorry) {
+    private long headsTaken(int order, VehicleData vehicle) {
         long heads = heads(order);
-        boolean penned = packer.pack(lorry.body, new int[] {order}, 1, DepthFirstPacker.THOROUGH) != FitVerdict.NO;
+        boolean penned = packer.pack(vehicle.body, new int[] {order}, 1, DepthFirstPacker.THOROUGH) != FitVerdict.NO;
         long byFloor = penned ? heads : heads - packer.headsLeftOver();
-        if (orders.weightKg[order] <= lorry.payloadKg) {
+        if (orders.weightKg[order] <= vehicle.payloadKg) {
             return byFloor;
         }
-        return Math.min(byFloor, heads * lorry.payloadKg / orders.weightKg[order]);
+        return Math.min(byFloor, heads * vehicle.payloadKg / orders.weightKg[order]);
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class DailyRests {
     /** Whether any lorry's day can reach into its next one. */
-    final boolean matter;
+    final boolean canBind;
 
     private final Instance instance;
     private final long[] midnight;
@@ -28,24 +28,24 @@ final class DailyRests {
         midnight = IntStream.range(0, instance.days)
                 .mapToLong(day -> instance.date(day).toEpochDay() * Units.DAY_SECONDS)
                 .toArray();
-        long wash = instance.sites.stream()
-                .mapToLong(site -> site.washSeconds)
+        long wash = instance.abattoirs.stream()
+                .mapToLong(abattoir -> abattoir.washSeconds)
                 .max()
                 .orElse(0);
-        long rest = instance.lorries.stream()
-                .mapToLong(lorry -> lorry.restSeconds)
+        long rest = instance.vehicles.stream()
+                .mapToLong(vehicle -> vehicle.restSeconds)
                 .max()
                 .orElse(0);
-        matter = IntStream.range(1, instance.days)
+        canBind = IntStream.range(1, instance.days)
                 .anyMatch(day -> midnight[day - 1] + Units.DAY_SECONDS + wash + rest
                         > midnight[day] + instance.firstDeparture[day]);
-        freeFrom = new long[instance.lorries.size()];
-        times = new long[matter ? 2 * instance.shifts : 0];
+        freeFrom = new long[instance.vehicles.size()];
+        times = new long[canBind ? 2 * instance.shifts : 0];
         committed = times.clone();
     }
 
     /** Starts a pass through the days. */
-    void begin() {
+    void beginPass() {
         Arrays.fill(freeFrom, Long.MIN_VALUE / 2);
     }
 
@@ -53,23 +53,23 @@ final class DailyRests {
     boolean update(Shift shift) {
         long before = times[2 * shift.number];
         times[2 * shift.number] =
-                Math.max(instance.firstDeparture[shift.day], freeFrom[shift.lorry.number] - midnight[shift.day]);
+                Math.max(instance.firstDeparture[shift.day], freeFrom[shift.vehicle.number] - midnight[shift.day]);
         return times[2 * shift.number] != before;
     }
 
     long firstDeparture(Shift shift) {
-        return matter ? times[2 * shift.number] : 0;
+        return canBind ? times[2 * shift.number] : 0;
     }
 
-    void ends(Shift shift, long washEnd) {
-        if (matter) {
+    void recordEnd(Shift shift, long washEnd) {
+        if (canBind) {
             times[2 * shift.number + 1] = washEnd;
         }
     }
 
     /** Moves the pass on beyond a shift that has tours. */
-    void pass(Shift shift) {
-        freeFrom[shift.lorry.number] = midnight[shift.day] + times[2 * shift.number + 1] + shift.lorry.restSeconds;
+    void advancePast(Shift shift) {
+        freeFrom[shift.vehicle.number] = midnight[shift.day] + times[2 * shift.number + 1] + shift.vehicle.restSeconds;
     }
 
     void save() {

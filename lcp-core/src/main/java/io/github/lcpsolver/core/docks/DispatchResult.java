@@ -8,11 +8,11 @@ import java.util.List;
 
 /** What the dispatcher found for one day, at abattoirs that share lorries on it. */
 final class DispatchResult {
-    boolean known;
-    long faultSeconds;
+    boolean isCurrent;
+    long violationSeconds;
 
     /** The expense of standing at the gate, less the nights that the shifts have paid for. */
-    double expense;
+    double cost;
 
     /**
      * The tours that a queue pushes into a later period; for each, the period without the queue and the one with it.
@@ -29,9 +29,9 @@ final class DispatchResult {
 
     /** Makes it that of a day without tours. */
     void clear() {
-        known = true;
-        faultSeconds = 0;
-        expense = 0;
+        isCurrent = true;
+        violationSeconds = 0;
+        cost = 0;
         delayed.clear();
         periods.clear();
         unloaded.clear();

@@ -18,73 +18,73 @@ import java.util.stream.Stream;
  * urgent among equals, unless that would make a more urgent one late: then a place is kept free for that one.
  */
 public final class DockDispatcher {
-    private static final int MOST_RETRIES = 3;
+    private static final int RETRIES_PER_FAILURE = 3;
 
     private final DailyRests rests;
-    private final ShiftEvaluator clock;
-    private final ShiftSchedule[] agendas;
+    private final ShiftEvaluator shiftEvaluator;
+    private final ShiftSchedule[] schedules;
     private final ShiftSchedule[] waiting;
-    private final DockResource[] stations;
+    private final DockResource[] resources;
     /**
      * The fruitless attempts in a row after which it gives up. A small problem has few other plans, and time to spare.
      */
-    private final int patience;
+    private final int maxFailedAttempts;
 
     private int count;
 
-    DockDispatcher(Instance instance, Shift[] shifts, ShiftEvaluator clock, DailyRests rests) {
+    DockDispatcher(Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, DailyRests rests) {
         this.rests = rests;
-        this.clock = clock;
-        agendas = Arrays.stream(shifts)
+        this.shiftEvaluator = shiftEvaluator;
+        schedules = Arrays.stream(shifts)
                 .map(shift -> new ShiftSchedule(instance, shift))
                 .toArray(ShiftSchedule[]::new);
-        int lorries = instance.lorries.size();
-        waiting = new ShiftSchedule[lorries];
-        patience = instance.orders.count <= Instance.SMALL ? 8 : 1;
-        stations = instance.sites.stream()
-                .flatMap(site -> Stream.of(
-                        station(
+        int vehicles = instance.vehicles.size();
+        waiting = new ShiftSchedule[vehicles];
+        maxFailedAttempts = instance.orders.count <= Instance.SMALL ? 8 : 1;
+        resources = instance.abattoirs.stream()
+                .flatMap(abattoir -> Stream.of(
+                        resource(
                                 instance,
-                                site,
-                                site.source.ramps(),
+                                abattoir,
+                                abattoir.source.ramps(),
                                 tour -> tour.unloadStart,
                                 tour -> tour.unloadSeconds),
-                        station(
+                        resource(
                                 instance,
-                                site,
-                                site.source.washBays(),
+                                abattoir,
+                                abattoir.source.washBays(),
                                 tour -> tour.washStart,
-                                tour -> site.washSeconds)))
+                                tour -> abattoir.washSeconds)))
                 .toArray(DockResource[]::new);
     }
 
-    private static DockResource station(
+    private static DockResource resource(
             Instance instance,
-            AbattoirData site,
+            AbattoirData abattoir,
             OptionalInt places,
             ToLongFunction<EarlierTour> start,
             ToLongFunction<EarlierTour> length) {
-        List<EarlierTour> fixed = instance.former.tours.stream()
-                .filter(tour -> tour.fixed && tour.site.number == site.number)
+        List<EarlierTour> fixed = instance.earlier.tours.stream()
+                .filter(tour -> tour.fixed && tour.abattoir.number == abattoir.number)
                 .sorted(Comparator.comparingLong(start))
                 .toList();
         if (fixed.isEmpty()) {
-            return new DockResource(places, instance.lorries.size());
+            return new DockResource(places, instance.vehicles.size());
         }
-        ReservedDockResource station = new ReservedDockResource(places, instance.lorries.size(), instance.days);
+        ReservedDockResource resource = new ReservedDockResource(places, instance.vehicles.size(), instance.days);
         fixed.forEach(tour ->
-                station.reserve(instance.shiftDay[tour.shift], start.applyAsLong(tour), length.applyAsLong(tour)));
-        return station;
+                resource.reserve(instance.shiftDay[tour.shift], start.applyAsLong(tour), length.applyAsLong(tour)));
+        return resource;
     }
 
     /** Returns a shift's times, as it was last dispatched. */
-    public ShiftSchedule agenda(Shift shift) {
-        return agendas[shift.number];
+    public ShiftSchedule schedule(Shift shift) {
+        return schedules[shift.number];
     }
 
-    private void forEachAgenda(List<Shift> members, Consumer<ShiftSchedule> action) {
+    private void forEachSchedule(List<Shift> members, Consumer<ShiftSchedule> action) {
         for (int i = 0; i < members.size(); i++) {
-            action.accept(agenda(members.get(i)));
+            action.accept(schedule(members.get(i)));
         }
     }
 
@@ -92,65 +92,67 @@ public final class DockDispatcher {
      * Dispatches shifts of a day that have tours. While queues break limits, it lets the shifts that suffer try again,
      * and keeps the best attempt.
      */
-    void dispatch(int day, List<Shift> members, DispatchResult outcome) {
-        forEachAgenda(members, ShiftSchedule::forgetAttempts);
-        dispatchOnce(day, members, outcome);
-        long least = outcome.faultSeconds;
+    void dispatch(int day, List<Shift> members, DispatchResult result) {
+        forEachSchedule(members, ShiftSchedule::resetAttempts);
+        dispatchOnce(day, members, result);
+        long least = result.violationSeconds;
         int failures = 0;
-        for (int attempt = 0; least > 0 && failures < patience && attempt < MOST_RETRIES * patience; attempt++) {
-            forEachAgenda(members, ShiftSchedule::complain);
-            dispatchOnce(day, members, outcome);
-            failures = outcome.faultSeconds < least ? 0 : failures + 1;
+        for (int attempt = 0;
+                least > 0 && failures < maxFailedAttempts && attempt < RETRIES_PER_FAILURE * maxFailedAttempts;
+                attempt++) {
+            forEachSchedule(members, ShiftSchedule::adjustForRetry);
+            dispatchOnce(day, members, result);
+            failures = result.violationSeconds < least ? 0 : failures + 1;
             if (failures == 0) {
-                least = outcome.faultSeconds;
-                forEachAgenda(members, ShiftSchedule::keepAttempt);
+                least = result.violationSeconds;
+                forEachSchedule(members, ShiftSchedule::markBestAttempt);
             }
         }
         if (failures > 0) {
-            forEachAgenda(members, ShiftSchedule::returnToKept);
-            dispatchOnce(day, members, outcome);
+            forEachSchedule(members, ShiftSchedule::restoreBestAttempt);
+            dispatchOnce(day, members, result);
         }
     }
 
-    private void dispatchOnce(int day, List<Shift> members, DispatchResult outcome) {
-        outcome.clear();
-        for (DockResource station : stations) {
-            station.clear(day);
+    private void dispatchOnce(int day, List<Shift> members, DispatchResult result) {
+        result.clear();
+        for (DockResource resource : resources) {
+            resource.clear(day);
         }
         count = 0;
         for (int i = 0; i < members.size(); i++) {
-            ShiftSchedule agenda = agenda(members.get(i));
-            agenda.begin(clock, rests.firstDeparture(members.get(i)));
-            enqueue(agenda);
+            ShiftSchedule schedule = schedule(members.get(i));
+            schedule.begin(shiftEvaluator, rests.firstDeparture(members.get(i)));
+            enqueue(schedule);
         }
         while (count > 0) {
-            int at = mostUrgent(earliest());
+            int at = maxUrgent(earliest());
             ShiftSchedule next = waiting[at];
             for (count--; at < count; at++) {
                 waiting[at] = waiting[at + 1];
             }
-            if (next.start(stations[next.station].book(next), outcome)) {
+            if (next.start(resources[next.resource].book(next), result)) {
                 enqueue(next);
             } else {
-                rests.ends(next.shift, next.end());
+                rests.recordEnd(next.shift, next.end());
             }
         }
     }
 
     /** The task that is ready first is kept last, so that a choice looks at a few tasks only. */
-    private void enqueue(ShiftSchedule agenda) {
+    private void enqueue(ShiftSchedule schedule) {
         int at = count++;
-        for (; at > 0 && waiting[at - 1].ready < agenda.ready; at--) {
+        for (; at > 0 && waiting[at - 1].ready < schedule.ready; at--) {
             waiting[at] = waiting[at - 1];
         }
-        waiting[at] = agenda;
+        waiting[at] = schedule;
     }
 
     private int earliest() {
         int best = count - 1;
-        long first = stations[waiting[best].station].start(waiting[best]);
+        long first = resources[waiting[best].resource].start(waiting[best]);
         for (int i = count - 2; i >= 0 && waiting[i].ready <= first; i--) {
-            long start = stations[waiting[i].station].start(waiting[i]);
+            long start = resources[waiting[i].resource].start(waiting[i]);
             if (start < first || (start == first && waiting[i].due < waiting[best].due)) {
                 best = i;
                 first = start;
@@ -159,16 +161,16 @@ public final class DockDispatcher {
         return best;
     }
 
-    private int mostUrgent(int earliest) {
-        int station = waiting[earliest].station;
-        long blockedUntil = stations[station].freeAfter(waiting[earliest]);
+    private int maxUrgent(int earliest) {
+        int resource = waiting[earliest].resource;
+        long blockedUntil = resources[resource].freeAfter(waiting[earliest]);
         int best = earliest;
         long due = Math.min(blockedUntil, waiting[earliest].due);
         for (int i = count - 1; i >= 0 && waiting[i].ready < blockedUntil; i--) {
             ShiftSchedule other = waiting[i];
             // A wash must also give way to a tour that has yet to unload, and then goes to the same bays.
-            boolean washFollows = other.station + 1 == station && station % 2 == 1;
-            if ((other.station == station || washFollows) && (washFollows ? other.washDue : other.due) < due) {
+            boolean washFollows = other.resource + 1 == resource && resource % 2 == 1;
+            if ((other.resource == resource || washFollows) && (washFollows ? other.washDue : other.due) < due) {
                 best = i;
                 due = washFollows ? other.washDue : other.due;
             }

@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 public final class DockQueueEvaluator {
     private final Instance instance;
     private final Shift[] shifts;
-    private final InventoryBalance ledger;
+    private final InventoryBalance inventory;
     private final DailyRests rests;
     private final DockDispatcher dispatcher;
-    private final int sites;
+    private final int abattoirs;
 
     /** Whether a timetable can hold nothing that the shifts do not know on their own. */
-    private final boolean needless;
+    private final boolean isIrrelevant;
 
     private final DispatchResult[] current;
 
@@ -34,38 +34,38 @@ public final class DockQueueEvaluator {
     private final IntArrayList changed = new IntArrayList();
 
     /** By abattoir, for the day in hand: the first one that it shares lorries with, directly or not. */
-    private final int[] leader;
+    private final int[] group;
 
     private final boolean[] stale;
     private final List<Shift> members = new ArrayList<>();
     private boolean upToDate;
 
-    public DockQueueEvaluator(Instance instance, Shift[] shifts, ShiftEvaluator clock, InventoryBalance ledger) {
+    public DockQueueEvaluator(Instance instance, Shift[] shifts, ShiftEvaluator clock, InventoryBalance inventory) {
         this.instance = instance;
         this.shifts = shifts;
-        this.ledger = ledger;
+        this.inventory = inventory;
         rests = new DailyRests(instance);
         dispatcher = new DockDispatcher(instance, shifts, clock, rests);
-        sites = instance.sites.size();
-        needless = !rests.matter
-                && !instance.tariff.hasRides
-                && !instance.tariff.hasNights
+        abattoirs = instance.abattoirs.size();
+        isIrrelevant = !rests.canBind
+                && !instance.costModel.hasRideCosts
+                && !instance.costModel.hasOvernightCosts
                 && instance.problem.abattoirs().stream()
                         .allMatch(abattoir -> abattoir.ramps().isEmpty()
                                 && abattoir.washBays().isEmpty());
         current = Stream.generate(DispatchResult::new)
-                .limit((long) instance.days * sites)
+                .limit((long) instance.days * abattoirs)
                 .toArray(DispatchResult[]::new);
         committed = Stream.generate(DispatchResult::new).limit(current.length).toArray(DispatchResult[]::new);
         isChanged = new boolean[current.length];
-        leader = new int[sites];
-        stale = new boolean[sites];
+        group = new int[abattoirs];
+        stale = new boolean[abattoirs];
     }
 
     /** Must be called for a shift both as it was and as it becomes. */
-    public void touch(Shift shift) {
-        for (int rank = 0; rank < shift.count; rank++) {
-            forget(shift.day * sites + siteOf(shift, rank), true);
+    public void invalidate(Shift shift) {
+        for (int turn = 0; turn < shift.tours; turn++) {
+            invalidateCell(shift.day * abattoirs + abattoirOf(shift, turn), true);
         }
     }
 
@@ -86,27 +86,29 @@ public final class DockQueueEvaluator {
         commit();
     }
 
-    public long faultSeconds() {
+    public long violationSeconds() {
         long total = 0;
         for (int cell = refresh(); cell < current.length; cell++) {
-            total += current[cell].faultSeconds;
+            total += current[cell].violationSeconds;
         }
         return total;
     }
 
     /** Returns the expense that only a timetable shows. */
-    public long expense() {
-        if (!instance.tariff.hasRides && !instance.tariff.hasNights) {
+    public long cost() {
+        if (!instance.costModel.hasRideCosts && !instance.costModel.hasOvernightCosts) {
             return 0;
         }
         double total = 0;
         for (int cell = refresh(); cell < current.length; cell++) {
-            total += current[cell].expense;
-            for (int site = cell % sites; site < sites && !current[cell].unloaded.isEmpty(); site++) {
-                int first = instance.sites.get(site).firstPeriod(cell / sites);
+            total += current[cell].cost;
+            for (int abattoir = cell % abattoirs;
+                    abattoir < abattoirs && !current[cell].unloaded.isEmpty();
+                    abattoir++) {
+                int first = instance.abattoirs.get(abattoir).firstPeriod(cell / abattoirs);
                 total += first < 0
                         ? 0
-                        : OvernightCost.after(instance, ledger, instance.periods[first].evening(), current[cell]);
+                        : OvernightCost.after(instance, inventory, instance.periods[first].evening(), current[cell]);
             }
         }
         return Math.round(total);
@@ -115,100 +117,100 @@ public final class DockQueueEvaluator {
     /** Stages the move of the delayed tours to their true periods, or back if the sign is -1. */
     public void stageDelays(int sign) {
         for (int cell = refresh(); cell < current.length; cell++) {
-            DispatchResult outcome = current[cell];
-            for (int i = 0; i < outcome.delayed.size(); i++) {
-                ledger.stage(outcome.delayed.get(i).heads, outcome.periods.getInt(2 * i), -sign);
-                ledger.stage(outcome.delayed.get(i).heads, outcome.periods.getInt(2 * i + 1), sign);
+            DispatchResult result = current[cell];
+            for (int i = 0; i < result.delayed.size(); i++) {
+                inventory.stage(result.delayed.get(i).heads, result.periods.getInt(2 * i), -sign);
+                inventory.stage(result.delayed.get(i).heads, result.periods.getInt(2 * i + 1), sign);
             }
         }
     }
 
     /** Dispatches every day anew, so that the agendas hold the times of this solution. */
-    public DockDispatcher timetable() {
+    public DockDispatcher dispatchAll() {
         for (int cell = 0; cell < current.length; cell++) {
-            forget(cell, false);
+            invalidateCell(cell, false);
         }
-        dispatchUnknown();
+        dispatchOutdated();
         return dispatcher;
     }
 
     /** Brings the outcomes up to date, and returns the first cell that may hold anything. */
     private int refresh() {
-        if (needless) {
+        if (isIrrelevant) {
             return current.length;
         }
         if (!upToDate) {
-            dispatchUnknown();
+            dispatchOutdated();
         }
         return 0;
     }
 
-    private void dispatchUnknown() {
-        rests.begin();
+    private void dispatchOutdated() {
+        rests.beginPass();
         for (int day = 0; day < instance.days; day++) {
-            int end = rests.matter ? instance.firstShift[day + 1] : 0;
+            int end = rests.canBind ? instance.firstShift[day + 1] : 0;
             for (int shift = instance.firstShift[day]; shift < end; shift++) {
-                if (shifts[shift].count > 0 && rests.update(shifts[shift])) {
-                    forget(day * sites + siteOf(shifts[shift], 0), false);
+                if (shifts[shift].tours > 0 && rests.update(shifts[shift])) {
+                    invalidateCell(day * abattoirs + abattoirOf(shifts[shift], 0), false);
                 }
             }
-            dispatchUnknown(day);
+            dispatchOutdated(day);
             for (int shift = instance.firstShift[day]; shift < end; shift++) {
-                if (shifts[shift].count > 0) {
-                    rests.pass(shifts[shift]);
+                if (shifts[shift].tours > 0) {
+                    rests.advancePast(shifts[shift]);
                 }
             }
         }
         upToDate = true;
     }
 
-    private void dispatchUnknown(int day) {
+    private void dispatchOutdated(int day) {
         boolean known = true;
-        for (int site = 0; site < sites; site++) {
-            known &= current[day * sites + site].known;
-            leader[site] = site;
-            stale[site] = false;
+        for (int abattoir = 0; abattoir < abattoirs; abattoir++) {
+            known &= current[day * abattoirs + abattoir].isCurrent;
+            group[abattoir] = abattoir;
+            stale[abattoir] = false;
         }
         if (known) {
             return;
         }
-        for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1] && sites > 1; shift++) {
-            for (int rank = 1; rank < shifts[shift].count; rank++) {
-                unite(leader[siteOf(shifts[shift], rank - 1)], leader[siteOf(shifts[shift], rank)]);
+        for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1] && abattoirs > 1; shift++) {
+            for (int turn = 1; turn < shifts[shift].tours; turn++) {
+                mergeGroups(group[abattoirOf(shifts[shift], turn - 1)], group[abattoirOf(shifts[shift], turn)]);
             }
         }
-        for (int site = 0; site < sites; site++) {
-            stale[leader[site]] |= !current[day * sites + site].known;
+        for (int abattoir = 0; abattoir < abattoirs; abattoir++) {
+            stale[group[abattoir]] |= !current[day * abattoirs + abattoir].isCurrent;
         }
-        for (int site = 0; site < sites; site++) {
-            if (stale[leader[site]]) {
-                forget(day * sites + site, false);
-                current[day * sites + site].clear();
+        for (int abattoir = 0; abattoir < abattoirs; abattoir++) {
+            if (stale[group[abattoir]]) {
+                invalidateCell(day * abattoirs + abattoir, false);
+                current[day * abattoirs + abattoir].clear();
             }
-            if (stale[site]) {
-                dispatch(day, site);
+            if (stale[abattoir]) {
+                dispatch(day, abattoir);
             }
         }
     }
 
-    private void unite(int one, int other) {
-        for (int site = 0; site < sites && one != other; site++) {
-            leader[site] = leader[site] == Math.max(one, other) ? Math.min(one, other) : leader[site];
+    private void mergeGroups(int one, int other) {
+        for (int abattoir = 0; abattoir < abattoirs && one != other; abattoir++) {
+            group[abattoir] = group[abattoir] == Math.max(one, other) ? Math.min(one, other) : group[abattoir];
         }
     }
 
-    private void dispatch(int day, int site) {
+    private void dispatch(int day, int abattoir) {
         members.clear();
         for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1]; shift++) {
-            if (shifts[shift].count > 0 && leader[siteOf(shifts[shift], 0)] == site) {
+            if (shifts[shift].tours > 0 && group[abattoirOf(shifts[shift], 0)] == abattoir) {
                 members.add(shifts[shift]);
             }
         }
-        dispatcher.dispatch(day, members, current[day * sites + site]);
+        dispatcher.dispatch(day, members, current[day * abattoirs + abattoir]);
     }
 
     /** While the solution is as it was committed, there is nothing to keep for a roll-back. */
-    private void forget(int cell, boolean solutionChanges) {
+    private void invalidateCell(int cell, boolean solutionChanges) {
         if (!isChanged[cell] && (solutionChanges || !changed.isEmpty())) {
             if (changed.isEmpty()) {
                 rests.save();
@@ -217,17 +219,17 @@ public final class DockQueueEvaluator {
             changed.add(cell);
             swap(cell);
         }
-        current[cell].known = false;
+        current[cell].isCurrent = false;
         upToDate = false;
     }
 
-    private int siteOf(Shift shift, int rank) {
-        return instance.periods[shift.hold[rank]].site().number;
+    private int abattoirOf(Shift shift, int turn) {
+        return instance.periods[shift.earliestPeriod[turn]].abattoir().number;
     }
 
     private void swap(int cell) {
-        DispatchResult outcome = current[cell];
+        DispatchResult result = current[cell];
         current[cell] = committed[cell];
-        committed[cell] = outcome;
+        committed[cell] = result;
     }
 }

@@ -17,34 +17,34 @@ final class OvernightCost {
      *
      * @param outcome has the day's unloadings there, the last first
      */
-    static double after(Instance instance, InventoryBalance ledger, int evening, DispatchResult outcome) {
-        double expense = 0;
-        for (int type = 0; type < instance.tariff.nightLevels.length; type++) {
+    static double after(Instance instance, InventoryBalance inventory, int evening, DispatchResult outcome) {
+        double cost = 0;
+        for (int type = 0; type < instance.costModel.nightLevels.length; type++) {
             boolean priced =
-                    instance.tariff.nightLevels[type].length > 0 && instance.periods[evening].site().hasLairage;
-            long left = priced ? ledger.stock(type, evening) : 0;
+                    instance.costModel.nightLevels[type].length > 0 && instance.periods[evening].abattoir().hasLairage;
+            long left = priced ? inventory.stock(type, evening) : 0;
             for (int i = 0; i < outcome.unloaded.size() && left > 0; i++) {
                 Route route = outcome.unloaded.get(i);
                 if (outcome.evenings.getInt(i) == evening && route.heads[type] > 0) {
-                    expense += ofCheapest(instance.tariff, route, type, left);
+                    cost += ofCheapest(instance.costModel, route, type, left);
                     left -= route.heads[type];
                 }
             }
         }
-        return expense;
+        return cost;
     }
 
     /** Of animals that come together, the dearest are slaughtered first. */
-    private static double ofCheapest(CostModel tariff, Route route, int type, long staying) {
-        double expense = 0;
+    private static double ofCheapest(CostModel costModel, Route route, int type, long staying) {
+        double cost = 0;
         long left = staying;
-        for (int level = 0; level < tariff.nightLevels[type].length; level++) {
+        for (int level = 0; level < costModel.nightLevels[type].length; level++) {
             for (int i = 0; i < route.size; i++) {
-                long heads = Math.min(left, tariff.nightHeads[route.stops[i]][type][level]);
-                expense += tariff.nightLevels[type][level] * (double) heads;
+                long heads = Math.min(left, costModel.nightHeads[route.stops[i]][type][level]);
+                cost += costModel.nightLevels[type][level] * (double) heads;
                 left -= heads;
             }
         }
-        return expense;
+        return cost;
     }
 }

@@ -11,9 +11,9 @@ final class ReservedDockResource extends DockResource {
 
     private int today;
 
-    ReservedDockResource(OptionalInt places, int lorries, int days) {
-        super(places, lorries);
-        bookings = new LongArrayList[days][free.length];
+    ReservedDockResource(OptionalInt places, int vehicles, int days) {
+        super(places, vehicles);
+        bookings = new LongArrayList[days][freeAt.length];
         Arrays.stream(bookings).forEach(ofDay -> Arrays.setAll(ofDay, place -> new LongArrayList()));
     }
 
@@ -37,7 +37,7 @@ final class ReservedDockResource extends DockResource {
     @Override
     long firstStart(ShiftSchedule task) {
         long first = Long.MAX_VALUE;
-        for (int place = 0; place < free.length; place++) {
+        for (int place = 0; place < freeAt.length; place++) {
             first = Math.min(first, gap(place, task));
         }
         return first;
@@ -47,7 +47,7 @@ final class ReservedDockResource extends DockResource {
     long secondFree() {
         long first = Long.MAX_VALUE;
         long second = Long.MAX_VALUE;
-        for (long moment : free) {
+        for (long moment : freeAt) {
             second = Math.min(second, Math.max(first, moment));
             first = Math.min(first, moment);
         }
@@ -60,12 +60,12 @@ final class ReservedDockResource extends DockResource {
         while (gap(place, task) != start) {
             place++;
         }
-        free[place] = start + task.length;
+        freeAt[place] = start + task.length;
     }
 
     private long gap(int place, ShiftSchedule task) {
         LongArrayList booked = bookings[today][place];
-        long start = Math.max(task.ready, free[place]);
+        long start = Math.max(task.ready, freeAt[place]);
         for (int i = 0; i < booked.size() && booked.getLong(i) < start + task.length; i += 2) {
             start = Math.max(start, booked.getLong(i + 1));
         }

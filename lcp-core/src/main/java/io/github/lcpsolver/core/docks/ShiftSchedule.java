@@ -16,14 +16,14 @@ import io.github.lcpsolver.core.timing.TourTiming;
  */
 public final class ShiftSchedule {
     /** The next task: where it is done, when it can start, when it should, and how long it takes. */
-    int station;
+    int resource;
 
     long ready;
     long due;
     long length;
 
     /** Whether it has its place in advance. */
-    boolean booked;
+    boolean isReserved;
     /** When the wash of the tour in hand should start. */
     long washDue;
 
@@ -33,7 +33,7 @@ public final class ShiftSchedule {
 
     private final Instance instance;
     public final Shift shift;
-    public final TourTiming[] passages;
+    public final TourTiming[] timings;
     /** The last start of each task that keeps the tours from there on in their periods and in opening hours. */
     private final long[] latest;
     /** The seconds from the start of each task to the end of the shift, without waits. */
@@ -42,9 +42,9 @@ public final class ShiftSchedule {
     /** In this attempt: how much later than it could the shift sets out, and how much earlier its tasks are due. */
     private long delay;
 
-    private long haste;
-    private long keptDelay;
-    private long keptHaste;
+    private long priorityOffset;
+    private long bestDelay;
+    private long bestPriorityOffset;
 
     private long firstDeparture;
     private long overtime;
@@ -52,148 +52,148 @@ public final class ShiftSchedule {
     private int task;
     private long arrival;
     private long endOfDuty;
-    private long fault;
+    private long violation;
 
     ShiftSchedule(Instance instance, Shift shift) {
         this.instance = instance;
         this.shift = shift;
-        int tours = shift.mostTours;
+        int tours = shift.maxTours;
         departure = new long[tours];
         unloadStart = new long[tours];
         washStart = new long[tours];
-        passages = TourTiming.array(tours);
+        timings = TourTiming.array(tours);
         latest = new long[2 * tours];
         remaining = new long[2 * tours];
     }
 
-    void begin(ShiftEvaluator clock, long rested) {
-        clock.run(shift);
+    void begin(ShiftEvaluator shiftEvaluator, long rested) {
+        shiftEvaluator.evaluate(shift);
         long limit = Integer.MAX_VALUE;
         long rest = 0;
-        for (int rank = shift.count - 1; rank >= 0; rank--) {
-            TourTiming passage = passages[rank];
-            passage.set(clock.passages[rank]);
-            StockPeriod period = instance.periods[shift.period[rank]];
-            latest[2 * rank + 1] = Math.min(limit - period.site().washSeconds, period.lastWash());
-            latest[2 * rank] = Math.min(
-                    Math.min(latest[2 * rank + 1] - passage.turnaround, period.ends()) - passage.unloading,
-                    passage.latestArrival + passage.patience);
-            limit = Math.min(latest[2 * rank], passage.latestArrival) - passage.approach;
-            remaining[2 * rank + 1] = rest + period.site().washSeconds;
-            remaining[2 * rank] = remaining[2 * rank + 1] + passage.turnaround + passage.unloading;
-            rest = remaining[2 * rank] + passage.approach;
+        for (int turn = shift.tours - 1; turn >= 0; turn--) {
+            TourTiming timing = timings[turn];
+            timing.set(shiftEvaluator.timings[turn]);
+            StockPeriod period = instance.periods[shift.unloadPeriod[turn]];
+            latest[2 * turn + 1] = Math.min(limit - period.abattoir().washSeconds, period.lastWash());
+            latest[2 * turn] = Math.min(
+                    Math.min(latest[2 * turn + 1] - timing.idleBeforeWash, period.ends()) - timing.unloading,
+                    timing.latestArrival + timing.maxRampWait);
+            limit = Math.min(latest[2 * turn], timing.latestArrival) - timing.approach;
+            remaining[2 * turn + 1] = rest + period.abattoir().washSeconds;
+            remaining[2 * turn] = remaining[2 * turn + 1] + timing.idleBeforeWash + timing.unloading;
+            rest = remaining[2 * turn] + timing.approach;
         }
         task = 0;
-        fault = 0;
+        violation = 0;
 
         endOfDuty = Integer.MAX_VALUE;
-        firstDeparture = Math.max(clock.bestDeparture, rested);
-        turnToTask(firstDeparture + delay);
+        firstDeparture = Math.max(shiftEvaluator.bestDeparture, rested);
+        prepareTask(firstDeparture + delay);
     }
 
     /** Returns the end of the last wash, once the shift is dispatched. */
     long end() {
-        return washStart[shift.count - 1] + length;
+        return washStart[shift.tours - 1] + length;
     }
 
-    void forgetAttempts() {
+    void resetAttempts() {
         delay = 0;
-        haste = shift.haste;
-        keepAttempt();
+        priorityOffset = shift.priorityOffset;
+        markBestAttempt();
     }
 
     /** Prepares another attempt: a later start against overtime, and more urgency against any other fault. */
-    void complain() {
-        long suffered = queueFault();
+    void adjustForRetry() {
+        long suffered = queueViolation();
         if (suffered > 0) {
-            delay = fault == overtime ? departure[0] + overtime - firstDeparture : delay / 2;
+            delay = violation == overtime ? departure[0] + overtime - firstDeparture : delay / 2;
         }
         long late = Math.max(0, suffered - overtime);
         if (late > 0) {
-            haste = Math.min(Units.DAY_SECONDS, 2 * Math.max(0, haste) + late + length);
+            priorityOffset = Math.min(Units.DAY_SECONDS, 2 * Math.max(0, priorityOffset) + late + length);
         }
     }
 
-    void keepAttempt() {
-        keptDelay = delay;
-        keptHaste = haste;
+    void markBestAttempt() {
+        bestDelay = delay;
+        bestPriorityOffset = priorityOffset;
     }
 
-    void returnToKept() {
-        delay = keptDelay;
-        haste = keptHaste;
+    void restoreBestAttempt() {
+        delay = bestDelay;
+        priorityOffset = bestPriorityOffset;
     }
 
     /** Starts the next task at the given time, and returns whether there is another. */
-    boolean start(long time, DispatchResult outcome) {
-        int rank = task / 2;
-        StockPeriod period = instance.periods[shift.period[rank]];
+    boolean start(long time, DispatchResult result) {
+        int turn = task / 2;
+        StockPeriod period = instance.periods[shift.unloadPeriod[turn]];
         if (task % 2 == 0) {
-            unload(rank, time, period, outcome);
+            unload(turn, time, period, result);
         } else {
-            washStart[rank] = time;
-            fault += Math.max(0, time - period.lastWash());
+            washStart[turn] = time;
+            violation += Math.max(0, time - period.lastWash());
         }
-        if (++task < 2 * shift.count) {
-            turnToTask(time + length);
+        if (++task < 2 * shift.tours) {
+            prepareTask(time + length);
             return true;
         }
         overtime = Math.max(0, time + length - endOfDuty);
-        fault += overtime;
+        violation += overtime;
 
-        outcome.faultSeconds += queueFault();
+        result.violationSeconds += queueViolation();
         return false;
     }
 
     /** Returns the fault that is due to queues. What the shift breaks without any is already paid for. */
-    private long queueFault() {
-        return Math.max(0, fault - shift.breach[Constraint.LATENESS] - shift.breach[Constraint.DURATION]);
+    private long queueViolation() {
+        return Math.max(0, violation - shift.violations[Constraint.LATENESS] - shift.violations[Constraint.DURATION]);
     }
 
-    private void unload(int rank, long time, StockPeriod period, DispatchResult outcome) {
-        TourTiming passage = passages[rank];
-        Route route = shift.routes[rank];
-        arrival = Math.max(arrival, Math.min(time, passage.latestArrival));
-        departure[rank] = arrival - passage.approach + passage.lead;
-        unloadStart[rank] = time;
-        fault += Math.max(0, arrival - passage.latestArrival) + Math.max(0, time - arrival - passage.patience);
-        if (rank == 0) {
-            endOfDuty = departure[0] + shift.lorry.maxDutySeconds;
+    private void unload(int turn, long time, StockPeriod period, DispatchResult result) {
+        TourTiming timing = timings[turn];
+        Route route = shift.routes[turn];
+        arrival = Math.max(arrival, Math.min(time, timing.latestArrival));
+        departure[turn] = arrival - timing.approach + timing.idleBeforeDeparture;
+        unloadStart[turn] = time;
+        violation += Math.max(0, arrival - timing.latestArrival) + Math.max(0, time - arrival - timing.maxRampWait);
+        if (turn == 0) {
+            endOfDuty = departure[0] + shift.vehicle.maxDutySeconds;
         }
-        for (int i = 0; i < route.size && instance.tariff.hasRides && time > arrival; i++) {
-            outcome.expense += instance.tariff.ride[route.stops[i]] * (double) (time - arrival);
+        for (int i = 0; i < route.size && instance.costModel.hasRideCosts && time > arrival; i++) {
+            result.cost += instance.costModel.perRideSecond[route.stops[i]] * (double) (time - arrival);
         }
-        if (instance.tariff.hasNights) {
-            outcome.expense -= (double) route.certainOvernightCost(instance, shift.period[rank]);
-            outcome.addUnloading(route, period.evening(), time + length);
+        if (instance.costModel.hasOvernightCosts) {
+            result.cost -= (double) route.certainOvernightCost(instance, shift.unloadPeriod[turn]);
+            result.addUnloading(route, period.evening(), time + length);
         }
-        int received = shift.period[rank];
+        int received = shift.unloadPeriod[turn];
         while (received < period.evening() && time + length > instance.periods[received].ends()) {
             received++;
         }
-        if (received != shift.period[rank]) {
+        if (received != shift.unloadPeriod[turn]) {
 
-            outcome.delayed.add(route);
-            outcome.periods.add(shift.period[rank]);
-            outcome.periods.add(received);
+            result.delayed.add(route);
+            result.periods.add(shift.unloadPeriod[turn]);
+            result.periods.add(received);
         }
     }
 
-    private void turnToTask(long free) {
-        int rank = task / 2;
-        AbattoirData site = instance.periods[shift.period[rank]].site();
-        TourTiming passage = passages[rank];
-        booked = passage.fixed;
-        station = 2 * site.number + task % 2;
-        due = Math.min(latest[task], endOfDuty - remaining[task]) - haste;
-        washDue = Math.min(latest[task | 1], endOfDuty - remaining[task | 1]) - haste;
+    private void prepareTask(long free) {
+        int turn = task / 2;
+        AbattoirData abattoir = instance.periods[shift.unloadPeriod[turn]].abattoir();
+        TourTiming timing = timings[turn];
+        isReserved = timing.fixed;
+        resource = 2 * abattoir.number + task % 2;
+        due = Math.min(latest[task], endOfDuty - remaining[task]) - priorityOffset;
+        washDue = Math.min(latest[task | 1], endOfDuty - remaining[task | 1]) - priorityOffset;
         if (task % 2 == 0) {
-            arrival = Math.max(free + passage.approach, passage.earliestArrival);
-            ready = Math.max(arrival, passage.earliestUnload);
-            length = passage.unloading;
+            arrival = Math.max(free + timing.approach, timing.earliestArrival);
+            ready = Math.max(arrival, timing.earliestUnload);
+            length = timing.unloading;
         } else {
-            ready = free + passage.turnaround;
-            length = site.washSeconds;
+            ready = free + timing.idleBeforeWash;
+            length = abattoir.washSeconds;
         }
     }
 }

@@ -25,18 +25,18 @@ final class FarmGenerator {
     final List<Farm> farms = new ArrayList<>();
     final List<Order> orders = new ArrayList<>();
 
-    private final SeededRandom dice;
+    private final SeededRandom random;
     private final double[] bearing = new double[VALLEYS];
     private final double[] lengthKm = new double[VALLEYS];
 
-    FarmGenerator(int orderCount, SeasonalAnimalMix market, SeededRandom dice) {
-        this.dice = dice;
+    FarmGenerator(int orderCount, SeasonalAnimalMix market, SeededRandom random) {
+        this.random = random;
         for (int valley = 0; valley < VALLEYS; valley++) {
-            bearing[valley] = 2 * Math.PI * (valley + dice.fraction()) / VALLEYS;
-            lengthKm[valley] = 35 + 95 * dice.fraction();
+            bearing[valley] = 2 * Math.PI * (valley + random.fraction()) / VALLEYS;
+            lengthKm[valley] = 35 + 95 * random.fraction();
         }
         while (orders.size() < orderCount) {
-            if (farms.isEmpty() || dice.chance(0.96)) {
+            if (farms.isEmpty() || random.chance(0.96)) {
                 farms.add(farm());
             }
             orders.add(Order.builder(
@@ -49,8 +49,8 @@ final class FarmGenerator {
 
     /** Returns a place up to the given share of the way along a valley. */
     Place somewhere(String id, double reach) {
-        int valley = dice.below(VALLEYS);
-        double along = lengthKm[valley] * reach * dice.fraction();
+        int valley = random.below(VALLEYS);
+        double along = lengthKm[valley] * reach * random.fraction();
         double angle = bearing[valley] + 0.2 * StrictMath.sin(along / 20 + valley);
         double north = along * StrictMath.cos(angle) + scatterKm();
         double east = along * StrictMath.sin(angle) + scatterKm();
@@ -62,8 +62,8 @@ final class FarmGenerator {
     }
 
     private double scatterKm() {
-        double out = dice.fraction();
-        return 12 * (out - dice.fraction());
+        double out = random.fraction();
+        return 12 * (out - random.fraction());
     }
 
     private static double rounded(double degrees) {
@@ -71,46 +71,46 @@ final class FarmGenerator {
     }
 
     private Farm farm() {
-        double health = dice.fraction();
+        double health = random.fraction();
         return Farm.builder(somewhere("f" + (farms.size() + 1), 1))
                 .health(health < 0.04 ? Health.BREEDING : health < 0.08 ? Health.INFECTED : Health.NORMAL)
-                .stopTime(Duration.ofMinutes(8 + dice.below(8)))
-                .trailerAccess(dice.chance(0.89))
+                .stopTime(Duration.ofMinutes(8 + random.below(8)))
+                .trailerAccess(random.chance(0.89))
                 .build();
     }
 
     /** Every order fits the commonest lorry. */
     private List<Lot> animals(SeasonalAnimalMix market) {
-        double type = dice.fraction();
+        double type = random.fraction();
         if (type <= market.pigShare()) {
-            if (dice.chance(0.8)) {
+            if (random.chance(0.8)) {
                 return List.of(Lot.of("finisher", heads(8, 28, 70)));
             }
-            return dice.chance(0.85)
+            return random.chance(0.85)
                     ? List.of(Lot.of("sow", heads(1, 4, 15)))
                     : List.of(Lot.of("sow", heads(1, 3, 10)), Lot.of("boar", 1));
         }
         if (type <= market.pigShare() + market.sheepShare()) {
-            String fleece = dice.chance(0.25) ? "-shorn" : "";
+            String fleece = random.chance(0.25) ? "-shorn" : "";
             Lot ewes = Lot.of("ewe" + fleece, heads(1, 5, 24));
-            if (!dice.chance(market.lambShare())) {
-                return dice.chance(0.8) ? List.of(ewes) : List.of(ewes, Lot.of("ram" + fleece, 1));
+            if (!random.chance(market.lambShare())) {
+                return random.chance(0.8) ? List.of(ewes) : List.of(ewes, Lot.of("ram" + fleece, 1));
             }
             Lot lambs = Lot.of("lamb" + fleece, heads(4, 22, 70));
-            return dice.chance(0.3) ? List.of(lambs, ewes) : List.of(lambs);
+            return random.chance(0.3) ? List.of(lambs, ewes) : List.of(lambs);
         }
-        double horns = dice.fraction();
-        String category = CATTLE.get(dice.below(CATTLE.size()));
+        double horns = random.fraction();
+        String category = CATTLE.get(random.below(CATTLE.size()));
         Lot cattle = Lot.of(
                 category,
                 category.equals("bull") ? 1 : heads(1, 2.5, 6),
                 horns < 0.06 ? Horns.HORNED : horns < 0.1 ? Horns.UNKNOWN : Horns.HORNLESS);
-        return dice.chance(0.15) && !category.equals("heifer")
+        return random.chance(0.15) && !category.equals("heifer")
                 ? List.of(cattle, Lot.of("heifer", heads(1, 1, 3)))
                 : List.of(cattle);
     }
 
     private int heads(int least, double meanAbove, int most) {
-        return Math.min(most, least + (int) (meanAbove * dice.exponential()));
+        return Math.min(most, least + (int) (meanAbove * random.exponential()));
     }
 }

@@ -33,16 +33,16 @@ final class GreedyPlanBuilder {
     final List<Delivery> deliveries = new ArrayList<>();
 
     private final OrderMeasures goods;
-    private final SeededRandom dice;
+    private final SeededRandom random;
     private final List<Order> orders;
     private final Coordinates[] positions;
     private final DepthFirstPacker packer;
     private final IntArrayList open;
 
     GreedyPlanBuilder(
-            FarmGenerator country, OrderMeasures goods, List<GreedyShiftBuilder.Hours> week, SeededRandom dice) {
+            FarmGenerator country, OrderMeasures goods, List<GreedyShiftBuilder.Hours> week, SeededRandom random) {
         this.goods = goods;
-        this.dice = dice;
+        this.random = random;
         orders = country.orders;
         positions = orders.stream()
                 .map(order -> goods.farm(order).place().coordinates().orElseThrow())
@@ -50,12 +50,12 @@ final class GreedyPlanBuilder {
         packer = new DepthFirstPacker(new AnimalKinds(StandardCategories.all(), orders));
         open = IntArrayList.toList(IntStream.range(0, orders.size()));
         while (!open.isEmpty()) {
-            Vehicle lorry = VehicleTypes.number(fleet.size(), country.somewhere("home" + (fleet.size() + 1), 0.6));
-            fleet.add(lorry);
+            Vehicle vehicle = VehicleTypes.number(fleet.size(), country.somewhere("home" + (fleet.size() + 1), 0.6));
+            fleet.add(vehicle);
             List<GreedyShiftBuilder> days = week.stream()
-                    .map(hours -> new GreedyShiftBuilder(lorry, hours, goods))
+                    .map(hours -> new GreedyShiftBuilder(vehicle, hours, goods))
                     .toList();
-            for (int round = 0; round < lorry.maxTours(); round++) {
+            for (int round = 0; round < vehicle.maxTours(); round++) {
                 // Sunday has one round only.
                 for (int day = round == 0 ? 0 : 1; day < days.size(); day++) {
                     addTour(days.get(day), day);
@@ -67,7 +67,7 @@ final class GreedyPlanBuilder {
     private void addTour(GreedyShiftBuilder workday, int day) {
         IntArrayList stops = new IntArrayList();
         for (int i = 0; i < SEEDS_TRIED && stops.isEmpty() && !open.isEmpty(); i++) {
-            tryToAdd(workday, stops, open.getInt(dice.below(open.size())));
+            tryToAdd(workday, stops, open.getInt(random.below(open.size())));
         }
         if (stops.isEmpty()) {
             return;
@@ -76,7 +76,7 @@ final class GreedyPlanBuilder {
             tryToAdd(workday, stops, order);
         }
         GreedyShiftBuilder.Draft draft = draft(workday, stops).orElseThrow();
-        packer.pack(new VehicleBody(workday.lorry), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
+        packer.pack(new VehicleBody(workday.vehicle), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
         tours.add(workday.book(draft, packer.pens(stops.elements(), stops.size())));
         deliveries.add(new Delivery(day, draft.unloadEnd(), draft.orders()));
     }
@@ -100,7 +100,7 @@ final class GreedyPlanBuilder {
     private void tryToAdd(GreedyShiftBuilder workday, IntArrayList stops, int order) {
         int best = -1;
         long least = Long.MAX_VALUE;
-        boolean loads = loads(workday.lorry, stops, order);
+        boolean loads = loads(workday.vehicle, stops, order);
         for (int index = 0; loads && index <= stops.size(); index++) {
             stops.add(index, order);
             long driving =
@@ -115,14 +115,15 @@ final class GreedyPlanBuilder {
         }
     }
 
-    private boolean loads(Vehicle lorry, IntArrayList stops, int order) {
+    private boolean loads(Vehicle vehicle, IntArrayList stops, int order) {
         int[] load = IntStream.concat(stops.intStream(), IntStream.of(order)).toArray();
         long weight = Arrays.stream(load)
                 .mapToLong(stop -> goods.sum(orders.get(stop), Category::weightKg))
                 .sum();
-        return (lorry.trailer().isEmpty() || goods.farm(orders.get(order)).trailerAccess())
-                && weight <= lorry.payloadKg().orElseThrow()
-                && packer.pack(new VehicleBody(lorry), load, load.length, DepthFirstPacker.THOROUGH) == FitVerdict.YES;
+        return (vehicle.trailer().isEmpty() || goods.farm(orders.get(order)).trailerAccess())
+                && weight <= vehicle.payloadKg().orElseThrow()
+                && packer.pack(new VehicleBody(vehicle), load, load.length, DepthFirstPacker.THOROUGH)
+                        == FitVerdict.YES;
     }
 
     private Optional<GreedyShiftBuilder.Draft> draft(GreedyShiftBuilder workday, IntArrayList stops) {

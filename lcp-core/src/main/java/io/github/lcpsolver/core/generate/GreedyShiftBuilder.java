@@ -37,7 +37,7 @@ final class GreedyShiftBuilder {
             long washStart,
             long driving) {}
 
-    final Vehicle lorry;
+    final Vehicle vehicle;
 
     private final Hours hours;
     private final OrderMeasures goods;
@@ -46,19 +46,20 @@ final class GreedyShiftBuilder {
     private long dutyStart = -1;
     private long driven;
 
-    GreedyShiftBuilder(Vehicle lorry, Hours hours, OrderMeasures goods) {
-        this.lorry = lorry;
+    GreedyShiftBuilder(Vehicle vehicle, Hours hours, OrderMeasures goods) {
+        this.vehicle = vehicle;
         this.hours = hours;
         this.goods = goods;
-        place = lorry.home().orElseThrow();
+        place = vehicle.home().orElseThrow();
         free = hours.firstDeparture();
     }
 
     /** Times the orders as the next tour, or returns nothing if that breaks a limit. */
     Optional<Draft> draft(List<Order> orders) {
-        long stop = lorry.trailer().map(Trailer::stopTime).orElse(Duration.ZERO).toSeconds();
+        long stop =
+                vehicle.trailer().map(Trailer::stopTime).orElse(Duration.ZERO).toSeconds();
         long unloading = UNLOADING
-                .plus(lorry.trailer().map(Trailer::unloadTime).orElse(Duration.ZERO))
+                .plus(vehicle.trailer().map(Trailer::unloadTime).orElse(Duration.ZERO))
                 .toSeconds();
         List<Long> starts = new ArrayList<>();
         Place at = place;
@@ -96,7 +97,7 @@ final class GreedyShiftBuilder {
         dutyStart = dutyStart < 0 ? draft.depart() : dutyStart;
         driven += draft.driving();
         LocalDateTime midnight = hours.date().atStartOfDay();
-        Tour.Builder tour = Tour.builder(lorry.id(), hours.date(), FarmGenerator.ABATTOIR.id())
+        Tour.Builder tour = Tour.builder(vehicle.id(), hours.date(), FarmGenerator.ABATTOIR.id())
                 .depart(midnight.plusSeconds(draft.depart()))
                 .unloadStart(midnight.plusSeconds(draft.unloadStart()))
                 .washStart(midnight.plusSeconds(draft.washStart()))

@@ -17,7 +17,7 @@ final class VehicleTypes {
 
     /** Returns the fleet's lorry of an index from 0. The first, and every second, is of the commonest kind. */
     static Vehicle number(int index, Place home) {
-        Vehicle.Builder lorry =
+        Vehicle.Builder vehicle =
                 Vehicle.builder("v" + (index + 1)).home(home).maxDuty(DUTY).maxDriving(DRIVING);
         List<Section> common = List.of(Section.of(6, 255, 2), Section.of(6, 255, 2), Section.of(6.3, 255, 2));
         Trailer trailer = Trailer.builder()
@@ -27,16 +27,16 @@ final class VehicleTypes {
                 .build();
         return switch (index % 8) {
             case 1, 5 ->
-                lorry.sections(common).trailer(trailer).payloadKg(21_000).build();
+                vehicle.sections(common).trailer(trailer).payloadKg(21_000).build();
             case 3 ->
-                lorry.sections(List.of(Section.of(6.6, 275, 3), Section.of(6.6, 275, 3), Section.of(6.6, 275, 2)))
+                vehicle.sections(List.of(Section.of(6.6, 275, 3), Section.of(6.6, 275, 3), Section.of(6.6, 275, 2)))
                         .payloadKg(12_000)
                         .build();
             case 7 ->
-                lorry.sections(List.of(Section.of(4.8, 220, 2), Section.of(4.8, 220, 2), Section.of(4.2, 220, 2)))
+                vehicle.sections(List.of(Section.of(4.8, 220, 2), Section.of(4.8, 220, 2), Section.of(4.2, 220, 2)))
                         .payloadKg(6_500)
                         .build();
-            default -> lorry.sections(common).payloadKg(10_500).build();
+            default -> vehicle.sections(common).payloadKg(10_500).build();
         };
     }
 }

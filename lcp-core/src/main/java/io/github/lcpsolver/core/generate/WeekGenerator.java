@@ -24,8 +24,8 @@ public final class WeekGenerator {
 
     private WeekGenerator() {}
 
-    public static Problem make(String name, int orders, SeasonalAnimalMix market, SeededRandom dice) {
-        FarmGenerator country = new FarmGenerator(orders, market, dice);
+    public static Problem make(String name, int orders, SeasonalAnimalMix market, SeededRandom random) {
+        FarmGenerator country = new FarmGenerator(orders, market, random);
         OrderMeasures goods = new OrderMeasures(country.farms);
         int ramps = 1 + orders / 350;
         int bays = 1 + orders / 250;
@@ -39,7 +39,7 @@ public final class WeekGenerator {
                         new DockBookings(ramps),
                         new DockBookings(bays)))
                 .toList();
-        GreedyPlanBuilder witness = new GreedyPlanBuilder(country, goods, week, dice);
+        GreedyPlanBuilder witness = new GreedyPlanBuilder(country, goods, week, random);
         Abattoir.Builder abattoir = Abattoir.builder(FarmGenerator.ABATTOIR)
                 .ramps(ramps)
                 .washBays(bays)

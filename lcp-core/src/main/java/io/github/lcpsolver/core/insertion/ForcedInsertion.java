@@ -15,19 +15,19 @@ public final class ForcedInsertion {
     private ForcedInsertion() {}
 
     /** Each order goes where it breaks the fewest seconds. One for which no tour has pens stays out. */
-    public static void missingOrdersInto(Solution solution, ProximityData geography) {
+    public static void insertMandatoryOrders(Solution solution, ProximityData proximity) {
         PenaltyWeights weights = solution.weights;
-        Arrays.fill(weights.term, geography.dearest * Units.DAY_SECONDS);
-        weights.term[Constraint.DURATION] = geography.dearest;
-        weights.term[Constraint.LATENESS] = geography.dearest;
-        GreedyInserter placer = new GreedyInserter(new LivePlanView(solution, geography, new SeededRandom(0)), true);
+        Arrays.fill(weights.ofConstraint, proximity.maxItemCost * Units.DAY_SECONDS);
+        weights.ofConstraint[Constraint.DURATION] = proximity.maxItemCost;
+        weights.ofConstraint[Constraint.LATENESS] = proximity.maxItemCost;
+        GreedyInserter inserter = new GreedyInserter(new LivePlanView(solution, proximity, new SeededRandom(0)), true);
         int[] missing = IntStream.range(0, solution.instance.orders.count)
                 .filter(order -> !solution.isPlanned(order) && !solution.instance.orders.optional[order])
                 .toArray();
         for (int order : missing) {
             // The placer overlooks a place now and then.
             for (int attempt = 0; attempt < 4 && !solution.isPlanned(order); attempt++) {
-                placer.place(order, weights.term[Constraint.ABSENT], 0);
+                inserter.insert(order, weights.ofConstraint[Constraint.UNASSIGNED], 0);
             }
         }
         solution.commit();

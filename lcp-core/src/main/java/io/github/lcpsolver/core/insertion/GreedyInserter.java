@@ -29,23 +29,23 @@ final class GreedyInserter {
     private static final int MANY_TOURS = 200;
     private static final int SAMPLED_TOURS = 30;
     private static final int NEIGHBOURS = 30;
-    private static final int MOST_TOURS = 500;
-    private static final int MOST_SHIFTS = 128;
-    private static final long ALL_SITES = -1L << Integer.SIZE;
+    private static final int MAX_TOURS = 500;
+    private static final int MAX_SHIFTS = 128;
+    private static final long ALL_ABATTOIRS = -1L << Integer.SIZE;
 
     private final Solution solution;
     private final Instance instance;
-    private final ProximityData geography;
-    private final SeededRandom dice;
+    private final ProximityData proximity;
+    private final SeededRandom random;
     private final DayPartition territory;
-    private final CapacityFilter sieve;
-    private final InsertionEvaluator insertion;
+    private final CapacityFilter filter;
+    private final InsertionEvaluator evaluator;
     private final Move move;
     private final InsertionQueue candidates = new InsertionQueue();
     private final InsertionPosition best = new InsertionPosition();
-    private final boolean tireless;
-    private final AbattoirData[] allSites;
-    private final AbattoirData[][] eachSite;
+    private final boolean exhaustive;
+    private final AbattoirData[] allAbattoirs;
+    private final AbattoirData[][] eachAbattoir;
     private final int[] allShifts;
 
     /** By abattoir: the shifts of its region, shuffled, so that any stretch of them is a fair sample. */
@@ -59,39 +59,40 @@ final class GreedyInserter {
 
     private long round;
     private double rebate;
-    private double bestPrice;
+    private double bestDelta;
 
     /** One that is not tireless looks at everything so seldom that its mean time does not grow with the problem. */
-    GreedyInserter(LivePlanView scene, boolean tireless) {
-        this.tireless = tireless;
-        solution = scene.solution;
-        geography = scene.geography;
-        dice = scene.dice;
-        territory = scene.territory;
+    GreedyInserter(LivePlanView plan, boolean exhaustive) {
+        this.exhaustive = exhaustive;
+        solution = plan.solution;
+        proximity = plan.proximity;
+        random = plan.random;
+        territory = plan.partition;
         instance = solution.instance;
-        sieve = solution.sieve;
-        insertion = new InsertionEvaluator(solution);
+        filter = solution.capacityFilter;
+        evaluator = new InsertionEvaluator(solution);
         move = new Move(solution);
-        allSites = instance.sites.toArray(AbattoirData[]::new);
-        eachSite =
-                instance.sites.stream().map(site -> new AbattoirData[] {site}).toArray(AbattoirData[][]::new);
+        allAbattoirs = instance.abattoirs.toArray(AbattoirData[]::new);
+        eachAbattoir = instance.abattoirs.stream()
+                .map(abattoir -> new AbattoirData[] {abattoir})
+                .toArray(AbattoirData[][]::new);
         allShifts = IntStream.range(0, instance.shifts)
-                .filter(shift -> !instance.isOver(instance.shiftDay[shift]))
+                .filter(shift -> !instance.isPast(instance.shiftDay[shift]))
                 .toArray();
-        regions = Arrays.stream(geography.shiftsNear).map(int[]::clone).toArray(int[][]::new);
-        Arrays.stream(regions).forEach(shifts -> dice.shuffle(shifts, shifts.length));
+        regions = Arrays.stream(proximity.shiftsNear).map(int[]::clone).toArray(int[][]::new);
+        Arrays.stream(regions).forEach(shifts -> random.shuffle(shifts, shifts.length));
         whereabouts = IntStream.range(0, instance.orders.count)
                 .mapToLong(this::whereabouts)
                 .toArray();
-        listedIn = new long[instance.lorries.size() * instance.days];
+        listedIn = new long[instance.vehicles.size() * instance.days];
     }
 
     private long whereabouts(int order) {
         return LongStream.concat(
                         IntStream.range(0, instance.days)
-                                .filter(day -> instance.windows.isOpen(order, day))
+                                .filter(day -> instance.windows.hasWindowOn(order, day))
                                 .mapToLong(CapacityFilter::dayBit),
-                        Arrays.stream(instance.catchment.nearSites[order]).mapToLong(CapacityFilter::siteBit))
+                        Arrays.stream(instance.nearest.near[order]).mapToLong(CapacityFilter::abattoirBit))
                 .reduce(0, (bits, bit) -> bits | bit);
     }
 
@@ -101,159 +102,169 @@ final class GreedyInserter {
      * @param discount by how many times the order's remoteness a new tour is to look cheaper than it is. The orders
      *     that follow will share its cost, which a greedy choice cannot see.
      */
-    boolean place(int order, double bound, double discount) {
-        insertion.prepare(order);
-        AbattoirData[] sites = instance.catchment.nearSites[order];
-        int[] region = regions[sites[0].number];
+    boolean insert(int order, double bound, double discount) {
+        evaluator.prepare(order);
+        AbattoirData[] abattoirs = instance.nearest.near[order];
+        int[] region = regions[abattoirs[0].number];
         boolean thorough = instance.orders.count <= Instance.SMALL;
-        rebate = discount * geography.remoteness[order];
-        bestPrice = bound;
-        AbattoirData meant = solution.siteOf(order);
-        sieve.begin(
+        rebate = discount * proximity.remoteness[order];
+        bestDelta = bound;
+        AbattoirData meant = solution.abattoirOf(order);
+        filter.begin(
                 order,
-                (whereabouts[order] | CapacityFilter.siteBit(meant) | (thorough ? ALL_SITES : 0))
-                        & (territory.dayBits() | ALL_SITES));
+                (whereabouts[order] | CapacityFilter.abattoirBit(meant) | (thorough ? ALL_ABATTOIRS : 0))
+                        & (territory.dayBits() | ALL_ABATTOIRS));
         boolean many = solution.tours() > MANY_TOURS;
         if (many) {
-            siftNeighbours(order);
+            filterNeighbourTours(order);
         }
-        sieve.sift(dice, MOST_TOURS, many ? sieve.size() + SAMPLED_TOURS : MOST_TOURS);
+        filter.filter(random, MAX_TOURS, many ? filter.size() + SAMPLED_TOURS : MAX_TOURS);
         tryTours();
-        if (thorough || bestPrice > insertion.leastExtra() + LEAST_TOUR_SHARE * geography.leastTour[order] - rebate) {
-            tryNewTours(region, MOST_SHIFTS, sites);
-            if (meant != sites[0]) {
-                tryNewTours(regions[meant.number], MOST_SHIFTS, eachSite[meant.number]);
+        if (thorough
+                || bestDelta
+                        > evaluator.minCostBesidesDetour() + LEAST_TOUR_SHARE * proximity.minTourCost[order] - rebate) {
+            tryNewTours(region, MAX_SHIFTS, abattoirs);
+            if (meant != abattoirs[0]) {
+                tryNewTours(regions[meant.number], MAX_SHIFTS, eachAbattoir[meant.number]);
             }
         }
-        boolean desperate = bestPrice >= solution.absences.price(order)
-                && solution.absences.price(order) > geography.leastTour[order];
+        boolean desperate = bestDelta >= solution.unassigned.costOf(order)
+                && solution.unassigned.costOf(order) > proximity.minTourCost[order];
         if (desperate
-                && (many || region.length > MOST_SHIFTS || allSites.length > 1)
-                && (tireless || dice.chance((double) MOST_SHIFTS / (allShifts.length * allSites.length)))) {
-            sieve.begin(order, -1);
-            sieve.sift(dice, solution.tours(), solution.tours());
+                && (many || region.length > MAX_SHIFTS || allAbattoirs.length > 1)
+                && (exhaustive || random.chance((double) MAX_SHIFTS / (allShifts.length * allAbattoirs.length)))) {
+            filter.begin(order, -1);
+            filter.filter(random, solution.tours(), solution.tours());
             tryTours();
-            tryNewTours(allShifts, allShifts.length, allSites);
+            tryNewTours(allShifts, allShifts.length, allAbattoirs);
         }
-        if (bestPrice < bound) {
-            best.fill(solution, move, order);
+        if (bestDelta < bound) {
+            best.insert(solution, move, order);
         }
-        return bestPrice < bound;
+        return bestDelta < bound;
     }
 
-    private void siftNeighbours(int order) {
-        int[] neighbours = geography.neighbours[order];
+    private void filterNeighbourTours(int order) {
+        int[] neighbours = proximity.neighbours[order];
         for (int i = 0; i < Math.min(NEIGHBOURS, neighbours.length); i++) {
             if (solution.isPlanned(neighbours[i])) {
-                sieve.sift(solution.shiftOf(neighbours[i]), solution.rankOf(neighbours[i]));
+                filter.filter(solution.shiftOf(neighbours[i]), solution.turnOf(neighbours[i]));
             }
         }
     }
 
     private void tryTours() {
-        for (int i = 0; i < sieve.size(); i++) {
-            Shift shift = sieve.shift(i);
-            if (territory.has(shift) && insertion.mayGo(shift, shift.hold(sieve.rank(i)))) {
-                listPlaces(shift, sieve.rank(i));
+        for (int i = 0; i < filter.size(); i++) {
+            Shift shift = filter.shift(i);
+            if (territory.has(shift) && evaluator.mayGo(shift, shift.earliestPeriod(filter.turn(i)))) {
+                listPlaces(shift, filter.turn(i));
             }
         }
-        priceCandidates();
+        evaluateCandidates();
     }
 
     /** The shortest detour is the best place in a tour, unless the order of the stops matters to more than that. */
-    private void listPlaces(Shift shift, int rank) {
-        double extra = insertion.leastExtra(shift, shift.period(rank)) - insertion.relief(shift);
-        if (extra >= bestPrice && !instance.legs.hasShortcuts()) {
+    private void listPlaces(Shift shift, int turn) {
+        double extra = evaluator.minCostBesidesDetour(shift, shift.unloadPeriod(turn)) - evaluator.maxSaving(shift);
+        if (extra >= bestDelta && !instance.travel.mayHaveShortcuts()) {
             return;
         }
         if (instance.sequenceMatters) {
-            int first = insertion.firstIndex(shift.route(rank));
-            int last = insertion.mayFit(shift.lorry(), shift.route(rank))
-                    ? insertion.lastIndex(shift.route(rank), first)
+            int first = evaluator.firstIndex(shift.route(turn));
+            int last = evaluator.mayFit(shift.vehicle(), shift.route(turn))
+                    ? evaluator.lastIndex(shift.route(turn), first)
                     : -1;
             for (int index = last; index >= first; index--) {
-                list(shift, rank, index, shift.hold(rank), insertion.detourAt(shift, rank, index), extra);
+                list(shift, turn, index, shift.earliestPeriod(turn), evaluator.detourAt(shift, turn, index), extra);
             }
         } else {
-            long detour = insertion.detour(shift, rank, dice.rareBits());
+            long detour = evaluator.detour(shift, turn, random.sparseBits());
             if (detour != InsertionEvaluator.NONE) {
-                list(shift, rank, insertion.index(), shift.hold(rank), detour, extra);
+                list(shift, turn, evaluator.index(), shift.earliestPeriod(turn), detour, extra);
             }
         }
     }
 
-    private void list(Shift shift, int rank, int index, int hold, long detour, double extra) {
-        double bound = shift.lorry().rate * (double) detour + extra;
-        if (bound < bestPrice) {
-            candidates.add(bound).set(shift.number(), rank, index, hold);
+    private void list(Shift shift, int turn, int index, int earliestPeriod, long detour, double extra) {
+        double bound = shift.vehicle().costPerLength * (double) detour + extra;
+        if (bound < bestDelta) {
+            candidates.add(bound).set(shift.number(), turn, index, earliestPeriod);
         }
     }
 
-    private void tryNewTours(int[] shifts, int most, AbattoirData[] sites) {
+    private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
         round++;
-        int at = shifts.length == 0 ? 0 : dice.below(shifts.length);
-        for (int left = Math.min(most, shifts.length); left > 0; left--) {
+        int at = shifts.length == 0 ? 0 : random.below(shifts.length);
+        for (int left = Math.min(max, shifts.length); left > 0; left--) {
             Shift shift = solution.shift(shifts[at]);
             at = at + 1 == shifts.length ? 0 : at + 1;
             if (shift.hasRoom()
                     && territory.has(shift)
-                    && insertion.mayCall(shift.lorry())
+                    && evaluator.mayCall(shift.vehicle())
                     && !isTwin(shift)
-                    && !dice.chance(SKIP_SHIFT_CHANCE)) {
-                for (AbattoirData site : sites) {
-                    listNewTours(shift, site.firstPeriod(shift.day()));
+                    && !random.chance(SKIP_SHIFT_CHANCE)) {
+                for (AbattoirData abattoir : abattoirs) {
+                    listNewTours(shift, abattoir.firstPeriod(shift.day()));
                 }
-                listedIn[twins(shift)] = shift.count() == 0 ? round : listedIn[twins(shift)];
+                listedIn[twins(shift)] = shift.tours() == 0 ? round : listedIn[twins(shift)];
             }
         }
-        priceCandidates();
+        evaluateCandidates();
     }
 
     private boolean isTwin(Shift shift) {
-        return shift.count() == 0 && listedIn[twins(shift)] == round;
+        return shift.tours() == 0 && listedIn[twins(shift)] == round;
     }
 
     private int twins(Shift shift) {
-        return shift.lorry().model * instance.days + shift.day();
+        return shift.vehicle().twinClass * instance.days + shift.day();
     }
 
-    private void listNewTours(Shift shift, int hold) {
-        if (hold >= 0 && insertion.mayGo(shift, hold)) {
-            double extra = insertion.leastExtra(shift, hold)
-                    + (double) instance.tariff.perTour
+    private void listNewTours(Shift shift, int earliestPeriod) {
+        if (earliestPeriod >= 0 && evaluator.mayGo(shift, earliestPeriod)) {
+            double extra = evaluator.minCostBesidesDetour(shift, earliestPeriod)
+                    + (double) instance.costModel.perTour
                     - rebate
-                    - insertion.relief(shift);
-            for (int rank = 0; rank <= shift.count(); rank++) {
-                list(shift, rank, InsertionPosition.ALONE, hold, insertion.detourAlone(shift, rank, hold), extra);
+                    - evaluator.maxSaving(shift);
+            for (int turn = 0; turn <= shift.tours(); turn++) {
+                list(
+                        shift,
+                        turn,
+                        InsertionPosition.NEW_TOUR,
+                        earliestPeriod,
+                        evaluator.newTourDetour(shift, turn, earliestPeriod),
+                        extra);
             }
         }
     }
 
-    private void priceCandidates() {
-        for (InsertionPosition spot = candidates.next(bestPrice); spot != null; spot = candidates.next(bestPrice)) {
-            Shift shift = solution.shift(spot.shift);
-            boolean fits = spot.index == InsertionPosition.ALONE
-                    ? insertion.fitsAlone(shift.lorry())
-                    : insertion.mayFit(shift.lorry(), shift.route(spot.rank))
-                            && insertion.fitsPens(shift.lorry(), shift.route(spot.rank));
+    private void evaluateCandidates() {
+        for (InsertionPosition position = candidates.poll(bestDelta);
+                position != null;
+                position = candidates.poll(bestDelta)) {
+            Shift shift = solution.shift(position.shift);
+            boolean fits = position.index == InsertionPosition.NEW_TOUR
+                    ? evaluator.fitsAlone(shift.vehicle())
+                    : evaluator.mayFit(shift.vehicle(), shift.route(position.turn))
+                            && evaluator.fitsPens(shift.vehicle(), shift.route(position.turn));
             if (fits) {
-                price(shift, spot, spot.hold);
-                int unheld = insertion.period();
-                if (insertion.cheapestPeriod(unheld) != unheld) {
-                    price(shift, spot, insertion.cheapestPeriod(unheld));
+                evaluate(shift, position, position.earliestPeriod);
+                int unheld = evaluator.period();
+                if (evaluator.cheapestPeriod(unheld) != unheld) {
+                    evaluate(shift, position, evaluator.cheapestPeriod(unheld));
                 }
             }
         }
         candidates.clear();
     }
 
-    private void price(Shift shift, InsertionPosition spot, int hold) {
-        double price = spot.index == InsertionPosition.ALONE
-                ? insertion.priceAlone(shift, spot.rank, hold, bestPrice + rebate) - rebate
-                : insertion.price(shift, spot.rank, spot.index, hold, bestPrice);
-        if (price < bestPrice && !insertion.overloaded()) {
-            bestPrice = price;
-            best.set(spot.shift, spot.rank, spot.index, hold);
+    private void evaluate(Shift shift, InsertionPosition position, int earliestPeriod) {
+        double delta = position.index == InsertionPosition.NEW_TOUR
+                ? evaluator.newTourDeltaCost(shift, position.turn, earliestPeriod, bestDelta + rebate) - rebate
+                : evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta);
+        if (delta < bestDelta && !evaluator.overloaded()) {
+            bestDelta = delta;
+            best.set(position.shift, position.turn, position.index, earliestPeriod);
         }
     }
 }

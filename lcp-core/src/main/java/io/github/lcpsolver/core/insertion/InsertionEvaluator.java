@@ -26,7 +26,7 @@ public final class InsertionEvaluator {
     private final Shift trial;
     private final Route probe;
     private final Route empty;
-    private final double[] stockPrice;
+    private final double[] stockDelta;
     private final int[] cheapestPeriod;
 
     private int order;
@@ -35,72 +35,72 @@ public final class InsertionEvaluator {
     private boolean infected;
 
     /** By abattoir: the last round in which its stock prices were worked out. */
-    private final long[] pricedIn;
+    private final long[] stockEvaluatedIn;
 
-    private final boolean hasOwnRules;
+    private final boolean hasTourRules;
     private long round;
-    private double leastRide;
+    private double minRideCost;
     private boolean overloaded;
     private int index;
     private int period;
-    private double leastStockPrice;
+    private double minStockDelta;
 
     /** Creates the pricer for a solution that has at least one shift. */
     public InsertionEvaluator(Solution solution) {
         this.solution = solution;
         instance = solution.instance;
         orders = instance.orders;
-        hasOwnRules = !instance.brief.rules().isEmpty();
-        trial = new Shift(instance, 0, solution.capacity);
+        hasTourRules = !instance.options.tourRules().isEmpty();
+        trial = new Shift(instance, 0, solution.maxDraftTours);
         probe = new Route(orders.types.size());
         empty = new Route(0);
-        stockPrice = new double[instance.periods.length];
+        stockDelta = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
-        pricedIn = new long[instance.sites.size()];
+        stockEvaluatedIn = new long[instance.abattoirs.size()];
     }
 
     /** Turns to an order. It must be called again when the solution or the weights have changed. */
-    public void prepare(int absentOrder) {
-        order = absentOrder;
+    public void prepare(int unassignedOrder) {
+        order = unassignedOrder;
         place = orders.place[order];
         breeding = orders.breeding[order];
         infected = orders.infected[order];
         round++;
-        leastStockPrice = Double.POSITIVE_INFINITY;
-        for (AbattoirData site : instance.catchment.nearSites[order]) {
-            priceStock(site);
+        minStockDelta = Double.POSITIVE_INFINITY;
+        for (AbattoirData abattoir : instance.nearest.near[order]) {
+            evaluateStock(abattoir);
         }
-        leastRide = instance.tariff.ride[order] * instance.directRideSeconds[order];
+        minRideCost = instance.costModel.perRideSecond[order] * instance.directRideSeconds[order];
     }
 
-    private void priceStock(AbattoirData site) {
-        if (pricedIn[site.number] == round) {
+    private void evaluateStock(AbattoirData abattoir) {
+        if (stockEvaluatedIn[abattoir.number] == round) {
             return;
         }
-        pricedIn[site.number] = round;
-        solution.ledger.priceArrival(orders.heads[order], site, stockPrice);
-        for (int p = site.endPeriod() - 1; p >= site.startPeriod(); p--) {
-            leastStockPrice = Math.min(leastStockPrice, stockPrice[p]);
-            boolean wait = p < instance.periods[p].evening() && stockPrice[cheapestPeriod[p + 1]] < stockPrice[p];
+        stockEvaluatedIn[abattoir.number] = round;
+        solution.inventory.arrivalDeltas(orders.heads[order], abattoir, stockDelta);
+        for (int p = abattoir.endPeriod() - 1; p >= abattoir.startPeriod(); p--) {
+            minStockDelta = Math.min(minStockDelta, stockDelta[p]);
+            boolean wait = p < instance.periods[p].evening() && stockDelta[cheapestPeriod[p + 1]] < stockDelta[p];
             cheapestPeriod[p] = wait ? cheapestPeriod[p + 1] : p;
         }
     }
 
     /** Returns the period, from this one to the end of its day, in which the stock suits the order best. */
     public int cheapestPeriod(int from) {
-        priceStock(instance.periods[from].site());
+        evaluateStock(instance.periods[from].abattoir());
         return cheapestPeriod[from];
     }
 
     /** Returns about the least that the order costs besides its detour, in a shift and from a period of its day on. */
-    public double leastExtra(Shift shift, int from) {
-        double change = instance.former.isMoved(order, shift.number) ? (double) instance.tariff.perChange : 0;
-        return stockPrice[cheapestPeriod(from)] + leastRide + change;
+    public double minCostBesidesDetour(Shift shift, int from) {
+        double change = instance.earlier.isMoved(order, shift.number) ? (double) instance.costModel.perChange : 0;
+        return stockDelta[cheapestPeriod(from)] + minRideCost + change;
     }
 
     /** Returns about the least that it costs besides its detour anywhere. */
-    public double leastExtra() {
-        return leastStockPrice + leastRide;
+    public double minCostBesidesDetour() {
+        return minStockDelta + minRideCost;
     }
 
     /** Returns the period of the order's tour, in the place that was priced last. */
@@ -109,43 +109,44 @@ public final class InsertionEvaluator {
     }
 
     /** Returns whether an empty lorry takes the order. */
-    public boolean fitsAlone(VehicleData lorry) {
-        return orders.weightKg[order] <= lorry.payloadKg && fitsPens(lorry, empty);
+    public boolean fitsAlone(VehicleData vehicle) {
+        return orders.weightKg[order] <= vehicle.payloadKg && fitsPens(vehicle, empty);
     }
 
     /**
      * Returns the most that one more stop can take off a shift's cost, by bridging a missing or slow road or by an own
      * rule.
      */
-    public double relief(Shift shift) {
-        if (hasOwnRules) {
+    public double maxSaving(Shift shift) {
+        if (hasTourRules) {
             return solution.costBesidesDriving(shift);
         }
-        return instance.legs.hasShortcuts() ? solution.weights.penalty(shift) : 0;
+        return instance.travel.mayHaveShortcuts() ? solution.weights.penalty(shift) : 0;
     }
 
     /** Returns whether a lorry may call at the order's farm. */
-    public boolean mayCall(VehicleData lorry) {
-        return !(lorry.hasTrailer && orders.narrow[order]);
+    public boolean mayCall(VehicleData vehicle) {
+        return !(vehicle.hasTrailer && orders.noTrailerAccess[order]);
     }
 
     /** Returns whether the order has a window on a shift's day, and may go to the abattoir of a period. */
-    public boolean mayGo(Shift shift, int hold) {
-        return instance.windows.isOpen(order, shift.day)
-                && (!instance.catchment.restricts || instance.catchment.allows(order, instance.periods[hold].site()));
+    public boolean mayGo(Shift shift, int earliestPeriod) {
+        return instance.windows.hasWindowOn(order, shift.day)
+                && (!instance.nearest.restricts
+                        || instance.nearest.allows(order, instance.periods[earliestPeriod].abattoir()));
     }
 
     /** Returns false if access, weight or a count of pens rule a tour out. */
-    public boolean mayFit(VehicleData lorry, Route route) {
-        if (route.weightKg + orders.weightKg[order] > lorry.payloadKg || !mayCall(lorry) || route.isFixed()) {
+    public boolean mayFit(VehicleData vehicle, Route route) {
+        if (route.weightKg + orders.weightKg[order] > vehicle.payloadKg || !mayCall(vehicle) || route.isFixed()) {
             return false;
         }
-        return route.vacancy(orders.animals, lorry).mayTake(orders.animals, lorry.body, order);
+        return route.freePens(orders.animals, vehicle).mayTake(orders.animals, vehicle.body, order);
     }
 
     /** Returns whether the pens take the order beside a tour's load. */
-    public boolean fitsPens(VehicleData lorry, Route route) {
-        return solution.loads.fitsPens(lorry, route, order, route.hash + orders.hash[order]);
+    public boolean fitsPens(VehicleData vehicle, Route route) {
+        return solution.overloads.fitsPens(vehicle, route, order, route.loadHash + orders.loadHash[order]);
     }
 
     /** Returns the first index of a tour that the order may take: breeding farms stay in front. */
@@ -161,31 +162,31 @@ public final class InsertionEvaluator {
     /**
      * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
      *
-     * @param overlooked a bit for each index, modulo 64, that is not to be used
+     * @param skipped a bit for each index, modulo 64, that is not to be used
      */
-    public long detour(Shift shift, int rank, long overlooked) {
-        Route route = shift.routes[rank];
-        TravelData legs = instance.legs;
+    public long detour(Shift shift, int turn, long skipped) {
+        Route route = shift.routes[turn];
+        TravelData travel = instance.travel;
         int first = firstIndex(route);
         int last = lastIndex(route, first);
-        int in = legs.lengthInto(place, shift.placeBefore(rank, first));
+        int in = travel.lengthInto(place, shift.placeBefore(turn, first));
         long best = NONE;
         for (int i = first; i <= last; i++) {
-            int to = shift.placeAt(rank, i);
-            int out = legs.length(place, to);
-            long detour = (long) in + out - shift.legTo(rank, i);
-            if (detour < best && (overlooked >>> i & 1) == 0) {
+            int to = shift.placeAt(turn, i);
+            int out = travel.length(place, to);
+            long detour = (long) in + out - shift.legTo(turn, i);
+            if (detour < best && (skipped >>> i & 1) == 0) {
                 best = detour;
                 index = i;
             }
-            in = legs.isSymmetric() ? out : legs.lengthInto(place, to);
+            in = travel.isSymmetric() ? out : travel.lengthInto(place, to);
         }
         return best;
     }
 
     /** Returns the extra length with the order at an index of a tour. */
-    public long detourAt(Shift shift, int rank, int at) {
-        return between(shift.placeBefore(rank, at), shift.placeAt(rank, at)) - shift.legTo(rank, at);
+    public long detourAt(Shift shift, int turn, int at) {
+        return between(shift.placeBefore(turn, at), shift.placeAt(turn, at)) - shift.legTo(turn, at);
     }
 
     /** Returns the index that the last {@link #detour} chose. */
@@ -194,37 +195,38 @@ public final class InsertionEvaluator {
     }
 
     /** Returns the extra length with the order in a new tour. */
-    public long detourAlone(Shift shift, int rank, int hold) {
-        int gate = instance.periods[hold].site().place;
-        long detour = between(shift.origin[rank], gate);
-        if (rank < shift.count) {
-            detour += (long) instance.legs.length(gate, shift.routes[rank].firstPlace) - shift.outward[rank];
+    public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
+        int abattoirPlace = instance.periods[earliestPeriod].abattoir().place;
+        long detour = between(shift.origin[turn], abattoirPlace);
+        if (turn < shift.tours) {
+            detour += (long) instance.travel.length(abattoirPlace, shift.routes[turn].firstPlace)
+                    - shift.firstLegLength[turn];
         }
         return detour;
     }
 
-    /** Returns the price of the order at an index of a tour, with the bound of {@link Move#price}. */
-    public double price(Shift shift, int rank, int at, int hold, double bound) {
-        Route route = shift.routes[rank];
+    /** Returns the price of the order at an index of a tour, with the bound of {@link Move#deltaCost}. */
+    public double deltaCost(Shift shift, int turn, int at, int earliestPeriod, double bound) {
+        Route route = shift.routes[turn];
         if (instance.stopByStop || instance.sequenceMatters) {
-            probe.extend(instance, route, at, order);
+            probe.setToInsertion(instance, route, at, order);
         } else {
-            probe.assume(instance, route, at, order);
+            probe.setSummaryToInsertion(instance, route, at, order);
         }
         trial.set(shift);
-        trial.routes[rank] = probe;
-        trial.hold[rank] = hold;
-        trial.breach[Constraint.LOAD] -= solution.loads.overload(shift.lorry, route);
-        return withLoad(priceTrial(shift, rank), route, bound);
+        trial.routes[turn] = probe;
+        trial.earliestPeriod[turn] = earliestPeriod;
+        trial.violations[Constraint.LOAD] -= solution.overloads.overload(shift.vehicle, route);
+        return withLoad(evaluateTrial(shift, turn), route, bound);
     }
 
-    /** Returns the price of the order in a new tour, with the bound of {@link Move#price}. */
-    public double priceAlone(Shift shift, int rank, int hold, double bound) {
+    /** Returns the price of the order in a new tour, with the bound of {@link Move#deltaCost}. */
+    public double newTourDeltaCost(Shift shift, int turn, int earliestPeriod, double bound) {
         probe.size = 0;
-        probe.add(order).sum(instance);
+        probe.add(order).summarize(instance);
         trial.set(shift);
-        trial.insert(rank, probe, hold);
-        return withLoad(priceTrial(shift, rank), empty, bound);
+        trial.insert(turn, probe, earliestPeriod);
+        return withLoad(evaluateTrial(shift, turn), empty, bound);
     }
 
     /** Returns whether the load was too much, in the last place whose price was below its bound. */
@@ -232,38 +234,38 @@ public final class InsertionEvaluator {
         return overloaded;
     }
 
-    private double withLoad(double price, Route base, double bound) {
-        if (price >= bound) {
-            return price;
+    private double withLoad(double delta, Route base, double bound) {
+        if (delta >= bound) {
+            return delta;
         }
-        int overload = solution.loads.overload(trial.lorry, probe, base, order);
+        int overload = solution.overloads.overload(trial.vehicle, probe, base, order);
         overloaded = overload > 0;
-        return price + solution.weights.term[Constraint.LOAD] * overload;
+        return delta + solution.weights.ofConstraint[Constraint.LOAD] * overload;
     }
 
     private long between(int from, int to) {
-        return (long) instance.legs.lengthInto(place, from) + instance.legs.length(place, to);
+        return (long) instance.travel.lengthInto(place, from) + instance.travel.length(place, to);
     }
 
-    private double priceTrial(Shift shift, int rank) {
-        solution.clock.run(trial);
-        period = trial.period[rank];
+    private double evaluateTrial(Shift shift, int turn) {
+        solution.shiftEvaluator.evaluate(trial);
+        period = trial.unloadPeriod[turn];
         PenaltyWeights weights = solution.weights;
-        double price = (double) (trial.expense - shift.expense) + weights.penalty(trial) - weights.penalty(shift);
-        int added = trial.count - shift.count;
+        double delta = (double) (trial.cost - shift.cost) + weights.penalty(trial) - weights.penalty(shift);
+        int added = trial.tours - shift.tours;
         boolean othersMove = false;
-        for (int old = rank; old < shift.count; old++) {
-            if (trial.period[old + added] != shift.period[old]) {
-                solution.ledger.stage(shift.routes[old].heads, shift.period[old], -1);
-                solution.ledger.stage(shift.routes[old].heads, trial.period[old + added], 1);
+        for (int old = turn; old < shift.tours; old++) {
+            if (trial.unloadPeriod[old + added] != shift.unloadPeriod[old]) {
+                solution.inventory.stage(shift.routes[old].heads, shift.unloadPeriod[old], -1);
+                solution.inventory.stage(shift.routes[old].heads, trial.unloadPeriod[old + added], 1);
                 othersMove = true;
             }
         }
         if (!othersMove) {
-            priceStock(instance.periods[period].site());
-            return price + stockPrice[trial.period[rank]];
+            evaluateStock(instance.periods[period].abattoir());
+            return delta + stockDelta[trial.unloadPeriod[turn]];
         }
-        solution.ledger.stage(orders.heads[order], trial.period[rank], 1);
-        return price + solution.ledger.priceStaged();
+        solution.inventory.stage(orders.heads[order], trial.unloadPeriod[turn], 1);
+        return delta + solution.inventory.takeStagedDelta();
     }
 }

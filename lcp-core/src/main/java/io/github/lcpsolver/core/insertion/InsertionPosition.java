@@ -7,27 +7,27 @@ import io.github.lcpsolver.core.solution.Solution;
 /** A place for an order: an index in a tour, or a new tour. It is reused, so that choosing one allocates nothing. */
 public final class InsertionPosition {
     /** The index of a new tour. */
-    public static final int ALONE = -1;
+    public static final int NEW_TOUR = -1;
 
     public int shift;
-    int rank;
+    int turn;
     int index;
-    int hold;
+    int earliestPeriod;
 
-    public void set(int inShift, int atRank, int atIndex, int withHold) {
+    public void set(int inShift, int atTurn, int atIndex, int period) {
         shift = inShift;
-        rank = atRank;
+        turn = atTurn;
         index = atIndex;
-        hold = withHold;
+        earliestPeriod = period;
     }
 
     /** Puts an absent order here. */
-    public void fill(Solution solution, Move move, int order) {
+    public void insert(Solution solution, Move move, int order) {
         Shift target = solution.shift(shift);
-        if (index == ALONE) {
-            move.clear().open(target, rank, hold).add(order);
+        if (index == NEW_TOUR) {
+            move.clear().open(target, turn, earliestPeriod).add(order);
         } else {
-            move.clear().insert(order, target, rank, index).hold(target, rank, hold);
+            move.clear().insert(order, target, turn, index).setEarliestPeriod(target, turn, earliestPeriod);
         }
         move.apply();
     }

@@ -14,21 +14,21 @@ import java.util.stream.IntStream;
 
 /** Puts absent orders back one by one: at random, the largest first, the farthest first or the nearest first. */
 public final class RecreateStep {
-    private static final int MOST_ABSENT_RETRIED = 4;
+    private static final int MAX_ABSENT_RETRIED = 4;
     private static final int OPTIONAL_NEIGHBOURS = 16;
     private static final int DEFERRED_NEIGHBOURS = 30;
-    private static final double MOST_DISCOUNT = 1.4;
+    private static final double MAX_DISCOUNT = 1.4;
     private static final double DISCOUNT_CHANCE = 0.5;
 
     /** Where a ruin works. Its removed orders are the ones to put back. */
-    public final DraftApplier site;
+    public final DraftApplier applier;
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Solution solution;
     private final OrderData orders;
 
-    private final SeededRandom dice;
-    private final GreedyInserter placer;
+    private final SeededRandom random;
+    private final GreedyInserter inserter;
 
     /** By order: the last round in which it was queued. */
     private final long[] queuedIn;
@@ -38,77 +38,77 @@ public final class RecreateStep {
     private final IntComparator farthestFirst;
     private final IntComparator nearestFirst;
 
-    public RecreateStep(LivePlanView scene) {
-        this.scene = scene;
-        solution = scene.solution;
-        dice = scene.dice;
-        ProximityData geography = scene.geography;
+    public RecreateStep(LivePlanView plan) {
+        this.plan = plan;
+        solution = plan.solution;
+        random = plan.random;
+        ProximityData proximity = plan.proximity;
         orders = solution.instance.orders;
-        placer = new GreedyInserter(scene, false);
-        site = new DraftApplier(scene, this::place);
+        inserter = new GreedyInserter(plan, false);
+        applier = new DraftApplier(plan, this::insert);
         queuedIn = new long[orders.count];
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
-        farthestFirst = (a, b) -> Integer.compare(geography.remoteness[b], geography.remoteness[a]);
+        farthestFirst = (a, b) -> Integer.compare(proximity.remoteness[b], proximity.remoteness[a]);
         nearestFirst = farthestFirst.reversed();
     }
 
     /** Places an absent order unless leaving it out is cheaper, and returns whether it did. */
-    public boolean place(int order) {
-        return placer.place(order, solution.absences.price(order), 0);
+    public boolean insert(int order) {
+        return inserter.insert(order, solution.unassigned.costOf(order), 0);
     }
 
     /** Queues a few of the absent orders: missing ones, and optional ones near the seed and anywhere. */
-    public void recallAbsent(int seed) {
-        int absent = solution.absences.count();
+    public void queueUnassigned(int seed) {
+        int absent = solution.unassigned.count();
         if (absent == 0) {
             return;
         }
-        long missing = solution.breach(Constraint.ABSENT);
-        if (solution.absences.defers()) {
-            recallDeferred(seed);
+        long missing = solution.violation(Constraint.UNASSIGNED);
+        if (solution.unassigned.isDeferring()) {
+            queueDeferred(seed);
         } else {
-            recallMissing(Math.min(missing, MOST_ABSENT_RETRIED));
+            queueMandatory(Math.min(missing, MAX_ABSENT_RETRIED));
         }
-        recall(seed);
+        queue(seed);
         if (absent > missing) {
-            for (int i = 0; i < Math.min(scene.neighbours(), OPTIONAL_NEIGHBOURS); i++) {
-                if (dice.chance(0.5)) {
-                    recall(scene.neighbour(seed, i));
+            for (int i = 0; i < Math.min(plan.neighbours(), OPTIONAL_NEIGHBOURS); i++) {
+                if (random.chance(0.5)) {
+                    queue(plan.neighbour(seed, i));
                 }
             }
-            for (int draws = dice.below(MOST_ABSENT_RETRIED); draws > 0; draws--) {
-                recall(solution.absences.order(dice.below(absent)));
+            for (int draws = random.below(MAX_ABSENT_RETRIED); draws > 0; draws--) {
+                queue(solution.unassigned.order(random.below(absent)));
             }
         }
     }
 
-    private void recallDeferred(int seed) {
-        for (int i = 0; i < Math.min(scene.neighbours(), DEFERRED_NEIGHBOURS); i++) {
-            if (!orders.optional[scene.neighbour(seed, i)]) {
-                recall(scene.neighbour(seed, i));
+    private void queueDeferred(int seed) {
+        for (int i = 0; i < Math.min(plan.neighbours(), DEFERRED_NEIGHBOURS); i++) {
+            if (!orders.optional[plan.neighbour(seed, i)]) {
+                queue(plan.neighbour(seed, i));
             }
         }
     }
 
-    private void recallMissing(long wanted) {
-        int absent = solution.absences.count();
-        int start = dice.below(absent);
-        for (int i = 0; i < absent && site.removed.size() < wanted; i++) {
-            int order = solution.absences.order((start + i) % absent);
+    private void queueMandatory(long wanted) {
+        int absent = solution.unassigned.count();
+        int start = random.below(absent);
+        for (int i = 0; i < absent && applier.removed.size() < wanted; i++) {
+            int order = solution.unassigned.order((start + i) % absent);
             if (!orders.optional[order]) {
-                recall(order);
+                queue(order);
             }
         }
     }
 
-    private void recall(int order) {
-        if (!solution.isPlanned(order) && scene.territory.has(order)) {
-            site.removed.add(order);
+    private void queue(int order) {
+        if (!solution.isPlanned(order) && plan.partition.has(order)) {
+            applier.removed.add(order);
         }
     }
 
     /** Leaves each order in the list once, and only if it is still absent. */
-    private void tidy(IntArrayList removed) {
+    private void deduplicate(IntArrayList removed) {
         round++;
         int kept = 0;
         for (int i = 0; i < removed.size(); i++) {
@@ -126,7 +126,7 @@ public final class RecreateStep {
         IntArrayList all =
                 IntArrayList.toList(IntStream.range(0, orders.count).filter(order -> !solution.isPlanned(order)));
         all.sort(farthestFirst);
-        insert(all, Double.POSITIVE_INFINITY, false, 0);
+        insertAll(all, Double.POSITIVE_INFINITY, false, 0);
         solution.commit();
     }
 
@@ -137,44 +137,44 @@ public final class RecreateStep {
      *     the harm: two farms on a one-way ring can be served together, but neither alone
      * @return whether it came to the end
      */
-    public boolean mend(double limit, boolean force) {
-        IntArrayList removed = site.removed;
-        tidy(removed);
+    public boolean reinsert(double limit, boolean force) {
+        IntArrayList removed = applier.removed;
+        deduplicate(removed);
         int[] queue = removed.elements();
-        dice.shuffle(queue, removed.size());
+        random.shuffle(queue, removed.size());
 
-        int way = dice.below(11);
+        int way = random.below(11);
         if (way >= 4) {
             sort(queue, removed.size(), way < 8 ? largestFirst : way < 10 ? farthestFirst : nearestFirst);
         }
-        double discount = dice.chance(DISCOUNT_CHANCE) ? MOST_DISCOUNT * dice.fraction() : 0;
-        return insert(removed, force ? Double.POSITIVE_INFINITY : limit, force, discount);
+        double discount = random.chance(DISCOUNT_CHANCE) ? MAX_DISCOUNT * random.fraction() : 0;
+        return insertAll(removed, force ? Double.POSITIVE_INFINITY : limit, force, discount);
     }
 
-    private boolean insert(IntArrayList queue, double limit, boolean force, double discount) {
+    private boolean insertAll(IntArrayList queue, double limit, boolean force, double discount) {
         double pending = 0;
         for (int i = 0; i < queue.size(); i++) {
             int order = queue.getInt(i);
-            if (!solution.absences.defers(order)) {
-                solution.ledger.expect(orders.heads[order], solution.siteOf(order), 1);
+            if (!solution.unassigned.isDeferring(order)) {
+                solution.inventory.expect(orders.heads[order], solution.abattoirOf(order), 1);
             }
-            pending += solution.absences.price(order);
+            pending += solution.unassigned.costOf(order);
         }
         boolean hopeful = true;
         for (int i = 0; i < queue.size(); i++) {
             int order = queue.getInt(i);
-            AbattoirData expectedAt = solution.siteOf(order);
-            solution.ledger.expect(orders.heads[order], expectedAt, -1);
+            AbattoirData expectedAt = solution.abattoirOf(order);
+            solution.inventory.expect(orders.heads[order], expectedAt, -1);
             if (hopeful) {
-                double absence = solution.absences.price(order);
-                double room = limit - solution.costWithoutQueues() + pending;
-                hopeful = placer.place(order, force ? Double.POSITIVE_INFINITY : Math.min(room, absence), discount)
+                double absence = solution.unassigned.costOf(order);
+                double room = limit - solution.penalizedCostWithoutQueues() + pending;
+                hopeful = inserter.insert(order, force ? Double.POSITIVE_INFINITY : Math.min(room, absence), discount)
                         || room > absence;
                 pending -= absence;
             }
             // A deferred order is still expected, or placing it has taken it off a second time.
-            if (solution.absences.defers(order)) {
-                solution.ledger.expect(orders.heads[order], expectedAt, 1);
+            if (solution.unassigned.isDeferring(order)) {
+                solution.inventory.expect(orders.heads[order], expectedAt, 1);
             }
         }
         return hopeful;

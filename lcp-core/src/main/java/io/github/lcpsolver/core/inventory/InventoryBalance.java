@@ -22,18 +22,18 @@ public final class InventoryBalance {
     /** By period: the first line of its abattoir. */
     private final int[] firstLine;
 
-    private final Line[] lines;
-    private final Line[] staged;
+    private final LineBalance[] lines;
+    private final LineBalance[] staged;
     private int stagedCount;
 
     private double penalty;
-    private boolean known;
-    private int weighedAt;
+    private boolean isPenaltyCurrent;
+    private int weightsVersion;
 
     /** One line's books. Its arrays are by period, and shared with the other abattoirs' lines of its type. */
-    private static final class Line {
-        final long[] least;
-        final long[] most;
+    private static final class LineBalance {
+        final long[] min;
+        final long[] max;
         final double[] weight;
         final long[] received;
         final long[] changes;
@@ -44,16 +44,16 @@ public final class InventoryBalance {
         int firstChange = Integer.MAX_VALUE;
         int lastChange = -1;
         double penalty;
-        boolean known;
+        boolean isPenaltyCurrent;
 
-        Line(AbattoirData site, long[] least, long[] most, double[] weight, long[] received, long[] changes) {
-            this.least = least;
-            this.most = most;
+        LineBalance(AbattoirData abattoir, long[] min, long[] max, double[] weight, long[] received, long[] changes) {
+            this.min = min;
+            this.max = max;
             this.weight = weight;
             this.received = received;
             this.changes = changes;
-            start = site.startPeriod();
-            end = site.endPeriod();
+            start = abattoir.startPeriod();
+            end = abattoir.endPeriod();
         }
 
         /** Returns the heads received or expected in the whole plan. */
@@ -61,43 +61,43 @@ public final class InventoryBalance {
             return end == start ? 0 : received[end - 1] + expected;
         }
 
-        long breach(int period, long heads) {
-            return Math.max(0, least[period] - expected - heads) + Math.max(0, heads - most[period]);
+        long violation(int period, long heads) {
+            return Math.max(0, min[period] - expected - heads) + Math.max(0, heads - max[period]);
         }
 
-        double price(int period, long change) {
-            long more = breach(period, received[period] + change) - breach(period, received[period]);
+        double penaltyDelta(int period, long change) {
+            long more = violation(period, received[period] + change) - violation(period, received[period]);
             return more == 0 ? 0 : weight[period] * (double) more;
         }
 
         double penalty() {
-            if (!known) {
-                known = true;
+            if (!isPenaltyCurrent) {
+                isPenaltyCurrent = true;
                 penalty = 0;
                 for (int p = start; p < end; p++) {
-                    long breach = breach(p, received[p]);
-                    penalty += breach == 0 ? 0 : weight[p] * (double) breach;
+                    long violation = violation(p, received[p]);
+                    penalty += violation == 0 ? 0 : weight[p] * (double) violation;
                 }
             }
             return penalty;
         }
 
-        double settle(boolean book) {
-            double price = 0;
+        double takeStaged(boolean apply) {
+            double delta = 0;
             long change = 0;
             for (int p = firstChange; p <= lastChange || (change != 0 && p < end); p++) {
                 change += changes[p];
                 changes[p] = 0;
-                if (change != 0 && book) {
+                if (change != 0 && apply) {
                     received[p] += change;
-                    known = false;
+                    isPenaltyCurrent = false;
                 } else if (change != 0) {
-                    price += price(p, change);
+                    delta += penaltyDelta(p, change);
                 }
             }
             firstChange = Integer.MAX_VALUE;
             lastChange = -1;
-            return price;
+            return delta;
         }
     }
 
@@ -106,19 +106,19 @@ public final class InventoryBalance {
         this.weights = weights;
         types = instance.orders.types.size();
         firstLine = Arrays.stream(instance.periods)
-                .mapToInt(period -> period.site().number * types)
+                .mapToInt(period -> period.abattoir().number * types)
                 .toArray();
-        lines = new Line[instance.sites.size() * types];
-        staged = new Line[lines.length];
+        lines = new LineBalance[instance.abattoirs.size() * types];
+        staged = new LineBalance[lines.length];
         for (int type = 0; type < types; type++) {
             long[] received = new long[firstLine.length];
             long[] changes = new long[firstLine.length];
-            for (AbattoirData site : instance.sites) {
-                lines[site.number * types + type] = new Line(
-                        site,
-                        instance.stock.least[type],
-                        instance.stock.most[type],
-                        weights.stock[type],
+            for (AbattoirData abattoir : instance.abattoirs) {
+                lines[abattoir.number * types + type] = new LineBalance(
+                        abattoir,
+                        instance.stockTargets.min[type],
+                        instance.stockTargets.max[type],
+                        weights.ofStock[type],
                         received,
                         changes);
             }
@@ -126,40 +126,40 @@ public final class InventoryBalance {
     }
 
     /** Adds heads by type to those that an abattoir expects, or takes them away if the sign is -1. */
-    public void expect(int[] heads, AbattoirData site, int sign) {
+    public void expect(int[] heads, AbattoirData abattoir, int sign) {
         for (int type = 0; type < types; type++) {
             if (heads[type] > 0) {
-                Line line = lines[site.number * types + type];
+                LineBalance line = lines[abattoir.number * types + type];
                 line.expected += (long) sign * heads[type];
-                line.known = false;
-                known = false;
+                line.isPenaltyCurrent = false;
+                isPenaltyCurrent = false;
             }
         }
     }
 
     /** Returns the heads too few and too many of a type at the end of a period. */
-    public long breach(int type, int period) {
-        Line line = lines[firstLine[period] + type];
-        return line.breach(period, line.received[period]);
+    public long violation(int type, int period) {
+        LineBalance line = lines[firstLine[period] + type];
+        return line.violation(period, line.received[period]);
     }
 
     /** Returns how many more heads of a type an abattoir can take in the whole plan: below 0 if it has too many. */
-    public long room(int type, AbattoirData site) {
-        Line line = lines[site.number * types + type];
-        return line.end == line.start ? 0 : line.most[line.end - 1] - line.total();
+    public long room(int type, AbattoirData abattoir) {
+        LineBalance line = lines[abattoir.number * types + type];
+        return line.end == line.start ? 0 : line.max[line.end - 1] - line.total();
     }
 
     /** Returns how many it can do without: below 0 if it has too few. */
-    public long spare(int type, AbattoirData site) {
-        Line line = lines[site.number * types + type];
-        return line.end == line.start ? 0 : line.total() - line.least[line.end - 1];
+    public long surplus(int type, AbattoirData abattoir) {
+        LineBalance line = lines[abattoir.number * types + type];
+        return line.end == line.start ? 0 : line.total() - line.min[line.end - 1];
     }
 
-    /** Like {@link #breach(int, int)}, by the rules alone. */
-    public long breachOfRule(int type, int period) {
+    /** Like {@link #violation(int, int)}, by the rules alone. */
+    public long ruleViolation(int type, int period) {
         long heads = received(type, period);
-        StockBounds rules = instance.stockByRule;
-        return Math.max(0, rules.least[type][period] - heads) + Math.max(0, heads - rules.most[type][period]);
+        StockBounds rules = instance.stockRules;
+        return Math.max(0, rules.min[type][period] - heads) + Math.max(0, heads - rules.max[type][period]);
     }
 
     /** Returns the heads received by the end of a period. */
@@ -169,31 +169,31 @@ public final class InventoryBalance {
 
     /** Returns the stock at the end of a slaughter period or an evening. */
     public long stock(int type, int period) {
-        return received(type, period) - instance.stock.used[type][period];
+        return received(type, period) - instance.stockTargets.consumed[type][period];
     }
 
     public double penalty() {
-        if (!known || weighedAt != weights.stockVersion) {
+        if (!isPenaltyCurrent || weightsVersion != weights.stockVersion) {
             penalty = 0;
-            for (Line line : lines) {
-                line.known &= weighedAt == weights.stockVersion;
+            for (LineBalance line : lines) {
+                line.isPenaltyCurrent &= weightsVersion == weights.stockVersion;
                 penalty += line.penalty();
             }
-            known = true;
-            weighedAt = weights.stockVersion;
+            isPenaltyCurrent = true;
+            weightsVersion = weights.stockVersion;
         }
         return penalty;
     }
 
     /** Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. */
-    public void priceArrival(int[] heads, AbattoirData site, double[] prices) {
-        Arrays.fill(prices, site.startPeriod(), site.endPeriod(), 0);
+    public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas) {
+        Arrays.fill(deltas, abattoir.startPeriod(), abattoir.endPeriod(), 0);
         for (int type = 0; type < types; type++) {
-            Line line = lines[site.number * types + type];
+            LineBalance line = lines[abattoir.number * types + type];
             double sum = 0;
             for (int p = line.end - 1; heads[type] > 0 && p >= line.start; p--) {
-                sum += line.price(p, heads[type]);
-                prices[p] += sum;
+                sum += line.penaltyDelta(p, heads[type]);
+                deltas[p] += sum;
             }
         }
     }
@@ -201,7 +201,7 @@ public final class InventoryBalance {
     public void stage(int[] heads, int period, int sign) {
         for (int type = 0; type < types; type++) {
             if (heads[type] > 0) {
-                Line line = lines[firstLine[period] + type];
+                LineBalance line = lines[firstLine[period] + type];
                 if (line.lastChange < 0) {
                     staged[stagedCount++] = line;
                 }
@@ -214,36 +214,36 @@ public final class InventoryBalance {
 
     /** Stages the change from one state of a shift to another. */
     public void stage(Shift before, Shift after) {
-        for (int rank = 0; rank < before.count; rank++) {
-            if (!before.shares(after, rank)) {
-                stage(before.routes[rank].heads, before.period[rank], -1);
+        for (int turn = 0; turn < before.tours; turn++) {
+            if (!before.sharesTour(after, turn)) {
+                stage(before.routes[turn].heads, before.unloadPeriod[turn], -1);
             }
         }
-        for (int rank = 0; rank < after.count; rank++) {
-            if (!after.shares(before, rank)) {
-                stage(after.routes[rank].heads, after.period[rank], 1);
+        for (int turn = 0; turn < after.tours; turn++) {
+            if (!after.sharesTour(before, turn)) {
+                stage(after.routes[turn].heads, after.unloadPeriod[turn], 1);
             }
         }
     }
 
     /** Returns how the staged changes would change the penalty, and forgets them. */
-    public double priceStaged() {
-        double price = 0;
+    public double takeStagedDelta() {
+        double delta = 0;
         while (stagedCount > 0) {
-            price += staged[--stagedCount].settle(false);
+            delta += staged[--stagedCount].takeStaged(false);
         }
-        return price;
+        return delta;
     }
 
-    public void bookStaged() {
+    public void applyStaged() {
         while (stagedCount > 0) {
-            staged[--stagedCount].settle(true);
-            known = false;
+            staged[--stagedCount].takeStaged(true);
+            isPenaltyCurrent = false;
         }
     }
 
     /** Returns the type of the line with the greatest penalty, or -1 if none is above the given one. */
-    public int worstType(double above) {
+    public int mostPenalizedType(double above) {
         int worst = -1;
         double greatest = above;
         for (int i = 0; i < lines.length && penalty() > greatest; i++) {
@@ -258,7 +258,7 @@ public final class InventoryBalance {
     /** Returns a number that each abattoir's heads of the whole plan go into. */
     public long checksumOfTotals() {
         long sum = 0;
-        for (Line line : lines) {
+        for (LineBalance line : lines) {
             sum = 1_000_003 * sum + line.total();
         }
         return sum;

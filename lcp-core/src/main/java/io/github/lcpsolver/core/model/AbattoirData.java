@@ -43,7 +43,7 @@ public final class AbattoirData {
     }
 
     /** Returns how many of the types in a load it does not accept. */
-    public int refusals(int[] heads) {
+    public int refusedTypesIn(int[] heads) {
         int refusals = 0;
         for (int type : refusedTypes) {
             refusals += heads[type] > 0 ? 1 : 0;

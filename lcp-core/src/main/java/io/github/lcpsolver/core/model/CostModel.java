@@ -20,10 +20,10 @@ public final class CostModel {
     /** Where driving is free, it still has this weight, so that of two equal plans the shorter wins. */
     private static final double TIE_BREAK = 1e-4;
 
-    private static final double LARGEST = 1e14;
+    private static final double MAX_COST = 1e14;
 
     /** The cost of one unit. */
-    public final double unit;
+    public final double currencyPerUnit;
 
     public final long perTour;
 
@@ -33,8 +33,8 @@ public final class CostModel {
     /** By order: of leaving it out, if it may be; of a second on board; of a night for all its animals. */
     public final long[] skip;
 
-    public final double[] ride;
-    public final long[] night;
+    public final double[] perRideSecond;
+    public final long[] perNight;
 
     /** By type: the different expenses of one animal's night, ascending. */
     public final double[][] nightLevels;
@@ -42,13 +42,13 @@ public final class CostModel {
     /** By order, type and level: the animals. Only the types with a level above zero are filled in. */
     public final int[][][] nightHeads;
 
-    public final boolean hasRides;
-    public final boolean hasNights;
+    public final boolean hasRideCosts;
+    public final boolean hasOvernightCosts;
 
-    private final double lengthRate;
+    private final double baseCostPerLength;
     private final boolean allFree;
 
-    CostModel(Problem problem, OrderData orders, TravelData legs, NearestAbattoirs catchment, SolveOptions brief) {
+    CostModel(Problem problem, OrderData orders, TravelData travel, NearestAbattoirs catchment, SolveOptions options) {
         double[] rides = sums(orders, category -> category.rideCostPerHour() / 3600);
         double[] nights = sums(orders, Category::overnightCost);
         double[] skips = orders.list.stream()
@@ -60,46 +60,47 @@ public final class CostModel {
                 .average()
                 .orElse(1);
         double scale = Math.max(
-                legs.rate * factor,
+                travel.costPerLength * factor,
                 Math.max(
                         mean(rides) * TravelData.SECONDS_PER_METRE,
                         problem.objective().perTour() / tour));
         scale = scale > 0 ? scale : Math.max(mean(skips), mean(nights)) / tour;
         allFree = scale == 0;
-        unit = allFree ? 1e-3 : scale;
-        lengthRate = legs.rate / unit;
-        perTour = expense(problem.objective().perTour());
+        currencyPerUnit = allFree ? 1e-3 : scale;
+        baseCostPerLength = travel.costPerLength / currencyPerUnit;
+        perTour = toUnits(problem.objective().perTour());
         OptionalDouble changeCost =
-                brief.replanning().map(Replanning::changeCost).orElse(OptionalDouble.of(0));
-        perChange = changeCost.isPresent() ? expense(changeCost.getAsDouble()) : Math.round(catchment.meanRemoteness);
-        skip = Arrays.stream(skips).mapToLong(this::expense).toArray();
-        ride = Arrays.stream(rides).map(cost -> cost / unit).toArray();
-        night = Arrays.stream(nights).mapToLong(this::expense).toArray();
-        hasRides = mean(rides) > 0;
-        hasNights = mean(nights) > 0;
+                options.replanning().map(Replanning::changeCost).orElse(OptionalDouble.of(0));
+        perChange = changeCost.isPresent() ? toUnits(changeCost.getAsDouble()) : Math.round(catchment.meanRemoteness);
+        skip = Arrays.stream(skips).mapToLong(this::toUnits).toArray();
+        perRideSecond =
+                Arrays.stream(rides).map(amount -> amount / currencyPerUnit).toArray();
+        perNight = Arrays.stream(nights).mapToLong(this::toUnits).toArray();
+        hasRideCosts = mean(rides) > 0;
+        hasOvernightCosts = mean(nights) > 0;
         nightLevels = orders.types.stream().map(type -> levels(problem, type)).toArray(double[][]::new);
-        nightHeads = IntStream.range(0, hasNights ? orders.count : 0)
+        nightHeads = IntStream.range(0, hasOvernightCosts ? orders.count : 0)
                 .mapToObj(order -> headsByLevel(orders, order))
                 .toArray(int[][][]::new);
     }
 
     /** Returns the expense of one unit of length in a vehicle. */
-    double rate(Vehicle vehicle) {
-        double rate = lengthRate * vehicle.costFactor();
+    double costPerLength(Vehicle vehicle) {
+        double rate = baseCostPerLength * vehicle.costFactor();
         return rate > 0 ? rate : allFree ? 1 : TIE_BREAK;
     }
 
     /** Returns the most that one order can cost, apart from its driving. */
-    double dearest() {
-        long order = LongStream.concat(Arrays.stream(skip), Arrays.stream(night))
+    double maxFixedCost() {
+        long order = LongStream.concat(Arrays.stream(skip), Arrays.stream(perNight))
                 .max()
                 .orElse(0);
         return (double) Math.max(order, Math.max(perTour, perChange));
     }
 
     /** Returns a cost as an expense. */
-    public long expense(double cost) {
-        return Math.round(Math.min(LARGEST, cost / unit));
+    public long toUnits(double amount) {
+        return Math.round(Math.min(MAX_COST, amount / currencyPerUnit));
     }
 
     private double[] levels(Problem problem, String type) {
@@ -113,7 +114,7 @@ public final class CostModel {
     }
 
     private double level(Category category) {
-        return Math.min(LARGEST / Limits.HEADS_IN_LOT, category.overnightCost() / unit);
+        return Math.min(MAX_COST / Limits.HEADS_IN_LOT, category.overnightCost() / currencyPerUnit);
     }
 
     private int[][] headsByLevel(OrderData orders, int order) {

@@ -21,7 +21,7 @@ public final class EarlierPlan {
 
     EarlierPlan(Instance instance, Optional<Replanning> replanning) {
         tourOf = new EarlierTour[instance.orders.count];
-        replanning.ifPresent(from -> read(instance, from));
+        replanning.ifPresent(given -> read(instance, given));
     }
 
     /** Returns the tour that an order was in, if any. */
@@ -41,16 +41,17 @@ public final class EarlierPlan {
         return tour != null && tour.shift != shift;
     }
 
-    private void read(Instance instance, Replanning from) {
+    private void read(Instance instance, Replanning given) {
         Map<String, Integer> unclaimed = new HashMap<>();
         instance.orders.list.forEach(order -> unclaimed.put(order.id(), unclaimed.size()));
         Map<List<Object>, Integer> shifts = new HashMap<>();
         for (int shift = 0; shift < instance.shifts; shift++) {
-            shifts.put(List.of(instance.shiftLorry[shift].source.id(), instance.date(instance.shiftDay[shift])), shift);
+            shifts.put(
+                    List.of(instance.shiftVehicle[shift].source.id(), instance.date(instance.shiftDay[shift])), shift);
         }
         // Where a faulty plan has an order twice, a tour that must stay has the first claim.
-        for (Tour tour : from.earlier().tours().stream()
-                .sorted(Comparator.comparing(tour -> !from.keeps(tour)))
+        for (Tour tour : given.earlier().tours().stream()
+                .sorted(Comparator.comparing(tour -> !given.keeps(tour)))
                 .toList()) {
             Integer shift = shifts.get(List.of(tour.vehicle(), tour.date()));
             int[] orders = tour.stops().stream()
@@ -60,18 +61,18 @@ public final class EarlierPlan {
                     .mapToInt(unclaimed::remove)
                     .toArray();
             if (shift != null && orders.length > 0) {
-                AbattoirData site = instance.sites.stream()
+                AbattoirData abattoir = instance.abattoirs.stream()
                         .filter(known -> known.source.id().equals(tour.abattoir()))
                         .findFirst()
-                        .orElse(instance.catchment.nearSites[orders[0]][0]);
+                        .orElse(instance.nearest.near[orders[0]][0]);
                 long unloading = Arrays.stream(orders)
                                 .mapToLong(order -> instance.orders.unloadSeconds[order])
                                 .sum()
-                        + site.unloadSeconds
-                        + instance.shiftLorry[shift].unloadSeconds;
-                EarlierTour former = new EarlierTour(tour, shift, site, orders, from.keeps(tour), unloading);
-                tours.add(former);
-                Arrays.stream(orders).forEach(order -> tourOf[order] = former);
+                        + abattoir.unloadSeconds
+                        + instance.shiftVehicle[shift].unloadSeconds;
+                EarlierTour earlier = new EarlierTour(tour, shift, abattoir, orders, given.keeps(tour), unloading);
+                tours.add(earlier);
+                Arrays.stream(orders).forEach(order -> tourOf[order] = earlier);
             }
         }
         tours.sort(Comparator.comparing(tour -> tour.source.depart()));

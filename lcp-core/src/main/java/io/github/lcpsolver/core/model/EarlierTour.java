@@ -6,7 +6,7 @@ import io.github.lcpsolver.api.plan.Tour;
 public final class EarlierTour {
     public final Tour source;
     public final int shift;
-    public final AbattoirData site;
+    public final AbattoirData abattoir;
     public final int[] orders;
 
     /** Whether it must stay exactly as it is. It then has all its orders. */
@@ -18,11 +18,11 @@ public final class EarlierTour {
     public final long unloadSeconds;
     public final long washStart;
 
-    EarlierTour(Tour source, int shift, AbattoirData site, int[] orders, boolean fixed, long unloadSeconds) {
+    EarlierTour(Tour source, int shift, AbattoirData abattoir, int[] orders, boolean fixed, long unloadSeconds) {
         this.unloadSeconds = unloadSeconds;
         this.source = source;
         this.shift = shift;
-        this.site = site;
+        this.abattoir = abattoir;
         this.orders = orders;
         this.fixed = fixed;
         depart = Seconds.since(source.date(), source.depart());

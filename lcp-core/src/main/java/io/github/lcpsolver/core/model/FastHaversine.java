@@ -8,8 +8,8 @@ import java.util.List;
 
 /** Gives the same metres as {@link EstimatedTravel}, with the trigonometry done once a place and not once a pair. */
 final class FastHaversine {
-    private static final double SERIES_HOLDS_BELOW = 0.1;
-    private static final double ROUNDING_DOUBT = 1e-4;
+    private static final double MAX_SINE_FOR_SERIES = 0.1;
+    private static final double ROUNDING_MARGIN = 1e-4;
 
     private final List<Place> places;
     private final EstimatedTravel travel;
@@ -45,7 +45,7 @@ final class FastHaversine {
         double tail = 35.0 / 1152 + h * (63.0 / 2816 + h * (231.0 / 13_312));
         double arcsine = sine * (1 + h * (1.0 / 6 + h * (3.0 / 40 + h * (5.0 / 112 + h * tail))));
         double metres = 2 * Units.EARTH_RADIUS_METRES * arcsine * travel.detourFactor() + 0.5;
-        if (sine < SERIES_HOLDS_BELOW && Math.abs(metres - Math.rint(metres)) > ROUNDING_DOUBT) {
+        if (sine < MAX_SINE_FOR_SERIES && Math.abs(metres - Math.rint(metres)) > ROUNDING_MARGIN) {
             return (int) metres;
         }
         return travel.leg(places.get(from), places.get(to)).orElseThrow().metres();

@@ -23,28 +23,28 @@ public final class Instance {
     public static final int SMALL = 40;
 
     public final Problem problem;
-    public final SolveOptions brief;
-    public final TravelData legs;
+    public final SolveOptions options;
+    public final TravelData travel;
     public final OrderData orders;
     public final TimeWindows windows;
-    public final List<AbattoirData> sites = new ArrayList<>();
-    public final NearestAbattoirs catchment;
-    public final CostModel tariff;
-    public final List<VehicleData> lorries = new ArrayList<>();
-    public final PenRequirements needs;
+    public final List<AbattoirData> abattoirs = new ArrayList<>();
+    public final NearestAbattoirs nearest;
+    public final CostModel costModel;
+    public final List<VehicleData> vehicles = new ArrayList<>();
+    public final PenRequirements penRequirements;
     public final StockPeriod[] periods;
 
     /** What the search aims for, and what the rules ask. They are one unless the brief asks for more. */
-    public final StockBounds stock;
+    public final StockBounds stockTargets;
 
-    public final StockBounds stockByRule;
-    public final EarlierPlan former;
+    public final StockBounds stockRules;
+    public final EarlierPlan earlier;
 
     public final int maxRideSeconds;
     public final int maxWaitSeconds;
 
     /** By order: the ride limit that the search keeps to, which is its own less the reserve. */
-    public final int[] rideSeconds;
+    public final int[] rideLimitSeconds;
 
     /** By order: the ride on the direct way to its nearest abattoir. */
     public final int[] directRideSeconds;
@@ -61,11 +61,11 @@ public final class Instance {
     public final int[] firstShift;
 
     public final int shifts;
-    public final VehicleData[] shiftLorry;
+    public final VehicleData[] shiftVehicle;
     public final int[] shiftDay;
 
     /** By shift: the most tours. A shift of a day that is over has only those that were driven. */
-    public final int[] shiftTours;
+    public final int[] shiftMaxTours;
 
     /** Whether a tour must be followed stop by stop to be timed and priced. Otherwise its sums are enough. */
     public final boolean stopByStop;
@@ -73,11 +73,11 @@ public final class Instance {
     /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
     public final boolean sequenceMatters;
 
-    public Instance(Problem problem, SolveOptions brief, TravelData legs, List<Order> planned) {
+    public Instance(Problem problem, SolveOptions options, TravelData travel, List<Order> planned) {
         this.problem = problem;
-        this.brief = brief;
-        this.legs = legs;
-        orders = new OrderData(problem, legs, planned);
+        this.options = options;
+        this.travel = travel;
+        orders = new OrderData(problem, travel, planned);
         windows = new TimeWindows(problem, planned);
         maxRideSeconds = Seconds.of(problem.maxRide());
         maxWaitSeconds = Seconds.of(problem.maxWait());
@@ -86,20 +86,22 @@ public final class Instance {
                 .mapToInt(day -> Units.secondOfDay(day.firstDeparture()))
                 .toArray();
         notBefore = IntStream.range(0, days)
-                .map(day -> Math.max(firstDeparture[day], brief.now(date(day))))
+                .map(day -> Math.max(firstDeparture[day], options.nowSeconds(date(day))))
                 .toArray();
-        periods = addSites();
-        catchment = new NearestAbattoirs(orders, sites, legs);
-        tariff = new CostModel(problem, orders, legs, catchment, brief);
-        stock = StockBounds.of(orders, sites, periods, brief);
-        stockByRule = brief.hasStockAims() ? StockBounds.of(orders, sites, periods, SolveOptions.PLAIN) : stock;
+        periods = addAbattoirs();
+        nearest = new NearestAbattoirs(orders, abattoirs, travel);
+        costModel = new CostModel(problem, orders, travel, nearest, options);
+        stockTargets = StockBounds.of(orders, abattoirs, periods, options);
+        stockRules = options.hasStockTargets()
+                ? StockBounds.of(orders, abattoirs, periods, SolveOptions.DEFAULT)
+                : stockTargets;
         directRideSeconds =
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
-        rideSeconds =
+        rideLimitSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
-        addLorries();
-        needs = new PenRequirements(
-                orders.animals, lorries.stream().map(lorry -> lorry.body).toList());
+        addVehicles();
+        penRequirements = new PenRequirements(
+                orders.animals, vehicles.stream().map(vehicle -> vehicle.body).toList());
         firstShift = new int[days + 1];
         List<VehicleData> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();
@@ -108,36 +110,36 @@ public final class Instance {
             firstShift[day + 1] = running.size();
         }
         shifts = running.size();
-        shiftLorry = running.toArray(VehicleData[]::new);
-        shiftTours = tours.toIntArray();
+        shiftVehicle = running.toArray(VehicleData[]::new);
+        shiftMaxTours = tours.toIntArray();
         shiftDay = new int[shifts];
         for (int day = 0; day < days; day++) {
             Arrays.fill(shiftDay, firstShift[day], firstShift[day + 1], day);
         }
-        former = new EarlierPlan(this, brief.replanning());
-        boolean timed = !brief.rules().isEmpty()
+        earlier = new EarlierPlan(this, options.replanning());
+        boolean timed = !options.tourRules().isEmpty()
                 || windows.any
-                || tariff.hasRides
+                || costModel.hasRideCosts
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
         stopByStop = timed
-                || catchment.restricts
-                || brief.reserveSeconds() > 0
-                || !former.tours.isEmpty()
+                || nearest.restricts
+                || options.reserveSeconds() > 0
+                || !earlier.tours.isEmpty()
                 || !Arrays.equals(notBefore, firstDeparture)
-                || lorries.stream().anyMatch(lorry -> lorry.hasDriver);
-        sequenceMatters = timed || lorries.stream().anyMatch(lorry -> lorry.body.rearLoading);
+                || vehicles.stream().anyMatch(vehicle -> vehicle.hasDriver);
+        sequenceMatters = timed || vehicles.stream().anyMatch(vehicle -> vehicle.body.rearLoading);
     }
 
     /** Compiles all orders of a problem. */
-    public static Instance of(Problem problem, SolveOptions brief) {
-        return new Instance(problem, brief, new TravelData(problem), problem.orders());
+    public static Instance of(Problem problem, SolveOptions options) {
+        return new Instance(problem, options, new TravelData(problem), problem.orders());
     }
 
     /** Eases the stock bounds that no plan can keep, before the search starts. */
-    public Instance concedeStock() {
-        stock.concede(brief);
-        if (brief.hasStockAims()) {
-            stockByRule.concede(brief);
+    public Instance relaxUnreachableStockBounds() {
+        stockTargets.relaxUnreachable(options);
+        if (options.hasStockTargets()) {
+            stockRules.relaxUnreachable(options);
         }
         return this;
     }
@@ -149,34 +151,34 @@ public final class Instance {
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */
     public int firstPeriod(int day, AbattoirData preferred) {
         int period = preferred.firstPeriod(day);
-        for (int site = 0; period < 0 && site < sites.size(); site++) {
-            period = sites.get(site).firstPeriod(day);
+        for (int abattoir = 0; period < 0 && abattoir < abattoirs.size(); abattoir++) {
+            period = abattoirs.get(abattoir).firstPeriod(day);
         }
         return period;
     }
 
     /** Returns whether it is too late for any more tours on a day. */
-    public boolean isOver(int day) {
+    public boolean isPast(int day) {
         return notBefore[day] > firstDeparture[day]
-                && sites.stream()
-                        .noneMatch(site -> site.firstPeriod(day) >= 0
-                                && periods[site.firstPeriod(day)].lastArrival() >= notBefore[day]);
+                && abattoirs.stream()
+                        .noneMatch(abattoir -> abattoir.firstPeriod(day) >= 0
+                                && periods[abattoir.firstPeriod(day)].lastArrival() >= notBefore[day]);
     }
 
-    private StockPeriod[] addSites() {
+    private StockPeriod[] addAbattoirs() {
         Map<LocalDate, Integer> dayNumbers = new HashMap<>();
         problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
-        StockPeriodBuilder slicer = new StockPeriodBuilder(problem, brief, dayNumbers);
-        for (Abattoir abattoir : problem.abattoirs()) {
-            AbattoirData site =
-                    new AbattoirData(abattoir, sites.size(), legs.numberOf(abattoir.id()), orders.types, days);
-            sites.add(site);
-            slicer.add(site);
+        StockPeriodBuilder slicer = new StockPeriodBuilder(problem, options, dayNumbers);
+        for (Abattoir source : problem.abattoirs()) {
+            AbattoirData abattoir =
+                    new AbattoirData(source, abattoirs.size(), travel.numberOf(source.id()), orders.types, days);
+            abattoirs.add(abattoir);
+            slicer.add(abattoir);
         }
         return slicer.periods();
     }
 
-    private void addLorries() {
+    private void addVehicles() {
         Map<List<Object>, Integer> kinds = new HashMap<>();
         Map<List<Object>, Integer> models = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
@@ -195,56 +197,56 @@ public final class Instance {
                     vehicle.maxDriving(),
                     vehicle.driver(),
                     vehicle.costFactor(),
-                    brief.rules().isEmpty() && brief.replanning().isEmpty() ? "" : vehicle.id());
-            lorries.add(new VehicleData(
+                    options.tourRules().isEmpty() && options.replanning().isEmpty() ? "" : vehicle.id());
+            vehicles.add(new VehicleData(
                     vehicle,
-                    lorries.size(),
+                    vehicles.size(),
                     kind,
                     models.computeIfAbsent(traits, key -> models.size()),
-                    legs.numberOf(problem.homeOf(vehicle).id()),
+                    travel.numberOf(problem.homeOf(vehicle).id()),
                     orders.count,
-                    tariff.rate(vehicle)));
+                    costModel.costPerLength(vehicle)));
         }
     }
 
     private void addShifts(int day, List<VehicleData> running, IntArrayList tours) {
-        Map<String, Long> kept = brief.replanning().stream()
+        Map<String, Long> kept = options.replanning().stream()
                 .flatMap(from -> from.earlier().tours().stream().filter(from::keeps))
                 .filter(tour -> tour.date().equals(date(day)))
                 .collect(Collectors.groupingBy(Tour::vehicle, Collectors.counting()));
-        boolean open = firstPeriod(day, sites.get(0)) >= 0;
-        boolean over = isOver(day);
-        for (VehicleData lorry : lorries) {
-            int most = over ? kept.getOrDefault(lorry.source.id(), 0L).intValue() : lorry.maxTours;
+        boolean open = firstPeriod(day, abattoirs.get(0)) >= 0;
+        boolean past = isPast(day);
+        for (VehicleData vehicle : vehicles) {
+            int max = past ? kept.getOrDefault(vehicle.source.id(), 0L).intValue() : vehicle.maxTours;
             if (open
-                    && most > 0
-                    && lorry.source
+                    && max > 0
+                    && vehicle.source
                             .days()
                             .map(dates -> dates.contains(date(day)))
                             .orElse(true)) {
-                running.add(lorry);
-                tours.add(most);
+                running.add(vehicle);
+                tours.add(max);
             }
         }
     }
 
     /** Returns the expense of leaving out an order that may be left out. If it had a tour, that is a change too. */
-    public long skipExpense(int order) {
-        return tariff.skip[order] + (former.tourOf(order) == null ? 0 : tariff.perChange);
+    public long skipCost(int order) {
+        return costModel.skip[order] + (earlier.tourOf(order) == null ? 0 : costModel.perChange);
     }
 
     private int directRide(int order) {
-        AbattoirData site = catchment.nearSites[order][0];
+        AbattoirData abattoir = nearest.near[order][0];
         return orders.stopSeconds[order]
                 + orders.loadSeconds[order]
-                + Math.max(0, legs.seconds(orders.place[order], site.place))
-                + site.unloadSeconds
+                + Math.max(0, travel.seconds(orders.place[order], abattoir.place))
+                + abattoir.unloadSeconds
                 + orders.unloadSeconds[order];
     }
 
     /** An order that cannot spare the whole reserve, even on the direct way, keeps half of what it can spare. */
     private int rideLessReserve(int order) {
         int limit = orders.maxRideSeconds[order];
-        return limit - Math.min(brief.reserveSeconds(), Math.max(0, limit - directRideSeconds[order]) / 2);
+        return limit - Math.min(options.reserveSeconds(), Math.max(0, limit - directRideSeconds[order]) / 2);
     }
 }

@@ -31,7 +31,7 @@ public final class OrderData {
     public final boolean[] breeding;
     public final boolean[] infected;
     /** No trailer may call. */
-    public final boolean[] narrow;
+    public final boolean[] noTrailerAccess;
 
     /** It may be left out. */
     public final boolean[] optional;
@@ -44,13 +44,13 @@ public final class OrderData {
     /** In cm². */
     public final long[] floor;
     /** See {@link AnimalKinds#hash}. */
-    public final long[] hash;
+    public final long[] loadHash;
     /** By order, then type. */
     public final int[][] heads;
 
     private final Map<String, Category> categories;
 
-    OrderData(Problem problem, TravelData legs, List<Order> list) {
+    OrderData(Problem problem, TravelData travel, List<Order> list) {
         this.list = list;
         count = list.size();
         animals = new AnimalKinds(problem.categories(), list);
@@ -66,7 +66,7 @@ public final class OrderData {
         place = new int[count];
         breeding = new boolean[count];
         infected = new boolean[count];
-        narrow = new boolean[count];
+        noTrailerAccess = new boolean[count];
         optional = new boolean[count];
         maxRideSeconds = new int[count];
         stopSeconds = new int[count];
@@ -74,7 +74,7 @@ public final class OrderData {
         unloadSeconds = new int[count];
         weightKg = new long[count];
         floor = IntStream.range(0, count).mapToLong(animals::floor).toArray();
-        hash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
+        loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
         Map<String, Farm> byId = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
         farms = list.stream()
@@ -82,10 +82,10 @@ public final class OrderData {
                 .toList();
         for (int o = 0; o < count; o++) {
             Farm farm = farms.get(o);
-            place[o] = legs.numberOf(farm.id());
+            place[o] = travel.numberOf(farm.id());
             breeding[o] = farm.health() == Health.BREEDING;
             infected[o] = farm.health() == Health.INFECTED;
-            narrow[o] = !farm.trailerAccess();
+            noTrailerAccess[o] = !farm.trailerAccess();
             optional[o] = list.get(o).skipCost().isPresent();
             maxRideSeconds[o] = Seconds.of(problem.maxRide());
             stopSeconds[o] = Seconds.of(farm.stopTime());
@@ -101,7 +101,7 @@ public final class OrderData {
     }
 
     /** Returns how many health rules are broken when one order is collected right after another. */
-    public int healthFaults(int from, int to) {
+    public int healthViolations(int from, int to) {
         return place[from] == place[to] ? 0 : (infected[from] ? 1 : 0) + (breeding[to] ? 1 : 0);
     }
 

@@ -19,85 +19,92 @@ public final class ProximityData {
     public final int[][] shiftsNear;
 
     /** By type: the orders that hold it. */
-    public final int[][] ofType;
+    public final int[][] ordersOfType;
 
     /** By order: about the least expense of a tour for it alone. */
-    public final double[] leastTour;
+    public final double[] minTourCost;
 
     /** The mean length from a farm to its few nearest others. */
-    public final double spacing;
+    public final double meanFarmSpacing;
 
     /** No leg or order of a likely plan has a higher expense. */
-    public final double dearest;
+    public final double maxItemCost;
 
     private long longestLeg = 1;
 
     public ProximityData(Instance instance) {
         int[] places = instance.orders.place;
-        TravelData legs = instance.legs;
+        TravelData travel = instance.travel;
         neighbours = IntStream.range(0, places.length)
-                .mapToObj(order -> nearest(order, places, legs))
+                .mapToObj(order -> nearestOrders(order, places, travel))
                 .toArray(int[][]::new);
-        remoteness = instance.catchment.remoteness;
-        meanRemoteness = instance.catchment.meanRemoteness;
-        shiftsNear =
-                instance.sites.stream().map(site -> shiftsNear(instance, site)).toArray(int[][]::new);
+        remoteness = instance.nearest.remoteness;
+        meanRemoteness = instance.nearest.meanRemoteness;
+        shiftsNear = instance.abattoirs.stream()
+                .map(abattoir -> shiftsNear(instance, abattoir))
+                .toArray(int[][]::new);
         int[] bases = IntStream.concat(
-                        instance.sites.stream().mapToInt(site -> site.place),
-                        instance.lorries.stream().mapToInt(lorry -> lorry.home))
+                        instance.abattoirs.stream().mapToInt(abattoir -> abattoir.place),
+                        instance.vehicles.stream().mapToInt(vehicle -> vehicle.home))
                 .distinct()
                 .toArray();
-        double leastRate =
-                instance.lorries.stream().mapToDouble(lorry -> lorry.rate).min().orElse(1);
-        leastTour = IntStream.range(0, places.length)
-                .mapToDouble(order -> leastRate * ((double) nearestBase(bases, places[order], legs) + remoteness[order])
-                        + (double) instance.tariff.perTour)
+        double leastRate = instance.vehicles.stream()
+                .mapToDouble(vehicle -> vehicle.costPerLength)
+                .min()
+                .orElse(1);
+        minTourCost = IntStream.range(0, places.length)
+                .mapToDouble(order ->
+                        leastRate * ((double) lengthFromNearestBase(bases, places[order], travel) + remoteness[order])
+                                + (double) instance.costModel.perTour)
                 .toArray();
-        ofType = IntStream.range(0, instance.orders.types.size())
+        ordersOfType = IntStream.range(0, instance.orders.types.size())
                 .mapToObj(type -> IntStream.range(0, places.length)
                         .filter(order -> instance.orders.heads[order][type] > 0)
                         .toArray())
                 .toArray(int[][]::new);
-        spacing = IntStream.range(0, places.length)
+        meanFarmSpacing = IntStream.range(0, places.length)
                 .flatMap(order -> Arrays.stream(neighbours[order])
-                        .map(other -> legs.length(places[order], places[other]))
+                        .map(other -> travel.length(places[order], places[other]))
                         .filter(length -> length > 0)
                         .limit(3))
                 .average()
                 .orElse(meanRemoteness);
-        double rate = instance.lorries.stream().mapToDouble(lorry -> lorry.rate).reduce(1, Math::max);
-        dearest = Math.max(rate * (double) longestLeg, instance.tariff.dearest());
+        double rate = instance.vehicles.stream()
+                .mapToDouble(vehicle -> vehicle.costPerLength)
+                .reduce(1, Math::max);
+        maxItemCost = Math.max(rate * (double) longestLeg, instance.costModel.maxFixedCost());
     }
 
-    private static int[] shiftsNear(Instance instance, AbattoirData site) {
+    private static int[] shiftsNear(Instance instance, AbattoirData abattoir) {
         int[] open = IntStream.range(0, instance.days)
-                .filter(day -> !instance.isOver(day))
+                .filter(day -> !instance.isPast(day))
                 .flatMap(day -> IntStream.range(instance.firstShift[day], instance.firstShift[day + 1]))
                 .toArray();
         int[] near = Arrays.stream(open)
-                .filter(shift -> isAtHome(instance, instance.shiftLorry[shift], site))
+                .filter(shift -> isBasedNear(instance, instance.shiftVehicle[shift], abattoir))
                 .toArray();
         return near.length > 0
                 ? near
                 : open.length > 0 ? open : IntStream.range(0, instance.shifts).toArray();
     }
 
-    private static boolean isAtHome(Instance instance, VehicleData lorry, AbattoirData site) {
-        int shortest = instance.sites.stream()
-                .mapToInt(other -> NearestAbattoirs.apart(instance.legs, lorry.home, other))
+    private static boolean isBasedNear(Instance instance, VehicleData vehicle, AbattoirData abattoir) {
+        int shortest = instance.abattoirs.stream()
+                .mapToInt(other -> NearestAbattoirs.shorterLength(instance.travel, vehicle.home, other))
                 .min()
                 .orElseThrow();
-        return instance.catchment.isNear(NearestAbattoirs.apart(instance.legs, lorry.home, site), shortest);
+        return instance.nearest.isNear(
+                NearestAbattoirs.shorterLength(instance.travel, vehicle.home, abattoir), shortest);
     }
 
-    private int[] nearest(int order, int[] places, TravelData legs) {
+    private int[] nearestOrders(int order, int[] places, TravelData travel) {
         long[] kept = new long[Math.min(NEIGHBOURS, places.length - 1)];
         Arrays.fill(kept, Long.MAX_VALUE);
         for (int other = 0; other < places.length; other++) {
-            int length = legs.length(places[order], places[other]);
+            int length = travel.length(places[order], places[other]);
             longestLeg = Math.max(longestLeg, length);
-            if (!legs.isSymmetric()) {
-                length = Math.min(length, legs.lengthInto(places[order], places[other]));
+            if (!travel.isSymmetric()) {
+                length = Math.min(length, travel.lengthInto(places[order], places[other]));
             }
             long key = (long) length << Integer.SIZE | other;
             if (other != order && key < kept[kept.length - 1]) {
@@ -109,11 +116,11 @@ public final class ProximityData {
         return Arrays.stream(kept).mapToInt(key -> (int) key).toArray();
     }
 
-    private int nearestBase(int[] bases, int place, TravelData legs) {
+    private int lengthFromNearestBase(int[] bases, int place, TravelData travel) {
         int least = Integer.MAX_VALUE;
         for (int base : bases) {
-            least = Math.min(least, legs.length(base, place));
-            longestLeg = Math.max(longestLeg, Math.max(legs.length(base, place), legs.lengthInto(base, place)));
+            least = Math.min(least, travel.length(base, place));
+            longestLeg = Math.max(longestLeg, Math.max(travel.length(base, place), travel.lengthInto(base, place)));
         }
         return least;
     }

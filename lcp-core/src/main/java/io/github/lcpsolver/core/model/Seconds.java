@@ -9,7 +9,7 @@ import java.time.ZoneOffset;
 /** Durations as small whole numbers. */
 public final class Seconds {
     /** Longer than any tour can last, since a tour ends on the day it starts, and yet safe to add up. */
-    public static final int FOREVER = 4 * Units.DAY_SECONDS;
+    public static final int CAP = 4 * Units.DAY_SECONDS;
 
     private Seconds() {}
 
@@ -18,7 +18,7 @@ public final class Seconds {
     }
 
     static int capped(long seconds) {
-        return (int) Math.min(seconds, FOREVER);
+        return (int) Math.min(seconds, CAP);
     }
 
     /** Returns the seconds from the start of a date to a moment. */

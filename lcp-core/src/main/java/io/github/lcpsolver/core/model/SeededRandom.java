@@ -32,7 +32,7 @@ public final class SeededRandom implements RandomGenerator {
     }
 
     /** Returns 64 bits, of which each is set once in 64 times. */
-    public long rareBits() {
+    public long sparseBits() {
         long bits = nextLong();
         bits &= Long.rotateLeft(bits, 13);
         return bits & Long.rotateLeft(bits, 29) & Long.rotateLeft(bits, 47);

@@ -39,21 +39,21 @@ public final class SlaughterDemand {
     }
 
     /** Returns the heads of one period. One past the last is the evening. */
-    public long in(int opening, int period) {
+    public long headsIn(int opening, int period) {
         return heads[opening][period];
     }
 
-    public long inDay(int opening) {
+    public long headsInDay(int opening) {
         return before[opening][heads[opening].length - 1] - before[opening][0];
     }
 
     /** Returns the heads taken from the first day to the end of a period. */
-    public long through(int opening, int period) {
+    public long headsThrough(int opening, int period) {
         return before[opening][period] + heads[opening][period];
     }
 
     /** Returns the heads taken from the first day to a second of an opening day. */
-    public double by(int opening, long second) {
+    public double headsBy(int opening, long second) {
         int[] at = bounds[opening];
         int period = 0;
         while (period + 1 < at.length && at[period + 1] <= second) {

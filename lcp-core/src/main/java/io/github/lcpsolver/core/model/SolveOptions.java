@@ -12,14 +12,15 @@ import java.util.Optional;
  * @param steady whether the stock is to hold at every moment, and not only at the ends of periods
  * @param reserveSeconds how late a tour may run without harm
  * @param replanning the plan to start from, whose tours that must stay have been checked
- * @param rules the caller's own rules
+ * @param tourRules the caller's own rules
  */
-public record SolveOptions(boolean steady, int reserveSeconds, Optional<Replanning> replanning, List<TourRule> rules) {
+public record SolveOptions(
+        boolean steady, int reserveSeconds, Optional<Replanning> replanning, List<TourRule> tourRules) {
     /** Asks for nothing more. */
-    public static final SolveOptions PLAIN = new SolveOptions(false, 0, Optional.empty(), List.of());
+    public static final SolveOptions DEFAULT = new SolveOptions(false, 0, Optional.empty(), List.of());
 
     /** Returns the present in seconds from the start of a date: 0 if the date lies ahead, and at most a few days. */
-    int now(LocalDate date) {
+    int nowSeconds(LocalDate date) {
         return replanning
                 .flatMap(Replanning::now)
                 .map(now -> Seconds.capped(Math.max(0, Seconds.since(date, now))))
@@ -27,7 +28,7 @@ public record SolveOptions(boolean steady, int reserveSeconds, Optional<Replanni
     }
 
     /** Returns whether the stock is held to more than the rules. */
-    public boolean hasStockAims() {
+    public boolean hasStockTargets() {
         return steady || reserveSeconds > 0;
     }
 }

@@ -7,100 +7,100 @@ import java.util.List;
 
 /** Bounds on the heads that an abattoir has received by the end of each period. */
 public final class StockBounds {
-    private static final long FAR = 1L << 40;
+    private static final long UNBOUNDED = 1L << 40;
 
     /** By type, then period. */
-    public final long[][] least;
+    public final long[][] min;
 
-    public final long[][] most;
+    public final long[][] max;
 
     /** The heads that must have been received for a stock of none. */
-    public final long[][] used;
+    public final long[][] consumed;
 
     private final OrderData orders;
-    private final List<AbattoirData> sites;
+    private final List<AbattoirData> abattoirs;
     private final StockPeriod[] periods;
 
-    private StockBounds(OrderData orders, List<AbattoirData> sites, StockPeriod[] periods) {
+    private StockBounds(OrderData orders, List<AbattoirData> abattoirs, StockPeriod[] periods) {
         this.orders = orders;
-        this.sites = sites;
+        this.abattoirs = abattoirs;
         this.periods = periods;
-        least = new long[orders.types.size()][periods.length];
-        most = new long[orders.types.size()][periods.length];
-        used = new long[orders.types.size()][periods.length];
-        Arrays.stream(most).forEach(ofType -> Arrays.fill(ofType, FAR));
+        min = new long[orders.types.size()][periods.length];
+        max = new long[orders.types.size()][periods.length];
+        consumed = new long[orders.types.size()][periods.length];
+        Arrays.stream(max).forEach(ofType -> Arrays.fill(ofType, UNBOUNDED));
     }
 
     /** Returns rules S1 to S3, tightened by what the brief asks for. */
-    static StockBounds of(OrderData orders, List<AbattoirData> sites, StockPeriod[] periods, SolveOptions brief) {
-        StockBounds bounds = new StockBounds(orders, sites, periods);
+    static StockBounds of(OrderData orders, List<AbattoirData> abattoirs, StockPeriod[] periods, SolveOptions options) {
+        StockBounds bounds = new StockBounds(orders, abattoirs, periods);
         for (int type = 0; type < orders.types.size(); type++) {
-            for (AbattoirData site : sites) {
-                Lairage lairage = site.source.lairage().get(orders.types.get(type));
+            for (AbattoirData abattoir : abattoirs) {
+                Lairage lairage = abattoir.source.lairage().get(orders.types.get(type));
                 if (lairage != null) {
-                    bounds.bound(type, site, lairage, brief);
+                    bounds.setBounds(type, abattoir, lairage, options);
                 }
             }
         }
         return bounds;
     }
 
-    private void bound(int type, AbattoirData site, Lairage lairage, SolveOptions brief) {
-        SlaughterDemand demand = new SlaughterDemand(site.source, orders.types.get(type));
-        for (int p = site.startPeriod; p < site.endPeriod; p++) {
-            if (periods[p].ends() == periods[p].due()) {
-                followRules(type, p, lairage, demand);
+    private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SolveOptions options) {
+        SlaughterDemand demand = new SlaughterDemand(abattoir.source, orders.types.get(type));
+        for (int p = abattoir.startPeriod; p < abattoir.endPeriod; p++) {
+            if (periods[p].ends() == periods[p].slaughterEnds()) {
+                setRuleBounds(type, p, lairage, demand);
             }
         }
-        for (int p = site.startPeriod; p < site.endPeriod && brief.hasStockAims(); p++) {
+        for (int p = abattoir.startPeriod; p < abattoir.endPeriod && options.hasStockTargets(); p++) {
             StockPeriod period = periods[p];
             for (int later = p;
-                    later < period.evening() && periods[later].ends() - brief.reserveSeconds() <= period.ends();
+                    later < period.evening() && periods[later].ends() - options.reserveSeconds() <= period.ends();
                     later++) {
-                least[type][p] = Math.max(
-                        least[type][p], periods[later].ends() == periods[later].due() ? least[type][later] : 0);
+                min[type][p] = Math.max(
+                        min[type][p], periods[later].ends() == periods[later].slaughterEnds() ? min[type][later] : 0);
             }
-            if (brief.steady()) {
-                holdSteady(type, p, lairage, demand, brief.reserveSeconds());
+            if (options.steady()) {
+                tightenForSteadyStock(type, p, lairage, demand, options.reserveSeconds());
             }
-            least[type][p] = Math.min(least[type][p], most[type][p]);
+            min[type][p] = Math.min(min[type][p], max[type][p]);
         }
     }
 
-    private void followRules(int type, int p, Lairage lairage, SlaughterDemand demand) {
+    private void setRuleBounds(int type, int p, Lairage lairage, SlaughterDemand demand) {
         StockPeriod period = periods[p];
-        int day = period.opening();
-        boolean last = period.evening() + 1 == period.site().endPeriod;
+        int day = period.openingDay();
+        boolean last = period.evening() + 1 == period.abattoir().endPeriod;
         boolean openTomorrow = !last
                 && periods[period.evening() + 1].date().equals(period.date().plusDays(1));
-        long room = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : FAR;
+        long room = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : UNBOUNDED;
         long next;
         if (p == period.evening()) {
-            next = openTomorrow ? demand.in(day + 1, 0) : 0;
-            room = Math.min(room, last ? lairage.finalStock() : openTomorrow ? demand.inDay(day + 1) : 0);
+            next = openTomorrow ? demand.headsIn(day + 1, 0) : 0;
+            room = Math.min(room, last ? lairage.finalStock() : openTomorrow ? demand.headsInDay(day + 1) : 0);
         } else {
-            next = demand.in(day, period.listed() + 1);
+            next = demand.headsIn(day, period.slaughterPeriod() + 1);
         }
-        used[type][p] = demand.through(day, period.listed()) - lairage.initialStock();
-        least[type][p] = used[type][p] + Math.min(lairage.safetyStock(), next);
-        most[type][p] = used[type][p] + room;
+        consumed[type][p] = demand.headsThrough(day, period.slaughterPeriod()) - lairage.initialStock();
+        min[type][p] = consumed[type][p] + Math.min(lairage.safetyStock(), next);
+        max[type][p] = consumed[type][p] + room;
     }
 
     /**
      * What has come by the end of a slice must feed the line through the next, and must have had room when the slice
      * began. Then the stock holds whenever in their slices the tours unload.
      */
-    private void holdSteady(int type, int p, Lairage lairage, SlaughterDemand demand, int reserveSeconds) {
+    private void tightenForSteadyStock(int type, int p, Lairage lairage, SlaughterDemand demand, int reserveSeconds) {
         StockPeriod period = periods[p];
-        if (p + 1 < period.site().endPeriod) {
+        if (p + 1 < period.abattoir().endPeriod) {
             StockPeriod next = periods[p + 1];
-            double needed = demand.by(next.opening(), (long) next.ends() + reserveSeconds);
-            least[type][p] = Math.max(least[type][p], (long) Math.ceil(needed) - lairage.initialStock());
+            double needed = demand.headsBy(next.openingDay(), (long) next.ends() + reserveSeconds);
+            min[type][p] = Math.max(min[type][p], (long) Math.ceil(needed) - lairage.initialStock());
         }
         if (lairage.capacity().isPresent()) {
-            long gone = (long) demand.by(period.opening(), period.begins());
-            most[type][p] = Math.min(
-                    most[type][p],
+            long gone = (long) demand.headsBy(period.openingDay(), period.begins());
+            max[type][p] = Math.min(
+                    max[type][p],
                     gone - lairage.initialStock() + lairage.capacity().getAsInt());
         }
     }
@@ -110,35 +110,35 @@ public final class StockBounds {
      * shortage is left for the end of the horizon, and so is a surplus. What is past cannot be mended. Bounds that can
      * be kept do not change.
      */
-    void concede(SolveOptions brief) {
-        for (int type = 0; type < least.length; type++) {
+    void relaxUnreachable(SolveOptions options) {
+        for (int type = 0; type < min.length; type++) {
             long shortage = 0;
             long surplus = 0;
             for (int order = 0; order < orders.count; order++) {
                 shortage -= orders.heads[order][type];
                 surplus += orders.optional[order] ? 0 : orders.heads[order][type];
             }
-            for (AbattoirData site : sites) {
-                if (site.endPeriod > site.startPeriod && site.source.accepts(orders.types.get(type))) {
-                    shortage += Math.max(0, least[type][site.endPeriod - 1]);
-                    surplus -= Math.max(0, most[type][site.endPeriod - 1]);
+            for (AbattoirData abattoir : abattoirs) {
+                if (abattoir.endPeriod > abattoir.startPeriod && abattoir.source.accepts(orders.types.get(type))) {
+                    shortage += Math.max(0, min[type][abattoir.endPeriod - 1]);
+                    surplus -= Math.max(0, max[type][abattoir.endPeriod - 1]);
                 }
             }
             for (int p = 0; p < periods.length; p++) {
-                concede(type, p, Math.max(0, shortage), Math.max(0, surplus));
-                if (brief.now(periods[p].date()) > Math.min(periods[p].ends(), Units.DAY_SECONDS)) {
-                    least[type][p] = 0;
-                    most[type][p] = FAR;
+                relaxUnreachable(type, p, Math.max(0, shortage), Math.max(0, surplus));
+                if (options.nowSeconds(periods[p].date()) > Math.min(periods[p].ends(), Units.DAY_SECONDS)) {
+                    min[type][p] = 0;
+                    max[type][p] = UNBOUNDED;
                 }
             }
         }
     }
 
-    private void concede(int type, int p, long shortage, long surplus) {
-        int last = periods[p].site().endPeriod - 1;
-        long supply = shortage > 0 ? least[type][last] - shortage : FAR;
-        most[type][p] = Math.max(0, most[type][p]);
-        least[type][p] = Math.min(least[type][p], Math.min(supply, most[type][p]));
-        most[type][p] += periods[p].evening() == last ? surplus : 0;
+    private void relaxUnreachable(int type, int p, long shortage, long surplus) {
+        int last = periods[p].abattoir().endPeriod - 1;
+        long supply = shortage > 0 ? min[type][last] - shortage : UNBOUNDED;
+        max[type][p] = Math.max(0, max[type][p]);
+        min[type][p] = Math.min(min[type][p], Math.min(supply, max[type][p]));
+        max[type][p] += periods[p].evening() == last ? surplus : 0;
     }
 }

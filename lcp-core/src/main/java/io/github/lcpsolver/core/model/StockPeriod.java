@@ -7,31 +7,31 @@ import java.time.LocalDate;
  * evening. The periods of an abattoir are numbered in a row. One without a lairage has only evenings, which then last
  * all day.
  *
- * @param site the abattoir
- * @param opening the index of its day among the abattoir's
- * @param listed the index of the slaughter period that it is a part of; one past the last for the evening
+ * @param abattoir the abattoir
+ * @param openingDay the index of its day among the abattoir's
+ * @param slaughterPeriod the index of the slaughter period that it is a part of; one past the last for the evening
  * @param first the number of the first period of its day
  * @param evening the number of the last
  * @param begins the first second at which an unloading can end in this period
  * @param ends the last such second
- * @param due the end of the slaughter period that it is a part of
+ * @param slaughterEnds the end of the slaughter period that it is a part of
  * @param opens the day's first start of an unloading
  * @param lastArrival the day's last arrival
  * @param lastWash the day's last start of a wash, early enough to leave the bay free for the next day's
  */
 public record StockPeriod(
-        AbattoirData site,
-        int opening,
-        int listed,
+        AbattoirData abattoir,
+        int openingDay,
+        int slaughterPeriod,
         int first,
         int evening,
         int begins,
         int ends,
-        int due,
+        int slaughterEnds,
         int opens,
         int lastArrival,
         int lastWash) {
     public LocalDate date() {
-        return site.source.days().get(opening).date();
+        return abattoir.source.days().get(openingDay).date();
     }
 }

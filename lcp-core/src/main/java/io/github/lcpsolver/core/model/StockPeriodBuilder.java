@@ -17,13 +17,13 @@ final class StockPeriodBuilder {
     private static final int SLICE_SECONDS = 1_800;
 
     private final Problem problem;
-    private final SolveOptions brief;
+    private final SolveOptions options;
     private final Map<LocalDate, Integer> dayNumbers;
     private final List<StockPeriod> periods = new ArrayList<>();
 
-    StockPeriodBuilder(Problem problem, SolveOptions brief, Map<LocalDate, Integer> dayNumbers) {
+    StockPeriodBuilder(Problem problem, SolveOptions options, Map<LocalDate, Integer> dayNumbers) {
         this.problem = problem;
-        this.brief = brief;
+        this.options = options;
         this.dayNumbers = dayNumbers;
     }
 
@@ -31,53 +31,55 @@ final class StockPeriodBuilder {
         return periods.toArray(StockPeriod[]::new);
     }
 
-    void add(AbattoirData site) {
-        site.startPeriod = periods.size();
-        for (int opening = 0; opening < site.source.days().size(); opening++) {
-            addDay(site, opening);
+    void add(AbattoirData abattoir) {
+        abattoir.startPeriod = periods.size();
+        for (int openingDay = 0; openingDay < abattoir.source.days().size(); openingDay++) {
+            addDay(abattoir, openingDay);
         }
-        site.endPeriod = periods.size();
+        abattoir.endPeriod = periods.size();
     }
 
-    private void addDay(AbattoirData site, int opening) {
-        OpeningDay hours = site.source.days().get(opening);
+    private void addDay(AbattoirData abattoir, int openingDay) {
+        OpeningDay hours = abattoir.source.days().get(openingDay);
         int first = periods.size();
         Integer day = dayNumbers.get(hours.date());
         if (day != null) {
-            site.firstPeriod[day] = first;
+            abattoir.firstPeriod[day] = first;
         }
         int opens = Units.secondOfDay(hours.opens());
-        int[] dues = IntStream.concat(
+        int[] slaughterEnds = IntStream.concat(
                         hours.periods().stream()
-                                .filter(period -> site.hasLairage)
+                                .filter(period -> abattoir.hasLairage)
                                 .mapToInt(period -> Units.secondOfDay(period.ends())),
                         IntStream.of(Integer.MAX_VALUE))
                 .toArray();
-        int[] ends = cuts(opens, dues);
+        int[] ends = periodEnds(opens, slaughterEnds);
         int listed = 0;
         for (int p = 0; p < ends.length; p++) {
-            listed += ends[p] > dues[listed] ? 1 : 0;
+            listed += ends[p] > slaughterEnds[listed] ? 1 : 0;
             periods.add(new StockPeriod(
-                    site,
-                    opening,
+                    abattoir,
+                    openingDay,
                     listed,
                     first,
                     first + ends.length - 1,
                     p == 0 ? 0 : ends[p - 1] + 1,
                     ends[p],
-                    dues[listed],
+                    slaughterEnds[listed],
                     opens,
                     Units.secondOfDay(hours.lastArrival()),
-                    lastWash(site, opening)));
+                    lastWash(abattoir, openingDay)));
         }
     }
 
-    private int[] cuts(int opens, int[] dues) {
+    private int[] periodEnds(int opens, int[] slaughterEnds) {
         IntStream.Builder cuts = IntStream.builder();
         int slice = problem.orders().size() <= Instance.SMALL ? FINE_SLICE_SECONDS : SLICE_SECONDS;
-        for (int p = 0; p + 1 < dues.length; p++) {
-            cuts.add(dues[p]).add(dues[p] - brief.reserveSeconds());
-            for (int cut = dues[p] - slice; brief.steady() && cut > (p == 0 ? opens : dues[p - 1]); cut -= slice) {
+        for (int p = 0; p + 1 < slaughterEnds.length; p++) {
+            cuts.add(slaughterEnds[p]).add(slaughterEnds[p] - options.reserveSeconds());
+            for (int cut = slaughterEnds[p] - slice;
+                    options.steady() && cut > (p == 0 ? opens : slaughterEnds[p - 1]);
+                    cut -= slice) {
                 cuts.add(cut);
             }
         }
@@ -90,20 +92,21 @@ final class StockPeriodBuilder {
     }
 
     /** Days are dispatched one by one, so no wash may be in a bay when the next day's first one can start. */
-    private int lastWash(AbattoirData site, int opening) {
-        List<OpeningDay> days = site.source.days();
-        if (site.source.washBays().isEmpty() || opening + 1 == days.size()) {
+    private int lastWash(AbattoirData abattoir, int openingDay) {
+        List<OpeningDay> days = abattoir.source.days();
+        if (abattoir.source.washBays().isEmpty() || openingDay + 1 == days.size()) {
             return Units.DAY_SECONDS;
         }
-        OpeningDay next = days.get(opening + 1);
+        OpeningDay next = days.get(openingDay + 1);
         Integer day = dayNumbers.get(next.date());
         long firstUse = Math.max(
                 Units.secondOfDay(next.opens()),
                 day == null
                         ? Units.DAY_SECONDS
                         : Units.secondOfDay(problem.days().get(day).firstDeparture()));
-        long apart = ChronoUnit.DAYS.between(days.get(opening).date(), next.date());
+        long apart = ChronoUnit.DAYS.between(days.get(openingDay).date(), next.date());
         return (int) Math.min(
-                Units.DAY_SECONDS, apart * Units.DAY_SECONDS + firstUse + site.unloadSeconds - site.washSeconds);
+                Units.DAY_SECONDS,
+                apart * Units.DAY_SECONDS + firstUse + abattoir.unloadSeconds - abattoir.washSeconds);
     }
 }

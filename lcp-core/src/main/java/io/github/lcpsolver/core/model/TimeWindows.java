@@ -35,7 +35,7 @@ public final class TimeWindows {
     }
 
     /** Returns whether an order can be loaded on a day at all. */
-    public boolean isOpen(int order, int day) {
+    public boolean hasWindowOn(int order, int day) {
         return !any || of(order, day).length > 0;
     }
 

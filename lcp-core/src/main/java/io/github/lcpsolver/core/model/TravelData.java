@@ -28,17 +28,17 @@ public final class TravelData {
     /** What a metre takes at a typical speed. It only sets a scale. */
     static final double SECONDS_PER_METRE = 3.6 / 55;
 
-    private static final int MOST_TABLED_ESTIMATES = 2_000;
+    private static final int MAX_TABLED_PLACES = 2_000;
 
     /** The cost of one unit of length, before a vehicle's factor. */
-    final double rate;
+    final double costPerLength;
 
     private final double secondWeight;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
-    private final boolean hasGaps;
-    private final @Nullable FastHaversine untabled;
+    private final boolean hasIndirectPlaces;
+    private final @Nullable FastHaversine onDemand;
 
     /** By start, then end. */
     private final int[][] length;
@@ -56,13 +56,13 @@ public final class TravelData {
         problem.vehicles().forEach(vehicle -> add(problem.homeOf(vehicle)));
         problem.farms().stream().filter(farm -> visited.contains(farm.id())).forEach(farm -> add(farm.place()));
         double perSecond = problem.objective().perHour() / 3600;
-        rate = problem.objective().perKm() / 1000 + perSecond * SECONDS_PER_METRE;
-        secondWeight = perSecond == 0 ? 0 : perSecond / rate;
+        costPerLength = problem.objective().perKm() / 1000 + perSecond * SECONDS_PER_METRE;
+        secondWeight = perSecond == 0 ? 0 : perSecond / costPerLength;
         FastHaversine globe =
                 problem.travel() instanceof EstimatedTravel estimate ? new FastHaversine(places, estimate) : null;
         isMatrix = globe == null;
-        untabled = places.size() > MOST_TABLED_ESTIMATES ? globe : null;
-        int rows = untabled == null ? places.size() : 0;
+        onDemand = places.size() > MAX_TABLED_PLACES ? globe : null;
+        int rows = onDemand == null ? places.size() : 0;
         length = new int[rows][rows];
         seconds = new int[rows][rows];
         if (globe == null) {
@@ -70,7 +70,7 @@ public final class TravelData {
         } else {
             estimate(globe);
         }
-        hasGaps = isMatrix
+        hasIndirectPlaces = isMatrix
                 && (rows <= Instance.SMALL
                         || Arrays.stream(seconds)
                                 .flatMapToInt(Arrays::stream)
@@ -80,31 +80,31 @@ public final class TravelData {
     }
 
     public int length(int from, int to) {
-        return untabled == null ? length[from][to] : estimatedLength(untabled, from, to);
+        return onDemand == null ? length[from][to] : estimatedLength(onDemand, from, to);
     }
 
     /** Like {@link #length}, and quicker for many legs with one end. */
     public int lengthInto(int to, int from) {
-        return untabled == null ? lengthInto[to][from] : estimatedLength(untabled, from, to);
+        return onDemand == null ? lengthInto[to][from] : estimatedLength(onDemand, from, to);
     }
 
     public int seconds(int from, int to) {
-        return untabled == null ? seconds[from][to] : untabled.secondsFor(untabled.metres(from, to));
+        return onDemand == null ? seconds[from][to] : onDemand.secondsFor(onDemand.metres(from, to));
     }
 
     /** Like {@link #seconds}, and quicker for many legs with one end. */
     public int secondsInto(int to, int from) {
-        return untabled == null ? secondsInto[to][from] : untabled.secondsFor(untabled.metres(from, to));
+        return onDemand == null ? secondsInto[to][from] : onDemand.secondsFor(onDemand.metres(from, to));
     }
 
     /** Returns whether a way through a third place can be much faster than the direct leg, or the only way. */
-    public boolean hasShortcuts() {
+    public boolean mayHaveShortcuts() {
         return isMatrix;
     }
 
     /** Returns whether some places can be reached, in time or at all, only by way of others. It is a guess. */
-    public boolean hasGaps() {
-        return hasGaps;
+    public boolean hasIndirectPlaces() {
+        return hasIndirectPlaces;
     }
 
     /** Returns whether every leg is as long as the way back. */
@@ -114,7 +114,7 @@ public final class TravelData {
 
     /** Returns whether all legs are stored, so that a search through all of them is affordable. */
     public boolean isTabled() {
-        return untabled == null;
+        return onDemand == null;
     }
 
     public int places() {
@@ -135,10 +135,10 @@ public final class TravelData {
 
     private int estimatedLength(FastHaversine globe, int from, int to) {
         int metres = globe.metres(from, to);
-        return secondWeight == 0 ? metres : mix(metres, globe.secondsFor(metres));
+        return secondWeight == 0 ? metres : lengthOf(metres, globe.secondsFor(metres));
     }
 
-    private int mix(int metres, int time) {
+    private int lengthOf(int metres, int time) {
         return (int) Math.rint(metres + secondWeight * (time - metres * SECONDS_PER_METRE));
     }
 
@@ -150,9 +150,9 @@ public final class TravelData {
                 int metres = i == j ? 0 : matrix.metres(rows[i], rows[j]);
                 int time = i == j ? 0 : matrix.seconds(rows[i], rows[j]);
                 boolean road = metres != TravelMatrix.NO_ROAD && time != TravelMatrix.NO_ROAD;
-                length[i][j] = mix(metres, time);
+                length[i][j] = lengthOf(metres, time);
                 seconds[i][j] = road ? Seconds.capped(time) : NO_ROAD;
-                longest = road && time < Seconds.FOREVER ? Math.max(longest, length[i][j]) : longest;
+                longest = road && time < Seconds.CAP ? Math.max(longest, length[i][j]) : longest;
             }
         }
         int standIn = (int) Math.min(Integer.MAX_VALUE, 2 * longest + 1);
@@ -168,7 +168,7 @@ public final class TravelData {
             for (int j = 0; j < length.length; j++) {
                 int metres = globe.metres(i, j);
                 seconds[i][j] = globe.secondsFor(metres);
-                length[i][j] = secondWeight == 0 ? metres : mix(metres, seconds[i][j]);
+                length[i][j] = secondWeight == 0 ? metres : lengthOf(metres, seconds[i][j]);
             }
         }
     }

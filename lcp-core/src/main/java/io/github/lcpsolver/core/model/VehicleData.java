@@ -12,10 +12,10 @@ public final class VehicleData {
     public final Vehicle source;
     public final int number;
     /** Lorries of one kind take the same loads. */
-    public final int kind;
+    public final int loadClass;
 
     /** Lorries of one model differ in nothing but their names and days. */
-    public final int model;
+    public final int twinClass;
 
     public final VehicleBody body;
     public final int home;
@@ -30,19 +30,19 @@ public final class VehicleData {
     public final int maxTours;
 
     /** The expense of one unit of length. */
-    public final double rate;
+    public final double costPerLength;
 
     public final boolean hasDriver;
-    public final int maxDriveSeconds;
+    public final int maxDrivingBetweenBreaks;
     public final int breakSeconds;
     public final int restSeconds;
 
-    VehicleData(Vehicle source, int number, int kind, int model, int home, int orders, double rate) {
+    VehicleData(Vehicle source, int number, int loadClass, int twinClass, int home, int orders, double costPerLength) {
         this.number = number;
-        this.rate = rate;
+        this.costPerLength = costPerLength;
         this.source = source;
-        this.kind = kind;
-        this.model = model;
+        this.loadClass = loadClass;
+        this.twinClass = twinClass;
         this.home = home;
         body = new VehicleBody(source);
         hasTrailer = source.trailer().isPresent();
@@ -54,12 +54,12 @@ public final class VehicleData {
         maxDrivingSeconds = limit(source.maxDriving());
         maxTours = Math.min(source.maxTours(), orders);
         hasDriver = source.driver().isPresent();
-        maxDriveSeconds = limit(source.driver().map(Driver::maxDrive));
+        maxDrivingBetweenBreaks = limit(source.driver().map(Driver::maxDrive));
         breakSeconds = source.driver().map(Driver::minBreak).map(Seconds::of).orElse(0);
         restSeconds = hasDriver ? limit(source.driver().map(Driver::minRest)) : 0;
     }
 
     private static int limit(Optional<Duration> limit) {
-        return limit.map(most -> Math.toIntExact(most.toSeconds())).orElse(Integer.MAX_VALUE);
+        return limit.map(max -> Math.toIntExact(max.toSeconds())).orElse(Integer.MAX_VALUE);
     }
 }

@@ -30,7 +30,7 @@ public final class StockRuin implements Ruin {
             if (plan.neighbours() > 0 && site.random().nextDouble() < STRING_CHANCE) {
                 int near = plan.neighbour(suspect, site.random().nextInt(Math.min(5, plan.neighbours())));
                 if (plan.isMovable(near)) {
-                    StringRuin.cut(near, LONGEST_STRING, site);
+                    StringRuin.removeString(near, LONGEST_STRING, site);
                 }
             }
         }

@@ -12,7 +12,7 @@ public final class StringRuin implements Ruin {
     private static final double MEAN_REMOVED = 8;
 
     /** Longer tours lose so many more stops, for each stop of the longest string. */
-    private static final double MORE_REMOVED = 0.4;
+    private static final double REMOVED_PER_STRING_STOP = 0.4;
 
     private static final double RELEASE_CHANCE = 0.1;
     private static final double WEIGHT = 7;
@@ -36,18 +36,18 @@ public final class StringRuin implements Ruin {
         double longest = Math.min(LONGEST_STRING, meanSize);
         int strings = 1
                 + (int) (site.random().nextDouble()
-                        * (4 * (MEAN_REMOVED + MORE_REMOVED * longest) / (1 + longest) - 1));
+                        * (4 * (MEAN_REMOVED + REMOVED_PER_STRING_STOP * longest) / (1 + longest) - 1));
         for (int i = -1; i < plan.neighbours() && strings > 0; i++) {
             int near = i < 0 ? order : plan.neighbour(order, i);
             if (plan.isMovable(near) && !site.isChanged(plan.tourOf(near))) {
-                cut(near, longest, site);
+                removeString(near, longest, site);
                 strings--;
             }
         }
     }
 
     /** Removes a string that holds a movable order, and sometimes spares a stretch in its middle. */
-    static void cut(int order, double longest, Worksite site) {
+    static void removeString(int order, double longest, Worksite site) {
         RandomGenerator random = site.random();
         TourView tour = site.plan().tourOf(order);
         int index = site.plan().indexOf(order);

@@ -17,13 +17,13 @@ public final class PackingCache {
     }
 
     /** Returns the heads too many, or -1 if they are not remembered. */
-    public int recall(long key) {
+    public int get(long key) {
         long entry = entries.getOpaque(slot(key));
         return (entry ^ key) >>> ANSWER_BITS == 0 ? (int) (entry & ANSWER) : -1;
     }
 
     /** Returns the answer as it will be recalled. */
-    public int remember(long key, int heads) {
+    public int put(long key, int heads) {
         long answer = Math.min(ANSWER, heads);
         entries.setOpaque(slot(key), (key & ~ANSWER) | answer);
         return (int) answer;

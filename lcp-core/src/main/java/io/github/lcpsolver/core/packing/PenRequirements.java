@@ -14,7 +14,7 @@ public final class PenRequirements {
     private static final long GUARDS = (FIELD + 1) * (1 + (1L << BITS) + (1L << (2 * BITS)));
 
     /** By order: its pens, tall pens and height if it shares no pen. */
-    public final long[] alone;
+    public final long[] ofOrder;
 
     /** By order: a bit for each of its groups, modulo 64. */
     public final long[] groups;
@@ -22,9 +22,9 @@ public final class PenRequirements {
     public PenRequirements(AnimalKinds animals, List<VehicleBody> fleet) {
         int area = fleet.stream().mapToInt(body -> body.largestArea).reduce(1, Math::max);
         int headroom = fleet.stream().mapToInt(body -> body.greatestHeight).reduce(1, Math::max);
-        alone = new long[animals.orders.size()];
-        groups = new long[alone.length];
-        for (int order = 0; order < alone.length; order++) {
+        ofOrder = new long[animals.orders.size()];
+        groups = new long[ofOrder.length];
+        for (int order = 0; order < ofOrder.length; order++) {
             long pens = 0;
             long tall = 0;
             long height = 0;
@@ -36,7 +36,7 @@ public final class PenRequirements {
                 height += needed * animals.groupLowest[group];
                 groups[order] |= 1L << group;
             }
-            alone[order] = pack(pens, tall, height);
+            ofOrder[order] = pack(pens, tall, height);
         }
     }
 

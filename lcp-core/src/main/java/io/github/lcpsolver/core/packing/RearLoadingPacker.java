@@ -124,8 +124,8 @@ public final class RearLoadingPacker {
         listLots(orders, size);
         fewestLeft = headsToLoad;
         effort.reset(budget);
-        doors[0].reset(0, body.lorrySections);
-        doors[1].reset(body.lorrySections, body.sections);
+        doors[0].reset(0, body.vehicleSections);
+        doors[1].reset(body.vehicleSections, body.sections);
         return load(0, 0, doors[0], doors[1]);
     }
 
@@ -152,7 +152,7 @@ public final class RearLoadingPacker {
     }
 
     /** Loads the rest, of which no lot lies before {@code from}. */
-    private boolean load(int depth, int from, RearLoadingState lorry, RearLoadingState trailer) {
+    private boolean load(int depth, int from, RearLoadingState vehicle, RearLoadingState trailer) {
         int first = from;
         while (first < lots && left[first] == 0) {
             first++;
@@ -160,23 +160,23 @@ public final class RearLoadingPacker {
         fewestLeft = Math.min(fewestLeft, headsToLoad);
         if (first == lots) {
             placed = depth;
-            return lorry.isSettledBy(0) && trailer.isSettledBy(0);
+            return vehicle.isSettledBy(0) && trailer.isSettledBy(0);
         }
         if (depth == MOST_PLACINGS) {
             effort.reset(-1);
             return false;
         }
-        long state = HashCommon.murmurHash3(lorry.hash() + first) + trailer.hash();
+        long state = HashCommon.murmurHash3(vehicle.hash() + first) + trailer.hash();
         for (int lot = first; lot < visitEnd[first]; lot++) {
             state = HashCommon.murmurHash3(31 * state + left[lot]);
         }
-        if (effort.isDeadEnd(state) || floorToLoad > lorry.floorLeft(body) + trailer.floorLeft(body)) {
+        if (effort.isDeadEnd(state) || floorToLoad > vehicle.floorLeft(body) + trailer.floorLeft(body)) {
             return false;
         }
         for (int lot = first; lot < visitEnd[first]; lot++) {
             if (left[lot] > 0
-                    && (through(depth, first, lot, 0, lorry, trailer)
-                            || through(depth, first, lot, 1, trailer, lorry))) {
+                    && (through(depth, first, lot, 0, vehicle, trailer)
+                            || through(depth, first, lot, 1, trailer, vehicle))) {
                 return true;
             }
         }

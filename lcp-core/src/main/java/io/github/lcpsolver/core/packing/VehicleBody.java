@@ -12,7 +12,7 @@ public final class VehicleBody {
     static final VehicleBody NONE = new VehicleBody(Vehicle.builder("").build());
 
     public final boolean rearLoading;
-    final int lorrySections;
+    final int vehicleSections;
     final int sections;
     final int[] area;
     final int[] height;
@@ -26,7 +26,7 @@ public final class VehicleBody {
     public VehicleBody(Vehicle vehicle) {
         List<Section> all = vehicle.allSections();
         rearLoading = vehicle.rearLoading();
-        lorrySections = vehicle.sections().size();
+        vehicleSections = vehicle.sections().size();
         sections = all.size();
         area = all.stream()
                 .mapToInt(section -> (int) Units.squareCm(section.areaM2()))

@@ -27,13 +27,13 @@ import java.util.stream.Collectors;
  */
 public final class EarlierTimesRestorer {
     private final Instance instance;
-    private final PackingCache memory;
+    private final PackingCache cache;
     private final Replanning from;
     private final PlainEvaluator evaluator;
 
-    public EarlierTimesRestorer(Instance instance, PackingCache memory, Replanning from, PlainEvaluator evaluator) {
+    public EarlierTimesRestorer(Instance instance, PackingCache cache, Replanning from, PlainEvaluator evaluator) {
         this.instance = instance;
-        this.memory = memory;
+        this.cache = cache;
         this.from = from;
         this.evaluator = evaluator;
     }
@@ -49,20 +49,23 @@ public final class EarlierTimesRestorer {
                     && outline(before).equals(outline(now))
                     && evaluator.checkTours(before, Map.of()).isEmpty();
             for (Tour tour : unchanged ? before : now) {
-                Tour held = unchanged ? tour.toBuilder().pinned(true).build() : tour;
-                originals.put(held, tour);
-                start.addTour(held);
+                Tour pinned = unchanged ? tour.toBuilder().pinned(true).build() : tour;
+                originals.put(pinned, tour);
+                start.addTour(pinned);
             }
         });
         Replanning.Builder replanning = Replanning.builder(start.build());
         from.now().ifPresent(replanning::now);
-        SolveOptions brief = new SolveOptions(
-                instance.brief.steady(), instance.brief.reserveSeconds(), Optional.of(replanning.build()), List.of());
+        SolveOptions options = new SolveOptions(
+                instance.options.steady(),
+                instance.options.reserveSeconds(),
+                Optional.of(replanning.build()),
+                List.of());
         Solution solution =
-                new Solution(new Instance(instance.problem, brief, instance.legs, instance.orders.list), memory);
-        SolutionSnapshot.ofFormerPlan(solution.instance).restore(solution);
+                new Solution(new Instance(instance.problem, options, instance.travel, instance.orders.list), cache);
+        SolutionSnapshot.ofEarlierPlan(solution.instance).restore(solution);
         return new TimetableBuilder(solution)
-                .retime().tours().stream()
+                .postponeTours().tours().stream()
                         .map(tour -> originals.getOrDefault(tour, tour))
                         .toList();
     }

@@ -17,14 +17,14 @@ public final class Constraint {
     /** Seconds too late for a window or at the abattoir. */
     public static final int LATENESS = 4;
     /** The excess by the caller's own rules. */
-    public static final int OWN = 5;
+    public static final int TOUR_RULE = 5;
 
     /** The terms up to here are known for each shift on its own. */
-    public static final int OF_A_SHIFT = 6;
+    public static final int PER_SHIFT = 6;
     /** Seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
     public static final int QUEUE = 6;
     /** Orders that must be collected, and are in no tour. */
-    public static final int ABSENT = 7;
+    public static final int UNASSIGNED = 7;
 
     public static final int COUNT = 8;
 

@@ -18,7 +18,7 @@ public final class Route {
     public int size;
 
     /** The number of the solution's transaction in which it was made. */
-    public long madeIn;
+    public long createdIn;
 
     public int[] places = new int[16];
     /** The leg to each stop from the one before. */
@@ -27,7 +27,7 @@ public final class Route {
     public int[] legSeconds = new int[16];
 
     /** Whether the sums are those of the stops. */
-    public boolean summed;
+    public boolean isSummarized;
 
     /** The breeding stops in a row at its start, and the infected ones at its end. */
     public int breedingFirst;
@@ -39,39 +39,39 @@ public final class Route {
     public long length;
     public long driveSeconds;
     /** Loading, and the farms' fixed times. */
-    public long workSeconds;
+    public long serviceSeconds;
 
     public long unloadSeconds;
     public int visits;
     public int missingRoads;
-    public int healthFaults;
-    public int narrowStops;
+    public int healthViolations;
+    public int noTrailerStops;
 
     /** Stops of a tour that must stay as it is. */
     public int fixedStops;
 
     /** The expense of a night for all its animals. */
-    long night;
+    long overnightCost;
 
     /** The stops that may be left out, and the expense of that. */
     public int optionalStops;
 
-    public long skip;
+    public long skipCost;
 
     public long weightKg;
 
-    public long hash;
+    public long loadHash;
     /** By type. */
     public final int[] heads;
 
     /** The kind of lorry for which {@link #overload} is known, or -1. */
-    public int packedKind;
+    public int overloadClass;
 
     public int overload;
-    /** The kind of lorry for which {@link #vacancy} is known, or -1. */
-    private int vacancyKind;
+    /** The kind of lorry for which {@link #freePens} is known, or -1. */
+    private int freePensClass;
 
-    private final FreePenBound vacancy = new FreePenBound();
+    private final FreePenBound freePens = new FreePenBound();
 
     public Route(int types) {
         heads = new int[types];
@@ -93,7 +93,7 @@ public final class Route {
 
     /** Appends an order to a route that a {@link Move} has handed out. */
     public Route add(int order) {
-        summed = false;
+        isSummarized = false;
         reserve(size + 1);
         stops[size++] = order;
         return this;
@@ -101,7 +101,7 @@ public final class Route {
 
     /** Appends the stops of another route, from one index to before another. */
     public Route add(Route other, int from, int to) {
-        summed = false;
+        isSummarized = false;
         reserve(size + to - from);
         for (int i = from; i < to; i++) {
             stops[size++] = other.stops[i];
@@ -111,13 +111,15 @@ public final class Route {
 
     /** Returns the overnight cost that the tour is certain to have if it unloads in a period. */
     public long certainOvernightCost(Instance instance, int period) {
-        return night > 0 && period == instance.periods[period].evening() && instance.periods[period].site().hasLairage
-                ? night
+        return overnightCost > 0
+                        && period == instance.periods[period].evening()
+                        && instance.periods[period].abattoir().hasLairage
+                ? overnightCost
                 : 0;
     }
 
     /** Returns the index of an order, or -1. */
-    public int find(int order) {
+    public int indexOf(int order) {
         int index = size - 1;
         while (index >= 0 && stops[index] != order) {
             index--;
@@ -126,7 +128,7 @@ public final class Route {
     }
 
     public void remove(int index) {
-        summed = false;
+        isSummarized = false;
         System.arraycopy(stops, index + 1, stops, index, --size - index);
     }
 
@@ -150,12 +152,12 @@ public final class Route {
     }
 
     /** Returns what the load leaves of a lorry's pens. */
-    public FreePenBound vacancy(AnimalKinds animals, VehicleData lorry) {
-        if (vacancyKind != lorry.kind) {
-            vacancyKind = lorry.kind;
-            vacancy.set(animals, lorry.body, stops, size);
+    public FreePenBound freePens(AnimalKinds animals, VehicleData vehicle) {
+        if (freePensClass != vehicle.loadClass) {
+            freePensClass = vehicle.loadClass;
+            freePens.set(animals, vehicle.body, stops, size);
         }
-        return vacancy;
+        return freePens;
     }
 
     private void reserve(int capacity) {
@@ -168,26 +170,26 @@ public final class Route {
     }
 
     /** Returns the length of the tour from its stops alone, so the sums need not be worked out. */
-    public long lengthBetween(Instance instance, int origin, int gate) {
+    public long lengthBetween(Instance instance, int origin, int abattoirPlace) {
         long total = 0;
         int from = origin;
         for (int i = 0; i < size; i++) {
             int to = instance.orders.place[stops[i]];
-            total += instance.legs.length(from, to);
+            total += instance.travel.length(from, to);
             from = to;
         }
-        return total + instance.legs.lengthInto(gate, from);
+        return total + instance.travel.lengthInto(abattoirPlace, from);
     }
 
     /** Works out the sums from the stops. */
-    public void sum(Instance instance) {
+    public void summarize(Instance instance) {
         OrderData orders = instance.orders;
         reset(instance, stops[0]);
         places[0] = firstPlace;
         for (int i = 1; i < size; i++) {
             places[i] = orders.place[stops[i]];
-            legLength[i] = instance.legs.length(places[i - 1], places[i]);
-            legSeconds[i] = instance.legs.seconds(places[i - 1], places[i]);
+            legLength[i] = instance.travel.length(places[i - 1], places[i]);
+            legSeconds[i] = instance.travel.seconds(places[i - 1], places[i]);
             count(instance, stops[i]);
             link(orders, stops[i - 1], stops[i], legLength[i], legSeconds[i], 1);
         }
@@ -195,30 +197,30 @@ public final class Route {
         finish(orders);
     }
 
-    /** Becomes another route with one more order. It looks up two legs, where {@link #sum} looks up all. */
-    public void extend(Instance instance, Route base, int index, int order) {
+    /** Becomes another route with one more order. It looks up two legs, where {@link #summarize} looks up all. */
+    public void setToInsertion(Instance instance, Route base, int index, int order) {
         reserve(base.size + 1);
         size = base.size + 1;
-        spread(base.stops, stops, index, order);
-        spread(base.places, places, index, instance.orders.place[order]);
-        spread(base.legLength, legLength, index, 0);
-        spread(base.legSeconds, legSeconds, index, 0);
+        copyWithInsertion(base.stops, stops, index, order);
+        copyWithInsertion(base.places, places, index, instance.orders.place[order]);
+        copyWithInsertion(base.legLength, legLength, index, 0);
+        copyWithInsertion(base.legSeconds, legSeconds, index, 0);
         for (int i = Math.max(1, index); i < Math.min(size, index + 2); i++) {
-            legLength[i] = instance.legs.length(places[i - 1], places[i]);
-            legSeconds[i] = instance.legs.seconds(places[i - 1], places[i]);
+            legLength[i] = instance.travel.length(places[i - 1], places[i]);
+            legSeconds[i] = instance.travel.seconds(places[i - 1], places[i]);
         }
-        assume(instance, base, index, order);
+        setSummaryToInsertion(instance, base, index, order);
         finish(instance.orders);
     }
 
-    private void spread(int[] from, int[] to, int index, int value) {
+    private void copyWithInsertion(int[] from, int[] to, int index, int value) {
         System.arraycopy(from, 0, to, 0, index);
         to[index] = value;
         System.arraycopy(from, index, to, index + 1, size - 1 - index);
     }
 
     private void finish(OrderData orders) {
-        summed = true;
+        isSummarized = true;
         breedingFirst = 0;
         infectedLast = 0;
         while (breedingFirst < size && orders.breeding[stops[breedingFirst]]) {
@@ -236,43 +238,49 @@ public final class Route {
         lastPlace = firstPlace;
         length = 0;
         driveSeconds = 0;
-        workSeconds = orders.stopSeconds[order];
+        serviceSeconds = orders.stopSeconds[order];
         unloadSeconds = 0;
         visits = 1;
         missingRoads = 0;
-        healthFaults = 0;
-        narrowStops = 0;
+        healthViolations = 0;
+        noTrailerStops = 0;
         fixedStops = 0;
-        night = 0;
+        overnightCost = 0;
         optionalStops = 0;
-        skip = 0;
+        skipCost = 0;
         weightKg = 0;
 
-        hash = 0;
+        loadHash = 0;
         Arrays.fill(heads, 0);
         count(instance, order);
     }
 
     /** Takes the sums that another route would have with one more order, in constant time, but not the stops. */
-    public void assume(Instance instance, Route base, int index, int order) {
+    public void setSummaryToInsertion(Instance instance, Route base, int index, int order) {
         OrderData orders = instance.orders;
-        TravelData legs = instance.legs;
+        TravelData travel = instance.travel;
         copySums(base);
         count(instance, order);
         int place = orders.place[order];
         if (index == 0) {
-            workSeconds += orders.stopSeconds[order] - orders.stopSeconds[base.stops[0]];
+            serviceSeconds += orders.stopSeconds[order] - orders.stopSeconds[base.stops[0]];
             firstPlace = place;
         } else {
             int from = base.places[index - 1];
-            link(orders, base.stops[index - 1], order, legs.lengthInto(place, from), legs.secondsInto(place, from), 1);
+            link(
+                    orders,
+                    base.stops[index - 1],
+                    order,
+                    travel.lengthInto(place, from),
+                    travel.secondsInto(place, from),
+                    1);
         }
         if (index == base.size) {
             lastPlace = place;
             return;
         }
         int to = base.places[index];
-        link(orders, order, base.stops[index], legs.length(place, to), legs.seconds(place, to), 1);
+        link(orders, order, base.stops[index], travel.length(place, to), travel.seconds(place, to), 1);
         if (index > 0) {
             link(orders, base.stops[index - 1], base.stops[index], base.legLength[index], base.legSeconds[index], -1);
         }
@@ -283,19 +291,19 @@ public final class Route {
         lastPlace = base.lastPlace;
         length = base.length;
         driveSeconds = base.driveSeconds;
-        workSeconds = base.workSeconds;
+        serviceSeconds = base.serviceSeconds;
         unloadSeconds = base.unloadSeconds;
         visits = base.visits;
         missingRoads = base.missingRoads;
-        healthFaults = base.healthFaults;
-        narrowStops = base.narrowStops;
+        healthViolations = base.healthViolations;
+        noTrailerStops = base.noTrailerStops;
         fixedStops = base.fixedStops;
-        night = base.night;
+        overnightCost = base.overnightCost;
         optionalStops = base.optionalStops;
-        skip = base.skip;
+        skipCost = base.skipCost;
         weightKg = base.weightKg;
 
-        hash = base.hash;
+        loadHash = base.loadHash;
         for (int type = 0; type < heads.length; type++) {
             heads[type] = base.heads[type];
         }
@@ -303,24 +311,24 @@ public final class Route {
 
     private void count(Instance instance, int order) {
         OrderData orders = instance.orders;
-        night += instance.tariff.night[order];
+        overnightCost += instance.costModel.perNight[order];
         if (orders.optional[order]) {
             optionalStops++;
-            skip += instance.skipExpense(order);
+            skipCost += instance.skipCost(order);
         }
-        fixedStops += instance.former.isFixed(order) ? 1 : 0;
-        workSeconds += orders.loadSeconds[order];
+        fixedStops += instance.earlier.isFixed(order) ? 1 : 0;
+        serviceSeconds += orders.loadSeconds[order];
         unloadSeconds += orders.unloadSeconds[order];
-        narrowStops += orders.narrow[order] ? 1 : 0;
+        noTrailerStops += orders.noTrailerAccess[order] ? 1 : 0;
         weightKg += orders.weightKg[order];
 
-        hash += orders.hash[order];
+        loadHash += orders.loadHash[order];
         int[] added = orders.heads[order];
         for (int type = 0; type < heads.length; type++) {
             heads[type] += added[type];
         }
-        packedKind = -1;
-        vacancyKind = -1;
+        overloadClass = -1;
+        freePensClass = -1;
     }
 
     /** Adds a leg, with the visit that it leads to, or takes it away if the sign is -1. */
@@ -329,9 +337,9 @@ public final class Route {
             length += (long) sign * leg;
             driveSeconds += (long) sign * Math.max(0, seconds);
             missingRoads += seconds == TravelData.NO_ROAD ? sign : 0;
-            workSeconds += (long) sign * orders.stopSeconds[to];
+            serviceSeconds += (long) sign * orders.stopSeconds[to];
             visits += sign;
-            healthFaults += sign * orders.healthFaults(from, to);
+            healthViolations += sign * orders.healthViolations(from, to);
         }
     }
 }

@@ -13,45 +13,45 @@ import java.util.Arrays;
 public final class Shift {
     public int number;
     public int day;
-    public VehicleData lorry;
-    public int mostTours;
-    public int count;
+    public VehicleData vehicle;
+    public int maxTours;
+    public int tours;
     public final Route[] routes;
-    public final int[] hold;
+    public final int[] earliestPeriod;
     /** The period in which each tour unloads if it meets no queue. */
-    public final int[] period;
+    public final int[] unloadPeriod;
 
     /** By rank, and one more: where the tour sets out, and so where the one before it ends. */
     public final int[] origin;
 
     /** By rank: the length of the first leg, and of the last. */
-    public final int[] outward;
+    public final int[] firstLegLength;
 
-    final int[] homeward;
+    final int[] lastLegLength;
 
     /** By how many seconds the dispatcher is to take its tasks to be more urgent than they are. */
-    public int haste;
+    public int priorityOffset;
 
-    public long expense;
+    public long cost;
 
     /** The part of the expense that is for length. */
-    public long driving;
+    public long drivingCost;
 
     /** By {@link Constraint}. */
-    public final long[] breach = new long[Constraint.OF_A_SHIFT];
+    public final long[] violations = new long[Constraint.PER_SHIFT];
 
     public Shift(Instance instance, int number, int capacity) {
         this.number = number;
         day = instance.shiftDay[number];
-        lorry = instance.shiftLorry[number];
-        mostTours = instance.shiftTours[number];
+        vehicle = instance.shiftVehicle[number];
+        maxTours = instance.shiftMaxTours[number];
         routes = new Route[capacity];
-        hold = new int[capacity];
-        period = new int[capacity];
+        earliestPeriod = new int[capacity];
+        unloadPeriod = new int[capacity];
         origin = new int[capacity + 1];
-        origin[0] = lorry.home;
-        outward = new int[capacity];
-        homeward = new int[capacity];
+        origin[0] = vehicle.home;
+        firstLegLength = new int[capacity];
+        lastLegLength = new int[capacity];
     }
 
     public int number() {
@@ -62,135 +62,141 @@ public final class Shift {
         return day;
     }
 
-    public VehicleData lorry() {
-        return lorry;
+    public VehicleData vehicle() {
+        return vehicle;
     }
 
     /** Returns the number of tours. */
-    public int count() {
-        return count;
+    public int tours() {
+        return tours;
     }
 
     /** Returns whether the lorry may drive one more tour. */
     public boolean hasRoom() {
-        return count < mostTours;
+        return tours < maxTours;
     }
 
-    public Route route(int rank) {
-        return routes[rank];
+    public Route route(int turn) {
+        return routes[turn];
     }
 
-    public int hold(int rank) {
-        return hold[rank];
+    public int earliestPeriod(int turn) {
+        return earliestPeriod[turn];
     }
 
-    public int period(int rank) {
-        return period[rank];
+    public int unloadPeriod(int turn) {
+        return unloadPeriod[turn];
     }
 
     /** Returns where a tour comes from to the stop at an index, or to the abattoir for its size. */
-    public int placeBefore(int rank, int index) {
-        return index == 0 ? origin[rank] : routes[rank].places[index - 1];
+    public int placeBefore(int turn, int index) {
+        return index == 0 ? origin[turn] : routes[turn].places[index - 1];
     }
 
     /** Returns the place of that stop, or the abattoir. */
-    public int placeAt(int rank, int index) {
-        return index == routes[rank].size ? origin[rank + 1] : routes[rank].places[index];
+    public int placeAt(int turn, int index) {
+        return index == routes[turn].size ? origin[turn + 1] : routes[turn].places[index];
     }
 
     /** Returns the length between the two. */
-    public int legTo(int rank, int index) {
-        return index == 0 ? outward[rank] : index == routes[rank].size ? homeward[rank] : routes[rank].legLength[index];
+    public int legTo(int turn, int index) {
+        return index == 0
+                ? firstLegLength[turn]
+                : index == routes[turn].size ? lastLegLength[turn] : routes[turn].legLength[index];
     }
 
     /** Returns whether a load is too much, or a farm, road, day or abattoir is closed to a tour. */
-    public boolean isOverloadedOrBarred() {
-        return breach[Constraint.LOAD] > 0 || breach[Constraint.ACCESS] > 0;
+    public boolean violatesLoadOrAccess() {
+        return violations[Constraint.LOAD] > 0 || violations[Constraint.ACCESS] > 0;
     }
 
     public void set(Shift other) {
         number = other.number;
         day = other.day;
-        lorry = other.lorry;
-        mostTours = other.mostTours;
-        count = other.count;
-        for (int rank = 0; rank < count; rank++) {
-            routes[rank] = other.routes[rank];
-            hold[rank] = other.hold[rank];
-            period[rank] = other.period[rank];
+        vehicle = other.vehicle;
+        maxTours = other.maxTours;
+        tours = other.tours;
+        for (int turn = 0; turn < tours; turn++) {
+            routes[turn] = other.routes[turn];
+            earliestPeriod[turn] = other.earliestPeriod[turn];
+            unloadPeriod[turn] = other.unloadPeriod[turn];
         }
-        expense = other.expense;
-        driving = other.driving;
-        haste = other.haste;
-        for (int term = 0; term < Constraint.OF_A_SHIFT; term++) {
-            breach[term] = other.breach[term];
+        cost = other.cost;
+        drivingCost = other.drivingCost;
+        priorityOffset = other.priorityOffset;
+        for (int term = 0; term < Constraint.PER_SHIFT; term++) {
+            violations[term] = other.violations[term];
         }
     }
 
     /** Notes the ends of the tours. Only the shifts of a solution have them: a draft does not need them. */
-    public void noteEnds(Instance instance) {
-        for (int rank = 0; rank < count; rank++) {
-            origin[rank + 1] = instance.periods[hold[rank]].site().place;
-            outward[rank] = instance.legs.length(origin[rank], routes[rank].firstPlace);
-            homeward[rank] = instance.legs.lengthInto(origin[rank + 1], routes[rank].lastPlace);
+    public void updateEndLegs(Instance instance) {
+        for (int turn = 0; turn < tours; turn++) {
+            origin[turn + 1] = instance.periods[earliestPeriod[turn]].abattoir().place;
+            firstLegLength[turn] = instance.travel.length(origin[turn], routes[turn].firstPlace);
+            lastLegLength[turn] = instance.travel.lengthInto(origin[turn + 1], routes[turn].lastPlace);
         }
     }
 
-    public void insert(int rank, Route route, int newHold) {
-        for (int later = count++; later > rank; later--) {
+    public void insert(int turn, Route route, int period) {
+        for (int later = tours++; later > turn; later--) {
             routes[later] = routes[later - 1];
-            hold[later] = hold[later - 1];
+            earliestPeriod[later] = earliestPeriod[later - 1];
         }
-        routes[rank] = route;
-        hold[rank] = newHold;
+        routes[turn] = route;
+        earliestPeriod[turn] = period;
     }
 
     public void dropEmptyTours() {
         int kept = 0;
-        for (int rank = 0; rank < count; rank++) {
-            if (routes[rank].size > 0) {
-                routes[kept] = routes[rank];
-                hold[kept++] = hold[rank];
+        for (int turn = 0; turn < tours; turn++) {
+            if (routes[turn].size > 0) {
+                routes[kept] = routes[turn];
+                earliestPeriod[kept++] = earliestPeriod[turn];
             }
         }
-        count = kept;
+        tours = kept;
     }
 
     /** Returns whether a shift of another solution has the same stops and holds. */
-    public boolean isLike(Shift other) {
-        boolean like = count == other.count;
-        for (int rank = 0; like && rank < count; rank++) {
-            Route theirs = other.routes[rank];
-            like = hold[rank] == other.hold[rank]
-                    && Arrays.equals(routes[rank].stops, 0, routes[rank].size, theirs.stops, 0, theirs.size);
+    public boolean hasSameTours(Shift other) {
+        boolean like = tours == other.tours;
+        for (int turn = 0; like && turn < tours; turn++) {
+            Route theirs = other.routes[turn];
+            like = earliestPeriod[turn] == other.earliestPeriod[turn]
+                    && Arrays.equals(routes[turn].stops, 0, routes[turn].size, theirs.stops, 0, theirs.size);
         }
         return like;
     }
 
     /** Returns whether another shift has this one's tour of a rank, at that rank and in the same period. */
-    public boolean shares(Shift other, int rank) {
-        return rank < other.count && routes[rank] == other.routes[rank] && period[rank] == other.period[rank];
+    public boolean sharesTour(Shift other, int turn) {
+        return turn < other.tours
+                && routes[turn] == other.routes[turn]
+                && unloadPeriod[turn] == other.unloadPeriod[turn];
     }
 
     /** Returns whether a draft of this shift has its fixed tours as they are, and no fixed stop besides. */
     public boolean keepsFixedToursIn(Shift draft) {
         int kept = 0;
-        for (int rank = 0; rank < count; rank++) {
-            if (routes[rank].isFixed()) {
+        for (int turn = 0; turn < tours; turn++) {
+            if (routes[turn].isFixed()) {
                 kept = draft.nextFixed(kept);
-                if (kept == draft.count || draft.routes[kept] != routes[rank] || draft.hold[kept++] != hold[rank]) {
+                if (kept == draft.tours
+                        || draft.routes[kept] != routes[turn]
+                        || draft.earliestPeriod[kept++] != earliestPeriod[turn]) {
                     return false;
                 }
             }
         }
-        return draft.nextFixed(kept) == draft.count;
+        return draft.nextFixed(kept) == draft.tours;
     }
 
     private int nextFixed(int from) {
-        int rank = from;
-        while (rank < count && !routes[rank].isFixed()) {
-            rank++;
+        int turn = from;
+        while (turn < tours && !routes[turn].isFixed()) {
+            turn++;
         }
-        return rank;
+        return turn;
     }
 }

@@ -37,58 +37,58 @@ final class CheckedPlanBuilder {
     private final Problem problem;
     private final OrderScreening screening;
     private final PlainEvaluator evaluator;
-    private final TourRuleChecker own;
+    private final TourRuleChecker tourRules;
 
     /** A plan and the plain evaluator's verdict on it. */
-    record Judged(Plan plan, Verdict verdict) {
-        boolean isAsGoodAs(Judged other) {
+    record CheckedPlan(Plan plan, Verdict verdict) {
+        boolean isAsGoodAs(CheckedPlan other) {
             return verdict.violations().size() <= other.verdict.violations().size()
                     && broken(this).allMatch(broken(other).collect(Collectors.toSet())::contains)
                     && verdict.cost() <= other.verdict.cost() * (1 + ROUNDING);
         }
 
-        private static Stream<Rule> broken(Judged judged) {
-            return judged.verdict.violations().stream().map(Violation::rule);
+        private static Stream<Rule> broken(CheckedPlan checked) {
+            return checked.verdict.violations().stream().map(Violation::rule);
         }
     }
 
     CheckedPlanBuilder(Problem problem, OrderScreening screening) {
-        own = new TourRuleChecker(problem, screening.instance().brief.rules());
+        tourRules = new TourRuleChecker(problem, screening.instance().options.tourRules());
         this.problem = problem;
         this.screening = screening;
         evaluator = new PlainEvaluator(problem);
     }
 
     /** Judges a solution with the dispatcher's times. */
-    Judged draft(Solution solution) {
-        unloadSurplus(solution);
-        return judge(new TimetableBuilder(solution).tours());
+    CheckedPlan withEarliestTimes(Solution solution) {
+        removeOverloads(solution);
+        return check(new TimetableBuilder(solution).tours());
     }
 
     /** Judges it with the times that are preferred, unless those turn out worse. */
-    Judged finish(Solution solution, PackingCache memory) {
-        unloadSurplus(solution);
+    CheckedPlan withFinalTimes(Solution solution, PackingCache cache) {
+        removeOverloads(solution);
         TimetableBuilder timetable = new TimetableBuilder(solution);
-        Judged early = judge(timetable.tours());
-        Judged retimed = judge(timetable.retime().tours());
-        Judged best = retimed.isAsGoodAs(early) ? retimed : early;
+        CheckedPlan early = check(timetable.tours());
+        CheckedPlan postponed = check(timetable.postponeTours().tours());
+        CheckedPlan best = postponed.isAsGoodAs(early) ? postponed : early;
         // The earlier times were not chosen to keep this reserve.
         return solution.instance
-                .brief
+                .options
                 .replanning()
-                .filter(from -> solution.instance.brief.reserveSeconds() == 0)
-                .map(from -> withOldTimes(best, solution.instance, memory, from))
+                .filter(from -> solution.instance.options.reserveSeconds() == 0)
+                .map(from -> withEarlierTimes(best, solution.instance, cache, from))
                 .orElse(best);
     }
 
     /** Where the old times of a day get in the way of its changed tours, a second attempt leaves that day out. */
-    private Judged withOldTimes(Judged best, Instance instance, PackingCache memory, Replanning from) {
-        EarlierTimesRestorer oldTimes = new EarlierTimesRestorer(instance, memory, from, evaluator);
+    private CheckedPlan withEarlierTimes(CheckedPlan best, Instance instance, PackingCache cache, Replanning from) {
+        EarlierTimesRestorer restorer = new EarlierTimesRestorer(instance, cache, from, evaluator);
         Set<LocalDate> except = new HashSet<>();
         for (int attempt = 0; attempt < 2; attempt++) {
-            Judged restored = judge(oldTimes.restore(best.plan().tours(), except));
+            CheckedPlan restored = check(restorer.restore(best.plan().tours(), except));
             if (restored.isAsGoodAs(best)
-                    && (!instance.brief.steady() || unsteadySeconds(restored) <= unsteadySeconds(best))) {
+                    && (!instance.options.steady() || unsteadySeconds(restored) <= unsteadySeconds(best))) {
                 return restored;
             }
             restored.verdict().violations().stream()
@@ -99,42 +99,42 @@ final class CheckedPlanBuilder {
     }
 
     /** Returns how long lines starve and lairages overflow, added up. */
-    private long unsteadySeconds(Judged judged) {
-        return lines(judged).stream()
+    private long unsteadySeconds(CheckedPlan checked) {
+        return lines(checked).stream()
                 .mapToLong(line -> line.idle().plus(line.overfull()).toSeconds())
                 .sum();
     }
 
     /** Returns how the lines fare; nothing for a plan that may not be fit to drive. */
-    List<LineOutcome> lines(Judged judged) {
-        boolean drivable = judged.verdict().violations().stream().noneMatch(violation -> violation.rule() == Rule.T1);
-        return drivable ? new PlanSimulator(problem, judged.plan()).asPlanned().lines() : List.of();
+    List<LineOutcome> lines(CheckedPlan checked) {
+        boolean drivable = checked.verdict().violations().stream().noneMatch(violation -> violation.rule() == Rule.T1);
+        return drivable ? new PlanSimulator(problem, checked.plan()).asPlanned().lines() : List.of();
     }
 
-    double extraCost(Judged judged) {
-        return own.cost(judged.plan());
+    double extraCost(CheckedPlan checked) {
+        return tourRules.cost(checked.plan());
     }
 
-    Judged judge(List<Tour> tours) {
+    CheckedPlan check(List<Tour> tours) {
         Plan plan = Plan.builder()
                 .tours(tours)
                 .unassigned(PlainEvaluator.leftOut(problem, tours).stream()
                         .map(screening::whyLeftOut)
                         .toList())
                 .build();
-        return new Judged(plan, own.check(plan, evaluator.evaluate(plan)));
+        return new CheckedPlan(plan, tourRules.check(plan, evaluator.evaluate(plan)));
     }
 
     /** A load that does not fit has no pens to show, so its smallest orders are left out until it does. */
-    private static void unloadSurplus(Solution solution) {
+    private static void removeOverloads(Solution solution) {
         OrderData orders = solution.instance.orders;
         Move move = new Move(solution);
-        IntStream.range(0, solution.breach(Constraint.LOAD) > 0 ? orders.count : 0)
+        IntStream.range(0, solution.violation(Constraint.LOAD) > 0 ? orders.count : 0)
                 .boxed()
                 .sorted(Comparator.comparingLong(order -> orders.floor[order]))
                 .forEach(order -> {
                     if (solution.isPlanned(order)
-                            && solution.overload(solution.shiftOf(order).lorry(), solution.routeOf(order)) > 0) {
+                            && solution.overload(solution.shiftOf(order).vehicle(), solution.routeOf(order)) > 0) {
                         move.remove(order).apply();
                     }
                 });

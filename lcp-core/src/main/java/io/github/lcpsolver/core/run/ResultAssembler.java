@@ -23,31 +23,34 @@ import java.util.Optional;
 /** Makes the result of a search: the plan, what has changed, and what would help if it is not valid. */
 final class ResultAssembler {
     private final Instance instance;
-    private final CheckedPlanBuilder finisher;
+    private final CheckedPlanBuilder plans;
     private final List<Remedy> remedies = new ArrayList<>();
-    private final CheckedPlanBuilder.Judged best;
+    private final CheckedPlanBuilder.CheckedPlan best;
 
     /** Concludes a search that had nothing to plan. */
-    ResultAssembler(Instance instance, CheckedPlanBuilder finisher) {
+    ResultAssembler(Instance instance, CheckedPlanBuilder plans) {
         this.instance = instance;
-        this.finisher = finisher;
-        best = finisher.judge(List.of());
+        this.plans = plans;
+        best = plans.check(List.of());
         remedies.addAll(RemedyAdvisor.of(instance, best.plan(), best.verdict()));
     }
 
     /** Concludes a search with its best solution, which is used up. */
-    ResultAssembler(SharedSearchData terrain, CheckedPlanBuilder finisher, Solution solution) {
-        this.instance = terrain.instance();
-        this.finisher = finisher;
-        CheckedPlanBuilder.Judged found = finisher.finish(solution, terrain.memory());
-        best = instance.brief.replanning().map(from -> orEarlier(found, from)).orElse(found);
+    ResultAssembler(SharedSearchData shared, CheckedPlanBuilder plans, Solution solution) {
+        this.instance = shared.instance();
+        this.plans = plans;
+        CheckedPlanBuilder.CheckedPlan found = plans.withFinalTimes(solution, shared.packingCache());
+        best = instance.options
+                .replanning()
+                .map(from -> orEarlierPlan(found, from))
+                .orElse(found);
         if (!best.verdict().valid()) {
-            CheckedPlanBuilder.Judged squeezed = best;
-            if (solution.breach(Constraint.ABSENT) > 0) {
-                ForcedInsertion.missingOrdersInto(solution, terrain.geography());
-                squeezed = finisher.draft(solution);
+            CheckedPlanBuilder.CheckedPlan forced = best;
+            if (solution.violation(Constraint.UNASSIGNED) > 0) {
+                ForcedInsertion.insertMandatoryOrders(solution, shared.proximity());
+                forced = plans.withEarliestTimes(solution);
             }
-            remedies.addAll(RemedyAdvisor.of(instance, squeezed.plan(), squeezed.verdict()));
+            remedies.addAll(RemedyAdvisor.of(instance, forced.plan(), forced.verdict()));
         }
     }
 
@@ -58,7 +61,7 @@ final class ResultAssembler {
     /** Returns what the plan lacks of what the brief asked for. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (LineOutcome line : instance.brief.steady() ? finisher.lines(best) : List.<LineOutcome>of()) {
+        for (LineOutcome line : instance.options.steady() ? plans.lines(best) : List.<LineOutcome>of()) {
             String name = "No steady plan was found: the " + line.type();
             if (!line.idle().isZero()) {
                 warnings.add(name + " line of " + line.abattoir() + " stands idle for "
@@ -71,17 +74,17 @@ final class ResultAssembler {
                         + " head.");
             }
         }
-        if (instance.brief.reserveSeconds() > 0 && !best.verdict().valid()) {
+        if (instance.options.reserveSeconds() > 0 && !best.verdict().valid()) {
             warnings.add("The reserve takes time from the vehicles' days. A smaller one may allow a valid plan.");
         }
         return warnings;
     }
 
     Result.Builder result(Statistics statistics) {
-        Optional<Replanning> from = instance.brief.replanning();
+        Optional<Replanning> from = instance.options.replanning();
         Result.Builder result = Result.builder(best.plan(), best.verdict(), statistics)
                 .remedies(remedies)
-                .extraCost(finisher.extraCost(best));
+                .extraCost(plans.extraCost(best));
         from.ifPresent(
                 replanning -> result.changes(PlanDiff.between(instance.problem, replanning.earlier(), best.plan())));
         SlaughterPlanAmender.amend(instance.problem, best.plan(), best.verdict(), from.flatMap(Replanning::now))
@@ -90,16 +93,16 @@ final class ResultAssembler {
     }
 
     /** The dispatcher can miss the timetable of an earlier plan that is still valid. That plan is never lost. */
-    private CheckedPlanBuilder.Judged orEarlier(CheckedPlanBuilder.Judged found, Replanning from) {
-        CheckedPlanBuilder.Judged earlier = finisher.judge(from.earlier().tours());
+    private CheckedPlanBuilder.CheckedPlan orEarlierPlan(CheckedPlanBuilder.CheckedPlan found, Replanning from) {
+        CheckedPlanBuilder.CheckedPlan earlier = plans.check(from.earlier().tours());
         long moved = PlanDiff.between(instance.problem, from.earlier(), found.plan()).stream()
                 .filter(change -> change.kind() == Change.Kind.MOVED || change.kind() == Change.Kind.DROPPED)
                 .count();
         double charged = found.verdict().cost()
-                + finisher.extraCost(found)
-                + (double) (moved * instance.tariff.perChange) * instance.tariff.unit;
+                + plans.extraCost(found)
+                + (double) (moved * instance.costModel.perChange) * instance.costModel.currencyPerUnit;
         boolean noGain =
-                !instance.brief.hasStockAims() && earlier.verdict().cost() + finisher.extraCost(earlier) <= charged;
+                !instance.options.hasStockTargets() && earlier.verdict().cost() + plans.extraCost(earlier) <= charged;
         return earlier.verdict().valid() && (noGain || !found.verdict().valid()) ? earlier : found;
     }
 }

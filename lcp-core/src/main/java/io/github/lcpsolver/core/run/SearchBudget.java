@@ -5,14 +5,14 @@ import java.time.Duration;
 
 /** The time and the iterations that a stop rule allows, and how they are cut into rounds. */
 final class SearchBudget {
-    private static final long NONE = Long.MAX_VALUE;
+    private static final long UNLIMITED = Long.MAX_VALUE;
     /** Threads that share a solution do better the more often they meet, but a meeting takes time by the orders. */
     private static final long ROUND_NANOS = 6_000_000;
 
     private static final long ROUND_NANOS_PER_ORDER = 5_000;
 
     /** So that the temperature falls smoothly, however small the budget. */
-    private static final int FEWEST_ROUNDS = 200;
+    private static final int MIN_ROUNDS = 200;
 
     private final long began;
     private final long nanos;
@@ -24,10 +24,10 @@ final class SearchBudget {
     SearchBudget(Stop stop, long began, int orders) {
         this.began = began;
         roundNanos = Math.max(ROUND_NANOS, ROUND_NANOS_PER_ORDER * orders);
-        long limit = stop.timeLimit().map(Duration::toNanos).orElse(NONE);
-        reserveNanos = limit == NONE ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
+        long limit = stop.timeLimit().map(Duration::toNanos).orElse(UNLIMITED);
+        reserveNanos = limit == UNLIMITED ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;
-        iterations = stop.iterationLimit().orElse(NONE);
+        iterations = stop.iterationLimit().orElse(UNLIMITED);
         // A search that cools over the whole budget finds no better plan for a long time, and would be stopped hot.
         openEnded = stop.watchesImprovement();
     }
@@ -43,27 +43,27 @@ final class SearchBudget {
 
     /** Returns the share that is spent. Given both limits, time counts only once it threatens to run out first. */
     double progress(long done) {
-        double ofIterations = iterations == NONE ? 0 : (double) done / (double) Math.max(1, iterations);
-        double ofTime = nanos == NONE ? 0 : (double) elapsedNanos() / (double) Math.max(1, nanos);
-        return openEnded ? 0 : Math.min(1, iterations == NONE ? ofTime : Math.max(ofIterations, 2 * ofTime - 1));
+        double ofIterations = iterations == UNLIMITED ? 0 : (double) done / (double) Math.max(1, iterations);
+        double ofTime = nanos == UNLIMITED ? 0 : (double) elapsedNanos() / (double) Math.max(1, nanos);
+        return openEnded ? 0 : Math.min(1, iterations == UNLIMITED ? ofTime : Math.max(ofIterations, 2 * ofTime - 1));
     }
 
     /** Returns the elapsed time at which the next round ends. */
     long roundEnd() {
-        return isTimed() ? Math.min(nanos, elapsedNanos() + Math.min(roundNanos, nanos / FEWEST_ROUNDS)) : nanos;
+        return isTimed() ? Math.min(nanos, elapsedNanos() + Math.min(roundNanos, nanos / MIN_ROUNDS)) : nanos;
     }
 
     /** Returns one worker's iterations in the next round. Unless only time counts, this makes a search repeatable. */
-    long quota(long done, int batch, int worker, int workers) {
+    long quota(long done, int perRound, int worker, int workers) {
         if (isTimed()) {
-            return NONE;
+            return UNLIMITED;
         }
-        long round = Math.min((long) batch * workers, Math.max(workers, iterations / FEWEST_ROUNDS));
+        long round = Math.min((long) perRound * workers, Math.max(workers, iterations / MIN_ROUNDS));
         round = Math.min(round, iterations - done);
         return round / workers + (worker < round % workers ? 1 : 0);
     }
 
     private boolean isTimed() {
-        return nanos != NONE && iterations == NONE;
+        return nanos != UNLIMITED && iterations == UNLIMITED;
     }
 }

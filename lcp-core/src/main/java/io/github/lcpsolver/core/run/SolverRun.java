@@ -36,8 +36,8 @@ public final class SolverRun {
     private static final int SEARCH_PER_CHECK = 100;
 
     /** Creates one thread's walk. */
-    public interface Walks {
-        SearchWorker create(SharedSearchData terrain, long seed);
+    public interface WorkerFactory {
+        SearchWorker create(SharedSearchData shared, long seed);
     }
 
     private final Stop stop;
@@ -46,95 +46,95 @@ public final class SolverRun {
     private final SearchBudget budget;
     private final Instance instance;
     private final List<String> warnings = new ArrayList<>();
-    private final CheckedPlanBuilder finisher;
+    private final CheckedPlanBuilder plans;
 
     private long iterations;
     private long improvedAtIteration;
     private long improvedAtNanos;
     private long reportedAtNanos;
-    private Incumbent.Standing best = Incumbent.Standing.NONE;
+    private Incumbent.Score best = Incumbent.Score.NONE;
 
     /** The last solution that was judged. */
-    private Incumbent.Standing judged = Incumbent.Standing.NONE;
+    private Incumbent.Score lastChecked = Incumbent.Score.NONE;
 
     /** The cost of the last valid plan that was judged, or NaN, and its expense. */
-    private double provenCost = Double.NaN;
+    private double checkedCost = Double.NaN;
 
-    private long provenExpense;
+    private long checkedSearchCost;
 
-    private long nextJudgementNanos;
+    private long nextCheckNanos;
     private @Nullable Duration firstValid;
 
     /** Starts the clock, compiles the problem and screens it. */
-    public SolverRun(Problem problem, SolveOptions brief, Stop stop, ProgressListener listener) {
+    public SolverRun(Problem problem, SolveOptions options, Stop stop, ProgressListener listener) {
         budget = new SearchBudget(stop, System.nanoTime(), problem.orders().size());
 
         this.stop = stop;
         this.listener = listener;
-        brief.replanning().ifPresent(from -> warnings.addAll(FixedTourValidator.check(problem, from)));
-        OrderScreening screening = new OrderScreening(Instance.of(problem, brief));
+        options.replanning().ifPresent(from -> warnings.addAll(FixedTourValidator.check(problem, from)));
+        OrderScreening screening = new OrderScreening(Instance.of(problem, options));
         warnings.addAll(screening.warnings());
         instance = screening.instance();
-        finisher = new CheckedPlanBuilder(problem, screening);
+        plans = new CheckedPlanBuilder(problem, screening);
     }
 
     /** Searches with one walk on each thread. */
-    public Result solve(Walks factory, long seed, int threads) {
+    public Result solve(WorkerFactory factory, long seed, int threads) {
         warnings.forEach(listener::onWarning);
         if (instance.orders.count == 0) {
-            return result(new ResultAssembler(instance, finisher), StopReason.NOTHING_TO_PLAN, List.of());
+            return result(new ResultAssembler(instance, plans), StopReason.NOTHING_TO_PLAN, List.of());
         }
-        SharedSearchData terrain = new SharedSearchData(instance);
+        SharedSearchData shared = new SharedSearchData(instance);
         SeededRandom seeds = new SeededRandom(seed);
-        List<SearchWorker> walks = Stream.generate(() -> factory.create(terrain, seeds.nextLong()))
+        List<SearchWorker> workers = Stream.generate(() -> factory.create(shared, seeds.nextLong()))
                 .limit(threads)
                 .toList();
-        Solution spare = terrain.newSolution();
-        try (WorkerPool crew = new WorkerPool(threads)) {
-            crew.run(worker -> walks.get(worker).start());
+        Solution scratch = shared.newSolution();
+        try (WorkerPool pool = new WorkerPool(threads)) {
+            pool.run(index -> workers.get(index).start());
             while (true) {
-                Incumbent leader = compare(walks);
-                report(leader, spare);
+                Incumbent leader = bestIncumbent(workers);
+                report(leader, scratch);
                 Progress now = progress(
-                        provenCost + (double) (best.expense() - provenExpense) * instance.tariff.unit,
+                        checkedCost + (double) (best.cost() - checkedSearchCost) * instance.costModel.currencyPerUnit,
                         budget.reserve());
                 if (reasonToStop(now).equals(Optional.of(StopReason.TARGET_COST))) {
                     // The search's own figure is rounded, and includes the charge for changes.
-                    judge(leader, spare);
-                    now = progress(provenCost, budget.reserve());
+                    check(leader, scratch);
+                    now = progress(checkedCost, budget.reserve());
                 }
                 Optional<StopReason> reason = reasonToStop(now);
                 if (reason.isPresent()) {
-                    leader.snapshot().restore(spare);
-                    return result(new ResultAssembler(terrain, finisher, spare), reason.get(), walks);
+                    leader.snapshot().restore(scratch);
+                    return result(new ResultAssembler(shared, plans, scratch), reason.get(), workers);
                 }
-                runRound(crew, walks, now);
+                runRound(pool, workers, now);
             }
         }
     }
 
-    private void runRound(WorkerPool crew, List<SearchWorker> walks, Progress atStart) {
+    private void runRound(WorkerPool pool, List<SearchWorker> workers, Progress atStart) {
         double progress = budget.progress(iterations);
         long end = budget.roundEnd();
         long before = iterations;
-        long[] done = new long[walks.size()];
-        crew.run(worker -> {
-            SearchWorker walk = walks.get(worker);
-            long quota = budget.quota(before, walk.batch(), worker, walks.size());
+        long[] done = new long[workers.size()];
+        pool.run(index -> {
+            SearchWorker worker = workers.get(index);
+            long quota = budget.quota(before, worker.iterationsPerRound(), index, workers.size());
             long steps = 0;
             // With the figures from the start of the round, only a cancellation can give a reason to stop.
             while (steps < quota
                     && (steps == 0
                             || (budget.elapsedNanos() < end
                                     && reasonToStop(atStart).isEmpty()))) {
-                walk.step(progress);
+                worker.step(progress);
                 steps++;
             }
-            done[worker] = steps;
+            done[index] = steps;
         });
         iterations += Arrays.stream(done).sum();
-        for (int i = 1; i < walks.size(); i += 2) {
-            walks.get(i - 1).meet(walks.get(i));
+        for (int i = 1; i < workers.size(); i += 2) {
+            workers.get(i - 1).synchronizeWith(workers.get(i));
         }
     }
 
@@ -142,46 +142,46 @@ public final class SolverRun {
         return caller.isInterrupted() ? Optional.of(StopReason.CANCELLED) : stop.reasonToStop(now);
     }
 
-    private Incumbent compare(List<SearchWorker> walks) {
-        Incumbent leader = walks.get(0).best();
-        for (SearchWorker walk : walks) {
-            leader = leader.standing().isBeatenBy(walk.best().standing()) ? walk.best() : leader;
+    private Incumbent bestIncumbent(List<SearchWorker> workers) {
+        Incumbent leader = workers.get(0).incumbent();
+        for (SearchWorker worker : workers) {
+            leader = leader.score().isBeatenBy(worker.incumbent().score()) ? worker.incumbent() : leader;
         }
-        if (!leader.standing().equals(best)) {
-            best = leader.standing();
+        if (!leader.score().equals(best)) {
+            best = leader.score();
             improvedAtIteration = iterations;
             improvedAtNanos = budget.elapsedNanos();
         }
         return leader;
     }
 
-    private void report(Incumbent leader, Solution spare) {
-        boolean first = leader.isValid() && judged.equals(Incumbent.Standing.NONE);
+    private void report(Incumbent leader, Solution scratch) {
+        boolean first = leader.isValid() && lastChecked.equals(Incumbent.Score.NONE);
         boolean due = listener != ProgressListener.NONE && budget.elapsedNanos() - reportedAtNanos >= REPORT_NANOS;
         if (first || due) {
             // What the search finds valid is not, if orders had to be left out or the stock cannot be kept.
             long now = budget.elapsedNanos();
-            if (first || (firstValid != null && now >= nextJudgementNanos)) {
-                judge(leader, spare);
-                nextJudgementNanos = first ? now : now + SEARCH_PER_CHECK * (budget.elapsedNanos() - now);
+            if (first || (firstValid != null && now >= nextCheckNanos)) {
+                check(leader, scratch);
+                nextCheckNanos = first ? now : now + SEARCH_PER_CHECK * (budget.elapsedNanos() - now);
             }
             reportedAtNanos = budget.elapsedNanos();
-            listener.onProgress(progress(provenCost, Duration.ZERO));
+            listener.onProgress(progress(checkedCost, Duration.ZERO));
         }
     }
 
-    private void judge(Incumbent leader, Solution spare) {
-        if (!judged.equals(best)) {
-            judged = best;
-            leader.snapshot().restore(spare);
-            note(finisher.draft(spare).verdict());
+    private void check(Incumbent leader, Solution scratch) {
+        if (!lastChecked.equals(best)) {
+            lastChecked = best;
+            leader.snapshot().restore(scratch);
+            recordVerdict(plans.withEarliestTimes(scratch).verdict());
         }
     }
 
-    private void note(Verdict verdict) {
+    private void recordVerdict(Verdict verdict) {
         if (verdict.valid()) {
-            provenCost = verdict.cost();
-            provenExpense = best.expense();
+            checkedCost = verdict.cost();
+            checkedSearchCost = best.cost();
             firstValid = firstValid == null ? Duration.ofNanos(budget.elapsedNanos()) : firstValid;
         }
     }
@@ -194,20 +194,20 @@ public final class SolverRun {
         return (Double.isNaN(validCost) ? progress : progress.bestCost(validCost)).build();
     }
 
-    private Result result(ResultAssembler conclusion, StopReason reason, List<SearchWorker> walks) {
-        Verdict verdict = conclusion.verdict();
-        note(verdict);
+    private Result result(ResultAssembler assembler, StopReason reason, List<SearchWorker> workers) {
+        Verdict verdict = assembler.verdict();
+        recordVerdict(verdict);
         listener.onProgress(progress(verdict.valid() ? verdict.cost() : Double.NaN, Duration.ZERO));
-        for (String warning : conclusion.warnings()) {
+        for (String warning : assembler.warnings()) {
             warnings.add(warning);
             listener.onWarning(warning);
         }
         Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations)
                 .operators(OperatorCounters.sum(
-                        walks.stream().map(SearchWorker::tally).toList()));
+                        workers.stream().map(SearchWorker::counters).toList()));
         if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);
         }
-        return conclusion.result(statistics.build()).warnings(warnings).build();
+        return assembler.result(statistics.build()).warnings(warnings).build();
     }
 }

@@ -9,46 +9,46 @@ import java.util.Optional;
 
 /** What every walk has: a solution with its penalties, the best one so far, and a way to start. */
 public abstract class AbstractSearchWorker implements SearchWorker {
-    public final LivePlanView scene;
+    public final LivePlanView plan;
     public final Solution solution;
-    public final PenaltyManager pressure;
-    public final Incumbent best;
+    public final PenaltyManager penalties;
+    public final Incumbent incumbent;
     public final RecreateStep recreate;
-    public final OperatorCounters tally = new OperatorCounters();
+    public final OperatorCounters counters = new OperatorCounters();
 
     private final Optional<Start> start;
 
-    public AbstractSearchWorker(SharedSearchData terrain, long seed, SearchConfig recipe) {
-        solution = terrain.newSolution();
-        scene = new LivePlanView(solution, terrain.geography(), new SeededRandom(seed));
-        pressure = new PenaltyManager(solution, terrain.geography());
-        best = new Incumbent(terrain.instance());
-        recreate = new RecreateStep(scene);
-        start = recipe.start();
-        if (recipe.checking()) {
-            solution.audit(new SolutionAuditor(solution, terrain.memory()));
+    public AbstractSearchWorker(SharedSearchData shared, long seed, SearchConfig config) {
+        solution = shared.newSolution();
+        plan = new LivePlanView(solution, shared.proximity(), new SeededRandom(seed));
+        penalties = new PenaltyManager(solution, shared.proximity());
+        incumbent = new Incumbent(shared.instance());
+        recreate = new RecreateStep(plan);
+        start = config.start();
+        if (config.checking()) {
+            solution.setAuditor(new SolutionAuditor(solution, shared.packingCache()));
         }
     }
 
     /** Builds the first solution by the recipe's start, or else by the algorithm's own. */
     public final void construct(Runnable own) {
         if (start.isPresent()) {
-            recreate.site.begin("The start");
-            start.get().build(recreate.site);
+            recreate.applier.begin("The start");
+            start.get().build(recreate.applier);
             recreate.construct();
         } else {
             own.run();
         }
-        best.consider(solution);
+        incumbent.update(solution);
     }
 
     @Override
-    public final Incumbent best() {
-        return best;
+    public final Incumbent incumbent() {
+        return incumbent;
     }
 
     @Override
-    public final OperatorCounters tally() {
-        return tally;
+    public final OperatorCounters counters() {
+        return counters;
     }
 }

@@ -10,78 +10,79 @@ import io.github.lcpsolver.core.solution.StockViolations;
 public final class Incumbent {
     private final SolutionSnapshot snapshot = new SolutionSnapshot();
     private final StockViolations stock;
-    private final double stockGravity;
-    private Standing standing = Standing.NONE;
+    private final double stockSeverity;
+    private Score score = Score.NONE;
 
     /**
      * How good a solution is.
      *
-     * @param gravity all that it breaks as one number, which is 0 if it breaks nothing
+     * @param violation all that it breaks as one number, which is 0 if it breaks nothing
      * @param shortfall the heads by which its stock misses what the brief asks for
-     * @param expense its expense in full
+     * @param cost its expense in full
      */
-    public record Standing(double gravity, long shortfall, long expense) {
+    public record Score(double violation, long shortfall, long cost) {
         /** Worse than any solution. */
-        public static final Standing NONE = new Standing(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE);
+        public static final Score NONE = new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE);
 
-        public boolean isBeatenBy(Standing other) {
-            return isBeatenBy(other.gravity, other.shortfall, other.expense);
+        public boolean isBeatenBy(Score other) {
+            return isBeatenBy(other.violation, other.shortfall, other.cost);
         }
 
-        private boolean isBeatenBy(double otherGravity, long otherShortfall, long otherExpense) {
-            if (otherGravity != gravity) {
-                return otherGravity < gravity;
+        private boolean isBeatenBy(double otherViolation, long otherShortfall, long otherCost) {
+            if (otherViolation != violation) {
+                return otherViolation < violation;
             }
-            return otherShortfall != shortfall ? otherShortfall < shortfall : otherExpense < expense;
+            return otherShortfall != shortfall ? otherShortfall < shortfall : otherCost < cost;
         }
     }
 
     public Incumbent(Instance instance) {
-        stockGravity = PenaltyManager.stockGravity(instance);
+        stockSeverity = PenaltyManager.stockSeverity(instance);
         stock = new StockViolations(instance);
     }
 
     /** Keeps the solution if it is better, and returns whether it was. */
-    public boolean consider(Solution solution) {
-        long expense = solution.expense() + solution.timetableExpense();
-        if (!standing.isBeatenBy(gravityOfTours(solution), 0, expense)) {
+    public boolean update(Solution solution) {
+        long cost = solution.cost() + solution.timetableCost();
+        if (!score.isBeatenBy(violationScoreOfTours(solution), 0, cost)) {
             return false;
         }
-        double gravity = gravity(solution);
-        if (!standing.isBeatenBy(gravity, stock.aimsInAll(), expense)) {
+        double violation = violationScore(solution);
+        if (!score.isBeatenBy(violation, stock.targetTotal(), cost)) {
             return false;
         }
-        standing = new Standing(gravity, stock.aimsInAll(), expense);
+        score = new Score(violation, stock.targetTotal(), cost);
         snapshot.take(solution);
         return true;
     }
 
-    public double gravity(Solution solution) {
-        return gravityOfTours(solution)
-                + stockGravity * (double) stock.count(solution).rulesInAll()
-                + PenaltyManager.gravity(Constraint.QUEUE) * (double) solution.breach(Constraint.QUEUE);
+    public double violationScore(Solution solution) {
+        return violationScoreOfTours(solution)
+                + stockSeverity * (double) stock.count(solution).ruleTotal()
+                + PenaltyManager.severity(Constraint.QUEUE) * (double) solution.violation(Constraint.QUEUE);
     }
 
-    private static double gravityOfTours(Solution solution) {
-        double sum = PenaltyManager.gravity(Constraint.ABSENT) * (double) solution.breach(Constraint.ABSENT);
-        for (int term = 0; term < Constraint.OF_A_SHIFT; term++) {
-            sum += PenaltyManager.gravity(term) * (double) solution.breach(term);
+    private static double violationScoreOfTours(Solution solution) {
+        double sum =
+                PenaltyManager.severity(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED);
+        for (int term = 0; term < Constraint.PER_SHIFT; term++) {
+            sum += PenaltyManager.severity(term) * (double) solution.violation(term);
         }
         return sum;
     }
 
     /** Returns whether the incremental evaluator finds no broken rule in it. */
     public boolean isValid() {
-        return standing.gravity == 0;
+        return score.violation == 0;
     }
 
     /** Returns whether a solution of this cost, penalties included, would be the best valid one. */
-    public boolean isUndercutBy(double cost) {
-        return isValid() && cost < (double) standing.expense - 1e-6;
+    public boolean isImprovedBy(double cost) {
+        return isValid() && cost < (double) score.cost - 1e-6;
     }
 
-    public Standing standing() {
-        return standing;
+    public Score score() {
+        return score;
     }
 
     public SolutionSnapshot snapshot() {

@@ -8,21 +8,21 @@ import java.util.Map;
 
 /** One thread's tries, successes and time, by operator. */
 public final class OperatorCounters {
-    private final Map<String, Line> lines = new LinkedHashMap<>();
+    private final Map<String, Counter> counters = new LinkedHashMap<>();
 
     /** The figures of one name. */
-    public static final class Line {
+    public static final class Counter {
         public final String name;
         long tries;
         public long successes;
         long nanos;
 
-        Line(String name) {
+        Counter(String name) {
             this.name = name;
         }
 
         /** Counts a try that began at a moment of {@link System#nanoTime()}, and returns the present one. */
-        public long tried(long began) {
+        public long recordTry(long began) {
             long now = System.nanoTime();
             tries++;
             nanos += now - began;
@@ -30,21 +30,21 @@ public final class OperatorCounters {
         }
     }
 
-    public Line of(String name) {
-        return lines.computeIfAbsent(name, Line::new);
+    public Counter of(String name) {
+        return counters.computeIfAbsent(name, Counter::new);
     }
 
-    public static List<OperatorStatistics> sum(List<OperatorCounters> tallies) {
+    public static List<OperatorStatistics> sum(List<OperatorCounters> workers) {
         OperatorCounters total = new OperatorCounters();
-        tallies.stream().flatMap(tally -> tally.lines.values().stream()).forEach(line -> {
-            Line sum = total.of(line.name);
-            sum.tries += line.tries;
-            sum.successes += line.successes;
-            sum.nanos += line.nanos;
+        workers.stream().flatMap(worker -> worker.counters.values().stream()).forEach(counter -> {
+            Counter sum = total.of(counter.name);
+            sum.tries += counter.tries;
+            sum.successes += counter.successes;
+            sum.nanos += counter.nanos;
         });
-        return total.lines.values().stream()
-                .map(line -> OperatorStatistics.builder(
-                                line.name, line.tries, line.successes, Duration.ofNanos(line.nanos))
+        return total.counters.values().stream()
+                .map(counter -> OperatorStatistics.builder(
+                                counter.name, counter.tries, counter.successes, Duration.ofNanos(counter.nanos))
                         .build())
                 .toList();
     }

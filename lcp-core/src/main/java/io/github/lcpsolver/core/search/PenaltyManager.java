@@ -18,7 +18,7 @@ import java.util.Arrays;
  * left out, and that before a tour that breaks a rule.
  */
 public final class PenaltyManager {
-    private static final double MOST_STOCK_GRAVITY = 10;
+    private static final double MAX_STOCK_GRAVITY = 10;
 
     private static final double ABSENT_GRAVITY = 1e5;
     private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
@@ -33,29 +33,29 @@ public final class PenaltyManager {
     private final Solution solution;
     private final PenaltyWeights weights;
     private final PenaltyWeights initial;
-    private final double dearest;
-    private final double stockGravity;
-    private final StockViolations breaches;
+    private final double maxItemCost;
+    private final double stockSeverity;
+    private final StockViolations violations;
 
-    public PenaltyManager(Solution solution, ProximityData geography) {
+    public PenaltyManager(Solution solution, ProximityData proximity) {
         this.solution = solution;
         weights = solution.weights;
-        dearest = geography.dearest;
+        maxItemCost = proximity.maxItemCost;
         Instance instance = solution.instance;
-        stockGravity = stockGravity(instance);
-        breaches = new StockViolations(instance);
+        stockSeverity = stockSeverity(instance);
+        violations = new StockViolations(instance);
         initial = new PenaltyWeights(instance);
-        double leg = geography.meanRemoteness;
-        initial.term[Constraint.LOAD] = leg;
-        initial.term[Constraint.OWN] = leg;
-        initial.term[Constraint.PRECEDENCE] = 10 * leg;
-        initial.term[Constraint.ACCESS] = 10 * leg;
-        initial.term[Constraint.DURATION] = leg / 1_000;
-        initial.term[Constraint.LATENESS] = leg / 1_000;
-        initial.term[Constraint.QUEUE] = leg / 20_000;
-        initial.term[Constraint.ABSENT] = 4 * dearest;
-        for (int type = 0; type < initial.stock.length; type++) {
-            Arrays.fill(initial.stock[type], 0.15 * leg / meanHeads(instance.orders, type));
+        double leg = proximity.meanRemoteness;
+        initial.ofConstraint[Constraint.LOAD] = leg;
+        initial.ofConstraint[Constraint.TOUR_RULE] = leg;
+        initial.ofConstraint[Constraint.PRECEDENCE] = 10 * leg;
+        initial.ofConstraint[Constraint.ACCESS] = 10 * leg;
+        initial.ofConstraint[Constraint.DURATION] = leg / 1_000;
+        initial.ofConstraint[Constraint.LATENESS] = leg / 1_000;
+        initial.ofConstraint[Constraint.QUEUE] = leg / 20_000;
+        initial.ofConstraint[Constraint.UNASSIGNED] = 4 * maxItemCost;
+        for (int type = 0; type < initial.ofStock.length; type++) {
+            Arrays.fill(initial.ofStock[type], 0.15 * leg / meanHeads(instance.orders, type));
         }
         weights.set(initial);
     }
@@ -69,17 +69,17 @@ public final class PenaltyManager {
     }
 
     /** Returns the gravity of one head in one period: so small that no order's absence can pay for itself in stock. */
-    static double stockGravity(Instance instance) {
+    static double stockSeverity(Instance instance) {
         long largest = Arrays.stream(instance.orders.heads)
                 .mapToLong(heads -> Arrays.stream(heads).sum())
                 .max()
                 .orElse(1);
-        return Math.min(MOST_STOCK_GRAVITY, ABSENT_GRAVITY / (2.0 * (double) largest * instance.periods.length));
+        return Math.min(MAX_STOCK_GRAVITY, ABSENT_GRAVITY / (2.0 * (double) largest * instance.periods.length));
     }
 
-    static double gravity(int term) {
-        return switch (term) {
-            case Constraint.ABSENT -> ABSENT_GRAVITY;
+    static double severity(int constraint) {
+        return switch (constraint) {
+            case Constraint.UNASSIGNED -> ABSENT_GRAVITY;
             case Constraint.DURATION, Constraint.LATENESS, Constraint.QUEUE ->
                 ABSENT_GRAVITY / SECONDS_AS_GRAVE_AS_ABSENCE;
             default -> 10 * ABSENT_GRAVITY;
@@ -87,29 +87,32 @@ public final class PenaltyManager {
     }
 
     /** Multiplies the weight of each broken rule by one factor, and that of each kept rule by the other. */
-    public void adapt(double rise, double fall) {
-        adapt(rise, fall, Double.POSITIVE_INFINITY);
+    public void update(double rise, double fall) {
+        update(rise, fall, Double.POSITIVE_INFINITY);
     }
 
     /** Adapts the weights, and holds each to the ceiling, a multiple of what it was at first. */
-    public void adapt(double rise, double fall, double ceiling) {
-        for (int term = 0; term < Constraint.COUNT; term++) {
-            boolean broken = solution.breach(term) > 0 && !(term == Constraint.ABSENT && solution.absences.defers());
-            double weight = Math.min(weights.term[term] * (broken ? rise : fall), ceiling * initial.term[term]);
-            double lowest = initial.term[term] * (term == Constraint.ABSENT ? 1 : LOWEST_SHARE);
-            weights.term[term] = Math.max(lowest, Math.min(weight, gravity(term) * dearest));
+    public void update(double rise, double fall, double ceiling) {
+        for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
+            boolean broken = solution.violation(constraint) > 0
+                    && !(constraint == Constraint.UNASSIGNED && solution.unassigned.isDeferring());
+            double weight = Math.min(
+                    weights.ofConstraint[constraint] * (broken ? rise : fall),
+                    ceiling * initial.ofConstraint[constraint]);
+            double lowest = initial.ofConstraint[constraint] * (constraint == Constraint.UNASSIGNED ? 1 : LOWEST_SHARE);
+            weights.ofConstraint[constraint] = Math.max(lowest, Math.min(weight, severity(constraint) * maxItemCost));
         }
-        breaches.count(solution);
+        violations.count(solution);
         weights.stockChanged();
-        for (int type = 0; type < weights.stock.length; type++) {
-            double[] stock = weights.stock[type];
+        for (int type = 0; type < weights.ofStock.length; type++) {
+            double[] stock = weights.ofStock[type];
             for (int p = 0; p < stock.length; p++) {
-                double weight = stock[p] * (breaches.ofAims[type][p] > 0 ? rise : fall);
-                boolean aimOnly = breaches.ofAims[type][p] > 0 && breaches.ofRules[type][p] == 0;
+                double weight = stock[p] * (violations.ofTargets[type][p] > 0 ? rise : fall);
+                boolean aimOnly = violations.ofTargets[type][p] > 0 && violations.ofRules[type][p] == 0;
                 double highest = Math.min(
-                        ceiling * STOCK_HEADROOM * initial.stock[type][p],
-                        (aimOnly ? AIM_SHARE : 1) * stockGravity * dearest);
-                stock[p] = Math.max(initial.stock[type][p] * LOWEST_SHARE, Math.min(weight, highest));
+                        ceiling * STOCK_HEADROOM * initial.ofStock[type][p],
+                        (aimOnly ? AIM_SHARE : 1) * stockSeverity * maxItemCost);
+                stock[p] = Math.max(initial.ofStock[type][p] * LOWEST_SHARE, Math.min(weight, highest));
             }
         }
     }

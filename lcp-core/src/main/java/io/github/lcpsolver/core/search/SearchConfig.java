@@ -25,26 +25,26 @@ import java.util.stream.Stream;
 /**
  * What a walk is made of.
  *
- * @param rules the settings of the tabu search
+ * @param tabu the settings of the tabu search
  * @param operators the operators of the tabu search
- * @param drawn the operators and ruins that the annealing draws from
+ * @param annealingHeuristics the operators and ruins that the annealing draws from
  * @param start the start, if it is not the algorithm's own
  * @param acceptance makes each thread's rule of acceptance
  * @param checking whether every move is checked from scratch
  */
 public record SearchConfig(
-        TabuParameters rules,
+        TabuParameters tabu,
         List<Operator> operators,
-        List<Heuristic> drawn,
+        List<Heuristic> annealingHeuristics,
         Optional<Start> start,
         Supplier<Acceptance> acceptance,
         boolean checking) {
-    public static final List<Operator> OF_STOPS =
+    public static final List<Operator> STOP_OPERATORS =
             List.of(new Relocate(), new Exchange(), new SegmentExchange(), new TailSwap(), new Reverse());
-    public static final List<Operator> OF_TOURS =
+    public static final List<Operator> TOUR_OPERATORS =
             List.of(new TourMove(), new TourSwap(), new ShiftSwap(), new UnloadPeriodChange());
     public static final List<Operator> OPERATORS =
-            Stream.concat(OF_STOPS.stream(), OF_TOURS.stream()).toList();
+            Stream.concat(STOP_OPERATORS.stream(), TOUR_OPERATORS.stream()).toList();
     public static final List<Ruin> RUINS = List.of(new StringRuin(), new LargerVehicleRuin(), new StockRuin());
 
     /**
@@ -59,7 +59,7 @@ public record SearchConfig(
             boolean checking) {
         List<Heuristic> drawn = Stream.<Heuristic>concat(
                         ruins.stream(),
-                        operators.stream().filter(operator -> ruins.isEmpty() || !OF_STOPS.contains(operator)))
+                        operators.stream().filter(operator -> ruins.isEmpty() || !STOP_OPERATORS.contains(operator)))
                 .toList();
         return new SearchConfig(rules, operators, drawn, start, acceptance, checking);
     }

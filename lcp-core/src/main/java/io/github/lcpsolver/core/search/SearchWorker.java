@@ -13,14 +13,14 @@ public interface SearchWorker {
     void step(double progress);
 
     /** Returns a number of iterations that takes some milliseconds. */
-    int batch();
+    int iterationsPerRound();
 
     /** Returns the best solution so far. */
-    Incumbent best();
+    Incumbent incumbent();
 
     /** Returns what its operators have done. */
-    OperatorCounters tally();
+    OperatorCounters counters();
 
     /** Lets this walk learn from another of its kind, while neither is running. */
-    default void meet(SearchWorker other) {}
+    default void synchronizeWith(SearchWorker other) {}
 }

@@ -7,15 +7,15 @@ import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 
 /** What all walks over one instance share. */
-public record SharedSearchData(Instance instance, ProximityData geography, PackingCache memory) {
+public record SharedSearchData(Instance instance, ProximityData proximity, PackingCache packingCache) {
     public SharedSearchData(Instance instance) {
         this(instance, new ProximityData(instance), new PackingCache(instance.orders.count));
     }
 
     /** Returns a solution with the tours of the former plan, if there is one. */
     public Solution newSolution() {
-        Solution solution = new Solution(instance, memory);
-        SolutionSnapshot.ofFormerPlan(instance).restore(solution);
+        Solution solution = new Solution(instance, packingCache);
+        SolutionSnapshot.ofEarlierPlan(instance).restore(solution);
         return solution;
     }
 }

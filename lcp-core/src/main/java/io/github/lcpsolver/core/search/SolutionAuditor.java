@@ -18,43 +18,40 @@ import java.util.List;
 final class SolutionAuditor implements Runnable {
     private final Solution solution;
     private final Instance instance;
-    private final PackingCache memory;
+    private final PackingCache cache;
     private final PlainEvaluator plain;
-    private final TourRuleChecker own;
+    private final TourRuleChecker tourRules;
 
-    SolutionAuditor(Solution solution, PackingCache memory) {
+    SolutionAuditor(Solution solution, PackingCache cache) {
         this.solution = solution;
-        this.memory = memory;
+        this.cache = cache;
         instance = solution.instance;
         plain = new PlainEvaluator(instance.problem);
-        own = new TourRuleChecker(instance.problem, instance.brief.rules());
+        tourRules = new TourRuleChecker(instance.problem, instance.options.tourRules());
     }
 
     @Override
     public void run() {
         SolutionSnapshot snapshot = new SolutionSnapshot();
         snapshot.take(solution);
-        Solution fresh = new Solution(instance, memory);
+        Solution fresh = new Solution(instance, cache);
         snapshot.restore(fresh);
-        same(
-                "the expense",
-                solution.expense() + solution.timetableExpense(),
-                fresh.expense() + fresh.timetableExpense());
-        long breaches = 0;
+        requireEqual("the expense", solution.cost() + solution.timetableCost(), fresh.cost() + fresh.timetableCost());
+        long violations = 0;
         for (int term = 0; term < Constraint.COUNT; term++) {
-            same("breach " + term, solution.breach(term), fresh.breach(term));
-            breaches += term == Constraint.ABSENT ? 0 : fresh.breach(term);
+            requireEqual("breach " + term, solution.violation(term), fresh.violation(term));
+            violations += term == Constraint.UNASSIGNED ? 0 : fresh.violation(term);
         }
-        same("the stock", solution.ledger.checksum(), fresh.ledger.checksum());
+        requireEqual("the stock", solution.inventory.checksum(), fresh.inventory.checksum());
         // Tours that must stay may break what they like, and the search does not count it.
-        if (breaches == 0 && instance.former.tours.isEmpty()) {
-            judge(fresh);
+        if (violations == 0 && instance.earlier.tours.isEmpty()) {
+            compareWithPlainEvaluator(fresh);
         }
     }
 
-    private void judge(Solution fresh) {
+    private void compareWithPlainEvaluator(Solution fresh) {
         Plan plan = Plan.builder().tours(new TimetableBuilder(fresh).tours()).build();
-        List<Violation> violations = own.check(plan, plain.evaluate(plan)).violations();
+        List<Violation> violations = tourRules.check(plan, plain.evaluate(plan)).violations();
         for (Violation violation : violations) {
             if (!EnumSet.of(Rule.O1, Rule.S1, Rule.S2, Rule.S3).contains(violation.rule())) {
                 throw new IllegalStateException("The search misses a broken rule. " + violation.message());
@@ -62,7 +59,7 @@ final class SolutionAuditor implements Runnable {
         }
     }
 
-    private static void same(String what, long kept, long recomputed) {
+    private static void requireEqual(String what, long kept, long recomputed) {
         if (kept != recomputed) {
             throw new IllegalStateException(
                     "After a move the search has " + kept + " for " + what + ", but a full recomputation gives "

@@ -66,12 +66,13 @@ final class SimulatedSlaughterLine {
         for (int d = 0; d < abattoir.days().size(); d++) {
             OpeningDay day = abattoir.days().get(d);
             long start = EpochSeconds.of(day.date(), day.opens());
-            stretches.add(new Stretch(start, start, demand.through(d, 0) - demand.in(d, 0), 0, false));
+            stretches.add(new Stretch(start, start, demand.headsThrough(d, 0) - demand.headsIn(d, 0), 0, false));
             for (int p = 0; p <= day.periods().size(); p++) {
                 long end = EpochSeconds.of(
                         day.date(),
                         p < day.periods().size() ? day.periods().get(p).ends() : LocalTime.MAX);
-                stretches.add(new Stretch(start, end, demand.through(d, p) - demand.in(d, p), demand.in(d, p), true));
+                stretches.add(new Stretch(
+                        start, end, demand.headsThrough(d, p) - demand.headsIn(d, p), demand.headsIn(d, p), true));
                 start = end;
             }
         }

@@ -32,8 +32,8 @@ public final class CapacityFilter {
     /** By entry. A tour's whereabouts are a bit for its day, one for its abattoir, and one for a trailer. */
     private final int[] shiftOf;
 
-    private final int[] rankOf;
-    private final long[] whereabouts;
+    private final int[] turnOf;
+    private final long[] tourBits;
     private final long[] room;
     private final long[] openGroups;
     private final long[] freeKg;
@@ -54,27 +54,27 @@ public final class CapacityFilter {
         this.shifts = shifts;
         isStale = new boolean[shifts.length];
         listed = new int[shifts.length];
-        entryOf = Arrays.stream(instance.shiftTours).mapToObj(int[]::new).toArray(int[][]::new);
-        int most = instance.orders.count;
-        shiftOf = new int[most];
-        rankOf = new int[most];
-        whereabouts = new long[most];
-        room = new long[most];
-        openGroups = new long[most];
-        freeKg = new long[most];
-        passedIn = new long[most];
-        passed = new int[most + 1];
+        entryOf = Arrays.stream(instance.shiftMaxTours).mapToObj(int[]::new).toArray(int[][]::new);
+        int max = instance.orders.count;
+        shiftOf = new int[max];
+        turnOf = new int[max];
+        tourBits = new long[max];
+        room = new long[max];
+        openGroups = new long[max];
+        freeKg = new long[max];
+        passedIn = new long[max];
+        passed = new int[max + 1];
     }
 
     public static long dayBit(int day) {
         return 1L << day % Integer.SIZE;
     }
 
-    public static long siteBit(AbattoirData site) {
-        return 1L << (Integer.SIZE + site.number % (Integer.SIZE - 1));
+    public static long abattoirBit(AbattoirData abattoir) {
+        return 1L << (Integer.SIZE + abattoir.number % (Integer.SIZE - 1));
     }
 
-    void touch(int shift) {
+    void invalidate(int shift) {
         if (!isStale[shift]) {
             isStale[shift] = true;
             stale.add(shift);
@@ -86,34 +86,34 @@ public final class CapacityFilter {
      */
     public void begin(int order, long wanted) {
         for (int i = 0; i < stale.size(); i++) {
-            trim(shifts[stale.getInt(i)]);
+            removeEntries(shifts[stale.getInt(i)]);
         }
         while (!stale.isEmpty()) {
-            digest(shifts[stale.popInt()]);
+            updateEntries(shifts[stale.popInt()]);
         }
         round++;
         size = 0;
-        barred = (~wanted & ~TRAILER) | (instance.orders.narrow[order] ? TRAILER : 0);
-        need = instance.needs.alone[order];
-        groups = instance.needs.groups[order];
+        barred = (~wanted & ~TRAILER) | (instance.orders.noTrailerAccess[order] ? TRAILER : 0);
+        need = instance.penRequirements.ofOrder[order];
+        groups = instance.penRequirements.groups[order];
         weightKg = instance.orders.weightKg[order];
     }
 
     /** Lets one tour pass if it may have room. */
-    public void sift(Shift shift, int rank) {
-        int entry = entryOf[shift.number][rank];
+    public void filter(Shift shift, int turn) {
+        int entry = entryOf[shift.number][turn];
         if (passedIn[entry] != round) {
-            sift(entry, entry + 1);
+            filter(entry, entry + 1);
             passedIn[entry] = round;
         }
     }
 
     /** Does so for a stretch of all tours, until about enough have passed. */
-    public void sift(SeededRandom dice, int mostTours, int enough) {
-        int from = entries <= enough ? 0 : dice.below(entries);
-        for (int left = Math.min(entries, mostTours); left > 0 && size < enough; ) {
+    public void filter(SeededRandom random, int maxTours, int enough) {
+        int from = entries <= enough ? 0 : random.below(entries);
+        for (int left = Math.min(entries, maxTours); left > 0 && size < enough; ) {
             int to = Math.min(entries, from + Math.min(left, Math.max(STRIDE, enough - size)));
-            sift(from, to);
+            filter(from, to);
             left -= to - from;
             from = to == entries ? 0 : to;
         }
@@ -128,17 +128,17 @@ public final class CapacityFilter {
         return shifts[shiftOf[passed[which]]];
     }
 
-    public int rank(int which) {
-        return rankOf[passed[which]];
+    public int turn(int which) {
+        return turnOf[passed[which]];
     }
     /** It has no branch that depends on a tour, since those could not be predicted. A set sign bit means no. */
-    private void sift(int from, int to) {
+    private void filter(int from, int to) {
         int end = size;
         for (int entry = from; entry < to; entry++) {
             long noPens = ~isNonZero(groups & openGroups[entry]) & isNonZero(PenRequirements.unmet(need, room[entry]));
             long no = noPens
                     | (freeKg[entry] - weightKg)
-                    | isNonZero(whereabouts[entry] & barred)
+                    | isNonZero(tourBits[entry] & barred)
                     | (round - 1 - passedIn[entry]);
             passed[end] = entry;
             end += (int) (~no >>> 63);
@@ -151,37 +151,37 @@ public final class CapacityFilter {
     }
 
     /** Drops the entries of the tours that a shift no longer has, and fills each gap with the last entry. */
-    private void trim(Shift shift) {
-        while (listed[shift.number] > shift.count) {
+    private void removeEntries(Shift shift) {
+        while (listed[shift.number] > shift.tours) {
             int gap = entryOf[shift.number][--listed[shift.number]];
             int last = --entries;
             shiftOf[gap] = shiftOf[last];
-            rankOf[gap] = rankOf[last];
-            whereabouts[gap] = whereabouts[last];
+            turnOf[gap] = turnOf[last];
+            tourBits[gap] = tourBits[last];
             room[gap] = room[last];
             openGroups[gap] = openGroups[last];
             freeKg[gap] = freeKg[last];
-            entryOf[shiftOf[gap]][rankOf[gap]] = gap;
+            entryOf[shiftOf[gap]][turnOf[gap]] = gap;
         }
     }
 
-    private void digest(Shift shift) {
+    private void updateEntries(Shift shift) {
         isStale[shift.number] = false;
-        while (listed[shift.number] < shift.count) {
+        while (listed[shift.number] < shift.tours) {
             entryOf[shift.number][listed[shift.number]++] = entries++;
         }
-        for (int rank = 0; rank < shift.count; rank++) {
-            Route route = shift.routes[rank];
-            FreePenBound vacancy = route.vacancy(instance.orders.animals, shift.lorry);
-            int entry = entryOf[shift.number][rank];
+        for (int turn = 0; turn < shift.tours; turn++) {
+            Route route = shift.routes[turn];
+            FreePenBound vacancy = route.freePens(instance.orders.animals, shift.vehicle);
+            int entry = entryOf[shift.number][turn];
             shiftOf[entry] = shift.number;
-            rankOf[entry] = rank;
-            whereabouts[entry] = dayBit(shift.day)
-                    | siteBit(instance.periods[shift.hold[rank]].site())
-                    | (shift.lorry.hasTrailer ? TRAILER : 0);
+            turnOf[entry] = turn;
+            tourBits[entry] = dayBit(shift.day)
+                    | abattoirBit(instance.periods[shift.earliestPeriod[turn]].abattoir())
+                    | (shift.vehicle.hasTrailer ? TRAILER : 0);
             room[entry] = vacancy.room();
             openGroups[entry] = vacancy.openGroups();
-            freeKg[entry] = route.isFixed() ? -1 : shift.lorry.payloadKg - route.weightKg;
+            freeKg[entry] = route.isFixed() ? -1 : shift.vehicle.payloadKg - route.weightKg;
         }
     }
 }

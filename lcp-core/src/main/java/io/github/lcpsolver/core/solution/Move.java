@@ -17,26 +17,26 @@ import java.util.List;
  */
 public final class Move {
     /** The hold of a new tour that goes to the abattoir of its first order, as early as it can. */
-    public static final int ANY_HOLD = -1;
+    public static final int ANY_PERIOD = -1;
 
-    private static final int MOST_SHIFTS = 4;
+    private static final int MAX_SHIFTS = 4;
 
     private final Solution solution;
-    private final Shift[] drafts = new Shift[MOST_SHIFTS];
+    private final Shift[] drafts = new Shift[MAX_SHIFTS];
 
     /** By draft: the ranks before which it has been given tours. */
-    private final IntArrayList[] added = new IntArrayList[MOST_SHIFTS];
+    private final IntArrayList[] added = new IntArrayList[MAX_SHIFTS];
 
-    private final List<Route> fresh = new ArrayList<>();
+    private final List<Route> ownRoutes = new ArrayList<>();
     private int count;
 
-    private boolean overfull;
+    private boolean hasTooManyTours;
 
     /** Creates a move for a solution that has at least one shift. */
     public Move(Solution solution) {
         this.solution = solution;
         Arrays.setAll(added, i -> new IntArrayList());
-        Arrays.setAll(drafts, i -> new Shift(solution.instance, 0, solution.capacity));
+        Arrays.setAll(drafts, i -> new Shift(solution.instance, 0, solution.maxDraftTours));
     }
 
     /** Forgets the draft. */
@@ -45,84 +45,84 @@ public final class Move {
     }
 
     private Move reset(boolean installed) {
-        while (!fresh.isEmpty()) {
-            solution.giveBack(fresh.remove(fresh.size() - 1), installed);
+        while (!ownRoutes.isEmpty()) {
+            solution.returnRoute(ownRoutes.remove(ownRoutes.size() - 1), installed);
         }
         count = 0;
 
-        overfull = false;
+        hasTooManyTours = false;
         return this;
     }
 
     /** Returns an empty route, to be filled, that takes the place of a tour's stops. */
-    public Route rewrite(Shift shift, int rank) {
+    public Route rewrite(Shift shift, int turn) {
         Route route = borrow();
-        draft(shift).routes[drafted(shift, rank)] = route;
+        draft(shift).routes[draftTurn(shift, turn)] = route;
         return route;
     }
 
     /** Returns an empty route, to be filled, that becomes a new tour. */
-    public Route open(Shift shift, int rank, int hold) {
+    public Route open(Shift shift, int turn, int earliestPeriod) {
         Route route = borrow();
-        put(shift, rank, route, hold);
+        put(shift, turn, route, earliestPeriod);
         return route;
     }
 
     /** Adds a tour with the stops of an existing one, which the move must take from where it is. */
-    public Move put(Shift shift, int rank, Route route, int hold) {
+    public Move put(Shift shift, int turn, Route route, int earliestPeriod) {
         Shift draft = draft(shift);
-        overfull |= draft.count == solution.capacity;
-        if (!overfull) {
-            draft.insert(Math.min(drafted(shift, rank), draft.count), route, hold);
-            added[indexOf(shift)].add(rank);
+        hasTooManyTours |= draft.tours == solution.maxDraftTours;
+        if (!hasTooManyTours) {
+            draft.insert(Math.min(draftTurn(shift, turn), draft.tours), route, earliestPeriod);
+            added[indexOf(shift)].add(turn);
         }
         return this;
     }
 
     /** Lets two tours swap their stops. */
-    public Move swap(Shift shift, int rank, Shift other, int otherRank) {
-        Route route = draft(shift).routes[drafted(shift, rank)];
-        draft(shift).routes[drafted(shift, rank)] = draft(other).routes[drafted(other, otherRank)];
-        draft(other).routes[drafted(other, otherRank)] = route;
+    public Move swap(Shift shift, int turn, Shift other, int otherTurn) {
+        Route route = draft(shift).routes[draftTurn(shift, turn)];
+        draft(shift).routes[draftTurn(shift, turn)] = draft(other).routes[draftTurn(other, otherTurn)];
+        draft(other).routes[draftTurn(other, otherTurn)] = route;
         return this;
     }
 
-    public Move drop(Shift shift, int rank) {
-        rewrite(shift, rank);
+    public Move drop(Shift shift, int turn) {
+        rewrite(shift, turn);
         return this;
     }
 
-    public Move hold(Shift shift, int rank, int period) {
-        draft(shift).hold[drafted(shift, rank)] = period;
+    public Move setEarliestPeriod(Shift shift, int turn, int period) {
+        draft(shift).earliestPeriod[draftTurn(shift, turn)] = period;
         return this;
     }
 
     /** Lets a shift go before others at ramps and wash bays, or after them with negative seconds. */
-    public Move hurry(Shift shift, int seconds) {
-        draft(shift).haste = seconds;
+    public Move setPriorityOffset(Shift shift, int seconds) {
+        draft(shift).priorityOffset = seconds;
         return this;
     }
 
     /** Gives a shift copies of the tours of another, which may be part of another solution. */
     public Move copy(Shift shift, Shift source) {
-        for (int rank = 0; rank < source.count; rank++) {
-            open(shift, shift.count + rank, source.hold[rank]).addTail(source.routes[rank], 0);
+        for (int turn = 0; turn < source.tours; turn++) {
+            open(shift, shift.tours + turn, source.earliestPeriod[turn]).addTail(source.routes[turn], 0);
         }
         return this;
     }
 
     /** Drops all tours of a shift. */
     public Move dropAll(Shift shift) {
-        for (int rank = 0; rank < shift.count; rank++) {
-            drop(shift, rank);
+        for (int turn = 0; turn < shift.tours; turn++) {
+            drop(shift, turn);
         }
         return this;
     }
 
     /** Takes a planned order out of its tour, unless the move has done so. */
     public Move remove(int order) {
-        Route route = editable(solution.shiftOf(order), solution.rankOf(order));
-        int index = route.find(order);
+        Route route = editable(solution.shiftOf(order), solution.turnOf(order));
+        int index = route.indexOf(order);
         if (index >= 0) {
             route.remove(index);
         }
@@ -130,16 +130,16 @@ public final class Move {
     }
 
     /** Puts an order into a tour, before the first stop from an index on that the move has left there. */
-    public Move insert(int order, Shift shift, int rank, int index) {
-        Route live = shift.routes[rank];
+    public Move insert(int order, Shift shift, int turn, int index) {
+        Route live = shift.routes[turn];
         if (!changes(shift)) {
-            rewrite(shift, rank).extend(solution.instance, live, index, order);
+            rewrite(shift, turn).setToInsertion(solution.instance, live, index, order);
             return this;
         }
-        Route route = editable(shift, rank);
+        Route route = editable(shift, turn);
         int at = -1;
         for (int next = index; next < live.size && at < 0; next++) {
-            at = route.find(live.stops[next]);
+            at = route.indexOf(live.stops[next]);
         }
         route.insert(at < 0 ? route.size : at, order);
         return this;
@@ -160,61 +160,61 @@ public final class Move {
     }
 
     /**
-     * Returns the change in {@link Solution#costWithoutQueues()}. If that is not below the bound, it may return any
-     * number that is not either. A move that gives a lorry too many tours, or changes a fixed one, has an infinite
-     * price.
+     * Returns the change in {@link Solution#penalizedCostWithoutQueues()}. If that is not below the bound, it may
+     * return any number that is not either. A move that gives a lorry too many tours, or changes a fixed one, has an
+     * infinite price.
      */
-    public double price(double bound) {
-        if (!workOut(true)) {
+    public double deltaCost(double bound) {
+        if (!evaluateDrafts(true)) {
             return Double.POSITIVE_INFINITY;
         }
         PenaltyWeights weights = solution.weights;
-        double price = 0;
+        double delta = 0;
         double absent = 0;
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             Shift live = solution.shifts[draft.number];
-            draft.breach[Constraint.LOAD] = 0;
-            price += (double) (draft.expense - live.expense) + weights.penalty(draft) - weights.penalty(live);
+            draft.violations[Constraint.LOAD] = 0;
+            delta += (double) (draft.cost - live.cost) + weights.penalty(draft) - weights.penalty(live);
             absent += absence(live) - absence(draft);
-            solution.ledger.stage(live, draft);
+            solution.inventory.stage(live, draft);
         }
-        price += absent + solution.ledger.priceStaged();
+        delta += absent + solution.inventory.takeStagedDelta();
         // The packer is the dearest part, and can only add to the price.
-        for (int i = 0; i < count && price < bound; i++) {
-            solution.loads.weigh(drafts[i]);
-            price += weights.term[Constraint.LOAD] * (double) drafts[i].breach[Constraint.LOAD];
+        for (int i = 0; i < count && delta < bound; i++) {
+            solution.overloads.evaluate(drafts[i]);
+            delta += weights.ofConstraint[Constraint.LOAD] * (double) drafts[i].violations[Constraint.LOAD];
         }
-        return price;
+        return delta;
     }
 
     /**
      * Returns the change in the expense of driving, less the other expenses and the present penalties of the shifts.
      * The price can be lower than this only by what the stock gains. It is far quicker than the price.
      */
-    public double leastPrice() {
+    public double deltaCostLowerBound() {
         Instance instance = solution.instance;
         double least = 0;
-        settleHolds();
+        resolvePeriods();
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             long length = 0;
             int tours = 0;
-            int origin = draft.lorry.home;
-            for (int rank = 0; rank < draft.count; rank++) {
-                if (draft.routes[rank].size > 0) {
-                    int gate = instance.periods[draft.hold[rank]].site().place;
-                    length += draft.routes[rank].lengthBetween(instance, origin, gate);
+            int origin = draft.vehicle.home;
+            for (int turn = 0; turn < draft.tours; turn++) {
+                if (draft.routes[turn].size > 0) {
+                    int abattoirPlace = instance.periods[draft.earliestPeriod[turn]].abattoir().place;
+                    length += draft.routes[turn].lengthBetween(instance, origin, abattoirPlace);
                     tours++;
-                    origin = gate;
+                    origin = abattoirPlace;
                 }
             }
             Shift live = solution.shifts[draft.number];
-            if (solution.absences.count() > 0) {
+            if (solution.unassigned.count() > 0) {
                 least -= absenceOfNewcomers(draft);
             }
-            least += Math.floor(draft.lorry.rate * (double) length)
-                    + (double) (tours * instance.tariff.perTour - live.expense)
+            least += Math.floor(draft.vehicle.costPerLength * (double) length)
+                    + (double) (tours * instance.costModel.perTour - live.cost)
                     - solution.weights.penalty(live);
         }
         return least;
@@ -222,7 +222,7 @@ public final class Move {
 
     /** Changes the solution, and clears the move. */
     public void apply() {
-        if (!workOut(false)) {
+        if (!evaluateDrafts(false)) {
             throw new IllegalStateException("The move gives a lorry more tours than it may drive.");
         }
         install();
@@ -230,15 +230,15 @@ public final class Move {
 
     /** Does so if the price is finite, and adds the orders that it takes out to a list. */
     public boolean applyIfAllowed(IntArrayList removed) {
-        if (!workOut(true)) {
+        if (!evaluateDrafts(true)) {
             return false;
         }
         int from = removed.size();
         for (int i = 0; i < count; i++) {
             Shift live = solution.shifts[drafts[i].number];
-            for (int rank = 0; rank < live.count; rank++) {
-                if (!live.shares(drafts[i], rank)) {
-                    removed.addElements(removed.size(), live.routes[rank].stops, 0, live.routes[rank].size);
+            for (int turn = 0; turn < live.tours; turn++) {
+                if (!live.sharesTour(drafts[i], turn)) {
+                    removed.addElements(removed.size(), live.routes[turn].stops, 0, live.routes[turn].size);
                 }
             }
         }
@@ -255,47 +255,47 @@ public final class Move {
 
     private void install() {
         for (int i = 0; i < count; i++) {
-            solution.loads.weigh(drafts[i]);
+            solution.overloads.evaluate(drafts[i]);
         }
         solution.install(drafts, count);
         reset(true);
         solution.afterMove();
     }
 
-    private boolean workOut(boolean sparingFixed) {
-        boolean guarded = sparingFixed && !solution.instance.former.tours.isEmpty();
+    private boolean evaluateDrafts(boolean protectFixed) {
+        boolean guarded = protectFixed && !solution.instance.earlier.tours.isEmpty();
 
-        settleHolds();
-        for (int i = 0; i < fresh.size(); i++) {
-            if (fresh.get(i).size > 0 && !fresh.get(i).summed) {
-                fresh.get(i).sum(solution.instance);
+        resolvePeriods();
+        for (int i = 0; i < ownRoutes.size(); i++) {
+            if (ownRoutes.get(i).size > 0 && !ownRoutes.get(i).isSummarized) {
+                ownRoutes.get(i).summarize(solution.instance);
             }
         }
         for (int i = 0; i < count; i++) {
             drafts[i].dropEmptyTours();
-            if (overfull
-                    || drafts[i].count > drafts[i].mostTours
+            if (hasTooManyTours
+                    || drafts[i].tours > drafts[i].maxTours
                     || (guarded && !solution.shifts[drafts[i].number].keepsFixedToursIn(drafts[i]))) {
                 return false;
             }
-            solution.clock.run(drafts[i]);
+            solution.shiftEvaluator.evaluate(drafts[i]);
         }
         return true;
     }
 
     private Route borrow() {
         Route route = solution.borrowRoute();
-        fresh.add(route);
+        ownRoutes.add(route);
         return route;
     }
 
-    private void settleHolds() {
+    private void resolvePeriods() {
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
-            for (int rank = 0; rank < draft.count && !added[i].isEmpty(); rank++) {
-                if (draft.hold[rank] == ANY_HOLD && draft.routes[rank].size > 0) {
-                    draft.hold[rank] =
-                            solution.instance.firstPeriod(draft.day, solution.siteOf(draft.routes[rank].stops[0]));
+            for (int turn = 0; turn < draft.tours && !added[i].isEmpty(); turn++) {
+                if (draft.earliestPeriod[turn] == ANY_PERIOD && draft.routes[turn].size > 0) {
+                    draft.earliestPeriod[turn] =
+                            solution.instance.firstPeriod(draft.day, solution.abattoirOf(draft.routes[turn].stops[0]));
                 }
             }
         }
@@ -303,29 +303,29 @@ public final class Move {
 
     private double absenceOfNewcomers(Shift draft) {
         double sum = 0;
-        for (int rank = 0; rank < draft.count; rank++) {
-            Route route = draft.routes[rank];
+        for (int turn = 0; turn < draft.tours; turn++) {
+            Route route = draft.routes[turn];
             for (int i = 0; i < route.size; i++) {
-                sum += solution.isPlanned(route.stops[i]) ? 0 : solution.absences.price(route.stops[i]);
+                sum += solution.isPlanned(route.stops[i]) ? 0 : solution.unassigned.costOf(route.stops[i]);
             }
         }
         return sum;
     }
 
     /** Returns the drafted stops of a tour, in a route of the move's own. */
-    private Route editable(Shift shift, int rank) {
-        Route route = draft(shift).routes[drafted(shift, rank)];
-        return fresh.contains(route) ? route : rewrite(shift, rank).addTail(route, 0);
+    private Route editable(Shift shift, int turn) {
+        Route route = draft(shift).routes[draftTurn(shift, turn)];
+        return ownRoutes.contains(route) ? route : rewrite(shift, turn).addTail(route, 0);
     }
 
     /** Returns the rank in the draft of what is at a rank of the solution. */
-    private int drafted(Shift shift, int rank) {
-        IntArrayList ranks = added[indexOf(shift)];
-        int drafted = rank;
-        for (int i = 0; i < ranks.size(); i++) {
-            drafted += ranks.getInt(i) <= rank ? 1 : 0;
+    private int draftTurn(Shift shift, int turn) {
+        IntArrayList turns = added[indexOf(shift)];
+        int draftTurn = turn;
+        for (int i = 0; i < turns.size(); i++) {
+            draftTurn += turns.getInt(i) <= turn ? 1 : 0;
         }
-        return drafted;
+        return draftTurn;
     }
 
     private int indexOf(Shift shift) {
@@ -338,8 +338,8 @@ public final class Move {
 
     private Shift draft(Shift shift) {
         int i = indexOf(shift);
-        if (i == MOST_SHIFTS) {
-            throw new IllegalStateException("A draft can change at most " + MOST_SHIFTS + " shifts.");
+        if (i == MAX_SHIFTS) {
+            throw new IllegalStateException("A draft can change at most " + MAX_SHIFTS + " shifts.");
         }
         if (i == count) {
             drafts[count].set(shift);
@@ -353,11 +353,11 @@ public final class Move {
         long stops = 0;
         long optional = 0;
         long skip = 0;
-        for (int rank = 0; rank < shift.count; rank++) {
-            stops += shift.routes[rank].size;
-            optional += shift.routes[rank].optionalStops;
-            skip += shift.routes[rank].skip;
+        for (int turn = 0; turn < shift.tours; turn++) {
+            stops += shift.routes[turn].size;
+            optional += shift.routes[turn].optionalStops;
+            skip += shift.routes[turn].skipCost;
         }
-        return solution.weights.term[Constraint.ABSENT] * (double) (stops - optional) + (double) skip;
+        return solution.weights.ofConstraint[Constraint.UNASSIGNED] * (double) (stops - optional) + (double) skip;
     }
 }

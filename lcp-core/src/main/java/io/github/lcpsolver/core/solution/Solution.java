@@ -26,66 +26,66 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
     public final Instance instance;
     public final PenaltyWeights weights;
-    public final InventoryBalance ledger;
-    public final CapacityFilter sieve;
-    public final UnassignedOrders absences;
+    public final InventoryBalance inventory;
+    public final CapacityFilter capacityFilter;
+    public final UnassignedOrders unassigned;
 
     /** The most tours that a shift holds while a move is drafted. */
-    public final int capacity;
+    public final int maxDraftTours;
 
-    public final ShiftEvaluator clock;
-    public final OverloadEvaluator loads;
+    public final ShiftEvaluator shiftEvaluator;
+    public final OverloadEvaluator overloads;
     public final DockQueueEvaluator docks;
     public final Shift[] shifts;
 
     private final int[] shiftOf;
-    private final int[] rankOf;
+    private final int[] turnOf;
     private final int[] indexOf;
 
     private int tours;
 
-    private long expense;
-    private long driving;
+    private long cost;
+    private long drivingCost;
     private long transaction;
     private @Nullable Runnable auditor;
-    private final long[] breach = new long[Constraint.OF_A_SHIFT];
+    private final long[] violations = new long[Constraint.PER_SHIFT];
 
     private final Shift[] saved;
     private final boolean[] isSaved;
     private final long[] commits;
     private final IntArrayList touched = new IntArrayList();
     private final List<Route> created = new ArrayList<>();
-    private final List<Route> spare = new ArrayList<>();
+    private final List<Route> routePool = new ArrayList<>();
 
     /** Creates a solution with no tours. */
-    public Solution(Instance instance, PackingCache memory) {
+    public Solution(Instance instance, PackingCache cache) {
         this.instance = instance;
         weights = new PenaltyWeights(instance);
-        ledger = new InventoryBalance(instance, weights);
-        capacity = 2
-                        * instance.lorries.stream()
-                                .mapToInt(lorry -> lorry.maxTours)
+        inventory = new InventoryBalance(instance, weights);
+        maxDraftTours = 2
+                        * instance.vehicles.stream()
+                                .mapToInt(vehicle -> vehicle.maxTours)
                                 .max()
                                 .orElse(0)
                 + 1;
-        clock = new ShiftEvaluator(instance, capacity);
-        loads = new OverloadEvaluator(instance, memory);
+        shiftEvaluator = new ShiftEvaluator(instance, maxDraftTours);
+        overloads = new OverloadEvaluator(instance, cache);
         shifts = emptyShifts(instance);
         saved = emptyShifts(instance);
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
-        sieve = new CapacityFilter(instance, shifts);
-        docks = new DockQueueEvaluator(instance, shifts, clock, ledger);
-        absences = new UnassignedOrders(instance, weights, ledger);
+        capacityFilter = new CapacityFilter(instance, shifts);
+        docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
+        unassigned = new UnassignedOrders(instance, weights, inventory);
         shiftOf = new int[instance.orders.count];
         Arrays.fill(shiftOf, -1);
-        rankOf = new int[shiftOf.length];
+        turnOf = new int[shiftOf.length];
         indexOf = new int[shiftOf.length];
     }
 
     private static Shift[] emptyShifts(Instance instance) {
         return IntStream.range(0, instance.shifts)
-                .mapToObj(number -> new Shift(instance, number, instance.shiftTours[number]))
+                .mapToObj(number -> new Shift(instance, number, instance.shiftMaxTours[number]))
                 .toArray(Shift[]::new);
     }
 
@@ -102,12 +102,12 @@ public final class Solution {
         return shifts[shiftOf[order]];
     }
 
-    public int rankOf(int order) {
-        return rankOf[order];
+    public int turnOf(int order) {
+        return turnOf[order];
     }
 
     public Route routeOf(int order) {
-        return shifts[shiftOf[order]].routes[rankOf[order]];
+        return shifts[shiftOf[order]].routes[turnOf[order]];
     }
 
     public int indexOf(int order) {
@@ -115,8 +115,8 @@ public final class Solution {
     }
 
     /** Returns the abattoir that an order goes to, or last went to, or else its nearest. */
-    public AbattoirData siteOf(int order) {
-        return absences.siteOf(order);
+    public AbattoirData abattoirOf(int order) {
+        return unassigned.abattoirOf(order);
     }
 
     public int tours() {
@@ -124,53 +124,54 @@ public final class Solution {
     }
 
     /** Returns how many animals of a route are too many for a lorry. */
-    public int overload(VehicleData lorry, Route route) {
-        return loads.overload(lorry, route);
+    public int overload(VehicleData vehicle, Route route) {
+        return overloads.overload(vehicle, route);
     }
 
     /** Returns the amount of a {@link Constraint}. Asking for the queues books the ramps and wash bays. */
-    public long breach(int term) {
-        if (term == Constraint.QUEUE) {
-            return docks.faultSeconds();
+    public long violation(int constraint) {
+        if (constraint == Constraint.QUEUE) {
+            return docks.violationSeconds();
         }
-        return term == Constraint.ABSENT ? absences.missing() : breach[term];
+        return constraint == Constraint.UNASSIGNED ? unassigned.mandatory() : violations[constraint];
     }
 
     /** Returns the expense and the penalties as if no tour had to queue, which is what moves are priced by. */
-    public double costWithoutQueues() {
-        return costOfTours() + ledger.penalty();
+    public double penalizedCostWithoutQueues() {
+        return penalizedCostOfTours() + inventory.penalty();
     }
 
     /** Returns the same without the driving and the stock. */
     public double costBesidesDriving() {
-        return costOfTours() - (double) driving;
+        return penalizedCostOfTours() - (double) drivingCost;
     }
 
     public double costBesidesDriving(Shift shift) {
-        return weights.penalty(shift) + (double) (shift.expense - shift.driving);
+        return weights.penalty(shift) + (double) (shift.cost - shift.drivingCost);
     }
 
     /** Returns the expense and all penalties. */
-    public double cost() {
-        double cost = costWithoutQueues() + weights.term[Constraint.QUEUE] * (double) docks.faultSeconds();
+    public double penalizedCost() {
+        double cost = penalizedCostWithoutQueues()
+                + weights.ofConstraint[Constraint.QUEUE] * (double) docks.violationSeconds();
         docks.stageDelays(1);
-        return cost + ledger.priceStaged() + (double) docks.expense();
+        return cost + inventory.takeStagedDelta() + (double) docks.cost();
     }
 
     /** Returns the objective, as far as it is known without a timetable. See {@link CostModel}. */
-    public long expense() {
-        return expense + absences.skipExpense();
+    public long cost() {
+        return cost + unassigned.skipCost();
     }
 
     /** Returns the rest of the objective: standing at the gate, and the nights of animals that come by day. */
-    public long timetableExpense() {
-        return docks.expense();
+    public long timetableCost() {
+        return docks.cost();
     }
 
-    private double costOfTours() {
-        double cost = (double) expense() + absences.penalty();
-        for (int term = 0; term < Constraint.OF_A_SHIFT; term++) {
-            cost += weights.term[term] * (double) breach[term];
+    private double penalizedCostOfTours() {
+        double cost = (double) cost() + unassigned.penalty();
+        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+            cost += weights.ofConstraint[constraint] * (double) violations[constraint];
         }
         return cost;
     }
@@ -182,7 +183,7 @@ public final class Solution {
     /** Returns whether the changes since the last commit add up to none. */
     public boolean isUnchanged() {
         for (int i = 0; i < touched.size(); i++) {
-            if (!saved[touched.getInt(i)].isLike(shifts[touched.getInt(i)])) {
+            if (!saved[touched.getInt(i)].hasSameTours(shifts[touched.getInt(i)])) {
                 return false;
             }
         }
@@ -191,7 +192,7 @@ public final class Solution {
 
     /** Returns whether a route has been made since the last commit. */
     public boolean isNew(Route route) {
-        return route.madeIn == transaction;
+        return route.createdIn == transaction;
     }
 
     /** Returns how many commits have changed a shift. */
@@ -200,7 +201,7 @@ public final class Solution {
     }
 
     /** Has a check run after every move. */
-    public void audit(Runnable check) {
+    public void setAuditor(Runnable check) {
         auditor = check;
     }
 
@@ -220,8 +221,8 @@ public final class Solution {
             Shift old = saved[touched.getInt(i)];
             isSaved[old.number] = false;
             commits[old.number]++;
-            for (int rank = 0; rank < old.count; rank++) {
-                recycleIfUnused(old.routes[rank]);
+            for (int turn = 0; turn < old.tours; turn++) {
+                recycleIfUnused(old.routes[turn]);
             }
         }
         endTransaction();
@@ -231,13 +232,13 @@ public final class Solution {
     /** Takes back all changes since the last commit. */
     public void rollBack() {
         for (int i = 0; i < touched.size(); i++) {
-            release(saved[touched.getInt(i)]);
+            unassignOrders(saved[touched.getInt(i)]);
         }
         for (int i = 0; i < touched.size(); i++) {
-            claim(saved[touched.getInt(i)]);
+            assignOrders(saved[touched.getInt(i)]);
             isSaved[touched.getInt(i)] = false;
         }
-        ledger.bookStaged();
+        inventory.applyStaged();
         endTransaction();
         docks.rollBack();
     }
@@ -252,20 +253,21 @@ public final class Solution {
 
     private void recycleIfUnused(Route route) {
         if (!isInUse(route)) {
-            spare.add(route);
+            routePool.add(route);
         }
     }
 
     Route borrowRoute() {
-        Route route = spare.isEmpty() ? new Route(instance.orders.types.size()) : spare.remove(spare.size() - 1);
+        Route route =
+                routePool.isEmpty() ? new Route(instance.orders.types.size()) : routePool.remove(routePool.size() - 1);
         route.size = 0;
-        route.summed = false;
-        route.madeIn = transaction;
+        route.isSummarized = false;
+        route.createdIn = transaction;
         return route;
     }
 
-    void giveBack(Route route, boolean installed) {
-        (installed ? created : spare).add(route);
+    void returnRoute(Route route, boolean installed) {
+        (installed ? created : routePool).add(route);
     }
 
     /** Replaces shifts by their drafts, which are fully worked out. */
@@ -277,50 +279,50 @@ public final class Solution {
                 saved[number].set(shifts[number]);
                 touched.add(number);
             }
-            docks.touch(shifts[number]);
-            docks.touch(drafts[i]);
-            release(drafts[i]);
+            docks.invalidate(shifts[number]);
+            docks.invalidate(drafts[i]);
+            unassignOrders(drafts[i]);
         }
         for (int i = 0; i < count; i++) {
-            claim(drafts[i]);
+            assignOrders(drafts[i]);
         }
-        ledger.bookStaged();
+        inventory.applyStaged();
     }
 
     /** Takes out the orders of the tours that the draft does not keep. */
-    private void release(Shift draft) {
+    private void unassignOrders(Shift draft) {
         Shift live = shifts[draft.number];
-        for (int rank = 0; rank < live.count; rank++) {
-            Route route = live.routes[rank];
-            for (int i = 0; i < route.size && !live.shares(draft, rank); i++) {
+        for (int turn = 0; turn < live.tours; turn++) {
+            Route route = live.routes[turn];
+            for (int i = 0; i < route.size && !live.sharesTour(draft, turn); i++) {
                 shiftOf[route.stops[i]] = -1;
-                absences.add(route.stops[i]);
+                unassigned.add(route.stops[i]);
             }
         }
     }
 
-    private void claim(Shift draft) {
+    private void assignOrders(Shift draft) {
         Shift live = shifts[draft.number];
-        for (int rank = 0; rank < draft.count; rank++) {
-            Route route = draft.routes[rank];
-            for (int i = 0; i < route.size && !draft.shares(live, rank); i++) {
+        for (int turn = 0; turn < draft.tours; turn++) {
+            Route route = draft.routes[turn];
+            for (int i = 0; i < route.size && !draft.sharesTour(live, turn); i++) {
                 int order = route.stops[i];
                 shiftOf[order] = draft.number;
-                rankOf[order] = rank;
+                turnOf[order] = turn;
                 indexOf[order] = i;
-                absences.remove(order, instance.periods[draft.hold[rank]].site());
+                unassigned.remove(order, instance.periods[draft.earliestPeriod[turn]].abattoir());
             }
         }
-        ledger.stage(live, draft);
-        tours += draft.count - live.count;
+        inventory.stage(live, draft);
+        tours += draft.tours - live.tours;
 
-        expense += draft.expense - live.expense;
-        driving += draft.driving - live.driving;
-        for (int term = 0; term < Constraint.OF_A_SHIFT; term++) {
-            breach[term] += draft.breach[term] - live.breach[term];
+        cost += draft.cost - live.cost;
+        drivingCost += draft.drivingCost - live.drivingCost;
+        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+            violations[constraint] += draft.violations[constraint] - live.violations[constraint];
         }
         live.set(draft);
-        live.noteEnds(instance);
-        sieve.touch(draft.number);
+        live.updateEndLegs(instance);
+        capacityFilter.invalidate(draft.number);
     }
 }

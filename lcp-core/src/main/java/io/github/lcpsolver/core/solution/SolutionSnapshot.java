@@ -18,24 +18,24 @@ public final class SolutionSnapshot {
     public void take(Solution solution) {
         numbers.clear();
         for (Shift shift : solution.shifts) {
-            numbers.add(shift.haste);
-            numbers.add(shift.count);
-            for (int rank = 0; rank < shift.count; rank++) {
-                numbers.add(shift.hold[rank]);
-                numbers.add(shift.routes[rank].size);
-                numbers.addElements(numbers.size(), shift.routes[rank].stops, 0, shift.routes[rank].size);
+            numbers.add(shift.priorityOffset);
+            numbers.add(shift.tours);
+            for (int turn = 0; turn < shift.tours; turn++) {
+                numbers.add(shift.earliestPeriod[turn]);
+                numbers.add(shift.routes[turn].size);
+                numbers.addElements(numbers.size(), shift.routes[turn].stops, 0, shift.routes[turn].size);
             }
         }
     }
 
     /** Returns the tours of the plan that is being replanned, each held for the period in which it unloaded. */
-    public static SolutionSnapshot ofFormerPlan(Instance instance) {
+    public static SolutionSnapshot ofEarlierPlan(Instance instance) {
         Map<Integer, List<EarlierTour>> byShift =
-                instance.former.tours.stream().collect(Collectors.groupingBy(tour -> tour.shift));
+                instance.earlier.tours.stream().collect(Collectors.groupingBy(tour -> tour.shift));
         SolutionSnapshot snapshot = new SolutionSnapshot();
         for (int shift = 0; shift < instance.shifts; shift++) {
             List<EarlierTour> tours = new ArrayList<>(byShift.getOrDefault(shift, List.of()));
-            for (int last = tours.size() - 1; tours.size() > instance.shiftTours[shift]; last--) {
+            for (int last = tours.size() - 1; tours.size() > instance.shiftMaxTours[shift]; last--) {
                 if (!tours.get(last).fixed) {
                     tours.remove(last);
                 }
@@ -43,12 +43,12 @@ public final class SolutionSnapshot {
             snapshot.numbers.add(0);
             snapshot.numbers.add(tours.size());
             for (EarlierTour tour : tours) {
-                int hold = instance.firstPeriod(instance.shiftDay[shift], tour.site);
-                while (hold < instance.periods[hold].evening()
-                        && instance.periods[hold].ends() < tour.unloadStart + tour.unloadSeconds) {
-                    hold++;
+                int earliestPeriod = instance.firstPeriod(instance.shiftDay[shift], tour.abattoir);
+                while (earliestPeriod < instance.periods[earliestPeriod].evening()
+                        && instance.periods[earliestPeriod].ends() < tour.unloadStart + tour.unloadSeconds) {
+                    earliestPeriod++;
                 }
-                snapshot.numbers.add(hold);
+                snapshot.numbers.add(earliestPeriod);
                 snapshot.numbers.add(tour.orders.length);
                 snapshot.numbers.addElements(snapshot.numbers.size(), tour.orders);
             }
@@ -64,10 +64,10 @@ public final class SolutionSnapshot {
         }
         int at = 0;
         for (Shift shift : solution.shifts) {
-            move.hurry(shift, numbers.getInt(at++));
+            move.setPriorityOffset(shift, numbers.getInt(at++));
             int count = numbers.getInt(at++);
-            for (int rank = 0; rank < count; rank++) {
-                Route route = move.open(shift, rank, numbers.getInt(at++));
+            for (int turn = 0; turn < count; turn++) {
+                Route route = move.open(shift, turn, numbers.getInt(at++));
                 for (int left = numbers.getInt(at++); left > 0; left--) {
                     route.add(numbers.getInt(at++));
                 }

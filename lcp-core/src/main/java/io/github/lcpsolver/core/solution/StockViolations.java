@@ -6,45 +6,45 @@ import io.github.lcpsolver.core.model.Instance;
 /** The heads too few and too many in a solution, with the delays of the queues. */
 public final class StockViolations {
     /** By type, then period: against what the search aims for, and against the rules. */
-    public final long[][] ofAims;
+    public final long[][] ofTargets;
 
     public final long[][] ofRules;
 
-    private long aims;
-    private long rules;
+    private long targetTotal;
+    private long ruleTotal;
 
     public StockViolations(Instance instance) {
-        ofAims = new long[instance.orders.types.size()][instance.periods.length];
-        ofRules = instance.brief.hasStockAims() ? new long[ofAims.length][instance.periods.length] : ofAims;
+        ofTargets = new long[instance.orders.types.size()][instance.periods.length];
+        ofRules = instance.options.hasStockTargets() ? new long[ofTargets.length][instance.periods.length] : ofTargets;
     }
 
     /** Counts them anew. */
     public StockViolations count(Solution solution) {
-        InventoryBalance ledger = solution.ledger;
+        InventoryBalance inventory = solution.inventory;
         solution.docks.stageDelays(1);
-        ledger.bookStaged();
-        aims = 0;
-        rules = 0;
-        for (int type = 0; type < ofAims.length; type++) {
-            for (int period = 0; period < ofAims[type].length; period++) {
-                ofAims[type][period] = ledger.breach(type, period);
-                if (solution.instance.brief.hasStockAims()) {
-                    ofRules[type][period] = ledger.breachOfRule(type, period);
+        inventory.applyStaged();
+        targetTotal = 0;
+        ruleTotal = 0;
+        for (int type = 0; type < ofTargets.length; type++) {
+            for (int period = 0; period < ofTargets[type].length; period++) {
+                ofTargets[type][period] = inventory.violation(type, period);
+                if (solution.instance.options.hasStockTargets()) {
+                    ofRules[type][period] = inventory.ruleViolation(type, period);
                 }
-                aims += ofAims[type][period];
-                rules += ofRules[type][period];
+                targetTotal += ofTargets[type][period];
+                ruleTotal += ofRules[type][period];
             }
         }
         solution.docks.stageDelays(-1);
-        ledger.bookStaged();
+        inventory.applyStaged();
         return this;
     }
 
-    public long aimsInAll() {
-        return aims;
+    public long targetTotal() {
+        return targetTotal;
     }
 
-    public long rulesInAll() {
-        return rules;
+    public long ruleTotal() {
+        return ruleTotal;
     }
 }

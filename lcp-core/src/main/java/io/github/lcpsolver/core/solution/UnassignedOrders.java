@@ -17,31 +17,31 @@ import org.jspecify.annotations.Nullable;
 public final class UnassignedOrders {
     private final Instance instance;
     private final PenaltyWeights weights;
-    private final InventoryBalance ledger;
-    private final AbattoirData[] siteOf;
+    private final InventoryBalance inventory;
+    private final AbattoirData[] abattoirOf;
 
     /** All orders, the absent ones first. */
-    private final int[] roll;
+    private final int[] orders;
 
-    private final int[] placeInRoll;
+    private final int[] positionOf;
     private int count;
-    private int missing;
-    private long skipExpense;
-    private long @Nullable [] prices;
-    private long deferredPrice;
+    private int mandatory;
+    private long skipCost;
+    private long @Nullable [] deferralWeights;
+    private long deferredPenalty;
 
     /** Begins with all orders absent. */
-    UnassignedOrders(Instance instance, PenaltyWeights weights, InventoryBalance ledger) {
+    UnassignedOrders(Instance instance, PenaltyWeights weights, InventoryBalance inventory) {
         this.instance = instance;
         this.weights = weights;
-        this.ledger = ledger;
+        this.inventory = inventory;
         count = instance.orders.count;
-        siteOf = Arrays.stream(instance.catchment.nearSites)
-                .map(sites -> sites[0])
+        abattoirOf = Arrays.stream(instance.nearest.near)
+                .map(abattoirs -> abattoirs[0])
                 .toArray(AbattoirData[]::new);
-        roll = IntStream.range(0, count).toArray();
-        placeInRoll = roll.clone();
-        bookAll(1);
+        orders = IntStream.range(0, count).toArray();
+        positionOf = orders.clone();
+        accountAll(1);
     }
 
     public int count() {
@@ -50,90 +50,90 @@ public final class UnassignedOrders {
 
     /** Returns one of the absent orders. */
     public int order(int which) {
-        return roll[which];
+        return orders[which];
     }
 
     /** Returns what it costs that an order is in no tour. */
-    public double price(int order) {
+    public double costOf(int order) {
         if (instance.orders.optional[order]) {
-            return (double) instance.skipExpense(order);
+            return (double) instance.skipCost(order);
         }
-        return prices == null ? weights.term[Constraint.ABSENT] : (double) prices[order];
+        return deferralWeights == null ? weights.ofConstraint[Constraint.UNASSIGNED] : (double) deferralWeights[order];
     }
 
     /** Defers missing orders from now on, at a copy of these prices. With null, none is deferred. */
-    public void defer(long @Nullable [] newPrices) {
-        bookAll(-1);
-        prices = newPrices == null ? null : newPrices.clone();
-        bookAll(1);
+    public void defer(long @Nullable [] newWeights) {
+        accountAll(-1);
+        deferralWeights = newWeights == null ? null : newWeights.clone();
+        accountAll(1);
     }
 
-    public boolean defers() {
-        return prices != null;
+    public boolean isDeferring() {
+        return deferralWeights != null;
     }
 
     /** Returns whether the ledger expects an order whenever it is absent. */
-    public boolean defers(int order) {
-        return defers() && !instance.orders.optional[order];
+    public boolean isDeferring(int order) {
+        return isDeferring() && !instance.orders.optional[order];
     }
 
     /** Names the abattoir that an absent order is meant for. */
-    public void expectAt(int order, AbattoirData site) {
-        book(order, -1);
-        siteOf[order] = site;
-        book(order, 1);
+    public void redirect(int order, AbattoirData abattoir) {
+        account(order, -1);
+        abattoirOf[order] = abattoir;
+        account(order, 1);
     }
 
-    AbattoirData siteOf(int order) {
-        return siteOf[order];
+    AbattoirData abattoirOf(int order) {
+        return abattoirOf[order];
     }
 
-    int missing() {
-        return missing;
+    int mandatory() {
+        return mandatory;
     }
 
-    long skipExpense() {
-        return skipExpense;
+    long skipCost() {
+        return skipCost;
     }
 
     double penalty() {
-        return defers() ? (double) deferredPrice : weights.term[Constraint.ABSENT] * missing;
+        return isDeferring() ? (double) deferredPenalty : weights.ofConstraint[Constraint.UNASSIGNED] * mandatory;
     }
 
     void add(int order) {
-        moveInRoll(order, count++);
-        book(order, 1);
+        moveTo(order, count++);
+        account(order, 1);
     }
 
     void remove(int order, AbattoirData destination) {
-        moveInRoll(order, --count);
-        book(order, -1);
-        siteOf[order] = destination;
+        moveTo(order, --count);
+        account(order, -1);
+        abattoirOf[order] = destination;
     }
 
-    private void bookAll(int sign) {
+    private void accountAll(int sign) {
         for (int i = 0; i < count; i++) {
-            book(roll[i], sign);
+            account(orders[i], sign);
         }
     }
 
-    private void book(int order, int sign) {
+    private void account(int order, int sign) {
         if (instance.orders.optional[order]) {
-            skipExpense += sign * instance.skipExpense(order);
+            skipCost += sign * instance.skipCost(order);
             return;
         }
-        missing += sign;
-        if (prices != null) {
-            deferredPrice += sign * prices[order];
-            ledger.expect(instance.orders.heads[order], siteOf[order], sign);
+        mandatory += sign;
+        if (deferralWeights != null) {
+            deferredPenalty += sign * deferralWeights[order];
+            inventory.expect(instance.orders.heads[order], abattoirOf[order], sign);
         }
     }
 
-    private void moveInRoll(int order, int place) {
-        int other = roll[place];
-        roll[placeInRoll[order]] = other;
-        placeInRoll[other] = placeInRoll[order];
-        roll[place] = order;
-        placeInRoll[order] = place;
+    private void moveTo(int order, int place) {
+        int other = orders[place];
+        orders[positionOf[order]] = other;
+        positionOf[other] = positionOf[order];
+        orders[place] = order;
+        positionOf[order] = place;
     }
 }

@@ -16,44 +16,45 @@ final class AbattoirDaySchedule {
     /** Unloadings that start closer together than this crowd each other. */
     private static final int SPREAD_SECONDS = 1_200;
 
-    final List<ScheduledTour> calls = new ArrayList<>();
+    final List<ScheduledTour> tours = new ArrayList<>();
 
     private final Solution solution;
-    private final AbattoirData site;
+    private final AbattoirData abattoir;
     private final Map<Integer, SlaughterDemand> demands = new HashMap<>();
 
-    AbattoirDaySchedule(Solution solution, AbattoirData site) {
+    AbattoirDaySchedule(Solution solution, AbattoirData abattoir) {
         this.solution = solution;
-        this.site = site;
+        this.abattoir = abattoir;
     }
 
     /** Returns how many other calls crowd this one. */
-    int crowd(ScheduledTour call) {
-        int crowd = 0;
-        for (ScheduledTour other : calls) {
-            crowd += !other.equals(call) && Math.abs(other.unloadStart() - call.unloadStart()) < SPREAD_SECONDS ? 1 : 0;
+    int crowding(ScheduledTour tour) {
+        int crowding = 0;
+        for (ScheduledTour other : tours) {
+            crowding +=
+                    !other.equals(tour) && Math.abs(other.unloadStart() - tour.unloadStart()) < SPREAD_SECONDS ? 1 : 0;
         }
-        return crowd;
+        return crowding;
     }
 
-    boolean hasRamp(ScheduledTour call) {
-        return hasPlace(call, site.source.ramps(), ScheduledTour::unloadStart, ScheduledTour::unloadEnd);
+    boolean hasRamp(ScheduledTour tour) {
+        return hasPlace(tour, abattoir.source.ramps(), ScheduledTour::unloadStart, ScheduledTour::unloadEnd);
     }
 
-    boolean hasWashBay(ScheduledTour call) {
-        return hasPlace(call, site.source.washBays(), ScheduledTour::washStart, ScheduledTour::washEnd);
+    boolean hasWashBay(ScheduledTour tour) {
+        return hasPlace(tour, abattoir.source.washBays(), ScheduledTour::washStart, ScheduledTour::washEnd);
     }
 
     private boolean hasPlace(
-            ScheduledTour call,
+            ScheduledTour tour,
             OptionalInt places,
             ToLongFunction<ScheduledTour> start,
             ToLongFunction<ScheduledTour> end) {
-        for (int i = 0; i < calls.size() && places.isPresent(); i++) {
-            long moment = start.applyAsLong(calls.get(i));
-            if (moment >= start.applyAsLong(call) && moment < end.applyAsLong(call)) {
+        for (int i = 0; i < tours.size() && places.isPresent(); i++) {
+            long moment = start.applyAsLong(tours.get(i));
+            if (moment >= start.applyAsLong(tour) && moment < end.applyAsLong(tour)) {
                 int busy = 0;
-                for (ScheduledTour other : calls) {
+                for (ScheduledTour other : tours) {
                     busy += start.applyAsLong(other) <= moment && moment < end.applyAsLong(other) ? 1 : 0;
                 }
                 if (busy > places.getAsInt()) {
@@ -65,17 +66,17 @@ final class AbattoirDaySchedule {
     }
 
     /** Returns whether the lines keep their safety stock without a call, from one second to another. */
-    boolean canSpare(ScheduledTour call, long from, long until) {
-        for (int type = 0; type < call.heads().length; type++) {
+    boolean keepsSafetyStockWithout(ScheduledTour tour, long from, long until) {
+        for (int type = 0; type < tour.heads().length; type++) {
             String name = solution.instance.orders.types.get(type);
-            Lairage lairage = site.source.lairage().get(name);
-            if (call.heads()[type] > 0 && lairage != null) {
+            Lairage lairage = abattoir.source.lairage().get(name);
+            if (tour.heads()[type] > 0 && lairage != null) {
                 SlaughterDemand demand =
-                        demands.computeIfAbsent(type, unused -> new SlaughterDemand(site.source, name));
-                double taken = demand.by(call.held().opening(), until);
-                boolean runs = taken > demand.by(call.held().opening(), from);
+                        demands.computeIfAbsent(type, unused -> new SlaughterDemand(abattoir.source, name));
+                double taken = demand.headsBy(tour.period().openingDay(), until);
+                boolean runs = taken > demand.headsBy(tour.period().openingDay(), from);
                 if (runs
-                        && (double) (receivedBy(from, type, call) + lairage.initialStock()) - taken
+                        && (double) (receivedBy(from, type, tour) + lairage.initialStock()) - taken
                                 < lairage.safetyStock()) {
                     return false;
                 }
@@ -85,16 +86,16 @@ final class AbattoirDaySchedule {
     }
 
     /** Returns whether a call of another shift ends its unloading from one second to another. */
-    boolean receivesBetween(ScheduledTour call, long from, long until) {
-        return calls.stream()
+    boolean receivesBetween(ScheduledTour tour, long from, long until) {
+        return tours.stream()
                 .anyMatch(other ->
-                        other.agenda() != call.agenda() && other.unloadEnd() >= from && other.unloadEnd() <= until);
+                        other.schedule() != tour.schedule() && other.unloadEnd() >= from && other.unloadEnd() <= until);
     }
 
     private long receivedBy(long second, int type, ScheduledTour without) {
-        int first = without.held().first();
-        long heads = first == site.startPeriod() ? 0 : solution.ledger.received(type, first - 1);
-        for (ScheduledTour other : calls) {
+        int first = without.period().first();
+        long heads = first == abattoir.startPeriod() ? 0 : solution.inventory.received(type, first - 1);
+        for (ScheduledTour other : tours) {
             heads += !other.equals(without) && other.unloadEnd() <= second ? other.heads()[type] : 0;
         }
         return heads;

@@ -5,39 +5,39 @@ import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.timing.TourTiming;
 
 /** A tour at its abattoir, as the {@link TourPostponer} moves it. It reads and writes its shift's agenda. */
-record ScheduledTour(ShiftSchedule agenda, int rank, StockPeriod held) {
-    TourTiming passage() {
-        return agenda.passages[rank];
+record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
+    TourTiming timing() {
+        return schedule.timings[turn];
     }
 
     int[] heads() {
-        return agenda.shift.routes[rank].heads;
+        return schedule.shift.routes[turn].heads;
     }
 
     long unloadStart() {
-        return agenda.unloadStart[rank];
+        return schedule.unloadStart[turn];
     }
 
     long unloadEnd() {
-        return unloadStart() + passage().unloading;
+        return unloadStart() + timing().unloading;
     }
 
     long washStart() {
-        return agenda.washStart[rank];
+        return schedule.washStart[turn];
     }
 
     long washEnd() {
-        return washStart() + held.site().washSeconds;
+        return washStart() + period.abattoir().washSeconds;
     }
 
     /** Returns by when the lorry must be free for it. */
     long ready() {
-        return agenda.departure[rank] - passage().lead;
+        return schedule.departure[turn] - timing().idleBeforeDeparture;
     }
 
     void postpone(long seconds) {
-        agenda.departure[rank] += seconds;
-        agenda.unloadStart[rank] += seconds;
-        agenda.washStart[rank] += seconds;
+        schedule.departure[turn] += seconds;
+        schedule.unloadStart[turn] += seconds;
+        schedule.washStart[turn] += seconds;
     }
 }

@@ -23,19 +23,19 @@ public final class TimetableBuilder {
     private final Solution solution;
     private final Instance instance;
     private final DockDispatcher dispatcher;
-    private final PenAssigner loader;
+    private final PenAssigner penAssigner;
     private final IdentityHashMap<Route, List<Pen>> pens = new IdentityHashMap<>();
 
     /** Dispatches a solution, which must not change while this is in use. */
     public TimetableBuilder(Solution solution) {
         this.solution = solution;
         instance = solution.instance;
-        dispatcher = solution.docks.timetable();
-        loader = new PenAssigner(instance.orders.animals);
+        dispatcher = solution.docks.dispatchAll();
+        penAssigner = new PenAssigner(instance.orders.animals);
     }
 
     /** Chooses better times at the same cost: see {@link TourPostponer}. */
-    public TimetableBuilder retime() {
+    public TimetableBuilder postponeTours() {
         new TourPostponer(solution, dispatcher).run();
         return this;
     }
@@ -44,37 +44,40 @@ public final class TimetableBuilder {
     public List<Tour> tours() {
         List<Tour> tours = new ArrayList<>();
         for (Shift shift : solution.shifts) {
-            for (int rank = 0; rank < shift.count; rank++) {
-                EarlierTour former = instance.former.tourOf(shift.routes[rank].stops[0]);
-                tours.add(former != null && former.fixed ? former.source : tour(shift, rank));
+            for (int turn = 0; turn < shift.tours; turn++) {
+                EarlierTour earlier = instance.earlier.tourOf(shift.routes[turn].stops[0]);
+                tours.add(earlier != null && earlier.fixed ? earlier.source : tour(shift, turn));
             }
         }
         return tours;
     }
 
-    private Tour tour(Shift shift, int rank) {
-        Route route = shift.routes[rank];
-        ShiftSchedule times = dispatcher.agenda(shift);
+    private Tour tour(Shift shift, int turn) {
+        Route route = shift.routes[turn];
+        ShiftSchedule times = dispatcher.schedule(shift);
         LocalDate date = instance.date(shift.day);
         LocalDateTime midnight = date.atStartOfDay();
-        LocalDateTime depart = midnight.plusSeconds(times.departure[rank]);
+        LocalDateTime depart = midnight.plusSeconds(times.departure[turn]);
         Tour.Builder tour = Tour.builder(
-                        shift.lorry.source.id(),
+                        shift.vehicle.source.id(),
                         date,
-                        instance.periods[shift.hold[rank]].site().source.id())
+                        instance.periods[shift.earliestPeriod[turn]]
+                                .abattoir()
+                                .source
+                                .id())
                 .depart(depart)
-                .unloadStart(midnight.plusSeconds(times.unloadStart[rank]))
-                .washStart(midnight.plusSeconds(times.washStart[rank]));
-        long[] starts = solution.clock.stopStarts(shift, rank);
+                .unloadStart(midnight.plusSeconds(times.unloadStart[turn]))
+                .washStart(midnight.plusSeconds(times.washStart[turn]));
+        long[] starts = solution.shiftEvaluator.stopStarts(shift, turn);
         for (int i = 0; i < route.size; i++) {
             tour.addStop(FarmStop.of(instance.orders.list.get(route.stops[i]).id(), depart.plusSeconds(starts[i])));
         }
-        return tour.pens(pens.computeIfAbsent(route, unused -> pens(shift.lorry, route)))
+        return tour.pens(pens.computeIfAbsent(route, unused -> pens(shift.vehicle, route)))
                 .build();
     }
 
-    private List<Pen> pens(VehicleData lorry, Route route) {
-        loader.load(lorry.body, route.stops, route.size);
-        return loader.pens();
+    private List<Pen> pens(VehicleData vehicle, Route route) {
+        penAssigner.load(vehicle.body, route.stops, route.size);
+        return penAssigner.pens();
     }
 }

@@ -30,7 +30,7 @@ final class TourPostponer {
     private final Instance instance;
     private final DockDispatcher dispatcher;
     private final long margin;
-    private final Map<AbattoirData, AbattoirDaySchedule> yards = new HashMap<>();
+    private final Map<AbattoirData, AbattoirDaySchedule> days = new HashMap<>();
 
     /** By lorry: when it must be free for its next shift, in seconds from the epoch. */
     private final long[] neededAt;
@@ -39,109 +39,111 @@ final class TourPostponer {
         this.solution = solution;
         this.dispatcher = dispatcher;
         instance = solution.instance;
-        margin = (long) MARGIN_SECONDS + instance.brief.reserveSeconds();
-        neededAt = new long[instance.lorries.size()];
+        margin = (long) MARGIN_SECONDS + instance.options.reserveSeconds();
+        neededAt = new long[instance.vehicles.size()];
         Arrays.fill(neededAt, Long.MAX_VALUE / 2);
     }
 
     void run() {
         for (int day = instance.days - 1; day >= 0; day--) {
             long midnight = instance.date(day).toEpochDay() * Units.DAY_SECONDS;
-            yards.clear();
+            days.clear();
             List<List<ScheduledTour>> shifts = IntStream.range(instance.firstShift[day], instance.firstShift[day + 1])
                     .mapToObj(solution::shift)
-                    .filter(shift -> shift.count > 0)
-                    .map(this::enter)
+                    .filter(shift -> shift.tours > 0)
+                    .map(this::register)
                     .sorted(Comparator.comparingLong(
-                            calls -> -calls.get(calls.size() - 1).unloadStart()))
+                            tours -> -tours.get(tours.size() - 1).unloadStart()))
                     .toList();
-            for (List<ScheduledTour> calls : shifts) {
-                VehicleData lorry = calls.get(0).agenda().shift.lorry;
+            for (List<ScheduledTour> tours : shifts) {
+                VehicleData vehicle = tours.get(0).schedule().shift.vehicle;
                 // Tours are put off together with those before them, so that no duty grows.
-                for (int count = calls.size(); count > 0; count--) {
-                    long next = count < calls.size() ? calls.get(count).ready() : neededAt[lorry.number] - midnight;
+                for (int count = tours.size(); count > 0; count--) {
+                    long next = count < tours.size() ? tours.get(count).ready() : neededAt[vehicle.number] - midnight;
                     postpone(
-                            calls.subList(0, count), next - calls.get(count - 1).washEnd() - margin);
+                            tours.subList(0, count), next - tours.get(count - 1).washEnd() - margin);
                 }
-                neededAt[lorry.number] = midnight + calls.get(0).ready() - lorry.restSeconds;
+                neededAt[vehicle.number] = midnight + tours.get(0).ready() - vehicle.restSeconds;
             }
-            shifts.forEach(calls -> calls.forEach(this::washSooner));
+            shifts.forEach(tours -> tours.forEach(this::advanceWash));
         }
     }
 
-    private List<ScheduledTour> enter(Shift shift) {
-        List<ScheduledTour> calls = IntStream.range(0, shift.count)
-                .mapToObj(rank -> new ScheduledTour(dispatcher.agenda(shift), rank, instance.periods[shift.hold[rank]]))
+    private List<ScheduledTour> register(Shift shift) {
+        List<ScheduledTour> tours = IntStream.range(0, shift.tours)
+                .mapToObj(turn -> new ScheduledTour(
+                        dispatcher.schedule(shift), turn, instance.periods[shift.earliestPeriod[turn]]))
                 .toList();
-        calls.forEach(call -> yard(call).calls.add(call));
-        return calls;
+        tours.forEach(tour -> dayOf(tour).tours.add(tour));
+        return tours;
     }
 
-    private AbattoirDaySchedule yard(ScheduledTour call) {
-        return yards.computeIfAbsent(call.held().site(), site -> new AbattoirDaySchedule(solution, site));
+    private AbattoirDaySchedule dayOf(ScheduledTour tour) {
+        return days.computeIfAbsent(tour.period().abattoir(), abattoir -> new AbattoirDaySchedule(solution, abattoir));
     }
 
-    private void postpone(List<ScheduledTour> calls, long untilNext) {
-        long room = calls.stream().mapToLong(this::room).reduce(untilNext, Math::min);
-        int leastCrowd = crowd(calls);
+    private void postpone(List<ScheduledTour> tours, long untilNext) {
+        long slack = tours.stream().mapToLong(this::slack).reduce(untilNext, Math::min);
+        int minCrowding = crowding(tours);
         long best = 0;
         long delay = 0;
-        for (boolean harmless = true; harmless && delay + STEP_SECONDS <= room; ) {
+        for (boolean harmless = true; harmless && delay + STEP_SECONDS <= slack; ) {
             delay += STEP_SECONDS;
-            calls.forEach(call -> call.postpone(STEP_SECONDS));
-            harmless = calls.stream().allMatch(this::lastStepWasHarmless);
+            tours.forEach(tour -> tour.postpone(STEP_SECONDS));
+            harmless = tours.stream().allMatch(this::lastStepWasHarmless);
             if (harmless
-                    && crowd(calls) <= leastCrowd
-                    && calls.stream()
-                            .allMatch(call ->
-                                    yard(call).hasRamp(call) && yard(call).hasWashBay(call))) {
-                leastCrowd = crowd(calls);
+                    && crowding(tours) <= minCrowding
+                    && tours.stream()
+                            .allMatch(tour ->
+                                    dayOf(tour).hasRamp(tour) && dayOf(tour).hasWashBay(tour))) {
+                minCrowding = crowding(tours);
                 best = delay;
             }
         }
         long back = best - delay;
-        calls.forEach(call -> call.postpone(back));
+        tours.forEach(tour -> tour.postpone(back));
     }
 
-    private long room(ScheduledTour call) {
-        TourTiming passage = call.passage();
-        int period = call.held().first();
-        while (call.unloadEnd() > instance.periods[period].ends()) {
+    private long slack(ScheduledTour tour) {
+        TourTiming timing = tour.timing();
+        int period = tour.period().first();
+        while (tour.unloadEnd() > instance.periods[period].ends()) {
             period++;
         }
-        long room = Math.min(
-                passage.latestArrival - call.ready() - passage.approach,
-                call.held().lastWash() - call.washStart());
-        return passage.fixed ? 0 : Math.min(room, instance.periods[period].due() - call.unloadEnd()) - margin;
+        long slack = Math.min(
+                timing.latestArrival - tour.ready() - timing.approach,
+                tour.period().lastWash() - tour.washStart());
+        return timing.fixed ? 0 : Math.min(slack, instance.periods[period].slaughterEnds() - tour.unloadEnd()) - margin;
     }
 
     /** Where nights have a cost, the order of the unloadings decides who stays. */
-    private boolean lastStepWasHarmless(ScheduledTour call) {
-        long before = call.unloadEnd() - STEP_SECONDS;
-        return yard(call).canSpare(call, before, call.unloadEnd() + margin)
-                && !(instance.tariff.hasNights && yard(call).receivesBetween(call, before, call.unloadEnd()));
+    private boolean lastStepWasHarmless(ScheduledTour tour) {
+        long before = tour.unloadEnd() - STEP_SECONDS;
+        return dayOf(tour).keepsSafetyStockWithout(tour, before, tour.unloadEnd() + margin)
+                && !(instance.costModel.hasOvernightCosts
+                        && dayOf(tour).receivesBetween(tour, before, tour.unloadEnd()));
     }
 
-    private int crowd(List<ScheduledTour> calls) {
-        return calls.stream().mapToInt(call -> yard(call).crowd(call)).sum();
+    private int crowding(List<ScheduledTour> tours) {
+        return tours.stream().mapToInt(tour -> dayOf(tour).crowding(tour)).sum();
     }
 
     /** The bay that a lorry queued for may have come free. */
-    private void washSooner(ScheduledTour call) {
-        long[] starts = call.agenda().washStart;
-        long booked = call.washStart();
+    private void advanceWash(ScheduledTour tour) {
+        long[] starts = tour.schedule().washStart;
+        long booked = tour.washStart();
         long[] chances = LongStream.concat(
-                        LongStream.of(call.unloadEnd()),
-                        yard(call).calls.stream().mapToLong(ScheduledTour::washEnd))
-                .filter(moment -> !call.passage().fixed && moment >= call.unloadEnd() && moment < booked)
+                        LongStream.of(tour.unloadEnd()),
+                        dayOf(tour).tours.stream().mapToLong(ScheduledTour::washEnd))
+                .filter(moment -> !tour.timing().fixed && moment >= tour.unloadEnd() && moment < booked)
                 .sorted()
                 .toArray();
         for (long chance : chances) {
-            starts[call.rank()] = chance;
-            if (yard(call).hasWashBay(call)) {
+            starts[tour.turn()] = chance;
+            if (dayOf(tour).hasWashBay(tour)) {
                 return;
             }
         }
-        starts[call.rank()] = booked;
+        starts[tour.turn()] = booked;
     }
 }

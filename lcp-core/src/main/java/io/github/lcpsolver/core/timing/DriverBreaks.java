@@ -10,17 +10,17 @@ final class DriverBreaks {
     private long driven;
 
     /** Starts a day, or notes a break that the driver has anyway. */
-    void rested() {
+    void reset() {
         driven = 0;
     }
 
     /** Returns the idle seconds that the driver needs before so much driving. */
-    long before(VehicleData lorry, long driving) {
-        if (driven == 0 || driven + driving <= lorry.maxDriveSeconds) {
+    long breakBefore(VehicleData vehicle, long driving) {
+        if (driven == 0 || driven + driving <= vehicle.maxDrivingBetweenBreaks) {
             return 0;
         }
-        rested();
-        return lorry.breakSeconds;
+        reset();
+        return vehicle.breakSeconds;
     }
 
     /**
@@ -29,39 +29,39 @@ final class DriverBreaks {
      * @param drives the seconds to each stop, and then to the abattoir
      * @param pauses gets the idle seconds before each stop
      */
-    long place(VehicleData lorry, long[] drives, int stops, long[] pauses) {
-        long over = drive(lorry, drives[0]);
-        if (ladenBreaks(lorry, drives, stops, 0) < ladenBreaks(lorry, drives, stops, driven)) {
-            pauses[0] = lorry.breakSeconds;
-            rested();
+    long place(VehicleData vehicle, long[] drives, int stops, long[] pauses) {
+        long excess = drive(vehicle, drives[0]);
+        if (breaksWithAnimals(vehicle, drives, stops, 0) < breaksWithAnimals(vehicle, drives, stops, driven)) {
+            pauses[0] = vehicle.breakSeconds;
+            reset();
         }
         for (int leg = 1; leg <= stops; leg++) {
-            pauses[leg - 1] += before(lorry, drives[leg]);
-            over += drive(lorry, drives[leg]);
+            pauses[leg - 1] += breakBefore(vehicle, drives[leg]);
+            excess += drive(vehicle, drives[leg]);
         }
-        return over;
+        return excess;
     }
 
     /** Follows a tour whose pauses are given, and returns the seconds of driving that are too many. */
-    long follow(VehicleData lorry, long[] drives, int stops, long[] pauses) {
-        long over = 0;
+    long follow(VehicleData vehicle, long[] drives, int stops, long[] pauses) {
+        long excess = 0;
         for (int leg = 0; leg <= stops; leg++) {
-            over += drive(lorry, drives[leg]);
-            driven = pauses[leg] >= lorry.breakSeconds ? 0 : driven;
+            excess += drive(vehicle, drives[leg]);
+            driven = pauses[leg] >= vehicle.breakSeconds ? 0 : driven;
         }
-        return over;
+        return excess;
     }
 
-    private long drive(VehicleData lorry, long seconds) {
+    private long drive(VehicleData vehicle, long seconds) {
         driven += seconds;
-        return Math.max(0, driven - lorry.maxDriveSeconds);
+        return Math.max(0, driven - vehicle.maxDrivingBetweenBreaks);
     }
 
-    private static int ladenBreaks(VehicleData lorry, long[] drives, int stops, long drivenBefore) {
+    private static int breaksWithAnimals(VehicleData vehicle, long[] drives, int stops, long drivenBefore) {
         int breaks = 0;
         long driving = drivenBefore;
         for (int leg = 1; leg <= stops; leg++) {
-            if (driving > 0 && driving + drives[leg] > lorry.maxDriveSeconds) {
+            if (driving > 0 && driving + drives[leg] > vehicle.maxDrivingBetweenBreaks) {
                 breaks += leg > 1 ? 1 : 0;
                 driving = 0;
             }

@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShiftEvaluator {
     /** By rank, for the shift that was driven last. */
-    public final TourTiming[] passages;
+    public final TourTiming[] timings;
 
     /** The first departure that gives the shortest duty and keeps every tour in its period. */
     public long bestDeparture;
 
     private final Instance instance;
-    private final TravelData legs;
-    private final StopTimer itinerary;
+    private final TravelData travel;
+    private final StopTimer stopTimer;
 
-    private final @Nullable TourRuleEvaluator ownRules;
+    private final @Nullable TourRuleEvaluator tourRules;
     private long length;
     private long driving;
-    private double extras;
+    private double otherCost;
 
     /** For the tour in hand: the seconds of driving to its first stop, and from there on. */
     private long outward;
@@ -39,120 +39,122 @@ public final class ShiftEvaluator {
 
     public ShiftEvaluator(Instance instance, int capacity) {
         this.instance = instance;
-        legs = instance.legs;
-        passages = TourTiming.array(capacity);
-        itinerary = new StopTimer(instance);
-        ownRules = instance.brief.rules().isEmpty() ? null : new TourRuleEvaluator(instance);
+        travel = instance.travel;
+        timings = TourTiming.array(capacity);
+        stopTimer = new StopTimer(instance);
+        tourRules = instance.options.tourRules().isEmpty() ? null : new TourRuleEvaluator(instance);
     }
 
-    public void run(Shift shift) {
-        run(shift, shift.count, instance.stopByStop);
+    public void evaluate(Shift shift) {
+        evaluate(shift, shift.tours, instance.stopByStop);
     }
 
     /** Returns the seconds from a tour's departure to the start of each of its stops. */
-    public long[] stopStarts(Shift shift, int rank) {
-        Shift copy = new Shift(instance, shift.number, shift.count);
+    public long[] stopStarts(Shift shift, int turn) {
+        Shift copy = new Shift(instance, shift.number, shift.tours);
         copy.set(shift);
-        run(copy, rank + 1, true);
-        return IntStream.range(0, shift.routes[rank].size)
-                .mapToLong(itinerary::startOf)
+        evaluate(copy, turn + 1, true);
+        return IntStream.range(0, shift.routes[turn].size)
+                .mapToLong(stopTimer::startOf)
                 .toArray();
     }
 
-    private void run(Shift shift, int tours, boolean stopByStop) {
+    private void evaluate(Shift shift, int tours, boolean stopByStop) {
         StockPeriod[] periods = instance.periods;
         long start = instance.firstDeparture[shift.day];
         long now = start;
         long busy = 0;
         long latestDeparture = Integer.MAX_VALUE;
-        int origin = shift.lorry.home;
+        int origin = shift.vehicle.home;
         begin(shift);
-        for (int rank = 0; rank < tours; rank++) {
-            int period = shift.hold[rank];
+        for (int turn = 0; turn < tours; turn++) {
+            int period = shift.earliestPeriod[turn];
             StockPeriod held = periods[period];
-            TourTiming passage = passages[rank];
-            measure(shift, shift.routes[rank], origin, held, passage);
+            TourTiming timing = timings[turn];
+            measure(shift, shift.routes[turn], origin, held, timing);
             if (stopByStop) {
-                follow(shift, rank, origin, now, passage);
+                follow(shift, turn, origin, now, timing);
             } else {
-                timeBySums(shift, shift.routes[rank], passage);
+                timeBySums(shift, shift.routes[turn], timing);
             }
-            long unload = passage.unloading;
+            long unload = timing.unloading;
             // Only a tour that is held past its latest arrival has to stand at the gate. Any other departs later.
-            long standing = Math.max(0, Math.min(passage.earliestUnload - passage.latestArrival, passage.patience));
-            long latest = Math.min(passage.latestArrival + standing, held.lastWash() - unload);
-            now = Math.max(
-                    Math.max(now + passage.approach, passage.earliestArrival) + standing, passage.earliestUnload);
-            passage.earliestUnload = now;
+            long standing = Math.max(0, Math.min(timing.earliestUnload - timing.latestArrival, timing.maxRampWait));
+            long latest = Math.min(timing.latestArrival + standing, held.lastWash() - unload);
+            now = Math.max(Math.max(now + timing.approach, timing.earliestArrival) + standing, timing.earliestUnload);
+            timing.earliestUnload = now;
             while (period < held.evening() && now + unload > periods[period].ends()) {
                 period++;
             }
-            shift.period[rank] = period;
-            extras += (double) shift.routes[rank].certainOvernightCost(instance, period);
-            shift.breach[Constraint.LATENESS] += Math.max(0, now - latest);
-            busy += passage.approach + standing;
+            shift.unloadPeriod[turn] = period;
+            otherCost += (double) shift.routes[turn].certainOvernightCost(instance, period);
+            shift.violations[Constraint.LATENESS] += Math.max(0, now - latest);
+            busy += timing.approach + standing;
             latestDeparture = Math.min(latestDeparture, Math.min(latest, periods[period].ends() - unload) - busy);
-            long atWorks = unload + passage.turnaround + held.site().washSeconds;
+            long atWorks = unload + timing.idleBeforeWash + held.abattoir().washSeconds;
             busy += atWorks;
             now = Math.min(now, latest) + atWorks;
-            origin = held.site().place;
+            origin = held.abattoir().place;
         }
         bestDeparture = Math.max(start, Math.min(latestDeparture, now - busy));
         long duty = Math.max(busy, now - bestDeparture);
-        shift.breach[Constraint.DURATION] +=
-                Math.max(0, duty - shift.lorry.maxDutySeconds) + Math.max(0, driving - shift.lorry.maxDrivingSeconds);
-        shift.driving = (long) (shift.lorry.rate * (double) length + 0.5);
-        shift.expense = (long) (shift.lorry.rate * (double) length + extras + 0.5) + tours * instance.tariff.perTour;
+        shift.violations[Constraint.DURATION] += Math.max(0, duty - shift.vehicle.maxDutySeconds)
+                + Math.max(0, driving - shift.vehicle.maxDrivingSeconds);
+        shift.drivingCost = (long) (shift.vehicle.costPerLength * (double) length + 0.5);
+        shift.cost = (long) (shift.vehicle.costPerLength * (double) length + otherCost + 0.5)
+                + tours * instance.costModel.perTour;
     }
 
     private void begin(Shift shift) {
         length = 0;
         driving = 0;
-        extras = 0;
-        shift.breach[Constraint.PRECEDENCE] = 0;
-        shift.breach[Constraint.ACCESS] = 0;
-        shift.breach[Constraint.DURATION] = 0;
-        shift.breach[Constraint.LATENESS] = 0;
-        shift.breach[Constraint.OWN] = 0;
+        otherCost = 0;
+        shift.violations[Constraint.PRECEDENCE] = 0;
+        shift.violations[Constraint.ACCESS] = 0;
+        shift.violations[Constraint.DURATION] = 0;
+        shift.violations[Constraint.LATENESS] = 0;
+        shift.violations[Constraint.TOUR_RULE] = 0;
     }
 
     /** Adds a tour's driving and faults to the shift, and starts its passage. */
-    private void measure(Shift shift, Route route, int origin, StockPeriod held, TourTiming passage) {
-        VehicleData lorry = shift.lorry;
-        AbattoirData site = held.site();
-        int out = legs.seconds(origin, route.firstPlace);
-        int back = legs.secondsInto(site.place, route.lastPlace);
-        length += route.length + legs.length(origin, route.firstPlace) + legs.lengthInto(site.place, route.lastPlace);
-        shift.breach[Constraint.ACCESS] += out == TravelData.NO_ROAD ? 1 : 0;
+    private void measure(Shift shift, Route route, int origin, StockPeriod held, TourTiming timing) {
+        VehicleData vehicle = shift.vehicle;
+        AbattoirData abattoir = held.abattoir();
+        int out = travel.seconds(origin, route.firstPlace);
+        int back = travel.secondsInto(abattoir.place, route.lastPlace);
+        length += route.length
+                + travel.length(origin, route.firstPlace)
+                + travel.lengthInto(abattoir.place, route.lastPlace);
+        shift.violations[Constraint.ACCESS] += out == TravelData.NO_ROAD ? 1 : 0;
         if (route.fixedStops == 0) {
-            shift.breach[Constraint.PRECEDENCE] += route.healthFaults;
-            shift.breach[Constraint.ACCESS] += route.missingRoads
+            shift.violations[Constraint.PRECEDENCE] += route.healthViolations;
+            shift.violations[Constraint.ACCESS] += route.missingRoads
                     + (back == TravelData.NO_ROAD ? 1 : 0)
-                    + site.refusals(route.heads)
-                    + (lorry.hasTrailer ? route.narrowStops : 0);
+                    + abattoir.refusedTypesIn(route.heads)
+                    + (vehicle.hasTrailer ? route.noTrailerStops : 0);
         }
         outward = Math.max(0, out);
         laden = route.driveSeconds + Math.max(0, back);
         driving += outward + laden;
-        passage.unloading = route.unloadSeconds + site.unloadSeconds + lorry.unloadSeconds;
-        passage.earliestUnload = Math.max(held.opens(), held.begins() - passage.unloading);
-        passage.latestArrival = held.lastArrival();
+        timing.unloading = route.unloadSeconds + abattoir.unloadSeconds + vehicle.unloadSeconds;
+        timing.earliestUnload = Math.max(held.opens(), held.begins() - timing.unloading);
+        timing.latestArrival = held.lastArrival();
     }
 
-    private void timeBySums(Shift shift, Route route, TourTiming passage) {
-        long onBoard = laden + route.workSeconds + (long) route.visits * shift.lorry.stopSeconds;
-        long rideLeft = instance.maxRideSeconds - onBoard - passage.unloading;
-        shift.breach[Constraint.DURATION] += Math.max(0, -rideLeft);
-        passage.approach = outward + onBoard;
-        passage.earliestArrival = 0;
-        passage.patience = Math.max(0, Math.min(rideLeft, instance.maxWaitSeconds));
+    private void timeBySums(Shift shift, Route route, TourTiming timing) {
+        long onBoard = laden + route.serviceSeconds + (long) route.visits * shift.vehicle.stopSeconds;
+        long rideLeft = instance.maxRideSeconds - onBoard - timing.unloading;
+        shift.violations[Constraint.DURATION] += Math.max(0, -rideLeft);
+        timing.approach = outward + onBoard;
+        timing.earliestArrival = 0;
+        timing.maxRampWait = Math.max(0, Math.min(rideLeft, instance.maxWaitSeconds));
     }
 
-    private void follow(Shift shift, int rank, int origin, long free, TourTiming passage) {
-        itinerary.follow(shift, rank, origin, free, passage);
-        shift.breach[Constraint.ACCESS] += itinerary.refusals;
-        shift.breach[Constraint.DURATION] += itinerary.overSeconds;
-        shift.breach[Constraint.LATENESS] += itinerary.lateSeconds;
-        extras += itinerary.expense + (ownRules == null ? 0 : (double) ownRules.judge(shift, rank));
+    private void follow(Shift shift, int turn, int origin, long free, TourTiming timing) {
+        stopTimer.follow(shift, turn, origin, free, timing);
+        shift.violations[Constraint.ACCESS] += stopTimer.refusals;
+        shift.violations[Constraint.DURATION] += stopTimer.excessSeconds;
+        shift.violations[Constraint.LATENESS] += stopTimer.lateSeconds;
+        otherCost += stopTimer.cost + (tourRules == null ? 0 : (double) tourRules.evaluate(shift, turn));
     }
 }

@@ -15,11 +15,11 @@ import io.github.lcpsolver.core.route.Shift;
  */
 final class StopTimer {
     /** For the tour that was followed last. */
-    long overSeconds;
+    long excessSeconds;
 
     long lateSeconds;
     int refusals;
-    double expense;
+    double cost;
 
     private final Instance instance;
     private final OrderData orders;
@@ -55,126 +55,127 @@ final class StopTimer {
      *
      * @param free when the lorry is ready
      */
-    void follow(Shift shift, int rank, int origin, long free, TourTiming passage) {
-        Route route = shift.routes[rank];
-        AbattoirData site = instance.periods[shift.hold[rank]].site();
-        listDrives(route, origin, site);
-        if (rank == 0) {
-            breaks.rested();
+    void follow(Shift shift, int turn, int origin, long free, TourTiming timing) {
+        Route route = shift.routes[turn];
+        AbattoirData abattoir = instance.periods[shift.earliestPeriod[turn]].abattoir();
+        listDrives(route, origin, abattoir);
+        if (turn == 0) {
+            breaks.reset();
             fixedWashEnd = Integer.MAX_VALUE;
         }
-        overSeconds = 0;
+        excessSeconds = 0;
         lateSeconds = 0;
         refusals = 0;
-        expense = 0;
-        EarlierTour fixed = route.fixedStops > 0 ? instance.former.tourOf(route.stops[0]) : null;
-        passage.fixed = fixed != null;
+        cost = 0;
+        EarlierTour fixed = route.fixedStops > 0 ? instance.earlier.tourOf(route.stops[0]) : null;
+        timing.fixed = fixed != null;
         if (fixed != null) {
-            keep(shift.lorry, route, fixed, passage);
-            fixedWashEnd = fixed.washStart + site.washSeconds;
+            keep(shift.vehicle, route, fixed, timing);
+            fixedWashEnd = fixed.washStart + abattoir.washSeconds;
         } else {
-            fit(shift, rank, free, passage);
-            countOrders(shift, route, site);
+            fit(shift, turn, free, timing);
+            countOrders(shift, route, abattoir);
             fixedWashEnd = Integer.MAX_VALUE;
         }
-        for (int i = 0; i < route.size && instance.tariff.hasRides; i++) {
-            expense += instance.tariff.ride[route.stops[i]]
-                    * (double) (offsets[route.size] + passage.unloading - offsets[i]);
+        for (int i = 0; i < route.size && instance.costModel.hasRideCosts; i++) {
+            cost += instance.costModel.perRideSecond[route.stops[i]]
+                    * (double) (offsets[route.size] + timing.unloading - offsets[i]);
         }
     }
 
-    private void listDrives(Route route, int origin, AbattoirData site) {
+    private void listDrives(Route route, int origin, AbattoirData abattoir) {
         if (drives.length <= route.size) {
             drives = new long[2 * route.size];
             pauses = new long[drives.length];
             offsets = new long[drives.length];
         }
-        drives[0] = Math.max(0, instance.legs.seconds(origin, route.firstPlace));
+        drives[0] = Math.max(0, instance.travel.seconds(origin, route.firstPlace));
         for (int i = 1; i < route.size; i++) {
             drives[i] = Math.max(0, route.legSeconds[i]);
             pauses[i] = 0;
         }
-        drives[route.size] = Math.max(0, instance.legs.secondsInto(site.place, route.lastPlace));
+        drives[route.size] = Math.max(0, instance.travel.secondsInto(abattoir.place, route.lastPlace));
         pauses[0] = 0;
         pauses[route.size] = 0;
     }
 
-    private void countOrders(Shift shift, Route route, AbattoirData site) {
-        for (int i = 0; i < route.size && instance.catchment.restricts; i++) {
-            refusals += instance.catchment.allows(route.stops[i], site) ? 0 : 1;
+    private void countOrders(Shift shift, Route route, AbattoirData abattoir) {
+        for (int i = 0; i < route.size && instance.nearest.restricts; i++) {
+            refusals += instance.nearest.allows(route.stops[i], abattoir) ? 0 : 1;
         }
         for (int i = 0; i < route.size && instance.windows.any; i++) {
-            refusals += instance.windows.isOpen(route.stops[i], shift.day) ? 0 : 1;
+            refusals += instance.windows.hasWindowOn(route.stops[i], shift.day) ? 0 : 1;
         }
-        for (int i = 0; i < route.size && instance.tariff.perChange > 0; i++) {
-            expense += instance.former.isMoved(route.stops[i], shift.number) ? (double) instance.tariff.perChange : 0;
+        for (int i = 0; i < route.size && instance.costModel.perChange > 0; i++) {
+            cost += instance.earlier.isMoved(route.stops[i], shift.number) ? (double) instance.costModel.perChange : 0;
         }
     }
 
     /** Times a fixed tour. What it breaks on its own is not the search's to mend; what the tours before it cause is. */
-    private void keep(VehicleData lorry, Route route, EarlierTour tour, TourTiming passage) {
+    private void keep(VehicleData vehicle, Route route, EarlierTour tour, TourTiming timing) {
         pauses[0] = tour.starts[0] - tour.depart - drives[0];
         lateSeconds = Math.max(0, -pauses[0]);
         for (int i = 1; i <= route.size; i++) {
             offsets[i] = (i < route.size ? tour.starts[i] : tour.unloadStart) - tour.starts[0];
-            pauses[i] = offsets[i] - offsets[i - 1] - work(lorry, route, i - 1) - drives[i];
+            pauses[i] = offsets[i] - offsets[i - 1] - work(vehicle, route, i - 1) - drives[i];
         }
-        passage.turnaround = Math.max(0, tour.washStart - tour.unloadStart - passage.unloading);
-        passage.lead = 0;
-        if (lorry.hasDriver) {
+        timing.idleBeforeWash = Math.max(0, tour.washStart - tour.unloadStart - timing.unloading);
+        timing.idleBeforeDeparture = 0;
+        if (vehicle.hasDriver) {
             long stretch = drives[0];
-            for (int i = 0; i < route.size && pauses[i] < lorry.breakSeconds; i++) {
+            for (int i = 0; i < route.size && pauses[i] < vehicle.breakSeconds; i++) {
                 stretch += drives[i + 1];
             }
-            if (tour.depart - fixedWashEnd >= lorry.breakSeconds) {
-                breaks.rested();
+            if (tour.depart - fixedWashEnd >= vehicle.breakSeconds) {
+                breaks.reset();
             }
-            passage.lead = breaks.before(lorry, stretch);
-            overSeconds = breaks.follow(lorry, drives, route.size, pauses);
-            if (passage.turnaround >= lorry.breakSeconds) {
-                breaks.rested();
+            timing.idleBeforeDeparture = breaks.breakBefore(vehicle, stretch);
+            excessSeconds = breaks.follow(vehicle, drives, route.size, pauses);
+            if (timing.idleBeforeWash >= vehicle.breakSeconds) {
+                breaks.reset();
             }
         }
-        passage.approach = passage.lead + tour.unloadStart - tour.depart;
-        passage.earliestArrival = tour.unloadStart;
-        passage.latestArrival = tour.unloadStart;
-        passage.patience = 0;
+        timing.approach = timing.idleBeforeDeparture + tour.unloadStart - tour.depart;
+        timing.earliestArrival = tour.unloadStart;
+        timing.latestArrival = tour.unloadStart;
+        timing.maxRampWait = 0;
     }
 
-    private void fit(Shift shift, int rank, long free, TourTiming passage) {
-        VehicleData lorry = shift.lorry;
-        Route route = shift.routes[rank];
-        passage.turnaround = 0;
-        passage.lead = rank == 0 ? 0 : instance.brief.reserveSeconds();
-        if (lorry.hasDriver) {
-            passage.lead = Math.max(passage.lead, breaks.before(lorry, drives[0]));
-            if (passage.lead >= lorry.breakSeconds) {
-                breaks.rested();
+    private void fit(Shift shift, int turn, long free, TourTiming timing) {
+        VehicleData vehicle = shift.vehicle;
+        Route route = shift.routes[turn];
+        timing.idleBeforeWash = 0;
+        timing.idleBeforeDeparture = turn == 0 ? 0 : instance.options.reserveSeconds();
+        if (vehicle.hasDriver) {
+            timing.idleBeforeDeparture = Math.max(timing.idleBeforeDeparture, breaks.breakBefore(vehicle, drives[0]));
+            if (timing.idleBeforeDeparture >= vehicle.breakSeconds) {
+                breaks.reset();
             }
-            overSeconds = breaks.place(lorry, drives, route.size, pauses);
+            excessSeconds = breaks.place(vehicle, drives, route.size, pauses);
         }
-        chooseWindows(shift, route, free + passage.lead + drives[0] + pauses[0], passage);
+        chooseWindows(shift, route, free + timing.idleBeforeDeparture + drives[0] + pauses[0], timing);
         long laden = offsets[route.size];
         long waitLeft = instance.maxWaitSeconds - waiting;
-        overSeconds += Math.max(0, -rideLeft) + Math.max(0, -waitLeft);
-        passage.patience = Math.max(0, Math.min(rideLeft, waitLeft));
-        passage.approach = passage.lead + drives[0] + pauses[0] + laden;
-        passage.earliestArrival = Math.max(
-                earliest + laden - lateSeconds, instance.notBefore[shift.day] + passage.approach - passage.lead);
-        passage.latestArrival = Math.min(passage.latestArrival, latest + laden - lateSeconds);
+        excessSeconds += Math.max(0, -rideLeft) + Math.max(0, -waitLeft);
+        timing.maxRampWait = Math.max(0, Math.min(rideLeft, waitLeft));
+        timing.approach = timing.idleBeforeDeparture + drives[0] + pauses[0] + laden;
+        timing.earliestArrival = Math.max(
+                earliest + laden - lateSeconds,
+                instance.notBefore[shift.day] + timing.approach - timing.idleBeforeDeparture);
+        timing.latestArrival = Math.min(timing.latestArrival, latest + laden - lateSeconds);
     }
 
     /** Takes the first windows that can be reached, or later ones where those would make the animals wait too long. */
-    private void chooseWindows(Shift shift, Route route, long ready, TourTiming passage) {
+    private void chooseWindows(Shift shift, Route route, long ready, TourTiming timing) {
         long from = ready;
         long bestFrom = ready;
         long least = Long.MAX_VALUE;
         while (true) {
-            join(shift, route, from, passage.unloading);
+            join(shift, route, from, timing.unloading);
             long laden = offsets[route.size];
-            long standing = Math.max(0, passage.earliestUnload - Math.min(passage.latestArrival, latest + laden));
+            long standing = Math.max(0, timing.earliestUnload - Math.min(timing.latestArrival, latest + laden));
             long fault = lateSeconds
-                    + Math.max(0, Math.max(from, earliest) - Math.min(latest, passage.latestArrival - laden))
+                    + Math.max(0, Math.max(from, earliest) - Math.min(latest, timing.latestArrival - laden))
                     + Math.max(0, standing - Math.min(rideLeft, instance.maxWaitSeconds - waiting));
             if (fault < least) {
                 least = fault;
@@ -186,7 +187,7 @@ final class StopTimer {
             from = latest + 1;
         }
         if (bestFrom != from) {
-            join(shift, route, bestFrom, passage.unloading);
+            join(shift, route, bestFrom, timing.unloading);
         }
     }
 
@@ -203,8 +204,8 @@ final class StopTimer {
                 offset += enterWindow(instance.windows.of(route.stops[i], shift.day), from, offset - lateSeconds);
             }
             offsets[i] = offset;
-            deadline = Math.min(deadline, offset + instance.rideSeconds[route.stops[i]]);
-            offset += work(shift.lorry, route, i) + drives[i + 1] + pauses[i + 1];
+            deadline = Math.min(deadline, offset + instance.rideLimitSeconds[route.stops[i]]);
+            offset += work(shift.vehicle, route, i) + drives[i + 1] + pauses[i + 1];
             waiting += pauses[i + 1];
         }
         offsets[route.size] = offset;
@@ -232,9 +233,9 @@ final class StopTimer {
         return wait;
     }
 
-    private long work(VehicleData lorry, Route route, int stop) {
+    private long work(VehicleData vehicle, Route route, int stop) {
         int order = route.stops[stop];
         boolean newVisit = stop == 0 || route.places[stop - 1] != route.places[stop];
-        return (long) orders.loadSeconds[order] + (newVisit ? orders.stopSeconds[order] + lorry.stopSeconds : 0);
+        return (long) orders.loadSeconds[order] + (newVisit ? orders.stopSeconds[order] + vehicle.stopSeconds : 0);
     }
 }

@@ -18,19 +18,19 @@ final class TourRuleEvaluator implements TourFacts {
     private final Instance instance;
     private final List<TourRule> rules;
     private Shift shift;
-    private int rank;
+    private int turn;
 
     TourRuleEvaluator(Instance instance) {
         this.instance = instance;
-        rules = instance.brief.rules();
+        rules = instance.options.tourRules();
         shift = new Shift(instance, 0, 0);
     }
 
     /** Adds a tour's excess to its shift, and returns its expense. */
-    long judge(Shift inShift, int atRank) {
+    long evaluate(Shift inShift, int atTurn) {
         shift = inShift;
-        rank = atRank;
-        long expense = 0;
+        turn = atTurn;
+        long total = 0;
         for (int i = 0; i < rules.size(); i++) {
             int excess = rules.get(i).excess(this);
             double cost = rules.get(i).cost(this);
@@ -38,15 +38,15 @@ final class TourRuleEvaluator implements TourFacts {
                 throw new IllegalStateException("The rule " + rules.get(i).name() + " gave an excess of " + excess
                         + " and a cost of " + cost + ". Both must be 0 or more.");
             }
-            shift.breach[Constraint.OWN] += excess;
-            expense += instance.tariff.expense(cost);
+            shift.violations[Constraint.TOUR_RULE] += excess;
+            total += instance.costModel.toUnits(cost);
         }
-        return expense;
+        return total;
     }
 
     @Override
     public Vehicle vehicle() {
-        return shift.lorry.source;
+        return shift.vehicle.source;
     }
 
     @Override
@@ -56,12 +56,12 @@ final class TourRuleEvaluator implements TourFacts {
 
     @Override
     public Abattoir abattoir() {
-        return instance.periods[shift.hold[rank]].site().source;
+        return instance.periods[shift.earliestPeriod[turn]].abattoir().source;
     }
 
     @Override
     public int size() {
-        return shift.routes[rank].size;
+        return shift.routes[turn].size;
     }
 
     @Override
@@ -75,6 +75,6 @@ final class TourRuleEvaluator implements TourFacts {
     }
 
     private int orderAt(int stop) {
-        return shift.routes[rank].stops[Objects.checkIndex(stop, size())];
+        return shift.routes[turn].stops[Objects.checkIndex(stop, size())];
     }
 }

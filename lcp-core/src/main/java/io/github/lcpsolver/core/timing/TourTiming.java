@@ -10,12 +10,12 @@ public final class TourTiming {
     /** The seconds from the end of the previous wash to the arrival, and the idle ones among them before it departs. */
     public long approach;
 
-    public long lead;
+    public long idleBeforeDeparture;
     public long earliestArrival;
     public long latestArrival;
 
     /** How long it may stand at the gate with its animals. */
-    public long patience;
+    public long maxRampWait;
 
     public long earliestUnload;
     public long unloading;
@@ -23,18 +23,18 @@ public final class TourTiming {
     /** Whether its times are given, and then the idle seconds before its wash. */
     public boolean fixed;
 
-    public long turnaround;
+    public long idleBeforeWash;
 
     public void set(TourTiming other) {
         approach = other.approach;
-        lead = other.lead;
+        idleBeforeDeparture = other.idleBeforeDeparture;
         earliestArrival = other.earliestArrival;
         latestArrival = other.latestArrival;
-        patience = other.patience;
+        maxRampWait = other.maxRampWait;
         earliestUnload = other.earliestUnload;
         unloading = other.unloading;
         fixed = other.fixed;
-        turnaround = other.turnaround;
+        idleBeforeWash = other.idleBeforeWash;
     }
 
     public static TourTiming[] array(int size) {

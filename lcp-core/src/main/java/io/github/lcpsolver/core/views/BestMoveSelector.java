@@ -13,53 +13,53 @@ import java.util.random.RandomGenerator;
 /** Keeps the cheapest move that is offered. */
 public final class BestMoveSelector implements Workbench {
     /** Has the last word on a price. */
-    public interface Referee {
+    public interface Admission {
         /** Accepts every price as it is. */
-        Referee LENIENT = (move, price) -> price;
+        Admission ALL = (move, delta) -> delta;
 
         /** Returns the price or more; infinity forbids the move. */
-        double adjust(Move move, double price);
+        double score(Move move, double delta);
     }
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Solution solution;
-    private final Referee referee;
+    private final Admission admission;
     private MoveDraft draft;
     private MoveDraft best;
-    private double bestPrice;
-    private double truePrice;
+    private double bestScore;
+    private double bestDelta;
     private boolean found;
     private boolean lastIsBest;
     private double stockPenalty;
 
     /** The most that any move can gain besides driving and stock. */
-    private double slack;
+    private double maxOtherSaving;
 
-    private String author = "";
-    private String bestAuthor = "";
-    private long looks;
+    private String operatorName = "";
+    private String bestOperatorName = "";
+    private long examined;
 
-    public BestMoveSelector(LivePlanView scene, Referee referee) {
-        this.scene = scene;
-        this.referee = referee;
-        solution = scene.solution;
-        draft = new MoveDraft(scene);
-        best = new MoveDraft(scene);
+    public BestMoveSelector(LivePlanView plan, Admission admission) {
+        this.plan = plan;
+        this.admission = admission;
+        solution = plan.solution;
+        draft = new MoveDraft(plan);
+        best = new MoveDraft(plan);
     }
 
     /** Forgets the best move, and looks for one that is cheaper than the bound. */
     public void begin(double bound) {
-        bestPrice = bound;
+        bestScore = bound;
         found = false;
         lastIsBest = false;
         draft.clear().close();
-        stockPenalty = solution.ledger.penalty();
-        slack = solution.costBesidesDriving();
+        stockPenalty = solution.inventory.penalty();
+        maxOtherSaving = solution.costBesidesDriving();
     }
 
     /** Lets an operator make its offers. */
-    public void hear(Operator operator, String name, int order) {
-        author = name;
+    public void runOperator(Operator operator, String name, int order) {
+        operatorName = name;
         operator.propose(order, this);
     }
 
@@ -71,18 +71,18 @@ public final class BestMoveSelector implements Workbench {
         return best.move;
     }
 
-    public double bestPrice() {
-        return bestPrice;
+    public double bestScore() {
+        return bestScore;
     }
 
     /** Returns the name of the operator that offered the best move. */
-    public String bestAuthor() {
-        return bestAuthor;
+    public String bestOperatorName() {
+        return bestOperatorName;
     }
 
     /** Returns how many moves have been dismissed or offered so far. */
-    public long looks() {
-        return looks;
+    public long examined() {
+        return examined;
     }
 
     /** Makes the best move. */
@@ -91,23 +91,23 @@ public final class BestMoveSelector implements Workbench {
             best.move.apply();
             return;
         }
-        double before = solution.costWithoutQueues();
+        double before = solution.penalizedCostWithoutQueues();
         best.move.apply();
-        double change = solution.costWithoutQueues() - before;
-        if (!(Math.abs(change - truePrice) <= 1e-9 * (1 + Math.abs(before) + Math.abs(change)))) {
+        double change = solution.penalizedCostWithoutQueues() - before;
+        if (!(Math.abs(change - bestDelta) <= 1e-9 * (1 + Math.abs(before) + Math.abs(change)))) {
             throw new IllegalStateException(
-                    "A move of " + bestAuthor + " was priced at " + truePrice + ", but cost " + change + ".");
+                    "A move of " + bestOperatorName + " was priced at " + bestDelta + ", but cost " + change + ".");
         }
     }
 
     @Override
     public PlanView plan() {
-        return scene;
+        return plan;
     }
 
     @Override
     public RandomGenerator random() {
-        return scene.dice;
+        return plan.random;
     }
 
     @Override
@@ -119,40 +119,42 @@ public final class BestMoveSelector implements Workbench {
     @Override
     public boolean isPromising(double extraDriving, TourView tour, TourView other) {
         // Each shift's expense is rounded, which is worth up to 1 for each of the two.
-        double toGain = extraDriving - 2 - stockPenalty - bestPrice;
+        double toGain = extraDriving - 2 - stockPenalty - bestScore;
         Shift one = ((LiveTourView) tour).shift;
         Shift two = ((LiveTourView) other).shift;
         boolean promising = toGain < 0
                 || one == two
-                || (toGain < slack && toGain < solution.costBesidesDriving(one) + solution.costBesidesDriving(two));
-        looks += promising ? 0 : 1;
+                || (toGain < maxOtherSaving
+                        && toGain < solution.costBesidesDriving(one) + solution.costBesidesDriving(two));
+        examined += promising ? 0 : 1;
         return promising;
     }
 
     @Override
     public double price() {
         if (lastIsBest) {
-            return truePrice;
+            return bestDelta;
         }
         draft.close();
-        return draft.isSound(author) && draft.staysInTerritory()
-                ? draft.move.price(Double.POSITIVE_INFINITY)
+        return draft.validate(operatorName) && draft.staysInTerritory()
+                ? draft.move.deltaCost(Double.POSITIVE_INFINITY)
                 : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public boolean offer() {
-        looks++;
+        examined++;
         draft.close();
-        if ((solution.isAudited() && !draft.isSound(author))
+        if ((solution.isAudited() && !draft.validate(operatorName))
                 || draft.move.shifts() == 0
                 || !draft.staysInTerritory()
-                || draft.move.leastPrice() - stockPenalty >= bestPrice) {
+                || draft.move.deltaCostLowerBound() - stockPenalty >= bestScore) {
             return false;
         }
-        double price = draft.move.price(bestPrice);
-        double judged = price < bestPrice && draft.isSound(author) ? referee.adjust(draft.move, price) : bestPrice;
-        if (judged >= bestPrice) {
+        double delta = draft.move.deltaCost(bestScore);
+        double score =
+                delta < bestScore && draft.validate(operatorName) ? admission.score(draft.move, delta) : bestScore;
+        if (score >= bestScore) {
             return false;
         }
         MoveDraft beaten = best;
@@ -160,9 +162,9 @@ public final class BestMoveSelector implements Workbench {
         draft = beaten.clear();
         draft.close();
         lastIsBest = true;
-        bestPrice = judged;
-        truePrice = price;
-        bestAuthor = author;
+        bestScore = score;
+        bestDelta = delta;
+        bestOperatorName = operatorName;
         found = true;
         return true;
     }

@@ -41,17 +41,17 @@ public final class DayPartition {
     }
 
     /** Divides the days that have shifts, at least two, at random with another territory, and the absent orders too. */
-    public void divideWith(DayPartition other, SeededRandom dice) {
+    public void divideWith(DayPartition other, SeededRandom random) {
         int[] order = workingDays();
-        dice.shuffle(order, order.length);
+        random.shuffle(order, order.length);
         takeAll();
         other.takeAll();
         other.leads = false;
         for (int i = 0; i < order.length; i++) {
             (i % 2 == 0 ? this : other).days[order[i]] = false;
         }
-        for (int i = 0; i < solution.absences.count(); i++) {
-            (dice.chance(0.5) ? this : other).foreign[solution.absences.order(i)] = true;
+        for (int i = 0; i < solution.unassigned.count(); i++) {
+            (random.chance(0.5) ? this : other).foreign[solution.unassigned.order(i)] = true;
         }
         listShifts();
         other.listShifts();
@@ -59,7 +59,7 @@ public final class DayPartition {
 
     public int[] workingDays() {
         return IntStream.range(0, instance.days)
-                .filter(day -> instance.firstShift[day + 1] > instance.firstShift[day] && !instance.isOver(day))
+                .filter(day -> instance.firstShift[day + 1] > instance.firstShift[day] && !instance.isPast(day))
                 .toArray();
     }
 
@@ -83,7 +83,7 @@ public final class DayPartition {
 
     public boolean has(int order) {
         return solution.isPlanned(order)
-                ? has(solution.shiftOf(order)) && !instance.former.isFixed(order)
+                ? has(solution.shiftOf(order)) && !instance.earlier.isFixed(order)
                 : !foreign[order];
     }
 
@@ -92,7 +92,7 @@ public final class DayPartition {
         Move move = new Move(target);
         // All go before any comes, so that no order is ever in two tours.
         int[] changed = shifts.intStream()
-                .filter(shift -> !target.shift(shift).isLike(solution.shift(shift)))
+                .filter(shift -> !target.shift(shift).hasSameTours(solution.shift(shift)))
                 .toArray();
         for (int shift : changed) {
             move.dropAll(target.shift(shift)).apply();

@@ -17,35 +17,35 @@ public final class DraftApplier implements Worksite {
     /** The orders that have been taken out. Some may have been put back. */
     public final IntArrayList removed = new IntArrayList();
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Solution solution;
     private final MoveDraft draft;
-    private final IntPredicate placer;
+    private final IntPredicate inserter;
     private final IntArrayList changed = new IntArrayList();
 
-    private String author = "";
+    private String operatorName = "";
 
-    public DraftApplier(LivePlanView scene, IntPredicate placer) {
-        this.scene = scene;
-        this.placer = placer;
-        solution = scene.solution;
-        draft = new MoveDraft(scene);
+    public DraftApplier(LivePlanView plan, IntPredicate inserter) {
+        this.plan = plan;
+        this.inserter = inserter;
+        solution = plan.solution;
+        draft = new MoveDraft(plan);
     }
 
     /** Turns to a ruin or a start. */
     public void begin(String name) {
-        author = name;
+        operatorName = name;
         removed.clear();
     }
 
     @Override
     public PlanView plan() {
-        return scene;
+        return plan;
     }
 
     @Override
     public RandomGenerator random() {
-        return scene.dice;
+        return plan.random;
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class DraftApplier implements Worksite {
     @Override
     public boolean place(int order) {
         draft.clear().close();
-        return !scene.isPlanned(order) && scene.territory.has(order) && placer.test(order);
+        return !plan.isPlanned(order) && plan.partition.has(order) && inserter.test(order);
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class DraftApplier implements Worksite {
     @Override
     public boolean apply() {
         draft.close();
-        if (!draft.isSound(author) || !draft.staysInTerritory()) {
+        if (!draft.validate(operatorName) || !draft.staysInTerritory()) {
             return false;
         }
         changed.clear();
@@ -76,15 +76,15 @@ public final class DraftApplier implements Worksite {
         }
         boolean done = draft.move.applyIfAllowed(removed);
         for (int i = 0; i < changed.size() && done; i++) {
-            evict(solution.shift(changed.getInt(i)));
+            removeMisfits(solution.shift(changed.getInt(i)));
         }
         draft.clear().close();
         return done;
     }
 
-    private void evict(Shift shift) {
-        while (shift.isOverloadedOrBarred()) {
-            int order = misfit(shift);
+    private void removeMisfits(Shift shift) {
+        while (shift.violatesLoadOrAccess()) {
+            int order = findMisfit(shift);
             if (order < 0) {
                 return;
             }
@@ -94,19 +94,19 @@ public final class DraftApplier implements Worksite {
     }
 
     /** Returns an order without which the shift breaks less, or -1. */
-    private int misfit(Shift shift) {
+    private int findMisfit(Shift shift) {
         Instance instance = solution.instance;
-        for (int rank = 0; rank < shift.count(); rank++) {
-            Route route = shift.route(rank);
+        for (int turn = 0; turn < shift.tours(); turn++) {
+            Route route = shift.route(turn);
             for (int i = 0; i < route.size() && !route.isFixed(); i++) {
                 int order = route.stop(i);
-                if ((shift.lorry().hasTrailer && instance.orders.narrow[order])
-                        || !instance.windows.isOpen(order, shift.day())) {
+                if ((shift.vehicle().hasTrailer && instance.orders.noTrailerAccess[order])
+                        || !instance.windows.hasWindowOn(order, shift.day())) {
                     return order;
                 }
             }
-            if (solution.overload(shift.lorry(), route) > 0) {
-                return route.stop(scene.dice.below(route.size()));
+            if (solution.overload(shift.vehicle(), route) > 0) {
+                return route.stop(plan.random.below(route.size()));
             }
         }
         return -1;

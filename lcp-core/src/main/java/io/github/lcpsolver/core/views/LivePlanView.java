@@ -13,37 +13,37 @@ import java.util.stream.IntStream;
 
 /** One thread's solution, with what its operators may know of it. */
 public final class LivePlanView implements PlanView {
-    private static final int[] NOBODY = {};
+    private static final int[] NO_ORDERS = {};
 
     public final Solution solution;
-    public final ProximityData geography;
-    public final SeededRandom dice;
-    public final DayPartition territory;
+    public final ProximityData proximity;
+    public final SeededRandom random;
+    public final DayPartition partition;
 
     private final Instance instance;
     private final LiveShiftView[] shifts;
     private final boolean shiftsDiffer;
-    private int[] suspects = NOBODY;
+    private int[] suspects = NO_ORDERS;
 
-    public LivePlanView(Solution solution, ProximityData geography, SeededRandom dice) {
+    public LivePlanView(Solution solution, ProximityData proximity, SeededRandom random) {
         this.solution = solution;
-        this.geography = geography;
-        this.dice = dice;
+        this.proximity = proximity;
+        this.random = random;
         instance = solution.instance;
-        territory = new DayPartition(solution);
+        partition = new DayPartition(solution);
         int[][] slots = IntStream.range(0, instance.days).mapToObj(this::slots).toArray(int[][]::new);
         shifts = IntStream.range(0, instance.shifts)
                 .mapToObj(solution::shift)
-                .map(shift -> new LiveShiftView(instance, shift, slots[shift.day()], territory))
+                .map(shift -> new LiveShiftView(instance, shift, slots[shift.day()], partition))
                 .toArray(LiveShiftView[]::new);
         shiftsDiffer = instance.periods.length > 1
-                || !instance.brief.rules().isEmpty()
-                || !instance.former.tours.isEmpty()
-                || instance.lorries.stream().anyMatch(lorry -> lorry.model > 0 || lorry.maxTours > 1);
+                || !instance.options.tourRules().isEmpty()
+                || !instance.earlier.tours.isEmpty()
+                || instance.vehicles.stream().anyMatch(vehicle -> vehicle.twinClass > 0 || vehicle.maxTours > 1);
     }
 
     private int[] slots(int day) {
-        return instance.sites.stream()
+        return instance.abattoirs.stream()
                 .mapToInt(site -> site.firstPeriod(day))
                 .filter(first -> first >= 0)
                 .flatMap(first -> IntStream.rangeClosed(first, instance.periods[first].evening()))
@@ -51,9 +51,9 @@ public final class LivePlanView implements PlanView {
     }
 
     /** Looks at the stock anew. The suspects then stay the same while a ruin takes them out. */
-    public void findSuspects() {
-        int type = solution.ledger.worstType(geography.meanRemoteness);
-        suspects = type < 0 ? NOBODY : geography.ofType[type];
+    public void updateStockSuspects() {
+        int type = solution.inventory.mostPenalizedType(proximity.meanRemoteness);
+        suspects = type < 0 ? NO_ORDERS : proximity.ordersOfType[type];
     }
 
     public ShiftView shift(int number) {
@@ -82,12 +82,12 @@ public final class LivePlanView implements PlanView {
 
     @Override
     public boolean isMovable(int order) {
-        return solution.isPlanned(order) && territory.has(order);
+        return solution.isPlanned(order) && partition.has(order);
     }
 
     @Override
     public TourView tourOf(int order) {
-        return shifts[solution.shiftOf(planned(order)).number()].turns[solution.rankOf(order)];
+        return shifts[solution.shiftOf(planned(order)).number()].turns[solution.turnOf(order)];
     }
 
     @Override
@@ -110,32 +110,32 @@ public final class LivePlanView implements PlanView {
 
     @Override
     public int neighbours() {
-        return geography.neighbours[0].length;
+        return proximity.neighbours[0].length;
     }
 
     @Override
     public int neighbour(int order, int which) {
-        return geography.neighbours[order][which];
+        return proximity.neighbours[order][which];
     }
 
     @Override
     public int length(int from, int to) {
-        return instance.legs.length(instance.orders.place[from], instance.orders.place[to]);
+        return instance.travel.length(instance.orders.place[from], instance.orders.place[to]);
     }
 
     @Override
     public int remoteness(int order) {
-        return geography.remoteness[order];
+        return proximity.remoteness[order];
     }
 
     @Override
     public int shiftsNear(int order) {
-        return geography.shiftsNear[solution.siteOf(order).number].length;
+        return proximity.shiftsNear[solution.abattoirOf(order).number].length;
     }
 
     @Override
     public ShiftView shiftNear(int order, int which) {
-        return shifts[geography.shiftsNear[solution.siteOf(order).number][which]];
+        return shifts[proximity.shiftsNear[solution.abattoirOf(order).number][which]];
     }
 
     @Override

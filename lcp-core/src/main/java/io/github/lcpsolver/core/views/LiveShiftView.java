@@ -16,19 +16,19 @@ final class LiveShiftView implements ShiftView {
     /** The periods of its day, ascending. */
     final int[] slots;
 
-    private final DayPartition territory;
+    private final DayPartition partition;
 
-    LiveShiftView(Instance instance, Shift shift, int[] slots, DayPartition territory) {
+    LiveShiftView(Instance instance, Shift shift, int[] slots, DayPartition partition) {
         this.shift = shift;
         this.slots = slots;
-        this.territory = territory;
-        turns = new LiveTourView[instance.shiftTours[shift.number()]];
-        Arrays.setAll(turns, rank -> new LiveTourView(instance, this, rank));
+        this.partition = partition;
+        turns = new LiveTourView[instance.shiftMaxTours[shift.number()]];
+        Arrays.setAll(turns, turn -> new LiveTourView(instance, this, turn));
     }
 
     @Override
     public Vehicle vehicle() {
-        return shift.lorry().source;
+        return shift.vehicle().source;
     }
 
     @Override
@@ -38,17 +38,17 @@ final class LiveShiftView implements ShiftView {
 
     @Override
     public long floor() {
-        return shift.lorry().body.floor();
+        return shift.vehicle().body.floor();
     }
 
     @Override
     public int tours() {
-        return shift.count();
+        return shift.tours();
     }
 
     @Override
     public TourView tour(int turn) {
-        return turns[Objects.checkIndex(turn, shift.count())];
+        return turns[Objects.checkIndex(turn, shift.tours())];
     }
 
     @Override
@@ -58,7 +58,7 @@ final class LiveShiftView implements ShiftView {
 
     @Override
     public boolean isMovable() {
-        return territory.has(shift);
+        return partition.has(shift);
     }
 
     @Override

@@ -11,32 +11,32 @@ import java.util.Objects;
 /** The view of one turn of a shift. */
 final class LiveTourView implements TourView {
     final Shift shift;
-    final int rank;
+    final int turn;
 
-    private final LiveShiftView owner;
-    private final TravelData legs;
+    private final LiveShiftView shiftView;
+    private final TravelData travel;
     private final int[] place;
 
-    LiveTourView(Instance instance, LiveShiftView owner, int rank) {
-        this.owner = owner;
-        this.rank = rank;
-        shift = owner.shift;
-        legs = instance.legs;
+    LiveTourView(Instance instance, LiveShiftView shiftView, int turn) {
+        this.shiftView = shiftView;
+        this.turn = turn;
+        shift = shiftView.shift;
+        travel = instance.travel;
         place = instance.orders.place;
     }
 
     Route route() {
-        return shift.route(Objects.checkIndex(rank, shift.count()));
+        return shift.route(Objects.checkIndex(turn, shift.tours()));
     }
 
     @Override
     public LiveShiftView shift() {
-        return owner;
+        return shiftView;
     }
 
     @Override
     public int turn() {
-        return rank;
+        return turn;
     }
 
     @Override
@@ -51,43 +51,44 @@ final class LiveTourView implements TourView {
 
     @Override
     public int slot() {
-        return Arrays.binarySearch(owner.slots, shift.hold(rank));
+        return Arrays.binarySearch(shiftView.slots, shift.earliestPeriod(turn));
     }
 
     @Override
     public double detour(int order, int index) {
-        return expense(via(order, index, index) - shift.legTo(rank, Objects.checkIndex(index, size() + 1)));
+        return costOf(lengthVia(order, index, index) - shift.legTo(turn, Objects.checkIndex(index, size() + 1)));
     }
 
     @Override
     public double saving(int index) {
         if (size() > 1) {
-            return expense(around(index) - legs.length(shift.placeBefore(rank, index), shift.placeAt(rank, index + 1)));
+            return costOf(lengthAround(index)
+                    - travel.length(shift.placeBefore(turn, index), shift.placeAt(turn, index + 1)));
         }
         // The tour goes, and the next one sets out from where this one did.
-        boolean last = rank + 1 == shift.count();
-        return expense(around(index)
+        boolean last = turn + 1 == shift.tours();
+        return costOf(lengthAround(index)
                 + (last
                         ? 0
-                        : (long) shift.legTo(rank + 1, 0)
-                                - legs.length(shift.placeBefore(rank, 0), shift.placeAt(rank + 1, 0))));
+                        : (long) shift.legTo(turn + 1, 0)
+                                - travel.length(shift.placeBefore(turn, 0), shift.placeAt(turn + 1, 0))));
     }
 
     @Override
     public double substitution(int index, int order) {
-        return expense(via(order, index, index + 1) - around(index));
+        return costOf(lengthVia(order, index, index + 1) - lengthAround(index));
     }
 
-    private long via(int order, int before, int next) {
-        return (long) legs.lengthInto(place[order], shift.placeBefore(rank, before))
-                + legs.length(place[order], shift.placeAt(rank, next));
+    private long lengthVia(int order, int before, int next) {
+        return (long) travel.lengthInto(place[order], shift.placeBefore(turn, before))
+                + travel.length(place[order], shift.placeAt(turn, next));
     }
 
-    private long around(int index) {
-        return (long) shift.legTo(rank, Objects.checkIndex(index, size())) + shift.legTo(rank, index + 1);
+    private long lengthAround(int index) {
+        return (long) shift.legTo(turn, Objects.checkIndex(index, size())) + shift.legTo(turn, index + 1);
     }
 
-    private double expense(long length) {
-        return shift.lorry().rate * (double) length;
+    private double costOf(long length) {
+        return shift.vehicle().costPerLength * (double) length;
     }
 }

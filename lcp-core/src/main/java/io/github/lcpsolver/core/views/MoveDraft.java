@@ -16,9 +16,9 @@ import java.util.Objects;
 final class MoveDraft implements Draft {
     final Move move;
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Instance instance;
-    private final List<Filling> fillings = new ArrayList<>();
+    private final List<RouteStops> stopLists = new ArrayList<>();
     private int used;
     private boolean closed;
 
@@ -28,15 +28,15 @@ final class MoveDraft implements Draft {
     private final List<TourView> moved = new ArrayList<>();
 
     /** By order: the last check in which it was met. */
-    private final long[] metIn;
+    private final long[] seenIn;
 
     private long check;
 
-    MoveDraft(LivePlanView scene) {
-        this.scene = scene;
-        instance = scene.solution.instance;
-        move = new Move(scene.solution);
-        metIn = new long[instance.orders.count];
+    MoveDraft(LivePlanView plan) {
+        this.plan = plan;
+        instance = plan.solution.instance;
+        move = new Move(plan.solution);
+        seenIn = new long[instance.orders.count];
     }
 
     MoveDraft clear() {
@@ -64,7 +64,7 @@ final class MoveDraft implements Draft {
         return claim(tour, edited, moved.contains(tour));
     }
 
-    private LiveTourView carry(TourView tour) {
+    private LiveTourView moveWhole(TourView tour) {
         return claim(tour, moved, moved.contains(tour) || edited.contains(tour));
     }
 
@@ -75,24 +75,24 @@ final class MoveDraft implements Draft {
                     + " else to it. Use open and rewrite instead.");
         }
         list.add(tour);
-        return seen(tour);
+        return live(tour);
     }
 
     @Override
     public Stops rewrite(TourView tour) {
-        return filling(move.rewrite(edit(tour).shift, tour.turn()));
+        return stopsOf(move.rewrite(edit(tour).shift, tour.turn()));
     }
 
     @Override
     public Stops open(ShiftView shift, int turn) {
         checkOpen();
-        return filling(
-                move.open(((LiveShiftView) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_HOLD));
+        return stopsOf(
+                move.open(((LiveShiftView) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_PERIOD));
     }
 
     @Override
     public Draft remove(int order) {
-        edit(scene.tourOf(order));
+        edit(plan.tourOf(order));
         move.remove(order);
         return this;
     }
@@ -105,41 +105,44 @@ final class MoveDraft implements Draft {
 
     @Override
     public Draft move(TourView tour, ShiftView shift, int turn) {
-        Shift from = carry(tour).shift;
-        int hold = from.hold(tour.turn());
-        boolean keepsHold = shift.day() == from.day() && !shift.equals(tour.shift());
+        Shift from = moveWhole(tour).shift;
+        int period = from.earliestPeriod(tour.turn());
+        boolean keepsPeriod = shift.day() == from.day() && !shift.equals(tour.shift());
         move.drop(from, tour.turn())
                 .put(
                         ((LiveShiftView) shift).shift,
                         Objects.checkIndex(turn, shift.tours() + 1),
-                        seen(tour).route(),
-                        keepsHold ? hold : instance.firstPeriod(shift.day(), instance.periods[hold].site()));
+                        live(tour).route(),
+                        keepsPeriod ? period : instance.firstPeriod(shift.day(), instance.periods[period].abattoir()));
         return this;
     }
 
     @Override
     public Draft swap(TourView tour, TourView other) {
         move.swap(
-                carry(tour).shift, tour.turn(), (other.equals(tour) ? seen(other) : carry(other)).shift, other.turn());
+                moveWhole(tour).shift,
+                tour.turn(),
+                (other.equals(tour) ? live(other) : moveWhole(other)).shift,
+                other.turn());
         return this;
     }
 
     @Override
     public Draft hold(TourView tour, int slot) {
-        move.hold(edit(tour).shift, tour.turn(), seen(tour).shift().slots[slot]);
+        move.setEarliestPeriod(edit(tour).shift, tour.turn(), live(tour).shift().slots[slot]);
         return this;
     }
 
     @Override
     public Draft release(TourView tour) {
         Shift shift = edit(tour).shift;
-        move.hold(shift, tour.turn(), instance.periods[shift.hold(tour.turn())].first());
+        move.setEarliestPeriod(shift, tour.turn(), instance.periods[shift.earliestPeriod(tour.turn())].first());
         return this;
     }
 
     boolean staysInTerritory() {
         for (int i = 0; i < move.shifts(); i++) {
-            if (!scene.territory.has(move.shift(i))) {
+            if (!plan.partition.has(move.shift(i))) {
                 return false;
             }
         }
@@ -151,45 +154,45 @@ final class MoveDraft implements Draft {
      *
      * @throws IllegalStateException if it would put an order in two stops, which no later step could mend
      */
-    boolean isSound(String author) {
+    boolean validate(String operatorName) {
         check++;
         boolean ours = true;
         for (int i = 0; i < move.shifts(); i++) {
             Shift draft = move.shift(i);
-            for (int rank = 0; rank < draft.count(); rank++) {
-                for (int stop = 0; stop < draft.route(rank).size(); stop++) {
-                    int order = draft.route(rank).stop(stop);
-                    boolean planned = scene.isPlanned(order);
-                    if (metIn[order] == check || (planned && !move.changes(scene.solution.shiftOf(order)))) {
-                        throw new IllegalStateException(author + " drafted order "
-                                + scene.order(order).id() + " into two stops. Remove it from where it is, too.");
+            for (int turn = 0; turn < draft.tours(); turn++) {
+                for (int stop = 0; stop < draft.route(turn).size(); stop++) {
+                    int order = draft.route(turn).stop(stop);
+                    boolean planned = plan.isPlanned(order);
+                    if (seenIn[order] == check || (planned && !move.changes(plan.solution.shiftOf(order)))) {
+                        throw new IllegalStateException(operatorName + " drafted order "
+                                + plan.order(order).id() + " into two stops. Remove it from where it is, too.");
                     }
-                    metIn[order] = check;
-                    ours &= planned || scene.territory.has(order);
+                    seenIn[order] = check;
+                    ours &= planned || plan.partition.has(order);
                 }
             }
         }
         return ours;
     }
 
-    private static LiveTourView seen(TourView tour) {
+    private static LiveTourView live(TourView tour) {
         LiveTourView seen = (LiveTourView) tour;
-        Objects.checkIndex(seen.rank, seen.shift.count());
+        Objects.checkIndex(seen.turn, seen.shift.tours());
         return seen;
     }
 
-    private Stops filling(Route route) {
-        if (used == fillings.size()) {
-            fillings.add(new Filling(route));
+    private Stops stopsOf(Route route) {
+        if (used == stopLists.size()) {
+            stopLists.add(new RouteStops(route));
         }
-        fillings.get(used).route = route;
-        return fillings.get(used++);
+        stopLists.get(used).route = route;
+        return stopLists.get(used++);
     }
 
-    private final class Filling implements Stops {
+    private final class RouteStops implements Stops {
         Route route;
 
-        Filling(Route route) {
+        RouteStops(Route route) {
             this.route = route;
         }
 
@@ -206,7 +209,7 @@ final class MoveDraft implements Draft {
 
         @Override
         public Stops add(TourView tour, int from, int to) {
-            open().add(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            open().add(live(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
             return this;
         }
 
@@ -217,7 +220,7 @@ final class MoveDraft implements Draft {
 
         @Override
         public Stops addReversed(TourView tour, int from, int to) {
-            open().addReversed(seen(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            open().addReversed(live(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
             return this;
         }
     }

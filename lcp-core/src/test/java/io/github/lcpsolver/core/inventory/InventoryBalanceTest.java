@@ -27,94 +27,97 @@ class InventoryBalanceTest {
                             3, 3, Lairage.builder().capacity(2).safetyStock(1))))
                     .addOrder(Order.of("o1", "f1", "cow", 2))
                     .build(),
-            SolveOptions.PLAIN);
+            SolveOptions.DEFAULT);
     private final PenaltyWeights weights = new PenaltyWeights(instance);
-    private final InventoryBalance ledger = new InventoryBalance(instance, weights);
-    private final AbattoirData works = instance.sites.get(0);
+    private final InventoryBalance inventory = new InventoryBalance(instance, weights);
+    private final AbattoirData works = instance.abattoirs.get(0);
 
     @BeforeEach
     void weigh() {
-        weights.stock[0][0] = 1;
-        weights.stock[0][1] = 10;
-        weights.stock[0][2] = 100;
+        weights.ofStock[0][0] = 1;
+        weights.ofStock[0][1] = 10;
+        weights.ofStock[0][2] = 100;
     }
 
     @Test
     void anEmptyLairageIsShortOfTheSlaughterAndTheSafetyStock() {
-        assertThat(IntStream.range(0, 3).mapToLong(period -> ledger.breach(0, period)))
+        assertThat(IntStream.range(0, 3).mapToLong(period -> inventory.violation(0, period)))
                 .containsExactly(4L, 6L, 6L);
-        assertThat(ledger.penalty()).isEqualTo(664);
-        assertThat(List.of(ledger.worstType(663), ledger.worstType(664))).containsExactly(0, -1);
+        assertThat(inventory.penalty()).isEqualTo(664);
+        assertThat(List.of(inventory.mostPenalizedType(663), inventory.mostPenalizedType(664)))
+                .containsExactly(0, -1);
     }
 
     @Test
     void aDeliveryCountsFromItsPeriodOn() {
         double[] prices = {9, 9, 9};
-        ledger.priceArrival(TWO, works, prices);
+        inventory.arrivalDeltas(TWO, works, prices);
         assertThat(prices).containsExactly(-222, -220, -200);
-        ledger.stage(TWO, 1, 1);
-        assertThat(ledger.priceStaged()).isEqualTo(-220);
-        assertThat(ledger.penalty()).as("pricing books nothing").isEqualTo(664);
-        long before = ledger.checksum();
+        inventory.stage(TWO, 1, 1);
+        assertThat(inventory.takeStagedDelta()).isEqualTo(-220);
+        assertThat(inventory.penalty()).as("pricing books nothing").isEqualTo(664);
+        long before = inventory.checksum();
         book(2, 1, 1);
-        assertThat(ledger.penalty()).isEqualTo(444);
-        assertThat(List.of(ledger.received(0, 0), ledger.received(0, 2), ledger.stock(0, 2)))
+        assertThat(inventory.penalty()).isEqualTo(444);
+        assertThat(List.of(inventory.received(0, 0), inventory.received(0, 2), inventory.stock(0, 2)))
                 .containsExactly(0L, 2L, -4L);
-        assertThat(ledger.checksum()).isNotEqualTo(before);
+        assertThat(inventory.checksum()).isNotEqualTo(before);
     }
 
     @Test
     void roomAndSpareHeadsAreThoseOfTheWholePlan() {
-        assertThat(List.of(ledger.room(0, works), ledger.spare(0, works))).containsExactly(6L, -6L);
+        assertThat(List.of(inventory.room(0, works), inventory.surplus(0, works)))
+                .containsExactly(6L, -6L);
         book(7, 0, 1);
-        assertThat(List.of(ledger.room(0, works), ledger.spare(0, works))).containsExactly(-1L, 1L);
+        assertThat(List.of(inventory.room(0, works), inventory.surplus(0, works)))
+                .containsExactly(-1L, 1L);
     }
 
     @Test
     void theChecksumOfTotalsIgnoresWhenAnimalsArrive() {
-        long empty = ledger.checksumOfTotals();
+        long empty = inventory.checksumOfTotals();
         book(2, 0, 1);
-        long early = ledger.checksumOfTotals();
+        long early = inventory.checksumOfTotals();
         book(2, 0, -1);
         book(2, 1, 1);
-        assertThat(ledger.checksumOfTotals()).isEqualTo(early).isNotEqualTo(empty);
+        assertThat(inventory.checksumOfTotals()).isEqualTo(early).isNotEqualTo(empty);
     }
 
     @Test
     void tooManyCostAsMuchAsTooFew() {
         book(7, 0, 1);
-        assertThat(ledger.penalty()).isEqualTo(2 + 100);
-        assertThat(IntStream.range(0, 3).mapToLong(period -> ledger.breachOfRule(0, period)))
+        assertThat(inventory.penalty()).isEqualTo(2 + 100);
+        assertThat(IntStream.range(0, 3).mapToLong(period -> inventory.ruleViolation(0, period)))
                 .containsExactly(2L, 0L, 1L);
-        ledger.stage(TWO, 0, -1);
-        ledger.stage(TWO, 1, 1);
-        assertThat(ledger.priceStaged()).isEqualTo(-2);
+        inventory.stage(TWO, 0, -1);
+        inventory.stage(TWO, 1, 1);
+        assertThat(inventory.takeStagedDelta()).isEqualTo(-2);
         book(4, 0, -1);
-        assertThat(IntStream.range(0, 3).mapToLong(period -> ledger.breachOfRule(0, period)))
+        assertThat(IntStream.range(0, 3).mapToLong(period -> inventory.ruleViolation(0, period)))
                 .containsExactly(1L, 3L, 3L);
     }
 
     @Test
     void expectedAnimalsCoverAShortageButFillNoPen() {
-        assertThat(ledger.penalty()).isEqualTo(664);
-        ledger.expect(TWO, works, 1);
-        assertThat(ledger.penalty()).isEqualTo(442);
+        assertThat(inventory.penalty()).isEqualTo(664);
+        inventory.expect(TWO, works, 1);
+        assertThat(inventory.penalty()).isEqualTo(442);
         book(5, 0, 1);
-        assertThat(ledger.penalty()).isZero();
-        ledger.expect(TWO, works, -1);
-        assertThat(ledger.penalty()).isEqualTo(110);
+        assertThat(inventory.penalty()).isZero();
+        inventory.expect(TWO, works, -1);
+        assertThat(inventory.penalty()).isEqualTo(110);
     }
 
     @Test
     void newWeightsChangeThePenalty() {
-        assertThat(ledger.penalty()).isEqualTo(664);
-        weights.stock[0][2] = 0;
+        assertThat(inventory.penalty()).isEqualTo(664);
+        weights.ofStock[0][2] = 0;
         weights.stockChanged();
-        assertThat(ledger.penalty()).isEqualTo(64);
+        assertThat(inventory.penalty()).isEqualTo(64);
     }
 
     private void book(int heads, int period, int sign) {
-        ledger.stage(new int[] {heads}, period, sign);
-        ledger.bookStaged();
+        inventory.stage(new int[] {heads}, period, sign);
+        inventory.applyStaged();
     }
 }

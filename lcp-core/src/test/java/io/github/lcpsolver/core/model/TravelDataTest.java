@@ -30,13 +30,13 @@ class TravelDataTest {
                         .map(place -> Tiny.order(place.id(), place.id(), "cow", 1))
                         .toList())
                 .build();
-        TravelData legs = new TravelData(problem);
+        TravelData travel = new TravelData(problem);
         for (Place from : places) {
             int[] expected = places.stream()
                     .mapToInt(to -> problem.travel().leg(from, to).orElseThrow().metres())
                     .toArray();
-            assertThat(IntStream.range(0, legs.places())
-                            .map(to -> legs.length(legs.numberOf(from.id()), to))
+            assertThat(IntStream.range(0, travel.places())
+                            .map(to -> travel.length(travel.numberOf(from.id()), to))
                             .toArray())
                     .isEqualTo(expected);
         }

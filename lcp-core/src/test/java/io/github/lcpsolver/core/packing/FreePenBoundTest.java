@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class FreePenBoundTest {
     private static final VehicleBody BODY =
-            new VehicleBody(Tiny.lorry("v1").addSection(Section.of(6, 250, 2)).build());
+            new VehicleBody(Tiny.vehicle("v1").addSection(Section.of(6, 250, 2)).build());
 
     @ParameterizedTest
     @CsvSource({
@@ -43,7 +43,7 @@ class FreePenBoundTest {
         vacancy.set(animals, BODY, new int[] {0}, 1);
         PenRequirements needs = new PenRequirements(animals, List.of(BODY));
         assertThat(vacancy.mayTake(animals, BODY, 1)).isEqualTo(mayTake);
-        assertThat(PenRequirements.unmet(needs.alone[1], vacancy.room()) == 0
+        assertThat(PenRequirements.unmet(needs.ofOrder[1], vacancy.room()) == 0
                         || (needs.groups[1] & vacancy.openGroups()) != 0)
                 .isEqualTo(passesTheSieve);
     }

@@ -43,28 +43,28 @@ class IncrementalEvaluatorTest {
 
     @Property(tries = 200, seed = "1")
     void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
-        SeededRandom dice = new SeededRandom(seed);
-        Solution solution = randomSolution(seed, dice);
+        SeededRandom random = new SeededRandom(seed);
+        Solution solution = randomSolution(seed, random);
         BestMoveSelector bench = new BestMoveSelector(
-                new LivePlanView(solution, new ProximityData(solution.instance), dice),
-                BestMoveSelector.Referee.LENIENT);
+                new LivePlanView(solution, new ProximityData(solution.instance), random),
+                BestMoveSelector.Admission.ALL);
         for (int i = 0; i < MOVES; i++) {
-            int order = dice.below(solution.instance.orders.count);
+            int order = random.below(solution.instance.orders.count);
             if (!solution.isPlanned(order)) {
-                insertAnywhere(solution, order, dice);
-            } else if (dice.chance(0.15)) {
+                insertAnywhere(solution, order, random);
+            } else if (random.chance(0.15)) {
                 Move removal = new Move(solution).remove(order);
-                applyAndComparePrice(solution, removal, removal.price(Double.POSITIVE_INFINITY));
+                applyAndComparePrice(solution, removal, removal.deltaCost(Double.POSITIVE_INFINITY));
             } else {
                 bench.begin(Double.POSITIVE_INFINITY);
-                bench.hear(SearchConfig.OPERATORS.get(i % SearchConfig.OPERATORS.size()), "", order);
-                long missing = solution.breach(Constraint.ABSENT);
+                bench.runOperator(SearchConfig.OPERATORS.get(i % SearchConfig.OPERATORS.size()), "", order);
+                long missing = solution.violation(Constraint.UNASSIGNED);
                 if (bench.found()) {
-                    assertThat(bench.best().leastPrice() - solution.ledger.penalty())
-                            .isLessThanOrEqualTo(bench.bestPrice());
-                    applyAndComparePrice(solution, bench.best(), bench.bestPrice());
+                    assertThat(bench.best().deltaCostLowerBound() - solution.inventory.penalty())
+                            .isLessThanOrEqualTo(bench.bestScore());
+                    applyAndComparePrice(solution, bench.best(), bench.bestScore());
                 }
-                assertThat(solution.breach(Constraint.ABSENT)).isEqualTo(missing);
+                assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(missing);
             }
             solution.commit();
             compareWithPlain(solution);
@@ -73,16 +73,16 @@ class IncrementalEvaluatorTest {
 
     @Property(tries = 100, seed = "4")
     void theBoundOnDrivingDismissesNoMoveThatWouldHaveWon(@ForAll long seed) {
-        SeededRandom dice = new SeededRandom(seed);
-        Solution solution = randomSolution(seed, dice);
-        LivePlanView scene = new LivePlanView(solution, new ProximityData(solution.instance), dice);
-        BestMoveSelector bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
-        for (int order = 0; order < scene.orders(); order++) {
+        SeededRandom random = new SeededRandom(seed);
+        Solution solution = randomSolution(seed, random);
+        LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
+        BestMoveSelector bench = new BestMoveSelector(plan, BestMoveSelector.Admission.ALL);
+        for (int order = 0; order < plan.orders(); order++) {
             for (int other = 0; other < order; other++) {
-                TourView own = scene.tourOf(order);
-                TourView theirs = scene.tourOf(other);
-                int here = scene.indexOf(order);
-                int there = scene.indexOf(other);
+                TourView own = plan.tourOf(order);
+                TourView theirs = plan.tourOf(other);
+                int here = plan.indexOf(order);
+                int there = plan.indexOf(other);
                 bench.draft().remove(order).insert(order, theirs, there);
                 bench.begin(bench.price() + 1);
                 assertThat(bench.isPromising(theirs.detour(order, there) - own.saving(here), own, theirs))
@@ -102,129 +102,132 @@ class IncrementalEvaluatorTest {
 
     @Property(tries = 200, seed = "2")
     void aRollBackRestoresToursAndCost(@ForAll long seed) {
-        SeededRandom dice = new SeededRandom(seed);
-        Solution solution = randomSolution(seed, dice);
+        SeededRandom random = new SeededRandom(seed);
+        Solution solution = randomSolution(seed, random);
         for (int round = 0; round < 10; round++) {
-            double cost = solution.cost();
+            double cost = solution.penalizedCost();
             List<Tour> tours = new TimetableBuilder(solution).tours();
-            shake(solution, dice);
-            assertThat(solution.cost()).isNotNaN();
+            shake(solution, random);
+            assertThat(solution.penalizedCost()).isNotNaN();
             solution.rollBack();
-            assertThat(solution.cost()).isEqualTo(cost);
+            assertThat(solution.penalizedCost()).isEqualTo(cost);
             assertThat(new TimetableBuilder(solution).tours()).isEqualTo(tours);
-            shake(solution, dice);
+            shake(solution, random);
             solution.commit();
         }
     }
 
     @Property(tries = 100, seed = "3")
     void aSnapshotGivesAnotherSolutionTheSameToursAndCost(@ForAll long seed) {
-        SeededRandom dice = new SeededRandom(seed);
-        Solution source = randomSolution(seed, dice);
+        SeededRandom random = new SeededRandom(seed);
+        Solution source = randomSolution(seed, random);
         Solution target = new Solution(source.instance, new PackingCache(source.instance.orders.count));
         target.weights.set(source.weights);
-        shake(target, dice);
+        shake(target, random);
         SolutionSnapshot snapshot = new SolutionSnapshot();
         snapshot.take(source);
         snapshot.restore(target);
         assertThat(new TimetableBuilder(target).tours()).isEqualTo(new TimetableBuilder(source).tours());
-        assertThat(target.cost()).isEqualTo(source.cost());
+        assertThat(target.penalizedCost()).isEqualTo(source.penalizedCost());
     }
 
     @Property(tries = 100, seed = "5")
     void deferredOrdersCostTheirOwnPriceAndLeaveNoTrace(@ForAll long seed) {
-        SeededRandom dice = new SeededRandom(seed);
-        Solution solution = randomSolution(seed, dice);
-        double cost = solution.cost();
+        SeededRandom random = new SeededRandom(seed);
+        Solution solution = randomSolution(seed, random);
+        double cost = solution.penalizedCost();
         long[] prices = new long[solution.instance.orders.count];
-        Arrays.setAll(prices, order -> 1 + dice.below(1000));
-        solution.absences.defer(prices);
+        Arrays.setAll(prices, order -> 1 + random.below(1000));
+        solution.unassigned.defer(prices);
         IntStream.range(0, prices.length)
-                .filter(order -> solution.isPlanned(order) && dice.chance(0.3))
+                .filter(order -> solution.isPlanned(order) && random.chance(0.3))
                 .forEach(order -> new Move(solution).remove(order).apply());
-        assertThat(solution.absences.penalty())
+        assertThat(solution.unassigned.penalty())
                 .isEqualTo(IntStream.range(0, prices.length)
                         .filter(order -> !solution.isPlanned(order) && !solution.instance.orders.optional[order])
                         .mapToDouble(order -> prices[order])
                         .sum());
         solution.rollBack();
-        solution.absences.defer(null);
-        assertThat(solution.cost()).isEqualTo(cost);
+        solution.unassigned.defer(null);
+        assertThat(solution.penalizedCost()).isEqualTo(cost);
     }
 
-    private static Solution randomSolution(long seed, SeededRandom dice) {
-        Instance instance = Instance.of(RandomProblems.of(seed), SolveOptions.PLAIN);
+    private static Solution randomSolution(long seed, SeededRandom random) {
+        Instance instance = Instance.of(RandomProblems.of(seed), SolveOptions.DEFAULT);
         Solution solution = new Solution(instance, new PackingCache(instance.orders.count));
-        Arrays.setAll(solution.weights.term, term -> 1 + dice.below(1000));
-        for (double[] ofType : solution.weights.stock) {
-            Arrays.setAll(ofType, period -> dice.below(1000));
+        Arrays.setAll(solution.weights.ofConstraint, term -> 1 + random.below(1000));
+        for (double[] ofType : solution.weights.ofStock) {
+            Arrays.setAll(ofType, period -> random.below(1000));
         }
         solution.weights.stockChanged();
-        IntStream.range(0, instance.orders.count).forEach(order -> insertAnywhere(solution, order, dice));
+        IntStream.range(0, instance.orders.count).forEach(order -> insertAnywhere(solution, order, random));
         solution.commit();
         return solution;
     }
 
-    private static void shake(Solution solution, SeededRandom dice) {
+    private static void shake(Solution solution, SeededRandom random) {
         for (int i = 0; i < 6; i++) {
-            int order = dice.below(solution.instance.orders.count);
+            int order = random.below(solution.instance.orders.count);
             if (solution.isPlanned(order)) {
                 new Move(solution).remove(order).apply();
             }
-            insertAnywhere(solution, order, dice);
+            insertAnywhere(solution, order, random);
         }
     }
 
     /** Inserts at random, and checks the constant-time price on the way. */
-    private static void insertAnywhere(Solution solution, int order, SeededRandom dice) {
+    private static void insertAnywhere(Solution solution, int order, SeededRandom random) {
         Instance instance = solution.instance;
-        Shift shift = solution.shift(dice.below(instance.shifts));
+        Shift shift = solution.shift(random.below(instance.shifts));
         InsertionEvaluator insertion = new InsertionEvaluator(solution);
         insertion.prepare(order);
         Move move = new Move(solution);
-        long expense = solution.expense();
+        long cost = solution.cost();
         double price;
-        if (shift.count() == 0 || (shift.hasRoom() && dice.chance(0.4))) {
-            int rank = dice.below(shift.count() + 1);
-            int first = instance.firstPeriod(shift.day(), instance.sites.get(dice.below(instance.sites.size())));
-            int hold = first + (dice.chance(0.7) ? 0 : dice.below(instance.periods[first].evening() - first + 1));
-            expense += insertion.detourAlone(shift, rank, hold);
-            price = insertion.priceAlone(shift, rank, hold, Double.POSITIVE_INFINITY);
-            move.open(shift, rank, hold).add(order);
+        if (shift.tours() == 0 || (shift.hasRoom() && random.chance(0.4))) {
+            int turn = random.below(shift.tours() + 1);
+            int first =
+                    instance.firstPeriod(shift.day(), instance.abattoirs.get(random.below(instance.abattoirs.size())));
+            int earliestPeriod =
+                    first + (random.chance(0.7) ? 0 : random.below(instance.periods[first].evening() - first + 1));
+            cost += insertion.newTourDetour(shift, turn, earliestPeriod);
+            price = insertion.newTourDeltaCost(shift, turn, earliestPeriod, Double.POSITIVE_INFINITY);
+            move.open(shift, turn, earliestPeriod).add(order);
         } else {
-            int rank = dice.below(shift.count());
-            expense += insertion.detour(shift, rank, 0);
-            price = insertion.price(shift, rank, insertion.index(), shift.hold(rank), Double.POSITIVE_INFINITY);
+            int turn = random.below(shift.tours());
+            cost += insertion.detour(shift, turn, 0);
+            price = insertion.deltaCost(
+                    shift, turn, insertion.index(), shift.earliestPeriod(turn), Double.POSITIVE_INFINITY);
             Route fuller = new Route(instance.orders.types.size())
-                    .addTail(shift.route(rank), 0)
+                    .addTail(shift.route(turn), 0)
                     .add(order);
-            fuller.sum(instance);
-            if (solution.overload(shift.lorry(), fuller) == 0) {
-                assertThat(insertion.mayFit(shift.lorry(), shift.route(rank)) || !insertion.mayCall(shift.lorry()))
+            fuller.summarize(instance);
+            if (solution.overload(shift.vehicle(), fuller) == 0) {
+                assertThat(insertion.mayFit(shift.vehicle(), shift.route(turn)) || !insertion.mayCall(shift.vehicle()))
                         .as("the quick test lets through a load that fits")
                         .isTrue();
-                solution.sieve.begin(order, -1);
-                solution.sieve.sift(shift, rank);
-                assertThat(solution.sieve.size())
+                solution.capacityFilter.begin(order, -1);
+                solution.capacityFilter.filter(shift, turn);
+                assertThat(solution.capacityFilter.size())
                         .as("and so does the sieve")
-                        .isEqualTo(insertion.mayCall(shift.lorry()) ? 1 : 0);
+                        .isEqualTo(insertion.mayCall(shift.vehicle()) ? 1 : 0);
             }
-            move.insert(order, shift, rank, insertion.index());
+            move.insert(order, shift, turn, insertion.index());
         }
-        applyAndComparePrice(solution, move, price - solution.absences.price(order));
+        applyAndComparePrice(solution, move, price - solution.unassigned.costOf(order));
         if (!instance.stopByStop
-                && shift.lorry().rate == 1
-                && instance.tariff.perTour == 0
-                && !instance.tariff.hasNights
+                && shift.vehicle().costPerLength == 1
+                && instance.costModel.perTour == 0
+                && !instance.costModel.hasOvernightCosts
                 && !instance.orders.optional[order]) {
-            assertThat(solution.expense()).isEqualTo(expense);
+            assertThat(solution.cost()).isEqualTo(cost);
         }
     }
 
     private static void applyAndComparePrice(Solution solution, Move move, double price) {
-        double before = solution.costWithoutQueues();
+        double before = solution.penalizedCostWithoutQueues();
         move.apply();
-        assertThat(solution.costWithoutQueues() - before).isEqualTo(price);
+        assertThat(solution.penalizedCostWithoutQueues() - before).isEqualTo(price);
     }
 
     private static void compareWithPlain(Solution solution) {
@@ -238,24 +241,25 @@ class IncrementalEvaluatorTest {
         if (missingRoads == 0) {
             compareCost(solution, verdict);
         }
-        assertThat(solution.breach(Constraint.ABSENT)).isEqualTo(count(verdict, Rule.O1));
-        assertThat(solution.breach(Constraint.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
+        assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(count(verdict, Rule.O1));
+        assertThat(solution.violation(Constraint.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
         long closed = IntStream.range(0, solution.instance.orders.count)
                 .filter(order -> solution.isPlanned(order)
-                        && !solution.instance.windows.isOpen(
+                        && !solution.instance.windows.hasWindowOn(
                                 order, solution.shiftOf(order).day()))
                 .count();
-        assertThat(solution.breach(Constraint.ACCESS) > 0)
+        assertThat(solution.violation(Constraint.ACCESS) > 0)
                 .isEqualTo(missingRoads + closed + count(verdict, Rule.O2, Rule.O3) > 0);
         // The search packs by the rear door with the quick pass alone, which may miss a way.
-        if (solution.breach(Constraint.LOAD) == 0 || problem.vehicles().stream().noneMatch(Vehicle::rearLoading)) {
-            assertThat(solution.breach(Constraint.LOAD) > 0).isEqualTo(count(verdict, Rule.L1, Rule.L5) > 0);
+        if (solution.violation(Constraint.LOAD) == 0
+                || problem.vehicles().stream().noneMatch(Vehicle::rearLoading)) {
+            assertThat(solution.violation(Constraint.LOAD) > 0).isEqualTo(count(verdict, Rule.L1, Rule.L5) > 0);
         }
         assertThat(count(verdict, Rule.L2, Rule.L3, Rule.L4, Rule.L6)).isZero();
 
-        long seconds = solution.breach(Constraint.DURATION)
-                + solution.breach(Constraint.LATENESS)
-                + solution.breach(Constraint.QUEUE);
+        long seconds = solution.violation(Constraint.DURATION)
+                + solution.violation(Constraint.LATENESS)
+                + solution.violation(Constraint.QUEUE);
         long timeViolations =
                 count(verdict, Rule.T1, Rule.T2, Rule.T3, Rule.T4, Rule.T5, Rule.T6, Rule.T7) - missingRoads;
         // A queue or a rest can delay a shift's start, and so happen to shorten a duty that was too long.
@@ -266,15 +270,17 @@ class IncrementalEvaluatorTest {
         if (closed == 0 && (seconds == 0 || undelayed)) {
             assertThat(timeViolations > 0).as("%s", verdict.violations()).isEqualTo(seconds > 0);
         }
-        if (solution.breach(Constraint.LATENESS) == 0) {
-            assertThat(new StockViolations(solution.instance).count(solution).rulesInAll())
+        if (solution.violation(Constraint.LATENESS) == 0) {
+            assertThat(new StockViolations(solution.instance).count(solution).ruleTotal())
                     .isEqualTo(stockHeads(verdict));
         }
-        if (seconds == 0 && closed == 0 && solution.absences.count() == 0) {
+        if (seconds == 0 && closed == 0 && solution.unassigned.count() == 0) {
             Verdict retimed = PlanChecker.check(
                     problem,
                     Plan.builder()
-                            .tours(new TimetableBuilder(solution).retime().tours())
+                            .tours(new TimetableBuilder(solution)
+                                    .postponeTours()
+                                    .tours())
                             .build());
             assertThat(retimed.violations()).as("retiming breaks nothing").hasSameSizeAs(verdict.violations());
         }
@@ -285,14 +291,14 @@ class IncrementalEvaluatorTest {
         Instance instance = solution.instance;
         if (instance.problem.objective().equals(Objective.builder().build())
                 && !instance.stopByStop
-                && instance.lorries.stream().allMatch(lorry -> lorry.source.costFactor() == 1)
-                && !instance.tariff.hasNights
-                && solution.absences.count() == solution.breach(Constraint.ABSENT)) {
-            assertThat(solution.expense()).isEqualTo(verdict.metres());
+                && instance.vehicles.stream().allMatch(vehicle -> vehicle.source.costFactor() == 1)
+                && !instance.costModel.hasOvernightCosts
+                && solution.unassigned.count() == solution.violation(Constraint.UNASSIGNED)) {
+            assertThat(solution.cost()).isEqualTo(verdict.metres());
         } else if (instance.problem.objective().perKm() > 0
-                && (!instance.tariff.hasNights || count(verdict, Rule.S1, Rule.S3, Rule.T3, Rule.T5) == 0)) {
-            assertThat((double) (solution.expense() + solution.timetableExpense()))
-                    .isCloseTo(verdict.cost() / instance.tariff.unit, within(40.0));
+                && (!instance.costModel.hasOvernightCosts || count(verdict, Rule.S1, Rule.S3, Rule.T3, Rule.T5) == 0)) {
+            assertThat((double) (solution.cost() + solution.timetableCost()))
+                    .isCloseTo(verdict.cost() / instance.costModel.currencyPerUnit, within(40.0));
         }
     }
 

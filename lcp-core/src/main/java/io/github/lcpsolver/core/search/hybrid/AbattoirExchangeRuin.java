@@ -18,20 +18,20 @@ final class AbattoirExchangeRuin implements Ruin {
     private static final double BALANCE_CHANCE = 0.3;
     private static final double PART_CHANCE = 0.3;
     private static final double WEIGHT = 0.5;
-    private static final int MOST_HEADS_PASSED = 30;
+    private static final int MAX_HEADS_PASSED = 30;
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Solution solution;
     private final Instance instance;
-    private final SeededRandom dice;
+    private final SeededRandom random;
     private final TransferFinder market;
 
-    AbattoirExchangeRuin(LivePlanView scene) {
-        this.scene = scene;
-        solution = scene.solution;
+    AbattoirExchangeRuin(LivePlanView plan) {
+        this.plan = plan;
+        solution = plan.solution;
         instance = solution.instance;
-        dice = scene.dice;
-        market = new TransferFinder(scene);
+        random = plan.random;
+        market = new TransferFinder(plan);
     }
 
     @Override
@@ -45,14 +45,14 @@ final class AbattoirExchangeRuin implements Ruin {
     }
 
     @Override
-    public void ruin(int order, Worksite site) {
+    public void ruin(int order, Worksite abattoir) {
         List<TransferFinder.Transfer> transfers =
-                scene.territory.leads() && dice.chance(BALANCE_CHANCE) ? balance() : List.of();
+                plan.partition.leads() && random.chance(BALANCE_CHANCE) ? balance() : List.of();
         for (TransferFinder.Transfer transfer : transfers.isEmpty() ? market.swap(order) : transfers) {
-            if (scene.isMovable(transfer.order())) {
-                site.draft().remove(transfer.order());
-                if (site.apply()) {
-                    solution.absences.expectAt(transfer.order(), transfer.to());
+            if (plan.isMovable(transfer.order())) {
+                abattoir.draft().remove(transfer.order());
+                if (abattoir.apply()) {
+                    solution.unassigned.redirect(transfer.order(), transfer.to());
                 }
             }
         }
@@ -60,20 +60,21 @@ final class AbattoirExchangeRuin implements Ruin {
 
     /** Returns transfers from an abattoir with too many of a type, or to one with too few. */
     private List<TransferFinder.Transfer> balance() {
-        int sites = instance.sites.size();
+        int abattoirs = instance.abattoirs.size();
         int types = instance.orders.types.size();
-        int start = dice.below(types * sites * sites);
-        for (int i = 0; i < types * sites * sites; i++) {
-            int pick = (start + i) % (types * sites * sites);
-            int type = pick / (sites * sites);
-            AbattoirData from = instance.sites.get(pick / sites % sites);
-            AbattoirData to = instance.sites.get(pick % sites);
-            long amiss = Math.max(-solution.ledger.room(type, from), -solution.ledger.spare(type, to));
-            long heads = Math.min(amiss, Math.min(solution.ledger.spare(type, from), solution.ledger.room(type, to)));
+        int start = random.below(types * abattoirs * abattoirs);
+        for (int i = 0; i < types * abattoirs * abattoirs; i++) {
+            int pick = (start + i) % (types * abattoirs * abattoirs);
+            int type = pick / (abattoirs * abattoirs);
+            AbattoirData from = instance.abattoirs.get(pick / abattoirs % abattoirs);
+            AbattoirData to = instance.abattoirs.get(pick % abattoirs);
+            long amiss = Math.max(-solution.inventory.room(type, from), -solution.inventory.surplus(type, to));
+            long heads = Math.min(
+                    amiss, Math.min(solution.inventory.surplus(type, from), solution.inventory.room(type, to)));
             if (heads > 0 && from != to) {
-                int most = (int) Math.min(heads, MOST_HEADS_PASSED);
-                boolean inPart = heads > most || dice.chance(PART_CHANCE);
-                return market.pass(type, inPart ? 1 + dice.below(most) : most, from, to);
+                int max = (int) Math.min(heads, MAX_HEADS_PASSED);
+                boolean inPart = heads > max || random.chance(PART_CHANCE);
+                return market.pass(type, inPart ? 1 + random.below(max) : max, from, to);
             }
         }
         return List.of();

@@ -29,16 +29,16 @@ final class AnnealingStep implements Course {
     private static final int CALM_REFRESHES = 5;
     private static final int DRAWS_FOR_AN_OWN_ORDER = 8;
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Solution solution;
-    private final SeededRandom dice;
+    private final SeededRandom random;
     private final RecreateStep recreate;
-    private final Incumbent best;
+    private final Incumbent incumbent;
     private final CoolingSchedule cooling;
     private final Acceptance acceptance;
-    private final BestMoveSelector bench;
+    private final BestMoveSelector selector;
     private final Heuristic[] heuristics;
-    private final OperatorCounters.Line[] lines;
+    private final OperatorCounters.Counter[] counters;
     private final double[] cumulative;
     private double cost;
 
@@ -49,40 +49,43 @@ final class AnnealingStep implements Course {
 
     private double overhead;
     private long calm;
-    private boolean wary;
+    private boolean alwaysDispatch;
 
-    AnnealingStep(AbstractSearchWorker walker, SearchConfig recipe, CoolingSchedule cooling) {
-        scene = walker.scene;
-        solution = scene.solution;
-        dice = scene.dice;
+    AnnealingStep(AbstractSearchWorker walker, SearchConfig config, CoolingSchedule cooling) {
+        plan = walker.plan;
+        solution = plan.solution;
+        random = plan.random;
         recreate = walker.recreate;
-        best = walker.best;
+        incumbent = walker.incumbent;
         this.cooling = cooling;
-        acceptance = recipe.acceptance().get();
-        leeway = scene.geography.meanRemoteness / 2;
-        bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
-        boolean trades =
-                solution.instance.sites.size() > 1 && recipe.drawn().stream().anyMatch(StockRuin.class::isInstance);
+        acceptance = config.acceptance().get();
+        leeway = plan.proximity.meanRemoteness / 2;
+        selector = new BestMoveSelector(plan, BestMoveSelector.Admission.ALL);
+        boolean trades = solution.instance.abattoirs.size() > 1
+                && config.annealingHeuristics().stream().anyMatch(StockRuin.class::isInstance);
         heuristics = Stream.concat(
-                        recipe.drawn().stream(), trades ? Stream.of(new AbattoirExchangeRuin(scene)) : Stream.empty())
+                        config.annealingHeuristics().stream(),
+                        trades ? Stream.of(new AbattoirExchangeRuin(plan)) : Stream.empty())
                 .toArray(Heuristic[]::new);
-        lines = Arrays.stream(heuristics)
+        counters = Arrays.stream(heuristics)
                 .map(Heuristic::name)
-                .map(walker.tally::of)
-                .toArray(OperatorCounters.Line[]::new);
+                .map(walker.counters::of)
+                .toArray(OperatorCounters.Counter[]::new);
         cumulative = new double[heuristics.length];
     }
 
     /** Says whether every change is to be judged with its queues, as it must once a fault is too dear to risk. */
-    void beWary(boolean wanted) {
-        wary = wanted;
+    void alwaysDispatch(boolean wanted) {
+        alwaysDispatch = wanted;
     }
 
     /** Must be called when the solution or its weights have been changed from outside. */
     void refresh() {
-        double full = solution.cost();
-        CostModel tariff = solution.instance.tariff;
-        calm = full == solution.costWithoutQueues() && !tariff.hasRides && !tariff.hasNights ? calm + 1 : 0;
+        double full = solution.penalizedCost();
+        CostModel costModel = solution.instance.costModel;
+        calm = full == solution.penalizedCostWithoutQueues() && !costModel.hasRideCosts && !costModel.hasOvernightCosts
+                ? calm + 1
+                : 0;
         note(full);
     }
 
@@ -90,13 +93,15 @@ final class AnnealingStep implements Course {
      * While queues have long cost nothing, changes are judged without dispatching. The next refresh sees what they did.
      */
     private double judgedCost() {
-        return calm > CALM_REFRESHES && !wary ? solution.costWithoutQueues() : solution.cost();
+        return calm > CALM_REFRESHES && !alwaysDispatch
+                ? solution.penalizedCostWithoutQueues()
+                : solution.penalizedCost();
     }
 
     private void note(double newCost) {
         cost = newCost;
-        overhead = Math.max(0, (double) solution.timetableExpense() - leeway);
-        scene.findSuspects();
+        overhead = Math.max(0, (double) solution.timetableCost() - leeway);
+        plan.updateStockSuspects();
     }
 
     /** Returns whether a change was kept. */
@@ -108,39 +113,39 @@ final class AnnealingStep implements Course {
         long began = System.nanoTime();
         double limit = cost + acceptance.allowance(this);
         // Two threads that both moved animals between abattoirs would mend each fault twice, and so for ever.
-        boolean keepsTotals = !scene.territory.leads() && solution.instance.sites.size() > 1;
-        long totals = keepsTotals ? solution.ledger.checksumOfTotals() : 0;
+        boolean keepsTotals = !plan.partition.leads() && solution.instance.abattoirs.size() > 1;
+        long totals = keepsTotals ? solution.inventory.checksumOfTotals() : 0;
         boolean changed = heuristics[drawn] instanceof Ruin ruin
-                ? ruinAndRecreate(ruin, lines[drawn].name, limit - overhead)
-                : move((Operator) heuristics[drawn], lines[drawn].name, limit - overhead);
+                ? ruinAndRecreate(ruin, counters[drawn].name, limit - overhead)
+                : move((Operator) heuristics[drawn], counters[drawn].name, limit - overhead);
         boolean kept = changed
-                && solution.costWithoutQueues() < limit - overhead
+                && solution.penalizedCostWithoutQueues() < limit - overhead
                 && !solution.isUnchanged()
-                && (!keepsTotals || solution.ledger.checksumOfTotals() == totals)
+                && (!keepsTotals || solution.inventory.checksumOfTotals() == totals)
                 && judgedCost() < limit;
         if (kept) {
             note(judgedCost());
             solution.commit();
-            lines[drawn].successes++;
+            counters[drawn].successes++;
         } else {
             solution.rollBack();
         }
-        lines[drawn].tried(began);
+        counters[drawn].recordTry(began);
         return kept;
     }
 
     private int draw() {
         double total = 0;
         for (int i = 0; i < heuristics.length; i++) {
-            double weight = heuristics[i].weight(scene);
+            double weight = heuristics[i].weight(plan);
             if (!(weight >= 0) || Double.isInfinite(weight)) {
                 throw new IllegalStateException(
-                        lines[i].name + " has the weight " + weight + ". It must be 0 or more.");
+                        counters[i].name + " has the weight " + weight + ". It must be 0 or more.");
             }
             total += weight;
             cumulative[i] = total;
         }
-        double ticket = dice.fraction() * total;
+        double ticket = random.fraction() * total;
         int drawn = 0;
         while (total > 0 && cumulative[drawn] < ticket) {
             drawn++;
@@ -150,34 +155,34 @@ final class AnnealingStep implements Course {
 
     private boolean move(Operator operator, String name, double limit) {
         int order = randomOrder();
-        bench.begin(limit - solution.costWithoutQueues());
-        if (scene.isMovable(order)) {
-            bench.hear(operator, name, order);
+        selector.begin(limit - solution.penalizedCostWithoutQueues());
+        if (plan.isMovable(order)) {
+            selector.runOperator(operator, name, order);
         }
-        if (bench.found()) {
-            bench.apply();
+        if (selector.found()) {
+            selector.apply();
         }
-        return bench.found();
+        return selector.found();
     }
 
     private boolean ruinAndRecreate(Ruin ruin, String name, double limit) {
-        int absent = solution.absences.count();
-        boolean deferring = solution.absences.defers();
-        int seed = solution.breach(Constraint.ABSENT) > 0
-                        && dice.chance(deferring ? DEFERRED_SEED_CHANCE : MISSING_SEED_CHANCE)
-                ? solution.absences.order(dice.below(absent))
+        int absent = solution.unassigned.count();
+        boolean deferring = solution.unassigned.isDeferring();
+        int seed = solution.violation(Constraint.UNASSIGNED) > 0
+                        && random.chance(deferring ? DEFERRED_SEED_CHANCE : MISSING_SEED_CHANCE)
+                ? solution.unassigned.order(random.below(absent))
                 : randomOrder();
-        recreate.site.begin(name);
-        recreate.recallAbsent(seed);
-        ruin.ruin(seed, recreate.site);
-        boolean mayNeedCompany = (absent > 0 && !deferring) || solution.instance.legs.hasGaps();
-        return recreate.mend(limit, mayNeedCompany && dice.chance(FORCE_CHANCE));
+        recreate.applier.begin(name);
+        recreate.queueUnassigned(seed);
+        ruin.ruin(seed, recreate.applier);
+        boolean mayNeedCompany = (absent > 0 && !deferring) || solution.instance.travel.hasIndirectPlaces();
+        return recreate.reinsert(limit, mayNeedCompany && random.chance(FORCE_CHANCE));
     }
 
     private int randomOrder() {
-        int order = dice.below(scene.orders());
-        for (int draws = 1; draws < DRAWS_FOR_AN_OWN_ORDER && !scene.territory.has(order); draws++) {
-            order = dice.below(scene.orders());
+        int order = random.below(plan.orders());
+        for (int draws = 1; draws < DRAWS_FOR_AN_OWN_ORDER && !plan.partition.has(order); draws++) {
+            order = random.below(plan.orders());
         }
         return order;
     }
@@ -199,11 +204,11 @@ final class AnnealingStep implements Course {
 
     @Override
     public double bestExpense() {
-        return best.isValid() ? (double) best.standing().expense() : Double.POSITIVE_INFINITY;
+        return incumbent.isValid() ? (double) incumbent.score().cost() : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public RandomGenerator random() {
-        return dice;
+        return random;
     }
 }

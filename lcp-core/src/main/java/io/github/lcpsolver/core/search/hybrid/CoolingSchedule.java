@@ -15,7 +15,7 @@ final class CoolingSchedule {
     private static final double HEAT = 0.1;
 
     private static final double LEAST_HEAT = 1;
-    private static final double MOST_HEAT = 2.3;
+    private static final double MAX_HEAT = 2.3;
     private static final double COLD = 0.13;
 
     /** The share of the heat for a start from an earlier plan, which is not to be melted. */
@@ -24,7 +24,7 @@ final class CoolingSchedule {
     private static final double FIRST_SHARE = 0.04;
     private static final double FIRST_PHASE = 0.5;
 
-    private final ProximityData geography;
+    private final ProximityData proximity;
     private final int orders;
     private final boolean warmStart;
     private double hot;
@@ -38,8 +38,8 @@ final class CoolingSchedule {
     private double temperature;
     private double temperatureAt = -1;
 
-    CoolingSchedule(int orders, ProximityData geography, boolean warmStart) {
-        this.geography = geography;
+    CoolingSchedule(int orders, ProximityData proximity, boolean warmStart) {
+        this.proximity = proximity;
         this.orders = orders;
         this.warmStart = warmStart;
         longest = 2_000 + 60L * orders * orders;
@@ -51,9 +51,9 @@ final class CoolingSchedule {
      * to the next farm.
      */
     void calibrate(int tours) {
-        double heat = Math.max(LEAST_HEAT, Math.min(MOST_HEAT, HEAT * Math.sqrt(orders)));
-        hot = heat * (warmStart ? WARM : 1) * geography.meanRemoteness * Math.max(1, tours) / orders;
-        cold = Math.min(COLD * geography.spacing, hot / 10);
+        double heat = Math.max(LEAST_HEAT, Math.min(MAX_HEAT, HEAT * Math.sqrt(orders)));
+        hot = heat * (warmStart ? WARM : 1) * proximity.meanRemoteness * Math.max(1, tours) / orders;
+        cold = Math.min(COLD * proximity.meanFarmSpacing, hot / 10);
     }
 
     /** Moves on by one iteration, and returns true if that begins a new cycle. */

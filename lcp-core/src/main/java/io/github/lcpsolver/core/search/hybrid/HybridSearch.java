@@ -21,9 +21,9 @@ public final class HybridSearch extends AbstractSearchWorker {
     private static final double DIVIDED_PHASE_PER_ORDER = 1.0 / 1_400;
 
     private static final double LEAST_DIVIDED_PHASE = 0.5;
-    private static final double MOST_DIVIDED_PHASE = 0.95;
+    private static final double MAX_DIVIDED_PHASE = 0.95;
     private static final double TABU_FROM_PHASE = 0.99;
-    private static final int MOST_TABU_STEPS = 100;
+    private static final int MAX_TABU_STEPS = 100;
     private static final int FEWEST_ORDERS_TO_DIVIDE = 400;
     private static final int FEWEST_DAYS_TO_DIVIDE = 4;
     private static final int ORDERS_TIMES_FIRST_STEPS = 1_000;
@@ -34,12 +34,12 @@ public final class HybridSearch extends AbstractSearchWorker {
     /** With several abattoirs some rule is nearly always broken somewhere, so that unbounded weights would run away. */
     private final boolean restrained;
 
-    private final DayPartition territory;
+    private final DayPartition partition;
     private final boolean divisible;
 
     private final CoolingSchedule cooling;
-    private final AnnealingStep annealer;
-    private final PenaltySchedule tightening = new PenaltySchedule();
+    private final AnnealingStep annealing;
+    private final PenaltySchedule schedule = new PenaltySchedule();
     private final UnassignedPenalties deferral;
     private final boolean mayDefer;
 
@@ -54,27 +54,27 @@ public final class HybridSearch extends AbstractSearchWorker {
     private boolean tabuIsDue;
     private int tabuStepsLeft;
 
-    public HybridSearch(SharedSearchData terrain, long seed, SearchConfig recipe) {
-        super(terrain, seed, recipe);
-        orders = scene.orders();
-        int sites = terrain.instance().sites.size();
-        stepsPerAdaptation = Math.min(STEPS_PER_ADAPTATION_AND_ABATTOIR * sites, 1 + orders / 4);
-        restrained = sites > 1 && orders > Instance.SMALL;
-        territory = scene.territory;
-        divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && territory.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
-        boolean warmStart = !terrain.instance().former.tours.isEmpty();
-        cooling = new CoolingSchedule(orders, terrain.geography(), warmStart);
-        deferral = new UnassignedPenalties(solution, terrain.geography());
+    public HybridSearch(SharedSearchData shared, long seed, SearchConfig config) {
+        super(shared, seed, config);
+        orders = plan.orders();
+        int abattoirs = shared.instance().abattoirs.size();
+        stepsPerAdaptation = Math.min(STEPS_PER_ADAPTATION_AND_ABATTOIR * abattoirs, 1 + orders / 4);
+        restrained = abattoirs > 1 && orders > Instance.SMALL;
+        partition = plan.partition;
+        divisible = orders >= FEWEST_ORDERS_TO_DIVIDE && partition.workingDays().length >= FEWEST_DAYS_TO_DIVIDE;
+        boolean warmStart = !shared.instance().earlier.tours.isEmpty();
+        cooling = new CoolingSchedule(orders, shared.proximity(), warmStart);
+        deferral = new UnassignedPenalties(solution, shared.proximity());
         // The checking mode holds the price of each move against its effect, and moves are priced without deferral.
-        mayDefer = orders > Instance.SMALL && !warmStart && !recipe.checking();
-        annealer = new AnnealingStep(this, recipe, cooling);
-        tabu = new TabuStep(this, recipe);
+        mayDefer = orders > Instance.SMALL && !warmStart && !config.checking();
+        annealing = new AnnealingStep(this, config, cooling);
+        tabu = new TabuStep(this, config);
     }
 
     @Override
     public void start() {
         construct(recreate::construct);
-        annealer.refresh();
+        annealing.refresh();
         cooling.calibrate(solution.tours());
         // A tiny problem is solved in less time than a cold JVM takes to get here, so it does not wait for the clock.
         for (int i = 0; i < ORDERS_TIMES_FIRST_STEPS / orders; i++) {
@@ -92,57 +92,63 @@ public final class HybridSearch extends AbstractSearchWorker {
             return;
         }
         tabuIsDue |= cooling.advance(progress);
-        if (annealer.step()) {
-            best.consider(solution);
+        if (annealing.step()) {
+            incumbent.update(solution);
         }
         if (++steps % stepsPerAdaptation == 0) {
             adapt();
         }
-        if (tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && territory.isWhole()) {
+        if (tabuIsDue && cooling.phase() >= TABU_FROM_PHASE && partition.isWhole()) {
             tabuIsDue = false;
-            tabuStepsLeft = Math.min(orders, MOST_TABU_STEPS);
+            tabuStepsLeft = Math.min(orders, MAX_TABU_STEPS);
             returnToBest();
-            tabu.forgetPrices();
+            tabu.invalidateCache();
         }
     }
 
     private void adapt() {
-        PenaltySchedule.Turn turn = tightening.next(
-                cooling.cycle(), cooling.phase(), best.gravity(solution) == 0, best.isValid(), territory.isWhole());
-        deferral.adapt(
-                mayDefer && best.isValid() && cooling.cycle() > 0 && cooling.phase() < PenaltySchedule.FINAL_PHASE);
+        PenaltySchedule.Turn turn = schedule.next(
+                cooling.cycle(),
+                cooling.phase(),
+                incumbent.violationScore(solution) == 0,
+                incumbent.isValid(),
+                partition.isWhole());
+        deferral.adapt(mayDefer
+                && incumbent.isValid()
+                && cooling.cycle() > 0
+                && cooling.phase() < PenaltySchedule.FINAL_PHASE);
         double ceiling = restrained ? PenaltySchedule.ceiling(cooling.phase()) : Double.POSITIVE_INFINITY;
-        pressure.adapt(turn.rise(), turn.fall(), ceiling);
-        annealer.beWary(tightening.isClosed());
+        penalties.update(turn.rise(), turn.fall(), ceiling);
+        annealing.alwaysDispatch(schedule.isClosed());
         if (turn.fromBest()) {
-            best.snapshot().restore(solution);
+            incumbent.snapshot().restore(solution);
         }
-        annealer.refresh();
+        annealing.refresh();
     }
 
     private void returnToBest() {
-        best.snapshot().restore(solution);
-        annealer.refresh();
+        incumbent.snapshot().restore(solution);
+        annealing.refresh();
     }
 
     /** Joins what the two have done on their days, and divides the days anew or else lets them race. */
     @Override
-    public void meet(SearchWorker partner) {
+    public void synchronizeWith(SearchWorker partner) {
         HybridSearch other = (HybridSearch) partner;
         deferral.agreeWith(other.deferral);
-        boolean wereDivided = !territory.isWhole();
+        boolean wereDivided = !partition.isWhole();
         if (wereDivided) {
             adopt(other);
             other.adopt(this);
-            territory.takeAll();
-            other.territory.takeAll();
+            partition.takeAll();
+            other.partition.takeAll();
         }
         if (mayDivide() && other.mayDivide()) {
             if (!wereDivided) {
-                boolean ahead = annealer.expense() <= other.annealer.expense();
+                boolean ahead = annealing.expense() <= other.annealing.expense();
                 (ahead ? other : this).adopt(ahead ? this : other);
             }
-            territory.divideWith(other.territory, scene.dice);
+            partition.divideWith(other.partition, plan.random);
         } else {
             race(other);
         }
@@ -150,12 +156,12 @@ public final class HybridSearch extends AbstractSearchWorker {
 
     /** Now and then the walk that has lately done worse takes over the other's solution. */
     private void race(HybridSearch other) {
-        if (tightening.isClosed() != other.tightening.isClosed()) {
+        if (schedule.isClosed() != other.schedule.isClosed()) {
             // One keeps every rule, and the other still looks cheap by breaking some.
             lead = 0;
             return;
         }
-        lead = lead * (tightening.isClosed() ? 0 : LEAD_KEPT) + other.annealer.expense() - annealer.expense();
+        lead = lead * (schedule.isClosed() ? 0 : LEAD_KEPT) + other.annealing.expense() - annealing.expense();
         int now = (int) (cooling.phase() * HEATS);
         if (now > heat && tabuStepsLeft == 0 && other.tabuStepsLeft == 0 && orders > Instance.SMALL) {
             (lead >= 0 ? other : this).adopt(lead >= 0 ? this : other);
@@ -168,17 +174,17 @@ public final class HybridSearch extends AbstractSearchWorker {
         return divisible
                 && tabuStepsLeft == 0
                 && cooling.phase()
-                        < Math.max(LEAST_DIVIDED_PHASE, Math.min(MOST_DIVIDED_PHASE, DIVIDED_PHASE_PER_ORDER * orders));
+                        < Math.max(LEAST_DIVIDED_PHASE, Math.min(MAX_DIVIDED_PHASE, DIVIDED_PHASE_PER_ORDER * orders));
     }
 
     private void adopt(HybridSearch other) {
-        other.territory.copyTo(solution);
-        annealer.refresh();
-        best.consider(solution);
+        other.partition.copyTo(solution);
+        annealing.refresh();
+        incumbent.update(solution);
     }
 
     @Override
-    public int batch() {
+    public int iterationsPerRound() {
         return Math.max(200, orders / 12);
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class TransferFinder {
     private static final int NOBODY = -1;
     private static final double NOISE = 0.7;
-    private static final int MOST_TWINS_TRIED = 60;
+    private static final int MAX_TWINS_TRIED = 60;
 
     /** An order, and the abattoir that it is to go to. */
     record Transfer(int order, AbattoirData to) {}
@@ -28,10 +28,10 @@ final class TransferFinder {
     /** One order goes along a link, and perhaps a smaller one comes back. */
     private record Deal(double price, int forth, int back) {}
 
-    private final LivePlanView scene;
+    private final LivePlanView plan;
     private final Solution solution;
     private final Instance instance;
-    private final List<AbattoirData> sites;
+    private final List<AbattoirData> abattoirs;
 
     /** By order: those with the same heads of each type. */
     private final int[][] twins;
@@ -42,11 +42,11 @@ final class TransferFinder {
     /** By order: the price of its transfer along the link in hand. */
     private final double[] prices;
 
-    TransferFinder(LivePlanView scene) {
-        this.scene = scene;
-        solution = scene.solution;
+    TransferFinder(LivePlanView plan) {
+        this.plan = plan;
+        solution = plan.solution;
         instance = solution.instance;
-        sites = instance.sites;
+        abattoirs = instance.abattoirs;
         int[][] heads = instance.orders.heads;
         Map<String, int[]> alike = IntStream.range(0, heads.length)
                 .boxed()
@@ -59,7 +59,7 @@ final class TransferFinder {
                                         .toArray())));
         twins = Arrays.stream(heads).map(Arrays::toString).map(alike::get).toArray(int[][]::new);
         pure = IntStream.range(0, instance.orders.types.size())
-                .mapToObj(type -> Arrays.stream(scene.geography.ofType[type])
+                .mapToObj(type -> Arrays.stream(plan.proximity.ordersOfType[type])
                         .filter(order -> Arrays.stream(heads[order]).sum() == heads[order][type])
                         .toArray())
                 .toArray(int[][]::new);
@@ -68,18 +68,18 @@ final class TransferFinder {
 
     /** Returns a promising swap of an order for one with the same heads at another abattoir, or nothing. */
     List<Transfer> swap(int order) {
-        if (!scene.isMovable(order)) {
+        if (!plan.isMovable(order)) {
             return List.of();
         }
-        AbattoirData home = solution.siteOf(order);
+        AbattoirData home = solution.abattoirOf(order);
         int best = NOBODY;
-        double bestPrice = instance.catchment.meanRemoteness * NOISE;
+        double bestPrice = instance.nearest.meanRemoteness * NOISE;
         int[] others = twins[order];
-        int start = scene.dice.below(others.length);
-        for (int i = 0; i < Math.min(others.length, MOST_TWINS_TRIED); i++) {
+        int start = plan.random.below(others.length);
+        for (int i = 0; i < Math.min(others.length, MAX_TWINS_TRIED); i++) {
             int other = others[(start + i) % others.length];
-            if (solution.siteOf(other) != home && scene.isMovable(other)) {
-                double price = price(order, solution.siteOf(other)) + price(other, home);
+            if (solution.abattoirOf(other) != home && plan.isMovable(other)) {
+                double price = price(order, solution.abattoirOf(other)) + price(other, home);
                 if (price < bestPrice) {
                     bestPrice = price;
                     best = other;
@@ -88,30 +88,30 @@ final class TransferFinder {
         }
         return best == NOBODY
                 ? List.of()
-                : List.of(new Transfer(order, solution.siteOf(best)), new Transfer(best, home));
+                : List.of(new Transfer(order, solution.abattoirOf(best)), new Transfer(best, home));
     }
 
     /** Returns the cheapest chain of deals that passes so many heads between two abattoirs, by Dijkstra's method. */
     List<Transfer> pass(int type, int heads, AbattoirData from, AbattoirData to) {
-        int[][] held = sites.stream()
-                .map(site -> Arrays.stream(pure[type])
-                        .filter(order -> solution.siteOf(order) == site && scene.isMovable(order))
+        int[][] held = abattoirs.stream()
+                .map(abattoir -> Arrays.stream(pure[type])
+                        .filter(order -> solution.abattoirOf(order) == abattoir && plan.isMovable(order))
                         .toArray())
                 .toArray(int[][]::new);
-        double[] reach = new double[sites.size()];
+        double[] reach = new double[abattoirs.size()];
         Arrays.fill(reach, Double.POSITIVE_INFINITY);
         reach[from.number] = 0;
-        boolean[] settled = new boolean[sites.size()];
-        Deal[] deals = new Deal[sites.size()];
+        boolean[] settled = new boolean[abattoirs.size()];
+        Deal[] deals = new Deal[abattoirs.size()];
         for (int at = from.number; at != to.number; at = nearest(reach, settled)) {
             if (at == NOBODY) {
                 return List.of();
             }
             settled[at] = true;
-            for (int next = 0; next < sites.size(); next++) {
+            for (int next = 0; next < abattoirs.size(); next++) {
                 if (!settled[next]) {
                     Deal deal = deal(type, heads, held, at, next);
-                    double price = reach[at] + Math.max(scene.geography.spacing, deal.price());
+                    double price = reach[at] + Math.max(plan.proximity.meanFarmSpacing, deal.price());
                     if (price < reach[next]) {
                         reach[next] = price;
                         deals[next] = deal;
@@ -120,11 +120,11 @@ final class TransferFinder {
             }
         }
         List<Transfer> transfers = new ArrayList<>();
-        for (AbattoirData at = to; at != from; at = solution.siteOf(deals[at.number].forth())) {
+        for (AbattoirData at = to; at != from; at = solution.abattoirOf(deals[at.number].forth())) {
             Deal deal = deals[at.number];
             transfers.add(new Transfer(deal.forth(), at));
             if (deal.back() != NOBODY) {
-                transfers.add(new Transfer(deal.back(), solution.siteOf(deal.forth())));
+                transfers.add(new Transfer(deal.back(), solution.abattoirOf(deal.forth())));
             }
         }
         return transfers;
@@ -132,9 +132,10 @@ final class TransferFinder {
 
     private static int nearest(double[] reach, boolean[] settled) {
         int nearest = NOBODY;
-        for (int site = 0; site < reach.length; site++) {
-            if (!settled[site] && reach[site] < (nearest == NOBODY ? Double.POSITIVE_INFINITY : reach[nearest])) {
-                nearest = site;
+        for (int abattoir = 0; abattoir < reach.length; abattoir++) {
+            if (!settled[abattoir]
+                    && reach[abattoir] < (nearest == NOBODY ? Double.POSITIVE_INFINITY : reach[nearest])) {
+                nearest = abattoir;
             }
         }
         return nearest;
@@ -144,7 +145,7 @@ final class TransferFinder {
         Int2IntMap cheapestOfSize = new Int2IntOpenHashMap();
         cheapestOfSize.defaultReturnValue(NOBODY);
         for (int order : held[to]) {
-            prices[order] = price(order, sites.get(from));
+            prices[order] = price(order, abattoirs.get(from));
             int rival = cheapestOfSize.get(instance.orders.heads[order][type]);
             if (rival == NOBODY || prices[order] < prices[rival]) {
                 cheapestOfSize.put(instance.orders.heads[order][type], order);
@@ -155,7 +156,7 @@ final class TransferFinder {
             int excess = instance.orders.heads[order][type] - heads;
             int back = cheapestOfSize.get(excess);
             if (excess == 0 || back != NOBODY) {
-                double price = price(order, sites.get(to)) + (back == NOBODY ? 0 : prices[back]);
+                double price = price(order, abattoirs.get(to)) + (back == NOBODY ? 0 : prices[back]);
                 best = price < best.price() ? new Deal(price, order, back) : best;
             }
         }
@@ -163,12 +164,12 @@ final class TransferFinder {
     }
 
     private double price(int order, AbattoirData to) {
-        if (!instance.catchment.takes(order, to)) {
+        if (!instance.nearest.takes(order, to)) {
             return Double.POSITIVE_INFINITY;
         }
         int place = instance.orders.place[order];
-        return (double) instance.legs.lengthInto(to.place, place)
-                - instance.legs.lengthInto(solution.siteOf(order).place, place)
-                + NOISE * instance.catchment.meanRemoteness * scene.dice.fraction();
+        return (double) instance.travel.lengthInto(to.place, place)
+                - instance.travel.lengthInto(solution.abattoirOf(order).place, place)
+                + NOISE * instance.nearest.meanRemoteness * plan.random.fraction();
     }
 }

@@ -18,28 +18,28 @@ final class UnassignedPenalties {
 
     private final Solution solution;
     private final UnassignedOrders absences;
-    private final ProximityData geography;
+    private final ProximityData proximity;
     private final long[] prices;
 
-    UnassignedPenalties(Solution solution, ProximityData geography) {
+    UnassignedPenalties(Solution solution, ProximityData proximity) {
         this.solution = solution;
-        this.geography = geography;
-        absences = solution.absences;
+        this.proximity = proximity;
+        absences = solution.unassigned;
         prices = new long[solution.instance.orders.count];
     }
 
     /** Begins to defer, goes on at higher prices, or stops. */
     void adapt(boolean wanted) {
-        if (wanted && !absences.defers()) {
+        if (wanted && !absences.isDeferring()) {
             begin();
         } else if (wanted && absences.count() > 0) {
             for (int i = 0; i < absences.count(); i++) {
                 int order = absences.order(i);
                 prices[order] = (long)
-                        Math.min(Math.ceil((double) prices[order] * RISE), HIGHEST_IN_DEAREST * geography.dearest);
+                        Math.min(Math.ceil((double) prices[order] * RISE), HIGHEST_IN_DEAREST * proximity.maxItemCost);
             }
             absences.defer(prices);
-        } else if (!wanted && absences.defers()) {
+        } else if (!wanted && absences.isDeferring()) {
             absences.defer(null);
         }
     }
@@ -49,14 +49,14 @@ final class UnassignedPenalties {
         double floorOfATour = Math.max(1, (double) Arrays.stream(floor).sum() / Math.max(1, solution.tours()));
         Arrays.setAll(prices, order -> {
             double share = SHARE_OF_A_STOP + (double) floor[order] / floorOfATour;
-            return 1 + (long) (MARKUP * (2.0 * geography.remoteness[order] * share + geography.spacing));
+            return 1 + (long) (MARKUP * (2.0 * proximity.remoteness[order] * share + proximity.meanFarmSpacing));
         });
         absences.defer(prices);
     }
 
     /** Gives both the higher price of each order, so that their costs can be compared. */
     void agreeWith(UnassignedPenalties other) {
-        if (absences.defers() && other.absences.defers()) {
+        if (absences.isDeferring() && other.absences.isDeferring()) {
             Arrays.setAll(prices, order -> Math.max(prices[order], other.prices[order]));
             System.arraycopy(prices, 0, other.prices, 0, prices.length);
             absences.defer(prices);

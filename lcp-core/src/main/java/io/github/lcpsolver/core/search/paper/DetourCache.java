@@ -12,32 +12,32 @@ import java.util.Arrays;
  * shifts or so, and so a scan of the whole neighbourhood passes over most of it at a glance.
  */
 final class DetourCache {
-    private static final long MOST_ENTRIES = 10_000_000;
+    private static final long MAX_ENTRIES = 10_000_000;
 
     private final Solution solution;
     private final InsertionEvaluator insertion;
-    private final long[] seen;
+    private final long[] commitsSeen;
 
     /** By order, then shift, in pairs: the least where the load may fit, and where it cannot. NaN is not known. */
-    private final float[][] least;
+    private final float[][] minDetour;
 
     DetourCache(Solution solution, InsertionEvaluator insertion) {
         this.solution = solution;
         this.insertion = insertion;
         Instance instance = solution.instance;
-        seen = new long[instance.shifts];
-        Arrays.fill(seen, -1);
-        least = new float[(long) instance.orders.count * instance.shifts > MOST_ENTRIES ? 0 : instance.orders.count]
+        commitsSeen = new long[instance.shifts];
+        Arrays.fill(commitsSeen, -1);
+        minDetour = new float[(long) instance.orders.count * instance.shifts > MAX_ENTRIES ? 0 : instance.orders.count]
                 [2 * instance.shifts];
     }
 
     /** Forgets the shifts that have had a commit since the last call. */
     void refresh() {
-        for (int shift = 0; shift < seen.length; shift++) {
-            for (int order = 0; order < least.length && seen[shift] != solution.commitsOf(shift); order++) {
-                least[order][2 * shift] = Float.NaN;
+        for (int shift = 0; shift < commitsSeen.length; shift++) {
+            for (int order = 0; order < minDetour.length && commitsSeen[shift] != solution.commitsOf(shift); order++) {
+                minDetour[order][2 * shift] = Float.NaN;
             }
-            seen[shift] = solution.commitsOf(shift);
+            commitsSeen[shift] = solution.commitsOf(shift);
         }
     }
 
@@ -45,40 +45,40 @@ final class DetourCache {
      * Returns a bound on the price of the order that the insertion is prepared for, in a shift that is as it was
      * committed.
      */
-    double bound(int order, Shift shift) {
-        if (least.length == 0) {
+    double lowerBound(int order, Shift shift) {
+        if (minDetour.length == 0) {
             return Double.NEGATIVE_INFINITY;
         }
-        float[] row = least[order];
+        float[] row = minDetour[order];
         int at = 2 * shift.number();
         if (Float.isNaN(row[at])) {
-            learn(shift, row, at);
+            compute(shift, row, at);
         }
-        double overloading = row[at + 1] + solution.weights.term[Constraint.LOAD];
+        double overloading = row[at + 1] + solution.weights.ofConstraint[Constraint.LOAD];
         return row[at] < overloading ? row[at] : overloading;
     }
 
     /** Returns whether the order is sure to overload a tour that is not overloaded now. */
-    boolean overloads(Shift shift, int rank) {
-        return !insertion.mayFit(shift.lorry(), shift.route(rank))
-                && solution.overload(shift.lorry(), shift.route(rank)) == 0;
+    boolean overloads(Shift shift, int turn) {
+        return !insertion.mayFit(shift.vehicle(), shift.route(turn))
+                && solution.overload(shift.vehicle(), shift.route(turn)) == 0;
     }
 
-    private void learn(Shift shift, float[] row, int at) {
+    private void compute(Shift shift, float[] row, int at) {
         row[at] = Float.POSITIVE_INFINITY;
         row[at + 1] = Float.POSITIVE_INFINITY;
-        for (int rank = 0; rank < shift.count(); rank++) {
-            note(row, overloads(shift, rank) ? at + 1 : at, shift, insertion.detour(shift, rank, 0));
+        for (int turn = 0; turn < shift.tours(); turn++) {
+            keepMinimum(row, overloads(shift, turn) ? at + 1 : at, shift, insertion.detour(shift, turn, 0));
         }
-        for (int site = 0; site < solution.instance.sites.size() && shift.hasRoom(); site++) {
-            int hold = solution.instance.sites.get(site).firstPeriod(shift.day());
-            for (int rank = 0; rank <= shift.count() && hold >= 0; rank++) {
-                note(row, at, shift, insertion.detourAlone(shift, rank, hold));
+        for (int abattoir = 0; abattoir < solution.instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
+            int earliestPeriod = solution.instance.abattoirs.get(abattoir).firstPeriod(shift.day());
+            for (int turn = 0; turn <= shift.tours() && earliestPeriod >= 0; turn++) {
+                keepMinimum(row, at, shift, insertion.newTourDetour(shift, turn, earliestPeriod));
             }
         }
     }
 
-    private static void note(float[] row, int at, Shift shift, long detour) {
-        row[at] = Math.min(row[at], Math.nextDown((float) (shift.lorry().rate * (double) detour)));
+    private static void keepMinimum(float[] row, int at, Shift shift, long detour) {
+        row[at] = Math.min(row[at], Math.nextDown((float) (shift.vehicle().costPerLength * (double) detour)));
     }
 }

@@ -18,22 +18,22 @@ import java.util.Optional;
 /** The greedy start of Oppen and Løkketangen: orders go to the nearest driver, who fills one tour after another. */
 final class NearestVehicleConstruction {
     /** A lorry's share is "too many" beyond this multiple of its part of the fleet's floor. */
-    private static final double MOST_SHARE = 1.1;
+    private static final double MAX_SHARE = 1.1;
 
     private final Solution solution;
     private final Instance instance;
     private final InsertionEvaluator insertion;
     private final Move move;
-    private final List<Round> drivers = new ArrayList<>();
+    private final List<VehicleOrders> fleet = new ArrayList<>();
 
-    private static final class Round {
-        final VehicleData lorry;
+    private static final class VehicleOrders {
+        final VehicleData vehicle;
         final List<Shift> shifts = new ArrayList<>();
         final IntArrayList orders = new IntArrayList();
-        double room;
+        double maxOrders;
 
-        Round(VehicleData lorry) {
-            this.lorry = lorry;
+        VehicleOrders(VehicleData vehicle) {
+            this.vehicle = vehicle;
         }
     }
 
@@ -42,88 +42,88 @@ final class NearestVehicleConstruction {
         instance = solution.instance;
         insertion = new InsertionEvaluator(solution);
         move = new Move(solution);
-        Map<VehicleData, Round> byLorry = new LinkedHashMap<>();
+        Map<VehicleData, VehicleOrders> byVehicle = new LinkedHashMap<>();
         for (int shift = 0; shift < instance.shifts; shift++) {
-            byLorry.computeIfAbsent(instance.shiftLorry[shift], Round::new)
+            byVehicle
+                    .computeIfAbsent(instance.shiftVehicle[shift], VehicleOrders::new)
                     .shifts
                     .add(solution.shift(shift));
         }
-        drivers.addAll(byLorry.values());
+        fleet.addAll(byVehicle.values());
     }
 
     /** Plans the absent orders. Orders for which their lorry has no tour left stay absent. */
     void build() {
         assign();
-        boolean startsOnEve = instance.days > 1 && isEve(0);
-        drivers.sort(Comparator.comparingInt(driver -> -driver.orders.size()));
-        for (Round driver : drivers.subList(0, startsOnEve ? (drivers.size() + 1) / 2 : 0)) {
-            if (driver.shifts.get(0).day() == 0) {
-                fill(driver, driver.shifts.get(0));
+        boolean hasReceivingDay = instance.days > 1 && isReceivingOnly(0);
+        fleet.sort(Comparator.comparingInt(assigned -> -assigned.orders.size()));
+        for (VehicleOrders assigned : fleet.subList(0, hasReceivingDay ? (fleet.size() + 1) / 2 : 0)) {
+            if (assigned.shifts.get(0).day() == 0) {
+                addTour(assigned, assigned.shifts.get(0));
             }
         }
-        for (Round driver : drivers) {
-            for (int round = 0; round < driver.lorry.maxTours && !driver.orders.isEmpty(); round++) {
-                driver.shifts.stream()
-                        .filter(shift -> !startsOnEve || shift.day() > 0)
-                        .forEach(shift -> fill(driver, shift));
+        for (VehicleOrders assigned : fleet) {
+            for (int round = 0; round < assigned.vehicle.maxTours && !assigned.orders.isEmpty(); round++) {
+                assigned.shifts.stream()
+                        .filter(shift -> !hasReceivingDay || shift.day() > 0)
+                        .forEach(shift -> addTour(assigned, shift));
             }
         }
         solution.commit();
     }
 
     /** Returns whether a day is like the paper's Sunday: animals are received, but there is no slaughter period. */
-    private boolean isEve(int day) {
-        int period = instance.firstPeriod(day, instance.sites.get(0));
+    private boolean isReceivingOnly(int day) {
+        int period = instance.firstPeriod(day, instance.abattoirs.get(0));
         return period >= 0
                 && instance.periods[period].evening() == period
-                && !instance.periods[period].site().source.lairage().isEmpty();
+                && !instance.periods[period].abattoir().source.lairage().isEmpty();
     }
 
     private void assign() {
         OrderData orders = instance.orders;
-        double fleet =
-                drivers.stream().mapToDouble(NearestVehicleConstruction::floor).sum();
-        drivers.forEach(driver -> driver.room = MOST_SHARE * orders.count * floor(driver) / fleet);
+        double fleetFloor =
+                fleet.stream().mapToDouble(NearestVehicleConstruction::floor).sum();
+        fleet.forEach(assigned -> assigned.maxOrders = MAX_SHARE * orders.count * floor(assigned) / fleetFloor);
         for (int order = 0; order < orders.count; order++) {
             if (solution.isPlanned(order)) {
                 continue;
             }
             insertion.prepare(order);
             int farm = orders.place[order];
-            Optional<Round> nearest = drivers.stream()
-                    .filter(driver -> insertion.mayCall(driver.lorry) && insertion.fitsAlone(driver.lorry))
-                    .min(Comparator.<Round, Boolean>comparing(driver -> driver.orders.size() >= driver.room)
-                            .thenComparingInt(driver -> instance.legs.length(driver.lorry.home, farm)));
+            Optional<VehicleOrders> nearest = fleet.stream()
+                    .filter(assigned -> insertion.mayCall(assigned.vehicle) && insertion.fitsAlone(assigned.vehicle))
+                    .min(Comparator.<VehicleOrders, Boolean>comparing(
+                                    assigned -> assigned.orders.size() >= assigned.maxOrders)
+                            .thenComparingInt(assigned -> instance.travel.length(assigned.vehicle.home, farm)));
             if (nearest.isPresent()) {
                 nearest.get().orders.add(order);
             }
         }
     }
 
-    private static double floor(Round driver) {
-        return (double) driver.lorry.body.floor() * driver.shifts.size() * driver.lorry.maxTours;
+    private static double floor(VehicleOrders assigned) {
+        return (double) assigned.vehicle.body.floor() * assigned.shifts.size() * assigned.vehicle.maxTours;
     }
 
     /** Adds one tour, with orders from the end of the driver's list until one does not fit. */
-    private void fill(Round driver, Shift shift) {
-        if (driver.orders.isEmpty() || !shift.hasRoom()) {
+    private void addTour(VehicleOrders assigned, Shift shift) {
+        if (assigned.orders.isEmpty() || !shift.hasRoom()) {
             return;
         }
-        int rank = shift.count();
-        move.open(
-                        shift,
-                        rank,
-                        instance.firstPeriod(shift.day(), instance.catchment.nearSites[driver.orders.topInt()][0]))
-                .add(driver.orders.popInt());
+        int turn = shift.tours();
+        move.open(shift, turn, instance.firstPeriod(shift.day(), instance.nearest.near[assigned.orders.topInt()][0]))
+                .add(assigned.orders.popInt());
         move.apply();
-        while (!driver.orders.isEmpty()) {
-            insertion.prepare(driver.orders.topInt());
-            if (!insertion.mayFit(driver.lorry, shift.route(rank))
-                    || !insertion.fitsPens(driver.lorry, shift.route(rank))
-                    || insertion.detour(shift, rank, 0) == InsertionEvaluator.NONE) {
+        while (!assigned.orders.isEmpty()) {
+            insertion.prepare(assigned.orders.topInt());
+            if (!insertion.mayFit(assigned.vehicle, shift.route(turn))
+                    || !insertion.fitsPens(assigned.vehicle, shift.route(turn))
+                    || insertion.detour(shift, turn, 0) == InsertionEvaluator.NONE) {
                 return;
             }
-            move.insert(driver.orders.popInt(), shift, rank, insertion.index()).apply();
+            move.insert(assigned.orders.popInt(), shift, turn, insertion.index())
+                    .apply();
         }
     }
 }

@@ -18,25 +18,25 @@ import java.util.function.DoubleSupplier;
 public final class PaperSearch extends AbstractSearchWorker {
     private static final double RISE = 1.02;
     private static final double FALL = 0.99;
-    private static final double NOTHING = 1e-6;
+    private static final double EPSILON = 1e-6;
 
     private final TabuMemory memory;
     private final RelocateScan scan;
-    private final TourTimeShifter shifting;
-    private final BestMoveSelector bench;
+    private final TourTimeShifter shifter;
+    private final BestMoveSelector selector;
     private final Operator twoOpt = new Reverse();
-    private final PenaltyWeights withStock;
-    private final OperatorCounters.Line relocation = tally.of("Relocate");
-    private final OperatorCounters.Line shifts = tally.of("TimeShifting");
-    private final OperatorCounters.Line reversal = tally.of("Reverse");
+    private final PenaltyWeights savedWeights;
+    private final OperatorCounters.Counter relocation = counters.of("Relocate");
+    private final OperatorCounters.Counter shifts = counters.of("TimeShifting");
+    private final OperatorCounters.Counter reversal = counters.of("Reverse");
 
-    public PaperSearch(SharedSearchData terrain, long seed, SearchConfig recipe) {
-        super(terrain, seed, recipe);
-        memory = new TabuMemory(recipe.rules(), terrain.geography(), true);
-        scan = new RelocateScan(solution, memory, best);
-        shifting = new TourTimeShifter(scene);
-        bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
-        withStock = new PenaltyWeights(terrain.instance());
+    public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
+        super(shared, seed, config);
+        memory = new TabuMemory(config.tabu(), shared.proximity(), true);
+        scan = new RelocateScan(solution, memory, incumbent);
+        shifter = new TourTimeShifter(plan);
+        selector = new BestMoveSelector(plan, BestMoveSelector.Admission.ALL);
+        savedWeights = new PenaltyWeights(shared.instance());
     }
 
     /** For benchmarks: takes over the tours of another solution. */
@@ -47,8 +47,8 @@ public final class PaperSearch extends AbstractSearchWorker {
     }
 
     /** For benchmarks: scans the whole neighbourhood, and makes no move. */
-    public double priceOfBestMove() {
-        return blindToStock(() -> scan.find(Double.NEGATIVE_INFINITY));
+    public double bestDeltaCost() {
+        return ignoringStock(() -> scan.find(Double.NEGATIVE_INFINITY));
     }
 
     /** Returns how many neighbours the scans have examined. */
@@ -65,44 +65,44 @@ public final class PaperSearch extends AbstractSearchWorker {
     public void step(double progress) {
         memory.nextIteration();
         long began = System.nanoTime();
-        relocation.successes += blindToStock(scan::step) < Double.POSITIVE_INFINITY ? 1 : 0;
-        began = relocation.tried(began);
-        if (solution.cost() > solution.costWithoutQueues() || solution.ledger.penalty() > 0) {
-            shifts.successes += shifting.run();
-            shifts.tried(began);
+        relocation.successes += ignoringStock(scan::step) < Double.POSITIVE_INFINITY ? 1 : 0;
+        began = relocation.recordTry(began);
+        if (solution.penalizedCost() > solution.penalizedCostWithoutQueues() || solution.inventory.penalty() > 0) {
+            shifts.successes += shifter.run();
+            shifts.recordTry(began);
         }
-        pressure.adapt(RISE, FALL);
-        best.consider(solution);
-        if (memory.countIfGood(solution, best)) {
+        penalties.update(RISE, FALL);
+        incumbent.update(solution);
+        if (memory.countIfGood(solution, incumbent)) {
             began = System.nanoTime();
-            improveTours();
-            reversal.tried(began);
-            best.consider(solution);
+            applyTwoOpt();
+            reversal.recordTry(began);
+            incumbent.update(solution);
         }
     }
 
-    private double blindToStock(DoubleSupplier search) {
-        withStock.set(solution.weights);
-        for (double[] ofType : solution.weights.stock) {
+    private double ignoringStock(DoubleSupplier search) {
+        savedWeights.set(solution.weights);
+        for (double[] ofType : solution.weights.ofStock) {
             Arrays.fill(ofType, 0);
         }
         solution.weights.stockChanged();
-        double price = search.getAsDouble();
-        solution.weights.set(withStock);
-        return price;
+        double delta = search.getAsDouble();
+        solution.weights.set(savedWeights);
+        return delta;
     }
 
     /** Applies 2-opt until no tour gains by it. */
-    private void improveTours() {
+    private void applyTwoOpt() {
         for (boolean improved = true; improved; ) {
             improved = false;
             for (int order = 0; order < solution.instance.orders.count; order++) {
-                bench.begin(-NOTHING);
-                if (scene.isMovable(order)) {
-                    bench.hear(twoOpt, "Reverse", order);
+                selector.begin(-EPSILON);
+                if (plan.isMovable(order)) {
+                    selector.runOperator(twoOpt, "Reverse", order);
                 }
-                if (bench.found()) {
-                    bench.apply();
+                if (selector.found()) {
+                    selector.apply();
                     improved = true;
                     reversal.successes++;
                 }
@@ -112,7 +112,7 @@ public final class PaperSearch extends AbstractSearchWorker {
     }
 
     @Override
-    public int batch() {
+    public int iterationsPerRound() {
         return 20;
     }
 }

@@ -15,7 +15,7 @@ import io.github.lcpsolver.core.solution.Solution;
  * The scan takes the first improving move, and the next scan resumes where this one ended.
  */
 final class RelocateScan {
-    private static final double NOTHING = 1e-6;
+    private static final double EPSILON = 1e-6;
 
     /** The tours, empty ones too, that an order has been tried in. */
     long examined;
@@ -23,7 +23,7 @@ final class RelocateScan {
     private final Solution solution;
     private final Instance instance;
     private final TabuMemory memory;
-    private final Incumbent best;
+    private final Incumbent incumbent;
     private final InsertionEvaluator insertion;
     private final DetourCache detours;
     private final Move move;
@@ -31,23 +31,23 @@ final class RelocateScan {
     private int order;
     private int nextShift;
     /** Of the order being scanned: its shift or -1, its rank, and whether it was its tour's only stop. */
-    private int homeShift;
+    private int originShift;
 
-    private int homeRank;
+    private int originTurn;
     private boolean wasAlone;
     /** What taking the order out does to the cost. */
-    private double removal;
+    private double removalDelta;
 
     private double cost;
 
-    private double bestPrice;
+    private double bestScore;
     private int bestOrder;
-    private final InsertionPosition bestSpot = new InsertionPosition();
+    private final InsertionPosition bestPosition = new InsertionPosition();
 
-    RelocateScan(Solution solution, TabuMemory memory, Incumbent best) {
+    RelocateScan(Solution solution, TabuMemory memory, Incumbent incumbent) {
         this.solution = solution;
         this.memory = memory;
-        this.best = best;
+        this.incumbent = incumbent;
         instance = solution.instance;
         insertion = new InsertionEvaluator(solution);
         detours = new DetourCache(solution, insertion);
@@ -59,117 +59,124 @@ final class RelocateScan {
      * infinite if there is none either.
      */
     double step() {
-        if (find(-NOTHING) < Double.POSITIVE_INFINITY) {
-            makeBest();
+        if (find(-EPSILON) < Double.POSITIVE_INFINITY) {
+            applyBest();
         }
-        return bestPrice;
+        return bestScore;
     }
 
     /** Scans until a price is below the given one, or all have been seen, and returns the lowest. */
     double find(double goodEnough) {
-        cost = solution.costWithoutQueues();
-        bestPrice = Double.POSITIVE_INFINITY;
+        cost = solution.penalizedCostWithoutQueues();
+        bestScore = Double.POSITIVE_INFINITY;
         int resumedAt = nextShift;
         detours.refresh();
         for (int scanned = 0; scanned <= instance.orders.count; scanned++) {
-            int end =
-                    instance.former.isFixed(order) ? 0 : scanned == instance.orders.count ? resumedAt : instance.shifts;
-            takeOut();
-            while (nextShift < end && bestPrice >= goodEnough) {
+            int end = instance.earlier.isFixed(order)
+                    ? 0
+                    : scanned == instance.orders.count ? resumedAt : instance.shifts;
+            removeOrder();
+            while (nextShift < end && bestScore >= goodEnough) {
                 scan(solution.shift(nextShift++));
             }
             solution.rollBack();
-            if (bestPrice < goodEnough || scanned == instance.orders.count) {
+            if (bestScore < goodEnough || scanned == instance.orders.count) {
                 break;
             }
             order = (order + 1) % instance.orders.count;
             nextShift = 0;
         }
-        return bestPrice;
+        return bestScore;
     }
 
-    private void takeOut() {
-        homeShift = -1;
+    private void removeOrder() {
+        originShift = -1;
         if (solution.isPlanned(order)) {
-            homeShift = solution.shiftOf(order).number();
-            homeRank = solution.rankOf(order);
+            originShift = solution.shiftOf(order).number();
+            originTurn = solution.turnOf(order);
             wasAlone = solution.routeOf(order).size() == 1;
             move.remove(order).apply();
         }
-        removal = solution.costWithoutQueues() - solution.absences.price(order) - cost;
+        removalDelta = solution.penalizedCostWithoutQueues() - solution.unassigned.costOf(order) - cost;
         insertion.prepare(order);
-        double skip = removal + solution.absences.price(order);
-        if (homeShift >= 0
+        double skip = removalDelta + solution.unassigned.costOf(order);
+        if (originShift >= 0
                 && instance.orders.optional[order]
-                && !instance.former.isFixed(order)
-                && skip < Math.min(bestPrice, -NOTHING)) {
-            bestPrice = skip;
+                && !instance.earlier.isFixed(order)
+                && skip < Math.min(bestScore, -EPSILON)) {
+            bestScore = skip;
             bestOrder = order;
-            bestSpot.set(-1, 0, 0, 0);
+            bestPosition.set(-1, 0, 0, 0);
         }
     }
 
     private void scan(Shift shift) {
-        if (!insertion.mayCall(shift.lorry())) {
+        if (!insertion.mayCall(shift.vehicle())) {
             return;
         }
-        examined += shift.count() + (shift.hasRoom() ? 1 : 0);
-        boolean home = shift.number() == homeShift;
-        double relief = insertion.relief(shift);
-        if (!home && removal + detours.bound(order, shift) - relief >= bestPrice) {
+        examined += shift.tours() + (shift.hasRoom() ? 1 : 0);
+        boolean isOrigin = shift.number() == originShift;
+        double maxSaving = insertion.maxSaving(shift);
+        if (!isOrigin && removalDelta + detours.lowerBound(order, shift) - maxSaving >= bestScore) {
             return;
         }
-        for (int rank = 0; rank < shift.count(); rank++) {
-            long detour = insertion.detour(shift, rank, 0);
-            if (!shift.route(rank).isFixed()
-                    && isWorthPricing(shift, rank, removal + shift.lorry().rate * (double) detour - relief)
-                    && !(home && rank == homeRank && !wasAlone)) {
+        for (int turn = 0; turn < shift.tours(); turn++) {
+            long detour = insertion.detour(shift, turn, 0);
+            if (!shift.route(turn).isFixed()
+                    && isPromising(
+                            shift, turn, removalDelta + shift.vehicle().costPerLength * (double) detour - maxSaving)
+                    && !(isOrigin && turn == originTurn && !wasAlone)) {
                 int index = insertion.index();
-                double price = insertion.price(shift, rank, index, shift.hold(rank), bestPrice - removal);
-                consider(removal + price, shift, rank, index, shift.hold(rank));
+                double delta =
+                        insertion.deltaCost(shift, turn, index, shift.earliestPeriod(turn), bestScore - removalDelta);
+                consider(removalDelta + delta, shift, turn, index, shift.earliestPeriod(turn));
             }
         }
-        for (int site = 0; site < instance.sites.size() && shift.hasRoom(); site++) {
-            scanEmptyTours(shift, instance.sites.get(site).firstPeriod(shift.day()), relief);
+        for (int abattoir = 0; abattoir < instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
+            scanNewTours(shift, instance.abattoirs.get(abattoir).firstPeriod(shift.day()), maxSaving);
         }
     }
 
-    private boolean isWorthPricing(Shift shift, int rank, double least) {
-        return least < bestPrice
-                && (least + solution.weights.term[Constraint.LOAD] < bestPrice || !detours.overloads(shift, rank));
+    private boolean isPromising(Shift shift, int turn, double lowerBound) {
+        return lowerBound < bestScore
+                && (lowerBound + solution.weights.ofConstraint[Constraint.LOAD] < bestScore
+                        || !detours.overloads(shift, turn));
     }
 
-    private void scanEmptyTours(Shift shift, int hold, double relief) {
-        for (int rank = 0; rank <= shift.count() && hold >= 0; rank++) {
-            boolean same = shift.number() == homeShift && rank == homeRank && wasAlone;
+    private void scanNewTours(Shift shift, int earliestPeriod, double maxSaving) {
+        for (int turn = 0; turn <= shift.tours() && earliestPeriod >= 0; turn++) {
+            boolean same = shift.number() == originShift && turn == originTurn && wasAlone;
             if (!same
-                    && removal + shift.lorry().rate * (double) insertion.detourAlone(shift, rank, hold) - relief
-                            < bestPrice) {
-                double price = insertion.priceAlone(shift, rank, hold, bestPrice - removal);
-                consider(removal + price, shift, rank, InsertionPosition.ALONE, hold);
+                    && removalDelta
+                                    + shift.vehicle().costPerLength
+                                            * (double) insertion.newTourDetour(shift, turn, earliestPeriod)
+                                    - maxSaving
+                            < bestScore) {
+                double delta = insertion.newTourDeltaCost(shift, turn, earliestPeriod, bestScore - removalDelta);
+                consider(removalDelta + delta, shift, turn, InsertionPosition.NEW_TOUR, earliestPeriod);
             }
         }
     }
 
-    private void consider(double price, Shift shift, int rank, int index, int hold) {
-        if (price >= bestPrice) {
+    private void consider(double delta, Shift shift, int turn, int index, int earliestPeriod) {
+        if (delta >= bestScore) {
             return;
         }
-        double judged = price > 0 ? price + memory.penalty(order, shift, rank) : price;
-        if (judged < bestPrice && (!memory.isTabu(order, shift, rank) || best.isUndercutBy(cost + price))) {
-            bestPrice = judged;
+        double score = delta > 0 ? delta + memory.frequencyPenalty(order, shift, turn) : delta;
+        if (score < bestScore && (!memory.isTabu(order, shift, turn) || incumbent.isImprovedBy(cost + delta))) {
+            bestScore = score;
             bestOrder = order;
-            bestSpot.set(shift.number(), rank, index, hold);
+            bestPosition.set(shift.number(), turn, index, earliestPeriod);
         }
     }
 
-    private void makeBest() {
+    private void applyBest() {
         if (solution.isPlanned(bestOrder)) {
-            memory.forbid(bestOrder, solution.shiftOf(bestOrder), solution.rankOf(bestOrder));
+            memory.forbid(bestOrder, solution.shiftOf(bestOrder), solution.turnOf(bestOrder));
             move.remove(bestOrder).apply();
         }
-        if (bestSpot.shift >= 0) {
-            bestSpot.fill(solution, move, bestOrder);
+        if (bestPosition.shift >= 0) {
+            bestPosition.insert(solution, move, bestOrder);
         }
         solution.commit();
     }

@@ -25,29 +25,29 @@ final class TourTimeShifter {
 
     private final Solution solution;
     private final Instance instance;
-    private final LivePlanView scene;
-    private final BestMoveSelector bench;
-    private final SeededRandom dice;
-    private final Operator rehold = new UnloadPeriodChange();
+    private final LivePlanView plan;
+    private final BestMoveSelector selector;
+    private final SeededRandom random;
+    private final Operator periodChange = new UnloadPeriodChange();
     /** By shift: the shifts of the same lorry. */
-    private final int[][] sameLorry;
+    private final int[][] sameVehicle;
 
-    TourTimeShifter(LivePlanView scene) {
-        this.scene = scene;
-        solution = scene.solution;
-        dice = scene.dice;
+    TourTimeShifter(LivePlanView plan) {
+        this.plan = plan;
+        solution = plan.solution;
+        random = plan.random;
         instance = solution.instance;
-        bench = new BestMoveSelector(scene, BestMoveSelector.Referee.LENIENT);
-        Map<VehicleData, int[]> byLorry = IntStream.range(0, instance.shifts)
+        selector = new BestMoveSelector(plan, BestMoveSelector.Admission.ALL);
+        Map<VehicleData, int[]> byVehicle = IntStream.range(0, instance.shifts)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        shift -> instance.shiftLorry[shift],
+                        shift -> instance.shiftVehicle[shift],
                         Collectors.collectingAndThen(
                                 Collectors.toList(),
                                 shifts -> shifts.stream()
                                         .mapToInt(Integer::intValue)
                                         .toArray())));
-        sameLorry = Arrays.stream(instance.shiftLorry).map(byLorry::get).toArray(int[][]::new);
+        sameVehicle = Arrays.stream(instance.shiftVehicle).map(byVehicle::get).toArray(int[][]::new);
     }
 
     /**
@@ -57,21 +57,21 @@ final class TourTimeShifter {
     int run() {
         int shifted = 0;
         for (int i = 0; i < TOURS_TRIED; i++) {
-            int order = dice.below(instance.orders.count);
-            double cost = solution.cost();
+            int order = random.below(instance.orders.count);
+            double cost = solution.penalizedCost();
             // A shift that only shortens a queue looks dearer than it is.
-            bench.begin(cost - solution.costWithoutQueues());
-            if (scene.isMovable(order)) {
+            selector.begin(cost - solution.penalizedCostWithoutQueues());
+            if (plan.isMovable(order)) {
                 propose(order);
             }
-            shifted += bench.found() && tryBest(cost) ? 1 : 0;
+            shifted += selector.found() && tryBest(cost) ? 1 : 0;
         }
         return shifted;
     }
 
     private boolean tryBest(double cost) {
-        bench.apply();
-        if (solution.cost() > cost) {
+        selector.apply();
+        if (solution.penalizedCost() > cost) {
             solution.rollBack();
             return false;
         }
@@ -80,12 +80,12 @@ final class TourTimeShifter {
     }
 
     private void propose(int order) {
-        rehold.propose(order, bench);
+        periodChange.propose(order, selector);
         Shift own = solution.shiftOf(order);
-        for (int number : sameLorry[own.number()]) {
-            TourMove.offerTurns(scene.tourOf(order), scene.shift(number), bench);
+        for (int number : sameVehicle[own.number()]) {
+            TourMove.offerTurns(plan.tourOf(order), plan.shift(number), selector);
             if (number != own.number()) {
-                TourSwap.offerSwaps(scene.tourOf(order), scene.shift(number), bench);
+                TourSwap.offerSwaps(plan.tourOf(order), plan.shift(number), selector);
             }
         }
     }

@@ -11,9 +11,9 @@ public final class TabuSearch extends AbstractSearchWorker {
 
     private final TabuStep engine;
 
-    public TabuSearch(SharedSearchData terrain, long seed, SearchConfig recipe) {
-        super(terrain, seed, recipe);
-        engine = new TabuStep(this, recipe);
+    public TabuSearch(SharedSearchData shared, long seed, SearchConfig config) {
+        super(shared, seed, config);
+        engine = new TabuStep(this, config);
     }
 
     @Override
@@ -24,11 +24,11 @@ public final class TabuSearch extends AbstractSearchWorker {
     @Override
     public void step(double progress) {
         engine.step();
-        pressure.adapt(RISE, FALL);
+        penalties.update(RISE, FALL);
     }
 
     @Override
-    public int batch() {
+    public int iterationsPerRound() {
         return 50;
     }
 }

@@ -21,44 +21,47 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * the last move touched, a few more in turn, and the one whose cached price is lowest, until that price is confirmed.
  */
 public final class TabuStep {
-    private static final int REFRESHED_IN_TURN = 4;
-    private static final int MOST_CONFIRMATIONS = 8;
+    private static final int REFRESHED_PER_STEP = 4;
+    private static final int MAX_CONFIRMATIONS = 8;
 
-    private static final double NOTHING = 1e-6;
+    private static final double EPSILON = 1e-6;
 
     private final Solution solution;
-    private final Incumbent best;
+    private final Incumbent incumbent;
     private final TabuMemory memory;
-    private final LivePlanView scene;
-    private final BestMoveSelector bench;
+    private final LivePlanView plan;
+    private final BestMoveSelector selector;
     private final RecreateStep recreate;
-    private final OperatorCounters tally;
+    private final OperatorCounters allCounters;
     private final Operator[] operators;
-    private final OperatorCounters.Line[] lines;
-    private final SeededRandom dice;
-    private final double[] cached;
+    private final OperatorCounters.Counter[] counters;
+    private final SeededRandom random;
+    private final double[] cachedScore;
     private final IntArrayList stale = new IntArrayList();
-    private int turn;
+    private int nextRefreshed;
 
-    public TabuStep(AbstractSearchWorker walker, SearchConfig recipe) {
-        scene = walker.scene;
-        solution = scene.solution;
-        best = walker.best;
-        dice = scene.dice;
-        recreate = walker.recreate;
-        tally = walker.tally;
-        memory = new TabuMemory(recipe.rules(), scene.geography, false);
-        bench = new BestMoveSelector(scene, this::judge);
-        operators = recipe.operators().toArray(Operator[]::new);
-        lines = recipe.operators().stream().map(Operator::name).map(tally::of).toArray(OperatorCounters.Line[]::new);
-        cached = new double[scene.orders()];
-        forgetPrices();
+    public TabuStep(AbstractSearchWorker worker, SearchConfig config) {
+        plan = worker.plan;
+        solution = plan.solution;
+        incumbent = worker.incumbent;
+        random = plan.random;
+        recreate = worker.recreate;
+        allCounters = worker.counters;
+        memory = new TabuMemory(config.tabu(), plan.proximity, false);
+        selector = new BestMoveSelector(plan, this::score);
+        operators = config.operators().toArray(Operator[]::new);
+        counters = config.operators().stream()
+                .map(Operator::name)
+                .map(allCounters::of)
+                .toArray(OperatorCounters.Counter[]::new);
+        cachedScore = new double[plan.orders()];
+        invalidateCache();
     }
 
     /** Must be called when the solution has been changed from outside. */
-    public void forgetPrices() {
+    public void invalidateCache() {
         stale.clear();
-        for (int order = 0; order < cached.length; order++) {
+        for (int order = 0; order < cachedScore.length; order++) {
             stale.add(order);
         }
     }
@@ -66,95 +69,97 @@ public final class TabuStep {
     /** Makes the best move that is allowed, even if it is uphill, and commits. */
     public void step() {
         memory.nextIteration();
-        if (solution.absences.count() > 0) {
-            recreate.place(solution.absences.order(dice.below(solution.absences.count())));
+        if (solution.unassigned.count() > 0) {
+            recreate.insert(solution.unassigned.order(random.below(solution.unassigned.count())));
         }
-        for (int i = 0; i < REFRESHED_IN_TURN; i++) {
-            turn = (turn + 1) % cached.length;
-            stale.add(turn);
+        for (int i = 0; i < REFRESHED_PER_STEP; i++) {
+            nextRefreshed = (nextRefreshed + 1) % cachedScore.length;
+            stale.add(nextRefreshed);
         }
         while (!stale.isEmpty()) {
-            price(stale.popInt());
+            evaluate(stale.popInt());
         }
         if (choose()) {
-            make(bench.best());
+            apply(selector.best());
         }
         solution.commit();
-        best.consider(solution);
-        memory.countIfGood(solution, best);
+        incumbent.update(solution);
+        memory.countIfGood(solution, incumbent);
     }
 
     /** Leaves the chosen move on the bench. If no price is confirmed soon, it takes the best of those priced anew. */
     private boolean choose() {
         int chosen = -1;
-        for (int tries = 0; tries < MOST_CONFIRMATIONS; tries++) {
-            int order = cheapest();
+        for (int tries = 0; tries < MAX_CONFIRMATIONS; tries++) {
+            int order = bestCachedOrder();
             if (order == chosen) {
                 break;
             }
-            price(order);
-            if (cached[order] <= cached[cheapest()]) {
-                return bench.found();
+            evaluate(order);
+            if (cachedScore[order] <= cachedScore[bestCachedOrder()]) {
+                return selector.found();
             }
-            chosen = chosen < 0 || cached[order] < cached[chosen] ? order : chosen;
+            chosen = chosen < 0 || cachedScore[order] < cachedScore[chosen] ? order : chosen;
         }
-        price(chosen);
-        return bench.found();
+        evaluate(chosen);
+        return selector.found();
     }
 
-    private int cheapest() {
-        int cheapest = 0;
-        for (int order = 1; order < cached.length; order++) {
-            cheapest = cached[order] < cached[cheapest] ? order : cheapest;
+    private int bestCachedOrder() {
+        int best = 0;
+        for (int order = 1; order < cachedScore.length; order++) {
+            best = cachedScore[order] < cachedScore[best] ? order : best;
         }
-        return cheapest;
+        return best;
     }
 
     /** A tour's own moves are priced with its first order alone. */
-    private void price(int order) {
-        bench.begin(Double.POSITIVE_INFINITY);
+    private void evaluate(int order) {
+        selector.begin(Double.POSITIVE_INFINITY);
         long now = System.nanoTime();
-        for (int i = 0; i < operators.length && scene.isMovable(order); i++) {
+        for (int i = 0; i < operators.length && plan.isMovable(order); i++) {
             if ((solution.indexOf(order) == 0 || !(operators[i] instanceof WholeTourOperator))
-                    && operators[i].weight(scene) > 0) {
-                bench.hear(operators[i], lines[i].name, order);
-                now = lines[i].tried(now);
+                    && operators[i].weight(plan) > 0) {
+                selector.runOperator(operators[i], counters[i].name, order);
+                now = counters[i].recordTry(now);
             }
         }
-        cached[order] = bench.bestPrice();
+        cachedScore[order] = selector.bestScore();
     }
 
-    private double judge(Move move, double price) {
+    private double score(Move move, double delta) {
         boolean tabu = false;
         boolean transfers = false;
         double penalty = 0;
         for (int i = 0; i < move.shifts(); i++) {
             Shift draft = move.shift(i);
-            for (int rank = 0; rank < draft.count(); rank++) {
-                Route route = draft.route(rank);
+            for (int turn = 0; turn < draft.tours(); turn++) {
+                Route route = draft.route(turn);
                 for (int stop = 0; stop < route.size(); stop++) {
                     int order = route.stop(stop);
                     if (!solution.isPlanned(order) || solution.shiftOf(order).number() != draft.number()) {
                         transfers = true;
-                        tabu |= memory.isTabu(order, draft, rank);
-                        penalty += memory.penalty(order, draft, rank);
+                        tabu |= memory.isTabu(order, draft, turn);
+                        penalty += memory.frequencyPenalty(order, draft, turn);
                     }
                 }
             }
         }
-        if (price < -NOTHING) {
-            return !tabu || best.isUndercutBy(solution.costWithoutQueues() + price) ? price : Double.POSITIVE_INFINITY;
+        if (delta < -EPSILON) {
+            return !tabu || incumbent.isImprovedBy(solution.penalizedCostWithoutQueues() + delta)
+                    ? delta
+                    : Double.POSITIVE_INFINITY;
         }
         // A move that no attribute records, or that changes nothing, could be made and unmade for ever.
-        return tabu || !transfers || price < NOTHING ? Double.POSITIVE_INFINITY : price + penalty;
+        return tabu || !transfers || delta < EPSILON ? Double.POSITIVE_INFINITY : delta + penalty;
     }
 
-    private void make(Move move) {
+    private void apply(Move move) {
 
         for (int i = 0; i < move.shifts(); i++) {
             Shift draft = move.shift(i);
-            for (int rank = 0; rank < draft.count(); rank++) {
-                Route route = draft.route(rank);
+            for (int turn = 0; turn < draft.tours(); turn++) {
+                Route route = draft.route(turn);
                 for (int stop = 0; stop < route.size(); stop++) {
                     int order = route.stop(stop);
                     if (!solution.isPlanned(order)) {
@@ -166,12 +171,12 @@ public final class TabuStep {
                         stale.add(order);
                     }
                     if (solution.shiftOf(order).number() != draft.number()) {
-                        memory.forbid(order, solution.shiftOf(order), solution.rankOf(order));
+                        memory.forbid(order, solution.shiftOf(order), solution.turnOf(order));
                     }
                 }
             }
         }
-        tally.of(bench.bestAuthor()).successes++;
-        bench.apply();
+        allCounters.of(selector.bestOperatorName()).successes++;
+        selector.apply();
     }
 }
