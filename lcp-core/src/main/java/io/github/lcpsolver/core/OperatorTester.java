@@ -65,12 +65,15 @@ public final class OperatorTester {
                 .orElseThrow(() -> new IllegalArgumentException("The problem has no order that can be planned."));
     }
 
-    /** Every change is kept, so that it meets plans that are far from good. */
+    /**
+     * Runs {@code hybrid} with the heuristic alone. Every change is accepted, so that it meets plans that are far from
+     * good.
+     */
     private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
         SearchConfig config = new SearchConfig(
                 TabuSettings.DEFAULT.parameters(),
-                List.of(),
-                List.of(heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic),
+                heuristic instanceof Operator operator ? List.of(new LostOrderDetector(operator)) : List.of(),
+                heuristic instanceof Ruin ruin && !(heuristic instanceof Operator) ? List.of(ruin) : List.of(),
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);

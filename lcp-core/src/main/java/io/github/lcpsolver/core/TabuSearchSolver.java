@@ -55,7 +55,7 @@ public final class TabuSearchSolver implements Solver {
         seed = builder.seed;
         steadyStock = builder.steadyStock;
         reserve = builder.reserve;
-        config = SearchConfig.of(
+        config = new SearchConfig(
                 builder.settings.parameters(),
                 List.copyOf(builder.operators),
                 List.copyOf(builder.ruins),

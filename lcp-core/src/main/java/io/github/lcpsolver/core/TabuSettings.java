@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The parameters of the tabu search, named as by Oppen and Løkketangen. Immutable. */
 public final class TabuSettings {
     /** A tenure of 30, η = 1.1, κ = 100 and λ = 0.3. */
-    public static final TabuSettings DEFAULT = new TabuSettings(new TabuParameters(30, 1.1, 100, 0.3));
+    public static final TabuSettings DEFAULT = new TabuSettings(TabuParameters.DEFAULT);
 
     private final TabuParameters parameters;
 

@@ -22,7 +22,6 @@ import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.Stops;
 import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourRule;
-import io.github.lcpsolver.core.operators.LargerVehicleRuin;
 import io.github.lcpsolver.core.operators.StringRuin;
 import io.github.lcpsolver.core.search.SearchConfig;
 import java.util.ArrayList;
@@ -56,15 +55,68 @@ class ExtensionsTest {
     };
 
     static Stream<Heuristic> standard() {
-        return Stream.concat(SearchConfig.OPERATORS.stream(), Stream.of(new StringRuin(), new LargerVehicleRuin()));
+        return Stream.concat(SearchConfig.OPERATORS.stream(), SearchConfig.RUINS.stream());
     }
 
     @ParameterizedTest
     @MethodSource("standard")
     void everyStandardOperatorPassesTheTester(Heuristic heuristic) {
-        OperatorStatistics done = OperatorTester.test(
-                heuristic, SimulatedWeek.builder().orders(12).build());
+        OperatorStatistics done = OperatorTester.test(heuristic, Weeks.withTwoAbattoirs(12));
         assertThat(done.successes()).isBetween(1L, done.tries());
+    }
+
+    @Test
+    void theTesterPassesAStatelessRuinOnAProblemWhoseOrdersAreDeferred() {
+        Ruin single = (order, site) -> {
+            if (site.plan().isMovable(order)) {
+                site.draft().remove(order);
+                site.apply();
+            }
+        };
+
+        assertThat(OperatorTester.test(single, Weeks.withoutStock(42)).successes())
+                .isPositive();
+    }
+
+    @Test
+    void everyNameInTheStatisticsOfHybridCanBeLeftOut() {
+        Problem week = Weeks.withTwoAbattoirs(16);
+        List<String> names = names(solve(solver(), week));
+
+        assertThat(names).contains("Trade", "Strings", "Upgrade", "Rehold");
+        for (String name : names) {
+            assertThat(names(solve(solver().without(name), week)))
+                    .doesNotContain(name)
+                    .hasSize(names.size() - 1);
+        }
+    }
+
+    @Test
+    void withoutTheRuinsOfOneAbattoirHybridDrawsTheOperatorsOnStops() {
+        Result result = solve(solver().without("Strings").without("Upgrade").without("StockRuin"), WEEK);
+
+        assertThat(result.statistics().operators())
+                .filteredOn(line -> line.name().equals("Relocate"))
+                .singleElement()
+                .satisfies(line -> assertThat(line.tries()).isGreaterThan(10));
+    }
+
+    @Test
+    void onlyAnOrderInNoTourCanBeRedirected() {
+        List<Integer> meantFor = new ArrayList<>();
+        Start start = site -> {
+            site.redirect(0, 1);
+            meantFor.add(site.plan().supply().orElseThrow().abattoirOf(0));
+            site.redirect(0, 0);
+            meantFor.add(site.plan().supply().orElseThrow().abattoirOf(0));
+            site.draft().open(site.plan().shiftNear(0, 0), 0).add(0);
+            site.apply();
+            site.redirect(0, 1);
+        };
+
+        assertThatThrownBy(() -> solve(solver().start(start), Weeks.withTwoAbattoirs(16)))
+                .hasMessageContaining("Remove it first");
+        assertThat(meantFor).containsExactly(1, 0);
     }
 
     @Test
@@ -309,6 +361,12 @@ class ExtensionsTest {
         Problem problem = RandomProblems.of(seed);
         Result result = solver().algorithm(algorithm).checking(true).build().solve(problem, Stop.afterIterations(15));
         assertThat(result.verdict()).isEqualTo(PlanChecker.check(problem, result.plan()));
+    }
+
+    private static List<String> names(Result result) {
+        return result.statistics().operators().stream()
+                .map(OperatorStatistics::name)
+                .toList();
     }
 
     private static Problem.Builder twoCows() {

@@ -35,7 +35,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Small problems with every feature on at random. Many have no valid plan. */
+/** Problems with every feature on at random. Many have no valid plan. */
 public final class RandomProblems {
     private final Random random;
     private final List<Place> places = new ArrayList<>();
@@ -50,10 +50,15 @@ public final class RandomProblems {
     }
 
     public static Problem of(long seed) {
-        return new RandomProblems(seed).problem();
+        return new RandomProblems(seed).problem(false);
     }
 
-    private Problem problem() {
+    /** Returns one of 61 to 74 orders, where {@link #of} has up to 14. Every other one has three abattoirs. */
+    public static Problem large(long seed) {
+        return new RandomProblems(seed).problem(true);
+    }
+
+    private Problem problem(boolean large) {
         Problem.Builder problem = Problem.builder()
                 .categories(categories())
                 .maxRide(minutes(150, 480))
@@ -69,11 +74,12 @@ public final class RandomProblems {
                 problem.addDay(CollectionDay.of(Tiny.MONDAY.plusDays(day), LocalTime.of(3 + random.nextInt(5), 0)));
             }
         }
-        IntStream.range(0, random.nextInt(4) == 0 ? 2 : 1).forEach(i -> problem.addAbattoir(abattoir(i)));
-        IntStream.range(0, 1 + random.nextInt(5)).forEach(i -> problem.addVehicle(vehicle(i)));
-        int farms = 1 + random.nextInt(10);
+        int abattoirs = large ? 1 + 2 * random.nextInt(2) : random.nextInt(4) == 0 ? 2 : 1;
+        IntStream.range(0, abattoirs).forEach(i -> problem.addAbattoir(abattoir(i)));
+        IntStream.range(0, (large ? 15 : 1) + random.nextInt(5)).forEach(i -> problem.addVehicle(vehicle(i)));
+        int farms = (large ? 40 : 1) + random.nextInt(10);
         IntStream.range(0, farms).forEach(i -> problem.addFarm(farm(i)));
-        IntStream.range(0, 1 + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
+        IntStream.range(0, (large ? 61 : 1) + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
         return problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT)
                 .build();
     }

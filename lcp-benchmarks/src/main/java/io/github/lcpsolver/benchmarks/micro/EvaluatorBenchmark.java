@@ -6,10 +6,11 @@ import io.github.lcpsolver.core.insertion.InsertionEvaluator;
 import io.github.lcpsolver.core.packing.DepthFirstPacker;
 import io.github.lcpsolver.core.packing.FitVerdict;
 import io.github.lcpsolver.core.solution.Move;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** The two evaluators, the pen packer and the stock ledger. */
+/** The two evaluators, the pen packer and the inventory balance. */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class EvaluatorBenchmark extends SolvedWeek {
     private Move move;
@@ -26,7 +27,7 @@ public class EvaluatorBenchmark extends SolvedWeek {
         plain = new PlainEvaluator(solution.instance.problem);
         loads = IntStream.range(0, orders)
                 .mapToObj(solution::routeOf)
-                .map(route -> IntStream.range(0, route.size()).map(route::stop).toArray())
+                .map(route -> Arrays.copyOf(route.stops, route.size))
                 .toArray(int[][]::new);
     }
 
@@ -52,12 +53,12 @@ public class EvaluatorBenchmark extends SolvedWeek {
     public FitVerdict pack() {
         int order = nextOrder();
         return packer.pack(
-                solution.shiftOf(order).vehicle().body, loads[order], loads[order].length, DepthFirstPacker.THOROUGH);
+                solution.shiftOf(order).vehicle.body, loads[order], loads[order].length, DepthFirstPacker.THOROUGH);
     }
 
     /** Prices one order's arrival in every period of the week. */
     @Benchmark
-    public double ledger() {
+    public double stockDeltas() {
         insertion.prepare(nextOrder());
         return insertion.minCostBesidesDetour();
     }

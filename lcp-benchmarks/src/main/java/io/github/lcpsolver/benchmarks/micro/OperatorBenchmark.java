@@ -26,7 +26,7 @@ public class OperatorBenchmark extends SolvedWeek {
     public String name;
 
     private Operator operator;
-    private BestMoveSelector bench;
+    private BestMoveSelector selector;
 
     @Override
     void prepare() {
@@ -34,15 +34,15 @@ public class OperatorBenchmark extends SolvedWeek {
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        bench = new BestMoveSelector(view, BestMoveSelector.Admission.ALL);
+        selector = new BestMoveSelector(view, BestMoveSelector.Scorer.DELTA_COST);
     }
 
     @Benchmark
     public boolean propose(Neighbours counter) {
-        long before = bench.examined();
-        bench.begin(0);
-        bench.runOperator(operator, name, nextOrder());
-        counter.neighbours += bench.examined() - before;
-        return bench.found();
+        long before = selector.examined;
+        selector.begin(0);
+        selector.runOperator(operator, name, nextOrder());
+        counter.neighbours += selector.examined - before;
+        return selector.found();
     }
 }

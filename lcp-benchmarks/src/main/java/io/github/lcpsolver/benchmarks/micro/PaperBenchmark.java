@@ -1,9 +1,8 @@
 package io.github.lcpsolver.benchmarks.micro;
 
-import io.github.lcpsolver.core.TabuSettings;
 import io.github.lcpsolver.core.search.SearchConfig;
-import io.github.lcpsolver.core.search.TabuParameters;
 import io.github.lcpsolver.core.search.paper.PaperSearch;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /**
@@ -11,34 +10,29 @@ import org.openjdk.jmh.annotations.Benchmark;
  */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class PaperBenchmark extends SolvedWeek {
-    private PaperSearch walk;
+    private PaperSearch search;
     private PaperSearch settled;
 
     @Override
     void prepare() {
-        SearchConfig config = SearchConfig.standard(new TabuParameters(
-                TabuSettings.DEFAULT.tenure(),
-                TabuSettings.DEFAULT.eta(),
-                TabuSettings.DEFAULT.kappa(),
-                TabuSettings.DEFAULT.lambda()));
-        walk = new PaperSearch(shared, 1, config);
-        walk.start();
-        settled = new PaperSearch(shared, 1, config);
-        settled.adopt(solution);
+        search = new PaperSearch(shared, 1, SearchConfig.DEFAULT);
+        search.start();
+        settled = new PaperSearch(shared, 1, SearchConfig.DEFAULT);
+        SolutionSnapshot.copyUnlocked(solution, settled.solution);
     }
 
     @Benchmark
     public void iteration(Neighbours counter) {
-        long before = walk.neighboursExamined();
-        walk.step(0);
-        counter.neighbours += walk.neighboursExamined() - before;
+        long before = search.scan.examined;
+        search.step(0);
+        counter.neighbours += search.scan.examined - before;
     }
 
     @Benchmark
     public double wholeScan(Neighbours counter) {
-        long before = settled.neighboursExamined();
-        double price = settled.bestDeltaCost();
-        counter.neighbours += settled.neighboursExamined() - before;
-        return price;
+        long before = settled.scan.examined;
+        double delta = settled.scan.find(Double.NEGATIVE_INFINITY);
+        counter.neighbours += settled.scan.examined - before;
+        return delta;
     }
 }

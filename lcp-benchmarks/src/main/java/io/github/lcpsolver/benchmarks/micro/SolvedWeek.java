@@ -55,7 +55,7 @@ public abstract class SolvedWeek {
                 new SolveOptions(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
         SolutionSnapshot.ofEarlierPlan(new Instance(problem, fromPlan, shared.instance().travel, problem.orders()))
                 .restore(solution);
-        Arrays.fill(solution.weights.ofConstraint, shared.proximity().meanRemoteness);
+        Arrays.fill(solution.weights.ofConstraint, shared.instance().nearest.meanRemoteness);
         Stream.of(solution.weights.ofStock).forEach(weights -> Arrays.fill(weights, 1000));
         solution.weights.stockChanged();
         view = new LivePlanView(solution, shared.proximity(), new SeededRandom(1));

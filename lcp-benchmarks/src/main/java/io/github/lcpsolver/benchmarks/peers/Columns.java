@@ -90,8 +90,8 @@ final class Columns {
     private boolean add(long load) {
         int[] stops = members(load).toArray();
         if (Arrays.stream(stops)
-                        .anyMatch(order -> (lorry.hasTrailer && orders.noTrailerAccess[order])
-                                || site.refusedTypesIn(orders.heads[order]) > 0)
+                        .anyMatch(order -> !instance.compatibility.allowsVehicle(order, lorry)
+                                || !instance.compatibility.allowsAbattoir(order, site))
                 || Arrays.stream(stops)
                                 .mapToLong(order -> orders.weightKg[order])
                                 .sum()
@@ -108,7 +108,9 @@ final class Columns {
             least[0][first] = rest == 0 ? instance.travel.length(orders.place[first], site.place) : NONE;
             least[1][first] = rest == 0 ? instance.travel.seconds(orders.place[first], site.place) : NONE;
             for (int next : stops) {
-                if (after != null && next != first && orders.healthViolations(first, next) == 0) {
+                boolean healthy =
+                        orders.place[first] == orders.place[next] || !(orders.infected[first] || orders.breeding[next]);
+                if (after != null && next != first && healthy) {
                     least[0][first] = Math.min(
                             least[0][first],
                             instance.travel.length(orders.place[first], orders.place[next]) + after[0][next]);

@@ -137,7 +137,7 @@ final class Relaxation {
     }
 
     private Turn addTurn(int day, List<Columns.Column> choices) {
-        StockPeriod first = instance.periods[site.firstPeriod(day)];
+        StockPeriod first = instance.periods[site.firstPeriod[day]];
         BoolVar used = model.newBoolVar("");
         BoolVar[] chosen = choices.stream().map(column -> model.newBoolVar("")).toArray(BoolVar[]::new);
         Function<ToLongFunction<Columns.Column>, LinearExpr> sum = figure -> LinearExpr.weightedSum(

@@ -13,24 +13,24 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Chooses, by annealing, the period that each of some given tours is held for, and which lorry goes first in a queue.
- * It changes nothing else.
+ * Chooses, by simulated annealing, the earliest period of each given tour and the dock priority of each shift. It
+ * changes nothing else.
  */
 public final class TimetableAnnealer {
     private static final int MAX_ROUNDS = 5;
     private static final int STEPS_PER_TOUR = 600;
     private static final int STEPS_PER_ADAPTATION = 20;
     private static final int MAX_PRIORITY_OFFSET = 7_200;
-    private static final double RISE = 1.1;
-    private static final double FALL = 0.99;
+    private static final double PENALTY_INCREASE = 1.1;
+    private static final double PENALTY_DECREASE = 0.99;
     private static final double START_TEMPERATURE_FACTOR = 0.3;
 
     private final Solution solution;
     private final ProximityData proximity;
     private final List<Choice> choices = new ArrayList<>();
 
-    /** A tour, and the periods that it may be held for. */
-    private record Choice(Shift shift, int turn, IntArrayList earliestPeriods) {}
+    /** A tour, and the earliest periods that it may have. */
+    private record Choice(Shift shift, int turn, IntArrayList periods) {}
 
     public TimetableAnnealer(Solution solution, ProximityData proximity) {
         this.solution = solution;
@@ -51,34 +51,22 @@ public final class TimetableAnnealer {
         do {
             anneal(incumbent, random);
         } while (++round < MAX_ROUNDS && !incumbent.isValid());
-        incumbent.snapshot().restore(solution);
+        incumbent.restore(solution);
     }
 
     private void anneal(Incumbent incumbent, SeededRandom random) {
         Instance instance = solution.instance;
         PenaltyManager penalties = new PenaltyManager(solution, proximity);
         Move move = new Move(solution);
-        boolean costsVary = instance.abattoirs.size() > 1
-                || instance.costModel.hasOvernightCosts
-                || instance.costModel.hasRideCosts;
+        boolean costsVary = instance.abattoirs.size() > 1 || instance.costModel.dependsOnTimetable();
+        double startTemperature = START_TEMPERATURE_FACTOR * instance.nearest.meanRemoteness;
         incumbent.update(solution);
         int steps = STEPS_PER_TOUR * Math.max(10, choices.size());
         for (int step = 1; step <= steps && (costsVary || !incumbent.isValid()); step++) {
-            double limit = solution.penalizedCost()
-                    + START_TEMPERATURE_FACTOR
-                            * proximity.meanRemoteness
-                            * (1 - (double) step / steps)
-                            * random.exponential();
+            double limit =
+                    solution.penalizedCost() + startTemperature * (1 - (double) step / steps) * random.exponential();
             for (int changes = 1 + random.below(2); changes > 0; changes--) {
-                Choice choice = choices.get(random.below(choices.size()));
-                int earliestPeriod = random.chance(0.3)
-                        ? instance.periods[choice.shift().earliestPeriod(choice.turn())].first()
-                        : choice.earliestPeriods()
-                                .getInt(random.below(choice.earliestPeriods().size()));
-                (random.chance(0.5)
-                                ? move.setEarliestPeriod(choice.shift(), choice.turn(), earliestPeriod)
-                                : move.setPriorityOffset(
-                                        choice.shift(), random.below(2 * MAX_PRIORITY_OFFSET) - MAX_PRIORITY_OFFSET))
+                draftChange(move, choices.get(random.below(choices.size())), random)
                         .apply();
             }
             if (solution.penalizedCostWithoutQueues() <= limit && solution.penalizedCost() <= limit) {
@@ -88,8 +76,19 @@ public final class TimetableAnnealer {
                 solution.rollBack();
             }
             if (step % STEPS_PER_ADAPTATION == 0) {
-                penalties.update(RISE, FALL);
+                penalties.update(PENALTY_INCREASE, PENALTY_DECREASE);
             }
         }
+    }
+
+    /** Drafts another earliest period for a tour, often the first of its day, or another priority for its shift. */
+    private Move draftChange(Move move, Choice tour, SeededRandom random) {
+        int first = solution.instance.periods[tour.shift().earliestPeriod[tour.turn()]].first();
+        int period = random.chance(0.3)
+                ? first
+                : tour.periods().getInt(random.below(tour.periods().size()));
+        return random.chance(0.5)
+                ? move.setEarliestPeriod(tour.shift(), tour.turn(), period)
+                : move.setPriorityOffset(tour.shift(), random.below(2 * MAX_PRIORITY_OFFSET) - MAX_PRIORITY_OFFSET);
     }
 }

@@ -11,7 +11,6 @@ import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.plan.Unassigned;
-import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
@@ -30,13 +29,13 @@ import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.timetable.CheckedPlan;
 import io.github.lcpsolver.core.timetable.TimetableBuilder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,17 +43,19 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Times given tours. The search's evaluator cannot hold an order twice, or a tour on a day that its vehicle lacks, so
- * it works on a stand-in: a problem with an order for each stop, and a fleet that may drive what it is given.
+ * Finds pens and times for given tours. A solution cannot hold an order twice, or a tour on a day that its vehicle
+ * lacks, so this works on a surrogate problem: it has an order for each stop, and a fleet that may drive what it is
+ * given.
  */
 public final class TourListCompleter {
     private final Problem problem;
     private final ProblemIndex index;
     private final List<TourOutline> outlines;
 
-    /** By order of the stand-in, whose id is its index: the true one. */
+    /** By order of the surrogate problem, whose id is its index: the original order. */
     private final List<Order> stops = new ArrayList<>();
 
     private final List<InputError> errors = new ArrayList<>();
@@ -72,13 +73,11 @@ public final class TourListCompleter {
 
     public Plan plan() {
         List<Tour> tours = outlines.isEmpty() ? List.of() : timedTours();
-        return Plan.builder()
-                .tours(tours)
-                .unassigned(PlainEvaluator.leftOut(problem, tours).stream()
-                        .map(order -> Unassigned.of(
-                                order.id(), Reason.OTHER, "Order " + order.id() + " is in none of the listed tours."))
-                        .toList())
-                .build();
+        List<Unassigned> leftOut = PlainEvaluator.leftOut(problem, tours).stream()
+                .map(Order::id)
+                .map(id -> Unassigned.of(id, Reason.OTHER, "Order " + id + " is in none of the listed tours."))
+                .toList();
+        return Plan.builder().tours(tours).unassigned(leftOut).build();
     }
 
     private void check(int position) {
@@ -118,24 +117,20 @@ public final class TourListCompleter {
         Instance instance = Instance.of(surrogateProblem(), SolveOptions.DEFAULT);
         SharedSearchData shared = new SharedSearchData(instance);
         Solution solution = shared.newSolution();
-        Map<List<Object>, Shift> shifts = new HashMap<>();
-        IntStream.range(0, instance.shifts)
-                .mapToObj(solution::shift)
-                .forEach(shift -> shifts.put(List.of(shift.vehicle().source.id(), instance.date(shift.day())), shift));
+
         Move move = new Move(solution);
         TimetableAnnealer annealer = new TimetableAnnealer(solution, shared.proximity());
         int next = 0;
         for (TourOutline tour : outlines) {
-            Shift shift = requireNonNull(shifts.get(List.of(tour.vehicle(), tour.date())));
+            Shift shift = solution.shift(instance.shiftOf(tour.vehicle(), tour.date()));
             int last = instance.orders.place[next + tour.orders().size() - 1];
             int[] earliestPeriods = instance.abattoirs.stream()
                     .filter(abattoir -> isOpenTo(tour, abattoir.source))
                     .sorted(Comparator.comparingInt(abattoir -> instance.travel.length(last, abattoir.place)))
-                    .mapToInt(abattoir -> abattoir.firstPeriod(shift.day()))
-                    .flatMap(first -> IntStream.rangeClosed(first, instance.periods[first].evening()))
+                    .flatMapToInt(abattoir -> instance.periodsOf(shift.day, abattoir))
                     .toArray();
-            annealer.add(shift, shift.tours(), earliestPeriods);
-            Route route = move.open(shift, shift.tours(), earliestPeriods[0]);
+            annealer.add(shift, shift.tours, earliestPeriods);
+            Route route = move.open(shift, shift.tours, earliestPeriods[0]);
             for (int left = tour.orders().size(); left > 0; left--) {
                 route.add(next++);
             }
@@ -143,16 +138,20 @@ public final class TourListCompleter {
         }
         solution.commit();
         annealer.search();
-        List<Tour> early = withOriginalIds(new TimetableBuilder(solution).tours(), instance);
-        List<Tour> retimed =
-                withOriginalIds(new TimetableBuilder(solution).postponeTours().tours(), instance);
-        Verdict one =
-                new PlainEvaluator(problem).evaluate(Plan.builder().tours(early).build());
-        Verdict other = new PlainEvaluator(problem)
-                .evaluate(Plan.builder().tours(retimed).build());
-        return other.violations().size() <= one.violations().size() && other.cost() <= one.cost() + 1e-6
-                ? retimed
-                : early;
+        PenAssigner assigner = new PenAssigner(instance.orders.animals);
+        TimetableBuilder timetable = new TimetableBuilder(solution);
+        List<Tour> early = timetable.tours().stream()
+                .map(tour -> withOriginalIds(tour, assigner))
+                .toList();
+        List<Tour> postponed = timetable.postponeTours().tours().stream()
+                .map(tour -> withOriginalIds(tour, assigner))
+                .toList();
+        return check(postponed).isAsGoodAs(check(early)) ? postponed : early;
+    }
+
+    private CheckedPlan check(List<Tour> tours) {
+        Plan plan = Plan.builder().tours(tours).build();
+        return new CheckedPlan(plan, new PlainEvaluator(problem).evaluate(plan));
     }
 
     private Problem surrogateProblem() {
@@ -179,23 +178,15 @@ public final class TourListCompleter {
         return problem.toBuilder().vehicles(fleet).orders(orders).build();
     }
 
-    private List<Tour> withOriginalIds(List<Tour> tours, Instance instance) {
-        PenAssigner assigner = new PenAssigner(instance.orders.animals);
-        return tours.stream()
-                .map(tour -> tour.toBuilder()
-                        .stops(tour.stops().stream()
-                                .map(stop -> FarmStop.of(originalId(stop.order()), stop.start()))
-                                .toList())
-                        .pens((tour.pens().isEmpty() ? pensForFittingOrders(tour, assigner) : tour.pens())
-                                .stream()
-                                        .map(pen -> Pen.of(
-                                                pen.section(),
-                                                pen.animals().stream()
-                                                        .map(lot -> PennedLot.of(originalId(lot.order()), lot.lot()))
-                                                        .toList()))
-                                        .toList())
-                        .build())
-                .toList();
+    private Tour withOriginalIds(Tour tour, PenAssigner assigner) {
+        Tour.Builder original = tour.toBuilder().stops(List.of()).pens(List.of());
+        tour.stops().forEach(stop -> original.addStop(FarmStop.of(originalId(stop.order()), stop.start())));
+        for (Pen pen : tour.pens().isEmpty() ? pensForFittingOrders(tour, assigner) : tour.pens()) {
+            Stream<PennedLot> lots =
+                    pen.animals().stream().map(lot -> PennedLot.of(originalId(lot.order()), lot.lot()));
+            original.addPen(Pen.of(pen.section(), lots.toList()));
+        }
+        return original.build();
     }
 
     private List<Pen> pensForFittingOrders(Tour tour, PenAssigner assigner) {

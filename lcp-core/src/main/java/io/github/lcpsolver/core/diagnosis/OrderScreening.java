@@ -14,17 +14,18 @@ import java.util.Optional;
 
 /** Sorts a problem's orders into those to plan and those that no plan can serve. */
 public final class OrderScreening {
-    private final Instance unscreened;
-    private final List<Order> plannable = new ArrayList<>();
+    /** The instance without the orders and the stock bounds that no plan can satisfy. */
+    public final Instance instance;
+
+    public final List<String> warnings = new ArrayList<>();
     private final Map<String, Unassigned> obstacles = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
 
     /** Screens an instance that has all the orders of its problem. */
     public OrderScreening(Instance unscreened) {
-        this.unscreened = unscreened;
+        List<Order> plannable = new ArrayList<>();
         VehicleFitScreening fleet = new VehicleFitScreening(unscreened);
-        ReachabilityScreening direct = ReachabilityScreening.direct(unscreened);
-        ReachabilityScreening viaOtherFarms = ReachabilityScreening.throughOtherFarms(unscreened);
+        ReachabilityScreening direct = new ReachabilityScreening(unscreened, true);
+        ReachabilityScreening viaOtherFarms = new ReachabilityScreening(unscreened, false);
         for (int o = 0; o < unscreened.orders.count; o++) {
             Order order = unscreened.orders.list.get(o);
             if (unscreened.earlier.isFixed(o)) {
@@ -45,35 +46,24 @@ public final class OrderScreening {
             }
         }
         warnings.addAll(0, ProblemWarnings.warnings(unscreened));
-    }
-
-    /** Returns the instance without the orders and the stock bounds that no plan can satisfy. */
-    public Instance instance() {
-        return (plannable.size() == unscreened.orders.count
-                        ? unscreened
-                        : new Instance(unscreened.problem, unscreened.options, unscreened.travel, plannable))
-                .relaxUnreachableStockBounds();
-    }
-
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+        boolean all = plannable.size() == unscreened.orders.count;
+        instance =
+                all ? unscreened : new Instance(unscreened.problem, unscreened.options, unscreened.travel, plannable);
+        instance.relaxUnreachableStockBounds();
     }
 
     /** Returns why an order is in no tour. */
     public Unassigned whyLeftOut(Order order) {
-        if (order.skipCost().isPresent() && !obstacles.containsKey(order.id())) {
-            return Unassigned.of(
-                    order.id(),
-                    Reason.SKIPPED,
-                    "Order " + order.id() + " is skipped, at a cost of "
-                            + Units.number(order.skipCost().getAsDouble()) + ".");
+        String name = "Order " + order.id();
+        Unassigned obstacle = obstacles.get(order.id());
+        if (obstacle != null) {
+            return obstacle;
         }
-        return obstacles.getOrDefault(
-                order.id(),
-                Unassigned.of(
-                        order.id(),
-                        Reason.NO_ROOM,
-                        "Order " + order.id()
-                                + " found no room in any tour. Add a vehicle or a day, or search longer."));
+        if (order.skipCost().isPresent()) {
+            String cost = Units.number(order.skipCost().getAsDouble());
+            return Unassigned.of(order.id(), Reason.SKIPPED, name + " is skipped, at a cost of " + cost + ".");
+        }
+        String cure = " Add a vehicle or a day, or search longer.";
+        return Unassigned.of(order.id(), Reason.NO_ROOM, name + " found no room in any tour." + cure);
     }
 }

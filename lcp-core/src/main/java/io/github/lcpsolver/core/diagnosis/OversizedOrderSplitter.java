@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.packing.AnimalKinds;
 import io.github.lcpsolver.core.packing.DepthFirstPacker;
 import io.github.lcpsolver.core.packing.FitVerdict;
@@ -35,17 +36,14 @@ public final class OversizedOrderSplitter {
     /** Returns the problem with the loads in place of those orders. */
     public static Problem split(Problem problem) {
         OversizedOrderSplitter splitter = new OversizedOrderSplitter(problem);
-        return problem.toBuilder()
-                .orders(problem.orders().stream()
-                        .flatMap(order -> splitter.split(order).stream())
-                        .toList())
-                .build();
+        Stream<Order> orders = problem.orders().stream().flatMap(order -> splitter.split(order).stream());
+        return problem.toBuilder().orders(orders.toList()).build();
     }
 
     private List<Order> split(Order order) {
         List<Vehicle> admitted = problem.vehicles().stream()
-                .filter(vehicle -> vehicle.maxTours() > 0
-                        && (vehicle.trailer().isEmpty() || catalog.farm(order).trailerAccess()))
+                .filter(vehicle ->
+                        vehicle.maxTours() > 0 && Compatibility.mayServe(vehicle, catalog.farm(order), order))
                 .toList();
         if (admitted.stream().anyMatch(vehicle -> fit(order, order.animals(), vehicle) != FitVerdict.NO)) {
             return List.of(order);
@@ -76,12 +74,9 @@ public final class OversizedOrderSplitter {
             int fitting = 0;
             for (int max = lot.count(); fitting < max; ) {
                 int heads = fitting + (max - fitting + 1) / 2;
-                if (fit(
-                                order,
-                                Stream.concat(load.stream(), Stream.of(resized(lot, heads)))
-                                        .toList(),
-                                vehicle)
-                        == FitVerdict.YES) {
+                List<Lot> fuller = new ArrayList<>(load);
+                fuller.add(resized(lot, heads));
+                if (fit(order, fuller, vehicle) == FitVerdict.YES) {
                     fitting = heads;
                 } else {
                     max = heads - 1;
@@ -114,7 +109,7 @@ public final class OversizedOrderSplitter {
                 .toList();
     }
 
-    /** Even loads fit more of the fleet than full ones and a remnant do. */
+    /** Divides lots into loads of even size, which fit more of the fleet than full loads and a remnant do. */
     private static List<List<Lot>> evenly(List<Lot> lots, int parts) {
         return IntStream.range(0, parts)
                 .mapToObj(part -> lots.stream()

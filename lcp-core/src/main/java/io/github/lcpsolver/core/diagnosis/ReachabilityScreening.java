@@ -17,31 +17,25 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a tour for one order could keep the limits on time, given the least driving to and from its farm. */
+/** Tests whether a tour for one order could keep the limits on time, given the least driving to and from its farm. */
 final class ReachabilityScreening {
     private final Instance instance;
     private final OrderData orders;
     private final ShortestDrivingTimes drives;
     private final boolean direct;
 
-    private ReachabilityScreening(Instance instance, boolean direct) {
+    /**
+     * A direct test is of a tour that starts at home and has no other stop. The other kind fails only if every tour
+     * does, whatever other farms it passes.
+     */
+    ReachabilityScreening(Instance instance, boolean direct) {
         this.instance = instance;
         this.direct = direct;
         drives = new ShortestDrivingTimes(instance, !direct);
         orders = instance.orders;
     }
 
-    /** Returns the test for a tour that starts at home and has no other stop. */
-    static ReachabilityScreening direct(Instance instance) {
-        return new ReachabilityScreening(instance, true);
-    }
-
-    /** Returns a test that fails only if every tour does, whatever other farms it passes. */
-    static ReachabilityScreening throughOtherFarms(Instance instance) {
-        return new ReachabilityScreening(instance, false);
-    }
-
-    /** Returns what stops all these lorries, or nothing if one of them may get through. */
+    /** Returns what stops all these vehicles, or nothing if one of them may get through. */
     Optional<Unassigned> obstacle(int order, List<VehicleData> vehicles) {
         Order source = orders.list.get(order);
         Set<VehicleData> able = new HashSet<>(vehicles);
@@ -51,7 +45,9 @@ final class ReachabilityScreening {
                 () -> "has types that no abattoir " + (source.abattoirs().isEmpty() ? "" : "on its list ")
                         + "accepts. Add them to a lairage.");
         for (AbattoirData abattoir : instance.abattoirs) {
-            for (int shift = 0; shift < instance.shifts && instance.nearest.takes(order, abattoir); shift++) {
+            for (int shift = 0;
+                    shift < instance.shifts && instance.compatibility.allowsAbattoir(order, abattoir);
+                    shift++) {
                 if (able.contains(instance.shiftVehicle[shift])) {
                     Obstacle obstacle = test(order, shift, abattoir);
                     if (obstacle == null) {
@@ -61,28 +57,24 @@ final class ReachabilityScreening {
                 }
             }
         }
-        if (closest.reason() == Reason.TOO_FAR && SwappedCoordinates.isLikely(instance.problem, source.farm())) {
-            return Optional.of(Unassigned.of(
-                    source.id(),
-                    Reason.LAT_LON_SWAPPED,
-                    "Order " + source.id() + " is too far away, but farm " + source.farm()
-                            + " would be near the abattoir with its lat and lon swapped."
-                            + " Check the coordinates of both."));
+        Reason reason = closest.reason();
+        String sentence = closest.sentence().get();
+        if (reason == Reason.TOO_FAR && SwappedCoordinates.isLikely(instance.problem, source.farm())) {
+            reason = Reason.LAT_LON_SWAPPED;
+            sentence = "is too far away, but farm " + source.farm()
+                    + " would be near the abattoir with its lat and lon swapped. Check the coordinates of both.";
         }
-        return Optional.of(Unassigned.of(
-                source.id(),
-                closest.reason(),
-                "Order " + source.id() + " " + closest.sentence().get()));
+        return Optional.of(Unassigned.of(source.id(), reason, "Order " + source.id() + " " + sentence));
     }
 
-    /** The later the stage at which a tour fails, the nearer it came. */
+    /** Why a tour fails. The tests come in stages, and the obstacle of the latest stage is the one that is reported. */
     private record Obstacle(int stage, Reason reason, Supplier<String> sentence) {}
 
     private @Nullable Obstacle test(int order, int shift, AbattoirData abattoir) {
         VehicleData vehicle = instance.shiftVehicle[shift];
         int day = instance.shiftDay[shift];
         String farm = "farm " + orders.list.get(order).farm();
-        if (abattoir.firstPeriod(day) < 0) {
+        if (abattoir.firstPeriod[day] < 0) {
             return new Obstacle(
                     1, Reason.NO_VEHICLE, () -> "fits no vehicle that runs on a day on which its abattoir is open.");
         }
@@ -99,16 +91,13 @@ final class ReachabilityScreening {
         if (out == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(4, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
         }
-        StockPeriod period = instance.periods[abattoir.firstPeriod(day)];
+        StockPeriod period = instance.periods[abattoir.firstPeriod[day]];
         if (out + back > vehicle.maxDrivingSeconds) {
             return tooFar(5, "the driving to " + farm + " and back", out + back, vehicle.maxDrivingSeconds);
         }
         if (direct && Math.max(out, back) > vehicle.maxDrivingBetweenBreaks) {
-            return tooFar(
-                    5,
-                    "the drive to or from " + farm + ", which no break can divide,",
-                    Math.max(out, back),
-                    vehicle.maxDrivingBetweenBreaks);
+            String drive = "the drive to or from " + farm + ", which no break can divide,";
+            return tooFar(5, drive, Math.max(out, back), vehicle.maxDrivingBetweenBreaks);
         }
         long duty = out + laden + unloading + abattoir.washSeconds;
         if (duty > vehicle.maxDutySeconds) {

@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.VehicleData;
@@ -22,10 +23,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Which lorries can take an order on its own, and why none can. */
+/** Finds the vehicles that can take an order on its own, and explains why there is none. */
 final class VehicleFitScreening {
 
     private final OrderData orders;
+    private final Compatibility compatibility;
     private final DepthFirstPacker packer;
     private final List<VehicleData> running;
     private final String whyNoneRuns;
@@ -33,6 +35,7 @@ final class VehicleFitScreening {
     VehicleFitScreening(Instance instance) {
 
         orders = instance.orders;
+        compatibility = instance.compatibility;
         packer = new DepthFirstPacker(orders.animals);
         running = Arrays.stream(instance.shiftVehicle).distinct().toList();
         whyNoneRuns = IntStream.range(0, instance.days).anyMatch(instance::isPast)
@@ -54,13 +57,21 @@ final class VehicleFitScreening {
         Order source = orders.list.get(order);
         String name = "Order " + source.id();
         List<VehicleData> admitted = admittedVehicles(order);
+        List<Compatibility.VehicleRule> rules = Compatibility.VEHICLE_RULES.stream()
+                .filter(rule -> running.stream()
+                        .anyMatch(vehicle -> rule.test().bars(vehicle.source, orders.farms.get(order), source)))
+                .toList();
         if (admitted.isEmpty()) {
-            String cause = running.isEmpty()
-                    ? whyNoneRuns
-                    : "all have a trailer, and farm " + source.farm() + " has no trailer access.";
-            return Unassigned.of(source.id(), Reason.NO_VEHICLE, name + " has no vehicle: " + cause);
+            String barred = rules.stream()
+                    .map(rule -> rule.explanation().replace("%s", source.farm()))
+                    .collect(Collectors.joining("; or ", "", "."));
+            return Unassigned.of(
+                    source.id(),
+                    Reason.NO_VEHICLE,
+                    name + " has no vehicle: " + (running.isEmpty() ? whyNoneRuns : barred));
         }
-        String fleet = admitted.size() < running.size() ? "vehicle without a trailer" : "vehicle";
+        String fleet =
+                rules.isEmpty() ? "vehicle" : rules.size() == 1 ? rules.get(0).admitted() : "vehicle that may call";
         Category tallest = source.animals().stream()
                 .map(orders::category)
                 .max(Comparator.comparingInt(Category::heightCm))
@@ -101,7 +112,7 @@ final class VehicleFitScreening {
 
     private List<VehicleData> admittedVehicles(int order) {
         return running.stream()
-                .filter(vehicle -> !(vehicle.hasTrailer && orders.noTrailerAccess[order]))
+                .filter(vehicle -> compatibility.allowsVehicle(order, vehicle))
                 .toList();
     }
 

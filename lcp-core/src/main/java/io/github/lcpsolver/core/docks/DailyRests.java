@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * When each lorry can first set out on a day, given its last wash and its driver's rest (rules T1 and T7). This is all
- * that ties one day's timetable to another's.
+ * When each vehicle can first set out on a day, given its last wash and its driver's rest (rules T1 and T7). This is
+ * all that ties one day's timetable to another's.
  */
 final class DailyRests {
-    /** Whether any lorry's day can reach into its next one. */
+    /** Whether any vehicle's day, with the rest after it, can reach into its next one. */
     final boolean canBind;
 
     private final Instance instance;
@@ -67,7 +67,7 @@ final class DailyRests {
         }
     }
 
-    /** Moves the pass on beyond a shift that has tours. */
+    /** Records, for the days that follow, when the vehicle of a dispatched shift is free again. */
     void advancePast(Shift shift) {
         freeFrom[shift.vehicle.number] = midnight[shift.day] + times[2 * shift.number + 1] + shift.vehicle.restSeconds;
     }

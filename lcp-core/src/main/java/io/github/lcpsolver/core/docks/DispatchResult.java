@@ -6,12 +6,12 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the dispatcher found for one day, at abattoirs that share lorries on it. */
+/** What the dispatcher found for one day, at a group of abattoirs that share vehicles on it. */
 final class DispatchResult {
     boolean isCurrent;
     long violationSeconds;
 
-    /** The expense of standing at the gate, less the nights that the shifts have paid for. */
+    /** The ride cost of waiting for a ramp, less the overnight costs that the shifts have counted already. */
     double cost;
 
     /**
@@ -27,7 +27,7 @@ final class DispatchResult {
     final IntArrayList evenings = new IntArrayList();
     private final LongArrayList moments = new LongArrayList();
 
-    /** Makes it that of a day without tours. */
+    /** Sets it to the result of a day without tours. */
     void clear() {
         isCurrent = true;
         violationSeconds = 0;

@@ -1,110 +1,83 @@
 package io.github.lcpsolver.core.docks;
 
-import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.timing.ShiftEvaluator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Books one day's ramps and wash bays, and so fixes its timetable. The task that can start first goes first, the most
- * urgent among equals, unless that would make a more urgent one late: then a place is kept free for that one.
+ * Books one day's ramps and wash bays by a greedy rule, and so fixes its timetable. The task that can start first goes
+ * next, and among equals the one that is due first. If it would take the last free place from a task that is due
+ * earlier, that task goes first instead.
  */
-public final class DockDispatcher {
-    private static final int RETRIES_PER_FAILURE = 3;
-
+final class DockDispatcher {
     private final DailyRests rests;
     private final ShiftEvaluator shiftEvaluator;
-    private final ShiftSchedule[] schedules;
-    private final ShiftSchedule[] waiting;
-    private final DockResource[] resources;
-    /**
-     * The fruitless attempts in a row after which it gives up. A small problem has few other plans, and time to spare.
-     */
     private final int maxFailedAttempts;
+    private final ShiftSchedule[] schedules;
+
+    /** The ramps of abattoir a are resource 2a, and its wash bays 2a + 1. */
+    private final DockResource[] resources;
+
+    /** The shifts that have tasks left, sorted so that the one which is ready first is last. */
+    private final ShiftSchedule[] waiting;
 
     private int count;
 
     DockDispatcher(Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, DailyRests rests) {
         this.rests = rests;
         this.shiftEvaluator = shiftEvaluator;
+        maxFailedAttempts = instance.parameters.failedDispatchAttempts;
         schedules = Arrays.stream(shifts)
                 .map(shift -> new ShiftSchedule(instance, shift))
                 .toArray(ShiftSchedule[]::new);
-        int vehicles = instance.vehicles.size();
-        waiting = new ShiftSchedule[vehicles];
-        maxFailedAttempts = instance.orders.count <= Instance.SMALL ? 8 : 1;
-        resources = instance.abattoirs.stream()
-                .flatMap(abattoir -> Stream.of(
-                        resource(
-                                instance,
-                                abattoir,
-                                abattoir.source.ramps(),
-                                tour -> tour.unloadStart,
-                                tour -> tour.unloadSeconds),
-                        resource(
-                                instance,
-                                abattoir,
-                                abattoir.source.washBays(),
-                                tour -> tour.washStart,
-                                tour -> abattoir.washSeconds)))
+        waiting = new ShiftSchedule[instance.vehicles.size()];
+        resources = instance.problem.abattoirs().stream()
+                .flatMap(abattoir -> Stream.of(abattoir.ramps(), abattoir.washBays()))
+                .map(places -> new DockResource(places, waiting.length, instance.days))
                 .toArray(DockResource[]::new);
-    }
-
-    private static DockResource resource(
-            Instance instance,
-            AbattoirData abattoir,
-            OptionalInt places,
-            ToLongFunction<EarlierTour> start,
-            ToLongFunction<EarlierTour> length) {
         List<EarlierTour> fixed = instance.earlier.tours.stream()
-                .filter(tour -> tour.fixed && tour.abattoir.number == abattoir.number)
-                .sorted(Comparator.comparingLong(start))
-                .toList();
-        if (fixed.isEmpty()) {
-            return new DockResource(places, instance.vehicles.size());
+                .filter(tour -> tour.fixed)
+                .collect(Collectors.toCollection(ArrayList::new));
+        fixed.sort(Comparator.comparingLong(tour -> tour.unloadStart));
+        for (EarlierTour tour : fixed) {
+            resources[2 * tour.abattoir.number].reserve(
+                    instance.shiftDay[tour.shift], tour.unloadStart, tour.unloadSeconds);
         }
-        ReservedDockResource resource = new ReservedDockResource(places, instance.vehicles.size(), instance.days);
-        fixed.forEach(tour ->
-                resource.reserve(instance.shiftDay[tour.shift], start.applyAsLong(tour), length.applyAsLong(tour)));
-        return resource;
+        fixed.sort(Comparator.comparingLong(tour -> tour.washStart));
+        for (EarlierTour tour : fixed) {
+            resources[2 * tour.abattoir.number + 1].reserve(
+                    instance.shiftDay[tour.shift], tour.washStart, tour.abattoir.washSeconds);
+        }
     }
 
     /** Returns a shift's times, as it was last dispatched. */
-    public ShiftSchedule schedule(Shift shift) {
+    ShiftSchedule schedule(Shift shift) {
         return schedules[shift.number];
     }
 
-    private void forEachSchedule(List<Shift> members, Consumer<ShiftSchedule> action) {
-        for (int i = 0; i < members.size(); i++) {
-            action.accept(schedule(members.get(i)));
-        }
-    }
-
     /**
-     * Dispatches shifts of a day that have tours. While queues break limits, it lets the shifts that suffer try again,
-     * and keeps the best attempt.
+     * Dispatches some shifts of a day, each of which has tours. While queues break limits, it tries again with other
+     * priorities and departures for the shifts concerned, and keeps the best attempt.
      */
     void dispatch(int day, List<Shift> members, DispatchResult result) {
         forEachSchedule(members, ShiftSchedule::resetAttempts);
         dispatchOnce(day, members, result);
-        long least = result.violationSeconds;
+        long minViolation = result.violationSeconds;
         int failures = 0;
-        for (int attempt = 0;
-                least > 0 && failures < maxFailedAttempts && attempt < RETRIES_PER_FAILURE * maxFailedAttempts;
-                attempt++) {
+        for (int left = 3 * maxFailedAttempts; left > 0 && minViolation > 0 && failures < maxFailedAttempts; left--) {
             forEachSchedule(members, ShiftSchedule::adjustForRetry);
             dispatchOnce(day, members, result);
-            failures = result.violationSeconds < least ? 0 : failures + 1;
+            failures = result.violationSeconds < minViolation ? 0 : failures + 1;
             if (failures == 0) {
-                least = result.violationSeconds;
+                minViolation = result.violationSeconds;
                 forEachSchedule(members, ShiftSchedule::markBestAttempt);
             }
         }
@@ -114,19 +87,24 @@ public final class DockDispatcher {
         }
     }
 
+    private void forEachSchedule(List<Shift> members, Consumer<ShiftSchedule> action) {
+        for (int i = 0; i < members.size(); i++) {
+            action.accept(schedule(members.get(i)));
+        }
+    }
+
     private void dispatchOnce(int day, List<Shift> members, DispatchResult result) {
         result.clear();
         for (DockResource resource : resources) {
-            resource.clear(day);
+            resource.beginDay(day);
         }
-        count = 0;
         for (int i = 0; i < members.size(); i++) {
             ShiftSchedule schedule = schedule(members.get(i));
-            schedule.begin(shiftEvaluator, rests.firstDeparture(members.get(i)));
+            schedule.begin(shiftEvaluator, rests.firstDeparture(schedule.shift));
             enqueue(schedule);
         }
         while (count > 0) {
-            int at = maxUrgent(earliest());
+            int at = mostUrgent(earliest());
             ShiftSchedule next = waiting[at];
             for (count--; at < count; at++) {
                 waiting[at] = waiting[at + 1];
@@ -139,7 +117,6 @@ public final class DockDispatcher {
         }
     }
 
-    /** The task that is ready first is kept last, so that a choice looks at a few tasks only. */
     private void enqueue(ShiftSchedule schedule) {
         int at = count++;
         for (; at > 0 && waiting[at - 1].ready < schedule.ready; at--) {
@@ -148,11 +125,12 @@ public final class DockDispatcher {
         waiting[at] = schedule;
     }
 
+    /** Returns the index of the waiting task that can start first. */
     private int earliest() {
         int best = count - 1;
-        long first = resources[waiting[best].resource].start(waiting[best]);
+        long first = resources[waiting[best].resource].firstStart(waiting[best]);
         for (int i = count - 2; i >= 0 && waiting[i].ready <= first; i--) {
-            long start = resources[waiting[i].resource].start(waiting[i]);
+            long start = resources[waiting[i].resource].firstStart(waiting[i]);
             if (start < first || (start == first && waiting[i].due < waiting[best].due)) {
                 best = i;
                 first = start;
@@ -161,9 +139,10 @@ public final class DockDispatcher {
         return best;
     }
 
-    private int maxUrgent(int earliest) {
+    /** Returns the index of the task that is due first among the earliest and those that it would make late. */
+    private int mostUrgent(int earliest) {
         int resource = waiting[earliest].resource;
-        long blockedUntil = resources[resource].freeAfter(waiting[earliest]);
+        long blockedUntil = resources[resource].blockedUntil(waiting[earliest]);
         int best = earliest;
         long due = Math.min(blockedUntil, waiting[earliest].due);
         for (int i = count - 1; i >= 0 && waiting[i].ready < blockedUntil; i--) {

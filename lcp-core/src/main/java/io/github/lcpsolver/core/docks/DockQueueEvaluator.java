@@ -6,13 +6,15 @@ import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.timing.ShiftEvaluator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What the queues for ramps and wash bays, and the nights between shifts, do to a solution. Each day at each abattoir
- * is a <em>cell</em>. It is dispatched only when somebody asks and it has changed, since most changes are rejected on
- * their other costs. Cells that share a lorry are dispatched together, and the first of them holds the outcome.
+ * The violations, costs and stock delays that only a timetable shows: those of dock queues, and of rests between days.
+ * Each day at each abattoir is a <em>cell</em>. A changed cell is dispatched only on demand, since most changes are
+ * rejected on their other costs. Cells that share a vehicle form a <em>group</em>, which is dispatched together and has
+ * its result in its first cell.
  */
 public final class DockQueueEvaluator {
     private final Instance instance;
@@ -22,34 +24,34 @@ public final class DockQueueEvaluator {
     private final DockDispatcher dispatcher;
     private final int abattoirs;
 
-    /** Whether a timetable can hold nothing that the shifts do not know on their own. */
+    /** Whether a timetable can show nothing that the shifts do not know on their own. */
     private final boolean isIrrelevant;
 
     private final DispatchResult[] current;
 
-    /** The outcome at the last commit, for the cells that have changed since. */
+    /** The result at the last commit, for the cells that have changed since. */
     private final DispatchResult[] committed;
 
     private final boolean[] isChanged;
     private final IntArrayList changed = new IntArrayList();
 
-    /** By abattoir, for the day in hand: the first one that it shares lorries with, directly or not. */
+    /** By abattoir, for the day being dispatched: the first abattoir of its group. */
     private final int[] group;
 
     private final boolean[] stale;
     private final List<Shift> members = new ArrayList<>();
     private boolean upToDate;
 
-    public DockQueueEvaluator(Instance instance, Shift[] shifts, ShiftEvaluator clock, InventoryBalance inventory) {
+    public DockQueueEvaluator(
+            Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, InventoryBalance inventory) {
         this.instance = instance;
         this.shifts = shifts;
         this.inventory = inventory;
         rests = new DailyRests(instance);
-        dispatcher = new DockDispatcher(instance, shifts, clock, rests);
+        dispatcher = new DockDispatcher(instance, shifts, shiftEvaluator, rests);
         abattoirs = instance.abattoirs.size();
         isIrrelevant = !rests.canBind
-                && !instance.costModel.hasRideCosts
-                && !instance.costModel.hasOvernightCosts
+                && !instance.costModel.dependsOnTimetable()
                 && instance.problem.abattoirs().stream()
                         .allMatch(abattoir -> abattoir.ramps().isEmpty()
                                 && abattoir.washBays().isEmpty());
@@ -94,9 +96,9 @@ public final class DockQueueEvaluator {
         return total;
     }
 
-    /** Returns the expense that only a timetable shows. */
+    /** Returns the cost that only a timetable shows. */
     public long cost() {
-        if (!instance.costModel.hasRideCosts && !instance.costModel.hasOvernightCosts) {
+        if (!instance.costModel.dependsOnTimetable()) {
             return 0;
         }
         double total = 0;
@@ -105,7 +107,7 @@ public final class DockQueueEvaluator {
             for (int abattoir = cell % abattoirs;
                     abattoir < abattoirs && !current[cell].unloaded.isEmpty();
                     abattoir++) {
-                int first = instance.abattoirs.get(abattoir).firstPeriod(cell / abattoirs);
+                int first = instance.abattoirs.get(abattoir).firstPeriod[cell / abattoirs];
                 total += first < 0
                         ? 0
                         : OvernightCost.after(instance, inventory, instance.periods[first].evening(), current[cell]);
@@ -119,22 +121,25 @@ public final class DockQueueEvaluator {
         for (int cell = refresh(); cell < current.length; cell++) {
             DispatchResult result = current[cell];
             for (int i = 0; i < result.delayed.size(); i++) {
-                inventory.stage(result.delayed.get(i).heads, result.periods.getInt(2 * i), -sign);
-                inventory.stage(result.delayed.get(i).heads, result.periods.getInt(2 * i + 1), sign);
+                inventory.stage(result.delayed.get(i).summary.heads, result.periods.getInt(2 * i), -sign);
+                inventory.stage(result.delayed.get(i).summary.heads, result.periods.getInt(2 * i + 1), sign);
             }
         }
     }
 
-    /** Dispatches every day anew, so that the agendas hold the times of this solution. */
-    public DockDispatcher dispatchAll() {
+    /** Dispatches every day anew, and returns the times of each shift. */
+    public List<ShiftSchedule> dispatchAll() {
         for (int cell = 0; cell < current.length; cell++) {
             invalidateCell(cell, false);
         }
         dispatchOutdated();
-        return dispatcher;
+        return Arrays.stream(shifts)
+                .map(dispatcher::schedule)
+                .filter(schedule -> schedule.shift.tours > 0)
+                .toList();
     }
 
-    /** Brings the outcomes up to date, and returns the first cell that may hold anything. */
+    /** Brings the results up to date, and returns the first cell that need be read. */
     private int refresh() {
         if (isIrrelevant) {
             return current.length;
@@ -209,7 +214,9 @@ public final class DockQueueEvaluator {
         dispatcher.dispatch(day, members, current[day * abattoirs + abattoir]);
     }
 
-    /** While the solution is as it was committed, there is nothing to keep for a roll-back. */
+    /**
+     * Marks a cell's result as outdated. It saves the committed one for a roll-back, unless the solution is unchanged.
+     */
     private void invalidateCell(int cell, boolean solutionChanges) {
         if (!isChanged[cell] && (solutionChanges || !changed.isEmpty())) {
             if (changed.isEmpty()) {
@@ -224,7 +231,7 @@ public final class DockQueueEvaluator {
     }
 
     private int abattoirOf(Shift shift, int turn) {
-        return instance.periods[shift.earliestPeriod[turn]].abattoir().number;
+        return shift.abattoir(turn).number;
     }
 
     private void swap(int cell) {

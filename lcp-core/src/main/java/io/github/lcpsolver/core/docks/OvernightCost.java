@@ -6,17 +6,13 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Route;
 
 /**
- * The expense of animals that stay overnight. Those who come in the evening are certain to, so a shift pays for them on
- * its own. Who else stays depends on the order of all unloadings, and is known once the day is dispatched.
+ * The cost of the animals that stay overnight. The lairage is first in, first out, so they are the last to be unloaded,
+ * which is known only once the day is dispatched.
  */
 final class OvernightCost {
     private OvernightCost() {}
 
-    /**
-     * Returns the expense of the night after a day at one abattoir.
-     *
-     * @param outcome has the day's unloadings there, the last first
-     */
+    /** Returns the cost of the night after a day at one abattoir, given that day's evening. */
     static double after(Instance instance, InventoryBalance inventory, int evening, DispatchResult outcome) {
         double cost = 0;
         for (int type = 0; type < instance.costModel.nightLevels.length; type++) {
@@ -25,16 +21,18 @@ final class OvernightCost {
             long left = priced ? inventory.stock(type, evening) : 0;
             for (int i = 0; i < outcome.unloaded.size() && left > 0; i++) {
                 Route route = outcome.unloaded.get(i);
-                if (outcome.evenings.getInt(i) == evening && route.heads[type] > 0) {
+                if (outcome.evenings.getInt(i) == evening && route.summary.heads[type] > 0) {
                     cost += ofCheapest(instance.costModel, route, type, left);
-                    left -= route.heads[type];
+                    left -= route.summary.heads[type];
                 }
             }
         }
         return cost;
     }
 
-    /** Of animals that come together, the dearest are slaughtered first. */
+    /**
+     * Returns the cost if so many of a route's animals stay. The dearest are slaughtered first, so the cheapest stay.
+     */
     private static double ofCheapest(CostModel costModel, Route route, int type, long staying) {
         double cost = 0;
         long left = staying;

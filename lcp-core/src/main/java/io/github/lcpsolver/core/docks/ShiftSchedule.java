@@ -11,20 +11,21 @@ import io.github.lcpsolver.core.timing.ShiftEvaluator;
 import io.github.lcpsolver.core.timing.TourTiming;
 
 /**
- * One shift on its way through the {@link DockDispatcher}: an unloading and a wash for each tour, one after the other.
- * A tour that would queue for the ramp departs later instead, as far as the last arrival allows.
+ * The tasks of one shift in the {@link DockDispatcher}: an unloading and a wash for each tour, in sequence. Task 2t is
+ * the unloading of turn t, and task 2t + 1 its wash. A tour that would queue for the ramp departs later instead, as far
+ * as its latest arrival allows.
  */
 public final class ShiftSchedule {
-    /** The next task: where it is done, when it can start, when it should, and how long it takes. */
+    /** The next task: its resource, its earliest and its latest start, and its duration. */
     int resource;
 
     long ready;
     long due;
     long length;
 
-    /** Whether it has its place in advance. */
+    /** Whether it is a task of a fixed tour, whose place is reserved. */
     boolean isReserved;
-    /** When the wash of the tour in hand should start. */
+    /** The latest start of the current tour's wash. */
     long washDue;
 
     public final long[] departure;
@@ -39,7 +40,7 @@ public final class ShiftSchedule {
     /** The seconds from the start of each task to the end of the shift, without waits. */
     private final long[] remaining;
 
-    /** In this attempt: how much later than it could the shift sets out, and how much earlier its tasks are due. */
+    /** In this attempt: by how much the first departure is delayed, and by how much earlier the tasks count as due. */
     private long delay;
 
     private long priorityOffset;
@@ -66,13 +67,13 @@ public final class ShiftSchedule {
         remaining = new long[2 * tours];
     }
 
-    void begin(ShiftEvaluator shiftEvaluator, long rested) {
-        shiftEvaluator.evaluate(shift);
+    void begin(ShiftEvaluator shiftEvaluator, long restEnd) {
+        firstDeparture = Math.max(shiftEvaluator.evaluate(shift, timings), restEnd);
         long limit = Integer.MAX_VALUE;
         long rest = 0;
         for (int turn = shift.tours - 1; turn >= 0; turn--) {
             TourTiming timing = timings[turn];
-            timing.set(shiftEvaluator.timings[turn]);
+
             StockPeriod period = instance.periods[shift.unloadPeriod[turn]];
             latest[2 * turn + 1] = Math.min(limit - period.abattoir().washSeconds, period.lastWash());
             latest[2 * turn] = Math.min(
@@ -87,7 +88,7 @@ public final class ShiftSchedule {
         violation = 0;
 
         endOfDuty = Integer.MAX_VALUE;
-        firstDeparture = Math.max(shiftEvaluator.bestDeparture, rested);
+
         prepareTask(firstDeparture + delay);
     }
 
@@ -102,7 +103,10 @@ public final class ShiftSchedule {
         markBestAttempt();
     }
 
-    /** Prepares another attempt: a later start against overtime, and more urgency against any other fault. */
+    /**
+     * Prepares another attempt: a later departure if queues made the duty too long, a higher priority if they made a
+     * tour late.
+     */
     void adjustForRetry() {
         long suffered = queueViolation();
         if (suffered > 0) {
@@ -145,7 +149,7 @@ public final class ShiftSchedule {
         return false;
     }
 
-    /** Returns the fault that is due to queues. What the shift breaks without any is already paid for. */
+    /** Returns the violation that is due to queues. What the shift violates without them is penalized already. */
     private long queueViolation() {
         return Math.max(0, violation - shift.violations[Constraint.LATENESS] - shift.violations[Constraint.DURATION]);
     }
@@ -164,13 +168,10 @@ public final class ShiftSchedule {
             result.cost += instance.costModel.perRideSecond[route.stops[i]] * (double) (time - arrival);
         }
         if (instance.costModel.hasOvernightCosts) {
-            result.cost -= (double) route.certainOvernightCost(instance, shift.unloadPeriod[turn]);
+            result.cost -= (double) route.summary.certainOvernightCost(shift.unloadPeriod[turn]);
             result.addUnloading(route, period.evening(), time + length);
         }
-        int received = shift.unloadPeriod[turn];
-        while (received < period.evening() && time + length > instance.periods[received].ends()) {
-            received++;
-        }
+        int received = instance.periodAt(shift.unloadPeriod[turn], time + length);
         if (received != shift.unloadPeriod[turn]) {
 
             result.delayed.add(route);
@@ -181,7 +182,7 @@ public final class ShiftSchedule {
 
     private void prepareTask(long free) {
         int turn = task / 2;
-        AbattoirData abattoir = instance.periods[shift.unloadPeriod[turn]].abattoir();
+        AbattoirData abattoir = shift.abattoir(turn);
         TourTiming timing = timings[turn];
         isReserved = timing.fixed;
         resource = 2 * abattoir.number + task % 2;

@@ -1,8 +1,8 @@
 package io.github.lcpsolver.core.extend;
 
 /**
- * Decides how far uphill {@code hybrid} may go. It answers before the change is made, so that a hopeless one can be
- * given up early.
+ * An acceptance criterion: it decides how far uphill {@code hybrid} may go. It answers before the change is made, so
+ * that a hopeless one can be given up early.
  */
 @FunctionalInterface
 public interface Acceptance {

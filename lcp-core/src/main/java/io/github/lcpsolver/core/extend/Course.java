@@ -2,7 +2,7 @@ package io.github.lcpsolver.core.extend;
 
 import java.util.random.RandomGenerator;
 
-/** Where one thread's search stands. */
+/** The search state that an {@link Acceptance} criterion decides by: one thread's phase, temperature and costs. */
 public interface Course {
     /** Returns how far the present cycle of cooling has come, from 0 to 1. */
     double phase();

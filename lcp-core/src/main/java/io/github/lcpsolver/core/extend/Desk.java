@@ -2,7 +2,7 @@ package io.github.lcpsolver.core.extend;
 
 import java.util.random.RandomGenerator;
 
-/** Where changes are drafted. */
+/** The operator context: the current solution, the random numbers, and the draft of a move. */
 public interface Desk {
     /** Returns the plan. */
     PlanView plan();

@@ -1,10 +1,10 @@
 package io.github.lcpsolver.core.extend;
 
 /**
- * A change to up to four shifts. Views, turns and indices all refer to the plan as it is, whatever has been drafted. A
- * tour that is left without stops is dropped, and an order that ends up in no tour is left out. An order that ends up
- * in two is an error. A tour that is moved or swapped whole cannot be changed otherwise, and a draft that has been
- * priced, offered or applied not at all. The methods that return a draft return this one.
+ * A move under construction: a change to up to four shifts. Views, turns and indices all refer to the plan as it is,
+ * whatever has been drafted. A tour that is left without stops is dropped, and an order that ends up in no tour is left
+ * out. An order that ends up in two is an error. A tour that is moved or swapped whole cannot be changed otherwise, and
+ * a draft that has been priced, offered or applied not at all. The methods that return a draft return this one.
  */
 public interface Draft {
     /** Empties a tour, and returns its stops to be filled anew. */

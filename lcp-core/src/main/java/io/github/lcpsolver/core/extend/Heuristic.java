@@ -1,6 +1,9 @@
 package io.github.lcpsolver.core.extend;
 
-/** What an {@link Operator} and a {@link Ruin} have in common. All threads share one instance, so it holds no state. */
+/**
+ * A neighbourhood operator of either kind: an {@link Operator} or a {@link Ruin}. All threads share one instance, so it
+ * holds no state.
+ */
 public interface Heuristic {
     /** Returns its name in the statistics: by default, that of its class. */
     default String name() {

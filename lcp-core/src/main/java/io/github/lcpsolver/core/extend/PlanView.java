@@ -2,8 +2,9 @@ package io.github.lcpsolver.core.extend;
 
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import java.util.Optional;
 
-/** The plan that the search holds now. It may break rules, and leave orders out. */
+/** A read-only view of the current solution. It may break rules, and leave orders out. */
 public interface PlanView {
     /** Returns the problem. */
     Problem problem();
@@ -55,9 +56,17 @@ public interface PlanView {
      */
     boolean shiftsDiffer();
 
-    /** Returns the number of orders that hold the type of animal whose stock is dearly wrong; 0 if none is. */
+    /**
+     * Returns the number of orders with the type of animal whose stock has the highest penalty; 0 if no penalty is
+     * high.
+     */
     int stockSuspects();
 
     /** Returns one of those orders, from 0. */
     int stockSuspect(int which);
+
+    /** Returns how the orders are shared among the abattoirs; nothing if the problem has only one. */
+    default Optional<SupplyView> supply() {
+        return Optional.empty();
+    }
 }

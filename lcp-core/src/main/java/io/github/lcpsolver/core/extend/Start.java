@@ -1,6 +1,9 @@
 package io.github.lcpsolver.core.extend;
 
-/** Builds the first plan of each thread. The library then places the orders that it has left out. */
+/**
+ * A construction heuristic: it builds the first plan of each thread. The library then places the orders that it has
+ * left out.
+ */
 @FunctionalInterface
 public interface Start {
     /** Adds tours to a plan that has none, or only those of an earlier plan. Threads may call it at once. */

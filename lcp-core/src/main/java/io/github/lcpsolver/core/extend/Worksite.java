@@ -1,6 +1,9 @@
 package io.github.lcpsolver.core.extend;
 
-/** Where a {@link Ruin} or a {@link Start} changes the plan, step by step. */
+/**
+ * The removal and insertion interface: through it a {@link Ruin} or a {@link Start} applies changes to the current
+ * solution, step by step.
+ */
 public interface Worksite extends Desk {
     /**
      * Makes the last draft, and then takes out the orders that do not fit its vehicles or days. Turns may change by
@@ -10,6 +13,14 @@ public interface Worksite extends Desk {
 
     /** Puts an order that is in no tour where it costs least, and returns whether it found a place. */
     boolean place(int order);
+
+    /**
+     * Names the abattoir that an order in no tour is meant for, by its number in the {@link SupplyView}. It is a hint:
+     * the stock there counts on the order, and insertion tries it there too.
+     *
+     * @throws IllegalArgumentException if the order is in a tour
+     */
+    default void redirect(int order, int abattoir) {}
 
     /** Returns whether a tour's stops have changed in this iteration. */
     boolean isChanged(TourView tour);

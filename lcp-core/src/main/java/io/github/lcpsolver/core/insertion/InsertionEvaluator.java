@@ -9,62 +9,69 @@ import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 
 /**
- * Prices one absent order in many places, in two steps: a quick detour, by which most places are dismissed, and the
- * full price, in constant time. Prices leave out the gain of the order's no longer being absent.
+ * Evaluates one unassigned order at many positions, in two steps: the detour, which dismisses most positions, and the
+ * exact delta cost. That leaves out what the order costs while it is unassigned.
  */
 public final class InsertionEvaluator {
-    /** The detour where there is no place for the order. */
+    /** The detour where a tour has no position for the order. */
     public static final long NONE = Long.MAX_VALUE;
 
     private final Solution solution;
     private final Instance instance;
     private final OrderData orders;
+    private final TravelData travel;
+    private final boolean hasTourRules;
     private final Shift trial;
     private final Route probe;
     private final Route empty;
+
+    /**
+     * By period: the change in the stock penalty if the order arrives in it, and the best period from it on that day.
+     */
     private final double[] stockDelta;
+
     private final int[] cheapestPeriod;
 
-    private int order;
-    private int place;
-    private boolean breeding;
-    private boolean infected;
-
-    /** By abattoir: the last round in which its stock prices were worked out. */
+    /** By abattoir: the last round in which those two were worked out for it. */
     private final long[] stockEvaluatedIn;
 
-    private final boolean hasTourRules;
     private long round;
-    private double minRideCost;
-    private boolean overloaded;
-    private int index;
-    private int period;
+    private int order;
+    private int place;
     private double minStockDelta;
+    private double minRideCost;
 
-    /** Creates the pricer for a solution that has at least one shift. */
+    /** The index that the last {@link #detour} chose. */
+    public int index;
+
+    /** For the last position whose delta cost was below its bound: whether the load is too much. */
+    boolean overloaded;
+
+    /** For the last position that was evaluated: the period in which its tour unloads. */
+    int unloadPeriod;
+
+    /** Creates the evaluator for a solution that has at least one shift. */
     public InsertionEvaluator(Solution solution) {
         this.solution = solution;
         instance = solution.instance;
         orders = instance.orders;
+        travel = instance.travel;
         hasTourRules = !instance.options.tourRules().isEmpty();
         trial = new Shift(instance, 0, solution.maxDraftTours);
-        probe = new Route(orders.types.size());
-        empty = new Route(0);
+        probe = new Route(instance);
+        empty = new Route(instance);
         stockDelta = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
         stockEvaluatedIn = new long[instance.abattoirs.size()];
     }
 
-    /** Turns to an order. It must be called again when the solution or the weights have changed. */
+    /** Selects an order that the inventory does not expect. Call it again when the solution or its weights change. */
     public void prepare(int unassignedOrder) {
         order = unassignedOrder;
         place = orders.place[order];
-        breeding = orders.breeding[order];
-        infected = orders.infected[order];
         round++;
         minStockDelta = Double.POSITIVE_INFINITY;
         for (AbattoirData abattoir : instance.nearest.near[order]) {
@@ -73,102 +80,68 @@ public final class InsertionEvaluator {
         minRideCost = instance.costModel.perRideSecond[order] * instance.directRideSeconds[order];
     }
 
-    private void evaluateStock(AbattoirData abattoir) {
-        if (stockEvaluatedIn[abattoir.number] == round) {
-            return;
-        }
-        stockEvaluatedIn[abattoir.number] = round;
-        solution.inventory.arrivalDeltas(orders.heads[order], abattoir, stockDelta);
-        for (int p = abattoir.endPeriod() - 1; p >= abattoir.startPeriod(); p--) {
-            minStockDelta = Math.min(minStockDelta, stockDelta[p]);
-            boolean wait = p < instance.periods[p].evening() && stockDelta[cheapestPeriod[p + 1]] < stockDelta[p];
-            cheapestPeriod[p] = wait ? cheapestPeriod[p + 1] : p;
-        }
-    }
-
-    /** Returns the period, from this one to the end of its day, in which the stock suits the order best. */
-    public int cheapestPeriod(int from) {
+    /** Returns the period, from this one to the end of its day, in which the order does the stock most good. */
+    int cheapestPeriod(int from) {
         evaluateStock(instance.periods[from].abattoir());
         return cheapestPeriod[from];
     }
 
-    /** Returns about the least that the order costs besides its detour, in a shift and from a period of its day on. */
-    public double minCostBesidesDetour(Shift shift, int from) {
+    /** Estimates the least that the order adds besides its detour, in a shift and from a period of its day on. */
+    double minCostBesidesDetour(Shift shift, int from) {
         double change = instance.earlier.isMoved(order, shift.number) ? (double) instance.costModel.perChange : 0;
         return stockDelta[cheapestPeriod(from)] + minRideCost + change;
     }
 
-    /** Returns about the least that it costs besides its detour anywhere. */
+    /** Estimates the least that it adds besides its detour anywhere. */
     public double minCostBesidesDetour() {
         return minStockDelta + minRideCost;
     }
 
-    /** Returns the period of the order's tour, in the place that was priced last. */
-    public int period() {
-        return period;
-    }
-
-    /** Returns whether an empty lorry takes the order. */
-    public boolean fitsAlone(VehicleData vehicle) {
-        return orders.weightKg[order] <= vehicle.payloadKg && fitsPens(vehicle, empty);
-    }
-
     /**
-     * Returns the most that one more stop can take off a shift's cost, by bridging a missing or slow road or by an own
-     * rule.
+     * Returns the most that one more stop can save a shift: by bridging a missing or slow road, or under a tour rule.
      */
     public double maxSaving(Shift shift) {
         if (hasTourRules) {
             return solution.costBesidesDriving(shift);
         }
-        return instance.travel.mayHaveShortcuts() ? solution.weights.penalty(shift) : 0;
+        return travel.mayHaveShortcuts() ? solution.weights.penalty(shift.violations) : 0;
     }
 
-    /** Returns whether a lorry may call at the order's farm. */
-    public boolean mayCall(VehicleData vehicle) {
-        return !(vehicle.hasTrailer && orders.noTrailerAccess[order]);
+    /** Returns whether an empty vehicle has the payload and the pens for the order. */
+    public boolean fitsAlone(VehicleData vehicle) {
+        return orders.weightKg[order] <= vehicle.payloadKg && solution.overloads.fitsPens(vehicle, empty, order);
     }
 
-    /** Returns whether the order has a window on a shift's day, and may go to the abattoir of a period. */
-    public boolean mayGo(Shift shift, int earliestPeriod) {
-        return instance.windows.hasWindowOn(order, shift.day)
-                && (!instance.nearest.restricts
-                        || instance.nearest.allows(order, instance.periods[earliestPeriod].abattoir()));
+    /** Returns whether the order fits beside the load of a tour that is not fixed. */
+    public boolean fits(VehicleData vehicle, Route route) {
+        return mayFit(vehicle, route) && solution.overloads.fitsPens(vehicle, route, order);
     }
 
-    /** Returns false if access, weight or a count of pens rule a tour out. */
+    /** A quick relaxation of {@link #fits}, which counts pens and does not pack them. */
     public boolean mayFit(VehicleData vehicle, Route route) {
-        if (route.weightKg + orders.weightKg[order] > vehicle.payloadKg || !mayCall(vehicle) || route.isFixed()) {
-            return false;
-        }
-        return route.freePens(orders.animals, vehicle).mayTake(orders.animals, vehicle.body, order);
-    }
-
-    /** Returns whether the pens take the order beside a tour's load. */
-    public boolean fitsPens(VehicleData vehicle, Route route) {
-        return solution.overloads.fitsPens(vehicle, route, order, route.loadHash + orders.loadHash[order]);
+        return route.summary.weightKg + orders.weightKg[order] <= vehicle.payloadKg
+                && !route.summary.isFixed
+                && route.freePens(vehicle).mayTake(orders.animals, vehicle.body, order);
     }
 
     /** Returns the first index of a tour that the order may take: breeding farms stay in front. */
-    public int firstIndex(Route route) {
-        return infected ? route.size : breeding ? 0 : route.breedingFirst;
+    int firstIndex(Route route) {
+        return orders.infected[order] ? route.size : orders.breeding[order] ? 0 : route.breedingFirst;
     }
 
     /** Returns the last, given the first: infected farms stay at the end. */
-    public int lastIndex(Route route, int first) {
-        return breeding ? 0 : Math.max(first, route.size - route.infectedLast);
+    int lastIndex(Route route, int first) {
+        return orders.breeding[order] ? 0 : Math.max(first, route.size - route.infectedLast);
     }
 
     /**
-     * Returns the least extra length with the order in a tour, and notes the {@link #index()}.
+     * Returns the least extra length with the order in a tour, and sets the {@link #index}.
      *
      * @param skipped a bit for each index, modulo 64, that is not to be used
      */
     public long detour(Shift shift, int turn, long skipped) {
-        Route route = shift.routes[turn];
-        TravelData travel = instance.travel;
-        int first = firstIndex(route);
-        int last = lastIndex(route, first);
+        int first = firstIndex(shift.routes[turn]);
+        int last = lastIndex(shift.routes[turn], first);
         int in = travel.lengthInto(place, shift.placeBefore(turn, first));
         long best = NONE;
         for (int i = first; i <= last; i++) {
@@ -185,87 +158,84 @@ public final class InsertionEvaluator {
     }
 
     /** Returns the extra length with the order at an index of a tour. */
-    public long detourAt(Shift shift, int turn, int at) {
-        return between(shift.placeBefore(turn, at), shift.placeAt(turn, at)) - shift.legTo(turn, at);
+    long detourAt(Shift shift, int turn, int at) {
+        return travel.lengthVia(shift.placeBefore(turn, at), place, shift.placeAt(turn, at)) - shift.legTo(turn, at);
     }
 
-    /** Returns the index that the last {@link #detour} chose. */
-    public int index() {
-        return index;
-    }
-
-    /** Returns the extra length with the order in a new tour. */
+    /** Returns the extra length with the order in a new tour, after which the next one sets out from its abattoir. */
     public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
-        int abattoirPlace = instance.periods[earliestPeriod].abattoir().place;
-        long detour = between(shift.origin[turn], abattoirPlace);
-        if (turn < shift.tours) {
-            detour += (long) instance.travel.length(abattoirPlace, shift.routes[turn].firstPlace)
-                    - shift.firstLegLength[turn];
-        }
-        return detour;
+        int abattoir = instance.periods[earliestPeriod].abattoir().place;
+        long detour = travel.lengthVia(shift.placeBefore(turn, 0), place, abattoir);
+        return turn == shift.tours
+                ? detour
+                : detour + travel.length(abattoir, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);
     }
 
-    /** Returns the price of the order at an index of a tour, with the bound of {@link Move#deltaCost}. */
+    /**
+     * Returns the delta cost of the order at an index of a tour, or in a {@link InsertionPosition#NEW_TOUR}. If that is
+     * not below the bound, it may return any number that is not either.
+     */
     public double deltaCost(Shift shift, int turn, int at, int earliestPeriod, double bound) {
-        Route route = shift.routes[turn];
-        if (instance.stopByStop || instance.sequenceMatters) {
-            probe.setToInsertion(instance, route, at, order);
+        Route base = at == InsertionPosition.NEW_TOUR ? empty : shift.routes[turn];
+        trial.set(shift);
+        if (base == empty) {
+            probe.clear().add(order).summarize();
+            trial.insert(turn, probe, earliestPeriod);
         } else {
-            probe.setSummaryToInsertion(instance, route, at, order);
+            trial.routes[turn] = probe;
+            trial.earliestPeriod[turn] = earliestPeriod;
+            trial.violations[Constraint.LOAD] -= solution.overloads.overload(shift.vehicle, base);
+            long conflictBits = base.summary.conflictBits | instance.compatibility.conflictBits[order];
+            if (instance.stopByStop || instance.sequenceMatters || (conflictBits & trial.tourBits(turn)) != 0) {
+                probe.setToInsertion(base, at, order);
+            } else {
+                probe.setSummaryToInsertion(base, at, order);
+            }
         }
-        trial.set(shift);
-        trial.routes[turn] = probe;
-        trial.earliestPeriod[turn] = earliestPeriod;
-        trial.violations[Constraint.LOAD] -= solution.overloads.overload(shift.vehicle, route);
-        return withLoad(evaluateTrial(shift, turn), route, bound);
-    }
-
-    /** Returns the price of the order in a new tour, with the bound of {@link Move#deltaCost}. */
-    public double newTourDeltaCost(Shift shift, int turn, int earliestPeriod, double bound) {
-        probe.size = 0;
-        probe.add(order).summarize(instance);
-        trial.set(shift);
-        trial.insert(turn, probe, earliestPeriod);
-        return withLoad(evaluateTrial(shift, turn), empty, bound);
-    }
-
-    /** Returns whether the load was too much, in the last place whose price was below its bound. */
-    public boolean overloaded() {
-        return overloaded;
-    }
-
-    private double withLoad(double delta, Route base, double bound) {
+        solution.shiftEvaluator.evaluate(trial);
+        unloadPeriod = trial.unloadPeriod[turn];
+        PenaltyWeights weights = solution.weights;
+        double delta = (double) (trial.cost - shift.cost)
+                + weights.penalty(trial.violations)
+                - weights.penalty(shift.violations)
+                + stockDelta(shift, turn);
         if (delta >= bound) {
             return delta;
         }
-        int overload = solution.overloads.overload(trial.vehicle, probe, base, order);
+        int overload = solution.overloads.overload(shift.vehicle, probe, base, order);
         overloaded = overload > 0;
-        return delta + solution.weights.ofConstraint[Constraint.LOAD] * overload;
+        return delta + weights.ofConstraint[Constraint.LOAD] * overload;
     }
 
-    private long between(int from, int to) {
-        return (long) instance.travel.lengthInto(place, from) + instance.travel.length(place, to);
-    }
-
-    private double evaluateTrial(Shift shift, int turn) {
-        solution.shiftEvaluator.evaluate(trial);
-        period = trial.unloadPeriod[turn];
-        PenaltyWeights weights = solution.weights;
-        double delta = (double) (trial.cost - shift.cost) + weights.penalty(trial) - weights.penalty(shift);
+    /** Looks the delta up, unless the order pushes other animals of the shift into another period. */
+    private double stockDelta(Shift shift, int turn) {
         int added = trial.tours - shift.tours;
         boolean othersMove = false;
         for (int old = turn; old < shift.tours; old++) {
             if (trial.unloadPeriod[old + added] != shift.unloadPeriod[old]) {
-                solution.inventory.stage(shift.routes[old].heads, shift.unloadPeriod[old], -1);
-                solution.inventory.stage(shift.routes[old].heads, trial.unloadPeriod[old + added], 1);
+                solution.inventory.stage(shift.routes[old].summary.heads, shift.unloadPeriod[old], -1);
+                solution.inventory.stage(shift.routes[old].summary.heads, trial.unloadPeriod[old + added], 1);
                 othersMove = true;
             }
         }
         if (!othersMove) {
-            evaluateStock(instance.periods[period].abattoir());
-            return delta + stockDelta[trial.unloadPeriod[turn]];
+            evaluateStock(trial.abattoir(turn));
+            return stockDelta[unloadPeriod];
         }
-        solution.inventory.stage(orders.heads[order], trial.unloadPeriod[turn], 1);
-        return delta + solution.inventory.takeStagedDelta();
+        solution.inventory.stage(orders.heads[order], unloadPeriod, 1);
+        return solution.inventory.takeStagedDelta();
+    }
+
+    private void evaluateStock(AbattoirData abattoir) {
+        if (stockEvaluatedIn[abattoir.number] == round) {
+            return;
+        }
+        stockEvaluatedIn[abattoir.number] = round;
+        solution.inventory.arrivalDeltas(orders.heads[order], abattoir, stockDelta);
+        for (int p = abattoir.endPeriod - 1; p >= abattoir.startPeriod; p--) {
+            minStockDelta = Math.min(minStockDelta, stockDelta[p]);
+            boolean wait = p < instance.periods[p].evening() && stockDelta[cheapestPeriod[p + 1]] < stockDelta[p];
+            cheapestPeriod[p] = wait ? cheapestPeriod[p + 1] : p;
+        }
     }
 }

@@ -4,24 +4,24 @@ import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 
-/** A place for an order: an index in a tour, or a new tour. It is reused, so that choosing one allocates nothing. */
+/** A position for an order: an index in a tour, or a new tour. It is reused, so that choosing one allocates nothing. */
 public final class InsertionPosition {
-    /** The index of a new tour. */
+    /** The index that stands for a new tour before the turn. */
     public static final int NEW_TOUR = -1;
 
-    public int shift;
+    int shift;
     int turn;
     int index;
     int earliestPeriod;
 
-    public void set(int inShift, int atTurn, int atIndex, int period) {
-        shift = inShift;
-        turn = atTurn;
-        index = atIndex;
-        earliestPeriod = period;
+    public void set(int shift, int turn, int index, int earliestPeriod) {
+        this.shift = shift;
+        this.turn = turn;
+        this.index = index;
+        this.earliestPeriod = earliestPeriod;
     }
 
-    /** Puts an absent order here. */
+    /** Puts an unassigned order here. */
     public void insert(Solution solution, Move move, int order) {
         Shift target = solution.shift(shift);
         if (index == NEW_TOUR) {

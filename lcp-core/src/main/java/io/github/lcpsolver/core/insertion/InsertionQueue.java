@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Places for an order, each with a lower bound on its price, handed out from the lowest bound up. */
+/** A priority queue of insertion positions, by a lower bound on their delta cost. */
 final class InsertionQueue {
-    /** Mostly one of the first few settles the matter, and finding those by a scan is quicker than sorting. */
+    /** The first few positions are mostly enough, and finding those by a scan is quicker than sorting. */
     private static final int MAX_SCANS = 12;
 
     private double[] bounds = {};
@@ -34,7 +34,7 @@ final class InsertionQueue {
         return positions[size++];
     }
 
-    /** Hands out the next place, if one is left with a bound below the limit. */
+    /** Returns the next position, if one is left with a bound below the limit. */
     @Nullable
     InsertionPosition poll(double limit) {
         if (polled == size) {

@@ -1,191 +1,178 @@
 package io.github.lcpsolver.core.insertion;
 
-import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.ProximityData;
+import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.views.DraftApplier;
-import io.github.lcpsolver.core.views.LivePlanView;
+import io.github.lcpsolver.core.solution.UnassignedOrders;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.stream.IntStream;
 
-/** Puts absent orders back one by one: at random, the largest first, the farthest first or the nearest first. */
+/** The second half of ruin and recreate: it inserts a queue of unassigned orders greedily, one after the other. */
 public final class RecreateStep {
-    private static final int MAX_ABSENT_RETRIED = 4;
+    /** Of so many neighbours of the seed, each skipped one is queued with a chance of one half. */
     private static final int OPTIONAL_NEIGHBOURS = 16;
-    private static final int DEFERRED_NEIGHBOURS = 30;
-    private static final double MAX_DISCOUNT = 1.4;
-    private static final double DISCOUNT_CHANCE = 0.5;
 
-    /** Where a ruin works. Its removed orders are the ones to put back. */
-    public final DraftApplier applier;
+    /** The orders to insert. A ruin adds those that it removes. */
+    public final IntArrayList queue = new IntArrayList();
 
-    private final LivePlanView plan;
     private final Solution solution;
+    private final UnassignedOrders unassigned;
     private final OrderData orders;
-
+    private final SearchParameters parameters;
+    private final int[][] neighbours;
     private final SeededRandom random;
     private final GreedyInserter inserter;
-
-    /** By order: the last round in which it was queued. */
-    private final long[] queuedIn;
-
-    private long round;
     private final IntComparator largestFirst;
     private final IntComparator farthestFirst;
     private final IntComparator nearestFirst;
 
-    public RecreateStep(LivePlanView plan) {
-        this.plan = plan;
-        solution = plan.solution;
-        random = plan.random;
-        ProximityData proximity = plan.proximity;
+    /** By order: the last round in which it was met in the queue. */
+    private final long[] queuedIn;
+
+    private long round;
+
+    public RecreateStep(Solution solution, ProximityData proximity, SeededRandom random) {
+        this.solution = solution;
+        this.random = random;
+        unassigned = solution.unassigned;
         orders = solution.instance.orders;
-        inserter = new GreedyInserter(plan, false);
-        applier = new DraftApplier(plan, this::insert);
+        parameters = solution.instance.parameters;
+        neighbours = proximity.neighbours;
+        inserter = new GreedyInserter(solution, proximity, random, false);
         queuedIn = new long[orders.count];
+        int[] remoteness = solution.instance.nearest.remoteness;
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
-        farthestFirst = (a, b) -> Integer.compare(proximity.remoteness[b], proximity.remoteness[a]);
+        farthestFirst = (a, b) -> Integer.compare(remoteness[b], remoteness[a]);
         nearestFirst = farthestFirst.reversed();
     }
 
-    /** Places an absent order unless leaving it out is cheaper, and returns whether it did. */
+    /** Inserts one unassigned order unless leaving it out is cheaper, and returns whether it did. */
     public boolean insert(int order) {
-        return inserter.insert(order, solution.unassigned.costOf(order), 0);
+        return inserter.insert(order, unassigned.costOf(order), 0);
     }
 
-    /** Queues a few of the absent orders: missing ones, and optional ones near the seed and anywhere. */
-    public void queueUnassigned(int seed) {
-        int absent = solution.unassigned.count();
-        if (absent == 0) {
-            return;
-        }
-        long missing = solution.violation(Constraint.UNASSIGNED);
-        if (solution.unassigned.isDeferring()) {
-            queueDeferred(seed);
-        } else {
-            queueMandatory(Math.min(missing, MAX_ABSENT_RETRIED));
-        }
-        queue(seed);
-        if (absent > missing) {
-            for (int i = 0; i < Math.min(plan.neighbours(), OPTIONAL_NEIGHBOURS); i++) {
-                if (random.chance(0.5)) {
-                    queue(plan.neighbour(seed, i));
-                }
-            }
-            for (int draws = random.below(MAX_ABSENT_RETRIED); draws > 0; draws--) {
-                queue(solution.unassigned.order(random.below(absent)));
-            }
-        }
-    }
-
-    private void queueDeferred(int seed) {
-        for (int i = 0; i < Math.min(plan.neighbours(), DEFERRED_NEIGHBOURS); i++) {
-            if (!orders.optional[plan.neighbour(seed, i)]) {
-                queue(plan.neighbour(seed, i));
-            }
-        }
-    }
-
-    private void queueMandatory(long wanted) {
-        int absent = solution.unassigned.count();
-        int start = random.below(absent);
-        for (int i = 0; i < absent && applier.removed.size() < wanted; i++) {
-            int order = solution.unassigned.order((start + i) % absent);
-            if (!orders.optional[order]) {
-                queue(order);
-            }
-        }
-    }
-
-    private void queue(int order) {
-        if (!solution.isPlanned(order) && plan.partition.has(order)) {
-            applier.removed.add(order);
-        }
-    }
-
-    /** Leaves each order in the list once, and only if it is still absent. */
-    private void deduplicate(IntArrayList removed) {
-        round++;
-        int kept = 0;
-        for (int i = 0; i < removed.size(); i++) {
-            int order = removed.getInt(i);
-            if (!solution.isPlanned(order) && queuedIn[order] != round) {
-                queuedIn[order] = round;
-                removed.set(kept++, order);
-            }
-        }
-        removed.size(kept);
-    }
-
-    /** Plans all absent orders, the farthest first, and commits. */
+    /** Inserts all unassigned orders, the farthest first, and commits. */
     public void construct() {
-        IntArrayList all =
-                IntArrayList.toList(IntStream.range(0, orders.count).filter(order -> !solution.isPlanned(order)));
-        all.sort(farthestFirst);
-        insertAll(all, Double.POSITIVE_INFINITY, false, 0);
+        queue.clear();
+        IntStream.range(0, orders.count).forEach(this::enqueue);
+        queue.sort(farthestFirst);
+        insertQueue(Double.POSITIVE_INFINITY, false, 0);
         solution.commit();
     }
 
     /**
-     * Puts the orders back, and gives up as soon as the cost is bound to pass the limit.
+     * Starts a new queue with a few orders that are unassigned already: some near the ruin's seed, some from anywhere.
+     */
+    public void begin(int seed) {
+        queue.clear();
+        int count = unassigned.count();
+        if (count == 0) {
+            return;
+        }
+        long mandatory = solution.violation(Constraint.UNASSIGNED);
+        if (unassigned.isDeferring()) {
+            for (int i = 0; i < Math.min(neighbours[seed].length, parameters.insertionNeighbours); i++) {
+                enqueueIfMandatory(neighbours[seed][i]);
+            }
+        } else {
+            int start = random.below(count);
+            for (int i = 0; i < count && queue.size() < Math.min(mandatory, parameters.retriedOrders); i++) {
+                enqueueIfMandatory(unassigned.order((start + i) % count));
+            }
+        }
+        enqueue(seed);
+        if (count > mandatory) {
+            for (int i = 0; i < Math.min(neighbours[seed].length, OPTIONAL_NEIGHBOURS); i++) {
+                if (random.chance(0.5)) {
+                    enqueue(neighbours[seed][i]);
+                }
+            }
+            for (int draws = random.below(parameters.retriedOrders); draws > 0; draws--) {
+                enqueue(unassigned.order(random.below(count)));
+            }
+        }
+    }
+
+    /**
+     * Inserts the queue in one of four sequences, with the odds of Christiaens and Vanden Berghe (2020): random 4,
+     * largest first 4, farthest first 2, nearest first 1. It gives up as soon as the penalized cost is bound to reach
+     * the limit.
      *
-     * @param force whether to place an order even where that costs more than leaving it out, as a later one may mend
-     *     the harm: two farms on a one-way ring can be served together, but neither alone
+     * @param force whether to insert an order even where that costs more than leaving it out, as a later one may repair
+     *     the violation: two farms on a one-way ring can be served together, but neither alone
      * @return whether it came to the end
      */
     public boolean reinsert(double limit, boolean force) {
-        IntArrayList removed = applier.removed;
-        deduplicate(removed);
-        int[] queue = removed.elements();
-        random.shuffle(queue, removed.size());
-
-        int way = random.below(11);
-        if (way >= 4) {
-            sort(queue, removed.size(), way < 8 ? largestFirst : way < 10 ? farthestFirst : nearestFirst);
+        removeDuplicatesAndPlanned();
+        random.shuffle(queue.elements(), queue.size());
+        int draw = random.below(11);
+        if (draw >= 4) {
+            sortQueue(draw < 8 ? largestFirst : draw < 10 ? farthestFirst : nearestFirst);
         }
-        double discount = random.chance(DISCOUNT_CHANCE) ? MAX_DISCOUNT * random.fraction() : 0;
-        return insertAll(removed, force ? Double.POSITIVE_INFINITY : limit, force, discount);
+        double discount = random.chance(0.5) ? parameters.maxNewTourDiscount * random.fraction() : 0;
+        return insertQueue(force ? Double.POSITIVE_INFINITY : limit, force, discount);
     }
 
-    private boolean insertAll(IntArrayList queue, double limit, boolean force, double discount) {
+    private boolean insertQueue(double limit, boolean force, double discount) {
+        // What the orders in the queue cost for being unassigned, and so the most that inserting them can save.
         double pending = 0;
         for (int i = 0; i < queue.size(); i++) {
-            int order = queue.getInt(i);
-            if (!solution.unassigned.isDeferring(order)) {
-                solution.inventory.expect(orders.heads[order], solution.abattoirOf(order), 1);
-            }
-            pending += solution.unassigned.costOf(order);
+            unassigned.setExpected(queue.getInt(i), true);
+            pending += unassigned.costOf(queue.getInt(i));
         }
-        boolean hopeful = true;
-        for (int i = 0; i < queue.size(); i++) {
-            int order = queue.getInt(i);
-            AbattoirData expectedAt = solution.abattoirOf(order);
-            solution.inventory.expect(orders.heads[order], expectedAt, -1);
-            if (hopeful) {
-                double absence = solution.unassigned.costOf(order);
-                double room = limit - solution.penalizedCostWithoutQueues() + pending;
-                hopeful = inserter.insert(order, force ? Double.POSITIVE_INFINITY : Math.min(room, absence), discount)
-                        || room > absence;
-                pending -= absence;
-            }
-            // A deferred order is still expected, or placing it has taken it off a second time.
-            if (solution.unassigned.isDeferring(order)) {
-                solution.inventory.expect(orders.heads[order], expectedAt, 1);
-            }
+        int next = 0;
+        boolean withinLimit = true;
+        while (withinLimit && next < queue.size()) {
+            int order = queue.getInt(next++);
+            unassigned.setExpected(order, false);
+            double leftOut = unassigned.costOf(order);
+            double room = limit - solution.penalizedCostWithoutQueues() + pending;
+            withinLimit = inserter.insert(order, force ? Double.POSITIVE_INFINITY : Math.min(room, leftOut), discount)
+                    || room > leftOut;
+            pending -= leftOut;
         }
-        return hopeful;
+        while (next < queue.size()) {
+            unassigned.resetExpected(queue.getInt(next++));
+        }
+        return withinLimit;
     }
 
-    /** An insertion sort: the lists are short, and it allocates nothing. */
-    private static void sort(int[] values, int size, IntComparator order) {
-        for (int i = 1; i < size; i++) {
+    private void enqueueIfMandatory(int order) {
+        if (!orders.optional[order]) {
+            enqueue(order);
+        }
+    }
+
+    private void enqueue(int order) {
+        if (!solution.isPlanned(order) && !solution.isLocked(order)) {
+            queue.add(order);
+        }
+    }
+
+    private void removeDuplicatesAndPlanned() {
+        round++;
+        int kept = 0;
+        for (int i = 0; i < queue.size(); i++) {
+            int order = queue.getInt(i);
+            if (!solution.isPlanned(order) && queuedIn[order] != round) {
+                queuedIn[order] = round;
+                queue.set(kept++, order);
+            }
+        }
+        queue.size(kept);
+    }
+
+    /** A stable insertion sort: the queue is short, and this allocates nothing. */
+    private void sortQueue(IntComparator sequence) {
+        int[] values = queue.elements();
+        for (int i = 1; i < queue.size(); i++) {
             int value = values[i];
             int at = i;
-            for (; at > 0 && order.compare(values[at - 1], value) > 0; at--) {
+            for (; at > 0 && sequence.compare(values[at - 1], value) > 0; at--) {
                 values[at] = values[at - 1];
             }
             values[at] = value;

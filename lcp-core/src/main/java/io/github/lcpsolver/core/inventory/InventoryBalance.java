@@ -8,11 +8,13 @@ import io.github.lcpsolver.core.route.Shift;
 import java.util.Arrays;
 
 /**
- * The heads received by the end of each period, held against the {@link StockBounds}. Changes are staged, and then
- * either priced or booked in one pass over the periods that they touch. A <em>line</em> is one type at one abattoir.
+ * The cumulative heads received by the end of each period, and their penalty against the {@link StockBounds}. Changes
+ * are staged, and then either evaluated or applied in one pass over the periods that they touch. A <em>line</em> is one
+ * type of animal at one abattoir.
  *
- * <p>Animals that are <em>expected</em> belong to orders that are about to be put back. They count as early for the
- * lower bounds and as absent for the upper ones, so that no order is pulled to the first day for nothing.
+ * <p><em>Expected</em> animals belong to unassigned orders that are about to be reinserted. They count towards every
+ * lower bound and no upper one, so that their absence does not pull other orders to the first day: violation = max(0,
+ * min − expected − received) + max(0, received − max).
  */
 public final class InventoryBalance {
     private final Instance instance;
@@ -30,8 +32,8 @@ public final class InventoryBalance {
     private boolean isPenaltyCurrent;
     private int weightsVersion;
 
-    /** One line's books. Its arrays are by period, and shared with the other abattoirs' lines of its type. */
-    private static final class LineBalance {
+    /** The balance of one line. Its arrays are by period, and shared with the other abattoirs' lines of its type. */
+    private final class LineBalance {
         final long[] min;
         final long[] max;
         final double[] weight;
@@ -46,14 +48,14 @@ public final class InventoryBalance {
         double penalty;
         boolean isPenaltyCurrent;
 
-        LineBalance(AbattoirData abattoir, long[] min, long[] max, double[] weight, long[] received, long[] changes) {
-            this.min = min;
-            this.max = max;
-            this.weight = weight;
+        LineBalance(AbattoirData abattoir, int type, long[] received, long[] changes) {
+            min = instance.stockTargets.min[type];
+            max = instance.stockTargets.max[type];
+            weight = weights.ofStock[type];
             this.received = received;
             this.changes = changes;
-            start = abattoir.startPeriod();
-            end = abattoir.endPeriod();
+            start = abattoir.startPeriod;
+            end = abattoir.endPeriod;
         }
 
         /** Returns the heads received or expected in the whole plan. */
@@ -82,6 +84,7 @@ public final class InventoryBalance {
             return penalty;
         }
 
+        /** Applies the staged changes, or else returns their change in the penalty. Either way it clears them. */
         double takeStaged(boolean apply) {
             double delta = 0;
             long change = 0;
@@ -114,13 +117,7 @@ public final class InventoryBalance {
             long[] received = new long[firstLine.length];
             long[] changes = new long[firstLine.length];
             for (AbattoirData abattoir : instance.abattoirs) {
-                lines[abattoir.number * types + type] = new LineBalance(
-                        abattoir,
-                        instance.stockTargets.min[type],
-                        instance.stockTargets.max[type],
-                        weights.ofStock[type],
-                        received,
-                        changes);
+                lines[abattoir.number * types + type] = new LineBalance(abattoir, type, received, changes);
             }
         }
     }
@@ -187,7 +184,7 @@ public final class InventoryBalance {
 
     /** Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. */
     public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas) {
-        Arrays.fill(deltas, abattoir.startPeriod(), abattoir.endPeriod(), 0);
+        Arrays.fill(deltas, abattoir.startPeriod, abattoir.endPeriod, 0);
         for (int type = 0; type < types; type++) {
             LineBalance line = lines[abattoir.number * types + type];
             double sum = 0;
@@ -216,12 +213,12 @@ public final class InventoryBalance {
     public void stage(Shift before, Shift after) {
         for (int turn = 0; turn < before.tours; turn++) {
             if (!before.sharesTour(after, turn)) {
-                stage(before.routes[turn].heads, before.unloadPeriod[turn], -1);
+                stage(before.routes[turn].summary.heads, before.unloadPeriod[turn], -1);
             }
         }
         for (int turn = 0; turn < after.tours; turn++) {
             if (!after.sharesTour(before, turn)) {
-                stage(after.routes[turn].heads, after.unloadPeriod[turn], 1);
+                stage(after.routes[turn].summary.heads, after.unloadPeriod[turn], 1);
             }
         }
     }
@@ -242,7 +239,7 @@ public final class InventoryBalance {
         }
     }
 
-    /** Returns the type of the line with the greatest penalty, or -1 if none is above the given one. */
+    /** Returns the type of the line with the greatest penalty, or -1 if no penalty is above the given one. */
     public int mostPenalizedType(double above) {
         int worst = -1;
         double greatest = above;
@@ -255,7 +252,7 @@ public final class InventoryBalance {
         return worst;
     }
 
-    /** Returns a number that each abattoir's heads of the whole plan go into. */
+    /** Returns a checksum of each line's total heads. */
     public long checksumOfTotals() {
         long sum = 0;
         for (LineBalance line : lines) {
@@ -264,7 +261,7 @@ public final class InventoryBalance {
         return sum;
     }
 
-    /** Returns a number that all heads received go into. */
+    /** Returns a checksum of the heads received in every period. */
     public long checksum() {
         long sum = 0;
         for (int type = 0; type < types; type++) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * The objective in the search's own unit of <em>expense</em>, which is about the cost of driving a metre. Temperatures
- * and penalties can then follow the map, whatever the currency. With the default objective, an expense is a distance.
+ * The objective in the search's own <em>cost unit</em>, which is about the cost of driving a metre. Temperatures and
+ * penalties then scale with the map, whatever the currency. With the default objective, a cost is a distance in metres.
  */
 public final class CostModel {
     /** Where driving is free, it still has this weight, so that of two equal plans the shorter wins. */
@@ -22,21 +22,20 @@ public final class CostModel {
 
     private static final double MAX_COST = 1e14;
 
-    /** The cost of one unit. */
     public final double currencyPerUnit;
 
     public final long perTour;
 
-    /** For an order that loses its day or its vehicle. */
+    /** For an order that loses its day or its vehicle in a replan. */
     public final long perChange;
 
-    /** By order: of leaving it out, if it may be; of a second on board; of a night for all its animals. */
+    /** By order: the cost of skipping it, of a second on board, and of a night in lairage for all its animals. */
     public final long[] skip;
 
     public final double[] perRideSecond;
     public final long[] perNight;
 
-    /** By type: the different expenses of one animal's night, ascending. */
+    /** By type: the distinct costs of one animal's night, ascending. Each is a <em>level</em>. */
     public final double[][] nightLevels;
 
     /** By order, type and level: the animals. Only the types with a level above zero are filled in. */
@@ -84,10 +83,15 @@ public final class CostModel {
                 .toArray(int[][][]::new);
     }
 
-    /** Returns the expense of one unit of length in a vehicle. */
+    /** Returns the cost of one unit of length in a vehicle. */
     double costPerLength(Vehicle vehicle) {
         double rate = baseCostPerLength * vehicle.costFactor();
         return rate > 0 ? rate : allFree ? 1 : TIE_BREAK;
+    }
+
+    /** Returns whether a part of the cost is known only once the docks are dispatched. */
+    public boolean dependsOnTimetable() {
+        return hasRideCosts || hasOvernightCosts;
     }
 
     /** Returns the most that one order can cost, apart from its driving. */
@@ -98,7 +102,7 @@ public final class CostModel {
         return (double) Math.max(order, Math.max(perTour, perChange));
     }
 
-    /** Returns a cost as an expense. */
+    /** Converts an amount in the problem's currency to cost units. */
     public long toUnits(double amount) {
         return Math.round(Math.min(MAX_COST, amount / currencyPerUnit));
     }

@@ -35,7 +35,7 @@ public final class EarlierPlan {
         return tour != null && tour.fixed;
     }
 
-    /** Returns whether an order that had a day and a vehicle has others in this shift. */
+    /** Returns whether an order was in the earlier plan, in another shift than this. */
     public boolean isMoved(int order, int shift) {
         EarlierTour tour = tourOf[order];
         return tour != null && tour.shift != shift;
@@ -44,33 +44,24 @@ public final class EarlierPlan {
     private void read(Instance instance, Replanning given) {
         Map<String, Integer> unclaimed = new HashMap<>();
         instance.orders.list.forEach(order -> unclaimed.put(order.id(), unclaimed.size()));
-        Map<List<Object>, Integer> shifts = new HashMap<>();
-        for (int shift = 0; shift < instance.shifts; shift++) {
-            shifts.put(
-                    List.of(instance.shiftVehicle[shift].source.id(), instance.date(instance.shiftDay[shift])), shift);
-        }
-        // Where a faulty plan has an order twice, a tour that must stay has the first claim.
+
+        // If an invalid plan has an order twice, the order goes to a tour that must stay.
         for (Tour tour : given.earlier().tours().stream()
                 .sorted(Comparator.comparing(tour -> !given.keeps(tour)))
                 .toList()) {
-            Integer shift = shifts.get(List.of(tour.vehicle(), tour.date()));
+            int shift = instance.shiftOf(tour.vehicle(), tour.date());
             int[] orders = tour.stops().stream()
                     .map(FarmStop::order)
                     .distinct()
                     .filter(unclaimed::containsKey)
                     .mapToInt(unclaimed::remove)
                     .toArray();
-            if (shift != null && orders.length > 0) {
+            if (shift >= 0 && orders.length > 0) {
                 AbattoirData abattoir = instance.abattoirs.stream()
                         .filter(known -> known.source.id().equals(tour.abattoir()))
                         .findFirst()
                         .orElse(instance.nearest.near[orders[0]][0]);
-                long unloading = Arrays.stream(orders)
-                                .mapToLong(order -> instance.orders.unloadSeconds[order])
-                                .sum()
-                        + abattoir.unloadSeconds
-                        + instance.shiftVehicle[shift].unloadSeconds;
-                EarlierTour earlier = new EarlierTour(tour, shift, abattoir, orders, given.keeps(tour), unloading);
+                EarlierTour earlier = new EarlierTour(instance, tour, shift, abattoir, orders, given.keeps(tour));
                 tours.add(earlier);
                 Arrays.stream(orders).forEach(order -> tourOf[order] = earlier);
             }

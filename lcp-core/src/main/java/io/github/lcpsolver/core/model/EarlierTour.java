@@ -1,6 +1,8 @@
 package io.github.lcpsolver.core.model;
 
 import io.github.lcpsolver.api.plan.Tour;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** A tour of the plan that is being replanned, as far as the problem still has it. Times count from its midnight. */
 public final class EarlierTour {
@@ -18,8 +20,7 @@ public final class EarlierTour {
     public final long unloadSeconds;
     public final long washStart;
 
-    EarlierTour(Tour source, int shift, AbattoirData abattoir, int[] orders, boolean fixed, long unloadSeconds) {
-        this.unloadSeconds = unloadSeconds;
+    EarlierTour(Instance instance, Tour source, int shift, AbattoirData abattoir, int[] orders, boolean fixed) {
         this.source = source;
         this.shift = shift;
         this.abattoir = abattoir;
@@ -30,6 +31,8 @@ public final class EarlierTour {
                 .mapToLong(stop -> Seconds.since(source.date(), stop.start()))
                 .toArray();
         unloadStart = Seconds.since(source.date(), source.unloadStart());
+        LongStream ofOrders = Arrays.stream(orders).mapToLong(order -> instance.orders.unloadSeconds[order]);
+        unloadSeconds = ofOrders.sum() + abattoir.unloadSeconds + instance.shiftVehicle[shift].unloadSeconds;
         washStart = Seconds.since(source.date(), source.washStart());
     }
 }

@@ -6,7 +6,10 @@ import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Place;
 import java.util.List;
 
-/** Gives the same metres as {@link EstimatedTravel}, with the trigonometry done once a place and not once a pair. */
+/**
+ * Gives the same metres as {@link EstimatedTravel}, faster: the trigonometry is done once for each place, and the
+ * arcsine by its series. Where that could round differently, it falls back on the plain formula.
+ */
 final class FastHaversine {
     private static final double MAX_SINE_FOR_SERIES = 0.1;
     private static final double ROUNDING_MARGIN = 1e-4;

@@ -5,7 +5,6 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.packing.PenRequirements;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
@@ -17,16 +16,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A problem, or some of its orders, ready for the search. A <em>shift</em> is one lorry on one day. */
+/** A problem, or some of its orders, compiled for the search. A <em>shift</em> is one vehicle on one day. */
 public final class Instance {
-    /** A problem of up to so many orders has few plans and time to spare, so the search takes no short cuts. */
-    public static final int SMALL = 40;
 
     public final Problem problem;
     public final SolveOptions options;
+    public final SearchParameters parameters;
     public final TravelData travel;
     public final OrderData orders;
     public final TimeWindows windows;
+    public final Compatibility compatibility;
     public final List<AbattoirData> abattoirs = new ArrayList<>();
     public final NearestAbattoirs nearest;
     public final CostModel costModel;
@@ -34,7 +33,9 @@ public final class Instance {
     public final PenRequirements penRequirements;
     public final StockPeriod[] periods;
 
-    /** What the search aims for, and what the rules ask. They are one unless the brief asks for more. */
+    /**
+     * The bounds that the search aims for, and those of the rules. They differ only for a steady stock or a reserve.
+     */
     public final StockBounds stockTargets;
 
     public final StockBounds stockRules;
@@ -64,21 +65,28 @@ public final class Instance {
     public final VehicleData[] shiftVehicle;
     public final int[] shiftDay;
 
-    /** By shift: the most tours. A shift of a day that is over has only those that were driven. */
+    /** By shift: the most tours. A shift of a past day has only those that were driven. */
     public final int[] shiftMaxTours;
 
-    /** Whether a tour must be followed stop by stop to be timed and priced. Otherwise its sums are enough. */
+    /** Whether a tour must be followed stop by stop to be evaluated. Otherwise its summary is enough. */
     public final boolean stopByStop;
 
     /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
     public final boolean sequenceMatters;
 
+    private final Map<List<Object>, Integer> shiftNumbers = new HashMap<>();
+
     public Instance(Problem problem, SolveOptions options, TravelData travel, List<Order> planned) {
         this.problem = problem;
         this.options = options;
         this.travel = travel;
+        boolean warmStart = options.replanning()
+                .map(from -> !from.earlier().tours().isEmpty())
+                .orElse(false);
+        parameters = new SearchParameters(planned.size(), problem.abattoirs().size(), warmStart);
         orders = new OrderData(problem, travel, planned);
         windows = new TimeWindows(problem, planned);
+        compatibility = new Compatibility(problem, orders, windows);
         maxRideSeconds = Seconds.of(problem.maxRide());
         maxWaitSeconds = Seconds.of(problem.maxWait());
         days = problem.days().size();
@@ -88,18 +96,22 @@ public final class Instance {
         notBefore = IntStream.range(0, days)
                 .map(day -> Math.max(firstDeparture[day], options.nowSeconds(date(day))))
                 .toArray();
-        periods = addAbattoirs();
-        nearest = new NearestAbattoirs(orders, abattoirs, travel);
+        for (Abattoir source : problem.abattoirs()) {
+            abattoirs.add(new AbattoirData(source, abattoirs.size(), travel.numberOf(source.id()), days));
+        }
+        periods = new StockPeriodBuilder(this).build(abattoirs);
+        nearest = new NearestAbattoirs(this);
         costModel = new CostModel(problem, orders, travel, nearest, options);
-        stockTargets = StockBounds.of(orders, abattoirs, periods, options);
-        stockRules = options.hasStockTargets()
-                ? StockBounds.of(orders, abattoirs, periods, SolveOptions.DEFAULT)
-                : stockTargets;
+        stockTargets = new StockBounds(this, options);
+        stockRules = options.hasStockTargets() ? new StockBounds(this, SolveOptions.DEFAULT) : stockTargets;
         directRideSeconds =
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
         rideLimitSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
-        addVehicles();
+        Map<Object, Integer> loadClasses = new HashMap<>();
+        Map<Object, Integer> twinClasses = new HashMap<>();
+        problem.vehicles()
+                .forEach(unused -> vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, twinClasses)));
         penRequirements = new PenRequirements(
                 orders.animals, vehicles.stream().map(vehicle -> vehicle.body).toList());
         firstShift = new int[days + 1];
@@ -122,10 +134,8 @@ public final class Instance {
                 || costModel.hasRideCosts
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
         stopByStop = timed
-                || nearest.restricts
                 || options.reserveSeconds() > 0
                 || !earlier.tours.isEmpty()
-                || !Arrays.equals(notBefore, firstDeparture)
                 || vehicles.stream().anyMatch(vehicle -> vehicle.hasDriver);
         sequenceMatters = timed || vehicles.stream().anyMatch(vehicle -> vehicle.body.rearLoading);
     }
@@ -135,13 +145,12 @@ public final class Instance {
         return new Instance(problem, options, new TravelData(problem), problem.orders());
     }
 
-    /** Eases the stock bounds that no plan can keep, before the search starts. */
-    public Instance relaxUnreachableStockBounds() {
+    /** Relaxes the stock bounds that no plan can keep. It is called once, before the search starts. */
+    public void relaxUnreachableStockBounds() {
         stockTargets.relaxUnreachable(options);
         if (options.hasStockTargets()) {
             stockRules.relaxUnreachable(options);
         }
-        return this;
     }
 
     public LocalDate date(int day) {
@@ -150,9 +159,29 @@ public final class Instance {
 
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */
     public int firstPeriod(int day, AbattoirData preferred) {
-        int period = preferred.firstPeriod(day);
+        int period = preferred.firstPeriod[day];
         for (int abattoir = 0; period < 0 && abattoir < abattoirs.size(); abattoir++) {
-            period = abattoirs.get(abattoir).firstPeriod(day);
+            period = abattoirs.get(abattoir).firstPeriod[day];
+        }
+        return period;
+    }
+
+    /** Returns the periods of a day at an abattoir, ascending: none if it is closed. */
+    public IntStream periodsOf(int day, AbattoirData abattoir) {
+        int first = abattoir.firstPeriod[day];
+        return first < 0 ? IntStream.empty() : IntStream.rangeClosed(first, periods[first].evening());
+    }
+
+    /** Returns the shift of a vehicle on a date, or -1 if it has none. */
+    public int shiftOf(String vehicleId, LocalDate date) {
+        return shiftNumbers.getOrDefault(List.of(vehicleId, date), -1);
+    }
+
+    /** Returns the first period, from a given one to the end of its day, in which an unloading can end at a second. */
+    public int periodAt(int from, long second) {
+        int period = from;
+        while (period < periods[from].evening() && second > periods[period].ends()) {
+            period++;
         }
         return period;
     }
@@ -161,52 +190,8 @@ public final class Instance {
     public boolean isPast(int day) {
         return notBefore[day] > firstDeparture[day]
                 && abattoirs.stream()
-                        .noneMatch(abattoir -> abattoir.firstPeriod(day) >= 0
-                                && periods[abattoir.firstPeriod(day)].lastArrival() >= notBefore[day]);
-    }
-
-    private StockPeriod[] addAbattoirs() {
-        Map<LocalDate, Integer> dayNumbers = new HashMap<>();
-        problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
-        StockPeriodBuilder slicer = new StockPeriodBuilder(problem, options, dayNumbers);
-        for (Abattoir source : problem.abattoirs()) {
-            AbattoirData abattoir =
-                    new AbattoirData(source, abattoirs.size(), travel.numberOf(source.id()), orders.types, days);
-            abattoirs.add(abattoir);
-            slicer.add(abattoir);
-        }
-        return slicer.periods();
-    }
-
-    private void addVehicles() {
-        Map<List<Object>, Integer> kinds = new HashMap<>();
-        Map<List<Object>, Integer> models = new HashMap<>();
-        for (Vehicle vehicle : problem.vehicles()) {
-            List<Object> build = List.of(
-                    vehicle.allSections(),
-                    vehicle.payloadKg(),
-                    vehicle.rearLoading() ? vehicle.sections().size() : 0);
-            int kind = kinds.computeIfAbsent(build, key -> kinds.size());
-            // An own rule or an earlier plan may tell any two vehicles apart.
-            List<Object> traits = List.of(
-                    kind,
-                    problem.homeOf(vehicle),
-                    vehicle.trailer(),
-                    vehicle.maxTours(),
-                    vehicle.maxDuty(),
-                    vehicle.maxDriving(),
-                    vehicle.driver(),
-                    vehicle.costFactor(),
-                    options.tourRules().isEmpty() && options.replanning().isEmpty() ? "" : vehicle.id());
-            vehicles.add(new VehicleData(
-                    vehicle,
-                    vehicles.size(),
-                    kind,
-                    models.computeIfAbsent(traits, key -> models.size()),
-                    travel.numberOf(problem.homeOf(vehicle).id()),
-                    orders.count,
-                    costModel.costPerLength(vehicle)));
-        }
+                        .noneMatch(abattoir -> abattoir.firstPeriod[day] >= 0
+                                && periods[abattoir.firstPeriod[day]].lastArrival() >= notBefore[day]);
     }
 
     private void addShifts(int day, List<VehicleData> running, IntArrayList tours) {
@@ -218,30 +203,30 @@ public final class Instance {
         boolean past = isPast(day);
         for (VehicleData vehicle : vehicles) {
             int max = past ? kept.getOrDefault(vehicle.source.id(), 0L).intValue() : vehicle.maxTours;
-            if (open
-                    && max > 0
-                    && vehicle.source
-                            .days()
-                            .map(dates -> dates.contains(date(day)))
-                            .orElse(true)) {
+            boolean runs = vehicle.source
+                    .days()
+                    .map(dates -> dates.contains(date(day)))
+                    .orElse(true);
+            if (open && runs && max > 0) {
+                shiftNumbers.put(List.of(vehicle.source.id(), date(day)), running.size());
                 running.add(vehicle);
                 tours.add(max);
             }
         }
     }
 
-    /** Returns the expense of leaving out an order that may be left out. If it had a tour, that is a change too. */
+    /**
+     * Returns the cost of leaving out an optional order. If it had a tour in the earlier plan, that is a change too.
+     */
     public long skipCost(int order) {
         return costModel.skip[order] + (earlier.tourOf(order) == null ? 0 : costModel.perChange);
     }
 
     private int directRide(int order) {
         AbattoirData abattoir = nearest.near[order][0];
-        return orders.stopSeconds[order]
-                + orders.loadSeconds[order]
-                + Math.max(0, travel.seconds(orders.place[order], abattoir.place))
-                + abattoir.unloadSeconds
-                + orders.unloadSeconds[order];
+        int drive = Math.max(0, travel.seconds(orders.place[order], abattoir.place));
+        int unloading = abattoir.unloadSeconds + orders.unloadSeconds[order];
+        return orders.stopSeconds[order] + orders.loadSeconds[order] + drive + unloading;
     }
 
     /** An order that cannot spare the whole reserve, even on the direct way, keeps half of what it can spare. */

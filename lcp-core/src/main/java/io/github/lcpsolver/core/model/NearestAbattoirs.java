@@ -2,68 +2,54 @@ package io.github.lcpsolver.core.model;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 
-/** Which abattoirs an order may go to, and how far away they are. */
+/** The abattoirs that are worth trying for each order, and how far away the nearest is. */
 public final class NearestAbattoirs {
-    /** An abattoir is near an order if it is at most so many mean distances farther away than the nearest. */
-    private static final double NEAR_FACTOR = 2;
-
     /** By order: the length of the way to the nearest abattoir that takes it. */
     public final int[] remoteness;
 
+    /** The mean of those, at least 1: the scale of penalties and temperatures. */
     public final double meanRemoteness;
 
-    /** By order: the abattoirs that take it and are worth a look, the nearest first. There is at least one. */
+    /** By order: the near abattoirs that take it, the nearest first. There is at least one. */
     public final AbattoirData[][] near;
 
-    /** Whether some order names the abattoirs that it may go to. */
-    public final boolean restricts;
+    private final TravelData travel;
+    private final double nearMargin;
 
-    private final OrderData orders;
-    private final boolean[][] allowed;
-
-    NearestAbattoirs(OrderData orders, List<AbattoirData> abattoirs, TravelData travel) {
-        this.orders = orders;
-        restricts = orders.list.stream().anyMatch(order -> !order.abattoirs().isEmpty());
-        allowed = new boolean[orders.count][abattoirs.size()];
-        remoteness = new int[orders.count];
-        near = new AbattoirData[orders.count][];
-        for (int o = 0; o < orders.count; o++) {
-            int order = o;
-            abattoirs.forEach(abattoir ->
-                    allowed[order][abattoir.number] = orders.list.get(order).mayGoTo(abattoir.source.id()));
-            AbattoirData[] accepting = abattoirs.stream()
-                    .filter(abattoir -> takes(order, abattoir))
-                    .sorted(Comparator.comparingInt(abattoir -> shorterLength(travel, orders.place[order], abattoir)))
-                    .toArray(AbattoirData[]::new);
-            near[o] = accepting.length > 0 ? accepting : new AbattoirData[] {abattoirs.get(0)};
-            remoteness[o] = shorterLength(travel, orders.place[o], near[o][0]);
-        }
+    NearestAbattoirs(Instance instance) {
+        travel = instance.travel;
+        int[] places = instance.orders.place;
+        near = new AbattoirData[places.length][];
+        Arrays.setAll(near, order -> allowedByDistance(instance, order));
+        remoteness = new int[places.length];
+        Arrays.setAll(remoteness, order -> shorterLength(places[order], near[order][0]));
         meanRemoteness = Math.max(1, Arrays.stream(remoteness).average().orElse(0));
-        Arrays.setAll(
-                near,
-                order -> Arrays.stream(near[order])
-                        .filter(abattoir ->
-                                isNear(shorterLength(travel, orders.place[order], abattoir), remoteness[order]))
-                        .toArray(AbattoirData[]::new));
+        nearMargin = instance.parameters.nearAbattoirMargin * meanRemoteness;
+        for (int order = 0; order < places.length; order++) {
+            int count = 1;
+            while (count < near[order].length && isNear(places[order], near[order][count], remoteness[order])) {
+                count++;
+            }
+            near[order] = Arrays.copyOf(near[order], count);
+        }
     }
 
-    /** Returns whether the order itself allows an abattoir, whatever types that accepts. */
-    public boolean allows(int order, AbattoirData abattoir) {
-        return allowed[order][abattoir.number];
+    private AbattoirData[] allowedByDistance(Instance instance, int order) {
+        AbattoirData[] allowed = instance.abattoirs.stream()
+                .filter(abattoir -> instance.compatibility.allowsAbattoir(order, abattoir))
+                .sorted(Comparator.comparingInt(abattoir -> shorterLength(instance.orders.place[order], abattoir)))
+                .toArray(AbattoirData[]::new);
+        return allowed.length > 0 ? allowed : new AbattoirData[] {instance.abattoirs.get(0)};
     }
 
-    /** Returns whether the order allows an abattoir, and that accepts all its types. */
-    public boolean takes(int order, AbattoirData abattoir) {
-        return allows(order, abattoir) && abattoir.refusedTypesIn(orders.heads[order]) == 0;
+    /** Returns whether an abattoir is within the margin of a place's nearest, which is at the given length. */
+    boolean isNear(int place, AbattoirData abattoir, int shortest) {
+        return shorterLength(place, abattoir) <= shortest + nearMargin;
     }
 
-    boolean isNear(int length, int shortest) {
-        return length <= shortest + NEAR_FACTOR * meanRemoteness;
-    }
-
-    static int shorterLength(TravelData travel, int place, AbattoirData abattoir) {
+    /** Returns the length of the way there or back, whichever is shorter. */
+    int shorterLength(int place, AbattoirData abattoir) {
         return Math.min(travel.length(place, abattoir.place), travel.length(abattoir.place, place));
     }
 }

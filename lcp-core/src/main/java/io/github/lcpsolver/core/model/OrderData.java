@@ -12,11 +12,12 @@ import io.github.lcpsolver.core.packing.AnimalKinds;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The orders that are to be planned, each with the facts of its farm. */
+/** The orders that are to be planned, each with the facts of its farm. Arrays are by order. */
 public final class OrderData {
     public final List<Order> list;
     public final List<Farm> farms;
@@ -30,10 +31,8 @@ public final class OrderData {
 
     public final boolean[] breeding;
     public final boolean[] infected;
-    /** No trailer may call. */
-    public final boolean[] noTrailerAccess;
 
-    /** It may be left out. */
+    /** Whether it has a skip cost. All others are <em>mandatory</em>. */
     public final boolean[] optional;
 
     public final int[] maxRideSeconds;
@@ -41,9 +40,9 @@ public final class OrderData {
     public final int[] loadSeconds;
     public final int[] unloadSeconds;
     public final long[] weightKg;
-    /** In cm². */
+    /** The floor area that its animals need, in cm². */
     public final long[] floor;
-    /** See {@link AnimalKinds#hash}. */
+    /** A hash of its animals. Those of a load add up. */
     public final long[] loadHash;
     /** By order, then type. */
     public final int[][] heads;
@@ -55,18 +54,15 @@ public final class OrderData {
         count = list.size();
         animals = new AnimalKinds(problem.categories(), list);
         categories = problem.categories().stream().collect(Collectors.toMap(Category::id, category -> category));
-        types = Stream.concat(
-                        list.stream()
-                                .flatMap(order -> order.animals().stream())
-                                .map(lot -> category(lot).type()),
-                        problem.abattoirs().stream().flatMap(abattoir -> abattoir.lairage().keySet().stream()))
-                .distinct()
-                .sorted()
-                .toList();
+        Set<String> names = new TreeSet<>();
+        list.forEach(
+                order -> order.animals().forEach(lot -> names.add(category(lot).type())));
+        problem.abattoirs().forEach(abattoir -> names.addAll(abattoir.lairage().keySet()));
+        types = List.copyOf(names);
         place = new int[count];
         breeding = new boolean[count];
         infected = new boolean[count];
-        noTrailerAccess = new boolean[count];
+
         optional = new boolean[count];
         maxRideSeconds = new int[count];
         stopSeconds = new int[count];
@@ -85,7 +81,7 @@ public final class OrderData {
             place[o] = travel.numberOf(farm.id());
             breeding[o] = farm.health() == Health.BREEDING;
             infected[o] = farm.health() == Health.INFECTED;
-            noTrailerAccess[o] = !farm.trailerAccess();
+
             optional[o] = list.get(o).skipCost().isPresent();
             maxRideSeconds[o] = Seconds.of(problem.maxRide());
             stopSeconds[o] = Seconds.of(farm.stopTime());
@@ -98,11 +94,6 @@ public final class OrderData {
     /** Returns the category of a lot. */
     public Category category(Lot lot) {
         return requireNonNull(categories.get(lot.category()));
-    }
-
-    /** Returns how many health rules are broken when one order is collected right after another. */
-    public int healthViolations(int from, int to) {
-        return place[from] == place[to] ? 0 : (infected[from] ? 1 : 0) + (breeding[to] ? 1 : 0);
     }
 
     private void add(int order, Category category, int number) {

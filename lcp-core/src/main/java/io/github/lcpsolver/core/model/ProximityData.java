@@ -1,33 +1,32 @@
 package io.github.lcpsolver.core.model;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
-/** What the search needs to know of distances at large: who is near whom, and how long a typical leg is. */
+/** Neighbour lists, regions and the scales of distance, which the search needs and the screening does not. */
 public final class ProximityData {
     private static final int NEIGHBOURS = 80;
 
     /** By order: the nearest other orders, the nearest first. */
     public final int[][] neighbours;
 
-    /** See {@link NearestAbattoirs}. */
-    public final int[] remoteness;
+    /** The shifts of the days that are not past. */
+    public final int[] openShifts;
 
-    public final double meanRemoteness;
-
-    /** By abattoir: the shifts that can take more tours, of the lorries that are at home in its region. */
+    /** By abattoir: those among them whose vehicles are based near it, or else all. */
     public final int[][] shiftsNear;
 
     /** By type: the orders that hold it. */
     public final int[][] ordersOfType;
 
-    /** By order: about the least expense of a tour for it alone. */
+    /** By order: an estimate of the least cost of a tour for it alone. */
     public final double[] minTourCost;
 
-    /** The mean length from a farm to its few nearest others. */
+    /** The mean length from a farm to its three nearest others. */
     public final double meanFarmSpacing;
 
-    /** No leg or order of a likely plan has a higher expense. */
+    /** The cost of the dearest leg or order: the scale of the highest penalties. */
     public final double maxItemCost;
 
     private long longestLeg = 1;
@@ -38,8 +37,11 @@ public final class ProximityData {
         neighbours = IntStream.range(0, places.length)
                 .mapToObj(order -> nearestOrders(order, places, travel))
                 .toArray(int[][]::new);
-        remoteness = instance.nearest.remoteness;
-        meanRemoteness = instance.nearest.meanRemoteness;
+        int[] remoteness = instance.nearest.remoteness;
+        openShifts = IntStream.range(0, instance.days)
+                .filter(day -> !instance.isPast(day))
+                .flatMap(day -> IntStream.range(instance.firstShift[day], instance.firstShift[day + 1]))
+                .toArray();
         shiftsNear = instance.abattoirs.stream()
                 .map(abattoir -> shiftsNear(instance, abattoir))
                 .toArray(int[][]::new);
@@ -48,15 +50,14 @@ public final class ProximityData {
                         instance.vehicles.stream().mapToInt(vehicle -> vehicle.home))
                 .distinct()
                 .toArray();
-        double leastRate = instance.vehicles.stream()
+        DoubleSummaryStatistics costPerLength = instance.vehicles.stream()
                 .mapToDouble(vehicle -> vehicle.costPerLength)
-                .min()
-                .orElse(1);
-        minTourCost = IntStream.range(0, places.length)
-                .mapToDouble(order ->
-                        leastRate * ((double) lengthFromNearestBase(bases, places[order], travel) + remoteness[order])
-                                + (double) instance.costModel.perTour)
-                .toArray();
+                .summaryStatistics();
+        minTourCost = new double[places.length];
+        for (int order = 0; order < places.length; order++) {
+            double length = (double) lengthFromNearestBase(bases, places[order], travel) + remoteness[order];
+            minTourCost[order] = costPerLength.getMin() * length + (double) instance.costModel.perTour;
+        }
         ordersOfType = IntStream.range(0, instance.orders.types.size())
                 .mapToObj(type -> IntStream.range(0, places.length)
                         .filter(order -> instance.orders.heads[order][type] > 0)
@@ -68,33 +69,25 @@ public final class ProximityData {
                         .filter(length -> length > 0)
                         .limit(3))
                 .average()
-                .orElse(meanRemoteness);
-        double rate = instance.vehicles.stream()
-                .mapToDouble(vehicle -> vehicle.costPerLength)
-                .reduce(1, Math::max);
-        maxItemCost = Math.max(rate * (double) longestLeg, instance.costModel.maxFixedCost());
+                .orElse(instance.nearest.meanRemoteness);
+        maxItemCost =
+                Math.max(Math.max(1, costPerLength.getMax()) * (double) longestLeg, instance.costModel.maxFixedCost());
     }
 
-    private static int[] shiftsNear(Instance instance, AbattoirData abattoir) {
-        int[] open = IntStream.range(0, instance.days)
-                .filter(day -> !instance.isPast(day))
-                .flatMap(day -> IntStream.range(instance.firstShift[day], instance.firstShift[day + 1]))
-                .toArray();
-        int[] near = Arrays.stream(open)
-                .filter(shift -> isBasedNear(instance, instance.shiftVehicle[shift], abattoir))
+    private int[] shiftsNear(Instance instance, AbattoirData abattoir) {
+        int[] near = Arrays.stream(openShifts)
+                .filter(shift -> isBasedNear(instance, instance.shiftVehicle[shift].home, abattoir))
                 .toArray();
         return near.length > 0
                 ? near
-                : open.length > 0 ? open : IntStream.range(0, instance.shifts).toArray();
+                : openShifts.length > 0
+                        ? openShifts
+                        : IntStream.range(0, instance.shifts).toArray();
     }
 
-    private static boolean isBasedNear(Instance instance, VehicleData vehicle, AbattoirData abattoir) {
-        int shortest = instance.abattoirs.stream()
-                .mapToInt(other -> NearestAbattoirs.shorterLength(instance.travel, vehicle.home, other))
-                .min()
-                .orElseThrow();
-        return instance.nearest.isNear(
-                NearestAbattoirs.shorterLength(instance.travel, vehicle.home, abattoir), shortest);
+    private static boolean isBasedNear(Instance instance, int home, AbattoirData abattoir) {
+        IntStream lengths = instance.abattoirs.stream().mapToInt(other -> instance.nearest.shorterLength(home, other));
+        return instance.nearest.isNear(home, abattoir, lengths.min().orElseThrow());
     }
 
     private int[] nearestOrders(int order, int[] places, TravelData travel) {

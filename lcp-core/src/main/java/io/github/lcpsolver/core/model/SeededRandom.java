@@ -31,7 +31,7 @@ public final class SeededRandom implements RandomGenerator {
         return fraction() <= probability;
     }
 
-    /** Returns 64 bits, of which each is set once in 64 times. */
+    /** Returns 64 bits, each of which is set with a probability of 1/64. */
     public long sparseBits() {
         long bits = nextLong();
         bits &= Long.rotateLeft(bits, 13);

@@ -6,7 +6,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import java.util.List;
 
-/** The animals of one type that an abattoir's line takes, at a steady rate through each period. */
+/** The heads of one type that an abattoir slaughters over time, at a steady rate through each period. */
 public final class SlaughterDemand {
     /** By opening day: the heads of each period and none for the evening; the bounds of the periods. */
     private final long[][] heads;

@@ -16,7 +16,6 @@ import java.util.Optional;
  */
 public record SolveOptions(
         boolean steady, int reserveSeconds, Optional<Replanning> replanning, List<TourRule> tourRules) {
-    /** Asks for nothing more. */
     public static final SolveOptions DEFAULT = new SolveOptions(false, 0, Optional.empty(), List.of());
 
     /** Returns the present in seconds from the start of a date: 0 if the date lies ahead, and at most a few days. */
@@ -27,7 +26,7 @@ public record SolveOptions(
                 .orElse(0);
     }
 
-    /** Returns whether the stock is held to more than the rules. */
+    /** Returns whether the search aims for tighter bounds on the stock than the rules set. */
     public boolean hasStockTargets() {
         return steady || reserveSeconds > 0;
     }

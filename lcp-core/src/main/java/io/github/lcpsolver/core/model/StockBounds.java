@@ -5,7 +5,7 @@ import io.github.lcpsolver.api.problem.Lairage;
 import java.util.Arrays;
 import java.util.List;
 
-/** Bounds on the heads that an abattoir has received by the end of each period. */
+/** Rules S1 to S3 as bounds on the cumulative heads that an abattoir has received by the end of each period. */
 public final class StockBounds {
     private static final long UNBOUNDED = 1L << 40;
 
@@ -14,35 +14,30 @@ public final class StockBounds {
 
     public final long[][] max;
 
-    /** The heads that must have been received for a stock of none. */
+    /** The slaughter so far less the initial stock, so that stock = received − consumed. */
     public final long[][] consumed;
 
     private final OrderData orders;
     private final List<AbattoirData> abattoirs;
     private final StockPeriod[] periods;
 
-    private StockBounds(OrderData orders, List<AbattoirData> abattoirs, StockPeriod[] periods) {
-        this.orders = orders;
-        this.abattoirs = abattoirs;
-        this.periods = periods;
+    /** Sets the bounds of the rules, tightened by the stock targets of the options. */
+    StockBounds(Instance instance, SolveOptions options) {
+        orders = instance.orders;
+        abattoirs = instance.abattoirs;
+        periods = instance.periods;
         min = new long[orders.types.size()][periods.length];
         max = new long[orders.types.size()][periods.length];
         consumed = new long[orders.types.size()][periods.length];
         Arrays.stream(max).forEach(ofType -> Arrays.fill(ofType, UNBOUNDED));
-    }
-
-    /** Returns rules S1 to S3, tightened by what the brief asks for. */
-    static StockBounds of(OrderData orders, List<AbattoirData> abattoirs, StockPeriod[] periods, SolveOptions options) {
-        StockBounds bounds = new StockBounds(orders, abattoirs, periods);
         for (int type = 0; type < orders.types.size(); type++) {
             for (AbattoirData abattoir : abattoirs) {
                 Lairage lairage = abattoir.source.lairage().get(orders.types.get(type));
                 if (lairage != null) {
-                    bounds.setBounds(type, abattoir, lairage, options);
+                    setBounds(type, abattoir, lairage, options);
                 }
             }
         }
-        return bounds;
     }
 
     private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SolveOptions options) {
@@ -87,8 +82,8 @@ public final class StockBounds {
     }
 
     /**
-     * What has come by the end of a slice must feed the line through the next, and must have had room when the slice
-     * began. Then the stock holds whenever in their slices the tours unload.
+     * What has arrived by the end of a period must feed the line through the next, and must have had room when the
+     * period began. Then the stock holds at whatever moment of their periods the tours unload.
      */
     private void tightenForSteadyStock(int type, int p, Lairage lairage, SlaughterDemand demand, int reserveSeconds) {
         StockPeriod period = periods[p];
@@ -106,9 +101,8 @@ public final class StockBounds {
     }
 
     /**
-     * Gives way where no plan can keep the bounds, so that the search does not sacrifice everything else to them. A
-     * shortage is left for the end of the horizon, and so is a surplus. What is past cannot be mended. Bounds that can
-     * be kept do not change.
+     * Relaxes the bounds that no plan can keep, so that the search does not sacrifice everything else to them. A
+     * shortage or a surplus of the whole horizon is allowed at its end, and periods that are past get no bounds.
      */
     void relaxUnreachable(SolveOptions options) {
         for (int type = 0; type < min.length; type++) {

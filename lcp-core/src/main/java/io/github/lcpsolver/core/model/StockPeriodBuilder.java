@@ -6,32 +6,37 @@ import io.github.lcpsolver.api.problem.Problem;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Cuts an abattoir's days into {@link StockPeriod}s: the listed ones, and finer ones where the brief needs them. */
+/**
+ * Cuts the abattoirs' days into {@link StockPeriod}s: the slaughter periods, divided further for a steady stock or a
+ * reserve.
+ */
 final class StockPeriodBuilder {
-
-    private static final int FINE_SLICE_SECONDS = 300;
-    private static final int SLICE_SECONDS = 1_800;
 
     private final Problem problem;
     private final SolveOptions options;
-    private final Map<LocalDate, Integer> dayNumbers;
+    private final int steadySeconds;
+    private final Map<LocalDate, Integer> dayNumbers = new HashMap<>();
     private final List<StockPeriod> periods = new ArrayList<>();
 
-    StockPeriodBuilder(Problem problem, SolveOptions options, Map<LocalDate, Integer> dayNumbers) {
-        this.problem = problem;
-        this.options = options;
-        this.dayNumbers = dayNumbers;
+    StockPeriodBuilder(Instance instance) {
+        problem = instance.problem;
+        options = instance.options;
+        steadySeconds = instance.parameters.steadyPeriodSeconds;
+        problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
     }
 
-    StockPeriod[] periods() {
+    /** Returns the periods, and gives each abattoir the numbers of its own. */
+    StockPeriod[] build(List<AbattoirData> abattoirs) {
+        abattoirs.forEach(this::add);
         return periods.toArray(StockPeriod[]::new);
     }
 
-    void add(AbattoirData abattoir) {
+    private void add(AbattoirData abattoir) {
         abattoir.startPeriod = periods.size();
         for (int openingDay = 0; openingDay < abattoir.source.days().size(); openingDay++) {
             addDay(abattoir, openingDay);
@@ -74,12 +79,10 @@ final class StockPeriodBuilder {
 
     private int[] periodEnds(int opens, int[] slaughterEnds) {
         IntStream.Builder cuts = IntStream.builder();
-        int slice = problem.orders().size() <= Instance.SMALL ? FINE_SLICE_SECONDS : SLICE_SECONDS;
         for (int p = 0; p + 1 < slaughterEnds.length; p++) {
             cuts.add(slaughterEnds[p]).add(slaughterEnds[p] - options.reserveSeconds());
-            for (int cut = slaughterEnds[p] - slice;
-                    options.steady() && cut > (p == 0 ? opens : slaughterEnds[p - 1]);
-                    cut -= slice) {
+            int begins = p == 0 ? opens : slaughterEnds[p - 1];
+            for (int cut = slaughterEnds[p] - steadySeconds; options.steady() && cut > begins; cut -= steadySeconds) {
                 cuts.add(cut);
             }
         }

@@ -34,11 +34,6 @@ public final class TimeWindows {
         return spans[order].length == 0 ? ALWAYS : spans[order][day];
     }
 
-    /** Returns whether an order can be loaded on a day at all. */
-    public boolean hasWindowOn(int order, int day) {
-        return !any || of(order, day).length > 0;
-    }
-
     private static int[] spans(Order order, CollectionDay day) {
         IntArrayList spans = new IntArrayList();
         for (Window window : order.windows().stream()

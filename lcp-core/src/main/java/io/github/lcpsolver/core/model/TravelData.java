@@ -15,29 +15,30 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The length and the driving time between any two places that a problem uses. A <em>length</em> is in metres; where
- * hours of driving have a cost, it is the mix of metres and seconds that the objective pays for.
+ * The length and the driving time between any two places that a problem uses. A <em>length</em> is in metres. Where
+ * hours of driving have a cost, it is the mix of metres and seconds that the objective pays for, scaled to equal the
+ * metres at a typical speed.
  *
  * <p>Estimated legs between very many places are worked out on demand: a table would grow with the square of the
  * problem, and fit no cache.
  */
 public final class TravelData {
-    /** The seconds of a leg that cannot be driven. Its length is a stand-in that ranks it behind real roads. */
+    /** The seconds of a leg that cannot be driven. Its length is over twice that of the longest road. */
     public static final int NO_ROAD = -1;
 
-    /** What a metre takes at a typical speed. It only sets a scale. */
+    /** The typical speed, of 55 km/h. It only sets a scale. */
     static final double SECONDS_PER_METRE = 3.6 / 55;
 
     private static final int MAX_TABLED_PLACES = 2_000;
 
-    /** The cost of one unit of length, before a vehicle's factor. */
+    /** The currency cost of one unit of length, before a vehicle's factor. */
     final double costPerLength;
 
     private final double secondWeight;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
-    private final boolean hasIndirectPlaces;
+    private final boolean hasMissingRoads;
     private final @Nullable FastHaversine onDemand;
 
     /** By start, then end. */
@@ -70,11 +71,10 @@ public final class TravelData {
         } else {
             estimate(globe);
         }
-        hasIndirectPlaces = isMatrix
-                && (rows <= Instance.SMALL
-                        || Arrays.stream(seconds)
-                                .flatMapToInt(Arrays::stream)
-                                .anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS));
+        hasMissingRoads = isMatrix
+                && Arrays.stream(seconds)
+                        .flatMapToInt(Arrays::stream)
+                        .anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS);
         lengthInto = isMatrix ? transposed(length) : length;
         secondsInto = isMatrix ? transposed(seconds) : seconds;
     }
@@ -86,6 +86,11 @@ public final class TravelData {
     /** Like {@link #length}, and quicker for many legs with one end. */
     public int lengthInto(int to, int from) {
         return onDemand == null ? lengthInto[to][from] : estimatedLength(onDemand, from, to);
+    }
+
+    /** Returns the length from one place to another by way of a third. */
+    public long lengthVia(int from, int via, int to) {
+        return (long) lengthInto(via, from) + length(via, to);
     }
 
     public int seconds(int from, int to) {
@@ -102,9 +107,9 @@ public final class TravelData {
         return isMatrix;
     }
 
-    /** Returns whether some places can be reached, in time or at all, only by way of others. It is a guess. */
-    public boolean hasIndirectPlaces() {
-        return hasIndirectPlaces;
+    /** Returns whether some leg has no road, or none that can be driven in a day. */
+    public boolean hasMissingRoads() {
+        return hasMissingRoads;
     }
 
     /** Returns whether every leg is as long as the way back. */
@@ -121,7 +126,6 @@ public final class TravelData {
         return places.size();
     }
 
-    /** Returns the number of a place. */
     public int numberOf(String id) {
         return numbers.getInt(id);
     }
@@ -168,7 +172,7 @@ public final class TravelData {
             for (int j = 0; j < length.length; j++) {
                 int metres = globe.metres(i, j);
                 seconds[i][j] = globe.secondsFor(metres);
-                length[i][j] = secondWeight == 0 ? metres : lengthOf(metres, seconds[i][j]);
+                length[i][j] = lengthOf(metres, seconds[i][j]);
             }
         }
     }

@@ -5,22 +5,28 @@ import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.packing.VehicleBody;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** A vehicle. */
+/** A vehicle, with its times in seconds. A limit that it does not have is the largest number. */
 public final class VehicleData {
     public final Vehicle source;
     public final int number;
-    /** Lorries of one kind take the same loads. */
+
+    /** Vehicles of one load class take the same loads. */
     public final int loadClass;
 
-    /** Lorries of one model differ in nothing but their names and days. */
+    /** Vehicles of one twin class differ in nothing but their ids and days. */
     public final int twinClass;
+
+    /** See {@link Compatibility}. */
+    final int accessClass;
 
     public final VehicleBody body;
     public final int home;
-    public final boolean hasTrailer;
-    /** The trailer's extra time at each visit and at each unloading. */
+
+    /** The trailer's extra time at each visit, and at each unloading. */
     public final int stopSeconds;
 
     public final int unloadSeconds;
@@ -28,35 +34,41 @@ public final class VehicleData {
     public final int maxDutySeconds;
     public final int maxDrivingSeconds;
     public final int maxTours;
-
-    /** The expense of one unit of length. */
     public final double costPerLength;
-
     public final boolean hasDriver;
     public final int maxDrivingBetweenBreaks;
     public final int breakSeconds;
     public final int restSeconds;
 
-    VehicleData(Vehicle source, int number, int loadClass, int twinClass, int home, int orders, double costPerLength) {
+    /** The classes are numbered in the two maps, which all vehicles of an instance share. */
+    VehicleData(Instance instance, int number, Map<Object, Integer> loadClasses, Map<Object, Integer> twinClasses) {
         this.number = number;
-        this.costPerLength = costPerLength;
-        this.source = source;
-        this.loadClass = loadClass;
-        this.twinClass = twinClass;
-        this.home = home;
+        source = instance.problem.vehicles().get(number);
         body = new VehicleBody(source);
-        hasTrailer = source.trailer().isPresent();
+        home = instance.travel.numberOf(instance.problem.homeOf(source).id());
         stopSeconds = source.trailer().map(Trailer::stopTime).map(Seconds::of).orElse(0);
         unloadSeconds =
                 source.trailer().map(Trailer::unloadTime).map(Seconds::of).orElse(0);
         payloadKg = source.payloadKg().isPresent() ? source.payloadKg().getAsInt() : Long.MAX_VALUE;
         maxDutySeconds = limit(source.maxDuty());
         maxDrivingSeconds = limit(source.maxDriving());
-        maxTours = Math.min(source.maxTours(), orders);
+        maxTours = Math.min(source.maxTours(), instance.orders.count);
+        costPerLength = instance.costModel.costPerLength(source);
         hasDriver = source.driver().isPresent();
         maxDrivingBetweenBreaks = limit(source.driver().map(Driver::maxDrive));
         breakSeconds = source.driver().map(Driver::minBreak).map(Seconds::of).orElse(0);
         restSeconds = hasDriver ? limit(source.driver().map(Driver::minRest)) : 0;
+        accessClass = instance.compatibility.accessClass[number];
+        int rearSections = source.rearLoading() ? source.sections().size() : 0;
+        loadClass = loadClasses.computeIfAbsent(
+                List.of(source.allSections(), payloadKg, rearSections), key -> loadClasses.size());
+        // A tour rule or an earlier plan may tell any two vehicles apart.
+        boolean unique = !instance.options.tourRules().isEmpty()
+                || instance.options.replanning().isPresent();
+        List<Object> limits = List.of(source.maxTours(), maxDutySeconds, maxDrivingSeconds, source.driver());
+        twinClass = twinClasses.computeIfAbsent(
+                unique ? number : List.of(loadClass, accessClass, home, source.trailer(), costPerLength, limits),
+                key -> twinClasses.size());
     }
 
     private static int limit(Optional<Duration> limit) {

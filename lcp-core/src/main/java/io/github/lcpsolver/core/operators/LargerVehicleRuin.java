@@ -7,8 +7,8 @@ import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Worksite;
 
 /**
- * Swaps a tour with a shorter one of a larger lorry, and then ruins {@link StringRuin}. Large lorries belong on long
- * tours, but the swap pays only once the long tour has taken on more orders.
+ * Swaps a tour with a shorter one of a larger vehicle, and then applies the {@link StringRuin}. Large vehicles belong
+ * on long tours, but the swap pays only once the long tour has taken on more orders.
  */
 public final class LargerVehicleRuin implements Ruin {
     private static final double WEIGHT = 0.7;

@@ -6,7 +6,7 @@ import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import org.jspecify.annotations.Nullable;
 
-/** How far the operators look. */
+/** The neighbours and the shifts that the operators look at. */
 final class NeighbourSelection {
     private static final int NEIGHBOURS = 12;
 

@@ -5,7 +5,7 @@ import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 
-/** Lets a tour's shift swap all its tours with another lorry on that day, or with the same lorry on another. */
+/** Lets a tour's shift swap all its tours with another vehicle on that day, or with the same vehicle on another. */
 public final class ShiftSwap extends WholeTourOperator {
     private static final int SHIFTS_TRIED = 32;
 

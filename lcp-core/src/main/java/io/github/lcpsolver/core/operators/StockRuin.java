@@ -5,8 +5,9 @@ import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Worksite;
 
 /**
- * While a stock rule is dearly broken, takes out a few orders of that type of animal, wherever they are. A day that
- * must match its slaughter to the head is mended by trading orders of the right sizes, and those are seldom neighbours.
+ * While the stock of one type has a high penalty, removes a few orders of that type from anywhere in the plan. A day
+ * that must match its slaughter to the head is repaired by exchanging orders of the right sizes, and those are seldom
+ * neighbours.
  */
 public final class StockRuin implements Ruin {
     private static final double WEIGHT = 3;

@@ -7,11 +7,14 @@ import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Worksite;
 import java.util.random.RandomGenerator;
 
-/** Takes strings of stops out of tours that pass near one order (after Christiaens and Vanden Berghe). */
+/**
+ * Removes strings of consecutive stops from tours that pass near one order: the adjacent string removal of Christiaens
+ * and Vanden Berghe (2020).
+ */
 public final class StringRuin implements Ruin {
     private static final double MEAN_REMOVED = 8;
 
-    /** Longer tours lose so many more stops, for each stop of the longest string. */
+    /** The mean number of removed stops is the constant above + this × the longest string. */
     private static final double REMOVED_PER_STRING_STOP = 0.4;
 
     private static final double RELEASE_CHANCE = 0.1;

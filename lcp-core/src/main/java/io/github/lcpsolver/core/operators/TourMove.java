@@ -4,7 +4,7 @@ import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 
-/** Gives a tour to another lorry, another day or another turn. */
+/** Gives a tour to another vehicle, another day or another turn. */
 public final class TourMove extends WholeTourOperator {
     private static final int SHIFTS_TRIED = 8;
 

@@ -4,7 +4,7 @@ import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 
-/** Lets two tours change lorry, day and turn. */
+/** Lets two tours change vehicle, day and turn. */
 public final class TourSwap extends WholeTourOperator {
     private static final int SHIFTS_TRIED = 12;
 

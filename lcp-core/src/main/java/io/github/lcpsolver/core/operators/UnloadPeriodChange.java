@@ -3,7 +3,7 @@ package io.github.lcpsolver.core.operators;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 
-/** Holds a tour for another period of its day, at any abattoir. */
+/** Gives a tour another earliest unloading period on its day, at any abattoir. */
 public final class UnloadPeriodChange extends WholeTourOperator {
     @Override
     public String name() {

@@ -1,29 +1,34 @@
 package io.github.lcpsolver.core.route;
 
-import io.github.lcpsolver.core.inventory.InventoryBalance;
+import io.github.lcpsolver.core.model.Compatibility;
 
-/**
- * The kinds of breach that the search trades against expense, as indices. Stock has its own {@link InventoryBalance}.
- */
+/** The constraints that the search may violate at a penalty, as array indices. Stock has weights of its own. */
 public final class Constraint {
-    /** Animals beyond what the pens or the payload take. */
+    /** In heads beyond what the pens or the payload take. */
     public static final int LOAD = 0;
-    /** Breeding farms that are not first, and infected ones that are not last. */
+
+    /** In breeding farms that are not first, and infected ones that are not last. */
     public static final int PRECEDENCE = 1;
-    /** Missing roads, trailers at narrow farms, orders that may not go to the abattoir, and days without a window. */
+
+    /** In missing roads, and conflicts by the {@link Compatibility} table. */
     public static final int ACCESS = 2;
-    /** Seconds beyond the limits on ride, waiting, duty and driving. */
+
+    /** In seconds beyond the limits on ride, waiting, duty and driving. */
     public static final int DURATION = 3;
-    /** Seconds too late for a window or at the abattoir. */
+
+    /** In seconds too late for a window or at the abattoir: the time warp. */
     public static final int LATENESS = 4;
-    /** The excess by the caller's own rules. */
+
+    /** In the units of the caller's own rules. */
     public static final int TOUR_RULE = 5;
 
-    /** The terms up to here are known for each shift on its own. */
+    /** The number of the constraints above, which each shift violates on its own. */
     public static final int PER_SHIFT = 6;
-    /** Seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
+
+    /** In seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
     public static final int QUEUE = 6;
-    /** Orders that must be collected, and are in no tour. */
+
+    /** In mandatory orders that are in no tour. */
     public static final int UNASSIGNED = 7;
 
     public static final int COUNT = 8;

@@ -2,10 +2,11 @@ package io.github.lcpsolver.core.route;
 
 import io.github.lcpsolver.core.model.Instance;
 
-/** The price of one unit of each breach. */
+/** The penalty for one unit of each violation. The penalty manager adapts them. */
 public final class PenaltyWeights {
     /** By {@link Constraint}. */
     public final double[] ofConstraint = new double[Constraint.COUNT];
+
     /** For a head too few or too many: by type, then period. Whoever changes it calls {@link #stockChanged()}. */
     public final double[][] ofStock;
 
@@ -27,14 +28,12 @@ public final class PenaltyWeights {
         }
     }
 
-    /** Returns the penalty for what a shift breaks on its own. */
-    public double penalty(Shift shift) {
-        long[] violation = shift.violations;
-        return ofConstraint[Constraint.LOAD] * (double) violation[Constraint.LOAD]
-                + ofConstraint[Constraint.PRECEDENCE] * (double) violation[Constraint.PRECEDENCE]
-                + ofConstraint[Constraint.ACCESS] * (double) violation[Constraint.ACCESS]
-                + ofConstraint[Constraint.DURATION] * (double) violation[Constraint.DURATION]
-                + ofConstraint[Constraint.LATENESS] * (double) violation[Constraint.LATENESS]
-                + ofConstraint[Constraint.TOUR_RULE] * (double) violation[Constraint.TOUR_RULE];
+    /** Returns Σ weight × violation over the constraints of a shift. */
+    public double penalty(long[] violations) {
+        double penalty = 0;
+        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+            penalty += ofConstraint[constraint] * (double) violations[constraint];
+        }
+        return penalty;
     }
 }

@@ -1,14 +1,14 @@
 package io.github.lcpsolver.core.route;
 
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
-import io.github.lcpsolver.core.timing.ShiftEvaluator;
 import java.util.Arrays;
 
 /**
- * One lorry's tours on one day, in the order driven; a tour's place in it is its <em>rank</em>. Each tour has a
- * <em>hold</em>: the period before which it must not unload, which also names its abattoir. It unloads as early as that
- * allows, and {@link ShiftEvaluator} works out the rest.
+ * One vehicle's tours on one day. A tour's position among them is its <em>turn</em>. The search decides each tour's
+ * route and its earliest period; the shift evaluator derives the rest. Only a move changes the shifts of a solution.
  */
 public final class Shift {
     public int number;
@@ -16,31 +16,38 @@ public final class Shift {
     public VehicleData vehicle;
     public int maxTours;
     public int tours;
+
+    /** By turn. */
     public final Route[] routes;
+
+    /** By turn: the period before which the tour must not unload. It also names the tour's abattoir. */
     public final int[] earliestPeriod;
-    /** The period in which each tour unloads if it meets no queue. */
+
+    /** By turn: the period in which the tour unloads if it meets no queue. */
     public final int[] unloadPeriod;
 
-    /** By rank, and one more: where the tour sets out, and so where the one before it ends. */
-    public final int[] origin;
-
-    /** By rank: the length of the first leg, and of the last. */
-    public final int[] firstLegLength;
-
-    final int[] lastLegLength;
-
-    /** By how many seconds the dispatcher is to take its tasks to be more urgent than they are. */
+    /** The seconds by which the dock dispatcher takes its tasks to be due earlier than they are. */
     public int priorityOffset;
 
+    /** Its cost without queues, and the part of that which is for length. */
     public long cost;
 
-    /** The part of the expense that is for length. */
     public long drivingCost;
 
     /** By {@link Constraint}. */
     public final long[] violations = new long[Constraint.PER_SHIFT];
 
+    private final Instance instance;
+
+    /** By turn, and one more: where the tour sets out, and so where the one before it ends. */
+    private final int[] origin;
+
+    private final int[] firstLegLength;
+    private final int[] lastLegLength;
+
+    /** Creates an empty shift whose arrays hold so many tours. */
     public Shift(Instance instance, int number, int capacity) {
+        this.instance = instance;
         this.number = number;
         day = instance.shiftDay[number];
         vehicle = instance.shiftVehicle[number];
@@ -54,62 +61,47 @@ public final class Shift {
         lastLegLength = new int[capacity];
     }
 
-    public int number() {
-        return number;
-    }
-
-    public int day() {
-        return day;
-    }
-
-    public VehicleData vehicle() {
-        return vehicle;
-    }
-
-    /** Returns the number of tours. */
-    public int tours() {
-        return tours;
-    }
-
-    /** Returns whether the lorry may drive one more tour. */
+    /** Returns whether the vehicle may drive one more tour. */
     public boolean hasRoom() {
         return tours < maxTours;
     }
 
-    public Route route(int turn) {
-        return routes[turn];
+    public AbattoirData abattoir(int turn) {
+        return instance.periods[earliestPeriod[turn]].abattoir();
     }
 
-    public int earliestPeriod(int turn) {
-        return earliestPeriod[turn];
+    /** Returns the {@link Compatibility#tourBits} of a tour. */
+    public long tourBits(int turn) {
+        return Compatibility.tourBits(vehicle, day, abattoir(turn));
     }
 
-    public int unloadPeriod(int turn) {
-        return unloadPeriod[turn];
-    }
-
-    /** Returns where a tour comes from to the stop at an index, or to the abattoir for its size. */
+    /** Returns the start of the leg to the stop at an index. The index may be the route's size, for the abattoir. */
     public int placeBefore(int turn, int index) {
         return index == 0 ? origin[turn] : routes[turn].places[index - 1];
     }
 
-    /** Returns the place of that stop, or the abattoir. */
+    /** Returns the end of that leg. */
     public int placeAt(int turn, int index) {
         return index == routes[turn].size ? origin[turn + 1] : routes[turn].places[index];
     }
 
-    /** Returns the length between the two. */
+    /** Returns the length of that leg. */
     public int legTo(int turn, int index) {
         return index == 0
                 ? firstLegLength[turn]
                 : index == routes[turn].size ? lastLegLength[turn] : routes[turn].legLength[index];
     }
 
-    /** Returns whether a load is too much, or a farm, road, day or abattoir is closed to a tour. */
-    public boolean violatesLoadOrAccess() {
-        return violations[Constraint.LOAD] > 0 || violations[Constraint.ACCESS] > 0;
+    /** Prepares the three methods above. Only the shifts of a solution need them, and drafts do not. */
+    public void updateEndLegs() {
+        for (int turn = 0; turn < tours; turn++) {
+            origin[turn + 1] = abattoir(turn).place;
+            firstLegLength[turn] = instance.travel.length(origin[turn], routes[turn].summary.firstPlace);
+            lastLegLength[turn] = instance.travel.lengthInto(origin[turn + 1], routes[turn].summary.lastPlace);
+        }
     }
 
+    /** Becomes a copy of another shift. The two share their routes. */
     public void set(Shift other) {
         number = other.number;
         day = other.day;
@@ -124,18 +116,7 @@ public final class Shift {
         cost = other.cost;
         drivingCost = other.drivingCost;
         priorityOffset = other.priorityOffset;
-        for (int term = 0; term < Constraint.PER_SHIFT; term++) {
-            violations[term] = other.violations[term];
-        }
-    }
-
-    /** Notes the ends of the tours. Only the shifts of a solution have them: a draft does not need them. */
-    public void updateEndLegs(Instance instance) {
-        for (int turn = 0; turn < tours; turn++) {
-            origin[turn + 1] = instance.periods[earliestPeriod[turn]].abattoir().place;
-            firstLegLength[turn] = instance.travel.length(origin[turn], routes[turn].firstPlace);
-            lastLegLength[turn] = instance.travel.lengthInto(origin[turn + 1], routes[turn].lastPlace);
-        }
+        System.arraycopy(other.violations, 0, violations, 0, Constraint.PER_SHIFT);
     }
 
     public void insert(int turn, Route route, int period) {
@@ -158,43 +139,41 @@ public final class Shift {
         tours = kept;
     }
 
-    /** Returns whether a shift of another solution has the same stops and holds. */
+    /** Returns whether another shift, of any solution, has equal stops and earliest periods. */
     public boolean hasSameTours(Shift other) {
-        boolean like = tours == other.tours;
-        for (int turn = 0; like && turn < tours; turn++) {
+        boolean same = tours == other.tours;
+        for (int turn = 0; same && turn < tours; turn++) {
             Route theirs = other.routes[turn];
-            like = earliestPeriod[turn] == other.earliestPeriod[turn]
+            same = earliestPeriod[turn] == other.earliestPeriod[turn]
                     && Arrays.equals(routes[turn].stops, 0, routes[turn].size, theirs.stops, 0, theirs.size);
         }
-        return like;
+        return same;
     }
 
-    /** Returns whether another shift has this one's tour of a rank, at that rank and in the same period. */
+    /** Returns whether another shift has the same route object at a turn, and unloads it in the same period. */
     public boolean sharesTour(Shift other, int turn) {
         return turn < other.tours
                 && routes[turn] == other.routes[turn]
                 && unloadPeriod[turn] == other.unloadPeriod[turn];
     }
 
-    /** Returns whether a draft of this shift has its fixed tours as they are, and no fixed stop besides. */
+    /** Returns whether a draft of this shift has its fixed tours as they are, and no other fixed stop. */
     public boolean keepsFixedToursIn(Shift draft) {
-        int kept = 0;
-        for (int turn = 0; turn < tours; turn++) {
-            if (routes[turn].isFixed()) {
-                kept = draft.nextFixed(kept);
-                if (kept == draft.tours
-                        || draft.routes[kept] != routes[turn]
-                        || draft.earliestPeriod[kept++] != earliestPeriod[turn]) {
-                    return false;
-                }
+        int kept = draft.nextFixed(0);
+        for (int turn = nextFixed(0); turn < tours; turn = nextFixed(turn + 1)) {
+            if (kept == draft.tours
+                    || draft.routes[kept] != routes[turn]
+                    || draft.earliestPeriod[kept] != earliestPeriod[turn]) {
+                return false;
             }
+            kept = draft.nextFixed(kept + 1);
         }
-        return draft.nextFixed(kept) == draft.tours;
+        return kept == draft.tours;
     }
 
     private int nextFixed(int from) {
         int turn = from;
-        while (turn < tours && !routes[turn].isFixed()) {
+        while (turn < tours && !routes[turn].summary.isFixed) {
             turn++;
         }
         return turn;

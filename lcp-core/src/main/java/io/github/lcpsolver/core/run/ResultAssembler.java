@@ -16,18 +16,19 @@ import io.github.lcpsolver.core.replan.PlanDiff;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.timetable.CheckedPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Makes the result of a search: the plan, what has changed, and what would help if it is not valid. */
+/** Assembles the result of a search: the plan, its changes, and the remedies if it is not valid. */
 final class ResultAssembler {
     private final Instance instance;
     private final CheckedPlanBuilder plans;
     private final List<Remedy> remedies = new ArrayList<>();
-    private final CheckedPlanBuilder.CheckedPlan best;
+    private final CheckedPlan best;
 
-    /** Concludes a search that had nothing to plan. */
+    /** For a problem with nothing to plan. */
     ResultAssembler(Instance instance, CheckedPlanBuilder plans) {
         this.instance = instance;
         this.plans = plans;
@@ -35,17 +36,17 @@ final class ResultAssembler {
         remedies.addAll(RemedyAdvisor.of(instance, best.plan(), best.verdict()));
     }
 
-    /** Concludes a search with its best solution, which is used up. */
+    /** For the best solution of a search, which it modifies. */
     ResultAssembler(SharedSearchData shared, CheckedPlanBuilder plans, Solution solution) {
         this.instance = shared.instance();
         this.plans = plans;
-        CheckedPlanBuilder.CheckedPlan found = plans.withFinalTimes(solution, shared.packingCache());
+        CheckedPlan found = plans.withFinalTimes(solution, shared.packingCache());
         best = instance.options
                 .replanning()
                 .map(from -> orEarlierPlan(found, from))
                 .orElse(found);
         if (!best.verdict().valid()) {
-            CheckedPlanBuilder.CheckedPlan forced = best;
+            CheckedPlan forced = best;
             if (solution.violation(Constraint.UNASSIGNED) > 0) {
                 ForcedInsertion.insertMandatoryOrders(solution, shared.proximity());
                 forced = plans.withEarliestTimes(solution);
@@ -58,7 +59,7 @@ final class ResultAssembler {
         return best.verdict();
     }
 
-    /** Returns what the plan lacks of what the brief asked for. */
+    /** Returns warnings about a steady stock or a reserve that the plan does not achieve. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         for (LineOutcome line : instance.options.steady() ? plans.lines(best) : List.<LineOutcome>of()) {
@@ -93,8 +94,8 @@ final class ResultAssembler {
     }
 
     /** The dispatcher can miss the timetable of an earlier plan that is still valid. That plan is never lost. */
-    private CheckedPlanBuilder.CheckedPlan orEarlierPlan(CheckedPlanBuilder.CheckedPlan found, Replanning from) {
-        CheckedPlanBuilder.CheckedPlan earlier = plans.check(from.earlier().tours());
+    private CheckedPlan orEarlierPlan(CheckedPlan found, Replanning from) {
+        CheckedPlan earlier = plans.check(from.earlier().tours());
         long moved = PlanDiff.between(instance.problem, from.earlier(), found.plan()).stream()
                 .filter(change -> change.kind() == Change.Kind.MOVED || change.kind() == Change.Kind.DROPPED)
                 .count();

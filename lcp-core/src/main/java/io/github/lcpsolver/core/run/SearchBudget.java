@@ -6,7 +6,10 @@ import java.time.Duration;
 /** The time and the iterations that a stop rule allows, and how they are cut into rounds. */
 final class SearchBudget {
     private static final long UNLIMITED = Long.MAX_VALUE;
-    /** Threads that share a solution do better the more often they meet, but a meeting takes time by the orders. */
+    /**
+     * The length of a round. Threads that share a solution gain by short rounds, but joining it takes time by the
+     * orders.
+     */
     private static final long ROUND_NANOS = 6_000_000;
 
     private static final long ROUND_NANOS_PER_ORDER = 5_000;
@@ -28,7 +31,8 @@ final class SearchBudget {
         reserveNanos = limit == UNLIMITED ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;
         iterations = stop.iterationLimit().orElse(UNLIMITED);
-        // A search that cools over the whole budget finds no better plan for a long time, and would be stopped hot.
+        // A search that cools over the whole budget long finds no better plan, so a rule on improvement would stop it
+        // hot.
         openEnded = stop.watchesImprovement();
     }
 

@@ -27,15 +27,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of the solver. The walks run side by side in short rounds. Between rounds the calling thread alone compares
- * them, tells the listener and asks the stop rule, so no outcome depends on which thread was faster.
+ * One call of the solver. The workers run side by side in short rounds. Between rounds the calling thread alone
+ * compares them, tells the listener and asks the stop rule, so no outcome depends on which thread was faster.
  */
 public final class SolverRun {
     private static final long REPORT_NANOS = 500_000_000;
-    /** The search runs this many times as long as the checks that are made for the listener. */
+    /** The ratio of search time to the time spent on checking plans for the listener. */
     private static final int SEARCH_PER_CHECK = 100;
 
-    /** Creates one thread's walk. */
+    /** Creates one thread's worker. */
     public interface WorkerFactory {
         SearchWorker create(SharedSearchData shared, long seed);
     }
@@ -54,10 +54,10 @@ public final class SolverRun {
     private long reportedAtNanos;
     private Incumbent.Score best = Incumbent.Score.NONE;
 
-    /** The last solution that was judged. */
+    /** The score of the last solution that the plain evaluator has checked. */
     private Incumbent.Score lastChecked = Incumbent.Score.NONE;
 
-    /** The cost of the last valid plan that was judged, or NaN, and its expense. */
+    /** The cost of the last valid plan that it has checked, or NaN: as currency, and in cost units. */
     private double checkedCost = Double.NaN;
 
     private long checkedSearchCost;
@@ -73,12 +73,12 @@ public final class SolverRun {
         this.listener = listener;
         options.replanning().ifPresent(from -> warnings.addAll(FixedTourValidator.check(problem, from)));
         OrderScreening screening = new OrderScreening(Instance.of(problem, options));
-        warnings.addAll(screening.warnings());
-        instance = screening.instance();
-        plans = new CheckedPlanBuilder(problem, screening);
+        warnings.addAll(screening.warnings);
+        instance = screening.instance;
+        plans = new CheckedPlanBuilder(screening);
     }
 
-    /** Searches with one walk on each thread. */
+    /** Searches with one worker on each thread. */
     public Result solve(WorkerFactory factory, long seed, int threads) {
         warnings.forEach(listener::onWarning);
         if (instance.orders.count == 0) {
@@ -105,8 +105,7 @@ public final class SolverRun {
                 }
                 Optional<StopReason> reason = reasonToStop(now);
                 if (reason.isPresent()) {
-                    leader.snapshot().restore(scratch);
-                    return result(new ResultAssembler(shared, plans, scratch), reason.get(), workers);
+                    return result(new ResultAssembler(shared, plans, leader.restore(scratch)), reason.get(), workers);
                 }
                 runRound(pool, workers, now);
             }
@@ -122,13 +121,10 @@ public final class SolverRun {
             SearchWorker worker = workers.get(index);
             long quota = budget.quota(before, worker.iterationsPerRound(), index, workers.size());
             long steps = 0;
-            // With the figures from the start of the round, only a cancellation can give a reason to stop.
-            while (steps < quota
-                    && (steps == 0
-                            || (budget.elapsedNanos() < end
-                                    && reasonToStop(atStart).isEmpty()))) {
+            for (boolean goOn = true; goOn && steps < quota; steps++) {
                 worker.step(progress);
-                steps++;
+                // With the figures from the start of the round, only a cancellation can give a reason to stop.
+                goOn = budget.elapsedNanos() < end && reasonToStop(atStart).isEmpty();
             }
             done[index] = steps;
         });
@@ -143,9 +139,9 @@ public final class SolverRun {
     }
 
     private Incumbent bestIncumbent(List<SearchWorker> workers) {
-        Incumbent leader = workers.get(0).incumbent();
+        Incumbent leader = workers.get(0).incumbent;
         for (SearchWorker worker : workers) {
-            leader = leader.score().isBeatenBy(worker.incumbent().score()) ? worker.incumbent() : leader;
+            leader = leader.score().isBeatenBy(worker.incumbent.score()) ? worker.incumbent : leader;
         }
         if (!leader.score().equals(best)) {
             best = leader.score();
@@ -159,7 +155,7 @@ public final class SolverRun {
         boolean first = leader.isValid() && lastChecked.equals(Incumbent.Score.NONE);
         boolean due = listener != ProgressListener.NONE && budget.elapsedNanos() - reportedAtNanos >= REPORT_NANOS;
         if (first || due) {
-            // What the search finds valid is not, if orders had to be left out or the stock cannot be kept.
+            // The search's "valid" overlooks screened orders and relaxed stock bounds, so the plan is checked.
             long now = budget.elapsedNanos();
             if (first || (firstValid != null && now >= nextCheckNanos)) {
                 check(leader, scratch);
@@ -173,8 +169,7 @@ public final class SolverRun {
     private void check(Incumbent leader, Solution scratch) {
         if (!lastChecked.equals(best)) {
             lastChecked = best;
-            leader.snapshot().restore(scratch);
-            recordVerdict(plans.withEarliestTimes(scratch).verdict());
+            recordVerdict(plans.withEarliestTimes(leader.restore(scratch)).verdict());
         }
     }
 
@@ -203,8 +198,7 @@ public final class SolverRun {
             listener.onWarning(warning);
         }
         Statistics.Builder statistics = Statistics.builder(reason, Duration.ofNanos(budget.elapsedNanos()), iterations)
-                .operators(OperatorCounters.sum(
-                        workers.stream().map(SearchWorker::counters).toList()));
+                .operators(OperatorCounters.sum(workers));
         if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);
         }

@@ -2,11 +2,12 @@ package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Constraint;
+import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import io.github.lcpsolver.core.solution.StockViolations;
 
-/** The best solution seen: the one that breaks least, then misses the brief least, then has the lowest expense. */
+/** The best solution that a worker has seen, by its {@link Score}. */
 public final class Incumbent {
     private final SolutionSnapshot snapshot = new SolutionSnapshot();
     private final StockViolations stock;
@@ -14,61 +15,47 @@ public final class Incumbent {
     private Score score = Score.NONE;
 
     /**
-     * How good a solution is.
+     * The quality of a solution. Scores are compared component by component.
      *
-     * @param violation all that it breaks as one number, which is 0 if it breaks nothing
-     * @param shortfall the heads by which its stock misses what the brief asks for
-     * @param cost its expense in full
+     * @param violation Σ {@link Severity} × violation, which is 0 for a valid solution
+     * @param shortfall the heads by which the stock misses its targets
+     * @param cost the cost without penalties
      */
     public record Score(double violation, long shortfall, long cost) {
         /** Worse than any solution. */
         public static final Score NONE = new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE);
 
         public boolean isBeatenBy(Score other) {
-            return isBeatenBy(other.violation, other.shortfall, other.cost);
-        }
-
-        private boolean isBeatenBy(double otherViolation, long otherShortfall, long otherCost) {
-            if (otherViolation != violation) {
-                return otherViolation < violation;
+            if (other.violation != violation) {
+                return other.violation < violation;
             }
-            return otherShortfall != shortfall ? otherShortfall < shortfall : otherCost < cost;
+            return other.shortfall != shortfall ? other.shortfall < shortfall : other.cost < cost;
         }
     }
 
     public Incumbent(Instance instance) {
-        stockSeverity = PenaltyManager.stockSeverity(instance);
+        stockSeverity = Severity.ofStock(instance);
         stock = new StockViolations(instance);
     }
 
-    /** Keeps the solution if it is better, and returns whether it was. */
-    public boolean update(Solution solution) {
+    /** Keeps a copy of the solution if it is better. */
+    public void update(Solution solution) {
         long cost = solution.cost() + solution.timetableCost();
-        if (!score.isBeatenBy(violationScoreOfTours(solution), 0, cost)) {
-            return false;
+        // Most solutions lose even with a perfect stock and no queues, which are slower to count.
+        if (score.isBeatenBy(new Score(violationScoreOfTours(solution), 0, cost))) {
+            Score full = new Score(violationScore(solution), stock.targetTotal, cost);
+            if (score.isBeatenBy(full)) {
+                score = full;
+                snapshot.take(solution);
+            }
         }
-        double violation = violationScore(solution);
-        if (!score.isBeatenBy(violation, stock.targetTotal(), cost)) {
-            return false;
-        }
-        score = new Score(violation, stock.targetTotal(), cost);
-        snapshot.take(solution);
-        return true;
     }
 
+    /** Returns the {@link Score#violation()} of any solution. */
     public double violationScore(Solution solution) {
         return violationScoreOfTours(solution)
-                + stockSeverity * (double) stock.count(solution).ruleTotal()
-                + PenaltyManager.severity(Constraint.QUEUE) * (double) solution.violation(Constraint.QUEUE);
-    }
-
-    private static double violationScoreOfTours(Solution solution) {
-        double sum =
-                PenaltyManager.severity(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED);
-        for (int term = 0; term < Constraint.PER_SHIFT; term++) {
-            sum += PenaltyManager.severity(term) * (double) solution.violation(term);
-        }
-        return sum;
+                + stockSeverity * (double) stock.count(solution).ruleTotal
+                + Severity.of(Constraint.QUEUE) * (double) solution.violation(Constraint.QUEUE);
     }
 
     /** Returns whether the incremental evaluator finds no broken rule in it. */
@@ -76,16 +63,25 @@ public final class Incumbent {
         return score.violation == 0;
     }
 
-    /** Returns whether a solution of this cost, penalties included, would be the best valid one. */
-    public boolean isImprovedBy(double cost) {
-        return isValid() && cost < (double) score.cost - 1e-6;
+    /** The aspiration criterion: returns whether a penalized cost is below the cost of a valid incumbent. */
+    public boolean isImprovedBy(double penalizedCost) {
+        return isValid() && penalizedCost < (double) score.cost - Move.EPSILON;
     }
 
     public Score score() {
         return score;
     }
 
-    public SolutionSnapshot snapshot() {
-        return snapshot;
+    /** Gives a solution its tours. */
+    public Solution restore(Solution solution) {
+        return snapshot.restore(solution);
+    }
+
+    private static double violationScoreOfTours(Solution solution) {
+        double sum = Severity.of(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED);
+        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+            sum += Severity.of(constraint) * (double) solution.violation(constraint);
+        }
+        return sum;
     }
 }

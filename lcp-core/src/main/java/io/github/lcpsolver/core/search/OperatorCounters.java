@@ -1,7 +1,9 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.api.OperatorStatistics;
+import io.github.lcpsolver.core.extend.Heuristic;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,7 @@ import java.util.Map;
 public final class OperatorCounters {
     private final Map<String, Counter> counters = new LinkedHashMap<>();
 
-    /** The figures of one name. */
+    /** The figures of the operators of one name. */
     public static final class Counter {
         public final String name;
         long tries;
@@ -28,24 +30,31 @@ public final class OperatorCounters {
             nanos += now - began;
             return now;
         }
+
+        private OperatorStatistics statistics() {
+            return OperatorStatistics.builder(name, tries, successes, Duration.ofNanos(nanos))
+                    .build();
+        }
     }
 
     public Counter of(String name) {
         return counters.computeIfAbsent(name, Counter::new);
     }
 
-    public static List<OperatorStatistics> sum(List<OperatorCounters> workers) {
+    public Counter[] of(Heuristic[] heuristics) {
+        return Arrays.stream(heuristics).map(heuristic -> of(heuristic.name())).toArray(Counter[]::new);
+    }
+
+    public static List<OperatorStatistics> sum(List<SearchWorker> workers) {
         OperatorCounters total = new OperatorCounters();
-        workers.stream().flatMap(worker -> worker.counters.values().stream()).forEach(counter -> {
-            Counter sum = total.of(counter.name);
-            sum.tries += counter.tries;
-            sum.successes += counter.successes;
-            sum.nanos += counter.nanos;
-        });
-        return total.counters.values().stream()
-                .map(counter -> OperatorStatistics.builder(
-                                counter.name, counter.tries, counter.successes, Duration.ofNanos(counter.nanos))
-                        .build())
-                .toList();
+        workers.stream()
+                .flatMap(worker -> worker.counters.counters.values().stream())
+                .forEach(counter -> {
+                    Counter sum = total.of(counter.name);
+                    sum.tries += counter.tries;
+                    sum.successes += counter.successes;
+                    sum.nanos += counter.nanos;
+                });
+        return total.counters.values().stream().map(Counter::statistics).toList();
     }
 }

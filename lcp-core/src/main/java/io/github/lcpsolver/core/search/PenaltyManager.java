@@ -1,119 +1,150 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.StockViolations;
+import io.github.lcpsolver.core.solution.UnassignedOrders;
 import java.util.Arrays;
 
 /**
- * Adapts the weights of the penalties: each rises while its own rule is broken, and falls while it is kept. Stock has a
- * weight for each type and period, so that one tight day does not stiffen the whole week.
+ * Adapts all penalty weights of a solution, by one rule: w ← clamp(w × (violated ? increase : decrease), floor, cap).
+ * There is a weight for each {@link Constraint}, and one for the stock of each type in each period, so that one tight
+ * day does not stiffen the whole week. While orders are deferred, each has a weight too, which never decreases.
  *
- * <p>A weight stops rising at its term's <em>gravity</em> times the dearest leg or order. So where no valid plan
- * exists, the search ends up with the order of evils by which {@link Incumbent} ranks: a stock breach before an order
- * left out, and that before a tour that breaks a rule.
+ * <p>No weight exceeds its {@link Severity} × the dearest leg or order. So where no valid plan exists, the search ends
+ * up ranking violations as the {@link Incumbent} does.
  */
 public final class PenaltyManager {
-    private static final double MAX_STOCK_GRAVITY = 10;
+    /** The initial weights of stock are low, so their ceiling is this many times higher. */
+    private static final double STOCK_CEILING_FACTOR = 3;
 
-    private static final double ABSENT_GRAVITY = 1e5;
-    private static final double SECONDS_AS_GRAVE_AS_ABSENCE = 60;
-    private static final double LOWEST_SHARE = 0.25;
-
-    /** The first weights of stock are low, so their ceiling is this many times higher. */
-    private static final double STOCK_HEADROOM = 3;
-
-    /** The gravity of what the brief asks of the stock, as a share of what the rules ask. */
-    private static final double AIM_SHARE = 0.01;
+    /** The severity of a stock target that is no rule, as a share of a rule's. */
+    private static final double TARGET_SEVERITY_SHARE = 0.01;
 
     private final Solution solution;
+    private final Instance instance;
+    private final ProximityData proximity;
     private final PenaltyWeights weights;
-    private final PenaltyWeights initial;
-    private final double maxItemCost;
-    private final double stockSeverity;
-    private final StockViolations violations;
+    private final double[] initial = new double[Constraint.COUNT];
 
+    /** By type. */
+    private final double[] initialStock;
+
+    private final double maxStockWeight;
+    private final StockViolations stock;
+
+    /** By order. */
+    private final long[] deferralWeights;
+
+    /** Gives the solution its initial weights. */
     public PenaltyManager(Solution solution, ProximityData proximity) {
         this.solution = solution;
+        this.proximity = proximity;
+        instance = solution.instance;
         weights = solution.weights;
-        maxItemCost = proximity.maxItemCost;
-        Instance instance = solution.instance;
-        stockSeverity = stockSeverity(instance);
-        violations = new StockViolations(instance);
-        initial = new PenaltyWeights(instance);
-        double leg = proximity.meanRemoteness;
-        initial.ofConstraint[Constraint.LOAD] = leg;
-        initial.ofConstraint[Constraint.TOUR_RULE] = leg;
-        initial.ofConstraint[Constraint.PRECEDENCE] = 10 * leg;
-        initial.ofConstraint[Constraint.ACCESS] = 10 * leg;
-        initial.ofConstraint[Constraint.DURATION] = leg / 1_000;
-        initial.ofConstraint[Constraint.LATENESS] = leg / 1_000;
-        initial.ofConstraint[Constraint.QUEUE] = leg / 20_000;
-        initial.ofConstraint[Constraint.UNASSIGNED] = 4 * maxItemCost;
-        for (int type = 0; type < initial.ofStock.length; type++) {
-            Arrays.fill(initial.ofStock[type], 0.15 * leg / meanHeads(instance.orders, type));
+        stock = new StockViolations(instance);
+        maxStockWeight = Severity.ofStock(instance) * proximity.maxItemCost;
+        deferralWeights = new long[instance.orders.count];
+        double remoteness = instance.nearest.meanRemoteness;
+        initial[Constraint.LOAD] = remoteness;
+        initial[Constraint.TOUR_RULE] = remoteness;
+        initial[Constraint.PRECEDENCE] = 10 * remoteness;
+        initial[Constraint.ACCESS] = 10 * remoteness;
+        initial[Constraint.DURATION] = remoteness / 1_000;
+        initial[Constraint.LATENESS] = remoteness / 1_000;
+        initial[Constraint.QUEUE] = remoteness / 20_000;
+        initial[Constraint.UNASSIGNED] = 4 * proximity.maxItemCost;
+        System.arraycopy(initial, 0, weights.ofConstraint, 0, initial.length);
+        initialStock = new double[weights.ofStock.length];
+        for (int type = 0; type < initialStock.length; type++) {
+            initialStock[type] = 0.15 * remoteness / meanHeads(type);
+            Arrays.fill(weights.ofStock[type], initialStock[type]);
         }
-        weights.set(initial);
+        weights.stockChanged();
     }
 
-    private static double meanHeads(OrderData orders, int type) {
-        return Arrays.stream(orders.heads)
-                .mapToInt(heads -> heads[type])
-                .filter(heads -> heads > 0)
+    /** Updates the weights, with no cap but that of their severities. */
+    public void update(double increase, double decrease) {
+        update(increase, decrease, Double.POSITIVE_INFINITY);
+    }
+
+    /** Updates the weights, and caps each at the ceiling × its initial value too. */
+    public void update(double increase, double decrease, double ceiling) {
+        double floor = instance.parameters.weightFloor;
+        for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
+            boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
+            boolean violated =
+                    solution.violation(constraint) > 0 && !(ofUnassigned && solution.unassigned.isDeferring());
+            weights.ofConstraint[constraint] = clamp(
+                    weights.ofConstraint[constraint] * (violated ? increase : decrease),
+                    initial[constraint] * (ofUnassigned ? 1 : floor),
+                    Math.min(ceiling * initial[constraint], Severity.of(constraint) * proximity.maxItemCost));
+        }
+        stock.count(solution);
+        for (int type = 0; type < initialStock.length; type++) {
+            for (int period = 0; period < instance.periods.length; period++) {
+                boolean violated = stock.ofTargets[type][period] > 0;
+                double share = violated && stock.ofRules[type][period] == 0 ? TARGET_SEVERITY_SHARE : 1;
+                weights.ofStock[type][period] = clamp(
+                        weights.ofStock[type][period] * (violated ? increase : decrease),
+                        initialStock[type] * floor,
+                        Math.min(ceiling * STOCK_CEILING_FACTOR * initialStock[type], share * maxStockWeight));
+            }
+        }
+        weights.stockChanged();
+    }
+
+    /**
+     * Starts, continues or ends deferral, under which a mandatory order may stay out of the plan at a low weight. A
+     * full tour can then exchange an order for a better one before the first has another place. Each call raises the
+     * weights of the orders that are out.
+     */
+    public void updateDeferral(boolean defer) {
+        UnassignedOrders unassigned = solution.unassigned;
+        if (defer && !unassigned.isDeferring()) {
+            resetDeferralWeights();
+        } else if (defer) {
+            for (int i = 0; i < unassigned.count(); i++) {
+                double raised = (double) deferralWeights[unassigned.order(i)] * instance.parameters.deferralIncrease;
+                deferralWeights[unassigned.order(i)] = (long) Math.min(Math.ceil(raised), 100 * proximity.maxItemCost);
+            }
+        }
+        unassigned.defer(defer ? deferralWeights : null);
+    }
+
+    /** If both defer orders, gives both the higher weight of each order, so that their costs can be compared. */
+    public void shareDeferralWeights(PenaltyManager other) {
+        if (solution.unassigned.isDeferring() && other.solution.unassigned.isDeferring()) {
+            Arrays.setAll(deferralWeights, order -> Math.max(deferralWeights[order], other.deferralWeights[order]));
+            System.arraycopy(deferralWeights, 0, other.deferralWeights, 0, deferralWeights.length);
+            solution.unassigned.defer(deferralWeights);
+            other.solution.unassigned.defer(other.deferralWeights);
+        }
+    }
+
+    /**
+     * Weight = 1.5 × the order's fair share of a tour = 1.5 × (round trip × (0.1 + share of the floor) + farm spacing).
+     */
+    private void resetDeferralWeights() {
+        long[] floor = instance.orders.floor;
+        double floorOfATour = Math.max(1, (double) Arrays.stream(floor).sum() / Math.max(1, solution.tours()));
+        Arrays.setAll(deferralWeights, order -> {
+            double share = 0.1 + (double) floor[order] / floorOfATour;
+            return 1 + (long) (1.5 * (2.0 * instance.nearest.remoteness[order] * share + proximity.meanFarmSpacing));
+        });
+    }
+
+    private double meanHeads(int type) {
+        return Arrays.stream(proximity.ordersOfType[type])
+                .map(order -> instance.orders.heads[order][type])
                 .average()
                 .orElse(1);
     }
 
-    /** Returns the gravity of one head in one period: so small that no order's absence can pay for itself in stock. */
-    static double stockSeverity(Instance instance) {
-        long largest = Arrays.stream(instance.orders.heads)
-                .mapToLong(heads -> Arrays.stream(heads).sum())
-                .max()
-                .orElse(1);
-        return Math.min(MAX_STOCK_GRAVITY, ABSENT_GRAVITY / (2.0 * (double) largest * instance.periods.length));
-    }
-
-    static double severity(int constraint) {
-        return switch (constraint) {
-            case Constraint.UNASSIGNED -> ABSENT_GRAVITY;
-            case Constraint.DURATION, Constraint.LATENESS, Constraint.QUEUE ->
-                ABSENT_GRAVITY / SECONDS_AS_GRAVE_AS_ABSENCE;
-            default -> 10 * ABSENT_GRAVITY;
-        };
-    }
-
-    /** Multiplies the weight of each broken rule by one factor, and that of each kept rule by the other. */
-    public void update(double rise, double fall) {
-        update(rise, fall, Double.POSITIVE_INFINITY);
-    }
-
-    /** Adapts the weights, and holds each to the ceiling, a multiple of what it was at first. */
-    public void update(double rise, double fall, double ceiling) {
-        for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
-            boolean broken = solution.violation(constraint) > 0
-                    && !(constraint == Constraint.UNASSIGNED && solution.unassigned.isDeferring());
-            double weight = Math.min(
-                    weights.ofConstraint[constraint] * (broken ? rise : fall),
-                    ceiling * initial.ofConstraint[constraint]);
-            double lowest = initial.ofConstraint[constraint] * (constraint == Constraint.UNASSIGNED ? 1 : LOWEST_SHARE);
-            weights.ofConstraint[constraint] = Math.max(lowest, Math.min(weight, severity(constraint) * maxItemCost));
-        }
-        violations.count(solution);
-        weights.stockChanged();
-        for (int type = 0; type < weights.ofStock.length; type++) {
-            double[] stock = weights.ofStock[type];
-            for (int p = 0; p < stock.length; p++) {
-                double weight = stock[p] * (violations.ofTargets[type][p] > 0 ? rise : fall);
-                boolean aimOnly = violations.ofTargets[type][p] > 0 && violations.ofRules[type][p] == 0;
-                double highest = Math.min(
-                        ceiling * STOCK_HEADROOM * initial.ofStock[type][p],
-                        (aimOnly ? AIM_SHARE : 1) * stockSeverity * maxItemCost);
-                stock[p] = Math.max(initial.ofStock[type][p] * LOWEST_SHARE, Math.min(weight, highest));
-            }
-        }
+    private static double clamp(double weight, double floor, double cap) {
+        return Math.max(floor, Math.min(weight, cap));
     }
 }

@@ -5,6 +5,7 @@ import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Start;
+import io.github.lcpsolver.core.operators.AbattoirExchangeRuin;
 import io.github.lcpsolver.core.operators.Exchange;
 import io.github.lcpsolver.core.operators.LargerVehicleRuin;
 import io.github.lcpsolver.core.operators.Relocate;
@@ -23,48 +24,47 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What a walk is made of.
+ * The parts of a search that the caller can choose.
  *
- * @param tabu the settings of the tabu search
- * @param operators the operators of the tabu search
- * @param annealingHeuristics the operators and ruins that the annealing draws from
+ * @param tabu the tabu tenure and the frequency penalty
+ * @param operators the move operators
+ * @param ruins the ruins of {@code hybrid}
  * @param start the start, if it is not the algorithm's own
- * @param acceptance makes each thread's rule of acceptance
+ * @param acceptance makes each thread's acceptance criterion
  * @param checking whether every move is checked from scratch
  */
 public record SearchConfig(
         TabuParameters tabu,
         List<Operator> operators,
-        List<Heuristic> annealingHeuristics,
+        List<Ruin> ruins,
         Optional<Start> start,
         Supplier<Acceptance> acceptance,
         boolean checking) {
-    public static final List<Operator> STOP_OPERATORS =
+    private static final List<Operator> STOP_OPERATORS =
             List.of(new Relocate(), new Exchange(), new SegmentExchange(), new TailSwap(), new Reverse());
-    public static final List<Operator> TOUR_OPERATORS =
-            List.of(new TourMove(), new TourSwap(), new ShiftSwap(), new UnloadPeriodChange());
-    public static final List<Operator> OPERATORS =
-            Stream.concat(STOP_OPERATORS.stream(), TOUR_OPERATORS.stream()).toList();
-    public static final List<Ruin> RUINS = List.of(new StringRuin(), new LargerVehicleRuin(), new StockRuin());
+
+    /** The built-in operators. */
+    public static final List<Operator> OPERATORS = Stream.concat(
+                    STOP_OPERATORS.stream(),
+                    Stream.of(new TourMove(), new TourSwap(), new ShiftSwap(), new UnloadPeriodChange()))
+            .toList();
+
+    /** The built-in ruins. */
+    public static final List<Ruin> RUINS =
+            List.of(new StringRuin(), new LargerVehicleRuin(), new StockRuin(), new AbattoirExchangeRuin());
+
+    public static final SearchConfig DEFAULT = new SearchConfig(
+            TabuParameters.DEFAULT, OPERATORS, RUINS, Optional.empty(), () -> Acceptance.ANNEALING, false);
 
     /**
-     * Returns the recipe in which the annealing draws all but the standard moves of stops, which its ruins do better.
+     * Returns what the annealing draws from. Ruin and recreate does the work of the built-in operators on stops better,
+     * so those are drawn only if no ruin is left that works within one abattoir.
      */
-    public static SearchConfig of(
-            TabuParameters rules,
-            List<Operator> operators,
-            List<Ruin> ruins,
-            Optional<Start> start,
-            Supplier<Acceptance> acceptance,
-            boolean checking) {
-        List<Heuristic> drawn = Stream.<Heuristic>concat(
+    public List<Heuristic> annealingHeuristics() {
+        boolean needsStopOperators = ruins.stream().allMatch(AbattoirExchangeRuin.class::isInstance);
+        return Stream.<Heuristic>concat(
                         ruins.stream(),
-                        operators.stream().filter(operator -> ruins.isEmpty() || !STOP_OPERATORS.contains(operator)))
+                        operators.stream().filter(operator -> needsStopOperators || !STOP_OPERATORS.contains(operator)))
                 .toList();
-        return new SearchConfig(rules, operators, drawn, start, acceptance, checking);
-    }
-
-    public static SearchConfig standard(TabuParameters rules) {
-        return of(rules, OPERATORS, RUINS, Optional.empty(), () -> Acceptance.ANNEALING, false);
     }
 }

@@ -1,26 +1,65 @@
 package io.github.lcpsolver.core.search;
 
-/** One thread's search. Its path depends on its seed and on the calls made, never on the clock. */
-public interface SearchWorker {
-    /** Builds the first solution. */
-    void start();
+import io.github.lcpsolver.core.insertion.RecreateStep;
+import io.github.lcpsolver.core.model.SearchParameters;
+import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.views.DraftApplier;
+import io.github.lcpsolver.core.views.LivePlanView;
 
-    /**
-     * Makes one iteration.
-     *
-     * @param progress the share of the budget that is spent, from 0 to 1; always 0 if there is no limit
-     */
-    void step(double progress);
+/**
+ * One thread's search, and what each algorithm needs for it. Its path depends on its seed and on the calls made to it,
+ * never on the clock.
+ */
+public abstract class SearchWorker {
+    public final Solution solution;
+    public final SearchParameters parameters;
+    public final SeededRandom random;
+    public final LivePlanView plan;
+    public final PenaltyManager penalties;
+    public final Incumbent incumbent;
+    public final RecreateStep recreate;
+    public final DraftApplier applier;
+    public final OperatorCounters counters = new OperatorCounters();
+    public final SearchConfig config;
+
+    protected SearchWorker(SharedSearchData shared, long seed, SearchConfig config) {
+        this.config = config;
+        solution = shared.newSolution();
+        parameters = shared.instance().parameters;
+        random = new SeededRandom(seed);
+        plan = new LivePlanView(solution, shared.proximity(), random);
+        penalties = new PenaltyManager(solution, shared.proximity());
+        incumbent = new Incumbent(shared.instance());
+        recreate = new RecreateStep(solution, shared.proximity(), random);
+        applier = new DraftApplier(plan, recreate);
+        if (config.checking()) {
+            solution.setAuditor(new SolutionAuditor(solution, shared.packingCache()));
+        }
+    }
+
+    /** Builds the first solution: by the caller's start, completed greedily, or else by the algorithm's own. */
+    public void start() {
+        if (config.start().isPresent()) {
+            config.start().get().build(applier.forOperator("The start"));
+            recreate.construct();
+        } else {
+            construct();
+        }
+        incumbent.update(solution);
+    }
+
+    /** The algorithm's own start, by default greedy insertion. */
+    protected void construct() {
+        recreate.construct();
+    }
+
+    /** Makes one iteration. The progress is the share of the budget that is spent, and always 0 without a limit. */
+    public abstract void step(double progress);
 
     /** Returns a number of iterations that takes some milliseconds. */
-    int iterationsPerRound();
+    public abstract int iterationsPerRound();
 
-    /** Returns the best solution so far. */
-    Incumbent incumbent();
-
-    /** Returns what its operators have done. */
-    OperatorCounters counters();
-
-    /** Lets this walk learn from another of its kind, while neither is running. */
-    default void synchronizeWith(SearchWorker other) {}
+    /** Exchanges solutions with a worker of the same algorithm, between two rounds. The partner is always the same. */
+    public void synchronizeWith(SearchWorker partner) {}
 }

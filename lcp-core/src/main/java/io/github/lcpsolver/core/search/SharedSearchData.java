@@ -6,16 +6,14 @@ import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 
-/** What all walks over one instance share. */
+/** What all workers on one instance share. */
 public record SharedSearchData(Instance instance, ProximityData proximity, PackingCache packingCache) {
     public SharedSearchData(Instance instance) {
         this(instance, new ProximityData(instance), new PackingCache(instance.orders.count));
     }
 
-    /** Returns a solution with the tours of the former plan, if there is one. */
+    /** Returns a solution with the tours of the earlier plan, if there is one. */
     public Solution newSolution() {
-        Solution solution = new Solution(instance, packingCache);
-        SolutionSnapshot.ofEarlierPlan(instance).restore(solution);
-        return solution;
+        return SolutionSnapshot.ofEarlierPlan(instance).restore(new Solution(instance, packingCache));
     }
 }

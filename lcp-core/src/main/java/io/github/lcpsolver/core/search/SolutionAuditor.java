@@ -14,7 +14,10 @@ import io.github.lcpsolver.core.timetable.TimetableBuilder;
 import java.util.EnumSet;
 import java.util.List;
 
-/** The checking mode: holds a solution against one that is built anew, and that against the plain evaluator. */
+/**
+ * The checking mode: it compares a solution with one that is built anew from its tours, and that with the plain
+ * evaluator.
+ */
 final class SolutionAuditor implements Runnable {
     private final Solution solution;
     private final Instance instance;
@@ -32,18 +35,15 @@ final class SolutionAuditor implements Runnable {
 
     @Override
     public void run() {
-        SolutionSnapshot snapshot = new SolutionSnapshot();
-        snapshot.take(solution);
-        Solution fresh = new Solution(instance, cache);
-        snapshot.restore(fresh);
-        requireEqual("the expense", solution.cost() + solution.timetableCost(), fresh.cost() + fresh.timetableCost());
+        Solution fresh = new SolutionSnapshot().take(solution).restore(new Solution(instance, cache));
+        requireEqual("the cost", solution.cost() + solution.timetableCost(), fresh.cost() + fresh.timetableCost());
         long violations = 0;
-        for (int term = 0; term < Constraint.COUNT; term++) {
-            requireEqual("breach " + term, solution.violation(term), fresh.violation(term));
-            violations += term == Constraint.UNASSIGNED ? 0 : fresh.violation(term);
+        for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
+            requireEqual("constraint " + constraint, solution.violation(constraint), fresh.violation(constraint));
+            violations += constraint == Constraint.UNASSIGNED ? 0 : fresh.violation(constraint);
         }
         requireEqual("the stock", solution.inventory.checksum(), fresh.inventory.checksum());
-        // Tours that must stay may break what they like, and the search does not count it.
+        // The search does not count what fixed tours violate, so with them the two evaluators may differ.
         if (violations == 0 && instance.earlier.tours.isEmpty()) {
             compareWithPlainEvaluator(fresh);
         }

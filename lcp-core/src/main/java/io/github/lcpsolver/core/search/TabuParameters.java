@@ -8,4 +8,6 @@ package io.github.lcpsolver.core.search;
  * @param kappa iterations before any solution counts as good
  * @param lambda the weight of the frequency penalty
  */
-public record TabuParameters(int tenure, double eta, long kappa, double lambda) {}
+public record TabuParameters(int tenure, double eta, long kappa, double lambda) {
+    public static final TabuParameters DEFAULT = new TabuParameters(30, 1.1, 100, 0.3);
+}

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.core.solution;
 
-import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.packing.FreePenBound;
@@ -11,25 +11,27 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Passes over the tours that are too full for an order, at a few instructions each. Most tours are. It keeps a digest
- * of each tour's room in dense arrays, which it brings up to date when it is asked.
+ * Finds the tours that may have room for an order, at a few instructions each. Most tours are too full. It keeps one
+ * <em>entry</em> for each tour in dense arrays, and updates those of changed shifts when it is next used.
  */
 public final class CapacityFilter {
+    /** The entries that are tested in one go before the number that has passed is looked at. */
     private static final int STRIDE = 32;
-    private static final long TRAILER = Long.MIN_VALUE;
 
     private final Instance instance;
     private final Shift[] shifts;
+    private final Locks locks;
+    private int locksVersion;
     private final IntArrayList stale = new IntArrayList();
     private final boolean[] isStale;
 
-    /** By shift, then rank: the tour's entry. */
-    private final int[][] entryOf;
-
+    /** By shift: its number of entries, and the entry of each turn. */
     private final int[] listed;
+
+    private final int[][] entryOf;
     private int entries;
 
-    /** By entry. A tour's whereabouts are a bit for its day, one for its abattoir, and one for a trailer. */
+    /** By entry. A fixed or locked tour has a free weight of -1. */
     private final int[] shiftOf;
 
     private final int[] turnOf;
@@ -37,41 +39,34 @@ public final class CapacityFilter {
     private final long[] room;
     private final long[] openGroups;
     private final long[] freeKg;
-    private final long[] passedIn;
+    private final long[] testedIn;
+
+    /** For the current order: the entries that have passed, and what it needs. */
     private final int[] passed;
+
     private int size;
-
-    /** For the order in hand. */
     private long round;
-
-    private long barred;
+    private long barredBits;
     private long need;
     private long groups;
     private long weightKg;
 
-    CapacityFilter(Instance instance, Shift[] shifts) {
+    CapacityFilter(Instance instance, Shift[] shifts, Locks locks) {
         this.instance = instance;
         this.shifts = shifts;
+        this.locks = locks;
         isStale = new boolean[shifts.length];
         listed = new int[shifts.length];
         entryOf = Arrays.stream(instance.shiftMaxTours).mapToObj(int[]::new).toArray(int[][]::new);
-        int max = instance.orders.count;
-        shiftOf = new int[max];
-        turnOf = new int[max];
-        tourBits = new long[max];
-        room = new long[max];
-        openGroups = new long[max];
-        freeKg = new long[max];
-        passedIn = new long[max];
-        passed = new int[max + 1];
-    }
-
-    public static long dayBit(int day) {
-        return 1L << day % Integer.SIZE;
-    }
-
-    public static long abattoirBit(AbattoirData abattoir) {
-        return 1L << (Integer.SIZE + abattoir.number % (Integer.SIZE - 1));
+        int maxTours = instance.orders.count;
+        shiftOf = new int[maxTours];
+        turnOf = new int[maxTours];
+        tourBits = new long[maxTours];
+        room = new long[maxTours];
+        openGroups = new long[maxTours];
+        freeKg = new long[maxTours];
+        testedIn = new long[maxTours];
+        passed = new int[maxTours + 1];
     }
 
     void invalidate(int shift) {
@@ -82,9 +77,13 @@ public final class CapacityFilter {
     }
 
     /**
-     * Turns to an order, which may go to some days and abattoirs. Others may pass too, where there are more than 31.
+     * Starts an empty list for an order, to which tours to the abattoirs of these {@link Compatibility} bits may pass.
      */
-    public void begin(int order, long wanted) {
+    public void begin(int order, long abattoirBits) {
+        for (int shift = 0; locksVersion != locks.version && shift < shifts.length; shift++) {
+            invalidate(shift);
+        }
+        locksVersion = locks.version;
         for (int i = 0; i < stale.size(); i++) {
             removeEntries(shifts[stale.getInt(i)]);
         }
@@ -93,22 +92,22 @@ public final class CapacityFilter {
         }
         round++;
         size = 0;
-        barred = (~wanted & ~TRAILER) | (instance.orders.noTrailerAccess[order] ? TRAILER : 0);
+        barredBits = instance.compatibility.barredBits[order] | (Compatibility.ABATTOIR_BITS & ~abattoirBits);
         need = instance.penRequirements.ofOrder[order];
         groups = instance.penRequirements.groups[order];
         weightKg = instance.orders.weightKg[order];
     }
 
-    /** Lets one tour pass if it may have room. */
+    /** Tests one tour, unless it has been tested. */
     public void filter(Shift shift, int turn) {
         int entry = entryOf[shift.number][turn];
-        if (passedIn[entry] != round) {
+        if (testedIn[entry] != round) {
             filter(entry, entry + 1);
-            passedIn[entry] = round;
+            testedIn[entry] = round;
         }
     }
 
-    /** Does so for a stretch of all tours, until about enough have passed. */
+    /** Tests up to {@code maxTours} consecutive entries from a random one on, until the list has about enough. */
     public void filter(SeededRandom random, int maxTours, int enough) {
         int from = entries <= enough ? 0 : random.below(entries);
         for (int left = Math.min(entries, maxTours); left > 0 && size < enough; ) {
@@ -131,17 +130,18 @@ public final class CapacityFilter {
     public int turn(int which) {
         return turnOf[passed[which]];
     }
-    /** It has no branch that depends on a tour, since those could not be predicted. A set sign bit means no. */
+
+    /** Each reason to refuse a tour sets the sign bit. A branch on it could not be predicted, so there is none. */
     private void filter(int from, int to) {
         int end = size;
         for (int entry = from; entry < to; entry++) {
             long noPens = ~isNonZero(groups & openGroups[entry]) & isNonZero(PenRequirements.unmet(need, room[entry]));
-            long no = noPens
+            long refused = noPens
                     | (freeKg[entry] - weightKg)
-                    | isNonZero(tourBits[entry] & barred)
-                    | (round - 1 - passedIn[entry]);
+                    | isNonZero(tourBits[entry] & barredBits)
+                    | (round - 1 - testedIn[entry]);
             passed[end] = entry;
-            end += (int) (~no >>> 63);
+            end += (int) (~refused >>> 63);
         }
         size = end;
     }
@@ -172,16 +172,16 @@ public final class CapacityFilter {
         }
         for (int turn = 0; turn < shift.tours; turn++) {
             Route route = shift.routes[turn];
-            FreePenBound vacancy = route.freePens(instance.orders.animals, shift.vehicle);
+            FreePenBound freePens = route.freePens(shift.vehicle);
             int entry = entryOf[shift.number][turn];
             shiftOf[entry] = shift.number;
             turnOf[entry] = turn;
-            tourBits[entry] = dayBit(shift.day)
-                    | abattoirBit(instance.periods[shift.earliestPeriod[turn]].abattoir())
-                    | (shift.vehicle.hasTrailer ? TRAILER : 0);
-            room[entry] = vacancy.room();
-            openGroups[entry] = vacancy.openGroups();
-            freeKg[entry] = route.isFixed() ? -1 : shift.vehicle.payloadKg - route.weightKg;
+            tourBits[entry] = shift.tourBits(turn);
+            room[entry] = freePens.room();
+            openGroups[entry] = freePens.openGroups();
+            freeKg[entry] = route.summary.isFixed || locks.isLocked(shift)
+                    ? -1
+                    : shift.vehicle.payloadKg - route.summary.weightKg;
         }
     }
 }

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.core.solution;
 
-import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.route.Route;
@@ -11,25 +11,29 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A change to a few shifts, drafted beside the solution, which can be priced and then applied. Ranks and indices are
- * those of the solution, whatever has been drafted. A tour that is left without stops is dropped. An order must not end
- * up in two tours. One that ends up in none becomes absent.
+ * A change to a few shifts. It is drafted on copies of them, and can then be evaluated and applied. Turns and indices
+ * are those of the solution, whatever has been drafted. A tour that is left without stops is dropped, and an order that
+ * ends up in no tour becomes unassigned.
  */
 public final class Move {
-    /** The hold of a new tour that goes to the abattoir of its first order, as early as it can. */
+    /** The earliest period of a new tour that goes to the abattoir of its first order, as early as it can. */
     public static final int ANY_PERIOD = -1;
+
+    /** A delta cost smaller than this is a rounding error. */
+    public static final double EPSILON = 1e-6;
 
     private static final int MAX_SHIFTS = 4;
 
     private final Solution solution;
     private final Shift[] drafts = new Shift[MAX_SHIFTS];
 
-    /** By draft: the ranks before which it has been given tours. */
+    /** By draft: the turns before which it has been given tours. */
     private final IntArrayList[] added = new IntArrayList[MAX_SHIFTS];
 
+    /** The routes that it has borrowed from the solution's pool. */
     private final List<Route> ownRoutes = new ArrayList<>();
-    private int count;
 
+    private int count;
     private boolean hasTooManyTours;
 
     /** Creates a move for a solution that has at least one shift. */
@@ -42,16 +46,6 @@ public final class Move {
     /** Forgets the draft. */
     public Move clear() {
         return reset(false);
-    }
-
-    private Move reset(boolean installed) {
-        while (!ownRoutes.isEmpty()) {
-            solution.returnRoute(ownRoutes.remove(ownRoutes.size() - 1), installed);
-        }
-        count = 0;
-
-        hasTooManyTours = false;
-        return this;
     }
 
     /** Returns an empty route, to be filled, that takes the place of a tour's stops. */
@@ -68,7 +62,7 @@ public final class Move {
         return route;
     }
 
-    /** Adds a tour with the stops of an existing one, which the move must take from where it is. */
+    /** Adds a tour with the route of an existing one, which the move must also drop. */
     public Move put(Shift shift, int turn, Route route, int earliestPeriod) {
         Shift draft = draft(shift);
         hasTooManyTours |= draft.tours == solution.maxDraftTours;
@@ -79,7 +73,7 @@ public final class Move {
         return this;
     }
 
-    /** Lets two tours swap their stops. */
+    /** Lets two tours swap their routes. */
     public Move swap(Shift shift, int turn, Shift other, int otherTurn) {
         Route route = draft(shift).routes[draftTurn(shift, turn)];
         draft(shift).routes[draftTurn(shift, turn)] = draft(other).routes[draftTurn(other, otherTurn)];
@@ -97,25 +91,8 @@ public final class Move {
         return this;
     }
 
-    /** Lets a shift go before others at ramps and wash bays, or after them with negative seconds. */
     public Move setPriorityOffset(Shift shift, int seconds) {
         draft(shift).priorityOffset = seconds;
-        return this;
-    }
-
-    /** Gives a shift copies of the tours of another, which may be part of another solution. */
-    public Move copy(Shift shift, Shift source) {
-        for (int turn = 0; turn < source.tours; turn++) {
-            open(shift, shift.tours + turn, source.earliestPeriod[turn]).addTail(source.routes[turn], 0);
-        }
-        return this;
-    }
-
-    /** Drops all tours of a shift. */
-    public Move dropAll(Shift shift) {
-        for (int turn = 0; turn < shift.tours; turn++) {
-            drop(shift, turn);
-        }
         return this;
     }
 
@@ -133,7 +110,7 @@ public final class Move {
     public Move insert(int order, Shift shift, int turn, int index) {
         Route live = shift.routes[turn];
         if (!changes(shift)) {
-            rewrite(shift, turn).setToInsertion(solution.instance, live, index, order);
+            rewrite(shift, turn).setToInsertion(live, index, order);
             return this;
         }
         Route route = editable(shift, turn);
@@ -154,15 +131,20 @@ public final class Move {
         return count;
     }
 
-    /** Returns one of them as it would be, once the move has been priced. */
+    /** Returns the draft of one of them. It is complete once the move has been evaluated. */
     public Shift shift(int which) {
         return drafts[which];
     }
 
+    /** Returns an order that would be in two stops, or -1. A move with such an order must not be applied. */
+    public int duplicateOrder() {
+        return solution.assignmentChanges.scan(this);
+    }
+
     /**
      * Returns the change in {@link Solution#penalizedCostWithoutQueues()}. If that is not below the bound, it may
-     * return any number that is not either. A move that gives a lorry too many tours, or changes a fixed one, has an
-     * infinite price.
+     * return any number that is not either. It is infinite if the move gives a vehicle too many tours, or changes what
+     * is fixed or locked.
      */
     public double deltaCost(double bound) {
         if (!evaluateDrafts(true)) {
@@ -170,17 +152,17 @@ public final class Move {
         }
         PenaltyWeights weights = solution.weights;
         double delta = 0;
-        double absent = 0;
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
-            Shift live = solution.shifts[draft.number];
+            Shift live = solution.shift(draft.number);
             draft.violations[Constraint.LOAD] = 0;
-            delta += (double) (draft.cost - live.cost) + weights.penalty(draft) - weights.penalty(live);
-            absent += absence(live) - absence(draft);
+            delta += (double) (draft.cost - live.cost)
+                    + weights.penalty(draft.violations)
+                    - weights.penalty(live.violations);
             solution.inventory.stage(live, draft);
         }
-        delta += absent + solution.inventory.takeStagedDelta();
-        // The packer is the dearest part, and can only add to the price.
+        delta += takeStockAndUnassignedDelta();
+        // The packer is the slowest part, and can only raise the delta.
         for (int i = 0; i < count && delta < bound; i++) {
             solution.overloads.evaluate(drafts[i]);
             delta += weights.ofConstraint[Constraint.LOAD] * (double) drafts[i].violations[Constraint.LOAD];
@@ -189,38 +171,39 @@ public final class Move {
     }
 
     /**
-     * Returns the change in the expense of driving, less the other expenses and the present penalties of the shifts.
-     * The price can be lower than this only by what the stock gains. It is far quicker than the price.
+     * Returns a quick lower bound on the delta cost: the new shifts cost only their driving and their fixed part, and
+     * all the stock's penalty goes.
      */
     public double deltaCostLowerBound() {
-        Instance instance = solution.instance;
-        double least = 0;
         resolvePeriods();
+        double bound = 0;
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             long length = 0;
-            int tours = 0;
+            long fixedCost = 0;
             int origin = draft.vehicle.home;
             for (int turn = 0; turn < draft.tours; turn++) {
                 if (draft.routes[turn].size > 0) {
-                    int abattoirPlace = instance.periods[draft.earliestPeriod[turn]].abattoir().place;
-                    length += draft.routes[turn].lengthBetween(instance, origin, abattoirPlace);
-                    tours++;
-                    origin = abattoirPlace;
+                    length += draft.routes[turn].lengthBetween(origin, draft.abattoir(turn).place);
+                    fixedCost += solution.instance.costModel.perTour;
+                    origin = draft.abattoir(turn).place;
                 }
             }
-            Shift live = solution.shifts[draft.number];
-            if (solution.unassigned.count() > 0) {
-                least -= absenceOfNewcomers(draft);
-            }
-            least += Math.floor(draft.vehicle.costPerLength * (double) length)
-                    + (double) (tours * instance.costModel.perTour - live.cost)
-                    - solution.weights.penalty(live);
+            Shift live = solution.shift(draft.number);
+            bound += Math.floor(draft.vehicle.costPerLength * (double) length)
+                    + (double) (fixedCost - live.cost)
+                    - solution.weights.penalty(live.violations);
         }
-        return least;
+        if (solution.unassigned.count() > 0) {
+            solution.assignmentChanges.scan(this);
+            for (int i = 0; i < solution.assignmentChanges.assigned.size(); i++) {
+                bound -= solution.unassigned.costOf(solution.assignmentChanges.assigned.getInt(i));
+            }
+        }
+        return bound - solution.inventory.penalty();
     }
 
-    /** Changes the solution, and clears the move. */
+    /** Changes the solution, whatever is fixed or locked, and clears the move. */
     public void apply() {
         if (!evaluateDrafts(false)) {
             throw new IllegalStateException("The move gives a lorry more tours than it may drive.");
@@ -228,29 +211,27 @@ public final class Move {
         install();
     }
 
-    /** Does so if the price is finite, and adds the orders that it takes out to a list. */
-    public boolean applyIfAllowed(IntArrayList removed) {
+    /** Applies the move if its delta cost is finite, and then adds the orders that it has dropped to a list. */
+    public boolean applyIfAllowed(IntArrayList dropped) {
         if (!evaluateDrafts(true)) {
             return false;
         }
-        int from = removed.size();
-        for (int i = 0; i < count; i++) {
-            Shift live = solution.shifts[drafts[i].number];
-            for (int turn = 0; turn < live.tours; turn++) {
-                if (!live.sharesTour(drafts[i], turn)) {
-                    removed.addElements(removed.size(), live.routes[turn].stops, 0, live.routes[turn].size);
-                }
-            }
-        }
+        dropped.addAll(solution.assignmentChanges.dropped);
         install();
-        int kept = from;
-        for (int i = from; i < removed.size(); i++) {
-            if (!solution.isPlanned(removed.getInt(i))) {
-                removed.set(kept++, removed.getInt(i));
-            }
-        }
-        removed.size(kept);
         return true;
+    }
+
+    /** A deferred order counts in the stock, so the two deltas are worked out together, by booking and unbooking. */
+    private double takeStockAndUnassignedDelta() {
+        AssignmentChanges changes = solution.assignmentChanges;
+        if (changes.isEmpty()) {
+            return solution.inventory.takeStagedDelta();
+        }
+        double before = solution.penalizedCostWithoutQueues();
+        changes.account(1);
+        double delta = solution.penalizedCostWithoutQueues() - before + solution.inventory.takeStagedDelta();
+        changes.account(-1);
+        return delta;
     }
 
     private void install() {
@@ -259,28 +240,64 @@ public final class Move {
         }
         solution.install(drafts, count);
         reset(true);
-        solution.afterMove();
+        solution.audit();
     }
 
-    private boolean evaluateDrafts(boolean protectFixed) {
-        boolean guarded = protectFixed && !solution.instance.earlier.tours.isEmpty();
-
+    /** Completes the drafts but for their loads, and returns whether they are allowed. */
+    private boolean evaluateDrafts(boolean respectLocks) {
+        if (hasTooManyTours || (respectLocks && breaksLocks())) {
+            return false;
+        }
         resolvePeriods();
         for (int i = 0; i < ownRoutes.size(); i++) {
-            if (ownRoutes.get(i).size > 0 && !ownRoutes.get(i).isSummarized) {
-                ownRoutes.get(i).summarize(solution.instance);
-            }
+            ownRoutes.get(i).summarize();
         }
+        boolean checkFixed = respectLocks && !solution.instance.earlier.tours.isEmpty();
         for (int i = 0; i < count; i++) {
-            drafts[i].dropEmptyTours();
-            if (hasTooManyTours
-                    || drafts[i].tours > drafts[i].maxTours
-                    || (guarded && !solution.shifts[drafts[i].number].keepsFixedToursIn(drafts[i]))) {
+            Shift draft = drafts[i];
+            draft.dropEmptyTours();
+            if (draft.tours > draft.maxTours
+                    || (checkFixed && !solution.shift(draft.number).keepsFixedToursIn(draft))) {
                 return false;
             }
-            solution.shiftEvaluator.evaluate(drafts[i]);
+            solution.shiftEvaluator.evaluate(draft);
         }
         return true;
+    }
+
+    /** It also finds the move's {@link AssignmentChanges}. */
+    private boolean breaksLocks() {
+        AssignmentChanges changes = solution.assignmentChanges;
+        changes.find(this);
+        boolean locked = false;
+        for (int i = 0; i < count; i++) {
+            locked |= solution.locks.isLocked(drafts[i]);
+        }
+        for (int i = 0; i < changes.assigned.size(); i++) {
+            locked |= solution.isLocked(changes.assigned.getInt(i));
+        }
+        return locked;
+    }
+
+    private void resolvePeriods() {
+        for (int i = 0; i < count; i++) {
+            Shift draft = drafts[i];
+            for (int turn = 0; turn < draft.tours && !added[i].isEmpty(); turn++) {
+                if (draft.earliestPeriod[turn] == ANY_PERIOD && draft.routes[turn].size > 0) {
+                    AbattoirData abattoir = solution.abattoirOf(draft.routes[turn].stops[0]);
+                    draft.earliestPeriod[turn] = solution.instance.firstPeriod(draft.day, abattoir);
+                }
+            }
+        }
+    }
+
+    private Move reset(boolean installed) {
+        while (!ownRoutes.isEmpty()) {
+            solution.returnRoute(ownRoutes.remove(ownRoutes.size() - 1), installed);
+        }
+        count = 0;
+        hasTooManyTours = false;
+        return this;
     }
 
     private Route borrow() {
@@ -289,36 +306,13 @@ public final class Move {
         return route;
     }
 
-    private void resolvePeriods() {
-        for (int i = 0; i < count; i++) {
-            Shift draft = drafts[i];
-            for (int turn = 0; turn < draft.tours && !added[i].isEmpty(); turn++) {
-                if (draft.earliestPeriod[turn] == ANY_PERIOD && draft.routes[turn].size > 0) {
-                    draft.earliestPeriod[turn] =
-                            solution.instance.firstPeriod(draft.day, solution.abattoirOf(draft.routes[turn].stops[0]));
-                }
-            }
-        }
-    }
-
-    private double absenceOfNewcomers(Shift draft) {
-        double sum = 0;
-        for (int turn = 0; turn < draft.tours; turn++) {
-            Route route = draft.routes[turn];
-            for (int i = 0; i < route.size; i++) {
-                sum += solution.isPlanned(route.stops[i]) ? 0 : solution.unassigned.costOf(route.stops[i]);
-            }
-        }
-        return sum;
-    }
-
     /** Returns the drafted stops of a tour, in a route of the move's own. */
     private Route editable(Shift shift, int turn) {
         Route route = draft(shift).routes[draftTurn(shift, turn)];
-        return ownRoutes.contains(route) ? route : rewrite(shift, turn).addTail(route, 0);
+        return ownRoutes.contains(route) ? route : rewrite(shift, turn).add(route, 0, route.size);
     }
 
-    /** Returns the rank in the draft of what is at a rank of the solution. */
+    /** Returns the turn in the draft of what is at a turn of the solution. */
     private int draftTurn(Shift shift, int turn) {
         IntArrayList turns = added[indexOf(shift)];
         int draftTurn = turn;
@@ -346,18 +340,5 @@ public final class Move {
             added[count++].clear();
         }
         return drafts[i];
-    }
-
-    /** Returns what it would cost if all orders of a shift were absent. */
-    private double absence(Shift shift) {
-        long stops = 0;
-        long optional = 0;
-        long skip = 0;
-        for (int turn = 0; turn < shift.tours; turn++) {
-            stops += shift.routes[turn].size;
-            optional += shift.routes[turn].optionalStops;
-            skip += shift.routes[turn].skipCost;
-        }
-        return solution.weights.ofConstraint[Constraint.UNASSIGNED] * (double) (stops - optional) + (double) skip;
     }
 }

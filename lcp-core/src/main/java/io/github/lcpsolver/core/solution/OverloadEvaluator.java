@@ -8,27 +8,32 @@ import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.packing.RearLoadingPacker;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
+import io.github.lcpsolver.core.route.RouteSummary;
 import io.github.lcpsolver.core.route.Shift;
 import it.unimi.dsi.fastutil.HashCommon;
 
-/** How many animals of a load are too many for a lorry. */
+/**
+ * Counts the animals of a load that do not fit a vehicle. It asks the pen packers, through the {@link PackingCache}.
+ */
 public final class OverloadEvaluator {
-    /** Enough for nearly every real load. What it leaves undecided counts as too much. */
+    /** The packer's steps, enough for nearly every real load. A load that it leaves undecided counts as too much. */
     private static final int PACKING_BUDGET = 500;
 
     private final DepthFirstPacker packer;
     private final RearLoadingPacker rearPacker;
     private final PackingCache cache;
     private final int[] orders;
+    private final long[] loadHash;
 
     OverloadEvaluator(Instance instance, PackingCache cache) {
         packer = new DepthFirstPacker(instance.orders.animals);
         rearPacker = new RearLoadingPacker(instance.orders.animals);
         this.cache = cache;
-        orders = new int[instance.orders.count];
+        orders = new int[2 * instance.orders.count + 1];
+        loadHash = instance.orders.loadHash;
     }
 
-    /** Finds the {@link Constraint#LOAD} of a shift. */
+    /** Sets the {@link Constraint#LOAD} violation of a shift. */
     void evaluate(Shift shift) {
         long total = 0;
         for (int turn = 0; turn < shift.tours; turn++) {
@@ -39,21 +44,22 @@ public final class OverloadEvaluator {
 
     public int overload(VehicleData vehicle, Route route) {
         if (route.overloadClass != vehicle.loadClass) {
-            route.overload = route.isFixed() ? 0 : overload(vehicle, route, route, -1);
+            route.overload = route.summary.isFixed ? 0 : overload(vehicle, route, route, -1);
             route.overloadClass = vehicle.loadClass;
         }
         return route.overload;
     }
 
     /**
-     * The load is the stops of {@code base} and the extra order, unless that is -1; {@code sums} describes it, and with
-     * rear loading has its stops.
+     * Returns the overload of a base route with an extra order, or with none for -1.
+     *
+     * @param joined has the summary of the two together, and with rear loading also their stops
      */
-    public int overload(VehicleData vehicle, Route sums, Route base, int extra) {
-        int size = base.size + (extra < 0 ? 0 : 1);
-        int tooMany = headsWithoutPen(vehicle, sums.loadHash, base, extra, size);
+    public int overload(VehicleData vehicle, Route joined, Route base, int extra) {
+        RouteSummary sums = joined.summary;
+        int tooMany = headsWithoutPen(vehicle, base, extra);
         if (tooMany == 0 && vehicle.body.rearLoading && sums.visits > 1) {
-            tooMany = headsOutOfLoadingOrder(vehicle, sums);
+            tooMany = headsOutOfLoadingOrder(vehicle, joined);
         }
         if (sums.weightKg > vehicle.payloadKg) {
             long heads = 0;
@@ -67,19 +73,19 @@ public final class OverloadEvaluator {
     }
 
     /** Returns whether a route's load and one more order fit the pens. */
-    public boolean fitsPens(VehicleData vehicle, Route base, int extra, long hash) {
-        return headsWithoutPen(vehicle, hash, base, extra, base.size + 1) == 0;
+    public boolean fitsPens(VehicleData vehicle, Route base, int extra) {
+        return headsWithoutPen(vehicle, base, extra) == 0;
     }
 
-    private int headsWithoutPen(VehicleData vehicle, long hash, Route base, int extra, int size) {
-        // An order on its own gets the packer's full effort, since it has nowhere else to go.
+    private int headsWithoutPen(VehicleData vehicle, Route base, int extra) {
+        int size = base.size + (extra < 0 ? 0 : 1);
+        long hash = base.summary.loadHash + (extra < 0 ? 0 : loadHash[extra]);
+        // An order on its own gets the packer's full budget, since it has nowhere else to go.
         long key = HashCommon.murmurHash3(hash + 2L * vehicle.loadClass + (size == 1 ? 1 : 0));
         int heads = cache.get(key);
         if (heads < 0) {
             System.arraycopy(base.stops, 0, orders, 0, base.size);
-            if (extra >= 0) {
-                orders[base.size] = extra;
-            }
+            orders[base.size] = extra;
             FitVerdict fit =
                     packer.pack(vehicle.body, orders, size, size == 1 ? DepthFirstPacker.THOROUGH : PACKING_BUDGET);
             heads = cache.put(key, fit == FitVerdict.YES ? 0 : packer.headsLeftOver());

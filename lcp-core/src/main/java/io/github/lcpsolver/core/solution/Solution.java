@@ -5,7 +5,6 @@ import io.github.lcpsolver.core.inventory.InventoryBalance;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.CostModel;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
@@ -21,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tours on shifts, with their totals kept up to date. It changes only through a {@link Move}, and every change since
- * the last {@link #commit()} can be taken back.
+ * the last {@link #commit()} can be rolled back.
+ *
+ * <p>Its <em>cost</em> is the objective, in the units of the {@link CostModel}. Its <em>penalized cost</em> adds weight
+ * × violation for each constraint and stock bound.
  */
 public final class Solution {
     public final Instance instance;
@@ -29,6 +31,8 @@ public final class Solution {
     public final InventoryBalance inventory;
     public final CapacityFilter capacityFilter;
     public final UnassignedOrders unassigned;
+    public final Locks locks;
+    final AssignmentChanges assignmentChanges;
 
     /** The most tours that a shift holds while a move is drafted. */
     public final int maxDraftTours;
@@ -50,7 +54,9 @@ public final class Solution {
     private @Nullable Runnable auditor;
     private final long[] violations = new long[Constraint.PER_SHIFT];
 
+    /** For the open transaction: each touched shift as it was committed, and the routes that have been installed. */
     private final Shift[] saved;
+
     private final boolean[] isSaved;
     private final long[] commits;
     private final IntArrayList touched = new IntArrayList();
@@ -62,19 +68,16 @@ public final class Solution {
         this.instance = instance;
         weights = new PenaltyWeights(instance);
         inventory = new InventoryBalance(instance, weights);
-        maxDraftTours = 2
-                        * instance.vehicles.stream()
-                                .mapToInt(vehicle -> vehicle.maxTours)
-                                .max()
-                                .orElse(0)
-                + 1;
+        maxDraftTours = 2 * Arrays.stream(instance.shiftMaxTours).max().orElse(0) + 1;
         shiftEvaluator = new ShiftEvaluator(instance, maxDraftTours);
         overloads = new OverloadEvaluator(instance, cache);
         shifts = emptyShifts(instance);
         saved = emptyShifts(instance);
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
-        capacityFilter = new CapacityFilter(instance, shifts);
+        locks = new Locks(instance);
+        assignmentChanges = new AssignmentChanges(this);
+        capacityFilter = new CapacityFilter(instance, shifts, locks);
         docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
         unassigned = new UnassignedOrders(instance, weights, inventory);
         shiftOf = new int[instance.orders.count];
@@ -93,7 +96,7 @@ public final class Solution {
         return shifts[number];
     }
 
-    /** Returns whether an order is in a tour. Only then has it a shift, a rank, a route and an index. */
+    /** Returns whether an order is in a tour. Only then has it a shift, a turn, a route and an index. */
     public boolean isPlanned(int order) {
         return shiftOf[order] >= 0;
     }
@@ -114,29 +117,31 @@ public final class Solution {
         return indexOf[order];
     }
 
-    /** Returns the abattoir that an order goes to, or last went to, or else its nearest. */
+    /** Returns whether an order must stay where it is: in a fixed tour, in a locked shift, or out of the plan. */
+    public boolean isLocked(int order) {
+        return isPlanned(order)
+                ? locks.isLocked(shiftOf(order)) || instance.earlier.isFixed(order)
+                : locks.unassignedOrders[order];
+    }
+
+    /** Returns the abattoir that an order goes to or, if it is unassigned, is meant for. */
     public AbattoirData abattoirOf(int order) {
-        return unassigned.abattoirOf(order);
+        return unassigned.destination(order);
     }
 
     public int tours() {
         return tours;
     }
 
-    /** Returns how many animals of a route are too many for a lorry. */
-    public int overload(VehicleData vehicle, Route route) {
-        return overloads.overload(vehicle, route);
-    }
-
-    /** Returns the amount of a {@link Constraint}. Asking for the queues books the ramps and wash bays. */
+    /** Returns the violation of a {@link Constraint}. Asking for that of the queues dispatches the docks. */
     public long violation(int constraint) {
         if (constraint == Constraint.QUEUE) {
             return docks.violationSeconds();
         }
-        return constraint == Constraint.UNASSIGNED ? unassigned.mandatory() : violations[constraint];
+        return constraint == Constraint.UNASSIGNED ? unassigned.mandatory : violations[constraint];
     }
 
-    /** Returns the expense and the penalties as if no tour had to queue, which is what moves are priced by. */
+    /** Returns the penalized cost as if no tour had to queue. Delta costs are differences of this. */
     public double penalizedCostWithoutQueues() {
         return penalizedCostOfTours() + inventory.penalty();
     }
@@ -147,10 +152,10 @@ public final class Solution {
     }
 
     public double costBesidesDriving(Shift shift) {
-        return weights.penalty(shift) + (double) (shift.cost - shift.drivingCost);
+        return weights.penalty(shift.violations) + (double) (shift.cost - shift.drivingCost);
     }
 
-    /** Returns the expense and all penalties. */
+    /** Returns the penalized cost with the queues, and with the stock as their delays leave it. */
     public double penalizedCost() {
         double cost = penalizedCostWithoutQueues()
                 + weights.ofConstraint[Constraint.QUEUE] * (double) docks.violationSeconds();
@@ -158,22 +163,18 @@ public final class Solution {
         return cost + inventory.takeStagedDelta() + (double) docks.cost();
     }
 
-    /** Returns the objective, as far as it is known without a timetable. See {@link CostModel}. */
+    /** Returns the cost, as far as it is known without a timetable. */
     public long cost() {
-        return cost + unassigned.skipCost();
+        return cost + unassigned.skipCost;
     }
 
-    /** Returns the rest of the objective: standing at the gate, and the nights of animals that come by day. */
+    /** Returns the rest of the cost: the ride while waiting for a ramp, and the nights of animals that come by day. */
     public long timetableCost() {
         return docks.cost();
     }
 
     private double penalizedCostOfTours() {
-        double cost = (double) cost() + unassigned.penalty();
-        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-            cost += weights.ofConstraint[constraint] * (double) violations[constraint];
-        }
-        return cost;
+        return (double) cost() + unassigned.penalty() + weights.penalty(violations);
     }
 
     private boolean isInUse(Route route) {
@@ -209,7 +210,7 @@ public final class Solution {
         return auditor != null;
     }
 
-    void afterMove() {
+    void audit() {
         if (auditor != null) {
             auditor.run();
         }
@@ -226,6 +227,7 @@ public final class Solution {
             }
         }
         endTransaction();
+        unassigned.commit();
         docks.commit();
     }
 
@@ -240,6 +242,7 @@ public final class Solution {
         }
         inventory.applyStaged();
         endTransaction();
+        unassigned.rollBack();
         docks.rollBack();
     }
 
@@ -258,19 +261,16 @@ public final class Solution {
     }
 
     Route borrowRoute() {
-        Route route =
-                routePool.isEmpty() ? new Route(instance.orders.types.size()) : routePool.remove(routePool.size() - 1);
-        route.size = 0;
-        route.isSummarized = false;
+        Route route = routePool.isEmpty() ? new Route(instance) : routePool.remove(routePool.size() - 1);
         route.createdIn = transaction;
-        return route;
+        return route.clear();
     }
 
     void returnRoute(Route route, boolean installed) {
         (installed ? created : routePool).add(route);
     }
 
-    /** Replaces shifts by their drafts, which are fully worked out. */
+    /** Replaces shifts by their evaluated drafts. */
     void install(Shift[] drafts, int count) {
         for (int i = 0; i < count; i++) {
             int number = drafts[i].number;
@@ -310,7 +310,7 @@ public final class Solution {
                 shiftOf[order] = draft.number;
                 turnOf[order] = turn;
                 indexOf[order] = i;
-                unassigned.remove(order, instance.periods[draft.earliestPeriod[turn]].abattoir());
+                unassigned.remove(order, draft.abattoir(turn));
             }
         }
         inventory.stage(live, draft);
@@ -322,7 +322,7 @@ public final class Solution {
             violations[constraint] += draft.violations[constraint] - live.violations[constraint];
         }
         live.set(draft);
-        live.updateEndLegs(instance);
+        live.updateEndLegs();
         capacityFilter.invalidate(draft.number);
     }
 }

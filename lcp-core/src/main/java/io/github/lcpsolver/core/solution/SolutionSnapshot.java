@@ -6,29 +6,31 @@ import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A copy of a solution's tours, which can be put back into any solution of the same instance. */
 public final class SolutionSnapshot {
-    /** For each shift its haste and its count, and for each tour its hold, its size and its stops. */
+    /** For each shift its priority offset and its tours, and for each tour its earliest period, size and stops. */
     private final IntArrayList numbers = new IntArrayList();
 
-    public void take(Solution solution) {
+    public SolutionSnapshot take(Solution solution) {
         numbers.clear();
         for (Shift shift : solution.shifts) {
             numbers.add(shift.priorityOffset);
             numbers.add(shift.tours);
             for (int turn = 0; turn < shift.tours; turn++) {
-                numbers.add(shift.earliestPeriod[turn]);
-                numbers.add(shift.routes[turn].size);
-                numbers.addElements(numbers.size(), shift.routes[turn].stops, 0, shift.routes[turn].size);
+                addTour(shift.earliestPeriod[turn], shift.routes[turn].stops, shift.routes[turn].size);
             }
         }
+        return this;
     }
 
-    /** Returns the tours of the plan that is being replanned, each held for the period in which it unloaded. */
+    /**
+     * Returns the tours of the plan that is being replanned. Each has the period in which it unloaded as its earliest.
+     */
     public static SolutionSnapshot ofEarlierPlan(Instance instance) {
         Map<Integer, List<EarlierTour>> byShift =
                 instance.earlier.tours.stream().collect(Collectors.groupingBy(tour -> tour.shift));
@@ -43,30 +45,27 @@ public final class SolutionSnapshot {
             snapshot.numbers.add(0);
             snapshot.numbers.add(tours.size());
             for (EarlierTour tour : tours) {
-                int earliestPeriod = instance.firstPeriod(instance.shiftDay[shift], tour.abattoir);
-                while (earliestPeriod < instance.periods[earliestPeriod].evening()
-                        && instance.periods[earliestPeriod].ends() < tour.unloadStart + tour.unloadSeconds) {
-                    earliestPeriod++;
-                }
-                snapshot.numbers.add(earliestPeriod);
-                snapshot.numbers.add(tour.orders.length);
-                snapshot.numbers.addElements(snapshot.numbers.size(), tour.orders);
+                int first = instance.firstPeriod(instance.shiftDay[shift], tour.abattoir);
+                snapshot.addTour(
+                        instance.periodAt(first, tour.unloadStart + tour.unloadSeconds),
+                        tour.orders,
+                        tour.orders.length);
             }
         }
         return snapshot;
     }
 
-    /** Makes the solution what this copy holds, and commits. */
-    public void restore(Solution solution) {
+    /** Gives a solution these tours, and commits. */
+    public Solution restore(Solution solution) {
         Move move = new Move(solution);
         for (Shift shift : solution.shifts) {
-            move.dropAll(shift).apply();
+            dropTours(shift, move);
         }
         int at = 0;
         for (Shift shift : solution.shifts) {
             move.setPriorityOffset(shift, numbers.getInt(at++));
-            int count = numbers.getInt(at++);
-            for (int turn = 0; turn < count; turn++) {
+            int tours = numbers.getInt(at++);
+            for (int turn = 0; turn < tours; turn++) {
                 Route route = move.open(shift, turn, numbers.getInt(at++));
                 for (int left = numbers.getInt(at++); left > 0; left--) {
                     route.add(numbers.getInt(at++));
@@ -75,5 +74,37 @@ public final class SolutionSnapshot {
             move.apply();
         }
         solution.commit();
+        return solution;
+    }
+
+    /** Gives a solution the tours of another's unlocked shifts, and commits. It touches only the shifts that differ. */
+    public static void copyUnlocked(Solution source, Solution target) {
+        Move move = new Move(target);
+        List<Shift> differing = Arrays.stream(source.shifts)
+                .filter(shift -> !source.locks.isLocked(shift) && !shift.hasSameTours(target.shift(shift.number)))
+                .toList();
+        // All old tours go before a new one comes, so that no order is ever in two.
+        differing.forEach(shift -> dropTours(target.shift(shift.number), move));
+        for (Shift shift : differing) {
+            for (int turn = 0; turn < shift.tours; turn++) {
+                move.open(target.shift(shift.number), turn, shift.earliestPeriod[turn])
+                        .add(shift.routes[turn], 0, shift.routes[turn].size);
+            }
+            move.apply();
+        }
+        target.commit();
+    }
+
+    private static void dropTours(Shift shift, Move move) {
+        for (int turn = 0; turn < shift.tours; turn++) {
+            move.drop(shift, turn);
+        }
+        move.apply();
+    }
+
+    private void addTour(int earliestPeriod, int[] stops, int size) {
+        numbers.add(earliestPeriod);
+        numbers.add(size);
+        numbers.addElements(numbers.size(), stops, 0, size);
     }
 }

@@ -3,15 +3,15 @@ package io.github.lcpsolver.core.solution;
 import io.github.lcpsolver.core.inventory.InventoryBalance;
 import io.github.lcpsolver.core.model.Instance;
 
-/** The heads too few and too many in a solution, with the delays of the queues. */
+/** The heads too few and too many in each period of a solution, after the delays that queues cause. */
 public final class StockViolations {
-    /** By type, then period: against what the search aims for, and against the rules. */
+    /** By type, then period: against the search's targets, and against the rules. */
     public final long[][] ofTargets;
 
     public final long[][] ofRules;
 
-    private long targetTotal;
-    private long ruleTotal;
+    public long targetTotal;
+    public long ruleTotal;
 
     public StockViolations(Instance instance) {
         ofTargets = new long[instance.orders.types.size()][instance.periods.length];
@@ -38,13 +38,5 @@ public final class StockViolations {
         solution.docks.stageDelays(-1);
         inventory.applyStaged();
         return this;
-    }
-
-    public long targetTotal() {
-        return targetTotal;
-    }
-
-    public long ruleTotal() {
-        return ruleTotal;
     }
 }

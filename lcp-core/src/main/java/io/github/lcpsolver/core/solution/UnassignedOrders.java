@@ -5,55 +5,61 @@ import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The orders of a solution that are in no tour, and what that costs. One that must be collected is <em>missing</em>.
- * All missing orders cost the same high penalty, unless they are <em>deferred</em>: then each has a price of its own,
- * and the {@link InventoryBalance} goes on expecting its animals.
+ * The orders of a solution that are in no tour. An optional one costs its skip cost. A mandatory one is penalized: by
+ * the weight of {@link Constraint#UNASSIGNED} or, while orders are <em>deferred</em>, by a much lower weight of its
+ * own. The {@link InventoryBalance} expects the animals of a deferred order.
  */
 public final class UnassignedOrders {
     private final Instance instance;
     private final PenaltyWeights weights;
     private final InventoryBalance inventory;
-    private final AbattoirData[] abattoirOf;
 
-    /** All orders, the absent ones first. */
+    /** All orders, the unassigned ones first. */
     private final int[] orders;
 
     private final int[] positionOf;
-    private int count;
-    private int mandatory;
-    private long skipCost;
+
+    /** By order: the abattoir that it goes to or, if it is unassigned, is meant for. */
+    private final AbattoirData[] destination;
+
+    /** Each change of a destination since the last commit: the order, and its abattoir before. */
+    private final IntArrayList redirections = new IntArrayList();
+
+    private final boolean[] isExpected;
     private long @Nullable [] deferralWeights;
     private long deferredPenalty;
+    private int count;
+    int mandatory;
+    long skipCost;
 
-    /** Begins with all orders absent. */
+    /** Begins with all orders unassigned, each meant for its nearest abattoir. */
     UnassignedOrders(Instance instance, PenaltyWeights weights, InventoryBalance inventory) {
         this.instance = instance;
         this.weights = weights;
         this.inventory = inventory;
-        count = instance.orders.count;
-        abattoirOf = Arrays.stream(instance.nearest.near)
-                .map(abattoirs -> abattoirs[0])
-                .toArray(AbattoirData[]::new);
-        orders = IntStream.range(0, count).toArray();
+        orders = IntStream.range(0, instance.orders.count).toArray();
         positionOf = orders.clone();
-        accountAll(1);
+        destination = Arrays.stream(instance.nearest.near).map(near -> near[0]).toArray(AbattoirData[]::new);
+        isExpected = new boolean[orders.length];
+        IntStream.range(0, orders.length).forEach(this::add);
     }
 
     public int count() {
         return count;
     }
 
-    /** Returns one of the absent orders. */
+    /** Returns one of the unassigned orders. */
     public int order(int which) {
         return orders[which];
     }
 
-    /** Returns what it costs that an order is in no tour. */
+    /** Returns the skip cost or the penalty of an order for being in no tour. */
     public double costOf(int order) {
         if (instance.orders.optional[order]) {
             return (double) instance.skipCost(order);
@@ -61,39 +67,44 @@ public final class UnassignedOrders {
         return deferralWeights == null ? weights.ofConstraint[Constraint.UNASSIGNED] : (double) deferralWeights[order];
     }
 
-    /** Defers missing orders from now on, at a copy of these prices. With null, none is deferred. */
+    /** Defers orders at these weights, by order, or with null stops that. Call it again when a weight has changed. */
     public void defer(long @Nullable [] newWeights) {
-        accountAll(-1);
-        deferralWeights = newWeights == null ? null : newWeights.clone();
-        accountAll(1);
+        deferralWeights = newWeights;
+        deferredPenalty = 0;
+        for (int i = 0; i < count; i++) {
+            deferredPenalty += isDeferred(orders[i]) ? (long) costOf(orders[i]) : 0;
+            resetExpected(orders[i]);
+        }
     }
 
     public boolean isDeferring() {
         return deferralWeights != null;
     }
 
-    /** Returns whether the ledger expects an order whenever it is absent. */
-    public boolean isDeferring(int order) {
-        return isDeferring() && !instance.orders.optional[order];
+    /** Says whether the inventory is to expect an unassigned order, as it should while that waits to be reinserted. */
+    public void setExpected(int order, boolean expected) {
+        if (isExpected[order] != expected) {
+            isExpected[order] = expected;
+            inventory.expect(instance.orders.heads[order], destination[order], expected ? 1 : -1);
+        }
     }
 
-    /** Names the abattoir that an absent order is meant for. */
+    /** Lets the inventory expect an unassigned order exactly if it is deferred. */
+    public void resetExpected(int order) {
+        setExpected(order, isDeferred(order));
+    }
+
+    /** Names the abattoir that an order is meant for. */
     public void redirect(int order, AbattoirData abattoir) {
-        account(order, -1);
-        abattoirOf[order] = abattoir;
-        account(order, 1);
+        if (destination[order] != abattoir) {
+            redirections.add(order);
+            redirections.add(destination[order].number);
+            setDestination(order, abattoir);
+        }
     }
 
-    AbattoirData abattoirOf(int order) {
-        return abattoirOf[order];
-    }
-
-    int mandatory() {
-        return mandatory;
-    }
-
-    long skipCost() {
-        return skipCost;
+    AbattoirData destination(int order) {
+        return destination[order];
     }
 
     double penalty() {
@@ -105,35 +116,51 @@ public final class UnassignedOrders {
         account(order, 1);
     }
 
-    void remove(int order, AbattoirData destination) {
+    void remove(int order, AbattoirData abattoir) {
         moveTo(order, --count);
         account(order, -1);
-        abattoirOf[order] = destination;
+        redirect(order, abattoir);
     }
 
-    private void accountAll(int sign) {
-        for (int i = 0; i < count; i++) {
-            account(orders[i], sign);
-        }
-    }
-
-    private void account(int order, int sign) {
+    /** Adds an order to the costs, the penalties and the expected animals, or subtracts it if the sign is -1. */
+    void account(int order, int sign) {
         if (instance.orders.optional[order]) {
             skipCost += sign * instance.skipCost(order);
-            return;
+        } else {
+            mandatory += sign;
+            deferredPenalty += deferralWeights == null ? 0 : sign * deferralWeights[order];
         }
-        mandatory += sign;
-        if (deferralWeights != null) {
-            deferredPenalty += sign * deferralWeights[order];
-            inventory.expect(instance.orders.heads[order], abattoirOf[order], sign);
+        setExpected(order, sign > 0 && isDeferred(order));
+    }
+
+    void commit() {
+        redirections.clear();
+    }
+
+    /** Restores the destinations. The solution restores which orders are unassigned. */
+    void rollBack() {
+        while (!redirections.isEmpty()) {
+            AbattoirData before = instance.abattoirs.get(redirections.popInt());
+            setDestination(redirections.popInt(), before);
         }
     }
 
-    private void moveTo(int order, int place) {
-        int other = orders[place];
+    private boolean isDeferred(int order) {
+        return isDeferring() && !instance.orders.optional[order];
+    }
+
+    private void setDestination(int order, AbattoirData abattoir) {
+        boolean expected = isExpected[order];
+        setExpected(order, false);
+        destination[order] = abattoir;
+        setExpected(order, expected);
+    }
+
+    private void moveTo(int order, int position) {
+        int other = orders[position];
         orders[positionOf[order]] = other;
         positionOf[other] = positionOf[order];
-        orders[place] = order;
-        positionOf[order] = place;
+        orders[position] = order;
+        positionOf[order] = position;
     }
 }

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
 
-/** The calls at one abattoir on one day: what they ask of its ramps and wash bays, and what they do for its lines. */
+/**
+ * The tours at one abattoir on one day: their use of its ramps and wash bays, and their supply to its slaughter lines.
+ */
 final class AbattoirDaySchedule {
     /** Unloadings that start closer together than this crowd each other. */
     private static final int SPREAD_SECONDS = 1_200;
@@ -27,7 +29,7 @@ final class AbattoirDaySchedule {
         this.abattoir = abattoir;
     }
 
-    /** Returns how many other calls crowd this one. */
+    /** Returns how many other tours crowd this one. */
     int crowding(ScheduledTour tour) {
         int crowding = 0;
         for (ScheduledTour other : tours) {
@@ -65,7 +67,7 @@ final class AbattoirDaySchedule {
         return true;
     }
 
-    /** Returns whether the lines keep their safety stock without a call, from one second to another. */
+    /** Returns whether the slaughter lines keep their safety stock without a tour, from one second to another. */
     boolean keepsSafetyStockWithout(ScheduledTour tour, long from, long until) {
         for (int type = 0; type < tour.heads().length; type++) {
             String name = solution.instance.orders.types.get(type);
@@ -85,7 +87,7 @@ final class AbattoirDaySchedule {
         return true;
     }
 
-    /** Returns whether a call of another shift ends its unloading from one second to another. */
+    /** Returns whether a tour of another shift ends its unloading from one second to another. */
     boolean receivesBetween(ScheduledTour tour, long from, long until) {
         return tours.stream()
                 .anyMatch(other ->
@@ -94,7 +96,7 @@ final class AbattoirDaySchedule {
 
     private long receivedBy(long second, int type, ScheduledTour without) {
         int first = without.period().first();
-        long heads = first == abattoir.startPeriod() ? 0 : solution.inventory.received(type, first - 1);
+        long heads = first == abattoir.startPeriod ? 0 : solution.inventory.received(type, first - 1);
         for (ScheduledTour other : tours) {
             heads += !other.equals(without) && other.unloadEnd() <= second ? other.heads()[type] : 0;
         }

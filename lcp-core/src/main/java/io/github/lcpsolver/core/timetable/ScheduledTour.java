@@ -4,14 +4,14 @@ import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.timing.TourTiming;
 
-/** A tour at its abattoir, as the {@link TourPostponer} moves it. It reads and writes its shift's agenda. */
+/** A dispatched tour, with its earliest period. It reads and writes the times in the schedule of its shift. */
 record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
     TourTiming timing() {
         return schedule.timings[turn];
     }
 
     int[] heads() {
-        return schedule.shift.routes[turn].heads;
+        return schedule.shift.routes[turn].summary.heads;
     }
 
     long unloadStart() {
@@ -30,7 +30,7 @@ record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
         return washStart() + period.abattoir().washSeconds;
     }
 
-    /** Returns by when the lorry must be free for it. */
+    /** Returns by when the vehicle must be free for it. */
     long ready() {
         return schedule.departure[turn] - timing().idleBeforeDeparture;
     }

@@ -3,7 +3,6 @@ package io.github.lcpsolver.core.timetable;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.core.docks.DockDispatcher;
 import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
@@ -22,7 +21,7 @@ import java.util.List;
 public final class TimetableBuilder {
     private final Solution solution;
     private final Instance instance;
-    private final DockDispatcher dispatcher;
+    private final List<ShiftSchedule> schedules;
     private final PenAssigner penAssigner;
     private final IdentityHashMap<Route, List<Pen>> pens = new IdentityHashMap<>();
 
@@ -30,41 +29,37 @@ public final class TimetableBuilder {
     public TimetableBuilder(Solution solution) {
         this.solution = solution;
         instance = solution.instance;
-        dispatcher = solution.docks.dispatchAll();
+        schedules = solution.docks.dispatchAll();
         penAssigner = new PenAssigner(instance.orders.animals);
     }
 
     /** Chooses better times at the same cost: see {@link TourPostponer}. */
     public TimetableBuilder postponeTours() {
-        new TourPostponer(solution, dispatcher).run();
+        new TourPostponer(solution).run(schedules);
         return this;
     }
 
-    /** Returns the tours by day, vehicle and rank. One whose load does not fit gets no pens. */
+    /** Returns the tours by day, vehicle and turn. One whose load does not fit gets no pens. */
     public List<Tour> tours() {
         List<Tour> tours = new ArrayList<>();
-        for (Shift shift : solution.shifts) {
+        for (ShiftSchedule times : schedules) {
+            Shift shift = times.shift;
             for (int turn = 0; turn < shift.tours; turn++) {
                 EarlierTour earlier = instance.earlier.tourOf(shift.routes[turn].stops[0]);
-                tours.add(earlier != null && earlier.fixed ? earlier.source : tour(shift, turn));
+                tours.add(earlier != null && earlier.fixed ? earlier.source : tour(shift, turn, times));
             }
         }
         return tours;
     }
 
-    private Tour tour(Shift shift, int turn) {
+    private Tour tour(Shift shift, int turn, ShiftSchedule times) {
         Route route = shift.routes[turn];
-        ShiftSchedule times = dispatcher.schedule(shift);
+
         LocalDate date = instance.date(shift.day);
         LocalDateTime midnight = date.atStartOfDay();
         LocalDateTime depart = midnight.plusSeconds(times.departure[turn]);
-        Tour.Builder tour = Tour.builder(
-                        shift.vehicle.source.id(),
-                        date,
-                        instance.periods[shift.earliestPeriod[turn]]
-                                .abattoir()
-                                .source
-                                .id())
+        String abattoir = shift.abattoir(turn).source.id();
+        Tour.Builder tour = Tour.builder(shift.vehicle.source.id(), date, abattoir)
                 .depart(depart)
                 .unloadStart(midnight.plusSeconds(times.unloadStart[turn]))
                 .washStart(midnight.plusSeconds(times.washStart[turn]));

@@ -1,11 +1,10 @@
 package io.github.lcpsolver.core.timetable;
 
 import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.core.docks.DockDispatcher;
+import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
-import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.timing.TourTiming;
 import java.util.Arrays;
@@ -13,14 +12,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Chooses among timetables of equal cost. The dispatcher runs every tour as early as it can. This puts tours off: so
- * that their unloadings are spread, then so that drivers idle less between tours and animals wait less for slaughter. A
- * tour stays in its slaughter period, stops a margin short of every limit, and is not put off while a line would fall
- * below its safety stock without it.
+ * Chooses among timetables of equal cost. The dispatcher runs every tour as early as it can. This postpones tours,
+ * first to spread their unloadings, and then so that drivers idle less between tours and animals wait less for
+ * slaughter. A tour stays in its slaughter period and a margin short of every limit, and is not postponed while a
+ * slaughter line would fall below its safety stock without it.
  */
 final class TourPostponer {
     private static final int STEP_SECONDS = 300;
@@ -28,36 +28,35 @@ final class TourPostponer {
 
     private final Solution solution;
     private final Instance instance;
-    private final DockDispatcher dispatcher;
+
     private final long margin;
     private final Map<AbattoirData, AbattoirDaySchedule> days = new HashMap<>();
 
-    /** By lorry: when it must be free for its next shift, in seconds from the epoch. */
+    /** By vehicle: when it must be free for its next shift, in seconds from the epoch. */
     private final long[] neededAt;
 
-    TourPostponer(Solution solution, DockDispatcher dispatcher) {
+    TourPostponer(Solution solution) {
         this.solution = solution;
-        this.dispatcher = dispatcher;
         instance = solution.instance;
         margin = (long) MARGIN_SECONDS + instance.options.reserveSeconds();
         neededAt = new long[instance.vehicles.size()];
         Arrays.fill(neededAt, Long.MAX_VALUE / 2);
     }
 
-    void run() {
+    void run(List<ShiftSchedule> schedules) {
+        Map<Integer, List<ShiftSchedule>> byDay =
+                schedules.stream().collect(Collectors.groupingBy(schedule -> schedule.shift.day));
         for (int day = instance.days - 1; day >= 0; day--) {
             long midnight = instance.date(day).toEpochDay() * Units.DAY_SECONDS;
             days.clear();
-            List<List<ScheduledTour>> shifts = IntStream.range(instance.firstShift[day], instance.firstShift[day + 1])
-                    .mapToObj(solution::shift)
-                    .filter(shift -> shift.tours > 0)
+            List<List<ScheduledTour>> shifts = byDay.getOrDefault(day, List.of()).stream()
                     .map(this::register)
                     .sorted(Comparator.comparingLong(
                             tours -> -tours.get(tours.size() - 1).unloadStart()))
                     .toList();
             for (List<ScheduledTour> tours : shifts) {
                 VehicleData vehicle = tours.get(0).schedule().shift.vehicle;
-                // Tours are put off together with those before them, so that no duty grows.
+                // A tour is postponed together with those before it, so that no duty grows.
                 for (int count = tours.size(); count > 0; count--) {
                     long next = count < tours.size() ? tours.get(count).ready() : neededAt[vehicle.number] - midnight;
                     postpone(
@@ -69,10 +68,10 @@ final class TourPostponer {
         }
     }
 
-    private List<ScheduledTour> register(Shift shift) {
-        List<ScheduledTour> tours = IntStream.range(0, shift.tours)
-                .mapToObj(turn -> new ScheduledTour(
-                        dispatcher.schedule(shift), turn, instance.periods[shift.earliestPeriod[turn]]))
+    private List<ScheduledTour> register(ShiftSchedule schedule) {
+        List<ScheduledTour> tours = IntStream.range(0, schedule.shift.tours)
+                .mapToObj(turn ->
+                        new ScheduledTour(schedule, turn, instance.periods[schedule.shift.earliestPeriod[turn]]))
                 .toList();
         tours.forEach(tour -> dayOf(tour).tours.add(tour));
         return tours;
@@ -106,10 +105,7 @@ final class TourPostponer {
 
     private long slack(ScheduledTour tour) {
         TourTiming timing = tour.timing();
-        int period = tour.period().first();
-        while (tour.unloadEnd() > instance.periods[period].ends()) {
-            period++;
-        }
+        int period = instance.periodAt(tour.period().first(), tour.unloadEnd());
         long slack = Math.min(
                 timing.latestArrival - tour.ready() - timing.approach,
                 tour.period().lastWash() - tour.washStart());
@@ -128,7 +124,7 @@ final class TourPostponer {
         return tours.stream().mapToInt(tour -> dayOf(tour).crowding(tour)).sum();
     }
 
-    /** The bay that a lorry queued for may have come free. */
+    /** Moves a wash forward if the bay that it queued for has come free. */
     private void advanceWash(ScheduledTour tour) {
         long[] starts = tour.schedule().washStart;
         long booked = tour.washStart();

@@ -3,19 +3,61 @@ package io.github.lcpsolver.core.timing;
 import io.github.lcpsolver.core.model.VehicleData;
 
 /**
- * Places a driver's breaks along a shift (rule T7): each as late as it can be, but before the animals board if that
- * spares them one.
+ * Places a driver's breaks along a shift (rule T7). Each is as late as it can be, except that one goes before the first
+ * stop if the animals then sit through fewer.
  */
 final class DriverBreaks {
+    /** The seconds of driving since the last break. */
     private long driven;
 
-    /** Starts a day, or notes a break that the driver has anyway. */
+    /** Starts a day. */
     void reset() {
         driven = 0;
     }
 
-    /** Returns the idle seconds that the driver needs before so much driving. */
-    long breakBefore(VehicleData vehicle, long driving) {
+    /**
+     * Adds the breaks of the next tour to its pauses and to its idle time before the departure. Returns the seconds of
+     * driving beyond the limit, which are those of legs too long for any break to divide.
+     */
+    long place(VehicleData vehicle, DurationSegment segment, int stops, TourTiming timing) {
+        long[] drives = segment.drives;
+        timing.idleBeforeDeparture = Math.max(timing.idleBeforeDeparture, breakBefore(vehicle, drives[0]));
+        idle(vehicle, timing.idleBeforeDeparture);
+        long excess = drive(vehicle, drives[0]);
+        if (breaksWithAnimals(vehicle, drives, stops, 0) < breaksWithAnimals(vehicle, drives, stops, driven)) {
+            segment.pauses[0] = vehicle.breakSeconds;
+            reset();
+        }
+        for (int leg = 1; leg <= stops; leg++) {
+            segment.pauses[leg - 1] += breakBefore(vehicle, drives[leg]);
+            excess += drive(vehicle, drives[leg]);
+        }
+        return excess;
+    }
+
+    /**
+     * Does the same for a fixed tour, whose pauses are given, so that only a break before its departure can be added.
+     *
+     * @param idleBefore the seconds for which the vehicle is known to stand before the departure
+     */
+    long follow(VehicleData vehicle, DurationSegment segment, int stops, long idleBefore, TourTiming timing) {
+        long untilFirstBreak = segment.drives[0];
+        for (int i = 0; i < stops && segment.pauses[i] < vehicle.breakSeconds; i++) {
+            untilFirstBreak += segment.drives[i + 1];
+        }
+        idle(vehicle, idleBefore);
+        timing.idleBeforeDeparture = breakBefore(vehicle, untilFirstBreak);
+        long excess = 0;
+        for (int leg = 0; leg <= stops; leg++) {
+            excess += drive(vehicle, segment.drives[leg]);
+            idle(vehicle, segment.pauses[leg]);
+        }
+        idle(vehicle, timing.idleBeforeWash);
+        return excess;
+    }
+
+    /** Takes a break if so much more driving needs one, and returns its seconds. */
+    private long breakBefore(VehicleData vehicle, long driving) {
         if (driven == 0 || driven + driving <= vehicle.maxDrivingBetweenBreaks) {
             return 0;
         }
@@ -23,33 +65,8 @@ final class DriverBreaks {
         return vehicle.breakSeconds;
     }
 
-    /**
-     * Places the breaks of a tour that has set out, and returns the seconds of driving that no break can mend.
-     *
-     * @param drives the seconds to each stop, and then to the abattoir
-     * @param pauses gets the idle seconds before each stop
-     */
-    long place(VehicleData vehicle, long[] drives, int stops, long[] pauses) {
-        long excess = drive(vehicle, drives[0]);
-        if (breaksWithAnimals(vehicle, drives, stops, 0) < breaksWithAnimals(vehicle, drives, stops, driven)) {
-            pauses[0] = vehicle.breakSeconds;
-            reset();
-        }
-        for (int leg = 1; leg <= stops; leg++) {
-            pauses[leg - 1] += breakBefore(vehicle, drives[leg]);
-            excess += drive(vehicle, drives[leg]);
-        }
-        return excess;
-    }
-
-    /** Follows a tour whose pauses are given, and returns the seconds of driving that are too many. */
-    long follow(VehicleData vehicle, long[] drives, int stops, long[] pauses) {
-        long excess = 0;
-        for (int leg = 0; leg <= stops; leg++) {
-            excess += drive(vehicle, drives[leg]);
-            driven = pauses[leg] >= vehicle.breakSeconds ? 0 : driven;
-        }
-        return excess;
+    private void idle(VehicleData vehicle, long seconds) {
+        driven = seconds >= vehicle.breakSeconds ? 0 : driven;
     }
 
     private long drive(VehicleData vehicle, long seconds) {

@@ -1,160 +1,222 @@
 package io.github.lcpsolver.core.timing;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.CostModel;
+import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
+import io.github.lcpsolver.core.route.RouteSummary;
 import io.github.lcpsolver.core.route.Shift;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drives a shift as early as possible, without queues, and finds its expense, its periods and every breach but that of
- * the load. A late tour is counted and then taken to be on time, so that one delay is paid for once (the time warp of
- * Nagata, Bräysy and Dullaert).
+ * Times a shift as early as possible and without queues. It sets the shift's cost, its unloading periods and every
+ * violation but that of the load. A late tour is charged its lateness and then taken to be on time, so that one delay
+ * is paid for once: the time warp of Nagata, Bräysy and Dullaert (2010).
  */
 public final class ShiftEvaluator {
-    /** By rank, for the shift that was driven last. */
-    public final TourTiming[] timings;
-
-    /** The first departure that gives the shortest duty and keeps every tour in its period. */
-    public long bestDeparture;
-
     private final Instance instance;
     private final TravelData travel;
-    private final StopTimer stopTimer;
-
+    private final DurationSegment segment;
+    private final DriverBreaks breaks = new DriverBreaks();
     private final @Nullable TourRuleEvaluator tourRules;
+    private final TourTiming[] scratchTimings;
+
+    /** Sums over the shift that is being evaluated. */
     private long length;
-    private long driving;
+
+    private long driveSeconds;
     private double otherCost;
 
-    /** For the tour in hand: the seconds of driving to its first stop, and from there on. */
-    private long outward;
+    /** When the wash of the previous tour ends, if that tour is fixed. */
+    private long fixedWashEnd;
 
-    private long laden;
-
-    public ShiftEvaluator(Instance instance, int capacity) {
+    /** Creates an evaluator for shifts of up to so many tours. */
+    public ShiftEvaluator(Instance instance, int maxTours) {
         this.instance = instance;
         travel = instance.travel;
-        timings = TourTiming.array(capacity);
-        stopTimer = new StopTimer(instance);
+        segment = new DurationSegment(instance);
         tourRules = instance.options.tourRules().isEmpty() ? null : new TourRuleEvaluator(instance);
+        scratchTimings = TourTiming.array(maxTours);
     }
 
     public void evaluate(Shift shift) {
-        evaluate(shift, shift.tours, instance.stopByStop);
+        evaluate(shift, scratchTimings);
+    }
+
+    /**
+     * Also fills in the timing of each tour, and returns the first departure that gives the shortest duty and keeps
+     * every tour in its period.
+     */
+    public long evaluate(Shift shift, TourTiming[] timings) {
+        return evaluate(shift, timings, instance.stopByStop);
     }
 
     /** Returns the seconds from a tour's departure to the start of each of its stops. */
     public long[] stopStarts(Shift shift, int turn) {
-        Shift copy = new Shift(instance, shift.number, shift.tours);
-        copy.set(shift);
-        evaluate(copy, turn + 1, true);
-        return IntStream.range(0, shift.routes[turn].size)
-                .mapToLong(stopTimer::startOf)
+        Shift untilTurn = new Shift(instance, shift.number, shift.tours);
+        untilTurn.set(shift);
+        untilTurn.tours = turn + 1;
+        evaluate(untilTurn, scratchTimings, true);
+        return Arrays.stream(segment.offsets, 0, shift.routes[turn].size)
+                .map(offset -> segment.outward + offset)
                 .toArray();
     }
 
-    private void evaluate(Shift shift, int tours, boolean stopByStop) {
+    private long evaluate(Shift shift, TourTiming[] timings, boolean stopByStop) {
         StockPeriod[] periods = instance.periods;
-        long start = instance.firstDeparture[shift.day];
-        long now = start;
+        long now = instance.firstDeparture[shift.day];
         long busy = 0;
         long latestDeparture = Integer.MAX_VALUE;
-        int origin = shift.vehicle.home;
         begin(shift);
-        for (int turn = 0; turn < tours; turn++) {
+        for (int turn = 0; turn < shift.tours; turn++) {
             int period = shift.earliestPeriod[turn];
-            StockPeriod held = periods[period];
+            StockPeriod first = periods[period];
             TourTiming timing = timings[turn];
-            measure(shift, shift.routes[turn], origin, held, timing);
-            if (stopByStop) {
-                follow(shift, turn, origin, now, timing);
-            } else {
-                timeBySums(shift, shift.routes[turn], timing);
-            }
-            long unload = timing.unloading;
-            // Only a tour that is held past its latest arrival has to stand at the gate. Any other departs later.
-            long standing = Math.max(0, Math.min(timing.earliestUnload - timing.latestArrival, timing.maxRampWait));
-            long latest = Math.min(timing.latestArrival + standing, held.lastWash() - unload);
-            now = Math.max(Math.max(now + timing.approach, timing.earliestArrival) + standing, timing.earliestUnload);
+            evaluateTour(shift, turn, now, timing, stopByStop);
+            // A tour waits for the ramp only if it must not unload by its latest arrival. Any other departs later.
+            long rampWait = Math.max(0, Math.min(timing.earliestUnload - timing.latestArrival, timing.maxRampWait));
+            long latestUnload = Math.min(timing.latestArrival + rampWait, first.lastWash() - timing.unloading);
+            now = Math.max(Math.max(now + timing.approach, timing.earliestArrival) + rampWait, timing.earliestUnload);
             timing.earliestUnload = now;
-            while (period < held.evening() && now + unload > periods[period].ends()) {
-                period++;
-            }
+            period = instance.periodAt(period, now + timing.unloading);
             shift.unloadPeriod[turn] = period;
-            otherCost += (double) shift.routes[turn].certainOvernightCost(instance, period);
-            shift.violations[Constraint.LATENESS] += Math.max(0, now - latest);
-            busy += timing.approach + standing;
-            latestDeparture = Math.min(latestDeparture, Math.min(latest, periods[period].ends() - unload) - busy);
-            long atWorks = unload + timing.idleBeforeWash + held.abattoir().washSeconds;
-            busy += atWorks;
-            now = Math.min(now, latest) + atWorks;
-            origin = held.abattoir().place;
+            otherCost += (double) shift.routes[turn].summary.certainOvernightCost(period);
+            shift.violations[Constraint.LATENESS] += Math.max(0, now - latestUnload);
+            busy += timing.approach + rampWait;
+            latestDeparture =
+                    Math.min(latestDeparture, Math.min(latestUnload, periods[period].ends() - timing.unloading) - busy);
+            long atAbattoir = timing.unloading + timing.idleBeforeWash + first.abattoir().washSeconds;
+            busy += atAbattoir;
+            now = Math.min(now, latestUnload) + atAbattoir;
         }
-        bestDeparture = Math.max(start, Math.min(latestDeparture, now - busy));
-        long duty = Math.max(busy, now - bestDeparture);
-        shift.violations[Constraint.DURATION] += Math.max(0, duty - shift.vehicle.maxDutySeconds)
-                + Math.max(0, driving - shift.vehicle.maxDrivingSeconds);
-        shift.drivingCost = (long) (shift.vehicle.costPerLength * (double) length + 0.5);
-        shift.cost = (long) (shift.vehicle.costPerLength * (double) length + otherCost + 0.5)
-                + tours * instance.costModel.perTour;
+        VehicleData vehicle = shift.vehicle;
+        long departure = Math.max(instance.firstDeparture[shift.day], Math.min(latestDeparture, now - busy));
+        long duty = Math.max(busy, now - departure);
+        shift.violations[Constraint.DURATION] +=
+                Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - vehicle.maxDrivingSeconds);
+        double drivingCost = vehicle.costPerLength * (double) length;
+        shift.drivingCost = (long) (drivingCost + 0.5);
+        shift.cost = (long) (drivingCost + otherCost + 0.5) + shift.tours * instance.costModel.perTour;
+        return departure;
     }
 
     private void begin(Shift shift) {
         length = 0;
-        driving = 0;
+        driveSeconds = 0;
         otherCost = 0;
-        shift.violations[Constraint.PRECEDENCE] = 0;
-        shift.violations[Constraint.ACCESS] = 0;
-        shift.violations[Constraint.DURATION] = 0;
-        shift.violations[Constraint.LATENESS] = 0;
-        shift.violations[Constraint.TOUR_RULE] = 0;
-    }
-
-    /** Adds a tour's driving and faults to the shift, and starts its passage. */
-    private void measure(Shift shift, Route route, int origin, StockPeriod held, TourTiming timing) {
-        VehicleData vehicle = shift.vehicle;
-        AbattoirData abattoir = held.abattoir();
-        int out = travel.seconds(origin, route.firstPlace);
-        int back = travel.secondsInto(abattoir.place, route.lastPlace);
-        length += route.length
-                + travel.length(origin, route.firstPlace)
-                + travel.lengthInto(abattoir.place, route.lastPlace);
-        shift.violations[Constraint.ACCESS] += out == TravelData.NO_ROAD ? 1 : 0;
-        if (route.fixedStops == 0) {
-            shift.violations[Constraint.PRECEDENCE] += route.healthViolations;
-            shift.violations[Constraint.ACCESS] += route.missingRoads
-                    + (back == TravelData.NO_ROAD ? 1 : 0)
-                    + abattoir.refusedTypesIn(route.heads)
-                    + (vehicle.hasTrailer ? route.noTrailerStops : 0);
+        fixedWashEnd = Integer.MAX_VALUE;
+        breaks.reset();
+        for (int constraint = Constraint.LOAD + 1; constraint < Constraint.PER_SHIFT; constraint++) {
+            shift.violations[constraint] = 0;
         }
-        outward = Math.max(0, out);
-        laden = route.driveSeconds + Math.max(0, back);
-        driving += outward + laden;
-        timing.unloading = route.unloadSeconds + abattoir.unloadSeconds + vehicle.unloadSeconds;
-        timing.earliestUnload = Math.max(held.opens(), held.begins() - timing.unloading);
-        timing.latestArrival = held.lastArrival();
     }
 
-    private void timeBySums(Shift shift, Route route, TourTiming timing) {
-        long onBoard = laden + route.serviceSeconds + (long) route.visits * shift.vehicle.stopSeconds;
-        long rideLeft = instance.maxRideSeconds - onBoard - timing.unloading;
-        shift.violations[Constraint.DURATION] += Math.max(0, -rideLeft);
-        timing.approach = outward + onBoard;
-        timing.earliestArrival = 0;
-        timing.maxRampWait = Math.max(0, Math.min(rideLeft, instance.maxWaitSeconds));
+    /** Adds one tour's driving, costs and violations to the shift, and sets its timing. */
+    private void evaluateTour(Shift shift, int turn, long freeAt, TourTiming timing, boolean stopByStop) {
+        Route route = shift.routes[turn];
+        RouteSummary sums = route.summary;
+        StockPeriod period = instance.periods[shift.earliestPeriod[turn]];
+        AbattoirData abattoir = period.abattoir();
+        int origin = turn == 0 ? shift.vehicle.home : shift.abattoir(turn - 1).place;
+        int out = travel.seconds(origin, sums.firstPlace);
+        int back = travel.secondsInto(abattoir.place, sums.lastPlace);
+        length += travel.length(origin, sums.firstPlace)
+                + sums.length
+                + travel.lengthInto(abattoir.place, sums.lastPlace);
+        driveSeconds += Math.max(0, out) + sums.driveSeconds + Math.max(0, back);
+        shift.violations[Constraint.ACCESS] += out == TravelData.NO_ROAD ? 1 : 0;
+        // What a fixed tour violates on its own is beyond the search. What the tours before it cause is not.
+        if (!sums.isFixed) {
+            shift.violations[Constraint.PRECEDENCE] += sums.healthViolations;
+            shift.violations[Constraint.ACCESS] +=
+                    sums.missingRoads + (back == TravelData.NO_ROAD ? 1 : 0) + conflicts(shift, turn);
+        }
+        timing.fixed = sums.isFixed;
+        timing.unloading = sums.unloadSeconds + abattoir.unloadSeconds + shift.vehicle.unloadSeconds;
+        timing.earliestUnload = Math.max(period.opens(), period.begins() - timing.unloading);
+        timing.latestArrival = period.lastArrival();
+        timing.idleBeforeDeparture = turn == 0 ? 0 : instance.options.reserveSeconds();
+        timing.idleBeforeWash = 0;
+        if (stopByStop) {
+            segment.listDrives(route, Math.max(0, out), Math.max(0, back));
+            followStops(shift, turn, freeAt, timing);
+        } else {
+            segment.setToSummary(shift, sums, Math.max(0, out), Math.max(0, back));
+        }
+        shift.violations[Constraint.LATENESS] += segment.timeWarp;
+        if (!sums.isFixed) {
+            applyLimits(shift, timing);
+        }
     }
 
-    private void follow(Shift shift, int turn, int origin, long free, TourTiming timing) {
-        stopTimer.follow(shift, turn, origin, free, timing);
-        shift.violations[Constraint.ACCESS] += stopTimer.refusals;
-        shift.violations[Constraint.DURATION] += stopTimer.excessSeconds;
-        shift.violations[Constraint.LATENESS] += stopTimer.lateSeconds;
-        otherCost += stopTimer.cost + (tourRules == null ? 0 : (double) tourRules.evaluate(shift, turn));
+    private int conflicts(Shift shift, int turn) {
+        Route route = shift.routes[turn];
+        int conflicts = 0;
+        if (route.summary.conflictBits != 0 && (route.summary.conflictBits & shift.tourBits(turn)) != 0) {
+            for (int i = 0; i < route.size; i++) {
+                conflicts += instance.compatibility.conflicts(
+                        route.stops[i], shift.vehicle, shift.day, shift.abattoir(turn));
+            }
+        }
+        return conflicts;
+    }
+
+    /** Turns the segment into bounds on the arrival, and charges what it exceeds of the limits of rule T4. */
+    private void applyLimits(Shift shift, TourTiming timing) {
+        long rideSlack = segment.rideSlack - timing.unloading;
+        long waitSlack = instance.maxWaitSeconds - segment.waiting;
+        shift.violations[Constraint.DURATION] += Math.max(0, -rideSlack) + Math.max(0, -waitSlack);
+        timing.maxRampWait = Math.max(0, Math.min(rideSlack, waitSlack));
+        timing.approach = timing.idleBeforeDeparture + segment.outward + segment.duration;
+        timing.earliestArrival = segment.duration
+                + Math.max(segment.earliest - segment.timeWarp, instance.notBefore[shift.day] + segment.outward);
+        timing.latestArrival = Math.min(timing.latestArrival, segment.latest + segment.duration - segment.timeWarp);
+    }
+
+    /** The general path: breaks, windows, fixed times, and the costs that depend on each stop. */
+    private void followStops(Shift shift, int turn, long freeAt, TourTiming timing) {
+        Route route = shift.routes[turn];
+        CostModel costs = instance.costModel;
+        if (timing.fixed) {
+            followFixedTimes(shift, turn, requireNonNull(instance.earlier.tourOf(route.stops[0])), timing);
+        } else {
+            if (shift.vehicle.hasDriver) {
+                shift.violations[Constraint.DURATION] += breaks.place(shift.vehicle, segment, route.size, timing);
+            }
+            segment.setToStops(shift, route, freeAt + timing.idleBeforeDeparture, timing);
+            fixedWashEnd = Integer.MAX_VALUE;
+        }
+        double cost = 0;
+        for (int i = 0; i < route.size && costs.perChange > 0; i++) {
+            cost += instance.earlier.isMoved(route.stops[i], shift.number) ? (double) costs.perChange : 0;
+        }
+        for (int i = 0; i < route.size && costs.hasRideCosts; i++) {
+            long ride = segment.offsets[route.size] + timing.unloading - segment.offsets[i];
+            cost += costs.perRideSecond[route.stops[i]] * (double) ride;
+        }
+        otherCost += cost + (tourRules == null ? 0 : (double) tourRules.evaluate(shift, turn));
+    }
+
+    private void followFixedTimes(Shift shift, int turn, EarlierTour tour, TourTiming timing) {
+        segment.setToFixedTimes(shift, shift.routes[turn], tour);
+        timing.idleBeforeDeparture = 0;
+        timing.idleBeforeWash = Math.max(0, tour.washStart - tour.unloadStart - timing.unloading);
+        if (shift.vehicle.hasDriver) {
+            shift.violations[Constraint.DURATION] +=
+                    breaks.follow(shift.vehicle, segment, shift.routes[turn].size, tour.depart - fixedWashEnd, timing);
+        }
+        timing.approach = timing.idleBeforeDeparture + tour.unloadStart - tour.depart;
+        timing.earliestArrival = tour.unloadStart;
+        timing.latestArrival = tour.unloadStart;
+        timing.maxRampWait = 0;
+        fixedWashEnd = tour.washStart + shift.abattoir(turn).washSeconds;
     }
 }

@@ -26,7 +26,7 @@ final class TourRuleEvaluator implements TourFacts {
         shift = new Shift(instance, 0, 0);
     }
 
-    /** Adds a tour's excess to its shift, and returns its expense. */
+    /** Adds a tour's excess to the violations of its shift, and returns its cost. */
     long evaluate(Shift inShift, int atTurn) {
         shift = inShift;
         turn = atTurn;
@@ -56,7 +56,7 @@ final class TourRuleEvaluator implements TourFacts {
 
     @Override
     public Abattoir abattoir() {
-        return instance.periods[shift.earliestPeriod[turn]].abattoir().source;
+        return shift.abattoir(turn).source;
     }
 
     @Override

@@ -3,39 +3,29 @@ package io.github.lcpsolver.core.timing;
 import java.util.stream.Stream;
 
 /**
- * One tour on the clock. From the end of the previous wash to its arrival it is a rigid block, which can be put earlier
- * or later within bounds.
+ * The time constraints of one tour. From the end of the vehicle's previous wash to the arrival at the abattoir, a tour
+ * is a block of fixed duration that can be shifted within bounds. All values are seconds.
  */
 public final class TourTiming {
-    /** The seconds from the end of the previous wash to the arrival, and the idle ones among them before it departs. */
+    /** The duration of the block. */
     public long approach;
 
+    /** The part of it before the departure: a driver's break, or the reserve. */
     public long idleBeforeDeparture;
+
     public long earliestArrival;
     public long latestArrival;
 
-    /** How long it may stand at the gate with its animals. */
+    /** How long the tour may wait for a ramp before it breaks a limit on riding or waiting. */
     public long maxRampWait;
 
     public long earliestUnload;
     public long unloading;
 
-    /** Whether its times are given, and then the idle seconds before its wash. */
+    /** Whether its times are given by an earlier plan. Only then can it be idle before its wash. */
     public boolean fixed;
 
     public long idleBeforeWash;
-
-    public void set(TourTiming other) {
-        approach = other.approach;
-        idleBeforeDeparture = other.idleBeforeDeparture;
-        earliestArrival = other.earliestArrival;
-        latestArrival = other.latestArrival;
-        maxRampWait = other.maxRampWait;
-        earliestUnload = other.earliestUnload;
-        unloading = other.unloading;
-        fixed = other.fixed;
-        idleBeforeWash = other.idleBeforeWash;
-    }
 
     public static TourTiming[] array(int size) {
         return Stream.generate(TourTiming::new).limit(size).toArray(TourTiming[]::new);

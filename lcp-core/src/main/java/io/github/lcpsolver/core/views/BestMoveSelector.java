@@ -10,57 +10,60 @@ import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.random.RandomGenerator;
 
-/** Keeps the cheapest move that is offered. */
+/** The {@link Workbench}: it evaluates the moves that operators offer, and keeps the one with the lowest score. */
 public final class BestMoveSelector implements Workbench {
-    /** Has the last word on a price. */
-    public interface Admission {
-        /** Accepts every price as it is. */
-        Admission ALL = (move, delta) -> delta;
+    /** Ranks a move. */
+    public interface Scorer {
+        /** Ranks moves by their delta cost. */
+        Scorer DELTA_COST = (move, delta) -> delta;
 
-        /** Returns the price or more; infinity forbids the move. */
+        /** Returns the delta cost or more. Infinity forbids the move. */
         double score(Move move, double delta);
     }
 
+    /** How many moves have been dismissed or offered so far. */
+    public long examined;
+
     private final LivePlanView plan;
     private final Solution solution;
-    private final Admission admission;
+    private final Scorer scorer;
     private MoveDraft draft;
     private MoveDraft best;
     private double bestScore;
     private double bestDelta;
     private boolean found;
     private boolean lastIsBest;
-    private double stockPenalty;
 
-    /** The most that any move can gain besides driving and stock. */
+    /** The most that any move can save of the stock's penalty, and of all else but driving. */
+    private double maxStockSaving;
+
     private double maxOtherSaving;
-
     private String operatorName = "";
-    private String bestOperatorName = "";
-    private long examined;
 
-    public BestMoveSelector(LivePlanView plan, Admission admission) {
+    public BestMoveSelector(LivePlanView plan, Scorer scorer) {
         this.plan = plan;
-        this.admission = admission;
+        this.scorer = scorer;
         solution = plan.solution;
         draft = new MoveDraft(plan);
         best = new MoveDraft(plan);
     }
 
-    /** Forgets the best move, and looks for one that is cheaper than the bound. */
+    /** Forgets the best move, and looks for one whose score is below the bound. */
     public void begin(double bound) {
         bestScore = bound;
         found = false;
         lastIsBest = false;
         draft.clear().close();
-        stockPenalty = solution.inventory.penalty();
+        maxStockSaving = solution.inventory.penalty();
         maxOtherSaving = solution.costBesidesDriving();
     }
 
-    /** Lets an operator make its offers. */
+    /** Lets an operator make its offers for an order, if that is movable. */
     public void runOperator(Operator operator, String name, int order) {
         operatorName = name;
-        operator.propose(order, this);
+        if (plan.isMovable(order)) {
+            operator.propose(order, this);
+        }
     }
 
     public boolean found() {
@@ -77,27 +80,21 @@ public final class BestMoveSelector implements Workbench {
 
     /** Returns the name of the operator that offered the best move. */
     public String bestOperatorName() {
-        return bestOperatorName;
+        return best.operatorName;
     }
 
-    /** Returns how many moves have been dismissed or offered so far. */
-    public long examined() {
-        return examined;
-    }
-
-    /** Makes the best move. */
-    public void apply() {
-        if (!solution.isAudited()) {
+    /** Applies the best move, and returns false if there is none. In the checking mode it verifies the delta cost. */
+    public boolean applyBest() {
+        if (found) {
+            double before = solution.penalizedCostWithoutQueues();
             best.move.apply();
-            return;
+            double change = solution.isAudited() ? solution.penalizedCostWithoutQueues() - before : bestDelta;
+            if (!(Math.abs(change - bestDelta) <= 1e-9 * (1 + Math.abs(before) + Math.abs(change)))) {
+                throw new IllegalStateException("A move of " + best.operatorName + " was priced at " + bestDelta
+                        + ", but cost " + change + ".");
+            }
         }
-        double before = solution.penalizedCostWithoutQueues();
-        best.move.apply();
-        double change = solution.penalizedCostWithoutQueues() - before;
-        if (!(Math.abs(change - bestDelta) <= 1e-9 * (1 + Math.abs(before) + Math.abs(change)))) {
-            throw new IllegalStateException(
-                    "A move of " + bestOperatorName + " was priced at " + bestDelta + ", but cost " + change + ".");
-        }
+        return found;
     }
 
     @Override
@@ -113,19 +110,20 @@ public final class BestMoveSelector implements Workbench {
     @Override
     public Draft draft() {
         lastIsBest = false;
+        draft.operatorName = operatorName;
         return draft.clear();
     }
 
     @Override
     public boolean isPromising(double extraDriving, TourView tour, TourView other) {
-        // Each shift's expense is rounded, which is worth up to 1 for each of the two.
-        double toGain = extraDriving - 2 - stockPenalty - bestScore;
+        // The cost of each of the two shifts is rounded, by up to 1.
+        double toSave = extraDriving - 2 - maxStockSaving - bestScore;
         Shift one = ((LiveTourView) tour).shift;
         Shift two = ((LiveTourView) other).shift;
-        boolean promising = toGain < 0
+        boolean promising = toSave < 0
                 || one == two
-                || (toGain < maxOtherSaving
-                        && toGain < solution.costBesidesDriving(one) + solution.costBesidesDriving(two));
+                || (toSave < maxOtherSaving
+                        && toSave < solution.costBesidesDriving(one) + solution.costBesidesDriving(two));
         examined += promising ? 0 : 1;
         return promising;
     }
@@ -136,24 +134,26 @@ public final class BestMoveSelector implements Workbench {
             return bestDelta;
         }
         draft.close();
-        return draft.validate(operatorName) && draft.staysInTerritory()
-                ? draft.move.deltaCost(Double.POSITIVE_INFINITY)
-                : Double.POSITIVE_INFINITY;
+        draft.requireNoDuplicate();
+        return draft.move.deltaCost(Double.POSITIVE_INFINITY);
     }
 
     @Override
     public boolean offer() {
         examined++;
         draft.close();
-        if ((solution.isAudited() && !draft.validate(operatorName))
-                || draft.move.shifts() == 0
-                || !draft.staysInTerritory()
-                || draft.move.deltaCostLowerBound() - stockPenalty >= bestScore) {
+        if (solution.isAudited()) {
+            draft.requireNoDuplicate();
+        }
+        if (draft.move.shifts() == 0 || draft.move.deltaCostLowerBound() >= bestScore) {
             return false;
         }
         double delta = draft.move.deltaCost(bestScore);
-        double score =
-                delta < bestScore && draft.validate(operatorName) ? admission.score(draft.move, delta) : bestScore;
+        if (delta >= bestScore) {
+            return false;
+        }
+        draft.requireNoDuplicate();
+        double score = scorer.score(draft.move, delta);
         if (score >= bestScore) {
             return false;
         }
@@ -164,7 +164,6 @@ public final class BestMoveSelector implements Workbench {
         lastIsBest = true;
         bestScore = score;
         bestDelta = delta;
-        bestOperatorName = operatorName;
         found = true;
         return true;
     }

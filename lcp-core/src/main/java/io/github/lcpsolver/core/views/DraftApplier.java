@@ -4,38 +4,34 @@ import io.github.lcpsolver.core.extend.Draft;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Worksite;
-import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.insertion.RecreateStep;
+import io.github.lcpsolver.core.model.Compatibility;
+import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Solution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
-/** Makes the drafts of a ruin or a start at once, and lists the orders that they take out. */
+/** The {@link Worksite}: it applies the drafts of a ruin or a start at once, and queues the orders that they remove. */
 public final class DraftApplier implements Worksite {
-    /** The orders that have been taken out. Some may have been put back. */
-    public final IntArrayList removed = new IntArrayList();
-
     private final LivePlanView plan;
     private final Solution solution;
+    private final RecreateStep recreate;
     private final MoveDraft draft;
-    private final IntPredicate inserter;
     private final IntArrayList changed = new IntArrayList();
 
-    private String operatorName = "";
-
-    public DraftApplier(LivePlanView plan, IntPredicate inserter) {
+    public DraftApplier(LivePlanView plan, RecreateStep recreate) {
         this.plan = plan;
-        this.inserter = inserter;
+        this.recreate = recreate;
         solution = plan.solution;
         draft = new MoveDraft(plan);
     }
 
-    /** Turns to a ruin or a start. */
-    public void begin(String name) {
-        operatorName = name;
-        removed.clear();
+    /** Names the ruin or the start that is about to work, for error messages. */
+    public DraftApplier forOperator(String name) {
+        draft.operatorName = name;
+        return this;
     }
 
     @Override
@@ -56,7 +52,15 @@ public final class DraftApplier implements Worksite {
     @Override
     public boolean place(int order) {
         draft.clear().close();
-        return !plan.isPlanned(order) && plan.partition.has(order) && inserter.test(order);
+        return !solution.isPlanned(order) && !solution.isLocked(order) && recreate.insert(order);
+    }
+
+    @Override
+    public void redirect(int order, int abattoir) {
+        if (solution.isPlanned(order)) {
+            throw new IllegalArgumentException("Order " + plan.order(order).id() + " is in a tour. Remove it first.");
+        }
+        solution.unassigned.redirect(order, solution.instance.abattoirs.get(abattoir));
     }
 
     @Override
@@ -67,46 +71,37 @@ public final class DraftApplier implements Worksite {
     @Override
     public boolean apply() {
         draft.close();
-        if (!draft.validate(operatorName) || !draft.staysInTerritory()) {
-            return false;
-        }
+        draft.requireNoDuplicate();
         changed.clear();
         for (int i = 0; i < draft.move.shifts(); i++) {
-            changed.add(draft.move.shift(i).number());
+            changed.add(draft.move.shift(i).number);
         }
-        boolean done = draft.move.applyIfAllowed(removed);
+        boolean done = draft.move.applyIfAllowed(recreate.queue);
         for (int i = 0; i < changed.size() && done; i++) {
-            removeMisfits(solution.shift(changed.getInt(i)));
+            Shift shift = solution.shift(changed.getInt(i));
+            for (int order = findMisfit(shift); order >= 0; order = findMisfit(shift)) {
+                draft.move.clear().remove(order).apply();
+                recreate.queue.add(order);
+            }
         }
         draft.clear().close();
         return done;
     }
 
-    private void removeMisfits(Shift shift) {
-        while (shift.violatesLoadOrAccess()) {
-            int order = findMisfit(shift);
-            if (order < 0) {
-                return;
-            }
-            draft.move.clear().remove(order).apply();
-            removed.add(order);
-        }
-    }
-
-    /** Returns an order without which the shift breaks less, or -1. */
+    /** Returns an order that may not go with the shift's vehicle or day, or a random one of an overload, or -1. */
     private int findMisfit(Shift shift) {
-        Instance instance = solution.instance;
-        for (int turn = 0; turn < shift.tours(); turn++) {
-            Route route = shift.route(turn);
-            for (int i = 0; i < route.size() && !route.isFixed(); i++) {
-                int order = route.stop(i);
-                if ((shift.vehicle().hasTrailer && instance.orders.noTrailerAccess[order])
-                        || !instance.windows.hasWindowOn(order, shift.day())) {
+        Compatibility compatibility = solution.instance.compatibility;
+        boolean suspect = shift.violations[Constraint.LOAD] > 0 || shift.violations[Constraint.ACCESS] > 0;
+        for (int turn = 0; suspect && turn < shift.tours; turn++) {
+            Route route = shift.routes[turn];
+            for (int i = 0; i < route.size && !route.summary.isFixed; i++) {
+                int order = route.stops[i];
+                if (!compatibility.allowsVehicle(order, shift.vehicle) || !compatibility.allowsDay(order, shift.day)) {
                     return order;
                 }
             }
-            if (solution.overload(shift.vehicle(), route) > 0) {
-                return route.stop(plan.random.below(route.size()));
+            if (solution.overloads.overload(shift.vehicle, route) > 0) {
+                return route.stops[plan.random.below(route.size)];
             }
         }
         return -1;

@@ -4,21 +4,23 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.ShiftView;
+import io.github.lcpsolver.core.extend.SupplyView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.solution.Solution;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** One thread's solution, with what its operators may know of it. */
+/** The {@link PlanView} of one thread's solution. It follows the solution as that changes. */
 public final class LivePlanView implements PlanView {
     private static final int[] NO_ORDERS = {};
 
     public final Solution solution;
     public final ProximityData proximity;
     public final SeededRandom random;
-    public final DayPartition partition;
+    private final Optional<SupplyView> supply;
 
     private final Instance instance;
     private final LiveShiftView[] shifts;
@@ -30,11 +32,15 @@ public final class LivePlanView implements PlanView {
         this.proximity = proximity;
         this.random = random;
         instance = solution.instance;
-        partition = new DayPartition(solution);
-        int[][] slots = IntStream.range(0, instance.days).mapToObj(this::slots).toArray(int[][]::new);
-        shifts = IntStream.range(0, instance.shifts)
-                .mapToObj(solution::shift)
-                .map(shift -> new LiveShiftView(instance, shift, slots[shift.day()], partition))
+        supply = instance.abattoirs.size() > 1 ? Optional.of(new LiveSupplyView(instance, solution)) : Optional.empty();
+        int[][] slots = new int[instance.days][];
+        Arrays.setAll(
+                slots,
+                day -> instance.abattoirs.stream()
+                        .flatMapToInt(abattoir -> instance.periodsOf(day, abattoir))
+                        .toArray());
+        shifts = Arrays.stream(solution.shifts)
+                .map(shift -> new LiveShiftView(solution, shift, slots[shift.day]))
                 .toArray(LiveShiftView[]::new);
         shiftsDiffer = instance.periods.length > 1
                 || !instance.options.tourRules().isEmpty()
@@ -42,17 +48,9 @@ public final class LivePlanView implements PlanView {
                 || instance.vehicles.stream().anyMatch(vehicle -> vehicle.twinClass > 0 || vehicle.maxTours > 1);
     }
 
-    private int[] slots(int day) {
-        return instance.abattoirs.stream()
-                .mapToInt(site -> site.firstPeriod(day))
-                .filter(first -> first >= 0)
-                .flatMap(first -> IntStream.rangeClosed(first, instance.periods[first].evening()))
-                .toArray();
-    }
-
-    /** Looks at the stock anew. The suspects then stay the same while a ruin takes them out. */
+    /** Lists the orders of the type whose stock penalty is highest, if that exceeds the mean remoteness. */
     public void updateStockSuspects() {
-        int type = solution.inventory.mostPenalizedType(proximity.meanRemoteness);
+        int type = solution.inventory.mostPenalizedType(instance.nearest.meanRemoteness);
         suspects = type < 0 ? NO_ORDERS : proximity.ordersOfType[type];
     }
 
@@ -82,12 +80,12 @@ public final class LivePlanView implements PlanView {
 
     @Override
     public boolean isMovable(int order) {
-        return solution.isPlanned(order) && partition.has(order);
+        return solution.isPlanned(order) && !solution.isLocked(order);
     }
 
     @Override
     public TourView tourOf(int order) {
-        return shifts[solution.shiftOf(planned(order)).number()].turns[solution.turnOf(order)];
+        return shifts[solution.shiftOf(planned(order)).number].turns[solution.turnOf(order)];
     }
 
     @Override
@@ -125,7 +123,7 @@ public final class LivePlanView implements PlanView {
 
     @Override
     public int remoteness(int order) {
-        return proximity.remoteness[order];
+        return instance.nearest.remoteness[order];
     }
 
     @Override
@@ -141,6 +139,11 @@ public final class LivePlanView implements PlanView {
     @Override
     public boolean shiftsDiffer() {
         return shiftsDiffer;
+    }
+
+    @Override
+    public Optional<SupplyView> supply() {
+        return supply;
     }
 
     @Override

@@ -3,12 +3,13 @@ package io.github.lcpsolver.core.views;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
-import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.Locks;
+import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The view of a shift. */
+/** The {@link ShiftView} of one shift of a solution. */
 final class LiveShiftView implements ShiftView {
     final Shift shift;
     final LiveTourView[] turns;
@@ -16,39 +17,39 @@ final class LiveShiftView implements ShiftView {
     /** The periods of its day, ascending. */
     final int[] slots;
 
-    private final DayPartition partition;
+    private final Locks locks;
 
-    LiveShiftView(Instance instance, Shift shift, int[] slots, DayPartition partition) {
+    LiveShiftView(Solution solution, Shift shift, int[] slots) {
         this.shift = shift;
         this.slots = slots;
-        this.partition = partition;
-        turns = new LiveTourView[instance.shiftMaxTours[shift.number()]];
-        Arrays.setAll(turns, turn -> new LiveTourView(instance, this, turn));
+        locks = solution.locks;
+        turns = new LiveTourView[shift.maxTours];
+        Arrays.setAll(turns, turn -> new LiveTourView(solution.instance, this, turn));
     }
 
     @Override
     public Vehicle vehicle() {
-        return shift.vehicle().source;
+        return shift.vehicle.source;
     }
 
     @Override
     public int day() {
-        return shift.day();
+        return shift.day;
     }
 
     @Override
     public long floor() {
-        return shift.vehicle().body.floor();
+        return shift.vehicle.body.floor();
     }
 
     @Override
     public int tours() {
-        return shift.tours();
+        return shift.tours;
     }
 
     @Override
     public TourView tour(int turn) {
-        return turns[Objects.checkIndex(turn, shift.tours())];
+        return turns[Objects.checkIndex(turn, shift.tours)];
     }
 
     @Override
@@ -58,7 +59,7 @@ final class LiveShiftView implements ShiftView {
 
     @Override
     public boolean isMovable() {
-        return partition.has(shift);
+        return !locks.isLocked(shift);
     }
 
     @Override

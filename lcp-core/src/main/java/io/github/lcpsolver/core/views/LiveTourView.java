@@ -8,7 +8,7 @@ import io.github.lcpsolver.core.route.Shift;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The view of one turn of a shift. */
+/** The {@link TourView} of one turn of a shift. */
 final class LiveTourView implements TourView {
     final Shift shift;
     final int turn;
@@ -26,7 +26,7 @@ final class LiveTourView implements TourView {
     }
 
     Route route() {
-        return shift.route(Objects.checkIndex(turn, shift.tours()));
+        return shift.routes[Objects.checkIndex(turn, shift.tours)];
     }
 
     @Override
@@ -41,17 +41,17 @@ final class LiveTourView implements TourView {
 
     @Override
     public int size() {
-        return route().size();
+        return route().size;
     }
 
     @Override
     public int stop(int index) {
-        return route().stop(Objects.checkIndex(index, size()));
+        return route().stops[Objects.checkIndex(index, size())];
     }
 
     @Override
     public int slot() {
-        return Arrays.binarySearch(shiftView.slots, shift.earliestPeriod(turn));
+        return Arrays.binarySearch(shiftView.slots, shift.earliestPeriod[turn]);
     }
 
     @Override
@@ -66,12 +66,12 @@ final class LiveTourView implements TourView {
                     - travel.length(shift.placeBefore(turn, index), shift.placeAt(turn, index + 1)));
         }
         // The tour goes, and the next one sets out from where this one did.
-        boolean last = turn + 1 == shift.tours();
-        return costOf(lengthAround(index)
-                + (last
-                        ? 0
-                        : (long) shift.legTo(turn + 1, 0)
-                                - travel.length(shift.placeBefore(turn, 0), shift.placeAt(turn + 1, 0))));
+        long saving = lengthAround(index);
+        if (turn + 1 < shift.tours) {
+            saving += (long) shift.legTo(turn + 1, 0)
+                    - travel.length(shift.placeBefore(turn, 0), shift.placeAt(turn + 1, 0));
+        }
+        return costOf(saving);
     }
 
     @Override
@@ -80,8 +80,7 @@ final class LiveTourView implements TourView {
     }
 
     private long lengthVia(int order, int before, int next) {
-        return (long) travel.lengthInto(place[order], shift.placeBefore(turn, before))
-                + travel.length(place[order], shift.placeAt(turn, next));
+        return travel.lengthVia(shift.placeBefore(turn, before), place[order], shift.placeAt(turn, next));
     }
 
     private long lengthAround(int index) {
@@ -89,6 +88,6 @@ final class LiveTourView implements TourView {
     }
 
     private double costOf(long length) {
-        return shift.vehicle().costPerLength * (double) length;
+        return shift.vehicle.costPerLength * (double) length;
     }
 }

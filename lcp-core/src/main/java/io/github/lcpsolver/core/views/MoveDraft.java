@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Writes what an operator drafts into a {@link Move}. */
+/** The {@link Draft}: it checks what an operator drafts, and writes it into a {@link Move}. */
 final class MoveDraft implements Draft {
     final Move move;
+
+    /** The operator that is drafting, for error messages. */
+    String operatorName = "";
 
     private final LivePlanView plan;
     private final Instance instance;
@@ -27,16 +30,10 @@ final class MoveDraft implements Draft {
 
     private final List<TourView> moved = new ArrayList<>();
 
-    /** By order: the last check in which it was met. */
-    private final long[] seenIn;
-
-    private long check;
-
     MoveDraft(LivePlanView plan) {
         this.plan = plan;
         instance = plan.solution.instance;
         move = new Move(plan.solution);
-        seenIn = new long[instance.orders.count];
     }
 
     MoveDraft clear() {
@@ -106,24 +103,21 @@ final class MoveDraft implements Draft {
     @Override
     public Draft move(TourView tour, ShiftView shift, int turn) {
         Shift from = moveWhole(tour).shift;
-        int period = from.earliestPeriod(tour.turn());
-        boolean keepsPeriod = shift.day() == from.day() && !shift.equals(tour.shift());
+        Shift to = ((LiveShiftView) shift).shift;
+        // A tour keeps its period only when it goes to another vehicle on the same day.
+        int period = to.day == from.day && to != from
+                ? from.earliestPeriod[tour.turn()]
+                : instance.firstPeriod(to.day, from.abattoir(tour.turn()));
         move.drop(from, tour.turn())
-                .put(
-                        ((LiveShiftView) shift).shift,
-                        Objects.checkIndex(turn, shift.tours() + 1),
-                        live(tour).route(),
-                        keepsPeriod ? period : instance.firstPeriod(shift.day(), instance.periods[period].abattoir()));
+                .put(to, Objects.checkIndex(turn, to.tours + 1), live(tour).route(), period);
         return this;
     }
 
     @Override
     public Draft swap(TourView tour, TourView other) {
-        move.swap(
-                moveWhole(tour).shift,
-                tour.turn(),
-                (other.equals(tour) ? live(other) : moveWhole(other)).shift,
-                other.turn());
+        LiveTourView one = moveWhole(tour);
+        LiveTourView two = other.equals(tour) ? one : moveWhole(other);
+        move.swap(one.shift, one.turn, two.shift, two.turn);
         return this;
     }
 
@@ -136,49 +130,23 @@ final class MoveDraft implements Draft {
     @Override
     public Draft release(TourView tour) {
         Shift shift = edit(tour).shift;
-        move.setEarliestPeriod(shift, tour.turn(), instance.periods[shift.earliestPeriod(tour.turn())].first());
+        move.setEarliestPeriod(shift, tour.turn(), instance.periods[shift.earliestPeriod[tour.turn()]].first());
         return this;
     }
 
-    boolean staysInTerritory() {
-        for (int i = 0; i < move.shifts(); i++) {
-            if (!plan.partition.has(move.shift(i))) {
-                return false;
-            }
+    /** Throws if the draft would put an order in two stops, which no later step could repair. */
+    void requireNoDuplicate() {
+        int order = move.duplicateOrder();
+        if (order >= 0) {
+            throw new IllegalStateException(operatorName + " drafted order "
+                    + plan.order(order).id() + " into two stops. Remove it from where it is, too.");
         }
-        return true;
-    }
-
-    /**
-     * Returns whether all its orders are this thread's to place.
-     *
-     * @throws IllegalStateException if it would put an order in two stops, which no later step could mend
-     */
-    boolean validate(String operatorName) {
-        check++;
-        boolean ours = true;
-        for (int i = 0; i < move.shifts(); i++) {
-            Shift draft = move.shift(i);
-            for (int turn = 0; turn < draft.tours(); turn++) {
-                for (int stop = 0; stop < draft.route(turn).size(); stop++) {
-                    int order = draft.route(turn).stop(stop);
-                    boolean planned = plan.isPlanned(order);
-                    if (seenIn[order] == check || (planned && !move.changes(plan.solution.shiftOf(order)))) {
-                        throw new IllegalStateException(operatorName + " drafted order "
-                                + plan.order(order).id() + " into two stops. Remove it from where it is, too.");
-                    }
-                    seenIn[order] = check;
-                    ours &= planned || plan.partition.has(order);
-                }
-            }
-        }
-        return ours;
     }
 
     private static LiveTourView live(TourView tour) {
-        LiveTourView seen = (LiveTourView) tour;
-        Objects.checkIndex(seen.turn, seen.shift.tours());
-        return seen;
+        LiveTourView live = (LiveTourView) tour;
+        Objects.checkIndex(live.turn, live.shift.tours);
+        return live;
     }
 
     private Stops stopsOf(Route route) {

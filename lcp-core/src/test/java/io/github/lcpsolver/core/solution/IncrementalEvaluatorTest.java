@@ -13,8 +13,11 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.RandomProblems;
+import io.github.lcpsolver.core.extend.Draft;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.insertion.InsertionEvaluator;
+import io.github.lcpsolver.core.insertion.InsertionPosition;
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
@@ -47,7 +50,7 @@ class IncrementalEvaluatorTest {
         Solution solution = randomSolution(seed, random);
         BestMoveSelector bench = new BestMoveSelector(
                 new LivePlanView(solution, new ProximityData(solution.instance), random),
-                BestMoveSelector.Admission.ALL);
+                BestMoveSelector.Scorer.DELTA_COST);
         for (int i = 0; i < MOVES; i++) {
             int order = random.below(solution.instance.orders.count);
             if (!solution.isPlanned(order)) {
@@ -60,8 +63,7 @@ class IncrementalEvaluatorTest {
                 bench.runOperator(SearchConfig.OPERATORS.get(i % SearchConfig.OPERATORS.size()), "", order);
                 long missing = solution.violation(Constraint.UNASSIGNED);
                 if (bench.found()) {
-                    assertThat(bench.best().deltaCostLowerBound() - solution.inventory.penalty())
-                            .isLessThanOrEqualTo(bench.bestScore());
+                    assertThat(bench.best().deltaCostLowerBound()).isLessThanOrEqualTo(bench.bestScore());
                     applyAndComparePrice(solution, bench.best(), bench.bestScore());
                 }
                 assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(missing);
@@ -76,7 +78,7 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
         LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
-        BestMoveSelector bench = new BestMoveSelector(plan, BestMoveSelector.Admission.ALL);
+        BestMoveSelector bench = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
         for (int order = 0; order < plan.orders(); order++) {
             for (int other = 0; other < order; other++) {
                 TourView own = plan.tourOf(order);
@@ -131,6 +133,55 @@ class IncrementalEvaluatorTest {
         assertThat(target.penalizedCost()).isEqualTo(source.penalizedCost());
     }
 
+    @Property(tries = 200, seed = "6")
+    void aDraftThatAddsOrDropsOrdersIsPricedRightWhileOrdersAreDeferred(@ForAll long seed) {
+        SeededRandom random = new SeededRandom(seed);
+        Solution solution = randomSolution(seed, random);
+        solution.unassigned.defer(random.longs(solution.instance.orders.count)
+                .map(bits -> 1 + (bits & 1023))
+                .toArray());
+        LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
+        BestMoveSelector bench = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        for (int i = 0; i < MOVES; i++) {
+            int dropped = random.below(plan.orders());
+            int added = random.below(plan.orders());
+            bench.begin(Double.POSITIVE_INFINITY);
+            Draft draft = bench.draft();
+            if (plan.isPlanned(dropped) && random.chance(0.5)) {
+                draft.remove(dropped);
+            }
+            if (!plan.isPlanned(added)) {
+                draft.open(plan.shift(random.below(solution.instance.shifts)), 0)
+                        .add(added);
+            }
+            double price = bench.price();
+            double before = solution.penalizedCostWithoutQueues();
+            if (bench.offer()) {
+                assertThat(bench.best().deltaCostLowerBound()).isLessThanOrEqualTo(price);
+                bench.applyBest();
+                assertThat(solution.penalizedCostWithoutQueues() - before).isEqualTo(price);
+                solution.commit();
+            }
+        }
+    }
+
+    @Property(tries = 200, seed = "7")
+    void aRollBackAlsoRestoresWhereDeferredOrdersAreExpected(@ForAll long seed) {
+        SeededRandom random = new SeededRandom(seed);
+        Solution solution = randomSolution(seed, random);
+        solution.unassigned.defer(new long[solution.instance.orders.count]);
+        new Move(solution).remove(0).apply();
+        solution.commit();
+        double cost = solution.penalizedCost();
+        AbattoirData meantFor = solution.abattoirOf(0);
+
+        insertAnywhere(solution, 0, random);
+        solution.rollBack();
+
+        assertThat(solution.abattoirOf(0)).isSameAs(meantFor);
+        assertThat(solution.penalizedCost()).isEqualTo(cost);
+    }
+
     @Property(tries = 100, seed = "5")
     void deferredOrdersCostTheirOwnPriceAndLeaveNoTrace(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
@@ -179,44 +230,50 @@ class IncrementalEvaluatorTest {
     private static void insertAnywhere(Solution solution, int order, SeededRandom random) {
         Instance instance = solution.instance;
         Shift shift = solution.shift(random.below(instance.shifts));
+        solution.unassigned.setExpected(order, false);
+        double unexpected = solution.penalizedCostWithoutQueues();
         InsertionEvaluator insertion = new InsertionEvaluator(solution);
         insertion.prepare(order);
         Move move = new Move(solution);
         long cost = solution.cost();
         double price;
-        if (shift.tours() == 0 || (shift.hasRoom() && random.chance(0.4))) {
-            int turn = random.below(shift.tours() + 1);
+        if (shift.tours == 0 || (shift.hasRoom() && random.chance(0.4))) {
+            int turn = random.below(shift.tours + 1);
             int first =
-                    instance.firstPeriod(shift.day(), instance.abattoirs.get(random.below(instance.abattoirs.size())));
+                    instance.firstPeriod(shift.day, instance.abattoirs.get(random.below(instance.abattoirs.size())));
             int earliestPeriod =
                     first + (random.chance(0.7) ? 0 : random.below(instance.periods[first].evening() - first + 1));
             cost += insertion.newTourDetour(shift, turn, earliestPeriod);
-            price = insertion.newTourDeltaCost(shift, turn, earliestPeriod, Double.POSITIVE_INFINITY);
+            price = insertion.deltaCost(
+                    shift, turn, InsertionPosition.NEW_TOUR, earliestPeriod, Double.POSITIVE_INFINITY);
             move.open(shift, turn, earliestPeriod).add(order);
         } else {
-            int turn = random.below(shift.tours());
+            int turn = random.below(shift.tours);
             cost += insertion.detour(shift, turn, 0);
             price = insertion.deltaCost(
-                    shift, turn, insertion.index(), shift.earliestPeriod(turn), Double.POSITIVE_INFINITY);
-            Route fuller = new Route(instance.orders.types.size())
-                    .addTail(shift.route(turn), 0)
+                    shift, turn, insertion.index, shift.earliestPeriod[turn], Double.POSITIVE_INFINITY);
+            Route fuller = new Route(instance)
+                    .add(shift.routes[turn], 0, shift.routes[turn].size)
                     .add(order);
-            fuller.summarize(instance);
-            if (solution.overload(shift.vehicle(), fuller) == 0) {
-                assertThat(insertion.mayFit(shift.vehicle(), shift.route(turn)) || !insertion.mayCall(shift.vehicle()))
+            fuller.summarize();
+            boolean allowed = instance.compatibility.allows(order, shift.vehicle, shift.day, shift.abattoir(turn));
+            if (solution.overloads.overload(shift.vehicle, fuller) == 0) {
+                assertThat(insertion.mayFit(shift.vehicle, shift.routes[turn]))
                         .as("the quick test lets through a load that fits")
                         .isTrue();
                 solution.capacityFilter.begin(order, -1);
                 solution.capacityFilter.filter(shift, turn);
                 assertThat(solution.capacityFilter.size())
-                        .as("and so does the sieve")
-                        .isEqualTo(insertion.mayCall(shift.vehicle()) ? 1 : 0);
+                        .as("and so does the capacity filter")
+                        .isEqualTo(allowed ? 1 : 0);
             }
-            move.insert(order, shift, turn, insertion.index());
+            move.insert(order, shift, turn, insertion.index);
         }
-        applyAndComparePrice(solution, move, price - solution.unassigned.costOf(order));
+        move.apply();
+        assertThat(solution.penalizedCostWithoutQueues() - unexpected)
+                .isEqualTo(price - solution.unassigned.costOf(order));
         if (!instance.stopByStop
-                && shift.vehicle().costPerLength == 1
+                && shift.vehicle.costPerLength == 1
                 && instance.costModel.perTour == 0
                 && !instance.costModel.hasOvernightCosts
                 && !instance.orders.optional[order]) {
@@ -245,8 +302,7 @@ class IncrementalEvaluatorTest {
         assertThat(solution.violation(Constraint.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
         long closed = IntStream.range(0, solution.instance.orders.count)
                 .filter(order -> solution.isPlanned(order)
-                        && !solution.instance.windows.hasWindowOn(
-                                order, solution.shiftOf(order).day()))
+                        && !solution.instance.compatibility.allowsDay(order, solution.shiftOf(order).day))
                 .count();
         assertThat(solution.violation(Constraint.ACCESS) > 0)
                 .isEqualTo(missingRoads + closed + count(verdict, Rule.O2, Rule.O3) > 0);
@@ -271,7 +327,7 @@ class IncrementalEvaluatorTest {
             assertThat(timeViolations > 0).as("%s", verdict.violations()).isEqualTo(seconds > 0);
         }
         if (solution.violation(Constraint.LATENESS) == 0) {
-            assertThat(new StockViolations(solution.instance).count(solution).ruleTotal())
+            assertThat(new StockViolations(solution.instance).count(solution).ruleTotal)
                     .isEqualTo(stockHeads(verdict));
         }
         if (seconds == 0 && closed == 0 && solution.unassigned.count() == 0) {
@@ -302,7 +358,7 @@ class IncrementalEvaluatorTest {
         }
     }
 
-    /** S2 and S3 can both be broken by the same animals, which the ledger counts once. */
+    /** S2 and S3 can both be broken by the same animals, which the inventory counts once. */
     private static long stockHeads(Verdict verdict) {
         Pattern type = Pattern.compile("^(.*?): .*?(bovine|pig|ovine)");
         Map<List<Object>, Double> worst = new HashMap<>();

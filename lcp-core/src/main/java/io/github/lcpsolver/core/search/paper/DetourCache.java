@@ -8,8 +8,8 @@ import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
 
 /**
- * Remembers the least extra driving for each order in each shift, until that shift changes. An iteration changes two
- * shifts or so, and so a scan of the whole neighbourhood passes over most of it at a glance.
+ * Caches the least extra driving for each order in each shift, until that shift changes. An iteration changes about two
+ * shifts, so a scan of the whole neighbourhood dismisses most of it by one look-up for each shift.
  */
 final class DetourCache {
     private static final long MAX_ENTRIES = 10_000_000;
@@ -18,7 +18,10 @@ final class DetourCache {
     private final InsertionEvaluator insertion;
     private final long[] commitsSeen;
 
-    /** By order, then shift, in pairs: the least where the load may fit, and where it cannot. NaN is not known. */
+    /**
+     * By order, then shift, two entries: for the tours that the order may fit, and for those that it overloads. NaN is
+     * unknown.
+     */
     private final float[][] minDetour;
 
     DetourCache(Solution solution, InsertionEvaluator insertion) {
@@ -41,16 +44,13 @@ final class DetourCache {
         }
     }
 
-    /**
-     * Returns a bound on the price of the order that the insertion is prepared for, in a shift that is as it was
-     * committed.
-     */
+    /** Returns a lower bound on the delta cost of the prepared order, in a shift that is as it was committed. */
     double lowerBound(int order, Shift shift) {
         if (minDetour.length == 0) {
             return Double.NEGATIVE_INFINITY;
         }
         float[] row = minDetour[order];
-        int at = 2 * shift.number();
+        int at = 2 * shift.number;
         if (Float.isNaN(row[at])) {
             compute(shift, row, at);
         }
@@ -60,25 +60,25 @@ final class DetourCache {
 
     /** Returns whether the order is sure to overload a tour that is not overloaded now. */
     boolean overloads(Shift shift, int turn) {
-        return !insertion.mayFit(shift.vehicle(), shift.route(turn))
-                && solution.overload(shift.vehicle(), shift.route(turn)) == 0;
+        return !insertion.mayFit(shift.vehicle, shift.routes[turn])
+                && solution.overloads.overload(shift.vehicle, shift.routes[turn]) == 0;
     }
 
     private void compute(Shift shift, float[] row, int at) {
         row[at] = Float.POSITIVE_INFINITY;
         row[at + 1] = Float.POSITIVE_INFINITY;
-        for (int turn = 0; turn < shift.tours(); turn++) {
+        for (int turn = 0; turn < shift.tours; turn++) {
             keepMinimum(row, overloads(shift, turn) ? at + 1 : at, shift, insertion.detour(shift, turn, 0));
         }
         for (int abattoir = 0; abattoir < solution.instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
-            int earliestPeriod = solution.instance.abattoirs.get(abattoir).firstPeriod(shift.day());
-            for (int turn = 0; turn <= shift.tours() && earliestPeriod >= 0; turn++) {
+            int earliestPeriod = solution.instance.abattoirs.get(abattoir).firstPeriod[shift.day];
+            for (int turn = 0; turn <= shift.tours && earliestPeriod >= 0; turn++) {
                 keepMinimum(row, at, shift, insertion.newTourDetour(shift, turn, earliestPeriod));
             }
         }
     }
 
     private static void keepMinimum(float[] row, int at, Shift shift, long detour) {
-        row[at] = Math.min(row[at], Math.nextDown((float) (shift.vehicle().costPerLength * (double) detour)));
+        row[at] = Math.min(row[at], Math.nextDown((float) (shift.vehicle.costPerLength * (double) detour)));
     }
 }

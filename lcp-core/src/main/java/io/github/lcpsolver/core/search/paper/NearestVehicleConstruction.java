@@ -17,15 +17,16 @@ import java.util.Optional;
 
 /** The greedy start of Oppen and Løkketangen: orders go to the nearest driver, who fills one tour after another. */
 final class NearestVehicleConstruction {
-    /** A lorry's share is "too many" beyond this multiple of its part of the fleet's floor. */
+    /** A vehicle has "too many" orders beyond this multiple of its share of the fleet's floor. */
     private static final double MAX_SHARE = 1.1;
 
     private final Solution solution;
     private final Instance instance;
     private final InsertionEvaluator insertion;
     private final Move move;
-    private final List<VehicleOrders> fleet = new ArrayList<>();
+    private final List<VehicleOrders> fleet;
 
+    /** A vehicle with its shifts, and the orders that it has been given and has yet to put into tours. */
     private static final class VehicleOrders {
         final VehicleData vehicle;
         final List<Shift> shifts = new ArrayList<>();
@@ -43,29 +44,26 @@ final class NearestVehicleConstruction {
         insertion = new InsertionEvaluator(solution);
         move = new Move(solution);
         Map<VehicleData, VehicleOrders> byVehicle = new LinkedHashMap<>();
-        for (int shift = 0; shift < instance.shifts; shift++) {
-            byVehicle
-                    .computeIfAbsent(instance.shiftVehicle[shift], VehicleOrders::new)
-                    .shifts
-                    .add(solution.shift(shift));
+        for (Shift shift : solution.shifts) {
+            byVehicle.computeIfAbsent(shift.vehicle, VehicleOrders::new).shifts.add(shift);
         }
-        fleet.addAll(byVehicle.values());
+        fleet = new ArrayList<>(byVehicle.values());
     }
 
-    /** Plans the absent orders. Orders for which their lorry has no tour left stay absent. */
+    /** Plans the unassigned orders. Orders for which their vehicle has no tour left stay unassigned. */
     void build() {
         assign();
         boolean hasReceivingDay = instance.days > 1 && isReceivingOnly(0);
         fleet.sort(Comparator.comparingInt(assigned -> -assigned.orders.size()));
         for (VehicleOrders assigned : fleet.subList(0, hasReceivingDay ? (fleet.size() + 1) / 2 : 0)) {
-            if (assigned.shifts.get(0).day() == 0) {
+            if (assigned.shifts.get(0).day == 0) {
                 addTour(assigned, assigned.shifts.get(0));
             }
         }
         for (VehicleOrders assigned : fleet) {
             for (int round = 0; round < assigned.vehicle.maxTours && !assigned.orders.isEmpty(); round++) {
                 assigned.shifts.stream()
-                        .filter(shift -> !hasReceivingDay || shift.day() > 0)
+                        .filter(shift -> !hasReceivingDay || shift.day > 0)
                         .forEach(shift -> addTour(assigned, shift));
             }
         }
@@ -90,9 +88,11 @@ final class NearestVehicleConstruction {
                 continue;
             }
             insertion.prepare(order);
+            int candidate = order;
             int farm = orders.place[order];
             Optional<VehicleOrders> nearest = fleet.stream()
-                    .filter(assigned -> insertion.mayCall(assigned.vehicle) && insertion.fitsAlone(assigned.vehicle))
+                    .filter(assigned -> instance.compatibility.allowsVehicle(candidate, assigned.vehicle)
+                            && insertion.fitsAlone(assigned.vehicle))
                     .min(Comparator.<VehicleOrders, Boolean>comparing(
                                     assigned -> assigned.orders.size() >= assigned.maxOrders)
                             .thenComparingInt(assigned -> instance.travel.length(assigned.vehicle.home, farm)));
@@ -111,19 +111,18 @@ final class NearestVehicleConstruction {
         if (assigned.orders.isEmpty() || !shift.hasRoom()) {
             return;
         }
-        int turn = shift.tours();
-        move.open(shift, turn, instance.firstPeriod(shift.day(), instance.nearest.near[assigned.orders.topInt()][0]))
-                .add(assigned.orders.popInt());
+        int turn = shift.tours;
+        int first = assigned.orders.popInt();
+        move.open(shift, turn, instance.firstPeriod(shift.day, instance.nearest.near[first][0]))
+                .add(first);
         move.apply();
         while (!assigned.orders.isEmpty()) {
             insertion.prepare(assigned.orders.topInt());
-            if (!insertion.mayFit(assigned.vehicle, shift.route(turn))
-                    || !insertion.fitsPens(assigned.vehicle, shift.route(turn))
+            if (!insertion.fits(assigned.vehicle, shift.routes[turn])
                     || insertion.detour(shift, turn, 0) == InsertionEvaluator.NONE) {
                 return;
             }
-            move.insert(assigned.orders.popInt(), shift, turn, insertion.index())
-                    .apply();
+            move.insert(assigned.orders.popInt(), shift, turn, insertion.index).apply();
         }
     }
 }

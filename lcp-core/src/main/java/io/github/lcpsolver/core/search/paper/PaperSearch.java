@@ -2,110 +2,66 @@ package io.github.lcpsolver.core.search.paper;
 
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.operators.Reverse;
-import io.github.lcpsolver.core.route.PenaltyWeights;
-import io.github.lcpsolver.core.search.AbstractSearchWorker;
 import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.search.tabu.TabuMemory;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.views.BestMoveSelector;
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 
 /** The algorithm {@code paper}: section 4 of Oppen and Løkketangen, <i>The Livestock Collection Problem</i>. */
-public final class PaperSearch extends AbstractSearchWorker {
-    private static final double RISE = 1.02;
-    private static final double FALL = 0.99;
-    private static final double EPSILON = 1e-6;
-
+public final class PaperSearch extends SearchWorker {
+    public final RelocateScan scan;
     private final TabuMemory memory;
-    private final RelocateScan scan;
     private final TourTimeShifter shifter;
     private final BestMoveSelector selector;
     private final Operator twoOpt = new Reverse();
-    private final PenaltyWeights savedWeights;
-    private final OperatorCounters.Counter relocation = counters.of("Relocate");
-    private final OperatorCounters.Counter shifts = counters.of("TimeShifting");
-    private final OperatorCounters.Counter reversal = counters.of("Reverse");
+    private final OperatorCounters.Counter relocations = counters.of("Relocate");
+    private final OperatorCounters.Counter timeShifts = counters.of("TimeShifting");
+    private final OperatorCounters.Counter reversals = counters.of("Reverse");
 
     public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
-        memory = new TabuMemory(config.tabu(), shared.proximity(), true);
+        memory = new TabuMemory(this, true);
         scan = new RelocateScan(solution, memory, incumbent);
-        shifter = new TourTimeShifter(plan);
-        selector = new BestMoveSelector(plan, BestMoveSelector.Admission.ALL);
-        savedWeights = new PenaltyWeights(shared.instance());
-    }
-
-    /** For benchmarks: takes over the tours of another solution. */
-    public void adopt(Solution other) {
-        SolutionSnapshot snapshot = new SolutionSnapshot();
-        snapshot.take(other);
-        snapshot.restore(solution);
-    }
-
-    /** For benchmarks: scans the whole neighbourhood, and makes no move. */
-    public double bestDeltaCost() {
-        return ignoringStock(() -> scan.find(Double.NEGATIVE_INFINITY));
-    }
-
-    /** Returns how many neighbours the scans have examined. */
-    public long neighboursExamined() {
-        return scan.examined;
+        selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        shifter = new TourTimeShifter(plan, selector);
     }
 
     @Override
-    public void start() {
-        construct(() -> new NearestVehicleConstruction(solution).build());
+    protected void construct() {
+        new NearestVehicleConstruction(solution).build();
     }
 
     @Override
     public void step(double progress) {
         memory.nextIteration();
         long began = System.nanoTime();
-        relocation.successes += ignoringStock(scan::step) < Double.POSITIVE_INFINITY ? 1 : 0;
-        began = relocation.recordTry(began);
+        relocations.successes += scan.step() ? 1 : 0;
+        began = relocations.recordTry(began);
         if (solution.penalizedCost() > solution.penalizedCostWithoutQueues() || solution.inventory.penalty() > 0) {
-            shifts.successes += shifter.run();
-            shifts.recordTry(began);
+            timeShifts.successes += shifter.run();
+            timeShifts.recordTry(began);
         }
-        penalties.update(RISE, FALL);
+        penalties.update(parameters.paperPenaltyIncrease, parameters.paperPenaltyDecrease);
         incumbent.update(solution);
-        if (memory.countIfGood(solution, incumbent)) {
+        if (memory.countIfGood()) {
             began = System.nanoTime();
             applyTwoOpt();
-            reversal.recordTry(began);
+            reversals.recordTry(began);
             incumbent.update(solution);
         }
     }
 
-    private double ignoringStock(DoubleSupplier search) {
-        savedWeights.set(solution.weights);
-        for (double[] ofType : solution.weights.ofStock) {
-            Arrays.fill(ofType, 0);
-        }
-        solution.weights.stockChanged();
-        double delta = search.getAsDouble();
-        solution.weights.set(savedWeights);
-        return delta;
-    }
-
     /** Applies 2-opt until no tour gains by it. */
     private void applyTwoOpt() {
-        for (boolean improved = true; improved; ) {
-            improved = false;
-            for (int order = 0; order < solution.instance.orders.count; order++) {
-                selector.begin(-EPSILON);
-                if (plan.isMovable(order)) {
-                    selector.runOperator(twoOpt, "Reverse", order);
-                }
-                if (selector.found()) {
-                    selector.apply();
-                    improved = true;
-                    reversal.successes++;
-                }
+        for (long before = -1; before < reversals.successes; ) {
+            before = reversals.successes;
+            for (int order = 0; order < plan.orders(); order++) {
+                selector.begin(-Move.EPSILON);
+                selector.runOperator(twoOpt, reversals.name, order);
+                reversals.successes += selector.applyBest() ? 1 : 0;
             }
         }
         solution.commit();

@@ -1,72 +1,75 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.Incumbent;
+import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.TabuParameters;
 import io.github.lcpsolver.core.solution.Solution;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /**
- * What a tabu search remembers of each <em>attribute</em>, which is an order in a tour: until when it is forbidden, and
- * in how many good solutions it has been.
+ * The short-term and the long-term memory of a tabu search. For each <em>attribute</em>, which is an order in a tour,
+ * they hold until when it is tabu, and in how many good solutions it has been.
  */
 public final class TabuMemory {
+    private final Solution solution;
+    private final Incumbent incumbent;
     private final TabuParameters parameters;
     private final boolean byTurn;
-    private final double meanRemoteness;
-    private final Long2LongOpenHashMap forbiddenUntil = new Long2LongOpenHashMap();
+    private final Long2LongOpenHashMap tabuUntil = new Long2LongOpenHashMap();
     private final Long2IntOpenHashMap frequency = new Long2IntOpenHashMap();
     private long iteration;
     private long goodSolutions;
 
-    /** With {@code byRank} false, the tours of one shift count as one. */
-    public TabuMemory(TabuParameters parameters, ProximityData proximity, boolean byTurn) {
-        this.parameters = parameters;
+    /** With {@code byTurn} false, the tours of one shift count as one. */
+    public TabuMemory(SearchWorker worker, boolean byTurn) {
         this.byTurn = byTurn;
-        meanRemoteness = proximity.meanRemoteness;
+        solution = worker.solution;
+        incumbent = worker.incumbent;
+        parameters = worker.config.tabu();
     }
 
     public void nextIteration() {
         iteration++;
     }
 
-    public void forbid(int order, Shift shift, int turn) {
-        forbiddenUntil.put(key(order, shift, turn), iteration + parameters.tenure());
+    /** Makes the present tour of a planned order tabu for it. */
+    public void forbidReturn(int order) {
+        tabuUntil.put(key(order, solution.shiftOf(order), solution.turnOf(order)), iteration + parameters.tenure());
     }
 
     public boolean isTabu(int order, Shift shift, int turn) {
-        return forbiddenUntil.getOrDefault(key(order, shift, turn), -1) >= iteration;
+        return tabuUntil.getOrDefault(key(order, shift, turn), -1) >= iteration;
     }
 
-    /** Returns the frequency penalty for taking on an attribute, in metres. */
+    /** Returns λ × the mean remoteness × the share of the good solutions that had the attribute. */
     public double frequencyPenalty(int order, Shift shift, int turn) {
         return parameters.lambda()
-                * meanRemoteness
+                * solution.instance.nearest.meanRemoteness
                 * frequency.get(key(order, shift, turn))
                 / (double) Math.max(1, goodSolutions);
     }
 
-    /** If the solution is good, counts its attributes and returns true. */
-    public boolean countIfGood(Solution solution, Incumbent incumbent) {
-        if (iteration < parameters.kappa()
-                || !incumbent.isValid()
-                || (double) (solution.cost() + solution.timetableCost())
-                        >= parameters.eta() * (double) incumbent.score().cost()
-                || incumbent.violationScore(solution) > 0) {
-            return false;
-        }
-        goodSolutions++;
-        for (int order = 0; order < solution.instance.orders.count; order++) {
+    /**
+     * Counts the solution's attributes if it is good: valid, after κ iterations, and cheaper than η × the incumbent.
+     */
+    public boolean countIfGood() {
+        boolean good = iteration >= parameters.kappa()
+                && incumbent.isValid()
+                && (double) (solution.cost() + solution.timetableCost())
+                        < parameters.eta() * (double) incumbent.score().cost()
+                && incumbent.violationScore(solution) == 0;
+        goodSolutions += good ? 1 : 0;
+        for (int order = 0; good && order < solution.instance.orders.count; order++) {
             if (solution.isPlanned(order)) {
                 frequency.addTo(key(order, solution.shiftOf(order), solution.turnOf(order)), 1);
             }
         }
-        return true;
+        return good;
     }
 
     private long key(int order, Shift shift, int turn) {
-        return (long) order << 44 | (long) shift.number() << 20 | (byTurn ? turn : 0);
+        return (long) order << 44 | (long) shift.number << 20 | (byTurn ? turn : 0);
     }
 }

@@ -1,30 +1,22 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.search.AbstractSearchWorker;
 import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
 
-/** The algorithm {@code tabu}: a greedy start, then the {@link TabuStep} under adaptive penalties. */
-public final class TabuSearch extends AbstractSearchWorker {
-    private static final double RISE = 1.05;
-    private static final double FALL = 0.995;
-
-    private final TabuStep engine;
+/** The algorithm {@code tabu}: a greedy start, then {@link TabuStep}s under adaptive penalties. */
+public final class TabuSearch extends SearchWorker {
+    private final TabuStep tabu;
 
     public TabuSearch(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
-        engine = new TabuStep(this, config);
-    }
-
-    @Override
-    public void start() {
-        construct(recreate::construct);
+        tabu = new TabuStep(this);
     }
 
     @Override
     public void step(double progress) {
-        engine.step();
-        penalties.update(RISE, FALL);
+        tabu.step();
+        penalties.update(parameters.tabuPenaltyIncrease, parameters.tabuPenaltyDecrease);
     }
 
     @Override

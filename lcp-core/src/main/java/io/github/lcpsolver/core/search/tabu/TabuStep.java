@@ -1,94 +1,83 @@
 package io.github.lcpsolver.core.search.tabu;
 
 import io.github.lcpsolver.core.extend.Operator;
-import io.github.lcpsolver.core.insertion.RecreateStep;
-import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.operators.WholeTourOperator;
-import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.search.AbstractSearchWorker;
-import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.OperatorCounters;
-import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.views.BestMoveSelector;
-import io.github.lcpsolver.core.views.LivePlanView;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 
 /**
- * Tabu search over every operator. It caches the price of each order's best move, and prices again only the orders that
- * the last move touched, a few more in turn, and the one whose cached price is lowest, until that price is confirmed.
+ * One iteration of tabu search over every operator. The score of each order's best move is cached. It is evaluated anew
+ * when the order has moved or has become the first stop of a changed tour, for a few more orders in rotation, and
+ * before the move is chosen.
  */
 public final class TabuStep {
     private static final int REFRESHED_PER_STEP = 4;
     private static final int MAX_CONFIRMATIONS = 8;
 
-    private static final double EPSILON = 1e-6;
-
+    private final SearchWorker worker;
     private final Solution solution;
-    private final Incumbent incumbent;
     private final TabuMemory memory;
-    private final LivePlanView plan;
     private final BestMoveSelector selector;
-    private final RecreateStep recreate;
-    private final OperatorCounters allCounters;
     private final Operator[] operators;
     private final OperatorCounters.Counter[] counters;
-    private final SeededRandom random;
-    private final double[] cachedScore;
-    private final IntArrayList stale = new IntArrayList();
-    private int nextRefreshed;
 
-    public TabuStep(AbstractSearchWorker worker, SearchConfig config) {
-        plan = worker.plan;
-        solution = plan.solution;
-        incumbent = worker.incumbent;
-        random = plan.random;
-        recreate = worker.recreate;
-        allCounters = worker.counters;
-        memory = new TabuMemory(config.tabu(), plan.proximity, false);
-        selector = new BestMoveSelector(plan, this::score);
-        operators = config.operators().toArray(Operator[]::new);
-        counters = config.operators().stream()
-                .map(Operator::name)
-                .map(allCounters::of)
-                .toArray(OperatorCounters.Counter[]::new);
-        cachedScore = new double[plan.orders()];
+    /** By order. */
+    private final double[] cachedScore;
+
+    private final IntArrayList stale = new IntArrayList();
+    private int lastRefreshed;
+
+    public TabuStep(SearchWorker worker) {
+        this.worker = worker;
+        solution = worker.solution;
+        memory = new TabuMemory(worker, false);
+        selector = new BestMoveSelector(worker.plan, this::score);
+        operators = worker.config.operators().toArray(Operator[]::new);
+        counters = worker.counters.of(operators);
+        cachedScore = new double[worker.plan.orders()];
         invalidateCache();
     }
 
     /** Must be called when the solution has been changed from outside. */
     public void invalidateCache() {
         stale.clear();
-        for (int order = 0; order < cachedScore.length; order++) {
-            stale.add(order);
-        }
+        IntStream.range(0, cachedScore.length).forEach(stale::add);
     }
 
-    /** Makes the best move that is allowed, even if it is uphill, and commits. */
+    /** Tries to insert one unassigned order. Then it makes the best admissible move, even if uphill, and commits. */
     public void step() {
         memory.nextIteration();
         if (solution.unassigned.count() > 0) {
-            recreate.insert(solution.unassigned.order(random.below(solution.unassigned.count())));
+            worker.recreate.insert(solution.unassigned.order(worker.random.below(solution.unassigned.count())));
         }
         for (int i = 0; i < REFRESHED_PER_STEP; i++) {
-            nextRefreshed = (nextRefreshed + 1) % cachedScore.length;
-            stale.add(nextRefreshed);
+            lastRefreshed = (lastRefreshed + 1) % cachedScore.length;
+            stale.add(lastRefreshed);
         }
         while (!stale.isEmpty()) {
             evaluate(stale.popInt());
         }
-        if (choose()) {
-            apply(selector.best());
+        selectMove();
+        if (selector.found()) {
+            remember(selector.best());
+            worker.counters.of(selector.bestOperatorName()).successes++;
+            selector.applyBest();
         }
         solution.commit();
-        incumbent.update(solution);
-        memory.countIfGood(solution, incumbent);
+        worker.incumbent.update(solution);
+        memory.countIfGood();
     }
 
-    /** Leaves the chosen move on the bench. If no price is confirmed soon, it takes the best of those priced anew. */
-    private boolean choose() {
+    /**
+     * Evaluates the order with the best cached score until one stays the best, or else takes the best of those tried.
+     */
+    private void selectMove() {
         int chosen = -1;
         for (int tries = 0; tries < MAX_CONFIRMATIONS; tries++) {
             int order = bestCachedOrder();
@@ -97,12 +86,11 @@ public final class TabuStep {
             }
             evaluate(order);
             if (cachedScore[order] <= cachedScore[bestCachedOrder()]) {
-                return selector.found();
+                return;
             }
             chosen = chosen < 0 || cachedScore[order] < cachedScore[chosen] ? order : chosen;
         }
         evaluate(chosen);
-        return selector.found();
     }
 
     private int bestCachedOrder() {
@@ -113,13 +101,13 @@ public final class TabuStep {
         return best;
     }
 
-    /** A tour's own moves are priced with its first order alone. */
+    /** Leaves an order's best move in the selector. The moves of a whole tour count as those of its first order. */
     private void evaluate(int order) {
         selector.begin(Double.POSITIVE_INFINITY);
         long now = System.nanoTime();
-        for (int i = 0; i < operators.length && plan.isMovable(order); i++) {
-            if ((solution.indexOf(order) == 0 || !(operators[i] instanceof WholeTourOperator))
-                    && operators[i].weight(plan) > 0) {
+        for (int i = 0; i < operators.length && worker.plan.isMovable(order); i++) {
+            boolean applies = solution.indexOf(order) == 0 || !(operators[i] instanceof WholeTourOperator);
+            if (applies && operators[i].weight(worker.plan) > 0) {
                 selector.runOperator(operators[i], counters[i].name, order);
                 now = counters[i].recordTry(now);
             }
@@ -127,56 +115,53 @@ public final class TabuStep {
         cachedScore[order] = selector.bestScore();
     }
 
+    /** Returns infinity for a tabu move without aspiration. An uphill move also pays the frequency penalty. */
     private double score(Move move, double delta) {
         boolean tabu = false;
-        boolean transfers = false;
+        boolean changesShifts = false;
         double penalty = 0;
         for (int i = 0; i < move.shifts(); i++) {
             Shift draft = move.shift(i);
-            for (int turn = 0; turn < draft.tours(); turn++) {
-                Route route = draft.route(turn);
-                for (int stop = 0; stop < route.size(); stop++) {
-                    int order = route.stop(stop);
-                    if (!solution.isPlanned(order) || solution.shiftOf(order).number() != draft.number()) {
-                        transfers = true;
+            for (int turn = 0; turn < draft.tours; turn++) {
+                for (int stop = 0; stop < draft.routes[turn].size; stop++) {
+                    int order = draft.routes[turn].stops[stop];
+                    if (enters(order, draft)) {
+                        changesShifts = true;
                         tabu |= memory.isTabu(order, draft, turn);
                         penalty += memory.frequencyPenalty(order, draft, turn);
                     }
                 }
             }
         }
-        if (delta < -EPSILON) {
-            return !tabu || incumbent.isImprovedBy(solution.penalizedCostWithoutQueues() + delta)
-                    ? delta
-                    : Double.POSITIVE_INFINITY;
+        if (delta < -Move.EPSILON) {
+            boolean admissible = !tabu || worker.incumbent.isImprovedBy(solution.penalizedCostWithoutQueues() + delta);
+            return admissible ? delta : Double.POSITIVE_INFINITY;
         }
-        // A move that no attribute records, or that changes nothing, could be made and unmade for ever.
-        return tabu || !transfers || delta < EPSILON ? Double.POSITIVE_INFINITY : delta + penalty;
+        // A move that the memory does not record, or that costs nothing, could be made and unmade for ever.
+        return tabu || !changesShifts || delta < Move.EPSILON ? Double.POSITIVE_INFINITY : delta + penalty;
     }
 
-    private void apply(Move move) {
-
+    /** Forbids the orders of a move to return to the shifts that they leave, and marks the scores that it outdates. */
+    private void remember(Move move) {
         for (int i = 0; i < move.shifts(); i++) {
             Shift draft = move.shift(i);
-            for (int turn = 0; turn < draft.tours(); turn++) {
-                Route route = draft.route(turn);
-                for (int stop = 0; stop < route.size(); stop++) {
-                    int order = route.stop(stop);
-                    if (!solution.isPlanned(order)) {
-                        stale.add(order);
-                        continue;
+            for (int turn = 0; turn < draft.tours; turn++) {
+                for (int stop = 0; stop < draft.routes[turn].size; stop++) {
+                    int order = draft.routes[turn].stops[stop];
+                    boolean enters = enters(order, draft);
+                    if (enters && solution.isPlanned(order)) {
+                        memory.forbidReturn(order);
                     }
-                    if (solution.routeOf(order) != route
-                            && (stop == 0 || solution.shiftOf(order).number() != draft.number())) {
+                    if (!solution.isPlanned(order)
+                            || ((enters || stop == 0) && solution.routeOf(order) != draft.routes[turn])) {
                         stale.add(order);
-                    }
-                    if (solution.shiftOf(order).number() != draft.number()) {
-                        memory.forbid(order, solution.shiftOf(order), solution.turnOf(order));
                     }
                 }
             }
         }
-        allCounters.of(selector.bestOperatorName()).successes++;
-        selector.apply();
+    }
+
+    private boolean enters(int order, Shift draft) {
+        return !solution.isPlanned(order) || solution.shiftOf(order).number != draft.number;
     }
 }

@@ -1,53 +1,89 @@
 package io.github.lcpsolver.core.search.hybrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import io.github.lcpsolver.core.search.hybrid.PenaltySchedule.Turn;
+import io.github.lcpsolver.core.model.SearchParameters;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PenaltyScheduleTest {
-    private final PenaltySchedule tightening = new PenaltySchedule();
+    private final PenaltySchedule schedule = new PenaltySchedule(new SearchParameters(600, 1, false));
 
     @Test
-    void penaltiesRiseSteeplyUntilAPlanIsValid() {
-        assertThat(tightening.next(0, 0.1, false, false, true).rise()).isEqualTo(1.2);
-        assertThat(tightening.next(1, 0.1, false, false, true).rise()).isEqualTo(1.2);
-        assertThat(invalidAt(0.1).rise()).isLessThan(1.02);
+    void weightsRiseSteeplyUntilAPlanIsValid() {
+        schedule.advance(1, 0.1, false, false);
+        assertThat(schedule.increase()).isEqualTo(1.2);
+
+        invalidAt(0.1);
+        assertThat(List.of(schedule.increase(), schedule.decrease())).containsExactly(1.012, 0.975);
     }
 
     @Test
-    void theyGrowSteeperWhileALateWalkStaysInvalidAndEaseWhenItReturns() {
-        Turn gentle = invalidAt(0.5);
-        Turn urgent = invalidAt(0.8);
+    void theyRiseFasterWhileALateSolutionStaysInvalidAndEaseWhenItIsValidAgain() {
+        invalidAt(0.61);
+        assertThat(schedule.decrease()).isCloseTo(0.985, within(1e-9));
 
-        assertThat(urgent.rise()).isGreaterThan(gentle.rise());
-        assertThat(gentle.fall()).isLessThan(1);
-        assertThat(urgent.fall()).isEqualTo(1);
-        assertThat(tightening.next(1, 0.81, true, true, true)).isEqualTo(gentle);
+        invalidAt(0.8);
+        assertThat(schedule.increase()).isCloseTo(1.012 + 3 * 0.2 * 0.2, within(1e-9));
+        assertThat(schedule.decrease()).isEqualTo(1);
+
+        schedule.advance(1, 0.81, true, true);
+        invalidAt(0.82);
+        assertThat(List.of(schedule.increase(), schedule.decrease())).containsExactly(1.012, 0.975);
     }
 
     @Test
-    void aCycleClosesOnceFromItsBestPlanAndTheNextIsOpenAgain() {
-        assertThat(invalidAt(0.94).fromBest()).as("no late plan was valid").isFalse();
-        assertThat(tightening.next(1, 0.95, true, true, false).fromBest())
-                .as("the days are divided")
-                .isFalse();
-        assertThat(invalidAt(0.96).fromBest()).isTrue();
-        assertThat(invalidAt(0.97).fromBest()).isFalse();
-        assertThat(tightening.isClosed()).isTrue();
+    void theFinalStageIsEnteredOnceInACycleAndOnlyAfterALateValidSolution() {
+        invalidAt(0.94);
+        assertThat(schedule.enterFinalStage()).isFalse();
 
-        tightening.next(2, 0, true, true, true);
-        assertThat(tightening.isClosed()).isFalse();
+        schedule.advance(1, 0.95, true, true);
+        assertThat(List.of(schedule.enterFinalStage(), schedule.enterFinalStage()))
+                .containsExactly(true, false);
+        assertThat(List.of(schedule.increase(), schedule.decrease())).containsExactly(1.2, 1.0);
+
+        schedule.advance(2, 0, true, true);
+        assertThat(schedule.isFinalStage()).isFalse();
     }
 
     @Test
-    void theCeilingHoldsEarlyRisesLateAndIsGoneBeforeTheEnd() {
-        assertThat(PenaltySchedule.ceiling(0)).isEqualTo(PenaltySchedule.ceiling(0.6));
-        assertThat(PenaltySchedule.ceiling(0.9)).isFinite().isGreaterThan(10 * PenaltySchedule.ceiling(0.6));
-        assertThat(PenaltySchedule.ceiling(0.94)).isInfinite();
+    void theFirstCycleHasNoFinalStage() {
+        schedule.advance(0, 0.95, true, true);
+
+        assertThat(schedule.enterFinalStage()).isFalse();
     }
 
-    private Turn invalidAt(double phase) {
-        return tightening.next(1, phase, false, true, true);
+    @ParameterizedTest
+    @CsvSource({
+        "600, 1, 0.5, true, true",
+        "40, 1, 0.5, true, false",
+        "600, 0, 0.5, true, false",
+        "600, 1, 0.94, true, false",
+        "600, 1, 0.5, false, false"
+    })
+    void ordersAreDeferredInTheMainPartOfALaterCycleOfALargeProblemWithAValidPlan(
+            int orders, int cycle, double phase, boolean hasValidPlan, boolean defers) {
+        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(orders, 1, false));
+
+        sized.advance(cycle, phase, false, hasValidPlan);
+
+        assertThat(sized.defersOrders()).isEqualTo(defers);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0, 6", "2, 0.6, 6", "2, 0.8, 33.74", "2, 0.94, Infinity", "1, 0, Infinity"})
+    void withSeveralAbattoirsACeilingHoldsEarlyAndLiftsLate(int abattoirs, double phase, double ceiling) {
+        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(600, abattoirs, false));
+
+        sized.advance(1, phase, false, true);
+
+        assertThat(sized.ceiling()).isCloseTo(ceiling, within(0.01));
+    }
+
+    private void invalidAt(double phase) {
+        schedule.advance(1, phase, false, true);
     }
 }

@@ -1,0 +1,151 @@
+package io.github.lcpsolver.core.model;
+
+/**
+ * The parameters of the search, derived once from the size of the problem. Every switch on that size is here. The
+ * constants of a single formula stay beside it, and so do those of the operators, which see no more than an extension
+ * does.
+ *
+ * <p>Below, n is the number of orders and R the mean distance from a farm to its abattoir. A problem is <em>small</em>
+ * up to {@value #SMALL} orders: it has few plans and time to spare, so the search takes no short cuts. The formulas
+ * that use the parameters are in {@code docs/algorithms.md}.
+ */
+public final class SearchParameters {
+    public static final int SMALL = 40;
+
+    /** The start temperature is this × R × tours / n. A larger problem starts further from a good plan. */
+    public final double startTemperature;
+
+    /** The end temperature is this × the mean distance between neighbouring farms. */
+    public final double endTemperature = 0.13;
+
+    /** The first cycle, which is for an early valid plan, takes at most this share of the budget. */
+    public final double firstCycleShare = 0.04;
+
+    public final long firstCycleIterations;
+
+    /** Beyond this length, several cycles do better than one. */
+    public final long maxCycleIterations;
+
+    /** Iterations that are made with the start plan: a tiny problem is solved before a cold JVM has warmed up. */
+    public final int startIterations;
+
+    /** Iterations of tabu search at the end of each cycle but the first. */
+    public final int polishIterations;
+
+    /** The iterations of {@code hybrid} between two updates of the penalty weights. */
+    public final int penaltyInterval;
+
+    /**
+     * In {@code hybrid}: the factor for the weight of a violated constraint, its maximum, and that for a satisfied one.
+     */
+    public final double penaltyIncrease = 1.012;
+
+    public final double maxPenaltyIncrease = 1.2;
+    public final double penaltyDecrease = 0.975;
+
+    /** From this phase of a cycle on, penalties grow faster the longer the solution has been invalid. */
+    public final double tighteningPhase = 0.6;
+
+    /** From this phase on, the search goes on from the incumbent with all weights multiplied by the factor. */
+    public final double finalPhase = 0.93;
+
+    public final double finalPenaltyFactor = 300;
+
+    /** The floor of a weight, as a multiple of its initial value. */
+    public final double weightFloor = 0.25;
+
+    /**
+     * Its ceiling early in a cycle. With several abattoirs some constraint is nearly always violated, so it is finite.
+     */
+    public final double weightCeiling;
+
+    /**
+     * Whether {@code hybrid} may leave mandatory orders out for a while, and the factor for the weight of one that is.
+     */
+    public final boolean defersOrders;
+
+    public final double deferralIncrease = 1.005;
+
+    /** After so many penalty updates at which queues cost nothing, changes are accepted without dispatching. */
+    public final int queueFreeUpdates = 5;
+
+    /** The chance that a ruin starts at an unassigned order: while one is missing, and while one is deferred. */
+    public final double missingSeedChance = 0.5;
+
+    public final double deferredSeedChance = 0.2;
+
+    /** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
+    public final double forceChance = 0.1;
+
+    /** How many unassigned orders from anywhere a recreate step takes on. */
+    public final int retriedOrders = 4;
+
+    /**
+     * In every other recreate step, a new tour looks cheaper by a random multiple of the order's remoteness up to this.
+     */
+    public final double maxNewTourDiscount = 1.4;
+
+    /** Whether insertion tries every abattoir, new tours that are not expected to pay, and force on any road matrix. */
+    public final boolean thoroughInsertion;
+
+    /** An abattoir is near an order if it is at most this × R farther away than the nearest. */
+    public final double nearAbattoirMargin = 2;
+
+    /**
+     * In a plan of more tours, insertion tries only the tours of so many neighbours, and a sample of as many others.
+     */
+    public final int granularAboveTours = 200;
+
+    public final int insertionNeighbours = 30;
+
+    /** The most tours, and the most shifts for a new tour, that one insertion looks at. */
+    public final int maxSampledTours = 500;
+
+    public final int maxSampledShifts = 128;
+
+    /** The chance that insertion overlooks a shift for a new tour. */
+    public final double shiftBlinkChance = 0.2;
+
+    /** Until this phase a pair of threads shares one solution by days, if there are so many days. */
+    public final double partitionPhase;
+
+    public final int minPartitionDays = 4;
+
+    /** How often in a cycle a racing thread takes over the solution of a better partner. */
+    public final int raceCheckpoints;
+
+    /** The factors for the penalty weights in each iteration of {@code tabu}, and of {@code paper}. */
+    public final double tabuPenaltyIncrease = 1.05;
+
+    public final double tabuPenaltyDecrease = 0.995;
+    public final double paperPenaltyIncrease = 1.02;
+    public final double paperPenaltyDecrease = 0.99;
+
+    /** The dock dispatcher gives up after so many attempts in a row without gain. */
+    public final int failedDispatchAttempts;
+
+    /** The length of a stock period when the stock is to be steady. */
+    public final int steadyPeriodSeconds;
+
+    /** Derives the parameters. A warm start is one from the tours of an earlier plan, which are mostly to be kept. */
+    public SearchParameters(int orders, int abattoirs, boolean warmStart) {
+        boolean small = orders <= SMALL;
+        startTemperature = clamp(0.1 * Math.sqrt(orders), 1, 2.3) * (warmStart ? 0.3 : 1);
+        firstCycleIterations = 200 + 20L * orders;
+        maxCycleIterations = 2_000 + 60L * orders * orders;
+        startIterations = 1_000 / Math.max(1, orders);
+        polishIterations = Math.min(orders, 100);
+        penaltyInterval = Math.min(50 * abattoirs, 1 + orders / 4);
+        weightCeiling = abattoirs > 1 && !small ? 6 : Double.POSITIVE_INFINITY;
+        defersOrders = !small && !warmStart;
+        thoroughInsertion = small;
+        partitionPhase = orders < 400 ? 0 : clamp(orders / 1_400.0, 0.5, 0.95);
+        raceCheckpoints = small ? 0 : 20;
+        failedDispatchAttempts = small ? 8 : 1;
+        steadyPeriodSeconds = small ? 300 : 1_800;
+    }
+
+    private static double clamp(double value, double min, double max) {
+        return Math.max(min, Math.min(max, value));
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.lcpsolver.core.search.hybrid;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SearchParameters;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.solution.UnassignedOrders;
+import java.util.Arrays;
+
+/**
+ * The cooperation of two threads, between their rounds. Early in a cycle of a large problem they <em>partition</em> the
+ * days of one solution, which doubles its iterations: tours of different days share no vehicle time and no ramp, so the
+ * halves can be joined again. Otherwise they <em>race</em> with a solution each, which gives two chances.
+ */
+final class WorkerPair {
+    /** The share of the lead that is carried from one round to the next. */
+    private static final double LEAD_MEMORY = 0.95;
+
+    private final HybridSearch first;
+    private final HybridSearch second;
+    private final SearchParameters parameters;
+    private final int[] workingDays;
+
+    /** The second worker's penalized cost less the first's, summed over the rounds with a fading memory. */
+    private double lead;
+
+    private int checkpoint;
+
+    WorkerPair(HybridSearch first, HybridSearch second) {
+        this.first = first;
+        this.second = second;
+        parameters = first.parameters;
+        Instance instance = first.solution.instance;
+        workingDays = Arrays.stream(first.plan.proximity.openShifts)
+                .map(shift -> instance.shiftDay[shift])
+                .distinct()
+                .toArray();
+    }
+
+    void synchronize() {
+        first.penalties.shareDeferralWeights(second.penalties);
+        boolean werePartitioned = first.solution.locks.hasLockedDays();
+        if (werePartitioned) {
+            copy(second, first);
+            copy(first, second);
+            first.solution.locks.clear();
+            second.solution.locks.clear();
+        }
+        if (!mayPartition(first) || !mayPartition(second)) {
+            race();
+            return;
+        }
+        if (!werePartitioned) {
+            copyFromLeader(costDifference());
+        }
+        partition();
+    }
+
+    private boolean mayPartition(HybridSearch worker) {
+        return workingDays.length >= parameters.minPartitionDays
+                && worker.cooling.phase() < parameters.partitionPhase
+                && !worker.isPolishing();
+    }
+
+    /** Locks a random half of the days, and of the unassigned orders, for each worker. */
+    private void partition() {
+        int[] days = workingDays.clone();
+        first.random.shuffle(days, days.length);
+        for (int i = 0; i < days.length; i++) {
+            (i % 2 == 0 ? first : second).solution.locks.lockDay(days[i]);
+        }
+        UnassignedOrders unassigned = first.solution.unassigned;
+        for (int i = 0; i < unassigned.count(); i++) {
+            (first.random.chance(0.5) ? first : second).solution.locks.unassignedOrders[unassigned.order(i)] = true;
+        }
+        // If both moved animals between abattoirs, each shortfall would be made good twice and become a surplus.
+        second.solution.locks.totals = first.solution.instance.abattoirs.size() > 1;
+    }
+
+    /** At each checkpoint of the cycle, the worker that has lately done worse takes over the other's solution. */
+    private void race() {
+        boolean finalStage = first.schedule.isFinalStage();
+        if (finalStage != second.schedule.isFinalStage()) {
+            // Their penalty weights are too different for their costs to be compared.
+            lead = 0;
+            return;
+        }
+        lead = (finalStage ? 0 : LEAD_MEMORY * lead) + costDifference();
+        int reached = (int) (first.cooling.phase() * parameters.raceCheckpoints);
+        if (reached > checkpoint && !first.isPolishing() && !second.isPolishing()) {
+            copyFromLeader(lead);
+            lead = 0;
+        }
+        checkpoint = reached;
+    }
+
+    private double costDifference() {
+        return second.annealing.penalizedCost() - first.annealing.penalizedCost();
+    }
+
+    private void copyFromLeader(double leadOfFirst) {
+        copy(leadOfFirst >= 0 ? first : second, leadOfFirst >= 0 ? second : first);
+    }
+
+    private static void copy(HybridSearch source, HybridSearch target) {
+        SolutionSnapshot.copyUnlocked(source.solution, target.solution);
+        target.incumbent.update(target.solution);
+    }
+}

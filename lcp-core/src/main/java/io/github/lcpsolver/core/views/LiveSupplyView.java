@@ -1,0 +1,47 @@
+package io.github.lcpsolver.core.views;
+
+import io.github.lcpsolver.core.extend.SupplyView;
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.solution.Solution;
+import java.util.Objects;
+
+/** The {@link SupplyView} of a solution. */
+record LiveSupplyView(Instance instance, Solution solution) implements SupplyView {
+    @Override
+    public int types() {
+        return instance.orders.types.size();
+    }
+
+    @Override
+    public int heads(int order, int type) {
+        return instance.orders.heads[order][type];
+    }
+
+    @Override
+    public int abattoirOf(int order) {
+        return solution.abattoirOf(order).number;
+    }
+
+    @Override
+    public double length(int order, int abattoir) {
+        AbattoirData to = instance.abattoirs.get(abattoir);
+        return instance.compatibility.allowsAbattoir(order, to)
+                ? instance.travel.lengthInto(to.place, instance.orders.place[order])
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public long surplus(int abattoir, int type) {
+        return solution.locks.totals
+                ? 0
+                : solution.inventory.surplus(Objects.checkIndex(type, types()), instance.abattoirs.get(abattoir));
+    }
+
+    @Override
+    public long room(int abattoir, int type) {
+        return solution.locks.totals
+                ? 0
+                : solution.inventory.room(Objects.checkIndex(type, types()), instance.abattoirs.get(abattoir));
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.lcpsolver.core.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.route.Constraint;
+import io.github.lcpsolver.core.solution.Move;
+import io.github.lcpsolver.core.solution.Solution;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Every leg is 10 km, so R and the dearest leg are 10,000. Three cows are needed by 09:00, and three more by 12:00. */
+class PenaltyManagerTest {
+    private final SharedSearchData shared = new SharedSearchData(Instance.of(
+            Tiny.problem()
+                    .abattoirs(List.of(Tiny.slaughtering(3, 3, Lairage.builder())))
+                    .addOrder(Order.of("a", "f1", "cow", 3))
+                    .addOrder(Order.of("b", "f2", "cow", 3))
+                    .build(),
+            SolveOptions.DEFAULT));
+    private final Solution solution = shared.newSolution();
+    private final PenaltyManager penalties = new PenaltyManager(solution, shared.proximity());
+    private final double[] weights = solution.weights.ofConstraint;
+
+    @Test
+    void aViolatedConstraintGetsDearerAndASatisfiedOneCheaper() {
+        addTour(0, 1);
+
+        penalties.update(2, 0.5);
+
+        assertThat(weights[Constraint.LOAD])
+                .as("six cows in a vehicle for four")
+                .isEqualTo(20_000);
+        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(50_000);
+    }
+
+    @Test
+    void eachPeriodOfTheStockHasItsOwnWeight() {
+        addTour(0);
+
+        penalties.update(2, 0.5);
+
+        // The initial weight is 0.15 × R / 3 heads. Only the first period has its cows.
+        assertThat(solution.weights.ofStock[0]).containsExactly(250, 1_000, 1_000);
+    }
+
+    @Test
+    void weightsStopAtAQuarterOfTheirInitialValueButThatOfUnassignedOrdersNeverFalls() {
+        addTour(0, 1);
+
+        penalties.update(1, 0.001);
+
+        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(25_000);
+        assertThat(weights[Constraint.UNASSIGNED]).isEqualTo(40_000);
+    }
+
+    @Test
+    void aCeilingCapsWeightsAtAMultipleOfTheirInitialValue() {
+        penalties.update(1e6, 1, 6);
+
+        assertThat(weights[Constraint.UNASSIGNED]).isEqualTo(6 * 40_000);
+        assertThat(solution.weights.ofStock[0][0]).isEqualTo(3 * 6 * 500);
+    }
+
+    @Test
+    void atTheirCapsTheWeightsRankStockBelowAnOrderLeftOutAndThatBelowAnOverload() {
+        penalties.update(1e30, 1e30);
+
+        double wholeOrderInStock =
+                3 * Arrays.stream(solution.weights.ofStock[0]).sum();
+        assertThat(List.of(wholeOrderInStock, weights[Constraint.UNASSIGNED], weights[Constraint.LOAD]))
+                .containsExactly(9e5, 1e9, 1e10);
+    }
+
+    @Test
+    void aDeferredOrderCostsItsShareOfATourAndMoreTheLongerItIsOut() {
+        addTour(0);
+
+        penalties.updateDeferral(true);
+
+        // 1 + 1.5 × (20 km × (0.1 + half of the one tour's floor) + 10 km between farms)
+        assertThat(solution.unassigned.costOf(1)).isEqualTo(33_001);
+        assertThat(solution.inventory.penalty()).as("its cows are expected").isZero();
+        penalties.updateDeferral(true);
+        penalties.update(2, 1);
+        assertThat(solution.unassigned.costOf(1)).isEqualTo(Math.ceil(33_001 * 1.005));
+        assertThat(solution.unassigned.costOf(0)).isEqualTo(33_001);
+        penalties.updateDeferral(false);
+        assertThat(solution.unassigned.costOf(1))
+                .as("the common weight has not risen meanwhile")
+                .isEqualTo(40_000);
+        assertThat(solution.inventory.penalty()).isPositive();
+    }
+
+    private void addTour(int... orders) {
+        Move move = new Move(solution);
+        Arrays.stream(orders).forEach(move.open(solution.shift(0), 0, 0)::add);
+        move.apply();
+    }
+}
