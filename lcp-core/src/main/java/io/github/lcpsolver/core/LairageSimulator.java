@@ -19,7 +19,7 @@ import io.github.lcpsolver.core.simulate.RiskEstimator;
  * order that the problem lacks, or uses a road that does not exist.
  */
 public final class LairageSimulator {
-    private static final int MOST_RUNS = 1_000_000;
+    private static final int MAX_RUNS = 1_000_000;
 
     private LairageSimulator() {}
 
@@ -34,8 +34,8 @@ public final class LairageSimulator {
      * @param runs from 2 to 1,000,000
      */
     public static Risk assess(Problem problem, Plan plan, Variation variation, int runs, long seed) {
-        if (runs < 2 || runs > MOST_RUNS) {
-            throw new IllegalArgumentException("runs must be from 2 to " + MOST_RUNS + ", not " + runs + ".");
+        if (runs < 2 || runs > MAX_RUNS) {
+            throw new IllegalArgumentException("runs must be from 2 to " + MAX_RUNS + ", not " + runs + ".");
         }
         return new RiskEstimator(new PlanSimulator(problem, plan), variation, seed).run(runs);
     }

@@ -33,14 +33,14 @@ public final class PenPacker {
         if (vehicle.payloadKg().isPresent() && weight > vehicle.payloadKg().getAsInt()) {
             return new Packing(Packing.Outcome.DOES_NOT_FIT, List.of());
         }
-        PenAssigner loader = new PenAssigner(new AnimalKinds(problem.categories(), orders));
-        Packing.Outcome outcome = switch (loader.load(
+        PenAssigner assigner = new PenAssigner(new AnimalKinds(problem.categories(), orders));
+        Packing.Outcome outcome = switch (assigner.load(
                 new VehicleBody(vehicle), IntStream.range(0, orders.size()).toArray(), orders.size())) {
             case YES -> Packing.Outcome.FITS;
             case NO -> Packing.Outcome.DOES_NOT_FIT;
             case UNDECIDED -> Packing.Outcome.UNDECIDED;
         };
-        return new Packing(outcome, loader.pens());
+        return new Packing(outcome, assigner.pens());
     }
 
     private static <T> T find(List<T> items, Function<T, String> idOf, String kind, String id) {

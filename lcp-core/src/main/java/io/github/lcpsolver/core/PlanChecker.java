@@ -24,9 +24,9 @@ public final class PlanChecker {
 
     /** Like {@link #check(Problem, Plan)}, and also reports what the plan's file states falsely. */
     public static Verdict check(Problem problem, Plan plan, Claims claims) {
-        Set<String> leftOut = new LinkedHashSet<>();
-        PlainEvaluator.leftOut(problem, plan.tours()).forEach(order -> leftOut.add(order.id()));
-        return ClaimRules.check(claims, leftOut, check(problem, plan));
+        Set<String> unassigned = new LinkedHashSet<>();
+        PlainEvaluator.leftOut(problem, plan.tours()).forEach(order -> unassigned.add(order.id()));
+        return ClaimRules.check(claims, unassigned, check(problem, plan));
     }
 
     /** Checks a plan, and adds its distances, its times and how the lairage fares, for a report. */

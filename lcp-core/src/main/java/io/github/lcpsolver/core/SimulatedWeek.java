@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.generate.SeasonalAnimalMix;
+import io.github.lcpsolver.core.generate.SeasonProfile;
 import io.github.lcpsolver.core.generate.WeekGenerator;
 import io.github.lcpsolver.core.model.SeededRandom;
 import java.time.LocalDate;
@@ -54,14 +54,14 @@ public final class SimulatedWeek {
 
         /** Returns the week. */
         public Problem build() {
-            SeasonalAnimalMix market = switch (season) {
-                case WINTER -> new SeasonalAnimalMix(LocalDate.of(2027, 2, 7), 0.30, 0.14, 0.45);
-                case SPRING -> new SeasonalAnimalMix(LocalDate.of(2027, 5, 9), 0.32, 0.05, 0.4);
-                case SUMMER -> new SeasonalAnimalMix(LocalDate.of(2027, 8, 15), 0.25, 0.25, 0.85);
-                case AUTUMN -> new SeasonalAnimalMix(LocalDate.of(2027, 9, 19), 0.16, 0.50, 0.85);
+            SeasonProfile profile = switch (season) {
+                case WINTER -> new SeasonProfile(LocalDate.of(2027, 2, 7), 0.30, 0.14, 0.45);
+                case SPRING -> new SeasonProfile(LocalDate.of(2027, 5, 9), 0.32, 0.05, 0.4);
+                case SUMMER -> new SeasonProfile(LocalDate.of(2027, 8, 15), 0.25, 0.25, 0.85);
+                case AUTUMN -> new SeasonProfile(LocalDate.of(2027, 9, 19), 0.16, 0.50, 0.85);
             };
             String name = "simulated-" + season.name().toLowerCase(Locale.ROOT) + "-" + orders + "-seed-" + seed;
-            return WeekGenerator.make(name, orders, market, new SeededRandom(seed));
+            return WeekGenerator.generate(name, orders, profile, new SeededRandom(seed));
         }
     }
 }

@@ -35,11 +35,12 @@ final class BruteForcePacker {
         if (next == animals.size()) {
             return true;
         }
-        boolean twinFollows = next + 1 < animals.size() && animals.get(next + 1).equals(animals.get(next));
+        boolean nextIsIdentical =
+                next + 1 < animals.size() && animals.get(next + 1).equals(animals.get(next));
         for (int s = firstSection; s < sections.size(); s++) {
             for (List<Animal> pen : pens.get(s)) {
                 pen.add(animals.get(next));
-                boolean done = isLegal(s) && place(next + 1, twinFollows ? s : 0);
+                boolean done = isLegal(s) && place(next + 1, nextIsIdentical ? s : 0);
                 pen.remove(pen.size() - 1);
                 if (done) {
                     return true;
@@ -63,7 +64,7 @@ final class BruteForcePacker {
                 floor += Math.round(animal.category().areaM2() * 10_000);
                 tallest = Math.max(tallest, animal.category().heightCm());
                 if ((animal.category().fullHeight() && used.size() > 1)
-                        || !pen.stream().allMatch(other -> tolerates(animal, other))) {
+                        || !pen.stream().allMatch(other -> maySharePen(animal, other))) {
                     return false;
                 }
             }
@@ -75,11 +76,11 @@ final class BruteForcePacker {
         return height <= sections.get(s).heightCm();
     }
 
-    private static boolean tolerates(Animal a, Animal b) {
-        boolean keepsToHerd = a.category().separateHerds() || a.horns() == Horns.UNKNOWN;
+    private static boolean maySharePen(Animal a, Animal b) {
+        boolean separateHerds = a.category().separateHerds() || a.horns() == Horns.UNKNOWN;
         return a.category().type().equals(b.category().type())
                 && a.category().mixGroup().equals(b.category().mixGroup())
                 && a.horns() == b.horns()
-                && (!keepsToHerd || a.farm().equals(b.farm()));
+                && (!separateHerds || a.farm().equals(b.farm()));
     }
 }

@@ -39,7 +39,7 @@ class RuleLimitsTest extends TwoOrders {
     }
 
     @Test
-    void eachTourHasItsPrice() {
+    void eachTourAddsItsFixedCost() {
         problem.objective(Objective.builder().perTour(7).build());
 
         assertThat(verdict(alone(FIRST, Tiny.at("07:00")), alone(SECOND, Tiny.at("08:00")))
@@ -48,7 +48,7 @@ class RuleLimitsTest extends TwoOrders {
     }
 
     @Test
-    void eachClaimIsHeldAgainstTheVerdict() {
+    void eachClaimIsComparedWithTheVerdict() {
         Plan plan = Plan.builder().addTour(both("07:00").build()).build();
 
         assertThat(Stream.of(
@@ -157,8 +157,8 @@ class RuleLimitsTest extends TwoOrders {
 
     @ParameterizedTest
     @CsvSource({"2, 07:20,", "2, 07:19, T1 60", "1, 07:20, T1 1"})
-    void toursFollowEachOtherUpToTheirNumber(int most, String second, @Nullable String violation) {
-        vehicle(Tiny.vehicle("v1").maxTours(most));
+    void toursFollowEachOtherUpToTheirNumber(int maxTours, String second, @Nullable String violation) {
+        vehicle(Tiny.vehicle("v1").maxTours(maxTours));
 
         assertThat(broken(alone(FIRST, Tiny.at("07:00")), alone(SECOND, Tiny.at(second))))
                 .isEqualTo(atMost(violation));

@@ -20,7 +20,7 @@ public final class ClaimRules {
     private ClaimRules() {}
 
     /** Returns the verdict with a violation added for each false claim. */
-    public static Verdict check(Claims claims, Set<String> leftOut, Verdict verdict) {
+    public static Verdict check(Claims claims, Set<String> unassigned, Verdict verdict) {
         List<Violation> violations = new ArrayList<>(verdict.violations());
         Function<String, ViolationRecorder> field =
                 name -> new ViolationRecorder(violations).about(name, null, "The plan's \"" + name + "\"");
@@ -28,20 +28,20 @@ public final class ClaimRules {
             field.apply("feasible").add(Rule.CLAIM, "it is " + !verdict.valid() + ", and should be " + verdict.valid());
         }
         if (verdict.valid()) {
-            if (!claims.unassigned().map(Set::copyOf).orElse(leftOut).equals(leftOut)) {
+            if (!claims.unassigned().map(Set::copyOf).orElse(unassigned).equals(unassigned)) {
                 field.apply("unassigned")
                         .add(
                                 Rule.CLAIM,
-                                leftOut.isEmpty()
+                                unassigned.isEmpty()
                                         ? "it lists orders, but the plan leaves none out"
-                                        : "it should list exactly " + String.join(", ", leftOut));
+                                        : "it should list exactly " + String.join(", ", unassigned));
             }
             if (claims.violationCount() > 0) {
                 field.apply("violations").add(Rule.CLAIM, "it lists some, but the plan has none");
             }
             double tolerance = Math.max(COST_TOLERANCE, 1e-9 * verdict.cost());
-            checkFigure(claims.cost(), verdict.cost(), tolerance, Unit.COST, field.apply("cost"));
-            checkFigure(
+            checkNumber(claims.cost(), verdict.cost(), tolerance, Unit.COST, field.apply("cost"));
+            checkNumber(
                     claims.metres(), (double) verdict.metres(), METRES_TOLERANCE, Unit.METRES, field.apply("metres"));
         }
         return Verdict.builder(verdict.cost(), verdict.metres())
@@ -49,15 +49,15 @@ public final class ClaimRules {
                 .build();
     }
 
-    private static void checkFigure(
-            OptionalDouble claim, double truth, double tolerance, Unit unit, ViolationRecorder about) {
-        double stated = claim.orElse(truth);
-        if (!(Math.abs(stated - truth) <= tolerance)) {
-            about.add(
+    private static void checkNumber(
+            OptionalDouble claim, double actual, double tolerance, Unit unit, ViolationRecorder recorder) {
+        double stated = claim.orElse(actual);
+        if (!(Math.abs(stated - actual) <= tolerance)) {
+            recorder.add(
                     Rule.CLAIM,
-                    Math.abs(stated - truth),
+                    Math.abs(stated - actual),
                     unit,
-                    "it is " + Units.number(stated) + ", and should be " + Units.number(truth));
+                    "it is " + Units.number(stated) + ", and should be " + Units.number(actual));
         }
     }
 }

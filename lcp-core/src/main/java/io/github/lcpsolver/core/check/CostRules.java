@@ -8,24 +8,24 @@ import java.util.List;
 final class CostRules {
     private CostRules() {}
 
-    static double ofTours(ProblemIndex catalog, List<TourTimeSummary> trips) {
-        Objective rates = catalog.problem().objective();
+    static double ofTours(ProblemIndex index, List<TimedTour> tours) {
+        Objective rates = index.problem().objective();
         double metres = 0;
         double seconds = 0;
-        double onBoard = 0;
-        for (TourTimeSummary timed : trips) {
-            ResolvedTour trip = timed.trip();
-            metres += trip.vehicle().costFactor() * (double) timed.metres();
-            seconds += trip.vehicle().costFactor() * (double) timed.drivingSeconds();
-            for (int stop = 0; stop < trip.orders().size(); stop++) {
-                double ride = (double) (timed.unload().end() - trip.startOfStop(stop));
-                for (Lot lot : trip.orders().get(stop).animals()) {
-                    onBoard += lot.count() * catalog.category(lot).rideCostPerHour() * ride;
+        double rideCost = 0;
+        for (TimedTour timed : tours) {
+            ResolvedTour tour = timed.tour();
+            metres += tour.vehicle().costFactor() * (double) timed.metres();
+            seconds += tour.vehicle().costFactor() * (double) timed.drivingSeconds();
+            for (int stop = 0; stop < tour.orders().size(); stop++) {
+                double ride = (double) (timed.unload().end() - tour.startOfStop(stop));
+                for (Lot lot : tour.orders().get(stop).animals()) {
+                    rideCost += lot.count() * index.category(lot).rideCostPerHour() * ride;
                 }
             }
         }
         return rates.perKm() * metres / 1000
-                + (rates.perHour() * seconds + onBoard) / 3600
-                + rates.perTour() * trips.size();
+                + (rates.perHour() * seconds + rideCost) / 3600
+                + rates.perTour() * tours.size();
     }
 }

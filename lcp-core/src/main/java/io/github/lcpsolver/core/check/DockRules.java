@@ -13,29 +13,24 @@ import java.util.stream.Stream;
 final class DockRules {
     private DockRules() {}
 
-    static void check(Abattoir abattoir, List<TourTimeSummary> trips, ViolationRecorder violations) {
+    static void check(Abattoir abattoir, List<TimedTour> tours, ViolationRecorder violations) {
         abattoir.ramps()
-                .ifPresent(ramps -> check(
-                        abattoir, "ramps", "ramps", ramps, trips.stream().map(TourTimeSummary::unload), violations));
+                .ifPresent(ramps ->
+                        check(abattoir, "ramps", "ramps", ramps, tours.stream().map(TimedTour::unload), violations));
         abattoir.washBays()
                 .ifPresent(bays -> check(
-                        abattoir,
-                        "washBays",
-                        "wash bays",
-                        bays,
-                        trips.stream().map(TourTimeSummary::wash),
-                        violations));
+                        abattoir, "washBays", "wash bays", bays, tours.stream().map(TimedTour::wash), violations));
     }
 
     private static void check(
             Abattoir abattoir,
             String field,
-            String what,
+            String label,
             int available,
-            Stream<TourTimeSummary.Span> uses,
+            Stream<TimedTour.Span> intervals,
             ViolationRecorder violations) {
         Map<Long, Integer> changes = new TreeMap<>();
-        uses.forEach(use -> {
+        intervals.forEach(use -> {
             changes.merge(use.start(), 1, Integer::sum);
             changes.merge(use.end(), -1, Integer::sum);
         });
@@ -46,12 +41,12 @@ final class DockRules {
                 LocalDateTime moment = EpochSeconds.at(change.getKey());
                 violations
                         .about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
-                        .of(field)
+                        .forLimit(field)
                         .add(
                                 Rule.T5,
                                 busy - available,
                                 Unit.COUNT,
-                                busy + " " + what + " are needed, and it has " + available);
+                                busy + " " + label + " are needed, and it has " + available);
             }
         }
     }

@@ -25,33 +25,34 @@ import java.util.stream.Stream;
 
 /** A tour's pens and weight: rules L1 to L6. */
 final class LoadRules {
-    private final ProblemIndex catalog;
-    private final ResolvedTour trip;
+    private final ProblemIndex index;
+    private final ResolvedTour tour;
     private final ViolationRecorder violations;
     private final List<Section> sections;
 
-    private record Animals(String order, String category, Horns horns) {
-        Animals(String order, Lot lot) {
+    private record LotKey(String order, String category, Horns horns) {
+        LotKey(String order, Lot lot) {
             this(order, lot.category(), lot.horns());
         }
     }
 
-    LoadRules(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder violations) {
-        this.catalog = catalog;
-        this.trip = trip;
+    LoadRules(ProblemIndex index, ResolvedTour tour, ViolationRecorder violations) {
+        this.index = index;
+        this.tour = tour;
         this.violations = violations;
-        this.sections = trip.vehicle().allSections();
+        this.sections = tour.vehicle().allSections();
     }
 
     void check() {
-        List<Integer> listed = trip.tour().pens().stream().map(Pen::section).toList();
+        List<Integer> listed = tour.source().pens().stream().map(Pen::section).toList();
         if (!isAscending(listed)) {
             violations.add(Rule.L1, "the pens are not listed front to back");
         }
-        List<Pen> pens = trip.tour().pens().stream().filter(this::checkForm).toList();
+        List<Pen> pens =
+                tour.source().pens().stream().filter(this::checkWellFormed).toList();
         for (Pen pen : pens) {
             checkMixing(pen);
-            checkFloor(pen);
+            checkArea(pen);
             int others = Collections.frequency(listed, pen.section()) - 1;
             if (others > 0 && categories(pen).anyMatch(Category::fullHeight)) {
                 violations.add(
@@ -64,10 +65,10 @@ final class LoadRules {
         pens.stream()
                 .collect(Collectors.groupingBy(Pen::section, TreeMap::new, Collectors.toList()))
                 .forEach(this::checkDecks);
-        List<Order> orders = trip.orders().stream().distinct().toList();
+        List<Order> orders = tour.orders().stream().distinct().toList();
         checkContents(orders, pens);
         checkWeight(orders);
-        if (trip.vehicle().rearLoading()) {
+        if (tour.vehicle().rearLoading()) {
             checkFillingOrder(pens);
         }
     }
@@ -75,13 +76,13 @@ final class LoadRules {
     private void checkFillingOrder(List<Pen> pens) {
         Map<String, Integer> visitOf = new HashMap<>();
         int visit = 0;
-        for (int i = 0; i < trip.orders().size(); i++) {
-            visit += trip.beginsVisit(i) ? 1 : 0;
-            visitOf.put(trip.orders().get(i).id(), visit);
+        for (int i = 0; i < tour.orders().size(); i++) {
+            visit += tour.beginsVisit(i) ? 1 : 0;
+            visitOf.put(tour.orders().get(i).id(), visit);
         }
         int[] latestVisit = new int[2];
         for (Pen pen : pens) {
-            int door = pen.section() <= trip.vehicle().sections().size() ? 0 : 1;
+            int door = pen.section() <= tour.vehicle().sections().size() ? 0 : 1;
             IntSummaryStatistics visits = pen.animals().stream()
                     .mapToInt(penned -> visitOf.getOrDefault(penned.order(), 0))
                     .summaryStatistics();
@@ -94,7 +95,7 @@ final class LoadRules {
         }
     }
 
-    private boolean checkForm(Pen pen) {
+    private boolean checkWellFormed(Pen pen) {
         if (pen.section() < 1 || pen.section() > sections.size()) {
             violations.add(Rule.L1, "the vehicle has no section " + pen.section());
             return false;
@@ -105,8 +106,8 @@ final class LoadRules {
             return false;
         }
         for (PennedLot penned : pen.animals()) {
-            if (!catalog.orders().containsKey(penned.order())
-                    || !catalog.categories().containsKey(penned.lot().category())) {
+            if (!index.orders().containsKey(penned.order())
+                    || !index.categories().containsKey(penned.lot().category())) {
                 violations.add(
                         Rule.L1, "the problem has no " + penned.lot().category() + " of order " + penned.order());
                 return false;
@@ -120,9 +121,9 @@ final class LoadRules {
         Set<String> herds = new HashSet<>();
         boolean keptApart = false;
         for (PennedLot penned : pen.animals()) {
-            Category category = catalog.category(penned.lot());
+            Category category = index.category(penned.lot());
             kinds.add(List.of(category.type(), category.mixGroup(), penned.lot().horns()));
-            herds.add(catalog.order(penned.order()).farm());
+            herds.add(index.order(penned.order()).farm());
             keptApart |= category.separateHerds() || penned.lot().horns() == Horns.UNKNOWN;
         }
         if (kinds.size() > 1) {
@@ -132,11 +133,11 @@ final class LoadRules {
         }
     }
 
-    private void checkFloor(Pen pen) {
+    private void checkArea(Pen pen) {
         double needed = 0;
         for (PennedLot penned : pen.animals()) {
             needed += (double) penned.lot().count()
-                    * (double) Units.squareCm(catalog.category(penned.lot()).areaM2());
+                    * (double) Units.squareCm(index.category(penned.lot()).areaM2());
         }
         long floor = Units.squareCm(sections.get(pen.section() - 1).areaM2());
         if (needed > (double) floor) {
@@ -175,18 +176,18 @@ final class LoadRules {
     }
 
     private void checkContents(List<Order> orders, List<Pen> pens) {
-        Map<Animals, Long> balance = new HashMap<>();
+        Map<LotKey, Long> balance = new HashMap<>();
         for (Order order : orders) {
-            order.animals().forEach(lot -> balance.merge(new Animals(order.id(), lot), (long) lot.count(), Long::sum));
+            order.animals().forEach(lot -> balance.merge(new LotKey(order.id(), lot), (long) lot.count(), Long::sum));
         }
         for (Pen pen : pens) {
             pen.animals()
                     .forEach(in -> balance.merge(
-                            new Animals(in.order(), in.lot()), (long) -in.lot().count(), Long::sum));
+                            new LotKey(in.order(), in.lot()), (long) -in.lot().count(), Long::sum));
         }
-        long wrong = balance.values().stream().mapToLong(Math::abs).sum();
-        if (wrong > 0) {
-            String whose = balance.entrySet().stream()
+        long wrongHeads = balance.values().stream().mapToLong(Math::abs).sum();
+        if (wrongHeads > 0) {
+            String orderIds = balance.entrySet().stream()
                     .filter(entry -> entry.getValue() != 0)
                     .map(entry -> entry.getKey().order())
                     .distinct()
@@ -194,20 +195,20 @@ final class LoadRules {
                     .collect(Collectors.joining(", "));
             violations.add(
                     Rule.L1,
-                    (double) wrong,
+                    (double) wrongHeads,
                     Unit.HEADS,
                     Collections.min(balance.values()) >= 0
-                            ? "there is no pen for " + wrong + " head of " + whose
-                            : "the pens differ from the tour's orders by " + wrong + " head, of " + whose);
+                            ? "there is no pen for " + wrongHeads + " head of " + orderIds
+                            : "the pens differ from the tour's orders by " + wrongHeads + " head, of " + orderIds);
         }
     }
 
     private void checkWeight(List<Order> orders) {
-        double weight = catalog.weightKg(orders);
-        OptionalInt payload = trip.vehicle().payloadKg();
+        double weight = index.weightKg(orders);
+        OptionalInt payload = tour.vehicle().payloadKg();
         if (payload.isPresent() && weight > payload.getAsInt()) {
             violations
-                    .of("payload")
+                    .forLimit("payload")
                     .add(
                             Rule.L5,
                             weight - payload.getAsInt(),
@@ -218,7 +219,7 @@ final class LoadRules {
     }
 
     private Stream<Category> categories(Pen pen) {
-        return pen.animals().stream().map(penned -> catalog.category(penned.lot()));
+        return pen.animals().stream().map(penned -> index.category(penned.lot()));
     }
 
     private static boolean isAscending(List<Integer> values) {

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 /** Judges plans for one problem. It holds no state between calls. */
 public final class PlainEvaluator {
     private final Problem problem;
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
 
     public PlainEvaluator(Problem problem) {
         this.problem = problem;
-        this.catalog = new ProblemIndex(problem);
+        this.index = new ProblemIndex(problem);
     }
 
     /** Returns the cost and every broken rule. */
@@ -38,20 +38,20 @@ public final class PlainEvaluator {
         List<Violation> violations = new ArrayList<>();
         ViolationRecorder recorder = new ViolationRecorder(violations);
         checkEachOrderOnce(plan, recorder);
-        List<TourTimeSummary> timed = drive(plan.tours(), Map.of(), recorder);
-        double cost = CostRules.ofTours(catalog, timed);
+        List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), Map.of(), recorder);
+        double cost = CostRules.ofTours(index, timed);
         for (Order order : leftOut(problem, plan.tours())) {
             cost += order.skipCost().orElse(0);
         }
         for (Abattoir abattoir : problem.abattoirs()) {
-            List<ResolvedTour> here =
-                    at(abattoir, timed).stream().map(TourTimeSummary::trip).toList();
-            for (Map.Entry<String, Lairage> line : abattoir.lairage().entrySet()) {
-                cost += new StockRules(catalog, abattoir, line.getKey(), line.getValue()).check(here, recorder);
+            List<ResolvedTour> delivering =
+                    unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
+            for (Map.Entry<String, Lairage> lairage : abattoir.lairage().entrySet()) {
+                cost += new StockRules(index, abattoir, lairage.getKey(), lairage.getValue())
+                        .check(delivering, recorder);
             }
         }
-        return Verdict.builder(
-                        cost, timed.stream().mapToLong(TourTimeSummary::metres).sum())
+        return Verdict.builder(cost, timed.stream().mapToLong(TimedTour::metres).sum())
                 .violations(violations)
                 .build();
     }
@@ -63,46 +63,47 @@ public final class PlainEvaluator {
      */
     public List<Violation> checkTours(List<Tour> tours, Map<Tour, Place> origins) {
         List<Violation> violations = new ArrayList<>();
-        drive(tours, origins, new ViolationRecorder(violations));
+        checkVehiclesAndDocks(tours, origins, new ViolationRecorder(violations));
         return violations;
     }
 
     /** Returns the times of the tours that can be judged, by day, vehicle and departure. */
     public List<TourTimes> describe(Plan plan) {
-        return drive(plan.tours(), Map.of(), new ViolationRecorder(new ArrayList<>())).stream()
-                .map(timed -> timed.describe(catalog))
+        return checkVehiclesAndDocks(plan.tours(), Map.of(), new ViolationRecorder(new ArrayList<>())).stream()
+                .map(timed -> timed.toTourTimes(index))
                 .sorted(Comparator.comparing(times -> times.tour().date()))
                 .toList();
     }
 
     /** Returns the orders that are in none of the tours. */
     public static List<Order> leftOut(Problem problem, List<Tour> tours) {
-        Set<String> collected = tours.stream()
+        Set<String> assigned = tours.stream()
                 .flatMap(tour -> tour.stops().stream())
                 .map(FarmStop::order)
                 .collect(Collectors.toSet());
         return problem.orders().stream()
-                .filter(order -> !collected.contains(order.id()))
+                .filter(order -> !assigned.contains(order.id()))
                 .toList();
     }
 
-    private List<TourTimeSummary> drive(List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder recorder) {
+    private List<TimedTour> checkVehiclesAndDocks(
+            List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder recorder) {
         Map<String, List<ResolvedTour>> byVehicle = tours.stream()
                 .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
-                .flatMap(tour -> lookUp(tour, recorder).stream())
-                .collect(Collectors.groupingBy(trip -> trip.vehicle().id()));
-        List<TourTimeSummary> timed = new ArrayList<>();
+                .flatMap(tour -> resolve(tour, recorder).stream())
+                .collect(Collectors.groupingBy(tour -> tour.vehicle().id()));
+        List<TimedTour> timed = new ArrayList<>();
         for (Vehicle vehicle : problem.vehicles()) {
-            timed.addAll(new VehicleRules(catalog, vehicle, origins, recorder)
+            timed.addAll(new VehicleRules(index, vehicle, origins, recorder)
                     .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
         }
-        problem.abattoirs().forEach(abattoir -> DockRules.check(abattoir, at(abattoir, timed), recorder));
+        problem.abattoirs().forEach(abattoir -> DockRules.check(abattoir, unloadingAt(abattoir, timed), recorder));
         return timed;
     }
 
-    private static List<TourTimeSummary> at(Abattoir abattoir, List<TourTimeSummary> trips) {
-        return trips.stream()
-                .filter(timed -> timed.trip().abattoir().id().equals(abattoir.id()))
+    private static List<TimedTour> unloadingAt(Abattoir abattoir, List<TimedTour> tours) {
+        return tours.stream()
+                .filter(timed -> timed.tour().abattoir().id().equals(abattoir.id()))
                 .toList();
     }
 
@@ -124,13 +125,14 @@ public final class PlainEvaluator {
     }
 
     /** A tour that names something unknown is reported, and cannot be judged further. */
-    private Optional<ResolvedTour> lookUp(Tour tour, ViolationRecorder recorder) {
-        ViolationRecorder about = recorder.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
-        Vehicle vehicle = find(catalog.vehicles(), "vehicle", tour.vehicle(), Rule.T1, about);
-        Abattoir abattoir = find(catalog.abattoirs(), "abattoir", tour.abattoir(), Rule.T1, about);
+    private Optional<ResolvedTour> resolve(Tour tour, ViolationRecorder recorder) {
+        ViolationRecorder tourRecorder =
+                recorder.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
+        Vehicle vehicle = find(index.vehicles(), "vehicle", tour.vehicle(), Rule.T1, tourRecorder);
+        Abattoir abattoir = find(index.abattoirs(), "abattoir", tour.abattoir(), Rule.T1, tourRecorder);
         List<Order> orders = new ArrayList<>();
         for (FarmStop stop : tour.stops()) {
-            Optional.ofNullable(find(catalog.orders(), "order", stop.order(), Rule.O1, about))
+            Optional.ofNullable(find(index.orders(), "order", stop.order(), Rule.O1, tourRecorder))
                     .ifPresent(orders::add);
         }
         if (vehicle == null || abattoir == null || orders.size() < tour.stops().size()) {

@@ -57,7 +57,7 @@ public record ProblemIndex(
     }
 
     /** Looks up a tour whose ids are all known. */
-    public ResolvedTour trip(Tour tour) {
+    public ResolvedTour resolve(Tour tour) {
         return new ResolvedTour(
                 tour,
                 requireNonNull(vehicles.get(tour.vehicle())),
@@ -65,16 +65,16 @@ public record ProblemIndex(
                 tour.stops().stream().map(stop -> order(stop.order())).toList());
     }
 
-    public long stopSeconds(ResolvedTour trip, int stop) {
-        Order order = trip.orders().get(stop);
-        long fixed = farm(order).stopTime().toSeconds() + trailerSeconds(trip, Trailer::stopTime);
-        return handlingSeconds(order, Category::loadTime) + (trip.beginsVisit(stop) ? fixed : 0);
+    public long stopSeconds(ResolvedTour tour, int stop) {
+        Order order = tour.orders().get(stop);
+        long fixed = farm(order).stopTime().toSeconds() + trailerSeconds(tour, Trailer::stopTime);
+        return handlingSeconds(order, Category::loadTime) + (tour.beginsVisit(stop) ? fixed : 0);
     }
 
-    public long unloadSeconds(ResolvedTour trip) {
-        return trip.abattoir().unloadTime().toSeconds()
-                + trailerSeconds(trip, Trailer::unloadTime)
-                + trip.orders().stream()
+    public long unloadSeconds(ResolvedTour tour) {
+        return tour.abattoir().unloadTime().toSeconds()
+                + trailerSeconds(tour, Trailer::unloadTime)
+                + tour.orders().stream()
                         .mapToLong(order -> handlingSeconds(order, Category::unloadTime))
                         .sum();
     }
@@ -99,7 +99,7 @@ public record ProblemIndex(
                 .sum();
     }
 
-    private static long trailerSeconds(ResolvedTour trip, Function<Trailer, Duration> extra) {
-        return trip.vehicle().trailer().map(extra).orElse(Duration.ZERO).toSeconds();
+    private static long trailerSeconds(ResolvedTour tour, Function<Trailer, Duration> extra) {
+        return tour.vehicle().trailer().map(extra).orElse(Duration.ZERO).toSeconds();
     }
 }

@@ -13,22 +13,22 @@ import java.util.List;
 
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
 public final class StockRules {
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final Abattoir abattoir;
     private final String type;
     private final Lairage lairage;
 
     private record Delivery(long moment, double overnightCost, int heads) {}
 
-    StockRules(ProblemIndex catalog, Abattoir abattoir, String type, Lairage lairage) {
-        this.catalog = catalog;
+    StockRules(ProblemIndex index, Abattoir abattoir, String type, Lairage lairage) {
+        this.index = index;
         this.abattoir = abattoir;
         this.type = type;
         this.lairage = lairage;
     }
 
     /** Returns the cost of the nights that animals spend in the lairage. */
-    double check(List<ResolvedTour> trips, ViolationRecorder violations) {
+    double check(List<ResolvedTour> tours, ViolationRecorder violations) {
         double cost = 0;
         List<Delivery> arrived = new ArrayList<>();
         List<OpeningDay> days = abattoir.days();
@@ -40,33 +40,35 @@ public final class StockRules {
                     !last && days.get(d + 1).date().equals(day.date().plusDays(1));
             long[] today = slaughter(day);
             long[] tomorrow = openTomorrow ? slaughter(days.get(d + 1)) : new long[1];
-            long[] received = received(catalog, type, day, trips);
+            long[] received = received(index, type, day, tours);
             int evening = today.length - 1;
             for (int p = 0; p <= evening; p++) {
                 stock += received[p] - today[p];
                 String when = p == evening
                         ? "evening"
                         : Units.clock(day.periods().get(p).ends());
-                ViolationRecorder about =
+                ViolationRecorder recorder =
                         violations.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
-                checkLevel(stock, p == evening ? tomorrow[0] : today[p + 1], about);
+                checkStock(stock, p == evening ? tomorrow[0] : today[p + 1], recorder);
                 if (p == evening) {
-                    checkNight(
+                    checkOvernightStock(
                             stock,
                             last
                                     ? lairage.finalStock()
                                     : Arrays.stream(tomorrow).sum(),
-                            last ? about.of("lairage." + type + ".finalStock") : about.of("slaughter." + type));
+                            last
+                                    ? recorder.forLimit("lairage." + type + ".finalStock")
+                                    : recorder.forLimit("slaughter." + type));
                 }
             }
-            arrived.addAll(deliveries(catalog, type, day, trips));
-            cost += costOfNight(stock, arrived);
+            arrived.addAll(deliveries(index, type, day, tours));
+            cost += overnightCost(stock, arrived);
         }
         return cost;
     }
 
     /** The lairage is first in, first out, so those who stay are the last who came. */
-    private static double costOfNight(long stock, List<Delivery> arrived) {
+    private static double overnightCost(long stock, List<Delivery> arrived) {
         double cost = 0;
         long left = stock;
         for (int i = arrived.size() - 1; i >= 0 && left > 0; i--) {
@@ -77,19 +79,19 @@ public final class StockRules {
         return cost;
     }
 
-    private void checkLevel(long stock, long nextSlaughter, ViolationRecorder about) {
-        long least = Math.min(lairage.safetyStock(), nextSlaughter);
-        if (stock < least) {
-            about.of("slaughter." + type)
+    private void checkStock(long stock, long nextSlaughter, ViolationRecorder recorder) {
+        long minStock = Math.min(lairage.safetyStock(), nextSlaughter);
+        if (stock < minStock) {
+            recorder.forLimit("slaughter." + type)
                     .add(
                             Rule.S1,
-                            (double) (least - stock),
+                            (double) (minStock - stock),
                             Unit.HEADS,
-                            "the " + type + " stock is " + stock + ", " + (least - stock) + " short of " + least);
+                            "the " + type + " stock is " + stock + ", " + (minStock - stock) + " short of " + minStock);
         }
         int capacity = lairage.capacity().orElse(0);
         if (lairage.capacity().isPresent() && stock > capacity) {
-            about.of("lairage." + type + ".capacity")
+            recorder.forLimit("lairage." + type + ".capacity")
                     .add(
                             Rule.S2,
                             (double) (stock - capacity),
@@ -99,13 +101,13 @@ public final class StockRules {
         }
     }
 
-    private void checkNight(long stock, long most, ViolationRecorder about) {
-        if (stock > most) {
-            about.add(
+    private void checkOvernightStock(long stock, long maxStock, ViolationRecorder recorder) {
+        if (stock > maxStock) {
+            recorder.add(
                     Rule.S3,
-                    (double) (stock - most),
+                    (double) (stock - maxStock),
                     Unit.HEADS,
-                    stock + " " + type + " stay overnight, but at most " + most + " may");
+                    stock + " " + type + " stay overnight, but at most " + maxStock + " may");
         }
     }
 
@@ -119,17 +121,17 @@ public final class StockRules {
     }
 
     private static List<Delivery> deliveries(
-            ProblemIndex catalog, String type, OpeningDay day, List<ResolvedTour> trips) {
+            ProblemIndex index, String type, OpeningDay day, List<ResolvedTour> tours) {
         List<Delivery> deliveries = new ArrayList<>();
-        for (ResolvedTour trip : trips.stream()
-                .filter(trip -> trip.tour().date().equals(day.date()))
+        for (ResolvedTour tour : tours.stream()
+                .filter(tour -> tour.source().date().equals(day.date()))
                 .toList()) {
-            long moment = EpochSeconds.of(trip.tour().unloadStart()) + catalog.unloadSeconds(trip);
-            trip.orders().stream()
+            long moment = EpochSeconds.of(tour.source().unloadStart()) + index.unloadSeconds(tour);
+            tour.orders().stream()
                     .flatMap(order -> order.animals().stream())
-                    .filter(lot -> catalog.category(lot).type().equals(type))
+                    .filter(lot -> index.category(lot).type().equals(type))
                     .forEach(lot -> deliveries.add(
-                            new Delivery(moment, catalog.category(lot).overnightCost(), lot.count())));
+                            new Delivery(moment, index.category(lot).overnightCost(), lot.count())));
         }
         deliveries.sort(
                 Comparator.comparingLong(Delivery::moment).thenComparingDouble(delivery -> -delivery.overnightCost()));
@@ -137,10 +139,10 @@ public final class StockRules {
     }
 
     /** Returns the heads of a type that an abattoir's trips bring in each period of a day, and in its evening. */
-    public static long[] received(ProblemIndex catalog, String type, OpeningDay day, List<ResolvedTour> trips) {
+    public static long[] received(ProblemIndex index, String type, OpeningDay day, List<ResolvedTour> tours) {
         long[] heads = new long[day.periods().size() + 1];
         int period = 0;
-        for (Delivery delivery : deliveries(catalog, type, day, trips)) {
+        for (Delivery delivery : deliveries(index, type, day, tours)) {
             while (period < day.periods().size()
                     && EpochSeconds.of(day.date(), day.periods().get(period).ends()) < delivery.moment()) {
                 period++;

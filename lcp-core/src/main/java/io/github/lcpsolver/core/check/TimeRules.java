@@ -15,95 +15,97 @@ import java.util.Optional;
 
 /** Drives one tour by the clock: its roads, and rules T2 to T4. */
 final class TimeRules {
-    private final ProblemIndex catalog;
-    private final ResolvedTour trip;
+    private final ProblemIndex index;
+    private final ResolvedTour tour;
     private final ViolationRecorder violations;
     private final Place origin;
     private Place place;
     private long now;
     private long metres;
-    private final List<TourTimeSummary.Stage> stages = new ArrayList<>();
+    private final List<TimedTour.Stage> stages = new ArrayList<>();
 
-    TimeRules(ProblemIndex catalog, ResolvedTour trip, Place origin, ViolationRecorder violations) {
-        this.catalog = catalog;
-        this.trip = trip;
+    TimeRules(ProblemIndex index, ResolvedTour tour, Place origin, ViolationRecorder violations) {
+        this.index = index;
+        this.tour = tour;
         this.violations = violations;
         this.origin = origin;
         this.place = origin;
-        this.now = EpochSeconds.of(trip.tour().depart());
+        this.now = EpochSeconds.of(tour.source().depart());
     }
 
-    TourTimeSummary check() {
-        Abattoir abattoir = trip.abattoir();
+    TimedTour check() {
+        Abattoir abattoir = tour.abattoir();
         long waiting = visitFarms();
-        long unloadStart = EpochSeconds.of(trip.tour().unloadStart());
+        long unloadStart = EpochSeconds.of(tour.source().unloadStart());
         driveTo(abattoir.place(), unloadStart);
         checkOpeningHours(unloadStart);
-        if (!trip.orders().isEmpty()) {
+        if (!tour.orders().isEmpty()) {
             long waited = waiting + unloadStart - now;
             violations
-                    .of("maxWaitMinutes")
-                    .ifSeconds(
+                    .forLimit("maxWaitMinutes")
+                    .addIfPositive(
                             Rule.T4,
-                            waited - catalog.problem().maxWait().toSeconds(),
+                            waited - index.problem().maxWait().toSeconds(),
                             span -> "it waits " + Units.span(waited) + " with animals on board, " + span + " too long");
         }
-        long unloadEnd = unloadStart + catalog.unloadSeconds(trip);
+        long unloadEnd = unloadStart + index.unloadSeconds(tour);
         checkRides(unloadEnd);
-        long washStart = EpochSeconds.of(trip.tour().washStart());
-        violations.ifSeconds(
+        long washStart = EpochSeconds.of(tour.source().washStart());
+        violations.addIfPositive(
                 Rule.T3, unloadEnd - washStart, span -> "the wash starts " + span + " before unloading ends");
-        violations.ifSeconds(
+        violations.addIfPositive(
                 Rule.T3,
-                washStart - EpochSeconds.of(trip.tour().date(), LocalTime.MAX),
+                washStart - EpochSeconds.of(tour.source().date(), LocalTime.MAX),
                 span -> "the wash starts " + span + " after 24:00");
         long washEnd = washStart + abattoir.washTime().toSeconds();
-        stages.add(new TourTimeSummary.Stage(0, 0, washStart - unloadEnd));
-        return new TourTimeSummary(
-                trip,
+        stages.add(new TimedTour.Stage(0, 0, washStart - unloadEnd));
+        return new TimedTour(
+                tour,
                 origin,
                 metres,
                 stages,
-                new TourTimeSummary.Span(unloadStart, unloadEnd),
-                new TourTimeSummary.Span(washStart, washEnd));
+                new TimedTour.Span(unloadStart, unloadEnd),
+                new TimedTour.Span(washStart, washEnd));
     }
 
     /** Returns the time spent waiting with animals on board. */
     private long visitFarms() {
         long waiting = 0;
-        for (int i = 0; i < trip.orders().size(); i++) {
-            Order order = trip.orders().get(i);
-            long start = trip.startOfStop(i);
-            driveTo(catalog.farm(order).place(), start);
+        for (int i = 0; i < tour.orders().size(); i++) {
+            Order order = tour.orders().get(i);
+            long start = tour.startOfStop(i);
+            driveTo(index.farm(order).place(), start);
             checkWindows(order, start);
             violations
                     .about(order)
-                    .ifSeconds(
+                    .addIfPositive(
                             Rule.T2,
                             now - start,
                             span -> "the stop for " + order.id() + " starts " + span
                                     + " before the vehicle can be there");
             waiting += i == 0 ? 0 : start - now;
-            now = start + catalog.stopSeconds(trip, i);
+            now = start + index.stopSeconds(tour, i);
         }
         return waiting;
     }
 
     private void checkWindows(Order order, long start) {
-        long miss = order.windows().stream()
+        long missSeconds = order.windows().stream()
                 .mapToLong(window ->
                         Math.max(EpochSeconds.of(window.from()) - start, start - EpochSeconds.of(window.to())))
                 .min()
                 .orElse(0);
         violations
                 .about(order)
-                .of("windows")
-                .ifSeconds(
-                        Rule.T2, miss, span -> "the stop for " + order.id() + " misses its nearest window by " + span);
+                .forLimit("windows")
+                .addIfPositive(
+                        Rule.T2,
+                        missSeconds,
+                        span -> "the stop for " + order.id() + " misses its nearest window by " + span);
     }
 
-    private void driveTo(Place next, long nextWork) {
-        Optional<Leg> leg = catalog.problem().travel().leg(place, next);
+    private void driveTo(Place next, long nextStart) {
+        Optional<Leg> leg = index.problem().travel().leg(place, next);
         if (leg.isPresent()) {
             metres += leg.get().metres();
 
@@ -111,41 +113,41 @@ final class TimeRules {
         } else {
             violations.add(Rule.T1, "there is no road from " + place.id() + " to " + next.id());
         }
-        stages.add(new TourTimeSummary.Stage(
-                leg.map(Leg::metres).orElse(0), leg.map(Leg::seconds).orElse(0), nextWork - now));
+        stages.add(new TimedTour.Stage(
+                leg.map(Leg::metres).orElse(0), leg.map(Leg::seconds).orElse(0), nextStart - now));
         place = next;
     }
 
     private void checkOpeningHours(long unloadStart) {
-        LocalDate date = trip.tour().date();
-        Optional<OpeningDay> hours = trip.abattoir().days().stream()
+        LocalDate date = tour.source().date();
+        Optional<OpeningDay> hours = tour.abattoir().days().stream()
                 .filter(day -> day.date().equals(date))
                 .findFirst();
         if (hours.isEmpty()) {
-            violations.add(Rule.T1, trip.abattoir().id() + " is closed");
+            violations.add(Rule.T1, tour.abattoir().id() + " is closed");
             return;
         }
         violations
-                .of("lastArrival")
-                .ifSeconds(
+                .forLimit("lastArrival")
+                .addIfPositive(
                         Rule.T3,
                         now - EpochSeconds.of(date, hours.get().lastArrival()),
                         span -> "it arrives " + span + " after the last arrival");
         long earliest = Math.max(now, EpochSeconds.of(date, hours.get().opens()));
-        violations.ifSeconds(
+        violations.addIfPositive(
                 Rule.T3, earliest - unloadStart, span -> "unloading starts " + span + " before arrival or opening");
     }
 
     private void checkRides(long unloadEnd) {
-        for (int i = 0; i < trip.orders().size(); i++) {
-            Order order = trip.orders().get(i);
-            long ride = unloadEnd - trip.startOfStop(i);
+        for (int i = 0; i < tour.orders().size(); i++) {
+            Order order = tour.orders().get(i);
+            long ride = unloadEnd - tour.startOfStop(i);
             violations
                     .about(order)
-                    .of("maxRideMinutes")
-                    .ifSeconds(
+                    .forLimit("maxRideMinutes")
+                    .addIfPositive(
                             Rule.T4,
-                            ride - catalog.maxRideSeconds(order),
+                            ride - index.maxRideSeconds(order),
                             span -> order.id() + " rides " + Units.span(ride) + ", " + span + " too long");
         }
     }

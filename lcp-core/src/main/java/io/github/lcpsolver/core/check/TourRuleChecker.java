@@ -20,43 +20,43 @@ import java.util.stream.Stream;
 
 /** Holds a finished plan to the caller's {@link TourRule}s, from scratch. */
 public final class TourRuleChecker {
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final List<TourRule> rules;
 
-    private record Facts(ProblemIndex catalog, ResolvedTour trip) implements TourFacts {
+    private record Facts(ProblemIndex index, ResolvedTour tour) implements TourFacts {
         @Override
         public Vehicle vehicle() {
-            return trip.vehicle();
+            return tour.vehicle();
         }
 
         @Override
         public LocalDate date() {
-            return trip.tour().date();
+            return tour.source().date();
         }
 
         @Override
         public Abattoir abattoir() {
-            return trip.abattoir();
+            return tour.abattoir();
         }
 
         @Override
         public int size() {
-            return trip.orders().size();
+            return tour.orders().size();
         }
 
         @Override
         public Order order(int stop) {
-            return trip.orders().get(stop);
+            return tour.orders().get(stop);
         }
 
         @Override
         public Farm farm(int stop) {
-            return catalog.farm(order(stop));
+            return index.farm(order(stop));
         }
     }
 
     public TourRuleChecker(Problem problem, List<TourRule> rules) {
-        catalog = new ProblemIndex(problem);
+        index = new ProblemIndex(problem);
         this.rules = rules;
     }
 
@@ -93,9 +93,9 @@ public final class TourRuleChecker {
         return plan.tours().stream()
                 .filter(tour -> !rules.isEmpty()
                         && !tour.stops().isEmpty()
-                        && catalog.vehicles().containsKey(tour.vehicle())
-                        && catalog.abattoirs().containsKey(tour.abattoir())
-                        && tour.stops().stream().map(FarmStop::order).allMatch(catalog.orders()::containsKey))
-                .map(tour -> new Facts(catalog, catalog.trip(tour)));
+                        && index.vehicles().containsKey(tour.vehicle())
+                        && index.abattoirs().containsKey(tour.abattoir())
+                        && tour.stops().stream().map(FarmStop::order).allMatch(index.orders()::containsKey))
+                .map(tour -> new Facts(index, index.resolve(tour)));
     }
 }

@@ -19,111 +19,115 @@ import java.util.stream.Collectors;
 
 /** Follows one vehicle through its days: rules T1, T6 and T7, and each tour's own rules on the way. */
 final class VehicleRules {
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final Vehicle vehicle;
     private final ViolationRecorder violations;
     private final Map<Tour, Place> origins;
-    private final List<TourTimeSummary> timed = new ArrayList<>();
+    private final List<TimedTour> timed = new ArrayList<>();
 
-    VehicleRules(ProblemIndex catalog, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder violations) {
+    VehicleRules(ProblemIndex index, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder violations) {
         this.origins = origins;
-        this.catalog = catalog;
+        this.index = index;
         this.vehicle = vehicle;
         this.violations = violations;
     }
 
     /** Checks the vehicle's trips, which come in order of date and departure. */
-    List<TourTimeSummary> check(List<ResolvedTour> trips) {
-        trips.stream()
-                .collect(Collectors.groupingBy(trip -> trip.tour().date(), TreeMap::new, Collectors.toList()))
+    List<TimedTour> check(List<ResolvedTour> tours) {
+        tours.stream()
+                .collect(Collectors.groupingBy(tour -> tour.source().date(), TreeMap::new, Collectors.toList()))
                 .forEach(this::checkDay);
         return timed;
     }
 
-    private void checkDay(LocalDate date, List<ResolvedTour> trips) {
-        String who = vehicle.id() + " on " + date;
-        ViolationRecorder about = violations.about(vehicle.id(), date, who);
-        CollectionDay day = catalog.days().get(date);
+    private void checkDay(LocalDate date, List<ResolvedTour> tours) {
+        String label = vehicle.id() + " on " + date;
+        ViolationRecorder dayRecorder = violations.about(vehicle.id(), date, label);
+        CollectionDay day = index.days().get(date);
         if (day == null || !vehicle.days().map(days -> days.contains(date)).orElse(true)) {
-            about.add(Rule.T1, "the vehicle does not run on this day");
+            dayRecorder.add(Rule.T1, "the vehicle does not run on this day");
         }
-        if (trips.size() > vehicle.maxTours()) {
-            about.of("maxTours")
+        if (tours.size() > vehicle.maxTours()) {
+            dayRecorder
+                    .forLimit("maxTours")
                     .add(
                             Rule.T1,
-                            trips.size() - vehicle.maxTours(),
+                            tours.size() - vehicle.maxTours(),
                             Unit.COUNT,
-                            trips.size() + " tours, but at most " + vehicle.maxTours() + " are allowed");
+                            tours.size() + " tours, but at most " + vehicle.maxTours() + " are allowed");
         }
-        Place origin = catalog.problem().homeOf(vehicle);
+        Place origin = index.problem().homeOf(vehicle);
         long driving = 0;
-        for (int i = 0; i < trips.size(); i++) {
-            ResolvedTour trip = trips.get(i);
-            ViolationRecorder onTour = violations.about(vehicle.id(), date, who + ", tour " + (i + 1));
-            long depart = EpochSeconds.of(trip.tour().depart());
+        for (int i = 0; i < tours.size(); i++) {
+            ResolvedTour tour = tours.get(i);
+            ViolationRecorder tourRecorder = violations.about(vehicle.id(), date, label + ", tour " + (i + 1));
+            long depart = EpochSeconds.of(tour.source().depart());
             long ready = Math.max(
                     day == null ? depart : EpochSeconds.of(date, day.firstDeparture()),
                     timed.isEmpty() ? depart : lastWashEnd());
-            onTour.ifSeconds(Rule.T1, ready - depart, span -> "it departs " + span + " too early");
-            VisitRules.check(catalog, trip, onTour);
-            new LoadRules(catalog, trip, onTour).check();
-            TourTimeSummary times = new TimeRules(
-                            catalog,
-                            trip,
-                            origins.isEmpty() ? origin : origins.getOrDefault(trip.tour(), origin),
-                            onTour)
+            tourRecorder.addIfPositive(Rule.T1, ready - depart, span -> "it departs " + span + " too early");
+            VisitRules.check(index, tour, tourRecorder);
+            new LoadRules(index, tour, tourRecorder).check();
+            TimedTour times = new TimeRules(
+                            index,
+                            tour,
+                            origins.isEmpty() ? origin : origins.getOrDefault(tour.source(), origin),
+                            tourRecorder)
                     .check();
             timed.add(times);
             driving += times.drivingSeconds();
-            origin = trip.abattoir().place();
+            origin = tour.abattoir().place();
         }
         checkLimit(
-                about.of("maxDutyMinutes"),
+                dayRecorder.forLimit("maxDutyMinutes"),
                 "duty",
-                lastWashEnd() - EpochSeconds.of(trips.get(0).tour().depart()),
+                lastWashEnd() - EpochSeconds.of(tours.get(0).source().depart()),
                 vehicle.maxDuty());
-        checkLimit(about.of("maxDrivingMinutes"), "driving", driving, vehicle.maxDriving());
-        vehicle.driver().ifPresent(driver -> checkDriver(driver, timed.size() - trips.size(), about));
+        checkLimit(dayRecorder.forLimit("maxDrivingMinutes"), "driving", driving, vehicle.maxDriving());
+        vehicle.driver().ifPresent(driver -> checkDriver(driver, timed.size() - tours.size(), dayRecorder));
     }
 
-    private void checkDriver(Driver driver, int firstOfDay, ViolationRecorder about) {
+    private void checkDriver(Driver driver, int firstOfDay, ViolationRecorder dayRecorder) {
         long driven = 0;
         long longest = 0;
         for (int i = firstOfDay; i < timed.size(); i++) {
-            long free = i == 0
+            long idle = i == 0
                     ? Long.MAX_VALUE
-                    : EpochSeconds.of(timed.get(i).trip().tour().depart())
+                    : EpochSeconds.of(timed.get(i).tour().source().depart())
                             - timed.get(i - 1).wash().end();
             if (i == firstOfDay) {
-                about.of("driver.restMinutes")
-                        .ifSeconds(
+                dayRecorder
+                        .forLimit("driver.restMinutes")
+                        .addIfPositive(
                                 Rule.T7,
-                                driver.minRest().toSeconds() - free,
+                                driver.minRest().toSeconds() - idle,
                                 span -> "the rest before it is " + span + " too short");
             }
-            driven = free >= driver.minBreak().toSeconds() ? 0 : driven;
-            for (TourTimeSummary.Stage stage : timed.get(i).stages()) {
+            driven = idle >= driver.minBreak().toSeconds() ? 0 : driven;
+            for (TimedTour.Stage stage : timed.get(i).stages()) {
                 driven += stage.drivingSeconds();
                 longest = Math.max(longest, driven);
                 driven = stage.idleSeconds() >= driver.minBreak().toSeconds() ? 0 : driven;
             }
         }
-        String stretch = Units.span(longest);
-        about.of("driver.driveMinutes")
-                .ifSeconds(
+        String longestDrive = Units.span(longest);
+        dayRecorder
+                .forLimit("driver.driveMinutes")
+                .addIfPositive(
                         Rule.T7,
                         longest - driver.maxDrive().toSeconds(),
-                        span -> stretch + " of driving without a break is " + span + " too much");
+                        span -> longestDrive + " of driving without a break is " + span + " too much");
     }
 
     private long lastWashEnd() {
         return timed.get(timed.size() - 1).wash().end();
     }
 
-    private static void checkLimit(ViolationRecorder about, String what, long seconds, Optional<Duration> limit) {
-        limit.ifPresent(most -> about.ifSeconds(
+    private static void checkLimit(
+            ViolationRecorder dayRecorder, String label, long seconds, Optional<Duration> limit) {
+        limit.ifPresent(max -> dayRecorder.addIfPositive(
                 Rule.T6,
-                seconds - most.toSeconds(),
-                span -> Units.span(seconds) + " of " + what + " is " + span + " too much"));
+                seconds - max.toSeconds(),
+                span -> Units.span(seconds) + " of " + label + " is " + span + " too much"));
     }
 }

@@ -47,25 +47,25 @@ final class ViolationRecorder {
     }
 
     /** Returns a recorder for breaches of the limit that a field of the problem sets. */
-    ViolationRecorder of(String field) {
+    ViolationRecorder forLimit(String field) {
         return new ViolationRecorder(violations, subject, date, prefix, field);
     }
 
-    void add(Rule rule, double amount, Unit unit, String sentence) {
-        Violation.Builder violation = Violation.builder(rule, subject, amount, unit, prefix + sentence + ".");
+    void add(Rule rule, double amount, Unit unit, String message) {
+        Violation.Builder violation = Violation.builder(rule, subject, amount, unit, prefix + message + ".");
         Optional.ofNullable(date).ifPresent(violation::date);
         Optional.ofNullable(limit).ifPresent(violation::limit);
         violations.add(violation.build());
     }
 
-    void add(Rule rule, String sentence) {
-        add(rule, 1, Unit.COUNT, sentence);
+    void add(Rule rule, String message) {
+        add(rule, 1, Unit.COUNT, message);
     }
 
     /** Records a breach if the seconds are more than 0. The sentence is given them in words. */
-    void ifSeconds(Rule rule, long seconds, UnaryOperator<String> sentence) {
+    void addIfPositive(Rule rule, long seconds, UnaryOperator<String> message) {
         if (seconds > 0) {
-            add(rule, (double) seconds, Unit.SECONDS, sentence.apply(Units.span(seconds)));
+            add(rule, (double) seconds, Unit.SECONDS, message.apply(Units.span(seconds)));
         }
     }
 }

@@ -11,41 +11,40 @@ import java.util.stream.IntStream;
 final class VisitRules {
     private VisitRules() {}
 
-    static void check(ProblemIndex catalog, ResolvedTour trip, ViolationRecorder violations) {
-        List<Order> orders = trip.orders();
+    static void check(ProblemIndex index, ResolvedTour tour, ViolationRecorder violations) {
+        List<Order> orders = tour.orders();
         if (orders.isEmpty()) {
             violations.add(Rule.T1, "it has no stop");
         }
         List<Order> visits = IntStream.range(0, orders.size())
-                .filter(trip::beginsVisit)
+                .filter(tour::beginsVisit)
                 .mapToObj(orders::get)
                 .toList();
         for (Order order : orders) {
-            if (!order.mayGoTo(trip.abattoir().id())) {
+            if (!order.mayGoTo(tour.abattoir().id())) {
                 violations
                         .about(order)
                         .add(
                                 Rule.O2,
-                                order.id() + " may not go to " + trip.abattoir().id());
+                                order.id() + " may not go to " + tour.abattoir().id());
             } else if (!order.animals().stream()
-                    .allMatch(
-                            lot -> trip.abattoir().accepts(catalog.category(lot).type()))) {
+                    .allMatch(lot -> tour.abattoir().accepts(index.category(lot).type()))) {
                 violations
                         .about(order)
-                        .add(Rule.O2, trip.abattoir().id() + " does not accept the animals of " + order.id());
+                        .add(Rule.O2, tour.abattoir().id() + " does not accept the animals of " + order.id());
             }
         }
         for (int i = 0; i < visits.size(); i++) {
-            Farm farm = catalog.farm(visits.get(i));
-            ViolationRecorder about = violations.about(visits.get(i));
+            Farm farm = index.farm(visits.get(i));
+            ViolationRecorder recorder = violations.about(visits.get(i));
             if (farm.health() == Health.BREEDING && i > 0) {
-                about.add(Rule.H1, "breeding farm " + farm.id() + " is not the first visit");
+                recorder.add(Rule.H1, "breeding farm " + farm.id() + " is not the first visit");
             }
             if (farm.health() == Health.INFECTED && i < visits.size() - 1) {
-                about.add(Rule.H2, "infected farm " + farm.id() + " is not the last visit");
+                recorder.add(Rule.H2, "infected farm " + farm.id() + " is not the last visit");
             }
-            if (trip.vehicle().trailer().isPresent() && !farm.trailerAccess()) {
-                about.add(Rule.O3, "farm " + farm.id() + " has no access for a trailer");
+            if (tour.vehicle().trailer().isPresent() && !farm.trailerAccess()) {
+                recorder.add(Rule.O3, "farm " + farm.id() + " has no access for a trailer");
             }
         }
     }

@@ -22,11 +22,11 @@ final class ProblemWarnings {
         Problem problem = instance.problem;
         List<String> warnings = new ArrayList<>();
         for (int type = 0; type < instance.orders.types.size(); type++) {
-            compareHeads(instance, type, warnings);
+            checkHeadBalance(instance, type, warnings);
         }
         problem.abattoirs().forEach(abattoir -> checkLairage(abattoir, warnings));
         problem.abattoirs().forEach(abattoir -> checkHours(abattoir, warnings));
-        compareFloor(instance, warnings);
+        checkFleetArea(instance, warnings);
         for (Vehicle vehicle : problem.vehicles()) {
             if (SwappedCoordinates.isLikely(problem, problem.homeOf(vehicle))) {
                 warnings.add("The home of vehicle " + vehicle.id()
@@ -36,7 +36,7 @@ final class ProblemWarnings {
         return warnings;
     }
 
-    private static void compareHeads(Instance instance, int type, List<String> warnings) {
+    private static void checkHeadBalance(Instance instance, int type, List<String> warnings) {
         String name = instance.orders.types.get(type);
         long ordered = Arrays.stream(instance.orders.heads)
                 .mapToLong(heads -> heads[type])
@@ -47,7 +47,7 @@ final class ProblemWarnings {
                 .sum();
         long initial = 0;
         long slaughter = 0;
-        long mayStay = 0;
+        long finalStock = 0;
         boolean limited = false;
         boolean unlimited = false;
         for (Abattoir abattoir : instance.problem.abattoirs()) {
@@ -56,7 +56,7 @@ final class ProblemWarnings {
             if (lairage != null) {
                 limited = true;
                 initial += lairage.initialStock();
-                mayStay += lairage.finalStock();
+                finalStock += lairage.finalStock();
                 slaughter += periods(abattoir)
                         .mapToLong(period -> period.slaughter().getOrDefault(name, 0))
                         .sum();
@@ -68,10 +68,10 @@ final class ProblemWarnings {
         if (slaughter > supply) {
             warnings.add(plan + ", but " + source + "only " + supply + ". Slaughter " + (slaughter - supply)
                     + " fewer, or add orders.");
-        } else if (limited && !unlimited && supply - optional > slaughter + mayStay) {
-            warnings.add(plan + (mayStay > 0 ? " and " + mayStay + " may stay" : "") + ", but " + source
+        } else if (limited && !unlimited && supply - optional > slaughter + finalStock) {
+            warnings.add(plan + (finalStock > 0 ? " and " + finalStock + " may stay" : "") + ", but " + source
                     + (supply - optional) + (optional > 0 ? " that must be collected" : "") + ". Slaughter "
-                    + (supply - optional - slaughter - mayStay) + " more, or raise finalStock.");
+                    + (supply - optional - slaughter - finalStock) + " more, or raise finalStock.");
         }
     }
 
@@ -105,17 +105,17 @@ final class ProblemWarnings {
         }
     }
 
-    private static void compareFloor(Instance instance, List<String> warnings) {
+    private static void checkFleetArea(Instance instance, List<String> warnings) {
         double needed = IntStream.range(0, instance.orders.count)
                 .filter(order -> !instance.orders.optional[order])
                 .mapToDouble(order -> (double) instance.orders.floor[order])
                 .sum();
-        double offered = Arrays.stream(instance.shiftVehicle)
+        double available = Arrays.stream(instance.shiftVehicle)
                 .mapToDouble(vehicle -> (double) vehicle.body.floor() * vehicle.source.maxTours())
                 .sum();
-        if (needed > offered) {
+        if (needed > available) {
             warnings.add("The animals need " + Units.area((long) needed) + " of floor, but all tours of the fleet have "
-                    + Units.area((long) offered) + ". Add vehicles, days or tours.");
+                    + Units.area((long) available) + ". Add vehicles, days or tours.");
         }
     }
 

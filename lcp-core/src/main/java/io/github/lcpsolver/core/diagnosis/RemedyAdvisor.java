@@ -44,7 +44,7 @@ public final class RemedyAdvisor {
             }
         }
         if (!noRoom.isEmpty()) {
-            remedies.add(moreTours(instance, noRoom));
+            remedies.add(extraToursRemedy(instance, noRoom));
         }
         Map<List<Object>, Violation> worst = new LinkedHashMap<>();
         verdict.violations().stream()
@@ -57,19 +57,19 @@ public final class RemedyAdvisor {
         return remedies;
     }
 
-    private static Remedy moreTours(Instance instance, Set<String> orders) {
+    private static Remedy extraToursRemedy(Instance instance, Set<String> orders) {
         OrderData all = instance.orders;
-        long floor = IntStream.range(0, all.count)
+        long area = IntStream.range(0, all.count)
                 .filter(order -> orders.contains(all.list.get(order).id()))
                 .mapToLong(order -> all.floor[order])
                 .sum();
-        long largest = Arrays.stream(instance.shiftVehicle)
+        long maxVehicleArea = Arrays.stream(instance.shiftVehicle)
                 .mapToLong(vehicle -> vehicle.body.floor())
                 .max()
                 .orElse(1);
-        long tours = (floor - 1) / largest + 1;
+        long tours = (area - 1) / maxVehicleArea + 1;
         String message = "No tour that may take them has pens left for " + orders.size()
-                + (orders.size() == 1 ? " order" : " orders") + " with " + Units.area(floor)
+                + (orders.size() == 1 ? " order" : " orders") + " with " + Units.area(area)
                 + " of animals, which would fill " + tours
                 + " more of the largest vehicle's tours. Raise maxTours, or add a vehicle or a day.";
         return Remedy.builder(Rule.T1, "", (double) tours, Unit.COUNT, message)
@@ -78,21 +78,21 @@ public final class RemedyAdvisor {
     }
 
     private static Remedy remedy(Violation violation) {
-        String cure = violation
+        String advice = violation
                 .limit()
-                .map(limit -> cure(limit, violation))
+                .map(limit -> advice(limit, violation))
                 .orElse("Search longer, or add a vehicle or a day.");
         Remedy.Builder remedy = Remedy.builder(
                 violation.rule(),
                 violation.subject(),
                 violation.amount(),
                 violation.unit(),
-                violation.message() + " " + cure);
+                violation.message() + " " + advice);
         violation.limit().ifPresent(remedy::limit);
         return remedy.build();
     }
 
-    private static String cure(String limit, Violation violation) {
+    private static String advice(String limit, Violation violation) {
         long amount = (long) Math.ceil(violation.amount() / (violation.unit() == Unit.SECONDS ? 60 : 1));
         if (limit.startsWith("slaughter.")) {
             return violation.rule() == Rule.S1

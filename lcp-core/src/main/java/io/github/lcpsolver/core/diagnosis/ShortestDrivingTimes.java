@@ -25,42 +25,42 @@ final class ShortestDrivingTimes {
     }
 
     long from(VehicleData vehicle, int farm) {
-        return fromHome.computeIfAbsent(vehicle.home, home -> shortest(instance.travel::seconds, home, true))[farm];
+        return fromHome.computeIfAbsent(vehicle.home, home -> dijkstra(instance.travel::seconds, home, true))[farm];
     }
 
     long to(AbattoirData abattoir, int farm) {
         return toAbattoir
                 .computeIfAbsent(
-                        abattoir.place, abattoirPlace -> shortest(instance.travel::secondsInto, abattoirPlace, false))[
+                        abattoir.place, abattoirPlace -> dijkstra(instance.travel::secondsInto, abattoirPlace, false))[
                 farm];
     }
 
     /** Dijkstra's method on the full table. */
-    private long[] shortest(IntBinaryOperator seconds, int source, boolean throughAbattoirs) {
-        long[] least = new long[instance.travel.places()];
-        Arrays.fill(least, UNREACHABLE);
-        least[source] = 0;
+    private long[] dijkstra(IntBinaryOperator seconds, int source, boolean throughAbattoirs) {
+        long[] shortest = new long[instance.travel.places()];
+        Arrays.fill(shortest, UNREACHABLE);
+        shortest[source] = 0;
         boolean[] open = new boolean[instance.travel.places()];
         for (int place : instance.orders.place) {
             open[place] = viaOtherPlaces;
         }
         instance.abattoirs.forEach(abattoir -> open[abattoir.place] |= viaOtherPlaces && throughAbattoirs);
-        for (int at = source; at >= 0; at = nearestOpen(least, open)) {
+        for (int at = source; at >= 0; at = nearestOpen(shortest, open)) {
             open[at] = false;
-            for (int next = 0; next < least.length; next++) {
+            for (int next = 0; next < shortest.length; next++) {
                 int leg = seconds.applyAsInt(at, next);
                 if (leg != TravelData.NO_ROAD) {
-                    least[next] = Math.min(least[next], least[at] + leg);
+                    shortest[next] = Math.min(shortest[next], shortest[at] + leg);
                 }
             }
         }
-        return least;
+        return shortest;
     }
 
-    private static int nearestOpen(long[] least, boolean[] open) {
+    private static int nearestOpen(long[] shortest, boolean[] open) {
         int nearest = -1;
-        for (int place = 0; place < least.length; place++) {
-            if (open[place] && least[place] < (nearest < 0 ? UNREACHABLE : least[nearest])) {
+        for (int place = 0; place < shortest.length; place++) {
+            if (open[place] && shortest[place] < (nearest < 0 ? UNREACHABLE : shortest[nearest])) {
                 nearest = place;
             }
         }

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  */
 final class SlaughterCountFitter {
     private static final long INFINITE = Long.MAX_VALUE / 4;
-    private static final long PER_HEAD = 1_000_000;
-    private static final long IN_THE_PAST = 1_000;
+    private static final long COST_PER_HEAD = 1_000_000;
+    private static final long PAST_FACTOR = 1_000;
     private static final long MAX_CELLS = 5_000_000;
 
     /** A period or an evening, with the heads that are received and that are to be slaughtered in it. */
@@ -26,7 +26,7 @@ final class SlaughterCountFitter {
     private final List<Step> steps;
 
     /** By step: the stock with the planned slaughter. The slaughter may be ahead by at most this. */
-    private final long[] stock;
+    private final long[] plannedStock;
 
     /** By step: how far ahead the slaughter must be. */
     private final long[] minLead;
@@ -37,97 +37,99 @@ final class SlaughterCountFitter {
     SlaughterCountFitter(Lairage lairage, List<Step> steps) {
         this.lairage = lairage;
         this.steps = steps;
-        stock = new long[steps.size()];
+        plannedStock = new long[steps.size()];
         minLead = new long[steps.size()];
         long level = lairage.initialStock();
         long overnight = -INFINITE;
-        for (int i = 0; i < stock.length; i++) {
+        for (int i = 0; i < plannedStock.length; i++) {
             Step step = steps.get(i);
             level += step.received() - step.planned();
             overnight -= step.planned();
-            stock[i] = level;
+            plannedStock[i] = level;
             minLead[i] =
                     level - (lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : INFINITE);
             if (step.evening()) {
                 // Those who stayed the night before must be gone now.
-                long mayStay = i + 1 == stock.length ? lairage.finalStock() : follows(i) ? INFINITE : 0;
-                minLead[i] = Math.max(minLead[i], Math.max(overnight, level - mayStay));
-                overnight = follows(i) ? level : -INFINITE;
+                long maxOvernight =
+                        i + 1 == plannedStock.length ? lairage.finalStock() : hasAdjacentSuccessor(i) ? INFINITE : 0;
+                minLead[i] = Math.max(minLead[i], Math.max(overnight, level - maxOvernight));
+                overnight = hasAdjacentSuccessor(i) ? level : -INFINITE;
             }
         }
     }
 
     /** Returns the heads for each step; nothing if the plan needs no change, or none helps, or the figures are huge. */
     Optional<long[]> solve() {
-        long needed = 0;
-        for (int i = 0; i < stock.length; i++) {
-            needed = Math.max(
-                    needed,
+        long maxViolation = 0;
+        for (int i = 0; i < plannedStock.length; i++) {
+            maxViolation = Math.max(
+                    maxViolation,
                     Math.max(
                             minLead[i],
-                            (follows(i)
+                            (hasAdjacentSuccessor(i)
                                             ? Math.min(
                                                     lairage.safetyStock(),
                                                     steps.get(i + 1).planned())
                                             : 0)
-                                    - stock[i]));
+                                    - plannedStock[i]));
         }
-        long span = needed + lairage.safetyStock();
-        if (needed == 0 || (2 * span + 1) * (stock.length + 1) > MAX_CELLS) {
+        long span = maxViolation + lairage.safetyStock();
+        if (maxViolation == 0 || (2 * span + 1) * (plannedStock.length + 1) > MAX_CELLS) {
             return Optional.empty();
         }
         maxLead = (int) span;
-        long[][] cost = new long[stock.length + 1][2 * maxLead + 1];
+        long[][] cost = new long[plannedStock.length + 1][2 * maxLead + 1];
         Arrays.fill(cost[0], INFINITE);
         cost[0][maxLead] = 0;
-        for (int i = 0; i < stock.length; i++) {
-            advance(i, cost[i], cost[i + 1]);
+        for (int i = 0; i < plannedStock.length; i++) {
+            fillRow(i, cost[i], cost[i + 1]);
         }
         return traceBack(cost);
     }
 
     /** Returns whether the next step begins when this one ends. */
-    private boolean follows(int i) {
+    private boolean hasAdjacentSuccessor(int i) {
         return i + 1 < steps.size()
                 && !steps.get(i + 1).date().isAfter(steps.get(i).date().plusDays(1));
     }
 
-    private long weight(int i) {
+    private long costPerHead(int i) {
         Step step = steps.get(i);
         long tieBreak = (step.planned() == 0 ? 2L : 1L) * steps.size() - i;
-        return (PER_HEAD + tieBreak) * (step.past() ? IN_THE_PAST : 1);
+        return (COST_PER_HEAD + tieBreak) * (step.past() ? PAST_FACTOR : 1);
     }
 
     /** Returns the highest column that may come before a column of a step: rule S1 for the step before. */
-    private long highestBefore(int i, int column) {
-        boolean covered =
-                i == 0 || !follows(i - 1) || column - maxLead + steps.get(i).planned() <= stock[i - 1];
-        return covered ? 2L * maxLead : Math.min(2L * maxLead, maxLead + stock[i - 1] - lairage.safetyStock());
+    private long maxPreviousColumn(int i, int column) {
+        boolean covered = i == 0
+                || !hasAdjacentSuccessor(i - 1)
+                || column - maxLead + steps.get(i).planned() <= plannedStock[i - 1];
+        return covered ? 2L * maxLead : Math.min(2L * maxLead, maxLead + plannedStock[i - 1] - lairage.safetyStock());
     }
 
-    private void advance(int i, long[] before, long[] after) {
+    private void fillRow(int i, long[] before, long[] after) {
         Arrays.fill(after, INFINITE);
-        spread(i, before, after, 2L * maxLead);
+        fillColumns(i, before, after, 2L * maxLead);
         if (i > 0) {
-            spread(i, before, after, highestBefore(i, 2 * maxLead));
+            fillColumns(i, before, after, maxPreviousColumn(i, 2 * maxLead));
         }
     }
 
     /** Fills in the columns for which the highest one before is the given one. */
-    private void spread(int i, long[] before, long[] after, long highest) {
+    private void fillColumns(int i, long[] before, long[] after, long maxPrevious) {
         Step step = steps.get(i);
-        long weight = weight(i);
+        long headCost = costPerHead(i);
         IntArrayList window = new IntArrayList();
         int head = 0;
         int next = 0;
         long fromBelow = INFINITE;
         for (int column = 0; column < after.length; column++) {
-            long here = column <= highest ? before[column] : INFINITE;
-            fromBelow = Math.min(fromBelow + weight, here);
+            long here = column <= maxPrevious ? before[column] : INFINITE;
+            fromBelow = Math.min(fromBelow + headCost, here);
             // The slaughter cannot fall below none, so only a sliding window of higher columns leads here.
-            for (; next <= Math.min(highest, column + step.planned()); next++) {
+            for (; next <= Math.min(maxPrevious, column + step.planned()); next++) {
                 while (window.size() > head
-                        && before[window.topInt()] + weight * window.topInt() >= before[next] + weight * next) {
+                        && before[window.topInt()] + headCost * window.topInt() >= before[next] + headCost * next) {
                     window.popInt();
                 }
                 window.add(next);
@@ -136,29 +138,31 @@ final class SlaughterCountFitter {
                 head++;
             }
             long fromAbove = head < window.size()
-                    ? before[window.getInt(head)] + weight * (window.getInt(head) - column)
+                    ? before[window.getInt(head)] + headCost * (window.getInt(head) - column)
                     : INFINITE;
-            if (highestBefore(i, column) == highest && column - maxLead >= minLead[i] && column - maxLead <= stock[i]) {
+            if (maxPreviousColumn(i, column) == maxPrevious
+                    && column - maxLead >= minLead[i]
+                    && column - maxLead <= plannedStock[i]) {
                 after[column] = Math.min(INFINITE, step.evening() ? here : Math.min(fromBelow, fromAbove));
             }
         }
     }
 
     private Optional<long[]> traceBack(long[][] cost) {
-        long[] last = cost[stock.length];
+        long[] last = cost[plannedStock.length];
         int column = IntStream.range(0, last.length)
                 .reduce((a, b) -> last[b] < last[a] ? b : a)
                 .orElseThrow();
         if (last[column] >= INFINITE) {
             return Optional.empty();
         }
-        long[] heads = new long[stock.length];
-        for (int i = stock.length - 1; i >= 0; i--) {
+        long[] heads = new long[plannedStock.length];
+        for (int i = plannedStock.length - 1; i >= 0; i--) {
             int from = steps.get(i).evening()
                     ? column
                     : (int) Math.min(
-                            highestBefore(i, column), column + steps.get(i).planned());
-            while (cost[i][from] + weight(i) * Math.abs(column - from) != cost[i + 1][column]) {
+                            maxPreviousColumn(i, column), column + steps.get(i).planned());
+            while (cost[i][from] + costPerHead(i) * Math.abs(column - from) != cost[i + 1][column]) {
                 from--;
             }
             heads[i] = steps.get(i).planned() + column - from;

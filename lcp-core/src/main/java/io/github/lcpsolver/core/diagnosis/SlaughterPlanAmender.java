@@ -29,13 +29,13 @@ import java.util.TreeMap;
 
 /** Changes a problem's slaughter plan as little as it takes for a plan's deliveries to keep the stock rules. */
 public final class SlaughterPlanAmender {
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final Plan plan;
     private final Optional<LocalDateTime> now;
     private final List<SlaughterChange> changes = new ArrayList<>();
 
     private SlaughterPlanAmender(Problem problem, Plan plan, Optional<LocalDateTime> now) {
-        catalog = new ProblemIndex(problem);
+        index = new ProblemIndex(problem);
         this.plan = plan;
         this.now = now;
     }
@@ -62,25 +62,26 @@ public final class SlaughterPlanAmender {
 
     private Abattoir amend(Abattoir abattoir) {
         Abattoir amended = abattoir;
-        for (Map.Entry<String, Lairage> line : abattoir.lairage().entrySet()) {
-            Optional<long[]> heads = new SlaughterCountFitter(line.getValue(), steps(abattoir, line.getKey())).solve();
+        for (Map.Entry<String, Lairage> lairage : abattoir.lairage().entrySet()) {
+            Optional<long[]> heads =
+                    new SlaughterCountFitter(lairage.getValue(), steps(abattoir, lairage.getKey())).solve();
             if (heads.isPresent()) {
-                amended = rewrite(amended, line.getKey(), heads.get());
+                amended = withSlaughter(amended, lairage.getKey(), heads.get());
             }
         }
         return amended;
     }
 
     private List<SlaughterCountFitter.Step> steps(Abattoir abattoir, String type) {
-        List<ResolvedTour> trips = plan.tours().stream()
+        List<ResolvedTour> tours = plan.tours().stream()
                 .filter(tour -> tour.abattoir().equals(abattoir.id()))
-                .map(catalog::trip)
+                .map(index::resolve)
                 .toList();
         SlaughterDemand demand = new SlaughterDemand(abattoir, type);
         List<SlaughterCountFitter.Step> steps = new ArrayList<>();
         for (int d = 0; d < abattoir.days().size(); d++) {
             OpeningDay day = abattoir.days().get(d);
-            long[] received = StockRules.received(catalog, type, day, trips);
+            long[] received = StockRules.received(index, type, day, tours);
             for (int p = 0; p < received.length; p++) {
                 boolean evening = p + 1 == received.length;
                 LocalDateTime end = EpochSeconds.at(EpochSeconds.of(
@@ -97,7 +98,7 @@ public final class SlaughterPlanAmender {
         return steps;
     }
 
-    private Abattoir rewrite(Abattoir abattoir, String type, long[] heads) {
+    private Abattoir withSlaughter(Abattoir abattoir, String type, long[] heads) {
         List<OpeningDay> days = new ArrayList<>();
         int step = 0;
         for (OpeningDay day : abattoir.days()) {

@@ -22,38 +22,39 @@ import java.util.stream.IntStream;
 
 /** The greedy plan that proves a week solvable. It hires one lorry after another until all orders are collected. */
 final class GreedyPlanBuilder {
-    private static final int SEEDS_TRIED = 12;
-    private static final int NEIGHBOURS_TRIED = 16;
+    private static final int MAX_SEED_ORDERS = 12;
+    private static final int MAX_NEIGHBOURS = 16;
 
     /** A tour's orders, and when they are in the lairage. */
-    record Delivery(int day, long second, List<Order> orders) {}
+    record Delivery(int day, long unloadEnd, List<Order> orders) {}
 
     final List<Vehicle> fleet = new ArrayList<>();
     final List<Tour> tours = new ArrayList<>();
     final List<Delivery> deliveries = new ArrayList<>();
 
-    private final OrderMeasures goods;
+    private final OrderMeasures measures;
     private final SeededRandom random;
     private final List<Order> orders;
     private final Coordinates[] positions;
     private final DepthFirstPacker packer;
-    private final IntArrayList open;
+    private final IntArrayList unassigned;
 
     GreedyPlanBuilder(
-            FarmGenerator country, OrderMeasures goods, List<GreedyShiftBuilder.Hours> week, SeededRandom random) {
-        this.goods = goods;
+            RegionGenerator region, OrderMeasures measures, List<GreedyShiftBuilder.Day> week, SeededRandom random) {
+        this.measures = measures;
         this.random = random;
-        orders = country.orders;
+        orders = region.orders;
         positions = orders.stream()
-                .map(order -> goods.farm(order).place().coordinates().orElseThrow())
+                .map(order -> measures.farm(order).place().coordinates().orElseThrow())
                 .toArray(Coordinates[]::new);
         packer = new DepthFirstPacker(new AnimalKinds(StandardCategories.all(), orders));
-        open = IntArrayList.toList(IntStream.range(0, orders.size()));
-        while (!open.isEmpty()) {
-            Vehicle vehicle = VehicleTypes.number(fleet.size(), country.somewhere("home" + (fleet.size() + 1), 0.6));
+        unassigned = IntArrayList.toList(IntStream.range(0, orders.size()));
+        while (!unassigned.isEmpty()) {
+            Vehicle vehicle =
+                    FleetGenerator.vehicle(fleet.size(), region.randomPlace("home" + (fleet.size() + 1), 0.6));
             fleet.add(vehicle);
             List<GreedyShiftBuilder> days = week.stream()
-                    .map(hours -> new GreedyShiftBuilder(vehicle, hours, goods))
+                    .map(weekday -> new GreedyShiftBuilder(vehicle, weekday, measures))
                     .toList();
             for (int round = 0; round < vehicle.maxTours(); round++) {
                 // Sunday has one round only.
@@ -64,25 +65,26 @@ final class GreedyPlanBuilder {
         }
     }
 
-    private void addTour(GreedyShiftBuilder workday, int day) {
+    private void addTour(GreedyShiftBuilder shift, int day) {
         IntArrayList stops = new IntArrayList();
-        for (int i = 0; i < SEEDS_TRIED && stops.isEmpty() && !open.isEmpty(); i++) {
-            tryToAdd(workday, stops, open.getInt(random.below(open.size())));
+        for (int i = 0; i < MAX_SEED_ORDERS && stops.isEmpty() && !unassigned.isEmpty(); i++) {
+            tryToAdd(shift, stops, unassigned.getInt(random.below(unassigned.size())));
         }
         if (stops.isEmpty()) {
             return;
         }
-        for (int order : nearest(stops.getInt(0))) {
-            tryToAdd(workday, stops, order);
+        for (int order : nearestUnassigned(stops.getInt(0))) {
+            tryToAdd(shift, stops, order);
         }
-        GreedyShiftBuilder.Draft draft = draft(workday, stops).orElseThrow();
-        packer.pack(new VehicleBody(workday.vehicle), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
-        tours.add(workday.book(draft, packer.pens(stops.elements(), stops.size())));
+        GreedyShiftBuilder.Draft draft = draft(shift, stops).orElseThrow();
+        packer.pack(new VehicleBody(shift.vehicle), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
+        tours.add(shift.book(draft, packer.pens(stops.elements(), stops.size())));
         deliveries.add(new Delivery(day, draft.unloadEnd(), draft.orders()));
     }
 
-    private int[] nearest(int order) {
-        long[] keys = open.intStream()
+    private int[] nearestUnassigned(int order) {
+        long[] keys = unassigned
+                .intStream()
                 .mapToLong(other -> {
                     double north = positions[other].lat() - positions[order].lat();
                     double east = (positions[other].lon() - positions[order].lon()) / 2;
@@ -91,50 +93,50 @@ final class GreedyPlanBuilder {
                 .sorted()
                 .toArray();
         return Arrays.stream(keys)
-                .limit(NEIGHBOURS_TRIED)
+                .limit(MAX_NEIGHBOURS)
                 .mapToInt(key -> (int) key)
                 .toArray();
     }
 
     /** Adds the order where it means least driving, if it fits anywhere. */
-    private void tryToAdd(GreedyShiftBuilder workday, IntArrayList stops, int order) {
+    private void tryToAdd(GreedyShiftBuilder shift, IntArrayList stops, int order) {
         int best = -1;
-        long least = Long.MAX_VALUE;
-        boolean loads = loads(workday.vehicle, stops, order);
-        for (int index = 0; loads && index <= stops.size(); index++) {
+        long minDriving = Long.MAX_VALUE;
+        boolean fits = fits(shift.vehicle, stops, order);
+        for (int index = 0; fits && index <= stops.size(); index++) {
             stops.add(index, order);
             long driving =
-                    draft(workday, stops).map(GreedyShiftBuilder.Draft::driving).orElse(Long.MAX_VALUE);
+                    draft(shift, stops).map(GreedyShiftBuilder.Draft::driving).orElse(Long.MAX_VALUE);
             stops.removeInt(index);
-            best = driving < least ? index : best;
-            least = Math.min(least, driving);
+            best = driving < minDriving ? index : best;
+            minDriving = Math.min(minDriving, driving);
         }
         if (best >= 0) {
             stops.add(best, order);
-            open.rem(order);
+            unassigned.rem(order);
         }
     }
 
-    private boolean loads(Vehicle vehicle, IntArrayList stops, int order) {
+    private boolean fits(Vehicle vehicle, IntArrayList stops, int order) {
         int[] load = IntStream.concat(stops.intStream(), IntStream.of(order)).toArray();
         long weight = Arrays.stream(load)
-                .mapToLong(stop -> goods.sum(orders.get(stop), Category::weightKg))
+                .mapToLong(stop -> measures.sumPerHead(orders.get(stop), Category::weightKg))
                 .sum();
-        return (vehicle.trailer().isEmpty() || goods.farm(orders.get(order)).trailerAccess())
+        return (vehicle.trailer().isEmpty() || measures.farm(orders.get(order)).trailerAccess())
                 && weight <= vehicle.payloadKg().orElseThrow()
                 && packer.pack(new VehicleBody(vehicle), load, load.length, DepthFirstPacker.THOROUGH)
                         == FitVerdict.YES;
     }
 
-    private Optional<GreedyShiftBuilder.Draft> draft(GreedyShiftBuilder workday, IntArrayList stops) {
+    private Optional<GreedyShiftBuilder.Draft> draft(GreedyShiftBuilder shift, IntArrayList stops) {
         List<Order> tour = stops.intStream().mapToObj(orders::get).toList();
         for (int i = 1; i < tour.size(); i++) {
-            Farm from = goods.farm(tour.get(i - 1));
-            Farm to = goods.farm(tour.get(i));
+            Farm from = measures.farm(tour.get(i - 1));
+            Farm to = measures.farm(tour.get(i));
             if (!from.id().equals(to.id()) && (from.health() == Health.INFECTED || to.health() == Health.BREEDING)) {
                 return Optional.empty();
             }
         }
-        return workday.draft(tour);
+        return shift.draft(tour);
     }
 }

@@ -18,13 +18,13 @@ import java.util.Optional;
 
 /** One lorry on one day of the greedy plan, which gets its tours one after the other. */
 final class GreedyShiftBuilder {
-    static final Duration UNLOADING = Duration.ofMinutes(6);
-    static final Duration WASH = Duration.ofMinutes(30);
+    static final Duration UNLOAD_TIME = Duration.ofMinutes(6);
+    static final Duration WASH_TIME = Duration.ofMinutes(30);
 
-    private static final long LONGEST_RIDE = Duration.ofHours(7).toSeconds();
+    private static final long MAX_RIDE_SECONDS = Duration.ofHours(7).toSeconds();
 
     /** A day's hours, in seconds since midnight, and its ramps and wash bays. */
-    record Hours(
+    record Day(
             LocalDate date, int firstDeparture, int opens, int lastUnloadEnd, DockBookings ramps, DockBookings bays) {}
 
     /** A tour that has been timed but not booked. {@code starts} count from the departure. */
@@ -39,26 +39,26 @@ final class GreedyShiftBuilder {
 
     final Vehicle vehicle;
 
-    private final Hours hours;
-    private final OrderMeasures goods;
+    private final Day day;
+    private final OrderMeasures measures;
     private Place place;
-    private long free;
+    private long readyAt;
     private long dutyStart = -1;
-    private long driven;
+    private long drivenSeconds;
 
-    GreedyShiftBuilder(Vehicle vehicle, Hours hours, OrderMeasures goods) {
+    GreedyShiftBuilder(Vehicle vehicle, Day day, OrderMeasures measures) {
         this.vehicle = vehicle;
-        this.hours = hours;
-        this.goods = goods;
+        this.day = day;
+        this.measures = measures;
         place = vehicle.home().orElseThrow();
-        free = hours.firstDeparture();
+        readyAt = day.firstDeparture();
     }
 
     /** Times the orders as the next tour, or returns nothing if that breaks a limit. */
     Optional<Draft> draft(List<Order> orders) {
-        long stop =
+        long trailerStop =
                 vehicle.trailer().map(Trailer::stopTime).orElse(Duration.ZERO).toSeconds();
-        long unloading = UNLOADING
+        long unloading = UNLOAD_TIME
                 .plus(vehicle.trailer().map(Trailer::unloadTime).orElse(Duration.ZERO))
                 .toSeconds();
         List<Long> starts = new ArrayList<>();
@@ -66,38 +66,40 @@ final class GreedyShiftBuilder {
         long driving = 0;
         long work = 0;
         for (Order order : orders) {
-            Farm farm = goods.farm(order);
-            driving += OrderMeasures.seconds(at, farm.place());
+            Farm farm = measures.farm(order);
+            driving += OrderMeasures.drivingSeconds(at, farm.place());
             starts.add(driving + work);
-            work += at.equals(farm.place()) ? 0 : farm.stopTime().toSeconds() + stop;
-            work += goods.sum(order, category -> category.loadTime().toSeconds());
-            unloading += goods.sum(order, category -> category.unloadTime().toSeconds());
+            work += at.equals(farm.place()) ? 0 : farm.stopTime().toSeconds() + trailerStop;
+            work += measures.sumPerHead(order, category -> category.loadTime().toSeconds());
+            unloading +=
+                    measures.sumPerHead(order, category -> category.unloadTime().toSeconds());
             at = farm.place();
         }
-        driving += OrderMeasures.seconds(at, FarmGenerator.ABATTOIR);
-        long unloadStart = hours.ramps().firstFree(Math.max(free + driving + work, hours.opens()), unloading);
+        driving += OrderMeasures.drivingSeconds(at, RegionGenerator.ABATTOIR);
+        long unloadStart = day.ramps().firstFree(Math.max(readyAt + driving + work, day.opens()), unloading);
         long depart = unloadStart - driving - work;
-        long washStart = hours.bays().firstFree(unloadStart + unloading, WASH.toSeconds());
-        boolean kept = driving + work - starts.get(0) + unloading <= LONGEST_RIDE
-                && unloadStart + unloading <= hours.lastUnloadEnd()
+        long washStart = day.bays().firstFree(unloadStart + unloading, WASH_TIME.toSeconds());
+        boolean feasible = driving + work - starts.get(0) + unloading <= MAX_RIDE_SECONDS
+                && unloadStart + unloading <= day.lastUnloadEnd()
                 && washStart <= Units.DAY_SECONDS
-                && driven + driving <= VehicleTypes.DRIVING.toSeconds()
-                && washStart + WASH.toSeconds() - (dutyStart < 0 ? depart : dutyStart) <= VehicleTypes.DUTY.toSeconds();
-        return kept
+                && drivenSeconds + driving <= FleetGenerator.MAX_DRIVING.toSeconds()
+                && washStart + WASH_TIME.toSeconds() - (dutyStart < 0 ? depart : dutyStart)
+                        <= FleetGenerator.MAX_DUTY.toSeconds();
+        return feasible
                 ? Optional.of(
                         new Draft(orders, starts, depart, unloadStart, unloadStart + unloading, washStart, driving))
                 : Optional.empty();
     }
 
     Tour book(Draft draft, List<Pen> pens) {
-        hours.ramps().book(draft.unloadStart(), draft.unloadEnd() - draft.unloadStart());
-        hours.bays().book(draft.washStart(), WASH.toSeconds());
-        place = FarmGenerator.ABATTOIR;
-        free = draft.washStart() + WASH.toSeconds();
+        day.ramps().book(draft.unloadStart(), draft.unloadEnd() - draft.unloadStart());
+        day.bays().book(draft.washStart(), WASH_TIME.toSeconds());
+        place = RegionGenerator.ABATTOIR;
+        readyAt = draft.washStart() + WASH_TIME.toSeconds();
         dutyStart = dutyStart < 0 ? draft.depart() : dutyStart;
-        driven += draft.driving();
-        LocalDateTime midnight = hours.date().atStartOfDay();
-        Tour.Builder tour = Tour.builder(vehicle.id(), hours.date(), FarmGenerator.ABATTOIR.id())
+        drivenSeconds += draft.driving();
+        LocalDateTime midnight = day.date().atStartOfDay();
+        Tour.Builder tour = Tour.builder(vehicle.id(), day.date(), RegionGenerator.ABATTOIR.id())
                 .depart(midnight.plusSeconds(draft.depart()))
                 .unloadStart(midnight.plusSeconds(draft.unloadStart()))
                 .washStart(midnight.plusSeconds(draft.washStart()))

@@ -25,7 +25,7 @@ final class OrderMeasures {
         farms = all.stream().collect(Collectors.toMap(Farm::id, farm -> farm));
     }
 
-    static long seconds(Place from, Place to) {
+    static long drivingSeconds(Place from, Place to) {
         return TRAVEL.leg(from, to).orElseThrow().seconds();
     }
 
@@ -34,7 +34,7 @@ final class OrderMeasures {
     }
 
     /** Adds up a figure for each animal of an order. */
-    long sum(Order order, ToLongFunction<Category> perHead) {
+    long sumPerHead(Order order, ToLongFunction<Category> perHead) {
         return order.animals().stream()
                 .mapToLong(lot -> lot.count() * perHead.applyAsLong(requireNonNull(categories.get(lot.category()))))
                 .sum();

@@ -12,7 +12,7 @@ final class SlaughterPlanGenerator {
             List.of(LocalTime.of(9, 30), LocalTime.of(12, 0), LocalTime.of(14, 30), LocalTime.of(15, 30));
 
     /** How much of a day's slaughter is done by the end of each period, if the animals are there. */
-    private static final double[] SHARE_DONE = {0.35, 0.65, 0.88, 1};
+    private static final double[] CUMULATIVE_SHARE = {0.35, 0.65, 0.88, 1};
 
     private static final int EVENING = 4;
 
@@ -21,55 +21,56 @@ final class SlaughterPlanGenerator {
 
     final Lairage lairage;
 
-    private int peak;
+    private int peakStock;
 
-    SlaughterPlanGenerator(String type, int days, List<GreedyPlanBuilder.Delivery> deliveries, OrderMeasures goods) {
+    SlaughterPlanGenerator(String type, int days, List<GreedyPlanBuilder.Delivery> deliveries, OrderMeasures measures) {
         int[][] received = new int[days][EVENING + 1];
         int total = 0;
         for (GreedyPlanBuilder.Delivery delivery : deliveries) {
             long period = PERIOD_ENDS.stream()
-                    .filter(end -> end.toSecondOfDay() < delivery.second())
+                    .filter(end -> end.toSecondOfDay() < delivery.unloadEnd())
                     .count();
             for (Order order : delivery.orders()) {
-                int heads = (int) goods.sum(order, category -> category.type().equals(type) ? 1 : 0);
+                int heads = (int)
+                        measures.sumPerHead(order, category -> category.type().equals(type) ? 1 : 0);
                 received[delivery.day()][delivery.day() == 0 ? EVENING : (int) period] += heads;
                 total += heads;
             }
         }
         double daily = total / (days - 1.0);
         slaughter = new int[days][EVENING];
-        int safety = (int) (0.06 * daily);
-        while (!plan(received, safety, (int) (0.15 * daily))) {
-            safety /= 2;
+        int safetyStock = (int) (0.06 * daily);
+        while (!planSlaughter(received, safetyStock, (int) (0.15 * daily))) {
+            safetyStock /= 2;
         }
         lairage = Lairage.builder()
-                .capacity((int) Math.ceil(Math.max(0.55 * daily, 1.05 * peak)))
-                .safetyStock(safety)
+                .capacity((int) Math.ceil(Math.max(0.55 * daily, 1.05 * peakStock)))
+                .safetyStock(safetyStock)
                 .build();
     }
 
     /** Fills in the slaughter, and returns whether the safety stock is kept, which one of 0 always is. */
-    private boolean plan(int[][] received, int safety, int overnight) {
+    private boolean planSlaughter(int[][] received, int safetyStock, int overnight) {
         int stock = received[0][EVENING];
-        peak = stock;
-        boolean kept = true;
+        peakStock = stock;
+        boolean safetyStockKept = true;
         for (int day = 1; day < received.length; day++) {
-            int inHours = Arrays.stream(received[day], 0, EVENING).sum();
-            int today = stock + inHours - (day + 1 == received.length ? 0 : Math.min(overnight, inHours));
+            int beforeEvening = Arrays.stream(received[day], 0, EVENING).sum();
+            int today = stock + beforeEvening - (day + 1 == received.length ? 0 : Math.min(overnight, beforeEvening));
             int done = 0;
             for (int period = 0; period < EVENING; period++) {
-                int reserve = period + 1 == EVENING ? 0 : safety;
-                int heads = (int) Math.round(SHARE_DONE[period] * today) - done;
+                int reserve = period + 1 == EVENING ? 0 : safetyStock;
+                int heads = (int) Math.round(CUMULATIVE_SHARE[period] * today) - done;
                 heads = Math.max(0, Math.min(heads, stock + received[day][period] - reserve));
-                kept &= stock >= Math.min(safety, heads);
+                safetyStockKept &= stock >= Math.min(safetyStock, heads);
                 slaughter[day][period] = heads;
                 done += heads;
                 stock += received[day][period] - heads;
-                peak = Math.max(peak, stock);
+                peakStock = Math.max(peakStock, stock);
             }
             stock += received[day][EVENING];
-            peak = Math.max(peak, stock);
+            peakStock = Math.max(peakStock, stock);
         }
-        return kept;
+        return safetyStockKept;
     }
 }

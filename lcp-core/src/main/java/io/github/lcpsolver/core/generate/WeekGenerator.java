@@ -24,14 +24,14 @@ public final class WeekGenerator {
 
     private WeekGenerator() {}
 
-    public static Problem make(String name, int orders, SeasonalAnimalMix market, SeededRandom random) {
-        FarmGenerator country = new FarmGenerator(orders, market, random);
-        OrderMeasures goods = new OrderMeasures(country.farms);
+    public static Problem generate(String name, int orders, SeasonProfile season, SeededRandom random) {
+        RegionGenerator region = new RegionGenerator(orders, season, random);
+        OrderMeasures measures = new OrderMeasures(region.farms);
         int ramps = 1 + orders / 350;
         int bays = 1 + orders / 250;
-        List<GreedyShiftBuilder.Hours> week = IntStream.range(0, DAYS)
-                .mapToObj(day -> new GreedyShiftBuilder.Hours(
-                        market.sunday().plusDays(day),
+        List<GreedyShiftBuilder.Day> week = IntStream.range(0, DAYS)
+                .mapToObj(day -> new GreedyShiftBuilder.Day(
+                        season.sunday().plusDays(day),
                         firstDeparture(day).toSecondOfDay(),
                         opens(day).toSecondOfDay(),
                         // No animal may stay over the weekend.
@@ -39,28 +39,28 @@ public final class WeekGenerator {
                         new DockBookings(ramps),
                         new DockBookings(bays)))
                 .toList();
-        GreedyPlanBuilder witness = new GreedyPlanBuilder(country, goods, week, random);
-        Abattoir.Builder abattoir = Abattoir.builder(FarmGenerator.ABATTOIR)
+        GreedyPlanBuilder greedyPlan = new GreedyPlanBuilder(region, measures, week, random);
+        Abattoir.Builder abattoir = Abattoir.builder(RegionGenerator.ABATTOIR)
                 .ramps(ramps)
                 .washBays(bays)
-                .unloadTime(GreedyShiftBuilder.UNLOADING)
-                .washTime(GreedyShiftBuilder.WASH);
-        addSlaughter(abattoir, market.sunday(), witness, goods);
+                .unloadTime(GreedyShiftBuilder.UNLOAD_TIME)
+                .washTime(GreedyShiftBuilder.WASH_TIME);
+        addSlaughter(abattoir, season.sunday(), greedyPlan, measures);
         Problem problem = Problem.builder()
                 .name(name)
                 .note("Simulated: the farms, orders, fleet and slaughter plan are all invented.")
                 .travel(OrderMeasures.TRAVEL)
                 .days(IntStream.range(0, DAYS)
-                        .mapToObj(day -> CollectionDay.of(market.sunday().plusDays(day), firstDeparture(day)))
+                        .mapToObj(day -> CollectionDay.of(season.sunday().plusDays(day), firstDeparture(day)))
                         .toList())
                 .categories(StandardCategories.all())
                 .addAbattoir(abattoir.build())
-                .vehicles(witness.fleet)
-                .farms(country.farms)
-                .orders(country.orders)
+                .vehicles(greedyPlan.fleet)
+                .farms(region.farms)
+                .orders(region.orders)
                 .build();
         Verdict verdict = new PlainEvaluator(problem)
-                .evaluate(Plan.builder().tours(witness.tours).build());
+                .evaluate(Plan.builder().tours(greedyPlan.tours).build());
         if (!verdict.valid()) {
             throw new IllegalStateException("The week's own plan is not valid: "
                     + verdict.violations().get(0).message());
@@ -69,9 +69,9 @@ public final class WeekGenerator {
     }
 
     private static void addSlaughter(
-            Abattoir.Builder abattoir, LocalDate sunday, GreedyPlanBuilder witness, OrderMeasures goods) {
+            Abattoir.Builder abattoir, LocalDate sunday, GreedyPlanBuilder greedyPlan, OrderMeasures measures) {
         Map<String, SlaughterPlanGenerator> lines = new LinkedHashMap<>();
-        TYPES.forEach(type -> lines.put(type, new SlaughterPlanGenerator(type, DAYS, witness.deliveries, goods)));
+        TYPES.forEach(type -> lines.put(type, new SlaughterPlanGenerator(type, DAYS, greedyPlan.deliveries, measures)));
         lines.forEach((type, line) -> abattoir.lairage(type, line.lairage));
         for (int day = 0; day < DAYS; day++) {
             OpeningDay.Builder opening = OpeningDay.builder(sunday.plusDays(day), opens(day), lastArrival(day));

@@ -41,21 +41,21 @@ public final class AnimalKinds {
     /** The farm, where it matters inside a group: some of the group keep to their herd and some need not. */
     final int[] herd;
 
-    final boolean[] keepsToHerd;
+    final boolean[] separateHerds;
 
     /** By order: its groups, and the floor that it needs for each. */
     final int[][] orderGroups;
 
-    final long[][] orderFloors;
+    final long[][] orderGroupArea;
     /** By group: the height of its lowest animal, and the greatest common divisor of its areas. */
-    final int[] groupLowest;
+    final int[] groupMinHeight;
 
-    final int[] groupGrain;
+    final int[] groupAreaGcd;
 
     /** By group: the area of its smallest animal. */
-    final int[] groupSmallest;
+    final int[] groupMinArea;
 
-    private record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean keepsToHerd) {}
+    private record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean separateHerds) {}
 
     public AnimalKinds(List<Category> categories, List<Order> orders) {
         this.orders = orders;
@@ -74,11 +74,11 @@ public final class AnimalKinds {
                 .toList();
         Object2IntOpenHashMap<Kind> number = new Object2IntOpenHashMap<>();
         fullHeight = new boolean[kinds.size()];
-        keepsToHerd = new boolean[kinds.size()];
+        separateHerds = new boolean[kinds.size()];
         for (int k = 0; k < kinds.size(); k++) {
             number.put(kinds.get(k), k);
             fullHeight[k] = kinds.get(k).fullHeight();
-            keepsToHerd[k] = kinds.get(k).keepsToHerd();
+            separateHerds[k] = kinds.get(k).separateHerds();
         }
         group = kinds.stream().mapToInt(Kind::group).toArray();
         area = kinds.stream().mapToInt(Kind::area).toArray();
@@ -91,20 +91,20 @@ public final class AnimalKinds {
                 .map(order -> order.animals().stream().mapToInt(Lot::count).toArray())
                 .toArray(int[][]::new);
         orderGroups = new int[orders.size()][];
-        orderFloors = new long[orders.size()][];
-        groupLowest = new int[kinds.size()];
-        groupGrain = new int[kinds.size()];
-        groupSmallest = new int[kinds.size()];
-        sumByGroup();
+        orderGroupArea = new long[orders.size()][];
+        groupMinHeight = new int[kinds.size()];
+        groupAreaGcd = new int[kinds.size()];
+        groupMinArea = new int[kinds.size()];
+        computeGroupData();
     }
 
-    private void sumByGroup() {
-        Arrays.fill(groupLowest, Integer.MAX_VALUE);
-        Arrays.fill(groupSmallest, Integer.MAX_VALUE);
+    private void computeGroupData() {
+        Arrays.fill(groupMinHeight, Integer.MAX_VALUE);
+        Arrays.fill(groupMinArea, Integer.MAX_VALUE);
         for (int kind = 0; kind < group.length; kind++) {
-            groupSmallest[group[kind]] = Math.min(groupSmallest[group[kind]], area[kind]);
-            groupLowest[group[kind]] = Math.min(groupLowest[group[kind]], height[kind]);
-            groupGrain[group[kind]] = BigInteger.valueOf(groupGrain[group[kind]])
+            groupMinArea[group[kind]] = Math.min(groupMinArea[group[kind]], area[kind]);
+            groupMinHeight[group[kind]] = Math.min(groupMinHeight[group[kind]], height[kind]);
+            groupAreaGcd[group[kind]] = BigInteger.valueOf(groupAreaGcd[group[kind]])
                     .gcd(BigInteger.valueOf(area[kind]))
                     .intValue();
         }
@@ -114,10 +114,10 @@ public final class AnimalKinds {
                     .sorted()
                     .distinct()
                     .toArray();
-            orderFloors[order] = new long[orderGroups[order].length];
+            orderGroupArea[order] = new long[orderGroups[order].length];
             for (int lot = 0; lot < lotKind[order].length; lot++) {
                 int kind = lotKind[order][lot];
-                orderFloors[order][Arrays.binarySearch(orderGroups[order], group[kind])] +=
+                orderGroupArea[order][Arrays.binarySearch(orderGroups[order], group[kind])] +=
                         (long) area[kind] * lotCount[order][lot];
             }
         }
@@ -125,11 +125,12 @@ public final class AnimalKinds {
 
     private static List<List<Kind>> classify(List<Category> categories, List<Order> orders, int[] farms) {
         Map<String, Category> byId = new HashMap<>();
-        Set<List<String>> someSeparate = new HashSet<>();
-        Set<List<String>> someSociable = new HashSet<>();
+        Set<List<String>> mixesWithSeparateHerds = new HashSet<>();
+        Set<List<String>> mixesWithSharedPens = new HashSet<>();
         for (Category category : categories) {
             byId.put(category.id(), category);
-            (category.separateHerds() ? someSeparate : someSociable).add(List.of(category.type(), category.mixGroup()));
+            (category.separateHerds() ? mixesWithSeparateHerds : mixesWithSharedPens)
+                    .add(List.of(category.type(), category.mixGroup()));
         }
         Map<List<Object>, Integer> groups = new HashMap<>();
 
@@ -140,8 +141,8 @@ public final class AnimalKinds {
             for (Lot lot : order.animals()) {
                 Category category = requireNonNull(byId.get(lot.category()));
                 List<String> mix = List.of(category.type(), category.mixGroup());
-                boolean groupPerFarm = lot.horns() == Horns.UNKNOWN || !someSociable.contains(mix);
-                boolean herdMatters = !groupPerFarm && someSeparate.contains(mix);
+                boolean groupPerFarm = lot.horns() == Horns.UNKNOWN || !mixesWithSharedPens.contains(mix);
+                boolean herdMatters = !groupPerFarm && mixesWithSeparateHerds.contains(mix);
                 int group = groups.computeIfAbsent(
                         List.of(mix, lot.horns(), groupPerFarm ? farm : ANY_HERD), key -> groups.size());
                 kinds.add(new Kind(
@@ -159,7 +160,7 @@ public final class AnimalKinds {
 
     /** Returns the floor that an order's animals need, in cm². */
     public long floor(int order) {
-        return Arrays.stream(orderFloors[order]).sum();
+        return Arrays.stream(orderGroupArea[order]).sum();
     }
 
     /** Returns a hash that adds up over orders, so that loads with the same animals have the same sum. */

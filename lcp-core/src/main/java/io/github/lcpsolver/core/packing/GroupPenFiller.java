@@ -8,27 +8,27 @@ import it.unimi.dsi.fastutil.HashCommon;
  * pens have to spare.
  */
 final class GroupPenFiller {
-    private static final int NO_HERD = -2;
+    private static final int EMPTY_PEN = -2;
     private static final int MIXED_HERDS = -3;
     /** Each step goes one call deeper, and the stack must hold them all. */
-    private static final int MOST_CELLS = 1_500;
+    private static final int MAX_CELLS = 1_500;
 
     private final TourLoad load;
-    private final OpenPens decks;
-    private final PackingBudget effort;
-    private final int[] left;
-    private final int[] taken = new int[MOST_CELLS];
+    private final OpenPens openPens;
+    private final BacktrackingState search;
+    private final int[] headsLeft;
+    private final int[] headsInPen = new int[MAX_CELLS];
     private int start;
     private int end;
     private int firstPen;
     private int lastPen;
     private long pensHash;
 
-    GroupPenFiller(TourLoad load, OpenPens decks, PackingBudget effort) {
+    GroupPenFiller(TourLoad load, OpenPens openPens, BacktrackingState search) {
         this.load = load;
-        this.decks = decks;
-        this.effort = effort;
-        this.left = new int[load.count.length];
+        this.openPens = openPens;
+        this.search = search;
+        this.headsLeft = new int[load.count.length];
     }
 
     /** Returns whether the group fits the pens from {@code from} to before {@code to}. */
@@ -37,75 +37,78 @@ final class GroupPenFiller {
         end = load.groupEnd[group];
         firstPen = from;
         lastPen = to - 1;
-        if ((long) (to - from) * (end - start) > MOST_CELLS) {
-            effort.reset(-1);
+        if ((long) (to - from) * (end - start) > MAX_CELLS) {
+            search.reset(-1);
             return false;
         }
-        long spare = 0;
+        long slack = 0;
         pensHash = group;
         for (int pen = from; pen < to; pen++) {
-            spare += decks.penArea(pen);
+            slack += openPens.penArea(pen);
             pensHash = HashCommon.murmurHash3(pensHash
-                    + ((long) decks.penArea(pen) << 20)
-                    + 2L * decks.penHeight[pen]
-                    + (decks.penIsWholeSection[pen] ? 1 : 0));
+                    + ((long) openPens.penArea(pen) << 20)
+                    + 2L * openPens.penHeight[pen]
+                    + (openPens.penIsWholeSection[pen] ? 1 : 0));
         }
         for (int item = start; item < end; item++) {
-            left[item] = load.count[item];
-            spare -= (long) load.count[item] * load.area[item];
+            headsLeft[item] = load.count[item];
+            slack -= (long) load.count[item] * load.area[item];
         }
-        return spare >= 0 && fillFrom(from, spare);
+        return slack >= 0 && fillFrom(from, slack);
     }
 
     /** Returns how many of an item the last successful {@link #fill} put in a pen. */
-    int taken(int pen, int item) {
-        return taken[cell(pen, item)];
+    int headsInPen(int pen, int item) {
+        return headsInPen[cell(pen, item)];
     }
 
     private int cell(int pen, int item) {
         return (pen - firstPen) * (end - start) + item - start;
     }
 
-    private boolean fillFrom(int pen, long spare) {
+    private boolean fillFrom(int pen, long slack) {
         if (pen > lastPen) {
             // No more was wasted than there was to spare, so every animal is in.
             return true;
         }
         long state = pensHash + pen;
         for (int item = start; item < end; item++) {
-            state = HashCommon.murmurHash3(state * 31 + left[item]);
+            state = HashCommon.murmurHash3(state * 31 + headsLeft[item]);
         }
-        if (effort.isDeadEnd(state)) {
+        if (search.isDeadEnd(state)) {
             return false;
         }
-        if (take(pen, start, decks.penArea(pen), spare, NO_HERD, false)) {
+        if (tryHeadCounts(pen, start, openPens.penArea(pen), slack, EMPTY_PEN, false)) {
             return true;
         }
-        effort.markDeadEnd(state);
+        search.markDeadEnd(state);
         return false;
     }
 
-    private boolean take(int pen, int item, int room, long spare, int herd, boolean closed) {
+    private boolean tryHeadCounts(int pen, int item, int freeArea, long slack, int herd, boolean singleHerd) {
         if (item == end) {
-            return room <= spare && isFull(pen, room, herd, closed) && fillFrom(pen + 1, spare - room);
+            return freeArea <= slack
+                    && isMaximal(pen, freeArea, herd, singleHerd)
+                    && fillFrom(pen + 1, slack - freeArea);
         }
         int kind = load.kind[item];
-        int own = load.animals.herd[kind];
-        int most = mayEnter(pen, item, herd, closed) ? Math.min(left[item], room / load.area[item]) : 0;
-        int least = item == end - 1 && own == AnimalKinds.ANY_HERD ? most : 0;
-        for (int heads = most; heads >= least && effort.step(); heads--) {
-            taken[cell(pen, item)] = heads;
-            left[item] -= heads;
+        int itemHerd = load.animals.herd[kind];
+        int maxHeads =
+                mayEnter(pen, item, herd, singleHerd) ? Math.min(headsLeft[item], freeArea / load.area[item]) : 0;
+        int minHeads = item == end - 1 && itemHerd == AnimalKinds.ANY_HERD ? maxHeads : 0;
+        for (int heads = maxHeads; heads >= minHeads && search.tryStep(); heads--) {
+            headsInPen[cell(pen, item)] = heads;
+            headsLeft[item] -= heads;
             boolean done = heads == 0
-                    ? take(pen, item + 1, room, spare, herd, closed)
-                    : take(
+                    ? tryHeadCounts(pen, item + 1, freeArea, slack, herd, singleHerd)
+                    : tryHeadCounts(
                             pen,
                             item + 1,
-                            room - heads * load.area[item],
-                            spare,
-                            herd == NO_HERD || herd == own ? own : MIXED_HERDS,
-                            closed || load.animals.keepsToHerd[kind]);
-            left[item] += heads;
+                            freeArea - heads * load.area[item],
+                            slack,
+                            herd == EMPTY_PEN || herd == itemHerd ? itemHerd : MIXED_HERDS,
+                            singleHerd || load.animals.separateHerds[kind]);
+            headsLeft[item] += heads;
             if (done) {
                 return true;
             }
@@ -113,9 +116,9 @@ final class GroupPenFiller {
         return false;
     }
 
-    private boolean isFull(int pen, int room, int herd, boolean closed) {
+    private boolean isMaximal(int pen, int freeArea, int herd, boolean singleHerd) {
         for (int item = start; item < end; item++) {
-            if (left[item] > 0 && load.area[item] <= room && mayEnter(pen, item, herd, closed)) {
+            if (headsLeft[item] > 0 && load.area[item] <= freeArea && mayEnter(pen, item, herd, singleHerd)) {
                 return false;
             }
         }
@@ -123,9 +126,9 @@ final class GroupPenFiller {
     }
 
     /** A pen is closed to other herds once it holds an animal that keeps to its own. */
-    private boolean mayEnter(int pen, int item, int herd, boolean closed) {
+    private boolean mayEnter(int pen, int item, int herd, boolean singleHerd) {
         int kind = load.kind[item];
-        boolean sameHerd = herd == NO_HERD || herd == load.animals.herd[kind];
-        return decks.admits(pen, load, item) && (sameHerd || !(closed || load.animals.keepsToHerd[kind]));
+        boolean sameHerd = herd == EMPTY_PEN || herd == load.animals.herd[kind];
+        return openPens.admits(pen, load, item) && (sameHerd || !(singleHerd || load.animals.separateHerds[kind]));
     }
 }

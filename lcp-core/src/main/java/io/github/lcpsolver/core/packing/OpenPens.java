@@ -5,22 +5,22 @@ import it.unimi.dsi.fastutil.HashCommon;
 
 /** The pens opened so far in a body, and the room that they leave in each section. */
 final class OpenPens {
-    private static final int MOST_SECTIONS = 2 * Limits.SECTIONS;
-    static final int MOST_PENS = MOST_SECTIONS * Limits.TIERS;
+    private static final int MAX_SECTIONS = 2 * Limits.SECTIONS;
+    static final int MAX_PENS = MAX_SECTIONS * Limits.TIERS;
 
     VehicleBody body = VehicleBody.NONE;
-    int pens;
-    final int[] penSection = new int[MOST_PENS];
+    int count;
+    final int[] penSection = new int[MAX_PENS];
     /** The headroom given to each pen. */
-    final int[] penHeight = new int[MOST_PENS];
+    final int[] penHeight = new int[MAX_PENS];
 
-    final boolean[] penIsWholeSection = new boolean[MOST_PENS];
-    private final int[] heightLeft = new int[MOST_SECTIONS];
-    private final int[] tiersLeft = new int[MOST_SECTIONS];
+    final boolean[] penIsWholeSection = new boolean[MAX_PENS];
+    private final int[] heightLeft = new int[MAX_SECTIONS];
+    private final int[] tiersLeft = new int[MAX_SECTIONS];
 
     void reset(VehicleBody newBody) {
         body = newBody;
-        pens = 0;
+        count = 0;
         for (int s = 0; s < body.sections; s++) {
             heightLeft[s] = body.height[s];
             tiersLeft[s] = body.tiers[s];
@@ -35,18 +35,18 @@ final class OpenPens {
 
     void open(int section, int level) {
         boolean whole = level == TourLoad.WHOLE_SECTION;
-        penSection[pens] = section;
-        penHeight[pens] = whole ? body.height[section] : level;
-        penIsWholeSection[pens] = whole;
-        heightLeft[section] -= penHeight[pens];
+        penSection[count] = section;
+        penHeight[count] = whole ? body.height[section] : level;
+        penIsWholeSection[count] = whole;
+        heightLeft[section] -= penHeight[count];
         tiersLeft[section] -= whole ? body.tiers[section] : 1;
-        pens++;
+        count++;
     }
 
     void closeLast() {
-        int section = penSection[--pens];
-        heightLeft[section] += penHeight[pens];
-        tiersLeft[section] += penIsWholeSection[pens] ? body.tiers[section] : 1;
+        int section = penSection[--count];
+        heightLeft[section] += penHeight[count];
+        tiersLeft[section] += penIsWholeSection[count] ? body.tiers[section] : 1;
     }
 
     int penArea(int pen) {
@@ -59,7 +59,7 @@ final class OpenPens {
     }
 
     /** Returns whether a section from {@code first} on, before this one, is in the same state. */
-    boolean hasTwin(int section, int first) {
+    boolean hasEquivalentSection(int section, int first) {
         for (int s = first; s < section; s++) {
             if (body.area[s] == body.area[section]
                     && heightLeft[s] == heightLeft[section]
@@ -72,25 +72,25 @@ final class OpenPens {
     }
 
     /** Returns how many more pens of this level could be opened. */
-    int roomFor(int level) {
-        int room = 0;
+    int maxNewPens(int level) {
+        int pens = 0;
         for (int s = 0; s < body.sections; s++) {
             if (level == TourLoad.WHOLE_SECTION) {
-                room += hasRoom(s, level) ? 1 : 0;
+                pens += hasRoom(s, level) ? 1 : 0;
             } else {
                 for (int tier = 1; tier <= tiersLeft[s] && tier * level <= heightLeft[s]; tier++) {
-                    room++;
+                    pens++;
                 }
             }
         }
-        return room;
+        return pens;
     }
 
     /** Returns a hash of the room that is left, which does not tell twin sections apart. */
-    long hash(int lowestLevel) {
+    long hash(int minLevel) {
         long hash = 0;
         for (int s = 0; s < body.sections; s++) {
-            if (tiersLeft[s] > 0 && heightLeft[s] >= Math.min(lowestLevel, body.height[s])) {
+            if (tiersLeft[s] > 0 && heightLeft[s] >= Math.min(minLevel, body.height[s])) {
                 long state = (long) body.area[s] << 30
                         | (long) heightLeft[s] << 10
                         | (long) tiersLeft[s] << 5

@@ -20,12 +20,12 @@ public final class PenAssigner {
     /** Packs the first {@code size} orders, which are collected in their order. */
     public FitVerdict load(VehicleBody body, int[] orders, int size) {
         FitVerdict fit = packer.pack(body, orders, size, DepthFirstPacker.THOROUGH);
-        boolean inTurn = body.rearLoading
+        boolean inVisitOrder = body.rearLoading
                 && IntStream.range(1, size).anyMatch(i -> animals.farm[orders[i]] != animals.farm[orders[0]]);
-        if (inTurn && fit != FitVerdict.NO) {
+        if (inVisitOrder && fit != FitVerdict.NO) {
             fit = rearPacker.pack(body, orders, size);
         }
-        pens = fit != FitVerdict.YES ? List.of() : inTurn ? rearPacker.pens() : packer.pens(orders, size);
+        pens = fit != FitVerdict.YES ? List.of() : inVisitOrder ? rearPacker.pens() : packer.pens(orders, size);
         return fit;
     }
 

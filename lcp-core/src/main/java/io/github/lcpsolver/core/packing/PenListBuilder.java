@@ -13,17 +13,17 @@ import java.util.List;
 final class PenListBuilder {
     private final TourLoad load;
     private final int[] orders;
-    private final int[][] unpenned;
-    private final List<Deck> decks = new ArrayList<>();
+    private final int[][] headsLeft;
+    private final List<PenWithHeight> pens = new ArrayList<>();
     private final List<PennedLot> animals = new ArrayList<>();
     private int height;
 
-    private record Deck(Pen pen, int height) {}
+    private record PenWithHeight(Pen pen, int height) {}
 
     PenListBuilder(TourLoad load, int[] orders, int size) {
         this.load = load;
         this.orders = Arrays.copyOf(orders, size);
-        this.unpenned = Arrays.stream(this.orders)
+        this.headsLeft = Arrays.stream(this.orders)
                 .mapToObj(order -> load.animals.lotCount[order].clone())
                 .toArray(int[][]::new);
     }
@@ -32,13 +32,13 @@ final class PenListBuilder {
         int wanted = heads;
         for (int stop = 0; stop < orders.length; stop++) {
             Order order = load.animals.orders.get(orders[stop]);
-            for (int lot = 0; lot < unpenned[stop].length; lot++) {
-                int taken = Math.min(wanted, unpenned[stop][lot]);
+            for (int lot = 0; lot < headsLeft[stop].length; lot++) {
+                int taken = Math.min(wanted, headsLeft[stop][lot]);
                 if (taken > 0 && load.animals.lotKind[orders[stop]][lot] == load.kind[item]) {
                     Lot whole = order.animals().get(lot);
                     animals.add(PennedLot.of(order.id(), Lot.of(whole.category(), taken, whole.horns())));
                     height = Math.max(height, load.height(item));
-                    unpenned[stop][lot] -= taken;
+                    headsLeft[stop][lot] -= taken;
                     wanted -= taken;
                 }
             }
@@ -47,17 +47,18 @@ final class PenListBuilder {
 
     void closePen(int section) {
         if (!animals.isEmpty()) {
-            decks.add(new Deck(Pen.of(section + 1, animals), height));
+            pens.add(new PenWithHeight(Pen.of(section + 1, animals), height));
         }
         animals.clear();
         height = 0;
     }
 
-    List<Pen> stacked() {
-        return decks.stream()
-                .sorted(Comparator.<Deck>comparingInt(deck -> deck.pen().section())
-                        .thenComparingInt(Deck::height))
-                .map(Deck::pen)
+    List<Pen> build() {
+        return pens.stream()
+                .sorted(Comparator.<PenWithHeight>comparingInt(
+                                deck -> deck.pen().section())
+                        .thenComparingInt(PenWithHeight::height))
+                .map(PenWithHeight::pen)
                 .toList();
     }
 }

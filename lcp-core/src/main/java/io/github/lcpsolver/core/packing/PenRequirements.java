@@ -7,11 +7,11 @@ import java.util.List;
  * {@link FreePenBound}.
  */
 public final class PenRequirements {
-    private static final int BITS = 21;
-    private static final long FIELD = (1L << (BITS - 1)) - 1;
+    private static final int FIELD_BITS = 21;
+    private static final long MAX_FIELD_VALUE = (1L << (FIELD_BITS - 1)) - 1;
 
     /** The top bit of each of the three fields. A subtraction clears it where the need is greater than the room. */
-    private static final long GUARDS = (FIELD + 1) * (1 + (1L << BITS) + (1L << (2 * BITS)));
+    private static final long GUARD_BITS = (MAX_FIELD_VALUE + 1) * (1 + (1L << FIELD_BITS) + (1L << (2 * FIELD_BITS)));
 
     /** By order: its pens, tall pens and height if it shares no pen. */
     public final long[] ofOrder;
@@ -20,36 +20,36 @@ public final class PenRequirements {
     public final long[] groups;
 
     public PenRequirements(AnimalKinds animals, List<VehicleBody> fleet) {
-        int area = fleet.stream().mapToInt(body -> body.largestArea).reduce(1, Math::max);
-        int headroom = fleet.stream().mapToInt(body -> body.greatestHeight).reduce(1, Math::max);
+        int maxArea = fleet.stream().mapToInt(body -> body.maxArea).reduce(1, Math::max);
+        int maxHeight = fleet.stream().mapToInt(body -> body.maxHeight).reduce(1, Math::max);
         ofOrder = new long[animals.orders.size()];
         groups = new long[ofOrder.length];
         for (int order = 0; order < ofOrder.length; order++) {
             long pens = 0;
-            long tall = 0;
+            long tallPens = 0;
             long height = 0;
             for (int part = 0; part < animals.orderGroups[order].length; part++) {
                 int group = animals.orderGroups[order][part];
-                long needed = FreePenBound.pensFor(animals.orderFloors[order][part], area);
+                long needed = FreePenBound.pensFor(animals.orderGroupArea[order][part], maxArea);
                 pens += needed;
-                tall += 2 * animals.groupLowest[group] > headroom ? needed : 0;
-                height += needed * animals.groupLowest[group];
+                tallPens += 2 * animals.groupMinHeight[group] > maxHeight ? needed : 0;
+                height += needed * animals.groupMinHeight[group];
                 groups[order] |= 1L << group;
             }
-            ofOrder[order] = pack(pens, tall, height);
+            ofOrder[order] = pack(pens, tallPens, height);
         }
     }
 
     /** Returns 0 if a need is within a {@link FreePenBound#room()}. */
     public static long unmet(long need, long room) {
-        return ~((room | GUARDS) - need) & GUARDS;
+        return ~((room | GUARD_BITS) - need) & GUARD_BITS;
     }
 
     static long pack(long pens, long tallPens, long height) {
-        return field(pens) | field(tallPens) << BITS | field(height) << (2 * BITS);
+        return clamp(pens) | clamp(tallPens) << FIELD_BITS | clamp(height) << (2 * FIELD_BITS);
     }
 
-    private static long field(long value) {
-        return Math.max(0, Math.min(value, FIELD));
+    private static long clamp(long value) {
+        return Math.max(0, Math.min(value, MAX_FIELD_VALUE));
     }
 }

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
  */
 public final class RearLoadingPacker {
     /** Each placing goes some calls deeper, and the stack must hold them all. */
-    private static final int MOST_PLACINGS = 500;
+    private static final int MAX_PLACEMENTS = 500;
 
     private final AnimalKinds animals;
-    private final PackingBudget effort = new PackingBudget();
-    private final RearLoadingState[] doors = {new RearLoadingState(), new RearLoadingState()};
-    private final Placing[] placings =
-            Stream.generate(Placing::new).limit(MOST_PLACINGS).toArray(Placing[]::new);
+    private final BacktrackingState search = new BacktrackingState();
+    private final RearDoorState[] doors = {new RearDoorState(), new RearDoorState()};
+    private final Placement[] placements =
+            Stream.generate(Placement::new).limit(MAX_PLACEMENTS).toArray(Placement[]::new);
 
     /**
      * The lots of the tour: the order, the index in it, the kind, the heads still to load, and the end of its visit.
@@ -33,56 +33,56 @@ public final class RearLoadingPacker {
     private final int[] lotOrder;
 
     private final int[] lotIndex;
-    private final int[] kind;
-    private final int[] left;
+    private final int[] lotKind;
+    private final int[] headsLeft;
     private final int[] visitEnd;
     private int lots;
 
     private VehicleBody body = VehicleBody.NONE;
-    private boolean complete;
-    private int placed;
-    private long floorToLoad;
+    private boolean exhaustive;
+    private int placementCount;
+    private long areaToLoad;
     private long headsToLoad;
-    private long fewestLeft;
+    private long minHeadsToLoad;
 
-    private static final class Placing {
-        final RearLoadingState opened = new RearLoadingState();
-        final RearLoadingState cursor = new RearLoadingState();
+    private static final class Placement {
+        final RearDoorState opened = new RearDoorState();
+        final RearDoorState after = new RearDoorState();
         int lot;
         int heads;
         int door;
-        boolean opens;
+        boolean opensPen;
     }
 
     public RearLoadingPacker(AnimalKinds animals) {
         this.animals = animals;
-        int most = Arrays.stream(animals.lotKind)
+        int max = Arrays.stream(animals.lotKind)
                 .mapToInt(ofOrder -> ofOrder.length)
                 .sum();
-        lotOrder = new int[most];
-        lotIndex = new int[most];
-        kind = new int[most];
-        left = new int[most];
-        visitEnd = new int[most];
+        lotOrder = new int[max];
+        lotIndex = new int[max];
+        lotKind = new int[max];
+        headsLeft = new int[max];
+        visitEnd = new int[max];
     }
 
     /** Packs the first {@code size} orders, in their order, by the quick pass. It never proves that they do not fit. */
-    public boolean packQuickly(VehicleBody into, int[] orders, int size, int budget) {
-        return pack(into, orders, size, budget, false);
+    public boolean packQuickly(VehicleBody vehicleBody, int[] orders, int size, int maxSteps) {
+        return pack(vehicleBody, orders, size, maxSteps, false);
     }
 
     /** Packs them by both passes. */
-    public FitVerdict pack(VehicleBody into, int[] orders, int size) {
-        if (packQuickly(into, orders, size, DepthFirstPacker.THOROUGH)
-                || pack(into, orders, size, DepthFirstPacker.THOROUGH, true)) {
+    public FitVerdict pack(VehicleBody vehicleBody, int[] orders, int size) {
+        if (packQuickly(vehicleBody, orders, size, DepthFirstPacker.THOROUGH)
+                || pack(vehicleBody, orders, size, DepthFirstPacker.THOROUGH, true)) {
             return FitVerdict.YES;
         }
-        return effort.exhausted() ? FitVerdict.UNDECIDED : FitVerdict.NO;
+        return search.exhausted() ? FitVerdict.UNDECIDED : FitVerdict.NO;
     }
 
     /** Returns the fewest animals that the load just refused left behind. */
     public int headsLeftOver() {
-        return (int) Math.max(1, fewestLeft);
+        return (int) Math.max(1, minHeadsToLoad);
     }
 
     /** Returns the pens of the load that was just found to fit. */
@@ -91,13 +91,13 @@ public final class RearLoadingPacker {
         for (int door = 0; door < doors.length; door++) {
             Map<Integer, Integer> heads = new TreeMap<>();
             int section = 0;
-            for (Placing placing : Arrays.copyOf(placings, placed)) {
-                if (placing.door == door) {
-                    if (placing.opens) {
+            for (Placement placement : Arrays.copyOf(placements, placementCount)) {
+                if (placement.door == door) {
+                    if (placement.opensPen) {
                         closePen(section, heads, pens);
-                        section = placing.cursor.section;
+                        section = placement.after.section;
                     }
-                    heads.merge(placing.lot, placing.heads, Integer::sum);
+                    heads.merge(placement.lot, placement.heads, Integer::sum);
                 }
             }
             closePen(section, heads, pens);
@@ -118,20 +118,20 @@ public final class RearLoadingPacker {
         heads.clear();
     }
 
-    private boolean pack(VehicleBody into, int[] orders, int size, int budget, boolean everyWay) {
-        body = into;
-        complete = everyWay;
+    private boolean pack(VehicleBody vehicleBody, int[] orders, int size, int maxSteps, boolean exhaustivePass) {
+        body = vehicleBody;
+        exhaustive = exhaustivePass;
         listLots(orders, size);
-        fewestLeft = headsToLoad;
-        effort.reset(budget);
-        doors[0].reset(0, body.vehicleSections);
-        doors[1].reset(body.vehicleSections, body.sections);
-        return load(0, 0, doors[0], doors[1]);
+        minHeadsToLoad = headsToLoad;
+        search.reset(maxSteps);
+        doors[0].reset(0, body.lorrySections);
+        doors[1].reset(body.lorrySections, body.sections);
+        return loadRemaining(0, 0, doors[0], doors[1]);
     }
 
     private void listLots(int[] orders, int size) {
         lots = 0;
-        floorToLoad = 0;
+        areaToLoad = 0;
         headsToLoad = 0;
         int visitStart = 0;
         for (int i = 0; i < size; i++) {
@@ -139,10 +139,10 @@ public final class RearLoadingPacker {
             for (int index = 0; index < animals.lotKind[order].length; index++, lots++) {
                 lotOrder[lots] = order;
                 lotIndex[lots] = index;
-                kind[lots] = animals.lotKind[order][index];
-                left[lots] = animals.lotCount[order][index];
-                headsToLoad += left[lots];
-                floorToLoad += (long) left[lots] * animals.area[kind[lots]];
+                lotKind[lots] = animals.lotKind[order][index];
+                headsLeft[lots] = animals.lotCount[order][index];
+                headsToLoad += headsLeft[lots];
+                areaToLoad += (long) headsLeft[lots] * animals.area[lotKind[lots]];
             }
             if (i + 1 == size || animals.farm[orders[i + 1]] != animals.farm[order]) {
                 Arrays.fill(visitEnd, visitStart, lots, lots);
@@ -152,56 +152,56 @@ public final class RearLoadingPacker {
     }
 
     /** Loads the rest, of which no lot lies before {@code from}. */
-    private boolean load(int depth, int from, RearLoadingState vehicle, RearLoadingState trailer) {
+    private boolean loadRemaining(int depth, int from, RearDoorState lorry, RearDoorState trailer) {
         int first = from;
-        while (first < lots && left[first] == 0) {
+        while (first < lots && headsLeft[first] == 0) {
             first++;
         }
-        fewestLeft = Math.min(fewestLeft, headsToLoad);
+        minHeadsToLoad = Math.min(minHeadsToLoad, headsToLoad);
         if (first == lots) {
-            placed = depth;
-            return vehicle.isSettledBy(0) && trailer.isSettledBy(0);
+            placementCount = depth;
+            return lorry.isAsHighAsPenAbove(0) && trailer.isAsHighAsPenAbove(0);
         }
-        if (depth == MOST_PLACINGS) {
-            effort.reset(-1);
+        if (depth == MAX_PLACEMENTS) {
+            search.reset(-1);
             return false;
         }
-        long state = HashCommon.murmurHash3(vehicle.hash() + first) + trailer.hash();
+        long state = HashCommon.murmurHash3(lorry.hash() + first) + trailer.hash();
         for (int lot = first; lot < visitEnd[first]; lot++) {
-            state = HashCommon.murmurHash3(31 * state + left[lot]);
+            state = HashCommon.murmurHash3(31 * state + headsLeft[lot]);
         }
-        if (effort.isDeadEnd(state) || floorToLoad > vehicle.floorLeft(body) + trailer.floorLeft(body)) {
+        if (search.isDeadEnd(state) || areaToLoad > lorry.maxAreaLeft(body) + trailer.maxAreaLeft(body)) {
             return false;
         }
         for (int lot = first; lot < visitEnd[first]; lot++) {
-            if (left[lot] > 0
-                    && (through(depth, first, lot, 0, vehicle, trailer)
-                            || through(depth, first, lot, 1, trailer, vehicle))) {
+            if (headsLeft[lot] > 0
+                    && (tryDoor(depth, first, lot, 0, lorry, trailer)
+                            || tryDoor(depth, first, lot, 1, trailer, lorry))) {
                 return true;
             }
         }
-        effort.markDeadEnd(state);
+        search.markDeadEnd(state);
         return false;
     }
 
-    private boolean through(int depth, int first, int lot, int door, RearLoadingState cursor, RearLoadingState other) {
-        Placing placing = placings[depth];
-        placing.lot = lot;
-        placing.door = door;
-        placing.opens = false;
-        if (cursor.admits(animals, body, kind[lot])) {
-            boolean done = fill(depth, first, cursor, other);
-            if (done || (!complete && cursor.staysTheSame(animals, kind[lot]))) {
+    private boolean tryDoor(int depth, int first, int lot, int door, RearDoorState current, RearDoorState other) {
+        Placement placement = placements[depth];
+        placement.lot = lot;
+        placement.door = door;
+        placement.opensPen = false;
+        if (current.admits(animals, body, lotKind[lot])) {
+            boolean done = tryHeadCounts(depth, first, current, other);
+            if (done || (!exhaustive && current.takesOnlyArea(animals, lotKind[lot]))) {
                 return done;
             }
         }
-        placing.opens = true;
-        for (int section = cursor.section; section < cursor.end; section++) {
-            RearLoadingState opened = placing.opened.set(cursor);
-            if (opened.open(animals, body, section, kind[lot])
-                    && (complete || opened.isSettledBy(animals.height[kind[lot]]))) {
-                boolean done = fill(depth, first, opened, other);
-                if (done || !complete) {
+        placement.opensPen = true;
+        for (int section = current.section; section < current.endSection; section++) {
+            RearDoorState opened = placement.opened.set(current);
+            if (opened.open(animals, body, section, lotKind[lot])
+                    && (exhaustive || opened.isAsHighAsPenAbove(animals.height[lotKind[lot]]))) {
+                boolean done = tryHeadCounts(depth, first, opened, other);
+                if (done || !exhaustive) {
                     return done;
                 }
             }
@@ -209,18 +209,18 @@ public final class RearLoadingPacker {
         return false;
     }
 
-    private boolean fill(int depth, int first, RearLoadingState pen, RearLoadingState other) {
-        Placing placing = placings[depth];
-        int lot = placing.lot;
-        int most = Math.min(left[lot], pen.room / animals.area[kind[lot]]);
-        for (int heads = most; heads >= (complete ? 1 : most) && effort.step(); heads--) {
-            placing.heads = heads;
-            placing.cursor.set(pen).put(animals, kind[lot], heads);
-            count(lot, -heads);
-            boolean done = placing.door == 0
-                    ? load(depth + 1, first, placing.cursor, other)
-                    : load(depth + 1, first, other, placing.cursor);
-            count(lot, heads);
+    private boolean tryHeadCounts(int depth, int first, RearDoorState pen, RearDoorState other) {
+        Placement placement = placements[depth];
+        int lot = placement.lot;
+        int max = Math.min(headsLeft[lot], pen.freeArea / animals.area[lotKind[lot]]);
+        for (int heads = max; heads >= (exhaustive ? 1 : max) && search.tryStep(); heads--) {
+            placement.heads = heads;
+            placement.after.set(pen).put(animals, lotKind[lot], heads);
+            addToLoad(lot, -heads);
+            boolean done = placement.door == 0
+                    ? loadRemaining(depth + 1, first, placement.after, other)
+                    : loadRemaining(depth + 1, first, other, placement.after);
+            addToLoad(lot, heads);
             if (done) {
                 return true;
             }
@@ -228,9 +228,9 @@ public final class RearLoadingPacker {
         return false;
     }
 
-    private void count(int lot, int heads) {
-        left[lot] += heads;
+    private void addToLoad(int lot, int heads) {
+        headsLeft[lot] += heads;
         headsToLoad += heads;
-        floorToLoad += (long) heads * animals.area[kind[lot]];
+        areaToLoad += (long) heads * animals.area[lotKind[lot]];
     }
 }

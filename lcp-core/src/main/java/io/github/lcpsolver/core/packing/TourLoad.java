@@ -22,13 +22,13 @@ final class TourLoad {
 
     TourLoad(AnimalKinds animals) {
         this.animals = animals;
-        int most = animals.group.length;
-        kind = new int[most];
-        count = new int[most];
-        area = new int[most];
-        level = new int[most];
-        groupStart = new int[most];
-        groupEnd = new int[most];
+        int maxItems = animals.group.length;
+        kind = new int[maxItems];
+        count = new int[maxItems];
+        area = new int[maxItems];
+        level = new int[maxItems];
+        groupStart = new int[maxItems];
+        groupEnd = new int[maxItems];
     }
 
     void set(int[] orders, int size) {

@@ -12,38 +12,38 @@ public final class VehicleBody {
     static final VehicleBody NONE = new VehicleBody(Vehicle.builder("").build());
 
     public final boolean rearLoading;
-    final int vehicleSections;
+    final int lorrySections;
     final int sections;
     final int[] area;
     final int[] height;
     final int[] tiers;
-    final int decks;
-    final int largestArea;
-    final int greatestHeight;
-    final int heightInAll;
-    final long floor;
+    final int maxPens;
+    final int maxArea;
+    final int maxHeight;
+    final int totalHeight;
+    final long totalArea;
 
     public VehicleBody(Vehicle vehicle) {
         List<Section> all = vehicle.allSections();
         rearLoading = vehicle.rearLoading();
-        vehicleSections = vehicle.sections().size();
+        lorrySections = vehicle.sections().size();
         sections = all.size();
         area = all.stream()
                 .mapToInt(section -> (int) Units.squareCm(section.areaM2()))
                 .toArray();
         height = all.stream().mapToInt(Section::heightCm).toArray();
         tiers = all.stream().mapToInt(Section::tiers).toArray();
-        decks = Arrays.stream(tiers).sum();
-        greatestHeight = Arrays.stream(height).max().orElse(0);
-        heightInAll = Arrays.stream(height).sum();
-        largestArea = Arrays.stream(area).max().orElse(0);
-        floor = IntStream.range(0, sections)
+        maxPens = Arrays.stream(tiers).sum();
+        maxHeight = Arrays.stream(height).max().orElse(0);
+        totalHeight = Arrays.stream(height).sum();
+        maxArea = Arrays.stream(area).max().orElse(0);
+        totalArea = IntStream.range(0, sections)
                 .mapToLong(s -> (long) area[s] * tiers[s])
                 .sum();
     }
 
     /** Returns the floor of all decks together: no load can need more. */
     public long floor() {
-        return floor;
+        return totalArea;
     }
 }

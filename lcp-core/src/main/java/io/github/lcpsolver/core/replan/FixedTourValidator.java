@@ -23,14 +23,14 @@ import java.util.Set;
 /** Checks that the pinned and the departed tours of an earlier plan can stay as they are. */
 public final class FixedTourValidator {
     private final Problem problem;
-    private final Replanning from;
-    private final ProblemIndex catalog;
+    private final Replanning replanning;
+    private final ProblemIndex index;
     private final List<InputError> errors = new ArrayList<>();
 
-    private FixedTourValidator(Problem problem, Replanning from) {
+    private FixedTourValidator(Problem problem, Replanning replanning) {
         this.problem = problem;
-        this.from = from;
-        catalog = new ProblemIndex(problem);
+        this.replanning = replanning;
+        index = new ProblemIndex(problem);
     }
 
     /**
@@ -39,103 +39,103 @@ public final class FixedTourValidator {
      *
      * @throws InvalidInputException if the plan is for another problem, or a tour that must stay cannot
      */
-    public static List<String> check(Problem problem, Replanning from) {
-        return new FixedTourValidator(problem, from).check();
+    public static List<String> check(Problem problem, Replanning replanning) {
+        return new FixedTourValidator(problem, replanning).check();
     }
 
     private List<String> check() {
-        List<Tour> tours = from.earlier().tours();
+        List<Tour> tours = replanning.earlier().tours();
         List<String> orders = tours.stream()
                 .flatMap(tour -> tour.stops().stream())
                 .map(FarmStop::order)
                 .distinct()
                 .toList();
-        List<String> unknown = orders.stream()
-                .filter(order -> !catalog.orders().containsKey(order))
+        List<String> unknownOrders = orders.stream()
+                .filter(order -> !index.orders().containsKey(order))
                 .toList();
-        if (unknown.size() == orders.size()
+        if (unknownOrders.size() == orders.size()
                 && orders.size() > 1
-                && tours.stream().noneMatch(tour -> catalog.vehicles().containsKey(tour.vehicle()))) {
+                && tours.stream().noneMatch(tour -> index.vehicles().containsKey(tour.vehicle()))) {
             errors.add(InputError.of(
                     "tours",
                     "tours",
                     "the problem has none of this plan's orders and vehicles. Is it the right plan?"));
             throwIfAny();
         }
-        List<Tour> kept = tours.stream().filter(from::keeps).toList();
-        Set<String> claimed = new HashSet<>();
-        kept.forEach(tour -> checkIds(tour, claimed, kept));
+        List<Tour> fixed = tours.stream().filter(replanning::keeps).toList();
+        Set<String> seenOrders = new HashSet<>();
+        fixed.forEach(tour -> checkIds(tour, seenOrders, fixed));
         throwIfAny();
-        List<String> warnings = new ArrayList<>(checkRules(kept));
-        if (!unknown.isEmpty()) {
+        List<String> warnings = new ArrayList<>(checkRules(fixed));
+        if (!unknownOrders.isEmpty()) {
             warnings.add("The earlier plan has orders that the problem lacks, which count as cancelled: "
-                    + String.join(", ", unknown) + ".");
+                    + String.join(", ", unknownOrders) + ".");
         }
-        List<String> gone = tours.stream()
+        List<String> unknownVehicles = tours.stream()
                 .map(Tour::vehicle)
                 .distinct()
-                .filter(id -> !catalog.vehicles().containsKey(id))
+                .filter(id -> !index.vehicles().containsKey(id))
                 .toList();
-        if (!gone.isEmpty()) {
+        if (!unknownVehicles.isEmpty()) {
             warnings.add("The earlier plan has vehicles that the problem lacks, which count as off the road: "
-                    + String.join(", ", gone) + ".");
+                    + String.join(", ", unknownVehicles) + ".");
         }
         return warnings;
     }
 
-    private void checkIds(Tour tour, Set<String> claimed, List<Tour> kept) {
-        Vehicle vehicle = catalog.vehicles().get(tour.vehicle());
-        Abattoir abattoir = catalog.abattoirs().get(tour.abattoir());
+    private void checkIds(Tour tour, Set<String> seenOrders, List<Tour> fixed) {
+        Vehicle vehicle = index.vehicles().get(tour.vehicle());
+        Abattoir abattoir = index.abattoirs().get(tour.abattoir());
         if (vehicle == null) {
-            refuse(
+            addError(
                     tour,
                     "the problem has no vehicle \"" + tour.vehicle() + "\"",
                     "Keep the vehicle, and take it off the road with its \"days\"");
-        } else if (!catalog.days().containsKey(tour.date())
+        } else if (!index.days().containsKey(tour.date())
                 || !vehicle.days().map(days -> days.contains(tour.date())).orElse(true)) {
-            refuse(
+            addError(
                     tour,
                     "the vehicle does not run on that day",
                     "Keep the date in the problem's \"days\" and the vehicle's");
-        } else if (kept.stream()
+        } else if (fixed.stream()
                         .filter(other -> other.vehicle().equals(tour.vehicle())
                                 && other.date().equals(tour.date()))
                         .count()
                 > vehicle.maxTours()) {
-            refuse(tour, "more tours must stay on that day than the vehicle's maxTours", "Raise it");
+            addError(tour, "more tours must stay on that day than the vehicle's maxTours", "Raise it");
         }
         if (abattoir == null
                 || abattoir.days().stream().noneMatch(day -> day.date().equals(tour.date()))) {
-            refuse(
+            addError(
                     tour,
                     "the problem has no abattoir \"" + tour.abattoir() + "\" that is open on that day",
                     "Keep the abattoir and its day");
         }
         if (tour.stops().isEmpty()) {
-            refuse(tour, "it has no stop", "Remove the tour");
+            addError(tour, "it has no stop", "Remove the tour");
         }
         for (FarmStop stop : tour.stops()) {
-            if (!catalog.orders().containsKey(stop.order())) {
-                refuse(tour, "the problem has no order \"" + stop.order() + "\"", "Keep the order in the problem");
-            } else if (!claimed.add(stop.order())) {
-                refuse(tour, "order " + stop.order() + " is in another stop that must stay", "Remove one of the two");
+            if (!index.orders().containsKey(stop.order())) {
+                addError(tour, "the problem has no order \"" + stop.order() + "\"", "Keep the order in the problem");
+            } else if (!seenOrders.add(stop.order())) {
+                addError(tour, "order " + stop.order() + " is in another stop that must stay", "Remove one of the two");
             }
         }
     }
 
-    private List<String> checkRules(List<Tour> kept) {
+    private List<String> checkRules(List<Tour> fixed) {
         PlainEvaluator evaluator = new PlainEvaluator(problem);
         Map<Tour, Place> origins = origins();
-        List<Violation> past =
-                evaluator.checkTours(kept.stream().filter(from::hasDeparted).toList(), origins);
-        for (Violation violation : evaluator.checkTours(kept, origins)) {
-            boolean pinnedThatDay = kept.stream()
-                    .anyMatch(tour -> !from.hasDeparted(tour)
+        List<Violation> departedViolations = evaluator.checkTours(
+                fixed.stream().filter(replanning::hasDeparted).toList(), origins);
+        for (Violation violation : evaluator.checkTours(fixed, origins)) {
+            boolean mayInvolvePinnedTour = fixed.stream()
+                    .anyMatch(tour -> !replanning.hasDeparted(tour)
                             && violation
                                     .date()
                                     .filter(date -> date.isBefore(tour.date()))
                                     .isEmpty());
-            if (pinnedThatDay && !past.contains(violation)) {
+            if (mayInvolvePinnedTour && !departedViolations.contains(violation)) {
                 errors.add(InputError.of(
                         "tours",
                         "a pinned tour is no longer possible",
@@ -144,7 +144,7 @@ public final class FixedTourValidator {
             }
         }
         throwIfAny();
-        return past.stream()
+        return departedViolations.stream()
                 .map(violation -> "A tour that has departed breaks rule "
                         + violation.rule().id() + ", so no plan is valid. " + violation.message())
                 .toList();
@@ -154,11 +154,11 @@ public final class FixedTourValidator {
     private Map<Tour, Place> origins() {
         Map<Tour, Place> origins = new HashMap<>();
         Map<List<Object>, Tour> last = new HashMap<>();
-        for (Tour tour : from.earlier().tours().stream()
+        for (Tour tour : replanning.earlier().tours().stream()
                 .sorted(Comparator.comparing(Tour::depart))
                 .toList()) {
             Tour before = last.put(List.of(tour.vehicle(), tour.date()), tour);
-            Abattoir start = before == null ? null : catalog.abattoirs().get(before.abattoir());
+            Abattoir start = before == null ? null : index.abattoirs().get(before.abattoir());
             if (start != null) {
                 origins.put(tour, start.place());
             }
@@ -166,13 +166,13 @@ public final class FixedTourValidator {
         return origins;
     }
 
-    private void refuse(Tour tour, String cause, String cure) {
-        String path = "tours[" + from.earlier().tours().indexOf(tour) + "]";
-        boolean departed = from.hasDeparted(tour);
+    private void addError(Tour tour, String cause, String remedy) {
+        String path = "tours[" + replanning.earlier().tours().indexOf(tour) + "]";
+        boolean departed = replanning.hasDeparted(tour);
         errors.add(InputError.of(
                 path,
                 path + " (" + tour.vehicle() + " on " + tour.date() + ")",
-                (departed ? "it departed at " + tour.depart() : "it is pinned") + ", but " + cause + ". " + cure
+                (departed ? "it departed at " + tour.depart() : "it is pinned") + ", but " + cause + ". " + remedy
                         + (departed ? "." : ", or unpin the tour.")));
     }
 

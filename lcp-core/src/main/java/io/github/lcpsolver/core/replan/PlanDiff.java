@@ -24,33 +24,33 @@ public final class PlanDiff {
         Map<String, Assignment> after = assignments(later);
         Set<String> known = problem.orders().stream().map(Order::id).collect(Collectors.toSet());
         List<Change> changes = new ArrayList<>();
-        before.forEach((order, was) -> {
-            Assignment is = after.get(order);
-            if (is == null) {
+        before.forEach((order, from) -> {
+            Assignment to = after.get(order);
+            if (to == null) {
                 changes.add(Change.builder(order, known.contains(order) ? Change.Kind.DROPPED : Change.Kind.CANCELLED)
-                        .before(was)
+                        .before(from)
                         .build());
-            } else if (!is.equals(was)) {
-                changes.add(Change.builder(order, kind(was, is))
-                        .before(was)
-                        .after(is)
+            } else if (!to.equals(from)) {
+                changes.add(Change.builder(order, kind(from, to))
+                        .before(from)
+                        .after(to)
                         .build());
             }
         });
-        after.forEach((order, is) -> {
+        after.forEach((order, to) -> {
             if (!before.containsKey(order)) {
-                changes.add(Change.builder(order, Change.Kind.ADDED).after(is).build());
+                changes.add(Change.builder(order, Change.Kind.ADDED).after(to).build());
             }
         });
         changes.sort(Comparator.comparing(Change::kind));
         return changes;
     }
 
-    private static Change.Kind kind(Assignment was, Assignment is) {
-        if (!was.vehicle().equals(is.vehicle()) || !was.date().equals(is.date())) {
+    private static Change.Kind kind(Assignment from, Assignment to) {
+        if (!from.vehicle().equals(to.vehicle()) || !from.date().equals(to.date())) {
             return Change.Kind.MOVED;
         }
-        return was.abattoir().equals(is.abattoir()) ? Change.Kind.RETIMED : Change.Kind.REDIRECTED;
+        return from.abattoir().equals(to.abattoir()) ? Change.Kind.RETIMED : Change.Kind.REDIRECTED;
     }
 
     private static Map<String, Assignment> assignments(Plan plan) {

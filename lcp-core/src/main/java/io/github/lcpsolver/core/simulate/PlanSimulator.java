@@ -27,24 +27,24 @@ import java.util.stream.IntStream;
 /** A plan made ready to be run, as often as needed. */
 public final class PlanSimulator {
     /** In the order of the plan. */
-    final List<SimulatedTour> journeys = new ArrayList<>();
+    final List<SimulatedTour> tours = new ArrayList<>();
 
     final List<SimulatedSlaughterLine> lines = new ArrayList<>();
 
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final List<SimulatedTour> firstTours = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
 
     /** Animals, and the sum and the greatest of the seconds that they spent on something. */
-    private static final class Tally {
+    private static final class DurationStatistics {
         double heads;
         double sum;
         double longest;
 
-        void add(double more, double meanSeconds, double longestSeconds) {
-            heads += more;
-            sum += more * meanSeconds;
-            longest = more > 0 ? Math.max(longest, longestSeconds) : longest;
+        void add(double addedHeads, double meanSeconds, double longestSeconds) {
+            heads += addedHeads;
+            sum += addedHeads * meanSeconds;
+            longest = addedHeads > 0 ? Math.max(longest, longestSeconds) : longest;
         }
 
         Duration mean() {
@@ -53,38 +53,39 @@ public final class PlanSimulator {
     }
 
     public PlanSimulator(Problem problem, Plan plan) {
-        catalog = new ProblemIndex(problem);
-        List<Tour> tours = plan.tours();
-        IntStream.range(0, tours.size()).forEach(index -> checkIds(tours.get(index), index));
+        index = new ProblemIndex(problem);
+        List<Tour> planTours = plan.tours();
+        IntStream.range(0, planTours.size()).forEach(tourIndex -> checkIds(planTours.get(tourIndex), tourIndex));
         throwIfAny();
         Map<Integer, SimulatedTour> byIndex = new TreeMap<>();
         Map<String, SimulatedTour> last = new HashMap<>();
-        for (int index : IntStream.range(0, tours.size())
+        for (int tourIndex : IntStream.range(0, planTours.size())
                 .boxed()
                 .sorted(Comparator.<Integer, LocalDate>comparing(
-                                i -> tours.get(i).date())
-                        .thenComparing(i -> tours.get(i).depart()))
+                                i -> planTours.get(i).date())
+                        .thenComparing(i -> planTours.get(i).depart()))
                 .toList()) {
-            ResolvedTour trip = catalog.trip(tours.get(index));
-            SimulatedTour before = last.get(trip.vehicle().id());
+            ResolvedTour resolved = index.resolve(planTours.get(tourIndex));
+            SimulatedTour before = last.get(resolved.vehicle().id());
             boolean sameDay = before != null
-                    && before.trip.tour().date().equals(trip.tour().date());
-            Place origin = before != null && sameDay ? before.trip.abattoir().place() : problem.homeOf(trip.vehicle());
-            SimulatedTour journey = new SimulatedTour(catalog, trip, drives(trip, origin, index));
+                    && before.planned.source().date().equals(resolved.source().date());
+            Place origin =
+                    before != null && sameDay ? before.planned.abattoir().place() : problem.homeOf(resolved.vehicle());
+            SimulatedTour tour = new SimulatedTour(index, resolved, driveSeconds(resolved, origin, tourIndex));
             if (before == null) {
-                firstTours.add(journey);
+                firstTours.add(tour);
             } else {
-                journey.follow(before);
+                tour.follow(before);
             }
-            last.put(trip.vehicle().id(), journey);
-            byIndex.put(index, journey);
+            last.put(resolved.vehicle().id(), tour);
+            byIndex.put(tourIndex, tour);
         }
         throwIfAny();
-        journeys.addAll(byIndex.values());
+        tours.addAll(byIndex.values());
         problem.abattoirs()
                 .forEach(abattoir -> abattoir.lairage()
                         .keySet()
-                        .forEach(type -> lines.add(new SimulatedSlaughterLine(catalog, abattoir, type, journeys))));
+                        .forEach(type -> lines.add(new SimulatedSlaughterLine(index, abattoir, type, tours))));
     }
 
     /** Runs the plan once, with the problem's times. */
@@ -92,40 +93,41 @@ public final class PlanSimulator {
         run(DurationModel.AS_PLANNED);
         return Simulation.builder(
                         lines.stream().map(SimulatedSlaughterLine::outcome).toList(),
-                        journeys.stream().map(SimulatedTour::outcome).toList(),
+                        tours.stream().map(SimulatedTour::outcome).toList(),
                         categories())
                 .build();
     }
 
-    void run(DurationModel pace) {
-        for (SimulatedTour journey : journeys) {
-            journey.endedStop = false;
-            journey.overfilled = false;
+    void run(DurationModel durations) {
+        for (SimulatedTour tour : tours) {
+            tour.endedLineStop = false;
+            tour.overfilled = false;
         }
-        new VehicleEventLoop(pace).run(firstTours);
+        new VehicleEventLoop(durations).run(firstTours);
         lines.forEach(SimulatedSlaughterLine::run);
     }
 
     private List<CategoryOutcome> categories() {
-        Map<String, Tally> rides = new HashMap<>();
-        Map<String, Tally> waits = new HashMap<>();
-        for (SimulatedTour journey : journeys) {
-            for (int stop = 0; stop < journey.starts.length; stop++) {
-                double ride = (double) (journey.unloadEnd - journey.starts[stop]);
-                journey.trip
+        Map<String, DurationStatistics> rides = new HashMap<>();
+        Map<String, DurationStatistics> waits = new HashMap<>();
+        for (SimulatedTour tour : tours) {
+            for (int stop = 0; stop < tour.stopStarts.length; stop++) {
+                double ride = (double) (tour.unloadEnd - tour.stopStarts[stop]);
+                tour.planned
                         .orders()
                         .get(stop)
                         .animals()
-                        .forEach(lot -> rides.computeIfAbsent(lot.category(), id -> new Tally())
+                        .forEach(lot -> rides.computeIfAbsent(lot.category(), id -> new DurationStatistics())
                                 .add(lot.count(), ride, ride));
             }
         }
-        lines.forEach(line -> line.countWaits((category, heads, mean, longest) ->
-                waits.computeIfAbsent(category.id(), id -> new Tally()).add(heads, mean, longest)));
+        lines.forEach(line -> line.reportWaits(
+                (category, heads, mean, longest) -> waits.computeIfAbsent(category.id(), id -> new DurationStatistics())
+                        .add(heads, mean, longest)));
         List<CategoryOutcome> outcomes = new ArrayList<>();
-        for (Category category : catalog.problem().categories()) {
-            Tally ride = rides.get(category.id());
-            Tally wait = waits.getOrDefault(category.id(), new Tally());
+        for (Category category : index.problem().categories()) {
+            DurationStatistics ride = rides.get(category.id());
+            DurationStatistics wait = waits.getOrDefault(category.id(), new DurationStatistics());
             if (ride != null) {
                 outcomes.add(CategoryOutcome.builder(category.id(), Math.round(ride.heads))
                         .meanRide(ride.mean())
@@ -138,17 +140,17 @@ public final class PlanSimulator {
         return outcomes;
     }
 
-    private long[] drives(ResolvedTour trip, Place origin, int index) {
+    private long[] driveSeconds(ResolvedTour resolved, Place origin, int tourIndex) {
         List<Place> places = new ArrayList<>(List.of(origin));
-        trip.orders().forEach(order -> places.add(catalog.farm(order).place()));
-        places.add(trip.abattoir().place());
+        resolved.orders().forEach(order -> places.add(index.farm(order).place()));
+        places.add(resolved.abattoir().place());
         long[] drives = new long[places.size() - 1];
         for (int i = 0; i < drives.length; i++) {
-            Optional<Leg> leg = catalog.problem().travel().leg(places.get(i), places.get(i + 1));
+            Optional<Leg> leg = index.problem().travel().leg(places.get(i), places.get(i + 1));
             drives[i] = leg.map(Leg::seconds).orElse(0);
             if (leg.isEmpty()) {
-                refuse(
-                        index,
+                addError(
+                        tourIndex,
                         "there is no road from " + places.get(i).id() + " to "
                                 + places.get(i + 1).id());
             }
@@ -156,23 +158,23 @@ public final class PlanSimulator {
         return drives;
     }
 
-    private void checkIds(Tour tour, int index) {
-        known(index, "vehicle", tour.vehicle(), catalog.vehicles().keySet());
-        known(index, "abattoir", tour.abattoir(), catalog.abattoirs().keySet());
+    private void checkIds(Tour tour, int tourIndex) {
+        requireKnown(tourIndex, "vehicle", tour.vehicle(), index.vehicles().keySet());
+        requireKnown(tourIndex, "abattoir", tour.abattoir(), index.abattoirs().keySet());
         tour.stops()
-                .forEach(stop ->
-                        known(index, "order", stop.order(), catalog.orders().keySet()));
+                .forEach(stop -> requireKnown(
+                        tourIndex, "order", stop.order(), index.orders().keySet()));
     }
 
-    private void known(int index, String kind, String id, Set<String> ids) {
+    private void requireKnown(int tourIndex, String kind, String id, Set<String> ids) {
         if (!ids.contains(id)) {
-            refuse(index, "the problem has no " + kind + " \"" + id + "\"");
+            addError(tourIndex, "the problem has no " + kind + " \"" + id + "\"");
         }
     }
 
-    private void refuse(int index, String cause) {
+    private void addError(int tourIndex, String cause) {
         errors.add(InputError.of(
-                "tours[" + index + "]", "tours[" + index + "]", cause + ", so the tour cannot be driven."));
+                "tours[" + tourIndex + "]", "tours[" + tourIndex + "]", cause + ", so the tour cannot be driven."));
     }
 
     private void throwIfAny() {

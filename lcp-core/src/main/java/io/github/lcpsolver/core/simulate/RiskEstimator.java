@@ -20,39 +20,39 @@ public final class RiskEstimator {
     private static final double CONFIDENCE = 0.95;
 
     private final PlanSimulator simulator;
-    private final DurationModel pace;
+    private final DurationModel durations;
     private final SummaryStatistics idleMinutes = new SummaryStatistics();
-    private final Counts whole = new Counts();
+    private final Counts total = new Counts();
     private final List<Counts> byTour;
 
     private static final class Counts {
         int lineStops;
         int overfull;
-        int overRides;
-        int troubled;
+        int ridesTooLong;
+        int anyFailure;
         long delaySeconds;
 
         void add(boolean stop, boolean full, boolean ride) {
             lineStops += stop ? 1 : 0;
             overfull += full ? 1 : 0;
-            overRides += ride ? 1 : 0;
-            troubled += stop || full || ride ? 1 : 0;
+            ridesTooLong += ride ? 1 : 0;
+            anyFailure += stop || full || ride ? 1 : 0;
         }
     }
 
     public RiskEstimator(PlanSimulator simulator, Variation variation, long seed) {
         this.simulator = simulator;
-        pace = DurationModel.varying(variation, seed);
-        byTour = Stream.generate(Counts::new).limit(simulator.journeys.size()).toList();
+        durations = DurationModel.varying(variation, seed);
+        byTour = Stream.generate(Counts::new).limit(simulator.tours.size()).toList();
     }
 
     /** Makes at least two runs. */
     public Risk run(int runs) {
         for (int run = 0; run < runs; run++) {
-            simulator.run(pace);
-            count();
+            simulator.run(durations);
+            recordRun();
         }
-        List<TourRisk> tours = IntStream.range(0, byTour.size())
+        List<TourRisk> risks = IntStream.range(0, byTour.size())
                 .mapToObj(index -> tourRisk(index, runs))
                 .sorted(Comparator.<TourRisk>comparingDouble(
                                 tour -> tour.trouble().value())
@@ -60,46 +60,46 @@ public final class RiskEstimator {
                         .reversed())
                 .toList();
         double mean = idleMinutes.getMean();
-        double spread = new TDistribution(runs - 1).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+        double halfWidth = new TDistribution(runs - 1).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
                 * idleMinutes.getStandardDeviation()
                 / Math.sqrt(runs);
         return Risk.builder(
                         runs,
-                        chance(whole.lineStops, runs),
-                        chance(whole.overfull, runs),
-                        chance(whole.overRides, runs),
-                        Estimate.builder(mean, Math.max(0, mean - spread), mean + spread)
+                        probability(total.lineStops, runs),
+                        probability(total.overfull, runs),
+                        probability(total.ridesTooLong, runs),
+                        Estimate.builder(mean, Math.max(0, mean - halfWidth), mean + halfWidth)
                                 .build(),
-                        tours)
+                        risks)
                 .build();
     }
 
-    private void count() {
-        boolean overRide = false;
+    private void recordRun() {
+        boolean rideTooLong = false;
         for (int index = 0; index < byTour.size(); index++) {
-            SimulatedTour journey = simulator.journeys.get(index);
-            byTour.get(index).add(journey.endedStop, journey.overfilled, journey.overRide() > 0);
+            SimulatedTour tour = simulator.tours.get(index);
+            byTour.get(index).add(tour.endedLineStop, tour.overfilled, tour.excessRideSeconds() > 0);
             byTour.get(index).delaySeconds +=
-                    journey.unloadStart - EpochSeconds.of(journey.trip.tour().unloadStart());
-            overRide |= journey.overRide() > 0;
+                    tour.unloadStart - EpochSeconds.of(tour.planned.source().unloadStart());
+            rideTooLong |= tour.excessRideSeconds() > 0;
         }
         double idle =
                 simulator.lines.stream().mapToDouble(line -> line.idleSeconds).sum();
         idleMinutes.addValue(idle / 60);
-        whole.add(idle > 0, simulator.lines.stream().anyMatch(line -> line.overfullSeconds > 0), overRide);
+        total.add(idle > 0, simulator.lines.stream().anyMatch(line -> line.overfullSeconds > 0), rideTooLong);
     }
 
     private TourRisk tourRisk(int index, int runs) {
         Counts counts = byTour.get(index);
-        return TourRisk.builder(simulator.journeys.get(index).trip.tour(), chance(counts.troubled, runs))
+        return TourRisk.builder(simulator.tours.get(index).planned.source(), probability(counts.anyFailure, runs))
                 .lineStop((double) counts.lineStops / runs)
                 .overfull((double) counts.overfull / runs)
-                .overRide((double) counts.overRides / runs)
+                .overRide((double) counts.ridesTooLong / runs)
                 .meanDelay(Duration.ofSeconds(counts.delaySeconds / runs))
                 .build();
     }
 
-    private static Estimate chance(int count, int runs) {
+    private static Estimate probability(int count, int runs) {
         ConfidenceInterval interval = IntervalUtils.getWilsonScoreInterval(runs, count, CONFIDENCE);
         return Estimate.builder(
                         (double) count / runs,

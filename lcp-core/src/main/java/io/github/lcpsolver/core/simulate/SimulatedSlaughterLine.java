@@ -23,7 +23,7 @@ final class SimulatedSlaughterLine {
     private final String type;
     private final Lairage lairage;
     private final double capacity;
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Interval> intervals = new ArrayList<>();
     private final List<Delivery> deliveries = new ArrayList<>();
 
     /** What the last run found. */
@@ -39,25 +39,25 @@ final class SimulatedSlaughterLine {
     private final List<StockLevel> periodEnds = new ArrayList<>();
 
     /** A time through which the line takes heads at one rate, having taken so many before. */
-    private record Stretch(long start, long end, long before, long heads, boolean tested) {
-        double takenBy(long moment) {
-            return (double) before
+    private record Interval(long start, long end, long headsBefore, long heads, boolean isPeriod) {
+        double slaughteredBy(long moment) {
+            return (double) headsBefore
                     + (heads == 0 ? 0 : (double) (heads * (Math.min(moment, end) - start)) / (double) (end - start));
         }
 
         double momentOf(double animal) {
-            return (double) start + (double) (end - start) * (animal - (double) before) / (double) heads;
+            return (double) start + (double) (end - start) * (animal - (double) headsBefore) / (double) heads;
         }
     }
 
-    private record Delivery(SimulatedTour journey, Category category, int heads) {}
+    private record Delivery(SimulatedTour tour, Category category, int heads) {}
 
     /** Hears how long some animals of a category waited: on average, and the longest of them. */
-    interface Waits {
+    interface WaitConsumer {
         void add(Category category, double heads, double meanSeconds, double longestSeconds);
     }
 
-    SimulatedSlaughterLine(ProblemIndex catalog, Abattoir abattoir, String type, List<SimulatedTour> journeys) {
+    SimulatedSlaughterLine(ProblemIndex index, Abattoir abattoir, String type, List<SimulatedTour> tours) {
         this.abattoir = abattoir;
         this.type = type;
         lairage = requireNonNull(abattoir.lairage().get(type));
@@ -66,28 +66,28 @@ final class SimulatedSlaughterLine {
         for (int d = 0; d < abattoir.days().size(); d++) {
             OpeningDay day = abattoir.days().get(d);
             long start = EpochSeconds.of(day.date(), day.opens());
-            stretches.add(new Stretch(start, start, demand.headsThrough(d, 0) - demand.headsIn(d, 0), 0, false));
+            intervals.add(new Interval(start, start, demand.headsThrough(d, 0) - demand.headsIn(d, 0), 0, false));
             for (int p = 0; p <= day.periods().size(); p++) {
                 long end = EpochSeconds.of(
                         day.date(),
                         p < day.periods().size() ? day.periods().get(p).ends() : LocalTime.MAX);
-                stretches.add(new Stretch(
+                intervals.add(new Interval(
                         start, end, demand.headsThrough(d, p) - demand.headsIn(d, p), demand.headsIn(d, p), true));
                 start = end;
             }
         }
-        for (SimulatedTour journey : journeys) {
-            journey.trip.orders().stream()
+        for (SimulatedTour tour : tours) {
+            tour.planned.orders().stream()
                     .flatMap(order -> order.animals().stream())
-                    .filter(lot -> journey.trip.abattoir().id().equals(abattoir.id())
-                            && catalog.category(lot).type().equals(type))
-                    .forEach(lot -> deliveries.add(new Delivery(journey, catalog.category(lot), lot.count())));
+                    .filter(lot -> tour.planned.abattoir().id().equals(abattoir.id())
+                            && index.category(lot).type().equals(type))
+                    .forEach(lot -> deliveries.add(new Delivery(tour, index.category(lot), lot.count())));
         }
     }
 
     /** Follows the stock through the run that the journeys hold, and marks those that end a stop or overfill it. */
     void run() {
-        deliveries.sort(Comparator.<Delivery>comparingLong(delivery -> delivery.journey().unloadEnd)
+        deliveries.sort(Comparator.<Delivery>comparingLong(delivery -> delivery.tour().unloadEnd)
                 .thenComparingDouble(delivery -> -delivery.category().overnightCost()));
         levels.clear();
         periodEnds.clear();
@@ -97,15 +97,15 @@ final class SimulatedSlaughterLine {
         stock = (double) received;
         peak = stock;
         int next = 0;
-        for (int i = 0; i < stretches.size(); i++) {
-            Stretch stretch = stretches.get(i);
-            long end = i + 1 == stretches.size() ? Long.MAX_VALUE : stretch.end();
-            for (; next < deliveries.size() && deliveries.get(next).journey().unloadEnd <= end; next++) {
-                receive(deliveries.get(next), stretch);
+        for (int i = 0; i < intervals.size(); i++) {
+            Interval interval = intervals.get(i);
+            long end = i + 1 == intervals.size() ? Long.MAX_VALUE : interval.end();
+            for (; next < deliveries.size() && deliveries.get(next).tour().unloadEnd <= end; next++) {
+                receive(deliveries.get(next), interval);
             }
-            pass(Math.max(stretch.end(), levels.isEmpty() ? stretch.end() : now), stretch);
-            if (stretch.tested()) {
-                periodEnds.add(StockLevel.builder(EpochSeconds.at(stretch.end()), stock)
+            advanceTo(Math.max(interval.end(), levels.isEmpty() ? interval.end() : now), interval);
+            if (interval.isPeriod()) {
+                periodEnds.add(StockLevel.builder(EpochSeconds.at(interval.end()), stock)
                         .build());
             }
         }
@@ -122,57 +122,58 @@ final class SimulatedSlaughterLine {
     }
 
     /** Tells how long each delivery of the last run waited. The lairage is first in, first out. */
-    void countWaits(Waits waits) {
+    void reportWaits(WaitConsumer waits) {
         double first = lairage.initialStock();
-        for (Delivery delivery : stretches.isEmpty() ? List.<Delivery>of() : deliveries) {
+        for (Delivery delivery : intervals.isEmpty() ? List.<Delivery>of() : deliveries) {
             double last = first + delivery.heads();
-            long came = delivery.journey().unloadEnd;
+            long arrival = delivery.tour().unloadEnd;
             double counted = first;
-            for (Stretch stretch : stretches) {
-                double to = Math.min(last, (double) (stretch.before() + stretch.heads()));
+            for (Interval interval : intervals) {
+                double to = Math.min(last, (double) (interval.headsBefore() + interval.heads()));
                 if (to > counted) {
                     // Those who were due before they came are slaughtered at once.
-                    double from = Math.max(counted, Math.min(to, stretch.takenBy(Math.max(came, stretch.start()))));
-                    double longest = Math.max(0, stretch.momentOf(to) - (double) came);
+                    double from = Math.max(
+                            counted, Math.min(to, interval.slaughteredBy(Math.max(arrival, interval.start()))));
+                    double longest = Math.max(0, interval.momentOf(to) - (double) arrival);
                     waits.add(delivery.category(), from - counted, 0, 0);
                     waits.add(
                             delivery.category(),
                             to - from,
-                            (Math.max(0, stretch.momentOf(from) - (double) came) + longest) / 2,
+                            (Math.max(0, interval.momentOf(from) - (double) arrival) + longest) / 2,
                             longest);
                     counted = to;
                 }
             }
             double untilTheEnd =
-                    (double) Math.max(0, stretches.get(stretches.size() - 1).end() - came);
+                    (double) Math.max(0, intervals.get(intervals.size() - 1).end() - arrival);
             waits.add(delivery.category(), last - counted, untilTheEnd, untilTheEnd);
             first = last;
         }
     }
 
-    private void receive(Delivery delivery, Stretch stretch) {
-        pass(delivery.journey().unloadEnd, stretch);
-        delivery.journey().endedStop |= stock < 0;
+    private void receive(Delivery delivery, Interval interval) {
+        advanceTo(delivery.tour().unloadEnd, interval);
+        delivery.tour().endedLineStop |= stock < 0;
         received += delivery.heads();
-        pass(now, stretch);
-        delivery.journey().overfilled |= stock > capacity;
+        advanceTo(now, interval);
+        delivery.tour().overfilled |= stock > capacity;
     }
 
     /** Lets the line run on to a moment, and notes the level then. */
-    private void pass(long moment, Stretch stretch) {
-        double then = (double) received - stretch.takenBy(moment);
+    private void advanceTo(long moment, Interval interval) {
+        double newStock = (double) received - interval.slaughteredBy(moment);
         double seconds = levels.isEmpty() ? 0 : (double) (moment - now);
-        if (then < stock) {
-            idleSeconds += seconds * Math.max(0, Math.min(1, -then / (stock - then)));
-            overfullSeconds += seconds * Math.max(0, Math.min(1, (stock - capacity) / (stock - then)));
+        if (newStock < stock) {
+            idleSeconds += seconds * Math.max(0, Math.min(1, -newStock / (stock - newStock)));
+            overfullSeconds += seconds * Math.max(0, Math.min(1, (stock - capacity) / (stock - newStock)));
         } else if (stock > capacity) {
             overfullSeconds += seconds;
         }
-        if (levels.isEmpty() || moment != now || then != stock) {
-            levels.add(StockLevel.builder(EpochSeconds.at(moment), then).build());
+        if (levels.isEmpty() || moment != now || newStock != stock) {
+            levels.add(StockLevel.builder(EpochSeconds.at(moment), newStock).build());
         }
         now = moment;
-        stock = then;
+        stock = newStock;
         peak = Math.max(peak, stock);
     }
 }

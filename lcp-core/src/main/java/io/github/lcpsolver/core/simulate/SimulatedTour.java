@@ -17,106 +17,108 @@ import org.jspecify.annotations.Nullable;
  * {@link EpochSeconds}.
  */
 final class SimulatedTour {
-    final ResolvedTour trip;
+    final ResolvedTour planned;
 
     /** The drive to each stop and then to the abattoir; the work at each stop; each order's ride limit. */
-    final long[] drives;
+    final long[] driveSeconds;
 
-    final long[] work;
+    final long[] stopSeconds;
     final long[] rideLimits;
-    final long unloading;
+    final long unloadSeconds;
 
     /**
      * The idle seconds that the driver keeps however late: before each stop, the unloading, the wash, and the
      * departure.
      */
-    final long[] pauses;
+    final long[] breaks;
 
-    long washPause;
-    long lead;
+    long breakBeforeWash;
+    long breakBeforeDeparture;
 
     @Nullable
     SimulatedTour next;
 
     long depart;
-    final long[] starts;
+    final long[] stopStarts;
     long arrival;
     long unloadStart;
     long unloadEnd;
     long washStart;
     long rampQueue;
     long washQueue;
-    boolean endedStop;
+    boolean endedLineStop;
     boolean overfilled;
 
-    SimulatedTour(ProblemIndex catalog, ResolvedTour trip, long[] drives) {
-        this.trip = trip;
-        this.drives = drives;
-        int stops = trip.orders().size();
-        work = IntStream.range(0, stops)
-                .mapToLong(stop -> catalog.stopSeconds(trip, stop))
+    SimulatedTour(ProblemIndex index, ResolvedTour planned, long[] driveSeconds) {
+        this.planned = planned;
+        this.driveSeconds = driveSeconds;
+        int stops = planned.orders().size();
+        stopSeconds = IntStream.range(0, stops)
+                .mapToLong(stop -> index.stopSeconds(planned, stop))
                 .toArray();
-        rideLimits = trip.orders().stream().mapToLong(catalog::maxRideSeconds).toArray();
-        unloading = catalog.unloadSeconds(trip);
-        starts = new long[stops];
-        pauses = new long[stops + 1];
-        long now = EpochSeconds.of(trip.tour().depart());
+        rideLimits = planned.orders().stream().mapToLong(index::maxRideSeconds).toArray();
+        unloadSeconds = index.unloadSeconds(planned);
+        stopStarts = new long[stops];
+        breaks = new long[stops + 1];
+        long now = EpochSeconds.of(planned.source().depart());
         for (int i = 0; i <= stops; i++) {
             long start = i < stops
-                    ? trip.startOfStop(i)
-                    : EpochSeconds.of(trip.tour().unloadStart());
-            pauses[i] = kept(start - now - drives[i], Driver::minBreak);
-            now = start + (i < stops ? work[i] : unloading);
+                    ? planned.startOfStop(i)
+                    : EpochSeconds.of(planned.source().unloadStart());
+            breaks[i] = breakWithin(start - now - driveSeconds[i], Driver::minBreak);
+            now = start + (i < stops ? stopSeconds[i] : unloadSeconds);
         }
-        washPause = kept(EpochSeconds.of(trip.tour().washStart()) - now, Driver::minBreak);
+        breakBeforeWash = breakWithin(EpochSeconds.of(planned.source().washStart()) - now, Driver::minBreak);
     }
 
     /** Makes this the vehicle's next tour after another. */
     void follow(SimulatedTour before) {
         before.next = this;
-        long idle = EpochSeconds.of(trip.tour().depart())
-                - EpochSeconds.of(before.trip.tour().washStart())
-                - before.washing();
-        lead = kept(idle, before.trip.tour().date().equals(trip.tour().date()) ? Driver::minBreak : Driver::minRest);
+        long idle = EpochSeconds.of(planned.source().depart())
+                - EpochSeconds.of(before.planned.source().washStart())
+                - before.washSeconds();
+        breakBeforeDeparture = breakWithin(
+                idle,
+                before.planned.source().date().equals(planned.source().date()) ? Driver::minBreak : Driver::minRest);
     }
 
-    long washing() {
-        return trip.abattoir().washTime().toSeconds();
+    long washSeconds() {
+        return planned.abattoir().washTime().toSeconds();
     }
 
     /** Returns by how much the worst ride passed its limit. */
-    long overRide() {
+    long excessRideSeconds() {
         long worst = 0;
-        for (int i = 0; i < starts.length; i++) {
-            worst = Math.max(worst, unloadEnd - starts[i] - rideLimits[i]);
+        for (int i = 0; i < stopStarts.length; i++) {
+            worst = Math.max(worst, unloadEnd - stopStarts[i] - rideLimits[i]);
         }
         return worst;
     }
 
     TourOutcome outcome() {
-        Tour planned = trip.tour();
-        Tour driven = planned.toBuilder()
+        Tour source = planned.source();
+        Tour driven = source.toBuilder()
                 .depart(EpochSeconds.at(depart))
-                .stops(IntStream.range(0, starts.length)
-                        .mapToObj(i -> FarmStop.of(planned.stops().get(i).order(), EpochSeconds.at(starts[i])))
+                .stops(IntStream.range(0, stopStarts.length)
+                        .mapToObj(i -> FarmStop.of(source.stops().get(i).order(), EpochSeconds.at(stopStarts[i])))
                         .toList())
                 .unloadStart(EpochSeconds.at(unloadStart))
                 .washStart(EpochSeconds.at(washStart))
                 .build();
-        return TourOutcome.builder(planned, driven, EpochSeconds.at(arrival), EpochSeconds.at(unloadEnd))
+        return TourOutcome.builder(source, driven, EpochSeconds.at(arrival), EpochSeconds.at(unloadEnd))
                 .rampQueue(Duration.ofSeconds(rampQueue))
                 .washQueue(Duration.ofSeconds(washQueue))
-                .overRide(Duration.ofSeconds(overRide()))
+                .overRide(Duration.ofSeconds(excessRideSeconds()))
                 .build();
     }
 
     /** A planned idle span that is long enough for a break or a rest is taken to be one. */
-    private long kept(long idle, Function<Driver, Duration> rule) {
-        return trip.vehicle()
+    private long breakWithin(long idle, Function<Driver, Duration> rule) {
+        return planned.vehicle()
                 .driver()
                 .map(rule)
                 .map(Duration::toSeconds)
-                .filter(least -> idle >= least)
+                .filter(min -> idle >= min)
                 .orElse(0L);
     }
 }

@@ -16,23 +16,23 @@ import java.util.function.LongConsumer;
 
 /** One run of the lorries: a calendar of events, and a queue for each abattoir's ramps and one for its wash bays. */
 final class VehicleEventLoop {
-    private final DurationModel pace;
-    private final PriorityQueue<Event> calendar =
-            new PriorityQueue<>(Comparator.comparingLong(Event::moment).thenComparingLong(Event::number));
-    private final Map<String, Places> ramps = new HashMap<>();
-    private final Map<String, Places> bays = new HashMap<>();
-    private long events;
+    private final DurationModel durations;
+    private final PriorityQueue<Event> events =
+            new PriorityQueue<>(Comparator.comparingLong(Event::moment).thenComparingLong(Event::sequence));
+    private final Map<String, Resource> ramps = new HashMap<>();
+    private final Map<String, Resource> bays = new HashMap<>();
+    private long nextSequence;
 
-    private record Event(long moment, long number, LongConsumer action) {}
+    private record Event(long moment, long sequence, LongConsumer action) {}
 
     private record Task(long seconds, LongConsumer started, LongConsumer ended) {}
 
     /** Places that serve the first who comes. A task that takes no time needs none. */
-    private final class Places {
+    private final class Resource {
         private final Deque<Task> queue = new ArrayDeque<>();
         private int free;
 
-        Places(OptionalInt count) {
+        Resource(OptionalInt count) {
             free = count.orElse(Integer.MAX_VALUE);
         }
 
@@ -42,81 +42,82 @@ final class VehicleEventLoop {
                 task.ended().accept(now);
             } else {
                 queue.add(task);
-                serve(now);
+                startNext(now);
             }
         }
 
-        private void serve(long now) {
+        private void startNext(long now) {
             if (free > 0 && !queue.isEmpty()) {
                 Task task = queue.remove();
                 free--;
                 task.started().accept(now);
-                at(now + task.seconds(), end -> {
+                schedule(now + task.seconds(), end -> {
                     free++;
-                    serve(end);
+                    startNext(end);
                     task.ended().accept(end);
                 });
             }
         }
     }
 
-    VehicleEventLoop(DurationModel pace) {
-        this.pace = pace;
+    VehicleEventLoop(DurationModel durations) {
+        this.durations = durations;
     }
 
     /** Drives each vehicle's tours from its first one on, and notes the times in them. */
     void run(List<SimulatedTour> firstTours) {
-        firstTours.forEach(journey -> drive(journey, Long.MIN_VALUE));
-        while (!calendar.isEmpty()) {
-            Event event = calendar.remove();
+        firstTours.forEach(tour -> drive(tour, Long.MIN_VALUE));
+        while (!events.isEmpty()) {
+            Event event = events.remove();
             event.action().accept(event.moment());
         }
     }
 
-    private void at(long moment, LongConsumer action) {
-        calendar.add(new Event(moment, events++, action));
+    private void schedule(long moment, LongConsumer action) {
+        events.add(new Event(moment, nextSequence++, action));
     }
 
-    private void drive(SimulatedTour journey, long free) {
-        ResolvedTour trip = journey.trip;
-        journey.depart = Math.max(EpochSeconds.of(trip.tour().depart()), free + journey.lead);
-        long now = journey.depart;
-        int stops = journey.starts.length;
+    private void drive(SimulatedTour tour, long readyAt) {
+        ResolvedTour planned = tour.planned;
+        tour.depart = Math.max(EpochSeconds.of(planned.source().depart()), readyAt + tour.breakBeforeDeparture);
+        long now = tour.depart;
+        int stops = tour.stopStarts.length;
         for (int i = 0; i < stops; i++) {
-            journey.starts[i] = Math.max(
-                    trip.startOfStop(i), now + pace.driving().applyAsLong(journey.drives[i]) + journey.pauses[i]);
-            now = journey.starts[i] + pace.loading().applyAsLong(journey.work[i]);
+            tour.stopStarts[i] = Math.max(
+                    planned.startOfStop(i),
+                    now + durations.driving().applyAsLong(tour.driveSeconds[i]) + tour.breaks[i]);
+            now = tour.stopStarts[i] + durations.loading().applyAsLong(tour.stopSeconds[i]);
         }
-        journey.arrival = now + pace.driving().applyAsLong(journey.drives[stops]);
-        at(
-                Math.max(EpochSeconds.of(trip.tour().unloadStart()), journey.arrival + journey.pauses[stops]),
-                ready -> unload(journey, ready));
+        tour.arrival = now + durations.driving().applyAsLong(tour.driveSeconds[stops]);
+        schedule(
+                Math.max(EpochSeconds.of(planned.source().unloadStart()), tour.arrival + tour.breaks[stops]),
+                ready -> unload(tour, ready));
     }
 
-    private void unload(SimulatedTour journey, long ready) {
-        Abattoir abattoir = journey.trip.abattoir();
+    private void unload(SimulatedTour tour, long ready) {
+        Abattoir abattoir = tour.planned.abattoir();
         LongConsumer started = start -> {
-            journey.unloadStart = start;
-            journey.rampQueue = start - ready;
+            tour.unloadStart = start;
+            tour.rampQueue = start - ready;
         };
         LongConsumer ended = end -> {
-            journey.unloadEnd = end;
-            at(
-                    Math.max(EpochSeconds.of(journey.trip.tour().washStart()), end + journey.washPause),
-                    clean -> wash(journey, clean));
+            tour.unloadEnd = end;
+            schedule(
+                    Math.max(EpochSeconds.of(tour.planned.source().washStart()), end + tour.breakBeforeWash),
+                    washReady -> wash(tour, washReady));
         };
-        ramps.computeIfAbsent(abattoir.id(), id -> new Places(abattoir.ramps()))
-                .request(ready, new Task(pace.unloading().applyAsLong(journey.unloading), started, ended));
+        ramps.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.ramps()))
+                .request(ready, new Task(durations.unloading().applyAsLong(tour.unloadSeconds), started, ended));
     }
 
-    private void wash(SimulatedTour journey, long ready) {
-        Abattoir abattoir = journey.trip.abattoir();
+    private void wash(SimulatedTour tour, long ready) {
+        Abattoir abattoir = tour.planned.abattoir();
         LongConsumer started = start -> {
-            journey.washStart = start;
-            journey.washQueue = start - ready;
+            tour.washStart = start;
+            tour.washQueue = start - ready;
         };
-        LongConsumer ended = end -> Optional.ofNullable(journey.next).ifPresent(next -> drive(next, end));
-        bays.computeIfAbsent(abattoir.id(), id -> new Places(abattoir.washBays()))
-                .request(ready, new Task(journey.washing(), started, ended));
+        LongConsumer ended = end -> Optional.ofNullable(tour.next).ifPresent(next -> drive(next, end));
+        bays.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.washBays()))
+                .request(ready, new Task(tour.washSeconds(), started, ended));
     }
 }

@@ -35,26 +35,31 @@ class FreePenBoundTest {
         "pig, 48, cow, 1, false, false"
     })
     void countsOfPensTallPensAndHeightRefuseWhatCannotFit(
-            String aboard, int heads, String coming, int more, boolean mayTake, boolean passesTheSieve) {
+            String loadedCategory,
+            int heads,
+            String addedCategory,
+            int addedHeads,
+            boolean mayTake,
+            boolean passesFilter) {
         AnimalKinds animals = new AnimalKinds(
                 Tiny.problem().build().categories(),
-                List.of(Order.of("a", "f1", aboard, heads), Order.of("b", "f2", coming, more)));
-        FreePenBound vacancy = new FreePenBound();
-        vacancy.set(animals, BODY, new int[] {0}, 1);
+                List.of(Order.of("a", "f1", loadedCategory, heads), Order.of("b", "f2", addedCategory, addedHeads)));
+        FreePenBound bound = new FreePenBound();
+        bound.set(animals, BODY, new int[] {0}, 1);
         PenRequirements needs = new PenRequirements(animals, List.of(BODY));
-        assertThat(vacancy.mayTake(animals, BODY, 1)).isEqualTo(mayTake);
-        assertThat(PenRequirements.unmet(needs.ofOrder[1], vacancy.room()) == 0
-                        || (needs.groups[1] & vacancy.openGroups()) != 0)
-                .isEqualTo(passesTheSieve);
+        assertThat(bound.mayTake(animals, BODY, 1)).isEqualTo(mayTake);
+        assertThat(PenRequirements.unmet(needs.ofOrder[1], bound.room()) == 0
+                        || (needs.groups[1] & bound.openGroups()) != 0)
+                .isEqualTo(passesFilter);
     }
 
     @ParameterizedTest
     @CsvSource({"cow, 11, lamb, 1, 3", "cow, 8, pig, 7, 7", "pig, 36, pig, 14, 2", "cow, 8, lamb, 45, 5"})
     void theAnimalsTooManyAreThoseThatAGreedyLoaderLeavesBehind(
-            String first, int heads, String second, int more, int leftOver) {
+            String first, int heads, String second, int addedHeads, int leftOver) {
         DepthFirstPacker packer = new DepthFirstPacker(new AnimalKinds(
                 Tiny.problem().build().categories(),
-                List.of(Order.of("a", "f1", first, heads), Order.of("b", "f2", second, more))));
+                List.of(Order.of("a", "f1", first, heads), Order.of("b", "f2", second, addedHeads))));
         assertThat(packer.pack(BODY, new int[] {0, 1}, 2, DepthFirstPacker.THOROUGH))
                 .isEqualTo(FitVerdict.NO);
         assertThat(packer.headsLeftOver()).isEqualTo(leftOver);

@@ -9,16 +9,16 @@ import java.util.Collections;
 import java.util.List;
 
 /** The four kinds of lorry in a simulated fleet. */
-final class VehicleTypes {
-    static final Duration DUTY = Duration.ofHours(13);
-    static final Duration DRIVING = Duration.ofHours(9);
+final class FleetGenerator {
+    static final Duration MAX_DUTY = Duration.ofHours(13);
+    static final Duration MAX_DRIVING = Duration.ofHours(9);
 
-    private VehicleTypes() {}
+    private FleetGenerator() {}
 
     /** Returns the fleet's lorry of an index from 0. The first, and every second, is of the commonest kind. */
-    static Vehicle number(int index, Place home) {
+    static Vehicle vehicle(int index, Place home) {
         Vehicle.Builder vehicle =
-                Vehicle.builder("v" + (index + 1)).home(home).maxDuty(DUTY).maxDriving(DRIVING);
+                Vehicle.builder("v" + (index + 1)).home(home).maxDuty(MAX_DUTY).maxDriving(MAX_DRIVING);
         List<Section> common = List.of(Section.of(6, 255, 2), Section.of(6, 255, 2), Section.of(6.3, 255, 2));
         Trailer trailer = Trailer.builder()
                 .sections(Collections.nCopies(3, Section.of(5.9, 255, 2)))

@@ -10,4 +10,4 @@ import java.time.LocalDate;
  * @param sheepShare the share that are sheep; the rest are cattle
  * @param lambShare the share of the sheep orders that have lambs
  */
-public record SeasonalAnimalMix(LocalDate sunday, double pigShare, double sheepShare, double lambShare) {}
+public record SeasonProfile(LocalDate sunday, double pigShare, double sheepShare, double lambShare) {}

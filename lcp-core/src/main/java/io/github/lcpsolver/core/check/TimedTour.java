@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the rules that span several tours need to know of one. Times are {@link EpochSeconds}. */
-record TourTimeSummary(ResolvedTour trip, Place origin, long metres, List<Stage> stages, Span unload, Span wash) {
+record TimedTour(ResolvedTour tour, Place origin, long metres, List<Stage> stages, Span unload, Span wash) {
     /** A stretch of time. */
     record Span(long start, long end) {}
 
@@ -19,24 +19,24 @@ record TourTimeSummary(ResolvedTour trip, Place origin, long metres, List<Stage>
         return stages.stream().mapToLong(Stage::drivingSeconds).sum();
     }
 
-    TourTimes describe(ProblemIndex catalog) {
+    TourTimes toTourTimes(ProblemIndex index) {
         List<Drive> drives = new ArrayList<>();
-        for (int i = 0; i <= trip.orders().size(); i++) {
-            boolean farm = i < trip.orders().size();
-            long start = farm ? trip.startOfStop(i) : unload.start();
+        for (int i = 0; i <= tour.orders().size(); i++) {
+            boolean farm = i < tour.orders().size();
+            long start = farm ? tour.startOfStop(i) : unload.start();
             Stage stage = stages.get(i);
             drives.add(Drive.builder(
                             farm
-                                    ? catalog.farm(trip.orders().get(i)).place()
-                                    : trip.abattoir().place(),
+                                    ? index.farm(tour.orders().get(i)).place()
+                                    : tour.abattoir().place(),
                             stage.metres(),
                             Duration.ofSeconds(stage.drivingSeconds()),
                             EpochSeconds.at(start - stage.idleSeconds()),
                             EpochSeconds.at(start),
-                            EpochSeconds.at(farm ? start + catalog.stopSeconds(trip, i) : unload.end()))
+                            EpochSeconds.at(farm ? start + index.stopSeconds(tour, i) : unload.end()))
                     .build());
         }
-        return TourTimes.builder(trip.tour(), origin, drives, EpochSeconds.at(wash.end()))
+        return TourTimes.builder(tour.source(), origin, drives, EpochSeconds.at(wash.end()))
                 .build();
     }
 }

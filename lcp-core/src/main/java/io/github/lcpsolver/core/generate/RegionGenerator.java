@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Farms along valleys that lead to the abattoir, and their orders. */
-final class FarmGenerator {
+final class RegionGenerator {
     static final Place ABATTOIR = Place.of("abattoir", 61, 10);
 
     private static final int VALLEYS = 9;
@@ -29,7 +29,7 @@ final class FarmGenerator {
     private final double[] bearing = new double[VALLEYS];
     private final double[] lengthKm = new double[VALLEYS];
 
-    FarmGenerator(int orderCount, SeasonalAnimalMix market, SeededRandom random) {
+    RegionGenerator(int orderCount, SeasonProfile season, SeededRandom random) {
         this.random = random;
         for (int valley = 0; valley < VALLEYS; valley++) {
             bearing[valley] = 2 * Math.PI * (valley + random.fraction()) / VALLEYS;
@@ -37,20 +37,20 @@ final class FarmGenerator {
         }
         while (orders.size() < orderCount) {
             if (farms.isEmpty() || random.chance(0.96)) {
-                farms.add(farm());
+                farms.add(randomFarm());
             }
             orders.add(Order.builder(
                             "o" + (orders.size() + 1),
                             farms.get(farms.size() - 1).id())
-                    .animals(animals(market))
+                    .animals(randomLots(season))
                     .build());
         }
     }
 
     /** Returns a place up to the given share of the way along a valley. */
-    Place somewhere(String id, double reach) {
+    Place randomPlace(String id, double maxShare) {
         int valley = random.below(VALLEYS);
-        double along = lengthKm[valley] * reach * random.fraction();
+        double along = lengthKm[valley] * maxShare * random.fraction();
         double angle = bearing[valley] + 0.2 * StrictMath.sin(along / 20 + valley);
         double north = along * StrictMath.cos(angle) + scatterKm();
         double east = along * StrictMath.sin(angle) + scatterKm();
@@ -62,17 +62,17 @@ final class FarmGenerator {
     }
 
     private double scatterKm() {
-        double out = random.fraction();
-        return 12 * (out - random.fraction());
+        double first = random.fraction();
+        return 12 * (first - random.fraction());
     }
 
     private static double rounded(double degrees) {
         return Math.rint(degrees * 10_000) / 10_000;
     }
 
-    private Farm farm() {
+    private Farm randomFarm() {
         double health = random.fraction();
-        return Farm.builder(somewhere("f" + (farms.size() + 1), 1))
+        return Farm.builder(randomPlace("f" + (farms.size() + 1), 1))
                 .health(health < 0.04 ? Health.BREEDING : health < 0.08 ? Health.INFECTED : Health.NORMAL)
                 .stopTime(Duration.ofMinutes(8 + random.below(8)))
                 .trailerAccess(random.chance(0.89))
@@ -80,37 +80,37 @@ final class FarmGenerator {
     }
 
     /** Every order fits the commonest lorry. */
-    private List<Lot> animals(SeasonalAnimalMix market) {
+    private List<Lot> randomLots(SeasonProfile season) {
         double type = random.fraction();
-        if (type <= market.pigShare()) {
+        if (type <= season.pigShare()) {
             if (random.chance(0.8)) {
-                return List.of(Lot.of("finisher", heads(8, 28, 70)));
+                return List.of(Lot.of("finisher", randomHeads(8, 28, 70)));
             }
             return random.chance(0.85)
-                    ? List.of(Lot.of("sow", heads(1, 4, 15)))
-                    : List.of(Lot.of("sow", heads(1, 3, 10)), Lot.of("boar", 1));
+                    ? List.of(Lot.of("sow", randomHeads(1, 4, 15)))
+                    : List.of(Lot.of("sow", randomHeads(1, 3, 10)), Lot.of("boar", 1));
         }
-        if (type <= market.pigShare() + market.sheepShare()) {
+        if (type <= season.pigShare() + season.sheepShare()) {
             String fleece = random.chance(0.25) ? "-shorn" : "";
-            Lot ewes = Lot.of("ewe" + fleece, heads(1, 5, 24));
-            if (!random.chance(market.lambShare())) {
+            Lot ewes = Lot.of("ewe" + fleece, randomHeads(1, 5, 24));
+            if (!random.chance(season.lambShare())) {
                 return random.chance(0.8) ? List.of(ewes) : List.of(ewes, Lot.of("ram" + fleece, 1));
             }
-            Lot lambs = Lot.of("lamb" + fleece, heads(4, 22, 70));
+            Lot lambs = Lot.of("lamb" + fleece, randomHeads(4, 22, 70));
             return random.chance(0.3) ? List.of(lambs, ewes) : List.of(lambs);
         }
         double horns = random.fraction();
         String category = CATTLE.get(random.below(CATTLE.size()));
         Lot cattle = Lot.of(
                 category,
-                category.equals("bull") ? 1 : heads(1, 2.5, 6),
+                category.equals("bull") ? 1 : randomHeads(1, 2.5, 6),
                 horns < 0.06 ? Horns.HORNED : horns < 0.1 ? Horns.UNKNOWN : Horns.HORNLESS);
         return random.chance(0.15) && !category.equals("heifer")
-                ? List.of(cattle, Lot.of("heifer", heads(1, 1, 3)))
+                ? List.of(cattle, Lot.of("heifer", randomHeads(1, 1, 3)))
                 : List.of(cattle);
     }
 
-    private int heads(int least, double meanAbove, int most) {
-        return Math.min(most, least + (int) (meanAbove * random.exponential()));
+    private int randomHeads(int min, double meanAbove, int max) {
+        return Math.min(max, min + (int) (meanAbove * random.exponential()));
     }
 }

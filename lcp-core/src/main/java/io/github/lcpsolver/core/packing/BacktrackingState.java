@@ -1,27 +1,27 @@
 package io.github.lcpsolver.core.packing;
 
 /** What one packing may still spend, and the dead ends that it has met. */
-final class PackingBudget {
+final class BacktrackingState {
     private static final int SLOTS = 1 << 12;
 
     private final long[] deadEnds = new long[SLOTS];
     private long salt;
-    private int steps;
+    private int stepsLeft;
 
-    void reset(int budget) {
-        steps = budget;
+    void reset(int maxSteps) {
+        stepsLeft = maxSteps;
         // A new salt forgets the last packing without clearing the table. It never decides the slot, so that an
         // answer does not depend on how many packings came before.
         salt += 0x9E3779B97F4A7C15L;
     }
 
     /** Takes one step from the budget, and returns false if there was none. */
-    boolean step() {
-        return --steps >= 0;
+    boolean tryStep() {
+        return --stepsLeft >= 0;
     }
 
     boolean exhausted() {
-        return steps < 0;
+        return stepsLeft < 0;
     }
 
     boolean isDeadEnd(long state) {
