@@ -10,10 +10,10 @@ import io.github.lcpsolver.core.simulate.PlanSimulator;
 import io.github.lcpsolver.core.simulate.RiskEstimator;
 
 /**
- * Plays a plan through by discrete events. Nothing starts before its planned time, lorries queue for ramps and wash
- * bays in the order in which they are ready, and drivers keep their planned breaks and their rest. Each line draws
- * animals at a steady rate through each period. Animals count from the end of their unloading, and a line that has
- * starved catches up at once when they come.
+ * A discrete-event simulation of a plan. Nothing starts before its planned time, vehicles queue for ramps and wash bays
+ * in the order in which they are ready, and drivers keep their planned breaks and their rest. Each slaughter line takes
+ * animals at a constant rate through each period. Animals count from the end of their unloading, and a slaughter line
+ * that ran out of animals makes up its backlog as soon as they arrive.
  *
  * <p>The plan need not be valid. Both methods throw an {@link InvalidInputException} if it names a vehicle, abattoir or
  * order that the problem lacks, or uses a road that does not exist.

@@ -13,7 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Judges a plan from scratch, by every rule of the model. The solver's own plans pass through the same check. */
+/** Checks a plan from scratch against every rule of the model. The solver's own plans pass through the same check. */
 public final class PlanChecker {
     private PlanChecker() {}
 
@@ -29,7 +29,7 @@ public final class PlanChecker {
         return ClaimRules.check(claims, unassigned, check(problem, plan));
     }
 
-    /** Checks a plan, and adds its distances, its times and how the lairage fares, for a report. */
+    /** Checks a plan, and adds its distances, its times and a simulation of the lairage, for a report. */
     public static Review review(Problem problem, Plan plan) {
         return review(problem, plan, check(problem, plan));
     }

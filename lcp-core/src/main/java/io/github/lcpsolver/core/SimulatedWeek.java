@@ -11,8 +11,8 @@ import java.time.LocalDate;
 import java.util.Locale;
 
 /**
- * Makes up a week, Sunday to Friday, for one abattoir: farms, orders, a mixed fleet and a slaughter plan. Nothing in it
- * is real. Every such week has a valid plan, and the same settings give the same week on every JVM.
+ * Generates a week, Sunday to Friday, for one abattoir: farms, orders, a mixed fleet and a slaughter plan. Nothing in
+ * it is real. Every such week has a valid plan, and the same settings give the same week on every JVM.
  */
 public final class SimulatedWeek {
     private SimulatedWeek() {}

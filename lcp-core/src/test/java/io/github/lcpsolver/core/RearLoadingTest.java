@@ -24,9 +24,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/**
- * Holds the packer for rear doors to a brute force that puts each animal into each pen and asks the plain evaluator.
- */
+/** Compares the rear-loading packer with a brute force that tries each animal in each pen and asks the checker. */
 class RearLoadingTest {
     private static final List<Category> CATEGORIES = List.of(
             Category.builder("cow", "bovine", 1.5, 150).build(),

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Holds what a plan file says about itself against the verdict. */
+/** Compares what a plan file states about itself with the verdict. */
 public final class ClaimRules {
     private static final double COST_TOLERANCE = 0.005;
     private static final double METRES_TOLERANCE = 2;

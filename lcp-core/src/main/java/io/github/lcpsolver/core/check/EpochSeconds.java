@@ -6,7 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 
-/** Wall-clock times as seconds on one axis. */
+/** Converts between wall-clock times and seconds since 1970-01-01T00:00, without a time zone. */
 public final class EpochSeconds {
     private EpochSeconds() {}
 

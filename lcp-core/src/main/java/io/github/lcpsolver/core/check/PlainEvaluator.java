@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Judges plans for one problem. It holds no state between calls. */
+/** Computes the cost and the violations of plans for one problem. It holds no state between calls. */
 public final class PlainEvaluator {
     private final Problem problem;
     private final ProblemIndex index;
@@ -57,9 +57,9 @@ public final class PlainEvaluator {
     }
 
     /**
-     * Returns what some tours of a plan break among themselves, whatever the other tours and the stock.
+     * Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock.
      *
-     * @param origins where those start that follow a tour which is not listed
+     * @param origins the start place of each tour whose predecessor may be missing from the list
      */
     public List<Violation> checkTours(List<Tour> tours, Map<Tour, Place> origins) {
         List<Violation> violations = new ArrayList<>();
@@ -67,7 +67,7 @@ public final class PlainEvaluator {
         return violations;
     }
 
-    /** Returns the times of the tours that can be judged, by day, vehicle and departure. */
+    /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
     public List<TourTimes> describe(Plan plan) {
         return checkVehiclesAndDocks(plan.tours(), Map.of(), new ViolationRecorder(new ArrayList<>())).stream()
                 .map(timed -> timed.toTourTimes(index))
@@ -124,7 +124,7 @@ public final class PlainEvaluator {
         }
     }
 
-    /** A tour that names something unknown is reported, and cannot be judged further. */
+    /** A tour with an unknown id is reported, and not checked further. */
     private Optional<ResolvedTour> resolve(Tour tour, ViolationRecorder recorder) {
         ViolationRecorder tourRecorder =
                 recorder.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());

@@ -67,7 +67,7 @@ public final class StockRules {
         return cost;
     }
 
-    /** The lairage is first in, first out, so those who stay are the last who came. */
+    /** The lairage is first in, first out, so the animals in stock are those unloaded last. */
     private static double overnightCost(long stock, List<Delivery> arrived) {
         double cost = 0;
         long left = stock;
@@ -138,7 +138,7 @@ public final class StockRules {
         return deliveries;
     }
 
-    /** Returns the heads of a type that an abattoir's trips bring in each period of a day, and in its evening. */
+    /** Returns the heads of a type that an abattoir's tours deliver in each period of a day, and in its evening. */
     public static long[] received(ProblemIndex index, String type, OpeningDay day, List<ResolvedTour> tours) {
         long[] heads = new long[day.periods().size() + 1];
         int period = 0;

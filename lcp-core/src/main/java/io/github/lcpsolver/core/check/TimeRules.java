@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Drives one tour by the clock: its roads, and rules T2 to T4. */
+/** A tour's roads and times: part of rule T1, and rules T2 to T4. */
 final class TimeRules {
     private final ProblemIndex index;
     private final ResolvedTour tour;

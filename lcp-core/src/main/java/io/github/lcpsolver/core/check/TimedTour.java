@@ -7,9 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the rules that span several tours need to know of one. Times are {@link EpochSeconds}. */
+/** A tour with the times that follow from its plan, as {@link EpochSeconds}. */
 record TimedTour(ResolvedTour tour, Place origin, long metres, List<Stage> stages, Span unload, Span wash) {
-    /** A stretch of time. */
     record Span(long start, long end) {}
 
     /** A drive, and the idle time between it and the next work. */

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Holds a finished plan to the caller's {@link TourRule}s, from scratch. */
+/** Checks a finished plan against the caller's {@link TourRule}s, from scratch. */
 public final class TourRuleChecker {
     private final ProblemIndex index;
     private final List<TourRule> rules;
@@ -88,7 +88,7 @@ public final class TourRuleChecker {
                 .sum();
     }
 
-    /** An earlier plan may name what the problem no longer has. The plain evaluator reports that. */
+    /** Skips tours with unknown ids, which an earlier plan may have. {@link PlainEvaluator} reports those. */
     private Stream<Facts> facts(Plan plan) {
         return plan.tours().stream()
                 .filter(tour -> !rules.isEmpty()

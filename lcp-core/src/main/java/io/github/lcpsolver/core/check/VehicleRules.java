@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Follows one vehicle through its days: rules T1, T6 and T7, and each tour's own rules on the way. */
+/** Checks one vehicle day by day: rules T1, T6 and T7, and the rules of each of its tours. */
 final class VehicleRules {
     private final ProblemIndex index;
     private final Vehicle vehicle;
@@ -32,7 +32,7 @@ final class VehicleRules {
         this.violations = violations;
     }
 
-    /** Checks the vehicle's trips, which come in order of date and departure. */
+    /** Checks the vehicle's tours, which must be sorted by date and departure. */
     List<TimedTour> check(List<ResolvedTour> tours) {
         tours.stream()
                 .collect(Collectors.groupingBy(tour -> tour.source().date(), TreeMap::new, Collectors.toList()))

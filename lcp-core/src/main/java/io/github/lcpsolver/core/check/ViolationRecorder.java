@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Records violations about one subject. */
+/** Adds violations to a list, with a common subject, date, message prefix and limit name. */
 final class ViolationRecorder {
     private final List<Violation> violations;
     private final String subject;
@@ -36,7 +36,7 @@ final class ViolationRecorder {
         this.limit = limit;
     }
 
-    /** Returns a recorder whose sentences begin with the label. */
+    /** Returns a recorder whose messages begin with the label. */
     ViolationRecorder about(String subject, @Nullable LocalDate date, String label) {
         return new ViolationRecorder(violations, subject, date, label + ": ", null);
     }
@@ -46,7 +46,7 @@ final class ViolationRecorder {
         return new ViolationRecorder(violations, order.id(), date, prefix, null);
     }
 
-    /** Returns a recorder for breaches of the limit that a field of the problem sets. */
+    /** Returns a recorder for violations of the limit that a field of the problem sets. */
     ViolationRecorder forLimit(String field) {
         return new ViolationRecorder(violations, subject, date, prefix, field);
     }
@@ -62,7 +62,7 @@ final class ViolationRecorder {
         add(rule, 1, Unit.COUNT, message);
     }
 
-    /** Records a breach if the seconds are more than 0. The sentence is given them in words. */
+    /** Records a violation if {@code seconds > 0}. The message function receives them formatted as a duration. */
     void addIfPositive(Rule rule, long seconds, UnaryOperator<String> message) {
         if (seconds > 0) {
             add(rule, (double) seconds, Unit.SECONDS, message.apply(Units.span(seconds)));

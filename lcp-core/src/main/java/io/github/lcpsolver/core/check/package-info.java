@@ -1,6 +1,6 @@
 /**
- * The plain evaluator. It reads like the model's rules, works on API values from scratch, shares nothing with the
- * search, and judges every plan that leaves the library.
+ * The plain evaluator. It follows the model rule by rule, works on API values from scratch, shares no code with the
+ * search, and checks every plan that the library returns.
  */
 @NullMarked
 package io.github.lcpsolver.core.check;

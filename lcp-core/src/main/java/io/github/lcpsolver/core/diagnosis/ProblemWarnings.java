@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Figures of a problem that do not add up. */
+/** Warns of inconsistent input: supply against slaughter, lairage limits, opening hours, fleet size and homes. */
 final class ProblemWarnings {
     private ProblemWarnings() {}
 

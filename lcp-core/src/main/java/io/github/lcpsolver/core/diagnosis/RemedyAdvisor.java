@@ -20,15 +20,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Turns violations into advice: one for each limit and subject, by its worst breach. */
+/** Turns violations into remedies: one for each rule, limit and subject, from its largest violation. */
 public final class RemedyAdvisor {
     private RemedyAdvisor() {}
 
     /**
-     * Returns what stands in the way of a valid plan.
+     * Returns the changes to the problem that a valid plan would need.
      *
-     * @param forced the best plan, with its missing orders put in wherever the pens allow
-     * @param verdict the verdict on that
+     * @param forced the best plan, with its unassigned orders inserted wherever the pens allow
+     * @param verdict the verdict on that plan
      */
     public static List<Remedy> of(Instance instance, Plan forced, Verdict verdict) {
         List<Remedy> remedies = new ArrayList<>();

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 
-/** The least driving from a home to a farm, and from a farm to an abattoir. */
+/** Shortest driving times in seconds from a home to a farm, and from a farm to an abattoir. */
 final class ShortestDrivingTimes {
     static final long UNREACHABLE = Long.MAX_VALUE;
 
@@ -18,7 +18,10 @@ final class ShortestDrivingTimes {
     private final Map<Integer, long[]> fromHome = new HashMap<>();
     private final Map<Integer, long[]> toAbattoir = new HashMap<>();
 
-    /** With {@code roundabout}, a drive may pass other farms, and on the way out abattoirs too. */
+    /**
+     * With {@code viaOtherPlaces}, a path may pass other farms, and a path from a home abattoirs too. That can be
+     * shorter because a travel matrix need not satisfy the triangle inequality.
+     */
     ShortestDrivingTimes(Instance instance, boolean viaOtherPlaces) {
         this.instance = instance;
         this.viaOtherPlaces = viaOtherPlaces && instance.travel.isTabled();
@@ -35,7 +38,7 @@ final class ShortestDrivingTimes {
                 farm];
     }
 
-    /** Dijkstra's method on the full table. */
+    /** Dijkstra's algorithm on the dense matrix. Only open places are expanded. */
     private long[] dijkstra(IntBinaryOperator seconds, int source, boolean throughAbattoirs) {
         long[] shortest = new long[instance.travel.places()];
         Arrays.fill(shortest, UNREACHABLE);

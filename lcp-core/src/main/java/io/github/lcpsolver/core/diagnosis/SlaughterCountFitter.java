@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds the slaughter of one line that keeps rules S1 to S3 for given deliveries, and differs from the planned one by
- * the fewest heads. It is dynamic programming over how far the slaughter so far is ahead of the planned one. Of equal
- * changes it takes a late one, and one in a period in which the line runs. It changes the past only if it must.
+ * Finds the head counts of one slaughter line that satisfy rules S1 to S3 for given deliveries, and minimise Σ |new −
+ * planned count|.
+ *
+ * <p>Dynamic programming over the steps. The state is the <i>lead</i> = Σ (new − planned count) so far, so stock =
+ * planned stock − lead. Ties go to late changes, and to periods with planned slaughter. A change in the past costs
+ * 1,000 times as much.
  */
 final class SlaughterCountFitter {
     private static final long INFINITE = Long.MAX_VALUE / 4;
@@ -25,13 +28,13 @@ final class SlaughterCountFitter {
     private final Lairage lairage;
     private final List<Step> steps;
 
-    /** By step: the stock with the planned slaughter. The slaughter may be ahead by at most this. */
+    /** By step: the stock under the planned counts, which is the upper bound on the lead. */
     private final long[] plannedStock;
 
-    /** By step: how far ahead the slaughter must be. */
+    /** By step: the lower bound on the lead, from rules S2 and S3. */
     private final long[] minLead;
 
-    /** The table has a column for each lead from {@code -reach} to {@code reach}. */
+    /** The table has column {@code lead + maxLead} for each lead from {@code -maxLead} to {@code maxLead}. */
     private int maxLead;
 
     SlaughterCountFitter(Lairage lairage, List<Step> steps) {
@@ -49,7 +52,7 @@ final class SlaughterCountFitter {
             minLead[i] =
                     level - (lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : INFINITE);
             if (step.evening()) {
-                // Those who stayed the night before must be gone now.
+                // Rule S3: the previous night's stock must have been slaughtered by now.
                 long maxOvernight =
                         i + 1 == plannedStock.length ? lairage.finalStock() : hasAdjacentSuccessor(i) ? INFINITE : 0;
                 minLead[i] = Math.max(minLead[i], Math.max(overnight, level - maxOvernight));
@@ -58,7 +61,7 @@ final class SlaughterCountFitter {
         }
     }
 
-    /** Returns the heads for each step; nothing if the plan needs no change, or none helps, or the figures are huge. */
+    /** Returns the heads for each step; empty if no change is needed, none helps, or the table would be too large. */
     Optional<long[]> solve() {
         long maxViolation = 0;
         for (int i = 0; i < plannedStock.length; i++) {
@@ -99,7 +102,10 @@ final class SlaughterCountFitter {
         return (COST_PER_HEAD + tieBreak) * (step.past() ? PAST_FACTOR : 1);
     }
 
-    /** Returns the highest column that may come before a column of a step: rule S1 for the step before. */
+    /**
+     * Returns the highest column of step i − 1 from which a column of step i may be reached. By rule S1, the stock
+     * after step i − 1 covers the slaughter of step i or else the safety stock.
+     */
     private long maxPreviousColumn(int i, int column) {
         boolean covered = i == 0
                 || !hasAdjacentSuccessor(i - 1)
@@ -107,6 +113,7 @@ final class SlaughterCountFitter {
         return covered ? 2L * maxLead : Math.min(2L * maxLead, maxLead + plannedStock[i - 1] - lairage.safetyStock());
     }
 
+    /** {@link #maxPreviousColumn} takes at most two values in a row, and each needs one linear pass. */
     private void fillRow(int i, long[] before, long[] after) {
         Arrays.fill(after, INFINITE);
         fillColumns(i, before, after, 2L * maxLead);
@@ -115,7 +122,10 @@ final class SlaughterCountFitter {
         }
     }
 
-    /** Fills in the columns for which the highest one before is the given one. */
+    /**
+     * Sets after[c] = min over p of before[p] + costPerHead × |c − p|, for the columns c whose
+     * {@link #maxPreviousColumn} is the given one. A running minimum covers p ≤ c, and a monotonic queue p ≥ c.
+     */
     private void fillColumns(int i, long[] before, long[] after, long maxPrevious) {
         Step step = steps.get(i);
         long headCost = costPerHead(i);
@@ -126,7 +136,7 @@ final class SlaughterCountFitter {
         for (int column = 0; column < after.length; column++) {
             long here = column <= maxPrevious ? before[column] : INFINITE;
             fromBelow = Math.min(fromBelow + headCost, here);
-            // The slaughter cannot fall below none, so only a sliding window of higher columns leads here.
+            // A head count cannot be negative, so p ≤ c + planned.
             for (; next <= Math.min(maxPrevious, column + step.planned()); next++) {
                 while (window.size() > head
                         && before[window.topInt()] + headCost * window.topInt() >= before[next] + headCost * next) {

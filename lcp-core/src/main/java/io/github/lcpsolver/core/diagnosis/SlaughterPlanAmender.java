@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Changes a problem's slaughter plan as little as it takes for a plan's deliveries to keep the stock rules. */
+/** Makes the smallest change to a problem's slaughter plan under which a plan's deliveries satisfy the stock rules. */
 public final class SlaughterPlanAmender {
     private final ProblemIndex index;
     private final Plan plan;

@@ -5,7 +5,7 @@ import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 
-/** Spots coordinates that were given as lon, lat. */
+/** Detects coordinates that were given as lon, lat. */
 final class SwappedCoordinates {
     private static final double NEAR_METRES = 400_000;
 

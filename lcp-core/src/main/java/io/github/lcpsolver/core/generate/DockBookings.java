@@ -1,6 +1,6 @@
 package io.github.lcpsolver.core.generate;
 
-/** When one day's ramps, or its wash bays, are taken, by the minute. */
+/** The number of ramps, or of wash bays, in use in each minute from the start of a day. */
 final class DockBookings {
     private final int capacity;
     private final int[] busy = new int[3 * 24 * 60];
@@ -9,7 +9,7 @@ final class DockBookings {
         this.capacity = capacity;
     }
 
-    /** Returns the first second from the given one at which a place is free for so long. */
+    /** Returns the earliest start, not before {@code from}, at which one is free for the whole duration. */
     long firstFree(long from, long seconds) {
         long start = from;
         for (long minute = start / 60; minute * 60 < start + seconds; minute++) {

@@ -8,14 +8,14 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 
-/** The four kinds of lorry in a simulated fleet. */
+/** The four vehicle types of a simulated fleet. */
 final class FleetGenerator {
     static final Duration MAX_DUTY = Duration.ofHours(13);
     static final Duration MAX_DRIVING = Duration.ofHours(9);
 
     private FleetGenerator() {}
 
-    /** Returns the fleet's lorry of an index from 0. The first, and every second, is of the commonest kind. */
+    /** Returns the vehicle with an index from 0. Those with an even index are of the most common type. */
     static Vehicle vehicle(int index, Place home) {
         Vehicle.Builder vehicle =
                 Vehicle.builder("v" + (index + 1)).home(home).maxDuty(MAX_DUTY).maxDriving(MAX_DRIVING);

@@ -20,12 +20,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The greedy plan that proves a week solvable. It hires one lorry after another until all orders are collected. */
+/**
+ * Builds the plan that proves a week feasible. It adds vehicles until all orders are collected. A tour starts from a
+ * random seed order, and takes those of the nearest unassigned orders that fit.
+ */
 final class GreedyPlanBuilder {
     private static final int MAX_SEED_ORDERS = 12;
     private static final int MAX_NEIGHBOURS = 16;
 
-    /** A tour's orders, and when they are in the lairage. */
+    /** A tour's orders, and the end of their unloading in seconds since midnight. */
     record Delivery(int day, long unloadEnd, List<Order> orders) {}
 
     final List<Vehicle> fleet = new ArrayList<>();
@@ -98,7 +101,7 @@ final class GreedyPlanBuilder {
                 .toArray();
     }
 
-    /** Adds the order where it means least driving, if it fits anywhere. */
+    /** Inserts the order at the feasible position with the least driving time, if there is one. */
     private void tryToAdd(GreedyShiftBuilder shift, IntArrayList stops, int order) {
         int best = -1;
         long minDriving = Long.MAX_VALUE;

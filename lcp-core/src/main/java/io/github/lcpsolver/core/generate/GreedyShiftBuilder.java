@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One lorry on one day of the greedy plan, which gets its tours one after the other. */
+/** One vehicle on one day of the greedy plan. Tours are appended to it, and never changed. */
 final class GreedyShiftBuilder {
     static final Duration UNLOAD_TIME = Duration.ofMinutes(6);
     static final Duration WASH_TIME = Duration.ofMinutes(30);

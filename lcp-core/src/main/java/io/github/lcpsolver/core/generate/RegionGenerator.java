@@ -79,7 +79,7 @@ final class RegionGenerator {
                 .build();
     }
 
-    /** Every order fits the commonest lorry. */
+    /** The head counts are capped so that every order fits the most common vehicle type. */
     private List<Lot> randomLots(SeasonProfile season) {
         double type = random.fraction();
         if (type <= season.pigShare()) {

@@ -3,7 +3,7 @@ package io.github.lcpsolver.core.generate;
 import java.time.LocalDate;
 
 /**
- * What a season sends to slaughter.
+ * A season's date and mix of animals.
  *
  * @param sunday the first day of the week
  * @param pigShare the share of the orders that are pigs

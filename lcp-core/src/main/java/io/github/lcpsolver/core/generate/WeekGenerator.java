@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Puts a simulated week together, and has its greedy plan checked. */
+/** Assembles a simulated week, and verifies that its greedy plan is valid. */
 public final class WeekGenerator {
     private static final int DAYS = 6;
     private static final List<String> TYPES = List.of("bovine", "pig", "ovine");

@@ -20,8 +20,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The animals of a list of orders, sorted into kinds. Animals of one kind are interchangeable in a pen. Kinds of one
- * group may share a pen, and are numbered in a row, the most demanding first.
+ * Classifies the animals of some orders for the packers. Areas are in cm².
+ *
+ * <p>A <i>group</i> is the animals that rule L2 may let share a pen: equal type, mix group and horns, and equal farm if
+ * the horns are unknown or every category of the mix group has {@code separateHerds}. A <i>kind</i> is the animals of a
+ * group that are interchangeable. Kinds are numbered by group, then full height first, then by descending height and
+ * area.
  */
 public final class AnimalKinds {
     static final int ANY_HERD = -1;
@@ -38,12 +42,12 @@ public final class AnimalKinds {
     final int[] area;
     final int[] height;
     final boolean[] fullHeight;
-    /** The farm, where it matters inside a group: some of the group keep to their herd and some need not. */
+    /** The farm, if only some categories of the group have {@code separateHerds}; else {@link #ANY_HERD}. */
     final int[] herd;
 
     final boolean[] separateHerds;
 
-    /** By order: its groups, and the floor that it needs for each. */
+    /** By order: its groups, and the area of its animals in each. */
     final int[][] orderGroups;
 
     final long[][] orderGroupArea;
@@ -158,7 +162,7 @@ public final class AnimalKinds {
         return lots;
     }
 
-    /** Returns the floor that an order's animals need, in cm². */
+    /** Returns the area of an order's animals. */
     public long floor(int order) {
         return Arrays.stream(orderGroupArea[order]).sum();
     }

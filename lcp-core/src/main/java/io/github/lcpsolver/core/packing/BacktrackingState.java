@@ -1,6 +1,6 @@
 package io.github.lcpsolver.core.packing;
 
-/** What one packing may still spend, and the dead ends that it has met. */
+/** The step limit of one packing search, and a direct-mapped table of the hashes of states that failed in it. */
 final class BacktrackingState {
     private static final int SLOTS = 1 << 12;
 
@@ -10,12 +10,12 @@ final class BacktrackingState {
 
     void reset(int maxSteps) {
         stepsLeft = maxSteps;
-        // A new salt forgets the last packing without clearing the table. It never decides the slot, so that an
-        // answer does not depend on how many packings came before.
+        // A new salt invalidates all entries without clearing the table. It does not affect the slot, so an answer
+        // does not depend on the number of earlier searches.
         salt += 0x9E3779B97F4A7C15L;
     }
 
-    /** Takes one step from the budget, and returns false if there was none. */
+    /** Counts one step, and returns false if the limit is exceeded. */
     boolean tryStep() {
         return --stepsLeft >= 0;
     }

@@ -5,14 +5,23 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 
 /**
- * Decides whether a load fits a body, by a complete depth-first search within a budget of steps.
+ * Decides whether a load fits a vehicle by rules L1 to L4: a depth-first search that is complete unless it runs out of
+ * steps. {@link TourLoad} defines item and level, and {@link AnimalKinds} group.
  *
- * <p>Groups take their turn, the tallest first. A group opens pens, from its tallest level down, until
- * {@link GroupPenFiller} finds that they hold it. Only the sum of a section's pen heights matters, because the pens can
- * be restacked afterwards. One instance serves one thread, and allocates nothing until pens are asked for.
+ * <p><b>Branching.</b> Groups share no pens, so they are placed one by one, the tallest first. A branch opens one pen
+ * for the current group: a section and a level. Once {@link GroupPenFiller} can distribute the group over its pens, the
+ * next group starts. Only the sum of a section's pen heights matters, because pens can be sorted by height afterwards.
+ *
+ * <p><b>Symmetry breaking.</b> A group opens its pens by descending level, and those of one level by ascending section.
+ * Of several sections in the same state only the first is tried.
+ *
+ * <p><b>Pruning.</b> Each group has a lower bound on its pens, which is compared with the pens that can still be
+ * opened. A failed pair of (group, remaining capacity) is remembered.
+ *
+ * <p>Not thread-safe. Only {@link #pens} allocates.
  */
 public final class DepthFirstPacker {
-    /** A budget that settles any ordinary load, and still ends within a fraction of a second. */
+    /** A step limit that decides any ordinary load, and is reached within a fraction of a second. */
     public static final int THOROUGH = 2_000_000;
 
     private final TourLoad load;
@@ -34,7 +43,7 @@ public final class DepthFirstPacker {
         groupMinHeight = new int[load.count.length];
     }
 
-    /** Packs the first {@code size} of the given orders. The answer depends on their animals and the budget alone. */
+    /** Packs the first {@code size} orders. The answer depends only on the body, their animals and the step limit. */
     public FitVerdict pack(VehicleBody body, int[] orders, int size, int maxSteps) {
         load.set(orders, size);
         openPens.reset(body);
@@ -61,7 +70,9 @@ public final class DepthFirstPacker {
         return pens.build();
     }
 
-    /** Estimates how many animals of the load just refused are too many: those that a greedy loader leaves behind. */
+    /**
+     * Estimates the excess of the load that just failed: the animals, at least 1, that first-fit loading leaves out.
+     */
     public int headsLeftOver() {
         openPens.reset(openPens.body);
         long leftOver = 0;
@@ -88,7 +99,10 @@ public final class DepthFirstPacker {
         return (int) Math.max(1, leftOver);
     }
 
-    /** Bounds each group's pens from below, and returns false if they are already too many. */
+    /**
+     * Sets minPens = max(⌈group area / largest section⌉, ⌈heads / ⌊largest section / smallest animal⌋⌉) for each group.
+     * Returns false if their sum exceeds the vehicle's pens.
+     */
     private boolean computeMinPens(VehicleBody body) {
         long total = 0;
         minLevel = TourLoad.WHOLE_SECTION;
@@ -119,6 +133,7 @@ public final class DepthFirstPacker {
         return true;
     }
 
+    /** Returns whether this group and all later ones fit the remaining capacity. */
     private boolean placeGroup(int group) {
         firstPen[group] = openPens.count;
         if (group == load.groups) {
@@ -135,7 +150,11 @@ public final class DepthFirstPacker {
         return false;
     }
 
-    /** The groups down to each one need so many pens, none lower than the lowest of their animals. */
+    /**
+     * Bound: for each g, the groups from {@code fromGroup} to g need Σ minPens pens, each at least as high as their
+     * lowest animal, or each a whole section if all their animals need one. The test for g is skipped where that for g
+     * + 1 implies it.
+     */
     private boolean remainingGroupsMayFit(int fromGroup) {
         int pens = 0;
         int minHeight = Integer.MAX_VALUE;
@@ -152,7 +171,11 @@ public final class DepthFirstPacker {
         return true;
     }
 
-    /** Opens one more pen at an item's level. Pens of one level take their sections in ascending order. */
+    /**
+     * Branches on the section of the group's next pen, which has the item's level.
+     *
+     * @param area of the pens that the group has so far
+     */
     private boolean openPen(int group, int item, int firstSection, long area) {
         int level = load.level[item];
         for (int section = firstSection; section < openPens.body.sections; section++) {
@@ -169,11 +192,12 @@ public final class DepthFirstPacker {
         return false;
     }
 
+    /** After a pen was opened: goes to the next group if this one fits, else branches on the level of its next pen. */
     private boolean continueGroup(int group, int item, int section, long area) {
         if (area >= groupArea[group] && groupFitsItsPens(group)) {
             return placeGroup(group + 1);
         }
-        // The next pen may be lower, once those that are open could hold all who are too tall for it.
+        // The next pen may have a lower level only if the open pens have the area for all taller animals.
         long tallerArea = 0;
         for (int lower = load.groupStart[group]; lower < load.groupEnd[group] && tallerArea <= area; lower++) {
             if (lower > item && load.level[lower] < load.level[lower - 1] && openPen(group, lower, 0, area)) {
@@ -184,6 +208,7 @@ public final class DepthFirstPacker {
         return openPen(group, item, section, area);
     }
 
+    /** A group of one item needs no search: it fits if Σ ⌊pen area / animal area⌋ ≥ heads. */
     private boolean groupFitsItsPens(int group) {
         int item = load.groupStart[group];
         if (item + 1 < load.groupEnd[group] || load.level[item] == TourLoad.WHOLE_SECTION) {

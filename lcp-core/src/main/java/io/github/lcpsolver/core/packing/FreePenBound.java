@@ -3,13 +3,16 @@ package io.github.lcpsolver.core.packing;
 import java.util.Arrays;
 
 /**
- * An upper bound on the pens that a load leaves free. It refuses most orders that a nearly full lorry cannot take, in a
- * few steps, and never one that it can.
+ * Upper bounds on three resources that a load leaves free: pens, tall pens and the sum of the section heights. A group
+ * uses at least n = ⌈its area / usable area of the largest pen⌉ pens, and n × its lowest animal's height. A pen is tall
+ * if it is more than half as high as the highest section, so a section has at most one.
+ *
+ * <p>The bounds quickly reject most orders that a nearly full vehicle cannot take, and never one that it can.
  */
 public final class FreePenBound {
     private int groupCount;
     private int[] group = new int[8];
-    /** By entry of {@link #group}: the floor that its pens may have to spare. */
+    /** By entry of {@link #group}: n × usable pen area − the group's area. */
     private long[] spareArea = new long[8];
     /** A bit for each group, modulo 64. */
     private long groupMask;
@@ -19,7 +22,7 @@ public final class FreePenBound {
     private long freeTallPens;
     private long freeHeight;
 
-    /** Works out what the first {@code size} orders leave of a body. */
+    /** Computes the bounds for a load of the first {@code size} orders. */
     public void set(AnimalKinds animals, VehicleBody body, int[] orders, int size) {
         groupCount = 0;
         groupMask = 0;
@@ -46,12 +49,12 @@ public final class FreePenBound {
         }
     }
 
-    /** Returns the pens, tall pens and height that are left, to be compared with {@link PenRequirements}. */
+    /** Returns the three bounds packed into one word, for {@link PenRequirements#unmet}. */
     public long room() {
         return PenRequirements.pack(freePens, freeTallPens, freeHeight);
     }
 
-    /** Returns a bit for each group, modulo 64, whose pens may have floor for one more animal. */
+    /** Returns a bit for each group, modulo 64, whose pens may have room for one more animal. */
     public long openGroups() {
         return openGroupMask;
     }
@@ -75,7 +78,7 @@ public final class FreePenBound {
         return (pensLeft | tallLeft | heightLeft) >= 0;
     }
 
-    /** Returns the most floor that a group can use of one pen. */
+    /** Returns the largest section's area, rounded down to a multiple of the gcd of the group's animal areas. */
     private static int usablePenArea(AnimalKinds animals, VehicleBody body, int ofGroup) {
         return Math.max(1, body.maxArea - body.maxArea % animals.groupAreaGcd[ofGroup]);
     }

@@ -3,14 +3,14 @@ package io.github.lcpsolver.core.packing;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
- * Shares one group's animals out over the pens that were opened for it. The search is complete: it tries, pen by pen,
- * every filling to which no further animal could be added, and gives up a branch once more floor is wasted than the
- * pens have to spare.
+ * Distributes one group's animals over the pens that were opened for it: bin packing by depth-first search. Pen by pen,
+ * it enumerates the maximal fillings, to which no remaining animal could be added. With slack = pen area − animal area
+ * over the whole group, a branch is pruned once the filled pens waste more than the slack.
  */
 final class GroupPenFiller {
     private static final int EMPTY_PEN = -2;
     private static final int MIXED_HERDS = -3;
-    /** Each step goes one call deeper, and the stack must hold them all. */
+    /** Limits pens × items, which is the recursion depth. Beyond it the answer is undecided. */
     private static final int MAX_CELLS = 1_500;
 
     private final TourLoad load;
@@ -68,7 +68,7 @@ final class GroupPenFiller {
 
     private boolean fillFrom(int pen, long slack) {
         if (pen > lastPen) {
-            // No more was wasted than there was to spare, so every animal is in.
+            // The waste is at most the slack, so every animal is in a pen.
             return true;
         }
         long state = pensHash + pen;
@@ -85,6 +85,7 @@ final class GroupPenFiller {
         return false;
     }
 
+    /** Branches on how many animals of an item enter a pen, the most first. */
     private boolean tryHeadCounts(int pen, int item, int freeArea, long slack, int herd, boolean singleHerd) {
         if (item == end) {
             return freeArea <= slack
@@ -125,7 +126,7 @@ final class GroupPenFiller {
         return true;
     }
 
-    /** A pen is closed to other herds once it holds an animal that keeps to its own. */
+    /** Rule L2: a pen holds one herd only once it has an animal with {@code separateHerds}. */
     private boolean mayEnter(int pen, int item, int herd, boolean singleHerd) {
         int kind = load.kind[item];
         boolean sameHerd = herd == EMPTY_PEN || herd == load.animals.herd[kind];

@@ -3,7 +3,7 @@ package io.github.lcpsolver.core.packing;
 import io.github.lcpsolver.api.problem.Limits;
 import it.unimi.dsi.fastutil.HashCommon;
 
-/** The pens opened so far in a body, and the room that they leave in each section. */
+/** The stack of pens that the search has opened, and the height and tiers that they leave in each section. */
 final class OpenPens {
     private static final int MAX_SECTIONS = 2 * Limits.SECTIONS;
     static final int MAX_PENS = MAX_SECTIONS * Limits.TIERS;
@@ -11,7 +11,6 @@ final class OpenPens {
     VehicleBody body = VehicleBody.NONE;
     int count;
     final int[] penSection = new int[MAX_PENS];
-    /** The headroom given to each pen. */
     final int[] penHeight = new int[MAX_PENS];
 
     final boolean[] penIsWholeSection = new boolean[MAX_PENS];
@@ -86,7 +85,10 @@ final class OpenPens {
         return pens;
     }
 
-    /** Returns a hash of the room that is left, which does not tell twin sections apart. */
+    /**
+     * Returns a hash of the remaining capacity. It ignores the order of the sections, and those too full for a pen of
+     * {@code minLevel}.
+     */
     long hash(int minLevel) {
         long hash = 0;
         for (int s = 0; s < body.sections; s++) {

@@ -4,7 +4,7 @@ import io.github.lcpsolver.api.plan.Pen;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Gives a tour its pens, with all the effort that it takes, by the packer that the vehicle needs. */
+/** Computes the pens of a finished tour with the full step limit, by rule L6 too where that applies. */
 public final class PenAssigner {
     private final AnimalKinds animals;
     private final DepthFirstPacker packer;

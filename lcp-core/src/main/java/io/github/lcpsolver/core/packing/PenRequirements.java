@@ -3,8 +3,8 @@ package io.github.lcpsolver.core.packing;
 import java.util.List;
 
 /**
- * The least that each order asks of any body of a fleet, in a form that one subtraction compares with a
- * {@link FreePenBound}.
+ * Lower bounds on the pens, tall pens and height that each order needs in any vehicle of a fleet; see
+ * {@link FreePenBound}. The three numbers are packed into one word, so that one subtraction compares them all.
  */
 public final class PenRequirements {
     private static final int FIELD_BITS = 21;
@@ -40,7 +40,7 @@ public final class PenRequirements {
         }
     }
 
-    /** Returns 0 if a need is within a {@link FreePenBound#room()}. */
+    /** Returns 0 if and only if each field of the need is at most that of a {@link FreePenBound#room()}. */
     public static long unmet(long need, long room) {
         return ~((room | GUARD_BITS) - need) & GUARD_BITS;
     }

@@ -2,7 +2,7 @@ package io.github.lcpsolver.core.packing;
 
 import it.unimi.dsi.fastutil.HashCommon;
 
-/** Where the loading through one rear door has got to: the pen that is being filled, and what is left behind it. */
+/** The state of loading through one rear door: the current pen, and the pens above it in its section. */
 final class RearDoorState {
     private static final int NO_PEN = -1;
     private static final int EMPTY_PEN = -2;
@@ -13,7 +13,7 @@ final class RearDoorState {
     /** One past the last section behind this door. */
     int endSection;
 
-    /** The floor that the pen has left. */
+    /** Of the current pen, in cm². */
     int freeArea;
 
     private int group;
@@ -23,7 +23,7 @@ final class RearDoorState {
     private int height;
     private boolean fullHeight;
 
-    /** The pens above this one: the height of the lowest of them, and of all together. */
+    /** The height of the pen directly above the current one. */
     private int heightAbove;
 
     private int totalHeightAbove;
@@ -67,7 +67,7 @@ final class RearDoorState {
                 && (sameHerd || !(singleHerd || animals.separateHerds[kind]));
     }
 
-    /** Returns whether such an animal would take nothing but floor. */
+    /** Returns whether an animal of this kind leaves the pen's height and its herd restrictions unchanged. */
     boolean takesOnlyArea(AnimalKinds animals, int kind) {
         return animals.height[kind] <= height
                 && (fullHeight || !animals.fullHeight[kind])
@@ -75,7 +75,7 @@ final class RearDoorState {
                 && (singleHerd || !animals.separateHerds[kind]);
     }
 
-    /** Returns whether the pen, with such an animal, is at least as high as the one above. */
+    /** Rule L4: returns whether the pen, with an animal of this height, is at least as high as the one above. */
     boolean isAsHighAsPenAbove(int animalHeight) {
         return Math.max(height, animalHeight) >= heightAbove;
     }
@@ -107,7 +107,7 @@ final class RearDoorState {
         singleHerd |= animals.separateHerds[kind];
     }
 
-    /** Returns a bound on the floor that is left behind this door. */
+    /** Returns an upper bound on the area that can still be loaded through this door. */
     long maxAreaLeft(VehicleBody body) {
         long area = freeArea;
         for (int s = section; s < endSection; s++) {

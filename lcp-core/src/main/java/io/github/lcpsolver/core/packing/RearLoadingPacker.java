@@ -13,12 +13,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Packs a tour by rule L6: visit by visit, into pens that fill in their order behind the lorry's door and the
- * trailer's. It is a depth-first search over which lot goes next, and through which door. The quick pass puts as many
- * animals as fit into the first pen that takes them. The complete pass tries every pen and every number.
+ * Packs a tour by rule L6: visit by visit, into pens that fill front to back and from the top down. The lorry (door 0)
+ * and the trailer (door 1) each have one current pen, and a pen that was left is never used again.
+ *
+ * <p>The search is depth-first. A branch is a placement: a lot of the current visit, a door, the current pen or a new
+ * one, and a head count. The quick pass tries only the first pen that takes the lot, with as many animals as fit. The
+ * exhaustive pass tries every pen and count. Both prune states that failed before, and those with more area to load
+ * than is left.
  */
 public final class RearLoadingPacker {
-    /** Each placing goes some calls deeper, and the stack must hold them all. */
+    /** Limits the recursion depth. Beyond it the answer is undecided. */
     private static final int MAX_PLACEMENTS = 500;
 
     private final AnimalKinds animals;
@@ -27,15 +31,15 @@ public final class RearLoadingPacker {
     private final Placement[] placements =
             Stream.generate(Placement::new).limit(MAX_PLACEMENTS).toArray(Placement[]::new);
 
-    /**
-     * The lots of the tour: the order, the index in it, the kind, the heads still to load, and the end of its visit.
-     */
+    /** By lot of the tour, in loading order: its order and its index in that order. */
     private final int[] lotOrder;
 
     private final int[] lotIndex;
     private final int[] lotKind;
     private final int[] headsLeft;
+    /** By lot: one past the last lot of its visit. */
     private final int[] visitEnd;
+
     private int lots;
 
     private VehicleBody body = VehicleBody.NONE;
@@ -45,6 +49,7 @@ public final class RearLoadingPacker {
     private long headsToLoad;
     private long minHeadsToLoad;
 
+    /** The branch taken at one depth, with the door's state after opening a pen and after loading. Preallocated. */
     private static final class Placement {
         final RearDoorState opened = new RearDoorState();
         final RearDoorState after = new RearDoorState();
@@ -71,7 +76,7 @@ public final class RearLoadingPacker {
         return pack(vehicleBody, orders, size, maxSteps, false);
     }
 
-    /** Packs them by both passes. */
+    /** Packs the first {@code size} orders by the quick pass and, if that fails, by the exhaustive pass. */
     public FitVerdict pack(VehicleBody vehicleBody, int[] orders, int size) {
         if (packQuickly(vehicleBody, orders, size, DepthFirstPacker.THOROUGH)
                 || pack(vehicleBody, orders, size, DepthFirstPacker.THOROUGH, true)) {
@@ -80,7 +85,7 @@ public final class RearLoadingPacker {
         return search.exhausted() ? FitVerdict.UNDECIDED : FitVerdict.NO;
     }
 
-    /** Returns the fewest animals that the load just refused left behind. */
+    /** Estimates the excess of the load that just failed: the fewest animals, at least 1, that any branch left out. */
     public int headsLeftOver() {
         return (int) Math.max(1, minHeadsToLoad);
     }
@@ -151,7 +156,7 @@ public final class RearLoadingPacker {
         }
     }
 
-    /** Loads the rest, of which no lot lies before {@code from}. */
+    /** Returns whether the remaining animals can be loaded. All lots before {@code from} are on board. */
     private boolean loadRemaining(int depth, int from, RearDoorState lorry, RearDoorState trailer) {
         int first = from;
         while (first < lots && headsLeft[first] == 0) {
@@ -184,6 +189,7 @@ public final class RearLoadingPacker {
         return false;
     }
 
+    /** Branches on the pen for a lot behind one door: the current pen, then a new pen in each remaining section. */
     private boolean tryDoor(int depth, int first, int lot, int door, RearDoorState current, RearDoorState other) {
         Placement placement = placements[depth];
         placement.lot = lot;

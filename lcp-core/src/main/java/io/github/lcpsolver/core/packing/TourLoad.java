@@ -1,11 +1,12 @@
 package io.github.lcpsolver.core.packing;
 
 /**
- * The animals of one tour, as items: one for each kind, with its count. The items of a group lie in a row, and the
- * groups are listed the most demanding first. It depends on the set of animals alone, not on the order of the stops.
+ * The animals of one tour as <i>items</i>: one for each kind, with its head count. An item's <i>level</i> is the pen
+ * height that it needs. The items of a group are consecutive, by descending level, and the groups are sorted by
+ * descending highest level. The order of the stops has no effect.
  */
 final class TourLoad {
-    /** The level of an animal that needs its section to itself: above every height. */
+    /** The level of a {@code fullHeight} animal: greater than every height. */
     static final int WHOLE_SECTION = 1 << 20;
 
     final AnimalKinds animals;
@@ -13,7 +14,6 @@ final class TourLoad {
     final int[] kind;
     final int[] count;
     final int[] area;
-    /** The height that an item asks of its pen, or {@link #WHOLE_SECTION}. */
     final int[] level;
 
     int groups;

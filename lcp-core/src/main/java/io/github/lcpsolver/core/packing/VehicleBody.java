@@ -42,7 +42,7 @@ public final class VehicleBody {
                 .sum();
     }
 
-    /** Returns the floor of all decks together: no load can need more. */
+    /** Returns Σ section area × tiers: an upper bound on the area of any load. */
     public long floor() {
         return totalArea;
     }

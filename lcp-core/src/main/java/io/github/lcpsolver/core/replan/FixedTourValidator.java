@@ -34,10 +34,10 @@ public final class FixedTourValidator {
     }
 
     /**
-     * Returns warnings about the earlier plan. A departed tour that breaks a rule gets one, since it is too late to
-     * mend.
+     * Returns warnings about the earlier plan. A departed tour that breaks a rule is only a warning, since it can no
+     * longer be changed.
      *
-     * @throws InvalidInputException if the plan is for another problem, or a tour that must stay cannot
+     * @throws InvalidInputException if the plan is for another problem, or a pinned or departed tour cannot be kept
      */
     public static List<String> check(Problem problem, Replanning replanning) {
         return new FixedTourValidator(problem, replanning).check();
@@ -150,7 +150,7 @@ public final class FixedTourValidator {
                 .toList();
     }
 
-    /** A tour that follows one that may change is judged from where that one ends now. */
+    /** Maps each tour to the abattoir of its predecessor in the earlier plan, whether or not that one is fixed. */
     private Map<Tour, Place> origins() {
         Map<Tour, Place> origins = new HashMap<>();
         Map<List<Object>, Tour> last = new HashMap<>();

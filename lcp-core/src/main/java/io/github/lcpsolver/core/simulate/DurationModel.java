@@ -6,13 +6,7 @@ import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 
-/**
- * How long things take in one run: each function turns planned seconds into true ones.
- *
- * @param driving for a drive
- * @param loading for a stop
- * @param unloading for an unloading
- */
+/** Maps the planned seconds of a drive, a stop and an unloading to their simulated seconds. */
 record DurationModel(LongUnaryOperator driving, LongUnaryOperator loading, LongUnaryOperator unloading) {
     static final DurationModel AS_PLANNED =
             new DurationModel(seconds -> seconds, seconds -> seconds, seconds -> seconds);
@@ -25,6 +19,7 @@ record DurationModel(LongUnaryOperator driving, LongUnaryOperator loading, LongU
                 varying(variation.unloading(), random));
     }
 
+    /** Multiplies by a log-normal factor with mean 1 and the given standard deviation. */
     private static LongUnaryOperator varying(double deviation, RandomGenerator random) {
         double variance = StrictMath.log1p(deviation * deviation);
         if (variance == 0) {

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** A plan made ready to be run, as often as needed. */
+/** Simulates one plan, any number of times. */
 public final class PlanSimulator {
     /** In the order of the plan. */
     final List<SimulatedTour> tours = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class PlanSimulator {
     private final List<SimulatedTour> firstTours = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
 
-    /** Animals, and the sum and the greatest of the seconds that they spent on something. */
+    /** The mean and the maximum of a duration in seconds, over animals. */
     private static final class DurationStatistics {
         double heads;
         double sum;

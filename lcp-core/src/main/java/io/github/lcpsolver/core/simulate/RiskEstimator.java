@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.IntervalUtils;
 
-/** Counts what goes wrong over many runs. Chances get Wilson's interval, and means Student's. */
+/** Monte Carlo estimates of a plan's risks. Probabilities get a Wilson interval, and means a Student's t interval. */
 public final class RiskEstimator {
     private static final double CONFIDENCE = 0.95;
 
@@ -46,7 +46,7 @@ public final class RiskEstimator {
         byTour = Stream.generate(Counts::new).limit(simulator.tours.size()).toList();
     }
 
-    /** Makes at least two runs. */
+    /** Requires {@code runs >= 2}. */
     public Risk run(int runs) {
         for (int run = 0; run < runs; run++) {
             simulator.run(durations);

@@ -26,7 +26,7 @@ final class SimulatedSlaughterLine {
     private final List<Interval> intervals = new ArrayList<>();
     private final List<Delivery> deliveries = new ArrayList<>();
 
-    /** What the last run found. */
+    /** Results of the last run. */
     double idleSeconds;
 
     double overfullSeconds;
@@ -38,7 +38,10 @@ final class SimulatedSlaughterLine {
     private final List<StockLevel> levels = new ArrayList<>();
     private final List<StockLevel> periodEnds = new ArrayList<>();
 
-    /** A time through which the line takes heads at one rate, having taken so many before. */
+    /**
+     * A time in which {@code heads} are slaughtered at a constant rate: a period, an evening, or the instant of
+     * opening.
+     */
     private record Interval(long start, long end, long headsBefore, long heads, boolean isPeriod) {
         double slaughteredBy(long moment) {
             return (double) headsBefore
@@ -52,7 +55,7 @@ final class SimulatedSlaughterLine {
 
     private record Delivery(SimulatedTour tour, Category category, int heads) {}
 
-    /** Hears how long some animals of a category waited: on average, and the longest of them. */
+    /** Receives the mean and the longest lairage time of some animals of a category. */
     interface WaitConsumer {
         void add(Category category, double heads, double meanSeconds, double longestSeconds);
     }
@@ -85,7 +88,10 @@ final class SimulatedSlaughterLine {
         }
     }
 
-    /** Follows the stock through the run that the journeys hold, and marks those that end a stop or overfill it. */
+    /**
+     * Computes the stock from the tours' unloading times, and marks the tours that end a line stop or overfill the
+     * lairage. A negative stock is the backlog of a stopped line.
+     */
     void run() {
         deliveries.sort(Comparator.<Delivery>comparingLong(delivery -> delivery.tour().unloadEnd)
                 .thenComparingDouble(delivery -> -delivery.category().overnightCost()));
@@ -121,7 +127,7 @@ final class SimulatedSlaughterLine {
                 .build();
     }
 
-    /** Tells how long each delivery of the last run waited. The lairage is first in, first out. */
+    /** Reports how long the animals of the last run waited. The lairage is first in, first out. */
     void reportWaits(WaitConsumer waits) {
         double first = lairage.initialStock();
         for (Delivery delivery : intervals.isEmpty() ? List.<Delivery>of() : deliveries) {
@@ -131,7 +137,7 @@ final class SimulatedSlaughterLine {
             for (Interval interval : intervals) {
                 double to = Math.min(last, (double) (interval.headsBefore() + interval.heads()));
                 if (to > counted) {
-                    // Those who were due before they came are slaughtered at once.
+                    // Animals that were due before they arrived are slaughtered at once.
                     double from = Math.max(
                             counted, Math.min(to, interval.slaughteredBy(Math.max(arrival, interval.start()))));
                     double longest = Math.max(0, interval.momentOf(to) - (double) arrival);
@@ -159,7 +165,7 @@ final class SimulatedSlaughterLine {
         delivery.tour().overfilled |= stock > capacity;
     }
 
-    /** Lets the line run on to a moment, and notes the level then. */
+    /** Advances the clock and records the stock, which is linear between two calls. */
     private void advanceTo(long moment, Interval interval) {
         double newStock = (double) received - interval.slaughteredBy(moment);
         double seconds = levels.isEmpty() ? 0 : (double) (moment - now);

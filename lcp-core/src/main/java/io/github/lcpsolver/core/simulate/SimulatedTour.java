@@ -27,8 +27,8 @@ final class SimulatedTour {
     final long unloadSeconds;
 
     /**
-     * The idle seconds that the driver keeps however late: before each stop, the unloading, the wash, and the
-     * departure.
+     * The seconds of break or rest that the driver takes however late: before each stop and the unloading, before the
+     * wash, and before the departure.
      */
     final long[] breaks;
 
@@ -86,7 +86,7 @@ final class SimulatedTour {
         return planned.abattoir().washTime().toSeconds();
     }
 
-    /** Returns by how much the worst ride passed its limit. */
+    /** Returns the largest excess of a ride over its limit, or 0. */
     long excessRideSeconds() {
         long worst = 0;
         for (int i = 0; i < stopStarts.length; i++) {
@@ -112,7 +112,9 @@ final class SimulatedTour {
                 .build();
     }
 
-    /** A planned idle span that is long enough for a break or a rest is taken to be one. */
+    /**
+     * A planned idle span that is long enough for a break or a rest counts as one. Returns its minimum length, or 0.
+     */
     private long breakWithin(long idle, Function<Driver, Duration> rule) {
         return planned.vehicle()
                 .driver()

@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.function.LongConsumer;
 
-/** One run of the lorries: a calendar of events, and a queue for each abattoir's ramps and one for its wash bays. */
+/** Simulates the vehicles once, with an event queue and a waiting queue for each abattoir's ramps and wash bays. */
 final class VehicleEventLoop {
     private final DurationModel durations;
     private final PriorityQueue<Event> events =
@@ -27,7 +27,7 @@ final class VehicleEventLoop {
 
     private record Task(long seconds, LongConsumer started, LongConsumer ended) {}
 
-    /** Places that serve the first who comes. A task that takes no time needs none. */
+    /** Identical servers, first come, first served. A task of zero duration needs no server. */
     private final class Resource {
         private final Deque<Task> queue = new ArrayDeque<>();
         private int free;
@@ -64,7 +64,7 @@ final class VehicleEventLoop {
         this.durations = durations;
     }
 
-    /** Drives each vehicle's tours from its first one on, and notes the times in them. */
+    /** Simulates each vehicle's tours from its first one on, and stores the times in them. */
     void run(List<SimulatedTour> firstTours) {
         firstTours.forEach(tour -> drive(tour, Long.MIN_VALUE));
         while (!events.isEmpty()) {
