@@ -9,9 +9,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
-import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
 
 /** Checks a plan from scratch against every rule of the model. The solver's own plans pass through the same check. */
 public final class PlanChecker {
@@ -24,9 +22,7 @@ public final class PlanChecker {
 
     /** Like {@link #check(Problem, Plan)}, and also reports what the plan's file states falsely. */
     public static Verdict check(Problem problem, Plan plan, Claims claims) {
-        Set<String> unassigned = new LinkedHashSet<>();
-        PlainEvaluator.leftOut(problem, plan.tours()).forEach(order -> unassigned.add(order.id()));
-        return ClaimRules.check(claims, unassigned, check(problem, plan));
+        return ClaimRules.check(claims, PlainEvaluator.leftOut(problem, plan.tours()), check(problem, plan));
     }
 
     /** Checks a plan, and adds its distances, its times and a simulation of the lairage, for a report. */

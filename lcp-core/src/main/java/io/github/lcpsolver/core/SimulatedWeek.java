@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.generate.SeasonProfile;
 import io.github.lcpsolver.core.generate.WeekGenerator;
+import io.github.lcpsolver.core.generate.WeekGenerator.SeasonProfile;
 import io.github.lcpsolver.core.model.SeededRandom;
 import java.time.LocalDate;
 import java.util.Locale;

@@ -5,8 +5,7 @@ import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
-import io.github.lcpsolver.api.plan.Violation;
-import java.util.ArrayList;
+import io.github.lcpsolver.api.problem.Order;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,21 +19,19 @@ public final class ClaimRules {
     private ClaimRules() {}
 
     /** Returns the verdict with a violation added for each false claim. */
-    public static Verdict check(Claims claims, Set<String> unassigned, Verdict verdict) {
-        List<Violation> violations = new ArrayList<>(verdict.violations());
-        Function<String, ViolationRecorder> field =
-                name -> new ViolationRecorder(violations).about(name, null, "The plan's \"" + name + "\"");
+    public static Verdict check(Claims claims, List<Order> unassigned, Verdict verdict) {
+        ViolationRecorder violations = new ViolationRecorder(verdict.violations());
+        Function<String, ViolationRecorder> field = name -> violations.about(name, null, "The plan's \"" + name + "\"");
         if (claims.feasible().orElse(verdict.valid()) != verdict.valid()) {
             field.apply("feasible").add(Rule.CLAIM, "it is " + !verdict.valid() + ", and should be " + verdict.valid());
         }
         if (verdict.valid()) {
-            if (!claims.unassigned().map(Set::copyOf).orElse(unassigned).equals(unassigned)) {
-                field.apply("unassigned")
-                        .add(
-                                Rule.CLAIM,
-                                unassigned.isEmpty()
-                                        ? "it lists orders, but the plan leaves none out"
-                                        : "it should list exactly " + String.join(", ", unassigned));
+            List<String> ids = unassigned.stream().map(Order::id).toList();
+            if (!Set.copyOf(claims.unassigned().orElse(ids)).equals(Set.copyOf(ids))) {
+                String message = ids.isEmpty()
+                        ? "it lists orders, but the plan leaves none out"
+                        : "it should list exactly " + String.join(", ", ids);
+                field.apply("unassigned").add(Rule.CLAIM, message);
             }
             if (claims.violationCount() > 0) {
                 field.apply("violations").add(Rule.CLAIM, "it lists some, but the plan has none");
@@ -44,20 +41,15 @@ public final class ClaimRules {
             checkNumber(
                     claims.metres(), (double) verdict.metres(), METRES_TOLERANCE, Unit.METRES, field.apply("metres"));
         }
-        return Verdict.builder(verdict.cost(), verdict.metres())
-                .violations(violations)
-                .build();
+        return violations.verdict(verdict.cost(), verdict.metres());
     }
 
     private static void checkNumber(
             OptionalDouble claim, double actual, double tolerance, Unit unit, ViolationRecorder recorder) {
         double stated = claim.orElse(actual);
         if (!(Math.abs(stated - actual) <= tolerance)) {
-            recorder.add(
-                    Rule.CLAIM,
-                    Math.abs(stated - actual),
-                    unit,
-                    "it is " + Units.number(stated) + ", and should be " + Units.number(actual));
+            String message = "it is " + Units.number(stated) + ", and should be " + Units.number(actual);
+            recorder.add(Rule.CLAIM, Math.abs(stated - actual), unit, message);
         }
     }
 }

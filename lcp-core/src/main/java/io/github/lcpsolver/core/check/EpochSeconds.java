@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.check;
 
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.OpeningDay;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -20,5 +21,12 @@ public final class EpochSeconds {
 
     public static long of(LocalDate date, LocalTime time) {
         return date.toEpochDay() * Units.DAY_SECONDS + Units.secondOfDay(time);
+    }
+
+    /** One past the last period is the evening, which ends at 24:00. */
+    public static long periodEnd(OpeningDay day, int period) {
+        return of(
+                day.date(),
+                period < day.periods().size() ? day.periods().get(period).ends() : LocalTime.MAX);
     }
 }

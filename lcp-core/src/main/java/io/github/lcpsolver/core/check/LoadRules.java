@@ -24,23 +24,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A tour's pens and weight: rules L1 to L6. */
-final class LoadRules {
-    private final ProblemIndex index;
-    private final ResolvedTour tour;
-    private final ViolationRecorder violations;
-    private final List<Section> sections;
+record LoadRules(ProblemIndex index, ResolvedTour tour, ViolationRecorder violations) {
 
     private record LotKey(String order, String category, Horns horns) {
         LotKey(String order, Lot lot) {
             this(order, lot.category(), lot.horns());
         }
-    }
-
-    LoadRules(ProblemIndex index, ResolvedTour tour, ViolationRecorder violations) {
-        this.index = index;
-        this.tour = tour;
-        this.violations = violations;
-        this.sections = tour.vehicle().allSections();
     }
 
     void check() {
@@ -55,11 +44,8 @@ final class LoadRules {
             checkArea(pen);
             int others = Collections.frequency(listed, pen.section()) - 1;
             if (others > 0 && categories(pen).anyMatch(Category::fullHeight)) {
-                violations.add(
-                        Rule.L4,
-                        others,
-                        Unit.COUNT,
-                        "animals in section " + pen.section() + " need its full height, but it has other pens");
+                String message = "animals in section " + pen.section() + " need its full height, but it has other pens";
+                violations.add(Rule.L4, others, Unit.COUNT, message);
             }
         }
         pens.stream()
@@ -76,9 +62,9 @@ final class LoadRules {
     private void checkFillingOrder(List<Pen> pens) {
         Map<String, Integer> visitOf = new HashMap<>();
         int visit = 0;
-        for (int i = 0; i < tour.orders().size(); i++) {
+        for (int i = 0; i < tour.size(); i++) {
             visit += tour.beginsVisit(i) ? 1 : 0;
-            visitOf.put(tour.orders().get(i).id(), visit);
+            visitOf.put(tour.order(i).id(), visit);
         }
         int[] latestVisit = new int[2];
         for (Pen pen : pens) {
@@ -96,7 +82,7 @@ final class LoadRules {
     }
 
     private boolean checkWellFormed(Pen pen) {
-        if (pen.section() < 1 || pen.section() > sections.size()) {
+        if (pen.section() < 1 || pen.section() > tour.vehicle().allSections().size()) {
             violations.add(Rule.L1, "the vehicle has no section " + pen.section());
             return false;
         }
@@ -139,37 +125,30 @@ final class LoadRules {
             needed += (double) penned.lot().count()
                     * (double) Units.squareCm(index.category(penned.lot()).areaM2());
         }
-        long floor = Units.squareCm(sections.get(pen.section() - 1).areaM2());
-        if (needed > (double) floor) {
-            violations.add(
-                    Rule.L3,
-                    (needed - (double) floor) / 10_000,
-                    Unit.SQUARE_METRES,
-                    "a pen in section " + pen.section() + " holds " + Units.area((long) needed) + " of animals on "
-                            + Units.area(floor));
+        long area = Units.squareCm(section(pen.section()).areaM2());
+        if (needed > (double) area) {
+            String message = "a pen in section " + pen.section() + " holds " + Units.area((long) needed)
+                    + " of animals on " + Units.area(area);
+            violations.add(Rule.L3, (needed - (double) area) / 10_000, Unit.SQUARE_METRES, message);
         }
     }
 
     private void checkDecks(int number, List<Pen> stack) {
-        Section section = sections.get(number - 1);
+        Section section = section(number);
         List<Integer> heights = stack.stream()
                 .map(pen -> categories(pen).mapToInt(Category::heightCm).max().orElseThrow())
                 .toList();
         long height = heights.stream().mapToLong(Integer::longValue).sum();
-        if (stack.size() > section.tiers()) {
-            violations.add(
-                    Rule.L4,
-                    stack.size() - section.tiers(),
-                    Unit.COUNT,
-                    "section " + number + " has " + stack.size() + " pens, but at most " + section.tiers());
-        }
-        if (height > section.heightCm()) {
-            violations.add(
-                    Rule.L4,
-                    (double) (height - section.heightCm()),
-                    Unit.CENTIMETRES,
-                    "the pens of section " + number + " need " + height + " cm, and it has " + section.heightCm());
-        }
+        violations.addIfPositive(
+                Rule.L4,
+                (long) stack.size() - section.tiers(),
+                Unit.COUNT,
+                () -> "section " + number + " has " + stack.size() + " pens, but at most " + section.tiers());
+        violations.addIfPositive(
+                Rule.L4,
+                height - section.heightCm(),
+                Unit.CENTIMETRES,
+                () -> "the pens of section " + number + " need " + height + " cm, and it has " + section.heightCm());
         if (!isAscending(heights)) {
             violations.add(Rule.L4, "a pen in section " + number + " is higher than the one beneath it");
         }
@@ -193,13 +172,10 @@ final class LoadRules {
                     .distinct()
                     .sorted()
                     .collect(Collectors.joining(", "));
-            violations.add(
-                    Rule.L1,
-                    (double) wrongHeads,
-                    Unit.HEADS,
-                    Collections.min(balance.values()) >= 0
-                            ? "there is no pen for " + wrongHeads + " head of " + orderIds
-                            : "the pens differ from the tour's orders by " + wrongHeads + " head, of " + orderIds);
+            String message = Collections.min(balance.values()) >= 0
+                    ? "there is no pen for " + wrongHeads + " head of " + orderIds
+                    : "the pens differ from the tour's orders by " + wrongHeads + " head, of " + orderIds;
+            violations.add(Rule.L1, (double) wrongHeads, Unit.HEADS, message);
         }
     }
 
@@ -207,15 +183,14 @@ final class LoadRules {
         double weight = index.weightKg(orders);
         OptionalInt payload = tour.vehicle().payloadKg();
         if (payload.isPresent() && weight > payload.getAsInt()) {
-            violations
-                    .forLimit("payload")
-                    .add(
-                            Rule.L5,
-                            weight - payload.getAsInt(),
-                            Unit.KILOGRAMS,
-                            "the load weighs " + Units.number(weight) + " kg, and the payload is "
-                                    + payload.getAsInt());
+            String message =
+                    "the load weighs " + Units.number(weight) + " kg, and the payload is " + payload.getAsInt();
+            violations.forLimit("payload").add(Rule.L5, weight - payload.getAsInt(), Unit.KILOGRAMS, message);
         }
+    }
+
+    private Section section(int number) {
+        return tour.vehicle().allSections().get(number - 1);
     }
 
     private Stream<Category> categories(Pen pen) {

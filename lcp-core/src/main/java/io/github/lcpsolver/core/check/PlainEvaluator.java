@@ -10,6 +10,8 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
@@ -18,10 +20,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Computes the cost and the violations of plans for one problem. It holds no state between calls. */
 public final class PlainEvaluator {
@@ -35,11 +35,10 @@ public final class PlainEvaluator {
 
     /** Returns the cost and every broken rule. */
     public Verdict evaluate(Plan plan) {
-        List<Violation> violations = new ArrayList<>();
-        ViolationRecorder recorder = new ViolationRecorder(violations);
+        ViolationRecorder recorder = new ViolationRecorder(List.of());
         checkEachOrderOnce(plan, recorder);
         List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), Map.of(), recorder);
-        double cost = CostRules.ofTours(index, timed);
+        double cost = costOfTours(timed);
         for (Order order : leftOut(problem, plan.tours())) {
             cost += order.skipCost().orElse(0);
         }
@@ -47,13 +46,11 @@ public final class PlainEvaluator {
             List<ResolvedTour> delivering =
                     unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
             for (Map.Entry<String, Lairage> lairage : abattoir.lairage().entrySet()) {
-                cost += new StockRules(index, abattoir, lairage.getKey(), lairage.getValue())
-                        .check(delivering, recorder);
+                cost += new StockRules(abattoir, lairage.getKey(), lairage.getValue()).check(delivering, recorder);
             }
         }
-        return Verdict.builder(cost, timed.stream().mapToLong(TimedTour::metres).sum())
-                .violations(violations)
-                .build();
+        return recorder.verdict(
+                cost, timed.stream().mapToLong(TimedTour::metres).sum());
     }
 
     /**
@@ -62,15 +59,15 @@ public final class PlainEvaluator {
      * @param origins the start place of each tour whose predecessor may be missing from the list
      */
     public List<Violation> checkTours(List<Tour> tours, Map<Tour, Place> origins) {
-        List<Violation> violations = new ArrayList<>();
-        checkVehiclesAndDocks(tours, origins, new ViolationRecorder(violations));
-        return violations;
+        ViolationRecorder recorder = new ViolationRecorder(List.of());
+        checkVehiclesAndDocks(tours, origins, recorder);
+        return recorder.recorded();
     }
 
     /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
     public List<TourTimes> describe(Plan plan) {
-        return checkVehiclesAndDocks(plan.tours(), Map.of(), new ViolationRecorder(new ArrayList<>())).stream()
-                .map(timed -> timed.toTourTimes(index))
+        return checkVehiclesAndDocks(plan.tours(), Map.of(), new ViolationRecorder(List.of())).stream()
+                .map(TimedTour::toTourTimes)
                 .sorted(Comparator.comparing(times -> times.tour().date()))
                 .toList();
     }
@@ -90,14 +87,15 @@ public final class PlainEvaluator {
             List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder recorder) {
         Map<String, List<ResolvedTour>> byVehicle = tours.stream()
                 .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
-                .flatMap(tour -> resolve(tour, recorder).stream())
+                .filter(tour -> checkIds(tour, recorder))
+                .map(index::resolve)
                 .collect(Collectors.groupingBy(tour -> tour.vehicle().id()));
         List<TimedTour> timed = new ArrayList<>();
         for (Vehicle vehicle : problem.vehicles()) {
             timed.addAll(new VehicleRules(index, vehicle, origins, recorder)
                     .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
         }
-        problem.abattoirs().forEach(abattoir -> DockRules.check(abattoir, unloadingAt(abattoir, timed), recorder));
+        problem.abattoirs().forEach(abattoir -> new DockRules(abattoir, recorder).check(unloadingAt(abattoir, timed)));
         return timed;
     }
 
@@ -114,39 +112,39 @@ public final class PlainEvaluator {
         for (Order order : problem.orders()) {
             long count = stops.getOrDefault(order.id(), 0L);
             if (count > 1 || (count == 0 && order.skipCost().isEmpty())) {
+                String message = count == 0 ? "it is not collected" : "it is in " + count + " stops";
                 recorder.about(order.id(), null, "Order " + order.id())
-                        .add(
-                                Rule.O1,
-                                (double) Math.abs(count - 1),
-                                Unit.COUNT,
-                                count == 0 ? "it is not collected" : "it is in " + count + " stops");
+                        .add(Rule.O1, (double) Math.abs(count - 1), Unit.COUNT, message);
             }
         }
     }
 
     /** A tour with an unknown id is reported, and not checked further. */
-    private Optional<ResolvedTour> resolve(Tour tour, ViolationRecorder recorder) {
-        ViolationRecorder tourRecorder =
-                recorder.about(tour.vehicle(), tour.date(), tour.vehicle() + " on " + tour.date());
-        Vehicle vehicle = find(index.vehicles(), "vehicle", tour.vehicle(), Rule.T1, tourRecorder);
-        Abattoir abattoir = find(index.abattoirs(), "abattoir", tour.abattoir(), Rule.T1, tourRecorder);
-        List<Order> orders = new ArrayList<>();
-        for (FarmStop stop : tour.stops()) {
-            Optional.ofNullable(find(index.orders(), "order", stop.order(), Rule.O1, tourRecorder))
-                    .ifPresent(orders::add);
-        }
-        if (vehicle == null || abattoir == null || orders.size() < tour.stops().size()) {
-            return Optional.empty();
-        }
-        return Optional.of(new ResolvedTour(tour, vehicle, abattoir, orders));
+    private boolean checkIds(Tour tour, ViolationRecorder recorder) {
+        List<ProblemIndex.UnknownId> unknown = index.unknownIds(tour);
+        unknown.forEach(id -> recorder.aboutShift(tour.vehicle(), tour.date())
+                .add(id.rule(), id.message() + ", so this tour is not counted"));
+        return unknown.isEmpty();
     }
 
-    private static <T> @Nullable T find(
-            Map<String, T> known, String kind, String id, Rule rule, ViolationRecorder recorder) {
-        T found = known.get(id);
-        if (found == null) {
-            recorder.add(rule, "the problem has no " + kind + " \"" + id + "\", so this tour is not counted");
+    /** The cost of driving, of the tours themselves, and of the animals' time on board. */
+    private double costOfTours(List<TimedTour> tours) {
+        double metres = 0;
+        double seconds = 0;
+        double rideCost = 0;
+        for (TimedTour timed : tours) {
+            ResolvedTour tour = timed.tour();
+            metres += tour.vehicle().costFactor() * (double) timed.metres();
+            seconds += tour.vehicle().costFactor() * (double) timed.drivingSeconds();
+            for (int stop = 0; stop < tour.size(); stop++) {
+                for (Lot lot : tour.order(stop).animals()) {
+                    rideCost += lot.count() * index.category(lot).rideCostPerHour() * (double) timed.rideSeconds(stop);
+                }
+            }
         }
-        return found;
+        Objective rates = problem.objective();
+        return rates.perKm() * metres / 1000
+                + (rates.perHour() * seconds + rideCost) / 3600
+                + rates.perTour() * tours.size();
     }
 }

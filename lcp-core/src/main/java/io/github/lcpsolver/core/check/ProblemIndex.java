@@ -2,24 +2,28 @@ package io.github.lcpsolver.core.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A problem's parts by id, and the times that follow from them. */
+/** A problem's parts by id. */
 public record ProblemIndex(
         Problem problem,
         Map<String, Category> categories,
@@ -28,6 +32,13 @@ public record ProblemIndex(
         Map<String, Farm> farms,
         Map<String, Order> orders,
         Map<LocalDate, CollectionDay> days) {
+
+    /** An id of a tour that the problem lacks, and the rule that this breaks. */
+    public record UnknownId(Rule rule, String kind, String id) {
+        public String message() {
+            return "the problem has no " + kind + " \"" + id + "\"";
+        }
+    }
 
     public ProblemIndex(Problem problem) {
         this(
@@ -56,27 +67,39 @@ public record ProblemIndex(
         return requireNonNull(orders.get(id));
     }
 
+    public boolean runsOn(Vehicle vehicle, LocalDate date) {
+        return days.containsKey(date)
+                && vehicle.days().map(own -> own.contains(date)).orElse(true);
+    }
+
+    public static Optional<OpeningDay> openingDay(Abattoir abattoir, LocalDate date) {
+        return abattoir.days().stream().filter(day -> day.date().equals(date)).findFirst();
+    }
+
+    public List<UnknownId> unknownIds(Tour tour) {
+        List<UnknownId> unknown = new ArrayList<>();
+        if (!vehicles.containsKey(tour.vehicle())) {
+            unknown.add(new UnknownId(Rule.T1, "vehicle", tour.vehicle()));
+        }
+        if (!abattoirs.containsKey(tour.abattoir())) {
+            unknown.add(new UnknownId(Rule.T1, "abattoir", tour.abattoir()));
+        }
+        for (FarmStop stop : tour.stops()) {
+            if (!orders.containsKey(stop.order())) {
+                unknown.add(new UnknownId(Rule.O1, "order", stop.order()));
+            }
+        }
+        return unknown;
+    }
+
     /** Looks up a tour whose ids are all known. */
     public ResolvedTour resolve(Tour tour) {
         return new ResolvedTour(
+                this,
                 tour,
                 requireNonNull(vehicles.get(tour.vehicle())),
                 requireNonNull(abattoirs.get(tour.abattoir())),
                 tour.stops().stream().map(stop -> order(stop.order())).toList());
-    }
-
-    public long stopSeconds(ResolvedTour tour, int stop) {
-        Order order = tour.orders().get(stop);
-        long fixed = farm(order).stopTime().toSeconds() + trailerSeconds(tour, Trailer::stopTime);
-        return handlingSeconds(order, Category::loadTime) + (tour.beginsVisit(stop) ? fixed : 0);
-    }
-
-    public long unloadSeconds(ResolvedTour tour) {
-        return tour.abattoir().unloadTime().toSeconds()
-                + trailerSeconds(tour, Trailer::unloadTime)
-                + tour.orders().stream()
-                        .mapToLong(order -> handlingSeconds(order, Category::unloadTime))
-                        .sum();
     }
 
     public long maxRideSeconds(Order order) {
@@ -91,15 +114,5 @@ public record ProblemIndex(
                 .flatMap(order -> order.animals().stream())
                 .mapToDouble(lot -> (double) lot.count() * category(lot).weightKg())
                 .sum();
-    }
-
-    private long handlingSeconds(Order order, Function<Category, Duration> perHead) {
-        return order.animals().stream()
-                .mapToLong(lot -> lot.count() * perHead.apply(category(lot)).toSeconds())
-                .sum();
-    }
-
-    private static long trailerSeconds(ResolvedTour tour, Function<Trailer, Duration> extra) {
-        return tour.vehicle().trailer().map(extra).orElse(Duration.ZERO).toSeconds();
     }
 }

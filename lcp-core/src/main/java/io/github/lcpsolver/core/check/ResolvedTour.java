@@ -2,18 +2,84 @@ package io.github.lcpsolver.core.check;
 
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.extend.TourFacts;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 
-/** A tour with its ids looked up: one order for each stop. */
-public record ResolvedTour(Tour source, Vehicle vehicle, Abattoir abattoir, List<Order> orders) {
-    /** Consecutive stops at one farm are one visit. */
-    boolean beginsVisit(int stop) {
-        return stop == 0 || !orders.get(stop - 1).farm().equals(orders.get(stop).farm());
+/** A tour with its ids looked up, one order for each stop. Times are {@link EpochSeconds}. */
+public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Abattoir abattoir, List<Order> orders)
+        implements TourFacts {
+    @Override
+    public LocalDate date() {
+        return source.date();
     }
 
-    public long startOfStop(int stop) {
-        return EpochSeconds.of(source.stops().get(stop).start());
+    @Override
+    public int size() {
+        return orders.size();
+    }
+
+    @Override
+    public Order order(int stop) {
+        return orders.get(stop);
+    }
+
+    @Override
+    public Farm farm(int stop) {
+        return index.farm(order(stop));
+    }
+
+    public List<Lot> lotsOf(String type) {
+        return orders.stream()
+                .flatMap(order -> order.animals().stream())
+                .filter(lot -> index.category(lot).type().equals(type))
+                .toList();
+    }
+
+    /** Consecutive stops at one farm are one visit. */
+    boolean beginsVisit(int stop) {
+        return stop == 0 || !order(stop - 1).farm().equals(order(stop).farm());
+    }
+
+    public long depart() {
+        return EpochSeconds.of(source.depart());
+    }
+
+    public long washStart() {
+        return EpochSeconds.of(source.washStart());
+    }
+
+    public long washEnd() {
+        return washStart() + abattoir.washTime().toSeconds();
+    }
+
+    long stopSeconds(int stop) {
+        long fixed = farm(stop).stopTime().toSeconds() + trailerSeconds(Trailer::stopTime);
+        return handlingSeconds(List.of(order(stop)), Category::loadTime) + (beginsVisit(stop) ? fixed : 0);
+    }
+
+    long unloadEnd() {
+        long fixed = abattoir.unloadTime().toSeconds() + trailerSeconds(Trailer::unloadTime);
+        return EpochSeconds.of(source.unloadStart()) + fixed + handlingSeconds(orders, Category::unloadTime);
+    }
+
+    private long handlingSeconds(List<Order> load, Function<Category, Duration> perHead) {
+        return load.stream()
+                .flatMap(order -> order.animals().stream())
+                .mapToLong(
+                        lot -> lot.count() * perHead.apply(index.category(lot)).toSeconds())
+                .sum();
+    }
+
+    private long trailerSeconds(Function<Trailer, Duration> extra) {
+        return vehicle.trailer().map(extra).orElse(Duration.ZERO).toSeconds();
     }
 }

@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,20 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
-public final class StockRules {
-    private final ProblemIndex index;
-    private final Abattoir abattoir;
-    private final String type;
-    private final Lairage lairage;
+public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
 
     private record Delivery(long moment, double overnightCost, int heads) {}
-
-    StockRules(ProblemIndex index, Abattoir abattoir, String type, Lairage lairage) {
-        this.index = index;
-        this.abattoir = abattoir;
-        this.type = type;
-        this.lairage = lairage;
-    }
 
     /** Returns the cost of the nights that animals spend in the lairage. */
     double check(List<ResolvedTour> tours, ViolationRecorder violations) {
@@ -38,30 +28,26 @@ public final class StockRules {
             boolean last = d == days.size() - 1;
             boolean openTomorrow =
                     !last && days.get(d + 1).date().equals(day.date().plusDays(1));
-            long[] today = slaughter(day);
-            long[] tomorrow = openTomorrow ? slaughter(days.get(d + 1)) : new long[1];
-            long[] received = received(index, type, day, tours);
+            long[] today = slaughter(type, day);
+            long[] tomorrow = openTomorrow ? slaughter(type, days.get(d + 1)) : new long[1];
+            long[] received = received(type, day, tours);
             int evening = today.length - 1;
-            for (int p = 0; p <= evening; p++) {
+            for (int p = 0; p < evening; p++) {
                 stock += received[p] - today[p];
-                String when = p == evening
-                        ? "evening"
-                        : Units.clock(day.periods().get(p).ends());
-                ViolationRecorder recorder =
-                        violations.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
-                checkStock(stock, p == evening ? tomorrow[0] : today[p + 1], recorder);
-                if (p == evening) {
-                    checkOvernightStock(
-                            stock,
-                            last
-                                    ? lairage.finalStock()
-                                    : Arrays.stream(tomorrow).sum(),
-                            last
-                                    ? recorder.forLimit("lairage." + type + ".finalStock")
-                                    : recorder.forLimit("slaughter." + type));
-                }
+                checkStock(
+                        stock,
+                        today[p + 1],
+                        about(day, Units.clock(day.periods().get(p).ends()), violations));
             }
-            arrived.addAll(deliveries(index, type, day, tours));
+            stock += received[evening];
+            ViolationRecorder recorder = about(day, "evening", violations);
+            checkStock(stock, tomorrow[0], recorder);
+            if (last) {
+                checkOvernightStock(stock, lairage.finalStock(), recorder.forLimit("lairage." + type + ".finalStock"));
+            } else {
+                checkOvernightStock(stock, Arrays.stream(tomorrow).sum(), recorder.forLimit("slaughter." + type));
+            }
+            arrived.addAll(deliveries(type, day, tours));
             cost += overnightCost(stock, arrived);
         }
         return cost;
@@ -79,40 +65,35 @@ public final class StockRules {
         return cost;
     }
 
+    private ViolationRecorder about(OpeningDay day, String when, ViolationRecorder violations) {
+        return violations.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
+    }
+
     private void checkStock(long stock, long nextSlaughter, ViolationRecorder recorder) {
+        String level = "the " + type + " stock is " + stock + ", ";
         long minStock = Math.min(lairage.safetyStock(), nextSlaughter);
-        if (stock < minStock) {
-            recorder.forLimit("slaughter." + type)
-                    .add(
-                            Rule.S1,
-                            (double) (minStock - stock),
-                            Unit.HEADS,
-                            "the " + type + " stock is " + stock + ", " + (minStock - stock) + " short of " + minStock);
-        }
-        int capacity = lairage.capacity().orElse(0);
-        if (lairage.capacity().isPresent() && stock > capacity) {
-            recorder.forLimit("lairage." + type + ".capacity")
-                    .add(
-                            Rule.S2,
-                            (double) (stock - capacity),
-                            Unit.HEADS,
-                            "the " + type + " stock is " + stock + ", " + (stock - capacity) + " over the capacity of "
-                                    + capacity);
-        }
+        long shortage = minStock - stock;
+        recorder.forLimit("slaughter." + type)
+                .addIfPositive(Rule.S1, shortage, Unit.HEADS, () -> level + shortage + " short of " + minStock);
+        lairage.capacity()
+                .ifPresent(max -> recorder.forLimit("lairage." + type + ".capacity")
+                        .addIfPositive(
+                                Rule.S2,
+                                stock - max,
+                                Unit.HEADS,
+                                () -> level + (stock - max) + " over the capacity of " + max));
     }
 
-    private void checkOvernightStock(long stock, long maxStock, ViolationRecorder recorder) {
-        if (stock > maxStock) {
-            recorder.add(
-                    Rule.S3,
-                    (double) (stock - maxStock),
-                    Unit.HEADS,
-                    stock + " " + type + " stay overnight, but at most " + maxStock + " may");
-        }
+    private void checkOvernightStock(long stock, long max, ViolationRecorder recorder) {
+        recorder.addIfPositive(
+                Rule.S3,
+                stock - max,
+                Unit.HEADS,
+                () -> stock + " " + type + " stay overnight, but at most " + max + " may");
     }
 
-    /** The heads slaughtered in each period of the day, and none in its evening. */
-    private long[] slaughter(OpeningDay day) {
+    /** Returns the heads of a type that are slaughtered in each period of a day, and 0 for its evening. */
+    public static long[] slaughter(String type, OpeningDay day) {
         long[] heads = new long[day.periods().size() + 1];
         for (int p = 0; p < day.periods().size(); p++) {
             heads[p] = day.periods().get(p).slaughter().getOrDefault(type, 0);
@@ -120,18 +101,16 @@ public final class StockRules {
         return heads;
     }
 
-    private static List<Delivery> deliveries(
-            ProblemIndex index, String type, OpeningDay day, List<ResolvedTour> tours) {
+    private static List<Delivery> deliveries(String type, OpeningDay day, List<ResolvedTour> tours) {
         List<Delivery> deliveries = new ArrayList<>();
-        for (ResolvedTour tour : tours.stream()
-                .filter(tour -> tour.source().date().equals(day.date()))
-                .toList()) {
-            long moment = EpochSeconds.of(tour.source().unloadStart()) + index.unloadSeconds(tour);
-            tour.orders().stream()
-                    .flatMap(order -> order.animals().stream())
-                    .filter(lot -> index.category(lot).type().equals(type))
-                    .forEach(lot -> deliveries.add(
-                            new Delivery(moment, index.category(lot).overnightCost(), lot.count())));
+        for (ResolvedTour tour : tours) {
+            if (tour.date().equals(day.date())) {
+                long moment = tour.unloadEnd();
+                for (Lot lot : tour.lotsOf(type)) {
+                    deliveries.add(
+                            new Delivery(moment, tour.index().category(lot).overnightCost(), lot.count()));
+                }
+            }
         }
         deliveries.sort(
                 Comparator.comparingLong(Delivery::moment).thenComparingDouble(delivery -> -delivery.overnightCost()));
@@ -139,12 +118,11 @@ public final class StockRules {
     }
 
     /** Returns the heads of a type that an abattoir's tours deliver in each period of a day, and in its evening. */
-    public static long[] received(ProblemIndex index, String type, OpeningDay day, List<ResolvedTour> tours) {
+    public static long[] received(String type, OpeningDay day, List<ResolvedTour> tours) {
         long[] heads = new long[day.periods().size() + 1];
         int period = 0;
-        for (Delivery delivery : deliveries(index, type, day, tours)) {
-            while (period < day.periods().size()
-                    && EpochSeconds.of(day.date(), day.periods().get(period).ends()) < delivery.moment()) {
+        for (Delivery delivery : deliveries(type, day, tours)) {
+            while (period < day.periods().size() && EpochSeconds.periodEnd(day, period) < delivery.moment()) {
                 period++;
             }
             heads[period] += delivery.heads();

@@ -18,115 +18,84 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Checks one vehicle day by day: rules T1, T6 and T7, and the rules of each of its tours. */
-final class VehicleRules {
-    private final ProblemIndex index;
-    private final Vehicle vehicle;
-    private final ViolationRecorder violations;
-    private final Map<Tour, Place> origins;
-    private final List<TimedTour> timed = new ArrayList<>();
-
-    VehicleRules(ProblemIndex index, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder violations) {
-        this.origins = origins;
-        this.index = index;
-        this.vehicle = vehicle;
-        this.violations = violations;
-    }
+record VehicleRules(ProblemIndex index, Vehicle vehicle, Map<Tour, Place> origins, ViolationRecorder violations) {
 
     /** Checks the vehicle's tours, which must be sorted by date and departure. */
     List<TimedTour> check(List<ResolvedTour> tours) {
+        List<TimedTour> timed = new ArrayList<>();
         tours.stream()
-                .collect(Collectors.groupingBy(tour -> tour.source().date(), TreeMap::new, Collectors.toList()))
-                .forEach(this::checkDay);
+                .collect(Collectors.groupingBy(ResolvedTour::date, TreeMap::new, Collectors.toList()))
+                .forEach((date, ofDay) -> checkDay(date, ofDay, timed));
         return timed;
     }
 
-    private void checkDay(LocalDate date, List<ResolvedTour> tours) {
-        String label = vehicle.id() + " on " + date;
-        ViolationRecorder dayRecorder = violations.about(vehicle.id(), date, label);
-        CollectionDay day = index.days().get(date);
-        if (day == null || !vehicle.days().map(days -> days.contains(date)).orElse(true)) {
-            dayRecorder.add(Rule.T1, "the vehicle does not run on this day");
+    /** Appends the day's tours to {@code timed}, which holds those of the earlier days. */
+    private void checkDay(LocalDate date, List<ResolvedTour> tours, List<TimedTour> timed) {
+        ViolationRecorder shift = violations.aboutShift(vehicle.id(), date);
+        if (!index.runsOn(vehicle, date)) {
+            shift.add(Rule.T1, "the vehicle does not run on this day");
         }
         if (tours.size() > vehicle.maxTours()) {
-            dayRecorder
-                    .forLimit("maxTours")
-                    .add(
-                            Rule.T1,
-                            tours.size() - vehicle.maxTours(),
-                            Unit.COUNT,
-                            tours.size() + " tours, but at most " + vehicle.maxTours() + " are allowed");
+            String message = tours.size() + " tours, but at most " + vehicle.maxTours() + " are allowed";
+            shift.forLimit("maxTours").add(Rule.T1, tours.size() - vehicle.maxTours(), Unit.COUNT, message);
         }
+        CollectionDay day = index.days().get(date);
+        long dutyStart = tours.get(0).depart();
+        long rest = timed.isEmpty() ? Long.MAX_VALUE : dutyStart - lastWashEnd(timed);
         Place origin = index.problem().homeOf(vehicle);
-        long driving = 0;
         for (int i = 0; i < tours.size(); i++) {
             ResolvedTour tour = tours.get(i);
-            ViolationRecorder tourRecorder = violations.about(vehicle.id(), date, label + ", tour " + (i + 1));
-            long depart = EpochSeconds.of(tour.source().depart());
+            ViolationRecorder recorder = shift.about(vehicle.id(), date, shift.label() + ", tour " + (i + 1));
             long ready = Math.max(
-                    day == null ? depart : EpochSeconds.of(date, day.firstDeparture()),
-                    timed.isEmpty() ? depart : lastWashEnd());
-            tourRecorder.addIfPositive(Rule.T1, ready - depart, span -> "it departs " + span + " too early");
-            VisitRules.check(index, tour, tourRecorder);
-            new LoadRules(index, tour, tourRecorder).check();
-            TimedTour times = new TimeRules(
-                            index,
-                            tour,
-                            origins.isEmpty() ? origin : origins.getOrDefault(tour.source(), origin),
-                            tourRecorder)
-                    .check();
+                    day == null ? tour.depart() : EpochSeconds.of(date, day.firstDeparture()),
+                    timed.isEmpty() ? tour.depart() : lastWashEnd(timed));
+            recorder.addIfPositive(Rule.T1, ready - tour.depart(), span -> "it departs " + span + " too early");
+            VisitRules.check(tour, recorder);
+            new LoadRules(index, tour, recorder).check();
+            TimedTour times =
+                    TimedTour.of(tour, origins.isEmpty() ? origin : origins.getOrDefault(tour.source(), origin));
+            TimeRules.check(times, recorder);
             timed.add(times);
-            driving += times.drivingSeconds();
             origin = tour.abattoir().place();
         }
-        checkLimit(
-                dayRecorder.forLimit("maxDutyMinutes"),
-                "duty",
-                lastWashEnd() - EpochSeconds.of(tours.get(0).source().depart()),
-                vehicle.maxDuty());
-        checkLimit(dayRecorder.forLimit("maxDrivingMinutes"), "driving", driving, vehicle.maxDriving());
-        vehicle.driver().ifPresent(driver -> checkDriver(driver, timed.size() - tours.size(), dayRecorder));
+        List<TimedTour> today = timed.subList(timed.size() - tours.size(), timed.size());
+        long driving = today.stream().mapToLong(TimedTour::drivingSeconds).sum();
+        long duty = lastWashEnd(timed) - dutyStart;
+        checkLimit(shift.forLimit("maxDutyMinutes"), Rule.T6, "duty", duty, vehicle.maxDuty());
+        checkLimit(shift.forLimit("maxDrivingMinutes"), Rule.T6, "driving", driving, vehicle.maxDriving());
+        vehicle.driver().ifPresent(driver -> checkDriver(driver, rest, today, shift));
     }
 
-    private void checkDriver(Driver driver, int firstOfDay, ViolationRecorder dayRecorder) {
+    private static void checkDriver(Driver driver, long rest, List<TimedTour> today, ViolationRecorder shift) {
+        long missing = driver.minRest().toSeconds() - rest;
+        shift.forLimit("driver.restMinutes")
+                .addIfPositive(Rule.T7, missing, span -> "the rest before it is " + span + " too short");
+        long minBreak = driver.minBreak().toSeconds();
         long driven = 0;
         long longest = 0;
-        for (int i = firstOfDay; i < timed.size(); i++) {
-            long idle = i == 0
-                    ? Long.MAX_VALUE
-                    : EpochSeconds.of(timed.get(i).tour().source().depart())
-                            - timed.get(i - 1).wash().end();
-            if (i == firstOfDay) {
-                dayRecorder
-                        .forLimit("driver.restMinutes")
-                        .addIfPositive(
-                                Rule.T7,
-                                driver.minRest().toSeconds() - idle,
-                                span -> "the rest before it is " + span + " too short");
-            }
-            driven = idle >= driver.minBreak().toSeconds() ? 0 : driven;
-            for (TimedTour.Stage stage : timed.get(i).stages()) {
-                driven += stage.drivingSeconds();
+        long washEnd = today.get(0).tour().depart();
+        for (TimedTour times : today) {
+            driven = times.tour().depart() - washEnd >= minBreak ? 0 : driven;
+            for (TimedTour.Stage stage : times.stages()) {
+                driven += stage.leg().seconds();
                 longest = Math.max(longest, driven);
-                driven = stage.idleSeconds() >= driver.minBreak().toSeconds() ? 0 : driven;
+                driven = stage.idleSeconds() >= minBreak ? 0 : driven;
             }
+            driven = times.idleSecondsBeforeWash() >= minBreak ? 0 : driven;
+            washEnd = times.tour().washEnd();
         }
-        String longestDrive = Units.span(longest);
-        dayRecorder
-                .forLimit("driver.driveMinutes")
-                .addIfPositive(
-                        Rule.T7,
-                        longest - driver.maxDrive().toSeconds(),
-                        span -> longestDrive + " of driving without a break is " + span + " too much");
+        ViolationRecorder recorder = shift.forLimit("driver.driveMinutes");
+        checkLimit(recorder, Rule.T7, "driving without a break", longest, Optional.of(driver.maxDrive()));
     }
 
-    private long lastWashEnd() {
-        return timed.get(timed.size() - 1).wash().end();
+    private static long lastWashEnd(List<TimedTour> timed) {
+        return timed.get(timed.size() - 1).tour().washEnd();
     }
 
     private static void checkLimit(
-            ViolationRecorder dayRecorder, String label, long seconds, Optional<Duration> limit) {
-        limit.ifPresent(max -> dayRecorder.addIfPositive(
-                Rule.T6,
+            ViolationRecorder recorder, Rule rule, String label, long seconds, Optional<Duration> limit) {
+        limit.ifPresent(max -> recorder.addIfPositive(
+                rule,
                 seconds - max.toSeconds(),
                 span -> Units.span(seconds) + " of " + label + " is " + span + " too much"));
     }

@@ -78,16 +78,13 @@ public final class RemedyAdvisor {
     }
 
     private static Remedy remedy(Violation violation) {
-        String advice = violation
-                .limit()
-                .map(limit -> advice(limit, violation))
-                .orElse("Search longer, or add a vehicle or a day.");
-        Remedy.Builder remedy = Remedy.builder(
-                violation.rule(),
-                violation.subject(),
-                violation.amount(),
-                violation.unit(),
-                violation.message() + " " + advice);
+        String message = violation.message() + " "
+                + violation
+                        .limit()
+                        .map(limit -> advice(limit, violation))
+                        .orElse("Search longer, or add a vehicle or a day.");
+        Remedy.Builder remedy =
+                Remedy.builder(violation.rule(), violation.subject(), violation.amount(), violation.unit(), message);
         violation.limit().ifPresent(remedy::limit);
         return remedy.build();
     }

@@ -33,9 +33,7 @@ final class ShortestDrivingTimes {
 
     long to(AbattoirData abattoir, int farm) {
         return toAbattoir
-                .computeIfAbsent(
-                        abattoir.place, abattoirPlace -> dijkstra(instance.travel::secondsInto, abattoirPlace, false))[
-                farm];
+                .computeIfAbsent(abattoir.place, at -> dijkstra(instance.travel::secondsInto, at, false))[farm];
     }
 
     /** Dijkstra's algorithm on the dense matrix. Only open places are expanded. */

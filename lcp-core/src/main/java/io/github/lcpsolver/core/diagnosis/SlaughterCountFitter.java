@@ -65,16 +65,10 @@ final class SlaughterCountFitter {
     Optional<long[]> solve() {
         long maxViolation = 0;
         for (int i = 0; i < plannedStock.length; i++) {
-            maxViolation = Math.max(
-                    maxViolation,
-                    Math.max(
-                            minLead[i],
-                            (hasAdjacentSuccessor(i)
-                                            ? Math.min(
-                                                    lairage.safetyStock(),
-                                                    steps.get(i + 1).planned())
-                                            : 0)
-                                    - plannedStock[i]));
+            long minStock = hasAdjacentSuccessor(i)
+                    ? Math.min(lairage.safetyStock(), steps.get(i + 1).planned())
+                    : 0;
+            maxViolation = Math.max(maxViolation, Math.max(minLead[i], minStock - plannedStock[i]));
         }
         long span = maxViolation + lairage.safetyStock();
         if (maxViolation == 0 || (2 * span + 1) * (plannedStock.length + 1) > MAX_CELLS) {

@@ -17,9 +17,7 @@ import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
 import io.github.lcpsolver.core.check.ResolvedTour;
 import io.github.lcpsolver.core.check.StockRules;
-import io.github.lcpsolver.core.model.SlaughterDemand;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +42,9 @@ public final class SlaughterPlanAmender {
      * Returns the amendment, if the plan breaks only stock rules and a slaughter plan exists under which it does not.
      */
     public static Optional<Amendment> amend(Problem problem, Plan plan, Verdict verdict, Optional<LocalDateTime> now) {
+        Set<Rule> stockRules = Set.of(Rule.S1, Rule.S2, Rule.S3);
         if (verdict.valid()
-                || !verdict.violations().stream()
-                        .map(Violation::rule)
-                        .allMatch(Set.of(Rule.S1, Rule.S2, Rule.S3)::contains)) {
+                || !verdict.violations().stream().map(Violation::rule).allMatch(stockRules::contains)) {
             return Optional.empty();
         }
         SlaughterPlanAmender amender = new SlaughterPlanAmender(problem, plan, now);
@@ -77,22 +74,15 @@ public final class SlaughterPlanAmender {
                 .filter(tour -> tour.abattoir().equals(abattoir.id()))
                 .map(index::resolve)
                 .toList();
-        SlaughterDemand demand = new SlaughterDemand(abattoir, type);
+        long present = now.map(EpochSeconds::of).orElse(Long.MIN_VALUE);
         List<SlaughterCountFitter.Step> steps = new ArrayList<>();
-        for (int d = 0; d < abattoir.days().size(); d++) {
-            OpeningDay day = abattoir.days().get(d);
-            long[] received = StockRules.received(index, type, day, tours);
+        for (OpeningDay day : abattoir.days()) {
+            long[] received = StockRules.received(type, day, tours);
+            long[] planned = StockRules.slaughter(type, day);
             for (int p = 0; p < received.length; p++) {
                 boolean evening = p + 1 == received.length;
-                LocalDateTime end = EpochSeconds.at(EpochSeconds.of(
-                        day.date(),
-                        evening ? LocalTime.MAX : day.periods().get(p).ends()));
-                steps.add(new SlaughterCountFitter.Step(
-                        day.date(),
-                        evening,
-                        now.filter(moment -> !end.isAfter(moment)).isPresent(),
-                        received[p],
-                        demand.headsIn(d, p)));
+                boolean past = EpochSeconds.periodEnd(day, p) <= present;
+                steps.add(new SlaughterCountFitter.Step(day.date(), evening, past, received[p], planned[p]));
             }
         }
         return steps;
@@ -109,12 +99,8 @@ public final class SlaughterPlanAmender {
                 int after = (int) Math.min(Limits.HEADS, heads[step++]);
                 if (after != before) {
                     slaughter.put(type, after);
-                    changes.add(SlaughterChange.builder(
-                                    abattoir.id(),
-                                    type,
-                                    EpochSeconds.at(EpochSeconds.of(day.date(), period.ends())),
-                                    before,
-                                    after)
+                    LocalDateTime end = EpochSeconds.at(EpochSeconds.of(day.date(), period.ends()));
+                    changes.add(SlaughterChange.builder(abattoir.id(), type, end, before, after)
                             .build());
                 }
                 periods.add(SlaughterPeriod.of(period.ends(), slaughter));

@@ -28,27 +28,22 @@ final class GreedyPlanBuilder {
     private static final int MAX_SEED_ORDERS = 12;
     private static final int MAX_NEIGHBOURS = 16;
 
-    /** A tour's orders, and the end of their unloading in seconds since midnight. */
-    record Delivery(int day, long unloadEnd, List<Order> orders) {}
-
     final List<Vehicle> fleet = new ArrayList<>();
     final List<Tour> tours = new ArrayList<>();
-    final List<Delivery> deliveries = new ArrayList<>();
 
-    private final OrderMeasures measures;
+    private final RegionGenerator region;
     private final SeededRandom random;
     private final List<Order> orders;
     private final Coordinates[] positions;
     private final DepthFirstPacker packer;
     private final IntArrayList unassigned;
 
-    GreedyPlanBuilder(
-            RegionGenerator region, OrderMeasures measures, List<GreedyShiftBuilder.Day> week, SeededRandom random) {
-        this.measures = measures;
+    GreedyPlanBuilder(RegionGenerator region, List<GreedyShiftBuilder.Day> week, SeededRandom random) {
+        this.region = region;
         this.random = random;
         orders = region.orders;
         positions = orders.stream()
-                .map(order -> measures.farm(order).place().coordinates().orElseThrow())
+                .map(order -> region.farm(order).place().coordinates().orElseThrow())
                 .toArray(Coordinates[]::new);
         packer = new DepthFirstPacker(new AnimalKinds(StandardCategories.all(), orders));
         unassigned = IntArrayList.toList(IntStream.range(0, orders.size()));
@@ -57,18 +52,18 @@ final class GreedyPlanBuilder {
                     FleetGenerator.vehicle(fleet.size(), region.randomPlace("home" + (fleet.size() + 1), 0.6));
             fleet.add(vehicle);
             List<GreedyShiftBuilder> days = week.stream()
-                    .map(weekday -> new GreedyShiftBuilder(vehicle, weekday, measures))
+                    .map(weekday -> new GreedyShiftBuilder(vehicle, weekday, region))
                     .toList();
             for (int round = 0; round < vehicle.maxTours(); round++) {
                 // Sunday has one round only.
                 for (int day = round == 0 ? 0 : 1; day < days.size(); day++) {
-                    addTour(days.get(day), day);
+                    addTour(days.get(day));
                 }
             }
         }
     }
 
-    private void addTour(GreedyShiftBuilder shift, int day) {
+    private void addTour(GreedyShiftBuilder shift) {
         IntArrayList stops = new IntArrayList();
         for (int i = 0; i < MAX_SEED_ORDERS && stops.isEmpty() && !unassigned.isEmpty(); i++) {
             tryToAdd(shift, stops, unassigned.getInt(random.below(unassigned.size())));
@@ -82,11 +77,11 @@ final class GreedyPlanBuilder {
         GreedyShiftBuilder.Draft draft = draft(shift, stops).orElseThrow();
         packer.pack(new VehicleBody(shift.vehicle), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
         tours.add(shift.book(draft, packer.pens(stops.elements(), stops.size())));
-        deliveries.add(new Delivery(day, draft.unloadEnd(), draft.orders()));
     }
 
     private int[] nearestUnassigned(int order) {
-        long[] keys = unassigned
+        // Sorts by a key with the squared distance in the high half, and the order in the low half.
+        return unassigned
                 .intStream()
                 .mapToLong(other -> {
                     double north = positions[other].lat() - positions[order].lat();
@@ -94,8 +89,6 @@ final class GreedyPlanBuilder {
                     return (long) (1e6 * (north * north + east * east)) << Integer.SIZE | other;
                 })
                 .sorted()
-                .toArray();
-        return Arrays.stream(keys)
                 .limit(MAX_NEIGHBOURS)
                 .mapToInt(key -> (int) key)
                 .toArray();
@@ -123,9 +116,9 @@ final class GreedyPlanBuilder {
     private boolean fits(Vehicle vehicle, IntArrayList stops, int order) {
         int[] load = IntStream.concat(stops.intStream(), IntStream.of(order)).toArray();
         long weight = Arrays.stream(load)
-                .mapToLong(stop -> measures.sumPerHead(orders.get(stop), Category::weightKg))
+                .mapToLong(stop -> region.sumPerHead(orders.get(stop), Category::weightKg))
                 .sum();
-        return (vehicle.trailer().isEmpty() || measures.farm(orders.get(order)).trailerAccess())
+        return (vehicle.trailer().isEmpty() || region.farm(orders.get(order)).trailerAccess())
                 && weight <= vehicle.payloadKg().orElseThrow()
                 && packer.pack(new VehicleBody(vehicle), load, load.length, DepthFirstPacker.THOROUGH)
                         == FitVerdict.YES;
@@ -134,8 +127,8 @@ final class GreedyPlanBuilder {
     private Optional<GreedyShiftBuilder.Draft> draft(GreedyShiftBuilder shift, IntArrayList stops) {
         List<Order> tour = stops.intStream().mapToObj(orders::get).toList();
         for (int i = 1; i < tour.size(); i++) {
-            Farm from = measures.farm(tour.get(i - 1));
-            Farm to = measures.farm(tour.get(i));
+            Farm from = region.farm(tour.get(i - 1));
+            Farm to = region.farm(tour.get(i));
             if (!from.id().equals(to.id()) && (from.health() == Health.INFECTED || to.health() == Health.BREEDING)) {
                 return Optional.empty();
             }

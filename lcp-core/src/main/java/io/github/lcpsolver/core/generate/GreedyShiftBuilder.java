@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,11 +24,27 @@ final class GreedyShiftBuilder {
 
     private static final long MAX_RIDE_SECONDS = Duration.ofHours(7).toSeconds();
 
-    /** A day's hours, in seconds since midnight, and its ramps and wash bays. */
-    record Day(
-            LocalDate date, int firstDeparture, int opens, int lastUnloadEnd, DockBookings ramps, DockBookings bays) {}
+    /** A day of the week, from 0 for Sunday: its hours, and what has been booked on it. */
+    record Day(int index, LocalDate date, DockBookings ramps, DockBookings bays, List<Draft> tours) {
+        LocalTime firstDeparture() {
+            return index == 0 ? LocalTime.NOON : LocalTime.of(4, 30);
+        }
 
-    /** A tour that has been timed but not booked. {@code starts} count from the departure. */
+        LocalTime opens() {
+            return LocalTime.of(index == 0 ? 14 : 6, 0);
+        }
+
+        LocalTime lastArrival() {
+            return LocalTime.of(index == 0 ? 21 : 20, 0);
+        }
+
+        /** On Friday it is the end of slaughter, because no animal may stay over the weekend. */
+        LocalTime lastUnloadEnd() {
+            return index + 1 == WeekGenerator.DAYS ? LocalTime.of(15, 30) : lastArrival();
+        }
+    }
+
+    /** A timed tour. Its times are seconds since midnight, but {@code starts} count from the departure. */
     record Draft(
             List<Order> orders,
             List<Long> starts,
@@ -40,18 +57,18 @@ final class GreedyShiftBuilder {
     final Vehicle vehicle;
 
     private final Day day;
-    private final OrderMeasures measures;
+    private final RegionGenerator region;
     private Place place;
     private long readyAt;
     private long dutyStart = -1;
     private long drivenSeconds;
 
-    GreedyShiftBuilder(Vehicle vehicle, Day day, OrderMeasures measures) {
+    GreedyShiftBuilder(Vehicle vehicle, Day day, RegionGenerator region) {
         this.vehicle = vehicle;
         this.day = day;
-        this.measures = measures;
+        this.region = region;
         place = vehicle.home().orElseThrow();
-        readyAt = day.firstDeparture();
+        readyAt = day.firstDeparture().toSecondOfDay();
     }
 
     /** Times the orders as the next tour, or returns nothing if that breaks a limit. */
@@ -66,34 +83,40 @@ final class GreedyShiftBuilder {
         long driving = 0;
         long work = 0;
         for (Order order : orders) {
-            Farm farm = measures.farm(order);
-            driving += OrderMeasures.drivingSeconds(at, farm.place());
+            Farm farm = region.farm(order);
+            driving +=
+                    RegionGenerator.TRAVEL.leg(at, farm.place()).orElseThrow().seconds();
             starts.add(driving + work);
             work += at.equals(farm.place()) ? 0 : farm.stopTime().toSeconds() + trailerStop;
-            work += measures.sumPerHead(order, category -> category.loadTime().toSeconds());
+            work += region.sumPerHead(order, category -> category.loadTime().toSeconds());
             unloading +=
-                    measures.sumPerHead(order, category -> category.unloadTime().toSeconds());
+                    region.sumPerHead(order, category -> category.unloadTime().toSeconds());
             at = farm.place();
         }
-        driving += OrderMeasures.drivingSeconds(at, RegionGenerator.ABATTOIR);
-        long unloadStart = day.ramps().firstFree(Math.max(readyAt + driving + work, day.opens()), unloading);
+        driving += RegionGenerator.TRAVEL
+                .leg(at, RegionGenerator.ABATTOIR)
+                .orElseThrow()
+                .seconds();
+        long earliest = Math.max(readyAt + driving + work, day.opens().toSecondOfDay());
+        long unloadStart = day.ramps().firstFree(earliest, unloading);
+        long unloadEnd = unloadStart + unloading;
         long depart = unloadStart - driving - work;
-        long washStart = day.bays().firstFree(unloadStart + unloading, WASH_TIME.toSeconds());
-        boolean feasible = driving + work - starts.get(0) + unloading <= MAX_RIDE_SECONDS
-                && unloadStart + unloading <= day.lastUnloadEnd()
+        long washStart = day.bays().firstFree(unloadEnd, WASH_TIME.toSeconds());
+        long duty = washStart + WASH_TIME.toSeconds() - (dutyStart < 0 ? depart : dutyStart);
+        boolean feasible = unloadEnd - (depart + starts.get(0)) <= MAX_RIDE_SECONDS
+                && unloadEnd <= day.lastUnloadEnd().toSecondOfDay()
                 && washStart <= Units.DAY_SECONDS
                 && drivenSeconds + driving <= FleetGenerator.MAX_DRIVING.toSeconds()
-                && washStart + WASH_TIME.toSeconds() - (dutyStart < 0 ? depart : dutyStart)
-                        <= FleetGenerator.MAX_DUTY.toSeconds();
+                && duty <= FleetGenerator.MAX_DUTY.toSeconds();
         return feasible
-                ? Optional.of(
-                        new Draft(orders, starts, depart, unloadStart, unloadStart + unloading, washStart, driving))
+                ? Optional.of(new Draft(orders, starts, depart, unloadStart, unloadEnd, washStart, driving))
                 : Optional.empty();
     }
 
     Tour book(Draft draft, List<Pen> pens) {
         day.ramps().book(draft.unloadStart(), draft.unloadEnd() - draft.unloadStart());
         day.bays().book(draft.washStart(), WASH_TIME.toSeconds());
+        day.tours().add(draft);
         place = RegionGenerator.ABATTOIR;
         readyAt = draft.washStart() + WASH_TIME.toSeconds();
         dutyStart = dutyStart < 0 ? draft.depart() : dutyStart;

@@ -1,20 +1,30 @@
 package io.github.lcpsolver.core.generate;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.StandardCategories;
+import io.github.lcpsolver.core.generate.WeekGenerator.SeasonProfile;
 import io.github.lcpsolver.core.model.SeededRandom;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 
 /** Farms along valleys that lead to the abattoir, and their orders. */
 final class RegionGenerator {
     static final Place ABATTOIR = Place.of("abattoir", 61, 10);
+    static final EstimatedTravel TRAVEL = new EstimatedTravel(1.3, 58);
 
     private static final int VALLEYS = 9;
     private static final double KM_PER_DEGREE_NORTH = 111.2;
@@ -25,6 +35,8 @@ final class RegionGenerator {
     final List<Farm> farms = new ArrayList<>();
     final List<Order> orders = new ArrayList<>();
 
+    private final Map<String, Farm> farmsById = new HashMap<>();
+    private final Map<String, Category> categories = new HashMap<>();
     private final SeededRandom random;
     private final double[] bearing = new double[VALLEYS];
     private final double[] lengthKm = new double[VALLEYS];
@@ -39,12 +51,23 @@ final class RegionGenerator {
             if (farms.isEmpty() || random.chance(0.96)) {
                 farms.add(randomFarm());
             }
-            orders.add(Order.builder(
-                            "o" + (orders.size() + 1),
-                            farms.get(farms.size() - 1).id())
+            String farm = farms.get(farms.size() - 1).id();
+            orders.add(Order.builder("o" + (orders.size() + 1), farm)
                     .animals(randomLots(season))
                     .build());
         }
+        farms.forEach(farm -> farmsById.put(farm.id(), farm));
+        StandardCategories.all().forEach(category -> categories.put(category.id(), category));
+    }
+
+    Farm farm(Order order) {
+        return requireNonNull(farmsById.get(order.farm()));
+    }
+
+    long sumPerHead(Order order, ToLongFunction<Category> perHead) {
+        return order.animals().stream()
+                .mapToLong(lot -> lot.count() * perHead.applyAsLong(requireNonNull(categories.get(lot.category()))))
+                .sum();
     }
 
     /** Returns a place up to the given share of the way along a valley. */

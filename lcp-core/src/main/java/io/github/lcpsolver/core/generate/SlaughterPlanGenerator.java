@@ -23,18 +23,21 @@ final class SlaughterPlanGenerator {
 
     private int peakStock;
 
-    SlaughterPlanGenerator(String type, int days, List<GreedyPlanBuilder.Delivery> deliveries, OrderMeasures measures) {
+    SlaughterPlanGenerator(String type, List<GreedyShiftBuilder.Day> week, RegionGenerator region) {
+        int days = week.size();
         int[][] received = new int[days][EVENING + 1];
         int total = 0;
-        for (GreedyPlanBuilder.Delivery delivery : deliveries) {
-            long period = PERIOD_ENDS.stream()
-                    .filter(end -> end.toSecondOfDay() < delivery.unloadEnd())
-                    .count();
-            for (Order order : delivery.orders()) {
-                int heads = (int)
-                        measures.sumPerHead(order, category -> category.type().equals(type) ? 1 : 0);
-                received[delivery.day()][delivery.day() == 0 ? EVENING : (int) period] += heads;
-                total += heads;
+        for (int day = 0; day < days; day++) {
+            for (GreedyShiftBuilder.Draft tour : week.get(day).tours()) {
+                long period = PERIOD_ENDS.stream()
+                        .filter(end -> end.toSecondOfDay() < tour.unloadEnd())
+                        .count();
+                for (Order order : tour.orders()) {
+                    int heads = (int)
+                            region.sumPerHead(order, category -> category.type().equals(type) ? 1 : 0);
+                    received[day][day == 0 ? EVENING : (int) period] += heads;
+                    total += heads;
+                }
             }
         }
         double daily = total / (days - 1.0);

@@ -3,11 +3,13 @@ package io.github.lcpsolver.core.packing;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.PennedLot;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Classifies the animals of some orders for the packers. Areas are in cm².
@@ -30,36 +34,45 @@ import java.util.Set;
 public final class AnimalKinds {
     static final int ANY_HERD = -1;
 
+    // A pen's herd state is one of these two, or else 2 × herd, plus 1 once it holds an animal with separateHerds.
+    static final int EMPTY_PEN = -4;
+    static final int MIXED_HERDS = -6;
+
     final List<Order> orders;
+    final Kind[] kinds;
+
     /** By order: a number that two orders share exactly when they share a farm. */
     final int[] farm;
 
-    /** By order and lot. */
+    // By order and lot.
     final int[][] lotKind;
-
     final int[][] lotCount;
-    final int[] group;
-    final int[] area;
-    final int[] height;
-    final boolean[] fullHeight;
-    /** The farm, if only some categories of the group have {@code separateHerds}; else {@link #ANY_HERD}. */
-    final int[] herd;
 
-    final boolean[] separateHerds;
-
-    /** By order: its groups, and the area of its animals in each. */
+    // By order: its groups, and the area of its animals in each.
     final int[][] orderGroups;
-
     final long[][] orderGroupArea;
-    /** By group: the height of its lowest animal, and the greatest common divisor of its areas. */
-    final int[] groupMinHeight;
 
+    // By group, over its animals.
+    final int[] groupMinHeight;
+    final int[] groupMinArea;
     final int[] groupAreaGcd;
 
-    /** By group: the area of its smallest animal. */
-    final int[] groupMinArea;
+    /** {@code herd} is the farm if only some categories of the group have separateHerds, else {@link #ANY_HERD}. */
+    record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean separateHerds) {
+        /** Rule L2: returns whether such an animal may enter a pen in this herd state. */
+        boolean mayJoin(int herdState) {
+            return isOnlyHerd(herdState) || ((herdState & 1) == 0 && !separateHerds);
+        }
 
-    private record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean separateHerds) {}
+        /** Returns the pen's herd state after such an animal has entered. */
+        int join(int herdState) {
+            return (isOnlyHerd(herdState) ? 2 * herd : MIXED_HERDS) | (herdState & 1) | (separateHerds ? 1 : 0);
+        }
+
+        private boolean isOnlyHerd(int herdState) {
+            return herdState == EMPTY_PEN || herdState >> 1 == herd;
+        }
+    }
 
     public AnimalKinds(List<Category> categories, List<Order> orders) {
         this.orders = orders;
@@ -68,26 +81,16 @@ public final class AnimalKinds {
                 .mapToInt(order -> farms.computeIfAbsent(order.farm(), id -> farms.size()))
                 .toArray();
         List<List<Kind>> lots = classify(categories, orders, farm);
-        List<Kind> kinds = lots.stream()
+        kinds = lots.stream()
                 .flatMap(List::stream)
                 .distinct()
                 .sorted(Comparator.comparingInt(Kind::group)
                         .thenComparing(kind -> !kind.fullHeight())
                         .thenComparingInt(kind -> -kind.height())
                         .thenComparingInt(kind -> -kind.area()))
-                .toList();
-        Object2IntOpenHashMap<Kind> number = new Object2IntOpenHashMap<>();
-        fullHeight = new boolean[kinds.size()];
-        separateHerds = new boolean[kinds.size()];
-        for (int k = 0; k < kinds.size(); k++) {
-            number.put(kinds.get(k), k);
-            fullHeight[k] = kinds.get(k).fullHeight();
-            separateHerds[k] = kinds.get(k).separateHerds();
-        }
-        group = kinds.stream().mapToInt(Kind::group).toArray();
-        area = kinds.stream().mapToInt(Kind::area).toArray();
-        height = kinds.stream().mapToInt(Kind::height).toArray();
-        herd = kinds.stream().mapToInt(Kind::herd).toArray();
+                .toArray(Kind[]::new);
+        Object2IntMap<Kind> number = new Object2IntOpenHashMap<>(
+                kinds, IntStream.range(0, kinds.length).toArray());
         lotKind = lots.stream()
                 .map(list -> list.stream().mapToInt(number::getInt).toArray())
                 .toArray(int[][]::new);
@@ -96,34 +99,33 @@ public final class AnimalKinds {
                 .toArray(int[][]::new);
         orderGroups = new int[orders.size()][];
         orderGroupArea = new long[orders.size()][];
-        groupMinHeight = new int[kinds.size()];
-        groupAreaGcd = new int[kinds.size()];
-        groupMinArea = new int[kinds.size()];
+        groupMinHeight = new int[kinds.length];
+        groupMinArea = new int[kinds.length];
+        groupAreaGcd = new int[kinds.length];
         computeGroupData();
     }
 
     private void computeGroupData() {
         Arrays.fill(groupMinHeight, Integer.MAX_VALUE);
         Arrays.fill(groupMinArea, Integer.MAX_VALUE);
-        for (int kind = 0; kind < group.length; kind++) {
-            groupMinArea[group[kind]] = Math.min(groupMinArea[group[kind]], area[kind]);
-            groupMinHeight[group[kind]] = Math.min(groupMinHeight[group[kind]], height[kind]);
-            groupAreaGcd[group[kind]] = BigInteger.valueOf(groupAreaGcd[group[kind]])
-                    .gcd(BigInteger.valueOf(area[kind]))
+        for (Kind kind : kinds) {
+            int group = kind.group();
+            groupMinArea[group] = Math.min(groupMinArea[group], kind.area());
+            groupMinHeight[group] = Math.min(groupMinHeight[group], kind.height());
+            groupAreaGcd[group] = BigInteger.valueOf(groupAreaGcd[group])
+                    .gcd(BigInteger.valueOf(kind.area()))
                     .intValue();
         }
         for (int order = 0; order < lotKind.length; order++) {
-            orderGroups[order] = Arrays.stream(lotKind[order])
-                    .map(kind -> group[kind])
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            orderGroupArea[order] = new long[orderGroups[order].length];
+            Map<Integer, Long> areas = new TreeMap<>();
             for (int lot = 0; lot < lotKind[order].length; lot++) {
-                int kind = lotKind[order][lot];
-                orderGroupArea[order][Arrays.binarySearch(orderGroups[order], group[kind])] +=
-                        (long) area[kind] * lotCount[order][lot];
+                Kind kind = kinds[lotKind[order][lot]];
+                areas.merge(kind.group(), (long) kind.area() * lotCount[order][lot], Long::sum);
             }
+            orderGroups[order] =
+                    areas.keySet().stream().mapToInt(group -> group).toArray();
+            orderGroupArea[order] =
+                    areas.values().stream().mapToLong(area -> area).toArray();
         }
     }
 
@@ -160,6 +162,12 @@ public final class AnimalKinds {
             lots.add(kinds);
         }
         return lots;
+    }
+
+    /** Returns some of the animals of an order's lot, as a pen lists them. */
+    PennedLot penned(int order, int lot, int heads) {
+        Lot whole = orders.get(order).animals().get(lot);
+        return PennedLot.of(orders.get(order).id(), Lot.of(whole.category(), heads, whole.horns()));
     }
 
     /** Returns the area of an order's animals. */

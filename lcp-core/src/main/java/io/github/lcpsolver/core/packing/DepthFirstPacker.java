@@ -1,7 +1,11 @@
 package io.github.lcpsolver.core.packing;
 
 import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.PennedLot;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -56,18 +60,44 @@ public final class DepthFirstPacker {
 
     /** Returns the pens of the load that was just found to fit, front to back and from the top down. */
     public List<Pen> pens(int[] orders, int size) {
-        PenListBuilder pens = new PenListBuilder(load, orders, size);
+        record StackedPen(int section, int height, List<PennedLot> lots) {}
+        int[][] headsLeft = new int[size][];
+        Arrays.setAll(headsLeft, stop -> load.animals.lotCount[orders[stop]].clone());
+        List<StackedPen> pens = new ArrayList<>();
         for (int group = 0; group < load.groups; group++) {
             search.reset(Integer.MAX_VALUE);
             filler.fill(group, firstPen[group], firstPen[group + 1]);
             for (int pen = firstPen[group]; pen < firstPen[group + 1]; pen++) {
+                List<PennedLot> lots = new ArrayList<>();
+                int height = 0;
                 for (int item = load.groupStart[group]; item < load.groupEnd[group]; item++) {
-                    pens.addAnimals(item, filler.headsInPen(pen, item));
+                    int heads = filler.headsInPen(pen, item);
+                    takeFromLots(orders, headsLeft, load.kind[item], heads, lots);
+                    height = heads > 0 ? Math.max(height, load.kindOf(item).height()) : height;
                 }
-                pens.closePen(openPens.penSection[pen]);
+                pens.add(new StackedPen(openPens.penSection[pen], height, lots));
             }
         }
-        return pens.build();
+        return pens.stream()
+                .filter(pen -> !pen.lots().isEmpty())
+                .sorted(Comparator.comparingInt(StackedPen::section).thenComparingInt(StackedPen::height))
+                .map(pen -> Pen.of(pen.section() + 1, pen.lots()))
+                .toList();
+    }
+
+    /** Moves animals of a kind from {@code headsLeft}, by stop and lot, into a pen. */
+    private void takeFromLots(int[] orders, int[][] headsLeft, int kind, int heads, List<PennedLot> pen) {
+        int wanted = heads;
+        for (int stop = 0; stop < headsLeft.length; stop++) {
+            for (int lot = 0; lot < headsLeft[stop].length; lot++) {
+                int taken = Math.min(wanted, headsLeft[stop][lot]);
+                if (taken > 0 && load.animals.lotKind[orders[stop]][lot] == kind) {
+                    pen.add(load.animals.penned(orders[stop], lot, taken));
+                    headsLeft[stop][lot] -= taken;
+                    wanted -= taken;
+                }
+            }
+        }
     }
 
     /**
@@ -116,7 +146,8 @@ public final class DepthFirstPacker {
                 heads += load.count[item];
                 minArea = Math.min(minArea, load.area[item]);
                 minLevel = Math.min(minLevel, load.level[item]);
-                groupMinHeight[group] = Math.min(groupMinHeight[group], load.height(item));
+                groupMinHeight[group] =
+                        Math.min(groupMinHeight[group], load.kindOf(item).height());
             }
             int perPen = body.maxArea / minArea;
             if (perPen == 0) {

@@ -8,8 +8,7 @@ import it.unimi.dsi.fastutil.HashCommon;
  * over the whole group, a branch is pruned once the filled pens waste more than the slack.
  */
 final class GroupPenFiller {
-    private static final int EMPTY_PEN = -2;
-    private static final int MIXED_HERDS = -3;
+
     /** Limits pens × items, which is the recursion depth. Beyond it the answer is undecided. */
     private static final int MAX_CELLS = 1_500;
 
@@ -78,7 +77,7 @@ final class GroupPenFiller {
         if (search.isDeadEnd(state)) {
             return false;
         }
-        if (tryHeadCounts(pen, start, openPens.penArea(pen), slack, EMPTY_PEN, false)) {
+        if (tryHeadCounts(pen, start, openPens.penArea(pen), slack, AnimalKinds.EMPTY_PEN)) {
             return true;
         }
         search.markDeadEnd(state);
@@ -86,29 +85,19 @@ final class GroupPenFiller {
     }
 
     /** Branches on how many animals of an item enter a pen, the most first. */
-    private boolean tryHeadCounts(int pen, int item, int freeArea, long slack, int herd, boolean singleHerd) {
+    private boolean tryHeadCounts(int pen, int item, int freeArea, long slack, int herdState) {
         if (item == end) {
-            return freeArea <= slack
-                    && isMaximal(pen, freeArea, herd, singleHerd)
-                    && fillFrom(pen + 1, slack - freeArea);
+            return freeArea <= slack && isMaximal(pen, freeArea, herdState) && fillFrom(pen + 1, slack - freeArea);
         }
-        int kind = load.kind[item];
-        int itemHerd = load.animals.herd[kind];
-        int maxHeads =
-                mayEnter(pen, item, herd, singleHerd) ? Math.min(headsLeft[item], freeArea / load.area[item]) : 0;
-        int minHeads = item == end - 1 && itemHerd == AnimalKinds.ANY_HERD ? maxHeads : 0;
+        AnimalKinds.Kind kind = load.kindOf(item);
+        int maxHeads = mayEnter(pen, kind, herdState) ? Math.min(headsLeft[item], freeArea / kind.area()) : 0;
+        // With fewer of the last item the filling would not be maximal, unless herds matter.
+        int minHeads = item == end - 1 && kind.herd() == AnimalKinds.ANY_HERD ? maxHeads : 0;
         for (int heads = maxHeads; heads >= minHeads && search.tryStep(); heads--) {
             headsInPen[cell(pen, item)] = heads;
             headsLeft[item] -= heads;
-            boolean done = heads == 0
-                    ? tryHeadCounts(pen, item + 1, freeArea, slack, herd, singleHerd)
-                    : tryHeadCounts(
-                            pen,
-                            item + 1,
-                            freeArea - heads * load.area[item],
-                            slack,
-                            herd == EMPTY_PEN || herd == itemHerd ? itemHerd : MIXED_HERDS,
-                            singleHerd || load.animals.separateHerds[kind]);
+            int nextState = heads == 0 ? herdState : kind.join(herdState);
+            boolean done = tryHeadCounts(pen, item + 1, freeArea - heads * kind.area(), slack, nextState);
             headsLeft[item] += heads;
             if (done) {
                 return true;
@@ -117,19 +106,16 @@ final class GroupPenFiller {
         return false;
     }
 
-    private boolean isMaximal(int pen, int freeArea, int herd, boolean singleHerd) {
+    private boolean isMaximal(int pen, int freeArea, int herdState) {
         for (int item = start; item < end; item++) {
-            if (headsLeft[item] > 0 && load.area[item] <= freeArea && mayEnter(pen, item, herd, singleHerd)) {
+            if (headsLeft[item] > 0 && load.area[item] <= freeArea && mayEnter(pen, load.kindOf(item), herdState)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Rule L2: a pen holds one herd only once it has an animal with {@code separateHerds}. */
-    private boolean mayEnter(int pen, int item, int herd, boolean singleHerd) {
-        int kind = load.kind[item];
-        boolean sameHerd = herd == EMPTY_PEN || herd == load.animals.herd[kind];
-        return openPens.admits(pen, load, item) && (sameHerd || !(singleHerd || load.animals.separateHerds[kind]));
+    private boolean mayEnter(int pen, AnimalKinds.Kind kind, int herdState) {
+        return openPens.admits(pen, kind) && kind.mayJoin(herdState);
     }
 }

@@ -52,9 +52,8 @@ final class OpenPens {
         return body.area[penSection[pen]];
     }
 
-    boolean admits(int pen, TourLoad load, int item) {
-        return load.height(item) <= penHeight[pen]
-                && (penIsWholeSection[pen] || load.level[item] != TourLoad.WHOLE_SECTION);
+    boolean admits(int pen, AnimalKinds.Kind kind) {
+        return kind.height() <= penHeight[pen] && (penIsWholeSection[pen] || !kind.fullHeight());
     }
 
     /** Returns whether a section from {@code first} on, before this one, is in the same state. */

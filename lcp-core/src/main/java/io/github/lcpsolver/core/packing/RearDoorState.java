@@ -1,12 +1,12 @@
 package io.github.lcpsolver.core.packing;
 
+import io.github.lcpsolver.core.packing.AnimalKinds.Kind;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** The state of loading through one rear door: the current pen, and the pens above it in its section. */
 final class RearDoorState {
     private static final int NO_PEN = -1;
-    private static final int EMPTY_PEN = -2;
-    private static final int MIXED_HERDS = -3;
+    private static final RearDoorState INITIAL = new RearDoorState();
 
     int section;
 
@@ -16,9 +16,8 @@ final class RearDoorState {
     /** Of the current pen, in cm². */
     int freeArea;
 
-    private int group;
-    private int herd;
-    private boolean singleHerd;
+    private int group = NO_PEN;
+    private int herdState = AnimalKinds.EMPTY_PEN;
     private int pensInSection;
     private int height;
     private boolean fullHeight;
@@ -29,17 +28,9 @@ final class RearDoorState {
     private int totalHeightAbove;
 
     void reset(int firstSection, int end) {
+        set(INITIAL);
         section = firstSection;
         endSection = end;
-        group = NO_PEN;
-        herd = EMPTY_PEN;
-        freeArea = 0;
-        singleHerd = false;
-        pensInSection = 0;
-        height = 0;
-        fullHeight = false;
-        heightAbove = 0;
-        totalHeightAbove = 0;
     }
 
     RearDoorState set(RearDoorState other) {
@@ -47,8 +38,7 @@ final class RearDoorState {
         endSection = other.endSection;
         freeArea = other.freeArea;
         group = other.group;
-        herd = other.herd;
-        singleHerd = other.singleHerd;
+        herdState = other.herdState;
         pensInSection = other.pensInSection;
         height = other.height;
         fullHeight = other.fullHeight;
@@ -58,21 +48,20 @@ final class RearDoorState {
     }
 
     /** Returns whether the pen takes one more animal of a kind. */
-    boolean admits(AnimalKinds animals, VehicleBody body, int kind) {
-        boolean sameHerd = herd == EMPTY_PEN || herd == animals.herd[kind];
-        return group == animals.group[kind]
-                && freeArea >= animals.area[kind]
-                && totalHeightAbove + animals.height[kind] <= body.height[section]
-                && (pensInSection == 1 || !animals.fullHeight[kind])
-                && (sameHerd || !(singleHerd || animals.separateHerds[kind]));
+    boolean admits(VehicleBody body, Kind kind) {
+        return group == kind.group()
+                && freeArea >= kind.area()
+                && totalHeightAbove + kind.height() <= body.height[section]
+                && (pensInSection == 1 || !kind.fullHeight())
+                && kind.mayJoin(herdState);
     }
 
-    /** Returns whether an animal of this kind leaves the pen's height and its herd restrictions unchanged. */
-    boolean takesOnlyArea(AnimalKinds animals, int kind) {
-        return animals.height[kind] <= height
-                && (fullHeight || !animals.fullHeight[kind])
-                && herd == animals.herd[kind]
-                && (singleHerd || !animals.separateHerds[kind]);
+    /** Returns whether an admitted animal leaves the pen's height unchanged, and is of its only herd. */
+    boolean takesOnlyArea(Kind kind) {
+        return kind.height() <= height
+                && (fullHeight || !kind.fullHeight())
+                && herdState != AnimalKinds.MIXED_HERDS
+                && kind.join(herdState) == herdState;
     }
 
     /** Rule L4: returns whether the pen, with an animal of this height, is at least as high as the one above. */
@@ -81,7 +70,7 @@ final class RearDoorState {
     }
 
     /** Closes the pen, and opens the next one in a section for a kind. Returns false if that cannot be done. */
-    boolean open(AnimalKinds animals, VehicleBody body, int inSection, int kind) {
+    boolean open(VehicleBody body, int inSection, Kind kind) {
         boolean beneath = inSection == section && pensInSection > 0;
         if (!isAsHighAsPenAbove(0) || (beneath && (fullHeight || pensInSection == body.tiers[section]))) {
             return false;
@@ -90,21 +79,19 @@ final class RearDoorState {
         totalHeightAbove = beneath ? totalHeightAbove + height : 0;
         pensInSection = beneath ? pensInSection + 1 : 1;
         section = inSection;
-        group = animals.group[kind];
+        group = kind.group();
         freeArea = body.area[section];
-        herd = EMPTY_PEN;
-        singleHerd = false;
+        herdState = AnimalKinds.EMPTY_PEN;
         height = 0;
         fullHeight = false;
-        return admits(animals, body, kind);
+        return admits(body, kind);
     }
 
-    void put(AnimalKinds animals, int kind, int heads) {
-        freeArea -= heads * animals.area[kind];
-        height = Math.max(height, animals.height[kind]);
-        fullHeight |= animals.fullHeight[kind];
-        herd = herd == EMPTY_PEN || herd == animals.herd[kind] ? animals.herd[kind] : MIXED_HERDS;
-        singleHerd |= animals.separateHerds[kind];
+    void put(Kind kind, int heads) {
+        freeArea -= heads * kind.area();
+        height = Math.max(height, kind.height());
+        fullHeight |= kind.fullHeight();
+        herdState = kind.join(herdState);
     }
 
     /** Returns an upper bound on the area that can still be loaded through this door. */
@@ -118,10 +105,7 @@ final class RearDoorState {
     }
 
     long hash() {
-        long pen = HashCommon.murmurHash3((long) group << 32 | freeArea)
-                + 4L * herd
-                + (singleHerd ? 2 : 0)
-                + (fullHeight ? 1 : 0);
+        long pen = HashCommon.murmurHash3((long) group << 32 | freeArea) + 2L * herdState + (fullHeight ? 1 : 0);
         long position =
                 ((((long) section << 5 | pensInSection) << 17 | height) << 17 | heightAbove) << 17 | totalHeightAbove;
         return HashCommon.murmurHash3(HashCommon.murmurHash3(pen) + position);

@@ -2,8 +2,6 @@ package io.github.lcpsolver.core.packing;
 
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
-import io.github.lcpsolver.api.problem.Lot;
-import io.github.lcpsolver.api.problem.Order;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +33,7 @@ public final class RearLoadingPacker {
     private final int[] lotOrder;
 
     private final int[] lotIndex;
-    private final int[] lotKind;
+    private final AnimalKinds.Kind[] lotKind;
     private final int[] headsLeft;
     /** By lot: one past the last lot of its visit. */
     private final int[] visitEnd;
@@ -66,7 +64,7 @@ public final class RearLoadingPacker {
                 .sum();
         lotOrder = new int[max];
         lotIndex = new int[max];
-        lotKind = new int[max];
+        lotKind = new AnimalKinds.Kind[max];
         headsLeft = new int[max];
         visitEnd = new int[max];
     }
@@ -94,33 +92,24 @@ public final class RearLoadingPacker {
     public List<Pen> pens() {
         List<Pen> pens = new ArrayList<>();
         for (int door = 0; door < doors.length; door++) {
-            Map<Integer, Integer> heads = new TreeMap<>();
-            int section = 0;
-            for (Placement placement : Arrays.copyOf(placements, placementCount)) {
+            // Backwards, so that a pen is complete at the placement that opened it.
+            int firstOfDoor = pens.size();
+            Map<Integer, Integer> headsByLot = new TreeMap<>();
+            for (int i = placementCount - 1; i >= 0; i--) {
+                Placement placement = placements[i];
                 if (placement.door == door) {
+                    headsByLot.merge(placement.lot, placement.heads, Integer::sum);
                     if (placement.opensPen) {
-                        closePen(section, heads, pens);
-                        section = placement.after.section;
+                        List<PennedLot> inPen = new ArrayList<>();
+                        headsByLot.forEach(
+                                (lot, heads) -> inPen.add(animals.penned(lotOrder[lot], lotIndex[lot], heads)));
+                        pens.add(firstOfDoor, Pen.of(placement.after.section + 1, inPen));
+                        headsByLot.clear();
                     }
-                    heads.merge(placement.lot, placement.heads, Integer::sum);
                 }
             }
-            closePen(section, heads, pens);
         }
         return pens;
-    }
-
-    private void closePen(int section, Map<Integer, Integer> heads, List<Pen> pens) {
-        List<PennedLot> inPen = new ArrayList<>();
-        heads.forEach((lot, count) -> {
-            Order order = animals.orders.get(lotOrder[lot]);
-            Lot whole = order.animals().get(lotIndex[lot]);
-            inPen.add(PennedLot.of(order.id(), Lot.of(whole.category(), count, whole.horns())));
-        });
-        if (!inPen.isEmpty()) {
-            pens.add(Pen.of(section + 1, inPen));
-        }
-        heads.clear();
     }
 
     private boolean pack(VehicleBody vehicleBody, int[] orders, int size, int maxSteps, boolean exhaustivePass) {
@@ -144,10 +133,10 @@ public final class RearLoadingPacker {
             for (int index = 0; index < animals.lotKind[order].length; index++, lots++) {
                 lotOrder[lots] = order;
                 lotIndex[lots] = index;
-                lotKind[lots] = animals.lotKind[order][index];
+                lotKind[lots] = animals.kinds[animals.lotKind[order][index]];
                 headsLeft[lots] = animals.lotCount[order][index];
                 headsToLoad += headsLeft[lots];
-                areaToLoad += (long) headsLeft[lots] * animals.area[lotKind[lots]];
+                areaToLoad += (long) headsLeft[lots] * lotKind[lots].area();
             }
             if (i + 1 == size || animals.farm[orders[i + 1]] != animals.farm[order]) {
                 Arrays.fill(visitEnd, visitStart, lots, lots);
@@ -195,17 +184,17 @@ public final class RearLoadingPacker {
         placement.lot = lot;
         placement.door = door;
         placement.opensPen = false;
-        if (current.admits(animals, body, lotKind[lot])) {
+        if (current.admits(body, lotKind[lot])) {
             boolean done = tryHeadCounts(depth, first, current, other);
-            if (done || (!exhaustive && current.takesOnlyArea(animals, lotKind[lot]))) {
+            if (done || (!exhaustive && current.takesOnlyArea(lotKind[lot]))) {
                 return done;
             }
         }
         placement.opensPen = true;
         for (int section = current.section; section < current.endSection; section++) {
             RearDoorState opened = placement.opened.set(current);
-            if (opened.open(animals, body, section, lotKind[lot])
-                    && (exhaustive || opened.isAsHighAsPenAbove(animals.height[lotKind[lot]]))) {
+            if (opened.open(body, section, lotKind[lot])
+                    && (exhaustive || opened.isAsHighAsPenAbove(lotKind[lot].height()))) {
                 boolean done = tryHeadCounts(depth, first, opened, other);
                 if (done || !exhaustive) {
                     return done;
@@ -218,10 +207,10 @@ public final class RearLoadingPacker {
     private boolean tryHeadCounts(int depth, int first, RearDoorState pen, RearDoorState other) {
         Placement placement = placements[depth];
         int lot = placement.lot;
-        int max = Math.min(headsLeft[lot], pen.freeArea / animals.area[lotKind[lot]]);
+        int max = Math.min(headsLeft[lot], pen.freeArea / lotKind[lot].area());
         for (int heads = max; heads >= (exhaustive ? 1 : max) && search.tryStep(); heads--) {
             placement.heads = heads;
-            placement.after.set(pen).put(animals, lotKind[lot], heads);
+            placement.after.set(pen).put(lotKind[lot], heads);
             addToLoad(lot, -heads);
             boolean done = placement.door == 0
                     ? loadRemaining(depth + 1, first, placement.after, other)
@@ -237,6 +226,6 @@ public final class RearLoadingPacker {
     private void addToLoad(int lot, int heads) {
         headsLeft[lot] += heads;
         headsToLoad += heads;
-        areaToLoad += (long) heads * animals.area[lotKind[lot]];
+        areaToLoad += (long) heads * lotKind[lot].area();
     }
 }

@@ -22,7 +22,7 @@ final class TourLoad {
 
     TourLoad(AnimalKinds animals) {
         this.animals = animals;
-        int maxItems = animals.group.length;
+        int maxItems = animals.kinds.length;
         kind = new int[maxItems];
         count = new int[maxItems];
         area = new int[maxItems];
@@ -40,13 +40,13 @@ final class TourLoad {
             }
         }
         for (int i = 0; i < items; i++) {
-            area[i] = animals.area[kind[i]];
-            level[i] = animals.fullHeight[kind[i]] ? WHOLE_SECTION : animals.height[kind[i]];
+            area[i] = kindOf(i).area();
+            level[i] = kindOf(i).fullHeight() ? WHOLE_SECTION : kindOf(i).height();
         }
         groups = 0;
         int start = 0;
         for (int i = 1; i <= items; i++) {
-            if (i == items || animals.group[kind[i]] != animals.group[kind[start]]) {
+            if (i == items || kindOf(i).group() != kindOf(start).group()) {
                 addGroup(start, i);
                 start = i;
             }
@@ -81,7 +81,7 @@ final class TourLoad {
         groupEnd[at] = end;
     }
 
-    int height(int item) {
-        return animals.height[kind[item]];
+    AnimalKinds.Kind kindOf(int item) {
+        return animals.kinds[kind[item]];
     }
 }

@@ -12,7 +12,9 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,13 +24,11 @@ import java.util.Set;
 
 /** Checks that the pinned and the departed tours of an earlier plan can stay as they are. */
 public final class FixedTourValidator {
-    private final Problem problem;
     private final Replanning replanning;
     private final ProblemIndex index;
     private final List<InputError> errors = new ArrayList<>();
 
     private FixedTourValidator(Problem problem, Replanning replanning) {
-        this.problem = problem;
         this.replanning = replanning;
         index = new ProblemIndex(problem);
     }
@@ -56,15 +56,14 @@ public final class FixedTourValidator {
         if (unknownOrders.size() == orders.size()
                 && orders.size() > 1
                 && tours.stream().noneMatch(tour -> index.vehicles().containsKey(tour.vehicle()))) {
-            errors.add(InputError.of(
-                    "tours",
-                    "tours",
-                    "the problem has none of this plan's orders and vehicles. Is it the right plan?"));
-            throwIfAny();
+            String message = "the problem has none of this plan's orders and vehicles. Is it the right plan?";
+            throw new InvalidInputException(List.of(InputError.of("tours", "tours", message)));
         }
         List<Tour> fixed = tours.stream().filter(replanning::keeps).toList();
         Set<String> seenOrders = new HashSet<>();
-        fixed.forEach(tour -> checkIds(tour, seenOrders, fixed));
+        List<List<Object>> shifts =
+                fixed.stream().map(FixedTourValidator::shift).toList();
+        fixed.forEach(tour -> checkIds(tour, seenOrders, Collections.frequency(shifts, shift(tour))));
         throwIfAny();
         List<String> warnings = new ArrayList<>(checkRules(fixed));
         if (!unknownOrders.isEmpty()) {
@@ -83,33 +82,21 @@ public final class FixedTourValidator {
         return warnings;
     }
 
-    private void checkIds(Tour tour, Set<String> seenOrders, List<Tour> fixed) {
+    private void checkIds(Tour tour, Set<String> seenOrders, int fixedInShift) {
         Vehicle vehicle = index.vehicles().get(tour.vehicle());
         Abattoir abattoir = index.abattoirs().get(tour.abattoir());
         if (vehicle == null) {
-            addError(
-                    tour,
-                    "the problem has no vehicle \"" + tour.vehicle() + "\"",
-                    "Keep the vehicle, and take it off the road with its \"days\"");
-        } else if (!index.days().containsKey(tour.date())
-                || !vehicle.days().map(days -> days.contains(tour.date())).orElse(true)) {
-            addError(
-                    tour,
-                    "the vehicle does not run on that day",
-                    "Keep the date in the problem's \"days\" and the vehicle's");
-        } else if (fixed.stream()
-                        .filter(other -> other.vehicle().equals(tour.vehicle())
-                                && other.date().equals(tour.date()))
-                        .count()
-                > vehicle.maxTours()) {
+            String remedy = "Keep the vehicle, and take it off the road with its \"days\"";
+            addError(tour, "the problem has no vehicle \"" + tour.vehicle() + "\"", remedy);
+        } else if (!index.runsOn(vehicle, tour.date())) {
+            String remedy = "Keep the date in the problem's \"days\" and the vehicle's";
+            addError(tour, "the vehicle does not run on that day", remedy);
+        } else if (fixedInShift > vehicle.maxTours()) {
             addError(tour, "more tours must stay on that day than the vehicle's maxTours", "Raise it");
         }
-        if (abattoir == null
-                || abattoir.days().stream().noneMatch(day -> day.date().equals(tour.date()))) {
-            addError(
-                    tour,
-                    "the problem has no abattoir \"" + tour.abattoir() + "\" that is open on that day",
-                    "Keep the abattoir and its day");
+        if (abattoir == null || ProblemIndex.openingDay(abattoir, tour.date()).isEmpty()) {
+            String cause = "the problem has no abattoir \"" + tour.abattoir() + "\" that is open on that day";
+            addError(tour, cause, "Keep the abattoir and its day");
         }
         if (tour.stops().isEmpty()) {
             addError(tour, "it has no stop", "Remove the tour");
@@ -124,23 +111,18 @@ public final class FixedTourValidator {
     }
 
     private List<String> checkRules(List<Tour> fixed) {
-        PlainEvaluator evaluator = new PlainEvaluator(problem);
+        PlainEvaluator evaluator = new PlainEvaluator(index.problem());
         Map<Tour, Place> origins = origins();
         List<Violation> departedViolations = evaluator.checkTours(
                 fixed.stream().filter(replanning::hasDeparted).toList(), origins);
         for (Violation violation : evaluator.checkTours(fixed, origins)) {
-            boolean mayInvolvePinnedTour = fixed.stream()
-                    .anyMatch(tour -> !replanning.hasDeparted(tour)
-                            && violation
-                                    .date()
-                                    .filter(date -> date.isBefore(tour.date()))
-                                    .isEmpty());
+            LocalDate date = violation.date().orElse(LocalDate.MAX);
+            boolean mayInvolvePinnedTour =
+                    fixed.stream().anyMatch(tour -> !replanning.hasDeparted(tour) && !date.isBefore(tour.date()));
             if (mayInvolvePinnedTour && !departedViolations.contains(violation)) {
-                errors.add(InputError.of(
-                        "tours",
-                        "a pinned tour is no longer possible",
-                        violation.message() + " That breaks rule "
-                                + violation.rule().id() + ". Unpin the tour, or mend it."));
+                String message = violation.message() + " That breaks rule "
+                        + violation.rule().id() + ". Unpin the tour, or mend it.";
+                errors.add(InputError.of("tours", "a pinned tour is no longer possible", message));
             }
         }
         throwIfAny();
@@ -157,13 +139,17 @@ public final class FixedTourValidator {
         for (Tour tour : replanning.earlier().tours().stream()
                 .sorted(Comparator.comparing(Tour::depart))
                 .toList()) {
-            Tour before = last.put(List.of(tour.vehicle(), tour.date()), tour);
+            Tour before = last.put(shift(tour), tour);
             Abattoir start = before == null ? null : index.abattoirs().get(before.abattoir());
             if (start != null) {
                 origins.put(tour, start.place());
             }
         }
         return origins;
+    }
+
+    private static List<Object> shift(Tour tour) {
+        return List.of(tour.vehicle(), tour.date());
     }
 
     private void addError(Tour tour, String cause, String remedy) {

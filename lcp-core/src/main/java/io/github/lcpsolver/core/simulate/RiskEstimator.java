@@ -4,7 +4,6 @@ import io.github.lcpsolver.api.simulation.Estimate;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.TourRisk;
 import io.github.lcpsolver.api.simulation.Variation;
-import io.github.lcpsolver.core.check.EpochSeconds;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -80,7 +79,7 @@ public final class RiskEstimator {
             SimulatedTour tour = simulator.tours.get(index);
             byTour.get(index).add(tour.endedLineStop, tour.overfilled, tour.excessRideSeconds() > 0);
             byTour.get(index).delaySeconds +=
-                    tour.unloadStart - EpochSeconds.of(tour.planned.source().unloadStart());
+                    tour.unloadStart - tour.times.unloading().start();
             rideTooLong |= tour.excessRideSeconds() > 0;
         }
         double idle =

@@ -1,21 +1,19 @@
 package io.github.lcpsolver.core.simulate;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.api.simulation.StockLevel;
 import io.github.lcpsolver.core.check.EpochSeconds;
-import io.github.lcpsolver.core.check.ProblemIndex;
-import io.github.lcpsolver.core.model.SlaughterDemand;
+import io.github.lcpsolver.core.check.StockRules;
 import java.time.Duration;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** One slaughter line and its lairage, fed by the tours of a run. */
 final class SimulatedSlaughterLine {
@@ -38,10 +36,7 @@ final class SimulatedSlaughterLine {
     private final List<StockLevel> levels = new ArrayList<>();
     private final List<StockLevel> periodEnds = new ArrayList<>();
 
-    /**
-     * A time in which {@code heads} are slaughtered at a constant rate: a period, an evening, or the instant of
-     * opening.
-     */
+    /** A period, an evening or the instant of opening, in which {@code heads} are slaughtered at a constant rate. */
     private record Interval(long start, long end, long headsBefore, long heads, boolean isPeriod) {
         double slaughteredBy(long moment) {
             return (double) headsBefore
@@ -55,36 +50,29 @@ final class SimulatedSlaughterLine {
 
     private record Delivery(SimulatedTour tour, Category category, int heads) {}
 
-    /** Receives the mean and the longest lairage time of some animals of a category. */
-    interface WaitConsumer {
-        void add(Category category, double heads, double meanSeconds, double longestSeconds);
-    }
-
-    SimulatedSlaughterLine(ProblemIndex index, Abattoir abattoir, String type, List<SimulatedTour> tours) {
+    SimulatedSlaughterLine(Abattoir abattoir, String type, Lairage lairage, List<SimulatedTour> tours) {
         this.abattoir = abattoir;
         this.type = type;
-        lairage = requireNonNull(abattoir.lairage().get(type));
+        this.lairage = lairage;
         capacity = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : Double.POSITIVE_INFINITY;
-        SlaughterDemand demand = new SlaughterDemand(abattoir, type);
-        for (int d = 0; d < abattoir.days().size(); d++) {
-            OpeningDay day = abattoir.days().get(d);
+        long headsBefore = 0;
+        for (OpeningDay day : abattoir.days()) {
             long start = EpochSeconds.of(day.date(), day.opens());
-            intervals.add(new Interval(start, start, demand.headsThrough(d, 0) - demand.headsIn(d, 0), 0, false));
-            for (int p = 0; p <= day.periods().size(); p++) {
-                long end = EpochSeconds.of(
-                        day.date(),
-                        p < day.periods().size() ? day.periods().get(p).ends() : LocalTime.MAX);
-                intervals.add(new Interval(
-                        start, end, demand.headsThrough(d, p) - demand.headsIn(d, p), demand.headsIn(d, p), true));
+            intervals.add(new Interval(start, start, headsBefore, 0, false));
+            long[] heads = StockRules.slaughter(type, day);
+            for (int p = 0; p < heads.length; p++) {
+                long end = EpochSeconds.periodEnd(day, p);
+                intervals.add(new Interval(start, end, headsBefore, heads[p], true));
+                headsBefore += heads[p];
                 start = end;
             }
         }
         for (SimulatedTour tour : tours) {
-            tour.planned.orders().stream()
-                    .flatMap(order -> order.animals().stream())
-                    .filter(lot -> tour.planned.abattoir().id().equals(abattoir.id())
-                            && index.category(lot).type().equals(type))
-                    .forEach(lot -> deliveries.add(new Delivery(tour, index.category(lot), lot.count())));
+            if (tour.planned.abattoir().id().equals(abattoir.id())) {
+                for (Lot lot : tour.planned.lotsOf(type)) {
+                    deliveries.add(new Delivery(tour, tour.planned.index().category(lot), lot.count()));
+                }
+            }
         }
     }
 
@@ -127,10 +115,11 @@ final class SimulatedSlaughterLine {
                 .build();
     }
 
-    /** Reports how long the animals of the last run waited. The lairage is first in, first out. */
-    void reportWaits(WaitConsumer waits) {
+    /** Adds each animal's lairage time in the last run to its category's. The lairage is first in, first out. */
+    void addWaits(Function<Category, PlanSimulator.DurationStatistics> byCategory) {
         double first = lairage.initialStock();
         for (Delivery delivery : intervals.isEmpty() ? List.<Delivery>of() : deliveries) {
+            PlanSimulator.DurationStatistics waits = byCategory.apply(delivery.category());
             double last = first + delivery.heads();
             long arrival = delivery.tour().unloadEnd;
             double counted = first;
@@ -141,18 +130,15 @@ final class SimulatedSlaughterLine {
                     double from = Math.max(
                             counted, Math.min(to, interval.slaughteredBy(Math.max(arrival, interval.start()))));
                     double longest = Math.max(0, interval.momentOf(to) - (double) arrival);
-                    waits.add(delivery.category(), from - counted, 0, 0);
-                    waits.add(
-                            delivery.category(),
-                            to - from,
-                            (Math.max(0, interval.momentOf(from) - (double) arrival) + longest) / 2,
-                            longest);
+                    waits.add(from - counted, 0, 0);
+                    double mean = (Math.max(0, interval.momentOf(from) - (double) arrival) + longest) / 2;
+                    waits.add(to - from, mean, longest);
                     counted = to;
                 }
             }
             double untilTheEnd =
                     (double) Math.max(0, intervals.get(intervals.size() - 1).end() - arrival);
-            waits.add(delivery.category(), last - counted, untilTheEnd, untilTheEnd);
+            waits.add(last - counted, untilTheEnd, untilTheEnd);
             first = last;
         }
     }

@@ -5,8 +5,8 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.simulation.TourOutcome;
 import io.github.lcpsolver.core.check.EpochSeconds;
-import io.github.lcpsolver.core.check.ProblemIndex;
 import io.github.lcpsolver.core.check.ResolvedTour;
+import io.github.lcpsolver.core.check.TimedTour;
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,21 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class SimulatedTour {
     final ResolvedTour planned;
+    final TimedTour times;
+    private final long[] rideLimits;
+    private final long minBreak;
 
-    /** The drive to each stop and then to the abattoir; the work at each stop; each order's ride limit. */
-    final long[] driveSeconds;
-
-    final long[] stopSeconds;
-    final long[] rideLimits;
-    final long unloadSeconds;
-
-    /**
-     * The seconds of break or rest that the driver takes however late: before each stop and the unloading, before the
-     * wash, and before the departure.
-     */
-    final long[] breaks;
-
-    long breakBeforeWash;
+    /** The seconds of break or daily rest that the driver takes before this tour, however late. */
     long breakBeforeDeparture;
 
     @Nullable
@@ -49,41 +39,27 @@ final class SimulatedTour {
     boolean endedLineStop;
     boolean overfilled;
 
-    SimulatedTour(ProblemIndex index, ResolvedTour planned, long[] driveSeconds) {
-        this.planned = planned;
-        this.driveSeconds = driveSeconds;
-        int stops = planned.orders().size();
-        stopSeconds = IntStream.range(0, stops)
-                .mapToLong(stop -> index.stopSeconds(planned, stop))
+    SimulatedTour(TimedTour times) {
+        this.times = times;
+        planned = times.tour();
+        rideLimits = planned.orders().stream()
+                .mapToLong(planned.index()::maxRideSeconds)
                 .toArray();
-        rideLimits = planned.orders().stream().mapToLong(index::maxRideSeconds).toArray();
-        unloadSeconds = index.unloadSeconds(planned);
-        stopStarts = new long[stops];
-        breaks = new long[stops + 1];
-        long now = EpochSeconds.of(planned.source().depart());
-        for (int i = 0; i <= stops; i++) {
-            long start = i < stops
-                    ? planned.startOfStop(i)
-                    : EpochSeconds.of(planned.source().unloadStart());
-            breaks[i] = breakWithin(start - now - driveSeconds[i], Driver::minBreak);
-            now = start + (i < stops ? stopSeconds[i] : unloadSeconds);
-        }
-        breakBeforeWash = breakWithin(EpochSeconds.of(planned.source().washStart()) - now, Driver::minBreak);
+        stopStarts = new long[planned.size()];
+        minBreak = driverSeconds(Driver::minBreak);
     }
 
     /** Makes this the vehicle's next tour after another. */
     void follow(SimulatedTour before) {
         before.next = this;
-        long idle = EpochSeconds.of(planned.source().depart())
-                - EpochSeconds.of(before.planned.source().washStart())
-                - before.washSeconds();
-        breakBeforeDeparture = breakWithin(
-                idle,
-                before.planned.source().date().equals(planned.source().date()) ? Driver::minBreak : Driver::minRest);
+        long idle = planned.depart() - before.planned.washEnd();
+        long min = before.planned.date().equals(planned.date()) ? minBreak : driverSeconds(Driver::minRest);
+        breakBeforeDeparture = idle >= min ? min : 0;
     }
 
-    long washSeconds() {
-        return planned.abattoir().washTime().toSeconds();
+    /** A planned idle span that is long enough counts as a break. Returns the seconds that must be kept of it. */
+    long breakWithin(long idleSeconds) {
+        return idleSeconds >= minBreak ? minBreak : 0;
     }
 
     /** Returns the largest excess of a ride over its limit, or 0. */
@@ -93,6 +69,10 @@ final class SimulatedTour {
             worst = Math.max(worst, unloadEnd - stopStarts[i] - rideLimits[i]);
         }
         return worst;
+    }
+
+    private long driverSeconds(Function<Driver, Duration> rule) {
+        return planned.vehicle().driver().map(rule).orElse(Duration.ZERO).toSeconds();
     }
 
     TourOutcome outcome() {
@@ -110,17 +90,5 @@ final class SimulatedTour {
                 .washQueue(Duration.ofSeconds(washQueue))
                 .overRide(Duration.ofSeconds(excessRideSeconds()))
                 .build();
-    }
-
-    /**
-     * A planned idle span that is long enough for a break or a rest counts as one. Returns its minimum length, or 0.
-     */
-    private long breakWithin(long idle, Function<Driver, Duration> rule) {
-        return planned.vehicle()
-                .driver()
-                .map(rule)
-                .map(Duration::toSeconds)
-                .filter(min -> idle >= min)
-                .orElse(0L);
     }
 }

@@ -1,8 +1,7 @@
 package io.github.lcpsolver.core.simulate;
 
 import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.core.check.EpochSeconds;
-import io.github.lcpsolver.core.check.ResolvedTour;
+import io.github.lcpsolver.core.check.TimedTour;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -25,7 +24,7 @@ final class VehicleEventLoop {
 
     private record Event(long moment, long sequence, LongConsumer action) {}
 
-    private record Task(long seconds, LongConsumer started, LongConsumer ended) {}
+    private record Task(long seconds, LongConsumer ended) {}
 
     /** Identical servers, first come, first served. A task of zero duration needs no server. */
     private final class Resource {
@@ -38,7 +37,6 @@ final class VehicleEventLoop {
 
         void request(long now, Task task) {
             if (task.seconds() == 0) {
-                task.started().accept(now);
                 task.ended().accept(now);
             } else {
                 queue.add(task);
@@ -50,7 +48,6 @@ final class VehicleEventLoop {
             if (free > 0 && !queue.isEmpty()) {
                 Task task = queue.remove();
                 free--;
-                task.started().accept(now);
                 schedule(now + task.seconds(), end -> {
                     free++;
                     startNext(end);
@@ -78,46 +75,44 @@ final class VehicleEventLoop {
     }
 
     private void drive(SimulatedTour tour, long readyAt) {
-        ResolvedTour planned = tour.planned;
-        tour.depart = Math.max(EpochSeconds.of(planned.source().depart()), readyAt + tour.breakBeforeDeparture);
+        tour.depart = Math.max(tour.planned.depart(), readyAt + tour.breakBeforeDeparture);
         long now = tour.depart;
-        int stops = tour.stopStarts.length;
-        for (int i = 0; i < stops; i++) {
-            tour.stopStarts[i] = Math.max(
-                    planned.startOfStop(i),
-                    now + durations.driving().applyAsLong(tour.driveSeconds[i]) + tour.breaks[i]);
-            now = tour.stopStarts[i] + durations.loading().applyAsLong(tour.stopSeconds[i]);
+        for (int i = 0; i < tour.stopStarts.length; i++) {
+            TimedTour.Stage stage = tour.times.stages().get(i);
+            long arrival = now + durations.driving().applyAsLong(stage.leg().seconds());
+            tour.stopStarts[i] = Math.max(stage.start(), arrival + tour.breakWithin(stage.idleSeconds()));
+            now = tour.stopStarts[i] + durations.loading().applyAsLong(stage.end() - stage.start());
         }
-        tour.arrival = now + durations.driving().applyAsLong(tour.driveSeconds[stops]);
-        schedule(
-                Math.max(EpochSeconds.of(planned.source().unloadStart()), tour.arrival + tour.breaks[stops]),
-                ready -> unload(tour, ready));
+        TimedTour.Stage unloading = tour.times.unloading();
+        tour.arrival = now + durations.driving().applyAsLong(unloading.leg().seconds());
+        long earliest = tour.arrival + tour.breakWithin(unloading.idleSeconds());
+        schedule(Math.max(unloading.start(), earliest), ready -> unload(tour, ready));
     }
 
     private void unload(SimulatedTour tour, long ready) {
         Abattoir abattoir = tour.planned.abattoir();
-        LongConsumer started = start -> {
-            tour.unloadStart = start;
-            tour.rampQueue = start - ready;
-        };
-        LongConsumer ended = end -> {
+        TimedTour.Stage planned = tour.times.unloading();
+        long seconds = durations.unloading().applyAsLong(planned.end() - planned.start());
+        Task task = new Task(seconds, end -> {
+            tour.unloadStart = end - seconds;
             tour.unloadEnd = end;
-            schedule(
-                    Math.max(EpochSeconds.of(tour.planned.source().washStart()), end + tour.breakBeforeWash),
-                    washReady -> wash(tour, washReady));
-        };
+            tour.rampQueue = tour.unloadStart - ready;
+            long earliest = end + tour.breakWithin(tour.times.idleSecondsBeforeWash());
+            schedule(Math.max(tour.planned.washStart(), earliest), now -> wash(tour, now));
+        });
         ramps.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.ramps()))
-                .request(ready, new Task(durations.unloading().applyAsLong(tour.unloadSeconds), started, ended));
+                .request(ready, task);
     }
 
     private void wash(SimulatedTour tour, long ready) {
         Abattoir abattoir = tour.planned.abattoir();
-        LongConsumer started = start -> {
-            tour.washStart = start;
-            tour.washQueue = start - ready;
-        };
-        LongConsumer ended = end -> Optional.ofNullable(tour.next).ifPresent(next -> drive(next, end));
+        long seconds = abattoir.washTime().toSeconds();
+        Task task = new Task(seconds, end -> {
+            tour.washStart = end - seconds;
+            tour.washQueue = tour.washStart - ready;
+            Optional.ofNullable(tour.next).ifPresent(next -> drive(next, end));
+        });
         bays.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.washBays()))
-                .request(ready, new Task(tour.washSeconds(), started, ended));
+                .request(ready, task);
     }
 }
