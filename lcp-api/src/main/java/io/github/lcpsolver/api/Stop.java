@@ -19,7 +19,7 @@ public final class Stop {
     /** Thirty seconds: the rule for a call that gives none. */
     public static final Stop DEFAULT = after(Duration.ofSeconds(30));
 
-    private static final long NONE = Long.MAX_VALUE;
+    private static final long NO_LIMIT = Long.MAX_VALUE;
 
     private final Function<Progress, Optional<StopReason>> rule;
     private final long nanos;
@@ -45,38 +45,43 @@ public final class Stop {
     /** Stops so that the whole call, set-up included, takes this long. */
     public static Stop after(Duration time) {
         require(!time.isNegative(), "The time limit", time);
-        return of(StopReason.TIME, now -> now.elapsed().compareTo(time) >= 0, TimeUnit.NANOSECONDS.convert(time), NONE);
+        return of(
+                StopReason.TIME,
+                now -> now.elapsed().compareTo(time) >= 0,
+                TimeUnit.NANOSECONDS.convert(time),
+                NO_LIMIT);
     }
 
     /** Stops after so many iterations, counted over all threads. With a fixed seed and threads, the plan repeats. */
     public static Stop afterIterations(long iterations) {
         require(iterations >= 0, "The iteration limit", iterations);
-        return of(StopReason.ITERATIONS, now -> now.iterations() >= iterations, NONE, iterations);
+        return of(StopReason.ITERATIONS, now -> now.iterations() >= iterations, NO_LIMIT, iterations);
     }
 
     /** Stops when the best plan has not improved for this long. */
     public static Stop noImprovementFor(Duration time) {
         require(!time.isNegative(), "The time without improvement", time);
-        return of(StopReason.NO_IMPROVEMENT, now -> now.timeSinceImprovement().compareTo(time) >= 0, NONE, NONE);
+        return of(
+                StopReason.NO_IMPROVEMENT, now -> now.timeSinceImprovement().compareTo(time) >= 0, NO_LIMIT, NO_LIMIT);
     }
 
     /** Stops when the best plan has not improved for so many iterations. */
     public static Stop noImprovementForIterations(long iterations) {
         require(iterations >= 0, "The iterations without improvement", iterations);
-        return of(StopReason.NO_IMPROVEMENT, now -> now.iterationsSinceImprovement() >= iterations, NONE, NONE);
+        return of(StopReason.NO_IMPROVEMENT, now -> now.iterationsSinceImprovement() >= iterations, NO_LIMIT, NO_LIMIT);
     }
 
     /** Stops at a valid plan that costs this much or less. On its own it never ends a search that finds none. */
     public static Stop atCost(double cost) {
         require(cost >= 0, "The target cost", cost);
         Predicate<Progress> reached = now -> now.bestCost().orElse(Double.NaN) <= cost * (1 + 1e-12);
-        return of(StopReason.TARGET_COST, reached, NONE, NONE);
+        return of(StopReason.TARGET_COST, reached, NO_LIMIT, NO_LIMIT);
     }
 
     /** Stops when the switch is thrown. */
     public static Stop when(Cancellation cancellation) {
         requireNonNull(cancellation, "cancellation");
-        return of(StopReason.CANCELLED, now -> cancellation.isCancelled(), NONE, NONE);
+        return of(StopReason.CANCELLED, now -> cancellation.isCancelled(), NO_LIMIT, NO_LIMIT);
     }
 
     /** Stops as soon as this rule or the other says so. */
@@ -104,12 +109,12 @@ public final class Stop {
 
     /** For solvers: returns the time by which this rule is sure to stop, if there is one. */
     public Optional<Duration> timeLimit() {
-        return nanos == NONE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
+        return nanos == NO_LIMIT ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
     }
 
     /** For solvers: returns the iterations by which this rule is sure to stop, if there is such a number. */
     public OptionalLong iterationLimit() {
-        return iterations == NONE ? OptionalLong.empty() : OptionalLong.of(iterations);
+        return iterations == NO_LIMIT ? OptionalLong.empty() : OptionalLong.of(iterations);
     }
 
     /** For solvers: returns whether a stretch without improvement can end the search. */

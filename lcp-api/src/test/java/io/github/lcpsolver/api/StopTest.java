@@ -13,38 +13,41 @@ class StopTest {
     @Test
     void orStopsAtTheFirstLimit() {
         Stop either = MINUTE.or(THOUSAND);
-        assertThat(either.reasonToStop(at(59, 999).build())).isEmpty();
-        assertThat(either.reasonToStop(at(60, 999).build())).contains(StopReason.TIME);
-        assertThat(either.reasonToStop(at(59, 1_000).build())).contains(StopReason.ITERATIONS);
+        assertThat(either.reasonToStop(progressAt(59, 999).build())).isEmpty();
+        assertThat(either.reasonToStop(progressAt(60, 999).build())).contains(StopReason.TIME);
+        assertThat(either.reasonToStop(progressAt(59, 1_000).build())).contains(StopReason.ITERATIONS);
         assertThat(either.timeLimit()).contains(Duration.ofMinutes(1));
         assertThat(either.iterationLimit()).hasValue(1_000);
     }
 
     @Test
-    void andWaitsForBothAndSoIsSureOfNeitherLimit() {
+    void andNeedsBothRulesSoItReportsNeitherLimit() {
         Stop both = MINUTE.and(THOUSAND);
-        assertThat(both.reasonToStop(at(60, 999).build())).isEmpty();
-        assertThat(both.reasonToStop(at(60, 1_000).build())).contains(StopReason.ITERATIONS);
+        assertThat(both.reasonToStop(progressAt(60, 999).build())).isEmpty();
+        assertThat(both.reasonToStop(progressAt(60, 1_000).build())).contains(StopReason.ITERATIONS);
         assertThat(both.timeLimit()).isEmpty();
         assertThat(both.iterationLimit()).isEmpty();
     }
 
     @Test
     void aTargetCostNeedsAValidPlan() {
-        assertThat(Stop.atCost(10).reasonToStop(at(1, 1).build())).isEmpty();
-        assertThat(Stop.atCost(10).reasonToStop(at(1, 1).bestCost(10.1).build()))
+        assertThat(Stop.atCost(10).reasonToStop(progressAt(1, 1).build())).isEmpty();
+        assertThat(Stop.atCost(10).reasonToStop(progressAt(1, 1).bestCost(10.1).build()))
                 .isEmpty();
-        assertThat(Stop.atCost(10).reasonToStop(at(1, 1).bestCost(10).build())).contains(StopReason.TARGET_COST);
+        assertThat(Stop.atCost(10).reasonToStop(progressAt(1, 1).bestCost(10).build()))
+                .contains(StopReason.TARGET_COST);
     }
 
     @Test
     void noImprovementCountsFromTheLastImprovement() {
-        Stop patience = Stop.noImprovementFor(Duration.ofSeconds(5));
-        assertThat(patience.reasonToStop(
-                        at(99, 1).timeSinceImprovement(Duration.ofSeconds(4)).build()))
+        Stop stop = Stop.noImprovementFor(Duration.ofSeconds(5));
+        assertThat(stop.reasonToStop(progressAt(99, 1)
+                        .timeSinceImprovement(Duration.ofSeconds(4))
+                        .build()))
                 .isEmpty();
-        assertThat(patience.reasonToStop(
-                        at(99, 1).timeSinceImprovement(Duration.ofSeconds(5)).build()))
+        assertThat(stop.reasonToStop(progressAt(99, 1)
+                        .timeSinceImprovement(Duration.ofSeconds(5))
+                        .build()))
                 .contains(StopReason.NO_IMPROVEMENT);
     }
 
@@ -53,7 +56,7 @@ class StopTest {
         assertThatThrownBy(() -> Stop.afterIterations(-1)).hasMessage("The iteration limit must be 0 or more, not -1.");
     }
 
-    private static Progress.Builder at(int seconds, int iterations) {
+    private static Progress.Builder progressAt(int seconds, int iterations) {
         return Progress.builder(Duration.ofSeconds(seconds), iterations);
     }
 }

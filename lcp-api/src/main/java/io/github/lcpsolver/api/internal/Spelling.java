@@ -6,23 +6,23 @@ import java.util.Optional;
 
 /** Suggests the name that a misspelt one was meant to be. */
 public final class Spelling {
-    private static final int LONGEST_NAME = 80;
+    private static final int MAX_NAME_LENGTH = 80;
 
     private Spelling() {}
 
     /** Returns a "Did you mean" sentence for the closest known name, if one is close enough. */
     public static Optional<String> hint(String given, Collection<String> known) {
         String typed = given.strip().toLowerCase(Locale.ROOT);
-        if (typed.length() > LONGEST_NAME) {
+        if (typed.length() > MAX_NAME_LENGTH) {
             return Optional.empty();
         }
-        int fewest = Math.max(2, typed.length() / 3 + 1);
+        int minEdits = Math.max(2, typed.length() / 3 + 1);
         String closest = null;
         for (String name : known) {
-            if (Math.abs(name.length() - typed.length()) < fewest) {
-                int edits = edits(typed, name.toLowerCase(Locale.ROOT));
-                if (edits < fewest) {
-                    fewest = edits;
+            if (Math.abs(name.length() - typed.length()) < minEdits) {
+                int edits = editDistance(typed, name.toLowerCase(Locale.ROOT));
+                if (edits < minEdits) {
+                    minEdits = edits;
                     closest = name;
                 }
             }
@@ -31,7 +31,7 @@ public final class Spelling {
     }
 
     /** The Levenshtein distance, with two swapped letters as one edit. */
-    private static int edits(String a, String b) {
+    private static int editDistance(String a, String b) {
         int[][] table = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

@@ -73,21 +73,21 @@ public final class TravelMatrix implements Travel {
         return row;
     }
 
-    void validate(Findings at) {
-        at.unique("places", places, "");
+    void validate(ValidationContext at) {
+        at.checkUniqueIds("places", places, "");
         validate(at.field("metres"), metres);
         validate(at.field("seconds"), seconds);
     }
 
-    private void validate(Findings at, int[][] table) {
+    private void validate(ValidationContext at, int[][] table) {
         int size = places.size();
-        at.need(table.length == size, "has " + table.length + " rows for " + size + " places. Give one for each.");
+        at.require(table.length == size, "has " + table.length + " rows for " + size + " places. Give one for each.");
         for (int i = 0; i < table.length; i++) {
-            Findings row = at.item(i);
-            row.need(table[i].length == size, "has " + table[i].length + " cells for " + size + " places.");
+            ValidationContext row = at.item(i);
+            row.require(table[i].length == size, "has " + table[i].length + " cells for " + size + " places.");
             for (int j = 0; j < table[i].length; j++) {
                 if (table[i][j] < NO_ROAD) {
-                    row.item(j).add(table[i][j] + " is negative. Mark a missing road with NO_ROAD.");
+                    row.item(j).addError(table[i][j] + " is negative. Mark a missing road with NO_ROAD.");
                     break;
                 }
             }

@@ -19,19 +19,19 @@ class ProblemTest {
             .addFarm(Farm.at(Place.of("f1", 60.1, 10)));
 
     @Test
-    void allFaultsAreReportedAtOnceWithPlaceAndCure() {
+    void allErrorsAreReportedAtOnceWithLocationAndHint() {
         builder.addOrder(Order.builder("o1", "f1").addLot(Lot.of("finsher", 0)).build())
                 .addVehicle(Vehicle.builder("v1").build())
                 .addFarm(Farm.at(Place.of("works", 61, 10)));
-        InvalidInputException refusal = catchThrowableOfType(InvalidInputException.class, builder::build);
-        assertThat(refusal.errors())
+        InvalidInputException exception = catchThrowableOfType(InvalidInputException.class, builder::build);
+        assertThat(exception.errors())
                 .extracting(InputError::path)
                 .containsExactly(
                         "vehicles[0].sections",
                         "farms[1].id",
                         "orders[0].animals[0].category",
                         "orders[0].animals[0].count");
-        assertThat(refusal).hasMessageContaining("(order o1)").hasMessageContaining("Did you mean \"finisher\"?");
+        assertThat(exception).hasMessageContaining("(order o1)").hasMessageContaining("Did you mean \"finisher\"?");
     }
 
     @Test
