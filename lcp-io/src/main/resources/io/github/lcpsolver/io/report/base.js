@@ -13,28 +13,28 @@ const DAY = 86400;
 data.tours.forEach((tour, index) => {
   tour.index = index;
   tour.drives = tour.drives.map(([metres, driving, arrival, start, end]) => ({ metres, driving, arrival, start, end }));
-  tour.home = tour.drives[tour.drives.length - 1];
+  tour.toAbattoir = tour.drives[tour.drives.length - 1];
   tour.metres = sum(tour.drives, (drive) => drive.metres);
   tour.head = sum(tour.orders, (id) => orders.get(id).head);
 });
 const dates = [...new Set([...data.days, ...data.tours.map((tour) => tour.date)])].sort();
 
 const state = { date: "", vehicle: "", tour: null };
-const views = { filtered: [], selected: [] };
+const listeners = { onFilter: [], onSelect: [] };
 
 function isShown(tour) {
   return (!state.date || tour.date === state.date) && (!state.vehicle || tour.vehicle === state.vehicle);
 }
 
-function filter(choice) {
-  Object.assign(state, choice);
-  views.filtered.forEach((draw) => draw());
-  select(state.tour && isShown(state.tour) ? state.tour : null);
+function applyFilter(changes) {
+  Object.assign(state, changes);
+  listeners.onFilter.forEach((draw) => draw());
+  selectTour(state.tour && isShown(state.tour) ? state.tour : null);
 }
 
-function select(tour) {
+function selectTour(tour) {
   state.tour = tour;
-  views.selected.forEach((draw) => draw());
+  listeners.onSelect.forEach((draw) => draw());
   document.querySelectorAll(".selected").forEach((node) => node.classList.remove("selected"));
   document.querySelectorAll(`[data-tour="${tour?.index}"]`).forEach((node) => {
     node.classList.add("selected");
@@ -42,7 +42,7 @@ function select(tour) {
   });
 }
 
-function fill(node, attributes, children) {
+function populate(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
     else node.setAttribute(name, value);
@@ -52,17 +52,17 @@ function fill(node, attributes, children) {
 }
 
 function html(tag, attributes = {}, ...children) {
-  return fill(document.createElement(tag), attributes, children);
+  return populate(document.createElement(tag), attributes, children);
 }
 
 function svg(tag, attributes = {}, ...children) {
-  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+  return populate(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-function show(id, ...children) {
+function setContent(id, ...children) {
   const node = document.getElementById(id);
   node.replaceChildren();
-  return fill(node, {}, children);
+  return populate(node, {}, children);
 }
 
 // A heading that starts with # is for numbers.
@@ -73,11 +73,11 @@ function table(headings, rows) {
   return html("div", { class: "scroll" }, html("table", {}, html("thead", {}, head), html("tbody", {}, rows.map(line))));
 }
 
-function sum(list, figure) {
-  return list.reduce((total, item) => total + figure(item), 0);
+function sum(list, valueOf) {
+  return list.reduce((total, item) => total + valueOf(item), 0);
 }
 
-function groups(list, key) {
+function groupBy(list, key) {
   const map = new Map();
   list.forEach((item) => (map.get(key(item)) ?? map.set(key(item), []).get(key(item))).push(item));
   return [...map.values()];
@@ -86,17 +86,17 @@ function groups(list, key) {
 const DIGITS = [0, 1, 2].map((n) => new Intl.NumberFormat("en-GB", { minimumFractionDigits: n, maximumFractionDigits: n }));
 const SHORT_DATE = new Intl.DateTimeFormat("en-GB", { weekday: "short", day: "numeric", month: "short", timeZone: "UTC" });
 const number = (value, decimals = 0) => DIGITS[decimals].format(value);
-const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
-const km = (metres) => number(metres / 1000, 1);
+const formatCount = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+const formatKm = (metres) => number(metres / 1000, 1);
 const midnight = (date) => Date.parse(`${date}T00:00:00Z`) / 1000;
 const dayName = (date) => SHORT_DATE.format(midnight(date) * 1000).replace(",", "");
-const clock = (seconds) => new Date(seconds * 1000).toISOString().slice(-13, -8);
+const formatTime = (seconds) => new Date(seconds * 1000).toISOString().slice(-13, -8);
 const dayColour = (date) => PALETTE[dates.indexOf(date) % PALETTE.length];
 const swatch = (colour) => html("i", { class: "swatch", style: `background:${colour}` });
 const tourName = (tour) => `${tour.vehicle}, ${dayName(tour.date)}, tour ${tour.number}`;
 const farmName = (order) => order.name ?? order.farm.id;
 
-function span(seconds) {
+function formatDuration(seconds) {
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, "0")} min`;
 }

@@ -11,11 +11,11 @@ function setUpMap() {
   const unlocated = data.orders.filter((order) => !order.farm.at).length;
   const planned = new Set(data.tours.flatMap((tour) => tour.orders));
   const leftOut = data.orders.filter((order) => !planned.has(order.id) && order.farm.at);
-  show(
+  setContent(
     "map-note",
     "Lines run straight from farm to farm, in the colour of their day; the first leg of a tour is dashed.",
     leftOut.length && " A ring is an order that is left out.",
-    unlocated && ` ${count(unlocated, "order")} without coordinates cannot be shown.`,
+    unlocated && ` ${formatCount(unlocated, "order")} without coordinates cannot be shown.`,
   );
 
   const map = L.map("map", { renderer: L.canvas({ tolerance: 5 }), scrollWheelZoom: false, dragging: !L.Browser.mobile, zoomSnap: 0.25, maxZoom: 17 });
@@ -32,14 +32,14 @@ function setUpMap() {
   function drawTour(tour, weight, opacity) {
     const chosen = tour === state.tour;
     const style = { color: dayColour(tour.date), weight, opacity, bubblingMouseEvents: false };
-    const add = (shape) => shape.on("click", () => select(tour)).addTo(layer);
+    const add = (shape) => shape.on("click", () => selectTour(tour)).addTo(layer);
     const places = placesOf(tour);
     add(L.polyline(located(places.slice(0, 2)), { ...style, dashArray: "3 6", opacity: opacity * (chosen ? 1 : 0.5) }));
-    add(L.polyline(located(places.slice(1)), style)).bindTooltip(tip(tourName(tour), `${km(tour.metres)} km`), { sticky: true });
+    add(L.polyline(located(places.slice(1)), style)).bindTooltip(tip(tourName(tour), `${formatKm(tour.metres)} km`), { sticky: true });
     tour.orders.map((id) => orders.get(id)).forEach((order, i) => {
       if (!order.farm.at) return;
       const dot = { ...style, radius: chosen ? 7 : 3.5, color: "#fff", weight: 1, fillColor: style.color, fillOpacity: Math.min(1, 2 * opacity) };
-      add(L.circleMarker(order.farm.at, dot)).bindTooltip(orderTip(order, `${clock(tour.drives[i].start)}, stop ${i + 1} of ${tourName(tour)}`));
+      add(L.circleMarker(order.farm.at, dot)).bindTooltip(orderTip(order, `${formatTime(tour.drives[i].start)}, stop ${i + 1} of ${tourName(tour)}`));
     });
   }
 
@@ -63,6 +63,6 @@ function setUpMap() {
     map.fitBounds(points.length ? points : all, { padding: state.tour ? [70, 70] : [24, 24], maxZoom: 14, animate: false });
   }
 
-  map.on("click", () => select(null));
-  views.selected.push(fit, draw);
+  map.on("click", () => selectTour(null));
+  listeners.onSelect.push(fit, draw);
 }

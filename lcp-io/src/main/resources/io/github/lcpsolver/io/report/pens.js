@@ -2,7 +2,7 @@
 const TYPE_TINTS = ["#bfe0f5", "#f8dca6", "#b5e5d4", "#efcfe1", "#f6f1a9", "#d9dde1"];
 const types = [...new Set(data.categories.map((category) => category.type))];
 
-function lorry(tour) {
+function vehicleDiagram(tour) {
   const vehicle = vehicles.get(tour.vehicle);
   const sections = vehicle.sections.map((section, i) => ({ ...section, number: i + 1, pens: tour.pens.filter((pen) => pen.section === i + 1) }));
   const bodies = [sections.slice(0, vehicle.own), sections.slice(vehicle.own)].filter((body) => body.length);
@@ -20,22 +20,22 @@ function lorry(tour) {
 }
 
 function drawSection(section, x, width, height) {
-  const whole = sum(section.pens, (pen) => pen.lots.length + 0.8);
+  const totalLines = sum(section.pens, (pen) => pen.lots.length + 0.8);
   let y = 0;
   const decks = section.pens.map((pen) => {
-    const deck = (height * (pen.lots.length + 0.8)) / whole;
-    const kinds = pen.lots.map(([, category]) => categories.get(category));
+    const deck = (height * (pen.lots.length + 0.8)) / totalLines;
+    const penCategories = pen.lots.map(([, category]) => categories.get(category));
     const used = sum(pen.lots, ([, category, heads]) => heads * (categories.get(category)?.area ?? 0));
-    const text = pen.lots.map(([order, , , words]) => `${words} · ${order}`);
-    const line = (words, i) => {
-      const squeeze = words.length * 6 > width - 8 ? { textLength: Math.max(1, width - 8), lengthAdjust: "spacingAndGlyphs" } : {};
-      return svg("text", { x: x + 4, y: y + deck / 2 + 13 * (i - (text.length - 1) / 2) + 4, ...squeeze }, words);
+    const text = pen.lots.map(([order, , , label]) => `${label} · ${order}`);
+    const line = (label, i) => {
+      const fitToWidth = label.length * 6 > width - 8 ? { textLength: Math.max(1, width - 8), lengthAdjust: "spacingAndGlyphs" } : {};
+      return svg("text", { x: x + 4, y: y + deck / 2 + 13 * (i - (text.length - 1) / 2) + 4, ...fitToWidth }, label);
     };
     const group = svg(
       "g",
       {},
       svg("title", {}, `${text.join("\n")}\n${number(used, 2)} of ${number(section.area, 2)} m²`),
-      svg("rect", { x, y, width: width * Math.min(1, used / section.area), height: deck, fill: TYPE_TINTS[Math.max(0, types.indexOf(kinds[0]?.type)) % TYPE_TINTS.length] }),
+      svg("rect", { x, y, width: width * Math.min(1, used / section.area), height: deck, fill: TYPE_TINTS[Math.max(0, types.indexOf(penCategories[0]?.type)) % TYPE_TINTS.length] }),
       svg("rect", { x, y, width, height: deck, fill: "none", stroke: "#8795a3" }),
       text.map(line),
     );

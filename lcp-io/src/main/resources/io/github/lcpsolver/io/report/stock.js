@@ -1,11 +1,11 @@
 // The simulator's stock for each abattoir and type, against its limits.
 function drawStock() {
   const note = (text) => html("p", { class: "note" }, text);
-  if (!data.lines) return show("stock", note("The plan cannot be simulated: it names what the problem lacks, or uses a road that does not exist."));
+  if (!data.lines) return setContent("stock", note("The plan cannot be simulated: it names what the problem lacks, or uses a road that does not exist."));
   const lines = data.lines.filter((line) => line.stock.length);
-  if (!lines.length) return show("stock", note("No abattoir has a lairage, so no stock is followed."));
+  if (!lines.length) return setContent("stock", note("No abattoir has a lairage, so no stock is followed."));
   const width = Math.max(300, document.getElementById("stock").clientWidth);
-  show(
+  setContent(
     "stock",
     note("The rules test the stock at the end of each period, shown as dots. In between it can pass its limits; below zero the line is waiting for animals."),
     lines.map((line) => stockChart(line, width)),
@@ -20,8 +20,8 @@ function stockChart(line, width) {
   const before = line.stock.filter(([moment]) => moment <= from).pop() ?? line.stock[0];
   const levels = [[from, before[1]], ...line.stock.filter(within)];
   levels.push([to, levels[levels.length - 1][1]]);
-  const low = Math.floor(levels.reduce((least, [, heads]) => Math.min(least, heads), 0));
-  const high = Math.ceil(levels.reduce((most, [, heads]) => Math.max(most, heads), Math.max(1, line.safety, line.capacity ?? 0)));
+  const low = Math.floor(levels.reduce((min, [, heads]) => Math.min(min, heads), 0));
+  const high = Math.ceil(levels.reduce((max, [, heads]) => Math.max(max, heads), Math.max(1, line.safety, line.capacity ?? 0)));
   const x = (moment) => (left + ((right - left) * (moment - from)) / (to - from)).toFixed(1);
   const y = (heads) => Number((bottom - ((bottom - top) * (heads - low)) / (high - low)).toFixed(1));
   const level = (heads, stroke, dashes) => svg("path", { d: `M${left} ${y(heads)}H${right}`, stroke, "stroke-dasharray": dashes });
@@ -30,12 +30,12 @@ function stockChart(line, width) {
 
   const step = to - from > DAY ? DAY * Math.ceil((to - from) / DAY / (width / 44)) : DAY / (width < 600 ? 4 : 8);
   const ticks = Array.from({ length: Math.ceil((to - from) / step) }, (_, i) => from + i * step).map((moment) => {
-    const name = step < DAY ? clock(moment) : dayName(new Date(moment * 1000).toISOString().slice(0, 10));
+    const name = step < DAY ? formatTime(moment) : dayName(new Date(moment * 1000).toISOString().slice(0, 10));
     return [svg("path", { d: `M${x(moment)} ${top}V${bottom + 14}`, stroke: "#dce2e8" }), label(Number(x(moment)) + 3, bottom + 14, "start", width < 600 ? name.split(" ")[0] : name)];
   });
   const path = levels.map(([moment, heads]) => `${x(moment)} ${y(heads)}`).join("L");
-  const dot = ([moment, heads]) => svg("circle", { cx: x(moment), cy: y(heads), r: 3, fill: "#1c2733" }, svg("title", {}, `${clock(moment)}: ${number(heads)}`));
-  const tour = state.tour?.abattoir === line.abattoir && within([state.tour.home.end]) && state.tour;
+  const dot = ([moment, heads]) => svg("circle", { cx: x(moment), cy: y(heads), r: 3, fill: "#1c2733" }, svg("title", {}, `${formatTime(moment)}: ${number(heads)}`));
+  const tour = state.tour?.abattoir === line.abattoir && within([state.tour.toAbattoir.end]) && state.tour;
   const name = data.abattoirs.length > 1 ? `${line.type} at ${line.abattoir}` : line.type;
   return html(
     "div",
@@ -45,8 +45,8 @@ function stockChart(line, width) {
       {},
       name,
       html("span", {}, `${state.date ? "over all days: " : ""}peak ${number(line.peak)}`),
-      line.idle && html("span", { class: "flag" }, `line waits ${span(line.idle)} in all`),
-      line.overfull && html("span", { class: "flag" }, `overfull for ${span(line.overfull)}`),
+      line.idle && html("span", { class: "flag" }, `line waits ${formatDuration(line.idle)} in all`),
+      line.overfull && html("span", { class: "flag" }, `overfull for ${formatDuration(line.overfull)}`),
     ),
     svg(
       "svg",
@@ -59,7 +59,7 @@ function stockChart(line, width) {
       line.capacity !== undefined && limit(line.capacity, "capacity", "#d55e00", "7 4"),
       line.safety && limit(line.safety, "safety stock", "#566575", "2 3"),
       line.ends.filter(within).map(dot),
-      tour && svg("path", { d: `M${x(tour.home.end)} 4V${bottom}`, stroke: "#1c2733", "stroke-width": 2, "data-tour": tour.index }, svg("title", {}, `${tourName(tour)} is unloaded`)),
+      tour && svg("path", { d: `M${x(tour.toAbattoir.end)} 4V${bottom}`, stroke: "#1c2733", "stroke-width": 2, "data-tour": tour.index }, svg("title", {}, `${tourName(tour)} is unloaded`)),
     ),
   );
 }
