@@ -4,11 +4,11 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.io.file.AtomicFile;
-import io.github.lcpsolver.io.json.Document;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
+import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonPrinter;
-import io.github.lcpsolver.io.mapping.PlanReader;
-import io.github.lcpsolver.io.mapping.PlanWriter;
+import io.github.lcpsolver.io.mapping.PlanJsonReader;
+import io.github.lcpsolver.io.mapping.PlanJsonWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -24,7 +24,7 @@ public final class PlanJson {
      * @throws InvalidInputException with every fault in the file's form
      */
     public static PlanFile read(Path file) throws IOException {
-        return read(Document.read(file));
+        return read(JsonDocument.read(file));
     }
 
     /**
@@ -33,21 +33,21 @@ public final class PlanJson {
      * @throws InvalidInputException with every fault in its form
      */
     public static PlanFile read(InputStream in) throws IOException {
-        return read(Document.read(in));
+        return read(JsonDocument.read(in));
     }
 
-    private static PlanFile read(Document document) {
-        PlanReader reader = new PlanReader(document);
+    private static PlanFile read(JsonDocument document) {
+        PlanJsonReader reader = new PlanJsonReader(document);
         return new PlanFile(reader.plan(), reader.claims(), reader.problemName(), reader.warnings());
     }
 
     /** Writes a plan, with the verdict on it, to a file in UTF-8. */
     public static void write(Problem problem, Plan plan, Verdict verdict, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(problem, plan, verdict, out));
+        AtomicFileWriter.write(file, out -> write(problem, plan, verdict, out));
     }
 
     /** Writes a plan, with the verdict on it, to a writer, and leaves it open. */
     public static void write(Problem problem, Plan plan, Verdict verdict, Writer out) throws IOException {
-        JsonPrinter.print(PlanWriter.toJson(problem, plan, verdict), out);
+        JsonPrinter.print(PlanJsonWriter.toJson(problem, plan, verdict), out);
     }
 }

@@ -2,11 +2,11 @@ package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.io.file.AtomicFile;
-import io.github.lcpsolver.io.json.Document;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
+import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonPrinter;
-import io.github.lcpsolver.io.mapping.ProblemReader;
-import io.github.lcpsolver.io.mapping.ProblemWriter;
+import io.github.lcpsolver.io.mapping.ProblemJsonReader;
+import io.github.lcpsolver.io.mapping.ProblemJsonWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -22,7 +22,7 @@ public final class ProblemJson {
      * @throws InvalidInputException with every fault in the file
      */
     public static Problem read(Path file) throws IOException {
-        return ProblemReader.read(Document.read(file));
+        return ProblemJsonReader.read(JsonDocument.read(file));
     }
 
     /**
@@ -31,16 +31,16 @@ public final class ProblemJson {
      * @throws InvalidInputException with every fault in it
      */
     public static Problem read(InputStream in) throws IOException {
-        return ProblemReader.read(Document.read(in));
+        return ProblemJsonReader.read(JsonDocument.read(in));
     }
 
     /** Writes a file in UTF-8. */
     public static void write(Problem problem, Path file) throws IOException {
-        AtomicFile.write(file, out -> write(problem, out));
+        AtomicFileWriter.write(file, out -> write(problem, out));
     }
 
     /** Writes to a writer, and leaves it open. */
     public static void write(Problem problem, Writer out) throws IOException {
-        JsonPrinter.print(ProblemWriter.toJson(problem), out);
+        JsonPrinter.print(ProblemJsonWriter.toJson(problem), out);
     }
 }

@@ -2,11 +2,11 @@ package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.io.file.AtomicFile;
-import io.github.lcpsolver.io.sheet.Book;
-import io.github.lcpsolver.io.sheet.XlsxWriter;
-import io.github.lcpsolver.io.table.TableReader;
-import io.github.lcpsolver.io.table.TableWriter;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
+import io.github.lcpsolver.io.spreadsheet.SpreadsheetFiles;
+import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
+import io.github.lcpsolver.io.table.ProblemTableReader;
+import io.github.lcpsolver.io.table.ProblemTableWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -21,12 +21,12 @@ public final class ProblemTables {
 
     /** Reads a workbook or a folder. */
     public static Problem read(Path path, Consumer<String> warnings) throws IOException {
-        return new TableReader(path).problem(true, warnings);
+        return new ProblemTableReader(path).readProblem(true, warnings);
     }
 
     /** Reads all but its orders, which may be missing or out of date, for {@link #readOrders} to replace them. */
     public static Problem readWithoutOrders(Path path, Consumer<String> warnings) throws IOException {
-        return new TableReader(path).problem(false, warnings);
+        return new ProblemTableReader(path).readProblem(false, warnings);
     }
 
     /**
@@ -34,7 +34,7 @@ public final class ProblemTables {
      * each lot.
      */
     public static Problem readOrders(Path table, Problem problem, Consumer<String> warnings) throws IOException {
-        return new TableReader(table).orders(problem, warnings);
+        return new ProblemTableReader(table).readOrders(problem, warnings);
     }
 
     /**
@@ -43,11 +43,11 @@ public final class ProblemTables {
      * @throws InvalidInputException if the matrix or a text is too large for Excel
      */
     public static void writeWorkbook(Problem problem, Path file) throws IOException {
-        AtomicFile.writeBytes(file, out -> XlsxWriter.write(TableWriter.sheets(problem), out));
+        AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(ProblemTableWriter.toSheets(problem), out));
     }
 
     /** Writes CSV files into a folder, which must be new or empty. */
     public static void writeFolder(Problem problem, Path folder) throws IOException {
-        Book.writeFolder(TableWriter.sheets(problem), folder);
+        SpreadsheetFiles.writeFolder(ProblemTableWriter.toSheets(problem), folder);
     }
 }

@@ -2,15 +2,15 @@ package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.problem.InvalidInputException;
-import io.github.lcpsolver.io.file.AtomicFile;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
 import io.github.lcpsolver.io.json.JsonPrinter;
-import io.github.lcpsolver.io.report.GeoJson;
-import io.github.lcpsolver.io.report.Page;
-import io.github.lcpsolver.io.report.PlanSheets;
-import io.github.lcpsolver.io.sheet.Book;
-import io.github.lcpsolver.io.sheet.Csv;
-import io.github.lcpsolver.io.sheet.Sheet;
-import io.github.lcpsolver.io.sheet.XlsxWriter;
+import io.github.lcpsolver.io.report.HtmlReportWriter;
+import io.github.lcpsolver.io.report.PlanGeoJsonBuilder;
+import io.github.lcpsolver.io.report.PlanSheetBuilder;
+import io.github.lcpsolver.io.spreadsheet.CsvReaderWriter;
+import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import io.github.lcpsolver.io.spreadsheet.SpreadsheetFiles;
+import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,22 +22,22 @@ public final class Reports {
 
     /** Writes one HTML page with the verdict, a map, timelines, stock, pens and drivers' sheets. It works offline. */
     public static void writeHtml(Review review, Path file) throws IOException {
-        AtomicFile.write(file, out -> Page.write(review, out));
+        AtomicFileWriter.write(file, out -> HtmlReportWriter.write(review, out));
     }
 
     /** Writes an xlsx workbook with every {@link PlanTable}. */
     public static void writeWorkbook(Review review, Path file) throws IOException {
-        AtomicFile.writeBytes(file, out -> XlsxWriter.write(sheets(review), out));
+        AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(sheets(review), out));
     }
 
     /** Writes every {@link PlanTable} as a CSV file, into a folder that must be new or empty. */
     public static void writeFolder(Review review, Path folder) throws IOException {
-        Book.writeFolder(sheets(review), folder);
+        SpreadsheetFiles.writeFolder(sheets(review), folder);
     }
 
     /** Writes one table as a CSV file. */
     public static void writeCsv(Review review, PlanTable table, Path file) throws IOException {
-        AtomicFile.write(file, out -> Csv.write(sheet(new PlanSheets(review), table), out));
+        AtomicFileWriter.write(file, out -> CsvReaderWriter.write(sheet(new PlanSheetBuilder(review), table), out));
     }
 
     /**
@@ -46,15 +46,15 @@ public final class Reports {
      * @throws InvalidInputException if a place has no coordinates
      */
     public static void writeGeoJson(Review review, Path file) throws IOException {
-        AtomicFile.write(file, out -> JsonPrinter.print(GeoJson.of(review), out));
+        AtomicFileWriter.write(file, out -> JsonPrinter.print(PlanGeoJsonBuilder.build(review), out));
     }
 
-    private static List<Sheet> sheets(Review review) {
-        PlanSheets sheets = new PlanSheets(review);
+    private static List<OutputSheet> sheets(Review review) {
+        PlanSheetBuilder sheets = new PlanSheetBuilder(review);
         return Stream.of(PlanTable.values()).map(table -> sheet(sheets, table)).toList();
     }
 
-    private static Sheet sheet(PlanSheets sheets, PlanTable table) {
+    private static OutputSheet sheet(PlanSheetBuilder sheets, PlanTable table) {
         return switch (table) {
             case TOURS -> sheets.tours();
             case STOPS -> sheets.stops();

@@ -2,9 +2,9 @@ package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Simulation;
-import io.github.lcpsolver.io.file.AtomicFile;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
 import io.github.lcpsolver.io.json.JsonPrinter;
-import io.github.lcpsolver.io.mapping.SimulationWriter;
+import io.github.lcpsolver.io.mapping.SimulationJsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -14,14 +14,14 @@ public final class SimulationJson {
 
     /** Writes one run. */
     public static void write(Simulation simulation, Path file) throws IOException {
-        AtomicFile.write(file, out -> JsonPrinter.print(SimulationWriter.toJson(simulation), out));
+        AtomicFileWriter.write(file, out -> JsonPrinter.print(SimulationJsonWriter.toJson(simulation), out));
     }
 
     /** Writes one run, and the risks over many. */
     public static void write(Simulation simulation, Risk risk, Path file) throws IOException {
-        AtomicFile.write(
+        AtomicFileWriter.write(
                 file,
                 out -> JsonPrinter.print(
-                        SimulationWriter.toJson(simulation).put("risk", SimulationWriter.toJson(risk)), out));
+                        SimulationJsonWriter.toJson(simulation).put("risk", SimulationJsonWriter.toJson(risk)), out));
     }
 }

@@ -3,7 +3,7 @@ package io.github.lcpsolver.io;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.io.table.TourRows;
+import io.github.lcpsolver.io.table.TourTableReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class TourList {
 
     /** Reads the tours, which may name only what the problem has. */
     public static List<TourOutline> read(Path file, Problem problem, Consumer<String> warnings) throws IOException {
-        return new TourRows(file, problem).read(false, warnings);
+        return new TourTableReader(file, problem).read(false, warnings);
     }
 
     /**
@@ -28,6 +28,6 @@ public final class TourList {
      */
     public static List<TourOutline> readEarlier(Path file, Problem problem, Consumer<String> warnings)
             throws IOException {
-        return new TourRows(file, problem).read(true, warnings);
+        return new TourTableReader(file, problem).read(true, warnings);
     }
 }

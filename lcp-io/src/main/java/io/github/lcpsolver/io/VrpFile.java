@@ -4,9 +4,9 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.io.file.AtomicFile;
-import io.github.lcpsolver.io.file.TextFile;
-import io.github.lcpsolver.io.vrp.Cvrp;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
+import io.github.lcpsolver.io.file.TextFileReader;
+import io.github.lcpsolver.io.vrp.CvrpConverter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +16,9 @@ import java.util.List;
  * numbers, which count from 1 and leave the depot out. The fleet is unlimited unless the file has {@code VEHICLES}.
  */
 public final class VrpFile {
-    private final Cvrp cvrp;
+    private final CvrpConverter cvrp;
 
-    private VrpFile(Cvrp cvrp) {
+    private VrpFile(CvrpConverter cvrp) {
         this.cvrp = cvrp;
     }
 
@@ -28,7 +28,7 @@ public final class VrpFile {
      * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
      */
     public static VrpFile read(Path file) throws IOException {
-        return new VrpFile(new Cvrp(TextFile.read(file), false));
+        return new VrpFile(new CvrpConverter(TextFileReader.read(file), false));
     }
 
     /**
@@ -37,7 +37,7 @@ public final class VrpFile {
      * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
      */
     public static VrpFile readUnrounded(Path file) throws IOException {
-        return new VrpFile(new Cvrp(TextFile.read(file), true));
+        return new VrpFile(new CvrpConverter(TextFileReader.read(file), true));
     }
 
     /** Returns it as a problem of one day, whose cost is the distance in the file's unit. */
@@ -51,7 +51,7 @@ public final class VrpFile {
      * @throws IllegalArgumentException if the plan has an order that the problem lacks
      */
     public void writeSolution(Plan plan, Path file) throws IOException {
-        AtomicFile.write(file, out -> cvrp.write(plan, out));
+        AtomicFileWriter.write(file, out -> cvrp.writeSolution(plan, out));
     }
 
     /**
@@ -60,6 +60,6 @@ public final class VrpFile {
      * @throws InvalidInputException if a line is neither a route nor a named figure
      */
     public List<TourOutline> readSolution(Path file) throws IOException {
-        return cvrp.routes(TextFile.read(file));
+        return cvrp.parseSolution(TextFileReader.read(file));
     }
 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz", 150);
     private static final Pattern TOKEN = Pattern.compile("[\\w.:-]+|\\S|\\n");
-    private static final List<String> TRAPS = List.of(
+    private static final List<String> EDGE_CASE_TOKENS = List.of(
             "",
             "-1",
             "0",
@@ -72,49 +72,49 @@ class FuzzTest {
     @TempDir
     Path folder;
 
-    private interface Reading {
+    private interface ReadAction {
         Object read() throws IOException;
     }
 
     private final Random random = new Random(1);
-    private int refused;
+    private int rejectedCount;
 
     @AfterEach
-    void someWereRefused() {
-        assertThat(refused).isPositive();
+    void someInputsWereRejected() {
+        assertThat(rejectedCount).isPositive();
     }
 
     @Test
     void problemAndPlanFiles() throws IOException {
         for (int round = 0; round < ROUNDS; round++) {
-            String problem = damage(Samples.PROBLEM);
-            String plan = damage(Samples.PLAN);
-            survive(problem, () -> ProblemJson.read(Samples.bytes(problem)));
-            survive(plan, () -> PlanJson.read(Samples.bytes(plan)));
+            String problem = corrupt(SampleFiles.PROBLEM);
+            String plan = corrupt(SampleFiles.PLAN);
+            assertReadOrRejected(problem, () -> ProblemJson.read(SampleFiles.asStream(problem)));
+            assertReadOrRejected(plan, () -> PlanJson.read(SampleFiles.asStream(plan)));
         }
     }
 
     @Test
     void theTablesOfAProblem() throws IOException {
-        Problem problem = ProblemJson.read(Samples.bytes(Samples.PROBLEM));
+        Problem problem = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM));
         Path tables = folder.resolve("tables");
         ProblemTables.writeFolder(problem, tables);
         List<String> names = Stream.of(tables.toFile().list()).sorted().toList();
         for (int round = 0; round < 2 * ROUNDS; round++) {
             Path file = tables.resolve(names.get(round % names.size()));
-            String clean = Files.readString(file);
-            String text = damage(clean);
+            String original = Files.readString(file);
+            String text = corrupt(original);
             Files.writeString(file, text);
-            survive(text, () -> ProblemTables.read(tables, warning -> {}));
-            survive(text, () -> ProblemTables.readOrders(tables, problem, warning -> {}));
-            Files.writeString(file, clean);
+            assertReadOrRejected(text, () -> ProblemTables.read(tables, warning -> {}));
+            assertReadOrRejected(text, () -> ProblemTables.readOrders(tables, problem, warning -> {}));
+            Files.writeString(file, original);
         }
     }
 
     @Test
-    void theInsideOfAWorkbook() throws IOException {
+    void theXmlPartsOfAWorkbook() throws IOException {
         Path file = folder.resolve("p.xlsx");
-        ProblemTables.writeWorkbook(ProblemJson.read(Samples.bytes(Samples.PROBLEM)), file);
+        ProblemTables.writeWorkbook(ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM)), file);
         Map<String, String> parts = new TreeMap<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -122,38 +122,38 @@ class FuzzTest {
             }
         }
         for (int round = 0; round < ROUNDS / 3; round++) {
-            String victim = List.copyOf(parts.keySet()).get(round % parts.size());
-            String text = damage(parts.get(victim));
+            String corruptedPart = List.copyOf(parts.keySet()).get(round % parts.size());
+            String text = corrupt(parts.get(corruptedPart));
             try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
                 for (Map.Entry<String, String> part : parts.entrySet()) {
                     zip.putNextEntry(new ZipEntry(part.getKey()));
-                    zip.write((part.getKey().equals(victim) ? text : part.getValue()).getBytes(UTF_8));
+                    zip.write((part.getKey().equals(corruptedPart) ? text : part.getValue()).getBytes(UTF_8));
                 }
             }
-            survive(text, () -> ProblemTables.read(file, warning -> {}));
+            assertReadOrRejected(text, () -> ProblemTables.read(file, warning -> {}));
         }
     }
 
     @Test
     void tourListsAndVrplibFiles() throws IOException {
-        Problem problem = ProblemJson.read(Samples.bytes(Samples.PROBLEM));
+        Problem problem = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM));
         for (int round = 0; round < ROUNDS; round++) {
-            String tours = damage(
+            String tours = corrupt(
                     "date,vehicle,tour,stop,order,abattoir\n10.05.2027,v1,1,1,o1,works\n2027-05-10,v1,1,2,o1,works\n");
-            String vrp = damage("DIMENSION : 3\nCAPACITY : 5\nEDGE_WEIGHT_TYPE : "
+            String vrp = corrupt("DIMENSION : 3\nCAPACITY : 5\nEDGE_WEIGHT_TYPE : "
                     + (round % 2 == 0
                             ? "EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n3 4 2"
                             : "EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3")
                     + "\nDEMAND_SECTION\n1 0\n2 3\n3 4\nDEPOT_SECTION\n1\n-1\n");
-            survive(
+            assertReadOrRejected(
                     tours,
                     () -> TourList.read(Files.writeString(folder.resolve("t.csv"), tours), problem, warning -> {}));
-            survive(vrp, () -> VrpFile.read(Files.writeString(folder.resolve("t.vrp"), vrp)));
+            assertReadOrRejected(vrp, () -> VrpFile.read(Files.writeString(folder.resolve("t.vrp"), vrp)));
         }
     }
 
-    private String damage(String clean) {
-        String text = clean;
+    private String corrupt(String original) {
+        String text = original;
         for (int left = 1 + random.nextInt(2); left > 0 && !text.isBlank(); left--) {
             List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
             MatchResult token = tokens.get(random.nextInt(tokens.size()));
@@ -162,18 +162,18 @@ class FuzzTest {
                     + switch (random.nextInt(8)) {
                         case 0 -> "";
                         case 1, 2 -> tokens.get(random.nextInt(tokens.size())).group() + rest;
-                        case 3 -> TRAPS.get(random.nextInt(TRAPS.size())) + token.group() + rest;
-                        default -> TRAPS.get(random.nextInt(TRAPS.size())) + rest;
+                        case 3 -> EDGE_CASE_TOKENS.get(random.nextInt(EDGE_CASE_TOKENS.size())) + token.group() + rest;
+                        default -> EDGE_CASE_TOKENS.get(random.nextInt(EDGE_CASE_TOKENS.size())) + rest;
                     };
         }
         return text;
     }
 
-    private void survive(String input, Reading reading) throws IOException {
+    private void assertReadOrRejected(String input, ReadAction reading) throws IOException {
         try {
             reading.read();
         } catch (InvalidInputException e) {
-            refused++;
+            rejectedCount++;
             assertThat(e.errors()).as(input).isNotEmpty();
         } catch (RuntimeException e) {
             throw new AssertionError("The reader failed on:\n" + input, e);

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class PlanJsonTest {
     @Test
     void everyFieldIsRead() throws IOException {
-        PlanFile file = read(Samples.PLAN);
+        PlanFile file = read(SampleFiles.PLAN);
         LocalDate monday = LocalDate.of(2027, 5, 10);
         assertThat(file.plan().tours())
                 .containsExactly(Tour.builder("v1", monday, "works")
@@ -55,12 +55,12 @@ class PlanJsonTest {
 
     @Test
     void aWrittenPlanReadsBackEqualAndStatesItsVerdict() throws IOException {
-        PlanFile file = read(Samples.PLAN);
+        PlanFile file = read(SampleFiles.PLAN);
         Violation violation = Violation.builder(Rule.L3, "v1", 0.5, Unit.SQUARE_METRES, "Too tight.")
                 .build();
         StringWriter text = new StringWriter();
         PlanJson.write(
-                ProblemJson.read(Samples.bytes(Samples.PROBLEM)),
+                ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM)),
                 file.plan(),
                 Verdict.builder(43.75, 17_500).addViolation(violation).build(),
                 text);
@@ -75,14 +75,14 @@ class PlanJsonTest {
 
     @Test
     void fieldsOfOtherProgramsAreNamedOnce() throws IOException {
-        String text = Samples.edit(
-                Samples.PLAN, "`section`: 1", "`section`: 1, `deck`: 1", "`section`: 2", "`section`: 2, `deck`: 1");
+        String text = SampleFiles.replacePairs(
+                SampleFiles.PLAN, "`section`: 1", "`section`: 1, `deck`: 1", "`section`: 2", "`section`: 2, `deck`: 1");
         assertThat(read(text).warnings()).containsExactly("The field \"deck\" of a pen is not read.");
     }
 
     @Test
     void aZoneAndAMissingFieldAreBothRefused() {
-        String text = Samples.edit(Samples.PLAN, "T05:40", "T05:40Z", "`abattoir`: `works`,", "");
+        String text = SampleFiles.replacePairs(SampleFiles.PLAN, "T05:40", "T05:40Z", "`abattoir`: `works`,", "");
         assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(text))
                         .errors())
                 .extracting(InputError::path)
@@ -90,6 +90,6 @@ class PlanJsonTest {
     }
 
     private static PlanFile read(String text) throws IOException {
-        return PlanJson.read(Samples.bytes(text));
+        return PlanJson.read(SampleFiles.asStream(text));
     }
 }

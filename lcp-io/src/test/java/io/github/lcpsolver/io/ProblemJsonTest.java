@@ -46,7 +46,7 @@ class ProblemJsonTest {
     @Test
     void everyFieldIsRead() throws IOException {
         LocalDate monday = LocalDate.of(2027, 5, 10);
-        Problem problem = read(Samples.PROBLEM);
+        Problem problem = read(SampleFiles.PROBLEM);
         assertThat(problem.note()).contains("Simulated: Sør-Fron \"on\" a tiny scale.");
         assertThat(problem.maxRide()).isEqualTo(Duration.ofSeconds(25_230));
         assertThat(problem.maxWait()).isEqualTo(Duration.ofMinutes(30));
@@ -87,7 +87,7 @@ class ProblemJsonTest {
     @Test
     void everyFieldOfAbattoirAndVehicleIsRead() throws IOException {
         LocalDate monday = LocalDate.of(2027, 5, 10);
-        Problem problem = read(Samples.PROBLEM);
+        Problem problem = read(SampleFiles.PROBLEM);
         OpeningDay day = OpeningDay.builder(monday, LocalTime.of(6, 0), LocalTime.MAX)
                 .addPeriod(SlaughterPeriod.of(LocalTime.of(9, 30, 15), Map.of("bovine", 3)))
                 .build();
@@ -129,7 +129,7 @@ class ProblemJsonTest {
 
     @Test
     void aWrittenProblemReadsBackEqual(@TempDir Path folder) throws IOException {
-        Problem problem = read(Samples.PROBLEM).toBuilder()
+        Problem problem = read(SampleFiles.PROBLEM).toBuilder()
                 .name("a cow \uD83D\uDC04, a tab\t")
                 .build();
         ProblemJson.write(problem, folder.resolve("week.json"));
@@ -139,20 +139,20 @@ class ProblemJsonTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-8, false"})
     void encodingByteOrderMarkAndLineEndsDoNotMatter(String encoding, boolean mark) throws IOException {
-        byte[] bytes = ((mark ? "\uFEFF" : "") + Samples.PROBLEM.replace("\n", "\r\n")).getBytes(encoding);
-        assertThat(ProblemJson.read(new ByteArrayInputStream(bytes))).isEqualTo(read(Samples.PROBLEM));
+        byte[] bytes = ((mark ? "\uFEFF" : "") + SampleFiles.PROBLEM.replace("\n", "\r\n")).getBytes(encoding);
+        assertThat(ProblemJson.read(new ByteArrayInputStream(bytes))).isEqualTo(read(SampleFiles.PROBLEM));
     }
 
     @Test
     void aLegacyCodePageIsRefusedAndNotGuessed() {
-        byte[] bytes = Samples.PROBLEM.getBytes(StandardCharsets.ISO_8859_1);
+        byte[] bytes = SampleFiles.PROBLEM.getBytes(StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> ProblemJson.read(new ByteArrayInputStream(bytes)))
                 .hasMessageContainingAll("line 4", "UTF-8");
     }
 
     @Test
-    void nullIsAFieldLeftOut() throws IOException {
-        assertThat(read(Samples.edit(Samples.PROBLEM, "`ramps`: 2", "`ramps`: null"))
+    void nullCountsAsAnOmittedField() throws IOException {
+        assertThat(read(SampleFiles.replacePairs(SampleFiles.PROBLEM, "`ramps`: 2", "`ramps`: null"))
                         .abattoirs()
                         .get(0)
                         .ramps())
@@ -160,7 +160,7 @@ class ProblemJsonTest {
     }
 
     @Test
-    void faultsOfFormAndOfMeaningComeTogetherByLine() {
+    void formatAndValidationErrorsAreReportedTogetherByLine() {
         assertThat(errors(
                         "`ramps`",
                         "`ramsp`",
@@ -216,18 +216,18 @@ class ProblemJsonTest {
     }
 
     @Test
-    void whatIsNoProblemFileAtAllIsRefusedInWords() {
+    void inputThatIsNotOneJsonObjectIsRejectedWithAnExplanation() {
         assertThatThrownBy(() -> read("")).hasMessageContaining("is empty");
         assertThatThrownBy(() -> read("[]")).hasMessageContaining("one JSON object");
-        assertThatThrownBy(() -> read(Samples.PROBLEM + "}")).hasMessageContaining("not JSON");
-        assertThatThrownBy(() -> read(Samples.PROBLEM + "{}")).hasMessageContaining("more text follows");
+        assertThatThrownBy(() -> read(SampleFiles.PROBLEM + "}")).hasMessageContaining("not JSON");
+        assertThatThrownBy(() -> read(SampleFiles.PROBLEM + "{}")).hasMessageContaining("more text follows");
         assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nested more than 50 deep");
     }
 
     @Test
     void aFileCutOffAnywhereIsRefusedAsBadInput() {
-        for (int length = 0; length < Samples.PROBLEM.strip().length(); length++) {
-            String part = Samples.PROBLEM.substring(0, length);
+        for (int length = 0; length < SampleFiles.PROBLEM.strip().length(); length++) {
+            String part = SampleFiles.PROBLEM.substring(0, length);
             assertThatThrownBy(() -> read(part)).as(part).isInstanceOf(InvalidInputException.class);
         }
     }
@@ -235,12 +235,14 @@ class ProblemJsonTest {
     @Test
     void anyValueReplacedByOneOfAnotherKindIsReadOrRefusedButNeverCrashes() throws IOException {
         Matcher value = Pattern.compile("(?<=[:\\[,] ?)(\"[^\"]*\"(?!:)|[\\d.]+|true|false)(?=[,}\\]])")
-                .matcher(Samples.PROBLEM);
+                .matcher(SampleFiles.PROBLEM);
         int refused = 0;
         while (value.find()) {
             for (String other : List.of("null", "[]", "{}", "[[1]]", "\"\"", "-1", "0", "1e30", "true")) {
                 try {
-                    read(Samples.PROBLEM.substring(0, value.start()) + other + Samples.PROBLEM.substring(value.end()));
+                    read(SampleFiles.PROBLEM.substring(0, value.start())
+                            + other
+                            + SampleFiles.PROBLEM.substring(value.end()));
                 } catch (InvalidInputException e) {
                     assertThat(e.errors()).isNotEmpty();
                     refused++;
@@ -251,11 +253,11 @@ class ProblemJsonTest {
     }
 
     private static Problem read(String text) throws IOException {
-        return ProblemJson.read(Samples.bytes(text));
+        return ProblemJson.read(SampleFiles.asStream(text));
     }
 
     private static List<String> errors(String... pairs) {
-        String text = Samples.edit(Samples.PROBLEM, pairs);
+        String text = SampleFiles.replacePairs(SampleFiles.PROBLEM, pairs);
         return catchThrowableOfType(InvalidInputException.class, () -> read(text)).errors().stream()
                 .map(InputError::toString)
                 .toList();

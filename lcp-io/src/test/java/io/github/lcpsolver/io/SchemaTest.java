@@ -41,11 +41,11 @@ class SchemaTest {
         "plan, a7e0eebc05b3d915424825104392934789f8e09024e943df07236901862e869b"
     })
     void theFrozenFileIsUnchangedAndUsesEveryFieldOfItsSchema(String kind, String sha256) throws Exception {
-        String frozen = kind.equals("plan") ? Samples.PLAN : Samples.PROBLEM;
+        String frozen = kind.equals("plan") ? SampleFiles.PLAN : SampleFiles.PROBLEM;
         assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(frozen.getBytes(UTF_8))))
                 .isEqualTo(sha256);
         assertThat(schema(kind).validate(MAPPER.readTree(frozen))).isEmpty();
-        String used = frozen + (kind.equals("plan") ? "" : Samples.ESTIMATED);
+        String used = frozen + (kind.equals("plan") ? "" : SampleFiles.ESTIMATED);
         MAPPER.readTree(SchemaTest.class.getResource(file(kind)))
                 .findValues("properties")
                 .forEach(fields -> fields.fieldNames()
@@ -53,17 +53,17 @@ class SchemaTest {
     }
 
     @Test
-    void theFrozenFileWithEstimatedTravelOpensWhole() throws IOException {
-        Problem problem = ProblemJson.read(Samples.bytes(Samples.ESTIMATED));
+    void theFrozenFileWithEstimatedTravelIsReadCompletely() throws IOException {
+        Problem problem = ProblemJson.read(SampleFiles.asStream(SampleFiles.ESTIMATED));
         assertThat(problem.travel()).isEqualTo(new EstimatedTravel(1.25, 62.5));
         assertThat(problem.farms().get(0).health()).isEqualTo(Health.INFECTED);
-        assertThat(schema("problem").validate(MAPPER.readTree(Samples.ESTIMATED)))
+        assertThat(schema("problem").validate(MAPPER.readTree(SampleFiles.ESTIMATED)))
                 .isEmpty();
     }
 
     @Test
-    void whatTheWritersWriteKeepsTheSchemas() throws IOException {
-        Problem problem = ProblemJson.read(Samples.bytes(Samples.PROBLEM));
+    void writtenFilesConformToTheSchemas() throws IOException {
+        Problem problem = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM));
         Verdict.Builder verdict = Verdict.builder(1.5, 1500);
         Stream.of(Rule.values())
                 .forEach(rule -> Stream.of(Unit.values())
@@ -74,7 +74,8 @@ class SchemaTest {
         StringWriter problemText = new StringWriter();
         StringWriter planText = new StringWriter();
         ProblemJson.write(problem, problemText);
-        PlanJson.write(problem, PlanJson.read(Samples.bytes(Samples.PLAN)).plan(), verdict.build(), planText);
+        PlanJson.write(
+                problem, PlanJson.read(SampleFiles.asStream(SampleFiles.PLAN)).plan(), verdict.build(), planText);
         assertThat(schema("problem").validate(MAPPER.readTree(problemText.toString())))
                 .isEmpty();
         assertThat(schema("plan").validate(MAPPER.readTree(planText.toString())))
@@ -86,25 +87,25 @@ class SchemaTest {
     /** The reader also checks what no schema can, such as that ids are known. So it may refuse more, but never less. */
     @ParameterizedTest
     @ValueSource(strings = {"problem", "plan"})
-    void theReaderRefusesWhateverTheSchemaDoesAndTheSchemaEveryWrongType(String kind) throws IOException {
+    void theReaderRejectsWhatTheSchemaRejectsAndTheSchemaRejectsWrongTypes(String kind) throws IOException {
         Schema schema = schema(kind);
-        JsonNode root = MAPPER.readTree(kind.equals("plan") ? Samples.PLAN : Samples.PROBLEM);
+        JsonNode root = MAPPER.readTree(kind.equals("plan") ? SampleFiles.PLAN : SampleFiles.PROBLEM);
         for (ObjectNode object : objects(root).toList()) {
             for (String name : object.propertyStream().map(Map.Entry::getKey).toList()) {
                 JsonNode clean = object.get(name);
                 for (String other : List.of("null", "-1", "1.5", "\"x\"", "[]", "{}", "true")) {
                     object.set(name, MAPPER.readTree(other));
-                    String refusal = refusal(kind, root);
+                    String errors = readerErrors(kind, root);
                     boolean wrongForm =
-                            refusal.matches("(?s).*(must be an? |must be true|is missing\\. Give (a|true)).*")
-                                    && !refusal.contains("\"lat\"");
-                    if (refusal.isEmpty()
+                            errors.matches("(?s).*(must be an? |must be true|is missing\\. Give (a|true)).*")
+                                    && !errors.contains("\"lat\"");
+                    if (errors.isEmpty()
                             || (wrongForm
                                     && !List.of("lat", "lon", "places", "metres", "seconds")
                                             .contains(name))) {
                         assertThat(schema.validate(root).isEmpty())
-                                .as("%s: %s %s", name, other, refusal)
-                                .isEqualTo(refusal.isEmpty());
+                                .as("%s: %s %s", name, other, errors)
+                                .isEqualTo(errors.isEmpty());
                     }
                 }
                 object.set(name, clean);
@@ -112,12 +113,12 @@ class SchemaTest {
         }
     }
 
-    private static String refusal(String kind, JsonNode root) throws IOException {
+    private static String readerErrors(String kind, JsonNode root) throws IOException {
         try {
             assertThat(
                             kind.equals("plan")
-                                    ? PlanJson.read(Samples.bytes(root.toString()))
-                                    : ProblemJson.read(Samples.bytes(root.toString())))
+                                    ? PlanJson.read(SampleFiles.asStream(root.toString()))
+                                    : ProblemJson.read(SampleFiles.asStream(root.toString())))
                     .isNotNull();
             return "";
         } catch (InvalidInputException e) {

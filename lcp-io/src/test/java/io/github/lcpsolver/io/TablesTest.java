@@ -14,8 +14,8 @@ import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.io.json.JsonPrinter;
-import io.github.lcpsolver.io.sheet.Sheet;
-import io.github.lcpsolver.io.sheet.XlsxWriter;
+import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystem;
@@ -52,7 +52,7 @@ class TablesTest {
 
     @Test
     void aRowForEachLotBecomesFarmsAndOrders() throws IOException {
-        Problem problem = orders(ORDERS);
+        Problem problem = readOrders(ORDERS);
         assertThat(problem.farms())
                 .containsExactly(
                         Farm.builder(Place.of("f1", 60.9865, 10.8044))
@@ -87,9 +87,11 @@ class TablesTest {
     1;F1;007;;;;;;bull;ukjent;;;2
     1 200;f2;o2;Li, nedre;10,2;61,25;;Ja;BULL;nei;;;3
     """.replace("\n", "\r\n");
-        Problem clean = orders(ORDERS);
+        Problem clean = readOrders(ORDERS);
         assertThat(ProblemTables.readOrders(
-                        Files.write(folder.resolve("o.csv"), saved.getBytes(encoding)), base(), warnings::add))
+                        Files.write(folder.resolve("o.csv"), saved.getBytes(encoding)),
+                        problemWithoutOrders(),
+                        warnings::add))
                 .isEqualTo(clean);
         assertThat(warnings).singleElement().asString().contains("\"phone\"");
     }
@@ -111,7 +113,7 @@ class TablesTest {
             sheet.style(3, 7).format("dd.mm.yyyy hh:mm").set();
             sheet.style(3, 9).format("h:mm").set();
         }
-        Problem problem = ProblemTables.readOrders(file, base(), warnings::add);
+        Problem problem = ProblemTables.readOrders(file, problemWithoutOrders(), warnings::add);
         assertThat(problem.orders())
                 .containsExactly(Order.of("007", "12", "bull", 3).toBuilder()
                         .windows(List.of(
@@ -143,19 +145,19 @@ class TablesTest {
                 "horned | count | two columns are named \"count\""
             })
     void whatIsWrongOrAmbiguousIsNamedByRowAndColumn(String clean, String changed, String message) {
-        assertThatThrownBy(() -> orders(ORDERS.replace(clean, changed)))
+        assertThatThrownBy(() -> readOrders(ORDERS.replace(clean, changed)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
-    void threeDigitsAfterAMarkAreReadByTheOtherNumbers() throws IOException {
+    void anAmbiguousThousandsSeparatorIsResolvedFromTheOtherNumbers() throws IOException {
         String head = "order;farm;lat;lon;category;count;skipCost\n";
-        assertThat(orders(head + "o1;f1;60,5;10;bull;1.200;1,250\n").orders())
+        assertThat(readOrders(head + "o1;f1;60,5;10;bull;1.200;1,250\n").orders())
                 .containsExactly(Order.of("o1", "f1", "bull", 1200).toBuilder()
                         .skipCost(1.25)
                         .build());
-        assertThatThrownBy(() -> orders(head + "o1;f1;60;10;bull;1.200;\n"))
+        assertThatThrownBy(() -> readOrders(head + "o1;f1;60;10;bull;1.200;\n"))
                 .hasMessageContaining("decimals or thousands");
     }
 
@@ -182,11 +184,11 @@ class TablesTest {
                 "æ😀"
             })
     void everyFieldAndAnyTextSurvivesAWorkbookAndAFolder(String text) throws IOException {
-        Problem sample = ProblemJson.read(Samples.bytes(Samples.PROBLEM));
+        Problem sample = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM));
         String id = text.isBlank() ? "x" : text;
-        Problem problem = ProblemJson.read(Samples.bytes(Samples.PROBLEM
-                        .replace("\"works\"", JsonPrinter.inline(id))
-                        .replace("\"o1\"", JsonPrinter.inline(id))))
+        Problem problem = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM
+                        .replace("\"works\"", JsonPrinter.formatInline(id))
+                        .replace("\"o1\"", JsonPrinter.formatInline(id))))
                 .toBuilder()
                 .note(text)
                 .farms(List.of(sample.farms().get(0).toBuilder().name(text).build()))
@@ -207,11 +209,11 @@ class TablesTest {
                 "t=\"e\"><f>A1</f><v>#N/A</v> | holds #N/A",
                 "><f>A1</f><v></v> | never worked out"
             })
-    void aFormulaCountsByItsSavedResult(String cell, String refusal) throws IOException {
+    void aFormulaIsReadAsItsSavedResult(String cell, String error) throws IOException {
         Path file = folder.resolve("o.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
-            Sheet sheet = new Sheet("orders", "order", "farm", "lat", "lon", "category", "count", "name");
-            sheet.add("o1", "f1", 60, 10, "bull", 1, 777);
+            OutputSheet sheet = new OutputSheet("orders", "order", "farm", "lat", "lon", "category", "count", "name");
+            sheet.addRow("o1", "f1", 60, 10, "bull", 1, 777);
             XlsxWriter.write(List.of(sheet), out);
         }
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
@@ -219,22 +221,22 @@ class TablesTest {
             Files.writeString(
                     xml, Files.readString(xml).replaceFirst("<c r=\"G2\".*?</c>", "<c r=\"G2\" " + cell + "</c>"));
         }
-        if (refusal.isEmpty()) {
-            assertThat(ProblemTables.readOrders(file, base(), warnings::add)
+        if (error.isEmpty()) {
+            assertThat(ProblemTables.readOrders(file, problemWithoutOrders(), warnings::add)
                             .farms()
                             .get(0)
                             .name())
                     .isEmpty();
         } else {
-            assertThatThrownBy(() -> ProblemTables.readOrders(file, base(), warnings::add))
-                    .hasMessageContaining(refusal);
+            assertThatThrownBy(() -> ProblemTables.readOrders(file, problemWithoutOrders(), warnings::add))
+                    .hasMessageContaining(error);
         }
     }
 
     @Test
     void aSheetWithoutANameIsReadLikeAnyOther() throws IOException {
         Path file = folder.resolve("p.xlsx");
-        ProblemTables.writeWorkbook(base(), file);
+        ProblemTables.writeWorkbook(problemWithoutOrders(), file);
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             Path xml = zip.getPath("xl/workbook.xml");
             Files.writeString(xml, Files.readString(xml).replace("name=\"days\"", ""));
@@ -245,7 +247,8 @@ class TablesTest {
     @Test
     void aFolderWithFilesIsNotWrittenInto() throws IOException {
         Files.writeString(folder.resolve("orders.csv"), "mine");
-        assertThatThrownBy(() -> ProblemTables.writeFolder(base(), folder)).hasMessageContaining("not empty");
+        assertThatThrownBy(() -> ProblemTables.writeFolder(problemWithoutOrders(), folder))
+                .hasMessageContaining("not empty");
         assertThat(folder.toFile().list()).containsExactly("orders.csv");
     }
 
@@ -265,16 +268,16 @@ class TablesTest {
         Path file = Files.writeString(
                 folder.resolve("t.csv"),
                 "vehicle,date,tour,stop,order\nV1,5/10/27,10,1,O2\nv1,5/10/27,2,2,o2\nv1,5/10/27,2,1,7\n");
-        assertThat(TourList.read(file, orders(ORDERS), warnings::add))
+        assertThat(TourList.read(file, readOrders(ORDERS), warnings::add))
                 .extracting(TourOutline::orders)
                 .containsExactly(List.of("007", "o2"), List.of("o2"));
     }
 
     @Test
-    void anOrderThatHasGoneIsAnErrorExceptInAnEarlierPlan() throws IOException {
+    void anUnknownOrderIsAnErrorExceptInAnEarlierPlan() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("t.csv"), "date,vehicle,tour,order\n2027-05-10,v1,1,gone\n2027-05-10,v1,1,o2\n");
-        Problem problem = orders(ORDERS);
+        Problem problem = readOrders(ORDERS);
         assertThatThrownBy(() -> TourList.read(file, problem, warnings::add))
                 .hasMessageContaining("row 2, column \"order\": unknown order \"gone\"");
         assertThat(TourList.readEarlier(file, problem, warnings::add))
@@ -283,8 +286,8 @@ class TablesTest {
         assertThat(warnings).singleElement().asString().contains("gone");
     }
 
-    private static Problem base() throws IOException {
-        Problem sample = ProblemJson.read(Samples.bytes(Samples.PROBLEM));
+    private static Problem problemWithoutOrders() throws IOException {
+        Problem sample = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM));
         return sample.toBuilder()
                 .travel(EstimatedTravel.DEFAULT)
                 .vehicles(List.of(sample.vehicles().get(0).toBuilder()
@@ -295,7 +298,8 @@ class TablesTest {
                 .build();
     }
 
-    private Problem orders(String csv) throws IOException {
-        return ProblemTables.readOrders(Files.writeString(folder.resolve("orders.csv"), csv), base(), warnings::add);
+    private Problem readOrders(String csv) throws IOException {
+        return ProblemTables.readOrders(
+                Files.writeString(folder.resolve("orders.csv"), csv), problemWithoutOrders(), warnings::add);
     }
 }

@@ -88,7 +88,7 @@ class VrpFileTest {
                 "2 3 4 | 2 3,1 4 | not a number",
                 "CAPACITY | CAPACTY | Did you mean"
             })
-    void aVariantOrAFaultIsRefusedByName(String clean, String changed, String words) {
+    void anUnsupportedVariantOrAnErrorIsRejectedByName(String clean, String changed, String words) {
         assertThatThrownBy(() -> read(CLEAN.replace(clean, changed)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(words);

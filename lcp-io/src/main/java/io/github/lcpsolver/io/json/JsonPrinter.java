@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * Prints JSON for people and for diffs: what is short or flat goes on one line. The text is the same on every system.
  */
 public final class JsonPrinter {
-    private static final int WIDTH = 150;
+    private static final int MAX_LINE_WIDTH = 150;
 
     private JsonPrinter() {}
 
@@ -28,60 +28,60 @@ public final class JsonPrinter {
     }
 
     private static void print(Object value, String newLine, Writer out) throws IOException {
-        if (parts(value).stream().noneMatch(JsonPrinter::isNested) || room(value, WIDTH) >= 0) {
-            out.write(inline(value));
+        if (children(value).stream().noneMatch(JsonPrinter::isNested) || remainingWidth(value, MAX_LINE_WIDTH) >= 0) {
+            out.write(formatInline(value));
             return;
         }
         Iterator<String> names =
                 value instanceof JsonObject object ? object.fields.keySet().iterator() : Collections.emptyIterator();
         String separator = value instanceof JsonObject ? "{" : "[";
-        for (Object part : parts(value)) {
+        for (Object child : children(value)) {
             out.write(separator + newLine + " " + (names.hasNext() ? quoted(names.next()) + ": " : ""));
-            print(part, newLine + " ", out);
+            print(child, newLine + " ", out);
             separator = ",";
         }
         out.write(newLine + (value instanceof JsonObject ? "}" : "]"));
     }
 
     /** Returns about how many characters are left if the value goes on one line; it stops counting below 0. */
-    private static int room(Object value, int width) {
+    private static int remainingWidth(Object value, int width) {
         if (value instanceof int[] row) {
             return width - 8 * row.length;
         }
         if (!isNested(value)) {
-            return width - inline(value).length();
+            return width - formatInline(value).length();
         }
-        int room = width;
+        int remaining = width;
         if (value instanceof JsonObject object) {
-            room -= object.fields.keySet().stream()
+            remaining -= object.fields.keySet().stream()
                     .mapToInt(name -> name.length() + 4)
                     .sum();
         }
-        for (Iterator<?> parts = parts(value).iterator(); parts.hasNext() && room >= 0; ) {
-            room = room(parts.next(), room - 2);
+        for (Iterator<?> children = children(value).iterator(); children.hasNext() && remaining >= 0; ) {
+            remaining = remainingWidth(children.next(), remaining - 2);
         }
-        return room;
+        return remaining;
     }
 
     private static boolean isNested(Object value) {
         return value instanceof JsonObject || value instanceof List || value instanceof int[];
     }
 
-    private static Collection<?> parts(Object value) {
+    private static Collection<?> children(Object value) {
         if (value instanceof JsonObject object) {
             return object.fields.values();
         }
         return value instanceof List<?> list ? list : List.of();
     }
 
-    public static String inline(Object value) {
+    public static String formatInline(Object value) {
         if (value instanceof JsonObject object) {
             return object.fields.entrySet().stream()
-                    .map(field -> quoted(field.getKey()) + ": " + inline(field.getValue()))
+                    .map(field -> quoted(field.getKey()) + ": " + formatInline(field.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(JsonPrinter::inline).collect(Collectors.joining(", ", "[", "]"));
+            return list.stream().map(JsonPrinter::formatInline).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof int[] row) {
             return Arrays.stream(row)
@@ -89,13 +89,13 @@ public final class JsonPrinter {
                     .collect(Collectors.joining(",", "[", "]"));
         }
         if (value instanceof Double number) {
-            return shortest(number);
+            return formatShortest(number);
         }
         return value instanceof String text ? quoted(text) : value.toString();
     }
 
     /** {@code Double.toString} gives other digits from Java 19 on, so it is not used. */
-    public static String shortest(double number) {
+    public static String formatShortest(double number) {
         BigDecimal exact = new BigDecimal(number);
         for (int digits = 1; ; digits++) {
             BigDecimal rounded = exact.round(new MathContext(digits));

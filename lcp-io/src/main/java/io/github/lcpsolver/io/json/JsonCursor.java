@@ -1,0 +1,207 @@
+package io.github.lcpsolver.io.json;
+
+import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.problem.InputError;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a {@link JsonDocument}, which may hold nothing. Asking it for what it does not hold records a fault and
+ * returns a stand-in, so that reading goes on and all faults are found in one pass.
+ */
+public final class JsonCursor {
+    private static final int MAX_QUOTED_LENGTH = 60;
+
+    private final JsonDocument document;
+    private final @Nullable Object content;
+    private final String path;
+    private final Set<String> requestedFields = new LinkedHashSet<>();
+    private String itemLabel;
+    /** Set below a value of the wrong kind, where further faults would only be echoes. */
+    private boolean errorsSuppressed;
+
+    JsonCursor(JsonDocument document, @Nullable LocatedJsonValue value, String path, String itemLabel) {
+        this.document = document;
+        this.content = value == null ? null : value.content();
+        this.path = path;
+        this.itemLabel = itemLabel;
+    }
+
+    /** Returns false for a field that is left out or null. */
+    public boolean isPresent() {
+        return content != null;
+    }
+
+    public boolean isEmptyList() {
+        return content instanceof LocatedJsonValue.ArrayContent items
+                && items.elements().isEmpty();
+    }
+
+    public void ifPresent(Consumer<JsonCursor> reader) {
+        if (isPresent()) {
+            reader.accept(this);
+        }
+    }
+
+    /** Returns whether this is the given text or boolean. */
+    public boolean hasValue(Object value) {
+        return value.equals(content);
+    }
+
+    public void addError(String message) {
+        if (!errorsSuppressed) {
+            document.addError(InputError.of(path, path + itemLabel, message));
+        }
+    }
+
+    /** Records that this is not what was wanted, and returns the stand-in. */
+    public <T> T reportExpected(String expected, T placeholder) {
+        addError(
+                isPresent()
+                        ? "must be " + expected + ", not " + describeContent() + "."
+                        : "is missing. Give " + expected + ".");
+        return placeholder;
+    }
+
+    public JsonCursor get(String name) {
+        if (!(content instanceof LocatedJsonValue.ObjectContent) && !errorsSuppressed) {
+            errorsSuppressed = reportExpected("an object in { }", true);
+        }
+        requestedFields.add(name);
+        return child(
+                content instanceof LocatedJsonValue.ObjectContent fields
+                        ? fields.byName().get(name)
+                        : null,
+                path.isEmpty() ? name : path + "." + name);
+    }
+
+    /** Reads the field {@code id}, and names the item by it in later faults. */
+    public String readId(String kind) {
+        String id = get("id").asText();
+        itemLabel = id.isBlank() || !itemLabel.isEmpty() ? itemLabel : " (" + kind + " " + id + ")";
+        return id;
+    }
+
+    /** Returns the names of an object's fields that are not null. */
+    public List<String> fieldNames() {
+        if (!(content instanceof LocatedJsonValue.ObjectContent fields)) {
+            return reportExpected("an object in { }", List.of());
+        }
+        return fields.byName().entrySet().stream()
+                .filter(field -> field.getValue().content() != null)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Returns the fields that nobody has asked for, and refuses those that are given twice. */
+    public List<String> unreadFields() {
+        if (!(content instanceof LocatedJsonValue.ObjectContent fields)) {
+            return List.of();
+        }
+        List<String> unread = fieldNames().stream()
+                .filter(name -> !requestedFields.contains(name))
+                .toList();
+        fields.duplicateNames().forEach(name -> get(name).addError("is given twice. Remove one."));
+        return unread;
+    }
+
+    /** Returns a sentence that names the field, among those asked for, that an unread one may be meant as. */
+    public Optional<String> suggestField(String name) {
+        return Spelling.hint(name, requestedFields);
+    }
+
+    /** Ends the reading of an object, and refuses the fields that nobody has asked for. */
+    public <T> T rejectUnknownFields(T value) {
+        List<String> known = List.copyOf(requestedFields);
+        for (String name : unreadFields()) {
+            String hint = Spelling.hint(name, known).orElse("The fields here are " + String.join(", ", known) + ".");
+            get(name).addError("unknown field \"" + name + "\". " + hint);
+        }
+        return value;
+    }
+
+    public <T> List<T> asList(Function<JsonCursor, T> reader) {
+        if (!(content instanceof LocatedJsonValue.ArrayContent items)) {
+            return reportExpected("a list in [ ]", List.of());
+        }
+        List<T> list = new ArrayList<>();
+        for (LocatedJsonValue item : items.elements()) {
+            list.add(reader.apply(child(item, path + "[" + list.size() + "]")));
+        }
+        return list;
+    }
+
+    public String asText() {
+        return content instanceof String text ? text : reportExpected("a text in quotes", "");
+    }
+
+    /** Returns what a parser makes of this text, where it returns nothing for a text that it does not accept. */
+    public <T> T parse(Function<String, Optional<T>> parser, String expected, T placeholder) {
+        Optional<T> parsed = content instanceof String text ? parser.apply(text) : Optional.empty();
+        return parsed.orElseGet(() -> reportExpected(expected, placeholder));
+    }
+
+    public boolean asBoolean() {
+        return content instanceof Boolean value ? value : reportExpected("true or false, without quotes", false);
+    }
+
+    public double asDouble() {
+        return content instanceof BigDecimal number
+                ? number.doubleValue()
+                : reportExpected("a number, without quotes", 1.0);
+    }
+
+    public int asInt() {
+        if (!(content instanceof BigDecimal number)) {
+            return reportExpected("a whole number, without quotes", 1);
+        }
+        try {
+            return number.intValueExact();
+        } catch (ArithmeticException e) {
+            return reportExpected(
+                    Math.abs(number.doubleValue()) > Integer.MAX_VALUE ? "a number below 2147483648" : "a whole number",
+                    1);
+        }
+    }
+
+    /** Returns a row of the travel matrix. */
+    public int[] asMatrixRow() {
+        if (!(content instanceof LocatedJsonValue.MatrixRow row)) {
+            return reportExpected("a row of numbers in [ ]", new int[0]);
+        }
+        if (row.badIndex >= 0) {
+            child(null, path + "[" + row.badIndex + "]")
+                    .addError("must be a whole number from 0 to 2147483647, or null for no road, not " + row.badText
+                            + ".");
+        }
+        return row.cells;
+    }
+
+    private JsonCursor child(@Nullable LocatedJsonValue value, String childPath) {
+        JsonCursor child = new JsonCursor(document, value, childPath, itemLabel);
+        child.errorsSuppressed = errorsSuppressed;
+        return child;
+    }
+
+    private String describeContent() {
+        if (content instanceof String text) {
+            return '"'
+                    + (text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text)
+                    + '"';
+        }
+        if (content instanceof LocatedJsonValue.ObjectContent) {
+            return "an object";
+        }
+        return content instanceof LocatedJsonValue.ArrayContent || content instanceof LocatedJsonValue.MatrixRow
+                ? "a list"
+                : String.valueOf(content);
+    }
+}

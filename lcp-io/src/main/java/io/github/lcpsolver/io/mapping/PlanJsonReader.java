@@ -1,0 +1,114 @@
+package io.github.lcpsolver.io.mapping;
+
+import io.github.lcpsolver.api.plan.Claims;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.PennedLot;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.io.json.JsonCursor;
+import io.github.lcpsolver.io.json.JsonDocument;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads {@code lcp-plan/1}. A plan may carry fields of other programs: they are named in a warning, once each. */
+public final class PlanJsonReader {
+    private final Plan.Builder plan = Plan.builder();
+    private final Claims.Builder claims = Claims.builder();
+    private final Optional<String> problemName;
+    private final Set<String> unreadFieldWarnings = new LinkedHashSet<>();
+
+    public PlanJsonReader(JsonDocument document) {
+        JsonCursor root = document.root();
+        JsonFieldFormats.checkFormat(document, root.get("format"), JsonFieldFormats.PLAN_FORMAT);
+        problemName =
+                Optional.of(root.get("problem")).filter(JsonCursor::isPresent).map(JsonCursor::asText);
+        root.get("feasible").ifPresent(node -> claims.feasible(node.asBoolean()));
+        root.get("cost").ifPresent(node -> claims.cost(node.asDouble()));
+        root.get("metres").ifPresent(node -> claims.metres(node.asDouble()));
+        root.get("violations")
+                .ifPresent(
+                        node -> claims.violationCount(node.asList(item -> item).size()));
+        root.get("unassigned").ifPresent(node -> {
+            List<Unassigned> entries = node.asList(this::readUnassigned);
+            plan.unassigned(entries);
+            claims.unassigned(entries.stream().map(Unassigned::order).toList());
+        });
+        warnOfUnknownFields(root, "the plan", plan.tours(root.get("tours").asList(this::readTour)));
+        document.throwIfErrors();
+    }
+
+    public Plan plan() {
+        return plan.build();
+    }
+
+    public Claims claims() {
+        return claims.build();
+    }
+
+    public Optional<String> problemName() {
+        return problemName;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(unreadFieldWarnings);
+    }
+
+    private <T> T warnOfUnknownFields(JsonCursor node, String where, T value) {
+        node.unreadFields()
+                .forEach(name -> unreadFieldWarnings.add("The field \"" + name + "\" of " + where + " is not read."
+                        + node.suggestField(name).map(hint -> " " + hint).orElse("")));
+        return value;
+    }
+
+    private Unassigned readUnassigned(JsonCursor node) {
+        JsonCursor code = node.get("code");
+        JsonCursor reason = node.get("reason");
+        Reason kind = Arrays.stream(Reason.values())
+                .filter(known -> code.hasValue(JsonFieldFormats.formatEnum(known)))
+                .findFirst()
+                .orElse(Reason.OTHER);
+        return warnOfUnknownFields(
+                node,
+                "an unassigned order",
+                Unassigned.of(node.get("order").asText(), kind, reason.isPresent() ? reason.asText() : ""));
+    }
+
+    private Tour readTour(JsonCursor node) {
+        Tour.Builder tour = Tour.builder(
+                        node.get("vehicle").asText(),
+                        JsonFieldFormats.readDate(node.get("date")),
+                        node.get("abattoir").asText())
+                .depart(JsonFieldFormats.readDateTime(node.get("depart")))
+                .stops(node.get("stops").asList(this::readStop))
+                .unloadStart(JsonFieldFormats.readDateTime(node.get("unloadStart")))
+                .washStart(JsonFieldFormats.readDateTime(node.get("washStart")))
+                .pens(node.get("pens").asList(this::readPen));
+        node.get("pinned").ifPresent(field -> tour.pinned(field.asBoolean()));
+        return warnOfUnknownFields(node, "a tour", tour.build());
+    }
+
+    private FarmStop readStop(JsonCursor node) {
+        return warnOfUnknownFields(
+                node,
+                "a stop",
+                FarmStop.of(node.get("order").asText(), JsonFieldFormats.readDateTime(node.get("start"))));
+    }
+
+    private Pen readPen(JsonCursor node) {
+        return warnOfUnknownFields(
+                node,
+                "a pen",
+                Pen.of(node.get("section").asInt(), node.get("animals").asList(this::readPennedLot)));
+    }
+
+    private PennedLot readPennedLot(JsonCursor node) {
+        return warnOfUnknownFields(
+                node, "a pen's animals", PennedLot.of(node.get("order").asText(), JsonFieldFormats.readLot(node)));
+    }
+}

@@ -1,0 +1,79 @@
+package io.github.lcpsolver.io.mapping;
+
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.PennedLot;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.json.JsonObject;
+import java.time.LocalDate;
+
+/** Writes {@code lcp-plan/1}. Nothing in it depends on when or where it was written. */
+public final class PlanJsonWriter {
+    private PlanJsonWriter() {}
+
+    public static JsonObject toJson(Problem problem, Plan plan, Verdict verdict) {
+        return new JsonObject()
+                .put("format", JsonFieldFormats.PLAN_FORMAT)
+                .putIfPresent("problem", problem.name())
+                .put("feasible", verdict.valid())
+                .put("cost", Math.rint(verdict.cost() * 1e6) / 1e6)
+                .put("metres", verdict.metres())
+                .put("violations", ProblemJsonWriter.mapAll(verdict.violations(), PlanJsonWriter::violation))
+                .put("unassigned", ProblemJsonWriter.mapAll(plan.unassigned(), PlanJsonWriter::unassigned))
+                .put("tours", ProblemJsonWriter.mapAll(plan.tours(), PlanJsonWriter::tour));
+    }
+
+    private static JsonObject violation(Violation violation) {
+        return new JsonObject()
+                .put("rule", violation.rule().id())
+                .put("subject", violation.subject())
+                .putIfPresent("date", violation.date().map(LocalDate::toString))
+                .putIfPresent("limit", violation.limit())
+                .put("amount", violation.amount())
+                .put("unit", JsonFieldFormats.formatEnum(violation.unit()))
+                .put("message", violation.message());
+    }
+
+    private static JsonObject unassigned(Unassigned entry) {
+        return new JsonObject()
+                .put("order", entry.order())
+                .put("code", JsonFieldFormats.formatEnum(entry.reason()))
+                .put("reason", entry.message());
+    }
+
+    private static JsonObject tour(Tour tour) {
+        return new JsonObject()
+                .put("vehicle", tour.vehicle())
+                .put("date", tour.date().toString())
+                .put("abattoir", tour.abattoir())
+                .put("pinned", tour.pinned(), false)
+                .put("depart", JsonFieldFormats.formatDateTime(tour.depart()))
+                .put("stops", ProblemJsonWriter.mapAll(tour.stops(), PlanJsonWriter::stop))
+                .put("unloadStart", JsonFieldFormats.formatDateTime(tour.unloadStart()))
+                .put("washStart", JsonFieldFormats.formatDateTime(tour.washStart()))
+                .put("pens", ProblemJsonWriter.mapAll(tour.pens(), PlanJsonWriter::pen));
+    }
+
+    static JsonObject stop(FarmStop stop) {
+        return new JsonObject().put("order", stop.order()).put("start", JsonFieldFormats.formatDateTime(stop.start()));
+    }
+
+    private static JsonObject pen(Pen pen) {
+        return new JsonObject()
+                .put("section", pen.section())
+                .put("animals", ProblemJsonWriter.mapAll(pen.animals(), PlanJsonWriter::lot));
+    }
+
+    private static JsonObject lot(PennedLot penned) {
+        return new JsonObject()
+                .put("order", penned.order())
+                .put("category", penned.lot().category())
+                .put("horned", JsonFieldFormats.hornedValue(penned.lot().horns()))
+                .put("count", penned.lot().count());
+    }
+}

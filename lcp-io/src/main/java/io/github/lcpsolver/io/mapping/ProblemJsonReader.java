@@ -1,0 +1,288 @@
+package io.github.lcpsolver.io.mapping;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Driver;
+import io.github.lcpsolver.api.problem.EstimatedTravel;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Objective;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.Trailer;
+import io.github.lcpsolver.api.problem.Travel;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.api.problem.Window;
+import io.github.lcpsolver.io.json.JsonCursor;
+import io.github.lcpsolver.io.json.JsonDocument;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads {@code lcp-problem/1}. It checks the form; what the values mean is checked when the problem is built. */
+public final class ProblemJsonReader {
+    private static final double MAX_FARM_DISPLACEMENT_METRES = 100;
+
+    private ProblemJsonReader() {}
+
+    public static Problem read(JsonDocument document) {
+        JsonCursor root = document.root();
+        JsonCursor format = root.get("format");
+        JsonFieldFormats.checkFormat(document, format, JsonFieldFormats.PROBLEM_FORMAT);
+        if (!format.isPresent()) {
+            format.reportExpected('"' + JsonFieldFormats.PROBLEM_FORMAT + '"', "");
+        }
+        Problem.Builder problem = Problem.builder();
+        root.get("name").ifPresent(node -> problem.name(node.asText()));
+        root.get("note").ifPresent(node -> problem.note(node.asText()));
+        root.get("maxRideMinutes").ifPresent(node -> problem.maxRide(JsonFieldFormats.readMinutes(node)));
+        root.get("maxWaitMinutes").ifPresent(node -> problem.maxWait(JsonFieldFormats.readMinutes(node)));
+        root.get("objective").ifPresent(node -> problem.objective(readObjective(node)));
+        root.get("travel").ifPresent(node -> problem.travel(readTravel(node)));
+        problem.days(root.get("days").asList(ProblemJsonReader::readCollectionDay))
+                .categories(root.get("categories").asList(ProblemJsonReader::readCategory))
+                .abattoirs(root.get("abattoirs").asList(ProblemJsonReader::readAbattoir))
+                .vehicles(root.get("vehicles").asList(ProblemJsonReader::readVehicle))
+                .farms(root.get("farms").asList(ProblemJsonReader::readFarm))
+                .orders(root.get("orders").asList(ProblemJsonReader::readOrder));
+        return build(root.rejectUnknownFields(problem), document);
+    }
+
+    /** Returns a problem with the farms and orders of a document. */
+    public static Problem withOrders(Problem problem, JsonDocument document) {
+        JsonCursor root = document.root();
+        Map<String, Place> matrixPlaces = problem.farms().stream()
+                .filter(farm -> problem.travel() instanceof TravelMatrix)
+                .collect(Collectors.toMap(Farm::id, Farm::place));
+        return build(
+                problem.toBuilder()
+                        .farms(root.get("farms").asList(node -> readFarmAndCheckPosition(node, matrixPlaces)))
+                        .orders(root.get("orders").asList(ProblemJsonReader::readOrder)),
+                document);
+    }
+
+    /** Another farm under an id of the matrix would get the roads of the old one. */
+    private static Farm readFarmAndCheckPosition(JsonCursor node, Map<String, Place> matrixPlaces) {
+        Farm farm = readFarm(node);
+        double movedMetres = Optional.ofNullable(matrixPlaces.get(farm.id()))
+                .flatMap(Place::coordinates)
+                .flatMap(old -> farm.place().coordinates().map(old::metresTo))
+                .orElse(0.0);
+        if (movedMetres > MAX_FARM_DISPLACEMENT_METRES) {
+            node.get("lat")
+                    .addError("the farm is " + Math.round(movedMetres)
+                            + " m from where it was when the problem got its matrix."
+                            + " Give these orders to the problem without a matrix, and make a new one.");
+        }
+        return farm;
+    }
+
+    private static Problem build(Problem.Builder builder, JsonDocument document) {
+        Problem problem;
+        try {
+            problem = builder.build();
+        } catch (InvalidInputException e) {
+            FollowOnErrorFilter filter = new FollowOnErrorFilter(document.errors());
+            e.errors().stream().filter(error -> !filter.isFollowOn(error)).forEach(document::addError);
+            throw document.toException();
+        }
+        document.throwIfErrors();
+        return problem;
+    }
+
+    /** The API reads an empty list as no limit, which an empty list in a file is unlikely to mean. */
+    private static <T> List<T> readNonEmptyList(
+            JsonCursor node, Function<JsonCursor, T> reader, String meaningIfOmitted) {
+        List<T> list = node.asList(reader);
+        if (node.isEmptyList()) {
+            node.addError("is empty. List at least one, or leave it out to allow " + meaningIfOmitted + ".");
+        }
+        return list;
+    }
+
+    private static Objective readObjective(JsonCursor node) {
+        Objective.Builder objective = Objective.builder();
+        node.get("perKm").ifPresent(perKm -> objective.perKm(perKm.asDouble()));
+        node.get("perHour").ifPresent(perHour -> objective.perHour(perHour.asDouble()));
+        node.get("perTour").ifPresent(perTour -> objective.perTour(perTour.asDouble()));
+        return node.rejectUnknownFields(objective.build());
+    }
+
+    private static Travel readTravel(JsonCursor node) {
+        JsonCursor factor = node.get("detourFactor");
+        JsonCursor speed = node.get("speedKmh");
+        JsonCursor places = node.get("places");
+        JsonCursor metres = node.get("metres");
+        JsonCursor seconds = node.get("seconds");
+        if (!places.isPresent() && !metres.isPresent() && !seconds.isPresent()) {
+            return node.rejectUnknownFields(new EstimatedTravel(
+                    factor.isPresent() ? factor.asDouble() : EstimatedTravel.DEFAULT.detourFactor(),
+                    speed.isPresent() ? speed.asDouble() : EstimatedTravel.DEFAULT.speedKmh()));
+        }
+        Stream.of(factor, speed)
+                .filter(JsonCursor::isPresent)
+                .forEach(unused -> unused.addError("has no effect beside a matrix. Remove one or the other."));
+        return node.rejectUnknownFields(TravelMatrix.of(
+                places.asList(JsonCursor::asText),
+                metres.asList(JsonCursor::asMatrixRow).toArray(int[][]::new),
+                seconds.asList(JsonCursor::asMatrixRow).toArray(int[][]::new)));
+    }
+
+    private static CollectionDay readCollectionDay(JsonCursor node) {
+        return node.rejectUnknownFields(CollectionDay.of(
+                JsonFieldFormats.readDate(node.get("date")),
+                JsonFieldFormats.readTimeOfDay(node.get("firstDeparture"))));
+    }
+
+    private static Category readCategory(JsonCursor node) {
+        Category.Builder category = Category.builder(
+                node.readId("category"),
+                node.get("type").asText(),
+                node.get("area").asDouble(),
+                node.get("height").asInt());
+        node.get("weight").ifPresent(field -> category.weightKg(field.asInt()));
+        node.get("fullHeight").ifPresent(field -> category.fullHeight(field.asBoolean()));
+        node.get("mixGroup").ifPresent(field -> category.mixGroup(field.asText()));
+        node.get("separateHerds").ifPresent(field -> category.separateHerds(field.asBoolean()));
+        node.get("loadSeconds").ifPresent(field -> category.loadTime(Duration.ofSeconds(field.asInt())));
+        node.get("unloadSeconds").ifPresent(field -> category.unloadTime(Duration.ofSeconds(field.asInt())));
+        node.get("maxRideMinutes").ifPresent(field -> category.maxRide(JsonFieldFormats.readMinutes(field)));
+        node.get("rideCostPerHour").ifPresent(field -> category.rideCostPerHour(field.asDouble()));
+        node.get("overnightCost").ifPresent(field -> category.overnightCost(field.asDouble()));
+        return node.rejectUnknownFields(category.build());
+    }
+
+    private static Place readPlace(JsonCursor node, String kind) {
+        String id = node.readId(kind);
+        JsonCursor lat = node.get("lat");
+        JsonCursor lon = node.get("lon");
+        return lat.isPresent() || lon.isPresent() ? Place.of(id, lat.asDouble(), lon.asDouble()) : Place.of(id);
+    }
+
+    private static Abattoir readAbattoir(JsonCursor node) {
+        Abattoir.Builder abattoir = Abattoir.builder(readPlace(node, "abattoir"));
+        node.get("ramps").ifPresent(field -> abattoir.ramps(field.asInt()));
+        node.get("washBays").ifPresent(field -> abattoir.washBays(field.asInt()));
+        node.get("unloadMinutes").ifPresent(field -> abattoir.unloadTime(JsonFieldFormats.readMinutes(field)));
+        node.get("washMinutes").ifPresent(field -> abattoir.washTime(JsonFieldFormats.readMinutes(field)));
+        node.get("lairage").ifPresent(field -> {
+            List<String> types = field.fieldNames();
+            types.forEach(type -> abattoir.lairage(type, readLairage(field.get(type))));
+            if (field.rejectUnknownFields(types).isEmpty()) {
+                field.addError("names no type. List the types that are accepted, or leave it out to accept all.");
+            }
+        });
+        return node.rejectUnknownFields(abattoir.days(node.get("days").asList(ProblemJsonReader::readOpeningDay))
+                .build());
+    }
+
+    private static Lairage readLairage(JsonCursor node) {
+        Lairage.Builder lairage = Lairage.builder();
+        node.get("capacity").ifPresent(field -> lairage.capacity(field.asInt()));
+        node.get("safetyStock").ifPresent(field -> lairage.safetyStock(field.asInt()));
+        node.get("initialStock").ifPresent(field -> lairage.initialStock(field.asInt()));
+        node.get("finalStock").ifPresent(field -> lairage.finalStock(field.asInt()));
+        return node.rejectUnknownFields(lairage.build());
+    }
+
+    private static OpeningDay readOpeningDay(JsonCursor node) {
+        OpeningDay.Builder day = OpeningDay.builder(
+                JsonFieldFormats.readDate(node.get("date")),
+                JsonFieldFormats.readTimeOfDay(node.get("opens")),
+                JsonFieldFormats.readTimeOfDay(node.get("lastArrival")));
+        node.get("periods").ifPresent(field -> day.periods(field.asList(ProblemJsonReader::readPeriod)));
+        return node.rejectUnknownFields(day.build());
+    }
+
+    private static SlaughterPeriod readPeriod(JsonCursor node) {
+        LocalTime ends = JsonFieldFormats.readTimeOfDay(node.get("ends"));
+        JsonCursor slaughter = node.get("slaughter");
+        Map<String, Integer> heads = new LinkedHashMap<>();
+        slaughter
+                .fieldNames()
+                .forEach(type -> heads.put(type, slaughter.get(type).asInt()));
+        return node.rejectUnknownFields(SlaughterPeriod.of(ends, slaughter.rejectUnknownFields(heads)));
+    }
+
+    private static Vehicle readVehicle(JsonCursor node) {
+        Vehicle.Builder vehicle = Vehicle.builder(node.readId("vehicle"));
+        node.get("home").ifPresent(field -> vehicle.home(field.rejectUnknownFields(readPlace(field, "home"))));
+        vehicle.sections(node.get("sections").asList(ProblemJsonReader::readSection));
+        node.get("trailer").ifPresent(field -> vehicle.trailer(readTrailer(field)));
+        node.get("payload").ifPresent(field -> vehicle.payloadKg(field.asInt()));
+        node.get("maxTours").ifPresent(field -> vehicle.maxTours(field.asInt()));
+        node.get("days").ifPresent(field -> vehicle.days(field.asList(JsonFieldFormats::readDate)));
+        node.get("maxDutyMinutes").ifPresent(field -> vehicle.maxDuty(JsonFieldFormats.readMinutes(field)));
+        node.get("maxDrivingMinutes").ifPresent(field -> vehicle.maxDriving(JsonFieldFormats.readMinutes(field)));
+        node.get("driver").ifPresent(field -> vehicle.driver(readDriver(field)));
+        node.get("costFactor").ifPresent(field -> vehicle.costFactor(field.asDouble()));
+        node.get("rearLoading").ifPresent(field -> vehicle.rearLoading(field.asBoolean()));
+        return node.rejectUnknownFields(vehicle.build());
+    }
+
+    private static Driver readDriver(JsonCursor node) {
+        return node.rejectUnknownFields(Driver.builder()
+                .maxDrive(JsonFieldFormats.readMinutes(node.get("driveMinutes")))
+                .minBreak(JsonFieldFormats.readMinutes(node.get("breakMinutes")))
+                .minRest(JsonFieldFormats.readMinutes(node.get("restMinutes")))
+                .build());
+    }
+
+    private static Trailer readTrailer(JsonCursor node) {
+        Trailer.Builder trailer =
+                Trailer.builder().sections(node.get("sections").asList(ProblemJsonReader::readSection));
+        node.get("stopMinutes").ifPresent(field -> trailer.stopTime(JsonFieldFormats.readMinutes(field)));
+        node.get("unloadMinutes").ifPresent(field -> trailer.unloadTime(JsonFieldFormats.readMinutes(field)));
+        return node.rejectUnknownFields(trailer.build());
+    }
+
+    private static Section readSection(JsonCursor node) {
+        double area = node.get("area").asDouble();
+        int height = node.get("height").asInt();
+        JsonCursor tiers = node.get("tiers");
+        return node.rejectUnknownFields(Section.of(area, height, tiers.isPresent() ? tiers.asInt() : 1));
+    }
+
+    private static Farm readFarm(JsonCursor node) {
+        Farm.Builder farm = Farm.builder(readPlace(node, "farm"));
+        node.get("name").ifPresent(field -> farm.name(field.asText()));
+        node.get("health")
+                .ifPresent(field -> farm.health(field.parse(
+                        word -> JsonFieldFormats.parseEnum(word, Health.values()),
+                        "\"normal\", \"breeding\" or \"infected\"",
+                        Health.NORMAL)));
+        node.get("stopMinutes").ifPresent(field -> farm.stopTime(JsonFieldFormats.readMinutes(field)));
+        node.get("trailerAccess").ifPresent(field -> farm.trailerAccess(field.asBoolean()));
+        return node.rejectUnknownFields(farm.build());
+    }
+
+    private static Order readOrder(JsonCursor node) {
+        Order.Builder order = Order.builder(
+                        node.readId("order"), node.get("farm").asText())
+                .animals(node.get("animals").asList(lot -> lot.rejectUnknownFields(JsonFieldFormats.readLot(lot))));
+        node.get("windows")
+                .ifPresent(field -> order.windows(readNonEmptyList(field, ProblemJsonReader::readWindow, "any time")));
+        node.get("abattoirs").ifPresent(field -> order.abattoirs(readNonEmptyList(field, JsonCursor::asText, "all")));
+        node.get("skipCost").ifPresent(field -> order.skipCost(field.asDouble()));
+        return node.rejectUnknownFields(order.build());
+    }
+
+    private static Window readWindow(JsonCursor node) {
+        return node.rejectUnknownFields(new Window(
+                JsonFieldFormats.readDateTime(node.get("from")), JsonFieldFormats.readDateTime(node.get("to"))));
+    }
+}

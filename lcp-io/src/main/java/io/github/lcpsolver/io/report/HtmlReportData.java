@@ -1,0 +1,204 @@
+package io.github.lcpsolver.io.report;
+
+import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.api.simulation.LineOutcome;
+import io.github.lcpsolver.api.simulation.StockLevel;
+import io.github.lcpsolver.io.json.JsonObject;
+import io.github.lcpsolver.io.mapping.JsonFieldFormats;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/**
+ * What the page's script draws. A moment is in seconds from 1970 on the wall clock, so no reader's time zone moves it.
+ */
+final class HtmlReportData {
+    private final Review review;
+    private final Problem problem;
+    private final TourAndOrderLookup lookup;
+
+    HtmlReportData(Review review) {
+        this.review = review;
+        problem = review.problem();
+        lookup = new TourAndOrderLookup(review);
+    }
+
+    static Lairage lairageOf(Problem problem, LineOutcome line) {
+        return problem.abattoirs().stream()
+                .filter(abattoir -> abattoir.id().equals(line.abattoir()))
+                .findFirst()
+                .map(abattoir -> abattoir.lairage().get(line.type()))
+                .orElseThrow();
+    }
+
+    JsonObject toJson() {
+        JsonObject figures = new JsonObject()
+                .put("cost", review.verdict().cost())
+                .put("metres", review.verdict().metres())
+                .put("driving", review.driving().toSeconds())
+                .put("meanRide", review.meanRide().toSeconds())
+                .put("longestRide", review.longestRide().toSeconds());
+        review.animalNights().ifPresent(nights -> figures.put("nights", nights));
+        return new JsonObject()
+                .putIfPresent("name", problem.name())
+                .putIfPresent("note", problem.note())
+                .put("figures", figures)
+                .put(
+                        "days",
+                        problem.days().stream()
+                                .map(day -> day.date().toString())
+                                .toList())
+                .put(
+                        "violations",
+                        review.verdict().violations().stream()
+                                .map(HtmlReportData::violation)
+                                .toList())
+                .put(
+                        "unassigned",
+                        review.plan().unassigned().stream()
+                                .map(entry -> new JsonObject()
+                                        .put("order", entry.order())
+                                        .put("reason", entry.message()))
+                                .toList())
+                .put(
+                        "categories",
+                        problem.categories().stream()
+                                .map(category -> new JsonObject()
+                                        .put("id", category.id())
+                                        .put("type", category.type())
+                                        .put("area", category.areaM2())
+                                        .put("height", category.heightCm()))
+                                .toList())
+                .put(
+                        "abattoirs",
+                        problem.abattoirs().stream()
+                                .map(abattoir -> place(abattoir.place()))
+                                .toList())
+                .put(
+                        "vehicles",
+                        problem.vehicles().stream().map(HtmlReportData::vehicle).toList())
+                .put("orders", problem.orders().stream().map(this::order).toList())
+                .put("tours", lookup.tours.stream().map(HtmlReportData::tour).toList())
+                .putIfPresent(
+                        "lines",
+                        review.simulation()
+                                .map(run -> run.lines().stream()
+                                        .map(this::slaughterLine)
+                                        .toList()));
+    }
+
+    private static JsonObject violation(Violation violation) {
+        return new JsonObject()
+                .put("rule", violation.rule().id())
+                .put("subject", violation.subject())
+                .putIfPresent("date", violation.date().map(LocalDate::toString))
+                .put("message", violation.message());
+    }
+
+    private static JsonObject place(Place place) {
+        return new JsonObject()
+                .put("id", place.id())
+                .putIfPresent("at", place.coordinates().map(at -> List.of(at.lat(), at.lon())));
+    }
+
+    private static JsonObject vehicle(Vehicle vehicle) {
+        return new JsonObject()
+                .put("id", vehicle.id())
+                .put("own", vehicle.sections().size())
+                .put(
+                        "sections",
+                        vehicle.allSections().stream()
+                                .map(section -> new JsonObject()
+                                        .put("area", section.areaM2())
+                                        .put("height", section.heightCm()))
+                                .toList());
+    }
+
+    private JsonObject order(Order order) {
+        Farm farm = lookup.farmOf(order);
+        return new JsonObject()
+                .put("id", order.id())
+                .put("farm", place(farm.place()))
+                .putIfPresent("name", farm.name())
+                .put("health", JsonFieldFormats.formatEnum(farm.health()), "normal")
+                .put("animals", TourAndOrderLookup.formatAnimals(order))
+                .put("head", order.animals().stream().mapToLong(Lot::count).sum());
+    }
+
+    private static JsonObject tour(TourAndOrderLookup.NumberedTour row) {
+        Tour tour = row.tour();
+        return new JsonObject()
+                .put("vehicle", tour.vehicle())
+                .put("date", tour.date().toString())
+                .put("number", row.number())
+                .put("abattoir", tour.abattoir())
+                .put("origin", place(row.times().origin()))
+                .put("depart", epochSeconds(tour.depart()))
+                .put(
+                        "wash",
+                        List.of(
+                                epochSeconds(tour.washStart()),
+                                epochSeconds(row.times().washEnd())))
+                .put("orders", tour.stops().stream().map(FarmStop::order).toList())
+                .put(
+                        "drives",
+                        row.times().drives().stream()
+                                .map(drive -> List.of(
+                                        drive.metres(),
+                                        drive.driving().toSeconds(),
+                                        epochSeconds(drive.arrival()),
+                                        epochSeconds(drive.start()),
+                                        epochSeconds(drive.end())))
+                                .toList())
+                .put(
+                        "pens",
+                        tour.pens().stream()
+                                .map(pen -> new JsonObject()
+                                        .put("section", pen.section())
+                                        .put(
+                                                "lots",
+                                                pen.animals().stream()
+                                                        .map(penned -> List.of(
+                                                                penned.order(),
+                                                                penned.lot().category(),
+                                                                penned.lot().count(),
+                                                                TourAndOrderLookup.formatLot(penned.lot())))
+                                                        .toList()))
+                                .toList());
+    }
+
+    private JsonObject slaughterLine(LineOutcome line) {
+        Lairage lairage = lairageOf(problem, line);
+        return new JsonObject()
+                .put("abattoir", line.abattoir())
+                .put("type", line.type())
+                .putIfPresent("capacity", lairage.capacity())
+                .put("safety", lairage.safetyStock())
+                .put("peak", Math.ceil(line.peak()))
+                .put("idle", line.idle().toSeconds())
+                .put("overfull", line.overfull().toSeconds())
+                .put("stock", levels(line.stock()))
+                .put("ends", levels(line.periodEnds()));
+    }
+
+    private static List<List<Number>> levels(List<StockLevel> levels) {
+        return levels.stream()
+                .map(level -> List.<Number>of(epochSeconds(level.moment()), Math.rint(level.heads() * 10) / 10))
+                .toList();
+    }
+
+    private static long epochSeconds(LocalDateTime moment) {
+        return moment.toEpochSecond(ZoneOffset.UTC);
+    }
+}

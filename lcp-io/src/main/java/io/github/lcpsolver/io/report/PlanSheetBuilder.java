@@ -1,0 +1,161 @@
+package io.github.lcpsolver.io.report;
+
+import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.Drive;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.simulation.LineOutcome;
+import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.io.mapping.JsonFieldFormats;
+import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A plan as tables. The table of stops can be read back as a list of tours. */
+public final class PlanSheetBuilder {
+    private final TourAndOrderLookup lookup;
+
+    public PlanSheetBuilder(Review review) {
+        lookup = new TourAndOrderLookup(review);
+    }
+
+    public OutputSheet tours() {
+        OutputSheet sheet = new OutputSheet(
+                "tours",
+                "date",
+                "vehicle",
+                "tour",
+                "abattoir",
+                "depart",
+                "arrival",
+                "unloadStart",
+                "unloadEnd",
+                "washStart",
+                "washEnd",
+                "stops",
+                "head",
+                "km",
+                "drivingMinutes");
+        for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
+            Tour tour = row.tour();
+            Drive toAbattoir = row.times().homeward();
+            sheet.addRow(
+                    tour.date(),
+                    tour.vehicle(),
+                    row.number(),
+                    tour.abattoir(),
+                    tour.depart(),
+                    toAbattoir.arrival(),
+                    toAbattoir.start(),
+                    toAbattoir.end(),
+                    tour.washStart(),
+                    row.times().washEnd(),
+                    tour.stops().size(),
+                    lookup.headCount(tour),
+                    TourAndOrderLookup.toKm(row.times().metres()),
+                    TourAndOrderLookup.toMinutes(row.times().driving()));
+        }
+        return sheet;
+    }
+
+    public OutputSheet stops() {
+        OutputSheet sheet = new OutputSheet(
+                "stops",
+                "date",
+                "vehicle",
+                "tour",
+                "stop",
+                "order",
+                "abattoir",
+                "farm",
+                "name",
+                "animals",
+                "start",
+                "end",
+                "km",
+                "rideMinutes");
+        for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
+            Tour tour = row.tour();
+            for (int i = 0; i < tour.stops().size(); i++) {
+                Order order = lookup.orderOf(tour.stops().get(i));
+                Drive drive = row.times().drives().get(i);
+                sheet.addRow(
+                        tour.date(),
+                        tour.vehicle(),
+                        row.number(),
+                        i + 1,
+                        order.id(),
+                        tour.abattoir(),
+                        order.farm(),
+                        lookup.farmOf(order).name().map(Object.class::cast).orElse(OutputSheet.BLANK),
+                        TourAndOrderLookup.formatAnimals(order),
+                        drive.start(),
+                        drive.end(),
+                        TourAndOrderLookup.toKm(drive.metres()),
+                        TourAndOrderLookup.toMinutes(row.times().ride(i)));
+            }
+        }
+        return sheet;
+    }
+
+    public OutputSheet pens() {
+        OutputSheet sheet = new OutputSheet(
+                "pens", "date", "vehicle", "tour", "section", "deckFromTop", "order", "category", "count", "horned");
+        for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
+            Map<Integer, Integer> decks = new HashMap<>();
+            for (Pen pen : row.tour().pens()) {
+                int deck = decks.merge(pen.section(), 1, Integer::sum);
+                pen.animals()
+                        .forEach(penned -> sheet.addRow(
+                                row.tour().date(),
+                                row.tour().vehicle(),
+                                row.number(),
+                                pen.section(),
+                                deck,
+                                penned.order(),
+                                penned.lot().category(),
+                                penned.lot().count(),
+                                JsonFieldFormats.hornedValue(penned.lot().horns())));
+            }
+        }
+        return sheet;
+    }
+
+    public OutputSheet stock() {
+        OutputSheet sheet =
+                new OutputSheet("stock", "abattoir", "type", "periodEnd", "stock", "safetyStock", "capacity");
+        for (LineOutcome line :
+                lookup.review.simulation().map(Simulation::lines).orElse(List.of())) {
+            Lairage lairage = HtmlReportData.lairageOf(lookup.review.problem(), line);
+            line.periodEnds()
+                    .forEach(level -> sheet.addRow(
+                            line.abattoir(),
+                            line.type(),
+                            level.moment(),
+                            Math.round(level.heads()),
+                            lairage.safetyStock(),
+                            lairage.capacity().isPresent()
+                                    ? (Object) lairage.capacity().getAsInt()
+                                    : OutputSheet.BLANK));
+        }
+        return sheet;
+    }
+
+    public OutputSheet violations() {
+        OutputSheet sheet = new OutputSheet("violations", "rule", "subject", "date", "amount", "unit", "message");
+        lookup.review
+                .verdict()
+                .violations()
+                .forEach(violation -> sheet.addRow(
+                        violation.rule().id(),
+                        violation.subject(),
+                        violation.date().map(Object.class::cast).orElse(OutputSheet.BLANK),
+                        violation.amount(),
+                        JsonFieldFormats.formatEnum(violation.unit()),
+                        violation.message()));
+        return sheet;
+    }
+}

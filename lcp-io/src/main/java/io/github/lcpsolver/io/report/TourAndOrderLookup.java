@@ -1,0 +1,77 @@
+package io.github.lcpsolver.io.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Horns;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A review's tours with their numbers within a vehicle's day, and its orders and farms by id. */
+final class TourAndOrderLookup {
+    final Review review;
+    final List<NumberedTour> tours = new ArrayList<>();
+    private final Map<String, Order> orders;
+    private final Map<String, Farm> farms;
+
+    /** A tour, counted from 1 within its vehicle's day. */
+    record NumberedTour(int number, TourTimes times) {
+        Tour tour() {
+            return times.tour();
+        }
+    }
+
+    TourAndOrderLookup(Review review) {
+        this.review = review;
+        orders = review.problem().orders().stream().collect(Collectors.toMap(Order::id, order -> order));
+        farms = review.problem().farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
+        Map<List<Object>, Integer> counts = new HashMap<>();
+        review.tours()
+                .forEach(times -> tours.add(new NumberedTour(
+                        counts.merge(
+                                List.of(times.tour().vehicle(), times.tour().date()), 1, Integer::sum),
+                        times)));
+    }
+
+    Order orderOf(FarmStop stop) {
+        return requireNonNull(orders.get(stop.order()));
+    }
+
+    Farm farmOf(Order order) {
+        return requireNonNull(farms.get(order.farm()));
+    }
+
+    long headCount(Tour tour) {
+        return tour.stops().stream()
+                .flatMap(stop -> orderOf(stop).animals().stream())
+                .mapToLong(Lot::count)
+                .sum();
+    }
+
+    static String formatAnimals(Order order) {
+        return order.animals().stream().map(TourAndOrderLookup::formatLot).collect(Collectors.joining(", "));
+    }
+
+    static String formatLot(Lot lot) {
+        return lot.count() + " " + lot.category()
+                + (lot.horns() == Horns.HORNLESS ? "" : lot.horns() == Horns.HORNED ? " (horned)" : " (horns unknown)");
+    }
+
+    static double toKm(long metres) {
+        return (double) metres / 1000;
+    }
+
+    static double toMinutes(Duration time) {
+        return Math.rint((double) time.toSeconds() / 6) / 10;
+    }
+}

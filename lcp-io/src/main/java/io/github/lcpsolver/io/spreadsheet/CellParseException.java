@@ -1,0 +1,22 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+/** A cell that does not hold what its column needs. The message gives the cause and the cure. */
+public final class CellParseException extends Exception {
+    private static final long serialVersionUID = 1;
+    private static final int MAX_QUOTED_LENGTH = 60;
+
+    CellParseException(InputCell cell, String message) {
+        super(quote(cell) + " " + message, null, false, false);
+    }
+
+    private static String quote(InputCell cell) {
+        if (cell.isTemporal()) {
+            return "this date or time";
+        }
+        return '"'
+                + (cell.text().length() > MAX_QUOTED_LENGTH
+                        ? cell.text().substring(0, MAX_QUOTED_LENGTH) + "..."
+                        : cell.text())
+                + '"';
+    }
+}

@@ -1,0 +1,170 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.internal.Units;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads the dates and times of one table. Whether 05/11/2027 is in May follows from its other dates, or from the days
+ * of the problem.
+ */
+public final class DateCellParser {
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final int FIRST_SERIAL = 20_000;
+    private static final int LAST_SERIAL = 2_958_465;
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.]?)(\\d\\d?)\\2(\\d\\d?)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(?:(\\d\\d?)\\.?[- ](\\p{L}{3,9})\\.?|(\\p{L}{3,9})\\.? (\\d\\d?),?)[- ](\\d{4}|\\d\\d)");
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?i)(\\d\\d?)([:.])([0-5]\\d)(?:\\2([0-5]\\d)(?:[.,]\\d+)?)?\\h?([ap]m)?");
+    private static final Pattern DATE_TIME =
+            Pattern.compile("(?i)(.{6,24}?)(?:T|,?\\h+(?:kl\\.? )?)(\\d\\d?[:.]\\d\\d(?:[:.][\\d.,]+)?\\h?(?:[ap]m)?)");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "ma[yi]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cs]");
+
+    private final Set<LocalDate> expectedDates;
+    private boolean dayFirst;
+    private boolean monthFirst;
+
+    /** Takes the cells of all columns with dates, and the dates that they are likely to be among. */
+    public DateCellParser(Stream<InputCell> cells, Set<LocalDate> expectedDates) {
+        this.expectedDates = expectedDates;
+        cells.map(cell -> YEAR_LAST.matcher(cell.text()))
+                .filter(Matcher::lookingAt)
+                .forEach(date -> {
+                    dayFirst |= Integer.parseInt(date.group(1)) > 12;
+                    monthFirst |= Integer.parseInt(date.group(3)) > 12;
+                });
+    }
+
+    public LocalDate parseDate(InputCell cell) throws CellParseException {
+        if (cell.kind() == InputCell.ValueKind.TEXT
+                && !DATE_TIME.matcher(cell.text()).matches()) {
+            return parseDate(cell, cell.text());
+        }
+        LocalDateTime dateTime = cell.kind() == InputCell.ValueKind.TEXT
+                ? parseDateTime(cell)
+                : fromSerialNumber(cell, requireNonNull(cell.number()).doubleValue());
+        if (!dateTime.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            throw new CellParseException(cell, "has a time of day. Give the date alone.");
+        }
+        return dateTime.toLocalDate();
+    }
+
+    public LocalDateTime parseDateTime(InputCell cell) throws CellParseException {
+        if (cell.number() != null
+                && (cell.kind() == InputCell.ValueKind.DATE_TIME
+                        || cell.number().stripTrailingZeros().scale() > 0)) {
+            return fromSerialNumber(cell, cell.number().doubleValue());
+        }
+        Matcher dateTime = DATE_TIME.matcher(cell.text());
+        if (!dateTime.matches()) {
+            throw new CellParseException(
+                    cell, "is not a date with a time of day. Write it as 2027-05-10 09:30, without a zone.");
+        }
+        return parseDate(cell, dateTime.group(1)).atStartOfDay().plusSeconds(parseSecondOfDay(cell, dateTime.group(2)));
+    }
+
+    /** Returns {@link LocalTime#MAX} for 24:00. */
+    public LocalTime parseTimeOfDay(InputCell cell) throws CellParseException {
+        long second = cell.number() == null
+                ? parseSecondOfDay(cell, cell.text())
+                : Math.round(cell.number().doubleValue() * Units.DAY_SECONDS);
+        if (second < 0 || second > Units.DAY_SECONDS) {
+            throw new CellParseException(cell, "is not a time of day. Write it as 09:30.");
+        }
+        return second == Units.DAY_SECONDS ? LocalTime.MAX : LocalTime.ofSecondOfDay(second);
+    }
+
+    private static long parseSecondOfDay(InputCell cell, String text) throws CellParseException {
+        Matcher clock = TIME_OF_DAY.matcher(text);
+        // 0.25 may be a share of a day that has lost its format.
+        if (clock.matches() && !text.startsWith("0.")) {
+            long hour = Long.parseLong(clock.group(1));
+            long second =
+                    60 * Long.parseLong(clock.group(3)) + (clock.group(4) == null ? 0 : Long.parseLong(clock.group(4)));
+            second += 3600
+                    * (clock.group(5) == null
+                            ? hour
+                            : hour % 12 + (clock.group(5).equalsIgnoreCase("pm") ? 12 : 0));
+            if (second <= Units.DAY_SECONDS && (clock.group(5) == null || hour <= 12)) {
+                return second;
+            }
+        }
+        throw new CellParseException(cell, "is not a time of day. Write it as 09:30, up to 24:00.");
+    }
+
+    private static LocalDateTime fromSerialNumber(InputCell cell, double days) throws CellParseException {
+        if (days < (cell.isTemporal() ? 61 : FIRST_SERIAL) || days > LAST_SERIAL) {
+            throw notADate(cell);
+        }
+        return SERIAL_ZERO.atStartOfDay().plusSeconds(Math.round(days * Units.DAY_SECONDS));
+    }
+
+    private LocalDate parseDate(InputCell cell, String text) throws CellParseException {
+        Matcher iso = YEAR_FIRST.matcher(text);
+        Matcher numbers = YEAR_LAST.matcher(text);
+        Matcher named = NAMED_MONTH.matcher(text.toLowerCase(Locale.ROOT));
+        Optional<LocalDate> date = Optional.empty();
+        if (iso.matches() && (!iso.group(2).isEmpty() || text.length() == 8)) {
+            date = dateIfValid(iso.group(1), Integer.parseInt(iso.group(3)), iso.group(4));
+        } else if (numbers.matches()) {
+            date = resolveDayMonthOrder(cell, numbers);
+        } else if (named.matches()) {
+            String month = Objects.requireNonNullElse(named.group(2), named.group(3));
+            date = IntStream.range(0, MONTHS.size())
+                    .filter(i -> month.matches(MONTHS.get(i) + ".*"))
+                    .boxed()
+                    .findFirst()
+                    .flatMap(i -> dateIfValid(
+                            named.group(5), i + 1, Objects.requireNonNullElse(named.group(1), named.group(4))));
+        } else if (text.matches("\\d{5}")) {
+            date = Optional.of(fromSerialNumber(cell, Double.parseDouble(text)).toLocalDate());
+        }
+        return date.orElseThrow(() -> notADate(cell));
+    }
+
+    /** With dots the day comes first, in every country that writes dates so. */
+    private Optional<LocalDate> resolveDayMonthOrder(InputCell cell, Matcher date) throws CellParseException {
+        Optional<LocalDate> asDayFirst = dateIfValid(date.group(4), Integer.parseInt(date.group(3)), date.group(1));
+        Optional<LocalDate> asMonthFirst = dateIfValid(date.group(4), Integer.parseInt(date.group(1)), date.group(3));
+        if (date.group(2).equals(".") || asMonthFirst.isEmpty() || asDayFirst.equals(asMonthFirst)) {
+            return asDayFirst;
+        }
+        if (asDayFirst.isEmpty() || dayFirst != monthFirst) {
+            return dayFirst && asDayFirst.isPresent() ? asDayFirst : asMonthFirst;
+        }
+        if (expectedDates.contains(asDayFirst.get()) != expectedDates.contains(asMonthFirst.get())) {
+            return asDayFirst.filter(expectedDates::contains).or(() -> asMonthFirst);
+        }
+        throw new CellParseException(
+                cell, "can be " + asDayFirst.get() + " or " + asMonthFirst.get() + ". Write the one that is meant.");
+    }
+
+    private static Optional<LocalDate> dateIfValid(String year, int month, String day) {
+        try {
+            return Optional.of(LocalDate.of(
+                    Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0), month, Integer.parseInt(day)));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static CellParseException notADate(InputCell cell) {
+        return new CellParseException(cell, "is not a date. Write it as 2027-05-10.");
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell as it was read.
+ *
+ * @param text what it shows, without the spaces around it
+ * @param number its value, if a workbook holds it as a number, a date or a time
+ * @param kind what a workbook holds it as
+ */
+public record InputCell(String text, @Nullable BigDecimal number, ValueKind kind) {
+    public static final InputCell EMPTY = new InputCell("", null, ValueKind.TEXT);
+
+    /** The number of a date is its days since 30 December 1899, and that of a time its share of a day. */
+    public enum ValueKind {
+        TEXT,
+        NUMBER,
+        DATE,
+        DATE_TIME,
+        TIME,
+        ERROR
+    }
+
+    static InputCell of(String typed) {
+        int from = 0;
+        int to = typed.length();
+        while (from < to && isBlank(typed.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(typed.charAt(to - 1))) {
+            to--;
+        }
+        return from == to ? EMPTY : new InputCell(typed.substring(from, to), null, ValueKind.TEXT);
+    }
+
+    static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    boolean isTemporal() {
+        return kind == ValueKind.DATE || kind == ValueKind.DATE_TIME || kind == ValueKind.TIME;
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+}

@@ -1,0 +1,28 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+import java.util.List;
+
+/**
+ * The rows of a CSV file or of one sheet, without the empty ones.
+ *
+ * @param name the name of the sheet, or of the file without its ending
+ * @param label how messages name it; empty for a file that the user has named
+ * @param decimalMark the mark that its delimiter suggests
+ */
+public record InputSheet(String name, String label, char decimalMark, List<InputRow> rows) {
+    /** A row, with the number that a spreadsheet shows beside it. */
+    public record InputRow(int number, List<InputCell> cells) {
+        public InputCell cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : InputCell.EMPTY;
+        }
+
+        boolean isEmpty() {
+            return cells.stream().allMatch(InputCell::isEmpty);
+        }
+    }
+
+    /** Returns a place in it, for a message. */
+    public String location(String position) {
+        return label.isEmpty() ? position : label + ", " + position;
+    }
+}

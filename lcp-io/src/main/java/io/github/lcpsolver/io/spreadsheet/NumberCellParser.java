@@ -1,0 +1,104 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the numbers of one table. Whether 1,234 has decimals or thousands follows from the table's other numbers. */
+public final class NumberCellParser {
+    private static final Pattern PLAIN =
+            Pattern.compile("[-+]?(\\d{1,40}[.,]?\\d{0,400}|[.,]\\d{1,400})([eE][-+]?\\d{1,2})?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,])\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,10}(?!\\1)([.,]\\d{1,40})?");
+    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?");
+    private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
+
+    /** The decimal marks that the table shows beyond doubt. */
+    private final Set<Character> decimalMarksSeen = new HashSet<>();
+
+    private final char defaultDecimalMark;
+
+    /** Takes the mark that the file's delimiter suggests, and the cells of all numeric columns. */
+    public NumberCellParser(char defaultDecimalMark, Stream<InputCell> cells) {
+        this.defaultDecimalMark = defaultDecimalMark;
+        cells.filter(cell -> cell.kind() == InputCell.ValueKind.TEXT)
+                .map(InputCell::text)
+                .filter(text -> PLAIN.matcher(text).matches()
+                        && !AMBIGUOUS.matcher(text).matches())
+                .forEach(text ->
+                        text.chars().filter(c -> c == '.' || c == ',').forEach(c -> decimalMarksSeen.add((char) c)));
+    }
+
+    /** Reads a number that is too small to have thousands, such as a latitude. */
+    public BigDecimal parseSmallNumber(InputCell cell) throws CellParseException {
+        if (cell.kind() == InputCell.ValueKind.NUMBER) {
+            return requireNonNull(cell.number());
+        }
+        String text = cell.text().replace('−', '-');
+        if (cell.kind() == InputCell.ValueKind.TEXT && PLAIN.matcher(text).matches()) {
+            return new BigDecimal(text.replace(',', '.'));
+        }
+        Matcher grouped = GROUPED.matcher(text);
+        if (cell.kind() == InputCell.ValueKind.TEXT && grouped.matches()) {
+            return new BigDecimal(text.replace(grouped.group(1), "").replace(',', '.'));
+        }
+        throw new CellParseException(
+                cell,
+                cell.kind() == InputCell.ValueKind.TEXT
+                        ? "is not a number."
+                        : "should be a number. The spreadsheet may have changed what"
+                                + " was typed: format the column as a number.");
+    }
+
+    public BigDecimal parseNumber(InputCell cell) throws CellParseException {
+        return parseNumber(cell, false);
+    }
+
+    /** Reads a number that should have no decimals. A formula's last digit is forgiven. */
+    public BigDecimal parseInteger(InputCell cell) throws CellParseException {
+        BigDecimal number = parseNumber(cell, true).round(SPREADSHEET_DIGITS);
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw new CellParseException(cell, "is not a whole number.");
+        }
+        return number;
+    }
+
+    /** Reads minutes, or hours and minutes such as 1:30. */
+    public BigDecimal parseMinutes(InputCell cell) throws CellParseException {
+        Matcher hours = HOURS_AND_MINUTES.matcher(cell.text());
+        if (cell.kind() == InputCell.ValueKind.TIME) {
+            return requireNonNull(cell.number()).multiply(BigDecimal.valueOf(24 * 60));
+        }
+        if (!hours.matches()) {
+            return parseNumber(cell);
+        }
+        return BigDecimal.valueOf(60 * Double.parseDouble(hours.group(1))
+                + Double.parseDouble(hours.group(2))
+                + (hours.group(3) == null ? 0 : Double.parseDouble(hours.group(3)) / 60));
+    }
+
+    private BigDecimal parseNumber(InputCell cell, boolean integer) throws CellParseException {
+        Matcher ambiguous = AMBIGUOUS.matcher(cell.text());
+        if (cell.kind() != InputCell.ValueKind.TEXT || !ambiguous.matches()) {
+            return parseSmallNumber(cell);
+        }
+        char mark = ambiguous.group(1).charAt(0);
+        if (decimalMarksSeen.equals(Set.of(mark))
+                || (decimalMarksSeen.isEmpty() && mark == defaultDecimalMark && !integer)) {
+            return parseSmallNumber(cell);
+        }
+        String digits = cell.text().replace(ambiguous.group(1), "");
+        if (decimalMarksSeen.size() == 1) {
+            return new BigDecimal(digits);
+        }
+        throw new CellParseException(
+                cell, "can have decimals or thousands. Write " + digits + ", or " + cell.text() + "0 for decimals.");
+    }
+}

@@ -1,0 +1,56 @@
+package io.github.lcpsolver.io.table;
+
+import io.github.lcpsolver.api.internal.Spelling;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Matches ids as they were typed to ids as they are: exactly, or else regardless of case and of the leading zeros that
+ * a spreadsheet drops.
+ */
+final class IdMatcher {
+    private final String kind;
+    private final Set<String> known;
+    private final Map<String, List<String>> byNormalizedId;
+
+    IdMatcher(String kind, Collection<String> ids) {
+        this.kind = kind;
+        known = new LinkedHashSet<>(ids);
+        byNormalizedId = known.stream().collect(Collectors.groupingBy(IdMatcher::normalize));
+    }
+
+    /** Returns the id that is meant, or the text itself if there is no single one. */
+    String match(String typed) {
+        List<String> candidates = byNormalizedId.getOrDefault(normalize(typed), List.of());
+        return known.contains(typed) || candidates.size() != 1 ? typed : candidates.get(0);
+    }
+
+    /** Like {@link #match}, and notes an error for a cell that names nothing. */
+    Optional<String> matchOrReport(TableRowParser.ParsedRow row, String heading, ErrorsAndWarnings messages) {
+        String id = match(row.text(heading));
+        if (!known.contains(id)) {
+            messages.addError(
+                    row.location(heading),
+                    "unknown " + kind + " \"" + id + "\"."
+                            + (messages.hasFewErrors()
+                                    ? Spelling.hint(id, known)
+                                            .map(hint -> " " + hint)
+                                            .orElse("")
+                                    : ""));
+        }
+        return Optional.of(id).filter(known::contains);
+    }
+
+    private static String normalize(String id) {
+        return id.matches("\\d+")
+                ? id.replaceFirst("^0+(?=.)", "")
+                : Normalizer.normalize(id, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+}

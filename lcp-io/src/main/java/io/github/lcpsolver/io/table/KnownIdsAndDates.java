@@ -1,0 +1,26 @@
+package io.github.lcpsolver.io.table;
+
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.CollectionDay;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the rest of a problem has named, for its orders to refer to. */
+record KnownIdsAndDates(IdMatcher categories, IdMatcher abattoirs, IdMatcher places, Set<LocalDate> days) {
+    static KnownIdsAndDates of(Problem problem) {
+        return new KnownIdsAndDates(
+                new IdMatcher(
+                        "category",
+                        problem.categories().stream().map(Category::id).toList()),
+                new IdMatcher(
+                        "abattoir",
+                        problem.abattoirs().stream().map(Abattoir::id).toList()),
+                new IdMatcher("place", problem.travel() instanceof TravelMatrix matrix ? matrix.places() : List.of()),
+                problem.days().stream().map(CollectionDay::date).collect(Collectors.toSet()));
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.lcpsolver.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.io.json.SourcedJsonObject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns a row for each lot into farms and orders. What rows of one order or farm say about it must agree. */
+final class OrderTableReader {
+    private final ErrorsAndWarnings messages;
+    private final Map<String, TableRowParser.ParsedRow> firstRowByFarm = new LinkedHashMap<>();
+    private final Map<String, TableRowParser.ParsedRow> firstRowByOrder = new LinkedHashMap<>();
+    private final Map<String, SourcedJsonObject> ordersById = new LinkedHashMap<>();
+    private final List<SourcedJsonObject> farmObjects = new ArrayList<>();
+    private final Map<String, SourcedJsonObject> farmsById = new HashMap<>();
+    private final Map<String, String> firstSpellings = new HashMap<>();
+    private final Map<List<Object>, List<Object>> windowOfLot = new HashMap<>();
+    private final Set<List<Object>> windowsSeen = new HashSet<>();
+
+    OrderTableReader(ErrorsAndWarnings messages) {
+        this.messages = messages;
+    }
+
+    /** Puts the farms and orders of a shelf into a problem's tree. */
+    void read(
+            InputSheetsByName sheets,
+            List<TableRowParser.ParsedRow> lots,
+            SourcedJsonObject root,
+            KnownIdsAndDates known) {
+        for (TableRowParser.ParsedRow farm : sheets.takeRows(TableSchema.FARMS, known.days())) {
+            farmObjects.add(RowToJsonConverter.convert(farm, TableSchema.FARMS));
+            farmsById.putIfAbsent(farm.text("farm"), farmObjects.get(farmObjects.size() - 1));
+            firstRowByFarm.putIfAbsent(farm.text("farm"), farm);
+        }
+        boolean hasFarmTable = !firstRowByFarm.isEmpty();
+        IdMatcher farmIds = hasFarmTable ? new IdMatcher("farm", firstRowByFarm.keySet()) : known.places();
+        for (TableRowParser.ParsedRow lot : lots) {
+            String farm = farmIds.match(lot.text("farm"));
+            lot.values().put("farm", hasFarmTable ? farm : firstSpelling("farm", farm));
+            lot.values().put("order", hasFarmTable ? lot.text("order") : firstSpelling("order", lot.text("order")));
+            lot.values().put("category", known.categories().match(lot.text("category")));
+            lot.values()
+                    .computeIfPresent(
+                            "abattoirs",
+                            (heading, ids) -> ((List<?>) ids)
+                                    .stream()
+                                            .map(id -> known.abattoirs().match(id.toString()))
+                                            .toList());
+            if (!hasFarmTable || firstRowByFarm.containsKey(farm)) {
+                addFarm(lot);
+            }
+            addLot(lot);
+        }
+        IdMatcher orderIds = new IdMatcher("order", firstRowByOrder.keySet());
+        for (TableRowParser.ParsedRow window : sheets.takeRows(TableSchema.WINDOWS, known.days())) {
+            orderIds.matchOrReport(window, "order", messages)
+                    .map(ordersById::get)
+                    .ifPresent(
+                            order -> order.append("windows", RowToJsonConverter.convert(window, TableSchema.WINDOWS)));
+        }
+        root.setList("farms", farmObjects);
+        root.setList("orders", List.copyOf(ordersById.values()));
+    }
+
+    /** In a list that defines its ids as it goes, two that differ in case alone are one. */
+    private String firstSpelling(String kind, String id) {
+        return firstSpellings.computeIfAbsent(kind + id.toLowerCase(Locale.ROOT), key -> id);
+    }
+
+    private void addFarm(TableRowParser.ParsedRow row) {
+        if (firstRowByFarm.putIfAbsent(row.text("farm"), row) == null) {
+            farmObjects.add(RowToJsonConverter.convert(row, TableSchema.FARMS));
+            farmsById.put(row.text("farm"), farmObjects.get(farmObjects.size() - 1));
+        }
+        mergeRow(
+                row,
+                "farm",
+                TableSchema.FARMS,
+                requireNonNull(firstRowByFarm.get(row.text("farm"))),
+                requireNonNull(farmsById.get(row.text("farm"))));
+    }
+
+    private void addLot(TableRowParser.ParsedRow row) {
+        TableRowParser.ParsedRow first = firstRowByOrder.computeIfAbsent(row.text("order"), id -> row);
+        SourcedJsonObject order = ordersById.computeIfAbsent(
+                row.text("order"), id -> RowToJsonConverter.convert(row, TableSchema.ORDER_COLUMNS));
+        mergeRow(row, "order", TableSchema.ORDER_COLUMNS, first, order);
+        order.append("animals", RowToJsonConverter.convert(row, TableSchema.LOT_COLUMNS));
+        List<Object> window = List.of(
+                row.text("order"),
+                row.values().getOrDefault("from", ""),
+                row.values().getOrDefault("to", ""));
+        List<Object> lot = List.of(
+                row.text("order"),
+                row.get("category"),
+                row.get("count"),
+                row.values().getOrDefault("horned", false));
+        if (!windowOfLot.computeIfAbsent(lot, key -> window).equals(window)) {
+            messages.addError(
+                    row.location(),
+                    "it repeats a lot with another window, which would double its animals."
+                            + " List several windows in a sheet \"windows\".");
+        }
+        if ((row.has("from") || row.has("to")) && windowsSeen.add(window)) {
+            order.append("windows", RowToJsonConverter.convert(row, TableSchema.WINDOW_COLUMNS));
+        }
+    }
+
+    private void mergeRow(
+            TableRowParser.ParsedRow row,
+            String kind,
+            TableSchema schema,
+            TableRowParser.ParsedRow first,
+            SourcedJsonObject target) {
+        for (ColumnSchema column : schema.columns()) {
+            Object value = row.values().get(column.heading());
+            Object earlier = value == null ? null : first.values().putIfAbsent(column.heading(), value);
+            if (value != null && earlier == null) {
+                target.set(column.jsonPath(), value, row.location(column.heading()));
+            } else if (value != null && !value.equals(earlier)) {
+                messages.addError(
+                        row.location(column.heading()),
+                        "this differs from what an earlier row says of " + kind + " " + row.text(kind)
+                                + ", which starts in " + first.location() + ". Make them agree, or use another id.");
+            }
+        }
+    }
+}

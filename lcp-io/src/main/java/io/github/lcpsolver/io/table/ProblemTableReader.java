@@ -1,0 +1,181 @@
+package io.github.lcpsolver.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.file.TextFileReader;
+import io.github.lcpsolver.io.json.JsonDocument;
+import io.github.lcpsolver.io.json.SourcedJsonObject;
+import io.github.lcpsolver.io.mapping.ProblemJsonReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads a problem from its sheets, or new farms and orders for a problem. */
+public final class ProblemTableReader {
+    private final InputSheetsByName sheets;
+    private final ErrorsAndWarnings messages;
+    private final Set<LocalDate> days = new HashSet<>();
+
+    public ProblemTableReader(Path path) throws IOException {
+        sheets = new InputSheetsByName(path);
+        messages = sheets.messages;
+    }
+
+    public Problem readOrders(Problem problem, Consumer<String> warnings) {
+        KnownIdsAndDates known = KnownIdsAndDates.of(problem);
+        SourcedJsonObject root = new SourcedJsonObject("the table");
+        new OrderTableReader(messages)
+                .read(sheets, sheets.takeRowsByColumns(TableSchema.ORDERS, "orders", known.days()), root, known);
+        sheets.finish().forEach(warnings);
+        return ProblemJsonReader.withOrders(problem, JsonDocument.of(root));
+    }
+
+    public Problem readProblem(boolean withOrders, Consumer<String> warnings) {
+        if (!withOrders) {
+            Stream.of(TableSchema.ORDERS, TableSchema.WINDOWS).forEach(schema -> sheets.take(schema.name()));
+        }
+        List<TableRowParser.ParsedRow> settings = takeRows(TableSchema.SETTINGS);
+        messages.throwIfErrors();
+        if (settings.size() != 1) {
+            throw TextFileReader.invalidInput(
+                    settings.isEmpty() ? "the tables" : settings.get(1).location(),
+                    "a problem needs a table \"settings\" with one row below its header. An"
+                            + " order list alone is no problem: give it as the orders of one.");
+        }
+        SourcedJsonObject root = RowToJsonConverter.convert(settings.get(0), TableSchema.SETTINGS);
+        List<TableRowParser.ParsedRow> horizon = readList(root, TableSchema.DAYS);
+        horizon.forEach(day -> days.add(LocalDate.parse(day.text("date"))));
+        List<TableRowParser.ParsedRow> categories = readList(root, TableSchema.CATEGORIES);
+        Map<String, SourcedJsonObject> abattoirs = readListById(root, TableSchema.ABATTOIRS);
+        Map<String, SourcedJsonObject> vehicles = readListById(root, TableSchema.VEHICLES);
+        messages.throwIfErrors();
+        IdMatcher abattoirIds = new IdMatcher("abattoir", abattoirs.keySet());
+        readAbattoirTables(abattoirs, abattoirIds, new IdMatcher("type", columnTexts(categories, "type")));
+        readSections(vehicles);
+        List<String> places = new TravelMatrixTableReader(messages).read(sheets, root);
+        new OrderTableReader(messages)
+                .read(
+                        sheets,
+                        withOrders ? takeRows(TableSchema.ORDERS) : List.of(),
+                        root,
+                        new KnownIdsAndDates(
+                                new IdMatcher("category", columnTexts(categories, "category")),
+                                abattoirIds,
+                                new IdMatcher("place", places),
+                                days));
+        sheets.finish().forEach(warnings);
+        return ProblemJsonReader.read(JsonDocument.of(root));
+    }
+
+    private List<TableRowParser.ParsedRow> takeRows(TableSchema schema) {
+        boolean optional = List.of(TableSchema.SETTINGS, TableSchema.LAIRAGE, TableSchema.SLAUGHTER)
+                .contains(schema);
+        if (!optional && !sheets.has(schema.name())) {
+            messages.addError(
+                    "the tables",
+                    "there is none named \"" + schema.name() + "\". It has the columns "
+                            + String.join(", ", schema.headings()) + ".");
+        }
+        return sheets.takeRows(schema, days);
+    }
+
+    private static List<String> columnTexts(List<TableRowParser.ParsedRow> rows, String heading) {
+        return rows.stream().map(row -> row.text(heading)).toList();
+    }
+
+    private List<TableRowParser.ParsedRow> readList(SourcedJsonObject root, TableSchema schema) {
+        List<TableRowParser.ParsedRow> rows = takeRows(schema);
+        root.setList(
+                schema.name(),
+                rows.stream()
+                        .map(row -> RowToJsonConverter.convert(row, schema))
+                        .toList());
+        return rows;
+    }
+
+    private Map<String, SourcedJsonObject> readListById(SourcedJsonObject root, TableSchema schema) {
+        Map<String, SourcedJsonObject> byId = new HashMap<>();
+        root.setList(schema.name(), List.of());
+        for (TableRowParser.ParsedRow row : takeRows(schema)) {
+            SourcedJsonObject item = RowToJsonConverter.convert(row, schema);
+            item.setList(schema.equals(TableSchema.VEHICLES) ? "sections" : "days", List.of());
+            root.append(schema.name(), item);
+            byId.putIfAbsent(row.text(schema.headings().get(0)), item);
+        }
+        return byId;
+    }
+
+    private void readAbattoirTables(Map<String, SourcedJsonObject> abattoirs, IdMatcher ids, IdMatcher types) {
+        for (TableRowParser.ParsedRow row : takeRows(TableSchema.LAIRAGE)) {
+            ids.matchOrReport(row, "abattoir", messages)
+                    .map(abattoirs::get)
+                    .map(abattoir -> abattoir.child("lairage", row.location()))
+                    .ifPresent(lairage -> lairage.put(
+                            uniqueType(lairage, row, types), RowToJsonConverter.convert(row, TableSchema.LAIRAGE)));
+        }
+        Map<List<String>, SourcedJsonObject> openings = new HashMap<>();
+        for (TableRowParser.ParsedRow row : takeRows(TableSchema.OPENING)) {
+            SourcedJsonObject day = RowToJsonConverter.convert(row, TableSchema.OPENING);
+            ids.matchOrReport(row, "abattoir", messages).ifPresent(id -> {
+                requireNonNull(abattoirs.get(id)).append("days", day);
+                openings.putIfAbsent(List.of(id, row.text("date")), day);
+            });
+        }
+        messages.throwIfErrors();
+        Map<List<String>, SourcedJsonObject> periods = new HashMap<>();
+        for (TableRowParser.ParsedRow row : takeRows(TableSchema.SLAUGHTER)) {
+            String id = ids.match(row.text("abattoir"));
+            SourcedJsonObject day = openings.get(List.of(id, row.text("date")));
+            if (day == null) {
+                messages.addError(
+                        row.location("date"),
+                        "the table \"opening\" has no row for " + id + " on " + row.text("date") + ".");
+            } else if (row.has("type") != row.has("head")) {
+                messages.addError(
+                        row.location(row.has("type") ? "head" : "type"),
+                        "is empty. Give both the type and the head, or neither.");
+            } else {
+                SourcedJsonObject slaughter = periods.computeIfAbsent(
+                        List.of(id, row.text("date"), row.text("ends")), key -> addPeriod(day, row));
+                if (row.has("type")) {
+                    slaughter.setField(uniqueType(slaughter, row, types), row.get("head"), row.location("head"));
+                }
+            }
+        }
+    }
+
+    private static SourcedJsonObject addPeriod(SourcedJsonObject day, TableRowParser.ParsedRow row) {
+        SourcedJsonObject period = RowToJsonConverter.convert(row, TableSchema.SLAUGHTER);
+        day.append("periods", period);
+        return period.child("slaughter", row.location());
+    }
+
+    private String uniqueType(SourcedJsonObject byType, TableRowParser.ParsedRow row, IdMatcher types) {
+        String type = types.match(row.text("type"));
+        if (byType.has(type)) {
+            messages.addError(row.location("type"), "an earlier row has given " + type + " already. Remove one.");
+        }
+        return type;
+    }
+
+    private void readSections(Map<String, SourcedJsonObject> vehicles) {
+        IdMatcher ids = new IdMatcher("vehicle", vehicles.keySet());
+        for (TableRowParser.ParsedRow row : takeRows(TableSchema.SECTIONS)) {
+            ids.matchOrReport(row, "vehicle", messages)
+                    .map(vehicles::get)
+                    .map(vehicle -> row.values().getOrDefault("trailer", false).equals(true)
+                            ? vehicle.child("trailer", row.location())
+                            : vehicle)
+                    .ifPresent(lorryOrTrailer ->
+                            lorryOrTrailer.append("sections", RowToJsonConverter.convert(row, TableSchema.SECTIONS)));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.lcpsolver.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.TravelMatrix;
+import io.github.lcpsolver.io.json.JsonObject;
+import io.github.lcpsolver.io.mapping.ProblemJsonWriter;
+import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import io.github.lcpsolver.io.spreadsheet.TextCellParser;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays a problem out as sheets. It goes by the problem's JSON, so a field that has its default is an empty cell. */
+public final class ProblemTableWriter {
+    private final Map<String, OutputSheet> sheets = new LinkedHashMap<>();
+
+    private ProblemTableWriter() {}
+
+    public static List<OutputSheet> toSheets(Problem problem) {
+        ProblemTableWriter writer = new ProblemTableWriter();
+        TableSchema lots = TableSchema.join(
+                "orders",
+                new TableSchema("", TableSchema.ORDER_COLUMNS.columns().subList(0, 2)),
+                TableSchema.LOT_COLUMNS,
+                TableSchema.ORDER_COLUMNS);
+        TableSchema.PROBLEM_TABLES.forEach(schema -> writer.sheets.put(
+                schema.name(),
+                new OutputSheet(
+                        schema.name(),
+                        (schema.equals(TableSchema.ORDERS) ? lots : schema).headings(),
+                        new ArrayList<>())));
+        JsonObject root = ProblemJsonWriter.toJson(problem);
+        writer.addRow(TableSchema.SETTINGS, Map.of(), root);
+        Stream.of(
+                        TableSchema.DAYS,
+                        TableSchema.CATEGORIES,
+                        TableSchema.ABATTOIRS,
+                        TableSchema.VEHICLES,
+                        TableSchema.FARMS)
+                .forEach(schema -> root.objects(schema.name()).forEach(item -> writer.addRow(schema, Map.of(), item)));
+        root.objects("abattoirs").forEach(writer::addAbattoirTables);
+        for (JsonObject vehicle : root.objects("vehicles")) {
+            vehicle.objects("sections")
+                    .forEach(section -> writer.addRow(
+                            TableSchema.SECTIONS, Map.of("vehicle", id(vehicle), "trailer", false), section));
+            vehicle.objects("trailer.sections")
+                    .forEach(section -> writer.addRow(
+                            TableSchema.SECTIONS, Map.of("vehicle", id(vehicle), "trailer", true), section));
+        }
+        for (JsonObject order : root.objects("orders")) {
+            order.objects("animals").forEach(lot -> writer.addRow(lots, Map.of(), lot, order));
+            order.objects("windows")
+                    .forEach(window -> writer.addRow(TableSchema.WINDOWS, Map.of("order", id(order)), window));
+        }
+        if (problem.travel() instanceof TravelMatrix matrix) {
+            writer.addMatrixSheet("metres", matrix, matrix::metres);
+            writer.addMatrixSheet("seconds", matrix, matrix::seconds);
+        }
+        return List.copyOf(writer.sheets.values());
+    }
+
+    private void addAbattoirTables(JsonObject abattoir) {
+        abattoir.fieldsOf("lairage")
+                .forEach((type, lairage) -> addRow(
+                        TableSchema.LAIRAGE, Map.of("abattoir", id(abattoir), "type", type), (JsonObject) lairage));
+        for (JsonObject day : abattoir.objects("days")) {
+            Object date = day.find("date").orElseThrow();
+            addRow(TableSchema.OPENING, Map.of("abattoir", id(abattoir)), day);
+            for (JsonObject period : day.objects("periods")) {
+                period.fieldsOf("slaughter")
+                        .forEach((type, heads) -> addRow(
+                                TableSchema.SLAUGHTER,
+                                Map.of("abattoir", id(abattoir), "date", date, "type", type, "head", heads),
+                                period));
+                if (period.fieldsOf("slaughter").isEmpty()) {
+                    addRow(TableSchema.SLAUGHTER, Map.of("abattoir", id(abattoir), "date", date), period);
+                }
+            }
+        }
+    }
+
+    private void addMatrixSheet(String name, TravelMatrix matrix, IntBinaryOperator cell) {
+        List<String> places = matrix.places();
+        sheets.put(
+                name,
+                new OutputSheet(
+                        name,
+                        Stream.concat(Stream.of(TableSchema.MATRIX_CORNER_HEADING), places.stream())
+                                .toList(),
+                        IntStream.range(0, places.size())
+                                .mapToObj(from -> Stream.<Object>concat(
+                                                Stream.of(places.get(from)),
+                                                IntStream.range(0, places.size())
+                                                        .map(to -> cell.applyAsInt(from, to))
+                                                        .mapToObj(value -> value == TravelMatrix.NO_ROAD
+                                                                ? TravelMatrixTableReader.NO_ROAD
+                                                                : (Object) value))
+                                        .toList())
+                                .toList()));
+    }
+
+    private static Object id(JsonObject item) {
+        return item.find("id").orElseThrow();
+    }
+
+    private void addRow(TableSchema schema, Map<String, Object> references, JsonObject... sources) {
+        requireNonNull(sheets.get(schema.name()))
+                .rows()
+                .add(schema.columns().stream()
+                        .map(column -> Optional.ofNullable(references.get(column.heading()))
+                                .or(() -> Stream.of(sources)
+                                        .flatMap(source -> source.find(column.jsonPath()).stream())
+                                        .findFirst())
+                                .map(value -> toCellValue(column.type(), value))
+                                .orElse(OutputSheet.BLANK))
+                        .toList());
+    }
+
+    private static Object toCellValue(ColumnSchema.ColumnType type, Object value) {
+        return switch (type) {
+            case DATE -> LocalDate.parse(value.toString());
+            case DATE_TIME -> LocalDateTime.parse(value.toString());
+            case TIME_OF_DAY -> value.equals("24:00") ? LocalTime.MAX : LocalTime.parse(value.toString());
+            case TEXT_LIST, DATE_LIST -> TextCellParser.joinList((List<?>) value);
+            default -> value;
+        };
+    }
+}

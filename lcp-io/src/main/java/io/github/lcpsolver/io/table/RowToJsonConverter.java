@@ -1,0 +1,18 @@
+package io.github.lcpsolver.io.table;
+
+import io.github.lcpsolver.io.json.SourcedJsonObject;
+
+/** Makes the JSON object of a row. */
+final class RowToJsonConverter {
+    private RowToJsonConverter() {}
+
+    static SourcedJsonObject convert(TableRowParser.ParsedRow row, TableSchema schema) {
+        SourcedJsonObject object = new SourcedJsonObject(row.location());
+        for (ColumnSchema column : schema.columns()) {
+            if (!column.jsonPath().isEmpty()) {
+                object.set(column.jsonPath(), row.values().get(column.heading()), row.location(column.heading()));
+            }
+        }
+        return object;
+    }
+}

@@ -1,0 +1,206 @@
+package io.github.lcpsolver.io.table;
+
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.BOOLEAN;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.BOOLEAN_OR_UNKNOWN;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.DATE;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.DATE_LIST;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.DATE_TIME;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.INTEGER;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LOWER_CASE_TEXT;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.MINUTES;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.NUMBER;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.SMALL_NUMBER;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.TEXT;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.TEXT_LIST;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.TIME_OF_DAY;
+import static io.github.lcpsolver.io.table.ColumnSchema.idColumn;
+import static io.github.lcpsolver.io.table.ColumnSchema.optionalColumn;
+import static io.github.lcpsolver.io.table.ColumnSchema.referenceColumn;
+import static io.github.lcpsolver.io.table.ColumnSchema.requiredColumn;
+
+import io.github.lcpsolver.io.spreadsheet.TextCellParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The name and the columns of a table. Both the reader and the writer of a problem go by these. */
+record TableSchema(String name, List<ColumnSchema> columns) {
+    static final TableSchema SETTINGS = new TableSchema(
+            "settings",
+            requiredColumn("format", TEXT),
+            optionalColumn("name", TEXT),
+            optionalColumn("note", TEXT),
+            optionalColumn("maxRideMinutes", MINUTES),
+            optionalColumn("maxWaitMinutes", MINUTES),
+            optionalColumn("perKm", NUMBER).withJsonPath("objective.perKm"),
+            optionalColumn("perHour", NUMBER).withJsonPath("objective.perHour"),
+            optionalColumn("perTour", NUMBER).withJsonPath("objective.perTour"),
+            optionalColumn("detourFactor", SMALL_NUMBER).withJsonPath("travel.detourFactor"),
+            optionalColumn("speedKmh", SMALL_NUMBER).withJsonPath("travel.speedKmh"));
+
+    static final TableSchema DAYS =
+            new TableSchema("days", requiredColumn("date", DATE), requiredColumn("firstDeparture", TIME_OF_DAY));
+
+    static final TableSchema CATEGORIES = new TableSchema(
+            "categories",
+            idColumn("category"),
+            requiredColumn("type", TEXT),
+            requiredColumn("area", SMALL_NUMBER),
+            requiredColumn("height", INTEGER),
+            optionalColumn("weight", INTEGER),
+            optionalColumn("fullHeight", BOOLEAN),
+            optionalColumn("mixGroup", TEXT),
+            optionalColumn("separateHerds", BOOLEAN),
+            optionalColumn("loadSeconds", INTEGER),
+            optionalColumn("unloadSeconds", INTEGER),
+            optionalColumn("maxRideMinutes", MINUTES),
+            optionalColumn("rideCostPerHour", NUMBER),
+            optionalColumn("overnightCost", NUMBER));
+
+    static final TableSchema ABATTOIRS = new TableSchema(
+            "abattoirs",
+            idColumn("abattoir"),
+            optionalColumn("lat", SMALL_NUMBER),
+            optionalColumn("lon", SMALL_NUMBER),
+            optionalColumn("ramps", INTEGER),
+            optionalColumn("washBays", INTEGER),
+            optionalColumn("unloadMinutes", MINUTES),
+            optionalColumn("washMinutes", MINUTES));
+
+    static final TableSchema LAIRAGE = new TableSchema(
+            "lairage",
+            referenceColumn("abattoir", TEXT),
+            referenceColumn("type", TEXT),
+            optionalColumn("capacity", INTEGER),
+            optionalColumn("safetyStock", INTEGER),
+            optionalColumn("initialStock", INTEGER),
+            optionalColumn("finalStock", INTEGER));
+
+    static final TableSchema OPENING = new TableSchema(
+            "opening",
+            referenceColumn("abattoir", TEXT),
+            requiredColumn("date", DATE),
+            requiredColumn("opens", TIME_OF_DAY),
+            requiredColumn("lastArrival", TIME_OF_DAY));
+
+    static final TableSchema SLAUGHTER = new TableSchema(
+            "slaughter",
+            referenceColumn("abattoir", TEXT),
+            referenceColumn("date", DATE),
+            requiredColumn("ends", TIME_OF_DAY),
+            referenceColumn("type", TEXT).asOptional(),
+            referenceColumn("head", INTEGER).asOptional());
+
+    static final TableSchema VEHICLES = new TableSchema(
+            "vehicles",
+            idColumn("vehicle"),
+            optionalColumn("home", TEXT).withJsonPath("home.id"),
+            optionalColumn("homeLat", SMALL_NUMBER).withJsonPath("home.lat"),
+            optionalColumn("homeLon", SMALL_NUMBER).withJsonPath("home.lon"),
+            optionalColumn("payload", INTEGER),
+            optionalColumn("maxTours", INTEGER),
+            optionalColumn("days", DATE_LIST),
+            optionalColumn("maxDutyMinutes", MINUTES),
+            optionalColumn("maxDrivingMinutes", MINUTES),
+            optionalColumn("driveMinutes", MINUTES).withJsonPath("driver.driveMinutes"),
+            optionalColumn("breakMinutes", MINUTES).withJsonPath("driver.breakMinutes"),
+            optionalColumn("restMinutes", MINUTES).withJsonPath("driver.restMinutes"),
+            optionalColumn("costFactor", SMALL_NUMBER),
+            optionalColumn("rearLoading", BOOLEAN),
+            optionalColumn("trailerStopMinutes", MINUTES).withJsonPath("trailer.stopMinutes"),
+            optionalColumn("trailerUnloadMinutes", MINUTES).withJsonPath("trailer.unloadMinutes"));
+
+    static final TableSchema SECTIONS = new TableSchema(
+            "sections",
+            referenceColumn("vehicle", TEXT),
+            referenceColumn("trailer", BOOLEAN).asOptional(),
+            requiredColumn("area", SMALL_NUMBER),
+            requiredColumn("height", INTEGER),
+            optionalColumn("tiers", INTEGER));
+
+    static final TableSchema FARMS = new TableSchema(
+            "farms",
+            idColumn("farm"),
+            optionalColumn("name", TEXT),
+            optionalColumn("lat", SMALL_NUMBER),
+            optionalColumn("lon", SMALL_NUMBER),
+            optionalColumn("health", LOWER_CASE_TEXT),
+            optionalColumn("stopMinutes", MINUTES),
+            optionalColumn("trailerAccess", BOOLEAN));
+
+    /** The parts of a row of orders. */
+    static final TableSchema ORDER_COLUMNS = new TableSchema(
+            "orders",
+            idColumn("order"),
+            requiredColumn("farm", TEXT),
+            optionalColumn("abattoirs", TEXT_LIST),
+            optionalColumn("skipCost", NUMBER));
+
+    static final TableSchema LOT_COLUMNS = new TableSchema(
+            "orders",
+            requiredColumn("category", TEXT),
+            requiredColumn("count", INTEGER),
+            optionalColumn("horned", BOOLEAN_OR_UNKNOWN));
+    static final TableSchema WINDOW_COLUMNS =
+            new TableSchema("orders", optionalColumn("from", DATE_TIME), optionalColumn("to", DATE_TIME));
+    static final TableSchema ORDERS = join("orders", ORDER_COLUMNS, FARMS, LOT_COLUMNS, WINDOW_COLUMNS);
+    static final TableSchema WINDOWS = new TableSchema(
+            "windows",
+            referenceColumn("order", TEXT),
+            requiredColumn("from", DATE_TIME),
+            requiredColumn("to", DATE_TIME));
+    static final TableSchema TOURS = new TableSchema(
+            "tours",
+            requiredColumn("date", DATE),
+            requiredColumn("vehicle", TEXT),
+            requiredColumn("tour", INTEGER),
+            requiredColumn("order", TEXT),
+            optionalColumn("stop", INTEGER),
+            optionalColumn("abattoir", TEXT));
+
+    static final List<TableSchema> PROBLEM_TABLES = List.of(
+            SETTINGS,
+            DAYS,
+            CATEGORIES,
+            ABATTOIRS,
+            LAIRAGE,
+            OPENING,
+            SLAUGHTER,
+            VEHICLES,
+            SECTIONS,
+            FARMS,
+            ORDERS,
+            WINDOWS);
+
+    /** The heading of a matrix's first column. */
+    static final String MATRIX_CORNER_HEADING = "from";
+
+    private static final Set<String> NORMALIZED_HEADINGS = Stream.concat(PROBLEM_TABLES.stream(), Stream.of(TOURS))
+            .flatMap(schema -> schema.headings().stream())
+            .map(TextCellParser::normalizeHeading)
+            .collect(Collectors.toSet());
+
+    TableSchema(String name, ColumnSchema... columns) {
+        this(name, List.of(columns));
+    }
+
+    /** Returns the columns of several layouts, each heading once. */
+    static TableSchema join(String name, TableSchema... parts) {
+        Map<String, ColumnSchema> columns = new LinkedHashMap<>();
+        Stream.of(parts)
+                .flatMap(part -> part.columns.stream())
+                .forEach(column -> columns.putIfAbsent(column.heading(), column));
+        return new TableSchema(name, List.copyOf(columns.values()));
+    }
+
+    static boolean isHeading(String text) {
+        return NORMALIZED_HEADINGS.contains(TextCellParser.normalizeHeading(text));
+    }
+
+    List<String> headings() {
+        return columns.stream().map(ColumnSchema::heading).toList();
+    }
+}

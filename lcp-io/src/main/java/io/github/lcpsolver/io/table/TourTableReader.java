@@ -1,0 +1,111 @@
+package io.github.lcpsolver.io.table;
+
+import io.github.lcpsolver.api.plan.TourOutline;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Reads a row for each stop into tours. Stops are in the order of the column {@code stop}, or else of the rows. */
+public final class TourTableReader {
+    private final Problem problem;
+    private final InputSheetsByName sheets;
+
+    private record TourKey(LocalDate date, String vehicle, BigDecimal number) {}
+
+    public TourTableReader(Path file, Problem problem) throws IOException {
+        this.problem = problem;
+        sheets = new InputSheetsByName(file);
+    }
+
+    /**
+     * Returns the tours. With {@code earlier}, orders and vehicles that the problem lacks are left out, with a warning.
+     */
+    public List<TourOutline> read(boolean earlierPlan, Consumer<String> warnings) {
+        KnownIdsAndDates known = KnownIdsAndDates.of(problem);
+        IdMatcher vehicles = new IdMatcher(
+                "vehicle", problem.vehicles().stream().map(Vehicle::id).toList());
+        IdMatcher orders =
+                new IdMatcher("order", problem.orders().stream().map(Order::id).toList());
+        ErrorsAndWarnings unknownIds = earlierPlan ? new ErrorsAndWarnings() : sheets.messages;
+        Map<TourKey, List<TableRowParser.ParsedRow>> tours = new TreeMap<>(Comparator.comparing(TourKey::date)
+                .thenComparing(TourKey::vehicle)
+                .thenComparing(TourKey::number));
+        List<TableRowParser.ParsedRow> rows = sheets.takeRowsByColumns(TableSchema.TOURS, "stops", known.days());
+        for (TableRowParser.ParsedRow row : rows) {
+            LocalDate date = LocalDate.parse(row.text("date"));
+            Optional<String> vehicle = vehicles.matchOrReport(row, "vehicle", unknownIds);
+            Optional<String> order = orders.matchOrReport(row, "order", unknownIds);
+            if (!known.days().contains(date)) {
+                sheets.messages.addError(
+                        row.location("date"),
+                        date + " is not one of the problem's days. Is the list for another week?");
+            }
+            if (row.has("abattoir")) {
+                known.abattoirs()
+                        .matchOrReport(row, "abattoir", sheets.messages)
+                        .ifPresent(id -> row.values().put("abattoir", id));
+            }
+            if (vehicle.isPresent() && order.isPresent()) {
+                row.values().put("order", order.get());
+                tours.computeIfAbsent(
+                                new TourKey(date, vehicle.get(), (BigDecimal) row.get("tour")),
+                                key -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        List<TourOutline> outlines = tours.entrySet().stream()
+                .map(tour -> toOutline(tour.getKey(), tour.getValue()))
+                .toList();
+        if (outlines.isEmpty()) {
+            unknownIds.throwIfErrors();
+        }
+        sheets.finish().forEach(warnings);
+        if (earlierPlan) {
+            unknownIds.errors().forEach(error -> warnings.accept("Left out of the earlier plan: " + error));
+        }
+        return outlines;
+    }
+
+    private TourOutline toOutline(TourKey key, List<TableRowParser.ParsedRow> rows) {
+        Set<Object> numbers = new HashSet<>();
+        List<TableRowParser.ParsedRow> withAbattoir =
+                rows.stream().filter(row -> row.has("abattoir")).toList();
+        boolean numbered = rows.stream().anyMatch(row -> row.has("stop"));
+        for (TableRowParser.ParsedRow row : rows) {
+            if (numbered && (!row.has("stop") || !numbers.add(row.get("stop")))) {
+                sheets.messages.addError(row.location("stop"), "each stop of this tour needs a number of its own.");
+            }
+            if (row.has("abattoir")
+                    && !row.get("abattoir").equals(withAbattoir.get(0).get("abattoir"))) {
+                sheets.messages.addError(
+                        row.location("abattoir"),
+                        "this differs from " + withAbattoir.get(0).location() + ". A tour ends at one abattoir.");
+            }
+        }
+        TourOutline.Builder tour = TourOutline.builder(
+                key.vehicle(),
+                key.date(),
+                rows.stream()
+                        .sorted(Comparator.comparing(
+                                row -> (BigDecimal) row.values().getOrDefault("stop", BigDecimal.ZERO)))
+                        .map(row -> row.text("order"))
+                        .toList());
+        return (withAbattoir.isEmpty()
+                        ? tour
+                        : tour.abattoir(withAbattoir.get(0).text("abattoir")))
+                .build();
+    }
+}

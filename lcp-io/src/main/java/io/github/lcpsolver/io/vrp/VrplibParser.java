@@ -1,0 +1,164 @@
+package io.github.lcpsolver.io.vrp;
+
+import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.io.file.TextFileReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A VRPLIB file cut into its keywords and the rows of its sections. It refuses those that LCP does not model. */
+final class VrplibParser {
+    private static final Pattern KEYWORD = Pattern.compile("([A-Za-z_][A-Za-z_0-9]*)\\s*:?\\s*(.*)", Pattern.DOTALL);
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+
+    private static final List<String> KNOWN_KEYWORDS = List.of(
+            "NAME",
+            "COMMENT",
+            "TYPE",
+            "DIMENSION",
+            "CAPACITY",
+            "VEHICLES",
+            "EDGE_WEIGHT_TYPE",
+            "EDGE_WEIGHT_FORMAT",
+            "NODE_COORD_TYPE",
+            "DISPLAY_DATA_TYPE",
+            "NODE_COORD_SECTION",
+            "EDGE_WEIGHT_SECTION",
+            "DEMAND_SECTION",
+            "DEPOT_SECTION",
+            "DISPLAY_DATA_SECTION");
+
+    /** By a part of the keyword. */
+    private static final List<Map.Entry<String, String>> UNSUPPORTED_VARIANTS = List.of(
+            Map.entry("TIME_WINDOW", "time windows (VRPTW)"),
+            Map.entry("SERVICE_TIME", "service times"),
+            Map.entry("DISTANCE", "a limit on a route's length (DCVRP)"),
+            Map.entry("DURATION", "a limit on a route's duration"),
+            Map.entry("BACKHAUL", "backhauls (VRPB)"),
+            Map.entry("PICKUP", "pickup and delivery"),
+            Map.entry("PRIZE", "prizes"),
+            Map.entry("RELEASE_TIME", "release times"),
+            Map.entry("CAPACITY_SECTION", "a mixed fleet"),
+            Map.entry("VEHICLES_", "a mixed fleet"),
+            Map.entry("FIXED_EDGES", "fixed edges"));
+
+    /** A keyword with the text after it, and the rows below it. */
+    record KeywordEntry(String keyword, String value, int line, List<NumberRow> rows) {
+        InvalidInputException error(String message) {
+            return TextFileReader.invalidInput("line " + line + ", " + keyword, message);
+        }
+
+        int intInRange(int min, int max) {
+            return new NumberRow(keyword, line, new double[] {parseNumber(value, line)}).intInRange(0, min, max);
+        }
+    }
+
+    /** A line of numbers. */
+    static final class NumberRow {
+        final double[] cells;
+        private final String section;
+        private final int line;
+
+        NumberRow(String section, int line, double[] cells) {
+            this.section = section;
+            this.line = line;
+            this.cells = cells;
+        }
+
+        InvalidInputException error(String message) {
+            return TextFileReader.invalidInput("line " + line + ", " + section, message);
+        }
+
+        int intInRange(int cell, int min, int max) {
+            if (cells[cell] != Math.rint(cells[cell]) || cells[cell] < min || cells[cell] > max) {
+                throw error(Units.number(cells[cell]) + " must be a whole number from " + min + " to " + max + ".");
+            }
+            return (int) cells[cell];
+        }
+    }
+
+    private final Map<String, KeywordEntry> entries = new HashMap<>();
+
+    VrplibParser(String text) {
+        KeywordEntry section = null;
+        boolean ended = false;
+        int lineNumber = 0;
+        for (String line : text.lines().map(String::strip).toList()) {
+            lineNumber++;
+            Matcher keyword = KEYWORD.matcher(line);
+            if (line.isEmpty() || line.startsWith("#") || line.equals("\u001A")) {
+                continue;
+            }
+            if (ended) {
+                throw TextFileReader.invalidInput("line " + lineNumber, "text follows EOF. Remove it, or the EOF.");
+            }
+            if (line.equalsIgnoreCase("EOF")) {
+                ended = true;
+            } else if (keyword.matches()) {
+                section = addEntry(keyword.group(1).toUpperCase(Locale.ROOT), keyword.group(2), lineNumber);
+            } else if (section == null) {
+                throw TextFileReader.invalidInput(
+                        "line " + lineNumber, "this is neither a keyword nor in a section. Is it a VRPLIB file?");
+            } else {
+                section.rows().add(parseRow(section.keyword(), line, lineNumber));
+            }
+        }
+    }
+
+    Optional<KeywordEntry> find(String keyword) {
+        return Optional.ofNullable(entries.get(keyword));
+    }
+
+    KeywordEntry get(String keyword) {
+        return find(keyword).orElseThrow(() -> TextFileReader.invalidInput("the file", "has no " + keyword + "."));
+    }
+
+    /** Returns the entry if it is a section. */
+    private @Nullable KeywordEntry addEntry(String keyword, String value, int line) {
+        KeywordEntry entry = new KeywordEntry(keyword, value.replaceAll("^\"(.*)\"$", "$1"), line, new ArrayList<>());
+        if (!KNOWN_KEYWORDS.contains(keyword)) {
+            throw entry.error(UNSUPPORTED_VARIANTS.stream()
+                    .filter(variant -> keyword.contains(variant.getKey()))
+                    .findFirst()
+                    .map(variant -> "this is a variant with " + variant.getValue() + ". LCP reads the plain CVRP only.")
+                    .orElse("unknown keyword. "
+                            + Spelling.hint(keyword, KNOWN_KEYWORDS)
+                                    .orElse("LCP reads the plain CVRP in VRPLIB form only.")));
+        }
+        if (keyword.equals("TYPE") && !entry.value().toUpperCase(Locale.ROOT).matches("A?CVRP")) {
+            throw entry.error("the type " + entry.value() + " is not modelled. LCP reads CVRP and ACVRP.");
+        }
+        if (entries.putIfAbsent(keyword, entry) != null && !keyword.equals("COMMENT")) {
+            throw entry.error("is given twice. Remove one.");
+        }
+        if (keyword.endsWith("_SECTION") && !value.isEmpty()) {
+            entry.rows().add(parseRow(keyword, value, line));
+        }
+        return keyword.endsWith("_SECTION") ? entry : null;
+    }
+
+    private static NumberRow parseRow(String section, String text, int line) {
+        return new NumberRow(
+                section,
+                line,
+                BLANKS.splitAsStream(text)
+                        .mapToDouble(word -> parseNumber(word, line))
+                        .toArray());
+    }
+
+    private static double parseNumber(String word, int line) {
+        if (!NUMBER.matcher(word).matches()) {
+            throw TextFileReader.invalidInput("line " + line, "\"" + word + "\" is not a number.");
+        }
+        return Double.parseDouble(word);
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.lcpsolver.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The files that use every field of their format. */
+final class SampleFiles {
+    static final String PROBLEM = readResource("/problem-1.json");
+    static final String ESTIMATED = readResource("/problem-1-estimated.json");
+    static final String PLAN = readResource("/plan-1.json");
+
+    private SampleFiles() {}
+
+    static InputStream asStream(String text) {
+        return new ByteArrayInputStream(text.getBytes(UTF_8));
+    }
+
+    /** Returns the text with each first string of a pair replaced by the second. */
+    static String replacePairs(String text, String... pairs) {
+        String edited = text;
+        for (int i = 0; i < pairs.length; i += 2) {
+            String old = pairs[i].replace('`', '"');
+            assertThat(edited).contains(old);
+            edited = edited.replaceFirst(Pattern.quote(old), Matcher.quoteReplacement(pairs[i + 1].replace('`', '"')));
+        }
+        return edited;
+    }
+
+    private static String readResource(String name) {
+        try (InputStream in = requireNonNull(SampleFiles.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
