@@ -5,11 +5,11 @@ import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.roads.osm.OsmSurveyor;
-import io.github.lcpsolver.roads.osrm.OsrmServer;
-import io.github.lcpsolver.roads.osrm.SavedTable;
-import io.github.lcpsolver.roads.survey.Survey;
-import io.github.lcpsolver.roads.survey.Surveyor;
+import io.github.lcpsolver.roads.matrix.RoadDistanceSource;
+import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
+import io.github.lcpsolver.roads.osm.OsmDistanceSource;
+import io.github.lcpsolver.roads.osrm.OsrmFileDistanceSource;
+import io.github.lcpsolver.roads.osrm.OsrmServerDistanceSource;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -24,13 +24,13 @@ import java.util.stream.Stream;
  * and each once. It is immutable, and leaves no thread running.
  */
 public final class Roads {
-    private static final double USUAL_SNAP_METRES = 500;
-    private static final double MOST_SNAP_METRES = 5_000;
+    private static final double SNAP_WARNING_METRES = 500;
+    private static final double MAX_SNAP_METRES = 5_000;
 
-    private final Surveyor surveyor;
+    private final RoadDistanceSource source;
 
-    private Roads(Surveyor surveyor) {
-        this.surveyor = surveyor;
+    private Roads(RoadDistanceSource source) {
+        this.source = source;
     }
 
     /**
@@ -39,7 +39,7 @@ public final class Roads {
      * @param cache the folder in which the graph of each extract is kept for the next time
      */
     public static Roads osm(Path extract, Path cache) {
-        return new Roads(new OsmSurveyor(extract, cache, MOST_SNAP_METRES));
+        return new Roads(new OsmDistanceSource(extract, cache, MAX_SNAP_METRES));
     }
 
     /**
@@ -54,12 +54,12 @@ public final class Roads {
 
     /** Like {@link #osrm(URI)}, with another time-out for each request. */
     public static Roads osrm(URI server, Duration timeOut) {
-        return new Roads(new OsrmServer(server, timeOut));
+        return new Roads(new OsrmServerDistanceSource(server, timeOut));
     }
 
     /** Takes a saved reply of OSRM's table service, with durations and distances, for the places in their order. */
     public static Roads savedTable(Path reply) {
-        return new Roads(new SavedTable(reply));
+        return new Roads(new OsrmFileDistanceSource(reply));
     }
 
     /** Returns the places that are measured, in the order of the matrix. */
@@ -83,9 +83,9 @@ public final class Roads {
      * @throws IOException if a file cannot be read, the server fails, or the thread is interrupted
      */
     public Problem measure(Problem problem, RoadListener listener) throws IOException {
-        Survey survey = new Survey(
-                placesOf(problem), listener::onWarning, listener::onProgress, USUAL_SNAP_METRES, MOST_SNAP_METRES);
-        surveyor.fill(survey);
-        return problem.toBuilder().travel(survey.matrix()).build();
+        RoadMatrixBuilder matrix = new RoadMatrixBuilder(
+                placesOf(problem), listener::onWarning, listener::onProgress, SNAP_WARNING_METRES, MAX_SNAP_METRES);
+        source.fill(matrix);
+        return problem.toBuilder().travel(matrix.build()).build();
     }
 }

@@ -47,7 +47,7 @@ class OsrmTest {
 
     private final List<String> warnings = new ArrayList<>();
     private final List<URI> requests = Collections.synchronizedList(new ArrayList<>());
-    private final Deque<Map.Entry<Integer, String>> scripted = new ArrayDeque<>();
+    private final Deque<Map.Entry<Integer, String>> scriptedResponses = new ArrayDeque<>();
     private HttpServer server;
 
     @TempDir
@@ -58,8 +58,9 @@ class OsrmTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.add(exchange.getRequestURI());
-            Map.Entry<Integer, String> answer =
-                    scripted.isEmpty() ? Map.entry(200, table(exchange.getRequestURI())) : scripted.poll();
+            Map.Entry<Integer, String> answer = scriptedResponses.isEmpty()
+                    ? Map.entry(200, tableResponse(exchange.getRequestURI()))
+                    : scriptedResponses.poll();
             if (answer.getKey() > 0) {
                 exchange.getResponseHeaders().add("Location", "/elsewhere");
                 exchange.sendResponseHeaders(answer.getKey(), 0);
@@ -77,7 +78,7 @@ class OsrmTest {
 
     @Test
     void aLargeMatrixIsPutTogetherFromTilesOfAHundred() throws IOException {
-        TravelMatrix matrix = Farms.measure(roads(), positions(130), warnings);
+        TravelMatrix matrix = PlacesOnlyProblems.measure(roads(), positions(130), warnings);
         assertThat(requests)
                 .hasSize(4)
                 .allMatch(request -> request.getPath().startsWith("/table/v1/driving/")
@@ -92,11 +93,12 @@ class OsrmTest {
 
     @Test
     void aBusyServerIsAskedAgainButOnlyTwice() throws IOException {
-        scripted.addAll(List.of(Map.entry(503, "<html>"), Map.entry(429, "")));
-        assertThat(Farms.measure(roads(), THREE, warnings).metres(1, 2)).isEqualTo(1002);
-        scripted.addAll(Collections.nCopies(
+        scriptedResponses.addAll(List.of(Map.entry(503, "<html>"), Map.entry(429, "")));
+        assertThat(PlacesOnlyProblems.measure(roads(), THREE, warnings).metres(1, 2))
+                .isEqualTo(1002);
+        scriptedResponses.addAll(Collections.nCopies(
                 5, Map.entry(500, "{\"code\": \"InternalError\", \"message\": \"Out of memory\"}")));
-        assertThatThrownBy(() -> Farms.measure(roads(), THREE, warnings))
+        assertThatThrownBy(() -> PlacesOnlyProblems.measure(roads(), THREE, warnings))
                 .hasMessageContaining("failed 3 times: HTTP 500, InternalError: Out of memory");
         assertThat(requests).hasSize(6);
     }
@@ -104,8 +106,8 @@ class OsrmTest {
     @ParameterizedTest
     @ValueSource(ints = {400, 302})
     void anErrorIsPassedOnAndARedirectIsNotFollowed(int status) {
-        scripted.add(Map.entry(status, "{\"message\": \"Too many table coordinates\", \"code\": \"TooBig\"}"));
-        assertThatThrownBy(() -> Farms.measure(roads(), THREE, warnings))
+        scriptedResponses.add(Map.entry(status, "{\"message\": \"Too many table coordinates\", \"code\": \"TooBig\"}"));
+        assertThatThrownBy(() -> PlacesOnlyProblems.measure(roads(), THREE, warnings))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("TooBig: Too many table coordinates");
         assertThat(requests).hasSize(1);
@@ -113,14 +115,15 @@ class OsrmTest {
 
     @Test
     void aSilentServerTimesOut() {
-        scripted.addAll(Collections.nCopies(9, Map.entry(0, "")));
-        assertThatThrownBy(() -> Farms.measure(Roads.osrm(address(), Duration.ofMillis(50)), THREE, warnings))
+        scriptedResponses.addAll(Collections.nCopies(9, Map.entry(0, "")));
+        assertThatThrownBy(
+                        () -> PlacesOnlyProblems.measure(Roads.osrm(address(), Duration.ofMillis(50)), THREE, warnings))
                 .hasMessageContaining("no answer within 0.05 s");
     }
 
     @Test
-    void aNullIsNoRoadAndAFarSnapIsNamed() throws IOException {
-        TravelMatrix matrix = saved(SAVED);
+    void aNullIsNoRoadAndALongSnapDistanceGivesAWarning() throws IOException {
+        TravelMatrix matrix = measureSaved(SAVED);
         assertThat(List.of(matrix.metres(0, 1), matrix.seconds(0, 1), matrix.seconds(1, 0), matrix.metres(1, 2)))
                 .containsExactly(901, 61, 61, TravelMatrix.NO_ROAD);
         assertThat(warnings).singleElement().asString().contains("f1", "667 m");
@@ -140,7 +143,7 @@ class OsrmTest {
                 "]}]} | ] | cut off"
             })
     void aSavedReplyThatDoesNotFitIsRefusedWithTheCause(String clean, String changed, String words) {
-        assertThatThrownBy(() -> saved(SAVED.replace(clean, changed)))
+        assertThatThrownBy(() -> measureSaved(SAVED.replace(clean, changed)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(words);
     }
@@ -151,14 +154,15 @@ class OsrmTest {
                         .boxed()
                         .flatMap(at -> Stream.of("", "9e99", "[")
                                 .map(junk -> SAVED.substring(0, at) + junk + SAVED.substring(at + 1)))
-                        .map(text -> catchThrowable(() -> saved(text)))
+                        .map(text -> catchThrowable(() -> measureSaved(text)))
                         .filter(Objects::nonNull))
                 .isNotEmpty()
                 .hasOnlyElementsOfType(InvalidInputException.class);
     }
 
-    private TravelMatrix saved(String reply) throws IOException {
-        return Farms.measure(Roads.savedTable(Files.writeString(folder.resolve("reply.json"), reply)), THREE, warnings);
+    private TravelMatrix measureSaved(String reply) throws IOException {
+        return PlacesOnlyProblems.measure(
+                Roads.savedTable(Files.writeString(folder.resolve("reply.json"), reply)), THREE, warnings);
     }
 
     private URI address() {
@@ -175,12 +179,12 @@ class OsrmTest {
                 .toList();
     }
 
-    private static String table(URI request) {
+    private static String tableResponse(URI request) {
         String[] points = request.getPath()
                 .substring(request.getPath().lastIndexOf('/') + 1)
                 .split(";", -1);
-        List<String> sources = chosen(request, "sources", points);
-        List<String> destinations = chosen(request, "destinations", points);
+        List<String> sources = selectedPoints(request, "sources", points);
+        List<String> destinations = selectedPoints(request, "destinations", points);
         if (sources.size() * destinations.size() > 100 * 100) {
             return "{\"code\": \"TooBig\"}";
         }
@@ -195,7 +199,7 @@ class OsrmTest {
                         .toList() + "}";
     }
 
-    private static List<String> chosen(URI request, String name, String[] points) {
+    private static List<String> selectedPoints(URI request, String name, String[] points) {
         Matcher indices = Pattern.compile(name + "=([\\d;]+)").matcher(request.getQuery());
         return indices.find()
                 ? Stream.of(indices.group(1).split(";", -1))

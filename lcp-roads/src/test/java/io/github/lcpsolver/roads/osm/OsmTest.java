@@ -11,7 +11,7 @@ import com.graphhopper.storage.BaseGraph;
 import io.github.lcpsolver.api.problem.Coordinates;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.TravelMatrix;
-import io.github.lcpsolver.roads.Farms;
+import io.github.lcpsolver.roads.PlacesOnlyProblems;
 import io.github.lcpsolver.roads.RoadListener;
 import io.github.lcpsolver.roads.Roads;
 import java.io.IOException;
@@ -29,9 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
  * routes.
  */
 class OsmTest {
-    private static final int SIDE = 22;
-    private static final double NORTH = 0.009;
-    private static final double EAST = 0.018;
+    private static final int NODES_PER_SIDE = 22;
+    private static final double LAT_STEP = 0.009;
+    private static final double LON_STEP = 0.018;
 
     @TempDir
     static Path folder;
@@ -41,19 +41,25 @@ class OsmTest {
 
     /** The southernmost road is one-way to the east, and the westernmost is closed to lorries. */
     @BeforeAll
-    static void drawGrid() throws IOException {
+    static void writeGrid() throws IOException {
         StringBuilder xml = new StringBuilder("<?xml version='1.0' encoding='UTF-8'?><osm version='0.6'>");
-        for (int node = 0; node < SIDE * SIDE; node++) {
-            Coordinates at = at(node / SIDE, node % SIDE);
+        for (int node = 0; node < NODES_PER_SIDE * NODES_PER_SIDE; node++) {
+            Coordinates at = at(node / NODES_PER_SIDE, node % NODES_PER_SIDE);
             xml.append("<node id='" + (node + 1) + "' lat='" + at.lat() + "' lon='" + at.lon() + "'/>");
         }
-        for (int way = 0; way < 2 * SIDE; way++) {
+        for (int way = 0; way < 2 * NODES_PER_SIDE; way++) {
             xml.append("<way id='" + (way + 1) + "'>");
-            for (int i = 0; i < SIDE; i++) {
-                xml.append("<nd ref='" + (1 + (way < SIDE ? way * SIDE + i : i * SIDE + way - SIDE)) + "'/>");
+            for (int i = 0; i < NODES_PER_SIDE; i++) {
+                xml.append("<nd ref='"
+                        + (1
+                                + (way < NODES_PER_SIDE
+                                        ? way * NODES_PER_SIDE + i
+                                        : i * NODES_PER_SIDE + way - NODES_PER_SIDE))
+                        + "'/>");
             }
             xml.append("<tag k='highway' v='secondary'/>"
-                    + (way == 0 ? "<tag k='oneway' v='yes'/>" : way == SIDE ? "<tag k='hgv' v='no'/>" : "") + "</way>");
+                    + (way == 0 ? "<tag k='oneway' v='yes'/>" : way == NODES_PER_SIDE ? "<tag k='hgv' v='no'/>" : "")
+                    + "</way>");
         }
         grid = Files.writeString(folder.resolve("grid.osm"), xml + "</osm>");
     }
@@ -70,7 +76,8 @@ class OsmTest {
     @Test
     void cellsAgreeWithGraphHoppersOwnRoutes() throws IOException {
         Path extract = Path.of(System.getProperty("extract", grid.toString()));
-        try (LorryMap map = LorryMap.open(extract, folder.resolve("cache"), (stage, done, steps) -> {})) {
+        try (CachedGraphHopperGraph map =
+                CachedGraphHopperGraph.open(extract, folder.resolve("cache"), (stage, done, steps) -> {})) {
             Random random = new Random(1);
             BaseGraph graph = map.hopper.getBaseGraph();
             List<Coordinates> positions = random.ints(0, graph.getNodes())
@@ -98,7 +105,7 @@ class OsmTest {
     }
 
     @Test
-    void aPlaceFarFromARoadIsNamedAndOneOffTheMapIsRefused() throws IOException {
+    void aPlaceFarFromARoadGivesAWarningAndOneOffTheMapIsRejected() throws IOException {
         measure(grid, List.of(at(1, 1), at(-2, 5)));
         assertThat(warnings).singleElement().asString().contains("f1", "200");
         assertThatThrownBy(() -> measure(grid, List.of(at(1, 1), at(-9, 5), new Coordinates(10, 60))))
@@ -110,22 +117,23 @@ class OsmTest {
     void aFileThatIsNoMapIsRefusedAndLeavesNoGraph() throws IOException {
         Path junk = Files.writeString(folder.resolve("junk.osm.pbf"), "not a map");
         Path cache = folder.resolve("other");
-        assertThatThrownBy(() -> Roads.osm(junk, cache).measure(Farms.at(List.of(at(1, 1))), RoadListener.NONE))
+        assertThatThrownBy(() ->
+                        Roads.osm(junk, cache).measure(PlacesOnlyProblems.at(List.of(at(1, 1))), RoadListener.NONE))
                 .hasMessageContaining("not an OpenStreetMap file");
         assertThat(cache).isEmptyDirectory();
     }
 
     private TravelMatrix measure(Path extract, List<Coordinates> positions) throws IOException {
-        return Farms.measure(Roads.osm(extract, folder.resolve("cache")), positions, warnings);
+        return PlacesOnlyProblems.measure(Roads.osm(extract, folder.resolve("cache")), positions, warnings);
     }
 
     private static Coordinates at(double row, double column) {
-        return new Coordinates(60 + NORTH * row, 10 + EAST * column);
+        return new Coordinates(60 + LAT_STEP * row, 10 + LON_STEP * column);
     }
 
-    private static GHResponse route(LorryMap map, Coordinates from, Coordinates to) {
+    private static GHResponse route(CachedGraphHopperGraph map, Coordinates from, Coordinates to) {
         return map.hopper.route(new GHRequest(from.lat(), from.lon(), to.lat(), to.lon())
-                .setProfile(LorryMap.PROFILE)
+                .setProfile(CachedGraphHopperGraph.PROFILE)
                 .putHint("instructions", false));
     }
 }

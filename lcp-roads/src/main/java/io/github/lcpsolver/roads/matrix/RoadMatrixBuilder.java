@@ -1,4 +1,4 @@
-package io.github.lcpsolver.roads.survey;
+package io.github.lcpsolver.roads.matrix;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Coordinates;
@@ -15,50 +15,55 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The matrix between some places while it is measured. A cell that nobody sets is no road. */
-public final class Survey {
+public final class RoadMatrixBuilder {
     public final List<Place> places;
     public final Consumer<String> warnings;
-    public final Meter meter;
+    public final ProgressCallback progress;
 
-    private final double usualSnap;
-    private final double mostSnap;
+    private final double snapWarningMetres;
+    private final double maxSnapMetres;
     private final int[][] metres;
     private final int[][] seconds;
     private final List<InputError> errors = new ArrayList<>();
 
     /** Is told of progress. */
-    public interface Meter {
-        void show(String stage, int done, int steps);
+    public interface ProgressCallback {
+        void report(String stage, int done, int steps);
     }
 
-    public Survey(List<Place> places, Consumer<String> warnings, Meter meter, double usualSnap, double mostSnap) {
+    public RoadMatrixBuilder(
+            List<Place> places,
+            Consumer<String> warnings,
+            ProgressCallback progress,
+            double snapWarningMetres,
+            double maxSnapMetres) {
         this.places = places;
         this.warnings = warnings;
-        this.meter = meter;
-        this.usualSnap = usualSnap;
-        this.mostSnap = mostSnap;
+        this.progress = progress;
+        this.snapWarningMetres = snapWarningMetres;
+        this.maxSnapMetres = maxSnapMetres;
         metres = new int[places.size()][places.size()];
         seconds = new int[places.size()][places.size()];
         Stream.of(metres, seconds).flatMap(Stream::of).forEach(row -> Arrays.fill(row, TravelMatrix.NO_ROAD));
         IntStream.range(0, places.size()).forEach(place -> set(place, place, 0, 0));
     }
 
-    public static InvalidInputException refusal(String place, String message) {
+    public static InvalidInputException invalidInput(String place, String message) {
         return new InvalidInputException(List.of(InputError.of("", place, message)));
     }
 
-    public static void stopIfInterrupted() throws InterruptedIOException {
+    public static void throwIfInterrupted() throws InterruptedIOException {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException("interrupted");
         }
     }
 
     /** Returns where the places are, or refuses those that do not say. */
-    public List<Coordinates> positions() {
+    public List<Coordinates> requireCoordinates() {
         IntStream.range(0, places.size())
                 .filter(i -> places.get(i).coordinates().isEmpty())
-                .forEach(i -> refuse(i, "has no lat and lon, so it cannot be put on a map."));
-        throwIfAny();
+                .forEach(i -> addError(i, "has no lat and lon, so it cannot be put on a map."));
+        throwIfErrors();
         return places.stream().map(place -> place.coordinates().orElseThrow()).toList();
     }
 
@@ -68,36 +73,36 @@ public final class Survey {
     }
 
     /** Notes how far a place is from the road that it was put on. */
-    public void snapped(int place, double distance) {
-        if (distance > mostSnap) {
-            refuse(
+    public void checkSnapDistance(int place, double distance) {
+        if (distance > maxSnapMetres) {
+            addError(
                     place,
-                    "has no road within " + Units.number(mostSnap / 1000)
+                    "has no road within " + Units.number(maxSnapMetres / 1000)
                             + " km. Is it outside the map, or are lat and lon swapped?");
-        } else if (distance > usualSnap) {
+        } else if (distance > snapWarningMetres) {
             warnings.accept("The place " + places.get(place) + " is " + Math.round(distance)
                     + " m from the nearest road for lorries, and is taken to be on it. Check its position.");
         }
     }
 
-    public void refuse(int place, String message) {
+    public void addError(int place, String message) {
         errors.add(InputError.of("", "the place " + places.get(place), message));
     }
 
-    public void throwIfAny() {
+    public void throwIfErrors() {
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
     }
 
     /** Returns the matrix, and warns of each place that is cut off from the first, which is an abattoir. */
-    public TravelMatrix matrix() {
-        throwIfAny();
+    public TravelMatrix build() {
+        throwIfErrors();
         for (int place = 1; place < places.size(); place++) {
-            boolean out = metres[0][place] == TravelMatrix.NO_ROAD;
-            if (out || metres[place][0] == TravelMatrix.NO_ROAD) {
-                warnings.accept("There is no road " + (out ? "to " : "from ") + places.get(place)
-                        + (out ? " from " : " to ") + places.get(0).id() + ".");
+            boolean noRoadToPlace = metres[0][place] == TravelMatrix.NO_ROAD;
+            if (noRoadToPlace || metres[place][0] == TravelMatrix.NO_ROAD) {
+                warnings.accept("There is no road " + (noRoadToPlace ? "to " : "from ") + places.get(place)
+                        + (noRoadToPlace ? " from " : " to ") + places.get(0).id() + ".");
             }
         }
         return TravelMatrix.of(places.stream().map(Place::id).toList(), metres, seconds);

@@ -15,7 +15,7 @@ import com.graphhopper.util.GHUtility;
 import com.graphhopper.util.Helper;
 import com.graphhopper.util.PMap;
 import io.github.lcpsolver.api.problem.Coordinates;
-import io.github.lcpsolver.roads.survey.Survey;
+import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
@@ -29,31 +29,32 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** GraphHopper's graph of an extract for a lorry, built once and then kept under the checksum of the extract. */
-final class LorryMap implements AutoCloseable {
+final class CachedGraphHopperGraph implements AutoCloseable {
     static final String PROFILE = "lorry";
 
     /** A graph of another release of GraphHopper, or for another profile, is not the same graph. */
-    private static final String EDITION = "lorry1-gh11-";
+    private static final String CACHE_KEY_PREFIX = "lorry1-gh11-";
 
-    private static final String TAGS =
+    private static final String ENCODED_VALUES =
             "road_access, car_access, hgv, max_width, max_height, car_average_speed, max_weight, max_weight_except";
 
     final GraphHopper hopper;
 
-    private LorryMap(GraphHopper hopper) {
+    private CachedGraphHopperGraph(GraphHopper hopper) {
         this.hopper = hopper;
     }
 
-    static LorryMap open(Path extract, Path cache, Survey.Meter meter) throws IOException {
-        Path folder = cache.resolve(EDITION + checksum(extract));
+    static CachedGraphHopperGraph open(Path extract, Path cache, RoadMatrixBuilder.ProgressCallback progress)
+            throws IOException {
+        Path folder = cache.resolve(CACHE_KEY_PREFIX + checksum(extract));
         if (!Files.isDirectory(folder)) {
-            meter.show("Building the graph", 0, 0);
+            progress.report("Building the graph", 0, 0);
             build(extract, folder);
         }
-        GraphHopper hopper = configured(folder).setAllowWrites(false);
+        GraphHopper hopper = newGraphHopper(folder).setAllowWrites(false);
         try {
             if (hopper.load()) {
-                return new LorryMap(hopper);
+                return new CachedGraphHopperGraph(hopper);
             }
         } catch (RuntimeException e) {
             throw new IOException("the cached graph is damaged. Delete " + folder, e);
@@ -61,36 +62,36 @@ final class LorryMap implements AutoCloseable {
         throw new IOException("the cached graph is incomplete. Delete " + folder);
     }
 
-    private static GraphHopper configured(Path folder) {
+    private static GraphHopper newGraphHopper(Path folder) {
         return new GraphHopper()
                 .setGraphHopperLocation(folder.toString())
-                .setEncodedValuesString(TAGS)
+                .setEncodedValuesString(ENCODED_VALUES)
                 .setProfiles(new Profile(PROFILE).setCustomModel(GHUtility.loadCustomModelFromJar("truck.json")));
     }
 
     /** Builds beside the target and then renames, so that no run ever finds half a graph. */
     private static void build(Path extract, Path folder) throws IOException {
         Files.createDirectories(folder.toAbsolutePath().getParent());
-        Path draft = Files.createTempDirectory(folder.toAbsolutePath().getParent(), ".draft-");
+        Path temporary = Files.createTempDirectory(folder.toAbsolutePath().getParent(), ".draft-");
         try {
-            GraphHopper hopper = configured(draft).setOSMFile(extract.toString());
+            GraphHopper hopper = newGraphHopper(temporary).setOSMFile(extract.toString());
             try {
                 hopper.importOrLoad();
             } catch (RuntimeException e) {
-                throw Survey.refusal(
+                throw RoadMatrixBuilder.invalidInput(
                         "the extract",
                         "is not an OpenStreetMap file with roads (.osm.pbf, .osm or .osm.gz), or is cut off.");
             } finally {
                 hopper.close();
             }
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
         } catch (FileSystemException e) {
             // Another run may have built the same graph meanwhile.
             if (!Files.isDirectory(folder)) {
                 throw e;
             }
         } finally {
-            Helper.removeDir(draft.toFile());
+            Helper.removeDir(temporary.toFile());
         }
     }
 
@@ -105,38 +106,39 @@ final class LorryMap implements AutoCloseable {
     }
 
     /** Puts the places on their nearest roads, and returns the roads with them. */
-    Network network(List<Coordinates> positions, double mostSnap, Survey survey) {
-        Weighting lorry = hopper.createWeighting(hopper.getProfile(PROFILE), new PMap());
-        EdgeFilter usable = new DefaultSnapFilter(
-                lorry, hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(PROFILE)));
+    ShortestPathGraph toShortestPathGraph(List<Coordinates> positions, double maxSnapMetres, RoadMatrixBuilder matrix) {
+        Weighting lorryWeighting = hopper.createWeighting(hopper.getProfile(PROFILE), new PMap());
+        EdgeFilter snapFilter = new DefaultSnapFilter(
+                lorryWeighting, hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(PROFILE)));
         LocationIndexTree index = (LocationIndexTree) hopper.getLocationIndex();
-        index.setMaxRegionSearch(2 * (int) Math.ceil(mostSnap / index.getMinResolutionInMeter()) + 2);
+        index.setMaxRegionSearch(2 * (int) Math.ceil(maxSnapMetres / index.getMinResolutionInMeter()) + 2);
         List<Snap> snaps = positions.stream()
-                .map(at -> index.findClosest(at.lat(), at.lon(), usable))
+                .map(at -> index.findClosest(at.lat(), at.lon(), snapFilter))
                 .toList();
         for (int i = 0; i < snaps.size(); i++) {
-            survey.snapped(i, snaps.get(i).isValid() ? snaps.get(i).getQueryDistance() : Double.POSITIVE_INFINITY);
+            matrix.checkSnapDistance(
+                    i, snaps.get(i).isValid() ? snaps.get(i).getQueryDistance() : Double.POSITIVE_INFINITY);
         }
-        survey.throwIfAny();
+        matrix.throwIfErrors();
         QueryGraph graph = QueryGraph.create(hopper.getBaseGraph(), snaps);
-        Weighting weighting = graph.wrapWeighting(lorry);
-        Network network =
-                new Network(snaps.stream().mapToInt(Snap::getClosestNode).toArray());
+        Weighting weighting = graph.wrapWeighting(lorryWeighting);
+        ShortestPathGraph result = new ShortestPathGraph(
+                snaps.stream().mapToInt(Snap::getClosestNode).toArray());
         EdgeExplorer explorer = graph.createEdgeExplorer();
         for (int node = 0; node < graph.getNodes(); node++) {
             for (EdgeIterator edge = explorer.setBaseNode(node); edge.next(); ) {
                 double weight = weighting.calcEdgeWeight(edge, false);
                 if (Double.isFinite(weight)) {
-                    network.addRoad(
+                    result.addEdge(
                             edge.getAdjNode(),
                             weight,
                             edge.getDistance(),
                             (double) weighting.calcEdgeMillis(edge, false) / 1000);
                 }
             }
-            network.endNode();
+            result.endNode();
         }
-        return network;
+        return result;
     }
 
     @Override

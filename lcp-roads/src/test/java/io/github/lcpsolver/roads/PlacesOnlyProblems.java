@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Problems that are nothing but places. */
-public final class Farms {
-    private Farms() {}
+public final class PlacesOnlyProblems {
+    private PlacesOnlyProblems() {}
 
     /** Returns one with the abattoir at the first position, and farms f1, f2 and so on at the others. */
     public static Problem at(List<Coordinates> positions) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.lcpsolver.api.problem.Coordinates;
-import io.github.lcpsolver.roads.survey.Survey;
+import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,40 +12,41 @@ import java.util.List;
 import java.util.Optional;
 
 /** A reply of the table service. */
-final class Reply {
+final class OsrmTableResponse {
     private static final ObjectMapper MAPPER = new ObjectMapper();
-    private static final int LONGEST_MESSAGE = 300;
+    private static final int MAX_MESSAGE_LENGTH = 300;
 
     private final JsonNode root;
     private final String source;
 
-    Reply(InputStream in, String source) throws IOException {
+    OsrmTableResponse(InputStream in, String source) throws IOException {
         this.source = source;
         try {
             root = MAPPER.readTree(in);
         } catch (JsonProcessingException | CharConversionException e) {
-            throw Survey.refusal(source, "is not JSON, or is cut off. It should be a reply of OSRM's table service.");
+            throw RoadMatrixBuilder.invalidInput(
+                    source, "is not JSON, or is cut off. It should be a reply of OSRM's table service.");
         }
     }
 
     /** Returns OSRM's own words if the reply is an error. */
     Optional<String> error() {
-        String words =
+        String message =
                 root.path("code").asText("Ok") + ": " + root.path("message").asText("no message");
-        return Optional.of(words.substring(0, Math.min(words.length(), LONGEST_MESSAGE))
+        return Optional.of(message.substring(0, Math.min(message.length(), MAX_MESSAGE_LENGTH))
                         .replaceAll("\\p{Cntrl}", " "))
                 .filter(text -> !text.startsWith("Ok:"));
     }
 
     /** Refuses a reply that is an error, or lacks a table of this size. */
-    void check(int rows, int columns) {
+    void validate(int rows, int columns) {
         if (error().isPresent()) {
-            throw Survey.refusal(source, "is an error from OSRM. " + error().get());
+            throw RoadMatrixBuilder.invalidInput(source, "is an error from OSRM. " + error().get());
         }
         for (String name : List.of("durations", "distances")) {
             JsonNode table = root.path(name);
             if (!root.path("durations").isArray() || !root.path("distances").isArray()) {
-                throw Survey.refusal(
+                throw RoadMatrixBuilder.invalidInput(
                         source,
                         "has no " + (root.path("durations").isArray() ? "distances" : "durations")
                                 + ". Ask OSRM, version 5.18 or later, for a table with annotations=duration,distance.");
@@ -54,7 +55,7 @@ final class Reply {
                 if (table.size() != rows
                         || !table.path(row).isArray()
                         || table.path(row).size() != columns) {
-                    throw Survey.refusal(
+                    throw RoadMatrixBuilder.invalidInput(
                             source,
                             "has " + table.size() + " × " + table.path(row).size() + " " + name + ", but " + rows
                                     + " × " + columns
@@ -66,25 +67,25 @@ final class Reply {
     }
 
     /** Copies its cells to the survey, with its first one at the given row and column. */
-    void copyTo(Survey survey, int firstRow, int firstColumn) {
+    void copyTo(RoadMatrixBuilder matrix, int firstRow, int firstColumn) {
         for (int row = 0; row < root.path("durations").size(); row++) {
             for (int column = 0; column < root.path("durations").path(row).size(); column++) {
                 double metres = cell("distances", row, column);
                 double seconds = cell("durations", row, column);
                 if (!Double.isNaN(metres) && !Double.isNaN(seconds)) {
-                    survey.set(firstRow + row, firstColumn + column, metres, seconds);
+                    matrix.set(firstRow + row, firstColumn + column, metres, seconds);
                 }
             }
         }
         int estimated = root.path("fallback_speed_cells").size();
         if (estimated > 0) {
-            survey.warnings.accept(estimated + " legs of the reply are not roads, but OSRM's estimates"
+            matrix.warnings.accept(estimated + " legs of the reply are not roads, but OSRM's estimates"
                     + " by straight line (fallback_speed_cells).");
         }
     }
 
     /** Returns where on a road OSRM put one of its {@code sources} or {@code destinations}. */
-    Optional<Coordinates> location(String list, int index) {
+    Optional<Coordinates> snappedLocation(String list, int index) {
         JsonNode at = root.path(list).path(index).path("location");
         return at.path(0).isNumber() && at.path(1).isNumber()
                 ? Optional.of(new Coordinates(at.path(1).asDouble(), at.path(0).asDouble()))
@@ -95,7 +96,7 @@ final class Reply {
     private double cell(String table, int row, int column) {
         JsonNode cell = root.path(table).path(row).path(column);
         if (!cell.isNull() && !(cell.isNumber() && cell.asDouble() > -10 && cell.asDouble() < Integer.MAX_VALUE)) {
-            throw Survey.refusal(
+            throw RoadMatrixBuilder.invalidInput(
                     source,
                     "has " + cell + " at " + table + "[" + row + "][" + column
                             + "], where a number from 0 or null belongs.");

@@ -3,8 +3,8 @@ package io.github.lcpsolver.roads.osrm;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Coordinates;
 import io.github.lcpsolver.api.problem.InvalidInputException;
-import io.github.lcpsolver.roads.survey.Survey;
-import io.github.lcpsolver.roads.survey.Surveyor;
+import io.github.lcpsolver.roads.matrix.RoadDistanceSource;
+import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,21 +25,21 @@ import java.util.stream.Stream;
 /**
  * Asks a server for the matrix, tile by tile. It follows no redirect, so the farms' positions go to that server alone.
  */
-public final class OsrmServer implements Surveyor {
-    private static final int TILE = 100;
-    private static final int ATTEMPTS = 3;
+public final class OsrmServerDistanceSource implements RoadDistanceSource {
+    private static final int TILE_SIZE = 100;
+    private static final int MAX_ATTEMPTS = 3;
     private static final long FIRST_PAUSE_MILLIS = 250;
-    private static final int MOST_BYTES = 20_000_000;
+    private static final int MAX_RESPONSE_BYTES = 20_000_000;
     private static final int TOO_MANY_REQUESTS = 429;
 
-    private final String table;
-    private final String name;
+    private final String tableUrl;
+    private final String serverName;
     private final Duration timeOut;
 
     /** A status, and what came with it. */
-    private record Answer(int status, ByteArrayInputStream body) {}
+    private record RawResponse(int status, ByteArrayInputStream body) {}
 
-    public OsrmServer(URI server, Duration timeOut) {
+    public OsrmServerDistanceSource(URI server, Duration timeOut) {
         if (!String.valueOf(server.getScheme()).matches("(?i)https?")
                 || server.getRawAuthority() == null
                 || server.getRawAuthority().contains("@")
@@ -53,46 +53,47 @@ public final class OsrmServer implements Surveyor {
             throw new IllegalArgumentException("The time-out must be from 1 ms to a day.");
         }
         String base = server.toString().replaceAll("/+$", "");
-        table = base.matches(".*/table/v1/[^/]+") ? base : base.replaceFirst("/table(/v1)?$", "") + "/table/v1/driving";
-        name = server.getRawAuthority();
+        tableUrl =
+                base.matches(".*/table/v1/[^/]+") ? base : base.replaceFirst("/table(/v1)?$", "") + "/table/v1/driving";
+        serverName = server.getRawAuthority();
         this.timeOut = timeOut;
     }
 
     @Override
-    public void fill(Survey survey) throws IOException {
-        List<Coordinates> positions = survey.positions();
-        int tiles = (positions.size() + TILE - 1) / TILE;
+    public void fill(RoadMatrixBuilder matrix) throws IOException {
+        List<Coordinates> positions = matrix.requireCoordinates();
+        int tiles = (positions.size() + TILE_SIZE - 1) / TILE_SIZE;
         // The tiles on the diagonal come first: they show which places are off the map.
         for (int step = 0; step < tiles * tiles; step++) {
-            survey.meter.show("Asking " + name, step, tiles * tiles);
-            int row = TILE * (step % tiles);
-            int column = TILE * ((step % tiles + step / tiles) % tiles);
-            List<Coordinates> sources = positions.subList(row, Math.min(positions.size(), row + TILE));
-            List<Coordinates> destinations = positions.subList(column, Math.min(positions.size(), column + TILE));
-            Reply reply = ask(
+            matrix.progress.report("Asking " + serverName, step, tiles * tiles);
+            int row = TILE_SIZE * (step % tiles);
+            int column = TILE_SIZE * ((step % tiles + step / tiles) % tiles);
+            List<Coordinates> sources = positions.subList(row, Math.min(positions.size(), row + TILE_SIZE));
+            List<Coordinates> destinations = positions.subList(column, Math.min(positions.size(), column + TILE_SIZE));
+            OsrmTableResponse response = requestWithRetries(
                     row == column
-                            ? path(sources.stream())
-                            : path(Stream.concat(sources.stream(), destinations.stream())) + "&sources="
+                            ? requestUrl(sources.stream())
+                            : requestUrl(Stream.concat(sources.stream(), destinations.stream())) + "&sources="
                                     + indices(0, sources.size()) + "&destinations="
                                     + indices(sources.size(), destinations.size()));
-            reply.check(sources.size(), destinations.size());
-            reply.copyTo(survey, row, column);
+            response.validate(sources.size(), destinations.size());
+            response.copyTo(matrix, row, column);
             for (int i = 0; i < sources.size() && row == column; i++) {
                 Coordinates position = sources.get(i);
-                survey.snapped(
+                matrix.checkSnapDistance(
                         row + i,
-                        reply.location("sources", i)
+                        response.snappedLocation("sources", i)
                                 .map(at -> position.metresTo(at))
                                 .orElse(0.0));
             }
             if (step == tiles - 1) {
-                survey.throwIfAny();
+                matrix.throwIfErrors();
             }
         }
     }
 
-    private String path(Stream<Coordinates> points) {
-        return table + "/"
+    private String requestUrl(Stream<Coordinates> points) {
+        return tableUrl + "/"
                 + points.map(at -> String.format(Locale.ROOT, "%.6f,%.6f", at.lon(), at.lat()))
                         .collect(Collectors.joining(";"))
                 + "?annotations=duration,distance";
@@ -102,35 +103,35 @@ public final class OsrmServer implements Surveyor {
         return IntStream.range(first, first + count).mapToObj(Integer::toString).collect(Collectors.joining(";"));
     }
 
-    private Reply ask(String address) throws IOException {
+    private OsrmTableResponse requestWithRetries(String address) throws IOException {
         String failure = "";
-        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             LockSupport.parkNanos(
                     attempt == 0 ? 0 : TimeUnit.MILLISECONDS.toNanos(FIRST_PAUSE_MILLIS << (attempt - 1)));
-            Survey.stopIfInterrupted();
-            Answer answer;
+            RoadMatrixBuilder.throwIfInterrupted();
+            RawResponse response;
             try {
-                answer = get(address);
+                response = httpGet(address);
             } catch (IOException e) {
                 failure = e instanceof SocketTimeoutException
                         ? "no answer within " + Units.number((double) timeOut.toMillis() / 1000) + " s"
                         : e instanceof UnknownHostException ? "there is no such host" : String.valueOf(e.getMessage());
                 continue;
             }
-            if (answer.status() == HttpURLConnection.HTTP_OK) {
-                return new Reply(answer.body(), "the reply of " + name);
+            if (response.status() == HttpURLConnection.HTTP_OK) {
+                return new OsrmTableResponse(response.body(), "the reply of " + serverName);
             }
-            failure = "HTTP " + answer.status() + words(answer);
-            if (answer.status() < HttpURLConnection.HTTP_INTERNAL_ERROR && answer.status() != TOO_MANY_REQUESTS) {
-                throw new IOException(name + " refused the request: " + failure);
+            failure = "HTTP " + response.status() + errorDetail(response);
+            if (response.status() < HttpURLConnection.HTTP_INTERNAL_ERROR && response.status() != TOO_MANY_REQUESTS) {
+                throw new IOException(serverName + " refused the request: " + failure);
             }
         }
-        throw new IOException(name + " failed " + ATTEMPTS + " times: " + failure);
+        throw new IOException(serverName + " failed " + MAX_ATTEMPTS + " times: " + failure);
     }
 
-    private static String words(Answer answer) throws IOException {
+    private static String errorDetail(RawResponse response) throws IOException {
         try {
-            return new Reply(answer.body(), "")
+            return new OsrmTableResponse(response.body(), "")
                     .error()
                     .map(error -> ", " + error)
                     .orElse("");
@@ -139,7 +140,7 @@ public final class OsrmServer implements Surveyor {
         }
     }
 
-    private Answer get(String address) throws IOException {
+    private RawResponse httpGet(String address) throws IOException {
         long deadline = System.nanoTime() + timeOut.toNanos();
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(address).toURL().openConnection();
@@ -159,12 +160,12 @@ public final class OsrmServer implements Surveyor {
                     if (System.nanoTime() - deadline > 0) {
                         throw new SocketTimeoutException();
                     }
-                    if (body.size() > MOST_BYTES) {
-                        throw new IOException("its reply is longer than " + MOST_BYTES + " bytes");
+                    if (body.size() > MAX_RESPONSE_BYTES) {
+                        throw new IOException("its reply is longer than " + MAX_RESPONSE_BYTES + " bytes");
                     }
                 }
             }
-            return new Answer(status, new ByteArrayInputStream(body.toByteArray()));
+            return new RawResponse(status, new ByteArrayInputStream(body.toByteArray()));
         } finally {
             connection.disconnect();
         }

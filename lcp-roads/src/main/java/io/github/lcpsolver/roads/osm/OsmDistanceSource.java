@@ -1,0 +1,41 @@
+package io.github.lcpsolver.roads.osm;
+
+import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.roads.matrix.RoadDistanceSource;
+import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Measures on an extract. No class of GraphHopper's may be named here, since this module must first be allowed to read
+ * them.
+ */
+public final class OsmDistanceSource implements RoadDistanceSource {
+    private final Path extract;
+    private final Path cache;
+    private final double maxSnapMetres;
+
+    public OsmDistanceSource(Path extract, Path cache, double maxSnapMetres) {
+        this.extract = extract;
+        this.cache = cache;
+        this.maxSnapMetres = maxSnapMetres;
+    }
+
+    @Override
+    public void fill(RoadMatrixBuilder matrix) throws IOException {
+        List<Coordinates> positions = matrix.requireCoordinates();
+        // GraphHopper's two jars share packages, so they can only be on the class path.
+        getClass().getModule().addReads(getClass().getClassLoader().getUnnamedModule());
+        ShortestPathGraph graph;
+        try (CachedGraphHopperGraph cached = CachedGraphHopperGraph.open(extract, cache, matrix.progress)) {
+            graph = cached.toShortestPathGraph(positions, maxSnapMetres, matrix);
+        }
+        ShortestPathGraph.DijkstraSearch search = graph.new DijkstraSearch();
+        for (int from = 0; from < positions.size(); from++) {
+            matrix.progress.report("Routing", from, positions.size());
+            RoadMatrixBuilder.throwIfInterrupted();
+            search.fillRow(from, matrix);
+        }
+    }
+}
