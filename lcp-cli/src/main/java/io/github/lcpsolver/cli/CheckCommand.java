@@ -14,9 +14,9 @@ final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + GivenPlan.FORMS)
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + UserSuppliedPlan.FORMATS_HELP)
     private Path planFile = Path.of("");
 
     CheckCommand(Terminal terminal) {
@@ -26,9 +26,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = input.read(terminal);
-        GivenPlan given = GivenPlan.read(planFile, input, problem, terminal);
+        UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
-        new Summary(terminal.out()).verdict(problem, given.plan(), verdict);
+        new PlanSummaryPrinter(terminal.out()).printVerdict(problem, given.plan(), verdict);
         return Main.exitCode(verdict);
     }
 }

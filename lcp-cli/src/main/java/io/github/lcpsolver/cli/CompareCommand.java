@@ -22,9 +22,13 @@ final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
-    @Parameters(index = "1..2", arity = "2", paramLabel = "PLAN", description = "Each is " + GivenPlan.FORMS)
+    @Parameters(
+            index = "1..2",
+            arity = "2",
+            paramLabel = "PLAN",
+            description = "Each is " + UserSuppliedPlan.FORMATS_HELP)
     private List<Path> planFiles = new ArrayList<>();
 
     CompareCommand(Terminal terminal) {
@@ -34,76 +38,79 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = input.read(terminal);
-        List<Review> both = planFiles.stream()
-                .map(file -> GivenPlan.read(file, input, problem, terminal))
+        List<Review> reviews = planFiles.stream()
+                .map(file -> UserSuppliedPlan.read(file, input, problem, terminal))
                 .map(given -> PlanChecker.review(problem, given.plan(), given.check(problem)))
                 .toList();
         TextTable table = new TextTable()
-                .row("", planFiles.get(0).toString(), planFiles.get(1).toString(), "difference", "");
-        table.row(
+                .addRow("", planFiles.get(0).toString(), planFiles.get(1).toString(), "difference", "");
+        table.addRow(
                 "valid",
-                Stream.concat(both.stream().map(review -> review.verdict().valid() ? "yes" : "no"), Stream.of("", "")));
-        row(
+                Stream.concat(
+                        reviews.stream().map(review -> review.verdict().valid() ? "yes" : "no"), Stream.of("", "")));
+        addRow(
                 table,
                 "violations",
                 0,
-                both,
+                reviews,
                 review -> review.verdict().violations().size());
-        row(table, "cost", 3, both, review -> review.verdict().cost());
-        row(table, "km", 3, both, review -> (double) review.verdict().metres() / 1000);
-        row(table, "hours driven", 2, both, review -> hours(review.driving()));
-        row(
+        addRow(table, "cost", 3, reviews, review -> review.verdict().cost());
+        addRow(table, "km", 3, reviews, review -> (double) review.verdict().metres() / 1000);
+        addRow(table, "hours driven", 2, reviews, review -> hours(review.driving()));
+        addRow(
                 table,
                 "hours on tours",
                 2,
-                both,
+                reviews,
                 review -> review.tours().stream()
                         .mapToDouble(tour -> hours(Duration.between(tour.tour().depart(), tour.washEnd())))
                         .sum());
-        row(table, "tours", 0, both, review -> review.plan().tours().size());
-        row(table, "vehicles", 0, both, review -> (double)
+        addRow(table, "tours", 0, reviews, review -> review.plan().tours().size());
+        addRow(table, "vehicles", 0, reviews, review -> (double)
                 review.plan().tours().stream().map(Tour::vehicle).distinct().count());
-        row(table, "orders collected", 0, both, review -> (double) review.tours().stream()
+        addRow(table, "orders collected", 0, reviews, review -> (double) review.tours().stream()
                 .flatMap(tour -> tour.tour().stops().stream())
                 .map(FarmStop::order)
                 .distinct()
                 .count());
-        row(table, "mean ride, hours", 2, both, review -> hours(review.meanRide()));
-        row(table, "longest ride, hours", 2, both, review -> hours(review.longestRide()));
-        row(
+        addRow(table, "mean ride, hours", 2, reviews, review -> hours(review.meanRide()));
+        addRow(table, "longest ride, hours", 2, reviews, review -> hours(review.longestRide()));
+        addRow(
                 table,
                 "animal nights in lairage",
                 0,
-                both,
+                reviews,
                 review -> review.animalNights().stream()
                         .asDoubleStream()
                         .findFirst()
                         .orElse(Double.NaN));
         table.print(terminal.out());
-        for (int i = 0; i < both.size(); i++) {
-            if (!both.get(i).verdict().valid()) {
+        for (int i = 0; i < reviews.size(); i++) {
+            if (!reviews.get(i).verdict().valid()) {
                 terminal.out().printf("%n%s has ", planFiles.get(i));
-                new Summary(terminal.out()).violations(both.get(i).verdict());
+                new PlanSummaryPrinter(terminal.out())
+                        .printViolations(reviews.get(i).verdict());
             }
         }
         return Math.max(
-                Main.exitCode(both.get(0).verdict()), Main.exitCode(both.get(1).verdict()));
+                Main.exitCode(reviews.get(0).verdict()),
+                Main.exitCode(reviews.get(1).verdict()));
     }
 
-    private static void row(
-            TextTable table, String name, int decimals, List<Review> both, ToDoubleFunction<Review> figure) {
-        double one = figure.applyAsDouble(both.get(0));
-        double other = figure.applyAsDouble(both.get(1));
-        table.row(
+    private static void addRow(
+            TextTable table, String name, int decimals, List<Review> reviews, ToDoubleFunction<Review> metric) {
+        double one = metric.applyAsDouble(reviews.get(0));
+        double other = metric.applyAsDouble(reviews.get(1));
+        table.addRow(
                 name,
-                TextTable.number(one, decimals),
-                TextTable.number(other, decimals),
-                signed(other - one, decimals),
-                one == 0 || Double.isNaN(other - one) ? "" : signed(100 * (other / one - 1), 1) + "%");
+                TextTable.formatNumber(one, decimals),
+                TextTable.formatNumber(other, decimals),
+                formatSigned(other - one, decimals),
+                one == 0 || Double.isNaN(other - one) ? "" : formatSigned(100 * (other / one - 1), 1) + "%");
     }
 
-    private static String signed(double value, int decimals) {
-        return (value > 0 ? "+" : "") + TextTable.number(value, decimals);
+    private static String formatSigned(double value, int decimals) {
+        return (value > 0 ? "+" : "") + TextTable.formatNumber(value, decimals);
     }
 
     private static double hours(Duration time) {

@@ -13,7 +13,7 @@ final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
     @Parameters(index = "1", paramLabel = "OUT", description = "A .json or .xlsx file, or a new folder for .csv files.")
     private Path output = Path.of("");
@@ -24,14 +24,14 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ProblemFile target = new ProblemFile(output, input.inputs());
+        ProblemOutputFile target = new ProblemOutputFile(output, input.filesByDescription());
         Problem problem = input.read(terminal);
         target.write(problem);
-        terminal.beside(output)
+        terminal.messageStreamFor(output)
                 .println("Wrote " + output + ": "
-                        + Summary.count(problem.orders().size(), "order") + " at "
-                        + Summary.count(problem.farms().size(), "farm") + ", and "
-                        + Summary.count(problem.vehicles().size(), "vehicle") + ".");
+                        + PlanSummaryPrinter.formatCount(problem.orders().size(), "order") + " at "
+                        + PlanSummaryPrinter.formatCount(problem.farms().size(), "farm") + ", and "
+                        + PlanSummaryPrinter.formatCount(problem.vehicles().size(), "vehicle") + ".");
         return Main.VALID;
     }
 }

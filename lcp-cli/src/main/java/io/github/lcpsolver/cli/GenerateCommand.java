@@ -39,18 +39,19 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SimulatedWeek.Builder week =
-                Refusal.unlessValid(() -> SimulatedWeek.builder().orders(orders));
+                BadInputException.wrapOptionErrors(() -> SimulatedWeek.builder().orders(orders));
         Problem problem = week.season(season).seed(seed).build();
         if (output == null) {
             ProblemJson.write(problem, terminal.out());
             if (terminal.out().checkError()) {
-                throw new Refusal("Cannot write to standard output.");
+                throw new BadInputException("Cannot write to standard output.");
             }
         } else {
-            new ProblemFile(output, Map.of()).write(problem);
-            terminal.beside(output)
-                    .println("Wrote " + output + ": a simulated week of " + Summary.count(orders, "order") + " and "
-                            + Summary.count(problem.vehicles().size(), "vehicle") + ".");
+            new ProblemOutputFile(output, Map.of()).write(problem);
+            terminal.messageStreamFor(output)
+                    .println("Wrote " + output + ": a simulated week of "
+                            + PlanSummaryPrinter.formatCount(orders, "order") + " and "
+                            + PlanSummaryPrinter.formatCount(problem.vehicles().size(), "vehicle") + ".");
         }
         return Main.VALID;
     }

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
         description = "Plans the collection of livestock for an abattoir.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
+        versionProvider = Main.VersionProvider.class,
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -56,8 +56,9 @@ public final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((fault, ignored) -> usage(fault, terminal.err()))
-                .setExecutionExceptionHandler((fault, ignored, parsed) -> failure(fault, terminal.err()));
+                .setParameterExceptionHandler((exception, ignored) -> handleUsageError(exception, terminal.err()))
+                .setExecutionExceptionHandler(
+                        (exception, ignored, parsed) -> handleExecutionError(exception, terminal.err()));
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError e) {
@@ -73,29 +74,30 @@ public final class Main {
         return verdict.valid() ? VALID : INVALID;
     }
 
-    private static int usage(ParameterException fault, PrintWriter err) {
-        err.println(fault.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
-        if (fault.getCommandLine().getParent() == null) {
+    private static int handleUsageError(ParameterException exception, PrintWriter err) {
+        err.println(exception.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(exception, err);
+        if (exception.getCommandLine().getParent() == null) {
             err.println("The commands are "
-                    + String.join(", ", fault.getCommandLine().getSubcommands().keySet()) + ".");
+                    + String.join(
+                            ", ", exception.getCommandLine().getSubcommands().keySet()) + ".");
         }
-        err.println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        err.println("See " + exception.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return BAD_INPUT;
     }
 
-    private static int failure(Exception fault, PrintWriter err) {
-        if (fault instanceof Refusal) {
-            err.println(fault.getMessage());
+    private static int handleExecutionError(Exception exception, PrintWriter err) {
+        if (exception instanceof BadInputException) {
+            err.println(exception.getMessage());
             return BAD_INPUT;
         }
         err.println("LCP failed through a fault of its own. Please report this, with the input:");
-        fault.printStackTrace(err);
+        exception.printStackTrace(err);
         return FAILED;
     }
 
     /** The version that Maven wrote into the jar. */
-    static final class Version implements IVersionProvider {
+    static final class VersionProvider implements IVersionProvider {
         @Override
         public String[] getVersion() throws IOException {
             try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {

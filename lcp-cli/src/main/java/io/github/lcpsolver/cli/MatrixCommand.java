@@ -25,7 +25,7 @@ final class MatrixCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
     @Option(
             names = {"-o", "--output"},
@@ -35,7 +35,7 @@ final class MatrixCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Option(names = "--osm", paramLabel = "FILE", description = "Route a lorry on this OpenStreetMap extract.")
-    private @Nullable Path extract;
+    private @Nullable Path osmExtract;
 
     @Option(
             names = "--cache",
@@ -44,17 +44,17 @@ final class MatrixCommand implements Callable<Integer> {
     private @Nullable Path cache;
 
     @Option(names = "--osrm", paramLabel = "URL", description = "Ask your own OSRM server.")
-    private @Nullable String server;
+    private @Nullable String osrmUrl;
 
     @Option(
             names = "--timeout",
             paramLabel = "TIME",
-            converter = TimeOption.class,
+            converter = DurationOptionConverter.class,
             description = "With --osrm: the time for each request. Default: 1m.")
     private @Nullable Duration timeOut;
 
     @Option(names = "--table", paramLabel = "RESPONSE", description = "Take a saved reply of OSRM's table service.")
-    private @Nullable Path reply;
+    private @Nullable Path savedResponse;
 
     MatrixCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -63,26 +63,26 @@ final class MatrixCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOptions();
-        Roads roads = roads();
-        Map<String, Path> taken = input.inputs();
+        Roads roads = createRoads();
+        Map<String, Path> filesInUse = input.filesByDescription();
         // A workbook may hold more than the problem.
-        if (!UserFiles.isTable(input.file())) {
-            taken.remove("the problem file");
+        if (!UserFileAccess.isTable(input.file())) {
+            filesInUse.remove("the problem file");
         }
-        Path source = extract != null ? extract : reply != null ? reply : input.file();
-        if (server == null) {
-            taken.put("the source of the roads", source);
+        Path source = osmExtract != null ? osmExtract : savedResponse != null ? savedResponse : input.file();
+        if (osrmUrl == null) {
+            filesInUse.put("the source of the roads", source);
         }
-        ProblemFile target = new ProblemFile(output, taken);
+        ProblemOutputFile target = new ProblemOutputFile(output, filesInUse);
         Problem problem = input.read(terminal);
         Problem measured;
-        try (ProgressLine progress = new ProgressLine(terminal)) {
-            measured = UserFiles.read(source, unused -> measure(roads, problem, progress));
+        try (ProgressPrinter progress = new ProgressPrinter(terminal)) {
+            measured = UserFileAccess.read(source, unused -> measure(roads, problem, progress));
         }
         target.write(measured);
-        terminal.beside(output)
+        terminal.messageStreamFor(output)
                 .println("Wrote " + output + ", with the roads between "
-                        + Summary.count(Roads.placesOf(problem).size(), "place") + ".");
+                        + PlanSummaryPrinter.formatCount(Roads.placesOf(problem).size(), "place") + ".");
         return Main.VALID;
     }
 
@@ -90,13 +90,13 @@ final class MatrixCommand implements Callable<Integer> {
         try {
             return roads.measure(problem, listener);
         } catch (IOException e) {
-            if (server != null) {
-                throw new Refusal("The OSRM server " + e.getMessage());
+            if (osrmUrl != null) {
+                throw new BadInputException("The OSRM server " + e.getMessage());
             }
             if (e instanceof FileSystemException failure
-                    && extract != null
-                    && !extract.toString().equals(failure.getFile())) {
-                throw new Refusal(
+                    && osmExtract != null
+                    && !osmExtract.toString().equals(failure.getFile())) {
+                throw new BadInputException(
                         "Cannot keep the graph in " + failure.getFile() + ". Name another folder with --cache.");
             }
             throw e;
@@ -104,34 +104,37 @@ final class MatrixCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        if (Stream.of(extract, server, reply).filter(Objects::nonNull).count() != 1) {
-            throw new Refusal("Give one of --osm, --osrm and --table.");
+        if (Stream.of(osmExtract, osrmUrl, savedResponse)
+                        .filter(Objects::nonNull)
+                        .count()
+                != 1) {
+            throw new BadInputException("Give one of --osm, --osrm and --table.");
         }
-        if (cache != null && extract == null) {
-            throw new Refusal("--cache needs --osm.");
+        if (cache != null && osmExtract == null) {
+            throw new BadInputException("--cache needs --osm.");
         }
-        if (timeOut != null && server == null) {
-            throw new Refusal("--timeout needs --osrm.");
+        if (timeOut != null && osrmUrl == null) {
+            throw new BadInputException("--timeout needs --osrm.");
         }
     }
 
-    private Roads roads() {
-        if (extract != null) {
-            String shared = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    private Roads createRoads() {
+        if (osmExtract != null) {
+            String xdgCacheHome = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
             return Roads.osm(
-                    extract,
+                    osmExtract,
                     cache != null
                             ? cache
-                            : shared.isEmpty()
+                            : xdgCacheHome.isEmpty()
                                     ? Path.of(System.getProperty("user.home"), ".cache", "lcp")
-                                    : Path.of(shared, "lcp"));
+                                    : Path.of(xdgCacheHome, "lcp"));
         }
         try {
-            return server == null
-                    ? Roads.savedTable(requireNonNull(reply))
-                    : timeOut == null ? Roads.osrm(URI.create(server)) : Roads.osrm(URI.create(server), timeOut);
+            return osrmUrl == null
+                    ? Roads.savedTable(requireNonNull(savedResponse))
+                    : timeOut == null ? Roads.osrm(URI.create(osrmUrl)) : Roads.osrm(URI.create(osrmUrl), timeOut);
         } catch (IllegalArgumentException e) {
-            throw new Refusal("--osrm: " + e.getMessage());
+            throw new BadInputException("--osrm: " + e.getMessage());
         }
     }
 }

@@ -20,7 +20,7 @@ final class ReplanOptions {
     @Option(
             names = "--now",
             paramLabel = "MOMENT",
-            converter = MomentOption.class,
+            converter = DateTimeOptionConverter.class,
             description =
                     "The present, as 2027-05-12T10:00. Tours that have departed stay, and no other departs before it.")
     private @Nullable LocalDateTime now;
@@ -37,9 +37,9 @@ final class ReplanOptions {
     }
 
     /** Reads the earlier plan. With only a present moment, that plan is empty. */
-    Optional<Replanning> read(ProblemOptions input, Problem problem, Terminal terminal) {
+    Optional<Replanning> read(ProblemInputOptions input, Problem problem, Terminal terminal) {
         if (file == null && changeCost != null) {
-            throw new Refusal("--change-cost needs --from.");
+            throw new BadInputException("--change-cost needs --from.");
         }
         if (file == null && now == null) {
             return Optional.empty();
@@ -47,13 +47,14 @@ final class ReplanOptions {
         Replanning.Builder from = Replanning.builder(
                 file == null
                         ? Plan.builder().build()
-                        : GivenPlan.readEarlier(file, input, problem, terminal).plan());
+                        : UserSuppliedPlan.readEarlier(file, input, problem, terminal)
+                                .plan());
         Optional.ofNullable(now).ifPresent(from::now);
         Optional.ofNullable(changeCost).ifPresent(from::changeCost);
         try {
             return Optional.of(from.build());
         } catch (IllegalArgumentException e) {
-            throw new Refusal("--change-cost: " + e.getMessage());
+            throw new BadInputException("--change-cost: " + e.getMessage());
         }
     }
 }

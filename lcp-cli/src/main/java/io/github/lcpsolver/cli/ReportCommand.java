@@ -20,9 +20,9 @@ final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + GivenPlan.FORMS)
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + UserSuppliedPlan.FORMATS_HELP)
     private Path planFile = Path.of("");
 
     @Option(
@@ -45,14 +45,14 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, Path> taken = input.inputs();
-        taken.put("the plan file", planFile);
-        ReportFile report = new ReportFile(output, Optional.ofNullable(table), taken);
+        Map<String, Path> filesInUse = input.filesByDescription();
+        filesInUse.put("the plan file", planFile);
+        ReportOutputFile report = new ReportOutputFile(output, Optional.ofNullable(table), filesInUse);
         Problem problem = input.read(terminal);
-        GivenPlan given = GivenPlan.read(planFile, input, problem, terminal);
+        UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
         report.write(PlanChecker.review(problem, given.plan(), verdict), input.file());
-        new Summary(terminal.out()).verdict(problem, given.plan(), verdict);
+        new PlanSummaryPrinter(terminal.out()).printVerdict(problem, given.plan(), verdict);
         terminal.out().println("Wrote " + output + ".");
         return Main.exitCode(verdict);
     }

@@ -25,14 +25,14 @@ import picocli.CommandLine.Parameters;
 /** {@code lcp simulate}. */
 @Command(name = "simulate", description = "Plays a plan through: queues, stock, idle lines, and with --runs the risks.")
 final class SimulateCommand implements Callable<Integer> {
-    private static final Variation USUAL = Variation.builder().build();
+    private static final Variation DEFAULT_VARIATION = Variation.builder().build();
 
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + GivenPlan.FORMS)
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + UserSuppliedPlan.FORMATS_HELP)
     private Path planFile = Path.of("");
 
     @Option(
@@ -44,7 +44,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--every",
             paramLabel = "TIME",
-            converter = TimeOption.class,
+            converter = DurationOptionConverter.class,
             description = "Show the stock at this interval, from 1m. Default: at the end of each period.")
     private @Nullable Duration every;
 
@@ -74,21 +74,22 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         Variation variation = variation();
         if (every != null && every.compareTo(Duration.ofMinutes(1)) < 0) {
-            throw new Refusal("--every must be 1m or more.");
+            throw new BadInputException("--every must be 1m or more.");
         }
         if (output != null) {
-            Map<String, Path> taken = input.inputs();
-            taken.put("the plan file", planFile);
-            UserFiles.checkOutput(output, taken);
+            Map<String, Path> filesInUse = input.filesByDescription();
+            filesInUse.put("the plan file", planFile);
+            UserFileAccess.checkOutput(output, filesInUse);
         }
         Problem problem = input.read(terminal);
-        Plan plan = GivenPlan.read(planFile, input, problem, terminal).plan();
-        Simulation simulation = UserFiles.blame(planFile, () -> LairageSimulator.simulate(problem, plan));
+        Plan plan = UserSuppliedPlan.read(planFile, input, problem, terminal).plan();
+        Simulation simulation =
+                UserFileAccess.attributeErrorsTo(planFile, () -> LairageSimulator.simulate(problem, plan));
         Optional<Risk> risk = Optional.ofNullable(runs)
-                .map(count ->
-                        Refusal.unlessValid(() -> LairageSimulator.assess(problem, plan, variation, count, seed)));
+                .map(count -> BadInputException.wrapOptionErrors(
+                        () -> LairageSimulator.assess(problem, plan, variation, count, seed)));
         if (output != null) {
-            UserFiles.write(
+            UserFileAccess.write(
                     output,
                     file -> {
                         if (risk.isPresent()) {
@@ -99,29 +100,29 @@ final class SimulateCommand implements Callable<Integer> {
                     },
                     planFile);
         }
-        PrintWriter out = output == null ? terminal.out() : terminal.beside(output);
+        PrintWriter out = output == null ? terminal.out() : terminal.messageStreamFor(output);
         Verdict verdict = PlanChecker.check(problem, plan);
-        new Summary(out).verdict(problem, plan, verdict);
-        SimulationSummary summary = new SimulationSummary(out);
-        problem.abattoirs().forEach(abattoir -> summary.lairage(abattoir, simulation, Optional.ofNullable(every)));
-        summary.queues(simulation);
-        summary.categories(simulation);
-        risk.ifPresent(summary::risk);
+        new PlanSummaryPrinter(out).printVerdict(problem, plan, verdict);
+        SimulationSummaryPrinter summary = new SimulationSummaryPrinter(out);
+        problem.abattoirs().forEach(abattoir -> summary.printStock(abattoir, simulation, Optional.ofNullable(every)));
+        summary.printQueues(simulation);
+        summary.printCategories(simulation);
+        risk.ifPresent(summary::printRisk);
         return Main.exitCode(verdict);
     }
 
     private Variation variation() {
         if (runs == null && (driving != null || loading != null || unloading != null)) {
-            throw new Refusal("The --vary options need --runs.");
+            throw new BadInputException("The --vary options need --runs.");
         }
         try {
             return Variation.builder()
-                    .driving(Objects.requireNonNullElse(driving, USUAL.driving()))
-                    .loading(Objects.requireNonNullElse(loading, USUAL.loading()))
-                    .unloading(Objects.requireNonNullElse(unloading, USUAL.unloading()))
+                    .driving(Objects.requireNonNullElse(driving, DEFAULT_VARIATION.driving()))
+                    .loading(Objects.requireNonNullElse(loading, DEFAULT_VARIATION.loading()))
+                    .unloading(Objects.requireNonNullElse(unloading, DEFAULT_VARIATION.unloading()))
                     .build();
         } catch (IllegalArgumentException e) {
-            throw new Refusal("--vary: " + e.getMessage());
+            throw new BadInputException("--vary: " + e.getMessage());
         }
     }
 }

@@ -25,15 +25,15 @@ final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private ProblemInputOptions input = new ProblemInputOptions();
 
     @CommandLine.Mixin
-    private SolveFiles files = new SolveFiles();
+    private SolveOutputFiles files = new SolveOutputFiles();
 
     @Option(
             names = "--time",
             paramLabel = "TIME",
-            converter = TimeOption.class,
+            converter = DurationOptionConverter.class,
             description = "Time for the whole run: 30s, 5m, 1h. Default: 30s, unless --iterations is given.")
     private @Nullable Duration time;
 
@@ -58,7 +58,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--reserve",
             paramLabel = "TIME",
-            converter = TimeOption.class,
+            converter = DurationOptionConverter.class,
             description = "Let each tour run this much late without harm, as 20m. Default: none.")
     private Duration reserve = Duration.ZERO;
 
@@ -75,47 +75,47 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         long began = System.nanoTime();
-        Solver solver = Refusal.unlessValid(this::solver);
+        Solver solver = BadInputException.wrapOptionErrors(this::buildSolver);
         if (iterations != null && iterations < 0) {
-            throw new Refusal("--iterations must be 0 or more, not " + iterations + ".");
+            throw new BadInputException("--iterations must be 0 or more, not " + iterations + ".");
         }
         files.check(input, replan.file());
-        Problem given = input.read(terminal);
-        Problem problem = files.splits() ? OrderSplitter.split(given) : given;
+        Problem original = input.read(terminal);
+        Problem problem = files.splitsOrders() ? OrderSplitter.split(original) : original;
         files.check(problem);
         Optional<Replanning> from = replan.read(input, problem, terminal);
         Cancellation interrupt = new Cancellation();
         terminal.onInterrupt(interrupt::cancel);
         Result result;
-        try (ProgressLine progress = new ProgressLine(terminal)) {
-            Stop stop = stop(Duration.ofNanos(System.nanoTime() - began), interrupt);
+        try (ProgressPrinter progress = new ProgressPrinter(terminal)) {
+            Stop stop = buildStopRule(Duration.ofNanos(System.nanoTime() - began), interrupt);
             result = from.isEmpty()
                     ? solver.solve(problem, stop, progress)
-                    : UserFiles.blame(
+                    : UserFileAccess.attributeErrorsTo(
                             replan.file().orElse(input.file()),
                             () -> solver.replan(problem, from.get(), stop, progress));
         }
-        write(given, problem, result);
+        writeAndPrintResult(original, problem, result);
         return Main.exitCode(result.verdict());
     }
 
-    private void write(Problem given, Problem problem, Result result) {
+    private void writeAndPrintResult(Problem original, Problem problem, Result result) {
         Path written = files.writePlan(input, problem, result);
-        PrintWriter out = terminal.beside(written);
-        Summary summary = new Summary(out);
-        summary.verdict(problem, result.plan(), result.verdict());
-        summary.leftOut(result);
-        replan.file().ifPresent(file -> summary.changes(result.changes()));
-        summary.remedies(result);
-        summary.search(result.statistics());
+        PrintWriter out = terminal.messageStreamFor(written);
+        PlanSummaryPrinter summary = new PlanSummaryPrinter(out);
+        summary.printVerdict(problem, result.plan(), result.verdict());
+        summary.printUnassigned(result);
+        replan.file().ifPresent(file -> summary.printChanges(result.changes()));
+        summary.printRemedies(result);
+        summary.printSearchStatistics(result.statistics());
         if (statistics) {
-            summary.operators(result.statistics());
+            summary.printOperatorStatistics(result.statistics());
         }
         out.println("Wrote " + written + ".");
-        files.writeRest(input.file(), given, problem, result, written, out);
+        files.writeOtherOutputs(input.file(), original, problem, result, written, out);
     }
 
-    private Solver solver() {
+    private Solver buildSolver() {
         TabuSearchSolver.Builder solver = TabuSearchSolver.builder()
                 .algorithm(algorithm)
                 .seed(seed)
@@ -124,7 +124,7 @@ final class SolveCommand implements Callable<Integer> {
         return (threads == null ? solver : solver.threads(threads)).build();
     }
 
-    private Stop stop(Duration spent, Cancellation interrupt) {
+    private Stop buildStopRule(Duration spent, Cancellation interrupt) {
         Stop stop = Stop.when(interrupt);
         if (iterations != null) {
             stop = stop.or(Stop.afterIterations(iterations));

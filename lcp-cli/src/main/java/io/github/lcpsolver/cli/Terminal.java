@@ -20,7 +20,7 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
-    private volatile @Nullable Runnable interruption;
+    private volatile @Nullable Runnable interruptAction;
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
     Terminal(Writer out, Writer err, boolean interactive, boolean ownsProcess) {
@@ -35,11 +35,11 @@ final class Terminal {
 
     static Terminal ofSystem() {
         // Java cannot tell whether standard error is a terminal, so the launcher says.
-        String told = System.getProperty("lcp.terminal");
+        String property = System.getProperty("lcp.terminal");
         return new Terminal(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
                 new OutputStreamWriter(System.err, UTF_8),
-                told == null ? hasConsole() : Boolean.parseBoolean(told),
+                property == null ? hasConsole() : Boolean.parseBoolean(property),
                 true);
     }
 
@@ -64,7 +64,7 @@ final class Terminal {
     }
 
     /** Returns the stream for messages that must not get into the given output file. */
-    PrintWriter beside(Path output) {
+    PrintWriter messageStreamFor(Path output) {
         return Set.of("/dev/stdout", "/dev/fd/1").contains(output.toString()) ? err : out;
     }
 
@@ -73,7 +73,7 @@ final class Terminal {
     }
 
     /** Returns where the warnings about a file go. */
-    Consumer<String> warner(Path file) {
+    Consumer<String> warningsFor(Path file) {
         return warning -> warn(file + ": " + warning);
     }
 
@@ -83,13 +83,13 @@ final class Terminal {
 
     /** From now on, Ctrl-C or a request to terminate runs the action, and then lets the command finish. */
     void onInterrupt(Runnable action) {
-        interruption = action;
+        interruptAction = action;
     }
 
     private void shutDown(Thread command) {
-        Runnable action = interruption;
+        Runnable action = interruptAction;
         if (action == null) {
-            UserFiles.stopWriting();
+            UserFileAccess.blockFurtherWrites();
         } else if (!exitCode.isDone()) {
             action.run();
             Runtime.getRuntime().halt(awaitExitCode(command));

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextTable row(String first, Stream<String> others) {
+    TextTable addRow(String first, Stream<String> others) {
         rows.add(Stream.concat(Stream.of(first), others).toList());
         return this;
     }
 
-    TextTable row(String first, String... others) {
-        return row(first, Arrays.stream(others));
+    TextTable addRow(String first, String... others) {
+        return addRow(first, Arrays.stream(others));
     }
 
     void print(PrintWriter out) {
@@ -42,21 +42,21 @@ final class TextTable {
         }
     }
 
-    static String number(double value, int decimals) {
+    static String formatNumber(double value, int decimals) {
         return Double.isNaN(value)
                 ? "-"
                 : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1");
     }
 
-    static String minutes(Duration time) {
-        return number((double) time.toSeconds() / 60, 1);
+    static String formatMinutes(Duration time) {
+        return formatNumber((double) time.toSeconds() / 60, 1);
     }
 
-    static String hours(Duration time) {
-        return number((double) time.toSeconds() / 3600, 1);
+    static String formatHours(Duration time) {
+        return formatNumber((double) time.toSeconds() / 3600, 1);
     }
 
-    static String moment(LocalDateTime moment) {
+    static String formatDateTime(LocalDateTime moment) {
         return moment.truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
     }
 }

@@ -18,10 +18,10 @@ class CasesTest {
     void eachCaseEndsAsExpected(
             String name, int exitCode, @Nullable Double cost, @Nullable String words, @TempDir Path folder)
             throws IOException {
-        Path problem = Invocation.CASES.resolve(name + ".json");
+        Path problem = CommandRun.CASES.resolve(name + ".json");
         Path plan = folder.resolve("plan.json");
 
-        Invocation run = Invocation.of("solve", problem, "--iterations", 1_000, "--threads", 1, "-o", plan);
+        CommandRun run = CommandRun.of("solve", problem, "--iterations", 1_000, "--threads", 1, "-o", plan);
 
         assertThat(run.exitCode()).as(run.toString()).isEqualTo(exitCode);
         if (words != null) {
@@ -36,6 +36,6 @@ class CasesTest {
         if (cost != null) {
             assertThat(claims.cost()).hasValue(cost);
         }
-        assertThat(Invocation.of("check", problem, plan).exitCode()).isEqualTo(exitCode);
+        assertThat(CommandRun.of("check", problem, plan).exitCode()).isEqualTo(exitCode);
     }
 }

@@ -17,14 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
-    private static final Path PROBLEM = Invocation.CASES.resolve("one-ramp.json");
+    private static final Path PROBLEM = CommandRun.CASES.resolve("one-ramp.json");
 
     @TempDir
     Path folder;
 
     @Test
     void theVersionIsThatOfTheBuild() {
-        assertThat(Invocation.of("--version").out()).matches("lcp \\d+\\.\\d+\\.\\d+\\S*\\R");
+        assertThat(CommandRun.of("--version").out()).matches("lcp \\d+\\.\\d+\\.\\d+\\S*\\R");
     }
 
     @ParameterizedTest
@@ -56,7 +56,7 @@ class MainTest {
         Object[] arguments = line.isEmpty()
                 ? new Object[0]
                 : line.replace("$", PROBLEM.toString()).split(" ");
-        Invocation run = Invocation.of(arguments);
+        CommandRun run = CommandRun.of(arguments);
         assertThat(run.exitCode()).isEqualTo(Main.BAD_INPUT);
         assertThat(run.err()).contains(words).doesNotContain("\tat ");
         assertThat(run.out()).isEmpty();
@@ -64,14 +64,14 @@ class MainTest {
 
     @ParameterizedTest
     @CsvSource({"30s, 30000", "45, 45000", "1.5m, 90000", "1h30m, 5400000", "250ms, 250", "2min, 120000"})
-    void timesHaveUnits(String text, long millis) {
-        assertThat(new TimeOption().convert(text)).isEqualTo(Duration.ofMillis(millis));
+    void durationsAreParsedWithTheirUnits(String text, long millis) {
+        assertThat(new DurationOptionConverter().convert(text)).isEqualTo(Duration.ofMillis(millis));
     }
 
     @Test
     void badInputLeavesTheOldPlan() throws IOException {
         Path plan = Files.writeString(folder.resolve("plan.json"), "old");
-        assertThat(Invocation.of("solve", Invocation.CASES.resolve("negative-count.json"), "-o", plan)
+        assertThat(CommandRun.of("solve", CommandRun.CASES.resolve("negative-count.json"), "-o", plan)
                         .exitCode())
                 .isEqualTo(Main.BAD_INPUT);
         assertThat(plan).hasContent("old");
@@ -80,18 +80,18 @@ class MainTest {
     @Test
     void progressIsShownOnATerminalOnly() {
         Object[] arguments = {"solve", PROBLEM, "--iterations", 100, "-o", folder.resolve("plan.json")};
-        assertThat(Invocation.on(true, arguments).err())
+        assertThat(CommandRun.withTerminal(true, arguments).err())
                 .contains("100 iterations, best cost 40.0")
                 .doesNotContain("\n");
-        assertThat(Invocation.on(false, arguments).err()).isEmpty();
+        assertThat(CommandRun.withTerminal(false, arguments).err()).isEmpty();
     }
 
     @Test
     void checkListsTheRuleThatAnEditBreaks() throws IOException {
         Path plan = folder.resolve("plan.json");
-        Invocation.of("solve", PROBLEM, "--iterations", 100, "-o", plan);
+        CommandRun.of("solve", PROBLEM, "--iterations", 100, "-o", plan);
         Files.writeString(plan, Files.readString(plan).replace("\"cost\": 40", "\"cost\": 39"));
-        Invocation run = Invocation.of("check", PROBLEM, plan);
+        CommandRun run = CommandRun.of("check", PROBLEM, plan);
         assertThat(run.exitCode()).isEqualTo(Main.INVALID);
         assertThat(run.out()).contains("claim The plan's \"cost\": it is 39, and should be 40.");
     }
@@ -99,9 +99,9 @@ class MainTest {
     @Test
     void anotherProcessInAnotherLocaleWritesTheSameBytesAndKeepsAnEarlierPlan() throws Exception {
         Path week = folder.resolve("week.json");
-        Invocation.of("generate", "--orders", 30, "-o", week);
-        Invocation here =
-                Invocation.of("solve", week, "--iterations", 500, "--threads", 2, "-o", folder.resolve("plan.json"));
+        CommandRun.of("generate", "--orders", 30, "-o", week);
+        CommandRun here =
+                CommandRun.of("solve", week, "--iterations", 500, "--threads", 2, "-o", folder.resolve("plan.json"));
 
         Process process = command("-Duser.language=tr", "solve", "week.json", "--iterations", "500", "--threads", "2")
                 .start();
@@ -124,13 +124,13 @@ class MainTest {
 
         assertThat(process.waitFor()).isEqualTo(Main.VALID);
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("Interrupted");
-        assertThat(Invocation.of("check", PROBLEM, folder.resolve("plan.json")).exitCode())
+        assertThat(CommandRun.of("check", PROBLEM, folder.resolve("plan.json")).exitCode())
                 .isEqualTo(Main.VALID);
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void aPlanSentToStandardOutputIsAppendedToTheLogBehindItWithoutTheSummary() throws Exception {
+    void aPlanSentToRedirectedStandardOutputIsAppendedWithoutTheSummary() throws Exception {
         Path log = Files.writeString(folder.resolve("log.txt"), "earlier\n");
         Process process = command(
                         "-Dlcp.terminal=false",

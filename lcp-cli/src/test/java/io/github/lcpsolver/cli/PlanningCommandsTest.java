@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Replanning, advice and the simulator, as a user meets them. */
 class PlanningCommandsTest {
-    private static final Path PROBLEM = Invocation.CASES.resolve("one-ramp.json");
+    private static final Path PROBLEM = CommandRun.CASES.resolve("one-ramp.json");
 
     @TempDir
     Path folder;
@@ -19,7 +19,7 @@ class PlanningCommandsTest {
     void aPlanIsReplannedInPlace() {
         Path plan = solved(PROBLEM);
 
-        Invocation run = Invocation.of("solve", PROBLEM, "--from", plan, "-o", plan, "--iterations", 100);
+        CommandRun run = CommandRun.of("solve", PROBLEM, "--from", plan, "-o", plan, "--iterations", 100);
 
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("No order has changed.");
@@ -31,7 +31,7 @@ class PlanningCommandsTest {
         String text = Files.readString(plan).replace("\"o1\"", "\"ghost\"");
         Files.writeString(plan, text);
 
-        Invocation run = Invocation.of("solve", PROBLEM, "--from", plan, "--now", "2099-01-01 00:00", "-o", plan);
+        CommandRun run = CommandRun.of("solve", PROBLEM, "--from", plan, "--now", "2099-01-01 00:00", "-o", plan);
 
         assertThat(run.exitCode()).isEqualTo(Main.BAD_INPUT);
         assertThat(run.err()).contains(plan + ", tours[", "no order \"ghost\"").doesNotContain("\tat ");
@@ -43,9 +43,9 @@ class PlanningCommandsTest {
         Path amended = folder.resolve("amended.json");
         Path plan = folder.resolve("plan.json");
 
-        Invocation run = Invocation.of(
+        CommandRun run = CommandRun.of(
                 "solve",
-                Invocation.CASES.resolve("slaughter-exceeds-orders.json"),
+                CommandRun.CASES.resolve("slaughter-exceeds-orders.json"),
                 "-o",
                 plan,
                 "--amended",
@@ -55,7 +55,7 @@ class PlanningCommandsTest {
 
         assertThat(run.exitCode()).isEqualTo(Main.INVALID);
         assertThat(run.out()).contains("instead of");
-        assertThat(Invocation.of("solve", amended, "--from", plan, "-o", plan, "--iterations", 0)
+        assertThat(CommandRun.of("solve", amended, "--from", plan, "-o", plan, "--iterations", 0)
                         .exitCode())
                 .isZero();
     }
@@ -65,9 +65,9 @@ class PlanningCommandsTest {
         Path split = folder.resolve("split.json");
         Path plan = folder.resolve("plan.json");
 
-        Invocation run = Invocation.of(
+        CommandRun run = CommandRun.of(
                 "solve",
-                Invocation.CASES.resolve("order-fits-no-vehicle.json"),
+                CommandRun.CASES.resolve("order-fits-no-vehicle.json"),
                 "-o",
                 plan,
                 "--split",
@@ -76,16 +76,16 @@ class PlanningCommandsTest {
                 100);
 
         assertThat(run.out()).contains("1 order split");
-        assertThat(Invocation.of("check", split, plan).exitCode()).isZero();
+        assertThat(CommandRun.of("check", split, plan).exitCode()).isZero();
     }
 
     @Test
     void theSimulatorShowsStockAndRiskAndWritesThem() {
-        Path problem = Invocation.CASES.resolve("sunday-feeds-monday.json");
+        Path problem = CommandRun.CASES.resolve("sunday-feeds-monday.json");
         Path results = folder.resolve("results.json");
 
-        Invocation run =
-                Invocation.of("simulate", problem, solved(problem), "--runs", 20, "--every", "2h", "-o", results);
+        CommandRun run =
+                CommandRun.of("simulate", problem, solved(problem), "--runs", 20, "--every", "2h", "-o", results);
 
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("minutes idle", "Hours by category", "chance of a line stop");
@@ -94,7 +94,7 @@ class PlanningCommandsTest {
 
     private Path solved(Path problem) {
         Path plan = folder.resolve("plan.json");
-        assertThat(Invocation.of("solve", problem, "-o", plan, "--iterations", 200)
+        assertThat(CommandRun.of("solve", problem, "-o", plan, "--iterations", 200)
                         .exitCode())
                 .isZero();
         return plan;

@@ -81,9 +81,9 @@ class TableCommandsTest {
     @Test
     void aProblemComesBackFromAWorkbookAndAFolderAsItWas() throws IOException {
         run("convert", folder.resolve("a.json"));
-        Invocation.of("convert", folder.resolve("a.json"), folder.resolve("b.xlsx"));
-        Invocation.of("convert", folder.resolve("b.xlsx"), folder.resolve("c"));
-        Invocation.of("convert", folder.resolve("c"), folder.resolve("d.json"));
+        CommandRun.of("convert", folder.resolve("a.json"), folder.resolve("b.xlsx"));
+        CommandRun.of("convert", folder.resolve("b.xlsx"), folder.resolve("c"));
+        CommandRun.of("convert", folder.resolve("c"), folder.resolve("d.json"));
         assertThat(folder.resolve("d.json")).hasSameBinaryContentAs(folder.resolve("a.json"));
     }
 
@@ -95,7 +95,7 @@ class TableCommandsTest {
                         .replace("Østby gård", "</script><script>{{script}}")
                         .replace("Nordli gård", "=1+1"));
         for (String name : List.of("r.html", "r.csv", "r.geojson")) {
-            assertThat(Invocation.of("report", fleet, TOURS, "--orders", orders, "-o", folder.resolve(name))
+            assertThat(CommandRun.of("report", fleet, TOURS, "--orders", orders, "-o", folder.resolve(name))
                             .exitCode())
                     .isZero();
         }
@@ -111,14 +111,14 @@ class TableCommandsTest {
                 folder.resolve("t.vrp"),
                 "DIMENSION: 4\nCAPACITY: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0"
                         + " 0\n2 3 4\n3 6 8\n4 0 -1\nDEMAND_SECTION\n1 0\n2 1\n3 1\n4 1\n");
-        assertThat(Invocation.of("solve", vrp, "--iterations", 100, "-o", folder.resolve("t.sol"))
+        assertThat(CommandRun.of("solve", vrp, "--iterations", 100, "-o", folder.resolve("t.sol"))
                         .exitCode())
                 .isZero();
         assertThat(folder.resolve("t.sol"))
                 .content()
                 .containsPattern("Route #\\d: (1 2|2 1)\n")
                 .endsWith("Cost 22\n");
-        assertThat(Invocation.of("check", vrp, folder.resolve("t.sol")).out()).startsWith("Valid plan: cost 22.000");
+        assertThat(CommandRun.of("check", vrp, folder.resolve("t.sol")).out()).startsWith("Valid plan: cost 22.000");
     }
 
     @Test
@@ -128,46 +128,46 @@ class TableCommandsTest {
         Path reply = Files.writeString(
                 folder.resolve("reply.json"),
                 "{\"durations\": [[0, 600], [660, 0]], \"distances\": [[0, 10000], [11000, 0]]}");
-        assertThat(Invocation.of("matrix", fleet, "--orders", orders, "--table", reply, "-o", fleet)
+        assertThat(CommandRun.of("matrix", fleet, "--orders", orders, "--table", reply, "-o", fleet)
                         .err())
                 .contains("order was not checked");
-        assertThat(Invocation.of("solve", fleet, "--iterations", 10, "-o", folder.resolve("p.json"))
+        assertThat(CommandRun.of("solve", fleet, "--iterations", 10, "-o", folder.resolve("p.json"))
                         .out())
                 .contains("21.000 km");
         Files.writeString(orders, "order,farm,lat,lon,category,count\no1,f1,62,11,cow,1\n");
-        assertThat(Invocation.of("solve", fleet, "--orders", orders).err()).contains("when the problem got its matrix");
+        assertThat(CommandRun.of("solve", fleet, "--orders", orders).err()).contains("when the problem got its matrix");
     }
 
     @Test
     void noInputIsOverwrittenAndNoOptionIgnored() {
-        assertThat(Invocation.of("report", fleet, TOURS, "-o", TOURS).err()).contains("it is the plan file");
-        assertThat(Invocation.of("solve", fleet, "--orders", ORDERS, "--report", ORDERS)
+        assertThat(CommandRun.of("report", fleet, TOURS, "-o", TOURS).err()).contains("it is the plan file");
+        assertThat(CommandRun.of("solve", fleet, "--orders", ORDERS, "--report", ORDERS)
                         .err())
                 .contains("it is the table of orders");
-        assertThat(Invocation.of("convert", fleet, folder).err()).contains("not an empty folder");
-        assertThat(Invocation.of("report", fleet, TOURS, "-o", folder.resolve("r.html"), "--table", "pens")
+        assertThat(CommandRun.of("convert", fleet, folder).err()).contains("not an empty folder");
+        assertThat(CommandRun.of("report", fleet, TOURS, "-o", folder.resolve("r.html"), "--table", "pens")
                         .err())
                 .contains("--table needs a .csv");
-        assertThat(Invocation.of("matrix", fleet, "-o", fleet).err()).contains("one of --osm, --osrm and --table");
-        assertThat(Invocation.of("matrix", fleet, "-o", fleet, "--osrm", "file:///x")
+        assertThat(CommandRun.of("matrix", fleet, "-o", fleet).err()).contains("one of --osm, --osrm and --table");
+        assertThat(CommandRun.of("matrix", fleet, "-o", fleet, "--osrm", "file:///x")
                         .err())
                 .contains("must be like http");
     }
 
     @Test
-    void nothingOfAWorkbookAFolderOrAFileWithoutAnEndingIsReplaced() throws IOException {
+    void aWorkbookATableFolderAndAFileWithoutExtensionAreNotOverwritten() throws IOException {
         Path tables = folder.resolve("tables");
         Path workbook = folder.resolve("w.xlsx");
         Path notes = Files.writeString(folder.resolve("notes"), "mine");
         run("convert", tables);
         run("convert", workbook);
-        assertThat(Invocation.of("report", tables, TOURS, "-o", tables.resolve("orders.csv"))
+        assertThat(CommandRun.of("report", tables, TOURS, "-o", tables.resolve("orders.csv"))
                         .err())
                 .contains("among the tables");
-        assertThat(Invocation.of("matrix", workbook, "--table", notes, "-o", workbook)
+        assertThat(CommandRun.of("matrix", workbook, "--table", notes, "-o", workbook)
                         .err())
                 .contains("it is the problem file");
-        assertThat(Invocation.of("convert", fleet, notes).exitCode()).isEqualTo(Main.BAD_INPUT);
+        assertThat(CommandRun.of("convert", fleet, notes).exitCode()).isEqualTo(Main.BAD_INPUT);
         assertThat(notes).hasContent("mine");
     }
 
@@ -176,20 +176,20 @@ class TableCommandsTest {
         Path tables = folder.resolve("tables");
         run("convert", tables);
         Files.writeString(tables.resolve("orders.csv"), "out of date");
-        assertThat(Invocation.of("check", tables, TOURS, "--orders", ORDERS).exitCode())
+        assertThat(CommandRun.of("check", tables, TOURS, "--orders", ORDERS).exitCode())
                 .isZero();
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskIsReportedInASentence() {
-        Invocation run = Invocation.of("solve", fleet, "--orders", ORDERS, "--iterations", 0, "-o", "/dev/full");
+        CommandRun run = CommandRun.of("solve", fleet, "--orders", ORDERS, "--iterations", 0, "-o", "/dev/full");
         assertThat(run.exitCode()).isEqualTo(Main.BAD_INPUT);
         assertThat(run.err()).startsWith("Cannot write /dev/full: ").hasLineCount(1);
     }
 
-    private Invocation run(String command, Object... rest) {
-        Invocation run = Invocation.of(Stream.concat(Stream.of(command, fleet, "--orders", ORDERS), Stream.of(rest))
+    private CommandRun run(String command, Object... rest) {
+        CommandRun run = CommandRun.of(Stream.concat(Stream.of(command, fleet, "--orders", ORDERS), Stream.of(rest))
                 .toArray());
         assertThat(run.exitCode()).as(run.err() + run.out()).isZero();
         return run;

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem of a command: its file, in any form, and perhaps a table of other orders. */
-final class ProblemOptions {
+final class ProblemInputOptions {
     @Parameters(
             index = "0",
             paramLabel = "PROBLEM",
@@ -36,7 +36,7 @@ final class ProblemOptions {
     }
 
     boolean isVrp() {
-        return UserFiles.ending(file).equals("vrp");
+        return UserFileAccess.extension(file).equals("vrp");
     }
 
     /** Returns the VRPLIB file that was read, if it was one. */
@@ -45,7 +45,7 @@ final class ProblemOptions {
     }
 
     /** Returns its files by what they are, in a map to which more can be added. */
-    Map<String, Path> inputs() {
+    Map<String, Path> filesByDescription() {
         Map<String, Path> inputs = new LinkedHashMap<>(Map.of("the problem file", file));
         Optional.ofNullable(orders).ifPresent(table -> inputs.put("the table of orders", table));
         return inputs;
@@ -53,26 +53,27 @@ final class ProblemOptions {
 
     Problem read(Terminal terminal) {
         if (unrounded && !isVrp()) {
-            throw new Refusal("--unrounded needs a .vrp file.");
+            throw new BadInputException("--unrounded needs a .vrp file.");
         }
         if (orders != null && isVrp()) {
-            throw new Refusal("--orders does not go with a .vrp file.");
+            throw new BadInputException("--orders does not go with a .vrp file.");
         }
         Problem problem;
         if (isVrp()) {
-            vrp = UserFiles.read(file, unrounded ? VrpFile::readUnrounded : VrpFile::read);
+            vrp = UserFileAccess.read(file, unrounded ? VrpFile::readUnrounded : VrpFile::read);
             problem = vrp.problem();
-        } else if (UserFiles.isTable(file)) {
-            problem = UserFiles.readAny(
+        } else if (UserFileAccess.isTable(file)) {
+            problem = UserFileAccess.readFileOrFolder(
                     file,
                     path -> orders == null
-                            ? ProblemTables.read(path, terminal.warner(path))
-                            : ProblemTables.readWithoutOrders(path, terminal.warner(path)));
+                            ? ProblemTables.read(path, terminal.warningsFor(path))
+                            : ProblemTables.readWithoutOrders(path, terminal.warningsFor(path)));
         } else {
-            problem = UserFiles.read(file, ProblemJson::read);
+            problem = UserFileAccess.read(file, ProblemJson::read);
         }
         return orders == null
                 ? problem
-                : UserFiles.readAny(orders, table -> ProblemTables.readOrders(table, problem, terminal.warner(table)));
+                : UserFileAccess.readFileOrFolder(
+                        orders, table -> ProblemTables.readOrders(table, problem, terminal.warningsFor(table)));
     }
 }

@@ -24,44 +24,44 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the commands say about a plan. */
-final class Summary {
+final class PlanSummaryPrinter {
     private final PrintWriter out;
 
-    Summary(PrintWriter out) {
+    PlanSummaryPrinter(PrintWriter out) {
         this.out = out;
     }
 
-    void verdict(Problem problem, Plan plan, Verdict verdict) {
+    void printVerdict(Problem problem, Plan plan, Verdict verdict) {
         out.printf(
                 Locale.ROOT,
                 "%s: cost %.3f, %.3f km, %s by %s, %d of %s.%n",
                 verdict.valid() ? "Valid plan" : "Infeasible plan",
                 verdict.cost(),
                 (double) verdict.metres() / 1000,
-                count(plan.tours().size(), "tour"),
-                count(plan.tours().stream().map(Tour::vehicle).distinct().count(), "vehicle"),
+                formatCount(plan.tours().size(), "tour"),
+                formatCount(plan.tours().stream().map(Tour::vehicle).distinct().count(), "vehicle"),
                 plan.tours().stream()
                         .flatMap(tour -> tour.stops().stream())
                         .map(FarmStop::order)
                         .distinct()
                         .filter(problem.orders().stream().map(Order::id).collect(Collectors.toSet())::contains)
                         .count(),
-                count(problem.orders().size(), "order"));
-        violations(verdict);
+                formatCount(problem.orders().size(), "order"));
+        printViolations(verdict);
     }
 
-    void violations(Verdict verdict) {
+    void printViolations(Verdict verdict) {
         if (!verdict.valid()) {
-            out.println(count(verdict.violations().size(), "violation") + ":");
+            out.println(formatCount(verdict.violations().size(), "violation") + ":");
             verdict.violations()
                     .forEach(violation -> out.println("  " + violation.rule().id() + " " + violation.message()));
         }
     }
 
-    void leftOut(Result result) {
+    void printUnassigned(Result result) {
         Map<Boolean, List<Unassigned>> skipped = result.plan().unassigned().stream()
                 .collect(Collectors.partitioningBy(entry -> entry.reason() == Reason.SKIPPED));
-        list("Left out:", skipped.getOrDefault(false, List.of()).stream().map(Unassigned::message));
+        printList("Left out:", skipped.getOrDefault(false, List.of()).stream().map(Unassigned::message));
         List<String> ids = skipped.getOrDefault(true, List.of()).stream()
                 .map(Unassigned::order)
                 .toList();
@@ -70,52 +70,52 @@ final class Summary {
         }
     }
 
-    void changes(List<Change> changes) {
+    void printChanges(List<Change> changes) {
         Map<Change.Kind, Long> counts =
                 changes.stream().collect(Collectors.groupingBy(Change::kind, TreeMap::new, Collectors.counting()));
-        String tally = counts.entrySet().stream()
-                .map(kind -> kind.getValue() + " " + word(kind.getKey()))
+        String totals = counts.entrySet().stream()
+                .map(kind -> kind.getValue() + " " + formatKind(kind.getKey()))
                 .collect(Collectors.joining(", "));
         if (changes.isEmpty()) {
             out.println("No order has changed.");
         }
-        list(
-                "Changed orders: " + tally + ".",
+        printList(
+                "Changed orders: " + totals + ".",
                 changes.stream()
-                        .map(change -> change.order() + " " + word(change.kind()) + ": "
+                        .map(change -> change.order() + " " + formatKind(change.kind()) + ": "
                                 + Stream.concat(change.before().stream(), change.after().stream())
-                                        .map(place -> place.vehicle() + " at " + TextTable.moment(place.start())
+                                        .map(place -> place.vehicle() + " at " + TextTable.formatDateTime(place.start())
                                                 + " to " + place.abattoir())
                                         .collect(Collectors.joining(" -> "))));
     }
 
-    private static String word(Change.Kind kind) {
+    private static String formatKind(Change.Kind kind) {
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
     /** An order that no plan can serve has been named already, as left out. */
-    void remedies(Result result) {
-        list(
+    void printRemedies(Result result) {
+        printList(
                 "What stands in the way of a valid plan:",
                 result.remedies().stream()
                         .filter(remedy -> remedy.rule() != Rule.O1)
                         .map(Remedy::message));
         result.amendment()
-                .ifPresent(amendment -> list(
+                .ifPresent(amendment -> printList(
                         "The plan is valid with this change to the slaughter plan:",
                         amendment.changes().stream()
                                 .map(change -> String.format(
                                         Locale.ROOT,
                                         "%s, period to %s: %d %s instead of %d (%+d)",
                                         change.abattoir(),
-                                        TextTable.moment(change.periodEnd()),
+                                        TextTable.formatDateTime(change.periodEnd()),
                                         change.after(),
                                         change.type(),
                                         change.before(),
                                         change.after() - change.before()))));
     }
 
-    private void list(String heading, Stream<String> entries) {
+    private void printList(String heading, Stream<String> entries) {
         List<String> lines = entries.toList();
         if (!lines.isEmpty()) {
             out.println(heading);
@@ -123,7 +123,7 @@ final class Summary {
         }
     }
 
-    void search(Statistics statistics) {
+    void printSearchStatistics(Statistics statistics) {
         out.printf(
                 Locale.ROOT,
                 "%s after %.1f s and %,d iterations%s.%n",
@@ -136,19 +136,19 @@ final class Summary {
                         .orElse(""));
     }
 
-    void operators(Statistics statistics) {
-        TextTable table = new TextTable().row("operator", "tries", "successes", "seconds");
+    void printOperatorStatistics(Statistics statistics) {
+        TextTable table = new TextTable().addRow("operator", "tries", "successes", "seconds");
         statistics
                 .operators()
-                .forEach(line -> table.row(
+                .forEach(line -> table.addRow(
                         line.name(),
                         "" + line.tries(),
                         "" + line.successes(),
-                        TextTable.number(seconds(line.time()), 2)));
+                        TextTable.formatNumber(seconds(line.time()), 2)));
         table.print(out);
     }
 
-    static String count(long number, String noun) {
+    static String formatCount(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

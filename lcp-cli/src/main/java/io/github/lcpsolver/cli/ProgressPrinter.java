@@ -6,13 +6,13 @@ import io.github.lcpsolver.roads.RoadListener;
 import java.util.Locale;
 
 /** Shows warnings at once and, on a terminal, one line of progress that overwrites itself. */
-final class ProgressLine implements ProgressListener, RoadListener, AutoCloseable {
-    private static final int BAR = 30;
+final class ProgressPrinter implements ProgressListener, RoadListener, AutoCloseable {
+    private static final int BAR_WIDTH = 30;
 
     private final Terminal terminal;
-    private int width;
+    private int lastLineWidth;
 
-    ProgressLine(Terminal terminal) {
+    ProgressPrinter(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -29,7 +29,7 @@ final class ProgressLine implements ProgressListener, RoadListener, AutoCloseabl
                     ? String.format(
                             Locale.ROOT, "best cost %.1f", progress.bestCost().getAsDouble())
                     : "no valid plan yet";
-            show(String.format(
+            overwriteLine(String.format(
                     Locale.ROOT,
                     "%d s, %,d iterations, %s",
                     progress.elapsed().toSeconds(),
@@ -41,25 +41,25 @@ final class ProgressLine implements ProgressListener, RoadListener, AutoCloseabl
     @Override
     public void onProgress(String stage, int done, int steps) {
         if (terminal.isInteractive()) {
-            int filled = steps == 0 ? 0 : BAR * done / steps;
-            show(
+            int filled = steps == 0 ? 0 : BAR_WIDTH * done / steps;
+            overwriteLine(
                     steps == 0
                             ? stage + "..."
-                            : stage + " [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] " + done + " of "
+                            : stage + " [" + "#".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] " + done + " of "
                                     + steps);
         }
     }
 
     @Override
     public void close() {
-        if (width > 0) {
-            show("");
+        if (lastLineWidth > 0) {
+            overwriteLine("");
         }
     }
 
-    private void show(String line) {
-        terminal.err().print("\r" + line + " ".repeat(Math.max(0, width - line.length())) + "\r");
+    private void overwriteLine(String line) {
+        terminal.err().print("\r" + line + " ".repeat(Math.max(0, lastLineWidth - line.length())) + "\r");
         terminal.err().flush();
-        width = line.length();
+        lastLineWidth = line.length();
     }
 }

@@ -9,33 +9,33 @@ import java.util.Map;
 import java.util.Set;
 
 /** A problem that the user wants saved. Its ending chooses its form. */
-final class ProblemFile {
+final class ProblemOutputFile {
     private final Path file;
-    private final String ending;
+    private final String extension;
 
     /** Refuses now what could not be written later. */
-    ProblemFile(Path file, Map<String, Path> taken) {
+    ProblemOutputFile(Path file, Map<String, Path> filesInUse) {
         this.file = file;
         boolean stream = Files.exists(file)
                 && !Files.isDirectory(file)
                 && (!Files.isRegularFile(file) || file.toString().matches("/dev/(stdout|fd/\\d+)"));
-        ending = stream ? "json" : Files.isDirectory(file) ? "" : UserFiles.ending(file);
-        if (!Set.of("json", "xlsx", "").contains(ending)) {
-            throw new Refusal(
+        extension = stream ? "json" : Files.isDirectory(file) ? "" : UserFileAccess.extension(file);
+        if (!Set.of("json", "xlsx", "").contains(extension)) {
+            throw new BadInputException(
                     "Cannot write " + file + ": a problem is .json, .xlsx, or a folder for several .csv files.");
         }
-        if (ending.isEmpty()) {
-            UserFiles.checkFolder(file);
+        if (extension.isEmpty()) {
+            UserFileAccess.checkFolder(file);
         } else {
-            UserFiles.checkOutput(file, taken);
+            UserFileAccess.checkOutput(file, filesInUse);
         }
     }
 
     void write(Problem problem) {
-        UserFiles.write(
+        UserFileAccess.write(
                 file,
                 target -> {
-                    switch (ending) {
+                    switch (extension) {
                         case "json" -> ProblemJson.write(problem, target);
                         case "xlsx" -> ProblemTables.writeWorkbook(problem, target);
                         default -> ProblemTables.writeFolder(problem, target);

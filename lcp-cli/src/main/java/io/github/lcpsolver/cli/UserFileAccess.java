@@ -18,72 +18,72 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads and writes the files that the user names, and turns every failure into a sentence. */
-final class UserFiles {
-    private static final int MOST_ERRORS_SHOWN = 500;
+final class UserFileAccess {
+    private static final int MAX_ERRORS_SHOWN = 500;
 
     /** Held while a file is written. */
-    private static final Semaphore WRITING = new Semaphore(1);
+    private static final Semaphore WRITE_LOCK = new Semaphore(1);
 
     /** A way to read a file. */
-    interface Reading<T> {
+    interface ReadOperation<T> {
         T read(Path file) throws IOException;
     }
 
     /** A way to write a file. */
-    interface Writing {
+    interface WriteOperation {
         void write(Path file) throws IOException;
     }
 
-    private UserFiles() {}
+    private UserFileAccess() {}
 
-    static <T> T read(Path file, Reading<T> reading) {
+    static <T> T read(Path file, ReadOperation<T> operation) {
         if (Files.isDirectory(file)) {
-            throw new Refusal("Cannot read " + file + ": it is a folder.");
+            throw new BadInputException("Cannot read " + file + ": it is a folder.");
         }
-        return readAny(file, reading);
+        return readFileOrFolder(file, operation);
     }
 
     /** Reads a file or a folder. */
-    static <T> T readAny(Path file, Reading<T> reading) {
+    static <T> T readFileOrFolder(Path file, ReadOperation<T> operation) {
         try {
-            return reading.read(file);
+            return operation.read(file);
         } catch (IOException e) {
-            throw new Refusal("Cannot read " + file + ": " + cause(e) + ".");
+            throw new BadInputException("Cannot read " + file + ": " + describeCause(e) + ".");
         } catch (InvalidInputException e) {
-            throw refusal(file, e);
+            throw toBadInput(file, e);
         }
     }
 
     /** Returns what the library makes of a file's contents, or refuses the file in the library's words. */
-    static <T> T blame(Path file, Supplier<T> use) {
+    static <T> T attributeErrorsTo(Path file, Supplier<T> action) {
         try {
-            return use.get();
+            return action.get();
         } catch (InvalidInputException e) {
-            throw refusal(file, e);
+            throw toBadInput(file, e);
         }
     }
 
-    private static Refusal refusal(Path file, InvalidInputException e) {
+    private static BadInputException toBadInput(Path file, InvalidInputException e) {
         int count = e.errors().size();
         StringJoiner lines = new StringJoiner(System.lineSeparator());
-        e.errors().stream().limit(MOST_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));
+        e.errors().stream().limit(MAX_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));
         if (count > 1) {
-            lines.add(count + " errors" + (count > MOST_ERRORS_SHOWN ? ", of which these are the first." : "."));
+            lines.add(count + " errors" + (count > MAX_ERRORS_SHOWN ? ", of which these are the first." : "."));
         }
-        return new Refusal(lines.toString());
+        return new BadInputException(lines.toString());
     }
 
     /** Writes a file. What its form cannot hold is blamed on the given input. */
-    static void write(Path file, Writing writing, Path input) {
-        WRITING.acquireUninterruptibly();
+    static void write(Path file, WriteOperation operation, Path input) {
+        WRITE_LOCK.acquireUninterruptibly();
         try {
-            writing.write(file);
+            operation.write(file);
         } catch (IOException e) {
-            throw new Refusal("Cannot write " + file + ": " + cause(e) + ".");
+            throw new BadInputException("Cannot write " + file + ": " + describeCause(e) + ".");
         } catch (InvalidInputException e) {
-            throw refusal(input, e);
+            throw toBadInput(input, e);
         } finally {
-            WRITING.release();
+            WRITE_LOCK.release();
         }
     }
 
@@ -91,12 +91,12 @@ final class UserFiles {
      * For the end of the process: returns once no file is being written, and lets no other begin, so that a signal
      * leaves no draft behind.
      */
-    static void stopWriting() {
-        WRITING.acquireUninterruptibly();
+    static void blockFurtherWrites() {
+        WRITE_LOCK.acquireUninterruptibly();
     }
 
     /** Returns what follows the last dot of a file's name, in lower case. */
-    static String ending(Path file) {
+    static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.lastIndexOf('.') <= 0
                 ? ""
@@ -105,7 +105,7 @@ final class UserFiles {
 
     static boolean isTable(Path file) {
         return Files.isDirectory(file)
-                || Set.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods").contains(ending(file));
+                || Set.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods").contains(extension(file));
     }
 
     /** Refuses a folder that cannot be made, or that has files which could be lost. */
@@ -114,23 +114,23 @@ final class UserFiles {
             checkWritable(folder);
         } else if (!Files.isDirectory(folder)
                 || Objects.requireNonNullElse(folder.toFile().list(), new String[1]).length > 0) {
-            throw new Refusal("Cannot write " + folder + ": it is not an empty folder. Name a new one.");
+            throw new BadInputException("Cannot write " + folder + ": it is not an empty folder. Name a new one.");
         }
     }
 
     /** Refuses now what would otherwise fail only after the search. */
     static void checkWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
-        String cannot = "Cannot write " + file + ": ";
+        String prefix = "Cannot write " + file + ": ";
         if (folder == null || Files.isDirectory(file)) {
-            throw new Refusal(cannot + "it is a folder. Name a file.");
+            throw new BadInputException(prefix + "it is a folder. Name a file.");
         }
         if (!Files.isDirectory(folder)) {
-            throw new Refusal(cannot + "there is no folder " + folder + ".");
+            throw new BadInputException(prefix + "there is no folder " + folder + ".");
         }
         boolean replaced = !Files.exists(file) || Files.isRegularFile(file);
         if ((Files.exists(file) && !Files.isWritable(file)) || (replaced && !Files.isWritable(folder))) {
-            throw new Refusal(cannot + "permission denied.");
+            throw new BadInputException(prefix + "permission denied.");
         }
     }
 
@@ -139,37 +139,37 @@ final class UserFiles {
      */
     static void checkOutput(Path output, Map<String, Path> others) {
         checkWritable(output);
-        others.forEach((what, other) -> {
+        others.forEach((description, other) -> {
             boolean same = (Files.exists(output) && Files.exists(other))
-                    ? readAny(other, file -> Files.isSameFile(file, output))
+                    ? readFileOrFolder(other, file -> Files.isSameFile(file, output))
                     : other.toAbsolutePath()
                             .normalize()
                             .equals(output.toAbsolutePath().normalize());
             if (Files.isDirectory(other)
-                    && ending(output).equals("csv")
-                    && readAny(
+                    && extension(output).equals("csv")
+                    && readFileOrFolder(
                             other,
                             folder -> Files.isSameFile(
                                     folder, output.toAbsolutePath().getParent()))) {
-                throw new Refusal(
+                throw new BadInputException(
                         "Cannot write " + output + ": it is among the tables of " + other + ". Name another.");
             }
             if (same) {
-                throw new Refusal("Cannot write " + output + ": it is " + what + ". Name another.");
+                throw new BadInputException("Cannot write " + output + ": it is " + description + ". Name another.");
             }
         });
     }
 
     /** Returns the first of plan.json, plan-2.json and so on that does not exist. */
-    static Path unusedPlanName(String ending) {
+    static Path unusedPlanName(String extension) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> Path.of((number == 1 ? "plan." : "plan-" + number + ".") + ending))
+                .mapToObj(number -> Path.of((number == 1 ? "plan." : "plan-" + number + ".") + extension))
                 .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static String cause(IOException e) {
+    private static String describeCause(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file";
         }

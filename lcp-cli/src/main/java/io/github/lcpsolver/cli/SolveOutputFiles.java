@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The files that {@code lcp solve} writes. */
-final class SolveFiles {
+final class SolveOutputFiles {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
@@ -42,34 +42,34 @@ final class SolveFiles {
             description = "If a changed slaughter plan makes the plan valid, save that problem here.")
     private @Nullable Path amendedPath;
 
-    private Optional<ReportFile> report = Optional.empty();
-    private Optional<ProblemFile> split = Optional.empty();
-    private Optional<ProblemFile> amended = Optional.empty();
+    private Optional<ReportOutputFile> report = Optional.empty();
+    private Optional<ProblemOutputFile> split = Optional.empty();
+    private Optional<ProblemOutputFile> amended = Optional.empty();
 
-    boolean splits() {
+    boolean splitsOrders() {
         return splitPath != null;
     }
 
     /** The plan may replace an earlier plan file, which has been read by then. Nothing else is replaced. */
-    void check(ProblemOptions input, Optional<Path> earlier) {
-        Map<String, Path> taken = input.inputs();
-        earlier.filter(UserFiles::isTable).ifPresent(file -> taken.put("the earlier plan", file));
+    void check(ProblemInputOptions input, Optional<Path> earlier) {
+        Map<String, Path> filesInUse = input.filesByDescription();
+        earlier.filter(UserFileAccess::isTable).ifPresent(file -> filesInUse.put("the earlier plan", file));
         Path planFile = planFile(input);
-        String ending = UserFiles.ending(planFile);
-        if ((UserFiles.isTable(planFile) && !Files.isDirectory(planFile))
-                || Set.of("html", "geojson").contains(ending)
-                || (ending.equals("sol") && !input.isVrp())) {
-            throw new Refusal("Cannot write " + planFile
+        String extension = UserFileAccess.extension(planFile);
+        if ((UserFileAccess.isTable(planFile) && !Files.isDirectory(planFile))
+                || Set.of("html", "geojson").contains(extension)
+                || (extension.equals("sol") && !input.isVrp())) {
+            throw new BadInputException("Cannot write " + planFile
                     + ": a plan file is JSON, or .sol for a .vrp problem. For a page or tables, use --report.");
         }
-        UserFiles.checkOutput(planFile, taken);
-        taken.put("the plan file", planFile);
-        earlier.ifPresent(file -> taken.put("the earlier plan", file));
-        report = Optional.ofNullable(reportPath).map(file -> new ReportFile(file, Optional.empty(), taken));
-        Optional.ofNullable(reportPath).ifPresent(file -> taken.put("the report", file));
-        split = Optional.ofNullable(splitPath).map(file -> new ProblemFile(file, taken));
-        Optional.ofNullable(splitPath).ifPresent(file -> taken.put("the split problem", file));
-        amended = Optional.ofNullable(amendedPath).map(file -> new ProblemFile(file, taken));
+        UserFileAccess.checkOutput(planFile, filesInUse);
+        filesInUse.put("the plan file", planFile);
+        earlier.ifPresent(file -> filesInUse.put("the earlier plan", file));
+        report = Optional.ofNullable(reportPath).map(file -> new ReportOutputFile(file, Optional.empty(), filesInUse));
+        Optional.ofNullable(reportPath).ifPresent(file -> filesInUse.put("the report", file));
+        split = Optional.ofNullable(splitPath).map(file -> new ProblemOutputFile(file, filesInUse));
+        Optional.ofNullable(splitPath).ifPresent(file -> filesInUse.put("the split problem", file));
+        amended = Optional.ofNullable(amendedPath).map(file -> new ProblemOutputFile(file, filesInUse));
     }
 
     /** Refuses a report that the problem rules out, before the search is spent. */
@@ -78,16 +78,16 @@ final class SolveFiles {
     }
 
     /** Another run may take the default name during the search, so this is asked again after it. */
-    private Path planFile(ProblemOptions input) {
-        return output == null ? UserFiles.unusedPlanName(input.isVrp() ? "sol" : "json") : output;
+    private Path planFile(ProblemInputOptions input) {
+        return output == null ? UserFileAccess.unusedPlanName(input.isVrp() ? "sol" : "json") : output;
     }
 
     /** Writes the plan, and returns where. */
-    Path writePlan(ProblemOptions input, Problem problem, Result result) {
+    Path writePlan(ProblemInputOptions input, Problem problem, Result result) {
         Path file = planFile(input);
         Optional<VrpFile> vrp =
-                input.vrp().filter(unused -> !UserFiles.ending(file).equals("json"));
-        UserFiles.write(
+                input.vrp().filter(unused -> !UserFileAccess.extension(file).equals("json"));
+        UserFileAccess.write(
                 file,
                 target -> {
                     if (vrp.isPresent()) {
@@ -100,19 +100,20 @@ final class SolveFiles {
         return file;
     }
 
-    void writeRest(Path problemFile, Problem given, Problem problem, Result result, Path written, PrintWriter out) {
+    void writeOtherOutputs(
+            Path problemFile, Problem original, Problem problem, Result result, Path planFile, PrintWriter out) {
         split.ifPresent(file -> {
             file.write(problem);
-            long count = given.orders().stream()
+            long count = original.orders().stream()
                     .filter(Predicate.not(Set.copyOf(problem.orders())::contains))
                     .count();
-            out.println("Wrote " + splitPath + ", with " + Summary.count(count, "order")
+            out.println("Wrote " + splitPath + ", with " + PlanSummaryPrinter.formatCount(count, "order")
                     + " split. The plan is for that problem.");
         });
         if (result.amendment().isPresent() && amended.isPresent()) {
             amended.get().write(result.amendment().get().problem());
             out.println("Wrote " + amendedPath + ", the amended problem. To get the plan for it, solve it with --from "
-                    + written + ".");
+                    + planFile + ".");
         } else if (result.amendment().isPresent()) {
             out.println("To save the amended problem, solve again with --amended FILE.");
         } else if (amended.isPresent()) {

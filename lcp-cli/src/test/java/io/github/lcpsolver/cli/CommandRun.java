@@ -5,19 +5,19 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** One run of the command in this JVM. */
-record Invocation(int exitCode, String out, String err) {
+record CommandRun(int exitCode, String out, String err) {
     static final Path CASES = Path.of("src/test/resources/cases");
 
-    static Invocation of(Object... arguments) {
-        return on(false, arguments);
+    static CommandRun of(Object... arguments) {
+        return withTerminal(false, arguments);
     }
 
-    static Invocation on(boolean terminal, Object... arguments) {
+    static CommandRun withTerminal(boolean terminal, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = Main.run(
                 new Terminal(out, err, terminal, false),
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Invocation(exitCode, out.toString(), err.toString());
+        return new CommandRun(exitCode, out.toString(), err.toString());
     }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a moment such as 2027-05-12T10:00, as the files write it. */
-final class MomentOption implements ITypeConverter<LocalDateTime> {
+final class DateTimeOptionConverter implements ITypeConverter<LocalDateTime> {
     @Override
     public LocalDateTime convert(String text) {
         String iso = text.strip().replace(' ', 'T');

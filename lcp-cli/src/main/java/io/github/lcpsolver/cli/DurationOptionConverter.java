@@ -8,9 +8,9 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a time such as 30s, 1.5m, 1h30m or 500ms. A bare number is seconds. */
-final class TimeOption implements ITypeConverter<Duration> {
+final class DurationOptionConverter implements ITypeConverter<Duration> {
     private static final Pattern PART = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|min|s|m|h|$) ?");
-    private static final double MOST_SECONDS = 1e9;
+    private static final double MAX_SECONDS = 1e9;
 
     @Override
     public Duration convert(String text) {
@@ -22,7 +22,7 @@ final class TimeOption implements ITypeConverter<Duration> {
             }
             seconds += Double.parseDouble(part.group(1)) * unitSeconds(part.group(2));
         } while (part.region(part.end(), part.regionEnd()).regionStart() < part.regionEnd());
-        return Duration.ofNanos(Math.round(Math.min(seconds, MOST_SECONDS) * 1e9));
+        return Duration.ofNanos(Math.round(Math.min(seconds, MAX_SECONDS) * 1e9));
     }
 
     private static double unitSeconds(String unit) {

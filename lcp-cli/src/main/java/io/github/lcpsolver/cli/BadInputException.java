@@ -3,19 +3,19 @@ package io.github.lcpsolver.cli;
 import java.util.function.Supplier;
 
 /** Bad input or usage. The message is all that the user sees. */
-final class Refusal extends RuntimeException {
+final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Refusal(String message) {
+    BadInputException(String message) {
         super(message);
     }
 
     /** Returns what the library makes of an option, or refuses the option in the library's words. */
-    static <T> T unlessValid(Supplier<T> use) {
+    static <T> T wrapOptionErrors(Supplier<T> action) {
         try {
-            return use.get();
+            return action.get();
         } catch (IllegalArgumentException e) {
-            throw new Refusal("--" + e.getMessage());
+            throw new BadInputException("--" + e.getMessage());
         }
     }
 }

@@ -14,19 +14,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A report that the user has asked for. Its ending chooses its form. */
-final class ReportFile {
+final class ReportOutputFile {
     private final Path file;
-    private final Form form;
+    private final FormatWriter writer;
 
-    private interface Form {
+    private interface FormatWriter {
         void write(Review review, Path file) throws IOException;
     }
 
     /** Refuses now what could not be written later. */
-    ReportFile(Path file, Optional<PlanTable> table, Map<String, Path> taken) {
+    ReportOutputFile(Path file, Optional<PlanTable> table, Map<String, Path> filesInUse) {
         this.file = file;
-        String ending = Files.isDirectory(file) ? "" : UserFiles.ending(file);
-        form = switch (ending) {
+        String extension = Files.isDirectory(file) ? "" : UserFileAccess.extension(file);
+        writer = switch (extension) {
             case "html", "htm" -> Reports::writeHtml;
             case "xlsx" -> Reports::writeWorkbook;
             case "csv" -> (review, target) -> Reports.writeCsv(review, table.orElse(PlanTable.STOPS), target);
@@ -36,28 +36,28 @@ final class ReportFile {
                         review.problem(), review.plan(), PlanChecker.check(review.problem(), review.plan()), target);
             case "" -> Reports::writeFolder;
             default ->
-                throw new Refusal(
+                throw new BadInputException(
                         "Cannot write " + file + ": a report is .html, .xlsx, .csv, .geojson or .json, or a folder.");
         };
-        if (table.isPresent() && !ending.equals("csv")) {
-            throw new Refusal("--table needs a .csv file.");
+        if (table.isPresent() && !extension.equals("csv")) {
+            throw new BadInputException("--table needs a .csv file.");
         }
-        if (ending.isEmpty()) {
-            UserFiles.checkFolder(file);
+        if (extension.isEmpty()) {
+            UserFileAccess.checkFolder(file);
         } else {
-            UserFiles.checkOutput(file, taken);
+            UserFileAccess.checkOutput(file, filesInUse);
         }
     }
 
     void check(Problem problem) {
-        if (UserFiles.ending(file).equals("geojson")
+        if (UserFileAccess.extension(file).equals("geojson")
                 && Roads.placesOf(problem).stream()
                         .anyMatch(place -> place.coordinates().isEmpty())) {
-            throw new Refusal("Cannot write " + file + ": GeoJSON needs the lat and lon of every place.");
+            throw new BadInputException("Cannot write " + file + ": GeoJSON needs the lat and lon of every place.");
         }
     }
 
     void write(Review review, Path problemFile) {
-        UserFiles.write(file, target -> form.write(review, target), problemFile);
+        UserFileAccess.write(file, target -> writer.write(review, target), problemFile);
     }
 }

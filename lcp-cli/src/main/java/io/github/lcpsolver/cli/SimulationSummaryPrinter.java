@@ -19,16 +19,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What {@code lcp simulate} prints. */
-final class SimulationSummary {
-    private static final int TOURS_NAMED = 5;
+final class SimulationSummaryPrinter {
+    private static final int MAX_TOURS_LISTED = 5;
 
     private final PrintWriter out;
 
-    SimulationSummary(PrintWriter out) {
+    SimulationSummaryPrinter(PrintWriter out) {
         this.out = out;
     }
 
-    void lairage(Abattoir abattoir, Simulation simulation, Optional<Duration> every) {
+    void printStock(Abattoir abattoir, Simulation simulation, Optional<Duration> every) {
         List<LineOutcome> lines = simulation.lines().stream()
                 .filter(line -> line.abattoir().equals(abattoir.id()))
                 .toList();
@@ -36,30 +36,30 @@ final class SimulationSummary {
             out.printf("%n%s has no lairage, so no stock is followed there.%n", abattoir.id());
             return;
         }
-        TextTable table = new TextTable().row("", lines.stream().map(LineOutcome::type));
-        for (LocalDateTime moment : every.map(step -> moments(abattoir, step))
+        TextTable table = new TextTable().addRow("", lines.stream().map(LineOutcome::type));
+        for (LocalDateTime moment : every.map(step -> sampleTimes(abattoir, step))
                 .orElseGet(() -> lines.get(0).periodEnds().stream()
                         .map(StockLevel::moment)
                         .toList())) {
             boolean midnight = moment.toLocalTime().equals(LocalTime.MIDNIGHT);
-            table.row(
-                    midnight ? moment.toLocalDate().minusDays(1) + " 24:00" : TextTable.moment(moment),
-                    lines.stream().map(line -> TextTable.number(line.stockAt(moment), 0)));
+            table.addRow(
+                    midnight ? moment.toLocalDate().minusDays(1) + " 24:00" : TextTable.formatDateTime(moment),
+                    lines.stream().map(line -> TextTable.formatNumber(line.stockAt(moment), 0)));
         }
-        table.row("peak", lines.stream().map(line -> TextTable.number(Math.ceil(line.peak()), 0)))
-                .row(
+        table.addRow("peak", lines.stream().map(line -> TextTable.formatNumber(Math.ceil(line.peak()), 0)))
+                .addRow(
                         "capacity",
                         abattoir.lairage().values().stream()
                                 .map(lairage -> lairage.capacity().isPresent()
                                         ? "" + lairage.capacity().getAsInt()
                                         : "-"))
-                .row("minutes overfull", lines.stream().map(line -> TextTable.minutes(line.overfull())))
-                .row("minutes idle", lines.stream().map(line -> TextTable.minutes(line.idle())));
+                .addRow("minutes overfull", lines.stream().map(line -> TextTable.formatMinutes(line.overfull())))
+                .addRow("minutes idle", lines.stream().map(line -> TextTable.formatMinutes(line.idle())));
         out.printf("%nStock at %s, negative while the line is behind:%n", abattoir.id());
         table.print(out);
     }
 
-    private static List<LocalDateTime> moments(Abattoir abattoir, Duration step) {
+    private static List<LocalDateTime> sampleTimes(Abattoir abattoir, Duration step) {
         return abattoir.days().stream()
                 .flatMap(day -> Stream.iterate(
                         day.date().atTime(day.opens()),
@@ -68,16 +68,16 @@ final class SimulationSummary {
                 .toList();
     }
 
-    void queues(Simulation simulation) {
-        TextTable table = new TextTable().row("", "tours", "minutes in all", "longest");
-        queue(table, "for a ramp", simulation, TourOutcome::rampQueue);
-        queue(table, "for a wash bay", simulation, TourOutcome::washQueue);
-        queue(
+    void printQueues(Simulation simulation) {
+        TextTable table = new TextTable().addRow("", "tours", "minutes in all", "longest");
+        addQueueRow(table, "for a ramp", simulation, TourOutcome::rampQueue);
+        addQueueRow(table, "for a wash bay", simulation, TourOutcome::washQueue);
+        addQueueRow(
                 table,
                 "at the gate, as planned or not",
                 simulation,
                 tour -> Duration.between(tour.arrival(), tour.driven().unloadStart()));
-        queue(
+        addQueueRow(
                 table,
                 "before the wash, as planned or not",
                 simulation,
@@ -86,68 +86,73 @@ final class SimulationSummary {
         table.print(out);
     }
 
-    private static void queue(
+    private static void addQueueRow(
             TextTable table, String name, Simulation simulation, Function<TourOutcome, Duration> wait) {
         List<Duration> waits = simulation.tours().stream()
                 .map(wait)
                 .filter(time -> !time.isZero())
                 .toList();
-        table.row(
+        table.addRow(
                 name,
                 "" + waits.size(),
-                TextTable.minutes(waits.stream().reduce(Duration.ZERO, Duration::plus)),
-                TextTable.minutes(waits.stream().max(Comparator.naturalOrder()).orElse(Duration.ZERO)));
+                TextTable.formatMinutes(waits.stream().reduce(Duration.ZERO, Duration::plus)),
+                TextTable.formatMinutes(
+                        waits.stream().max(Comparator.naturalOrder()).orElse(Duration.ZERO)));
     }
 
-    void categories(Simulation simulation) {
-        TextTable table = new TextTable().row("", "head", "mean ride", "longest", "mean in lairage", "longest");
+    void printCategories(Simulation simulation) {
+        TextTable table = new TextTable().addRow("", "head", "mean ride", "longest", "mean in lairage", "longest");
         simulation
                 .categories()
-                .forEach(row -> table.row(
+                .forEach(row -> table.addRow(
                         row.category(),
                         "" + row.heads(),
-                        TextTable.hours(row.meanRide()),
-                        TextTable.hours(row.longestRide()),
-                        TextTable.hours(row.meanLairage()),
-                        TextTable.hours(row.longestLairage())));
+                        TextTable.formatHours(row.meanRide()),
+                        TextTable.formatHours(row.longestRide()),
+                        TextTable.formatHours(row.meanLairage()),
+                        TextTable.formatHours(row.longestLairage())));
         out.printf("%nHours by category:%n");
         table.print(out);
     }
 
-    void risk(Risk risk) {
+    void printRisk(Risk risk) {
         out.printf("%nOver %d runs with times that vary:%n", risk.runs());
-        TextTable table = new TextTable().row("", "", "95% interval");
-        chance(table, "chance of a line stop", risk.lineStop());
-        chance(table, "chance of an overfull lairage", risk.overfull());
-        chance(table, "chance of a ride over the limit", risk.overRide());
+        TextTable table = new TextTable().addRow("", "", "95% interval");
+        addProbabilityRow(table, "chance of a line stop", risk.lineStop());
+        addProbabilityRow(table, "chance of an overfull lairage", risk.overfull());
+        addProbabilityRow(table, "chance of a ride over the limit", risk.overRide());
         Estimate idle = risk.idleMinutes();
-        table.row(
+        table.addRow(
                         "mean minutes idle",
-                        TextTable.number(idle.value(), 1),
-                        TextTable.number(idle.low(), 1) + " to " + TextTable.number(idle.high(), 1))
+                        TextTable.formatNumber(idle.value(), 1),
+                        TextTable.formatNumber(idle.low(), 1) + " to " + TextTable.formatNumber(idle.high(), 1))
                 .print(out);
         List<TourRisk> tours = risk.tours().stream()
                 .filter(tour -> tour.trouble().value() > 0)
-                .limit(TOURS_NAMED)
+                .limit(MAX_TOURS_LISTED)
                 .toList();
         out.printf(tours.isEmpty() ? "%nNo tour was in trouble in any run.%n" : "%nTours most at risk:%n");
-        TextTable worst = new TextTable().row("", "line stop", "overfull", "long ride", "mean minutes late");
-        tours.forEach(tour -> worst.row(
-                tour.tour().vehicle() + " at " + TextTable.moment(tour.tour().depart()),
-                percent(tour.lineStop()),
-                percent(tour.overfull()),
-                percent(tour.overRide()),
-                TextTable.minutes(tour.meanDelay())));
+        TextTable worst = new TextTable().addRow("", "line stop", "overfull", "long ride", "mean minutes late");
+        tours.forEach(tour -> worst.addRow(
+                tour.tour().vehicle() + " at "
+                        + TextTable.formatDateTime(tour.tour().depart()),
+                formatPercent(tour.lineStop()),
+                formatPercent(tour.overfull()),
+                formatPercent(tour.overRide()),
+                TextTable.formatMinutes(tour.meanDelay())));
         if (!tours.isEmpty()) {
             worst.print(out);
         }
     }
 
-    private static void chance(TextTable table, String name, Estimate chance) {
-        table.row(name, percent(chance.value()), percent(chance.low()) + " to " + percent(chance.high()));
+    private static void addProbabilityRow(TextTable table, String name, Estimate chance) {
+        table.addRow(
+                name,
+                formatPercent(chance.value()),
+                formatPercent(chance.low()) + " to " + formatPercent(chance.high()));
     }
 
-    private static String percent(double share) {
-        return TextTable.number(100 * share, 1) + "%";
+    private static String formatPercent(double share) {
+        return TextTable.formatNumber(100 * share, 1) + "%";
     }
 }

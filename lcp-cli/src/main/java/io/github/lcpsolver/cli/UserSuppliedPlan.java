@@ -1,0 +1,74 @@
+package io.github.lcpsolver.cli;
+
+import io.github.lcpsolver.api.plan.Claims;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.TourOutline;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.core.PlanCompleter;
+import io.github.lcpsolver.io.PlanFile;
+import io.github.lcpsolver.io.PlanJson;
+import io.github.lcpsolver.io.TourList;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A plan from the user: a plan file with what it claims, or a list of tours that has been given pens and times. */
+record UserSuppliedPlan(Plan plan, Claims claims) {
+    static final String FORMATS_HELP = "a plan file, or a list of tours as .csv or .xlsx.";
+
+    static UserSuppliedPlan read(Path file, ProblemInputOptions input, Problem problem, Terminal terminal) {
+        return read(file, input, problem, terminal, list -> TourList.read(list, problem, terminal.warningsFor(list)));
+    }
+
+    /** Reads a plan to start from, which may name orders and vehicles that have gone. */
+    static UserSuppliedPlan readEarlier(Path file, ProblemInputOptions input, Problem problem, Terminal terminal) {
+        return read(
+                file,
+                input,
+                problem,
+                terminal,
+                list -> TourList.readEarlier(list, problem, terminal.warningsFor(list)));
+    }
+
+    private static UserSuppliedPlan read(
+            Path file,
+            ProblemInputOptions input,
+            Problem problem,
+            Terminal terminal,
+            UserFileAccess.ReadOperation<List<TourOutline>> tours) {
+        if (UserFileAccess.extension(file).equals("sol")) {
+            return readAndCompleteTours(
+                    file,
+                    problem,
+                    input.vrp()
+                                    .orElseThrow(() ->
+                                            new BadInputException("Cannot read " + file + ": it needs a .vrp problem."))
+                            ::readSolution);
+        }
+        if (UserFileAccess.isTable(file)) {
+            return readAndCompleteTours(file, problem, tours);
+        }
+        PlanFile plan = UserFileAccess.read(file, PlanJson::read);
+        plan.warnings().forEach(terminal::warn);
+        if (plan.problemName().isPresent()
+                && problem.name().isPresent()
+                && !plan.problemName().equals(problem.name())) {
+            terminal.warn("The plan is for \"" + plan.problemName().get() + "\", but the problem is \""
+                    + problem.name().get() + "\".");
+        }
+        return new UserSuppliedPlan(plan.plan(), plan.claims());
+    }
+
+    private static UserSuppliedPlan readAndCompleteTours(
+            Path file, Problem problem, UserFileAccess.ReadOperation<List<TourOutline>> tours) {
+        return new UserSuppliedPlan(
+                UserFileAccess.read(file, list -> PlanCompleter.complete(problem, tours.read(list))),
+                Claims.builder().build());
+    }
+
+    /** Judges the plan and its claims. */
+    Verdict check(Problem problem) {
+        return PlanChecker.check(problem, plan, claims);
+    }
+}
