@@ -11,7 +11,12 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Measures LCP. With jmh as the first word, the rest goes to JMH.",
-        subcommands = {QualityCommand.class, WeeksCommand.class, ScalingCommand.class, RobustnessCommand.class})
+        subcommands = {
+            QualityBenchmarkCommand.class,
+            ExportWeeksCommand.class,
+            ScalingBenchmarkCommand.class,
+            RobustnessBenchmarkCommand.class
+        })
 public final class Benchmarks {
     Benchmarks() {}
 
@@ -25,11 +30,13 @@ public final class Benchmarks {
 
     /** Returns a command line that reports bad input in a sentence, with exit code 2. */
     public static CommandLine commandLine(Object command) {
-        return new CommandLine(command).setExecutionExceptionHandler((fault, line, parsed) -> {
-            if (!(fault instanceof IllegalArgumentException || fault instanceof IOException)) {
-                throw fault;
+        return new CommandLine(command).setExecutionExceptionHandler((exception, line, parsed) -> {
+            if (!(exception instanceof IllegalArgumentException || exception instanceof IOException)) {
+                throw exception;
             }
-            line.getErr().println((fault instanceof IOException ? "Cannot read or write " : "") + fault.getMessage());
+            line.getErr()
+                    .println(
+                            (exception instanceof IOException ? "Cannot read or write " : "") + exception.getMessage());
             return 2;
         });
     }

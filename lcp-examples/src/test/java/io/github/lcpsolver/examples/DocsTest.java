@@ -32,20 +32,21 @@ class DocsTest {
                 examples.append(Files.readString(file));
             }
         }
-        String source = bare(examples.toString());
-        assertThat(found("(?s)```java\n(.*?)```", page).filter(shown -> !source.contains(bare(shown))))
+        String source = stripImportsJavadocAndSpace(examples.toString());
+        assertThat(matchesIn("(?s)```java\n(.*?)```", page)
+                        .filter(shown -> !source.contains(stripImportsJavadocAndSpace(shown))))
                 .isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyLinkLeadsSomewhere(Path page) throws IOException {
-        for (String link : found("]\\((?!https?:)([^)]+)\\)", page).toList()) {
+    void everyRelativeLinkResolves(Path page) throws IOException {
+        for (String link : matchesIn("]\\((?!https?:)([^)]+)\\)", page).toList()) {
             String[] parts = link.split("#", -1);
             Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
             assertThat(target).exists();
             if (parts.length > 1) {
-                assertThat(found("(?m)^#+ (.*)", target)
+                assertThat(matchesIn("(?m)^#+ (.*)", target)
                                 .map(heading -> heading.toLowerCase(Locale.ROOT)
                                         .replaceAll("[^a-z0-9 -]", "")
                                         .replace(' ', '-')))
@@ -55,14 +56,14 @@ class DocsTest {
         }
     }
 
-    private static Stream<String> found(String pattern, Path page) throws IOException {
+    private static Stream<String> matchesIn(String pattern, Path page) throws IOException {
         return Pattern.compile(pattern)
                 .matcher(Files.readString(page))
                 .results()
                 .map(match -> match.group(1));
     }
 
-    private static String bare(String code) {
+    private static String stripImportsJavadocAndSpace(String code) {
         return code.replaceAll("import [\\w.*]+;|/\\*\\*.*\\*/|\\s", "");
     }
 }

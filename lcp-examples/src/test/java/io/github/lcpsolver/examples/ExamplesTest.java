@@ -71,7 +71,7 @@ class ExamplesTest {
     }
 
     @Test
-    void theOtherLorriesTakeOverInTheReplan() throws IOException {
+    void theOtherVehiclesTakeOverInTheReplan() throws IOException {
         assertThat(printedBy(() -> Replan.main(new String[0]))).contains("MOVED", "Valid: true");
     }
 

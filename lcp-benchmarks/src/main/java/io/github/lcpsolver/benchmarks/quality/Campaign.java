@@ -41,64 +41,68 @@ public final class Campaign {
             description = "Default: results. It also gets each plan that beats the best known.")
     private Path folder = Path.of("results");
 
-    public static Duration duration(double seconds) {
+    public static Duration toDuration(double seconds) {
         return Duration.ofNanos((long) (seconds * 1e9));
     }
 
-    public void run(List<Contender> contenders) throws IOException {
+    public void run(List<Contender> solvers) throws IOException {
         if (seeds < 1 || !(seconds > 0)) {
             throw new IllegalArgumentException("--seeds and --seconds must be above 0.");
         }
-        List<Subject> subjects = new ArrayList<>();
+        List<Subject> loaded = new ArrayList<>();
         for (String name : instances) {
-            subjects.add(Subject.named(name));
+            loaded.add(Subject.named(name));
         }
         Files.createDirectories(folder);
         // Otherwise the first to run would pay for Java's compiler alone.
-        contenders.forEach(
-                contender -> contender.solve(subjects.get(0).problem(), duration(Math.min(2, seconds)), 0, cost -> {}));
-        Scores scores = new Scores();
-        for (Subject subject : subjects) {
-            scores.know(subject.name(), subject.bestKnown());
+        solvers.forEach(
+                solver -> solver.solve(loaded.get(0).problem(), toDuration(Math.min(2, seconds)), 0, cost -> {}));
+        BenchmarkStatistics statistics = new BenchmarkStatistics();
+        for (Subject instance : loaded) {
+            statistics.setBestKnownCost(instance.name(), instance.bestKnown());
             for (int seed = 1; seed <= seeds; seed++) {
-                for (Contender contender : contenders) {
-                    scores.add(trial(subject, contender, seed, scores.best(subject.name())));
-                    Files.writeString(folder.resolve("runs.csv"), scores.csv());
+                for (Contender solver : solvers) {
+                    statistics.add(runOnce(instance, solver, seed, statistics.bestCost(instance.name())));
+                    Files.writeString(folder.resolve("runs.csv"), statistics.toCsv());
                 }
             }
         }
-        Files.writeString(folder.resolve("table.md"), scores.markdown());
-        Files.writeString(folder.resolve("convergence.svg"), new ConvergencePlot(scores).svg());
-        spec.commandLine().getOut().println(scores.markdown());
+        Files.writeString(folder.resolve("table.md"), statistics.toMarkdown());
+        Files.writeString(folder.resolve("convergence.svg"), new ConvergencePlot(statistics).toSvg());
+        spec.commandLine().getOut().println(statistics.toMarkdown());
     }
 
-    private Trial trial(Subject subject, Contender contender, long seed, double best) throws IOException {
-        List<Trial.Point> trace = new ArrayList<>();
-        long began = System.nanoTime();
-        Plan plan = contender.solve(
-                subject.problem(), duration(seconds), seed, cost -> trace.add(new Trial.Point(since(began), cost)));
-        double took = since(began);
-        Verdict verdict = PlanChecker.check(subject.problem(), plan);
+    private SolverRunResult runOnce(Subject instance, Contender solver, long seed, double best) throws IOException {
+        List<SolverRunResult.CostSample> trace = new ArrayList<>();
+        long startNanos = System.nanoTime();
+        Plan plan = solver.solve(
+                instance.problem(),
+                toDuration(seconds),
+                seed,
+                cost -> trace.add(new SolverRunResult.CostSample(secondsSince(startNanos), cost)));
+        double elapsedSeconds = secondsSince(startNanos);
+        Verdict verdict = PlanChecker.check(instance.problem(), plan);
         if (verdict.valid()) {
-            trace.add(new Trial.Point(took, verdict.cost()));
+            trace.add(new SolverRunResult.CostSample(elapsedSeconds, verdict.cost()));
         }
         if (verdict.valid() && verdict.cost() < best - 1e-6) {
-            PlanJson.write(subject.problem(), plan, verdict, folder.resolve(subject.name() + ".plan.json"));
+            PlanJson.write(instance.problem(), plan, verdict, folder.resolve(instance.name() + ".plan.json"));
         }
         spec.commandLine()
                 .getErr()
                 .printf(
                         Locale.ROOT,
                         "%s, %s, seed %d: %.3f%s%n",
-                        subject.name(),
-                        contender.name(),
+                        instance.name(),
+                        solver.name(),
                         seed,
                         verdict.cost(),
                         verdict.valid() ? "" : ", not valid");
-        return new Trial(subject.name(), contender.name(), seed, verdict.valid(), verdict.cost(), took, trace);
+        return new SolverRunResult(
+                instance.name(), solver.name(), seed, verdict.valid(), verdict.cost(), elapsedSeconds, trace);
     }
 
-    private static double since(long began) {
-        return (double) (System.nanoTime() - began) / 1e9;
+    private static double secondsSince(long startNanos) {
+        return (double) (System.nanoTime() - startNanos) / 1e9;
     }
 }

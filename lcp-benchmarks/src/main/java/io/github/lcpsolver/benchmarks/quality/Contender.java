@@ -10,5 +10,5 @@ public interface Contender {
     String name();
 
     /** Returns its plan, which the harness then judges, and tells of each better valid cost on the way. */
-    Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress);
+    Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost);
 }

@@ -43,8 +43,8 @@ public final class LcpContender implements Contender {
     }
 
     @Override
-    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress) {
-        ProgressListener listener = now -> now.bestCost().ifPresent(progress);
+    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost) {
+        ProgressListener listener = now -> now.bestCost().ifPresent(onBestCost);
         return solver.seed(seed)
                 .build()
                 .solve(problem, Stop.after(Duration.ofNanos((long) (timeFactor * (double) time.toNanos()))), listener)

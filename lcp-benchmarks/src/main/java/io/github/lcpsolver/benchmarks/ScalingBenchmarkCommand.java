@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "scaling",
         description = "Gives the time of an iteration and the memory in use, by the size of the problem.")
-final class ScalingCommand implements Callable<Integer> {
+final class ScalingBenchmarkCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
@@ -38,17 +38,17 @@ final class ScalingCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Markdown table = new Markdown("instance", "orders", "µs an iteration", "MB in use", "first valid plan, s");
         Solver solver = TabuSearchSolver.builder().threads(1).build();
-        solver.solve(SimulatedWeek.builder().build(), Stop.after(Campaign.duration(seconds / 4)));
+        solver.solve(SimulatedWeek.builder().build(), Stop.after(Campaign.toDuration(seconds / 4)));
         for (String name : instances) {
-            long idle = usedBytes();
+            long baselineBytes = usedBytes();
             Problem problem = Subject.named(name).problem();
             long[] used = {0};
             ProgressListener halfWay = progress -> {
-                if (used[0] == 0 && progress.elapsed().compareTo(Campaign.duration(seconds / 2)) > 0) {
-                    used[0] = usedBytes() - idle;
+                if (used[0] == 0 && progress.elapsed().compareTo(Campaign.toDuration(seconds / 2)) > 0) {
+                    used[0] = usedBytes() - baselineBytes;
                 }
             };
-            Statistics run = solver.solve(problem, Stop.after(Campaign.duration(seconds)), halfWay)
+            Statistics run = solver.solve(problem, Stop.after(Campaign.toDuration(seconds)), halfWay)
                     .statistics();
             table.row(
                     name,

@@ -25,8 +25,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "robustness",
         description = "Gives what a steady stock and a reserve cost in km and buy in risk, as means over seeds.")
-final class RobustnessCommand implements Callable<Integer> {
-    private static final int RUNS = 500;
+final class RobustnessBenchmarkCommand implements Callable<Integer> {
+    private static final int SIMULATION_RUNS = 500;
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
@@ -61,7 +61,7 @@ final class RobustnessCommand implements Callable<Integer> {
                         TabuSearchSolver.builder().steadyStock(steady).reserve(Duration.ofMinutes(reserve));
                 List<Result> results = IntStream.rangeClosed(1, seeds)
                         .mapToObj(seed ->
-                                solver.seed(seed).build().solve(problem, Stop.after(Campaign.duration(seconds))))
+                                solver.seed(seed).build().solve(problem, Stop.after(Campaign.toDuration(seconds))))
                         .toList();
                 addRow(
                         table,
@@ -77,24 +77,24 @@ final class RobustnessCommand implements Callable<Integer> {
     private static void addRow(Markdown table, String options, Problem problem, List<Result> results) {
         List<Risk> risks = results.stream()
                 .map(result -> LairageSimulator.assess(
-                        problem, result.plan(), Variation.builder().build(), RUNS, 1))
+                        problem, result.plan(), Variation.builder().build(), SIMULATION_RUNS, 1))
                 .toList();
         table.row(
                 options.isEmpty() ? "none" : "`" + options + "`",
                 results.stream().filter(Result::valid).count() + " of " + results.size(),
-                mean(results, result -> (double) result.verdict().metres() / 1000),
-                mean(
+                formatMean(results, result -> (double) result.verdict().metres() / 1000),
+                formatMean(
                         results,
                         result -> LairageSimulator.simulate(problem, result.plan()).lines().stream()
                                 .mapToDouble(line -> (double) line.idle().toSeconds() / 60)
                                 .sum()),
-                mean(risks, risk -> risk.idleMinutes().value()),
-                mean(risks, risk -> 100 * risk.lineStop().value()),
-                mean(risks, risk -> 100 * risk.overfull().value()),
-                mean(risks, risk -> 100 * risk.overRide().value()));
+                formatMean(risks, risk -> risk.idleMinutes().value()),
+                formatMean(risks, risk -> 100 * risk.lineStop().value()),
+                formatMean(risks, risk -> 100 * risk.overfull().value()),
+                formatMean(risks, risk -> 100 * risk.overRide().value()));
     }
 
-    private static <T> String mean(List<T> values, ToDoubleFunction<T> figure) {
-        return Markdown.number(values.stream().mapToDouble(figure).average().orElse(0), 0);
+    private static <T> String formatMean(List<T> values, ToDoubleFunction<T> metric) {
+        return Markdown.number(values.stream().mapToDouble(metric).average().orElse(0), 0);
     }
 }

@@ -13,29 +13,29 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ScoresTest {
+class BenchmarkStatisticsTest {
     @Test
     void meanDeviationAndGapCountValidRunsOnly() {
-        Scores scores = new Scores();
-        scores.know("week", 100);
-        scores.add(trial("a", 1, 102));
-        scores.add(trial("a", 2, 106));
-        scores.add(new Trial("week", "a", 3, false, 50, 1, List.of()));
-        assertThat(scores.markdown()).contains("| week | a | 2 of 3 | 104.0 | 102.0 | 2.8 | 4.00 | 0.50 |");
-        assertThat(scores.csv())
+        BenchmarkStatistics statistics = new BenchmarkStatistics();
+        statistics.setBestKnownCost("week", 100);
+        statistics.add(validRun("a", 1, 102));
+        statistics.add(validRun("a", 2, 106));
+        statistics.add(new SolverRunResult("week", "a", 3, false, 50, 1, List.of()));
+        assertThat(statistics.toMarkdown()).contains("| week | a | 2 of 3 | 104.0 | 102.0 | 2.8 | 4.00 | 0.50 |");
+        assertThat(statistics.toCsv())
                 .contains("\"week\",\"a\",2,true,106.000,6.000,1.00,0.50\n\"week\",\"a\",3,false,50.000,,1.00,\n");
     }
 
     @Test
-    void sixWinsOfSixHaveAChanceOfTwoInSixtyFour() {
-        Scores scores = new Scores();
-        scores.know("week", Double.POSITIVE_INFINITY);
+    void sixWinsOfSixGiveAPValueOfTwoInSixtyFour() {
+        BenchmarkStatistics statistics = new BenchmarkStatistics();
+        statistics.setBestKnownCost("week", Double.POSITIVE_INFINITY);
         for (int seed = 1; seed <= 7; seed++) {
-            scores.add(trial("a", seed, 100));
-            scores.add(trial("b", seed, 99 + seed));
+            statistics.add(validRun("a", seed, 100));
+            statistics.add(validRun("b", seed, 99 + seed));
         }
-        assertThat(scores.wilcoxon("a", "b")).isCloseTo(2.0 / 64, within(1e-12));
-        assertThat(new ConvergencePlot(scores).svg()).contains("540,300.0", "540,132.0");
+        assertThat(statistics.wilcoxonPValue("a", "b")).isCloseTo(2.0 / 64, within(1e-12));
+        assertThat(new ConvergencePlot(statistics).toSvg()).contains("540,300.0", "540,132.0");
     }
 
     @Test
@@ -63,7 +63,8 @@ class ScoresTest {
                 .execute(arguments);
     }
 
-    private static Trial trial(String contender, long seed, double cost) {
-        return new Trial("week", contender, seed, true, cost, 1, List.of(new Trial.Point(0.5, cost)));
+    private static SolverRunResult validRun(String solver, long seed, double cost) {
+        return new SolverRunResult(
+                "week", solver, seed, true, cost, 1, List.of(new SolverRunResult.CostSample(0.5, cost)));
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code benchmarks weeks}. */
 @Command(name = "weeks", description = "Writes the weeks of the benchmark set, each with its best known plan.")
-final class WeeksCommand implements Callable<Integer> {
+final class ExportWeeksCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FOLDER")
     private Path folder = Path.of("");
 

@@ -14,9 +14,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "quality",
         description = "Runs instances x algorithms x seeds, and writes runs.csv, table.md and convergence.svg.")
-final class QualityCommand implements Callable<Integer> {
+final class QualityBenchmarkCommand implements Callable<Integer> {
     @CommandLine.Mixin
-    private Campaign campaign = new Campaign();
+    private Campaign runner = new Campaign();
 
     @Option(
             names = "--algorithms",
@@ -28,7 +28,7 @@ final class QualityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        campaign.run(algorithms.stream().<Contender>map(LcpContender::new).toList());
+        runner.run(algorithms.stream().<Contender>map(LcpContender::new).toList());
         return 0;
     }
 }
