@@ -1,13 +1,13 @@
 package io.github.lcpsolver.api;
 
-/** A switch that ends a search from any thread. Give it to {@link Stop#when(Cancellation)}. */
+/** A flag that ends a search from any thread. Give it to {@link Stop#when(Cancellation)}. */
 public final class Cancellation {
     private volatile boolean cancelled;
 
-    /** Creates a switch that is not yet thrown. */
+    /** Creates a flag that is not yet cancelled. */
     public Cancellation() {}
 
-    /** Asks every search that watches this switch to return its best plan so far. It cannot be undone. */
+    /** Asks every search that uses this flag to return its best plan so far. It cannot be undone. */
     public void cancel() {
         cancelled = true;
     }

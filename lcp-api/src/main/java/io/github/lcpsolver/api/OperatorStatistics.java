@@ -20,7 +20,7 @@ public sealed interface OperatorStatistics {
     /** Returns how many of its changes the search kept. */
     long successes();
 
-    /** Returns the time that it took, with the pricing of its changes and the mending of its ruins. */
+    /** Returns the time that it took, including the evaluation of its changes and the reinsertion of removed orders. */
     Duration time();
 
     /** Builds an {@link OperatorStatistics}. */

@@ -1,17 +1,17 @@
 package io.github.lcpsolver.api;
 
 /**
- * Hears from a running search. It is called on the thread that called the solver, and the search waits for it. An
- * exception from it ends the search and reaches the caller.
+ * Receives the progress and warnings of a running search. It is called on the thread that called the solver, and the
+ * search waits for it. An exception from it ends the search and reaches the caller.
  */
 @FunctionalInterface
 public interface ProgressListener {
-    /** Listens to nothing. */
+    /** Ignores all calls. */
     ProgressListener NONE = progress -> {};
 
     /**
-     * Is told, before the search starts, of what rules out a valid plan or looks like a mistake, and after it of what
-     * the plan lacks.
+     * Is called before the search with anything that rules out a valid plan or looks like an input mistake, and after
+     * it with what the plan lacks.
      */
     default void onWarning(String warning) {}
 

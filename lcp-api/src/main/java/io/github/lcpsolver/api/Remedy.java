@@ -7,8 +7,8 @@ import io.github.lcpsolver.api.plan.Unit;
 import java.util.Optional;
 
 /**
- * A limit that stands in the way of a valid plan, and what would cure that. It holds for the best plan found: a longer
- * search may need less.
+ * A limit that prevents a valid plan, and how to relax it. It applies to the best plan found: a longer search may need
+ * a smaller change.
  */
 public sealed interface Remedy {
     /** Starts a builder from the fields that have no default. */
@@ -28,7 +28,7 @@ public sealed interface Remedy {
     /** Returns the unit of the amount. */
     Unit unit();
 
-    /** Returns the obstacle and the cure in words. */
+    /** Returns a description of the limit and of the change that would remove the violation. */
     String message();
 
     /** Returns the field of the problem that sets the limit, if there is one. */

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * An earlier plan to start from. Orders and vehicles that the problem no longer has count as cancelled and as off the
- * road. Tours that are {@link Tour#pinned() pinned} or have departed stay exactly as they are.
+ * An earlier plan to start from. Orders that the problem no longer has count as cancelled, and vehicles as unavailable.
+ * Tours that are {@link Tour#pinned() pinned} or have departed stay exactly as they are.
  */
 public sealed interface Replanning {
     /** Starts a builder from the fields that have no default. */
@@ -27,8 +27,8 @@ public sealed interface Replanning {
     Optional<LocalDateTime> now();
 
     /**
-     * Returns what the search charges for each order that loses its day or vehicle, in the unit of the objective. It is
-     * no part of the plan's cost. If empty, it is the cost of driving the mean distance from farm to abattoir.
+     * Returns the penalty for each order that changes day or vehicle, in the unit of the objective. It is not part of
+     * the plan's cost. If empty, it is the cost of driving the mean distance from farm to abattoir.
      */
     OptionalDouble changeCost();
 

@@ -26,16 +26,19 @@ public sealed interface Result {
     /** Returns how the search went. */
     Statistics statistics();
 
-    /** Returns the warnings, as the listener heard them. */
+    /** Returns the warnings that were passed to the listener. */
     List<String> warnings();
 
     /** Returns how the plan differs from the earlier one, order by order; none unless it was replanned. */
     List<Change> changes();
 
-    /** Returns the limits that stand in the way of a valid plan; none if the plan is valid. */
+    /** Returns the limits that prevent a valid plan; none if the plan is valid. */
     List<Remedy> remedies();
 
-    /** Returns the smallest change to the slaughter plan that makes this plan valid, if it is not and one does. */
+    /**
+     * Returns the smallest change to the slaughter plan that makes this plan valid; empty if the plan is already valid
+     * or no such change exists.
+     */
     Optional<Amendment> amendment();
 
     /** Returns what the caller's own tour rules charge for the plan. It is no part of {@link #cost()}. */

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
-/** All that is known of a plan: what reports and comparisons are made from. */
+/** A plan with its verdict, times and simulation: the input of reports and comparisons. */
 public sealed interface Review {
     /** Starts a builder from the fields that have no default. */
     static Builder builder(
@@ -36,13 +36,15 @@ public sealed interface Review {
     /** Returns its cost and the rules that it breaks. */
     Verdict verdict();
 
-    /** Returns its tours by day, vehicle and departure, without those that name what the problem lacks. */
+    /** Returns its tours by day, vehicle and departure, except those that refer to something not in the problem. */
     List<TourTimes> tours();
 
-    /** Returns how it runs; empty if it names what the problem lacks, or uses a road that does not exist. */
+    /**
+     * Returns its simulation; empty if it refers to something not in the problem, or uses a road that does not exist.
+     */
     Optional<Simulation> simulation();
 
-    /** Returns the time at the wheel, over all tours. */
+    /** Returns the driving time, over all tours. */
     default Duration driving() {
         return tours().stream().map(TourTimes::driving).reduce(Duration.ZERO, Duration::plus);
     }

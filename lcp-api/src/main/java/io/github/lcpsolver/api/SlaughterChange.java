@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
 
-/** Another number of animals for one line in one period. */
+/** A change to the number of animals that one slaughter line takes in one period. */
 public sealed interface SlaughterChange {
     /** Starts a builder from the fields that have no default. */
     static Builder builder(String abattoir, String type, LocalDateTime periodEnd, int before, int after) {

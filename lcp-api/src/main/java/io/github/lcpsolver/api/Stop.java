@@ -78,7 +78,7 @@ public final class Stop {
         return of(StopReason.TARGET_COST, reached, NO_LIMIT, NO_LIMIT);
     }
 
-    /** Stops when the switch is thrown. */
+    /** Stops when the cancellation is cancelled. */
     public static Stop when(Cancellation cancellation) {
         requireNonNull(cancellation, "cancellation");
         return of(StopReason.CANCELLED, now -> cancellation.isCancelled(), NO_LIMIT, NO_LIMIT);

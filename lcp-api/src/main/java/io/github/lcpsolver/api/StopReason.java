@@ -6,7 +6,7 @@ public enum StopReason {
     TIME,
     /** The iteration limit. */
     ITERATIONS,
-    /** The best plan has stood for long enough. */
+    /** The best plan has not improved for the given time or iterations. */
     NO_IMPROVEMENT,
     /** A valid plan has reached the target cost. */
     TARGET_COST,

@@ -18,7 +18,7 @@ public enum Reason {
     NO_VEHICLE,
     /** No tour can be at its farm within one of its windows, and at an abattoir in time. */
     NO_WINDOW,
-    /** It has a skip cost, and the search found no plan that gains by collecting it. */
+    /** It has a skip cost, and the search found no plan in which collecting it is cheaper. */
     SKIPPED,
     /** Nothing rules it out, but the search found no room for it. */
     NO_ROOM,

@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One trip of a vehicle: to farms, to an abattoir, and through the wash. Times count in whole seconds. */
+/** One trip of a vehicle: it collects at farms, unloads at an abattoir, and is washed. Times are in whole seconds. */
 public sealed interface Tour {
     /** Starts a builder from the fields that have no default. */
     static Builder builder(String vehicle, LocalDate date, String abattoir) {

@@ -36,12 +36,12 @@ public sealed interface TourTimes {
         return drives().stream().mapToLong(Drive::metres).sum();
     }
 
-    /** Returns the time at the wheel. */
+    /** Returns the driving time. */
     default Duration driving() {
         return drives().stream().map(Drive::driving).reduce(Duration.ZERO, Duration::plus);
     }
 
-    /** Returns how long the animals of a stop, from 0, are on board. */
+    /** Returns how long the animals of a stop are on board. Stops are indexed from 0. */
     default Duration ride(int stop) {
         return Duration.between(drives().get(stop).start(), homeward().end());
     }

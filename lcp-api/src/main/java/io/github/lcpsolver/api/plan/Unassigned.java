@@ -27,12 +27,12 @@ public final class Unassigned {
         return order;
     }
 
-    /** Returns the kind of obstacle. */
+    /** Returns why the order is in no tour. */
     public Reason reason() {
         return reason;
     }
 
-    /** Returns the obstacle in words, with figures and a cure where one is known. */
+    /** Returns the reason as a sentence, with figures and a suggested fix where one is known. */
     public String message() {
         return message;
     }

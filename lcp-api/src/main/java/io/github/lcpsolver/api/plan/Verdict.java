@@ -18,7 +18,7 @@ public sealed interface Verdict {
     /** Returns the distance driven. */
     long metres();
 
-    /** Returns every breach of a rule. */
+    /** Returns every violation of a rule. */
     List<Violation> violations();
 
     /** Returns whether no rule is broken. */

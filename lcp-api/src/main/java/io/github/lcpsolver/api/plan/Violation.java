@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Optional;
 
-/** One breach of a rule. */
+/** One violation of a rule. */
 public sealed interface Violation {
     /** Starts a builder from the fields that have no default. */
     static Builder builder(Rule rule, String subject, double amount, Unit unit, String message) {
@@ -24,7 +24,7 @@ public sealed interface Violation {
     /** Returns the unit of the amount. */
     Unit unit();
 
-    /** Returns the breach as a sentence. */
+    /** Returns the violation as a sentence. */
     String message();
 
     /** Returns the day on which it occurs, if it has one. */

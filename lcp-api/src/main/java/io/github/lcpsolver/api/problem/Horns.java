@@ -6,6 +6,6 @@ public enum Horns {
     HORNLESS,
     /** With horns. */
     HORNED,
-    /** Not reported: such animals share a pen only with their like from the same farm. */
+    /** Not reported: such animals share a pen only with others of unknown horns from the same farm. */
     UNKNOWN
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One fault in a problem or a file. */
+/** One error in a problem or a file. */
 public final class InputError {
     private final String path;
     private final String place;
@@ -27,12 +27,15 @@ public final class InputError {
         return path;
     }
 
-    /** Returns where the fault is, for a person: the file and line if there are any, the field, and whose it is. */
+    /**
+     * Returns the location for a person to read: the file and line if there are any, the field, and the item that it
+     * belongs to.
+     */
     public String place() {
         return place;
     }
 
-    /** Returns the cause and, where one is known, the likely cure. */
+    /** Returns the cause and, where one is known, the likely fix. */
     public String message() {
         return message;
     }

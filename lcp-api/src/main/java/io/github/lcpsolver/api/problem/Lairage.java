@@ -12,7 +12,7 @@ public sealed interface Lairage {
     /** Returns the most that it holds at the end of a period; empty if unlimited. */
     OptionalInt capacity();
 
-    /** Returns the stock to keep, as far as the next period slaughters so many. */
+    /** Returns the minimum stock at the end of a period, capped at what the next period slaughters. */
     int safetyStock();
 
     /** Returns the stock before the first day. */

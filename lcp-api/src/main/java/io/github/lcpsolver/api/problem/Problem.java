@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A planning horizon with its orders, fleet and abattoirs. A problem that exists is well formed. */
+/**
+ * A planning horizon with its orders, fleet and abattoirs. It is validated when it is built, so every instance is well
+ * formed.
+ */
 public sealed interface Problem {
     /** Starts a builder. */
     static Builder builder() {

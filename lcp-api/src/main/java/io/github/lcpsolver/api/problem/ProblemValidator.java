@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds everything that makes a problem malformed. Whether it can be solved is the solver's question. */
+/** Reports every error that makes a problem malformed. It does not check whether a valid plan exists. */
 final class ProblemValidator {
     private static final int UNBOUNDED = Integer.MAX_VALUE;
 

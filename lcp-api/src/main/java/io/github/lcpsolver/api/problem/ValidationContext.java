@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** A position in the problem under validation, and the errors found so far anywhere in it. */
+/** A JSON path in the problem under validation. All contexts of one validation share one list of errors. */
 final class ValidationContext {
     private static final Duration MAX_DURATION = Duration.ofDays(3650);
 
@@ -46,7 +46,7 @@ final class ValidationContext {
         }
     }
 
-    /** Names the item in the errors below this position, and checks that it has an id. */
+    /** Checks that the item has an id, and returns a context whose errors mention it, as in "(order o1)". */
     ValidationContext identifiedAs(String kind, String id) {
         field("id").require(!id.isBlank(), "is empty. Give every " + kind + " an id.");
         return id.isBlank() ? this : new ValidationContext(errors, path, " (" + kind + " " + id + ")");
@@ -114,7 +114,7 @@ final class ValidationContext {
 
     void checkKnownId(String kind, String id, Collection<String> ids, String fallbackHint) {
         if (!ids.contains(id)) {
-            // Looking for a likely id is slow, and after so many errors nobody reads the hint.
+            // The spelling search is slow, so only the first 200 errors get a suggestion.
             String hint = errors.size() < 200 ? Spelling.hint(id, ids).orElse(fallbackHint) : fallbackHint;
             addError("unknown " + kind + " \"" + id + "\". " + hint);
         }

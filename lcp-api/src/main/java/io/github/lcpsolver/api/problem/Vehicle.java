@@ -41,7 +41,7 @@ public sealed interface Vehicle {
     /** Returns the longest day, from the first departure to the end of the last wash; empty if unlimited. */
     Optional<Duration> maxDuty();
 
-    /** Returns the most time at the wheel in a day; empty if unlimited. */
+    /** Returns the maximum driving time in a day; empty if unlimited. */
     Optional<Duration> maxDriving();
 
     /** Returns the rules for its driver's breaks and rest; empty if there are none. */

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 
-/** How one slaughter line and its lairage fared. */
+/** The simulated stock and idle time of one slaughter line and its lairage. */
 public sealed interface LineOutcome {
     /** Starts a builder from the fields that have no default. */
     static Builder builder(String abattoir, String type) {

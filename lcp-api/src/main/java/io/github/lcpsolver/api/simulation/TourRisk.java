@@ -15,7 +15,7 @@ public sealed interface TourRisk {
     /** Returns the tour as it was planned. */
     Tour tour();
 
-    /** Returns the chance that it has a ride over the limit, ends a line stop, or overfills a lairage. */
+    /** Returns the chance that it has a ride over the limit, keeps a slaughter line waiting, or overfills a lairage. */
     Estimate trouble();
 
     /** Returns the share of runs in which a ride is over the limit. */

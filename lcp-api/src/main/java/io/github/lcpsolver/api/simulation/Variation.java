@@ -13,13 +13,13 @@ public sealed interface Variation {
         return new Builder();
     }
 
-    /** Returns that of a drive. */
+    /** Returns the standard deviation of the factor on a drive. */
     double driving();
 
-    /** Returns that of a stop at a farm. */
+    /** Returns the standard deviation of the factor on a stop at a farm. */
     double loading();
 
-    /** Returns that of an unloading. */
+    /** Returns the standard deviation of the factor on an unloading. */
     double unloading();
 
     /** Builds a {@link Variation}. */
