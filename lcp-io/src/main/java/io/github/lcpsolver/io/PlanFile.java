@@ -24,7 +24,7 @@ public final class PlanFile {
         return plan;
     }
 
-    /** Returns the cost and validity that the file states, which nobody has checked yet. */
+    /** Returns the cost and validity that the file states. They have not been verified. */
     public Claims claims() {
         return claims;
     }

@@ -21,7 +21,7 @@ public final class PlanJson {
     /**
      * Reads a file in UTF-8, UTF-16 or UTF-32. Whether the plan keeps the rules is not looked at.
      *
-     * @throws InvalidInputException with every fault in the file's form
+     * @throws InvalidInputException with every error in the file's form
      */
     public static PlanFile read(Path file) throws IOException {
         return read(JsonDocument.read(file));
@@ -30,7 +30,7 @@ public final class PlanJson {
     /**
      * Reads a stream to its end, and leaves it open.
      *
-     * @throws InvalidInputException with every fault in its form
+     * @throws InvalidInputException with every error in its form
      */
     public static PlanFile read(InputStream in) throws IOException {
         return read(JsonDocument.read(in));

@@ -19,7 +19,7 @@ public final class ProblemJson {
     /**
      * Reads a file in UTF-8, UTF-16 or UTF-32.
      *
-     * @throws InvalidInputException with every fault in the file
+     * @throws InvalidInputException with every error in the file
      */
     public static Problem read(Path file) throws IOException {
         return ProblemJsonReader.read(JsonDocument.read(file));
@@ -28,7 +28,7 @@ public final class ProblemJson {
     /**
      * Reads a stream to its end, and leaves it open.
      *
-     * @throws InvalidInputException with every fault in it
+     * @throws InvalidInputException with every error in it
      */
     public static Problem read(InputStream in) throws IOException {
         return ProblemJsonReader.read(JsonDocument.read(in));

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /**
  * Reads and writes problems as tables: an xlsx workbook, or a folder with a CSV file for each sheet. The readers throw
- * an {@link InvalidInputException} that names the sheet, row and column of each fault, and tell of each column and
+ * an {@link InvalidInputException} that names the sheet, row and column of each error, and warn of each column and
  * sheet that they do not read.
  */
 public final class ProblemTables {

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes a plan for people and for their tools. Each file is replaced whole or not at all. */
+/** Writes a plan as HTML, xlsx, CSV or GeoJSON. Each file is replaced atomically. */
 public final class Reports {
     private Reports() {}
 

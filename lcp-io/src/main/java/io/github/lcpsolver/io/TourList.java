@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /**
  * Reads a planner's tours from a CSV file or a workbook, with a row for each stop and the columns {@code date},
  * {@code vehicle}, {@code tour} and {@code order}, and perhaps {@code stop} and {@code abattoir}. The readers throw an
- * {@link InvalidInputException} that names the row and column of each fault.
+ * {@link InvalidInputException} that names the row and column of each error.
  */
 public final class TourList {
     private TourList() {}

@@ -55,9 +55,9 @@ public final class VrpFile {
     }
 
     /**
-     * Reads the routes of a {@code .sol} file. The cost that it states is not trusted, and so not read.
+     * Reads the routes of a {@code .sol} file. The cost that it states is ignored.
      *
-     * @throws InvalidInputException if a line is neither a route nor a named figure
+     * @throws InvalidInputException if a line is neither a route nor a labelled number such as {@code Cost 22}
      */
     public List<TourOutline> readSolution(Path file) throws IOException {
         return cvrp.parseSolution(TextFileReader.read(file));

@@ -23,7 +23,7 @@ final class SampleFiles {
         return new ByteArrayInputStream(text.getBytes(UTF_8));
     }
 
-    /** Returns the text with each first string of a pair replaced by the second. */
+    /** Replaces the first occurrence of each (old, new) pair. A backtick in either stands for a double quote. */
     static String replacePairs(String text, String... pairs) {
         String edited = text;
         for (int i = 0; i < pairs.length; i += 2) {

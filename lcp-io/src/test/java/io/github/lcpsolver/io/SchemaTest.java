@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the JSON Schemas to the frozen files, the readers and the writers. */
+/** Checks that the JSON Schemas agree with the frozen sample files, the readers and the writers. */
 class SchemaTest {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 

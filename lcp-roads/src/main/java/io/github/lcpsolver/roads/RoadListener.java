@@ -1,16 +1,19 @@
 package io.github.lcpsolver.roads;
 
-/** Hears how the measuring of roads goes. It is called on the thread that asked. */
+/**
+ * Receives progress and warnings while roads are measured. It is called on the thread that called
+ * {@link Roads#measure}.
+ */
 public interface RoadListener {
-    /** Listens to nothing. */
+    /** Ignores all calls. */
     RoadListener NONE = new RoadListener() {};
 
     /**
-     * Is told of a place that lies far from a road or that no road joins to the others, and of distances that are only
-     * estimated.
+     * Is called for a place that lies far from a road or that no road joins to the others, and for distances that are
+     * only estimated.
      */
     default void onWarning(String warning) {}
 
-    /** Is told how many of a stage's steps are done. A stage of unknown length has 0 steps. */
+    /** Is called with the number of a stage's steps that are done. A stage of unknown length has 0 steps. */
     default void onProgress(String stage, int done, int steps) {}
 }

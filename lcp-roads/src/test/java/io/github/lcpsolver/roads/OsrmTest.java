@@ -35,9 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Against a stand-in on loopback, on which a leg is as many metres as 1,000 times its start's longitude plus its end's.
- */
+/** Tests against a fake OSRM server on loopback, whose distances are 1000 × start longitude + end longitude. */
 class OsrmTest {
     private static final List<Coordinates> THREE = positions(3);
     private static final String SAVED = """

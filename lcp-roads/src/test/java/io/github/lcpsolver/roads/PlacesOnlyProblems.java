@@ -10,11 +10,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Problems that are nothing but places. */
+/** Test problems with an abattoir and farms, but no orders or vehicles. */
 public final class PlacesOnlyProblems {
     private PlacesOnlyProblems() {}
 
-    /** Returns one with the abattoir at the first position, and farms f1, f2 and so on at the others. */
+    /** Returns a problem with the abattoir at the first position, and farms f1, f2 and so on at the others. */
     public static Problem at(List<Coordinates> positions) {
         Problem.Builder problem = Problem.builder()
                 .addAbattoir(Abattoir.builder(Place.of(

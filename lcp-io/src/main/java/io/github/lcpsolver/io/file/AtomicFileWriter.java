@@ -20,7 +20,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes a file beside its target and then renames it, so that the target is either old or new, and never half. */
+/** Writes to a temporary file and then renames it, so that the target is never partly written. */
 public final class AtomicFileWriter {
     private static final Pattern FILE_DESCRIPTOR_PATH = Pattern.compile("/dev/std(out|err)|(/dev|/proc/[^/]+)/fd/.*");
 
@@ -88,7 +88,7 @@ public final class AtomicFileWriter {
                 write(temporary.resolve(file.getKey()), file.getValue());
             }
             if (Files.exists(target)) {
-                // Somebody's shell may be in it, so the folder itself stays.
+                // The existing folder may be a shell's working directory, so move the files and keep the folder.
                 for (String name : files.keySet()) {
                     Files.move(temporary.resolve(name), target.resolve(name));
                 }

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text that names no encoding: UTF-8, UTF-16 or UTF-32, or else the Windows-1252 that Excel saves. */
+/** Reads a text file and detects its encoding: UTF-8, UTF-16 or UTF-32, or else the Windows-1252 that Excel saves. */
 public final class TextFileReader {
     public static final int MAX_BYTES = 500_000_000;
     private static final int ENCODING_SAMPLE_BYTES = 400;
@@ -53,7 +53,7 @@ public final class TextFileReader {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** Returns the exception for one fault. */
+    /** Returns an exception with a single error. */
     public static InvalidInputException invalidInput(String location, String message) {
         return new InvalidInputException(List.of(InputError.of("", location, message)));
     }
@@ -76,7 +76,9 @@ public final class TextFileReader {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** In Windows-1252 these pairs would be such as "Ã¸", which nobody types. */
+    /**
+     * Detects the UTF-8 bytes of letters such as "ø". Read as Windows-1252 they would be "Ã¸", unlikely in real text.
+     */
     private static boolean hasUtf8Letters(byte[] bytes) {
         return IntStream.range(1, bytes.length).anyMatch(i -> bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xC0) == 0x80);
     }

@@ -1,4 +1,4 @@
-/** What all formats share: writing a file whole or not at all, and reading text in whatever encoding it was saved. */
+/** File access for all formats: atomic writes, and reading text with encoding detection. */
 @NullMarked
 package io.github.lcpsolver.io.file;
 

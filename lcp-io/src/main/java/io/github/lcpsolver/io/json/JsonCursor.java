@@ -14,8 +14,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a {@link JsonDocument}, which may hold nothing. Asking it for what it does not hold records a fault and
- * returns a stand-in, so that reading goes on and all faults are found in one pass.
+ * Reads typed values at one path of a {@link JsonDocument}. A missing or wrongly typed value records an error and gives
+ * a placeholder, so that reading continues and all errors are found in one pass.
  */
 public final class JsonCursor {
     private static final int MAX_QUOTED_LENGTH = 60;
@@ -25,7 +25,7 @@ public final class JsonCursor {
     private final String path;
     private final Set<String> requestedFields = new LinkedHashSet<>();
     private String itemLabel;
-    /** Set below a value of the wrong kind, where further faults would only be echoes. */
+    /** True inside a value of the wrong type, where further errors would only follow from that one. */
     private boolean errorsSuppressed;
 
     JsonCursor(JsonDocument document, @Nullable LocatedJsonValue value, String path, String itemLabel) {
@@ -62,7 +62,7 @@ public final class JsonCursor {
         }
     }
 
-    /** Records that this is not what was wanted, and returns the stand-in. */
+    /** Records that the value is missing or not as expected, and returns the placeholder. */
     public <T> T reportExpected(String expected, T placeholder) {
         addError(
                 isPresent()
@@ -83,7 +83,7 @@ public final class JsonCursor {
                 path.isEmpty() ? name : path + "." + name);
     }
 
-    /** Reads the field {@code id}, and names the item by it in later faults. */
+    /** Reads the field {@code id}. Later errors in this object mention it, as in "(order o1)". */
     public String readId(String kind) {
         String id = get("id").asText();
         itemLabel = id.isBlank() || !itemLabel.isEmpty() ? itemLabel : " (" + kind + " " + id + ")";
@@ -101,7 +101,7 @@ public final class JsonCursor {
                 .toList();
     }
 
-    /** Returns the fields that nobody has asked for, and refuses those that are given twice. */
+    /** Returns the fields that {@link #get} was not called for, and records an error for each duplicate field. */
     public List<String> unreadFields() {
         if (!(content instanceof LocatedJsonValue.ObjectContent fields)) {
             return List.of();
@@ -113,12 +113,12 @@ public final class JsonCursor {
         return unread;
     }
 
-    /** Returns a sentence that names the field, among those asked for, that an unread one may be meant as. */
+    /** Returns a "Did you mean" sentence if an unread field's name is close to that of a requested one. */
     public Optional<String> suggestField(String name) {
         return Spelling.hint(name, requestedFields);
     }
 
-    /** Ends the reading of an object, and refuses the fields that nobody has asked for. */
+    /** Records an error for each field that {@link #get} was not called for, and returns the argument. */
     public <T> T rejectUnknownFields(T value) {
         List<String> known = List.copyOf(requestedFields);
         for (String name : unreadFields()) {
@@ -143,7 +143,7 @@ public final class JsonCursor {
         return content instanceof String text ? text : reportExpected("a text in quotes", "");
     }
 
-    /** Returns what a parser makes of this text, where it returns nothing for a text that it does not accept. */
+    /** Parses this string. If the parser returns empty, it records an error and returns the placeholder. */
     public <T> T parse(Function<String, Optional<T>> parser, String expected, T placeholder) {
         Optional<T> parsed = content instanceof String text ? parser.apply(text) : Optional.empty();
         return parsed.orElseGet(() -> reportExpected(expected, placeholder));

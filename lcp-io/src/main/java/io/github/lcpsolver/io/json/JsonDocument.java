@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A parsed file, and the faults that have been found in it so far. */
+/** A parsed JSON tree, and the errors that have been found in it so far. */
 public final class JsonDocument {
     static final long MAX_BYTES = 2_000_000_000L;
 
@@ -56,7 +56,7 @@ public final class JsonDocument {
         return List.copyOf(errors);
     }
 
-    /** Records a fault. Its place gets the line in front. */
+    /** Records an error. {@link #toException} later adds its line or cell to the location. */
     public void addError(InputError error) {
         errors.add(error);
     }
@@ -67,7 +67,7 @@ public final class JsonDocument {
         }
     }
 
-    /** Returns the faults so far, by line. */
+    /** Returns an exception with the errors so far, sorted by line. */
     public InvalidInputException toException() {
         return new InvalidInputException(errors.stream()
                 .sorted(Comparator.comparingInt(error -> valueAt(error.path()).line()))
@@ -92,7 +92,7 @@ public final class JsonDocument {
                         : error.message().replace(", without quotes", "").replace(" in quotes", ""));
     }
 
-    /** Returns the value at a path, or the last one on the way that exists. */
+    /** Returns the value at a path, or its deepest existing ancestor. */
     private LocatedJsonValue valueAt(String path) {
         LocatedJsonValue at = root;
         for (Matcher segment = PATH_SEGMENT.matcher(path); segment.find(); ) {

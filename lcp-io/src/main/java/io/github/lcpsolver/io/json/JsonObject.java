@@ -34,7 +34,7 @@ public final class JsonObject {
         return value.isPresent() ? put(name, value.getAsInt()) : this;
     }
 
-    /** Returns the value at a path with dots. */
+    /** Returns the value at a dotted path, such as {@code trailer.sections}. */
     public Optional<Object> find(String path) {
         int dot = path.indexOf('.');
         return dot < 0
@@ -42,7 +42,7 @@ public final class JsonObject {
                 : find(path.substring(0, dot)).flatMap(part -> ((JsonObject) part).find(path.substring(dot + 1)));
     }
 
-    /** Returns the objects of the list at a path; none if there is none. */
+    /** Returns the objects of the list at a path; empty if the path does not exist. */
     public List<JsonObject> objects(String path) {
         return find(path).stream()
                 .flatMap(list -> ((List<?>) list).stream())
@@ -50,7 +50,7 @@ public final class JsonObject {
                 .toList();
     }
 
-    /** Returns the fields of the object at a path; none if there is none. */
+    /** Returns the fields of the object at a path; empty if the path does not exist. */
     public Map<String, Object> fieldsOf(String path) {
         return find(path).map(object -> ((JsonObject) object).fields).orElse(Map.of());
     }

@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Prints JSON for people and for diffs: what is short or flat goes on one line. The text is the same on every system.
+ * Pretty-prints JSON. A value that is short or has no nested values goes on one line. The output is the same on every
+ * platform.
  */
 public final class JsonPrinter {
     private static final int MAX_LINE_WIDTH = 150;
@@ -43,7 +44,7 @@ public final class JsonPrinter {
         out.write(newLine + (value instanceof JsonObject ? "}" : "]"));
     }
 
-    /** Returns about how many characters are left if the value goes on one line; it stops counting below 0. */
+    /** Estimates the width left after printing the value on one line. It stops early once the result is negative. */
     private static int remainingWidth(Object value, int width) {
         if (value instanceof int[] row) {
             return width - 8 * row.length;
@@ -94,7 +95,10 @@ public final class JsonPrinter {
         return value instanceof String text ? quoted(text) : value.toString();
     }
 
-    /** {@code Double.toString} gives other digits from Java 19 on, so it is not used. */
+    /**
+     * Formats a number with the fewest digits that parse back to it. {@code Double.toString} is avoided because its
+     * digits changed in Java 19.
+     */
     public static String formatShortest(double number) {
         BigDecimal exact = new BigDecimal(number);
         for (int digits = 1; ; digits++) {
@@ -108,7 +112,7 @@ public final class JsonPrinter {
     private static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (char c : JsonStringEncoder.getInstance().quoteAsString(text)) {
-            // Half of a surrogate pair has no UTF-8.
+            // Surrogates are escaped, because an unpaired one cannot be encoded in UTF-8.
             quoted.append(Character.isSurrogate(c) ? "\\u" + Integer.toHexString(c) : String.valueOf(c));
         }
         return quoted.append('"').toString();

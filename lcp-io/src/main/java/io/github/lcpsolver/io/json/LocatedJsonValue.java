@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A JSON value and the line on which it starts.
  *
- * @param content a {@code String}, {@code BigDecimal}, {@code Boolean}, {@link Fields}, {@link Items} or {@link Row};
- *     null for JSON's null
- * @param source where it came from, if not from a line of JSON
+ * @param content a {@code String}, {@code BigDecimal}, {@code Boolean}, {@link ObjectContent}, {@link ArrayContent} or
+ *     {@link MatrixRow}; null for JSON's null
+ * @param source its location in another format, such as a cell; empty if it was parsed from JSON
  */
 record LocatedJsonValue(@Nullable Object content, int line, String source) {
     LocatedJsonValue(@Nullable Object content, int line) {
@@ -22,7 +22,7 @@ record LocatedJsonValue(@Nullable Object content, int line, String source) {
     /** An array. */
     record ArrayContent(List<LocatedJsonValue> elements) {}
 
-    /** A row of a travel matrix, kept small. Its first bad cell, if any, is at {@code badIndex}. */
+    /** A row of a travel matrix, as primitives to save memory. {@code badIndex} is its first invalid cell, or -1. */
     static final class MatrixRow {
         int[] cells = {};
         int badIndex = -1;

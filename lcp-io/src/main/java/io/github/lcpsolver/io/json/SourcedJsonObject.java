@@ -7,14 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object that is put together from another format, and remembers where each value came from. So that format gets
- * the checks of the JSON reader, with errors that name its own places.
+ * A JSON object built from another format, which records the source (such as a cell) of each value. That format thus
+ * reuses the JSON reader's validation, with errors that point to its own locations.
  */
 public final class SourcedJsonObject {
     private final String source;
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
-    /** The rows of a matrix, and the twigs of a list. */
+    /** The elements of a list field: {@link SourcedJsonObject}s or matrix rows. */
     private static final class ListField {
         final List<Object> items = new ArrayList<>();
     }
@@ -24,8 +24,8 @@ public final class SourcedJsonObject {
     }
 
     /**
-     * Sets a text, a {@code BigDecimal}, a boolean or a list of those, at a path with dots. With null it notes the
-     * place alone.
+     * Sets a string, a {@code BigDecimal}, a boolean or a list of those, at a dotted path. Null in a top-level field
+     * records only the source, for the error about the missing value; null at a nested path is ignored.
      */
     public void set(String path, @Nullable Object value, String valueSource) {
         int dot = path.indexOf('.');
@@ -40,7 +40,7 @@ public final class SourcedJsonObject {
         fields.put(name, sourcedValue(value, valueSource));
     }
 
-    /** Returns the object in a field, which it makes if need be. */
+    /** Returns the object in a field, and creates it if it is absent. */
     public SourcedJsonObject child(String name, String valueSource) {
         return (SourcedJsonObject) fields.computeIfAbsent(name, unused -> new SourcedJsonObject(valueSource));
     }
@@ -53,7 +53,7 @@ public final class SourcedJsonObject {
         fields.put(name, object);
     }
 
-    /** Appends a twig, or the {@code int[]} of a matrix row, to the list in a field. */
+    /** Appends an object, or the {@code int[]} of a matrix row, to the list in a field. */
     public void append(String name, Object item) {
         ((ListField) fields.computeIfAbsent(name, unused -> new ListField())).items.add(item);
     }

@@ -1,4 +1,4 @@
-/** JSON as such: reading it with the place of every fault, printing it, and replacing a file safely. */
+/** Generic JSON support: parsing with the location of every error, and printing. */
 @NullMarked
 package io.github.lcpsolver.io.json;
 

@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Tells which of the validator's errors only follow from a stand-in that the reader put for a malformed value. */
+/**
+ * Identifies the validator's errors that are caused only by a placeholder which the reader substituted for a malformed
+ * value, so that one mistake gives one error.
+ */
 final class FollowOnErrorFilter {
     private static final Pattern DATE_PATH = Pattern.compile(".*(\\.date|days(\\[\\d+])?)");
     private static final Pattern TIME_OF_DAY_PATH = Pattern.compile("(.*days\\[\\d+]).*\\.(opens|lastArrival|ends)");

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How both formats write dates, times and animals. */
+/** Reads and formats the dates, times, durations, enums and lots that the JSON formats share. */
 public final class JsonFieldFormats {
     static final String PROBLEM_FORMAT = "lcp-problem/1";
     static final String PLAN_FORMAT = "lcp-plan/1";
@@ -29,7 +29,7 @@ public final class JsonFieldFormats {
 
     private JsonFieldFormats() {}
 
-    /** Refuses a file of another format at once, since its other faults would mean nothing. */
+    /** Throws at once for a file of another format, since its other errors would be meaningless. */
     static void checkFormat(JsonDocument document, JsonCursor format, String expected) {
         if (format.isPresent() && !format.hasValue(expected)) {
             String given = format.asText();

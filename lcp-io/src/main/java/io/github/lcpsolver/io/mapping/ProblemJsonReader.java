@@ -33,7 +33,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads {@code lcp-problem/1}. It checks the form; what the values mean is checked when the problem is built. */
+/** Reads {@code lcp-problem/1}. It checks types and field names; the values are validated when the problem is built. */
 public final class ProblemJsonReader {
     private static final double MAX_FARM_DISPLACEMENT_METRES = 100;
 
@@ -75,7 +75,7 @@ public final class ProblemJsonReader {
                 document);
     }
 
-    /** Another farm under an id of the matrix would get the roads of the old one. */
+    /** Rejects a farm that has moved since the matrix was made, as it would get the distances of its old position. */
     private static Farm readFarmAndCheckPosition(JsonCursor node, Map<String, Place> matrixPlaces) {
         Farm farm = readFarm(node);
         double movedMetres = Optional.ofNullable(matrixPlaces.get(farm.id()))
@@ -104,7 +104,7 @@ public final class ProblemJsonReader {
         return problem;
     }
 
-    /** The API reads an empty list as no limit, which an empty list in a file is unlikely to mean. */
+    /** Rejects an empty list: the API treats it as no restriction, which is unlikely to be what the file means. */
     private static <T> List<T> readNonEmptyList(
             JsonCursor node, Function<JsonCursor, T> reader, String meaningIfOmitted) {
         List<T> list = node.asList(reader);

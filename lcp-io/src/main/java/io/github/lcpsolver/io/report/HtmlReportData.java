@@ -21,7 +21,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 
 /**
- * What the page's script draws. A moment is in seconds from 1970 on the wall clock, so no reader's time zone moves it.
+ * Builds the JSON that the report's scripts draw. Times are local times encoded as if they were UTC, in seconds since
+ * 1970, so that the browser's time zone does not shift them.
  */
 final class HtmlReportData {
     private final Review review;

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The report as one HTML file. Users' text gets into it as JSON alone, and from there into text nodes alone. */
+/**
+ * Writes the report as one self-contained HTML file. To prevent script injection, user text is embedded only as JSON,
+ * and the scripts insert it only as text nodes.
+ */
 public final class HtmlReportWriter {
     private static final List<String> SCRIPTS = List.of(
             "leaflet/leaflet.js",
@@ -52,7 +55,7 @@ public final class HtmlReportWriter {
                 .replaceAll(placeholder -> Matcher.quoteReplacement(parts.getOrDefault(placeholder.group(1), ""))));
     }
 
-    /** The page's policy lets no other script run. */
+    /** Hashes the script for the Content-Security-Policy, which blocks every other script. */
     private static String sha256Base64(String script) {
         try {
             return Base64.getEncoder()
@@ -62,7 +65,7 @@ public final class HtmlReportWriter {
         }
     }
 
-    /** A browser drops carriage returns before it hashes a script. */
+    /** Removes carriage returns, because a browser does so before it hashes a script. */
     private static String readResource(String name) throws IOException {
         try (InputStream in = requireNonNull(HtmlReportWriter.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A plan as a FeatureCollection of RFC 7946: a line for each tour, straight from place to place, and a point for each
- * stop.
+ * Builds a FeatureCollection of RFC 7946: a LineString for each tour, straight from place to place, and a Point for
+ * each stop.
  */
 public final class PlanGeoJsonBuilder {
     private PlanGeoJsonBuilder() {}

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A plan as tables. The table of stops can be read back as a list of tours. */
+/** Builds the tables of a plan. The table of stops can be read back as a list of tours. */
 public final class PlanSheetBuilder {
     private final TourAndOrderLookup lookup;
 

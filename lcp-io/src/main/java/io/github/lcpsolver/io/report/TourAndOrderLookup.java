@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A review's tours with their numbers within a vehicle's day, and its orders and farms by id. */
+/** What the report formats share: numbered tours, orders and farms by id, and the formatting of animals and units. */
 final class TourAndOrderLookup {
     final Review review;
     final List<NumberedTour> tours = new ArrayList<>();
     private final Map<String, Order> orders;
     private final Map<String, Farm> farms;
 
-    /** A tour, counted from 1 within its vehicle's day. */
+    /** A tour and its position, from 1, among the tours of its vehicle on that day. */
     record NumberedTour(int number, TourTimes times) {
         Tour tour() {
             return times.tour();

@@ -1,4 +1,4 @@
-/** What is written about a plan for people and for their tools: the page, the tables and GeoJSON. */
+/** The reports of a plan: the HTML page, the tables and GeoJSON. */
 @NullMarked
 package io.github.lcpsolver.io.report;
 

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.io.spreadsheet;
 
-/** A cell that does not hold what its column needs. The message gives the cause and the cure. */
+/** A cell that cannot be parsed as its column's type. The message gives the cause and the fix. */
 public final class CellParseException extends Exception {
     private static final long serialVersionUID = 1;
     private static final int MAX_QUOTED_LENGTH = 60;

@@ -2,7 +2,10 @@ package io.github.lcpsolver.io.spreadsheet;
 
 import java.util.regex.Pattern;
 
-/** Keeps a text as it is through a table, whose reader trims cells and whose spreadsheet would run a formula. */
+/**
+ * Escapes strings so that they are read back unchanged, although the reader trims cells and a spreadsheet program
+ * evaluates formulas.
+ */
 final class CellTextEscaper {
     private static final Pattern LOOKS_LIKE_A_FORMULA = Pattern.compile("'*[=+\\-@].*", Pattern.DOTALL);
 

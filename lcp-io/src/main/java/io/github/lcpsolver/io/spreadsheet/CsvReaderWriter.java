@@ -20,7 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** CSV files. It reads commas, semicolons, tabs or bars, and writes commas in UTF-8. */
+/** Reads CSV delimited by commas, semicolons, tabs or bars, and writes it with commas in UTF-8. */
 public final class CsvReaderWriter {
     private static final String DELIMITERS = ",;\t|";
     private static final int SAMPLE_LINES = 60;
@@ -31,7 +31,10 @@ public final class CsvReaderWriter {
 
     private CsvReaderWriter() {}
 
-    /** Reads a text, by the delimiter that gives some line the most headings that the caller knows. */
+    /**
+     * Parses CSV text. Unless a {@code sep=} line declares the delimiter, it uses the one that yields the most known
+     * headings in a single line.
+     */
     static InputSheet read(String name, String label, String text, Predicate<String> isHeading) {
         Matcher declared = DELIMITER_DECLARATION.matcher(text);
         String body = declared.lookingAt() ? text.substring(declared.end()) : text;
@@ -60,7 +63,10 @@ public final class CsvReaderWriter {
         return sheet;
     }
 
-    /** The reader was given one more line, which a quote that is never closed swallows. */
+    /**
+     * Removes the sentinel row that was appended before parsing; if it is missing, a quote was never closed. Also
+     * rejects a last row that looks cut off.
+     */
     private static void checkNotTruncated(InputSheet sheet, String body) {
         List<InputSheet.InputRow> lines = sheet.rows();
         InputSheet.InputRow sentinel = lines.remove(lines.size() - 1);

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads the dates and times of one table. Whether 05/11/2027 is in May follows from its other dates, or from the days
- * of the problem.
+ * Parses the dates and times of one table. Whether 05/11/2027 has the day or the month first is inferred from the
+ * table's other dates, or from the days of the problem.
  */
 public final class DateCellParser {
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
@@ -40,7 +40,7 @@ public final class DateCellParser {
     private boolean dayFirst;
     private boolean monthFirst;
 
-    /** Takes the cells of all columns with dates, and the dates that they are likely to be among. */
+    /** Takes the cells of all date columns, and the dates to prefer when a cell is ambiguous. */
     public DateCellParser(Stream<InputCell> cells, Set<LocalDate> expectedDates) {
         this.expectedDates = expectedDates;
         cells.map(cell -> YEAR_LAST.matcher(cell.text()))
@@ -92,7 +92,7 @@ public final class DateCellParser {
 
     private static long parseSecondOfDay(InputCell cell, String text) throws CellParseException {
         Matcher clock = TIME_OF_DAY.matcher(text);
-        // 0.25 may be a share of a day that has lost its format.
+        // Reject 0.25: it may be a fraction of a day from a cell without a time format, and not 00:25.
         if (clock.matches() && !text.startsWith("0.")) {
             long hour = Long.parseLong(clock.group(1));
             long second =
@@ -138,7 +138,7 @@ public final class DateCellParser {
         return date.orElseThrow(() -> notADate(cell));
     }
 
-    /** With dots the day comes first, in every country that writes dates so. */
+    /** Decides whether the day or the month comes first. With dots as separators, it is always the day. */
     private Optional<LocalDate> resolveDayMonthOrder(InputCell cell, Matcher date) throws CellParseException {
         Optional<LocalDate> asDayFirst = dateIfValid(date.group(4), Integer.parseInt(date.group(3)), date.group(1));
         Optional<LocalDate> asMonthFirst = dateIfValid(date.group(4), Integer.parseInt(date.group(1)), date.group(3));

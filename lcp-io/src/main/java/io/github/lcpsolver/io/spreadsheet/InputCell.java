@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record InputCell(String text, @Nullable BigDecimal number, ValueKind kind) {
     public static final InputCell EMPTY = new InputCell("", null, ValueKind.TEXT);
 
-    /** The number of a date is its days since 30 December 1899, and that of a time its share of a day. */
+    /** The cell's type. A date is stored as days since 30 December 1899, and a time as a fraction of a day. */
     public enum ValueKind {
         TEXT,
         NUMBER,

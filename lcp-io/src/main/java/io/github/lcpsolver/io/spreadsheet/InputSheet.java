@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * The rows of a CSV file or of one sheet, without the empty ones.
  *
- * @param name the name of the sheet, or of the file without its ending
- * @param label how messages name it; empty for a file that the user has named
- * @param decimalMark the mark that its delimiter suggests
+ * @param name the name of the sheet, or of the file without its extension
+ * @param label how messages refer to it; empty for a single CSV file, whose path the caller adds
+ * @param decimalMark the likely decimal mark: a comma if the delimiter is a semicolon, else a point
  */
 public record InputSheet(String name, String label, char decimalMark, List<InputRow> rows) {
     /** A row, with the number that a spreadsheet shows beside it. */
@@ -21,7 +21,7 @@ public record InputSheet(String name, String label, char decimalMark, List<Input
         }
     }
 
-    /** Returns a place in it, for a message. */
+    /** Returns a position such as "row 3" with the sheet's label in front, for a message. */
     public String location(String position) {
         return label.isEmpty() ? position : label + ", " + position;
     }

@@ -10,7 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the numbers of one table. Whether 1,234 has decimals or thousands follows from the table's other numbers. */
+/**
+ * Parses the numbers of one table. Whether the comma in 1,234 is a decimal mark or a thousands separator is inferred
+ * from the table's other numbers.
+ */
 public final class NumberCellParser {
     private static final Pattern PLAIN =
             Pattern.compile("[-+]?(\\d{1,40}[.,]?\\d{0,400}|[.,]\\d{1,400})([eE][-+]?\\d{1,2})?");
@@ -20,12 +23,12 @@ public final class NumberCellParser {
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
-    /** The decimal marks that the table shows beyond doubt. */
+    /** The decimal marks that occur in the table's unambiguous numbers. */
     private final Set<Character> decimalMarksSeen = new HashSet<>();
 
     private final char defaultDecimalMark;
 
-    /** Takes the mark that the file's delimiter suggests, and the cells of all numeric columns. */
+    /** Takes the decimal mark to assume when no number shows one, and the cells of all numeric columns. */
     public NumberCellParser(char defaultDecimalMark, Stream<InputCell> cells) {
         this.defaultDecimalMark = defaultDecimalMark;
         cells.filter(cell -> cell.kind() == InputCell.ValueKind.TEXT)
@@ -36,7 +39,7 @@ public final class NumberCellParser {
                         text.chars().filter(c -> c == '.' || c == ',').forEach(c -> decimalMarksSeen.add((char) c)));
     }
 
-    /** Reads a number that is too small to have thousands, such as a latitude. */
+    /** Parses a number that is expected to be below 1000, such as a latitude, so that 1,234 has decimals. */
     public BigDecimal parseSmallNumber(InputCell cell) throws CellParseException {
         if (cell.kind() == InputCell.ValueKind.NUMBER) {
             return requireNonNull(cell.number());
@@ -61,7 +64,7 @@ public final class NumberCellParser {
         return parseNumber(cell, false);
     }
 
-    /** Reads a number that should have no decimals. A formula's last digit is forgiven. */
+    /** Parses an integer. It rounds to 15 digits first, to ignore a formula's floating-point error. */
     public BigDecimal parseInteger(InputCell cell) throws CellParseException {
         BigDecimal number = parseNumber(cell, true).round(SPREADSHEET_DIGITS);
         if (number.stripTrailingZeros().scale() > 0) {

@@ -16,11 +16,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A workbook, a CSV file, or a folder of CSV files. A file is told by its first bytes, and not by its name. */
+/**
+ * Reads a workbook, a CSV file or a folder of CSV files, and writes such folders. A file's type is detected from its
+ * first bytes, not its name.
+ */
 public final class SpreadsheetFiles {
     private SpreadsheetFiles() {}
 
-    /** Returns its grids that are not empty. */
+    /** Returns the sheets that are not empty. */
     public static List<InputSheet> read(Path path, Predicate<String> isHeading) throws IOException {
         List<InputSheet> sheets = Files.isDirectory(path) ? readFolder(path, isHeading) : readFile(path, isHeading);
         return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();

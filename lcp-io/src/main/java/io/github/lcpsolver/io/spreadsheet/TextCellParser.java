@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads texts, and the words for yes and no in English and Norwegian. */
+/** Parses cells as text, lists and booleans. The words for yes and no may be English or Norwegian. */
 public final class TextCellParser {
-    /** A row whose only cell starts so is a comment. */
+    /** A row is a comment if its only filled cell starts with this. */
     public static final String COMMENT_PREFIX = "# ";
 
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "ja", "j", "sann", "1", "x");

@@ -26,7 +26,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sheets of a workbook. Formulas count by the values that were saved with them. */
+/** Reads the sheets of a workbook. A formula is read as its saved result, and is not evaluated. */
 final class XlsxReader {
     private static final long ALWAYS_ALLOWED_BYTES = 20_000_000;
     private static final long MAX_UNPACKED_BYTES = 1_000_000_000;
@@ -77,15 +77,15 @@ final class XlsxReader {
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The library reports a damaged workbook by whatever exception it happens to run into.
+            // fastexcel throws arbitrary exceptions for a damaged workbook.
             throw TextFileReader.invalidInput(
                     "the file", "is not an xlsx workbook, or is damaged. Save it again as .xlsx or CSV.");
         }
     }
 
     /**
-     * Refuses an archive that unpacks to too much, and notes what the library does not tell. It counts the bytes as
-     * they come, since the sizes that an archive states can be false.
+     * Rejects a zip bomb, and sets {@code hasStyles} and {@code formulasEvaluated}, which fastexcel does not expose. It
+     * counts the unpacked bytes, since the sizes that an archive declares can be false.
      */
     private void scanArchive(Path file, long maxBytes) throws IOException {
         long total = 0;
@@ -144,7 +144,9 @@ final class XlsxReader {
     }
 
     /**
-     * The library shows an empty result like none at all. Only a program that works formulas out marks results as text.
+     * fastexcel does not distinguish an empty string result from a formula that was never evaluated. Only a program
+     * that evaluates formulas writes {@code t="str"}, so an empty result is valid if that attribute occurs in the
+     * workbook.
      */
     private boolean isFailedFormulaResult(@Nullable String result) {
         return result == null

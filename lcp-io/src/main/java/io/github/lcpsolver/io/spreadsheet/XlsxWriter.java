@@ -22,7 +22,10 @@ public final class XlsxWriter {
     private static final int MAX_COLUMN_WIDTH = 50;
     private static final int MIN_DATE_YEAR = 1901;
 
-    /** What XML cannot hold or would change, and what would be mistaken for the escape of that. */
+    /**
+     * The characters that XML forbids or normalizes, and an underscore that would be read as starting an _xHHHH_
+     * escape.
+     */
     private static final Pattern NEEDS_ESCAPE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 

@@ -1,4 +1,4 @@
-/** Spreadsheets as grids of cells, in CSV and xlsx, and the many ways in which people write a value in a cell. */
+/** Reading and writing CSV and xlsx, and parsing cells in the many notations that people use. */
 @NullMarked
 package io.github.lcpsolver.io.spreadsheet;
 

@@ -3,14 +3,14 @@ package io.github.lcpsolver.io.table;
 import java.util.EnumSet;
 
 /**
- * A column of a table.
+ * The definition of one column of a table.
  *
  * @param heading its name
- * @param jsonPath where its value goes in the JSON object of its row, with dots between the levels
+ * @param jsonPath the dotted path of its value in the row's JSON object; empty if the value is not copied there
  * @param required whether every row must have a value
  */
 record ColumnSchema(String heading, String jsonPath, ColumnType type, boolean required) {
-    /** What a column holds. A {@code SMALL} number never has thousands; a {@code WORD} is read in lower case. */
+    /** How a column's cells are parsed. In a {@code SMALL_NUMBER}, a single comma or point is always a decimal mark. */
     enum ColumnType {
         TEXT,
         LOWER_CASE_TEXT,
@@ -36,12 +36,12 @@ record ColumnSchema(String heading, String jsonPath, ColumnType type, boolean re
         return new ColumnSchema(heading, heading, type, true);
     }
 
-    /** Returns the column that names the item of a row. */
+    /** Returns the column that holds the id of the row's item. */
     static ColumnSchema idColumn(String heading) {
         return requiredColumn(heading, ColumnType.TEXT).withJsonPath("id");
     }
 
-    /** Returns a column that only says which item a row belongs to. */
+    /** Returns a column that refers to the item that the row belongs to. It has no JSON path. */
     static ColumnSchema referenceColumn(String heading, ColumnType type) {
         return requiredColumn(heading, type).withJsonPath("");
     }

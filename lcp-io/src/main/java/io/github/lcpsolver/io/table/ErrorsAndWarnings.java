@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The errors and warnings that reading some tables has found, so that all are reported at once. */
+/** Collects the errors and warnings of reading tables, so that all are reported at once. */
 final class ErrorsAndWarnings {
     final List<String> warnings = new ArrayList<>();
     private final Set<InputError> errors = new LinkedHashSet<>();
@@ -16,7 +16,9 @@ final class ErrorsAndWarnings {
         errors.add(InputError.of("", location, message));
     }
 
-    /** Returns whether a hint at a likely id is still worth its time. */
+    /**
+     * Returns whether there are fewer than 200 errors. Beyond that, callers skip spelling hints and matrix cell errors.
+     */
     boolean hasFewErrors() {
         return errors.size() < 200;
     }

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Matches ids as they were typed to ids as they are: exactly, or else regardless of case and of the leading zeros that
- * a spreadsheet drops.
+ * Matches ids typed in cells to the known ids: exactly, or else ignoring case and the leading zeros that a spreadsheet
+ * drops.
  */
 final class IdMatcher {
     private final String kind;
@@ -26,13 +26,13 @@ final class IdMatcher {
         byNormalizedId = known.stream().collect(Collectors.groupingBy(IdMatcher::normalize));
     }
 
-    /** Returns the id that is meant, or the text itself if there is no single one. */
+    /** Returns the matching id, or the text itself if there is no unique match. */
     String match(String typed) {
         List<String> candidates = byNormalizedId.getOrDefault(normalize(typed), List.of());
         return known.contains(typed) || candidates.size() != 1 ? typed : candidates.get(0);
     }
 
-    /** Like {@link #match}, and notes an error for a cell that names nothing. */
+    /** Like {@link #match}, but records an error and returns empty if the cell matches no id. */
     Optional<String> matchOrReport(TableRowParser.ParsedRow row, String heading, ErrorsAndWarnings messages) {
         String id = match(row.text(heading));
         if (!known.contains(id)) {

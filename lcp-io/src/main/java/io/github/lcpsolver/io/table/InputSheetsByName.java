@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The grids of a workbook, a file or a folder, handed out by name. It warns of those that nobody takes. */
+/** The sheets of a workbook, a file or a folder. Readers take them by name, and each one left over gives a warning. */
 final class InputSheetsByName {
     final ErrorsAndWarnings messages = new ErrorsAndWarnings();
     private final List<InputSheet> unreadSheets;
@@ -46,7 +46,7 @@ final class InputSheetsByName {
         return named.stream().findFirst();
     }
 
-    /** Returns the rows of a layout's sheet; none if there is no such sheet. */
+    /** Takes and parses the sheet with the schema's name; empty if there is no such sheet. */
     List<TableRowParser.ParsedRow> takeRows(TableSchema schema, Set<LocalDate> days) {
         return take(schema.name())
                 .map(sheet -> new TableRowParser(sheet, schema, days, messages).rows)
@@ -54,8 +54,8 @@ final class InputSheetsByName {
     }
 
     /**
-     * Returns the rows of the one grid that has a layout's columns, whatever its name; of several, the one with the
-     * given name.
+     * Takes and parses the only sheet that has the schema's required columns, whatever its name. If there are several,
+     * it takes the one with the given name.
      */
     List<TableRowParser.ParsedRow> takeRowsByColumns(TableSchema schema, String name, Set<LocalDate> days) {
         List<InputSheet> candidates = unreadSheets.stream()

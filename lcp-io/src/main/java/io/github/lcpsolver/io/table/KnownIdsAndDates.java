@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What the rest of a problem has named, for its orders to refer to. */
+/** The ids and dates that the rest of the problem defines, and that rows of orders and tours may refer to. */
 record KnownIdsAndDates(IdMatcher categories, IdMatcher abattoirs, IdMatcher places, Set<LocalDate> days) {
     static KnownIdsAndDates of(Problem problem) {
         return new KnownIdsAndDates(

@@ -12,7 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Turns a row for each lot into farms and orders. What rows of one order or farm say about it must agree. */
+/**
+ * Reads the orders table, which has a row for each lot, into farms and orders. Rows of the same order or farm must not
+ * give conflicting values for it.
+ */
 final class OrderTableReader {
     private final ErrorsAndWarnings messages;
     private final Map<String, TableRowParser.ParsedRow> firstRowByFarm = new LinkedHashMap<>();
@@ -28,7 +31,7 @@ final class OrderTableReader {
         this.messages = messages;
     }
 
-    /** Puts the farms and orders of a shelf into a problem's tree. */
+    /** Adds the farms and orders to the problem's JSON object. */
     void read(
             InputSheetsByName sheets,
             List<TableRowParser.ParsedRow> lots,
@@ -69,7 +72,9 @@ final class OrderTableReader {
         root.setList("orders", List.copyOf(ordersById.values()));
     }
 
-    /** In a list that defines its ids as it goes, two that differ in case alone are one. */
+    /**
+     * Returns the first spelling seen of an id. Without a farms table, ids that differ only in case are the same id.
+     */
     private String firstSpelling(String kind, String id) {
         return firstSpellings.computeIfAbsent(kind + id.toLowerCase(Locale.ROOT), key -> id);
     }

@@ -20,7 +20,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Lays a problem out as sheets. It goes by the problem's JSON, so a field that has its default is an empty cell. */
+/** Converts a problem to sheets by way of its JSON, so a field that has its default value is an empty cell. */
 public final class ProblemTableWriter {
     private final Map<String, OutputSheet> sheets = new LinkedHashMap<>();
 

@@ -2,7 +2,7 @@ package io.github.lcpsolver.io.table;
 
 import io.github.lcpsolver.io.json.SourcedJsonObject;
 
-/** Makes the JSON object of a row. */
+/** Converts a parsed row to a JSON object that records the cell of each value. */
 final class RowToJsonConverter {
     private RowToJsonConverter() {}
 

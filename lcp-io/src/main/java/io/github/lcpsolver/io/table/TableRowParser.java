@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A grid read by a layout: it finds the header, and turns each row below it into typed values. */
+/** Finds a sheet's header row, and parses each row below it into values of the schema's column types. */
 final class TableRowParser {
     private static final int MAX_HEADER_SEARCH_ROWS = 50;
 
@@ -36,7 +36,7 @@ final class TableRowParser {
     private final ErrorsAndWarnings messages;
     private final Map<String, Integer> columnIndices = new HashMap<>();
 
-    /** A row. It lacks the values of empty cells. */
+    /** A row's number in the sheet, and its values by heading. Empty cells have no entry. */
     record ParsedRow(InputSheet sheet, int number, Map<String, Object> values) {
         String location() {
             return sheet.location("row " + number);
@@ -81,7 +81,7 @@ final class TableRowParser {
         }
     }
 
-    /** Returns whether a grid has a row with every heading that a layout needs. */
+    /** Returns whether the sheet's header row has all the schema's required columns. */
     static boolean hasRequiredColumns(InputSheet sheet, TableSchema schema) {
         return normalizedHeadings(sheet.rows().get(findHeaderIndex(sheet, schema)))
                 .containsAll(schema.columns().stream()
@@ -152,7 +152,10 @@ final class TableRowParser {
         return missing.isEmpty();
     }
 
-    /** Cells past the last heading are most often the ends of rows that a stray delimiter has shifted. */
+    /**
+     * Warns of filled cells without a heading. In CSV, cells past the header's end are an error, since they usually
+     * come from an unquoted delimiter.
+     */
     private void checkCellsWithoutHeading(InputSheet.InputRow header, List<InputSheet.InputRow> body) {
         int width = IntStream.range(0, header.cells().size())
                         .filter(i -> !header.cell(i).isEmpty())

@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The name and the columns of a table. Both the reader and the writer of a problem go by these. */
+/** The name and columns of each table, shared by the readers and the writer. */
 record TableSchema(String name, List<ColumnSchema> columns) {
     static final TableSchema SETTINGS = new TableSchema(
             "settings",
@@ -131,7 +131,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("stopMinutes", MINUTES),
             optionalColumn("trailerAccess", BOOLEAN));
 
-    /** The parts of a row of orders. */
+    /** The orders table joins these columns with those of the farm, the lot and the window. */
     static final TableSchema ORDER_COLUMNS = new TableSchema(
             "orders",
             idColumn("order"),
@@ -187,7 +187,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
         this(name, List.of(columns));
     }
 
-    /** Returns the columns of several layouts, each heading once. */
+    /** Returns the columns of several schemas, each heading once. */
     static TableSchema join(String name, TableSchema... parts) {
         Map<String, ColumnSchema> columns = new LinkedHashMap<>();
         Stream.of(parts)

@@ -31,7 +31,7 @@ public final class TourTableReader {
     }
 
     /**
-     * Returns the tours. With {@code earlier}, orders and vehicles that the problem lacks are left out, with a warning.
+     * Returns the tours. With {@code earlierPlan}, rows with an unknown order or vehicle are skipped with a warning.
      */
     public List<TourOutline> read(boolean earlierPlan, Consumer<String> warnings) {
         KnownIdsAndDates known = KnownIdsAndDates.of(problem);

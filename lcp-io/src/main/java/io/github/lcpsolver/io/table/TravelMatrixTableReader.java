@@ -28,7 +28,7 @@ final class TravelMatrixTableReader {
         this.messages = messages;
     }
 
-    /** Puts the matrix into a problem's tree, if there is one, and returns its places. */
+    /** Adds the matrix to the problem's JSON object and returns its places; empty if there are no matrix sheets. */
     List<String> read(InputSheetsByName sheets, SourcedJsonObject root) {
         List<String> places = List.of();
         for (String name : List.of("metres", "seconds")) {

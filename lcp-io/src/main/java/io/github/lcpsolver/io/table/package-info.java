@@ -1,4 +1,4 @@
-/** What the sheets of a problem, an order list and a tour list hold, column by column. */
+/** The schemas, readers and writer of the tables of a problem, an order list and a tour list. */
 @NullMarked
 package io.github.lcpsolver.io.table;
 

@@ -32,8 +32,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A capacitated vehicle routing problem as a livestock problem: one day, one abattoir, drives that take no time, and
- * lorries of one tour each. A unit of demand is an animal of one kilogram, and the capacity is the payload.
+ * Converts a capacitated vehicle routing problem to a livestock problem, and plans to and from .sol files. The problem
+ * has one day, one abattoir, zero driving times and one tour for each vehicle. A unit of demand is an animal of one
+ * kilogram, and the capacity is the payload.
  */
 public final class CvrpConverter {
     private static final LocalDate DAY = LocalDate.of(2000, 1, 1);
@@ -106,7 +107,10 @@ public final class CvrpConverter {
         out.flush();
     }
 
-    /** Reads the routes of a solution file. Beyond the fleet, its vehicles get second tours, which breaks a rule. */
+    /**
+     * Parses the routes of a solution file. If there are more routes than vehicles, vehicles are reused, which violates
+     * their limit of one tour.
+     */
     public List<TourOutline> parseSolution(String text) {
         List<TourOutline> tours = new ArrayList<>();
         List<String> lines = text.lines().map(String::strip).toList();

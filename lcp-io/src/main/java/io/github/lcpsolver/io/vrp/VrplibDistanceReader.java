@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 final class VrplibDistanceReader {
     private VrplibDistanceReader() {}
 
-    /** Reads them. With {@code exact}, the distances of EUC_2D are not rounded. */
+    /** Returns the distance matrix. With {@code unrounded}, the distances of EUC_2D are not rounded to integers. */
     static double[][] read(VrplibParser text, int nodes, boolean unrounded) {
         VrplibParser.KeywordEntry type = text.get("EDGE_WEIGHT_TYPE");
         return switch (type.value().toUpperCase(Locale.ROOT)) {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A VRPLIB file cut into its keywords and the rows of its sections. It refuses those that LCP does not model. */
+/** Parses a VRPLIB file into keywords and the rows of their sections. It rejects keywords that LCP does not model. */
 final class VrplibParser {
     private static final Pattern KEYWORD = Pattern.compile("([A-Za-z_][A-Za-z_0-9]*)\\s*:?\\s*(.*)", Pattern.DOTALL);
     private static final Pattern BLANKS = Pattern.compile("\\s+");
@@ -37,7 +37,7 @@ final class VrplibParser {
             "DEPOT_SECTION",
             "DISPLAY_DATA_SECTION");
 
-    /** By a part of the keyword. */
+    /** Pairs of a keyword substring and the name of the VRP variant that it indicates. */
     private static final List<Map.Entry<String, String>> UNSUPPORTED_VARIANTS = List.of(
             Map.entry("TIME_WINDOW", "time windows (VRPTW)"),
             Map.entry("SERVICE_TIME", "service times"),
@@ -122,7 +122,7 @@ final class VrplibParser {
         return find(keyword).orElseThrow(() -> TextFileReader.invalidInput("the file", "has no " + keyword + "."));
     }
 
-    /** Returns the entry if it is a section. */
+    /** Adds a keyword, and returns its entry if it starts a section, else null. */
     private @Nullable KeywordEntry addEntry(String keyword, String value, int line) {
         KeywordEntry entry = new KeywordEntry(keyword, value.replaceAll("^\"(.*)\"$", "$1"), line, new ArrayList<>());
         if (!KNOWN_KEYWORDS.contains(keyword)) {

@@ -1,4 +1,4 @@
-/** The files of CVRPLIB, and the classical capacitated problem as a special case of ours. */
+/** Reads and writes the files of CVRPLIB, treating the CVRP as a special case of the Livestock Collection Problem. */
 @NullMarked
 package io.github.lcpsolver.io.vrp;
 

@@ -1,4 +1,4 @@
-// The data, the reader's choices, and ways to build and format. Text only ever becomes a text node.
+// The report's data, the filter and selection state, and DOM and formatting functions. Text is only inserted as text nodes.
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (list) => new Map(list.map((item) => [item.id, item]));
 const orders = byId(data.orders);
@@ -65,7 +65,7 @@ function setContent(id, ...children) {
   return populate(node, {}, children);
 }
 
-// A heading that starts with # is for numbers.
+// A heading that starts with # marks a numeric, right-aligned column.
 function table(headings, rows) {
   const align = (i) => (headings[i].startsWith("#") ? { class: "number" } : {});
   const line = ({ cells, attributes }) => html("tr", attributes, cells.map((cell, i) => html("td", align(i), cell)));

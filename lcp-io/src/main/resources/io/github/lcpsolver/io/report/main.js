@@ -1,4 +1,4 @@
-// Puts the page together.
+// Entry point: sets up the filters and draws every part of the page.
 function setUpFilters() {
   const dayButton = (date) => html("button", { type: "button", value: date, onclick: () => applyFilter({ date }) }, date ? [swatch(dayColour(date)), dayName(date)] : "All days");
   const days = setContent("days", ["", ...dates].map(dayButton));

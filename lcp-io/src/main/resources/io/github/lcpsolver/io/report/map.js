@@ -1,4 +1,4 @@
-// The map. Leaflet would read a text in a tooltip as HTML, so it is given nodes.
+// The map. Tooltips are passed as DOM nodes, because Leaflet would parse a string as HTML.
 function setUpMap() {
   const placesOf = (tour) => [tour.origin, ...tour.orders.map((id) => orders.get(id).farm), abattoirs.get(tour.abattoir)];
   const located = (places) => places.filter((place) => place.at).map((place) => place.at);

@@ -1,4 +1,4 @@
-// A lorry from the side, with its trailer beneath it. Each deck is filled as far as its animals cover its floor.
+// The pen diagram: a lorry from the side, with its trailer below it. A deck's coloured share is the share of its floor area in use.
 const TYPE_TINTS = ["#bfe0f5", "#f8dca6", "#b5e5d4", "#efcfe1", "#f6f1a9", "#d9dde1"];
 const types = [...new Set(data.categories.map((category) => category.type))];
 

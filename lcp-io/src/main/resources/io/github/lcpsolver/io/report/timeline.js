@@ -14,7 +14,7 @@ function drawTimeline() {
   setContent("timeline-legend", Object.entries(ACTIVITIES).map(([kind, name]) => html("span", {}, html("i", { class: `swatch ${kind}` }), name)));
   const shown = data.tours.filter(isShown);
   if (!shown.length) return setContent("timeline", html("p", { class: "note" }, "There is no tour to show."));
-  // A faulty plan can have any times, and the axis must stay readable.
+  // An invalid plan can have any times, so hours are clamped to keep the axis readable.
   const hour = (tour, moment) => Math.max(-12, Math.min(36, (moment - midnight(tour.date)) / 3600));
   const first = 2 * Math.floor(shown.reduce((min, tour) => Math.min(min, hour(tour, tour.depart)), 24) / 2);
   const hours = 2 * Math.ceil(shown.reduce((max, tour) => Math.max(max, hour(tour, tour.wash[1]) - first), 2) / 2);

@@ -65,7 +65,7 @@ class AtomicFileWriterTest {
         assertThat(file).hasContent("old");
     }
 
-    /** Writes half a file, says so, and waits. */
+    /** The child process: writes part of a file, prints "!", and blocks until it is killed. */
     public static void main(String[] arguments) throws IOException {
         AtomicFileWriter.write(Path.of(arguments[0]), out -> {
             out.write("new".repeat(100_000));

@@ -14,7 +14,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The matrix between some places while it is measured. A cell that nobody sets is no road. */
+/**
+ * Collects road distances between places, and the errors and warnings about them. A cell that is not set is no road.
+ */
 public final class RoadMatrixBuilder {
     public final List<Place> places;
     public final Consumer<String> warnings;
@@ -26,7 +28,7 @@ public final class RoadMatrixBuilder {
     private final int[][] seconds;
     private final List<InputError> errors = new ArrayList<>();
 
-    /** Is told of progress. */
+    /** Receives the progress of a distance source. */
     public interface ProgressCallback {
         void report(String stage, int done, int steps);
     }
@@ -58,7 +60,7 @@ public final class RoadMatrixBuilder {
         }
     }
 
-    /** Returns where the places are, or refuses those that do not say. */
+    /** Returns the coordinates of all places, and throws if any has none. */
     public List<Coordinates> requireCoordinates() {
         IntStream.range(0, places.size())
                 .filter(i -> places.get(i).coordinates().isEmpty())
@@ -72,7 +74,7 @@ public final class RoadMatrixBuilder {
         seconds[from][to] = from == to ? 0 : (int) Math.floor(roadSeconds + 0.5);
     }
 
-    /** Notes how far a place is from the road that it was put on. */
+    /** Records a warning or an error if a place is too many metres from the road that it was snapped to. */
     public void checkSnapDistance(int place, double distance) {
         if (distance > maxSnapMetres) {
             addError(

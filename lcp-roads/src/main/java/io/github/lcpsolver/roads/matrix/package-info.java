@@ -1,4 +1,4 @@
-/** What all sources of road distances share: the matrix that they fill, and the checks on it. */
+/** The interface of a source of road distances, and the matrix that it fills, with the checks on it. */
 @NullMarked
 package io.github.lcpsolver.roads.matrix;
 

@@ -28,11 +28,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 
-/** GraphHopper's graph of an extract for a lorry, built once and then kept under the checksum of the extract. */
+/** GraphHopper's lorry graph of an OpenStreetMap extract, cached on disk under the extract's checksum. */
 final class CachedGraphHopperGraph implements AutoCloseable {
     static final String PROFILE = "lorry";
 
-    /** A graph of another release of GraphHopper, or for another profile, is not the same graph. */
+    /** Change this with the GraphHopper version or the profile, so that old cached graphs are not reused. */
     private static final String CACHE_KEY_PREFIX = "lorry1-gh11-";
 
     private static final String ENCODED_VALUES =
@@ -69,7 +69,7 @@ final class CachedGraphHopperGraph implements AutoCloseable {
                 .setProfiles(new Profile(PROFILE).setCustomModel(GHUtility.loadCustomModelFromJar("truck.json")));
     }
 
-    /** Builds beside the target and then renames, so that no run ever finds half a graph. */
+    /** Builds in a temporary folder and then renames it, so that no process ever loads an incomplete graph. */
     private static void build(Path extract, Path folder) throws IOException {
         Files.createDirectories(folder.toAbsolutePath().getParent());
         Path temporary = Files.createTempDirectory(folder.toAbsolutePath().getParent(), ".draft-");
@@ -105,7 +105,7 @@ final class CachedGraphHopperGraph implements AutoCloseable {
         }
     }
 
-    /** Puts the places on their nearest roads, and returns the roads with them. */
+    /** Snaps each place to its nearest road, and returns the graph with a node at each snapped point. */
     ShortestPathGraph toShortestPathGraph(List<Coordinates> positions, double maxSnapMetres, RoadMatrixBuilder matrix) {
         Weighting lorryWeighting = hopper.createWeighting(hopper.getProfile(PROFILE), new PMap());
         EdgeFilter snapFilter = new DefaultSnapFilter(

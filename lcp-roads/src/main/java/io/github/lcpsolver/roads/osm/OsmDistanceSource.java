@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Measures on an extract. No class of GraphHopper's may be named here, since this module must first be allowed to read
- * them.
+ * Computes distances on an OpenStreetMap extract. This class must not refer to any GraphHopper class, because the
+ * module can read those only after the call to {@code addReads} in {@link #fill}.
  */
 public final class OsmDistanceSource implements RoadDistanceSource {
     private final Path extract;

@@ -8,18 +8,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The roads in flat arrays, for one search from each place to all the others. GraphHopper's {@code DijkstraOneToMany}
- * is made for its own preprocessing, and gives some wrong paths between snapped points.
+ * The road graph in flat adjacency arrays, for one Dijkstra search from each place to all the others. GraphHopper's
+ * {@code DijkstraOneToMany} is made for its own preprocessing, and gives some wrong paths between snapped points.
  */
 final class ShortestPathGraph {
     private final int[] nodeOfPlace;
 
-    /** By node, and one more: its roads lie from this one on. */
+    /** The edges of node n are firstEdge[n] up to, but not including, firstEdge[n + 1]. */
     private final IntArrayList firstEdge = IntArrayList.from(0);
 
     private final IntArrayList edgeTarget = new IntArrayList();
 
-    /** By road, in threes: its weight, its metres and its seconds. */
+    /** The weight, metres and seconds of edge e are at 3e, 3e + 1 and 3e + 2. */
     private final DoubleArrayList edgeValues = new DoubleArrayList();
 
     ShortestPathGraph(int[] nodeOfPlace) {

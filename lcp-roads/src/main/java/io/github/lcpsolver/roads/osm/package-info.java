@@ -1,5 +1,6 @@
 /**
- * Routing on an OpenStreetMap extract. GraphHopper reads it, snaps places to roads, and says how a lorry drives each.
+ * Routing on an OpenStreetMap extract. GraphHopper parses it, snaps places to roads, and gives each road's weight and
+ * driving time for a lorry.
  */
 @NullMarked
 package io.github.lcpsolver.roads.osm;

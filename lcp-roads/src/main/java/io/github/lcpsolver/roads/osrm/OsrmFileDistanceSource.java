@@ -11,9 +11,15 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** A reply that the user has saved. Its rows must be the problem's places, which its coordinates confirm. */
+/**
+ * Reads a saved response of OSRM's table service. Its snapped coordinates are used to check that its rows are in the
+ * order of the problem's places.
+ */
 public final class OsrmFileDistanceSource implements RoadDistanceSource {
-    /** A place is put on its nearest road, so another row's point on a road cannot be much nearer than its own. */
+    /**
+     * OSRM snaps a place to its nearest road, so its own row's point should be the nearest. The order is rejected if 2
+     * × distance to another row's point + this tolerance is less than the distance to its own.
+     */
     private static final double ORDER_CHECK_TOLERANCE_METRES = 100;
 
     private final Path file;

@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Asks a server for the matrix, tile by tile. It follows no redirect, so the farms' positions go to that server alone.
+ * Requests the matrix from an OSRM server in tiles of up to 100 × 100 places. Redirects are not followed, so the farms'
+ * positions are sent to no other host.
  */
 public final class OsrmServerDistanceSource implements RoadDistanceSource {
     private static final int TILE_SIZE = 100;
@@ -36,7 +37,7 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
     private final String serverName;
     private final Duration timeOut;
 
-    /** A status, and what came with it. */
+    /** An HTTP status code and response body. */
     private record RawResponse(int status, ByteArrayInputStream body) {}
 
     public OsrmServerDistanceSource(URI server, Duration timeOut) {
@@ -63,7 +64,7 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
     public void fill(RoadMatrixBuilder matrix) throws IOException {
         List<Coordinates> positions = matrix.requireCoordinates();
         int tiles = (positions.size() + TILE_SIZE - 1) / TILE_SIZE;
-        // The tiles on the diagonal come first: they show which places are off the map.
+        // The diagonal tiles come first, so that places outside the map are rejected before the other requests.
         for (int step = 0; step < tiles * tiles; step++) {
             matrix.progress.report("Asking " + serverName, step, tiles * tiles);
             int row = TILE_SIZE * (step % tiles);

@@ -11,7 +11,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** A reply of the table service. */
+/** A parsed response of OSRM's table service. */
 final class OsrmTableResponse {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final int MAX_MESSAGE_LENGTH = 300;
@@ -29,7 +29,7 @@ final class OsrmTableResponse {
         }
     }
 
-    /** Returns OSRM's own words if the reply is an error. */
+    /** Returns OSRM's error code and message if the response is an error. */
     Optional<String> error() {
         String message =
                 root.path("code").asText("Ok") + ": " + root.path("message").asText("no message");
@@ -38,7 +38,7 @@ final class OsrmTableResponse {
                 .filter(text -> !text.startsWith("Ok:"));
     }
 
-    /** Refuses a reply that is an error, or lacks a table of this size. */
+    /** Rejects a response that is an error, or lacks durations or distances of this size. */
     void validate(int rows, int columns) {
         if (error().isPresent()) {
             throw RoadMatrixBuilder.invalidInput(source, "is an error from OSRM. " + error().get());
@@ -66,7 +66,7 @@ final class OsrmTableResponse {
         }
     }
 
-    /** Copies its cells to the survey, with its first one at the given row and column. */
+    /** Copies its cells into the matrix, starting at the given row and column. */
     void copyTo(RoadMatrixBuilder matrix, int firstRow, int firstColumn) {
         for (int row = 0; row < root.path("durations").size(); row++) {
             for (int column = 0; column < root.path("durations").path(row).size(); column++) {
@@ -84,7 +84,7 @@ final class OsrmTableResponse {
         }
     }
 
-    /** Returns where on a road OSRM put one of its {@code sources} or {@code destinations}. */
+    /** Returns the point on a road to which OSRM snapped one of its {@code sources} or {@code destinations}. */
     Optional<Coordinates> snappedLocation(String list, int index) {
         JsonNode at = root.path(list).path(index).path("location");
         return at.path(0).isNumber() && at.path(1).isNumber()
@@ -92,7 +92,9 @@ final class OsrmTableResponse {
                 : Optional.empty();
     }
 
-    /** Returns NaN for no road. Between two points that are all but one, OSRM can give a little less than 0. */
+    /**
+     * Returns NaN for no road. OSRM can give a small negative value for two nearly identical points, which becomes 0.
+     */
     private double cell(String table, int row, int column) {
         JsonNode cell = root.path(table).path(row).path(column);
         if (!cell.isNull() && !(cell.isNumber() && cell.asDouble() > -10 && cell.asDouble() < Integer.MAX_VALUE)) {

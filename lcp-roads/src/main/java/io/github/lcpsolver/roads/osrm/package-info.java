@@ -1,4 +1,4 @@
-/** OSRM's table service: a server's replies, fresh or saved. */
+/** Distances from OSRM's table service, requested from a server or read from a saved response. */
 @NullMarked
 package io.github.lcpsolver.roads.osrm;
 

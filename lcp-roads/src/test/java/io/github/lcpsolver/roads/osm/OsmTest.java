@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * On a made-up grid of roads, a kilometre apart. {@code -Dextract=FILE} holds a real extract to GraphHopper's own
- * routes.
+ * Tests on a synthetic grid of roads a kilometre apart. With {@code -Dextract=FILE}, the matrix of a real extract is
+ * compared with GraphHopper's own routes.
  */
 class OsmTest {
     private static final int NODES_PER_SIDE = 22;
