@@ -28,7 +28,7 @@ public final class Benchmarks {
         }
     }
 
-    /** Returns a command line that reports bad input in a sentence, with exit code 2. */
+    /** Returns a command line that reports bad input with a one-line message and exit code 2. */
     public static CommandLine commandLine(Object command) {
         return new CommandLine(command).setExecutionExceptionHandler((exception, line, parsed) -> {
             if (!(exception instanceof IllegalArgumentException || exception instanceof IOException)) {

@@ -2,7 +2,7 @@ package io.github.lcpsolver.cli;
 
 import java.util.function.Supplier;
 
-/** Bad input or usage. The message is all that the user sees. */
+/** Bad input or usage. The message is printed without a stack trace, and the exit code is 2. */
 final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -10,7 +10,10 @@ final class BadInputException extends RuntimeException {
         super(message);
     }
 
-    /** Returns what the library makes of an option, or refuses the option in the library's words. */
+    /**
+     * Runs a library call, and reports its {@link IllegalArgumentException} as an error in an option. That exception's
+     * message must start with the option's name, since "--" is put before it.
+     */
     static <T> T wrapOptionErrors(Supplier<T> action) {
         try {
             return action.get();

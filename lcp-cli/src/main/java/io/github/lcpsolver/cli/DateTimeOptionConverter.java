@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads a moment such as 2027-05-12T10:00, as the files write it. */
+/** Parses a date and time such as 2027-05-12T10:00, in the format of the JSON files. */
 final class DateTimeOptionConverter implements ITypeConverter<LocalDateTime> {
     @Override
     public LocalDateTime convert(String text) {

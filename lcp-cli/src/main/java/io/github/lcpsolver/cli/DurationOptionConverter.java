@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads a time such as 30s, 1.5m, 1h30m or 500ms. A bare number is seconds. */
+/** Parses a duration such as 30s, 1.5m, 1h30m or 500ms. A bare number is seconds. */
 final class DurationOptionConverter implements ITypeConverter<Duration> {
     private static final Pattern PART = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|min|s|m|h|$) ?");
     private static final double MAX_SECONDS = 1e9;

@@ -65,7 +65,7 @@ final class MatrixCommand implements Callable<Integer> {
         checkOptions();
         Roads roads = createRoads();
         Map<String, Path> filesInUse = input.filesByDescription();
-        // A workbook may hold more than the problem.
+        // The output may overwrite a JSON input, but not tables: a workbook may hold other data that would be lost.
         if (!UserFileAccess.isTable(input.file())) {
             filesInUse.remove("the problem file");
         }

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the commands say about a plan. */
+/** Prints a plan's verdict, unassigned orders, changes, remedies and search statistics. */
 final class PlanSummaryPrinter {
     private final PrintWriter out;
 
@@ -93,7 +93,7 @@ final class PlanSummaryPrinter {
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
-    /** An order that no plan can serve has been named already, as left out. */
+    /** Omits the remedies of rule O1, because {@link #printUnassigned} has already listed those orders. */
     void printRemedies(Result result) {
         printList(
                 "What stands in the way of a valid plan:",

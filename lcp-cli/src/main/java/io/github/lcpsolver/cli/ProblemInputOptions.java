@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The problem of a command: its file, in any form, and perhaps a table of other orders. */
+/**
+ * The arguments that name a command's problem: a file in any format, and optionally a table that replaces its orders.
+ */
 final class ProblemInputOptions {
     @Parameters(
             index = "0",
@@ -44,7 +46,7 @@ final class ProblemInputOptions {
         return Optional.ofNullable(vrp);
     }
 
-    /** Returns its files by what they are, in a map to which more can be added. */
+    /** Returns the input files in a mutable map, keyed by the description that error messages use. */
     Map<String, Path> filesByDescription() {
         Map<String, Path> inputs = new LinkedHashMap<>(Map.of("the problem file", file));
         Optional.ofNullable(orders).ifPresent(table -> inputs.put("the table of orders", table));

@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 
-/** A problem that the user wants saved. Its ending chooses its form. */
+/** The file or folder to which a problem is written. Its extension selects the format. */
 final class ProblemOutputFile {
     private final Path file;
     private final String extension;
 
-    /** Refuses now what could not be written later. */
+    /** Validates the path at once, so that a bad one fails before any work is done. */
     ProblemOutputFile(Path file, Map<String, Path> filesInUse) {
         this.file = file;
         boolean stream = Files.exists(file)

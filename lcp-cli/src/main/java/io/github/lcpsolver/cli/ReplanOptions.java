@@ -36,7 +36,7 @@ final class ReplanOptions {
         return Optional.ofNullable(file);
     }
 
-    /** Reads the earlier plan. With only a present moment, that plan is empty. */
+    /** Reads the earlier plan. With {@code --now} but no {@code --from}, that plan is empty. */
     Optional<Replanning> read(ProblemInputOptions input, Problem problem, Terminal terminal) {
         if (file == null && changeCost != null) {
             throw new BadInputException("--change-cost needs --from.");

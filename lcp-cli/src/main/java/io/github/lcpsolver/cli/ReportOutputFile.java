@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** A report that the user has asked for. Its ending chooses its form. */
+/** The file or folder to which a report is written. Its extension selects the format. */
 final class ReportOutputFile {
     private final Path file;
     private final FormatWriter writer;
@@ -22,7 +22,7 @@ final class ReportOutputFile {
         void write(Review review, Path file) throws IOException;
     }
 
-    /** Refuses now what could not be written later. */
+    /** Validates the path at once, so that a bad one fails before any work is done. */
     ReportOutputFile(Path file, Optional<PlanTable> table, Map<String, Path> filesInUse) {
         this.file = file;
         String extension = Files.isDirectory(file) ? "" : UserFileAccess.extension(file);

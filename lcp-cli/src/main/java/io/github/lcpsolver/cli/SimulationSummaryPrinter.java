@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What {@code lcp simulate} prints. */
+/** Prints the stock, queues, ride times and risks for {@code lcp simulate}. */
 final class SimulationSummaryPrinter {
     private static final int MAX_TOURS_LISTED = 5;
 

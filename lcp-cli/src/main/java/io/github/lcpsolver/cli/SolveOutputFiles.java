@@ -50,7 +50,10 @@ final class SolveOutputFiles {
         return splitPath != null;
     }
 
-    /** The plan may replace an earlier plan file, which has been read by then. Nothing else is replaced. */
+    /**
+     * Validates all output paths. The plan may overwrite the earlier plan's file, which has been read by then; no other
+     * output may overwrite an input or another output.
+     */
     void check(ProblemInputOptions input, Optional<Path> earlier) {
         Map<String, Path> filesInUse = input.filesByDescription();
         earlier.filter(UserFileAccess::isTable).ifPresent(file -> filesInUse.put("the earlier plan", file));
@@ -72,17 +75,17 @@ final class SolveOutputFiles {
         amended = Optional.ofNullable(amendedPath).map(file -> new ProblemOutputFile(file, filesInUse));
     }
 
-    /** Refuses a report that the problem rules out, before the search is spent. */
+    /** Rejects a report format that this problem cannot be written in, before the search starts. */
     void check(Problem problem) {
         report.ifPresent(file -> file.check(problem));
     }
 
-    /** Another run may take the default name during the search, so this is asked again after it. */
+    /** Not cached, because another process may create the default file while the search runs. */
     private Path planFile(ProblemInputOptions input) {
         return output == null ? UserFileAccess.unusedPlanName(input.isVrp() ? "sol" : "json") : output;
     }
 
-    /** Writes the plan, and returns where. */
+    /** Writes the plan, and returns its path. */
     Path writePlan(ProblemInputOptions input, Problem problem, Result result) {
         Path file = planFile(input);
         Optional<VrpFile> vrp =

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The process as a command sees it: two streams, and Ctrl-C. */
+/** Standard output, standard error, Ctrl-C handling and process exit, in a form that tests can replace. */
 final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
@@ -34,7 +34,7 @@ final class Terminal {
     }
 
     static Terminal ofSystem() {
-        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        // Java cannot tell whether standard error is a terminal, so the launcher script sets this property.
         String property = System.getProperty("lcp.terminal");
         return new Terminal(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
@@ -43,7 +43,7 @@ final class Terminal {
                 true);
     }
 
-    /** From Java 22 to 24 there is a console even when the streams are redirected, and a method that tells. */
+    /** In Java 22 to 24 a console exists even when the streams are redirected, so {@code isTerminal} is asked too. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
         Console console = System.console();
@@ -63,7 +63,7 @@ final class Terminal {
         return err;
     }
 
-    /** Returns the stream for messages that must not get into the given output file. */
+    /** Returns the stream for messages: standard error if the output file is standard output, else standard output. */
     PrintWriter messageStreamFor(Path output) {
         return Set.of("/dev/stdout", "/dev/fd/1").contains(output.toString()) ? err : out;
     }
@@ -72,7 +72,7 @@ final class Terminal {
         err.println("Warning: " + warning);
     }
 
-    /** Returns where the warnings about a file go. */
+    /** Returns a consumer that prints each warning with the file's name in front. */
     Consumer<String> warningsFor(Path file) {
         return warning -> warn(file + ": " + warning);
     }

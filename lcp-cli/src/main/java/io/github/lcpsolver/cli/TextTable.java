@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Columns of text for a terminal: the first to the left, the others to the right. */
+/** A table for the terminal. The first column is left-aligned, and the others are right-aligned. */
 final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 

@@ -17,19 +17,19 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Reads and writes the files that the user names, and turns every failure into a sentence. */
+/** Validates, reads and writes the files that the user names. Each failure becomes a {@link BadInputException}. */
 final class UserFileAccess {
     private static final int MAX_ERRORS_SHOWN = 500;
 
     /** Held while a file is written. */
     private static final Semaphore WRITE_LOCK = new Semaphore(1);
 
-    /** A way to read a file. */
+    /** Reads a value from a file. */
     interface ReadOperation<T> {
         T read(Path file) throws IOException;
     }
 
-    /** A way to write a file. */
+    /** Writes one file. */
     interface WriteOperation {
         void write(Path file) throws IOException;
     }
@@ -43,7 +43,6 @@ final class UserFileAccess {
         return readFileOrFolder(file, operation);
     }
 
-    /** Reads a file or a folder. */
     static <T> T readFileOrFolder(Path file, ReadOperation<T> operation) {
         try {
             return operation.read(file);
@@ -54,7 +53,7 @@ final class UserFileAccess {
         }
     }
 
-    /** Returns what the library makes of a file's contents, or refuses the file in the library's words. */
+    /** Runs a library call, and reports its {@link InvalidInputException} as errors in the given file. */
     static <T> T attributeErrorsTo(Path file, Supplier<T> action) {
         try {
             return action.get();
@@ -73,7 +72,7 @@ final class UserFileAccess {
         return new BadInputException(lines.toString());
     }
 
-    /** Writes a file. What its form cannot hold is blamed on the given input. */
+    /** Writes a file. Data that its format cannot hold is reported as an error in the given input file. */
     static void write(Path file, WriteOperation operation, Path input) {
         WRITE_LOCK.acquireUninterruptibly();
         try {
@@ -88,8 +87,8 @@ final class UserFileAccess {
     }
 
     /**
-     * For the end of the process: returns once no file is being written, and lets no other begin, so that a signal
-     * leaves no draft behind.
+     * For the shutdown hook: waits for the current write to finish and blocks all later ones, so that a signal leaves
+     * no temporary file behind.
      */
     static void blockFurtherWrites() {
         WRITE_LOCK.acquireUninterruptibly();
@@ -108,7 +107,7 @@ final class UserFileAccess {
                 || Set.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods").contains(extension(file));
     }
 
-    /** Refuses a folder that cannot be made, or that has files which could be lost. */
+    /** Rejects a folder that cannot be created, or that is not empty. */
     static void checkFolder(Path folder) {
         if (!Files.exists(folder)) {
             checkWritable(folder);
@@ -118,7 +117,7 @@ final class UserFileAccess {
         }
     }
 
-    /** Refuses now what would otherwise fail only after the search. */
+    /** Rejects a path that cannot be written, so that the error comes before the search and not after it. */
     static void checkWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         String prefix = "Cannot write " + file + ": ";
@@ -135,7 +134,8 @@ final class UserFileAccess {
     }
 
     /**
-     * Refuses an output that cannot be written, or that is one of the other files, which are given by what they are.
+     * Rejects an output that cannot be written, or that would overwrite one of the other files. Those are keyed by the
+     * description that the error message uses.
      */
     static void checkOutput(Path output, Map<String, Path> others) {
         checkWritable(output);

@@ -13,7 +13,7 @@ import io.github.lcpsolver.io.TourList;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A plan from the user: a plan file with what it claims, or a list of tours that has been given pens and times. */
+/** A plan read from the user's file: a plan file with its claims, or a list of tours completed with pens and times. */
 record UserSuppliedPlan(Plan plan, Claims claims) {
     static final String FORMATS_HELP = "a plan file, or a list of tours as .csv or .xlsx.";
 
@@ -21,7 +21,7 @@ record UserSuppliedPlan(Plan plan, Claims claims) {
         return read(file, input, problem, terminal, list -> TourList.read(list, problem, terminal.warningsFor(list)));
     }
 
-    /** Reads a plan to start from, which may name orders and vehicles that have gone. */
+    /** Reads a plan to replan from, which may name orders and vehicles that the problem no longer has. */
     static UserSuppliedPlan readEarlier(Path file, ProblemInputOptions input, Problem problem, Terminal terminal) {
         return read(
                 file,
@@ -67,7 +67,7 @@ record UserSuppliedPlan(Plan plan, Claims claims) {
                 Claims.builder().build());
     }
 
-    /** Judges the plan and its claims. */
+    /** Checks the plan against the rules, and its claims against the result. */
     Verdict check(Problem problem) {
         return PlanChecker.check(problem, plan, claims);
     }

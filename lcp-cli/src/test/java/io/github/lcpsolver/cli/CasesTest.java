@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** Tiny problems with one trap each, and their optimal costs. */
+/** Solves tiny problems that each test one edge case, and checks the exit code and the optimal cost. */
 class CasesTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/cases/expected.csv", numLinesToSkip = 1)

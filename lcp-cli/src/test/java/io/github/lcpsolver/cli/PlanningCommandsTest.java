@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Replanning, advice and the simulator, as a user meets them. */
+/** Replanning, advice and the simulator, through the command line. */
 class PlanningCommandsTest {
     private static final Path PROBLEM = CommandRun.CASES.resolve("one-ramp.json");
 

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** From the planner's spreadsheets to the report, as a user meets them. */
+/** Spreadsheet input, conversion and reports, through the command line. */
 class TableCommandsTest {
     private static final Path ORDERS = Path.of("src/test/resources/tables/day-25-orders.csv");
     private static final Path TOURS = Path.of("src/test/resources/tables/day-25-tours.csv");
@@ -39,7 +39,7 @@ class TableCommandsTest {
 
     private Path fleet;
 
-    /** A fleet of our own for the sample's orders and tours, with room and time to spare. */
+    /** Writes a fleet with ample capacity and hours for the sample's orders and tours. */
     @BeforeEach
     void setUpTheFleetOnce() throws IOException {
         LocalDate day = LocalDate.of(2027, 5, 11);

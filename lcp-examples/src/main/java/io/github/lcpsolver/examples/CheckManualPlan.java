@@ -11,7 +11,7 @@ import io.github.lcpsolver.core.TabuSearchSolver;
 import java.time.LocalDate;
 import java.util.List;
 
-/** Finds pens and times for a planner's own tours, and holds them against the solver's. */
+/** Finds pens and times for a planner's own tours, and compares them with the solver's. */
 public final class CheckManualPlan {
     private CheckManualPlan() {}
 

@@ -15,7 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes a lorry off the road for the rest of the week on Wednesday morning, and mends the plan. */
+/** Makes a vehicle unavailable from Wednesday morning for the rest of the week, and replans. */
 public final class Replan {
     private Replan() {}
 

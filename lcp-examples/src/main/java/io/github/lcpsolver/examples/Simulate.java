@@ -11,7 +11,7 @@ import io.github.lcpsolver.core.LairageSimulator;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
 
-/** Asks for a plan that keeps the lines fed at every moment, and plays it through with and without delays. */
+/** Solves so that no slaughter line runs out of animals, and simulates the plan with and without delays. */
 public final class Simulate {
     private Simulate() {}
 

@@ -16,7 +16,7 @@ import java.time.Duration;
 public final class SolveFile {
     private SolveFile() {}
 
-    /** Takes the problem file, the plan file and the report's. */
+    /** Takes the paths of the problem file, the plan file and the report. */
     public static void main(String[] arguments) throws IOException {
         Problem problem = ProblemJson.read(Path.of(arguments[0]));
         Stop validAndSettled = Stop.atCost(Double.POSITIVE_INFINITY).and(Stop.noImprovementForIterations(1_000));

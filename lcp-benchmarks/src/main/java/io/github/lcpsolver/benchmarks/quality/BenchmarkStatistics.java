@@ -11,13 +11,13 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.inference.WilcoxonSignedRankTest;
 
 /**
- * The trials of a campaign, and their statistics. A gap is in percent above the best known, or else above the best of
- * the campaign.
+ * The runs of a benchmark and their statistics. Gap = 100 × (cost / reference − 1), where the reference is the best
+ * known cost, or the best cost of these runs if none is known.
  */
 final class BenchmarkStatistics {
     private static final int MAX_PAIRS_FOR_EXACT_TEST = 20;
 
-    /** The gap of a run without a valid plan, in the test: worse than any other. */
+    /** The gap that the Wilcoxon test uses for a run without a valid plan: worse than any real gap. */
     private static final double INVALID_RUN_GAP = 1e6;
 
     final List<SolverRunResult> runs = new ArrayList<>();

@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Runs every contender on every instance with every seed, one run at a time. They take turns, so that a slow spell of
- * the machine hits all alike.
+ * Runs every solver on every instance with every seed, one run at a time. The solvers are interleaved, so that a
+ * temporary slowdown of the machine affects all alike.
  */
 public final class Campaign {
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
@@ -54,7 +54,7 @@ public final class Campaign {
             loaded.add(Subject.named(name));
         }
         Files.createDirectories(folder);
-        // Otherwise the first to run would pay for Java's compiler alone.
+        // Warm-up, so that JIT compilation does not slow down only the first solver.
         solvers.forEach(
                 solver -> solver.solve(loaded.get(0).problem(), toDuration(Math.min(2, seconds)), 0, cost -> {}));
         BenchmarkStatistics statistics = new BenchmarkStatistics();

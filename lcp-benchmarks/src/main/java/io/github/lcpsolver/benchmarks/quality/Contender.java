@@ -9,6 +9,6 @@ import java.util.function.DoubleConsumer;
 public interface Contender {
     String name();
 
-    /** Returns its plan, which the harness then judges, and tells of each better valid cost on the way. */
+    /** Returns its plan, which the harness then checks. It reports the cost of the best valid plan as that improves. */
     Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost);
 }

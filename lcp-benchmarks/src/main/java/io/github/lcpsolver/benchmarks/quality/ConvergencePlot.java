@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Each contender's mean gap over time, as SVG. A line starts once all its runs have a valid plan. */
+/** Plots each solver's mean gap over time, as SVG. A curve starts once all its runs have a valid plan. */
 final class ConvergencePlot {
     private static final int LEFT = 60;
     private static final int TOP = 20;

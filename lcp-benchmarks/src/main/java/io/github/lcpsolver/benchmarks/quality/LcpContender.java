@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
-/** LCP with the settings that a name such as {@code hybrid:threads=2:without=Upgrade} gives. */
+/** Runs LCP with the settings parsed from a name such as {@code hybrid:threads=2:without=Upgrade}. */
 public final class LcpContender implements Contender {
     private final String name;
     private final TabuSearchSolver.Builder solver = TabuSearchSolver.builder().threads(1);

@@ -15,7 +15,7 @@ public final class Markdown {
         text.append("| ").append(String.join(" | ", cells)).append(" |\n");
     }
 
-    /** Writes a number, or a dash where there is none. */
+    /** Formats a number, or a dash if it is NaN or infinite. */
     public static String number(double value, int decimals) {
         return Double.isFinite(value)
                 ? String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1")

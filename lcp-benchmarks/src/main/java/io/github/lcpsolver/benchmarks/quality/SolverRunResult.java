@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * One run, as the plain evaluator judged it.
+ * The result of one solver on one instance with one seed, as checked by {@code PlanChecker}.
  *
  * @param trace the cost of the best valid plan over time
  */

@@ -16,16 +16,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * An instance to solve.
+ * A problem to benchmark on.
  *
- * @param bestKnown the cost of the best plan known before this campaign; infinite if there is none
+ * @param bestKnown the cost of the best plan known before this benchmark; infinite if there is none
  */
 public record Subject(String name, Problem problem, double bestKnown) {
     private static final Pattern COST = Pattern.compile("Cost:?\\s+([\\d.]+)");
 
     /**
-     * Returns a week of the set, or else a file with the best known plan beside it: X.plan.json for X.json, X.sol for
-     * X.vrp.
+     * Loads the benchmark week of that name, or else the file at that path. A file's best known plan is read from
+     * X.plan.json for X.json, and from X.sol for X.vrp.
      */
     public static Subject named(String name) throws IOException {
         for (Week week : Week.all()) {

@@ -1,4 +1,4 @@
-/** The harness that compares solvers by the plans that they give in a time. */
+/** The harness that compares solvers by the cost of the plans that they find within a time limit. */
 @NullMarked
 package io.github.lcpsolver.benchmarks.quality;
 

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 
 /**
- * One week of the set. The generator makes it anew from its season, size and seed.
+ * One week of the benchmark set. Its problem is not stored, but generated from its season, size and seed.
  *
  * @param sha256 the checksum of its problem file
  * @param bestKnown the cost of its best known plan
