@@ -68,8 +68,8 @@ public sealed interface Replanning {
         public Replanning build() {
             double cost = changeCost.orElse(0);
             if (!(cost >= 0 && cost <= Limits.COST)) {
-                throw new IllegalArgumentException("The change cost must be from 0 to " + Units.number(Limits.COST)
-                        + ", not " + Units.number(cost) + ".");
+                throw new IllegalArgumentException("The change cost must be from 0 to "
+                        + Units.formatNumber(Limits.COST) + ", not " + Units.formatNumber(cost) + ".");
             }
             return new ReplanningValue(earlier, now, changeCost);
         }

@@ -2,7 +2,7 @@ package io.github.lcpsolver.benchmarks;
 
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.set.Week;
+import io.github.lcpsolver.benchmarks.set.BenchmarkWeek;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
@@ -22,7 +22,7 @@ final class ExportWeeksCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Files.createDirectories(folder);
-        for (Week week : Week.all()) {
+        for (BenchmarkWeek week : BenchmarkWeek.all()) {
             Problem problem = week.problem();
             Plan plan = week.bestKnownPlan();
             ProblemJson.write(problem, folder.resolve(week.name() + ".json"));

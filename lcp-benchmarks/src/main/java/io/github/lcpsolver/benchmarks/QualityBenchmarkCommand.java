@@ -1,8 +1,8 @@
 package io.github.lcpsolver.benchmarks;
 
-import io.github.lcpsolver.benchmarks.quality.Campaign;
-import io.github.lcpsolver.benchmarks.quality.Contender;
-import io.github.lcpsolver.benchmarks.quality.LcpContender;
+import io.github.lcpsolver.benchmarks.quality.LcpSolverAdapter;
+import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
+import io.github.lcpsolver.benchmarks.quality.SolverAdapter;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         description = "Runs instances x algorithms x seeds, and writes runs.csv, table.md and convergence.svg.")
 final class QualityBenchmarkCommand implements Callable<Integer> {
     @CommandLine.Mixin
-    private Campaign runner = new Campaign();
+    private QualityBenchmarkRunner runner = new QualityBenchmarkRunner();
 
     @Option(
             names = "--algorithms",
@@ -28,7 +28,7 @@ final class QualityBenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        runner.run(algorithms.stream().<Contender>map(LcpContender::new).toList());
+        runner.run(algorithms.stream().<SolverAdapter>map(LcpSolverAdapter::new).toList());
         return 0;
     }
 }

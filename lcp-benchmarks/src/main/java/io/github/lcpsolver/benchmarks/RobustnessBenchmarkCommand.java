@@ -5,9 +5,9 @@ import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Variation;
-import io.github.lcpsolver.benchmarks.quality.Campaign;
-import io.github.lcpsolver.benchmarks.quality.Markdown;
-import io.github.lcpsolver.benchmarks.quality.Subject;
+import io.github.lcpsolver.benchmarks.quality.BenchmarkInstance;
+import io.github.lcpsolver.benchmarks.quality.MarkdownTable;
+import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
 import io.github.lcpsolver.core.LairageSimulator;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import java.io.IOException;
@@ -45,8 +45,8 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = Subject.named(instance).problem();
-        Markdown table = new Markdown(
+        Problem problem = BenchmarkInstance.load(instance).problem();
+        MarkdownTable table = new MarkdownTable(
                 "options",
                 "valid",
                 "km",
@@ -60,8 +60,9 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
                 TabuSearchSolver.Builder solver =
                         TabuSearchSolver.builder().steadyStock(steady).reserve(Duration.ofMinutes(reserve));
                 List<Result> results = IntStream.rangeClosed(1, seeds)
-                        .mapToObj(seed ->
-                                solver.seed(seed).build().solve(problem, Stop.after(Campaign.toDuration(seconds))))
+                        .mapToObj(seed -> solver.seed(seed)
+                                .build()
+                                .solve(problem, Stop.after(QualityBenchmarkRunner.toDuration(seconds))))
                         .toList();
                 addRow(
                         table,
@@ -74,12 +75,12 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void addRow(Markdown table, String options, Problem problem, List<Result> results) {
+    private static void addRow(MarkdownTable table, String options, Problem problem, List<Result> results) {
         List<Risk> risks = results.stream()
                 .map(result -> LairageSimulator.assess(
                         problem, result.plan(), Variation.builder().build(), SIMULATION_RUNS, 1))
                 .toList();
-        table.row(
+        table.addRow(
                 options.isEmpty() ? "none" : "`" + options + "`",
                 results.stream().filter(Result::valid).count() + " of " + results.size(),
                 formatMean(results, result -> (double) result.verdict().metres() / 1000),
@@ -95,6 +96,7 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
     }
 
     private static <T> String formatMean(List<T> values, ToDoubleFunction<T> metric) {
-        return Markdown.number(values.stream().mapToDouble(metric).average().orElse(0), 0);
+        return MarkdownTable.formatNumber(
+                values.stream().mapToDouble(metric).average().orElse(0), 0);
     }
 }

@@ -5,9 +5,9 @@ import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.quality.Campaign;
-import io.github.lcpsolver.benchmarks.quality.Markdown;
-import io.github.lcpsolver.benchmarks.quality.Subject;
+import io.github.lcpsolver.benchmarks.quality.BenchmarkInstance;
+import io.github.lcpsolver.benchmarks.quality.MarkdownTable;
+import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import java.io.IOException;
@@ -36,27 +36,28 @@ final class ScalingBenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Markdown table = new Markdown("instance", "orders", "µs an iteration", "MB in use", "first valid plan, s");
+        MarkdownTable table =
+                new MarkdownTable("instance", "orders", "µs an iteration", "MB in use", "first valid plan, s");
         Solver solver = TabuSearchSolver.builder().threads(1).build();
-        solver.solve(SimulatedWeek.builder().build(), Stop.after(Campaign.toDuration(seconds / 4)));
+        solver.solve(SimulatedWeek.builder().build(), Stop.after(QualityBenchmarkRunner.toDuration(seconds / 4)));
         for (String name : instances) {
             long baselineBytes = usedBytes();
-            Problem problem = Subject.named(name).problem();
+            Problem problem = BenchmarkInstance.load(name).problem();
             long[] used = {0};
             ProgressListener halfWay = progress -> {
-                if (used[0] == 0 && progress.elapsed().compareTo(Campaign.toDuration(seconds / 2)) > 0) {
+                if (used[0] == 0 && progress.elapsed().compareTo(QualityBenchmarkRunner.toDuration(seconds / 2)) > 0) {
                     used[0] = usedBytes() - baselineBytes;
                 }
             };
-            Statistics run = solver.solve(problem, Stop.after(Campaign.toDuration(seconds)), halfWay)
+            Statistics run = solver.solve(problem, Stop.after(QualityBenchmarkRunner.toDuration(seconds)), halfWay)
                     .statistics();
-            table.row(
+            table.addRow(
                     name,
                     "" + problem.orders().size(),
-                    Markdown.number((double) run.elapsed().toNanos() / 1e3 / (double) run.iterations(), 0),
-                    Markdown.number((double) used[0] / 1e6, 0),
+                    MarkdownTable.formatNumber((double) run.elapsed().toNanos() / 1e3 / (double) run.iterations(), 0),
+                    MarkdownTable.formatNumber((double) used[0] / 1e6, 0),
                     run.timeToFirstValid()
-                            .map(time -> Markdown.number((double) time.toMillis() / 1e3, 1))
+                            .map(time -> MarkdownTable.formatNumber((double) time.toMillis() / 1e3, 1))
                             .orElse("none"));
         }
         spec.commandLine().getOut().println(table);

@@ -34,7 +34,7 @@ public final class PenPacker {
             return new Packing(Packing.Outcome.DOES_NOT_FIT, List.of());
         }
         PenAssigner assigner = new PenAssigner(new AnimalKinds(problem.categories(), orders));
-        Packing.Outcome outcome = switch (assigner.load(
+        Packing.Outcome outcome = switch (assigner.assign(
                 new VehicleBody(vehicle), IntStream.range(0, orders.size()).toArray(), orders.size())) {
             case YES -> Packing.Outcome.FITS;
             case NO -> Packing.Outcome.DOES_NOT_FIT;

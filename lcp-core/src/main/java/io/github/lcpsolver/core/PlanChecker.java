@@ -22,7 +22,7 @@ public final class PlanChecker {
 
     /** Like {@link #check(Problem, Plan)}, and also reports what the plan's file states falsely. */
     public static Verdict check(Problem problem, Plan plan, Claims claims) {
-        return ClaimRules.check(claims, PlainEvaluator.leftOut(problem, plan.tours()), check(problem, plan));
+        return ClaimRules.check(claims, PlainEvaluator.unassignedOrders(problem, plan.tours()), check(problem, plan));
     }
 
     /** Checks a plan, and adds its distances, its times and a simulation of the lairage, for a report. */
@@ -33,7 +33,7 @@ public final class PlanChecker {
     /** Like {@link #review(Problem, Plan)}, with a verdict that may also cover claims or the caller's own rules. */
     public static Review review(Problem problem, Plan plan, Verdict verdict) {
         return Review.builder(
-                        problem, plan, verdict, new PlainEvaluator(problem).describe(plan), simulation(problem, plan))
+                        problem, plan, verdict, new PlainEvaluator(problem).tourTimes(plan), simulation(problem, plan))
                 .build();
     }
 

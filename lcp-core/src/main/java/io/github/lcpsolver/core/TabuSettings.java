@@ -66,7 +66,7 @@ public final class TabuSettings {
     private static double atLeast(int least, double value, String name) {
         if (!(value >= least) || Double.isInfinite(value)) {
             throw new IllegalArgumentException(
-                    name + " must be " + least + " or more, not " + Units.number(value) + ".");
+                    name + " must be " + least + " or more, not " + Units.formatNumber(value) + ".");
         }
         return value;
     }

@@ -37,7 +37,7 @@ class LairageSimulatorTest {
 
     @Test
     void threeLorriesQueueForOneRampAndThenForOneWashBay() {
-        problem.abattoirs(List.of(Tiny.works()
+        problem.abattoirs(List.of(Tiny.abattoir()
                 .ramps(1)
                 .washBays(1)
                 .unloadTime(Duration.ofMinutes(15))
@@ -58,8 +58,10 @@ class LairageSimulatorTest {
 
     @Test
     void theSecondRampTakesTheSecondLorryAndTheThirdWaitsForTheFirstThatIsFree() {
-        problem.abattoirs(List.of(
-                        Tiny.works().ramps(2).unloadTime(Duration.ofMinutes(30)).build()))
+        problem.abattoirs(List.of(Tiny.abattoir()
+                        .ramps(2)
+                        .unloadTime(Duration.ofMinutes(30))
+                        .build()))
                 .maxRide(Duration.ofMinutes(55));
         add("v1", "07:00", 1);
         add("v2", "07:05", 1);

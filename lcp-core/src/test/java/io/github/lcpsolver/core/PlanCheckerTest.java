@@ -163,7 +163,7 @@ class PlanCheckerTest {
 
     @Test
     void theAbattoirMustAcceptTheType() {
-        abattoir(Tiny.works().lairage("pig", Lairage.builder().build()));
+        abattoir(Tiny.abattoir().lairage("pig", Lairage.builder().build()));
         expect("O2 1", "O2 1");
     }
 
@@ -234,13 +234,13 @@ class PlanCheckerTest {
 
     @Test
     void theWashFollowsTheUnloading() {
-        abattoir(Tiny.works().unloadTime(Duration.ofMinutes(5)));
+        abattoir(Tiny.abattoir().unloadTime(Duration.ofMinutes(5)));
         expect("T3 300");
     }
 
     @Test
     void theRideLastsToTheEndOfUnloading() {
-        abattoir(Tiny.works().unloadTime(Duration.ofMinutes(5)));
+        abattoir(Tiny.abattoir().unloadTime(Duration.ofMinutes(5)));
         tour.washStart(Tiny.at("07:35"));
         problem.maxRide(Duration.ofMinutes(24));
         expect("T4 60");
@@ -255,7 +255,7 @@ class PlanCheckerTest {
     @ParameterizedTest
     @CsvSource({"07:34, T5 1", "07:35,"})
     void oneUnloadingMayStartAsAnotherEnds(String second, @Nullable String violation) {
-        abattoir(Tiny.works().ramps(1).unloadTime(Duration.ofMinutes(5)));
+        abattoir(Tiny.abattoir().ramps(1).unloadTime(Duration.ofMinutes(5)));
         problem.addVehicle(Tiny.vehicle("v2").build()).addOrder(Tiny.order("o3", "f3", "cow", 1));
         tour.washStart(Tiny.at("08:00"));
         others.addTour(Tour.builder("v2", Tiny.MONDAY, "works")
@@ -270,7 +270,7 @@ class PlanCheckerTest {
 
     @Test
     void dutyIncludesTheWashAndDrivingDoesNot() {
-        abattoir(Tiny.works().washTime(Duration.ofMinutes(20)));
+        abattoir(Tiny.abattoir().washTime(Duration.ofMinutes(20)));
         vehicle(Tiny.vehicle("v1").maxDuty(Duration.ofMinutes(45)).maxDriving(Duration.ofMinutes(29)));
         expect("T6 300", "T6 60");
     }
@@ -309,7 +309,7 @@ class PlanCheckerTest {
         assertThat(PlanChecker.check(
                                 problem.build(), others.addTour(tour.build()).build())
                         .violations())
-                .map(violation -> violation.rule().id() + " " + Units.number(violation.amount()))
+                .map(violation -> violation.rule().id() + " " + Units.formatNumber(violation.amount()))
                 .containsExactlyInAnyOrder(rulesAndAmounts);
     }
 

@@ -70,7 +70,7 @@ class ReplanningTest {
     @Test
     void aPinnedTourStaysAndKeepsItsRamp() {
         problem.abattoirs(
-                List.of(Tiny.works().ramps(1).unloadTime(Duration.ofHours(2)).build()));
+                List.of(Tiny.abattoir().ramps(1).unloadTime(Duration.ofHours(2)).build()));
         Tour pinned = first.toBuilder().washStart(Tiny.at("09:20")).pinned(true).build();
 
         assertThat(replan(from(pinned).changeCost(0)).plan().tours()).hasSize(2).contains(pinned);

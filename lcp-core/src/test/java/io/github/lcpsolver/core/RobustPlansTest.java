@@ -92,7 +92,7 @@ class RobustPlansTest {
     @Test
     void arrivalsAreSpreadAndNoLorryWaitsForTheWash() {
         problem.addVehicle(Tiny.vehicle("v2").home(Place.of("f2")).build())
-                .abattoirs(List.of(Tiny.works()
+                .abattoirs(List.of(Tiny.abattoir()
                         .washBays(1)
                         .washTime(Duration.ofMinutes(15))
                         .build()))

@@ -72,7 +72,7 @@ class RuleLimitsTest extends TwoOrders {
     @ParameterizedTest
     @CsvSource({"07:09, T5 1", "07:10,"})
     void oneWashMayStartAsAnotherEnds(String second, @Nullable String violation) {
-        works(Tiny.works().washBays(1).washTime(Duration.ofMinutes(10)));
+        works(Tiny.abattoir().washBays(1).washTime(Duration.ofMinutes(10)));
         problem.addVehicle(Tiny.vehicle("v2").build());
 
         assertThat(broken(alone(FIRST, Tiny.at("07:00")), by("v2", "works", alone(SECOND, Tiny.at(second)))))
@@ -149,7 +149,7 @@ class RuleLimitsTest extends TwoOrders {
         assertThat(broken(both("07:00"), alone(SECOND, Tiny.at("09:00")))).containsExactly("O1 1");
         assertThat(broken(monday, tuesday)).as("no collection, and closed").containsExactly("T1 1", "T1 1");
 
-        twoDays(Tiny.works().addDay(open(TUESDAY).build()));
+        twoDays(Tiny.abattoir().addDay(open(TUESDAY).build()));
         assertThat(broken(monday, tuesday)).isEmpty();
         vehicle(Tiny.vehicle("v1").days(List.of(Tiny.MONDAY)));
         assertThat(broken(monday, tuesday)).containsExactly("T1 1");
@@ -189,7 +189,7 @@ class RuleLimitsTest extends TwoOrders {
     @ParameterizedTest
     @CsvSource({"0, 07:34, T7 600", "0, 07:35,", "1, 07:19, T7 60", "1, 07:20,"})
     void aDriverBreaksBetweenToursAndRestsBetweenDays(int days, String second, @Nullable String violation) {
-        twoDays(Tiny.works().addDay(open(TUESDAY).build()));
+        twoDays(Tiny.abattoir().addDay(open(TUESDAY).build()));
         vehicle(Tiny.vehicle("v1")
                 .driver(Driver.builder()
                         .maxDrive(Duration.ofMinutes(30))

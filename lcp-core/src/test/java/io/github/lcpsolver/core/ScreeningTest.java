@@ -80,7 +80,7 @@ class ScreeningTest {
     @Test
     void swappedCoordinatesAreSuspected() {
         Abattoir works = Abattoir.builder(Place.of("works", 60.9, 10.8))
-                .days(Tiny.works().build().days())
+                .days(Tiny.abattoir().build().days())
                 .build();
         problem.travel(EstimatedTravel.DEFAULT)
                 .abattoirs(List.of(works))
@@ -140,7 +140,7 @@ class ScreeningTest {
 
     @Test
     void hugeFlocksAreCollectedThoughTheyOverfillTheLairage() {
-        Abattoir works = Tiny.works()
+        Abattoir works = Tiny.abattoir()
                 .lairage("hen", Lairage.builder().capacity(0).finalStock(50_000).build())
                 .build();
         problem.addCategory(Category.builder("hen", "hen", 0.0001, 30).build())

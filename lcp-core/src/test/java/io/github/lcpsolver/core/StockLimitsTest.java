@@ -29,7 +29,7 @@ class StockLimitsTest extends TwoOrders {
     @CsvSource({"1, 3, 3,", "1, 3, 2, S2 1", "2, 3, 3, S3 3"})
     void animalsStayOvernightOnlyForTheNextDay(int days, int heads, int capacity, @Nullable String violation) {
         problem.categories(List.of(cow().overnightCost(10).build()));
-        works(Tiny.works()
+        works(Tiny.abattoir()
                 .lairage("bovine", Lairage.builder().capacity(capacity).build())
                 .addDay(slaughterOn(Tiny.MONDAY.plusDays(days), heads)));
 
@@ -39,7 +39,7 @@ class StockLimitsTest extends TwoOrders {
 
     @Test
     void theSafetyStockOfAnEveningIsForTheNextMorning() {
-        twoDays(Tiny.works()
+        twoDays(Tiny.abattoir()
                 .lairage("bovine", Lairage.builder().safetyStock(3).build())
                 .addDay(slaughterOn(TUESDAY, 3)));
 

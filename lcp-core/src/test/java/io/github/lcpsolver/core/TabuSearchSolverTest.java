@@ -215,11 +215,11 @@ class TabuSearchSolverTest {
     void eachTourGoesToAnAbattoirThatAcceptsItsAnimals() {
         Lairage roomy = Lairage.builder().finalStock(100).build();
         Abattoir pigsOnly = Abattoir.builder(Place.of("f3"))
-                .days(Tiny.works().build().days())
+                .days(Tiny.abattoir().build().days())
                 .lairage("pig", roomy)
                 .build();
         Problem problem = Tiny.problem()
-                .abattoirs(List.of(Tiny.works().lairage("bovine", roomy).build(), pigsOnly))
+                .abattoirs(List.of(Tiny.abattoir().lairage("bovine", roomy).build(), pigsOnly))
                 .addOrder(Tiny.order("o1", "f1", "cow", 1))
                 .addOrder(Tiny.order("o2", "f2", "pig", 1))
                 .build();
@@ -231,8 +231,10 @@ class TabuSearchSolverTest {
     @Test
     void lorriesSetOutInTurnWhereAWashQueueWouldMakeTheirDutyTooLong() {
         Problem.Builder problem = Tiny.problem()
-                .abattoirs(List.of(
-                        Tiny.works().washBays(1).washTime(Duration.ofHours(1)).build()))
+                .abattoirs(List.of(Tiny.abattoir()
+                        .washBays(1)
+                        .washTime(Duration.ofHours(1))
+                        .build()))
                 .vehicles(List.of());
         for (int i = 0; i < 6; i++) {
             problem.addVehicle(Tiny.vehicle("v" + i)

@@ -44,7 +44,7 @@ public final class Tiny {
                         .separateHerds(true)
                         .build())
                 .addCategory(Category.builder("lamb", "ovine", 0.3, 80).build())
-                .addAbattoir(works().build())
+                .addAbattoir(abattoir().build())
                 .addVehicle(vehicle("v1").build())
                 .farms(List.of(
                         farm("f1").build(), farm("f2").build(), farm("f3").build()));
@@ -55,7 +55,7 @@ public final class Tiny {
         return TravelMatrix.of(PLACES, times(km, 1000), times(km, 60));
     }
 
-    public static Abattoir.Builder works() {
+    public static Abattoir.Builder abattoir() {
         return Abattoir.builder(Place.of("works"))
                 .addDay(OpeningDay.of(MONDAY, LocalTime.of(6, 0), LocalTime.of(20, 0)));
     }

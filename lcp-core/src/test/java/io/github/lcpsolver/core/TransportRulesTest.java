@@ -172,7 +172,7 @@ class TransportRulesTest {
     @Test
     void anOrderGoesToTheAbattoirThatItNamesThoughAnotherIsNearer() {
         problem.addAbattoir(Abattoir.builder(Place.of("f3"))
-                        .days(Tiny.works().build().days())
+                        .days(Tiny.abattoir().build().days())
                         .build())
                 .travel(Tiny.roads(new int[][] {{0, 10, 10, 10}, {10, 0, 10, 30}, {10, 10, 0, 10}, {10, 10, 10, 0}}))
                 .addOrder(cow("o1", "f1").abattoirs(List.of("f3")).build());
@@ -215,7 +215,7 @@ class TransportRulesTest {
         LocalDate tuesday = Tiny.MONDAY.plusDays(1);
         Window morning = new Window(tuesday.atTime(5, 0), tuesday.atTime(7, 20));
         problem.addDay(CollectionDay.of(tuesday, LocalTime.of(5, 0)))
-                .abattoirs(List.of(Tiny.works()
+                .abattoirs(List.of(Tiny.abattoir()
                         .addDay(OpeningDay.of(tuesday, LocalTime.of(5, 0), LocalTime.NOON))
                         .build()))
                 .vehicles(List.of(
@@ -265,7 +265,7 @@ class TransportRulesTest {
     @Test
     void anOptionalOrderIsFetchedByALorryFromAnotherRegionIfThatPays() {
         Abattoir far = Abattoir.builder(Place.of("f3"))
-                .days(Tiny.works().build().days())
+                .days(Tiny.abattoir().build().days())
                 .build();
         Problem.Builder problem = Tiny.problem()
                 .travel(Tiny.roads(new int[][] {{0, 1, 1, 70}, {1, 0, 1, 70}, {1, 1, 0, 70}, {70, 70, 70, 0}}))

@@ -104,7 +104,7 @@ abstract class TwoOrders {
 
     List<String> broken(Tour.Builder... tours) {
         return verdict(tours).violations().stream()
-                .map(violation -> violation.rule().id() + " " + Units.number(violation.amount()))
+                .map(violation -> violation.rule().id() + " " + Units.formatNumber(violation.amount()))
                 .toList();
     }
 

@@ -12,7 +12,7 @@ public final class Units {
     private Units() {}
 
     /** Returns an area in whole square centimetres, in which sums are exact. */
-    public static long squareCm(double areaM2) {
+    public static long toSquareCm(double areaM2) {
         return (long) Math.rint(areaM2 * 10_000);
     }
 
@@ -22,12 +22,12 @@ public final class Units {
     }
 
     /** Writes a clock time as 09:30, 09:30:15 or 24:00. */
-    public static String clock(LocalTime time) {
+    public static String formatTimeOfDay(LocalTime time) {
         return time.equals(LocalTime.MAX) ? "24:00" : time.toString();
     }
 
     /** Writes a number without an exponent or trailing zeros. */
-    public static String number(double value) {
+    public static String formatNumber(double value) {
         if (!Double.isFinite(value) || Math.abs(value) > 1e15) {
             return String.format(Locale.ROOT, "%.3g", value);
         }
@@ -35,12 +35,12 @@ public final class Units {
     }
 
     /** Writes square centimetres as square metres. */
-    public static String area(long squareCm) {
-        return number(squareCm / 10_000.0) + " m²";
+    public static String formatArea(long squareCm) {
+        return formatNumber(squareCm / 10_000.0) + " m²";
     }
 
     /** Writes seconds as, for example, 8 h 10 min. */
-    public static String span(long seconds) {
+    public static String formatDuration(long seconds) {
         String text = (seconds >= 3600 ? seconds / 3600 + " h " : "")
                 + (seconds % 3600 >= 60 ? seconds % 3600 / 60 + " min " : "")
                 + (seconds % 60 != 0 || seconds == 0 ? seconds % 60 + " s" : "");

@@ -114,7 +114,9 @@ final class ProblemValidator {
         place.coordinates().ifPresent(position -> {
             boolean swapped = Math.abs(position.lat()) > 90 && Math.abs(position.lat()) <= 180;
             if (at.field("lat")
-                    .require(!swapped, Units.number(position.lat()) + " is no latitude. Are lat and lon swapped?")) {
+                    .require(
+                            !swapped,
+                            Units.formatNumber(position.lat()) + " is no latitude. Are lat and lon swapped?")) {
                 at.checkRange("lat", position.lat(), -90, 90);
             }
             at.checkRange("lon", position.lon(), -180, 180);
@@ -183,8 +185,8 @@ final class ProblemValidator {
             here.field("ends")
                     .require(
                             period.ends().isAfter(begins),
-                            Units.clock(period.ends()) + " is not after the period's start, " + Units.clock(begins)
-                                    + ". List the periods in order, after opens.");
+                            Units.formatTimeOfDay(period.ends()) + " is not after the period's start, "
+                                    + Units.formatTimeOfDay(begins) + ". List the periods in order, after opens.");
             begins = period.ends();
             period.slaughter().forEach((type, heads) -> {
                 here.field("slaughter").checkRange(type, heads, 0, Limits.HEADS);

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.api.problem;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.api.internal.Units;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -65,8 +65,8 @@ final class ValidationContext {
 
     void checkRange(String name, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
-            String bound = value > max ? "at most " + Units.number(max) : "at least " + Units.number(min);
-            field(name).addError(Units.number(value) + " is out of range. It must be " + bound + ".");
+            String bound = value > max ? "at most " + Units.formatNumber(max) : "at least " + Units.formatNumber(min);
+            field(name).addError(Units.formatNumber(value) + " is out of range. It must be " + bound + ".");
         }
     }
 
@@ -115,7 +115,8 @@ final class ValidationContext {
     void checkKnownId(String kind, String id, Collection<String> ids, String fallbackHint) {
         if (!ids.contains(id)) {
             // The spelling search is slow, so only the first 200 errors get a suggestion.
-            String hint = errors.size() < 200 ? Spelling.hint(id, ids).orElse(fallbackHint) : fallbackHint;
+            String hint =
+                    errors.size() < 200 ? SpellingSuggester.didYouMean(id, ids).orElse(fallbackHint) : fallbackHint;
             addError("unknown " + kind + " \"" + id + "\". " + hint);
         }
     }

@@ -53,7 +53,7 @@ public sealed interface Variation {
             for (double deviation : new double[] {driving, loading, unloading}) {
                 if (!(deviation >= 0 && deviation <= 2)) {
                     throw new IllegalArgumentException(
-                            "A variation must be from 0 to 2, not " + Units.number(deviation) + ".");
+                            "A variation must be from 0 to 2, not " + Units.formatNumber(deviation) + ".");
                 }
             }
             return new VariationValue(driving, loading, unloading);

@@ -53,7 +53,10 @@ public class EvaluatorBenchmark extends SolvedWeek {
     public FitVerdict pack() {
         int order = nextOrder();
         return packer.pack(
-                solution.shiftOf(order).vehicle.body, loads[order], loads[order].length, DepthFirstPacker.THOROUGH);
+                solution.shiftOf(order).vehicle.body,
+                loads[order],
+                loads[order].length,
+                DepthFirstPacker.FULL_STEP_LIMIT);
     }
 
     /** Prices one order's arrival in every period of the week. */

@@ -3,7 +3,7 @@ package io.github.lcpsolver.benchmarks.micro;
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.set.Week;
+import io.github.lcpsolver.benchmarks.set.BenchmarkWeek;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -43,7 +43,7 @@ public abstract class SolvedWeek {
 
     @Setup
     public final void load() throws IOException {
-        Week week = Week.all().stream()
+        BenchmarkWeek week = BenchmarkWeek.all().stream()
                 .filter(known -> known.name().equals("autumn-" + orders))
                 .findFirst()
                 .orElseThrow();

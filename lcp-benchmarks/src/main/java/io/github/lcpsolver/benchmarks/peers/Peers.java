@@ -2,8 +2,8 @@ package io.github.lcpsolver.benchmarks.peers;
 
 import com.google.ortools.Loader;
 import io.github.lcpsolver.benchmarks.Benchmarks;
-import io.github.lcpsolver.benchmarks.quality.Campaign;
-import io.github.lcpsolver.benchmarks.quality.LcpContender;
+import io.github.lcpsolver.benchmarks.quality.LcpSolverAdapter;
+import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
         name = "peers",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Peers.Cvrp.class, ExactCommand.class})
+        subcommands = {Peers.CvrpCommand.class, LowerBoundCommand.class})
 public final class Peers {
     private Peers() {}
 
@@ -26,13 +26,13 @@ public final class Peers {
 
     /** {@code peers cvrp}. */
     @Command(name = "cvrp", description = "Runs LCP, jsprit and OR-Tools on .vrp files, on one thread each.")
-    static final class Cvrp implements Callable<Integer> {
+    static final class CvrpCommand implements Callable<Integer> {
         @CommandLine.Mixin
-        private Campaign campaign = new Campaign();
+        private QualityBenchmarkRunner runner = new QualityBenchmarkRunner();
 
         @Override
         public Integer call() throws IOException {
-            campaign.run(List.of(new LcpContender("hybrid"), new JspritContender(), new OrToolsContender()));
+            runner.run(List.of(new LcpSolverAdapter("hybrid"), new JspritSolverAdapter(), new OrToolsSolverAdapter()));
             return 0;
         }
     }

@@ -62,31 +62,34 @@ final class BenchmarkStatistics {
                         run.seed(),
                         run.valid(),
                         run.cost(),
-                        run.valid() ? Markdown.number(gapPercent(run.instance(), run.cost()), 3) : "",
+                        run.valid() ? MarkdownTable.formatNumber(gapPercent(run.instance(), run.cost()), 3) : "",
                         run.seconds(),
-                        run.valid() ? Markdown.number(run.firstValidSeconds().orElseThrow(), 2) : ""))
+                        run.valid()
+                                ? MarkdownTable.formatNumber(
+                                        run.firstValidSeconds().orElseThrow(), 2)
+                                : ""))
                 .collect(Collectors.joining(
                         "\n", "instance,algorithm,seed,valid,cost,gapPercent,seconds,firstValidSeconds\n", "\n"));
     }
 
     String toMarkdown() {
-        Markdown perInstance =
-                new Markdown("instance", "algorithm", "valid", "mean", "best", "deviation", "gap, %", "first valid, s");
+        MarkdownTable perInstance = new MarkdownTable(
+                "instance", "algorithm", "valid", "mean", "best", "deviation", "gap, %", "first valid, s");
         bestKnownCosts
                 .keySet()
                 .forEach(instance -> solverNames().forEach(solver -> addRow(perInstance, instance, solver)));
         String first = solverNames().get(0);
-        Markdown overall = new Markdown("algorithm", "valid", "mean gap, %", "Wilcoxon p against " + first);
+        MarkdownTable overall = new MarkdownTable("algorithm", "valid", "mean gap, %", "Wilcoxon p against " + first);
         for (String solver : solverNames()) {
             double[] gaps = runsOf(solver).stream()
                     .filter(SolverRunResult::valid)
                     .mapToDouble(this::gapForRanking)
                     .toArray();
-            overall.row(
+            overall.addRow(
                     solver,
                     gaps.length + " of " + runsOf(solver).size(),
-                    Markdown.number(new DescriptiveStatistics(gaps).getMean(), 2),
-                    solver.equals(first) ? "" : Markdown.number(wilcoxonPValue(first, solver), 4));
+                    MarkdownTable.formatNumber(new DescriptiveStatistics(gaps).getMean(), 2),
+                    solver.equals(first) ? "" : MarkdownTable.formatNumber(wilcoxonPValue(first, solver), 4));
         }
         return perInstance + "\n" + overall;
     }
@@ -114,7 +117,7 @@ final class BenchmarkStatistics {
         return run.valid() ? gapPercent(run.instance(), run.cost()) : INVALID_RUN_GAP;
     }
 
-    private void addRow(Markdown table, String instance, String solver) {
+    private void addRow(MarkdownTable table, String instance, String solver) {
         List<SolverRunResult> all = runsOf(solver).stream()
                 .filter(run -> run.instance().equals(instance))
                 .toList();
@@ -122,15 +125,15 @@ final class BenchmarkStatistics {
                 .filter(SolverRunResult::valid)
                 .mapToDouble(SolverRunResult::cost)
                 .toArray());
-        table.row(
+        table.addRow(
                 instance,
                 solver,
                 costs.getN() + " of " + all.size(),
-                Markdown.number(costs.getMean(), 1),
-                Markdown.number(costs.getMin(), 1),
-                Markdown.number(costs.getStandardDeviation(), 1),
-                Markdown.number(gapPercent(instance, costs.getMean()), 2),
-                Markdown.number(
+                MarkdownTable.formatNumber(costs.getMean(), 1),
+                MarkdownTable.formatNumber(costs.getMin(), 1),
+                MarkdownTable.formatNumber(costs.getStandardDeviation(), 1),
+                MarkdownTable.formatNumber(gapPercent(instance, costs.getMean()), 2),
+                MarkdownTable.formatNumber(
                         all.stream()
                                 .flatMapToDouble(run -> run.firstValidSeconds().stream())
                                 .average()

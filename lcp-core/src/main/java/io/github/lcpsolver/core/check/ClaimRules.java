@@ -48,7 +48,7 @@ public final class ClaimRules {
             OptionalDouble claim, double actual, double tolerance, Unit unit, ViolationRecorder recorder) {
         double stated = claim.orElse(actual);
         if (!(Math.abs(stated - actual) <= tolerance)) {
-            String message = "it is " + Units.number(stated) + ", and should be " + Units.number(actual);
+            String message = "it is " + Units.formatNumber(stated) + ", and should be " + Units.formatNumber(actual);
             recorder.add(Rule.CLAIM, Math.abs(stated - actual), unit, message);
         }
     }

@@ -123,12 +123,12 @@ record LoadRules(ProblemIndex index, ResolvedTour tour, ViolationRecorder violat
         double needed = 0;
         for (PennedLot penned : pen.animals()) {
             needed += (double) penned.lot().count()
-                    * (double) Units.squareCm(index.category(penned.lot()).areaM2());
+                    * (double) Units.toSquareCm(index.category(penned.lot()).areaM2());
         }
-        long area = Units.squareCm(section(pen.section()).areaM2());
+        long area = Units.toSquareCm(section(pen.section()).areaM2());
         if (needed > (double) area) {
-            String message = "a pen in section " + pen.section() + " holds " + Units.area((long) needed)
-                    + " of animals on " + Units.area(area);
+            String message = "a pen in section " + pen.section() + " holds " + Units.formatArea((long) needed)
+                    + " of animals on " + Units.formatArea(area);
             violations.add(Rule.L3, (needed - (double) area) / 10_000, Unit.SQUARE_METRES, message);
         }
     }
@@ -184,7 +184,7 @@ record LoadRules(ProblemIndex index, ResolvedTour tour, ViolationRecorder violat
         OptionalInt payload = tour.vehicle().payloadKg();
         if (payload.isPresent() && weight > payload.getAsInt()) {
             String message =
-                    "the load weighs " + Units.number(weight) + " kg, and the payload is " + payload.getAsInt();
+                    "the load weighs " + Units.formatNumber(weight) + " kg, and the payload is " + payload.getAsInt();
             violations.forLimit("payload").add(Rule.L5, weight - payload.getAsInt(), Unit.KILOGRAMS, message);
         }
     }

@@ -39,7 +39,7 @@ public final class PlainEvaluator {
         checkEachOrderOnce(plan, recorder);
         List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), Map.of(), recorder);
         double cost = costOfTours(timed);
-        for (Order order : leftOut(problem, plan.tours())) {
+        for (Order order : unassignedOrders(problem, plan.tours())) {
             cost += order.skipCost().orElse(0);
         }
         for (Abattoir abattoir : problem.abattoirs()) {
@@ -65,7 +65,7 @@ public final class PlainEvaluator {
     }
 
     /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
-    public List<TourTimes> describe(Plan plan) {
+    public List<TourTimes> tourTimes(Plan plan) {
         return checkVehiclesAndDocks(plan.tours(), Map.of(), new ViolationRecorder(List.of())).stream()
                 .map(TimedTour::toTourTimes)
                 .sorted(Comparator.comparing(times -> times.tour().date()))
@@ -73,7 +73,7 @@ public final class PlainEvaluator {
     }
 
     /** Returns the orders that are in none of the tours. */
-    public static List<Order> leftOut(Problem problem, List<Tour> tours) {
+    public static List<Order> unassignedOrders(Problem problem, List<Tour> tours) {
         Set<String> assigned = tours.stream()
                 .flatMap(tour -> tour.stops().stream())
                 .map(FarmStop::order)

@@ -37,7 +37,7 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
                 checkStock(
                         stock,
                         today[p + 1],
-                        about(day, Units.clock(day.periods().get(p).ends()), violations));
+                        about(day, Units.formatTimeOfDay(day.periods().get(p).ends()), violations));
             }
             stock += received[evening];
             ViolationRecorder recorder = about(day, "evening", violations);

@@ -64,7 +64,7 @@ final class TimeRules {
         violations.addIfPositive(
                 Rule.T4,
                 waited - maxWait,
-                span -> "it waits " + Units.span(waited) + " with animals on board, " + span + " too long");
+                span -> "it waits " + Units.formatDuration(waited) + " with animals on board, " + span + " too long");
     }
 
     private static void checkRide(TimedTour timed, int stop, ViolationRecorder violations) {
@@ -72,6 +72,8 @@ final class TimeRules {
         long ride = timed.rideSeconds(stop);
         long excess = ride - timed.tour().index().maxRideSeconds(order);
         violations.addIfPositive(
-                Rule.T4, excess, span -> order.id() + " rides " + Units.span(ride) + ", " + span + " too long");
+                Rule.T4,
+                excess,
+                span -> order.id() + " rides " + Units.formatDuration(ride) + ", " + span + " too long");
     }
 }

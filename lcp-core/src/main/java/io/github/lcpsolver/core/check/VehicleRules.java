@@ -97,6 +97,6 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, Map<Tour, Place> origin
         limit.ifPresent(max -> recorder.addIfPositive(
                 rule,
                 seconds - max.toSeconds(),
-                span -> Units.span(seconds) + " of " + label + " is " + span + " too much"));
+                span -> Units.formatDuration(seconds) + " of " + label + " is " + span + " too much"));
     }
 }

@@ -63,7 +63,7 @@ record ViolationRecorder(
 
     /** The message function receives the seconds formatted as a duration. */
     void addIfPositive(Rule rule, long seconds, UnaryOperator<String> message) {
-        addIfPositive(rule, seconds, Unit.SECONDS, () -> message.apply(Units.span(seconds)));
+        addIfPositive(rule, seconds, Unit.SECONDS, () -> message.apply(Units.formatDuration(seconds)));
     }
 
     Verdict verdict(double cost, long metres) {

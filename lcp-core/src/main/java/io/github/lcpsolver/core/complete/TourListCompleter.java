@@ -2,7 +2,7 @@ package io.github.lcpsolver.core.complete;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
@@ -73,7 +73,7 @@ public final class TourListCompleter {
 
     public Plan plan() {
         List<Tour> tours = outlines.isEmpty() ? List.of() : timedTours();
-        List<Unassigned> leftOut = PlainEvaluator.leftOut(problem, tours).stream()
+        List<Unassigned> leftOut = PlainEvaluator.unassignedOrders(problem, tours).stream()
                 .map(Order::id)
                 .map(id -> Unassigned.of(id, Reason.OTHER, "Order " + id + " is in none of the listed tours."))
                 .toList();
@@ -109,7 +109,9 @@ public final class TourListCompleter {
     private static void requireKnown(String kind, String id, Set<String> known, Consumer<String> error) {
         if (!known.contains(id)) {
             error.accept("the problem has no " + kind + " \"" + id + "\"."
-                    + Spelling.hint(id, known).map(hint -> " " + hint).orElse(""));
+                    + SpellingSuggester.didYouMean(id, known)
+                            .map(hint -> " " + hint)
+                            .orElse(""));
         }
     }
 
@@ -195,7 +197,7 @@ public final class TourListCompleter {
         List<Pen> pens = List.of();
         for (FarmStop stop : tour.stops()) {
             load.add(Integer.parseInt(stop.order()));
-            if (assigner.load(body, load.elements(), load.size()) == FitVerdict.YES) {
+            if (assigner.assign(body, load.elements(), load.size()) == FitVerdict.YES) {
                 pens = assigner.pens();
             } else {
                 load.popInt();

@@ -45,7 +45,7 @@ public final class OrderScreening {
                 plannable.add(order);
             }
         }
-        warnings.addAll(0, ProblemWarnings.warnings(unscreened));
+        warnings.addAll(0, ProblemWarnings.find(unscreened));
         boolean all = plannable.size() == unscreened.orders.count;
         instance =
                 all ? unscreened : new Instance(unscreened.problem, unscreened.options, unscreened.travel, plannable);
@@ -60,7 +60,7 @@ public final class OrderScreening {
             return obstacle;
         }
         if (order.skipCost().isPresent()) {
-            String cost = Units.number(order.skipCost().getAsDouble());
+            String cost = Units.formatNumber(order.skipCost().getAsDouble());
             return Unassigned.of(order.id(), Reason.SKIPPED, name + " is skipped, at a cost of " + cost + ".");
         }
         String cure = " Add a vehicle or a day, or search longer.";

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 /** Splits each order that is too big for every vehicle into loads that fit one. */
 public final class OversizedOrderSplitter {
     private final Problem problem;
-    private final ProblemIndex catalog;
+    private final ProblemIndex index;
     private final Set<String> ids;
 
     private OversizedOrderSplitter(Problem problem) {
         this.problem = problem;
-        catalog = new ProblemIndex(problem);
-        ids = new HashSet<>(catalog.orders().keySet());
+        index = new ProblemIndex(problem);
+        ids = new HashSet<>(index.orders().keySet());
     }
 
     /** Returns the problem with the loads in place of those orders. */
@@ -42,8 +42,7 @@ public final class OversizedOrderSplitter {
 
     private List<Order> split(Order order) {
         List<Vehicle> admitted = problem.vehicles().stream()
-                .filter(vehicle ->
-                        vehicle.maxTours() > 0 && Compatibility.mayServe(vehicle, catalog.farm(order), order))
+                .filter(vehicle -> vehicle.maxTours() > 0 && Compatibility.mayServe(vehicle, index.farm(order), order))
                 .toList();
         if (admitted.stream().anyMatch(vehicle -> fit(order, order.animals(), vehicle) != FitVerdict.NO)) {
             return List.of(order);
@@ -91,12 +90,12 @@ public final class OversizedOrderSplitter {
 
     private FitVerdict fit(Order order, List<Lot> lots, Vehicle vehicle) {
         Order load = order.toBuilder().animals(lots).build();
-        if (catalog.weightKg(List.of(load))
+        if (index.weightKg(List.of(load))
                 > (vehicle.payloadKg().isPresent() ? vehicle.payloadKg().getAsInt() : Double.POSITIVE_INFINITY)) {
             return FitVerdict.NO;
         }
         return new DepthFirstPacker(new AnimalKinds(problem.categories(), List.of(load)))
-                .pack(new VehicleBody(vehicle), new int[1], 1, DepthFirstPacker.THOROUGH);
+                .pack(new VehicleBody(vehicle), new int[1], 1, DepthFirstPacker.FULL_STEP_LIMIT);
     }
 
     private static List<Lot> without(List<Lot> lots, List<Lot> taken) {
@@ -134,7 +133,7 @@ public final class OversizedOrderSplitter {
 
     private double floor(List<Lot> lots) {
         return lots.stream()
-                .mapToDouble(lot -> lot.count() * catalog.category(lot).areaM2())
+                .mapToDouble(lot -> lot.count() * index.category(lot).areaM2())
                 .sum();
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class ProblemWarnings {
     private ProblemWarnings() {}
 
-    static List<String> warnings(Instance instance) {
+    static List<String> find(Instance instance) {
         Problem problem = instance.problem;
         List<String> warnings = new ArrayList<>();
         for (int type = 0; type < instance.orders.types.size(); type++) {
@@ -99,7 +99,8 @@ final class ProblemWarnings {
         for (OpeningDay day : abattoir.days()) {
             if (day.lastArrival().isBefore(day.opens())) {
                 warnings.add("On " + day.date() + " the last arrival at " + abattoir.id() + ", "
-                        + Units.clock(day.lastArrival()) + ", is before it opens, so every tour must wait at the gate."
+                        + Units.formatTimeOfDay(day.lastArrival())
+                        + ", is before it opens, so every tour must wait at the gate."
                         + " Write 24:00 for the end of the day.");
             }
         }
@@ -111,11 +112,12 @@ final class ProblemWarnings {
                 .mapToDouble(order -> (double) instance.orders.floor[order])
                 .sum();
         double available = Arrays.stream(instance.shiftVehicle)
-                .mapToDouble(vehicle -> (double) vehicle.body.floor() * vehicle.source.maxTours())
+                .mapToDouble(vehicle -> (double) vehicle.body.totalArea() * vehicle.source.maxTours())
                 .sum();
         if (needed > available) {
-            warnings.add("The animals need " + Units.area((long) needed) + " of floor, but all tours of the fleet have "
-                    + Units.area((long) available) + ". Add vehicles, days or tours.");
+            warnings.add("The animals need " + Units.formatArea((long) needed)
+                    + " of floor, but all tours of the fleet have " + Units.formatArea((long) available)
+                    + ". Add vehicles, days or tours.");
         }
     }
 

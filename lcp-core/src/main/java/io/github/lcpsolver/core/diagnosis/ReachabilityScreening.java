@@ -78,7 +78,7 @@ final class ReachabilityScreening {
             return new Obstacle(
                     1, Reason.NO_VEHICLE, () -> "fits no vehicle that runs on a day on which its abattoir is open.");
         }
-        long back = drives.to(abattoir, orders.place[order]);
+        long back = drives.secondsToAbattoir(abattoir, orders.place[order]);
         if (back == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(2, Reason.NO_ROAD, () -> "has no road from " + farm + " to the abattoir.");
         }
@@ -87,7 +87,7 @@ final class ReachabilityScreening {
         if (laden + unloading > orders.maxRideSeconds[order]) {
             return tooFar(3, "the ride from " + farm, laden + unloading, orders.maxRideSeconds[order]);
         }
-        long out = drives.from(vehicle, orders.place[order]);
+        long out = drives.secondsFromHome(vehicle, orders.place[order]);
         if (out == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(4, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
         }
@@ -140,7 +140,7 @@ final class ReachabilityScreening {
                 stage,
                 Reason.TOO_FAR,
                 () -> "is too far away: " + what + " takes "
-                        + (seconds >= Seconds.CAP ? "days" : Units.span(seconds)) + ", and the limit is "
-                        + Units.span(limit) + ".");
+                        + (seconds >= Seconds.CAP ? "days" : Units.formatDuration(seconds)) + ", and the limit is "
+                        + Units.formatDuration(limit) + ".");
     }
 }

@@ -30,7 +30,7 @@ public final class RemedyAdvisor {
      * @param forced the best plan, with its unassigned orders inserted wherever the pens allow
      * @param verdict the verdict on that plan
      */
-    public static List<Remedy> of(Instance instance, Plan forced, Verdict verdict) {
+    public static List<Remedy> remedies(Instance instance, Plan forced, Verdict verdict) {
         List<Remedy> remedies = new ArrayList<>();
         Set<String> noRoom = new HashSet<>();
         for (Unassigned entry : forced.unassigned()) {
@@ -64,12 +64,12 @@ public final class RemedyAdvisor {
                 .mapToLong(order -> all.floor[order])
                 .sum();
         long maxVehicleArea = Arrays.stream(instance.shiftVehicle)
-                .mapToLong(vehicle -> vehicle.body.floor())
+                .mapToLong(vehicle -> vehicle.body.totalArea())
                 .max()
                 .orElse(1);
         long tours = (area - 1) / maxVehicleArea + 1;
         String message = "No tour that may take them has pens left for " + orders.size()
-                + (orders.size() == 1 ? " order" : " orders") + " with " + Units.area(area)
+                + (orders.size() == 1 ? " order" : " orders") + " with " + Units.formatArea(area)
                 + " of animals, which would fill " + tours
                 + " more of the largest vehicle's tours. Raise maxTours, or add a vehicle or a day.";
         return Remedy.builder(Rule.T1, "", (double) tours, Unit.COUNT, message)

@@ -27,11 +27,11 @@ final class ShortestDrivingTimes {
         this.viaOtherPlaces = viaOtherPlaces && instance.travel.isTabled();
     }
 
-    long from(VehicleData vehicle, int farm) {
+    long secondsFromHome(VehicleData vehicle, int farm) {
         return fromHome.computeIfAbsent(vehicle.home, home -> dijkstra(instance.travel::seconds, home, true))[farm];
     }
 
-    long to(AbattoirData abattoir, int farm) {
+    long secondsToAbattoir(AbattoirData abattoir, int farm) {
         return toAbattoir
                 .computeIfAbsent(abattoir.place, at -> dijkstra(instance.travel::secondsInto, at, false))[farm];
     }

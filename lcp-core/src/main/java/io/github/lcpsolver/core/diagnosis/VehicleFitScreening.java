@@ -101,7 +101,7 @@ final class VehicleFitScreening {
         List<Lot> lots = orders.list.get(order).animals();
         String load =
                 lots.stream().map(lot -> lot.count() + " " + lot.category()).collect(Collectors.joining(", "))
-                        + ", " + Units.area(orders.floor[order])
+                        + ", " + Units.formatArea(orders.floor[order])
                         + (orders.weightKg[order] > largest.payloadKg ? ", " + orders.weightKg[order] + " kg" : "");
         String cure = taken == 0
                 ? "none takes even one of them. Check the areas, which are in m², and the weights."
@@ -123,8 +123,9 @@ final class VehicleFitScreening {
     /** Returns all heads unless it is proven that they do not fit, and then an estimate of how many do. */
     private long headsTaken(int order, VehicleData vehicle) {
         long heads = heads(order);
-        boolean penned = packer.pack(vehicle.body, new int[] {order}, 1, DepthFirstPacker.THOROUGH) != FitVerdict.NO;
-        long byFloor = penned ? heads : heads - packer.headsLeftOver();
+        boolean penned =
+                packer.pack(vehicle.body, new int[] {order}, 1, DepthFirstPacker.FULL_STEP_LIMIT) != FitVerdict.NO;
+        long byFloor = penned ? heads : heads - packer.estimateExcessHeads();
         if (orders.weightKg[order] <= vehicle.payloadKg) {
             return byFloor;
         }

@@ -108,11 +108,11 @@ public final class ShiftSchedule {
      * tour late.
      */
     void adjustForRetry() {
-        long suffered = queueViolation();
-        if (suffered > 0) {
+        long fromQueues = queueViolation();
+        if (fromQueues > 0) {
             delay = violation == overtime ? departure[0] + overtime - firstDeparture : delay / 2;
         }
-        long late = Math.max(0, suffered - overtime);
+        long late = Math.max(0, fromQueues - overtime);
         if (late > 0) {
             priorityOffset = Math.min(Units.DAY_SECONDS, 2 * Math.max(0, priorityOffset) + late + length);
         }

@@ -75,7 +75,7 @@ final class GreedyPlanBuilder {
             tryToAdd(shift, stops, order);
         }
         GreedyShiftBuilder.Draft draft = draft(shift, stops).orElseThrow();
-        packer.pack(new VehicleBody(shift.vehicle), stops.elements(), stops.size(), DepthFirstPacker.THOROUGH);
+        packer.pack(new VehicleBody(shift.vehicle), stops.elements(), stops.size(), DepthFirstPacker.FULL_STEP_LIMIT);
         tours.add(shift.book(draft, packer.pens(stops.elements(), stops.size())));
     }
 
@@ -120,7 +120,7 @@ final class GreedyPlanBuilder {
                 .sum();
         return (vehicle.trailer().isEmpty() || region.farm(orders.get(order)).trailerAccess())
                 && weight <= vehicle.payloadKg().orElseThrow()
-                && packer.pack(new VehicleBody(vehicle), load, load.length, DepthFirstPacker.THOROUGH)
+                && packer.pack(new VehicleBody(vehicle), load, load.length, DepthFirstPacker.FULL_STEP_LIMIT)
                         == FitVerdict.YES;
     }
 

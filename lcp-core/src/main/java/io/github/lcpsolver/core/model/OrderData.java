@@ -69,7 +69,7 @@ public final class OrderData {
         loadSeconds = new int[count];
         unloadSeconds = new int[count];
         weightKg = new long[count];
-        floor = IntStream.range(0, count).mapToLong(animals::floor).toArray();
+        floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
         Map<String, Farm> byId = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));

@@ -110,11 +110,11 @@ public final class ProximityData {
     }
 
     private int lengthFromNearestBase(int[] bases, int place, TravelData travel) {
-        int least = Integer.MAX_VALUE;
+        int min = Integer.MAX_VALUE;
         for (int base : bases) {
-            least = Math.min(least, travel.length(base, place));
+            min = Math.min(min, travel.length(base, place));
             longestLeg = Math.max(longestLeg, Math.max(travel.length(base, place), travel.lengthInto(base, place)));
         }
-        return least;
+        return min;
     }
 }

@@ -59,18 +59,18 @@ final class StockPeriodBuilder {
                         IntStream.of(Integer.MAX_VALUE))
                 .toArray();
         int[] ends = periodEnds(opens, slaughterEnds);
-        int listed = 0;
+        int slaughterPeriod = 0;
         for (int p = 0; p < ends.length; p++) {
-            listed += ends[p] > slaughterEnds[listed] ? 1 : 0;
+            slaughterPeriod += ends[p] > slaughterEnds[slaughterPeriod] ? 1 : 0;
             periods.add(new StockPeriod(
                     abattoir,
                     openingDay,
-                    listed,
+                    slaughterPeriod,
                     first,
                     first + ends.length - 1,
                     p == 0 ? 0 : ends[p - 1] + 1,
                     ends[p],
-                    slaughterEnds[listed],
+                    slaughterEnds[slaughterPeriod],
                     opens,
                     Units.secondOfDay(hours.lastArrival()),
                     lastWash(abattoir, openingDay)));

@@ -155,7 +155,7 @@ public final class AnimalKinds {
                         group,
                         category.fullHeight(),
                         category.heightCm(),
-                        (int) Units.squareCm(category.areaM2()),
+                        (int) Units.toSquareCm(category.areaM2()),
                         herdMatters ? farm : ANY_HERD,
                         herdMatters && category.separateHerds()));
             }
@@ -171,7 +171,7 @@ public final class AnimalKinds {
     }
 
     /** Returns the area of an order's animals. */
-    public long floor(int order) {
+    public long totalArea(int order) {
         return Arrays.stream(orderGroupArea[order]).sum();
     }
 

@@ -26,7 +26,7 @@ import java.util.List;
  */
 public final class DepthFirstPacker {
     /** A step limit that decides any ordinary load, and is reached within a fraction of a second. */
-    public static final int THOROUGH = 2_000_000;
+    public static final int FULL_STEP_LIMIT = 2_000_000;
 
     private final TourLoad load;
     private final OpenPens openPens = new OpenPens();
@@ -103,7 +103,7 @@ public final class DepthFirstPacker {
     /**
      * Estimates the excess of the load that just failed: the animals, at least 1, that first-fit loading leaves out.
      */
-    public int headsLeftOver() {
+    public int estimateExcessHeads() {
         openPens.reset(openPens.body);
         long leftOver = 0;
         for (int group = 0; group < load.groups; group++) {

@@ -23,7 +23,7 @@ public final class FreePenBound {
     private long freeHeight;
 
     /** Computes the bounds for a load of the first {@code size} orders. */
-    public void set(AnimalKinds animals, VehicleBody body, int[] orders, int size) {
+    public void compute(AnimalKinds animals, VehicleBody body, int[] orders, int size) {
         groupCount = 0;
         groupMask = 0;
         for (int i = 0; i < size; i++) {
@@ -49,13 +49,13 @@ public final class FreePenBound {
         }
     }
 
-    /** Returns the three bounds packed into one word, for {@link PenRequirements#unmet}. */
-    public long room() {
+    /** Returns the three bounds packed into one word, for {@link PenRequirements#exceededFields}. */
+    public long packedCapacity() {
         return PenRequirements.pack(freePens, freeTallPens, freeHeight);
     }
 
     /** Returns a bit for each group, modulo 64, whose pens may have room for one more animal. */
-    public long openGroups() {
+    public long openGroupMask() {
         return openGroupMask;
     }
 

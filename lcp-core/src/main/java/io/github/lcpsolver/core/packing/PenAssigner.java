@@ -18,8 +18,8 @@ public final class PenAssigner {
     }
 
     /** Packs the first {@code size} orders, which are collected in their order. */
-    public FitVerdict load(VehicleBody body, int[] orders, int size) {
-        FitVerdict fit = packer.pack(body, orders, size, DepthFirstPacker.THOROUGH);
+    public FitVerdict assign(VehicleBody body, int[] orders, int size) {
+        FitVerdict fit = packer.pack(body, orders, size, DepthFirstPacker.FULL_STEP_LIMIT);
         boolean inVisitOrder = body.rearLoading
                 && IntStream.range(1, size).anyMatch(i -> animals.farm[orders[i]] != animals.farm[orders[0]]);
         if (inVisitOrder && fit != FitVerdict.NO) {

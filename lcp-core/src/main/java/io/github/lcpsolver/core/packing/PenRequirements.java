@@ -14,17 +14,17 @@ public final class PenRequirements {
     private static final long GUARD_BITS = (MAX_FIELD_VALUE + 1) * (1 + (1L << FIELD_BITS) + (1L << (2 * FIELD_BITS)));
 
     /** By order: its pens, tall pens and height if it shares no pen. */
-    public final long[] ofOrder;
+    public final long[] packedNeed;
 
     /** By order: a bit for each of its groups, modulo 64. */
-    public final long[] groups;
+    public final long[] groupMask;
 
     public PenRequirements(AnimalKinds animals, List<VehicleBody> fleet) {
         int maxArea = fleet.stream().mapToInt(body -> body.maxArea).reduce(1, Math::max);
         int maxHeight = fleet.stream().mapToInt(body -> body.maxHeight).reduce(1, Math::max);
-        ofOrder = new long[animals.orders.size()];
-        groups = new long[ofOrder.length];
-        for (int order = 0; order < ofOrder.length; order++) {
+        packedNeed = new long[animals.orders.size()];
+        groupMask = new long[packedNeed.length];
+        for (int order = 0; order < packedNeed.length; order++) {
             long pens = 0;
             long tallPens = 0;
             long height = 0;
@@ -34,15 +34,15 @@ public final class PenRequirements {
                 pens += needed;
                 tallPens += 2 * animals.groupMinHeight[group] > maxHeight ? needed : 0;
                 height += needed * animals.groupMinHeight[group];
-                groups[order] |= 1L << group;
+                groupMask[order] |= 1L << group;
             }
-            ofOrder[order] = pack(pens, tallPens, height);
+            packedNeed[order] = pack(pens, tallPens, height);
         }
     }
 
-    /** Returns 0 if and only if each field of the need is at most that of a {@link FreePenBound#room()}. */
-    public static long unmet(long need, long room) {
-        return ~((room | GUARD_BITS) - need) & GUARD_BITS;
+    /** Returns 0 if and only if each field of the need is at most that of a {@link FreePenBound#packedCapacity()}. */
+    public static long exceededFields(long need, long capacity) {
+        return ~((capacity | GUARD_BITS) - need) & GUARD_BITS;
     }
 
     static long pack(long pens, long tallPens, long height) {

@@ -76,15 +76,15 @@ public final class RearLoadingPacker {
 
     /** Packs the first {@code size} orders by the quick pass and, if that fails, by the exhaustive pass. */
     public FitVerdict pack(VehicleBody vehicleBody, int[] orders, int size) {
-        if (packQuickly(vehicleBody, orders, size, DepthFirstPacker.THOROUGH)
-                || pack(vehicleBody, orders, size, DepthFirstPacker.THOROUGH, true)) {
+        if (packQuickly(vehicleBody, orders, size, DepthFirstPacker.FULL_STEP_LIMIT)
+                || pack(vehicleBody, orders, size, DepthFirstPacker.FULL_STEP_LIMIT, true)) {
             return FitVerdict.YES;
         }
         return search.exhausted() ? FitVerdict.UNDECIDED : FitVerdict.NO;
     }
 
     /** Estimates the excess of the load that just failed: the fewest animals, at least 1, that any branch left out. */
-    public int headsLeftOver() {
+    public int estimateExcessHeads() {
         return (int) Math.max(1, minHeadsToLoad);
     }
 

@@ -29,7 +29,7 @@ public final class VehicleBody {
         lorrySections = vehicle.sections().size();
         sections = all.size();
         area = all.stream()
-                .mapToInt(section -> (int) Units.squareCm(section.areaM2()))
+                .mapToInt(section -> (int) Units.toSquareCm(section.areaM2()))
                 .toArray();
         height = all.stream().mapToInt(Section::heightCm).toArray();
         tiers = all.stream().mapToInt(Section::tiers).toArray();
@@ -43,7 +43,7 @@ public final class VehicleBody {
     }
 
     /** Returns Σ section area × tiers: an upper bound on the area of any load. */
-    public long floor() {
+    public long totalArea() {
         return totalArea;
     }
 }

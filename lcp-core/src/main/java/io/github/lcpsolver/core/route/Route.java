@@ -97,7 +97,7 @@ public final class Route {
     public FreePenBound freePens(VehicleData vehicle) {
         if (freePensClass != vehicle.loadClass) {
             freePensClass = vehicle.loadClass;
-            freePens.set(instance.orders.animals, vehicle.body, stops, size);
+            freePens.compute(instance.orders.animals, vehicle.body, stops, size);
         }
         return freePens;
     }

@@ -99,7 +99,7 @@ final class CheckedPlanBuilder {
 
     CheckedPlan check(List<Tour> tours) {
         Stream<Unassigned> leftOut =
-                PlainEvaluator.leftOut(problem, tours).stream().map(screening::whyLeftOut);
+                PlainEvaluator.unassignedOrders(problem, tours).stream().map(screening::whyLeftOut);
         Plan plan = Plan.builder().tours(tours).unassigned(leftOut.toList()).build();
         return new CheckedPlan(plan, tourRules.check(plan, evaluator.evaluate(plan)));
     }

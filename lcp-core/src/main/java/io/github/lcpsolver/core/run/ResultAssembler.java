@@ -33,7 +33,7 @@ final class ResultAssembler {
         this.instance = instance;
         this.plans = plans;
         best = plans.check(List.of());
-        remedies.addAll(RemedyAdvisor.of(instance, best.plan(), best.verdict()));
+        remedies.addAll(RemedyAdvisor.remedies(instance, best.plan(), best.verdict()));
     }
 
     /** For the best solution of a search, which it modifies. */
@@ -51,7 +51,7 @@ final class ResultAssembler {
                 ForcedInsertion.insertMandatoryOrders(solution, shared.proximity());
                 forced = plans.withEarliestTimes(solution);
             }
-            remedies.addAll(RemedyAdvisor.of(instance, forced.plan(), forced.verdict()));
+            remedies.addAll(RemedyAdvisor.remedies(instance, forced.plan(), forced.verdict()));
         }
     }
 
@@ -66,12 +66,13 @@ final class ResultAssembler {
             String name = "No steady plan was found: the " + line.type();
             if (!line.idle().isZero()) {
                 warnings.add(name + " line of " + line.abattoir() + " stands idle for "
-                        + Units.span(line.idle().toSeconds())
+                        + Units.formatDuration(line.idle().toSeconds())
                         + ". It needs stock when it starts, and deliveries ahead of its slaughter.");
             }
             if (!line.overfull().isZero()) {
                 warnings.add(name + " lairage of " + line.abattoir() + " is overfull for "
-                        + Units.span(line.overfull().toSeconds()) + ", with up to " + (long) Math.ceil(line.peak())
+                        + Units.formatDuration(line.overfull().toSeconds()) + ", with up to "
+                        + (long) Math.ceil(line.peak())
                         + " head.");
             }
         }

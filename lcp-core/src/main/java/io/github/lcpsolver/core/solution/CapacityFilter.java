@@ -93,8 +93,8 @@ public final class CapacityFilter {
         round++;
         size = 0;
         barredBits = instance.compatibility.barredBits[order] | (Compatibility.ABATTOIR_BITS & ~abattoirBits);
-        need = instance.penRequirements.ofOrder[order];
-        groups = instance.penRequirements.groups[order];
+        need = instance.penRequirements.packedNeed[order];
+        groups = instance.penRequirements.groupMask[order];
         weightKg = instance.orders.weightKg[order];
     }
 
@@ -135,7 +135,8 @@ public final class CapacityFilter {
     private void filter(int from, int to) {
         int end = size;
         for (int entry = from; entry < to; entry++) {
-            long noPens = ~isNonZero(groups & openGroups[entry]) & isNonZero(PenRequirements.unmet(need, room[entry]));
+            long noPens = ~isNonZero(groups & openGroups[entry])
+                    & isNonZero(PenRequirements.exceededFields(need, room[entry]));
             long refused = noPens
                     | (freeKg[entry] - weightKg)
                     | isNonZero(tourBits[entry] & barredBits)
@@ -177,8 +178,8 @@ public final class CapacityFilter {
             shiftOf[entry] = shift.number;
             turnOf[entry] = turn;
             tourBits[entry] = shift.tourBits(turn);
-            room[entry] = freePens.room();
-            openGroups[entry] = freePens.openGroups();
+            room[entry] = freePens.packedCapacity();
+            openGroups[entry] = freePens.openGroupMask();
             freeKg[entry] = route.summary.isFixed || locks.isLocked(shift)
                     ? -1
                     : shift.vehicle.payloadKg - route.summary.weightKg;

@@ -86,9 +86,9 @@ public final class OverloadEvaluator {
         if (heads < 0) {
             System.arraycopy(base.stops, 0, orders, 0, base.size);
             orders[base.size] = extra;
-            FitVerdict fit =
-                    packer.pack(vehicle.body, orders, size, size == 1 ? DepthFirstPacker.THOROUGH : PACKING_BUDGET);
-            heads = cache.put(key, fit == FitVerdict.YES ? 0 : packer.headsLeftOver());
+            FitVerdict fit = packer.pack(
+                    vehicle.body, orders, size, size == 1 ? DepthFirstPacker.FULL_STEP_LIMIT : PACKING_BUDGET);
+            heads = cache.put(key, fit == FitVerdict.YES ? 0 : packer.estimateExcessHeads());
         }
         return heads;
     }
@@ -101,7 +101,7 @@ public final class OverloadEvaluator {
         int heads = cache.get(key);
         if (heads < 0) {
             boolean fits = rearPacker.packQuickly(vehicle.body, route.stops, route.size, PACKING_BUDGET);
-            heads = cache.put(key, fits ? 0 : rearPacker.headsLeftOver());
+            heads = cache.put(key, fits ? 0 : rearPacker.estimateExcessHeads());
         }
         return heads;
     }

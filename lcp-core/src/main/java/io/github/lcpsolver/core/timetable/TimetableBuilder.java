@@ -72,7 +72,7 @@ public final class TimetableBuilder {
     }
 
     private List<Pen> pens(VehicleData vehicle, Route route) {
-        penAssigner.load(vehicle.body, route.stops, route.size);
+        penAssigner.assign(vehicle.body, route.stops, route.size);
         return penAssigner.pens();
     }
 }

@@ -128,14 +128,14 @@ final class TourPostponer {
     private void advanceWash(ScheduledTour tour) {
         long[] starts = tour.schedule().washStart;
         long booked = tour.washStart();
-        long[] chances = LongStream.concat(
+        long[] freeMoments = LongStream.concat(
                         LongStream.of(tour.unloadEnd()),
                         dayOf(tour).tours.stream().mapToLong(ScheduledTour::washEnd))
                 .filter(moment -> !tour.timing().fixed && moment >= tour.unloadEnd() && moment < booked)
                 .sorted()
                 .toArray();
-        for (long chance : chances) {
-            starts[tour.turn()] = chance;
+        for (long moment : freeMoments) {
+            starts[tour.turn()] = moment;
             if (dayOf(tour).hasWashBay(tour)) {
                 return;
             }

@@ -39,7 +39,7 @@ final class LiveShiftView implements ShiftView {
 
     @Override
     public long floor() {
-        return shift.vehicle.body.floor();
+        return shift.vehicle.body.totalArea();
     }
 
     @Override

@@ -132,7 +132,7 @@ class DockDispatcherTest {
     }
 
     private static Abattoir.Builder abattoir() {
-        return Tiny.works().unloadTime(Duration.ofMinutes(30));
+        return Tiny.abattoir().unloadTime(Duration.ofMinutes(30));
     }
 
     private static Problem.Builder problem(Abattoir.Builder abattoir, int tours) {

@@ -30,7 +30,7 @@ class InventoryBalanceTest {
             SolveOptions.DEFAULT);
     private final PenaltyWeights weights = new PenaltyWeights(instance);
     private final InventoryBalance inventory = new InventoryBalance(instance, weights);
-    private final AbattoirData works = instance.abattoirs.get(0);
+    private final AbattoirData abattoir = instance.abattoirs.get(0);
 
     @BeforeEach
     void weigh() {
@@ -51,7 +51,7 @@ class InventoryBalanceTest {
     @Test
     void aDeliveryCountsFromItsPeriodOn() {
         double[] prices = {9, 9, 9};
-        inventory.arrivalDeltas(TWO, works, prices);
+        inventory.arrivalDeltas(TWO, abattoir, prices);
         assertThat(prices).containsExactly(-222, -220, -200);
         inventory.stage(TWO, 1, 1);
         assertThat(inventory.takeStagedDelta()).isEqualTo(-220);
@@ -66,10 +66,10 @@ class InventoryBalanceTest {
 
     @Test
     void roomAndSpareHeadsAreThoseOfTheWholePlan() {
-        assertThat(List.of(inventory.room(0, works), inventory.surplus(0, works)))
+        assertThat(List.of(inventory.room(0, abattoir), inventory.surplus(0, abattoir)))
                 .containsExactly(6L, -6L);
         book(7, 0, 1);
-        assertThat(List.of(inventory.room(0, works), inventory.surplus(0, works)))
+        assertThat(List.of(inventory.room(0, abattoir), inventory.surplus(0, abattoir)))
                 .containsExactly(-1L, 1L);
     }
 
@@ -100,11 +100,11 @@ class InventoryBalanceTest {
     @Test
     void expectedAnimalsCoverAShortageButFillNoPen() {
         assertThat(inventory.penalty()).isEqualTo(664);
-        inventory.expect(TWO, works, 1);
+        inventory.expect(TWO, abattoir, 1);
         assertThat(inventory.penalty()).isEqualTo(442);
         book(5, 0, 1);
         assertThat(inventory.penalty()).isZero();
-        inventory.expect(TWO, works, -1);
+        inventory.expect(TWO, abattoir, -1);
         assertThat(inventory.penalty()).isEqualTo(110);
     }
 

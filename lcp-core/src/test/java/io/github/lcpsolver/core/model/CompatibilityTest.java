@@ -56,7 +56,7 @@ class CompatibilityTest {
     @Test
     void daysThatShareATourBitAreStillToldApart() {
         Problem.Builder problem = Tiny.problem();
-        Abattoir.Builder abattoir = Tiny.works();
+        Abattoir.Builder abattoir = Tiny.abattoir();
         for (int day = 1; day < 50; day++) {
             problem.addDay(CollectionDay.of(Tiny.MONDAY.plusDays(day), LocalTime.of(5, 0)));
             abattoir.addDay(OpeningDay.of(Tiny.MONDAY.plusDays(day), LocalTime.of(6, 0), LocalTime.of(20, 0)));

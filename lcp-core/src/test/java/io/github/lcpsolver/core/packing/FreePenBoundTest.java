@@ -45,11 +45,11 @@ class FreePenBoundTest {
                 Tiny.problem().build().categories(),
                 List.of(Order.of("a", "f1", loadedCategory, heads), Order.of("b", "f2", addedCategory, addedHeads)));
         FreePenBound bound = new FreePenBound();
-        bound.set(animals, BODY, new int[] {0}, 1);
+        bound.compute(animals, BODY, new int[] {0}, 1);
         PenRequirements needs = new PenRequirements(animals, List.of(BODY));
         assertThat(bound.mayTake(animals, BODY, 1)).isEqualTo(mayTake);
-        assertThat(PenRequirements.unmet(needs.ofOrder[1], bound.room()) == 0
-                        || (needs.groups[1] & bound.openGroups()) != 0)
+        assertThat(PenRequirements.exceededFields(needs.packedNeed[1], bound.packedCapacity()) == 0
+                        || (needs.groupMask[1] & bound.openGroupMask()) != 0)
                 .isEqualTo(passesFilter);
     }
 
@@ -60,8 +60,8 @@ class FreePenBoundTest {
         DepthFirstPacker packer = new DepthFirstPacker(new AnimalKinds(
                 Tiny.problem().build().categories(),
                 List.of(Order.of("a", "f1", first, heads), Order.of("b", "f2", second, addedHeads))));
-        assertThat(packer.pack(BODY, new int[] {0, 1}, 2, DepthFirstPacker.THOROUGH))
+        assertThat(packer.pack(BODY, new int[] {0, 1}, 2, DepthFirstPacker.FULL_STEP_LIMIT))
                 .isEqualTo(FitVerdict.NO);
-        assertThat(packer.headsLeftOver()).isEqualTo(leftOver);
+        assertThat(packer.estimateExcessHeads()).isEqualTo(leftOver);
     }
 }

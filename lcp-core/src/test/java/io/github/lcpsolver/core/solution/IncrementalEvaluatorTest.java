@@ -48,7 +48,7 @@ class IncrementalEvaluatorTest {
     void everyKindOfMoveCostsWhatItWasPricedAtAndAgreesWithThePlainEvaluator(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
-        BestMoveSelector bench = new BestMoveSelector(
+        BestMoveSelector selector = new BestMoveSelector(
                 new LivePlanView(solution, new ProximityData(solution.instance), random),
                 BestMoveSelector.Scorer.DELTA_COST);
         for (int i = 0; i < MOVES; i++) {
@@ -59,12 +59,12 @@ class IncrementalEvaluatorTest {
                 Move removal = new Move(solution).remove(order);
                 applyAndComparePrice(solution, removal, removal.deltaCost(Double.POSITIVE_INFINITY));
             } else {
-                bench.begin(Double.POSITIVE_INFINITY);
-                bench.runOperator(SearchConfig.OPERATORS.get(i % SearchConfig.OPERATORS.size()), "", order);
+                selector.begin(Double.POSITIVE_INFINITY);
+                selector.runOperator(SearchConfig.OPERATORS.get(i % SearchConfig.OPERATORS.size()), "", order);
                 long missing = solution.violation(Constraint.UNASSIGNED);
-                if (bench.found()) {
-                    assertThat(bench.best().deltaCostLowerBound()).isLessThanOrEqualTo(bench.bestScore());
-                    applyAndComparePrice(solution, bench.best(), bench.bestScore());
+                if (selector.found()) {
+                    assertThat(selector.best().deltaCostLowerBound()).isLessThanOrEqualTo(selector.bestScore());
+                    applyAndComparePrice(solution, selector.best(), selector.bestScore());
                 }
                 assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(missing);
             }
@@ -78,24 +78,24 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
         LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
-        BestMoveSelector bench = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        BestMoveSelector selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
         for (int order = 0; order < plan.orders(); order++) {
             for (int other = 0; other < order; other++) {
                 TourView own = plan.tourOf(order);
                 TourView theirs = plan.tourOf(other);
                 int here = plan.indexOf(order);
                 int there = plan.indexOf(other);
-                bench.draft().remove(order).insert(order, theirs, there);
-                bench.begin(bench.price() + 1);
-                assertThat(bench.isPromising(theirs.detour(order, there) - own.saving(here), own, theirs))
+                selector.draft().remove(order).insert(order, theirs, there);
+                selector.begin(selector.price() + 1);
+                assertThat(selector.isPromising(theirs.detour(order, there) - own.saving(here), own, theirs))
                         .isTrue();
-                bench.draft()
+                selector.draft()
                         .remove(order)
                         .remove(other)
                         .insert(other, own, here)
                         .insert(order, theirs, there);
-                bench.begin(bench.price() + 1);
-                assertThat(bench.isPromising(
+                selector.begin(selector.price() + 1);
+                assertThat(selector.isPromising(
                                 own.substitution(here, other) + theirs.substitution(there, order), own, theirs))
                         .isTrue();
             }
@@ -109,12 +109,12 @@ class IncrementalEvaluatorTest {
         for (int round = 0; round < 10; round++) {
             double cost = solution.penalizedCost();
             List<Tour> tours = new TimetableBuilder(solution).tours();
-            shake(solution, random);
+            perturb(solution, random);
             assertThat(solution.penalizedCost()).isNotNaN();
             solution.rollBack();
             assertThat(solution.penalizedCost()).isEqualTo(cost);
             assertThat(new TimetableBuilder(solution).tours()).isEqualTo(tours);
-            shake(solution, random);
+            perturb(solution, random);
             solution.commit();
         }
     }
@@ -125,7 +125,7 @@ class IncrementalEvaluatorTest {
         Solution source = randomSolution(seed, random);
         Solution target = new Solution(source.instance, new PackingCache(source.instance.orders.count));
         target.weights.set(source.weights);
-        shake(target, random);
+        perturb(target, random);
         SolutionSnapshot snapshot = new SolutionSnapshot();
         snapshot.take(source);
         snapshot.restore(target);
@@ -141,12 +141,12 @@ class IncrementalEvaluatorTest {
                 .map(bits -> 1 + (bits & 1023))
                 .toArray());
         LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
-        BestMoveSelector bench = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        BestMoveSelector selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
         for (int i = 0; i < MOVES; i++) {
             int dropped = random.below(plan.orders());
             int added = random.below(plan.orders());
-            bench.begin(Double.POSITIVE_INFINITY);
-            Draft draft = bench.draft();
+            selector.begin(Double.POSITIVE_INFINITY);
+            Draft draft = selector.draft();
             if (plan.isPlanned(dropped) && random.chance(0.5)) {
                 draft.remove(dropped);
             }
@@ -154,11 +154,11 @@ class IncrementalEvaluatorTest {
                 draft.open(plan.shift(random.below(solution.instance.shifts)), 0)
                         .add(added);
             }
-            double price = bench.price();
+            double price = selector.price();
             double before = solution.penalizedCostWithoutQueues();
-            if (bench.offer()) {
-                assertThat(bench.best().deltaCostLowerBound()).isLessThanOrEqualTo(price);
-                bench.applyBest();
+            if (selector.offer()) {
+                assertThat(selector.best().deltaCostLowerBound()).isLessThanOrEqualTo(price);
+                selector.applyBest();
                 assertThat(solution.penalizedCostWithoutQueues() - before).isEqualTo(price);
                 solution.commit();
             }
@@ -216,7 +216,7 @@ class IncrementalEvaluatorTest {
         return solution;
     }
 
-    private static void shake(Solution solution, SeededRandom random) {
+    private static void perturb(Solution solution, SeededRandom random) {
         for (int i = 0; i < 6; i++) {
             int order = random.below(solution.instance.orders.count);
             if (solution.isPlanned(order)) {

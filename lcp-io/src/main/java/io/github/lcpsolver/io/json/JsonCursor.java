@@ -1,6 +1,6 @@
 package io.github.lcpsolver.io.json;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.api.problem.InputError;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -115,14 +115,15 @@ public final class JsonCursor {
 
     /** Returns a "Did you mean" sentence if an unread field's name is close to that of a requested one. */
     public Optional<String> suggestField(String name) {
-        return Spelling.hint(name, requestedFields);
+        return SpellingSuggester.didYouMean(name, requestedFields);
     }
 
     /** Records an error for each field that {@link #get} was not called for, and returns the argument. */
     public <T> T rejectUnknownFields(T value) {
         List<String> known = List.copyOf(requestedFields);
         for (String name : unreadFields()) {
-            String hint = Spelling.hint(name, known).orElse("The fields here are " + String.join(", ", known) + ".");
+            String hint = SpellingSuggester.didYouMean(name, known)
+                    .orElse("The fields here are " + String.join(", ", known) + ".");
             get(name).addError("unknown field \"" + name + "\". " + hint);
         }
         return value;

@@ -85,7 +85,7 @@ public final class ProblemJsonWriter {
     private static JsonObject day(CollectionDay day) {
         return new JsonObject()
                 .put("date", day.date().toString())
-                .put("firstDeparture", Units.clock(day.firstDeparture()));
+                .put("firstDeparture", Units.formatTimeOfDay(day.firstDeparture()));
     }
 
     private static JsonObject category(Category category) {
@@ -135,15 +135,17 @@ public final class ProblemJsonWriter {
     private static JsonObject openingDay(OpeningDay day) {
         return new JsonObject()
                 .put("date", day.date().toString())
-                .put("opens", Units.clock(day.opens()))
-                .put("lastArrival", Units.clock(day.lastArrival()))
+                .put("opens", Units.formatTimeOfDay(day.opens()))
+                .put("lastArrival", Units.formatTimeOfDay(day.lastArrival()))
                 .put("periods", mapAll(day.periods(), ProblemJsonWriter::period), List.of());
     }
 
     private static JsonObject period(SlaughterPeriod period) {
         JsonObject slaughter = new JsonObject();
         period.slaughter().forEach(slaughter::put);
-        return new JsonObject().put("ends", Units.clock(period.ends())).put("slaughter", slaughter);
+        return new JsonObject()
+                .put("ends", Units.formatTimeOfDay(period.ends()))
+                .put("slaughter", slaughter);
     }
 
     private static JsonObject vehicle(Vehicle vehicle) {

@@ -140,7 +140,7 @@ public final class CsvReaderWriter {
             return moment.toString().replace('T', ' ');
         }
         if (value instanceof LocalTime time) {
-            return Units.clock(time);
+            return Units.formatTimeOfDay(time);
         }
         return value.equals(OutputSheet.BLANK) ? "" : value.toString();
     }

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.io.table;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -40,7 +40,7 @@ final class IdMatcher {
                     row.location(heading),
                     "unknown " + kind + " \"" + id + "\"."
                             + (messages.hasFewErrors()
-                                    ? Spelling.hint(id, known)
+                                    ? SpellingSuggester.didYouMean(id, known)
                                             .map(hint -> " " + hint)
                                             .orElse("")
                                     : ""));

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.io.table;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.io.file.TextFileReader;
 import io.github.lcpsolver.io.spreadsheet.InputSheet;
 import io.github.lcpsolver.io.spreadsheet.SpreadsheetFiles;
@@ -82,7 +82,7 @@ final class InputSheetsByName {
         List<String> names =
                 TableSchema.PROBLEM_TABLES.stream().map(TableSchema::name).toList();
         unreadSheets.forEach(sheet -> messages.warnings.add("The " + sheet.label() + " is not read."
-                + Spelling.hint(sheet.name(), names)
+                + SpellingSuggester.didYouMean(sheet.name(), names)
                         .filter(hint -> !names.contains(sheet.name()))
                         .map(hint -> " " + hint)
                         .orElse("")));

@@ -2,7 +2,7 @@ package io.github.lcpsolver.io.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.io.spreadsheet.CellParseException;
 import io.github.lcpsolver.io.spreadsheet.DateCellParser;
@@ -134,7 +134,9 @@ final class TableRowParser {
                 .filter(heading -> !columnIndices.containsKey(heading))
                 .toList();
         extra.forEach(text -> messages.warnings.add("The column \"" + text + "\" (" + place + ") is not read."
-                + Spelling.hint(text, absentHeadings).map(hint -> " " + hint).orElse("")));
+                + SpellingSuggester.didYouMean(text, absentHeadings)
+                        .map(hint -> " " + hint)
+                        .orElse("")));
         List<String> missing = schema.columns().stream()
                 .filter(ColumnSchema::required)
                 .map(ColumnSchema::heading)
@@ -236,7 +238,7 @@ final class TableRowParser {
             case BOOLEAN -> TextCellParser.parseBoolean(cell);
             case BOOLEAN_OR_UNKNOWN -> TextCellParser.parseBooleanOrUnknown(cell);
             case DATE -> dateParser.parseDate(cell).toString();
-            case TIME_OF_DAY -> Units.clock(dateParser.parseTimeOfDay(cell));
+            case TIME_OF_DAY -> Units.formatTimeOfDay(dateParser.parseTimeOfDay(cell));
             case DATE_TIME -> dateParser.parseDateTime(cell).toString();
             case TEXT_LIST, DATE_LIST -> {
                 List<Object> list = new ArrayList<>();

@@ -103,7 +103,7 @@ public final class CvrpConverter {
             cost += distances[from][depot];
             out.write("\n");
         }
-        out.write("Cost " + Units.number(Math.rint(cost * 1000) / 1000) + "\n");
+        out.write("Cost " + Units.formatNumber(Math.rint(cost * 1000) / 1000) + "\n");
         out.flush();
     }
 

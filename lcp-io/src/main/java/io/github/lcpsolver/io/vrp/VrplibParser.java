@@ -1,6 +1,6 @@
 package io.github.lcpsolver.io.vrp;
 
-import io.github.lcpsolver.api.internal.Spelling;
+import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.TextFileReader;
@@ -80,7 +80,8 @@ final class VrplibParser {
 
         int intInRange(int cell, int min, int max) {
             if (cells[cell] != Math.rint(cells[cell]) || cells[cell] < min || cells[cell] > max) {
-                throw error(Units.number(cells[cell]) + " must be a whole number from " + min + " to " + max + ".");
+                throw error(
+                        Units.formatNumber(cells[cell]) + " must be a whole number from " + min + " to " + max + ".");
             }
             return (int) cells[cell];
         }
@@ -131,7 +132,7 @@ final class VrplibParser {
                     .findFirst()
                     .map(variant -> "this is a variant with " + variant.getValue() + ". LCP reads the plain CVRP only.")
                     .orElse("unknown keyword. "
-                            + Spelling.hint(keyword, KNOWN_KEYWORDS)
+                            + SpellingSuggester.didYouMean(keyword, KNOWN_KEYWORDS)
                                     .orElse("LCP reads the plain CVRP in VRPLIB form only.")));
         }
         if (keyword.equals("TYPE") && !entry.value().toUpperCase(Locale.ROOT).matches("A?CVRP")) {

@@ -79,7 +79,7 @@ public final class RoadMatrixBuilder {
         if (distance > maxSnapMetres) {
             addError(
                     place,
-                    "has no road within " + Units.number(maxSnapMetres / 1000)
+                    "has no road within " + Units.formatNumber(maxSnapMetres / 1000)
                             + " km. Is it outside the map, or are lat and lon swapped?");
         } else if (distance > snapWarningMetres) {
             warnings.accept("The place " + places.get(place) + " is " + Math.round(distance)

@@ -115,7 +115,7 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
                 response = httpGet(address);
             } catch (IOException e) {
                 failure = e instanceof SocketTimeoutException
-                        ? "no answer within " + Units.number((double) timeOut.toMillis() / 1000) + " s"
+                        ? "no answer within " + Units.formatNumber((double) timeOut.toMillis() / 1000) + " s"
                         : e instanceof UnknownHostException ? "there is no such host" : String.valueOf(e.getMessage());
                 continue;
             }

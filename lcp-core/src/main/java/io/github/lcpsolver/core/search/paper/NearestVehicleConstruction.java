@@ -103,7 +103,7 @@ final class NearestVehicleConstruction {
     }
 
     private static double floor(VehicleOrders assigned) {
-        return (double) assigned.vehicle.body.floor() * assigned.shifts.size() * assigned.vehicle.maxTours;
+        return (double) assigned.vehicle.body.totalArea() * assigned.shifts.size() * assigned.vehicle.maxTours;
     }
 
     /** Adds one tour, with orders from the end of the driver's list until one does not fit. */

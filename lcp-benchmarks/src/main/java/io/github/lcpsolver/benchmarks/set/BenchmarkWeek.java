@@ -18,16 +18,16 @@ import java.util.zip.GZIPInputStream;
  * One week of the benchmark set. Its problem is not stored, but generated from its season, size and seed.
  *
  * @param sha256 the checksum of its problem file
- * @param bestKnown the cost of its best known plan
+ * @param bestKnownCost the cost of its best known plan
  */
-public record Week(String name, Season season, int orders, long seed, String sha256, double bestKnown) {
-    public static List<Week> all() throws IOException {
+public record BenchmarkWeek(String name, Season season, int orders, long seed, String sha256, double bestKnownCost) {
+    public static List<BenchmarkWeek> all() throws IOException {
         try (InputStream in = resource("weeks.csv")) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .skip(1)
                     .map(line -> line.split(",", -1))
-                    .map(cells -> new Week(
+                    .map(cells -> new BenchmarkWeek(
                             cells[0],
                             Season.valueOf(cells[1].toUpperCase(Locale.ROOT)),
                             Integer.parseInt(cells[2]),
@@ -49,6 +49,6 @@ public record Week(String name, Season season, int orders, long seed, String sha
     }
 
     private static InputStream resource(String name) {
-        return requireNonNull(Week.class.getResourceAsStream(name), name);
+        return requireNonNull(BenchmarkWeek.class.getResourceAsStream(name), name);
     }
 }

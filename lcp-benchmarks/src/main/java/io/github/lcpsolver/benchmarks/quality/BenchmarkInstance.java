@@ -3,7 +3,7 @@ package io.github.lcpsolver.benchmarks.quality;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.set.Week;
+import io.github.lcpsolver.benchmarks.set.BenchmarkWeek;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
@@ -18,31 +18,31 @@ import java.util.stream.Collectors;
 /**
  * A problem to benchmark on.
  *
- * @param bestKnown the cost of the best plan known before this benchmark; infinite if there is none
+ * @param bestKnownCost the cost of the best plan known before this benchmark; infinite if there is none
  */
-public record Subject(String name, Problem problem, double bestKnown) {
+public record BenchmarkInstance(String name, Problem problem, double bestKnownCost) {
     private static final Pattern COST = Pattern.compile("Cost:?\\s+([\\d.]+)");
 
     /**
      * Loads the benchmark week of that name, or else the file at that path. A file's best known plan is read from
      * X.plan.json for X.json, and from X.sol for X.vrp.
      */
-    public static Subject named(String name) throws IOException {
-        for (Week week : Week.all()) {
+    public static BenchmarkInstance load(String name) throws IOException {
+        for (BenchmarkWeek week : BenchmarkWeek.all()) {
             if (week.name().equals(name)) {
-                return new Subject(name, week.problem(), week.bestKnown());
+                return new BenchmarkInstance(name, week.problem(), week.bestKnownCost());
             }
         }
         Path file = Path.of(name);
         if (!Files.isRegularFile(file)) {
             throw new IllegalArgumentException(name + " is neither a file nor one of "
-                    + Week.all().stream().map(Week::name).collect(Collectors.joining(", ")) + ".");
+                    + BenchmarkWeek.all().stream().map(BenchmarkWeek::name).collect(Collectors.joining(", ")) + ".");
         }
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         if (name.endsWith(".vrp")) {
             Path known = file.resolveSibling(stem + ".sol");
             Matcher cost = COST.matcher(Files.exists(known) ? Files.readString(known) : "");
-            return new Subject(
+            return new BenchmarkInstance(
                     stem,
                     VrpFile.read(file).problem(),
                     cost.find() ? Double.parseDouble(cost.group(1)) : Double.POSITIVE_INFINITY);
@@ -54,7 +54,7 @@ public record Subject(String name, Problem problem, double bestKnown) {
                 Files.exists(known)
                         ? PlanJson.read(known).plan()
                         : Plan.builder().build());
-        return new Subject(
+        return new BenchmarkInstance(
                 stem, problem, verdict.valid() && Files.exists(known) ? verdict.cost() : Double.POSITIVE_INFINITY);
     }
 }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.function.DoubleConsumer;
 
 /** A solver in a comparison. */
-public interface Contender {
+public interface SolverAdapter {
     String name();
 
     /** Returns its plan, which the harness then checks. It reports the cost of the best valid plan as that improves. */

@@ -30,16 +30,16 @@ import java.util.stream.IntStream;
  * bays, duty and stock are kept. Every valid plan is one of its solutions, so a valid plan that meets its bound is
  * optimal. It leaves out the limits on waiting, and every rule beyond the published problem that is not named here.
  */
-final class Relaxation {
+final class SetPartitioningRelaxation {
     private static final int HORIZON = 2 * Units.DAY_SECONDS;
 
-    int columns;
+    int columnCount;
 
     private final Instance instance;
-    private final AbattoirData site;
+    private final AbattoirData abattoir;
     private final CpModel model = new CpModel();
     private final LinearExprBuilder length = LinearExpr.newBuilder();
-    private final List<List<Literal>> covers = new ArrayList<>();
+    private final List<List<Literal>> columnsByOrder = new ArrayList<>();
 
     /** By type, then period: the heads received by its end. */
     private final LinearExprBuilder[][] received;
@@ -48,9 +48,9 @@ final class Relaxation {
     private final List<IntervalVar> washes = new ArrayList<>();
 
     /** The variables of one turn. */
-    private record Turn(BoolVar used, IntVar depart, IntVar washStart, LinearExpr driving) {}
+    private record TurnVariables(BoolVar used, IntVar depart, IntVar washStart, LinearExpr driving) {}
 
-    Relaxation(Instance instance) {
+    SetPartitioningRelaxation(Instance instance) {
         if (instance.abattoirs.size() > 1
                 || instance.orders.count >= Long.SIZE
                 || instance.travel.mayHaveShortcuts()
@@ -63,21 +63,21 @@ final class Relaxation {
             throw new IllegalArgumentException("The exact check takes the default objective only.");
         }
         this.instance = instance;
-        site = instance.abattoirs.get(0);
-        IntStream.range(0, instance.orders.count).forEach(order -> covers.add(new ArrayList<>()));
+        abattoir = instance.abattoirs.get(0);
+        IntStream.range(0, instance.orders.count).forEach(order -> columnsByOrder.add(new ArrayList<>()));
         received = new LinearExprBuilder[instance.orders.types.size()][instance.periods.length];
         Arrays.stream(received).forEach(ofType -> Arrays.setAll(ofType, period -> LinearExpr.newBuilder()));
-        List<Columns> loads = instance.vehicles.stream()
-                .map(lorry -> new Columns(instance, lorry))
+        List<FeasibleLoadEnumerator> loads = instance.vehicles.stream()
+                .map(vehicle -> new FeasibleLoadEnumerator(instance, vehicle))
                 .toList();
         for (int day = 0; day < instance.days; day++) {
             for (int shift = instance.firstShift[day]; shift < instance.firstShift[day + 1]; shift++) {
                 addShift(instance.shiftVehicle[shift], day, loads.get(instance.shiftVehicle[shift].number));
             }
-            share(unloadings, site.source.ramps());
-            share(washes, site.source.washBays());
+            limitConcurrentTasks(unloadings, abattoir.source.ramps());
+            limitConcurrentTasks(washes, abattoir.source.washBays());
         }
-        covers.forEach(model::addExactlyOne);
+        columnsByOrder.forEach(model::addExactlyOne);
         for (int type = 0; type < received.length; type++) {
             for (int p = 0; p < instance.periods.length; p++) {
                 model.addLinearConstraint(
@@ -103,7 +103,7 @@ final class Relaxation {
         return status == CpSolverStatus.INFEASIBLE ? Double.POSITIVE_INFINITY : solver.bestObjectiveBound();
     }
 
-    private void share(List<IntervalVar> tasks, OptionalInt places) {
+    private void limitConcurrentTasks(List<IntervalVar> tasks, OptionalInt places) {
         if (places.isPresent()) {
             CumulativeConstraint station = model.addCumulative(places.getAsInt());
             tasks.forEach(task -> station.addDemand(task, 1));
@@ -111,82 +111,83 @@ final class Relaxation {
         tasks.clear();
     }
 
-    private void addShift(VehicleData lorry, int day, Columns loads) {
-        List<Turn> turns = new ArrayList<>();
+    private void addShift(VehicleData vehicle, int day, FeasibleLoadEnumerator loads) {
+        List<TurnVariables> turns = new ArrayList<>();
         LinearExprBuilder driving = LinearExpr.newBuilder();
-        for (int rank = 0; rank < lorry.maxTours; rank++) {
-            Turn turn = addTurn(day, loads.from(rank == 0 ? lorry.home : site.place));
+        for (int position = 0; position < vehicle.maxTours; position++) {
+            TurnVariables turn = addTurn(day, loads.columnsFrom(position == 0 ? vehicle.home : abattoir.place));
             turns.add(turn);
             driving.add(turn.driving());
             model.addLessOrEqual(
                             LinearExpr.newBuilder()
                                     .add(turn.washStart())
-                                    .add(site.washSeconds)
+                                    .add(abattoir.washSeconds)
                                     .addTerm(turns.get(0).depart(), -1),
-                            lorry.maxDutySeconds)
+                            vehicle.maxDutySeconds)
                     .onlyEnforceIf(turn.used());
-            if (rank > 0) {
-                model.addImplication(turn.used(), turns.get(rank - 1).used());
+            if (position > 0) {
+                model.addImplication(turn.used(), turns.get(position - 1).used());
                 model.addGreaterOrEqual(
                                 turn.depart(),
-                                LinearExpr.affine(turns.get(rank - 1).washStart(), 1, site.washSeconds))
+                                LinearExpr.affine(turns.get(position - 1).washStart(), 1, abattoir.washSeconds))
                         .onlyEnforceIf(turn.used());
             }
         }
-        model.addLessOrEqual(driving, lorry.maxDrivingSeconds);
+        model.addLessOrEqual(driving, vehicle.maxDrivingSeconds);
     }
 
-    private Turn addTurn(int day, List<Columns.Column> choices) {
-        StockPeriod first = instance.periods[site.firstPeriod[day]];
+    private TurnVariables addTurn(int day, List<FeasibleLoadEnumerator.Column> choices) {
+        StockPeriod first = instance.periods[abattoir.firstPeriod[day]];
         BoolVar used = model.newBoolVar("");
         BoolVar[] chosen = choices.stream().map(column -> model.newBoolVar("")).toArray(BoolVar[]::new);
-        Function<ToLongFunction<Columns.Column>, LinearExpr> sum = figure -> LinearExpr.weightedSum(
-                chosen, choices.stream().mapToLong(figure).toArray());
-        columns += chosen.length;
+        Function<ToLongFunction<FeasibleLoadEnumerator.Column>, LinearExpr> sum = metric -> LinearExpr.weightedSum(
+                chosen, choices.stream().mapToLong(metric).toArray());
+        columnCount += chosen.length;
         for (int i = 0; i < chosen.length; i++) {
-            for (int order : Columns.members(choices.get(i).orders()).toArray()) {
-                covers.get(order).add(chosen[i]);
+            for (int order :
+                    FeasibleLoadEnumerator.members(choices.get(i).orders()).toArray()) {
+                columnsByOrder.get(order).add(chosen[i]);
             }
         }
         model.addEquality(LinearExpr.sum(chosen), used);
-        length.add(sum.apply(Columns.Column::length));
+        length.add(sum.apply(FeasibleLoadEnumerator.Column::length));
         IntVar depart = model.newIntVar(instance.firstDeparture[day], HORIZON, "");
         LinearExpr arrival = LinearExpr.newBuilder()
                 .add(depart)
-                .add(sum.apply(Columns.Column::approach))
+                .add(sum.apply(FeasibleLoadEnumerator.Column::secondsToArrival))
                 .build();
         IntVar start = model.newIntVar(first.opens(), HORIZON, "");
         IntVar unloading = model.newIntVar(0, HORIZON, "");
         IntVar end = model.newIntVar(0, HORIZON, "");
         IntVar washStart = model.newIntVar(0, Units.DAY_SECONDS, "");
-        model.addEquality(unloading, sum.apply(Columns.Column::unloading));
+        model.addEquality(unloading, sum.apply(FeasibleLoadEnumerator.Column::unloadingSeconds));
         model.addLessOrEqual(arrival, first.lastArrival()).onlyEnforceIf(used);
         model.addLessOrEqual(arrival, start);
         model.addLessOrEqual(end, washStart).onlyEnforceIf(used);
         unloadings.add(model.newOptionalIntervalVar(start, unloading, end, used, ""));
-        washes.add(model.newOptionalFixedSizeIntervalVar(washStart, site.washSeconds, used, ""));
-        receive(
+        washes.add(model.newOptionalFixedSizeIntervalVar(washStart, abattoir.washSeconds, used, ""));
+        addDeliveries(
                 first,
                 end,
                 IntStream.range(0, received.length)
-                        .mapToObj(type -> sum.apply(column -> Columns.members(column.orders())
+                        .mapToObj(type -> sum.apply(column -> FeasibleLoadEnumerator.members(column.orders())
                                 .mapToLong(order -> instance.orders.heads[order][type])
                                 .sum()))
                         .toList());
-        return new Turn(used, depart, washStart, sum.apply(Columns.Column::driving));
+        return new TurnVariables(used, depart, washStart, sum.apply(FeasibleLoadEnumerator.Column::drivingSeconds));
     }
 
-    private void receive(StockPeriod first, IntVar unloadEnd, List<LinearExpr> heads) {
+    private void addDeliveries(StockPeriod first, IntVar unloadEnd, List<LinearExpr> heads) {
         for (int p = first.first(); p < first.evening(); p++) {
             BoolVar inTime = model.newBoolVar("");
             model.addLessOrEqual(unloadEnd, instance.periods[p].ends()).onlyEnforceIf(inTime);
             model.addGreaterThan(unloadEnd, instance.periods[p].ends()).onlyEnforceIf(inTime.not());
             for (int type = 0; type < heads.size(); type++) {
-                IntVar come = model.newIntVar(0, Limits.HEADS_IN_LOT, "");
-                model.addLessOrEqual(come, heads.get(type));
-                model.addEquality(come, heads.get(type)).onlyEnforceIf(inTime);
-                model.addEquality(come, 0).onlyEnforceIf(inTime.not());
-                received[type][p].add(come);
+                IntVar delivered = model.newIntVar(0, Limits.HEADS_IN_LOT, "");
+                model.addLessOrEqual(delivered, heads.get(type));
+                model.addEquality(delivered, heads.get(type)).onlyEnforceIf(inTime);
+                model.addEquality(delivered, 0).onlyEnforceIf(inTime.not());
+                received[type][p].add(delivered);
             }
         }
         for (int p = first.evening(); p < instance.periods.length; p++) {

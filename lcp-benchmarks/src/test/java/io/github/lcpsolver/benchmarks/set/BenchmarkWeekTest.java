@@ -16,14 +16,14 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class WeekTest {
-    static List<Week> weeks() throws IOException {
-        return Week.all();
+class BenchmarkWeekTest {
+    static List<BenchmarkWeek> weeks() throws IOException {
+        return BenchmarkWeek.all();
     }
 
     @ParameterizedTest
     @MethodSource("weeks")
-    void theWeekHasItsChecksumAndItsBestKnownPlanIsValidAtItsCost(Week week) throws Exception {
+    void theWeekHasItsChecksumAndItsBestKnownPlanIsValidAtItsCost(BenchmarkWeek week) throws Exception {
         Problem problem = week.problem();
         StringWriter file = new StringWriter();
         ProblemJson.write(problem, file);
@@ -33,6 +33,6 @@ class WeekTest {
                 .isEqualTo(week.sha256());
         Verdict verdict = PlanChecker.check(problem, week.bestKnownPlan());
         assertThat(verdict.violations()).isEmpty();
-        assertThat(verdict.cost()).isCloseTo(week.bestKnown(), within(0.0005));
+        assertThat(verdict.cost()).isCloseTo(week.bestKnownCost(), within(0.0005));
     }
 }

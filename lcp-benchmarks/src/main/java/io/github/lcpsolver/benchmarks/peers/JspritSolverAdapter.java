@@ -11,7 +11,7 @@ import com.graphhopper.jsprit.core.util.FastVehicleRoutingTransportCostsMatrix;
 import com.graphhopper.jsprit.core.util.Solutions;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.quality.Contender;
+import io.github.lcpsolver.benchmarks.quality.SolverAdapter;
 import java.time.Duration;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
@@ -20,7 +20,7 @@ import java.util.function.DoubleConsumer;
  * jsprit with its fast matrix and fast regret insertion. It cools by iterations, so a pilot run, which the harness's
  * clock counts but its time limit does not, finds how many fit the time.
  */
-final class JspritContender implements Contender {
+final class JspritSolverAdapter implements SolverAdapter {
     private static final int PILOT_SHARE = 10;
 
     @Override
@@ -29,9 +29,9 @@ final class JspritContender implements Contender {
     }
 
     @Override
-    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress) {
-        Classic classic = new Classic(problem);
-        VehicleRoutingProblem vrp = translate(classic);
+    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost) {
+        CvrpInstanceData cvrp = new CvrpInstanceData(problem);
+        VehicleRoutingProblem vrp = toJspritProblem(cvrp);
         int[] done = {0};
         long[] firstIteration = {0};
         VehicleRoutingAlgorithm pilot = algorithm(vrp, seed, 1_000_000);
@@ -44,11 +44,11 @@ final class JspritContender implements Contender {
         long end = System.nanoTime() + time.toNanos();
         search.addTerminationCriterion(found -> {
             if (found.getSolution().getUnassignedJobs().isEmpty()) {
-                progress.accept(classic.cost(found.getSolution().getCost()));
+                onBestCost.accept(cvrp.cost(found.getSolution().getCost()));
             }
             return System.nanoTime() > end;
         });
-        return classic.plan(Solutions.bestOf(search.searchSolutions()).getRoutes().stream()
+        return cvrp.toPlan(Solutions.bestOf(search.searchSolutions()).getRoutes().stream()
                 .map(route -> route.getActivities().stream()
                         .map(stop -> stop.getLocation().getIndex())
                         .toList())
@@ -65,24 +65,24 @@ final class JspritContender implements Contender {
                 .buildAlgorithm();
     }
 
-    private static VehicleRoutingProblem translate(Classic classic) {
+    private static VehicleRoutingProblem toJspritProblem(CvrpInstanceData cvrp) {
         FastVehicleRoutingTransportCostsMatrix.Builder costs =
-                FastVehicleRoutingTransportCostsMatrix.Builder.newInstance(classic.nodes, false);
+                FastVehicleRoutingTransportCostsMatrix.Builder.newInstance(cvrp.nodes, false);
         VehicleRoutingProblem.Builder vrp =
                 VehicleRoutingProblem.Builder.newInstance().setFleetSize(VehicleRoutingProblem.FleetSize.INFINITE);
-        for (int from = 0; from < classic.nodes; from++) {
-            for (int to = 0; to < classic.nodes; to++) {
-                costs.addTransportDistance(from, to, (double) classic.distances[from][to]);
+        for (int from = 0; from < cvrp.nodes; from++) {
+            for (int to = 0; to < cvrp.nodes; to++) {
+                costs.addTransportDistance(from, to, (double) cvrp.distances[from][to]);
             }
             if (from > 0) {
                 vrp.addJob(Service.Builder.newInstance("" + from)
-                        .addSizeDimension(0, (int) classic.demands[from])
+                        .addSizeDimension(0, (int) cvrp.demands[from])
                         .setLocation(Location.newInstance(from))
                         .build());
             }
         }
         VehicleTypeImpl type = VehicleTypeImpl.Builder.newInstance("lorry")
-                .addCapacityDimension(0, classic.capacity)
+                .addCapacityDimension(0, cvrp.capacity)
                 .build();
         return vrp.addVehicle(VehicleImpl.Builder.newInstance("lorry")
                         .setType(type)

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The numbers of a problem from a .vrp file. Node 0 is the depot. */
-final class Classic {
+final class CvrpInstanceData {
     final int nodes;
     final long[][] distances;
     final long[] demands;
@@ -20,7 +20,7 @@ final class Classic {
 
     private final Problem problem;
 
-    Classic(Problem problem) {
+    CvrpInstanceData(Problem problem) {
         if (problem.categories().stream().noneMatch(category -> category.id().equals("unit"))) {
             throw new IllegalArgumentException("The other solvers take .vrp files only.");
         }
@@ -45,7 +45,7 @@ final class Classic {
         capacity = problem.vehicles().get(0).payloadKg().orElseThrow();
     }
 
-    int mostVehicles() {
+    int maxVehicles() {
         return problem.vehicles().size();
     }
 
@@ -54,13 +54,11 @@ final class Classic {
     }
 
     /** Returns routes of nodes as a plan, for our evaluator to judge. */
-    Plan plan(List<List<Integer>> routes) {
+    Plan toPlan(List<List<Integer>> routes) {
         List<TourOutline> tours = new ArrayList<>();
         for (List<Integer> route : routes) {
             tours.add(TourOutline.builder(
-                            problem.vehicles()
-                                    .get(tours.size() % mostVehicles())
-                                    .id(),
+                            problem.vehicles().get(tours.size() % maxVehicles()).id(),
                             problem.days().get(0).date(),
                             route.stream()
                                     .map(node -> problem.orders().get(node - 1).id())

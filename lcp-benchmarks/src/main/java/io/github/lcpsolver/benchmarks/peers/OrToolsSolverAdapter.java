@@ -7,7 +7,7 @@ import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.main;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.quality.Contender;
+import io.github.lcpsolver.benchmarks.quality.SolverAdapter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,24 +18,24 @@ import java.util.function.DoubleConsumer;
  * OR-Tools' routing solver with guided local search, as its manual advises. The matrix is handed over whole, so it
  * never calls back into Java. It has no seed.
  */
-final class OrToolsContender implements Contender {
+final class OrToolsSolverAdapter implements SolverAdapter {
     @Override
     public String name() {
         return "OR-Tools";
     }
 
     @Override
-    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer progress) {
-        Classic classic = new Classic(problem);
+    public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost) {
+        CvrpInstanceData cvrp = new CvrpInstanceData(problem);
         int vehicles = (int) Math.min(
-                classic.mostVehicles(),
-                5 + 1.25 * (double) Arrays.stream(classic.demands).sum() / classic.capacity);
-        RoutingIndexManager index = new RoutingIndexManager(classic.nodes, vehicles, 0);
+                cvrp.maxVehicles(),
+                5 + 1.25 * (double) Arrays.stream(cvrp.demands).sum() / cvrp.capacity);
+        RoutingIndexManager index = new RoutingIndexManager(cvrp.nodes, vehicles, 0);
         RoutingModel model = new RoutingModel(index);
-        model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(classic.distances));
-        model.addDimension(model.registerUnaryTransitVector(classic.demands), 0, classic.capacity, true, "load");
+        model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(cvrp.distances));
+        model.addDimension(model.registerUnaryTransitVector(cvrp.demands), 0, cvrp.capacity, true, "load");
         model.addAtSolutionCallback(
-                () -> progress.accept(classic.cost((double) model.costVar().max())));
+                () -> onBestCost.accept(cvrp.cost((double) model.costVar().max())));
         var solution = model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
                 .setFirstSolutionStrategy(FirstSolutionStrategy.Value.SAVINGS)
                 .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
@@ -55,6 +55,6 @@ final class OrToolsContender implements Contender {
                 routes.add(route);
             }
         }
-        return classic.plan(routes);
+        return cvrp.toPlan(routes);
     }
 }

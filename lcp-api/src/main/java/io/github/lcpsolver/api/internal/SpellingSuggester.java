@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Suggests the name that a misspelt one was meant to be. */
-public final class Spelling {
+public final class SpellingSuggester {
     private static final int MAX_NAME_LENGTH = 80;
 
-    private Spelling() {}
+    private SpellingSuggester() {}
 
     /** Returns a "Did you mean" sentence for the closest known name, if one is close enough. */
-    public static Optional<String> hint(String given, Collection<String> known) {
+    public static Optional<String> didYouMean(String given, Collection<String> known) {
         String typed = given.strip().toLowerCase(Locale.ROOT);
         if (typed.length() > MAX_NAME_LENGTH) {
             return Optional.empty();

@@ -3,20 +3,20 @@ package io.github.lcpsolver.benchmarks.quality;
 import java.util.Locale;
 
 /** A table in Markdown. */
-public final class Markdown {
+public final class MarkdownTable {
     private final StringBuilder text = new StringBuilder();
 
-    public Markdown(String... headings) {
-        row(headings);
+    public MarkdownTable(String... headings) {
+        addRow(headings);
         text.append("|---".repeat(headings.length)).append("|\n");
     }
 
-    public void row(String... cells) {
+    public void addRow(String... cells) {
         text.append("| ").append(String.join(" | ", cells)).append(" |\n");
     }
 
     /** Formats a number, or a dash if it is NaN or infinite. */
-    public static String number(double value, int decimals) {
+    public static String formatNumber(double value, int decimals) {
         return Double.isFinite(value)
                 ? String.format(Locale.ROOT, "%." + decimals + "f", value).replaceAll("^-(0[.0]*)$", "$1")
                 : "–";

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
  * Runs every solver on every instance with every seed, one run at a time. The solvers are interleaved, so that a
  * temporary slowdown of the machine affects all alike.
  */
-public final class Campaign {
+public final class QualityBenchmarkRunner {
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
@@ -45,23 +45,23 @@ public final class Campaign {
         return Duration.ofNanos((long) (seconds * 1e9));
     }
 
-    public void run(List<Contender> solvers) throws IOException {
+    public void run(List<SolverAdapter> solvers) throws IOException {
         if (seeds < 1 || !(seconds > 0)) {
             throw new IllegalArgumentException("--seeds and --seconds must be above 0.");
         }
-        List<Subject> loaded = new ArrayList<>();
+        List<BenchmarkInstance> loaded = new ArrayList<>();
         for (String name : instances) {
-            loaded.add(Subject.named(name));
+            loaded.add(BenchmarkInstance.load(name));
         }
         Files.createDirectories(folder);
         // Warm-up, so that JIT compilation does not slow down only the first solver.
         solvers.forEach(
                 solver -> solver.solve(loaded.get(0).problem(), toDuration(Math.min(2, seconds)), 0, cost -> {}));
         BenchmarkStatistics statistics = new BenchmarkStatistics();
-        for (Subject instance : loaded) {
-            statistics.setBestKnownCost(instance.name(), instance.bestKnown());
+        for (BenchmarkInstance instance : loaded) {
+            statistics.setBestKnownCost(instance.name(), instance.bestKnownCost());
             for (int seed = 1; seed <= seeds; seed++) {
-                for (Contender solver : solvers) {
+                for (SolverAdapter solver : solvers) {
                     statistics.add(runOnce(instance, solver, seed, statistics.bestCost(instance.name())));
                     Files.writeString(folder.resolve("runs.csv"), statistics.toCsv());
                 }
@@ -72,7 +72,8 @@ public final class Campaign {
         spec.commandLine().getOut().println(statistics.toMarkdown());
     }
 
-    private SolverRunResult runOnce(Subject instance, Contender solver, long seed, double best) throws IOException {
+    private SolverRunResult runOnce(BenchmarkInstance instance, SolverAdapter solver, long seed, double best)
+            throws IOException {
         List<SolverRunResult.CostSample> trace = new ArrayList<>();
         long startNanos = System.nanoTime();
         Plan plan = solver.solve(

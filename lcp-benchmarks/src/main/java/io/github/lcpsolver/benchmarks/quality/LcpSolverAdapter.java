@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /** Runs LCP with the settings parsed from a name such as {@code hybrid:threads=2:without=Upgrade}. */
-public final class LcpContender implements Contender {
+public final class LcpSolverAdapter implements SolverAdapter {
     private final String name;
     private final TabuSearchSolver.Builder solver = TabuSearchSolver.builder().threads(1);
     private double timeFactor = 1;
 
-    public LcpContender(String name) {
+    public LcpSolverAdapter(String name) {
         this.name = name;
         String[] words = name.split(":", -1);
         solver.algorithm(Arrays.stream(Algorithm.values())

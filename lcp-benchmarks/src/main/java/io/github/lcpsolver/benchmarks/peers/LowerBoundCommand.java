@@ -2,8 +2,8 @@ package io.github.lcpsolver.benchmarks.peers;
 
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
-import io.github.lcpsolver.benchmarks.quality.Markdown;
-import io.github.lcpsolver.benchmarks.quality.Subject;
+import io.github.lcpsolver.benchmarks.quality.BenchmarkInstance;
+import io.github.lcpsolver.benchmarks.quality.MarkdownTable;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "exact",
         description = "Bounds the optimum of small problems from below with CP-SAT, and holds LCP's plan against that.")
-final class ExactCommand implements Callable<Integer> {
+final class LowerBoundCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
 
@@ -35,26 +35,27 @@ final class ExactCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Markdown table =
-                new Markdown("instance", "tours listed", "LCP in 2 s, km", "lower bound, km", "verdict", "seconds");
+        MarkdownTable table = new MarkdownTable(
+                "instance", "tours listed", "LCP in 2 s, km", "lower bound, km", "verdict", "seconds");
         for (String name : instances) {
-            Subject subject = Subject.named(name);
+            BenchmarkInstance instance = BenchmarkInstance.load(name);
             Result found =
-                    TabuSearchSolver.builder().build().solve(subject.problem(), Stop.after(Duration.ofSeconds(2)));
+                    TabuSearchSolver.builder().build().solve(instance.problem(), Stop.after(Duration.ofSeconds(2)));
             long began = System.nanoTime();
-            Relaxation relaxation = new Relaxation(Instance.of(subject.problem(), SolveOptions.DEFAULT));
+            SetPartitioningRelaxation relaxation =
+                    new SetPartitioningRelaxation(Instance.of(instance.problem(), SolveOptions.DEFAULT));
             double bound = relaxation.lowerBound(seconds);
             double metres = found.valid() ? (double) found.verdict().metres() : Double.POSITIVE_INFINITY;
             if (bound > metres + 0.5) {
                 throw new IllegalStateException("The bound " + bound + " is above a valid plan of " + metres + " m.");
             }
-            table.row(
-                    subject.name(),
-                    "" + relaxation.columns,
-                    Markdown.number(metres / 1000, 3),
-                    Markdown.number(bound / 1000, 3),
+            table.addRow(
+                    instance.name(),
+                    "" + relaxation.columnCount,
+                    MarkdownTable.formatNumber(metres / 1000, 3),
+                    MarkdownTable.formatNumber(bound / 1000, 3),
                     verdict(metres, bound),
-                    Markdown.number((double) (System.nanoTime() - began) / 1e9, 1));
+                    MarkdownTable.formatNumber((double) (System.nanoTime() - began) / 1e9, 1));
         }
         spec.commandLine().getOut().println(table);
         return 0;
@@ -67,6 +68,8 @@ final class ExactCommand implements Callable<Integer> {
         if (bound <= 0) {
             return "no bound in the time";
         }
-        return bound > metres - 0.5 ? "optimal" : "within " + Markdown.number(100 * (metres / bound - 1), 2) + "%";
+        return bound > metres - 0.5
+                ? "optimal"
+                : "within " + MarkdownTable.formatNumber(100 * (metres / bound - 1), 2) + "%";
     }
 }
