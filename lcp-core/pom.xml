@@ -37,7 +37,7 @@
   </dependencies>
 
   <profiles>
-    <!-- Mutation tests of the plain evaluator, the packer and the stock ledger. -->
+    <!-- Mutation tests of the plain evaluator, the packer and the inventory balance. -->
     <profile>
       <id>mutation</id>
       <build>

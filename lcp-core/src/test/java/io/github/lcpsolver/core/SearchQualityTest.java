@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 class SearchQualityTest {
     private static final Problem WEEK = Weeks.of(150);
 
-    /** The mean cost of these runs must stay below this. */
-    private static final double LIMIT = 3_400;
+    /** This is 5% above the best known plan of the week, which is autumn-150 of the benchmark set. */
+    private static final double LIMIT = 1.05 * 3_188.174;
 
     @Test
     void hybridComesWithinTheMarginOfTheBestKnownPlan() {
-        assertThat(meanCost(TabuSearchSolver.builder(), 3)).isLessThan(LIMIT);
+        assertThat(meanCost(TabuSearchSolver.builder())).isLessThan(LIMIT);
     }
 
     @Test
@@ -40,14 +40,15 @@ class SearchQualityTest {
             }
         };
 
-        assertThat(meanCost(TabuSearchSolver.builder().without("Strings").addRuin(single), 3))
+        assertThat(meanCost(TabuSearchSolver.builder().without("Strings").addRuin(single)))
                 .isGreaterThan(LIMIT);
     }
 
-    private static double meanCost(TabuSearchSolver.Builder solver, int seeds) {
+    private static double meanCost(TabuSearchSolver.Builder solver) {
+        int seeds = 3;
         double sum = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            Result result = solver.threads(1).seed(seed).build().solve(WEEK, Stop.afterIterations(12_000));
+            Result result = solver.threads(1).seed(seed).build().solve(WEEK, Stop.afterIterations(25_000));
             assertThat(result.violations()).isEmpty();
             sum += result.cost();
         }

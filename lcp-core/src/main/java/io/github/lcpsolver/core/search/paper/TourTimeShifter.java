@@ -2,7 +2,6 @@ package io.github.lcpsolver.core.search.paper;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
@@ -15,7 +14,7 @@ import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.views.BestMoveSelector;
 import io.github.lcpsolver.core.views.LivePlanView;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -30,14 +29,14 @@ final class TourTimeShifter {
     private final BestMoveSelector selector;
     private final Operator periodChange = new UnloadPeriodChange();
     private final Operator shifting = this::propose;
-    private final Map<Vehicle, List<ShiftView>> shiftsOfVehicle = new IdentityHashMap<>();
+    private final Map<String, List<ShiftView>> shiftsOfVehicle = new HashMap<>();
 
     TourTimeShifter(LivePlanView plan, BestMoveSelector selector) {
         this.plan = plan;
         this.selector = selector;
         for (Shift shift : plan.solution.shifts) {
             shiftsOfVehicle
-                    .computeIfAbsent(shift.vehicle.source, vehicle -> new ArrayList<>())
+                    .computeIfAbsent(shift.vehicle.source.id(), vehicle -> new ArrayList<>())
                     .add(plan.shift(shift.number));
         }
     }
@@ -66,7 +65,8 @@ final class TourTimeShifter {
     private void propose(int order, Workbench bench) {
         periodChange.propose(order, bench);
         TourView tour = plan.tourOf(order);
-        for (ShiftView shift : requireNonNull(shiftsOfVehicle.get(tour.shift().vehicle()))) {
+        for (ShiftView shift :
+                requireNonNull(shiftsOfVehicle.get(tour.shift().vehicle().id()))) {
             TourMove.offerTurns(tour, shift, bench);
             if (!shift.equals(tour.shift())) {
                 TourSwap.offerSwaps(tour, shift, bench);
