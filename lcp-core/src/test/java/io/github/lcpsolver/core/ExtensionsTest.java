@@ -106,9 +106,9 @@ class ExtensionsTest {
         List<Integer> meantFor = new ArrayList<>();
         Start start = site -> {
             site.redirect(0, 1);
-            meantFor.add(site.plan().supply().orElseThrow().abattoirOf(0));
+            meantFor.add(site.plan().abattoirTotals().orElseThrow().abattoirOf(0));
             site.redirect(0, 0);
-            meantFor.add(site.plan().supply().orElseThrow().abattoirOf(0));
+            meantFor.add(site.plan().abattoirTotals().orElseThrow().abattoirOf(0));
             site.draft().open(site.plan().shiftNear(0, 0), 0).add(0);
             site.apply();
             site.redirect(0, 1);

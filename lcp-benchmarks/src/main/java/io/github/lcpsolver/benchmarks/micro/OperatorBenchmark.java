@@ -38,7 +38,7 @@ public class OperatorBenchmark extends SolvedWeek {
     }
 
     @Benchmark
-    public boolean propose(Neighbours counter) {
+    public boolean propose(NeighbourCounter counter) {
         long before = selector.examined;
         selector.begin(0);
         selector.runOperator(operator, name, nextOrder());

@@ -22,14 +22,14 @@ public class PaperBenchmark extends SolvedWeek {
     }
 
     @Benchmark
-    public void iteration(Neighbours counter) {
+    public void iteration(NeighbourCounter counter) {
         long before = search.scan.examined;
         search.step(0);
         counter.neighbours += search.scan.examined - before;
     }
 
     @Benchmark
-    public double wholeScan(Neighbours counter) {
+    public double wholeScan(NeighbourCounter counter) {
         long before = settled.scan.examined;
         double delta = settled.scan.find(Double.NEGATIVE_INFINITY);
         counter.neighbours += settled.scan.examined - before;

@@ -8,7 +8,7 @@ import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.timing.ShiftEvaluator;
-import io.github.lcpsolver.core.timing.TourTiming;
+import io.github.lcpsolver.core.timing.TourTimeBounds;
 
 /**
  * The tasks of one shift in the {@link DockDispatcher}: an unloading and a wash for each tour, in sequence. Task 2t is
@@ -34,7 +34,7 @@ public final class ShiftSchedule {
 
     private final Instance instance;
     public final Shift shift;
-    public final TourTiming[] timings;
+    public final TourTimeBounds[] timings;
     /** The last start of each task that keeps the tours from there on in their periods and in opening hours. */
     private final long[] latest;
     /** The seconds from the start of each task to the end of the shift, without waits. */
@@ -62,7 +62,7 @@ public final class ShiftSchedule {
         departure = new long[tours];
         unloadStart = new long[tours];
         washStart = new long[tours];
-        timings = TourTiming.array(tours);
+        timings = TourTimeBounds.array(tours);
         latest = new long[2 * tours];
         remaining = new long[2 * tours];
     }
@@ -72,7 +72,7 @@ public final class ShiftSchedule {
         long limit = Integer.MAX_VALUE;
         long rest = 0;
         for (int turn = shift.tours - 1; turn >= 0; turn--) {
-            TourTiming timing = timings[turn];
+            TourTimeBounds timing = timings[turn];
 
             StockPeriod period = instance.periods[shift.unloadPeriod[turn]];
             latest[2 * turn + 1] = Math.min(limit - period.abattoir().washSeconds, period.lastWash());
@@ -155,7 +155,7 @@ public final class ShiftSchedule {
     }
 
     private void unload(int turn, long time, StockPeriod period, DispatchResult result) {
-        TourTiming timing = timings[turn];
+        TourTimeBounds timing = timings[turn];
         Route route = shift.routes[turn];
         arrival = Math.max(arrival, Math.min(time, timing.latestArrival));
         departure[turn] = arrival - timing.approach + timing.idleBeforeDeparture;
@@ -183,7 +183,7 @@ public final class ShiftSchedule {
     private void prepareTask(long free) {
         int turn = task / 2;
         AbattoirData abattoir = shift.abattoir(turn);
-        TourTiming timing = timings[turn];
+        TourTimeBounds timing = timings[turn];
         isReserved = timing.fixed;
         resource = 2 * abattoir.number + task % 2;
         due = Math.min(latest[task], endOfDuty - remaining[task]) - priorityOffset;

@@ -66,7 +66,7 @@ public interface PlanView {
     int stockSuspect(int which);
 
     /** Returns how the orders are shared among the abattoirs; nothing if the problem has only one. */
-    default Optional<SupplyView> supply() {
+    default Optional<AbattoirTotalsView> abattoirTotals() {
         return Optional.empty();
     }
 }

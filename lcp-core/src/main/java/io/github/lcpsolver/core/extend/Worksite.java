@@ -15,8 +15,8 @@ public interface Worksite extends Desk {
     boolean place(int order);
 
     /**
-     * Names the abattoir that an order in no tour is meant for, by its number in the {@link SupplyView}. It is a hint:
-     * the stock there counts on the order, and insertion tries it there too.
+     * Names the abattoir that an order in no tour is meant for, by its number in the {@link AbattoirTotalsView}. It is
+     * a hint: the stock there counts on the order, and insertion tries it there too.
      *
      * @throws IllegalArgumentException if the order is in a tour
      */

@@ -31,7 +31,7 @@ final class GreedyInserter {
     private final InsertionEvaluator evaluator;
     private final Move move;
     private final boolean exhaustive;
-    private final InsertionQueue candidates = new InsertionQueue();
+    private final CandidatePositionQueue candidates = new CandidatePositionQueue();
     private final InsertionPosition best = new InsertionPosition();
     private final AbattoirData[] allAbattoirs;
     private final AbattoirData[] oneAbattoir = new AbattoirData[1];
@@ -40,11 +40,11 @@ final class GreedyInserter {
     private final int[][] regions;
 
     /** By twin class, then day: the last round in which an empty shift was listed. Its twins offer nothing new. */
-    private final long[] listedIn;
+    private final long[] listedAt;
 
-    private long round;
+    private long stamp;
     private int order;
-    private double newTourRebate;
+    private double newTourDiscount;
     private double bestDelta;
 
     /** An exhaustive inserter always searches the whole plan before it leaves an order out, and another only seldom. */
@@ -61,26 +61,26 @@ final class GreedyInserter {
         allAbattoirs = instance.abattoirs.toArray(AbattoirData[]::new);
         regions = Arrays.stream(proximity.shiftsNear).map(int[]::clone).toArray(int[][]::new);
         Arrays.stream(regions).forEach(shifts -> random.shuffle(shifts, shifts.length));
-        listedIn = new long[instance.vehicles.size() * instance.days];
+        listedAt = new long[instance.vehicles.size() * instance.days];
     }
 
     /**
      * Inserts an unassigned order if its delta cost is below the bound, and returns whether it did.
      *
-     * @param discount a new tour looks cheaper by this × the order's remoteness. The orders that follow will share its
-     *     cost, which a greedy choice cannot see.
+     * @param discountFactor a new tour looks cheaper by this × the order's remoteness. The orders that follow will
+     *     share its cost, which a greedy choice cannot see.
      */
-    boolean insert(int unassignedOrder, double bound, double discount) {
+    boolean insert(int unassignedOrder, double bound, double discountFactor) {
         order = unassignedOrder;
         solution.unassigned.setExpected(order, false);
         evaluator.prepare(order);
-        newTourRebate = discount * instance.nearest.remoteness[order];
+        newTourDiscount = discountFactor * instance.nearest.remoteness[order];
         bestDelta = bound;
         boolean granular = solution.tours() > parameters.granularAboveTours;
         searchNearby(granular);
         boolean sawAll = !granular && regions[0].length <= parameters.maxSampledShifts && allAbattoirs.length == 1;
-        double leftOut = solution.unassigned.costOf(order);
-        if (!sawAll && bestDelta >= leftOut && leftOut > proximity.minTourCost[order]) {
+        double unassignedCost = solution.unassigned.costOf(order);
+        if (!sawAll && bestDelta >= unassignedCost && unassignedCost > proximity.minTourCost[order]) {
             searchEverywhere();
         }
         if (bestDelta < bound) {
@@ -94,8 +94,8 @@ final class GreedyInserter {
     /** Tries the tours and the shifts of the order's near abattoirs, and of the one that it is meant for. */
     private void searchNearby(boolean granular) {
         AbattoirData[] near = instance.nearest.near[order];
-        AbattoirData meant = solution.abattoirOf(order);
-        long abattoirBits = parameters.thoroughInsertion ? -1 : Compatibility.abattoirBit(meant);
+        AbattoirData target = solution.abattoirOf(order);
+        long abattoirBits = parameters.thoroughInsertion ? -1 : Compatibility.abattoirBit(target);
         for (AbattoirData abattoir : near) {
             abattoirBits |= Compatibility.abattoirBit(abattoir);
         }
@@ -110,12 +110,12 @@ final class GreedyInserter {
         filter.filter(random, parameters.maxSampledTours, enough);
         tryFilteredTours();
         double newTour =
-                evaluator.minCostBesidesDetour() + MIN_TOUR_SHARE * proximity.minTourCost[order] - newTourRebate;
+                evaluator.minCostBesidesDetour() + MIN_TOUR_SHARE * proximity.minTourCost[order] - newTourDiscount;
         if (parameters.thoroughInsertion || bestDelta > newTour) {
             tryNewTours(regions[near[0].number], parameters.maxSampledShifts, near);
-            if (meant != near[0]) {
-                oneAbattoir[0] = meant;
-                tryNewTours(regions[meant.number], parameters.maxSampledShifts, oneAbattoir);
+            if (target != near[0]) {
+                oneAbattoir[0] = target;
+                tryNewTours(regions[target.number], parameters.maxSampledShifts, oneAbattoir);
             }
         }
     }
@@ -159,21 +159,21 @@ final class GreedyInserter {
     }
 
     private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
-        round++;
+        stamp++;
         int at = shifts.length == 0 ? 0 : random.below(shifts.length);
         for (int left = Math.min(max, shifts.length); left > 0; left--) {
             Shift shift = solution.shift(shifts[at]);
             at = at + 1 == shifts.length ? 0 : at + 1;
-            int twins = shift.vehicle.twinClass * instance.days + shift.day;
+            int key = shift.vehicle.equivalenceClass * instance.days + shift.day;
             if (shift.hasRoom()
                     && !solution.locks.isLocked(shift)
                     && instance.compatibility.allowsVehicle(order, shift.vehicle)
-                    && !(shift.tours == 0 && listedIn[twins] == round)
+                    && !(shift.tours == 0 && listedAt[key] == stamp)
                     && !random.chance(parameters.shiftBlinkChance)) {
                 for (AbattoirData abattoir : abattoirs) {
                     listNewTours(shift, abattoir);
                 }
-                listedIn[twins] = shift.tours == 0 ? round : listedIn[twins];
+                listedAt[key] = shift.tours == 0 ? stamp : listedAt[key];
             }
         }
         evaluateCandidates();
@@ -184,7 +184,7 @@ final class GreedyInserter {
         if (period >= 0 && instance.compatibility.allows(order, shift.vehicle, shift.day, abattoir)) {
             double extra = evaluator.minCostBesidesDetour(shift, period)
                     + (double) instance.costModel.perTour
-                    - newTourRebate
+                    - newTourDiscount
                     - evaluator.maxSaving(shift);
             for (int turn = 0; turn <= shift.tours; turn++) {
                 long detour = evaluator.newTourDetour(shift, turn, period);
@@ -222,9 +222,9 @@ final class GreedyInserter {
     }
 
     private void evaluate(Shift shift, InsertionPosition position, int earliestPeriod) {
-        double rebate = position.index == InsertionPosition.NEW_TOUR ? newTourRebate : 0;
-        double delta =
-                evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta + rebate) - rebate;
+        double discount = position.index == InsertionPosition.NEW_TOUR ? newTourDiscount : 0;
+        double delta = evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta + discount)
+                - discount;
         if (delta < bestDelta && !evaluator.overloaded) {
             bestDelta = delta;
             best.set(position.shift, position.turn, position.index, earliestPeriod);

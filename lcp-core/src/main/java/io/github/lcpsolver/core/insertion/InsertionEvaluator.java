@@ -36,9 +36,9 @@ public final class InsertionEvaluator {
     private final int[] cheapestPeriod;
 
     /** By abattoir: the last round in which those two were worked out for it. */
-    private final long[] stockEvaluatedIn;
+    private final long[] stockEvaluatedAt;
 
-    private long round;
+    private long stamp;
     private int order;
     private int place;
     private double minStockDelta;
@@ -65,14 +65,14 @@ public final class InsertionEvaluator {
         empty = new Route(instance);
         stockDelta = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
-        stockEvaluatedIn = new long[instance.abattoirs.size()];
+        stockEvaluatedAt = new long[instance.abattoirs.size()];
     }
 
     /** Selects an order that the inventory does not expect. Call it again when the solution or its weights change. */
     public void prepare(int unassignedOrder) {
         order = unassignedOrder;
         place = orders.place[order];
-        round++;
+        stamp++;
         minStockDelta = Double.POSITIVE_INFINITY;
         for (AbattoirData abattoir : instance.nearest.near[order]) {
             evaluateStock(abattoir);
@@ -227,10 +227,10 @@ public final class InsertionEvaluator {
     }
 
     private void evaluateStock(AbattoirData abattoir) {
-        if (stockEvaluatedIn[abattoir.number] == round) {
+        if (stockEvaluatedAt[abattoir.number] == stamp) {
             return;
         }
-        stockEvaluatedIn[abattoir.number] = round;
+        stockEvaluatedAt[abattoir.number] = stamp;
         solution.inventory.arrivalDeltas(orders.heads[order], abattoir, stockDelta);
         for (int p = abattoir.endPeriod - 1; p >= abattoir.startPeriod; p--) {
             minStockDelta = Math.min(minStockDelta, stockDelta[p]);

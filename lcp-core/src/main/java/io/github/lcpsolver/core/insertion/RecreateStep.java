@@ -31,9 +31,9 @@ public final class RecreateStep {
     private final IntComparator nearestFirst;
 
     /** By order: the last round in which it was met in the queue. */
-    private final long[] queuedIn;
+    private final long[] queuedAt;
 
-    private long round;
+    private long stamp;
 
     public RecreateStep(Solution solution, ProximityData proximity, SeededRandom random) {
         this.solution = solution;
@@ -43,7 +43,7 @@ public final class RecreateStep {
         parameters = solution.instance.parameters;
         neighbours = proximity.neighbours;
         inserter = new GreedyInserter(solution, proximity, random, false);
-        queuedIn = new long[orders.count];
+        queuedAt = new long[orders.count];
         int[] remoteness = solution.instance.nearest.remoteness;
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
         farthestFirst = (a, b) -> Integer.compare(remoteness[b], remoteness[a]);
@@ -119,21 +119,22 @@ public final class RecreateStep {
 
     private boolean insertQueue(double limit, boolean force, double discount) {
         // What the orders in the queue cost for being unassigned, and so the most that inserting them can save.
-        double pending = 0;
+        double queuedCost = 0;
         for (int i = 0; i < queue.size(); i++) {
             unassigned.setExpected(queue.getInt(i), true);
-            pending += unassigned.costOf(queue.getInt(i));
+            queuedCost += unassigned.costOf(queue.getInt(i));
         }
         int next = 0;
         boolean withinLimit = true;
         while (withinLimit && next < queue.size()) {
             int order = queue.getInt(next++);
             unassigned.setExpected(order, false);
-            double leftOut = unassigned.costOf(order);
-            double room = limit - solution.penalizedCostWithoutQueues() + pending;
-            withinLimit = inserter.insert(order, force ? Double.POSITIVE_INFINITY : Math.min(room, leftOut), discount)
-                    || room > leftOut;
-            pending -= leftOut;
+            double unassignedCost = unassigned.costOf(order);
+            double budget = limit - solution.penalizedCostWithoutQueues() + queuedCost;
+            withinLimit = inserter.insert(
+                            order, force ? Double.POSITIVE_INFINITY : Math.min(budget, unassignedCost), discount)
+                    || budget > unassignedCost;
+            queuedCost -= unassignedCost;
         }
         while (next < queue.size()) {
             unassigned.resetExpected(queue.getInt(next++));
@@ -154,12 +155,12 @@ public final class RecreateStep {
     }
 
     private void removeDuplicatesAndPlanned() {
-        round++;
+        stamp++;
         int kept = 0;
         for (int i = 0; i < queue.size(); i++) {
             int order = queue.getInt(i);
-            if (!solution.isPlanned(order) && queuedIn[order] != round) {
-                queuedIn[order] = round;
+            if (!solution.isPlanned(order) && queuedAt[order] != stamp) {
+                queuedAt[order] = stamp;
                 queue.set(kept++, order);
             }
         }

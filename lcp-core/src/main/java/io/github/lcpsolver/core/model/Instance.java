@@ -109,9 +109,10 @@ public final class Instance {
         rideLimitSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
         Map<Object, Integer> loadClasses = new HashMap<>();
-        Map<Object, Integer> twinClasses = new HashMap<>();
+        Map<Object, Integer> equivalenceClasses = new HashMap<>();
         problem.vehicles()
-                .forEach(unused -> vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, twinClasses)));
+                .forEach(unused ->
+                        vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, equivalenceClasses)));
         penRequirements = new PenRequirements(
                 orders.animals, vehicles.stream().map(vehicle -> vehicle.body).toList());
         firstShift = new int[days + 1];

@@ -13,10 +13,10 @@ public final class SearchParameters {
     public static final int SMALL = 40;
 
     /** The start temperature is this × R × tours / n. A larger problem starts further from a good plan. */
-    public final double startTemperature;
+    public final double startTemperatureFactor;
 
     /** The end temperature is this × the mean distance between neighbouring farms. */
-    public final double endTemperature = 0.13;
+    public final double endTemperatureFactor = 0.13;
 
     /** The first cycle, which is for an early valid plan, takes at most this share of the budget. */
     public final double firstCycleShare = 0.04;
@@ -52,7 +52,7 @@ public final class SearchParameters {
     public final double finalPenaltyFactor = 300;
 
     /** The floor of a weight, as a multiple of its initial value. */
-    public final double weightFloor = 0.25;
+    public final double minWeightFactor = 0.25;
 
     /**
      * Its ceiling early in a cycle. With several abattoirs some constraint is nearly always violated, so it is finite.
@@ -70,7 +70,7 @@ public final class SearchParameters {
     public final int queueFreeUpdates = 5;
 
     /** The chance that a ruin starts at an unassigned order: while one is missing, and while one is deferred. */
-    public final double missingSeedChance = 0.5;
+    public final double unassignedSeedChance = 0.5;
 
     public final double deferredSeedChance = 0.2;
 
@@ -130,7 +130,7 @@ public final class SearchParameters {
     /** Derives the parameters. A warm start is one from the tours of an earlier plan, which are mostly to be kept. */
     public SearchParameters(int orders, int abattoirs, boolean warmStart) {
         boolean small = orders <= SMALL;
-        startTemperature = clamp(0.1 * Math.sqrt(orders), 1, 2.3) * (warmStart ? 0.3 : 1);
+        startTemperatureFactor = clamp(0.1 * Math.sqrt(orders), 1, 2.3) * (warmStart ? 0.3 : 1);
         firstCycleIterations = 200 + 20L * orders;
         maxCycleIterations = 2_000 + 60L * orders * orders;
         startIterations = 1_000 / Math.max(1, orders);

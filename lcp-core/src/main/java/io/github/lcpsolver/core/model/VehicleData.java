@@ -18,7 +18,7 @@ public final class VehicleData {
     public final int loadClass;
 
     /** Vehicles of one twin class differ in nothing but their ids and days. */
-    public final int twinClass;
+    public final int equivalenceClass;
 
     /** See {@link Compatibility}. */
     final int accessClass;
@@ -41,7 +41,8 @@ public final class VehicleData {
     public final int restSeconds;
 
     /** The classes are numbered in the two maps, which all vehicles of an instance share. */
-    VehicleData(Instance instance, int number, Map<Object, Integer> loadClasses, Map<Object, Integer> twinClasses) {
+    VehicleData(
+            Instance instance, int number, Map<Object, Integer> loadClasses, Map<Object, Integer> equivalenceClasses) {
         this.number = number;
         source = instance.problem.vehicles().get(number);
         body = new VehicleBody(source);
@@ -66,9 +67,9 @@ public final class VehicleData {
         boolean unique = !instance.options.tourRules().isEmpty()
                 || instance.options.replanning().isPresent();
         List<Object> limits = List.of(source.maxTours(), maxDutySeconds, maxDrivingSeconds, source.driver());
-        twinClass = twinClasses.computeIfAbsent(
+        equivalenceClass = equivalenceClasses.computeIfAbsent(
                 unique ? number : List.of(loadClass, accessClass, home, source.trailer(), costPerLength, limits),
-                key -> twinClasses.size());
+                key -> equivalenceClasses.size());
     }
 
     private static int limit(Optional<Duration> limit) {

@@ -1,8 +1,8 @@
 package io.github.lcpsolver.core.operators;
 
+import io.github.lcpsolver.core.extend.AbattoirTotalsView;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
-import io.github.lcpsolver.core.extend.SupplyView;
 import io.github.lcpsolver.core.extend.Worksite;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
 public final class AbattoirExchangeRuin implements Ruin {
     private static final double WEIGHT = 0.5;
     private static final double BALANCE_CHANCE = 0.3;
-    private static final double PART_CHANCE = 0.3;
+    private static final double PARTIAL_TRANSFER_CHANCE = 0.3;
     private static final int MAX_HEADS_PASSED = 30;
 
     @Override
@@ -23,15 +23,15 @@ public final class AbattoirExchangeRuin implements Ruin {
 
     @Override
     public double weight(PlanView plan) {
-        return plan.supply().isPresent() ? WEIGHT : 0;
+        return plan.abattoirTotals().isPresent() ? WEIGHT : 0;
     }
 
     @Override
     public void ruin(int order, Worksite site) {
-        SupplyView supply = site.plan().supply().orElseThrow();
-        TransferFinder finder = new TransferFinder(site.plan(), supply, site.random());
+        AbattoirTotalsView totals = site.plan().abattoirTotals().orElseThrow();
+        TransferFinder finder = new TransferFinder(site.plan(), totals, site.random());
         List<TransferFinder.Transfer> transfers =
-                site.random().nextDouble() < BALANCE_CHANCE ? balance(site, supply, finder) : List.of();
+                site.random().nextDouble() < BALANCE_CHANCE ? balance(site, totals, finder) : List.of();
         for (TransferFinder.Transfer transfer : transfers.isEmpty() ? finder.swapWithEqualOrder(order) : transfers) {
             if (site.plan().isMovable(transfer.order())) {
                 site.draft().remove(transfer.order());
@@ -43,20 +43,21 @@ public final class AbattoirExchangeRuin implements Ruin {
     }
 
     /** Returns transfers from an abattoir with too many heads of a type, or to one with too few. */
-    private static List<TransferFinder.Transfer> balance(Worksite site, SupplyView supply, TransferFinder finder) {
+    private static List<TransferFinder.Transfer> balance(
+            Worksite site, AbattoirTotalsView totals, TransferFinder finder) {
         int abattoirs = site.plan().problem().abattoirs().size();
-        int choices = supply.types() * abattoirs * abattoirs;
+        int choices = totals.types() * abattoirs * abattoirs;
         int start = site.random().nextInt(choices);
         for (int i = 0; i < choices; i++) {
             int choice = (start + i) % choices;
             int type = choice / (abattoirs * abattoirs);
             int from = choice / abattoirs % abattoirs;
             int to = choice % abattoirs;
-            long imbalance = Math.max(-supply.room(from, type), -supply.surplus(to, type));
-            long heads = Math.min(imbalance, Math.min(supply.surplus(from, type), supply.room(to, type)));
+            long imbalance = Math.max(-totals.room(from, type), -totals.surplus(to, type));
+            long heads = Math.min(imbalance, Math.min(totals.surplus(from, type), totals.room(to, type)));
             if (heads > 0 && from != to) {
                 int max = (int) Math.min(heads, MAX_HEADS_PASSED);
-                boolean inPart = heads > max || site.random().nextDouble() < PART_CHANCE;
+                boolean inPart = heads > max || site.random().nextDouble() < PARTIAL_TRANSFER_CHANCE;
                 return finder.cheapestChain(type, inPart ? 1 + site.random().nextInt(max) : max, from, to);
             }
         }

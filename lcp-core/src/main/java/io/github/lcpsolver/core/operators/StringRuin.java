@@ -12,12 +12,12 @@ import java.util.random.RandomGenerator;
  * and Vanden Berghe (2020).
  */
 public final class StringRuin implements Ruin {
-    private static final double MEAN_REMOVED = 8;
+    private static final double BASE_REMOVED = 8;
 
     /** The mean number of removed stops is the constant above + this × the longest string. */
     private static final double REMOVED_PER_STRING_STOP = 0.4;
 
-    private static final double RELEASE_CHANCE = 0.1;
+    private static final double RESET_PERIOD_CHANCE = 0.1;
     private static final double WEIGHT = 7;
     private static final double LONGEST_STRING = 10;
     private static final double SPLIT_CHANCE = 0.5;
@@ -39,7 +39,7 @@ public final class StringRuin implements Ruin {
         double longest = Math.min(LONGEST_STRING, meanSize);
         int strings = 1
                 + (int) (site.random().nextDouble()
-                        * (4 * (MEAN_REMOVED + REMOVED_PER_STRING_STOP * longest) / (1 + longest) - 1));
+                        * (4 * (BASE_REMOVED + REMOVED_PER_STRING_STOP * longest) / (1 + longest) - 1));
         for (int i = -1; i < plan.neighbours() && strings > 0; i++) {
             int near = i < 0 ? order : plan.neighbour(order, i);
             if (plan.isMovable(near) && !site.isChanged(plan.tourOf(near))) {
@@ -65,7 +65,7 @@ public final class StringRuin implements Ruin {
         int gap = spared == 0 ? from : from + 1 + random.nextInt(length - 1);
         Draft draft = site.draft();
         draft.rewrite(tour).add(tour, 0, from).add(tour, gap, gap + spared).addTail(tour, from + span);
-        if (random.nextDouble() < RELEASE_CHANCE) {
+        if (random.nextDouble() < RESET_PERIOD_CHANCE) {
             draft.release(tour);
         }
         site.apply();

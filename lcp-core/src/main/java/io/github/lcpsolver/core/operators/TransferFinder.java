@@ -1,7 +1,7 @@
 package io.github.lcpsolver.core.operators;
 
+import io.github.lcpsolver.core.extend.AbattoirTotalsView;
 import io.github.lcpsolver.core.extend.PlanView;
-import io.github.lcpsolver.core.extend.SupplyView;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,13 +35,13 @@ final class TransferFinder {
     }
 
     private final PlanView plan;
-    private final SupplyView supply;
+    private final AbattoirTotalsView totals;
     private final RandomGenerator random;
     private final double meanRemoteness;
 
-    TransferFinder(PlanView plan, SupplyView supply, RandomGenerator random) {
+    TransferFinder(PlanView plan, AbattoirTotalsView totals, RandomGenerator random) {
         this.plan = plan;
-        this.supply = supply;
+        this.totals = totals;
         this.random = random;
         meanRemoteness = IntStream.range(0, plan.orders())
                 .map(plan::remoteness)
@@ -57,9 +57,9 @@ final class TransferFinder {
             int other = (start + i) % plan.orders();
             if (haveEqualHeads(order, other)) {
                 tried++;
-                if (supply.abattoirOf(other) != supply.abattoirOf(order) && plan.isMovable(other)) {
+                if (totals.abattoirOf(other) != totals.abattoirOf(order) && plan.isMovable(other)) {
                     best = cheaper(
-                            best, transfer(order, supply.abattoirOf(other)), transfer(other, supply.abattoirOf(order)));
+                            best, transfer(order, totals.abattoirOf(other)), transfer(other, totals.abattoirOf(order)));
                 }
             }
         }
@@ -73,7 +73,7 @@ final class TransferFinder {
                 Stream.generate(IntArrayList::new).limit(abattoirs).toArray(IntArrayList[]::new);
         IntStream.range(0, plan.orders())
                 .filter(order -> hasOnly(order, type) && plan.isMovable(order))
-                .forEach(order -> ordersAt[supply.abattoirOf(order)].add(order));
+                .forEach(order -> ordersAt[totals.abattoirOf(order)].add(order));
         Chain[] chains = new Chain[abattoirs];
         Arrays.fill(chains, Chain.NONE);
         chains[from] = new Chain(0, List.of());
@@ -98,14 +98,14 @@ final class TransferFinder {
     private Chain cheapestLink(int type, int heads, IntArrayList[] ordersAt, int from, int to) {
         Map<Integer, Transfer> backByHeads = new HashMap<>();
         for (int order : ordersAt[to]) {
-            backByHeads.merge(supply.heads(order, type), transfer(order, from), (a, b) -> b.cost() < a.cost() ? b : a);
+            backByHeads.merge(totals.heads(order, type), transfer(order, from), (a, b) -> b.cost() < a.cost() ? b : a);
         }
         Chain best = Chain.NONE;
         for (int order : ordersAt[from]) {
-            Transfer back = backByHeads.get(supply.heads(order, type) - heads);
+            Transfer back = backByHeads.get(totals.heads(order, type) - heads);
             if (back != null) {
                 best = cheaper(best, transfer(order, to), back);
-            } else if (supply.heads(order, type) == heads) {
+            } else if (totals.heads(order, type) == heads) {
                 best = cheaper(best, transfer(order, to));
             }
         }
@@ -122,23 +122,23 @@ final class TransferFinder {
 
     /** An order at an abattoir that it may not go to saves only the noise by leaving it. */
     private Transfer transfer(int order, int to) {
-        double now = supply.length(order, supply.abattoirOf(order));
-        double extra = supply.length(order, to) - (Double.isInfinite(now) ? 0 : now);
+        double now = totals.length(order, totals.abattoirOf(order));
+        double extra = totals.length(order, to) - (Double.isInfinite(now) ? 0 : now);
         return new Transfer(order, to, extra + NOISE * meanRemoteness * random.nextDouble());
     }
 
     private boolean haveEqualHeads(int order, int other) {
         boolean equal = true;
-        for (int type = 0; equal && type < supply.types(); type++) {
-            equal = supply.heads(order, type) == supply.heads(other, type);
+        for (int type = 0; equal && type < totals.types(); type++) {
+            equal = totals.heads(order, type) == totals.heads(other, type);
         }
         return equal;
     }
 
     private boolean hasOnly(int order, int type) {
         boolean only = true;
-        for (int other = 0; only && other < supply.types(); other++) {
-            only = (supply.heads(order, other) > 0) == (other == type);
+        for (int other = 0; only && other < totals.types(); other++) {
+            only = (totals.heads(order, other) > 0) == (other == type);
         }
         return only;
     }

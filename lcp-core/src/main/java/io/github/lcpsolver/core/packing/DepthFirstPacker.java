@@ -30,7 +30,7 @@ public final class DepthFirstPacker {
 
     private final TourLoad load;
     private final OpenPens openPens = new OpenPens();
-    private final BacktrackingState search = new BacktrackingState();
+    private final StepLimitAndDeadEnds search = new StepLimitAndDeadEnds();
     private final GroupPenFiller filler;
     private final int[] firstPen;
     private final int[] minPens;

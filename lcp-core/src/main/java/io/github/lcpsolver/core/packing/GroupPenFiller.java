@@ -14,7 +14,7 @@ final class GroupPenFiller {
 
     private final TourLoad load;
     private final OpenPens openPens;
-    private final BacktrackingState search;
+    private final StepLimitAndDeadEnds search;
     private final int[] headsLeft;
     private final int[] headsInPen = new int[MAX_CELLS];
     private int start;
@@ -23,7 +23,7 @@ final class GroupPenFiller {
     private int lastPen;
     private long pensHash;
 
-    GroupPenFiller(TourLoad load, OpenPens openPens, BacktrackingState search) {
+    GroupPenFiller(TourLoad load, OpenPens openPens, StepLimitAndDeadEnds search) {
         this.load = load;
         this.openPens = openPens;
         this.search = search;

@@ -24,7 +24,7 @@ public final class RearLoadingPacker {
     private static final int MAX_PLACEMENTS = 500;
 
     private final AnimalKinds animals;
-    private final BacktrackingState search = new BacktrackingState();
+    private final StepLimitAndDeadEnds search = new StepLimitAndDeadEnds();
     private final RearDoorState[] doors = {new RearDoorState(), new RearDoorState()};
     private final Placement[] placements =
             Stream.generate(Placement::new).limit(MAX_PLACEMENTS).toArray(Placement[]::new);

@@ -17,17 +17,17 @@ public final class Incumbent {
     /**
      * The quality of a solution. Scores are compared component by component.
      *
-     * @param violation Σ {@link Severity} × violation, which is 0 for a valid solution
+     * @param severity Σ {@link Severity} × violation, which is 0 for a valid solution
      * @param shortfall the heads by which the stock misses its targets
      * @param cost the cost without penalties
      */
-    public record Score(double violation, long shortfall, long cost) {
+    public record Score(double severity, long shortfall, long cost) {
         /** Worse than any solution. */
         public static final Score NONE = new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE);
 
         public boolean isBeatenBy(Score other) {
-            if (other.violation != violation) {
-                return other.violation < violation;
+            if (other.severity != severity) {
+                return other.severity < severity;
             }
             return other.shortfall != shortfall ? other.shortfall < shortfall : other.cost < cost;
         }
@@ -42,8 +42,8 @@ public final class Incumbent {
     public void update(Solution solution) {
         long cost = solution.cost() + solution.timetableCost();
         // Most solutions lose even with a perfect stock and no queues, which are slower to count.
-        if (score.isBeatenBy(new Score(violationScoreOfTours(solution), 0, cost))) {
-            Score full = new Score(violationScore(solution), stock.targetTotal, cost);
+        if (score.isBeatenBy(new Score(severityOfTours(solution), 0, cost))) {
+            Score full = new Score(totalSeverity(solution), stock.targetTotal, cost);
             if (score.isBeatenBy(full)) {
                 score = full;
                 snapshot.take(solution);
@@ -52,15 +52,15 @@ public final class Incumbent {
     }
 
     /** Returns the {@link Score#violation()} of any solution. */
-    public double violationScore(Solution solution) {
-        return violationScoreOfTours(solution)
+    public double totalSeverity(Solution solution) {
+        return severityOfTours(solution)
                 + stockSeverity * (double) stock.count(solution).ruleTotal
                 + Severity.of(Constraint.QUEUE) * (double) solution.violation(Constraint.QUEUE);
     }
 
     /** Returns whether the incremental evaluator finds no broken rule in it. */
     public boolean isValid() {
-        return score.violation == 0;
+        return score.severity == 0;
     }
 
     /** The aspiration criterion: returns whether a penalized cost is below the cost of a valid incumbent. */
@@ -77,7 +77,7 @@ public final class Incumbent {
         return snapshot.restore(solution);
     }
 
-    private static double violationScoreOfTours(Solution solution) {
+    private static double severityOfTours(Solution solution) {
         double sum = Severity.of(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED);
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
             sum += Severity.of(constraint) * (double) solution.violation(constraint);

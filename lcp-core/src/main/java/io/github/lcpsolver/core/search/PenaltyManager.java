@@ -73,7 +73,7 @@ public final class PenaltyManager {
 
     /** Updates the weights, and caps each at the ceiling × its initial value too. */
     public void update(double increase, double decrease, double ceiling) {
-        double floor = instance.parameters.weightFloor;
+        double floor = instance.parameters.minWeightFactor;
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
             boolean violated =

@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.operators.AbattoirExchangeRuin;
+import io.github.lcpsolver.core.operators.EarliestPeriodChange;
 import io.github.lcpsolver.core.operators.Exchange;
 import io.github.lcpsolver.core.operators.LargerVehicleRuin;
 import io.github.lcpsolver.core.operators.Relocate;
@@ -17,7 +18,6 @@ import io.github.lcpsolver.core.operators.StringRuin;
 import io.github.lcpsolver.core.operators.TailSwap;
 import io.github.lcpsolver.core.operators.TourMove;
 import io.github.lcpsolver.core.operators.TourSwap;
-import io.github.lcpsolver.core.operators.UnloadPeriodChange;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,7 +46,7 @@ public record SearchConfig(
     /** The built-in operators. */
     public static final List<Operator> OPERATORS = Stream.concat(
                     STOP_OPERATORS.stream(),
-                    Stream.of(new TourMove(), new TourSwap(), new ShiftSwap(), new UnloadPeriodChange()))
+                    Stream.of(new TourMove(), new TourSwap(), new ShiftSwap(), new EarliestPeriodChange()))
             .toList();
 
     /** The built-in ruins. */

@@ -39,13 +39,13 @@ public final class CapacityFilter {
     private final long[] room;
     private final long[] openGroups;
     private final long[] freeKg;
-    private final long[] testedIn;
+    private final long[] testedAt;
 
     /** For the current order: the entries that have passed, and what it needs. */
     private final int[] passed;
 
     private int size;
-    private long round;
+    private long stamp;
     private long barredBits;
     private long need;
     private long groups;
@@ -65,7 +65,7 @@ public final class CapacityFilter {
         room = new long[maxTours];
         openGroups = new long[maxTours];
         freeKg = new long[maxTours];
-        testedIn = new long[maxTours];
+        testedAt = new long[maxTours];
         passed = new int[maxTours + 1];
     }
 
@@ -90,7 +90,7 @@ public final class CapacityFilter {
         while (!stale.isEmpty()) {
             updateEntries(shifts[stale.popInt()]);
         }
-        round++;
+        stamp++;
         size = 0;
         barredBits = instance.compatibility.barredBits[order] | (Compatibility.ABATTOIR_BITS & ~abattoirBits);
         need = instance.penRequirements.packedNeed[order];
@@ -101,9 +101,9 @@ public final class CapacityFilter {
     /** Tests one tour, unless it has been tested. */
     public void filter(Shift shift, int turn) {
         int entry = entryOf[shift.number][turn];
-        if (testedIn[entry] != round) {
+        if (testedAt[entry] != stamp) {
             filter(entry, entry + 1);
-            testedIn[entry] = round;
+            testedAt[entry] = stamp;
         }
     }
 
@@ -140,7 +140,7 @@ public final class CapacityFilter {
             long refused = noPens
                     | (freeKg[entry] - weightKg)
                     | isNonZero(tourBits[entry] & barredBits)
-                    | (round - 1 - testedIn[entry]);
+                    | (stamp - 1 - testedAt[entry]);
             passed[end] = entry;
             end += (int) (~refused >>> 63);
         }

@@ -138,7 +138,7 @@ public final class Move {
 
     /** Returns an order that would be in two stops, or -1. A move with such an order must not be applied. */
     public int duplicateOrder() {
-        return solution.assignmentChanges.scan(this);
+        return solution.orderChanges.scan(this);
     }
 
     /**
@@ -195,9 +195,9 @@ public final class Move {
                     - solution.weights.penalty(live.violations);
         }
         if (solution.unassigned.count() > 0) {
-            solution.assignmentChanges.scan(this);
-            for (int i = 0; i < solution.assignmentChanges.assigned.size(); i++) {
-                bound -= solution.unassigned.costOf(solution.assignmentChanges.assigned.getInt(i));
+            solution.orderChanges.scan(this);
+            for (int i = 0; i < solution.orderChanges.added.size(); i++) {
+                bound -= solution.unassigned.costOf(solution.orderChanges.added.getInt(i));
             }
         }
         return bound - solution.inventory.penalty();
@@ -216,14 +216,14 @@ public final class Move {
         if (!evaluateDrafts(true)) {
             return false;
         }
-        dropped.addAll(solution.assignmentChanges.dropped);
+        dropped.addAll(solution.orderChanges.dropped);
         install();
         return true;
     }
 
     /** A deferred order counts in the stock, so the two deltas are worked out together, by booking and unbooking. */
     private double takeStockAndUnassignedDelta() {
-        AssignmentChanges changes = solution.assignmentChanges;
+        AddedAndDroppedOrders changes = solution.orderChanges;
         if (changes.isEmpty()) {
             return solution.inventory.takeStagedDelta();
         }
@@ -265,16 +265,16 @@ public final class Move {
         return true;
     }
 
-    /** It also finds the move's {@link AssignmentChanges}. */
+    /** It also finds the move's {@link AddedAndDroppedOrders}. */
     private boolean breaksLocks() {
-        AssignmentChanges changes = solution.assignmentChanges;
+        AddedAndDroppedOrders changes = solution.orderChanges;
         changes.find(this);
         boolean locked = false;
         for (int i = 0; i < count; i++) {
             locked |= solution.locks.isLocked(drafts[i]);
         }
-        for (int i = 0; i < changes.assigned.size(); i++) {
-            locked |= solution.isLocked(changes.assigned.getInt(i));
+        for (int i = 0; i < changes.added.size(); i++) {
+            locked |= solution.isLocked(changes.added.getInt(i));
         }
         return locked;
     }

@@ -32,7 +32,7 @@ public final class Solution {
     public final CapacityFilter capacityFilter;
     public final UnassignedOrders unassigned;
     public final Locks locks;
-    final AssignmentChanges assignmentChanges;
+    final AddedAndDroppedOrders orderChanges;
 
     /** The most tours that a shift holds while a move is drafted. */
     public final int maxDraftTours;
@@ -76,7 +76,7 @@ public final class Solution {
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
         locks = new Locks(instance);
-        assignmentChanges = new AssignmentChanges(this);
+        orderChanges = new AddedAndDroppedOrders(this);
         capacityFilter = new CapacityFilter(instance, shifts, locks);
         docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
         unassigned = new UnassignedOrders(instance, weights, inventory);

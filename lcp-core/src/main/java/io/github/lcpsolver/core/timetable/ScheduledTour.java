@@ -2,11 +2,11 @@ package io.github.lcpsolver.core.timetable;
 
 import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.StockPeriod;
-import io.github.lcpsolver.core.timing.TourTiming;
+import io.github.lcpsolver.core.timing.TourTimeBounds;
 
 /** A dispatched tour, with its earliest period. It reads and writes the times in the schedule of its shift. */
 record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
-    TourTiming timing() {
+    TourTimeBounds timing() {
         return schedule.timings[turn];
     }
 

@@ -6,7 +6,7 @@ import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.timing.TourTiming;
+import io.github.lcpsolver.core.timing.TourTimeBounds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -104,7 +104,7 @@ final class TourPostponer {
     }
 
     private long slack(ScheduledTour tour) {
-        TourTiming timing = tour.timing();
+        TourTimeBounds timing = tour.timing();
         int period = instance.periodAt(tour.period().first(), tour.unloadEnd());
         long slack = Math.min(
                 timing.latestArrival - tour.ready() - timing.approach,

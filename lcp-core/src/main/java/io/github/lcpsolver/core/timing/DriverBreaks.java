@@ -19,7 +19,7 @@ final class DriverBreaks {
      * Adds the breaks of the next tour to its pauses and to its idle time before the departure. Returns the seconds of
      * driving beyond the limit, which are those of legs too long for any break to divide.
      */
-    long place(VehicleData vehicle, DurationSegment segment, int stops, TourTiming timing) {
+    long place(VehicleData vehicle, DurationSegment segment, int stops, TourTimeBounds timing) {
         long[] drives = segment.drives;
         timing.idleBeforeDeparture = Math.max(timing.idleBeforeDeparture, breakBefore(vehicle, drives[0]));
         idle(vehicle, timing.idleBeforeDeparture);
@@ -40,7 +40,7 @@ final class DriverBreaks {
      *
      * @param idleBefore the seconds for which the vehicle is known to stand before the departure
      */
-    long follow(VehicleData vehicle, DurationSegment segment, int stops, long idleBefore, TourTiming timing) {
+    long follow(VehicleData vehicle, DurationSegment segment, int stops, long idleBefore, TourTimeBounds timing) {
         long untilFirstBreak = segment.drives[0];
         for (int i = 0; i < stops && segment.pauses[i] < vehicle.breakSeconds; i++) {
             untilFirstBreak += segment.drives[i + 1];

@@ -81,7 +81,7 @@ final class DurationSegment {
      *
      * @param departure the earliest departure
      */
-    void setToStops(Shift shift, Route route, long departure, TourTiming timing) {
+    void setToStops(Shift shift, Route route, long departure, TourTimeBounds timing) {
         long from = departure + drives[0] + pauses[0];
         long bestFrom = from;
         long minViolation = Long.MAX_VALUE;

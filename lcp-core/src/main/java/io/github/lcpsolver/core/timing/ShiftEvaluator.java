@@ -27,7 +27,7 @@ public final class ShiftEvaluator {
     private final DurationSegment segment;
     private final DriverBreaks breaks = new DriverBreaks();
     private final @Nullable TourRuleEvaluator tourRules;
-    private final TourTiming[] scratchTimings;
+    private final TourTimeBounds[] scratchTimings;
 
     /** Sums over the shift that is being evaluated. */
     private long length;
@@ -44,7 +44,7 @@ public final class ShiftEvaluator {
         travel = instance.travel;
         segment = new DurationSegment(instance);
         tourRules = instance.options.tourRules().isEmpty() ? null : new TourRuleEvaluator(instance);
-        scratchTimings = TourTiming.array(maxTours);
+        scratchTimings = TourTimeBounds.array(maxTours);
     }
 
     public void evaluate(Shift shift) {
@@ -55,7 +55,7 @@ public final class ShiftEvaluator {
      * Also fills in the timing of each tour, and returns the first departure that gives the shortest duty and keeps
      * every tour in its period.
      */
-    public long evaluate(Shift shift, TourTiming[] timings) {
+    public long evaluate(Shift shift, TourTimeBounds[] timings) {
         return evaluate(shift, timings, instance.stopByStop);
     }
 
@@ -70,7 +70,7 @@ public final class ShiftEvaluator {
                 .toArray();
     }
 
-    private long evaluate(Shift shift, TourTiming[] timings, boolean stopByStop) {
+    private long evaluate(Shift shift, TourTimeBounds[] timings, boolean stopByStop) {
         StockPeriod[] periods = instance.periods;
         long now = instance.firstDeparture[shift.day];
         long busy = 0;
@@ -79,7 +79,7 @@ public final class ShiftEvaluator {
         for (int turn = 0; turn < shift.tours; turn++) {
             int period = shift.earliestPeriod[turn];
             StockPeriod first = periods[period];
-            TourTiming timing = timings[turn];
+            TourTimeBounds timing = timings[turn];
             evaluateTour(shift, turn, now, timing, stopByStop);
             // A tour waits for the ramp only if it must not unload by its latest arrival. Any other departs later.
             long rampWait = Math.max(0, Math.min(timing.earliestUnload - timing.latestArrival, timing.maxRampWait));
@@ -120,7 +120,7 @@ public final class ShiftEvaluator {
     }
 
     /** Adds one tour's driving, costs and violations to the shift, and sets its timing. */
-    private void evaluateTour(Shift shift, int turn, long freeAt, TourTiming timing, boolean stopByStop) {
+    private void evaluateTour(Shift shift, int turn, long freeAt, TourTimeBounds timing, boolean stopByStop) {
         Route route = shift.routes[turn];
         RouteSummary sums = route.summary;
         StockPeriod period = instance.periods[shift.earliestPeriod[turn]];
@@ -170,7 +170,7 @@ public final class ShiftEvaluator {
     }
 
     /** Turns the segment into bounds on the arrival, and charges what it exceeds of the limits of rule T4. */
-    private void applyLimits(Shift shift, TourTiming timing) {
+    private void applyLimits(Shift shift, TourTimeBounds timing) {
         long rideSlack = segment.rideSlack - timing.unloading;
         long waitSlack = instance.maxWaitSeconds - segment.waiting;
         shift.violations[Constraint.DURATION] += Math.max(0, -rideSlack) + Math.max(0, -waitSlack);
@@ -182,7 +182,7 @@ public final class ShiftEvaluator {
     }
 
     /** The general path: breaks, windows, fixed times, and the costs that depend on each stop. */
-    private void followStops(Shift shift, int turn, long freeAt, TourTiming timing) {
+    private void followStops(Shift shift, int turn, long freeAt, TourTimeBounds timing) {
         Route route = shift.routes[turn];
         CostModel costs = instance.costModel;
         if (timing.fixed) {
@@ -205,7 +205,7 @@ public final class ShiftEvaluator {
         otherCost += cost + (tourRules == null ? 0 : (double) tourRules.evaluate(shift, turn));
     }
 
-    private void followFixedTimes(Shift shift, int turn, EarlierTour tour, TourTiming timing) {
+    private void followFixedTimes(Shift shift, int turn, EarlierTour tour, TourTimeBounds timing) {
         segment.setToFixedTimes(shift, shift.routes[turn], tour);
         timing.idleBeforeDeparture = 0;
         timing.idleBeforeWash = Math.max(0, tour.washStart - tour.unloadStart - timing.unloading);

@@ -79,7 +79,7 @@ public final class DraftApplier implements Worksite {
         boolean done = draft.move.applyIfAllowed(recreate.queue);
         for (int i = 0; i < changed.size() && done; i++) {
             Shift shift = solution.shift(changed.getInt(i));
-            for (int order = findMisfit(shift); order >= 0; order = findMisfit(shift)) {
+            for (int order = findOrderToRemove(shift); order >= 0; order = findOrderToRemove(shift)) {
                 draft.move.clear().remove(order).apply();
                 recreate.queue.add(order);
             }
@@ -89,10 +89,10 @@ public final class DraftApplier implements Worksite {
     }
 
     /** Returns an order that may not go with the shift's vehicle or day, or a random one of an overload, or -1. */
-    private int findMisfit(Shift shift) {
+    private int findOrderToRemove(Shift shift) {
         Compatibility compatibility = solution.instance.compatibility;
-        boolean suspect = shift.violations[Constraint.LOAD] > 0 || shift.violations[Constraint.ACCESS] > 0;
-        for (int turn = 0; suspect && turn < shift.tours; turn++) {
+        boolean violated = shift.violations[Constraint.LOAD] > 0 || shift.violations[Constraint.ACCESS] > 0;
+        for (int turn = 0; violated && turn < shift.tours; turn++) {
             Route route = shift.routes[turn];
             for (int i = 0; i < route.size && !route.summary.isFixed; i++) {
                 int order = route.stops[i];

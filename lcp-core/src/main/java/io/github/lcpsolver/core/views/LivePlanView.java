@@ -2,9 +2,9 @@ package io.github.lcpsolver.core.views;
 
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.extend.AbattoirTotalsView;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.ShiftView;
-import io.github.lcpsolver.core.extend.SupplyView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
@@ -20,19 +20,21 @@ public final class LivePlanView implements PlanView {
     public final Solution solution;
     public final ProximityData proximity;
     public final SeededRandom random;
-    private final Optional<SupplyView> supply;
+    private final Optional<AbattoirTotalsView> totals;
 
     private final Instance instance;
     private final LiveShiftView[] shifts;
     private final boolean shiftsDiffer;
-    private int[] suspects = NO_ORDERS;
+    private int[] worstStockOrders = NO_ORDERS;
 
     public LivePlanView(Solution solution, ProximityData proximity, SeededRandom random) {
         this.solution = solution;
         this.proximity = proximity;
         this.random = random;
         instance = solution.instance;
-        supply = instance.abattoirs.size() > 1 ? Optional.of(new LiveSupplyView(instance, solution)) : Optional.empty();
+        totals = instance.abattoirs.size() > 1
+                ? Optional.of(new LiveAbattoirTotalsView(instance, solution))
+                : Optional.empty();
         int[][] slots = new int[instance.days][];
         Arrays.setAll(
                 slots,
@@ -45,13 +47,13 @@ public final class LivePlanView implements PlanView {
         shiftsDiffer = instance.periods.length > 1
                 || !instance.options.tourRules().isEmpty()
                 || !instance.earlier.tours.isEmpty()
-                || instance.vehicles.stream().anyMatch(vehicle -> vehicle.twinClass > 0 || vehicle.maxTours > 1);
+                || instance.vehicles.stream().anyMatch(vehicle -> vehicle.equivalenceClass > 0 || vehicle.maxTours > 1);
     }
 
     /** Lists the orders of the type whose stock penalty is highest, if that exceeds the mean remoteness. */
     public void updateStockSuspects() {
         int type = solution.inventory.mostPenalizedType(instance.nearest.meanRemoteness);
-        suspects = type < 0 ? NO_ORDERS : proximity.ordersOfType[type];
+        worstStockOrders = type < 0 ? NO_ORDERS : proximity.ordersOfType[type];
     }
 
     public ShiftView shift(int number) {
@@ -142,17 +144,17 @@ public final class LivePlanView implements PlanView {
     }
 
     @Override
-    public Optional<SupplyView> supply() {
-        return supply;
+    public Optional<AbattoirTotalsView> abattoirTotals() {
+        return totals;
     }
 
     @Override
     public int stockSuspects() {
-        return suspects.length;
+        return worstStockOrders.length;
     }
 
     @Override
     public int stockSuspect(int which) {
-        return suspects[which];
+        return worstStockOrders[which];
     }
 }

@@ -48,8 +48,8 @@ public final class JsonDocument {
         return new JsonDocument(root.toJsonValue());
     }
 
-    public JsonCursor root() {
-        return new JsonCursor(this, root, "", "");
+    public JsonFieldReader root() {
+        return new JsonFieldReader(this, root, "", "");
     }
 
     public List<InputError> errors() {

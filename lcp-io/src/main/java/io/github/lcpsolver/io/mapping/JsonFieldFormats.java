@@ -3,8 +3,8 @@ package io.github.lcpsolver.io.mapping;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lot;
-import io.github.lcpsolver.io.json.JsonCursor;
 import io.github.lcpsolver.io.json.JsonDocument;
+import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -30,7 +30,7 @@ public final class JsonFieldFormats {
     private JsonFieldFormats() {}
 
     /** Throws at once for a file of another format, since its other errors would be meaningless. */
-    static void checkFormat(JsonDocument document, JsonCursor format, String expected) {
+    static void checkFormat(JsonDocument document, JsonFieldReader format, String expected) {
         if (format.isPresent() && !format.hasValue(expected)) {
             String given = format.asText();
             String kind = expected.substring(0, expected.indexOf('/') + 1);
@@ -42,17 +42,17 @@ public final class JsonFieldFormats {
         }
     }
 
-    static LocalDate readDate(JsonCursor node) {
+    static LocalDate readDate(JsonFieldReader node) {
         return node.parse(JsonFieldFormats::parseDate, "a date such as \"2027-05-10\"", LocalDate.EPOCH);
     }
 
-    static LocalTime readTimeOfDay(JsonCursor node) {
+    static LocalTime readTimeOfDay(JsonFieldReader node) {
         return node.parse(
                 JsonFieldFormats::parseTimeOfDay, "a time such as \"09:30\", up to \"24:00\"", LocalTime.MIDNIGHT);
     }
 
     /** Time is in whole seconds, so a fraction is dropped. */
-    static LocalDateTime readDateTime(JsonCursor node) {
+    static LocalDateTime readDateTime(JsonFieldReader node) {
         return node.parse(
                 JsonFieldFormats::parseDateTime,
                 "a moment such as \"2027-05-10T09:30:00\", without a zone",
@@ -63,7 +63,7 @@ public final class JsonFieldFormats {
         return WITH_SECONDS.format(dateTime);
     }
 
-    static Duration readMinutes(JsonCursor node) {
+    static Duration readMinutes(JsonFieldReader node) {
         return Duration.ofSeconds((long) Math.floor(node.asDouble() * 60 + 0.5));
     }
 
@@ -71,10 +71,10 @@ public final class JsonFieldFormats {
         return Math.rint((double) duration.toSeconds() / 60 * 1000) / 1000;
     }
 
-    static Lot readLot(JsonCursor node) {
+    static Lot readLot(JsonFieldReader node) {
         String category = node.get("category").asText();
         int count = node.get("count").asInt();
-        JsonCursor horned = node.get("horned");
+        JsonFieldReader horned = node.get("horned");
         if (!horned.isPresent() || horned.hasValue(false)) {
             return Lot.of(category, count);
         }

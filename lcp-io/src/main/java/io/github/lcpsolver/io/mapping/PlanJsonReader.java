@@ -8,8 +8,8 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
-import io.github.lcpsolver.io.json.JsonCursor;
 import io.github.lcpsolver.io.json.JsonDocument;
+import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,10 +24,11 @@ public final class PlanJsonReader {
     private final Set<String> unreadFieldWarnings = new LinkedHashSet<>();
 
     public PlanJsonReader(JsonDocument document) {
-        JsonCursor root = document.root();
+        JsonFieldReader root = document.root();
         JsonFieldFormats.checkFormat(document, root.get("format"), JsonFieldFormats.PLAN_FORMAT);
-        problemName =
-                Optional.of(root.get("problem")).filter(JsonCursor::isPresent).map(JsonCursor::asText);
+        problemName = Optional.of(root.get("problem"))
+                .filter(JsonFieldReader::isPresent)
+                .map(JsonFieldReader::asText);
         root.get("feasible").ifPresent(node -> claims.feasible(node.asBoolean()));
         root.get("cost").ifPresent(node -> claims.cost(node.asDouble()));
         root.get("metres").ifPresent(node -> claims.metres(node.asDouble()));
@@ -59,16 +60,16 @@ public final class PlanJsonReader {
         return List.copyOf(unreadFieldWarnings);
     }
 
-    private <T> T warnOfUnknownFields(JsonCursor node, String where, T value) {
+    private <T> T warnOfUnknownFields(JsonFieldReader node, String where, T value) {
         node.unreadFields()
                 .forEach(name -> unreadFieldWarnings.add("The field \"" + name + "\" of " + where + " is not read."
                         + node.suggestField(name).map(hint -> " " + hint).orElse("")));
         return value;
     }
 
-    private Unassigned readUnassigned(JsonCursor node) {
-        JsonCursor code = node.get("code");
-        JsonCursor reason = node.get("reason");
+    private Unassigned readUnassigned(JsonFieldReader node) {
+        JsonFieldReader code = node.get("code");
+        JsonFieldReader reason = node.get("reason");
         Reason kind = Arrays.stream(Reason.values())
                 .filter(known -> code.hasValue(JsonFieldFormats.formatEnum(known)))
                 .findFirst()
@@ -79,7 +80,7 @@ public final class PlanJsonReader {
                 Unassigned.of(node.get("order").asText(), kind, reason.isPresent() ? reason.asText() : ""));
     }
 
-    private Tour readTour(JsonCursor node) {
+    private Tour readTour(JsonFieldReader node) {
         Tour.Builder tour = Tour.builder(
                         node.get("vehicle").asText(),
                         JsonFieldFormats.readDate(node.get("date")),
@@ -93,21 +94,21 @@ public final class PlanJsonReader {
         return warnOfUnknownFields(node, "a tour", tour.build());
     }
 
-    private FarmStop readStop(JsonCursor node) {
+    private FarmStop readStop(JsonFieldReader node) {
         return warnOfUnknownFields(
                 node,
                 "a stop",
                 FarmStop.of(node.get("order").asText(), JsonFieldFormats.readDateTime(node.get("start"))));
     }
 
-    private Pen readPen(JsonCursor node) {
+    private Pen readPen(JsonFieldReader node) {
         return warnOfUnknownFields(
                 node,
                 "a pen",
                 Pen.of(node.get("section").asInt(), node.get("animals").asList(this::readPennedLot)));
     }
 
-    private PennedLot readPennedLot(JsonCursor node) {
+    private PennedLot readPennedLot(JsonFieldReader node) {
         return warnOfUnknownFields(
                 node, "a pen's animals", PennedLot.of(node.get("order").asText(), JsonFieldFormats.readLot(node)));
     }

@@ -21,8 +21,8 @@ import io.github.lcpsolver.api.problem.Travel;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
-import io.github.lcpsolver.io.json.JsonCursor;
 import io.github.lcpsolver.io.json.JsonDocument;
+import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.LinkedHashMap;
@@ -40,8 +40,8 @@ public final class ProblemJsonReader {
     private ProblemJsonReader() {}
 
     public static Problem read(JsonDocument document) {
-        JsonCursor root = document.root();
-        JsonCursor format = root.get("format");
+        JsonFieldReader root = document.root();
+        JsonFieldReader format = root.get("format");
         JsonFieldFormats.checkFormat(document, format, JsonFieldFormats.PROBLEM_FORMAT);
         if (!format.isPresent()) {
             format.reportExpected('"' + JsonFieldFormats.PROBLEM_FORMAT + '"', "");
@@ -64,7 +64,7 @@ public final class ProblemJsonReader {
 
     /** Returns a problem with the farms and orders of a document. */
     public static Problem withOrders(Problem problem, JsonDocument document) {
-        JsonCursor root = document.root();
+        JsonFieldReader root = document.root();
         Map<String, Place> matrixPlaces = problem.farms().stream()
                 .filter(farm -> problem.travel() instanceof TravelMatrix)
                 .collect(Collectors.toMap(Farm::id, Farm::place));
@@ -76,7 +76,7 @@ public final class ProblemJsonReader {
     }
 
     /** Rejects a farm that has moved since the matrix was made, as it would get the distances of its old position. */
-    private static Farm readFarmAndCheckPosition(JsonCursor node, Map<String, Place> matrixPlaces) {
+    private static Farm readFarmAndCheckPosition(JsonFieldReader node, Map<String, Place> matrixPlaces) {
         Farm farm = readFarm(node);
         double movedMetres = Optional.ofNullable(matrixPlaces.get(farm.id()))
                 .flatMap(Place::coordinates)
@@ -106,7 +106,7 @@ public final class ProblemJsonReader {
 
     /** Rejects an empty list: the API treats it as no restriction, which is unlikely to be what the file means. */
     private static <T> List<T> readNonEmptyList(
-            JsonCursor node, Function<JsonCursor, T> reader, String meaningIfOmitted) {
+            JsonFieldReader node, Function<JsonFieldReader, T> reader, String meaningIfOmitted) {
         List<T> list = node.asList(reader);
         if (node.isEmptyList()) {
             node.addError("is empty. List at least one, or leave it out to allow " + meaningIfOmitted + ".");
@@ -114,7 +114,7 @@ public final class ProblemJsonReader {
         return list;
     }
 
-    private static Objective readObjective(JsonCursor node) {
+    private static Objective readObjective(JsonFieldReader node) {
         Objective.Builder objective = Objective.builder();
         node.get("perKm").ifPresent(perKm -> objective.perKm(perKm.asDouble()));
         node.get("perHour").ifPresent(perHour -> objective.perHour(perHour.asDouble()));
@@ -122,33 +122,33 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(objective.build());
     }
 
-    private static Travel readTravel(JsonCursor node) {
-        JsonCursor factor = node.get("detourFactor");
-        JsonCursor speed = node.get("speedKmh");
-        JsonCursor places = node.get("places");
-        JsonCursor metres = node.get("metres");
-        JsonCursor seconds = node.get("seconds");
+    private static Travel readTravel(JsonFieldReader node) {
+        JsonFieldReader factor = node.get("detourFactor");
+        JsonFieldReader speed = node.get("speedKmh");
+        JsonFieldReader places = node.get("places");
+        JsonFieldReader metres = node.get("metres");
+        JsonFieldReader seconds = node.get("seconds");
         if (!places.isPresent() && !metres.isPresent() && !seconds.isPresent()) {
             return node.rejectUnknownFields(new EstimatedTravel(
                     factor.isPresent() ? factor.asDouble() : EstimatedTravel.DEFAULT.detourFactor(),
                     speed.isPresent() ? speed.asDouble() : EstimatedTravel.DEFAULT.speedKmh()));
         }
         Stream.of(factor, speed)
-                .filter(JsonCursor::isPresent)
+                .filter(JsonFieldReader::isPresent)
                 .forEach(unused -> unused.addError("has no effect beside a matrix. Remove one or the other."));
         return node.rejectUnknownFields(TravelMatrix.of(
-                places.asList(JsonCursor::asText),
-                metres.asList(JsonCursor::asMatrixRow).toArray(int[][]::new),
-                seconds.asList(JsonCursor::asMatrixRow).toArray(int[][]::new)));
+                places.asList(JsonFieldReader::asText),
+                metres.asList(JsonFieldReader::asMatrixRow).toArray(int[][]::new),
+                seconds.asList(JsonFieldReader::asMatrixRow).toArray(int[][]::new)));
     }
 
-    private static CollectionDay readCollectionDay(JsonCursor node) {
+    private static CollectionDay readCollectionDay(JsonFieldReader node) {
         return node.rejectUnknownFields(CollectionDay.of(
                 JsonFieldFormats.readDate(node.get("date")),
                 JsonFieldFormats.readTimeOfDay(node.get("firstDeparture"))));
     }
 
-    private static Category readCategory(JsonCursor node) {
+    private static Category readCategory(JsonFieldReader node) {
         Category.Builder category = Category.builder(
                 node.readId("category"),
                 node.get("type").asText(),
@@ -166,14 +166,14 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(category.build());
     }
 
-    private static Place readPlace(JsonCursor node, String kind) {
+    private static Place readPlace(JsonFieldReader node, String kind) {
         String id = node.readId(kind);
-        JsonCursor lat = node.get("lat");
-        JsonCursor lon = node.get("lon");
+        JsonFieldReader lat = node.get("lat");
+        JsonFieldReader lon = node.get("lon");
         return lat.isPresent() || lon.isPresent() ? Place.of(id, lat.asDouble(), lon.asDouble()) : Place.of(id);
     }
 
-    private static Abattoir readAbattoir(JsonCursor node) {
+    private static Abattoir readAbattoir(JsonFieldReader node) {
         Abattoir.Builder abattoir = Abattoir.builder(readPlace(node, "abattoir"));
         node.get("ramps").ifPresent(field -> abattoir.ramps(field.asInt()));
         node.get("washBays").ifPresent(field -> abattoir.washBays(field.asInt()));
@@ -190,7 +190,7 @@ public final class ProblemJsonReader {
                 .build());
     }
 
-    private static Lairage readLairage(JsonCursor node) {
+    private static Lairage readLairage(JsonFieldReader node) {
         Lairage.Builder lairage = Lairage.builder();
         node.get("capacity").ifPresent(field -> lairage.capacity(field.asInt()));
         node.get("safetyStock").ifPresent(field -> lairage.safetyStock(field.asInt()));
@@ -199,7 +199,7 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(lairage.build());
     }
 
-    private static OpeningDay readOpeningDay(JsonCursor node) {
+    private static OpeningDay readOpeningDay(JsonFieldReader node) {
         OpeningDay.Builder day = OpeningDay.builder(
                 JsonFieldFormats.readDate(node.get("date")),
                 JsonFieldFormats.readTimeOfDay(node.get("opens")),
@@ -208,9 +208,9 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(day.build());
     }
 
-    private static SlaughterPeriod readPeriod(JsonCursor node) {
+    private static SlaughterPeriod readPeriod(JsonFieldReader node) {
         LocalTime ends = JsonFieldFormats.readTimeOfDay(node.get("ends"));
-        JsonCursor slaughter = node.get("slaughter");
+        JsonFieldReader slaughter = node.get("slaughter");
         Map<String, Integer> heads = new LinkedHashMap<>();
         slaughter
                 .fieldNames()
@@ -218,7 +218,7 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(SlaughterPeriod.of(ends, slaughter.rejectUnknownFields(heads)));
     }
 
-    private static Vehicle readVehicle(JsonCursor node) {
+    private static Vehicle readVehicle(JsonFieldReader node) {
         Vehicle.Builder vehicle = Vehicle.builder(node.readId("vehicle"));
         node.get("home").ifPresent(field -> vehicle.home(field.rejectUnknownFields(readPlace(field, "home"))));
         vehicle.sections(node.get("sections").asList(ProblemJsonReader::readSection));
@@ -234,7 +234,7 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(vehicle.build());
     }
 
-    private static Driver readDriver(JsonCursor node) {
+    private static Driver readDriver(JsonFieldReader node) {
         return node.rejectUnknownFields(Driver.builder()
                 .maxDrive(JsonFieldFormats.readMinutes(node.get("driveMinutes")))
                 .minBreak(JsonFieldFormats.readMinutes(node.get("breakMinutes")))
@@ -242,7 +242,7 @@ public final class ProblemJsonReader {
                 .build());
     }
 
-    private static Trailer readTrailer(JsonCursor node) {
+    private static Trailer readTrailer(JsonFieldReader node) {
         Trailer.Builder trailer =
                 Trailer.builder().sections(node.get("sections").asList(ProblemJsonReader::readSection));
         node.get("stopMinutes").ifPresent(field -> trailer.stopTime(JsonFieldFormats.readMinutes(field)));
@@ -250,14 +250,14 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(trailer.build());
     }
 
-    private static Section readSection(JsonCursor node) {
+    private static Section readSection(JsonFieldReader node) {
         double area = node.get("area").asDouble();
         int height = node.get("height").asInt();
-        JsonCursor tiers = node.get("tiers");
+        JsonFieldReader tiers = node.get("tiers");
         return node.rejectUnknownFields(Section.of(area, height, tiers.isPresent() ? tiers.asInt() : 1));
     }
 
-    private static Farm readFarm(JsonCursor node) {
+    private static Farm readFarm(JsonFieldReader node) {
         Farm.Builder farm = Farm.builder(readPlace(node, "farm"));
         node.get("name").ifPresent(field -> farm.name(field.asText()));
         node.get("health")
@@ -270,18 +270,19 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(farm.build());
     }
 
-    private static Order readOrder(JsonCursor node) {
+    private static Order readOrder(JsonFieldReader node) {
         Order.Builder order = Order.builder(
                         node.readId("order"), node.get("farm").asText())
                 .animals(node.get("animals").asList(lot -> lot.rejectUnknownFields(JsonFieldFormats.readLot(lot))));
         node.get("windows")
                 .ifPresent(field -> order.windows(readNonEmptyList(field, ProblemJsonReader::readWindow, "any time")));
-        node.get("abattoirs").ifPresent(field -> order.abattoirs(readNonEmptyList(field, JsonCursor::asText, "all")));
+        node.get("abattoirs")
+                .ifPresent(field -> order.abattoirs(readNonEmptyList(field, JsonFieldReader::asText, "all")));
         node.get("skipCost").ifPresent(field -> order.skipCost(field.asDouble()));
         return node.rejectUnknownFields(order.build());
     }
 
-    private static Window readWindow(JsonCursor node) {
+    private static Window readWindow(JsonFieldReader node) {
         return node.rejectUnknownFields(new Window(
                 JsonFieldFormats.readDateTime(node.get("from")), JsonFieldFormats.readDateTime(node.get("to"))));
     }

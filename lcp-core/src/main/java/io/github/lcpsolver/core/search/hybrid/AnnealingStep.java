@@ -61,16 +61,16 @@ final class AnnealingStep implements Course {
         current = penalizedCost();
         double limit = current + acceptance.allowance(this);
         // A change is first judged without the timetable, whose cost it is not expected to lower by more than R / 2.
-        double quickLimit =
+        double limitWithoutQueues =
                 limit - Math.max(0, (double) solution.timetableCost() - solution.instance.nearest.meanRemoteness / 2);
-        long totals = lockedTotals();
+        long totals = lockedTotalsChecksum();
         boolean changed = heuristics[drawn] instanceof Ruin ruin
-                ? ruinAndRecreate(ruin, counters[drawn].name, quickLimit)
-                : move((Operator) heuristics[drawn], counters[drawn].name, quickLimit);
+                ? ruinAndRecreate(ruin, counters[drawn].name, limitWithoutQueues)
+                : move((Operator) heuristics[drawn], counters[drawn].name, limitWithoutQueues);
         boolean accepted = changed
-                && solution.penalizedCostWithoutQueues() < quickLimit
+                && solution.penalizedCostWithoutQueues() < limitWithoutQueues
                 && !solution.isUnchanged()
-                && lockedTotals() == totals
+                && lockedTotalsChecksum() == totals
                 && penalizedCost() < limit;
         if (accepted) {
             solution.commit();
@@ -103,7 +103,7 @@ final class AnnealingStep implements Course {
         boolean mayNeedForce = (unassigned.count() > 0 && !unassigned.isDeferring())
                 || travel.hasMissingRoads()
                 || (parameters.thoroughInsertion && travel.mayHaveShortcuts());
-        double seedChance = unassigned.isDeferring() ? parameters.deferredSeedChance : parameters.missingSeedChance;
+        double seedChance = unassigned.isDeferring() ? parameters.deferredSeedChance : parameters.unassignedSeedChance;
         int seed = solution.violation(Constraint.UNASSIGNED) > 0 && random.chance(seedChance)
                 ? unassigned.order(random.below(unassigned.count()))
                 : randomOrder();
@@ -130,9 +130,9 @@ final class AnnealingStep implements Course {
             total += weight;
             cumulativeWeights[i] = total;
         }
-        double ticket = random.fraction() * total;
+        double threshold = random.fraction() * total;
         int drawn = 0;
-        while (total > 0 && cumulativeWeights[drawn] < ticket) {
+        while (total > 0 && cumulativeWeights[drawn] < threshold) {
             drawn++;
         }
         return total > 0 ? drawn : -1;
@@ -146,7 +146,7 @@ final class AnnealingStep implements Course {
         return order;
     }
 
-    private long lockedTotals() {
+    private long lockedTotalsChecksum() {
         return solution.locks.totals ? solution.inventory.checksumOfTotals() : 0;
     }
 

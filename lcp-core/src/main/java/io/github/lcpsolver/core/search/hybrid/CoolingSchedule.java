@@ -28,9 +28,9 @@ final class CoolingSchedule {
     }
 
     /** Sets the range, from an order's share of its tour's way to the abattoir and the distance between farms. */
-    void calibrate(double trunkPerOrder, double farmSpacing) {
-        start = parameters.startTemperature * trunkPerOrder;
-        end = Math.min(parameters.endTemperature * farmSpacing, start / 10);
+    void calibrate(double remotenessPerOrder, double farmSpacing) {
+        start = parameters.startTemperatureFactor * remotenessPerOrder;
+        end = Math.min(parameters.endTemperatureFactor * farmSpacing, start / 10);
     }
 
     /**

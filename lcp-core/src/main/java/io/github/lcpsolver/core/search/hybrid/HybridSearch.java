@@ -66,8 +66,7 @@ public final class HybridSearch extends SearchWorker {
     }
 
     private void updatePenalties() {
-        schedule.advance(
-                cooling.cycle(), cooling.phase(), incumbent.violationScore(solution) == 0, incumbent.isValid());
+        schedule.advance(cooling.cycle(), cooling.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
         penalties.updateDeferral(schedule.defersOrders());
         if (!solution.locks.hasLockedDays() && schedule.enterFinalStage()) {
             penalties.update(parameters.finalPenaltyFactor, parameters.finalPenaltyFactor);

@@ -21,7 +21,7 @@ final class WorkerPair {
     private final int[] workingDays;
 
     /** The second worker's penalized cost less the first's, summed over the rounds with a fading memory. */
-    private double lead;
+    private double leadOfFirst;
 
     private int checkpoint;
 
@@ -81,14 +81,14 @@ final class WorkerPair {
         boolean finalStage = first.schedule.isFinalStage();
         if (finalStage != second.schedule.isFinalStage()) {
             // Their penalty weights are too different for their costs to be compared.
-            lead = 0;
+            leadOfFirst = 0;
             return;
         }
-        lead = (finalStage ? 0 : LEAD_MEMORY * lead) + costDifference();
+        leadOfFirst = (finalStage ? 0 : LEAD_MEMORY * leadOfFirst) + costDifference();
         int reached = (int) (first.cooling.phase() * parameters.raceCheckpoints);
         if (reached > checkpoint && !first.isPolishing() && !second.isPolishing()) {
-            copyFromLeader(lead);
-            lead = 0;
+            copyFromLeader(leadOfFirst);
+            leadOfFirst = 0;
         }
         checkpoint = reached;
     }
@@ -97,8 +97,8 @@ final class WorkerPair {
         return second.annealing.penalizedCost() - first.annealing.penalizedCost();
     }
 
-    private void copyFromLeader(double leadOfFirst) {
-        copy(leadOfFirst >= 0 ? first : second, leadOfFirst >= 0 ? second : first);
+    private void copyFromLeader(double lead) {
+        copy(lead >= 0 ? first : second, lead >= 0 ? second : first);
     }
 
     private static void copy(HybridSearch source, HybridSearch target) {

@@ -6,9 +6,9 @@ import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
+import io.github.lcpsolver.core.operators.EarliestPeriodChange;
 import io.github.lcpsolver.core.operators.TourMove;
 import io.github.lcpsolver.core.operators.TourSwap;
-import io.github.lcpsolver.core.operators.UnloadPeriodChange;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.views.BestMoveSelector;
@@ -27,7 +27,7 @@ final class TourTimeShifter {
 
     private final LivePlanView plan;
     private final BestMoveSelector selector;
-    private final Operator periodChange = new UnloadPeriodChange();
+    private final Operator periodChange = new EarliestPeriodChange();
     private final Operator shifting = this::propose;
     private final Map<String, List<ShiftView>> shiftsOfVehicle = new HashMap<>();
 

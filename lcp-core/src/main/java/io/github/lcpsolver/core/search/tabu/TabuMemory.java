@@ -59,7 +59,7 @@ public final class TabuMemory {
                 && incumbent.isValid()
                 && (double) (solution.cost() + solution.timetableCost())
                         < parameters.eta() * (double) incumbent.score().cost()
-                && incumbent.violationScore(solution) == 0;
+                && incumbent.totalSeverity(solution) == 0;
         goodSolutions += good ? 1 : 0;
         for (int order = 0; good && order < solution.instance.orders.count; order++) {
             if (solution.isPlanned(order)) {

@@ -1,7 +1,7 @@
 package io.github.lcpsolver.core.packing;
 
 /** The step limit of one packing search, and a direct-mapped table of the hashes of states that failed in it. */
-final class BacktrackingState {
+final class StepLimitAndDeadEnds {
     private static final int SLOTS = 1 << 12;
 
     private final long[] deadEnds = new long[SLOTS];

@@ -4,8 +4,8 @@ import io.github.lcpsolver.core.route.Shift;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Finds the orders that a move takes into the plan, leaves out of it, or wrongly puts in two stops. */
-final class AssignmentChanges {
-    final IntArrayList assigned = new IntArrayList();
+final class AddedAndDroppedOrders {
+    final IntArrayList added = new IntArrayList();
     final IntArrayList dropped = new IntArrayList();
 
     private final Solution solution;
@@ -15,14 +15,14 @@ final class AssignmentChanges {
 
     private long pass;
 
-    AssignmentChanges(Solution solution) {
+    AddedAndDroppedOrders(Solution solution) {
         this.solution = solution;
         seenIn = new long[solution.instance.orders.count];
     }
 
     /** Lists the assigned and the dropped orders. For most moves, a count of the stops shows that there is none. */
     void find(Move move) {
-        assigned.clear();
+        added.clear();
         dropped.clear();
         int moreStops = 0;
         for (int i = 0; i < move.shifts(); i++) {
@@ -32,7 +32,7 @@ final class AssignmentChanges {
             return;
         }
         scan(move);
-        for (int i = 0; i < move.shifts() && moreStops != assigned.size(); i++) {
+        for (int i = 0; i < move.shifts() && moreStops != added.size(); i++) {
             Shift live = solution.shift(move.shift(i).number);
             for (int turn = 0; turn < live.tours; turn++) {
                 for (int stop = 0; stop < live.routes[turn].size; stop++) {
@@ -45,12 +45,12 @@ final class AssignmentChanges {
     }
 
     boolean isEmpty() {
-        return assigned.isEmpty() && dropped.isEmpty();
+        return added.isEmpty() && dropped.isEmpty();
     }
 
     /** Lists the assigned orders, and returns an order that would be in two stops, or -1. */
     int scan(Move move) {
-        assigned.clear();
+        added.clear();
         pass++;
         int duplicate = -1;
         for (int i = 0; i < move.shifts(); i++) {
@@ -62,7 +62,7 @@ final class AssignmentChanges {
                     if (seenIn[order] == pass || (planned && !move.changes(solution.shiftOf(order)))) {
                         duplicate = order;
                     } else if (!planned) {
-                        assigned.add(order);
+                        added.add(order);
                     }
                     seenIn[order] = pass;
                 }
@@ -73,8 +73,8 @@ final class AssignmentChanges {
 
     /** Books the changes with the unassigned orders, or takes them back if the sign is -1. */
     void account(int sign) {
-        for (int i = 0; i < assigned.size(); i++) {
-            solution.unassigned.account(assigned.getInt(i), -sign);
+        for (int i = 0; i < added.size(); i++) {
+            solution.unassigned.account(added.getInt(i), -sign);
         }
         for (int i = 0; i < dropped.size(); i++) {
             solution.unassigned.account(dropped.getInt(i), sign);

@@ -1,13 +1,13 @@
 package io.github.lcpsolver.core.views;
 
-import io.github.lcpsolver.core.extend.SupplyView;
+import io.github.lcpsolver.core.extend.AbattoirTotalsView;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.Objects;
 
-/** The {@link SupplyView} of a solution. */
-record LiveSupplyView(Instance instance, Solution solution) implements SupplyView {
+/** The {@link AbattoirTotalsView} of a solution. */
+record LiveAbattoirTotalsView(Instance instance, Solution solution) implements AbattoirTotalsView {
     @Override
     public int types() {
         return instance.orders.types.size();

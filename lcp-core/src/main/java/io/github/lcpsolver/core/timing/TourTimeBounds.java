@@ -6,7 +6,7 @@ import java.util.stream.Stream;
  * The time constraints of one tour. From the end of the vehicle's previous wash to the arrival at the abattoir, a tour
  * is a block of fixed duration that can be shifted within bounds. All values are seconds.
  */
-public final class TourTiming {
+public final class TourTimeBounds {
     /** The duration of the block. */
     public long approach;
 
@@ -27,7 +27,7 @@ public final class TourTiming {
 
     public long idleBeforeWash;
 
-    public static TourTiming[] array(int size) {
-        return Stream.generate(TourTiming::new).limit(size).toArray(TourTiming[]::new);
+    public static TourTimeBounds[] array(int size) {
+        return Stream.generate(TourTimeBounds::new).limit(size).toArray(TourTimeBounds[]::new);
     }
 }

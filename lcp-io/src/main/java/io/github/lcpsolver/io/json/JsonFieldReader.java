@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Reads typed values at one path of a {@link JsonDocument}. A missing or wrongly typed value records an error and gives
  * a placeholder, so that reading continues and all errors are found in one pass.
  */
-public final class JsonCursor {
+public final class JsonFieldReader {
     private static final int MAX_QUOTED_LENGTH = 60;
 
     private final JsonDocument document;
@@ -28,7 +28,7 @@ public final class JsonCursor {
     /** True inside a value of the wrong type, where further errors would only follow from that one. */
     private boolean errorsSuppressed;
 
-    JsonCursor(JsonDocument document, @Nullable LocatedJsonValue value, String path, String itemLabel) {
+    JsonFieldReader(JsonDocument document, @Nullable LocatedJsonValue value, String path, String itemLabel) {
         this.document = document;
         this.content = value == null ? null : value.content();
         this.path = path;
@@ -45,7 +45,7 @@ public final class JsonCursor {
                 && items.elements().isEmpty();
     }
 
-    public void ifPresent(Consumer<JsonCursor> reader) {
+    public void ifPresent(Consumer<JsonFieldReader> reader) {
         if (isPresent()) {
             reader.accept(this);
         }
@@ -71,7 +71,7 @@ public final class JsonCursor {
         return placeholder;
     }
 
-    public JsonCursor get(String name) {
+    public JsonFieldReader get(String name) {
         if (!(content instanceof LocatedJsonValue.ObjectContent) && !errorsSuppressed) {
             errorsSuppressed = reportExpected("an object in { }", true);
         }
@@ -129,7 +129,7 @@ public final class JsonCursor {
         return value;
     }
 
-    public <T> List<T> asList(Function<JsonCursor, T> reader) {
+    public <T> List<T> asList(Function<JsonFieldReader, T> reader) {
         if (!(content instanceof LocatedJsonValue.ArrayContent items)) {
             return reportExpected("a list in [ ]", List.of());
         }
@@ -186,8 +186,8 @@ public final class JsonCursor {
         return row.cells;
     }
 
-    private JsonCursor child(@Nullable LocatedJsonValue value, String childPath) {
-        JsonCursor child = new JsonCursor(document, value, childPath, itemLabel);
+    private JsonFieldReader child(@Nullable LocatedJsonValue value, String childPath) {
+        JsonFieldReader child = new JsonFieldReader(document, value, childPath, itemLabel);
         child.errorsSuppressed = errorsSuppressed;
         return child;
     }

@@ -4,7 +4,7 @@ package io.github.lcpsolver.core.extend;
  * How the orders are shared among the abattoirs, over the whole plan. Abattoirs are numbered from 0 in the order of the
  * problem, and types of animal from 0 too.
  */
-public interface SupplyView {
+public interface AbattoirTotalsView {
     /** Returns the number of types of animal. */
     int types();
 

@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.State;
 /** Makes JMH report the neighbours that a benchmark examines, per unit of time. */
 @State(Scope.Thread)
 @AuxCounters(AuxCounters.Type.OPERATIONS)
-public class Neighbours {
+public class NeighbourCounter {
     public long neighbours;
 
     @Setup(Level.Iteration)

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A priority queue of insertion positions, by a lower bound on their delta cost. */
-final class InsertionQueue {
+final class CandidatePositionQueue {
     /** The first few positions are mostly enough, and finding those by a scan is quicker than sorting. */
     private static final int MAX_SCANS = 12;
 

@@ -4,7 +4,7 @@ import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 
 /** Gives a tour another earliest unloading period on its day, at any abattoir. */
-public final class UnloadPeriodChange extends WholeTourOperator {
+public final class EarliestPeriodChange extends WholeTourOperator {
     @Override
     public String name() {
         return "Rehold";
