@@ -72,8 +72,8 @@ public final class OperatorTester {
     private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
         SearchConfig config = new SearchConfig(
                 TabuSettings.DEFAULT.parameters(),
-                heuristic instanceof Operator operator ? List.of(new LostOrderDetector(operator)) : List.of(),
-                heuristic instanceof Ruin ruin && !(heuristic instanceof Operator) ? List.of(ruin) : List.of(),
+                List.of(),
+                List.of(heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic),
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);

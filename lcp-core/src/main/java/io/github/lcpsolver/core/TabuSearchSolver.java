@@ -58,7 +58,7 @@ public final class TabuSearchSolver implements Solver {
         config = new SearchConfig(
                 builder.settings.parameters(),
                 List.copyOf(builder.operators),
-                List.copyOf(builder.ruins),
+                SearchConfig.forAnnealing(builder.operators, builder.ruins),
                 builder.start,
                 builder.acceptance.orElse(() -> Acceptance.ANNEALING),
                 builder.checking);

@@ -22,6 +22,7 @@ import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.Stops;
 import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourRule;
+import io.github.lcpsolver.core.operators.Relocate;
 import io.github.lcpsolver.core.operators.StringRuin;
 import io.github.lcpsolver.core.search.SearchConfig;
 import java.util.ArrayList;
@@ -75,6 +76,12 @@ class ExtensionsTest {
         };
 
         assertThat(OperatorTester.test(single, Weeks.withoutStock(42)).successes())
+                .isPositive();
+    }
+
+    @Test
+    void theTesterDoesNotBlameAnOperatorForAnOrderThatTheSearchLeftOut() {
+        assertThat(OperatorTester.test(new Relocate(), RandomProblems.of(5)).tries())
                 .isPositive();
     }
 

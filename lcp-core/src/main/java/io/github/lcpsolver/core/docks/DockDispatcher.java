@@ -41,7 +41,7 @@ final class DockDispatcher {
         waiting = new ShiftSchedule[instance.vehicles.size()];
         resources = instance.problem.abattoirs().stream()
                 .flatMap(abattoir -> Stream.of(abattoir.ramps(), abattoir.washBays()))
-                .map(places -> new DockResource(places, waiting.length, instance.days))
+                .map(places -> new DockResource(places, waiting.length))
                 .toArray(DockResource[]::new);
         List<EarlierTour> fixed = instance.earlier.tours.stream()
                 .filter(tour -> tour.fixed)

@@ -1,30 +1,35 @@
 package io.github.lcpsolver.core.docks;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
 
 /** The ramps of one abattoir, or its wash bays, during the dispatching of a day. Each of them is a <em>place</em>. */
 final class DockResource {
-    /** By place: when its last task ends. It is empty if there is a place for every vehicle. */
+    private static final long[] NONE = {};
+
+    /** When each place's last task ends, ascending. It is empty if there is a place for every vehicle. */
     private final long[] freeAt;
 
-    /** By day and place: the start and the end of each task of a fixed tour, in order. Other tasks go between them. */
-    private final long[][][] reserved;
+    /** For each of those: the start and the end of each task of a fixed tour, in order. Others go between them. */
+    private final long[][] reserved;
 
-    private long[][] reservedToday = {};
+    private final Int2ObjectMap<long[][]> reservedByDay = new Int2ObjectOpenHashMap<>();
 
-    DockResource(OptionalInt places, int vehicles, int days) {
+    DockResource(OptionalInt places, int vehicles) {
         freeAt = new long[places.orElse(vehicles) >= vehicles ? 0 : places.getAsInt()];
-        reserved = new long[days][freeAt.length][0];
+        reserved = new long[freeAt.length][];
     }
 
     /** Reserves a place for a fixed tour. Calls come in order of their starts. */
     void reserve(int day, long start, long length) {
-        for (int place = 0; place < freeAt.length && length > 0; place++) {
-            long[] spans = reserved[day][place];
+        long[][] places = reservedByDay.computeIfAbsent(day, unused -> new long[freeAt.length][0]);
+        for (int place = 0; place < places.length && length > 0; place++) {
+            long[] spans = places[place];
             if (spans.length == 0 || spans[spans.length - 1] <= start) {
-                reserved[day][place] = LongStream.concat(Arrays.stream(spans), LongStream.of(start, start + length))
+                places[place] = LongStream.concat(Arrays.stream(spans), LongStream.of(start, start + length))
                         .toArray();
                 return;
             }
@@ -32,17 +37,20 @@ final class DockResource {
     }
 
     void beginDay(int day) {
-        Arrays.fill(freeAt, 0);
-        reservedToday = reserved[day];
+        long[][] places = reservedByDay.get(day);
+        for (int place = 0; place < freeAt.length; place++) {
+            freeAt[place] = 0;
+            reserved[place] = places == null ? NONE : places[place];
+        }
     }
 
-    /** Returns the first moment at which a shift's next task can start. */
+    /**
+     * Returns the first moment at which a shift's next task can start. Without reservations, one place is enough to
+     * ask.
+     */
     long firstStart(ShiftSchedule task) {
-        if (!mustQueue(task)) {
-            return task.ready;
-        }
-        long first = Long.MAX_VALUE;
-        for (int place = 0; place < freeAt.length; place++) {
+        long first = mustQueue(task) ? startAt(0, task) : task.ready;
+        for (int place = 1; place < freeAt.length && Math.max(task.ready, freeAt[place]) < first; place++) {
             first = Math.min(first, startAt(place, task));
         }
         return first;
@@ -50,27 +58,26 @@ final class DockResource {
 
     /** Returns until when all places would be taken if that task were started next. */
     long blockedUntil(ShiftSchedule task) {
-        if (!mustQueue(task)) {
-            return 0;
-        }
-        long first = Long.MAX_VALUE;
-        long second = Long.MAX_VALUE;
-        for (long moment : freeAt) {
-            second = Math.min(second, Math.max(first, moment));
-            first = Math.min(first, moment);
-        }
-        return Math.min(firstStart(task) + task.length, second);
+        return mustQueue(task)
+                ? Math.min(firstStart(task) + task.length, freeAt.length > 1 ? freeAt[1] : Long.MAX_VALUE)
+                : 0;
     }
 
     /** Starts the task as early as it can, at the place that has then been idle least, and returns when. */
     long book(ShiftSchedule task) {
         long start = firstStart(task);
-        int best = -1;
-        for (int place = 0; place < freeAt.length && mustQueue(task); place++) {
-            best = startAt(place, task) == start && (best < 0 || freeAt[place] > freeAt[best]) ? place : best;
-        }
-        if (best >= 0) {
-            freeAt[best] = start + task.length;
+        if (mustQueue(task)) {
+            int place = freeAt.length - 1;
+            while (freeAt[place] > start || startAt(place, task) != start) {
+                place--;
+            }
+            long[] spans = reserved[place];
+            for (; place + 1 < freeAt.length && freeAt[place + 1] < start + task.length; place++) {
+                freeAt[place] = freeAt[place + 1];
+                reserved[place] = reserved[place + 1];
+            }
+            freeAt[place] = start + task.length;
+            reserved[place] = spans;
         }
         return start;
     }
@@ -80,7 +87,7 @@ final class DockResource {
     }
 
     private long startAt(int place, ShiftSchedule task) {
-        long[] spans = reservedToday[place];
+        long[] spans = reserved[place];
         long start = Math.max(task.ready, freeAt[place]);
         for (int i = 0; i < spans.length && spans[i] < start + task.length; i += 2) {
             start = Math.max(start, spans[i + 1]);

@@ -19,7 +19,9 @@ import java.util.Arrays;
  * ruin is not always repaired in the same way: the blinks of Christiaens and Vanden Berghe (2020).
  */
 final class GreedyInserter {
-    /** A new tour can cost this share of its own legs, by giving the next one a better start. */
+    /**
+     * A new tour is taken to cost at least this share of a solo trip, since it may shorten the next one's first leg.
+     */
     private static final double MIN_TOUR_SHARE = 0.7;
 
     private final Solution solution;
@@ -39,7 +41,7 @@ final class GreedyInserter {
     /** By abattoir: the shifts of its region, shuffled, so that any stretch of them is a fair sample. */
     private final int[][] regions;
 
-    /** By twin class, then day: the last round in which an empty shift was listed. Its twins offer nothing new. */
+    /** Equivalent empty shifts are listed once. By equivalence class and day: the stamp at which one was. */
     private final long[] listedAt;
 
     private long stamp;
@@ -47,7 +49,9 @@ final class GreedyInserter {
     private double newTourDiscount;
     private double bestDelta;
 
-    /** An exhaustive inserter always searches the whole plan before it leaves an order out, and another only seldom. */
+    /**
+     * An exhaustive inserter always searches the whole plan before it leaves an order out. Another does so by chance.
+     */
     GreedyInserter(Solution solution, ProximityData proximity, SeededRandom random, boolean exhaustive) {
         this.solution = solution;
         this.proximity = proximity;
@@ -67,8 +71,8 @@ final class GreedyInserter {
     /**
      * Inserts an unassigned order if its delta cost is below the bound, and returns whether it did.
      *
-     * @param discountFactor a new tour looks cheaper by this × the order's remoteness. The orders that follow will
-     *     share its cost, which a greedy choice cannot see.
+     * @param discountFactorFactor a new tour looks cheaper by this × the order's remoteness. The orders that follow
+     *     will share its cost, which a greedy choice cannot see.
      */
     boolean insert(int unassignedOrder, double bound, double discountFactor) {
         order = unassignedOrder;

@@ -35,7 +35,7 @@ public final class InsertionEvaluator {
 
     private final int[] cheapestPeriod;
 
-    /** By abattoir: the last round in which those two were worked out for it. */
+    /** By abattoir: the stamp of the order for which those two were last worked out. */
     private final long[] stockEvaluatedAt;
 
     private long stamp;
@@ -68,7 +68,7 @@ public final class InsertionEvaluator {
         stockEvaluatedAt = new long[instance.abattoirs.size()];
     }
 
-    /** Selects an order that the inventory does not expect. Call it again when the solution or its weights change. */
+    /** Selects an unassigned order that is not counted as expected. Call it again when the solution changes. */
     public void prepare(int unassignedOrder) {
         order = unassignedOrder;
         place = orders.place[order];

@@ -30,7 +30,7 @@ public final class RecreateStep {
     private final IntComparator farthestFirst;
     private final IntComparator nearestFirst;
 
-    /** By order: the last round in which it was met in the queue. */
+    /** By order: the stamp of the last queue that held it. */
     private final long[] queuedAt;
 
     private long stamp;

@@ -32,6 +32,9 @@ public final class InventoryBalance {
     private boolean isPenaltyCurrent;
     private int weightsVersion;
 
+    /** While this is set, the penalty and all its deltas are 0. */
+    public boolean isIgnored;
+
     /** The balance of one line. Its arrays are by period, and shared with the other abattoirs' lines of its type. */
     private final class LineBalance {
         final long[] min;
@@ -179,13 +182,13 @@ public final class InventoryBalance {
             isPenaltyCurrent = true;
             weightsVersion = weights.stockVersion;
         }
-        return penalty;
+        return isIgnored ? 0 : penalty;
     }
 
     /** Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. */
     public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas) {
         Arrays.fill(deltas, abattoir.startPeriod, abattoir.endPeriod, 0);
-        for (int type = 0; type < types; type++) {
+        for (int type = 0; type < types && !isIgnored; type++) {
             LineBalance line = lines[abattoir.number * types + type];
             double sum = 0;
             for (int p = line.end - 1; heads[type] > 0 && p >= line.start; p--) {
@@ -229,7 +232,7 @@ public final class InventoryBalance {
         while (stagedCount > 0) {
             delta += staged[--stagedCount].takeStaged(false);
         }
-        return delta;
+        return isIgnored ? 0 : delta;
     }
 
     public void applyStaged() {

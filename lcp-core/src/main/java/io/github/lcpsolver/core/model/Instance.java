@@ -74,16 +74,11 @@ public final class Instance {
     /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
     public final boolean sequenceMatters;
 
-    private final Map<List<Object>, Integer> shiftNumbers = new HashMap<>();
-
     public Instance(Problem problem, SolveOptions options, TravelData travel, List<Order> planned) {
         this.problem = problem;
         this.options = options;
         this.travel = travel;
-        boolean warmStart = options.replanning()
-                .map(from -> !from.earlier().tours().isEmpty())
-                .orElse(false);
-        parameters = new SearchParameters(planned.size(), problem.abattoirs().size(), warmStart);
+
         orders = new OrderData(problem, travel, planned);
         windows = new TimeWindows(problem, planned);
         compatibility = new Compatibility(problem, orders, windows);
@@ -125,11 +120,11 @@ public final class Instance {
         shifts = running.size();
         shiftVehicle = running.toArray(VehicleData[]::new);
         shiftMaxTours = tours.toIntArray();
-        shiftDay = new int[shifts];
-        for (int day = 0; day < days; day++) {
-            Arrays.fill(shiftDay, firstShift[day], firstShift[day + 1], day);
-        }
+        shiftDay = IntStream.range(0, days)
+                .flatMap(day -> shiftsOf(day).map(shift -> day))
+                .toArray();
         earlier = new EarlierPlan(this, options.replanning());
+        parameters = new SearchParameters(orders.count, abattoirs.size(), !earlier.tours.isEmpty());
         boolean timed = !options.tourRules().isEmpty()
                 || windows.any
                 || costModel.hasRideCosts
@@ -175,7 +170,16 @@ public final class Instance {
 
     /** Returns the shift of a vehicle on a date, or -1 if it has none. */
     public int shiftOf(String vehicleId, LocalDate date) {
-        return shiftNumbers.getOrDefault(List.of(vehicleId, date), -1);
+        return IntStream.range(0, days)
+                .filter(day -> date(day).equals(date))
+                .flatMap(this::shiftsOf)
+                .filter(shift -> shiftVehicle[shift].source.id().equals(vehicleId))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    IntStream shiftsOf(int day) {
+        return IntStream.range(firstShift[day], firstShift[day + 1]);
     }
 
     /** Returns the first period, from a given one to the end of its day, in which an unloading can end at a second. */
@@ -209,7 +213,7 @@ public final class Instance {
                     .map(dates -> dates.contains(date(day)))
                     .orElse(true);
             if (open && runs && max > 0) {
-                shiftNumbers.put(List.of(vehicle.source.id(), date(day)), running.size());
+
                 running.add(vehicle);
                 tours.add(max);
             }

@@ -25,7 +25,7 @@ public final class NearestAbattoirs {
         remoteness = new int[places.length];
         Arrays.setAll(remoteness, order -> shorterLength(places[order], near[order][0]));
         meanRemoteness = Math.max(1, Arrays.stream(remoteness).average().orElse(0));
-        nearMargin = instance.parameters.nearAbattoirMargin * meanRemoteness;
+        nearMargin = SearchParameters.NEAR_ABATTOIR_MARGIN * meanRemoteness;
         for (int order = 0; order < places.length; order++) {
             int count = 1;
             while (count < near[order].length && isNear(places[order], near[order][count], remoteness[order])) {

@@ -26,7 +26,7 @@ public final class ProximityData {
     /** The mean length from a farm to its three nearest others. */
     public final double meanFarmSpacing;
 
-    /** The cost of the dearest leg or order: the scale of the highest penalties. */
+    /** The largest cost of one leg or one order: the scale of the highest penalties. */
     public final double maxItemCost;
 
     private long longestLeg = 1;
@@ -40,7 +40,7 @@ public final class ProximityData {
         int[] remoteness = instance.nearest.remoteness;
         openShifts = IntStream.range(0, instance.days)
                 .filter(day -> !instance.isPast(day))
-                .flatMap(day -> IntStream.range(instance.firstShift[day], instance.firstShift[day + 1]))
+                .flatMap(instance::shiftsOf)
                 .toArray();
         shiftsNear = instance.abattoirs.stream()
                 .map(abattoir -> shiftsNear(instance, abattoir))

@@ -1,16 +1,18 @@
 package io.github.lcpsolver.core.model;
 
 /**
- * The parameters of the search, derived once from the size of the problem. Every switch on that size is here. The
- * constants of a single formula stay beside it, and so do those of the operators, which see no more than an extension
- * does.
+ * The parameters of the search, derived once from the problem. Every switch by which its size changes the path of the
+ * search is here. The constants of a single formula stay beside it, and so do those of the operators.
  *
- * <p>Below, n is the number of orders and R the mean distance from a farm to its abattoir. A problem is <em>small</em>
- * up to {@value #SMALL} orders: it has few plans and time to spare, so the search takes no short cuts. The formulas
- * that use the parameters are in {@code docs/algorithms.md}.
+ * <p>Below, n is the number of orders and R the mean distance from a farm to its abattoir. A problem of up to
+ * {@value #SMALL} orders is <em>small</em>, and is searched more thoroughly. {@code docs/algorithms.md} has the
+ * formulas.
  */
 public final class SearchParameters {
-    public static final int SMALL = 40;
+    static final int SMALL = 40;
+
+    /** An abattoir is near an order if it is at most this × R farther away than the nearest. */
+    static final double NEAR_ABATTOIR_MARGIN = 2;
 
     /** The start temperature is this × R × tours / n. A larger problem starts further from a good plan. */
     public final double startTemperatureFactor;
@@ -26,7 +28,7 @@ public final class SearchParameters {
     /** Beyond this length, several cycles do better than one. */
     public final long maxCycleIterations;
 
-    /** Iterations that are made with the start plan: a tiny problem is solved before a cold JVM has warmed up. */
+    /** Iterations before the stop rule is first asked, so that JVM start-up does not use up a tiny problem's time. */
     public final int startIterations;
 
     /** Iterations of tabu search at the end of each cycle but the first. */
@@ -51,7 +53,7 @@ public final class SearchParameters {
 
     public final double finalPenaltyFactor = 300;
 
-    /** The floor of a weight, as a multiple of its initial value. */
+    /** The minimum of a weight, as a multiple of its initial value. */
     public final double minWeightFactor = 0.25;
 
     /**
@@ -66,10 +68,10 @@ public final class SearchParameters {
 
     public final double deferralIncrease = 1.005;
 
-    /** After so many penalty updates at which queues cost nothing, changes are accepted without dispatching. */
+    /** After more than so many penalty updates without queue cost, changes are accepted without dispatching. */
     public final int queueFreeUpdates = 5;
 
-    /** The chance that a ruin starts at an unassigned order: while one is missing, and while one is deferred. */
+    /** The chance that a ruin starts at an unassigned order, if a mandatory one is: without deferral, and with it. */
     public final double unassignedSeedChance = 0.5;
 
     public final double deferredSeedChance = 0.2;
@@ -77,19 +79,14 @@ public final class SearchParameters {
     /** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
     public final double forceChance = 0.1;
 
-    /** How many unassigned orders from anywhere a recreate step takes on. */
+    /** The most unassigned orders from anywhere that a recreate step takes on: mandatory ones, and optional ones. */
     public final int retriedOrders = 4;
 
-    /**
-     * In every other recreate step, a new tour looks cheaper by a random multiple of the order's remoteness up to this.
-     */
+    /** In half of the recreate steps, a new tour looks cheaper by up to this × the order's remoteness. */
     public final double maxNewTourDiscount = 1.4;
 
-    /** Whether insertion tries every abattoir, new tours that are not expected to pay, and force on any road matrix. */
+    /** Whether insertion always tries new tours and every abattoir, and may insert at any cost on any road matrix. */
     public final boolean thoroughInsertion;
-
-    /** An abattoir is near an order if it is at most this × R farther away than the nearest. */
-    public final double nearAbattoirMargin = 2;
 
     /**
      * In a plan of more tours, insertion tries only the tours of so many neighbours, and a sample of as many others.
@@ -111,7 +108,7 @@ public final class SearchParameters {
 
     public final int minPartitionDays = 4;
 
-    /** How often in a cycle a racing thread takes over the solution of a better partner. */
+    /** A racing thread takes over a better partner's solution at each multiple of 1 / this of the phase. */
     public final int raceCheckpoints;
 
     /** The factors for the penalty weights in each iteration of {@code tabu}, and of {@code paper}. */
@@ -123,9 +120,6 @@ public final class SearchParameters {
 
     /** The dock dispatcher gives up after so many attempts in a row without gain. */
     public final int failedDispatchAttempts;
-
-    /** The length of a stock period when the stock is to be steady. */
-    public final int steadyPeriodSeconds;
 
     /** Derives the parameters. A warm start is one from the tours of an earlier plan, which are mostly to be kept. */
     public SearchParameters(int orders, int abattoirs, boolean warmStart) {
@@ -142,7 +136,11 @@ public final class SearchParameters {
         partitionPhase = orders < 400 ? 0 : clamp(orders / 1_400.0, 0.5, 0.95);
         raceCheckpoints = small ? 0 : 20;
         failedDispatchAttempts = small ? 8 : 1;
-        steadyPeriodSeconds = small ? 300 : 1_800;
+    }
+
+    /** Returns the length of a stock period when the stock is to be steady. */
+    static int steadyPeriodSeconds(int orders) {
+        return orders <= SMALL ? 300 : 1_800;
     }
 
     private static double clamp(double value, double min, double max) {

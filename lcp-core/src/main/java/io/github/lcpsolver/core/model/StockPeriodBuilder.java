@@ -26,7 +26,7 @@ final class StockPeriodBuilder {
     StockPeriodBuilder(Instance instance) {
         problem = instance.problem;
         options = instance.options;
-        steadySeconds = instance.parameters.steadyPeriodSeconds;
+        steadySeconds = SearchParameters.steadyPeriodSeconds(problem.orders().size());
         problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
     }
 

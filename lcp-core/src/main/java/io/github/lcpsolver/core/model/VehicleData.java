@@ -17,7 +17,7 @@ public final class VehicleData {
     /** Vehicles of one load class take the same loads. */
     public final int loadClass;
 
-    /** Vehicles of one twin class differ in nothing but their ids and days. */
+    /** Vehicles of one equivalence class differ in nothing but their ids and days. */
     public final int equivalenceClass;
 
     /** See {@link Compatibility}. */

@@ -43,10 +43,9 @@ final class TransferFinder {
         this.plan = plan;
         this.totals = totals;
         this.random = random;
-        meanRemoteness = IntStream.range(0, plan.orders())
-                .map(plan::remoteness)
-                .average()
-                .orElse(0);
+        int stride = 1 + plan.orders() / 64;
+        IntStream sample = IntStream.iterate(0, order -> order < plan.orders(), order -> order + stride);
+        meanRemoteness = sample.map(plan::remoteness).average().orElse(0);
     }
 
     /** Returns a promising swap of an order for one with the same heads at another abattoir, or nothing. */
@@ -120,10 +119,10 @@ final class TransferFinder {
         return cost < best.cost() ? new Chain(cost, List.of(transfers)) : best;
     }
 
-    /** An order at an abattoir that it may not go to saves only the noise by leaving it. */
+    /** An order at an abattoir that it may not go to is taken to be at its nearest. */
     private Transfer transfer(int order, int to) {
         double now = totals.length(order, totals.abattoirOf(order));
-        double extra = totals.length(order, to) - (Double.isInfinite(now) ? 0 : now);
+        double extra = totals.length(order, to) - (Double.isInfinite(now) ? plan.remoteness(order) : now);
         return new Transfer(order, to, extra + NOISE * meanRemoteness * random.nextDouble());
     }
 

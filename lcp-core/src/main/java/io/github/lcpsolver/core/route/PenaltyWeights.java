@@ -20,14 +20,6 @@ public final class PenaltyWeights {
         stockVersion++;
     }
 
-    public void set(PenaltyWeights other) {
-        stockChanged();
-        System.arraycopy(other.ofConstraint, 0, ofConstraint, 0, ofConstraint.length);
-        for (int type = 0; type < ofStock.length; type++) {
-            System.arraycopy(other.ofStock[type], 0, ofStock[type], 0, ofStock[type].length);
-        }
-    }
-
     /** Returns Σ weight × violation over the constraints of a shift. */
     public double penalty(long[] violations) {
         double penalty = 0;

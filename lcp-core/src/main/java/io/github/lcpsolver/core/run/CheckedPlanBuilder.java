@@ -80,7 +80,7 @@ final class CheckedPlanBuilder {
         return best;
     }
 
-    /** Returns how long lines starve and lairages overflow, added up. */
+    /** Returns how long slaughter lines are idle and lairages overfull, added up. */
     private long unsteadySeconds(CheckedPlan checked) {
         return lines(checked).stream()
                 .mapToLong(line -> line.idle().plus(line.overfull()).toSeconds())

@@ -31,8 +31,7 @@ final class SearchBudget {
         reserveNanos = limit == UNLIMITED ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;
         iterations = stop.iterationLimit().orElse(UNLIMITED);
-        // A search that cools over the whole budget long finds no better plan, so a rule on improvement would stop it
-        // hot.
+        // Cooling over the whole budget improves only late, so a rule on improvement would stop it too early.
         openEnded = stop.watchesImprovement();
     }
 

@@ -11,11 +11,12 @@ import java.util.Arrays;
 
 /**
  * Adapts all penalty weights of a solution, by one rule: w ← clamp(w × (violated ? increase : decrease), floor, cap).
- * There is a weight for each {@link Constraint}, and one for the stock of each type in each period, so that one tight
- * day does not stiffen the whole week. While orders are deferred, each has a weight too, which never decreases.
+ * There is a weight for each {@link Constraint}, and one for the stock of each type in each period, so that one tight *
+ * day does not raise the weights of the others. While orders are deferred, each has a weight too, which never
+ * decreases.
  *
- * <p>No weight exceeds its {@link Severity} × the dearest leg or order. So where no valid plan exists, the search ends
- * up ranking violations as the {@link Incumbent} does.
+ * <p>No weight exceeds its {@link Severity} × the largest cost of a leg or an order. So where no valid plan exists, the
+ * search ends up ranking violations as the {@link Incumbent} does.
  */
 public final class PenaltyManager {
     /** The initial weights of stock are low, so their ceiling is this many times higher. */

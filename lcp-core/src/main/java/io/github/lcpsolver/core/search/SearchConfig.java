@@ -27,8 +27,8 @@ import java.util.stream.Stream;
  * The parts of a search that the caller can choose.
  *
  * @param tabu the tabu tenure and the frequency penalty
- * @param operators the move operators
- * @param ruins the ruins of {@code hybrid}
+ * @param operators the operators of the tabu search
+ * @param annealingHeuristics the ruins and the operators that {@code hybrid} draws from
  * @param start the start, if it is not the algorithm's own
  * @param acceptance makes each thread's acceptance criterion
  * @param checking whether every move is checked from scratch
@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 public record SearchConfig(
         TabuParameters tabu,
         List<Operator> operators,
-        List<Ruin> ruins,
+        List<Heuristic> annealingHeuristics,
         Optional<Start> start,
         Supplier<Acceptance> acceptance,
         boolean checking) {
@@ -54,13 +54,18 @@ public record SearchConfig(
             List.of(new StringRuin(), new LargerVehicleRuin(), new StockRuin(), new AbattoirExchangeRuin());
 
     public static final SearchConfig DEFAULT = new SearchConfig(
-            TabuParameters.DEFAULT, OPERATORS, RUINS, Optional.empty(), () -> Acceptance.ANNEALING, false);
+            TabuParameters.DEFAULT,
+            OPERATORS,
+            forAnnealing(OPERATORS, RUINS),
+            Optional.empty(),
+            () -> Acceptance.ANNEALING,
+            false);
 
     /**
      * Returns what the annealing draws from. Ruin and recreate does the work of the built-in operators on stops better,
      * so those are drawn only if no ruin is left that works within one abattoir.
      */
-    public List<Heuristic> annealingHeuristics() {
+    public static List<Heuristic> forAnnealing(List<Operator> operators, List<Ruin> ruins) {
         boolean needsStopOperators = ruins.stream().allMatch(AbattoirExchangeRuin.class::isInstance);
         return Stream.<Heuristic>concat(
                         ruins.stream(),

@@ -4,7 +4,7 @@ package io.github.lcpsolver.core.search;
  * The settings of the tabu search: see {@link io.github.lcpsolver.core.TabuSettings}.
  *
  * @param tenure iterations for which an order may not return
- * @param eta how much longer than the best a good solution may be, as a factor
+ * @param eta how much more costly than the best a good solution may be, as a factor
  * @param kappa iterations before any solution counts as good
  * @param lambda the weight of the frequency penalty
  */

@@ -206,7 +206,7 @@ public final class Move {
     /** Changes the solution, whatever is fixed or locked, and clears the move. */
     public void apply() {
         if (!evaluateDrafts(false)) {
-            throw new IllegalStateException("The move gives a lorry more tours than it may drive.");
+            throw new IllegalStateException("The move gives a vehicle more tours than it may drive.");
         }
         install();
     }

@@ -2,14 +2,33 @@ package io.github.lcpsolver.core.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.Tiny;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchParametersTest {
+    @ParameterizedTest
+    @CsvSource({"v1, 0.3", "gone, 1"})
+    void aReplanStartsCoolOnlyIfATourOfTheEarlierPlanIsLeft(String vehicle, double factor) {
+        Problem.Builder problem = Tiny.problem().addOrder(Order.of("a", "f1", "cow", 1));
+        Replanning from = Replanning.builder(Tiny.solve(problem).plan()).build();
+        problem.vehicles(List.of(Tiny.vehicle(vehicle).build()));
+
+        Instance instance = Instance.of(problem.build(), new SolveOptions(false, 0, Optional.of(from), List.of()));
+
+        assertThat(instance.parameters.startTemperatureFactor).isEqualTo(factor);
+    }
+
     @Test
     void theManualListsEveryParameterAndTheValueOfEachThatIsConstant() throws Exception {
         String manual = Files.readString(Path.of("../docs/algorithms.md"));

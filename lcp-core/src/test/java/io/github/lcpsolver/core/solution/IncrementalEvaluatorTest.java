@@ -124,7 +124,11 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution source = randomSolution(seed, random);
         Solution target = new Solution(source.instance, new PackingCache(source.instance.orders.count));
-        target.weights.set(source.weights);
+        System.arraycopy(source.weights.ofConstraint, 0, target.weights.ofConstraint, 0, Constraint.COUNT);
+        for (int type = 0; type < source.weights.ofStock.length; type++) {
+            double[] ofType = source.weights.ofStock[type];
+            System.arraycopy(ofType, 0, target.weights.ofStock[type], 0, ofType.length);
+        }
         perturb(target, random);
         SolutionSnapshot snapshot = new SolutionSnapshot();
         snapshot.take(source);

@@ -60,7 +60,7 @@ final class AnnealingStep implements Course {
         long began = System.nanoTime();
         current = penalizedCost();
         double limit = current + acceptance.allowance(this);
-        // A change is first judged without the timetable, whose cost it is not expected to lower by more than R / 2.
+        // Assume that a change saves at most R / 2 of the timetable's cost, and reject it early if that is too little.
         double limitWithoutQueues =
                 limit - Math.max(0, (double) solution.timetableCost() - solution.instance.nearest.meanRemoteness / 2);
         long totals = lockedTotalsChecksum();

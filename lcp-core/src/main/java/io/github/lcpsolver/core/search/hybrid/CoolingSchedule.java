@@ -4,8 +4,8 @@ import io.github.lcpsolver.core.model.SearchParameters;
 
 /**
  * Divides a search into cycles, in each of which the temperature falls as T = start × (end / start)^phase. The first
- * cycle is short and begins half way down, for an early valid plan. With a budget, the second takes all the rest, up to
- * the maximum length. Without a budget, each cycle is twice as long as the last.
+ * cycle is short and covers only the colder half of that range, for an early valid plan. With a budget, the second
+ * takes all the rest, up to the maximum length. Without a budget, each cycle is twice as long as the last.
  */
 final class CoolingSchedule {
     private final SearchParameters parameters;
@@ -27,7 +27,7 @@ final class CoolingSchedule {
         length = parameters.firstCycleIterations;
     }
 
-    /** Sets the range, from an order's share of its tour's way to the abattoir and the distance between farms. */
+    /** Sets the range, from the mean remoteness × tours / orders, and the distance between neighbouring farms. */
     void calibrate(double remotenessPerOrder, double farmSpacing) {
         start = parameters.startTemperatureFactor * remotenessPerOrder;
         end = Math.min(parameters.endTemperatureFactor * farmSpacing, start / 10);

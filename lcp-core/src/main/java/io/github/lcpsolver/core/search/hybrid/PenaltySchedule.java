@@ -4,9 +4,9 @@ import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.search.PenaltyManager;
 
 /**
- * Chooses the factors for the {@link PenaltyManager} along a cooling cycle. Weights that are higher than they need be
- * harm a cold search, which then accepts any repair at any length. So they oscillate about the edge of validity, and
- * rise faster only when the solution has been invalid for long, late in the cycle.
+ * Chooses the factors for the {@link PenaltyManager} along a cooling cycle. At a low temperature, weights that are too
+ * high make the search accept any detour that removes a violation. So they oscillate about the least values that give
+ * valid solutions, and rise faster only when the solution has long been invalid, late in the cycle.
  */
 final class PenaltySchedule {
     /** The share of a cycle for which the solution may be invalid before that counts. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
 /**
  * The cooperation of two threads, between their rounds. Early in a cycle of a large problem they <em>partition</em> the
  * days of one solution, which doubles its iterations: tours of different days share no vehicle time and no ramp, so the
- * halves can be joined again. Otherwise they <em>race</em> with a solution each, which gives two chances.
+ * halves can be joined again. Otherwise they <em>race</em> with a solution each, and the better one is kept.
  */
 final class WorkerPair {
     /** The share of the lead that is carried from one round to the next. */

@@ -4,13 +4,11 @@ import io.github.lcpsolver.core.insertion.InsertionEvaluator;
 import io.github.lcpsolver.core.insertion.InsertionPosition;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.tabu.TabuMemory;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
-import java.util.Arrays;
 
 /**
  * The neighbourhood of Oppen and Løkketangen: each order into each other tour, at the position that adds least
@@ -28,7 +26,6 @@ public final class RelocateScan {
     private final InsertionEvaluator insertion;
     private final DetourCache detours;
     private final Move move;
-    private final PenaltyWeights savedWeights;
     private int order;
     private int nextShift;
 
@@ -55,7 +52,6 @@ public final class RelocateScan {
         insertion = new InsertionEvaluator(solution);
         detours = new DetourCache(solution, insertion);
         move = new Move(solution);
-        savedWeights = new PenaltyWeights(instance);
     }
 
     /** Makes the first improving move or, if there is none, the best that is not tabu. Returns whether it made one. */
@@ -76,11 +72,7 @@ public final class RelocateScan {
 
     /** Scans until a move scores below the threshold, or all have been seen, and returns the best score. */
     public double find(double threshold) {
-        savedWeights.set(solution.weights);
-        for (double[] ofType : solution.weights.ofStock) {
-            Arrays.fill(ofType, 0);
-        }
-        solution.weights.stockChanged();
+        solution.inventory.isIgnored = true;
         cost = solution.penalizedCostWithoutQueues();
         bestScore = Double.POSITIVE_INFINITY;
         int resumedAt = nextShift;
@@ -94,7 +86,7 @@ public final class RelocateScan {
             }
             solution.rollBack();
             if (bestScore < threshold || last) {
-                solution.weights.set(savedWeights);
+                solution.inventory.isIgnored = false;
                 return bestScore;
             }
             order = (order + 1) % instance.orders.count;

@@ -9,8 +9,8 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /**
- * The short-term and the long-term memory of a tabu search. For each <em>attribute</em>, which is an order in a tour,
- * they hold until when it is tabu, and in how many good solutions it has been.
+ * The short-term and the long-term memory of a tabu search. An <em>attribute</em> is an order in a shift, or in one
+ * turn of it. For each, they hold until when it is tabu, and in how many good solutions it has been.
  */
 public final class TabuMemory {
     private final Solution solution;

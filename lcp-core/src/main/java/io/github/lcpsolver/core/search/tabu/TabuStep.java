@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * One iteration of tabu search over every operator. The score of each order's best move is cached. It is evaluated anew
- * when the order has moved or has become the first stop of a changed tour, for a few more orders in rotation, and
- * before the move is chosen.
+ * when the order is in a changed route and has changed shift or is its first stop, for a few more orders in rotation,
+ * and before the move is chosen.
  */
 public final class TabuStep {
     private static final int REFRESHED_PER_STEP = 4;
