@@ -71,8 +71,8 @@ final class GreedyInserter {
     /**
      * Inserts an unassigned order if its delta cost is below the bound, and returns whether it did.
      *
-     * @param discountFactorFactor a new tour looks cheaper by this × the order's remoteness. The orders that follow
-     *     will share its cost, which a greedy choice cannot see.
+     * @param discountFactor a new tour looks cheaper by this × the order's remoteness. The orders that follow will
+     *     share its cost, which a greedy choice cannot see.
      */
     boolean insert(int unassignedOrder, double bound, double discountFactor) {
         order = unassignedOrder;

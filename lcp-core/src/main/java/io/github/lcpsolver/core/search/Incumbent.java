@@ -51,7 +51,7 @@ public final class Incumbent {
         }
     }
 
-    /** Returns the {@link Score#violation()} of any solution. */
+    /** Returns the {@link Score#severity()} of any solution. */
     public double totalSeverity(Solution solution) {
         return severityOfTours(solution)
                 + stockSeverity * (double) stock.count(solution).ruleTotal

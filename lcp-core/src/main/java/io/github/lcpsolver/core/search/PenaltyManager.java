@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /**
  * Adapts all penalty weights of a solution, by one rule: w ← clamp(w × (violated ? increase : decrease), floor, cap).
- * There is a weight for each {@link Constraint}, and one for the stock of each type in each period, so that one tight *
+ * There is a weight for each {@link Constraint}, and one for the stock of each type in each period, so that one tight
  * day does not raise the weights of the others. While orders are deferred, each has a weight too, which never
  * decreases.
  *
