@@ -142,6 +142,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- The tests are too short for the optimizing compiler to pay off. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
           </configuration>

@@ -87,15 +87,19 @@ final class FeasibleLoadEnumerator {
         return columns;
     }
 
-    private boolean addIfFeasible(long load) {
-        int[] stops = members(load).toArray();
-        if (Arrays.stream(stops)
-                        .anyMatch(order -> !instance.compatibility.allowsVehicle(order, vehicle)
-                                || !instance.compatibility.allowsAbattoir(order, abattoir))
-                || Arrays.stream(stops)
+    private boolean mayCarry(int[] stops) {
+        return Arrays.stream(stops)
+                        .allMatch(order -> instance.compatibility.allowsVehicle(order, vehicle)
+                                && instance.compatibility.allowsAbattoir(order, abattoir))
+                && Arrays.stream(stops)
                                 .mapToLong(order -> orders.weightKg[order])
                                 .sum()
-                        > vehicle.payloadKg) {
+                        <= vehicle.payloadKg;
+    }
+
+    private boolean addIfFeasible(long load) {
+        int[] stops = members(load).toArray();
+        if (!mayCarry(stops)) {
             return false;
         }
         long[][] min = new long[2][orders.count];

@@ -141,18 +141,13 @@ public final class TourListCompleter {
         solution.commit();
         annealer.search();
         PenAssigner assigner = new PenAssigner(instance.orders.animals);
-        TimetableBuilder timetable = new TimetableBuilder(solution);
-        List<Tour> early = timetable.tours().stream()
-                .map(tour -> withOriginalIds(tour, assigner))
-                .toList();
-        List<Tour> postponed = timetable.postponeTours().tours().stream()
-                .map(tour -> withOriginalIds(tour, assigner))
-                .toList();
-        return check(postponed).isAsGoodAs(check(early)) ? postponed : early;
+        CheckedPlan best = new TimetableBuilder(solution).withBestTimes(tours -> check(tours, assigner));
+        return best.plan().tours();
     }
 
-    private CheckedPlan check(List<Tour> tours) {
-        Plan plan = Plan.builder().tours(tours).build();
+    private CheckedPlan check(List<Tour> surrogateTours, PenAssigner assigner) {
+        Stream<Tour> tours = surrogateTours.stream().map(tour -> withOriginalIds(tour, assigner));
+        Plan plan = Plan.builder().tours(tours.toList()).build();
         return new CheckedPlan(plan, new PlainEvaluator(problem).evaluate(plan));
     }
 

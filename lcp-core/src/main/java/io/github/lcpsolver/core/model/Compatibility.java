@@ -93,7 +93,7 @@ public final class Compatibility {
     }
 
     public boolean allowsVehicle(int order, VehicleData vehicle) {
-        return !barredOrdersOfClass[vehicle.accessClass].get(order);
+        return conflictBits[order] == 0 || !barredOrdersOfClass[vehicle.accessClass].get(order);
     }
 
     public boolean allowsDay(int order, int day) {

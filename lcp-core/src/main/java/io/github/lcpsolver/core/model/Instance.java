@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** A problem, or some of its orders, compiled for the search. A <em>shift</em> is one vehicle on one day. */
 public final class Instance {
-
     public final Problem problem;
     public final SolveOptions options;
     public final SearchParameters parameters;
@@ -78,7 +77,6 @@ public final class Instance {
         this.problem = problem;
         this.options = options;
         this.travel = travel;
-
         orders = new OrderData(problem, travel, planned);
         windows = new TimeWindows(problem, planned);
         compatibility = new Compatibility(problem, orders, windows);
@@ -105,9 +103,9 @@ public final class Instance {
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
         Map<Object, Integer> loadClasses = new HashMap<>();
         Map<Object, Integer> equivalenceClasses = new HashMap<>();
-        problem.vehicles()
-                .forEach(unused ->
-                        vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, equivalenceClasses)));
+        while (vehicles.size() < problem.vehicles().size()) {
+            vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, equivalenceClasses));
+        }
         penRequirements = new PenRequirements(
                 orders.animals, vehicles.stream().map(vehicle -> vehicle.body).toList());
         firstShift = new int[days + 1];

@@ -53,10 +53,7 @@ final class CheckedPlanBuilder {
     /** Returns its plan with postponed tours, and with the times of an earlier plan, unless either turns out worse. */
     CheckedPlan withFinalTimes(Solution solution, PackingCache cache) {
         removeOverloads(solution);
-        TimetableBuilder timetable = new TimetableBuilder(solution);
-        CheckedPlan early = check(timetable.tours());
-        CheckedPlan postponed = check(timetable.postponeTours().tours());
-        CheckedPlan best = postponed.isAsGoodAs(early) ? postponed : early;
+        CheckedPlan best = new TimetableBuilder(solution).withBestTimes(this::check);
         // The earlier times were not chosen to keep this reserve.
         Optional<Replanning> from =
                 instance.options.replanning().filter(unused -> instance.options.reserveSeconds() == 0);

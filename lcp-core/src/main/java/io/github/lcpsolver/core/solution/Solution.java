@@ -315,7 +315,6 @@ public final class Solution {
         }
         inventory.stage(live, draft);
         tours += draft.tours - live.tours;
-
         cost += draft.cost - live.cost;
         drivingCost += draft.drivingCost - live.drivingCost;
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {

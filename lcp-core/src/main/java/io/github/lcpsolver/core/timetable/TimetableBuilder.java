@@ -16,6 +16,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 
 /** Turns a solution into the tours of a plan, with their times and pens. */
 public final class TimetableBuilder {
@@ -37,6 +38,13 @@ public final class TimetableBuilder {
     public TimetableBuilder postponeTours() {
         new TourPostponer(solution).run(schedules);
         return this;
+    }
+
+    /** Returns the checked plan with postponed tours, unless that turns out worse than with the earliest times. */
+    public CheckedPlan withBestTimes(Function<List<Tour>, CheckedPlan> check) {
+        CheckedPlan early = check.apply(tours());
+        CheckedPlan postponed = check.apply(postponeTours().tours());
+        return postponed.isAsGoodAs(early) ? postponed : early;
     }
 
     /** Returns the tours by day, vehicle and turn. One whose load does not fit gets no pens. */
