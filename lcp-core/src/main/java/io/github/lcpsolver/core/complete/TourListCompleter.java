@@ -103,7 +103,7 @@ public final class TourListCompleter {
 
     private static boolean isOpenTo(TourOutline tour, Abattoir abattoir) {
         return tour.abattoir().map(abattoir.id()::equals).orElse(true)
-                && abattoir.days().stream().anyMatch(day -> day.date().equals(tour.date()));
+                && ProblemIndex.openingDay(abattoir, tour.date()).isPresent();
     }
 
     private static void requireKnown(String kind, String id, Set<String> known, Consumer<String> error) {

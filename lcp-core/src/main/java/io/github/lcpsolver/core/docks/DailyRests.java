@@ -25,9 +25,8 @@ final class DailyRests {
 
     DailyRests(Instance instance) {
         this.instance = instance;
-        midnight = IntStream.range(0, instance.days)
-                .mapToLong(day -> instance.date(day).toEpochDay() * Units.DAY_SECONDS)
-                .toArray();
+        midnight =
+                IntStream.range(0, instance.days).mapToLong(instance::midnight).toArray();
         long wash = instance.abattoirs.stream()
                 .mapToLong(abattoir -> abattoir.washSeconds)
                 .max()

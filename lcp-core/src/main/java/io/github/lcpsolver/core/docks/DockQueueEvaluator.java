@@ -17,6 +17,8 @@ import java.util.stream.Stream;
  * its result in its first cell.
  */
 public final class DockQueueEvaluator {
+    private static final DispatchResult[] NO_RESULTS = {};
+
     private final Instance instance;
     private final Shift[] shifts;
     private final InventoryBalance inventory;
@@ -90,8 +92,8 @@ public final class DockQueueEvaluator {
 
     public long violationSeconds() {
         long total = 0;
-        for (int cell = refresh(); cell < current.length; cell++) {
-            total += current[cell].violationSeconds;
+        for (DispatchResult result : results()) {
+            total += result.violationSeconds;
         }
         return total;
     }
@@ -101,16 +103,17 @@ public final class DockQueueEvaluator {
         if (!instance.costModel.dependsOnTimetable()) {
             return 0;
         }
+        DispatchResult[] results = results();
         double total = 0;
-        for (int cell = refresh(); cell < current.length; cell++) {
-            total += current[cell].cost;
+        for (int cell = 0; cell < results.length; cell++) {
+            total += results[cell].cost;
             for (int abattoir = cell % abattoirs;
-                    abattoir < abattoirs && !current[cell].unloaded.isEmpty();
+                    abattoir < abattoirs && !results[cell].unloaded.isEmpty();
                     abattoir++) {
                 int first = instance.abattoirs.get(abattoir).firstPeriod[cell / abattoirs];
                 total += first < 0
                         ? 0
-                        : OvernightCost.after(instance, inventory, instance.periods[first].evening(), current[cell]);
+                        : OvernightCost.after(instance, inventory, instance.periods[first].evening(), results[cell]);
             }
         }
         return Math.round(total);
@@ -118,8 +121,7 @@ public final class DockQueueEvaluator {
 
     /** Stages the move of the delayed tours to their true periods, or back if the sign is -1. */
     public void stageDelays(int sign) {
-        for (int cell = refresh(); cell < current.length; cell++) {
-            DispatchResult result = current[cell];
+        for (DispatchResult result : results()) {
             for (int i = 0; i < result.delayed.size(); i++) {
                 inventory.stage(result.delayed.get(i).summary.heads, result.periods.getInt(2 * i), -sign);
                 inventory.stage(result.delayed.get(i).summary.heads, result.periods.getInt(2 * i + 1), sign);
@@ -139,15 +141,15 @@ public final class DockQueueEvaluator {
                 .toList();
     }
 
-    /** Brings the results up to date, and returns the first cell that need be read. */
-    private int refresh() {
+    /** Returns the up-to-date result of each cell, or none if the timetable is irrelevant. */
+    private DispatchResult[] results() {
         if (isIrrelevant) {
-            return current.length;
+            return NO_RESULTS;
         }
         if (!upToDate) {
             dispatchOutdated();
         }
-        return 0;
+        return current;
     }
 
     private void dispatchOutdated() {

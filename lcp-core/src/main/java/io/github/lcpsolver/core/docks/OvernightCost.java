@@ -13,15 +13,15 @@ final class OvernightCost {
     private OvernightCost() {}
 
     /** Returns the cost of the night after a day at one abattoir, given that day's evening. */
-    static double after(Instance instance, InventoryBalance inventory, int evening, DispatchResult outcome) {
+    static double after(Instance instance, InventoryBalance inventory, int evening, DispatchResult result) {
         double cost = 0;
         for (int type = 0; type < instance.costModel.nightLevels.length; type++) {
             boolean priced =
                     instance.costModel.nightLevels[type].length > 0 && instance.periods[evening].abattoir().hasLairage;
             long left = priced ? inventory.stock(type, evening) : 0;
-            for (int i = 0; i < outcome.unloaded.size() && left > 0; i++) {
-                Route route = outcome.unloaded.get(i);
-                if (outcome.evenings.getInt(i) == evening && route.summary.heads[type] > 0) {
+            for (int i = 0; i < result.unloaded.size() && left > 0; i++) {
+                Route route = result.unloaded.get(i);
+                if (result.evenings.getInt(i) == evening && route.summary.heads[type] > 0) {
                     cost += ofCheapest(instance.costModel, route, type, left);
                     left -= route.summary.heads[type];
                 }

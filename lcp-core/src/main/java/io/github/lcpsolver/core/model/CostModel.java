@@ -47,13 +47,13 @@ public final class CostModel {
     private final double baseCostPerLength;
     private final boolean allFree;
 
-    CostModel(Problem problem, OrderData orders, TravelData travel, NearestAbattoirs catchment, SolveOptions options) {
+    CostModel(Problem problem, OrderData orders, TravelData travel, NearestAbattoirs nearest, SolveOptions options) {
         double[] rides = sums(orders, category -> category.rideCostPerHour() / 3600);
         double[] nights = sums(orders, Category::overnightCost);
         double[] skips = orders.list.stream()
                 .mapToDouble(order -> order.skipCost().orElse(0))
                 .toArray();
-        double tour = 2 * catchment.meanRemoteness;
+        double tour = 2 * nearest.meanRemoteness;
         double factor = problem.vehicles().stream()
                 .mapToDouble(Vehicle::costFactor)
                 .average()
@@ -70,7 +70,7 @@ public final class CostModel {
         perTour = toUnits(problem.objective().perTour());
         OptionalDouble changeCost =
                 options.replanning().map(Replanning::changeCost).orElse(OptionalDouble.of(0));
-        perChange = changeCost.isPresent() ? toUnits(changeCost.getAsDouble()) : Math.round(catchment.meanRemoteness);
+        perChange = changeCost.isPresent() ? toUnits(changeCost.getAsDouble()) : Math.round(nearest.meanRemoteness);
         skip = Arrays.stream(skips).mapToLong(this::toUnits).toArray();
         perRideSecond =
                 Arrays.stream(rides).map(amount -> amount / currencyPerUnit).toArray();

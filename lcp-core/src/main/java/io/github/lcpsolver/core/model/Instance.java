@@ -151,6 +151,11 @@ public final class Instance {
         return problem.days().get(day).date();
     }
 
+    /** Returns the start of a day in seconds from the epoch. */
+    public long midnight(int day) {
+        return date(day).toEpochDay() * Units.DAY_SECONDS;
+    }
+
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */
     public int firstPeriod(int day, AbattoirData preferred) {
         int period = preferred.firstPeriod[day];

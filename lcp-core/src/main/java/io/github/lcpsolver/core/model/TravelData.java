@@ -59,17 +59,17 @@ public final class TravelData {
         double perSecond = problem.objective().perHour() / 3600;
         costPerLength = problem.objective().perKm() / 1000 + perSecond * SECONDS_PER_METRE;
         secondWeight = perSecond == 0 ? 0 : perSecond / costPerLength;
-        FastHaversine globe =
+        FastHaversine haversine =
                 problem.travel() instanceof EstimatedTravel estimate ? new FastHaversine(places, estimate) : null;
-        isMatrix = globe == null;
-        onDemand = places.size() > MAX_TABLED_PLACES ? globe : null;
+        isMatrix = haversine == null;
+        onDemand = places.size() > MAX_TABLED_PLACES ? haversine : null;
         int rows = onDemand == null ? places.size() : 0;
         length = new int[rows][rows];
         seconds = new int[rows][rows];
-        if (globe == null) {
+        if (haversine == null) {
             copy((TravelMatrix) problem.travel());
         } else {
-            estimate(globe);
+            estimate(haversine);
         }
         hasMissingRoads = isMatrix
                 && Arrays.stream(seconds)
@@ -137,9 +137,9 @@ public final class TravelData {
         }
     }
 
-    private int estimatedLength(FastHaversine globe, int from, int to) {
-        int metres = globe.metres(from, to);
-        return secondWeight == 0 ? metres : lengthOf(metres, globe.secondsFor(metres));
+    private int estimatedLength(FastHaversine haversine, int from, int to) {
+        int metres = haversine.metres(from, to);
+        return secondWeight == 0 ? metres : lengthOf(metres, haversine.secondsFor(metres));
     }
 
     private int lengthOf(int metres, int time) {
@@ -159,19 +159,19 @@ public final class TravelData {
                 longest = road && time < Seconds.CAP ? Math.max(longest, length[i][j]) : longest;
             }
         }
-        int standIn = (int) Math.min(Integer.MAX_VALUE, 2 * longest + 1);
+        int noRoadLength = (int) Math.min(Integer.MAX_VALUE, 2 * longest + 1);
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
-                length[i][j] = seconds[i][j] == NO_ROAD ? standIn : length[i][j];
+                length[i][j] = seconds[i][j] == NO_ROAD ? noRoadLength : length[i][j];
             }
         }
     }
 
-    private void estimate(FastHaversine globe) {
+    private void estimate(FastHaversine haversine) {
         for (int i = 0; i < length.length; i++) {
             for (int j = 0; j < length.length; j++) {
-                int metres = globe.metres(i, j);
-                seconds[i][j] = globe.secondsFor(metres);
+                int metres = haversine.metres(i, j);
+                seconds[i][j] = haversine.secondsFor(metres);
                 length[i][j] = lengthOf(metres, seconds[i][j]);
             }
         }

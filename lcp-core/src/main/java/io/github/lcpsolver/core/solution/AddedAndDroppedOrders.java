@@ -20,7 +20,7 @@ final class AddedAndDroppedOrders {
         seenIn = new long[solution.instance.orders.count];
     }
 
-    /** Lists the assigned and the dropped orders. For most moves, a count of the stops shows that there is none. */
+    /** Lists the added and the dropped orders. For most moves, a count of the stops shows that there is none. */
     void find(Move move) {
         added.clear();
         dropped.clear();
@@ -48,7 +48,7 @@ final class AddedAndDroppedOrders {
         return added.isEmpty() && dropped.isEmpty();
     }
 
-    /** Lists the assigned orders, and returns an order that would be in two stops, or -1. */
+    /** Lists the added orders, and returns an order that would be in two stops, or -1. */
     int scan(Move move) {
         added.clear();
         pass++;

@@ -1,6 +1,5 @@
 package io.github.lcpsolver.core.timetable;
 
-import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
@@ -47,7 +46,7 @@ final class TourPostponer {
         Map<Integer, List<ShiftSchedule>> byDay =
                 schedules.stream().collect(Collectors.groupingBy(schedule -> schedule.shift.day));
         for (int day = instance.days - 1; day >= 0; day--) {
-            long midnight = instance.date(day).toEpochDay() * Units.DAY_SECONDS;
+            long midnight = instance.midnight(day);
             days.clear();
             List<List<ScheduledTour>> shifts = byDay.getOrDefault(day, List.of()).stream()
                     .map(this::register)
