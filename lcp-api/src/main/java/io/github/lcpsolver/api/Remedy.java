@@ -34,6 +34,9 @@ public sealed interface Remedy {
     /** Returns the field of the problem that sets the limit, if there is one. */
     Optional<String> limit();
 
+    /** Returns whether it is proven that no plan is valid as things are. If not, a longer search may find one. */
+    boolean proven();
+
     /** Builds a {@link Remedy}. */
     final class Builder {
         private final Rule rule;
@@ -42,6 +45,7 @@ public sealed interface Remedy {
         private final Unit unit;
         private final String message;
         private Optional<String> limit = Optional.empty();
+        private boolean proven;
 
         private Builder(Rule rule, String subject, double amount, Unit unit, String message) {
             this.rule = requireNonNull(rule, "rule");
@@ -57,13 +61,25 @@ public sealed interface Remedy {
             return this;
         }
 
+        /** Sets {@link Remedy#proven()}. The default is false. */
+        public Builder proven(boolean proven) {
+            this.proven = proven;
+            return this;
+        }
+
         /** Returns the value. */
         public Remedy build() {
-            return new RemedyValue(rule, subject, amount, unit, message, limit);
+            return new RemedyValue(rule, subject, amount, unit, message, limit, proven);
         }
 
         private record RemedyValue(
-                Rule rule, String subject, double amount, Unit unit, String message, Optional<String> limit)
+                Rule rule,
+                String subject,
+                double amount,
+                Unit unit,
+                String message,
+                Optional<String> limit,
+                boolean proven)
                 implements Remedy {}
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lcp check}. */
@@ -19,6 +20,9 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "PLAN", description = "The plan: " + UserSuppliedPlan.FORMATS_HELP)
     private Path planFile = Path.of("");
 
+    @Option(names = "--all", description = "List every violation, however many are alike.")
+    private boolean all;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -28,7 +32,14 @@ final class CheckCommand implements Callable<Integer> {
         Problem problem = input.read(terminal);
         UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
-        new PlanSummaryPrinter(terminal.out()).printVerdict(problem, given.plan(), verdict);
+        PlanSummaryPrinter summary = new PlanSummaryPrinter(terminal.out());
+        summary.printTotals(problem, given.plan(), verdict);
+        given.certainty(verdict).ifPresent(terminal.out()::println);
+        if (all) {
+            summary.printViolations(verdict.violations(), Integer.MAX_VALUE);
+        } else {
+            summary.printViolations(verdict);
+        }
         return Main.exitCode(verdict);
     }
 }

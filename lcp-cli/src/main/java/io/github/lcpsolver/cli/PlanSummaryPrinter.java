@@ -1,5 +1,6 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
@@ -12,10 +13,15 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.cli.ShortList.Entry;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +31,12 @@ import java.util.stream.Stream;
 
 /** Prints a plan's verdict, unassigned orders, changes, remedies and search statistics. */
 final class PlanSummaryPrinter {
+    /** The most lines of a list. All of them together fit one screen. */
+    private static final int MAX_LINES = 8;
+
+    private static final int MAX_VIOLATION_LINES = 12;
+    private static final int MAX_SKIPPED_IDS = 20;
+
     private final PrintWriter out;
 
     PlanSummaryPrinter(PrintWriter out) {
@@ -32,6 +44,11 @@ final class PlanSummaryPrinter {
     }
 
     void printVerdict(Problem problem, Plan plan, Verdict verdict) {
+        printTotals(problem, plan, verdict);
+        printViolations(verdict);
+    }
+
+    void printTotals(Problem problem, Plan plan, Verdict verdict) {
         out.printf(
                 Locale.ROOT,
                 "%s: cost %.3f, %.3f km, %s by %s, %d of %s.%n",
@@ -47,27 +64,107 @@ final class PlanSummaryPrinter {
                         .filter(problem.orders().stream().map(Order::id).collect(Collectors.toSet())::contains)
                         .count(),
                 formatCount(problem.orders().size(), "order"));
-        printViolations(verdict);
     }
 
     void printViolations(Verdict verdict) {
-        if (!verdict.valid()) {
-            out.println(formatCount(verdict.violations().size(), "violation") + ":");
-            verdict.violations()
-                    .forEach(violation -> out.println("  " + violation.rule().id() + " " + violation.message()));
+        printViolations(verdict, "lcp check --all lists them all.");
+    }
+
+    /** Of many violations it prints the largest of each rule and limit, and then says where the others are. */
+    void printViolations(Verdict verdict, String whereAllAre) {
+        List<Violation> violations = new ArrayList<>(verdict.violations());
+        if (violations.size() > MAX_VIOLATION_LINES) {
+            violations.sort(
+                    Comparator.comparing(Violation::rule).thenComparingDouble(violation -> -violation.amount()));
+        }
+        if (printViolations(violations, MAX_VIOLATION_LINES)) {
+            out.println(whereAllAre);
         }
     }
 
-    void printUnassigned(Result result) {
-        Map<Boolean, List<Unassigned>> skipped = result.plan().unassigned().stream()
-                .collect(Collectors.partitioningBy(entry -> entry.reason() == Reason.SKIPPED));
-        printList("Left out:", skipped.getOrDefault(false, List.of()).stream().map(Unassigned::message));
-        List<String> ids = skipped.getOrDefault(true, List.of()).stream()
+    boolean printViolations(List<Violation> violations, int maxLines) {
+        return ShortList.print(
+                out,
+                formatCount(violations.size(), "violation") + ":",
+                violations.stream()
+                        .map(violation -> new Entry(
+                                List.of(violation.rule(), violation.limit()),
+                                violation.rule().id() + " " + violation.message()))
+                        .toList(),
+                maxLines);
+    }
+
+    /**
+     * Prints what is proven to stand in the way of a valid plan, then the other orders left out, then the other
+     * remedies.
+     */
+    void printCauses(Result result) {
+        Map<String, Reason> reasons = new HashMap<>();
+        result.plan().unassigned().forEach(entry -> reasons.put(entry.order(), entry.reason()));
+        List<Entry> proven = new ArrayList<>();
+        List<Entry> unproven = new ArrayList<>();
+        List<Remedy> remedies = new ArrayList<>(result.remedies());
+        remedies.sort(Comparator.comparing((Remedy remedy) -> remedy.rule() == Rule.O1)
+                .thenComparing(Remedy::rule)
+                .thenComparingDouble(remedy -> -remedy.amount()));
+        for (Remedy remedy : remedies) {
+            if (remedy.proven()) {
+                Reason reason = remedy.rule() == Rule.O1 ? reasons.remove(remedy.subject()) : null;
+                proven.add(new Entry(reason != null ? reason : remedy, remedy.message()));
+            } else if (remedy.rule() != Rule.O1) {
+                unproven.add(new Entry(List.of(remedy.rule(), remedy.limit()), remedy.message()));
+            }
+        }
+        ShortList.print(out, "No valid plan exists:", proven, MAX_LINES);
+        if (!result.valid() && proven.isEmpty()) {
+            out.println(
+                    "No valid plan was found, which does not prove that there is none. A longer --time may find one.");
+        }
+        printUnassigned(result.plan().unassigned().stream()
+                .filter(entry -> reasons.containsKey(entry.order()))
+                .toList());
+        ShortList.print(out, "What stands in the way of the best plan found:", unproven, MAX_LINES);
+        result.amendment().ifPresent(this::printAmendment);
+    }
+
+    private void printUnassigned(List<Unassigned> orders) {
+        ShortList.print(
+                out,
+                "Left out:",
+                orders.stream()
+                        .filter(entry -> entry.reason() != Reason.SKIPPED)
+                        .map(entry -> new Entry(entry.reason(), entry.message()))
+                        .toList(),
+                MAX_LINES);
+        List<String> ids = orders.stream()
+                .filter(entry -> entry.reason() == Reason.SKIPPED)
                 .map(Unassigned::order)
                 .toList();
-        if (!ids.isEmpty()) {
-            out.println("Skipped at their skipCost: " + String.join(", ", ids) + ".");
+        int shown = Math.min(ids.size(), MAX_SKIPPED_IDS);
+        if (shown > 0) {
+            out.println("Skipped at their skipCost: " + String.join(", ", ids.subList(0, shown))
+                    + (shown < ids.size() ? " and " + (ids.size() - shown) + " more." : "."));
         }
+    }
+
+    private void printAmendment(Amendment amendment) {
+        ShortList.print(
+                out,
+                "The plan is valid with this change to the slaughter plan:",
+                amendment.changes().stream()
+                        .map(change -> new Entry(
+                                change.type(),
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s, period to %s: %d %s instead of %d (%+d)",
+                                        change.abattoir(),
+                                        TextTable.formatDateTime(change.periodEnd()),
+                                        change.after(),
+                                        change.type(),
+                                        change.before(),
+                                        change.after() - change.before())))
+                        .toList(),
+                MAX_LINES);
     }
 
     void printChanges(List<Change> changes) {
@@ -91,28 +188,6 @@ final class PlanSummaryPrinter {
 
     private static String formatKind(Change.Kind kind) {
         return kind.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Omits the remedies of rule O1, because {@link #printUnassigned} has already listed those orders. */
-    void printRemedies(Result result) {
-        printList(
-                "What stands in the way of a valid plan:",
-                result.remedies().stream()
-                        .filter(remedy -> remedy.rule() != Rule.O1)
-                        .map(Remedy::message));
-        result.amendment()
-                .ifPresent(amendment -> printList(
-                        "The plan is valid with this change to the slaughter plan:",
-                        amendment.changes().stream()
-                                .map(change -> String.format(
-                                        Locale.ROOT,
-                                        "%s, period to %s: %d %s instead of %d (%+d)",
-                                        change.abattoir(),
-                                        TextTable.formatDateTime(change.periodEnd()),
-                                        change.after(),
-                                        change.type(),
-                                        change.before(),
-                                        change.after() - change.before()))));
     }
 
     private void printList(String heading, Stream<String> entries) {

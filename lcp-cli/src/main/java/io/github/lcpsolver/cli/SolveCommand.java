@@ -84,6 +84,7 @@ final class SolveCommand implements Callable<Integer> {
         Problem problem = files.splitsOrders() ? OrderSplitter.split(original) : original;
         files.check(problem);
         Optional<Replanning> from = replan.read(input, problem, terminal);
+
         Cancellation interrupt = new Cancellation();
         terminal.onInterrupt(interrupt::cancel);
         Result result;
@@ -103,10 +104,14 @@ final class SolveCommand implements Callable<Integer> {
         Path written = files.writePlan(input, problem, result);
         PrintWriter out = terminal.messageStreamFor(written);
         PlanSummaryPrinter summary = new PlanSummaryPrinter(out);
-        summary.printVerdict(problem, result.plan(), result.verdict());
-        summary.printUnassigned(result);
+        summary.printTotals(problem, result.plan(), result.verdict());
+        summary.printCauses(result);
+        if (input.isVrp()) {
+            summary.printViolations(result.verdict());
+        } else {
+            summary.printViolations(result.verdict(), "The plan file lists them all.");
+        }
         replan.file().ifPresent(file -> summary.printChanges(result.changes()));
-        summary.printRemedies(result);
         summary.printSearchStatistics(result.statistics());
         if (statistics) {
             summary.printOperatorStatistics(result.statistics());

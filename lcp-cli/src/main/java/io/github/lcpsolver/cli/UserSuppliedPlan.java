@@ -1,10 +1,13 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.Cancellation;
+import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.Completion;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.PlanCompleter;
 import io.github.lcpsolver.io.PlanFile;
@@ -12,9 +15,10 @@ import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.TourList;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A plan read from the user's file: a plan file with its claims, or a list of tours completed with pens and times. */
-record UserSuppliedPlan(Plan plan, Claims claims) {
+record UserSuppliedPlan(Plan plan, Claims claims, Optional<Completion.Timetable> timetable) {
     static final String FORMATS_HELP = "a plan file, or a list of tours as .csv or .xlsx.";
 
     static UserSuppliedPlan read(Path file, ProblemInputOptions input, Problem problem, Terminal terminal) {
@@ -57,14 +61,25 @@ record UserSuppliedPlan(Plan plan, Claims claims) {
             terminal.warn("The plan is for \"" + plan.problemName().get() + "\", but the problem is \""
                     + problem.name().get() + "\".");
         }
-        return new UserSuppliedPlan(plan.plan(), plan.claims());
+        return new UserSuppliedPlan(plan.plan(), plan.claims(), Optional.empty());
     }
 
     private static UserSuppliedPlan readAndCompleteTours(
             Path file, Problem problem, UserFileAccess.ReadOperation<List<TourOutline>> tours) {
-        return new UserSuppliedPlan(
-                UserFileAccess.read(file, list -> PlanCompleter.complete(problem, tours.read(list))),
-                Claims.builder().build());
+        Completion completed = UserFileAccess.read(
+                file, list -> PlanCompleter.complete(problem, tours.read(list), Stop.when(new Cancellation())));
+        return new UserSuppliedPlan(completed.plan(), Claims.builder().build(), Optional.of(completed.timetable()));
+    }
+
+    /** For a list of tours that is not valid: says whether that is certain. */
+    Optional<String> certainty(Verdict verdict) {
+        return timetable.filter(unused -> !verdict.valid()).map(known -> switch (known) {
+            case FOUND -> "The breach is certain: other times would not mend it.";
+            case IMPOSSIBLE ->
+                "The breach is certain: no timetable keeps every rule. Other times may break other limits.";
+            case NOT_FOUND ->
+                "No valid timetable was found, but one may exist: a breach of time or stock below may be avoidable.";
+        });
     }
 
     /** Checks the plan against the rules, and its claims against the result. */

@@ -2,9 +2,15 @@ package io.github.lcpsolver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.SimulatedWeek;
+import io.github.lcpsolver.io.ProblemJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,6 +96,44 @@ class PlanningCommandsTest {
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("minutes idle", "Hours by category", "chance of a line stop");
         assertThat(results).content().contains("\"periodEnds\"", "\"runs\": 20");
+    }
+
+    @Test
+    void aMismatchInHeadCountsComesFirstAndTheViolationsAreGrouped() throws IOException {
+        Problem week = SimulatedWeek.builder().orders(80).build();
+        Path problem = folder.resolve("week.json");
+        Path plan = folder.resolve("plan.json");
+        ProblemJson.write(week.toBuilder().orders(week.orders().subList(0, 10)).build(), problem);
+
+        CommandRun run = CommandRun.of("solve", problem, "-o", plan, "--iterations", 200);
+        CommandRun all = CommandRun.of("check", problem, plan, "--all");
+
+        List<String> lines = run.out().lines().toList();
+        assertThat(lines.get(1)).isEqualTo("No valid plan exists:");
+        assertThat(lines.get(2)).contains("The slaughter plan takes", "fewer, or add orders");
+        assertThat(lines).hasSizeLessThan(40).contains("The plan file lists them all.");
+        List<String> violations =
+                all.out().lines().skip(2).map(line -> line.substring(5)).toList();
+        assertThat(violations).hasSizeGreaterThan(20);
+        assertThat(plan).content().contains(violations);
+    }
+
+    @Test
+    void aListOfToursThatBreaksARuleSaysWhetherThatIsCertain() throws IOException {
+        Problem read = ProblemJson.read(PROBLEM);
+        Path problem = folder.resolve("short-duty.json");
+        Vehicle lorry = read.vehicles().get(0).toBuilder()
+                .maxDuty(Duration.ofMinutes(1))
+                .build();
+        ProblemJson.write(read.toBuilder().vehicles(List.of(lorry)).build(), problem);
+        Path tours = Files.writeString(
+                folder.resolve("tours.csv"),
+                "date,vehicle,tour,order\n" + read.days().get(0).date() + "," + lorry.id() + ",1,o1\n");
+
+        CommandRun run = CommandRun.of("check", problem, tours);
+
+        assertThat(run.exitCode()).isEqualTo(Main.INVALID);
+        assertThat(run.out()).contains("The breach is certain: no timetable");
     }
 
     private Path solved(Path problem) {

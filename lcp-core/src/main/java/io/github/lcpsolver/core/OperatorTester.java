@@ -74,6 +74,7 @@ public final class OperatorTester {
                 TabuSettings.DEFAULT.parameters(),
                 List.of(),
                 List.of(heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic),
+                false,
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);

@@ -1,10 +1,13 @@
 package io.github.lcpsolver.core;
 
+import io.github.lcpsolver.api.Cancellation;
+import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.complete.TourListCompleter;
+import io.github.lcpsolver.core.run.SearchBudget;
 import java.util.List;
 
 /** Turns a planner's bare list of tours into a plan, which can then be checked, simulated or improved. */
@@ -13,13 +16,35 @@ public final class PlanCompleter {
 
     /**
      * Finds pens and a timetable, and changes no tour's vehicle, day or stops. A vehicle drives its tours of a day in
-     * the order given. The timetable is the one that breaks least of those that a short search meets, and the same
-     * every time. Of a load that does not fit, the orders that are loaded last get no pens.
+     * the order given. It searches all timetables for a valid one. Without one, it takes the one that breaks least of
+     * those that a short search meets. The result is the same every time. Of a load that does not fit, the orders that
+     * are loaded last get no pens. An interrupt cuts the search short.
      *
      * @throws InvalidInputException if a tour has no stop, names what the problem lacks, or is on a day when no
      *     abattoir is open
      */
     public static Plan complete(Problem problem, List<TourOutline> tours) {
-        return new TourListCompleter(problem, tours).plan();
+        return complete(problem, tours, Stop.when(new Cancellation())).plan();
+    }
+
+    /**
+     * Does the same, and also says whether a valid timetable is found, impossible, or neither. It ends by itself, and
+     * sooner if it is cancelled or out of time: other stop rules mean nothing here.
+     *
+     * @throws InvalidInputException as {@link #complete(Problem, List)} does
+     */
+    public static Completion complete(Problem problem, List<TourOutline> tours, Stop stop) {
+        TourListCompleter completer = new TourListCompleter(
+                problem,
+                tours,
+                new SearchBudget(stop, System.nanoTime(), problem.orders().size()));
+        Plan plan = completer.plan();
+        return new Completion(
+                plan,
+                switch (completer.outcome()) {
+                    case FOUND -> Completion.Timetable.FOUND;
+                    case IMPOSSIBLE -> Completion.Timetable.IMPOSSIBLE;
+                    case UNDECIDED -> Completion.Timetable.NOT_FOUND;
+                });
     }
 }

@@ -59,6 +59,7 @@ public final class TabuSearchSolver implements Solver {
                 builder.settings.parameters(),
                 List.copyOf(builder.operators),
                 SearchConfig.forAnnealing(builder.operators, builder.ruins),
+                builder.exchangesStrings,
                 builder.start,
                 builder.acceptance.orElse(() -> Acceptance.ANNEALING),
                 builder.checking);
@@ -113,6 +114,7 @@ public final class TabuSearchSolver implements Solver {
         private final List<TourRule> tourRules = new ArrayList<>();
         private Optional<Start> start = Optional.empty();
         private Optional<Supplier<Acceptance>> acceptance = Optional.empty();
+        private boolean exchangesStrings = true;
         private boolean checking;
 
         private Builder() {}
@@ -188,8 +190,10 @@ public final class TabuSearchSolver implements Solver {
          * @throws IllegalArgumentException if there is none of that name
          */
         public Builder without(String name) {
-            List<String> names = Stream.<Heuristic>concat(operators.stream(), ruins.stream())
-                    .map(Heuristic::name)
+            List<String> names = Stream.concat(
+                            Stream.<Heuristic>concat(operators.stream(), ruins.stream())
+                                    .map(Heuristic::name),
+                            Stream.of(SearchConfig.STRING_EXCHANGE).filter(unused -> exchangesStrings))
                     .toList();
             if (!names.contains(name)) {
                 throw new IllegalArgumentException(
@@ -197,6 +201,7 @@ public final class TabuSearchSolver implements Solver {
             }
             operators.removeIf(operator -> operator.name().equals(name));
             ruins.removeIf(ruin -> ruin.name().equals(name));
+            exchangesStrings &= !name.equals(SearchConfig.STRING_EXCHANGE);
             return this;
         }
 

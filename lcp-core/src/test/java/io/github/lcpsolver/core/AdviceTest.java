@@ -17,6 +17,8 @@ import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.diagnosis.SlaughterPlanAmender;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
@@ -30,6 +32,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AdviceTest {
     private final Problem.Builder problem = Tiny.problem();
@@ -153,6 +157,38 @@ class AdviceTest {
         assertThat(Tiny.solve(split.toBuilder().addVehicle(Tiny.vehicle("v2").build()))
                         .cost())
                 .isEqualTo(80);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, 0, 1, 10 4", "14, 0, 2, 7 7", "18, 0, 1, 10 4 4", "12, 10, 1, 4 4 4"})
+    void anOrderIsSplitForTheToursThatTheFleetHas(int cows, int otherOrder, int largeTours, String loads) {
+        Vehicle large = Vehicle.builder("large")
+                .addSection(Section.of(15, 200, 1))
+                .maxTours(largeTours)
+                .build();
+        problem.addVehicle(large).addOrder(Tiny.order("o1", "f1", "cow", cows));
+        if (otherOrder > 0) {
+            problem.addOrder(Tiny.order("other", "f2", "cow", otherOrder));
+        }
+
+        Problem split = OrderSplitter.split(problem.build());
+
+        assertThat(split.orders())
+                .filteredOn(order -> order.id().startsWith("o1"))
+                .map(order -> "" + order.animals().get(0).count())
+                .containsExactly(loads.split(" "));
+        assertThat(Tiny.solve(split.toBuilder()).violations()).isEmpty();
+    }
+
+    @Test
+    void aMismatchInHeadCountsIsTheFirstRemedyAndIsProven() {
+        problem.abattoirs(List.of(Tiny.slaughtering(5, 2, Lairage.builder())))
+                .addOrder(Tiny.order("o1", "f1", "cow", 4));
+
+        Remedy remedy = onlyRemedy();
+
+        assertThat(remedy.proven()).isTrue();
+        assertThat(remedy.message()).contains("takes 7 bovine", "only 4", "Slaughter 3 fewer");
     }
 
     @Test

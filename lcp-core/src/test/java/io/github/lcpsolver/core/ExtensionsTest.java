@@ -4,13 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lcpsolver.api.OperatorStatistics;
-import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
-import io.github.lcpsolver.api.plan.Plan;
-import io.github.lcpsolver.api.plan.Rule;
-import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.extend.Draft;
@@ -20,8 +15,6 @@ import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.Stops;
-import io.github.lcpsolver.core.extend.TourFacts;
-import io.github.lcpsolver.core.extend.TourRule;
 import io.github.lcpsolver.core.operators.Relocate;
 import io.github.lcpsolver.core.operators.StringRuin;
 import io.github.lcpsolver.core.search.SearchConfig;
@@ -35,25 +28,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The search as a researcher extends it. */
 class ExtensionsTest {
     private static final Problem WEEK = SimulatedWeek.builder().orders(25).build();
-
-    private static final TourRule ONE_STOP = new TourRule() {
-        @Override
-        public String name() {
-            return "one stop";
-        }
-
-        @Override
-        public int excess(TourFacts tour) {
-            return tour.size() - 1;
-        }
-    };
 
     static Stream<Heuristic> standard() {
         return Stream.concat(SearchConfig.OPERATORS.stream(), SearchConfig.RUINS.stream());
@@ -62,7 +42,11 @@ class ExtensionsTest {
     @ParameterizedTest
     @MethodSource("standard")
     void everyStandardOperatorPassesTheTester(Heuristic heuristic) {
-        OperatorStatistics done = OperatorTester.test(heuristic, Weeks.withTwoAbattoirs(12));
+        Problem week = Weeks.withTwoAbattoirs(12);
+        List<Order> orders = new ArrayList<>(week.orders());
+        orders.set(0, orders.get(0).toBuilder().skipCost(10).build());
+        OperatorStatistics done =
+                OperatorTester.test(heuristic, week.toBuilder().orders(orders).build());
         assertThat(done.successes()).isBetween(1L, done.tries());
     }
 
@@ -161,80 +145,6 @@ class ExtensionsTest {
             }
         };
         assertThatThrownBy(() -> OperatorTester.test(tires, WEEK)).hasMessageContaining("two searches from one seed");
-    }
-
-    @Test
-    void anOwnRuleIsKeptThoughItCostsDistance() {
-        Result result =
-                solve(solver().addRule(ONE_STOP).checking(true), twoCows().build());
-        assertThat(result.valid()).isTrue();
-        assertThat(result.cost()).isEqualTo(40);
-    }
-
-    @Test
-    void anOrderIsLeftOutRatherThanAnOwnRuleBroken() {
-        Result result = solve(
-                solver().addRule(ONE_STOP),
-                twoCows()
-                        .vehicles(List.of(Tiny.vehicle("v1").maxTours(1).build()))
-                        .build());
-        assertThat(result.violations()).extracting(Violation::rule).containsExactly(Rule.O1);
-    }
-
-    @Test
-    void anEarlierPlanIsJudgedByTheOwnRulesToo() {
-        Problem problem = twoCows().build();
-        Tour both = solve(solver(), problem).plan().tours().get(0).toBuilder()
-                .pinned(true)
-                .build();
-        Result result = solver().addRule(ONE_STOP)
-                .build()
-                .replan(
-                        problem,
-                        Replanning.builder(Plan.builder().addTour(both).build()).build(),
-                        Stop.afterIterations(50));
-        assertThat(result.violations()).singleElement().satisfies(violation -> {
-            assertThat(violation.rule()).isEqualTo(Rule.OWN);
-            assertThat(violation.message()).contains("\"one stop\" by 1");
-        });
-    }
-
-    @ParameterizedTest
-    @CsvSource({"9, 30, 9", "11, 40, 0"})
-    void anOwnCostIsPaidOnlyWhereThatIsCheaperThanTheDetour(double toll, double cost, double extra) {
-        TourRule sharing = new TourRule() {
-            @Override
-            public String name() {
-                return "toll";
-            }
-
-            @Override
-            public double cost(TourFacts tour) {
-                return tour.size() > 1 ? toll : 0;
-            }
-        };
-        Result result = solve(solver().addRule(sharing), twoCows().build());
-        assertThat(List.of(result.cost(), result.extraCost())).containsExactly(cost, extra);
-    }
-
-    @Test
-    void checkingFindsARuleThatDependsOnMoreThanTheTour() {
-        AtomicInteger calls = new AtomicInteger();
-        TourRule moody = new TourRule() {
-            @Override
-            public String name() {
-                return "moody";
-            }
-
-            @Override
-            public double cost(TourFacts tour) {
-                return calls.incrementAndGet();
-            }
-        };
-        assertThatThrownBy(() ->
-                        solve(solver().addRule(moody).checking(true), twoCows().build()))
-                .isInstanceOf(IllegalStateException.class)
-                .hasMessageContaining("full recomputation");
     }
 
     @ParameterizedTest

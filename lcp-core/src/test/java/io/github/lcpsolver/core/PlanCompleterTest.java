@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.lcpsolver.api.Cancellation;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.FarmStop;
@@ -12,10 +13,13 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -96,6 +100,49 @@ class PlanCompleterTest {
                         .toList());
         assertThat(solved.valid()).isTrue();
         assertThat(PlanChecker.check(week, plan)).isEqualTo(solved.verdict());
+    }
+
+    @Test
+    void aBreachOfTimeIsCalledCertainOnlyOnProof() {
+        Problem tooShort = COWS.build().toBuilder()
+                .vehicles(List.of(
+                        Tiny.vehicle("v1").maxDuty(Duration.ofMinutes(39)).build()))
+                .build();
+        Problem twoAbattoirs = tooShort.toBuilder()
+                .addAbattoir(Abattoir.builder(Place.of("f3"))
+                        .days(Tiny.abattoir().build().days())
+                        .build())
+                .build();
+        List<TourOutline> tours = List.of(tour("a"), tour("b"));
+
+        assertThat(PlanCompleter.complete(tooShort, tours, Stop.DEFAULT).timetable())
+                .isEqualTo(Completion.Timetable.IMPOSSIBLE);
+        assertThat(PlanCompleter.complete(twoAbattoirs, tours, Stop.DEFAULT).timetable())
+                .isEqualTo(Completion.Timetable.NOT_FOUND);
+        assertThat(PlanCompleter.complete(tooShort, List.of(tour("a", "b")), Stop.DEFAULT)
+                        .timetable())
+                .isEqualTo(Completion.Timetable.FOUND);
+    }
+
+    @Test
+    void aCancellationOrAnInterruptEndsTheSearchForATimetable() {
+        Problem problem = COWS.build().toBuilder()
+                .abattoirs(List.of(Tiny.slaughtering(3, 3, Lairage.builder().capacity(0))))
+                .build();
+        List<TourOutline> tours = List.of(tour("a"), tour("b"));
+        Cancellation cancellation = new Cancellation();
+        cancellation.cancel();
+
+        Completion cancelled = PlanCompleter.complete(problem, tours, Stop.when(cancellation));
+        Thread.currentThread().interrupt();
+        Plan interrupted = PlanCompleter.complete(problem, tours);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(cancelled.timetable()).isEqualTo(Completion.Timetable.NOT_FOUND);
+        assertThat(interrupted).isEqualTo(cancelled.plan());
+        assertThat(PlanChecker.check(problem, interrupted).violations())
+                .extracting(Violation::rule)
+                .containsExactly(Rule.S2);
     }
 
     private static TourOutline tour(String... orders) {

@@ -18,6 +18,7 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -65,6 +66,25 @@ class ReplanningTest {
                 .first()
                 .extracting(Change::order, Change::kind)
                 .containsExactly("o3", Change.Kind.ADDED);
+    }
+
+    /** The lorry's home is 100 minutes from everywhere, but it now stands at the abattoir. */
+    @Test
+    void anOrderIsNotScreenedOutForTheWayFromAHomeThatTheLorryHasLeft() {
+        Problem.Builder farFromHome = Tiny.problem()
+                .travel(Tiny.roads(
+                        new int[][] {{0, 10, 10, 100}, {10, 0, 10, 100}, {10, 10, 0, 100}, {100, 100, 100, 0}}))
+                .vehicles(List.of(Tiny.vehicle("v1").home(Place.of("f3")).build()))
+                .addOrder(Tiny.order("o1", "f1", "cow", 1));
+        Plan earlier = Tiny.solve(farFromHome).plan();
+        farFromHome.addOrder(Tiny.order("o2", "f2", "cow", 1));
+
+        Result result = SOLVER.replan(
+                farFromHome.build(),
+                Replanning.builder(earlier).now(Tiny.at("19:30")).build(),
+                SHORT);
+
+        assertThat(result.violations()).isEmpty();
     }
 
     @Test

@@ -90,6 +90,13 @@ class RobustPlansTest {
     }
 
     @Test
+    void aTourWithNothingToWaitForRunsEarly() {
+        Result result = Tiny.solve(Tiny.problem().addOrder(Tiny.order("o1", "f1", "cow", 1)));
+
+        assertThat(result.plan().tours().get(0).unloadStart()).isEqualTo(Tiny.at("06:00"));
+    }
+
+    @Test
     void arrivalsAreSpreadAndNoLorryWaitsForTheWash() {
         problem.addVehicle(Tiny.vehicle("v2").home(Place.of("f2")).build())
                 .abattoirs(List.of(Tiny.abattoir()

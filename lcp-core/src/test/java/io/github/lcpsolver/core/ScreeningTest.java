@@ -3,6 +3,7 @@ package io.github.lcpsolver.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Reason;
@@ -20,6 +21,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What the solver says of orders that it cannot serve, and of figures that do not add up. */
@@ -182,5 +184,46 @@ class ScreeningTest {
         assertThat(result.violations())
                 .extracting(Violation::rule, Violation::subject)
                 .containsExactly(tuple(Rule.O1, "o2"));
+    }
+
+    @Test
+    void aFarmsSecondOrderDoesNotPayTheStopTimeAgain() {
+        problem.maxRide(Duration.ofMinutes(45))
+                .addCategory(Category.builder("calf", "bovine", 0.7, 80)
+                        .maxRide(Duration.ofMinutes(10))
+                        .build())
+                .farms(List.of(Tiny.farm("f1").stopTime(Duration.ofMinutes(30)).build()))
+                .addOrder(Tiny.order("o2", "f1", "calf", 1));
+
+        Result result = solve();
+
+        assertThat(result.violations()).isEmpty();
+        assertThat(Tiny.stops(result.plan())).containsExactly(List.of("o1", "o2"));
+    }
+
+    @Test
+    void anObstacleThatIsNotProvenIsNotCalledSo() {
+        problem.travel(Tiny.roads(new int[][] {{0, 10, 10, 10}, {10, 0, 10, 10}, {500, 10, 0, 10}, {10, 10, 10, 0}}))
+                .addOrder(Tiny.order("o2", "f2", "cow", 4));
+
+        Result result = solve();
+
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.remedies()).isNotEmpty().noneMatch(Remedy::proven);
+        assertThat(result.plan().unassigned().get(0).message()).contains("on its own it is too far away");
+    }
+
+    @Test
+    void manyOrdersWithOneObstacleGetOneWarningAndEachItsProvenRemedy() {
+        IntStream.range(2, 12).forEach(i -> problem.addOrder(Tiny.order("o" + i, "f2", "cow", 5)));
+
+        Result result = solve();
+
+        assertThat(result.warnings())
+                .filteredOn(warning -> warning.contains("too big"))
+                .singleElement()
+                .asString()
+                .contains("Order o2", "9 more");
+        assertThat(result.remedies()).hasSize(10).allMatch(Remedy::proven);
     }
 }

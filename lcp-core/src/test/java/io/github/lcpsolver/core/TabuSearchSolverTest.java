@@ -205,6 +205,21 @@ class TabuSearchSolverTest {
     }
 
     @Test
+    void aLargeStartThatIsCancelledIsFinishedInAHurryAndStillHasEveryOrder() {
+        Problem week = SimulatedWeek.builder().orders(700).build();
+        Solver solver = TabuSearchSolver.builder().threads(1).build();
+        Cancellation cancellation = new Cancellation();
+        cancellation.cancel();
+
+        Result hurried = solver.solve(week, Stop.when(cancellation));
+
+        assertThat(hurried.plan().unassigned()).isEmpty();
+        assertThat(hurried.statistics().stopReason()).isEqualTo(StopReason.CANCELLED);
+        assertThat(hurried.cost())
+                .isGreaterThan(solver.solve(week, Stop.afterIterations(0)).cost());
+    }
+
+    @Test
     void noTimeAtAllStillGivesAPlan() {
         Result result = TWO_THREADS.solve(WEEK, Stop.after(Duration.ZERO));
         assertThat(result.statistics().stopReason()).isEqualTo(StopReason.TIME);

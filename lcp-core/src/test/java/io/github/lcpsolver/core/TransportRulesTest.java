@@ -242,6 +242,27 @@ class TransportRulesTest {
         assertThat(solved().plan().tours().get(1).depart()).isEqualTo(tuesday.atTime(1, 30));
     }
 
+    /** Monday's tour is unloaded at 23:30, and its wash takes two hours. Tuesday's may wait for the bay until 01:30. */
+    @Test
+    void aWashBayNeedNotBeClearBeforeTheNextDayOpens() {
+        LocalDate tuesday = Tiny.MONDAY.plusDays(1);
+        Abattoir works = Abattoir.builder(Place.of("works"))
+                .washTime(Duration.ofHours(2))
+                .washBays(1)
+                .addDay(OpeningDay.of(Tiny.MONDAY, LocalTime.of(23, 30), LocalTime.MAX))
+                .addDay(OpeningDay.of(tuesday, LocalTime.MIDNIGHT, LocalTime.of(0, 30)))
+                .build();
+        problem.addDay(CollectionDay.of(tuesday, LocalTime.MIDNIGHT))
+                .abattoirs(List.of(works))
+                .vehicles(List.of(
+                        Tiny.vehicle("v1").days(List.of(Tiny.MONDAY)).build(),
+                        Tiny.vehicle("v2").days(List.of(tuesday)).build()))
+                .addOrder(Tiny.order("o1", "f1", "cow", 4))
+                .addOrder(Tiny.order("o2", "f2", "cow", 4));
+
+        assertThat(solved().plan().tours().get(1).washStart()).isEqualTo(tuesday.atTime(1, 30));
+    }
+
     private Result solved() {
         Result result = Tiny.solve(problem);
         assertThat(result.violations()).isEmpty();

@@ -22,6 +22,6 @@ public enum Reason {
     SKIPPED,
     /** Nothing rules it out, but the search found no room for it. */
     NO_ROOM,
-    /** A reason that a plan file gives in words only. */
+    /** A reason that is given in words only: one of the caller's own rules, or what a plan file says. */
     OTHER
 }

@@ -3,6 +3,8 @@ package io.github.lcpsolver.core.complete;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.StockPeriod;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.PenaltyManager;
@@ -13,26 +15,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Chooses, by simulated annealing, the earliest period of each given tour and the dock priority of each shift. It
- * changes nothing else.
+ * Chooses, by simulated annealing, the earliest period of each given tour, and with it the abattoir. It changes nothing
+ * else.
  */
 public final class TimetableAnnealer {
     private static final int MAX_ROUNDS = 5;
-    private static final int STEPS_PER_TOUR = 600;
+    private static final int STEPS_PER_TOUR = 300;
     private static final int STEPS_PER_ADAPTATION = 20;
-    private static final int MAX_PRIORITY_OFFSET = 7_200;
+
     private static final double PENALTY_INCREASE = 1.1;
     private static final double PENALTY_DECREASE = 0.99;
     private static final double START_TEMPERATURE_FACTOR = 0.3;
 
     private final Solution solution;
     private final ProximityData proximity;
+    private final StopSignal stop;
     private final List<Choice> choices = new ArrayList<>();
 
     /** A tour, and the earliest periods that it may have. */
     private record Choice(Shift shift, int turn, IntArrayList periods) {}
 
-    public TimetableAnnealer(Solution solution, ProximityData proximity) {
+    public TimetableAnnealer(Solution solution, ProximityData proximity, StopSignal stop) {
+        this.stop = stop;
         this.solution = solution;
         this.proximity = proximity;
     }
@@ -41,8 +45,21 @@ public final class TimetableAnnealer {
         choices.add(new Choice(shift, turn, new IntArrayList(earliestPeriods)));
     }
 
+    /** Returns whether some tour may go to several abattoirs. */
+    public boolean choosesAbattoirs() {
+        StockPeriod[] periods = solution.instance.periods;
+        return choices.stream()
+                .anyMatch(tour -> periods[tour.periods().getInt(0)].abattoir()
+                        != periods[tour.periods().topInt()].abattoir());
+    }
+
+    /** Returns whether the choices matter to the cost. */
+    public boolean costsVary() {
+        return choosesAbattoirs() || solution.instance.costModel.dependsOnTimetable();
+    }
+
     /**
-     * Leaves the solution at the best that it has met. While that is not valid, it tries again with fresh penalties.
+     * * Leaves the solution at the best that it has met. While that is not valid, it tries again with fresh penalties.
      */
     public void search() {
         Incumbent incumbent = new Incumbent(solution.instance);
@@ -58,11 +75,11 @@ public final class TimetableAnnealer {
         Instance instance = solution.instance;
         PenaltyManager penalties = new PenaltyManager(solution, proximity);
         Move move = new Move(solution);
-        boolean costsVary = instance.abattoirs.size() > 1 || instance.costModel.dependsOnTimetable();
+        boolean costsVary = costsVary();
         double startTemperature = START_TEMPERATURE_FACTOR * instance.nearest.meanRemoteness;
         incumbent.update(solution);
         int steps = STEPS_PER_TOUR * Math.max(10, choices.size());
-        for (int step = 1; step <= steps && (costsVary || !incumbent.isValid()); step++) {
+        for (int step = 1; step <= steps && (costsVary || !incumbent.isValid()) && !stop.isRaised(); step++) {
             double limit =
                     solution.penalizedCost() + startTemperature * (1 - (double) step / steps) * random.exponential();
             for (int changes = 1 + random.below(2); changes > 0; changes--) {
@@ -81,14 +98,12 @@ public final class TimetableAnnealer {
         }
     }
 
-    /** Drafts another earliest period for a tour, often the first of its day, or another priority for its shift. */
+    /** Drafts another earliest period for a tour, often the first of its day. */
     private Move draftChange(Move move, Choice tour, SeededRandom random) {
         int first = solution.instance.periods[tour.shift().earliestPeriod[tour.turn()]].first();
         int period = random.chance(0.3)
                 ? first
                 : tour.periods().getInt(random.below(tour.periods().size()));
-        return random.chance(0.5)
-                ? move.setEarliestPeriod(tour.shift(), tour.turn(), period)
-                : move.setPriorityOffset(tour.shift(), random.below(2 * MAX_PRIORITY_OFFSET) - MAX_PRIORITY_OFFSET);
+        return move.setEarliestPeriod(tour.shift(), tour.turn(), period);
     }
 }

@@ -21,6 +21,7 @@ import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.packing.FitVerdict;
 import io.github.lcpsolver.core.packing.PenAssigner;
 import io.github.lcpsolver.core.packing.VehicleBody;
@@ -29,8 +30,10 @@ import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
 import io.github.lcpsolver.core.timetable.CheckedPlan;
-import io.github.lcpsolver.core.timetable.TimetableBuilder;
+import io.github.lcpsolver.core.timetable.TimetableChooser;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -41,6 +44,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +55,11 @@ import java.util.stream.Stream;
  * given.
  */
 public final class TourListCompleter {
+    /** The limit on the {@link DisjunctiveSearch#work()} for a timetable. Reaching it takes about a second. */
+    private static final int MAX_WORK = 30_000_000;
+
     private final Problem problem;
+    private final StopSignal stop;
     private final ProblemIndex index;
     private final List<TourOutline> outlines;
 
@@ -60,7 +68,10 @@ public final class TourListCompleter {
 
     private final List<InputError> errors = new ArrayList<>();
 
-    public TourListCompleter(Problem problem, List<TourOutline> outlines) {
+    private Outcome outcome = Outcome.FOUND;
+
+    public TourListCompleter(Problem problem, List<TourOutline> outlines, StopSignal stop) {
+        this.stop = stop;
         this.problem = problem;
         this.outlines = List.copyOf(outlines);
         index = new ProblemIndex(problem);
@@ -78,6 +89,11 @@ public final class TourListCompleter {
                 .map(id -> Unassigned.of(id, Reason.OTHER, "Order " + id + " is in none of the listed tours."))
                 .toList();
         return Plan.builder().tours(tours).unassigned(leftOut).build();
+    }
+
+    /** Returns, after {@link #plan()}, what is known of a valid timetable. */
+    public Outcome outcome() {
+        return outcome;
     }
 
     private void check(int position) {
@@ -117,11 +133,11 @@ public final class TourListCompleter {
 
     private List<Tour> timedTours() {
         Instance instance = Instance.of(surrogateProblem(), SolveOptions.DEFAULT);
-        SharedSearchData shared = new SharedSearchData(instance);
+        SharedSearchData shared = new SharedSearchData(instance, stop);
         Solution solution = shared.newSolution();
 
         Move move = new Move(solution);
-        TimetableAnnealer annealer = new TimetableAnnealer(solution, shared.proximity());
+        TimetableAnnealer annealer = new TimetableAnnealer(solution, shared.proximity(), stop);
         int next = 0;
         for (TourOutline tour : outlines) {
             Shift shift = solution.shift(instance.shiftOf(tour.vehicle(), tour.date()));
@@ -139,10 +155,35 @@ public final class TourListCompleter {
             move.apply();
         }
         solution.commit();
+        return chooseTimes(solution, annealer).plan().tours();
+    }
+
+    /** The complete search comes first. The annealing is for the least cost, or else for the smallest violations. */
+    private CheckedPlan chooseTimes(Solution solution, TimetableAnnealer annealer) {
+        PenAssigner assigner = new PenAssigner(solution.instance.orders.animals);
+        int maxDecisions = MAX_WORK / (stops.size() + 3 * outlines.size());
+        IntPredicate limit = decisions -> decisions < maxDecisions && !stop.isRaised();
+        TimetableChooser first = new TimetableChooser(solution, limit, tours -> check(tours, assigner));
+        CheckedPlan best = first.postponed();
+        outcome = first.outcome();
+        if (outcome == Outcome.FOUND && !annealer.costsVary()) {
+            return best;
+        }
         annealer.search();
-        PenAssigner assigner = new PenAssigner(instance.orders.animals);
-        CheckedPlan best = new TimetableBuilder(solution).withBestTimes(tours -> check(tours, assigner));
-        return best.plan().tours();
+        IntPredicate again = annealer.choosesAbattoirs()
+                ? limit
+                : solution.instance.parameters.timetableLimit(solution.tours()).and(limit);
+        TimetableChooser second = new TimetableChooser(solution, again, tours -> check(tours, assigner));
+        CheckedPlan annealed = second.postponed();
+        if (outcome == Outcome.FOUND && (second.outcome() != Outcome.FOUND || best.isAsGoodAs(annealed))) {
+            return best;
+        }
+        if (second.outcome() == Outcome.FOUND) {
+            outcome = Outcome.FOUND;
+        } else if (annealer.choosesAbattoirs()) {
+            outcome = Outcome.UNDECIDED;
+        }
+        return annealed;
     }
 
     private CheckedPlan check(List<Tour> surrogateTours, PenAssigner assigner) {

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.diagnosis;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Unassigned;
@@ -7,63 +9,98 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Sorts a problem's orders into those to plan and those that no plan can serve. */
+/** Sorts a problem's orders into those to plan and those that provably no plan can serve. */
 public final class OrderScreening {
+    /** More orders than this that are unservable for one reason get one warning together. */
+    private static final int MAX_LIKE_WARNINGS = 3;
+
     /** The instance without the orders and the stock bounds that no plan can satisfy. */
     public final Instance instance;
 
     public final List<String> warnings = new ArrayList<>();
+    /** By id: why an order is left out, as far as that has been worked out; and its number, if it is to be planned. */
     private final Map<String, Unassigned> obstacles = new HashMap<>();
+
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Instance unscreened;
+    private final VehicleFitScreening fleet;
+    private final ReachabilityScreening alone;
 
     /** Screens an instance that has all the orders of its problem. */
     public OrderScreening(Instance unscreened) {
+        this.unscreened = unscreened;
+        fleet = new VehicleFitScreening(unscreened);
+        alone = new ReachabilityScreening(unscreened, true);
+        ReachabilityScreening inAnyTour = new ReachabilityScreening(unscreened, false);
         List<Order> plannable = new ArrayList<>();
-        VehicleFitScreening fleet = new VehicleFitScreening(unscreened);
-        ReachabilityScreening direct = new ReachabilityScreening(unscreened, true);
-        ReachabilityScreening viaOtherFarms = new ReachabilityScreening(unscreened, false);
+        Map<Reason, List<Unassigned>> unservable = new EnumMap<>(Reason.class);
         for (int o = 0; o < unscreened.orders.count; o++) {
             Order order = unscreened.orders.list.get(o);
-            if (unscreened.earlier.isFixed(o)) {
-                plannable.add(order);
-                continue;
-            }
-            List<VehicleData> vehicles = fleet.vehiclesFor(o);
             Optional<Unassigned> obstacle =
-                    vehicles.isEmpty() ? Optional.of(fleet.whyNoVehicle(o)) : direct.obstacle(o, vehicles);
-            boolean hopeless = obstacle.isPresent()
-                    && (vehicles.isEmpty()
-                            || viaOtherFarms.obstacle(o, vehicles).isPresent());
-            obstacle.ifPresent(reason -> obstacles.put(order.id(), reason));
-            if (hopeless) {
-                warnings.add(obstacle.get().message());
+                    unscreened.earlier.isFixed(o) ? Optional.empty() : proveUnservable(o, inAnyTour);
+            if (obstacle.isPresent()) {
+                obstacles.put(order.id(), obstacle.get());
+                unservable
+                        .computeIfAbsent(obstacle.get().reason(), reason -> new ArrayList<>())
+                        .add(obstacle.get());
             } else {
+                numbers.put(order.id(), o);
                 plannable.add(order);
             }
         }
-        warnings.addAll(0, ProblemWarnings.find(unscreened));
+        warnings.addAll(ProblemWarnings.find(unscreened));
+        unservable.values().forEach(this::warnOf);
         boolean all = plannable.size() == unscreened.orders.count;
         instance =
                 all ? unscreened : new Instance(unscreened.problem, unscreened.options, unscreened.travel, plannable);
         instance.relaxUnreachableStockBounds();
     }
 
+    private void warnOf(List<Unassigned> alike) {
+        int shown = alike.size() <= MAX_LIKE_WARNINGS ? alike.size() : 1;
+        alike.subList(0, shown)
+                .forEach(order -> warnings.add(order.message()
+                        + (shown < alike.size()
+                                ? " The plan lists " + (alike.size() - 1) + " more such orders as left out."
+                                : "")));
+    }
+
+    private Optional<Unassigned> proveUnservable(int order, ReachabilityScreening inAnyTour) {
+        Predicate<VehicleData> takes = fleet.takes(order);
+        if (!fleet.hasVehicle(takes)) {
+            return Optional.of(fleet.whyNoVehicle(order));
+        }
+        // The test of a tour of its own is the quicker, and nearly always passes.
+        return alone.obstacle(order, takes).flatMap(unused -> inAnyTour.obstacle(order, takes));
+    }
+
     /** Returns why an order is in no tour. */
     public Unassigned whyLeftOut(Order order) {
+        return obstacles.computeIfAbsent(order.id(), id -> whyNotPlaced(order, requireNonNull(numbers.get(id))));
+    }
+
+    /** Nothing is proven of this order, and the words must not say more. */
+    private Unassigned whyNotPlaced(Order order, int number) {
         String name = "Order " + order.id();
-        Unassigned obstacle = obstacles.get(order.id());
-        if (obstacle != null) {
-            return obstacle;
+        Predicate<VehicleData> takes = fleet.takes(number);
+        Optional<Unassigned> obstacle = alone.obstacle(number, takes)
+                .or(() -> OwnRuleScreening.obstacle(
+                        unscreened, number, (shift, abattoir) -> alone.allows(number, takes, shift, abattoir)));
+        if (obstacle.isPresent()) {
+            return obstacle.get();
         }
         if (order.skipCost().isPresent()) {
             String cost = Units.formatNumber(order.skipCost().getAsDouble());
             return Unassigned.of(order.id(), Reason.SKIPPED, name + " is skipped, at a cost of " + cost + ".");
         }
-        String cure = " Add a vehicle or a day, or search longer.";
+        String cure = " Nothing rules it out: search longer, and if that fails add a vehicle or a day.";
         return Unassigned.of(order.id(), Reason.NO_ROOM, name + " found no room in any tour." + cure);
     }
 }

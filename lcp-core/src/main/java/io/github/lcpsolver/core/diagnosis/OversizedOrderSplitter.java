@@ -6,64 +6,112 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.check.ProblemIndex;
-import io.github.lcpsolver.core.model.Compatibility;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.packing.AnimalKinds;
 import io.github.lcpsolver.core.packing.DepthFirstPacker;
 import io.github.lcpsolver.core.packing.FitVerdict;
 import io.github.lcpsolver.core.packing.VehicleBody;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Splits each order that is too big for every vehicle into loads that fit one. */
+/** Splits each order that is too big for every vehicle into loads for the tours that the fleet has left. */
 public final class OversizedOrderSplitter {
     private final Problem problem;
     private final ProblemIndex index;
     private final Set<String> ids;
+    private final Instance instance;
+    private final VehicleFitScreening fleet;
+    private FreeTours free;
 
     private OversizedOrderSplitter(Problem problem) {
         this.problem = problem;
         index = new ProblemIndex(problem);
         ids = new HashSet<>(index.orders().keySet());
+        instance = Instance.of(problem, SolveOptions.DEFAULT);
+        fleet = new VehicleFitScreening(instance);
+        free = new FreeTours(instance);
     }
 
     /** Returns the problem with the loads in place of those orders. */
     public static Problem split(Problem problem) {
         OversizedOrderSplitter splitter = new OversizedOrderSplitter(problem);
-        Stream<Order> orders = problem.orders().stream().flatMap(order -> splitter.split(order).stream());
-        return problem.toBuilder().orders(orders.toList()).build();
+        boolean[] fits = new boolean[problem.orders().size()];
+        for (int order = 0; order < fits.length; order++) {
+            fits[order] = splitter.fleet.hasVehicle(splitter.fleet.takes(order));
+        }
+        if (IntStream.range(0, fits.length).allMatch(order -> fits[order])) {
+            return problem;
+        }
+        IntStream.range(0, fits.length).filter(order -> fits[order]).forEach(splitter::reserveTourIfLarge);
+        List<Order> orders = new ArrayList<>();
+        for (int order = 0; order < fits.length; order++) {
+            orders.addAll(fits[order] ? List.of(problem.orders().get(order)) : splitter.split(order));
+        }
+        return problem.toBuilder().orders(orders).build();
     }
 
-    private List<Order> split(Order order) {
-        List<Vehicle> admitted = problem.vehicles().stream()
-                .filter(vehicle -> vehicle.maxTours() > 0 && Compatibility.mayServe(vehicle, index.farm(order), order))
-                .toList();
-        if (admitted.stream().anyMatch(vehicle -> fit(order, order.animals(), vehicle) != FitVerdict.NO)) {
-            return List.of(order);
-        }
+    /**
+     * An order that fills over half of the smallest free vehicle that takes it leaves no room for a part of another.
+     */
+    private void reserveTourIfLarge(int order) {
+        free.vehiclesFor(order).stream()
+                .filter(fleet.takes(order))
+                .findFirst()
+                .filter(vehicle -> 2 * instance.orders.floor[order] > vehicle.body.totalArea())
+                .ifPresent(vehicle -> free.take(order, vehicle));
+    }
+
+    private List<Order> split(int number) {
+        Order order = problem.orders().get(number);
+        FreeTours before = free.copy();
         List<List<Lot>> loads = new ArrayList<>();
         for (List<Lot> rest = order.animals(); !rest.isEmpty(); rest = without(rest, loads.get(loads.size() - 1))) {
-            List<Lot> waiting = rest;
-            List<Lot> load = admitted.stream()
-                    .map(vehicle -> fill(order, waiting, vehicle))
-                    .max(Comparator.comparingDouble(this::floor))
-                    .orElse(List.of());
+            List<Lot> load = takeLargestLoad(number, rest, free.vehiclesFor(number));
+            load = load.isEmpty() ? takeLargestLoad(number, rest, fleet.admittedVehicles(number)) : load;
             if (load.isEmpty() || ids.size() + loads.size() >= Limits.ORDERS) {
+                free = before;
                 return List.of(order);
             }
             loads.add(load);
         }
         List<List<Lot>> even = evenly(order.animals(), loads.size());
-        boolean evenFits = even.stream()
-                .allMatch(load -> !load.isEmpty()
-                        && admitted.stream().anyMatch(vehicle -> fit(order, load, vehicle) == FitVerdict.YES));
-        return (evenFits ? even : loads).stream().map(load -> part(order, load)).toList();
+        if (even.stream().allMatch(load -> takeTour(number, load, before))) {
+            free = before;
+            loads = even;
+        }
+        return loads.stream().map(load -> part(order, load)).toList();
+    }
+
+    /** Returns the largest load of some lots that one of the vehicles takes, and counts the tour of the first such. */
+    private List<Lot> takeLargestLoad(int order, List<Lot> lots, List<VehicleData> vehicles) {
+        Map<Integer, List<Lot>> byLoadClass = new HashMap<>();
+        Function<VehicleData, List<Lot>> loadOf = vehicle -> byLoadClass.computeIfAbsent(
+                vehicle.loadClass, unused -> fill(problem.orders().get(order), lots, vehicle.source));
+        Optional<VehicleData> best =
+                vehicles.stream().max(Comparator.comparingDouble(vehicle -> floor(loadOf.apply(vehicle))));
+        best.filter(vehicle -> !loadOf.apply(vehicle).isEmpty()).ifPresent(vehicle -> free.take(order, vehicle));
+        return best.map(loadOf).orElse(List.of());
+    }
+
+    /** Counts a tour of the smallest free vehicle that takes a load, and returns whether there is one. */
+    private boolean takeTour(int order, List<Lot> load, FreeTours tours) {
+        Optional<VehicleData> smallest = tours.vehiclesFor(order).stream()
+                .filter(vehicle ->
+                        !load.isEmpty() && fit(problem.orders().get(order), load, vehicle.source) == FitVerdict.YES)
+                .findFirst();
+        smallest.ifPresent(vehicle -> tours.take(order, vehicle));
+        return smallest.isPresent();
     }
 
     /** Takes of each lot in turn as many as still fit. */

@@ -2,7 +2,6 @@ package io.github.lcpsolver.core.diagnosis;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
@@ -21,58 +20,19 @@ final class ProblemWarnings {
     static List<String> find(Instance instance) {
         Problem problem = instance.problem;
         List<String> warnings = new ArrayList<>();
-        for (int type = 0; type < instance.orders.types.size(); type++) {
-            checkHeadBalance(instance, type, warnings);
-        }
+        HeadBalance.mismatches(problem).forEach(mismatch -> warnings.add(mismatch.message()));
         problem.abattoirs().forEach(abattoir -> checkLairage(abattoir, warnings));
         problem.abattoirs().forEach(abattoir -> checkHours(abattoir, warnings));
         checkFleetArea(instance, warnings);
-        for (Vehicle vehicle : problem.vehicles()) {
-            if (SwappedCoordinates.isLikely(problem, problem.homeOf(vehicle))) {
-                warnings.add("The home of vehicle " + vehicle.id()
-                        + " is far from the abattoir, but would be near it with its lat and lon swapped.");
-            }
+        List<Vehicle> swapped = problem.vehicles().stream()
+                .filter(vehicle -> SwappedCoordinates.isLikely(problem, problem.homeOf(vehicle)))
+                .toList();
+        if (!swapped.isEmpty()) {
+            warnings.add("The home of vehicle " + swapped.get(0).id()
+                    + " is far from the abattoir, but would be near it with its lat and lon swapped."
+                    + (swapped.size() > 1 ? " So would those of " + (swapped.size() - 1) + " more." : ""));
         }
         return warnings;
-    }
-
-    private static void checkHeadBalance(Instance instance, int type, List<String> warnings) {
-        String name = instance.orders.types.get(type);
-        long ordered = Arrays.stream(instance.orders.heads)
-                .mapToLong(heads -> heads[type])
-                .sum();
-        long optional = IntStream.range(0, instance.orders.count)
-                .filter(order -> instance.orders.optional[order])
-                .mapToLong(order -> instance.orders.heads[order][type])
-                .sum();
-        long initial = 0;
-        long slaughter = 0;
-        long finalStock = 0;
-        boolean limited = false;
-        boolean unlimited = false;
-        for (Abattoir abattoir : instance.problem.abattoirs()) {
-            Lairage lairage = abattoir.lairage().get(name);
-            unlimited |= abattoir.lairage().isEmpty();
-            if (lairage != null) {
-                limited = true;
-                initial += lairage.initialStock();
-                finalStock += lairage.finalStock();
-                slaughter += periods(abattoir)
-                        .mapToLong(period -> period.slaughter().getOrDefault(name, 0))
-                        .sum();
-            }
-        }
-        long supply = ordered + initial;
-        String source = initial > 0 ? "the orders and the initial stock hold " : "the orders hold ";
-        String plan = "The slaughter plan takes " + slaughter + " " + name;
-        if (slaughter > supply) {
-            warnings.add(plan + ", but " + source + "only " + supply + ". Slaughter " + (slaughter - supply)
-                    + " fewer, or add orders.");
-        } else if (limited && !unlimited && supply - optional > slaughter + finalStock) {
-            warnings.add(plan + (finalStock > 0 ? " and " + finalStock + " may stay" : "") + ", but " + source
-                    + (supply - optional) + (optional > 0 ? " that must be collected" : "") + ". Slaughter "
-                    + (supply - optional - slaughter - finalStock) + " more, or raise finalStock.");
-        }
     }
 
     private static void checkLairage(Abattoir abattoir, List<String> warnings) {
@@ -121,7 +81,7 @@ final class ProblemWarnings {
         }
     }
 
-    private static Stream<SlaughterPeriod> periods(Abattoir abattoir) {
+    static Stream<SlaughterPeriod> periods(Abattoir abattoir) {
         return abattoir.days().stream().flatMap(day -> day.periods().stream());
     }
 }

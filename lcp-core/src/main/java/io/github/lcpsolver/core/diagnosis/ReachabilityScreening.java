@@ -5,24 +5,32 @@ import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.Seconds;
 import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.model.VehicleData;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tests whether a tour for one order could keep the limits on time, given the least driving to and from its farm. */
 final class ReachabilityScreening {
+    /** A prime above any number of shifts, so that its multiples run through all of them. */
+    private static final long STRIDE = 1_000_000_007;
+
     private final Instance instance;
     private final OrderData orders;
     private final ShortestDrivingTimes drives;
     private final boolean direct;
+
+    /** By place: the number of its orders. */
+    private final int[] ordersAt;
 
     /**
      * A direct test is of a tour that starts at home and has no other stop. The other kind fails only if every tour
@@ -33,22 +41,24 @@ final class ReachabilityScreening {
         this.direct = direct;
         drives = new ShortestDrivingTimes(instance, !direct);
         orders = instance.orders;
+        ordersAt = new int[instance.travel.places()];
+        Arrays.stream(orders.place).forEach(place -> ordersAt[place]++);
     }
 
-    /** Returns what stops all these vehicles, or nothing if one of them may get through. */
-    Optional<Unassigned> obstacle(int order, List<VehicleData> vehicles) {
+    /** Returns what stops all vehicles that take the order, or nothing if one of them may get through. */
+    Optional<Unassigned> obstacle(int order, Predicate<VehicleData> takes) {
         Order source = orders.list.get(order);
-        Set<VehicleData> able = new HashSet<>(vehicles);
+
         Obstacle closest = new Obstacle(
                 0,
                 Reason.NOT_ACCEPTED,
                 () -> "has types that no abattoir " + (source.abattoirs().isEmpty() ? "" : "on its list ")
                         + "accepts. Add them to a lairage.");
-        for (AbattoirData abattoir : instance.abattoirs) {
-            for (int shift = 0;
-                    shift < instance.shifts && instance.compatibility.allowsAbattoir(order, abattoir);
-                    shift++) {
-                if (able.contains(instance.shiftVehicle[shift])) {
+        for (AbattoirData abattoir : nearestFirst(order)) {
+            for (int i = 0; i < instance.shifts && instance.compatibility.allowsAbattoir(order, abattoir); i++) {
+                // Neighbours in a list of vehicles tend to share a region, so a stride finds a suitable one sooner.
+                int shift = (int) (i * STRIDE % instance.shifts);
+                if (takes.test(instance.shiftVehicle[shift])) {
                     Obstacle obstacle = test(order, shift, abattoir);
                     if (obstacle == null) {
                         return Optional.empty();
@@ -64,7 +74,21 @@ final class ReachabilityScreening {
             sentence = "is too far away, but farm " + source.farm()
                     + " would be near the abattoir with its lat and lon swapped. Check the coordinates of both.";
         }
-        return Optional.of(Unassigned.of(source.id(), reason, "Order " + source.id() + " " + sentence));
+        String lead = direct ? " found no place in a tour with others, and on its own it " : " ";
+        return Optional.of(Unassigned.of(source.id(), reason, "Order " + source.id() + lead + sentence));
+    }
+
+    private List<AbattoirData> nearestFirst(int order) {
+        return Stream.concat(Arrays.stream(instance.nearest.near[order]), instance.abattoirs.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether the order passes the tests in one shift, and to one abattoir. */
+    boolean allows(int order, Predicate<VehicleData> takes, int shift, AbattoirData abattoir) {
+        return instance.compatibility.allowsAbattoir(order, abattoir)
+                && takes.test(instance.shiftVehicle[shift])
+                && test(order, shift, abattoir) == null;
     }
 
     /** Why a tour fails. The tests come in stages, and the obstacle of the latest stage is the one that is reported. */
@@ -82,12 +106,15 @@ final class ReachabilityScreening {
         if (back == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(2, Reason.NO_ROAD, () -> "has no road from " + farm + " to the abattoir.");
         }
-        long laden = back + orders.stopSeconds[order] + orders.loadSeconds[order] + vehicle.stopSeconds;
+        // A visit's fixed time goes to its first stop. If that is another order's, it passes before this one boards.
+        long visit = (long) orders.stopSeconds[order] + vehicle.stopSeconds;
+        long beforeBoarding = !direct && ordersAt[orders.place[order]] > 1 ? visit : 0;
+        long laden = visit - beforeBoarding + orders.loadSeconds[order] + back;
         long unloading = (long) orders.unloadSeconds[order] + abattoir.unloadSeconds + vehicle.unloadSeconds;
         if (laden + unloading > orders.maxRideSeconds[order]) {
             return tooFar(3, "the ride from " + farm, laden + unloading, orders.maxRideSeconds[order]);
         }
-        long out = drives.secondsFromHome(vehicle, orders.place[order]);
+        long out = drives.secondsFrom(vehicle.home, orders.place[order]);
         if (out == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(4, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
         }
@@ -99,14 +126,27 @@ final class ReachabilityScreening {
             String drive = "the drive to or from " + farm + ", which no break can divide,";
             return tooFar(5, drive, Math.max(out, back), vehicle.maxDrivingBetweenBreaks);
         }
-        long duty = out + laden + unloading + abattoir.washSeconds;
+        long duty = out + beforeBoarding + laden + unloading + abattoir.washSeconds;
         if (duty > vehicle.maxDutySeconds) {
             return tooFar(6, "the driver's duty for " + farm, duty, vehicle.maxDutySeconds);
         }
-        return testHours(order, day, period, out, laden, unloading);
+        return testHours(order, day, period, earliestArrival(order, shift, out), beforeBoarding, laden, unloading);
     }
 
-    private @Nullable Obstacle testHours(int order, int day, StockPeriod period, long out, long laden, long unloading) {
+    /** In a replan, a vehicle that has set out already goes on from an abattoir, which may be nearer than its home. */
+    private long earliestArrival(int order, int shift, long fromHome) {
+        int day = instance.shiftDay[shift];
+        long fromNow = fromHome;
+        for (EarlierTour tour : instance.earlier.tours) {
+            if (tour.fixed && tour.shift == shift) {
+                fromNow = Math.min(fromNow, drives.secondsFrom(tour.abattoir.place, orders.place[order]));
+            }
+        }
+        return instance.notBefore[day] + fromNow;
+    }
+
+    private @Nullable Obstacle testHours(
+            int order, int day, StockPeriod period, long arrival, long beforeBoarding, long laden, long unloading) {
         String farm = "farm " + orders.list.get(order).farm();
         long standing = Math.min(instance.maxWaitSeconds, orders.maxRideSeconds[order] - laden - unloading);
         if (period.opens() > Math.min(period.lastArrival() + standing, Units.DAY_SECONDS - unloading)) {
@@ -118,13 +158,14 @@ final class ReachabilityScreening {
         }
         long lastArrival = Math.min(period.lastArrival(), Units.DAY_SECONDS - unloading);
         long open = lastArrival - instance.notBefore[day];
-        if (out + laden > open) {
+        long tour = arrival - instance.notBefore[day] + beforeBoarding + laden;
+        if (tour > open) {
             String start = instance.notBefore[day] > instance.firstDeparture[day] ? "now" : "first departure";
-            return tooFar(8, "from " + start + " to last arrival, the tour to " + farm, out + laden, Math.max(0, open));
+            return tooFar(8, "from " + start + " to last arrival, the tour to " + farm, tour, Math.max(0, open));
         }
         int[] windows = instance.windows.of(order, day);
         for (int at = 0; at < windows.length; at += 2) {
-            if (windows[at] + laden <= lastArrival && windows[at + 1] >= instance.notBefore[day] + out) {
+            if (windows[at] + laden <= lastArrival && windows[at + 1] >= arrival) {
                 return null;
             }
         }

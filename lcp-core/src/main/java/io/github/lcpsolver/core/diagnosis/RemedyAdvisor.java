@@ -9,15 +9,18 @@ import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns violations into remedies: one for each rule, limit and subject, from its largest violation. */
@@ -25,36 +28,50 @@ public final class RemedyAdvisor {
     private RemedyAdvisor() {}
 
     /**
-     * Returns the changes to the problem that a valid plan would need.
+     * Returns the changes to the problem that a valid plan would need, the proven ones first.
      *
      * @param forced the best plan, with its unassigned orders inserted wherever the pens allow
      * @param verdict the verdict on that plan
+     * @param triedAll whether all those orders were tried, so that the rest do lack pens
      */
-    public static List<Remedy> remedies(Instance instance, Plan forced, Verdict verdict) {
-        List<Remedy> remedies = new ArrayList<>();
+    public static List<Remedy> remedies(Instance instance, Plan forced, Verdict verdict, boolean triedAll) {
+        List<Remedy> mismatches = HeadBalance.mismatches(instance.problem);
+        List<Remedy> remedies = new ArrayList<>(mismatches);
+        Set<String> plannable = instance.orders.list.stream().map(Order::id).collect(Collectors.toSet());
+        Set<String> missing = verdict.violations().stream()
+                .filter(violation -> violation.rule() == Rule.O1)
+                .map(Violation::subject)
+                .collect(Collectors.toSet());
         Set<String> noRoom = new HashSet<>();
         for (Unassigned entry : forced.unassigned()) {
             if (entry.reason() == Reason.NO_ROOM) {
                 noRoom.add(entry.order());
-            } else if (verdict.violations().stream()
-                    .anyMatch(violation ->
-                            violation.rule() == Rule.O1 && violation.subject().equals(entry.order()))) {
+            } else if (missing.contains(entry.order())) {
                 remedies.add(Remedy.builder(Rule.O1, entry.order(), 1, Unit.COUNT, entry.message())
+                        .proven(!plannable.contains(entry.order()))
                         .build());
             }
         }
-        if (!noRoom.isEmpty()) {
+        if (triedAll && !noRoom.isEmpty()) {
             remedies.add(extraToursRemedy(instance, noRoom));
         }
         Map<List<Object>, Violation> worst = new LinkedHashMap<>();
         verdict.violations().stream()
-                .filter(violation -> violation.rule() != Rule.O1)
+                .filter(violation -> violation.rule() != Rule.O1
+                        && mismatches.stream().noneMatch(cause -> explains(cause, violation)))
                 .forEach(violation -> worst.merge(
                         List.of(violation.rule(), violation.limit(), violation.subject()),
                         violation,
                         (one, other) -> other.amount() > one.amount() ? other : one));
         worst.values().forEach(violation -> remedies.add(remedy(violation)));
+        remedies.sort(Comparator.comparing(remedy -> !remedy.proven()));
         return remedies;
+    }
+
+    private static boolean explains(Remedy cause, Violation violation) {
+        return cause.rule() == violation.rule()
+                && cause.limit().equals(violation.limit())
+                && cause.amount() >= violation.amount();
     }
 
     private static Remedy extraToursRemedy(Instance instance, Set<String> orders) {

@@ -3,19 +3,19 @@ package io.github.lcpsolver.core.diagnosis;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.TravelData;
-import io.github.lcpsolver.core.model.VehicleData;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 
-/** Shortest driving times in seconds from a home to a farm, and from a farm to an abattoir. */
+/** Shortest driving times in seconds from a home or an abattoir to a farm, and from a farm to an abattoir. */
 final class ShortestDrivingTimes {
     static final long UNREACHABLE = Long.MAX_VALUE;
 
     private final Instance instance;
     private final boolean viaOtherPlaces;
-    private final Map<Integer, long[]> fromHome = new HashMap<>();
+    private final long roundingSeconds;
+    private final Map<Integer, long[]> fromPlace = new HashMap<>();
     private final Map<Integer, long[]> toAbattoir = new HashMap<>();
 
     /**
@@ -25,15 +25,36 @@ final class ShortestDrivingTimes {
     ShortestDrivingTimes(Instance instance, boolean viaOtherPlaces) {
         this.instance = instance;
         this.viaOtherPlaces = viaOtherPlaces && instance.travel.isTabled();
+        roundingSeconds = viaOtherPlaces && !this.viaOtherPlaces ? maxLegs(instance) : 0;
     }
 
-    long secondsFromHome(VehicleData vehicle, int farm) {
-        return fromHome.computeIfAbsent(vehicle.home, home -> dijkstra(instance.travel::seconds, home, true))[farm];
+    /**
+     * Estimated legs that are too many to search can be shorter by way of other farms only by rounding: a second each.
+     */
+    private static long maxLegs(Instance instance) {
+        long smallest = Math.max(1, Arrays.stream(instance.orders.floor).min().orElse(1));
+        return instance.vehicles.stream()
+                .mapToLong(vehicle -> vehicle.maxTours * (vehicle.body.totalArea() / smallest + 1))
+                .max()
+                .orElse(0);
+    }
+
+    long secondsFrom(int place, int farm) {
+        return viaOtherPlaces
+                ? fromPlace.computeIfAbsent(place, at -> dijkstra(instance.travel::seconds, at, true))[farm]
+                : direct(place, farm);
     }
 
     long secondsToAbattoir(AbattoirData abattoir, int farm) {
-        return toAbattoir
-                .computeIfAbsent(abattoir.place, at -> dijkstra(instance.travel::secondsInto, at, false))[farm];
+        return viaOtherPlaces
+                ? toAbattoir
+                        .computeIfAbsent(abattoir.place, at -> dijkstra(instance.travel::secondsInto, at, false))[farm]
+                : direct(farm, abattoir.place);
+    }
+
+    private long direct(int from, int to) {
+        int seconds = instance.travel.seconds(from, to);
+        return seconds == TravelData.NO_ROAD ? UNREACHABLE : Math.max(0, seconds - roundingSeconds);
     }
 
     /** Dijkstra's algorithm on the dense matrix. Only open places are expanded. */
@@ -43,9 +64,9 @@ final class ShortestDrivingTimes {
         shortest[source] = 0;
         boolean[] open = new boolean[instance.travel.places()];
         for (int place : instance.orders.place) {
-            open[place] = viaOtherPlaces;
+            open[place] = true;
         }
-        instance.abattoirs.forEach(abattoir -> open[abattoir.place] |= viaOtherPlaces && throughAbattoirs);
+        instance.abattoirs.forEach(abattoir -> open[abattoir.place] |= throughAbattoirs);
         for (int at = source; at >= 0; at = nearestOpen(shortest, open)) {
             open[at] = false;
             for (int next = 0; next < shortest.length; next++) {

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -45,12 +46,15 @@ final class VehicleFitScreening {
                         : "none runs on one of the problem's days on which an abattoir is open.";
     }
 
-    List<VehicleData> vehiclesFor(int order) {
-        Map<Integer, Boolean> fitsKind = new HashMap<>();
-        return admittedVehicles(order).stream()
-                .filter(vehicle ->
-                        fitsKind.computeIfAbsent(vehicle.loadClass, kind -> headsTaken(order, vehicle) == heads(order)))
-                .toList();
+    /** Returns the test of whether a vehicle may serve an order and has room for it. It packs each load class once. */
+    Predicate<VehicleData> takes(int order) {
+        Map<Integer, Boolean> fitsClass = new HashMap<>();
+        return vehicle -> compatibility.allowsVehicle(order, vehicle)
+                && fitsClass.computeIfAbsent(vehicle.loadClass, unused -> headsTaken(order, vehicle) == heads(order));
+    }
+
+    boolean hasVehicle(Predicate<VehicleData> takes) {
+        return running.stream().anyMatch(takes);
     }
 
     Unassigned whyNoVehicle(int order) {
@@ -110,7 +114,7 @@ final class VehicleFitScreening {
         return " (" + load + ") is too big for any " + fleet + ": " + cure;
     }
 
-    private List<VehicleData> admittedVehicles(int order) {
+    List<VehicleData> admittedVehicles(int order) {
         return running.stream()
                 .filter(vehicle -> compatibility.allowsVehicle(order, vehicle))
                 .toList();

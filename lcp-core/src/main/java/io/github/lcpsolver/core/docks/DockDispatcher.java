@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * earlier, that task goes first instead.
  */
 final class DockDispatcher {
-    private final DailyRests rests;
+    private final DayCarryOver carryOver;
     private final ShiftEvaluator shiftEvaluator;
     private final int maxFailedAttempts;
     private final ShiftSchedule[] schedules;
@@ -31,8 +31,8 @@ final class DockDispatcher {
 
     private int count;
 
-    DockDispatcher(Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, DailyRests rests) {
-        this.rests = rests;
+    DockDispatcher(Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, DayCarryOver carryOver) {
+        this.carryOver = carryOver;
         this.shiftEvaluator = shiftEvaluator;
         maxFailedAttempts = instance.parameters.failedDispatchAttempts;
         schedules = Arrays.stream(shifts)
@@ -55,6 +55,14 @@ final class DockDispatcher {
         for (EarlierTour tour : fixed) {
             resources[2 * tour.abattoir.number + 1].reserve(
                     instance.shiftDay[tour.shift], tour.washStart, tour.abattoir.washSeconds);
+        }
+        // A wash that runs past midnight must also keep clear of the next day's.
+        for (EarlierTour tour : fixed) {
+            int day = instance.shiftDay[tour.shift];
+            if (day > 0) {
+                long start = instance.midnight(day) - instance.midnight(day - 1) + tour.washStart;
+                resources[2 * tour.abattoir.number + 1].reserve(day - 1, start, tour.abattoir.washSeconds);
+            }
         }
     }
 
@@ -95,12 +103,12 @@ final class DockDispatcher {
 
     private void dispatchOnce(int day, List<Shift> members, DispatchResult result) {
         result.clear();
-        for (DockResource resource : resources) {
-            resource.beginDay(day);
+        for (int i = 0; i < resources.length; i++) {
+            resources[i].beginDay(day, i % 2 == 0 ? 0 : carryOver.firstWash(day, i / 2));
         }
         for (int i = 0; i < members.size(); i++) {
             ShiftSchedule schedule = schedule(members.get(i));
-            schedule.begin(shiftEvaluator, rests.firstDeparture(schedule.shift));
+            schedule.begin(shiftEvaluator, carryOver.firstDeparture(schedule.shift));
             enqueue(schedule);
         }
         while (count > 0) {
@@ -112,7 +120,7 @@ final class DockDispatcher {
             if (next.start(resources[next.resource].book(next), result)) {
                 enqueue(next);
             } else {
-                rests.recordEnd(next.shift, next.end());
+                carryOver.recordEnd(next.shift, next.end());
             }
         }
     }

@@ -22,7 +22,7 @@ public final class DockQueueEvaluator {
     private final Instance instance;
     private final Shift[] shifts;
     private final InventoryBalance inventory;
-    private final DailyRests rests;
+    private final DayCarryOver carryOver;
     private final DockDispatcher dispatcher;
     private final int abattoirs;
 
@@ -49,10 +49,10 @@ public final class DockQueueEvaluator {
         this.instance = instance;
         this.shifts = shifts;
         this.inventory = inventory;
-        rests = new DailyRests(instance);
-        dispatcher = new DockDispatcher(instance, shifts, shiftEvaluator, rests);
+        carryOver = new DayCarryOver(instance);
+        dispatcher = new DockDispatcher(instance, shifts, shiftEvaluator, carryOver);
         abattoirs = instance.abattoirs.size();
-        isIrrelevant = !rests.canBind
+        isIrrelevant = !carryOver.canBind
                 && !instance.costModel.dependsOnTimetable()
                 && instance.problem.abattoirs().stream()
                         .allMatch(abattoir -> abattoir.ramps().isEmpty()
@@ -81,7 +81,7 @@ public final class DockQueueEvaluator {
 
     public void rollBack() {
         if (!changed.isEmpty()) {
-            rests.restore();
+            carryOver.restore();
             upToDate = false;
         }
         for (int i = 0; i < changed.size(); i++) {
@@ -153,18 +153,23 @@ public final class DockQueueEvaluator {
     }
 
     private void dispatchOutdated() {
-        rests.beginPass();
+        carryOver.beginPass();
         for (int day = 0; day < instance.days; day++) {
-            int end = rests.canBind ? instance.firstShift[day + 1] : 0;
+            int end = carryOver.canBind ? instance.firstShift[day + 1] : 0;
             for (int shift = instance.firstShift[day]; shift < end; shift++) {
-                if (shifts[shift].tours > 0 && rests.update(shifts[shift])) {
+                if (shifts[shift].tours > 0 && carryOver.update(shifts[shift])) {
                     invalidateCell(day * abattoirs + abattoirOf(shifts[shift], 0), false);
+                }
+            }
+            for (int abattoir = 0; abattoir < abattoirs && carryOver.canBind; abattoir++) {
+                if (carryOver.update(day, abattoir)) {
+                    invalidateCell(day * abattoirs + abattoir, false);
                 }
             }
             dispatchOutdated(day);
             for (int shift = instance.firstShift[day]; shift < end; shift++) {
                 if (shifts[shift].tours > 0) {
-                    rests.advancePast(shifts[shift]);
+                    carryOver.advancePast(shifts[shift]);
                 }
             }
         }
@@ -222,7 +227,7 @@ public final class DockQueueEvaluator {
     private void invalidateCell(int cell, boolean solutionChanges) {
         if (!isChanged[cell] && (solutionChanges || !changed.isEmpty())) {
             if (changed.isEmpty()) {
-                rests.save();
+                carryOver.save();
             }
             isChanged[cell] = true;
             changed.add(cell);

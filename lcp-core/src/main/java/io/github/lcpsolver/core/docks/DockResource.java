@@ -36,10 +36,11 @@ final class DockResource {
         }
     }
 
-    void beginDay(int day) {
+    /** Starts a day, with all places taken until a second of it. */
+    void beginDay(int day, long freeFrom) {
         long[][] places = reservedByDay.get(day);
         for (int place = 0; place < freeAt.length; place++) {
-            freeAt[place] = 0;
+            freeAt[place] = freeFrom;
             reserved[place] = places == null ? NONE : places[place];
         }
     }

@@ -34,7 +34,7 @@ public final class ShiftSchedule {
 
     private final Instance instance;
     public final Shift shift;
-    public final TourTimeBounds[] timings;
+    private final TourTimeBounds[] timings;
     /** The last start of each task that keeps the tours from there on in their periods and in opening hours. */
     private final long[] latest;
     /** The seconds from the start of each task to the end of the shift, without waits. */
@@ -75,7 +75,7 @@ public final class ShiftSchedule {
             TourTimeBounds timing = timings[turn];
 
             StockPeriod period = instance.periods[shift.unloadPeriod[turn]];
-            latest[2 * turn + 1] = Math.min(limit - period.abattoir().washSeconds, period.lastWash());
+            latest[2 * turn + 1] = Math.min(limit - period.abattoir().washSeconds, Units.DAY_SECONDS);
             latest[2 * turn] = Math.min(
                     Math.min(latest[2 * turn + 1] - timing.idleBeforeWash, period.ends()) - timing.unloading,
                     timing.latestArrival + timing.maxRampWait);
@@ -99,7 +99,7 @@ public final class ShiftSchedule {
 
     void resetAttempts() {
         delay = 0;
-        priorityOffset = shift.priorityOffset;
+        priorityOffset = 0;
         markBestAttempt();
     }
 
@@ -114,7 +114,7 @@ public final class ShiftSchedule {
         }
         long late = Math.max(0, fromQueues - overtime);
         if (late > 0) {
-            priorityOffset = Math.min(Units.DAY_SECONDS, 2 * Math.max(0, priorityOffset) + late + length);
+            priorityOffset = Math.min(Units.DAY_SECONDS, 2 * priorityOffset + late + length);
         }
     }
 
@@ -136,7 +136,7 @@ public final class ShiftSchedule {
             unload(turn, time, period, result);
         } else {
             washStart[turn] = time;
-            violation += Math.max(0, time - period.lastWash());
+            violation += Math.max(0, time - Units.DAY_SECONDS);
         }
         if (++task < 2 * shift.tours) {
             prepareTask(time + length);

@@ -65,6 +65,11 @@ public interface PlanView {
     /** Returns one of those orders, from 0. */
     int stockSuspect(int which);
 
+    /** Returns whether some order has a skip cost. */
+    default boolean hasOptionalOrders() {
+        return problem().orders().stream().anyMatch(order -> order.skipCost().isPresent());
+    }
+
     /** Returns how the orders are shared among the abattoirs; nothing if the problem has only one. */
     default Optional<AbattoirTotalsView> abattoirTotals() {
         return Optional.empty();

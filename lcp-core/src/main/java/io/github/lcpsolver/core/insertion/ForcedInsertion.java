@@ -4,9 +4,11 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Inserts the orders that a search has left out, whatever limits on time and stock that breaks, to show which bind. */
 public final class ForcedInsertion {
@@ -15,19 +17,27 @@ public final class ForcedInsertion {
 
     private ForcedInsertion() {}
 
-    /** Each mandatory order goes where it breaks the fewest seconds. One for which no tour has pens stays out. */
-    public static void insertMandatoryOrders(Solution solution, ProximityData proximity) {
+    /**
+     * Each mandatory order goes where it breaks the fewest seconds. One for which no tour has pens stays out. Returns
+     * false if the signal has cut that short.
+     */
+    public static boolean insertMandatoryOrders(Solution solution, ProximityData proximity, StopSignal stop) {
         double[] weights = solution.weights.ofConstraint;
         Arrays.fill(weights, proximity.maxItemCost * Units.DAY_SECONDS);
         weights[Constraint.DURATION] = proximity.maxItemCost;
         weights[Constraint.LATENESS] = proximity.maxItemCost;
         GreedyInserter inserter = new GreedyInserter(solution, proximity, new SeededRandom(0), true);
         OrderData orders = solution.instance.orders;
-        for (int order = 0; order < orders.count; order++) {
-            for (int left = ATTEMPTS; left > 0 && !solution.isPlanned(order) && !orders.optional[order]; left--) {
-                inserter.insert(order, weights[Constraint.UNASSIGNED], 0);
+        int[] missing = IntStream.range(0, orders.count)
+                .filter(order -> !solution.isPlanned(order) && !orders.optional[order])
+                .toArray();
+        int done = 0;
+        for (; done < missing.length && !stop.isRaisedAt(done); done++) {
+            for (int left = ATTEMPTS; left > 0 && !solution.isPlanned(missing[done]); left--) {
+                inserter.insert(missing[done], weights[Constraint.UNASSIGNED], 0);
             }
         }
         solution.commit();
+        return done == missing.length;
     }
 }

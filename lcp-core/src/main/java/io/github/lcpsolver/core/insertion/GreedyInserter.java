@@ -14,15 +14,18 @@ import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
 
 /**
- * Inserts one order at its cheapest position, and never where it is barred or does not fit. Positions are listed with a
- * lower bound on their delta cost, and evaluated from the lowest bound up. A few are overlooked at random, so that one
- * ruin is not always repaired in the same way: the blinks of Christiaens and Vanden Berghe (2020).
+ * Inserts one order at its cheapest position, and never where it is barred or, as a rule, does not fit. Positions are
+ * listed with a lower bound on their delta cost, and evaluated from the lowest bound up. A few are overlooked at
+ * random, so that one ruin is not always repaired in the same way: the blinks of Christiaens and Vanden Berghe (2020).
  */
 final class GreedyInserter {
     /**
      * A new tour is taken to cost at least this share of a solo trip, since it may shorten the next one's first leg.
      */
     private static final double MIN_TOUR_SHARE = 0.7;
+
+    /** The shifts that a hurried insertion tries for a new tour. */
+    private static final int HURRIED_SAMPLE = 16;
 
     private final Solution solution;
     private final Instance instance;
@@ -45,6 +48,12 @@ final class GreedyInserter {
     private final long[] listedAt;
 
     private long stamp;
+    /** Whether an order may go into a tour that it does not fit. */
+    boolean mayOverload;
+
+    /** Whether to look at only a few tours and shifts, as long as they have a place. */
+    boolean isHurried;
+
     private int order;
     private double newTourDiscount;
     private double bestDelta;
@@ -103,23 +112,26 @@ final class GreedyInserter {
         for (AbattoirData abattoir : near) {
             abattoirBits |= Compatibility.abattoirBit(abattoir);
         }
-        filter.begin(order, abattoirBits);
+        filter.begin(order, abattoirBits, mayOverload);
         int[] neighbours = proximity.neighbours[order];
+        int sampledShifts = isHurried ? HURRIED_SAMPLE : parameters.maxSampledShifts;
         for (int i = 0; granular && i < Math.min(parameters.insertionNeighbours, neighbours.length); i++) {
             if (solution.isPlanned(neighbours[i])) {
                 filter.filter(solution.shiftOf(neighbours[i]), solution.turnOf(neighbours[i]));
             }
         }
-        int enough = granular ? filter.size() + parameters.insertionNeighbours : parameters.maxSampledTours;
+        int enough = granular
+                ? filter.size() + (isHurried ? 0 : parameters.insertionNeighbours)
+                : parameters.maxSampledTours;
         filter.filter(random, parameters.maxSampledTours, enough);
         tryFilteredTours();
         double newTour =
                 evaluator.minCostBesidesDetour() + MIN_TOUR_SHARE * proximity.minTourCost[order] - newTourDiscount;
         if (parameters.thoroughInsertion || bestDelta > newTour) {
-            tryNewTours(regions[near[0].number], parameters.maxSampledShifts, near);
+            tryNewTours(regions[near[0].number], sampledShifts, near);
             if (target != near[0]) {
                 oneAbattoir[0] = target;
-                tryNewTours(regions[target.number], parameters.maxSampledShifts, oneAbattoir);
+                tryNewTours(regions[target.number], sampledShifts, oneAbattoir);
             }
         }
     }
@@ -128,7 +140,7 @@ final class GreedyInserter {
     private void searchEverywhere() {
         int[] shifts = proximity.openShifts;
         if (exhaustive || random.chance((double) parameters.maxSampledShifts / (shifts.length * allAbattoirs.length))) {
-            filter.begin(order, -1);
+            filter.begin(order, -1, mayOverload);
             filter.filter(random, solution.tours(), solution.tours());
             tryFilteredTours();
             tryNewTours(shifts, shifts.length, allAbattoirs);
@@ -154,7 +166,7 @@ final class GreedyInserter {
             if (detour != InsertionEvaluator.NONE) {
                 list(shift, turn, evaluator.index, shift.earliestPeriod[turn], detour, extra);
             }
-        } else if (evaluator.mayFit(shift.vehicle, route)) {
+        } else if (mayOverload || evaluator.mayFit(shift.vehicle, route)) {
             int first = evaluator.firstIndex(route);
             for (int index = evaluator.lastIndex(route, first); index >= first; index--) {
                 list(shift, turn, index, shift.earliestPeriod[turn], evaluator.detourAt(shift, turn, index), extra);
@@ -213,7 +225,7 @@ final class GreedyInserter {
             boolean fits = next.index == InsertionPosition.NEW_TOUR
                     ? evaluator.fitsAlone(shift.vehicle)
                     : instance.compatibility.allows(order, shift.vehicle, shift.day, shift.abattoir(next.turn))
-                            && evaluator.fits(shift.vehicle, shift.routes[next.turn]);
+                            && (mayOverload || evaluator.fits(shift.vehicle, shift.routes[next.turn]));
             if (fits) {
                 evaluate(shift, next, next.earliestPeriod);
                 int cheapest = evaluator.cheapestPeriod(evaluator.unloadPeriod);
@@ -229,7 +241,7 @@ final class GreedyInserter {
         double discount = position.index == InsertionPosition.NEW_TOUR ? newTourDiscount : 0;
         double delta = evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta + discount)
                 - discount;
-        if (delta < bestDelta && !evaluator.overloaded) {
+        if (delta < bestDelta && (mayOverload || !evaluator.overloaded)) {
             bestDelta = delta;
             best.set(position.shift, position.turn, position.index, earliestPeriod);
         }

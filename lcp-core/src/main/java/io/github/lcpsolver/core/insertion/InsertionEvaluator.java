@@ -211,10 +211,11 @@ public final class InsertionEvaluator {
     private double stockDelta(Shift shift, int turn) {
         int added = trial.tours - shift.tours;
         boolean othersMove = false;
-        for (int old = turn; old < shift.tours; old++) {
-            if (trial.unloadPeriod[old + added] != shift.unloadPeriod[old]) {
+        for (int old = 0; old < shift.tours; old++) {
+            int period = trial.unloadPeriod[old < turn ? old : old + added];
+            if (period != shift.unloadPeriod[old]) {
                 solution.inventory.stage(shift.routes[old].summary.heads, shift.unloadPeriod[old], -1);
-                solution.inventory.stage(shift.routes[old].summary.heads, trial.unloadPeriod[old + added], 1);
+                solution.inventory.stage(shift.routes[old].summary.heads, period, 1);
                 othersMove = true;
             }
         }

@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.UnassignedOrders;
@@ -55,12 +56,17 @@ public final class RecreateStep {
         return inserter.insert(order, unassigned.costOf(order), 0);
     }
 
-    /** Inserts all unassigned orders, the farthest first, and commits. */
-    public void construct() {
+    /** Inserts all unassigned orders, the farthest first, and commits. Once the signal is raised, it hurries. */
+    public void construct(StopSignal stop) {
         queue.clear();
         IntStream.range(0, orders.count).forEach(this::enqueue);
         queue.sort(farthestFirst);
-        insertQueue(Double.POSITIVE_INFINITY, false, 0);
+        queue.forEach(order -> unassigned.setExpected(order, true));
+        for (int i = 0; i < queue.size(); i++) {
+            inserter.isHurried |= stop.isRaisedAt(i);
+            insert(queue.getInt(i));
+        }
+        inserter.isHurried = false;
         solution.commit();
     }
 
@@ -104,9 +110,10 @@ public final class RecreateStep {
      *
      * @param force whether to insert an order even where that costs more than leaving it out, as a later one may repair
      *     the violation: two farms on a one-way ring can be served together, but neither alone
+     * @param mayOverload whether an order may go where it does not fit, at the penalty for that
      * @return whether it came to the end
      */
-    public boolean reinsert(double limit, boolean force) {
+    public boolean reinsert(double limit, boolean force, boolean mayOverload) {
         removeDuplicatesAndPlanned();
         random.shuffle(queue.elements(), queue.size());
         int draw = random.below(11);
@@ -114,7 +121,10 @@ public final class RecreateStep {
             sortQueue(draw < 8 ? largestFirst : draw < 10 ? farthestFirst : nearestFirst);
         }
         double discount = random.chance(0.5) ? parameters.maxNewTourDiscount * random.fraction() : 0;
-        return insertQueue(force ? Double.POSITIVE_INFINITY : limit, force, discount);
+        inserter.mayOverload = mayOverload;
+        boolean complete = insertQueue(force ? Double.POSITIVE_INFINITY : limit, force, discount);
+        inserter.mayOverload = false;
+        return complete;
     }
 
     private boolean insertQueue(double limit, boolean force, double discount) {

@@ -200,7 +200,7 @@ public final class InventoryBalance {
 
     public void stage(int[] heads, int period, int sign) {
         for (int type = 0; type < types; type++) {
-            if (heads[type] > 0) {
+            if (heads[type] != 0) {
                 LineBalance line = lines[firstLine[period] + type];
                 if (line.lastChange < 0) {
                     staged[stagedCount++] = line;

@@ -70,6 +70,9 @@ public final class Instance {
     /** Whether a tour must be followed stop by stop to be evaluated. Otherwise its summary is enough. */
     public final boolean stopByStop;
 
+    /** Whether it matters where a tour waits: with several windows a day, or with windows and unequal ride limits. */
+    public final boolean waitingHasChoices;
+
     /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
     public final boolean sequenceMatters;
 
@@ -83,9 +86,7 @@ public final class Instance {
         maxRideSeconds = Seconds.of(problem.maxRide());
         maxWaitSeconds = Seconds.of(problem.maxWait());
         days = problem.days().size();
-        firstDeparture = problem.days().stream()
-                .mapToInt(day -> Units.secondOfDay(day.firstDeparture()))
-                .toArray();
+        firstDeparture = firstDepartures(problem);
         notBefore = IntStream.range(0, days)
                 .map(day -> Math.max(firstDeparture[day], options.nowSeconds(date(day))))
                 .toArray();
@@ -127,11 +128,22 @@ public final class Instance {
                 || windows.any
                 || costModel.hasRideCosts
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
+        waitingHasChoices = windows.severalADay || (windows.any && differ(rideLimitSeconds));
         stopByStop = timed
                 || options.reserveSeconds() > 0
                 || !earlier.tours.isEmpty()
                 || vehicles.stream().anyMatch(vehicle -> vehicle.hasDriver);
         sequenceMatters = timed || vehicles.stream().anyMatch(vehicle -> vehicle.body.rearLoading);
+    }
+
+    private static int[] firstDepartures(Problem problem) {
+        return problem.days().stream()
+                .mapToInt(day -> Units.secondOfDay(day.firstDeparture()))
+                .toArray();
+    }
+
+    private static boolean differ(int[] values) {
+        return Arrays.stream(values).anyMatch(value -> value != values[0]);
     }
 
     /** Compiles all orders of a problem. */
@@ -153,7 +165,7 @@ public final class Instance {
 
     /** Returns the start of a day in seconds from the epoch. */
     public long midnight(int day) {
-        return date(day).toEpochDay() * Units.DAY_SECONDS;
+        return Seconds.midnight(date(day));
     }
 
     /** Returns the first period of a day at the given abattoir, or at another if that one is closed. */

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 
 /** Neighbour lists, regions and the scales of distance, which the search needs and the screening does not. */
 public final class ProximityData {
-    private static final int NEIGHBOURS = 80;
 
     /** By order: the nearest other orders, the nearest first. */
     public final int[][] neighbours;
@@ -29,14 +28,15 @@ public final class ProximityData {
     /** The largest cost of one leg or one order: the scale of the highest penalties. */
     public final double maxItemCost;
 
-    private long longestLeg = 1;
+    private long longestLeg;
 
-    public ProximityData(Instance instance) {
+    /** Once the signal is raised, the neighbour lists are only rough. */
+    public ProximityData(Instance instance, StopSignal stop) {
         int[] places = instance.orders.place;
         TravelData travel = instance.travel;
-        neighbours = IntStream.range(0, places.length)
-                .mapToObj(order -> nearestOrders(order, places, travel))
-                .toArray(int[][]::new);
+        NeighbourLists lists = new NeighbourLists(places, travel, stop);
+        neighbours = lists.nearest;
+        longestLeg = lists.longestLeg;
         int[] remoteness = instance.nearest.remoteness;
         openShifts = IntStream.range(0, instance.days)
                 .filter(day -> !instance.isPast(day))
@@ -88,25 +88,6 @@ public final class ProximityData {
     private static boolean isBasedNear(Instance instance, int home, AbattoirData abattoir) {
         IntStream lengths = instance.abattoirs.stream().mapToInt(other -> instance.nearest.shorterLength(home, other));
         return instance.nearest.isNear(home, abattoir, lengths.min().orElseThrow());
-    }
-
-    private int[] nearestOrders(int order, int[] places, TravelData travel) {
-        long[] kept = new long[Math.min(NEIGHBOURS, places.length - 1)];
-        Arrays.fill(kept, Long.MAX_VALUE);
-        for (int other = 0; other < places.length; other++) {
-            int length = travel.length(places[order], places[other]);
-            longestLeg = Math.max(longestLeg, length);
-            if (!travel.isSymmetric()) {
-                length = Math.min(length, travel.lengthInto(places[order], places[other]));
-            }
-            long key = (long) length << Integer.SIZE | other;
-            if (other != order && key < kept[kept.length - 1]) {
-                int at = -Arrays.binarySearch(kept, key) - 1;
-                System.arraycopy(kept, at, kept, at + 1, kept.length - at - 1);
-                kept[at] = key;
-            }
-        }
-        return Arrays.stream(kept).mapToInt(key -> (int) key).toArray();
     }
 
     private int lengthFromNearestBase(int[] bases, int place, TravelData travel) {

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.model;
 
+import java.util.function.IntPredicate;
+
 /**
  * The parameters of the search, derived once from the problem. Every switch by which its size changes the path of the
  * search is here. The constants of a single formula stay beside it, and so do those of the operators.
@@ -68,6 +70,32 @@ public final class SearchParameters {
 
     public final double deferralIncrease = 1.005;
 
+    /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
+    public final long tightAfterIterations;
+
+    /**
+     * On a tight problem: the step for the weight of a violated constraint, the factor for a satisfied one, and the
+     * floor.
+     */
+    public final double tightPenaltyStep = 0.15;
+
+    public final double tightPenaltyDecrease = 0.988;
+    public final double tightMinWeightFactor = 0.6;
+
+    /** There, all weights shrink while the penalties add up to more than this × R. */
+    public final double tightPenaltyTotal;
+
+    /** There, this share of the iterations are string exchanges, with so many draws each. */
+    public final double exchangeChance;
+
+    public final int exchangesPerIteration = 120;
+
+    /** There, while an order is left out or a load is too large, this share of the recreate steps may overload. */
+    public final double overloadChance = 0.3;
+
+    /** Whether a problem stays tight after its first valid plan. */
+    public final boolean staysTight;
+
     /** After more than so many penalty updates without queue cost, changes are accepted without dispatching. */
     public final int queueFreeUpdates = 5;
 
@@ -121,6 +149,13 @@ public final class SearchParameters {
     /** The dock dispatcher gives up after so many attempts in a row without gain. */
     public final int failedDispatchAttempts;
 
+    /** The work that the complete timetable search may do for each solution that is offered to the incumbent. */
+    public final int timetableWorkWhileInvalid = 2_000;
+
+    public final int timetableWork = 100;
+
+    private final int orders;
+
     /** Derives the parameters. A warm start is one from the tours of an earlier plan, which are mostly to be kept. */
     public SearchParameters(int orders, int abattoirs, boolean warmStart) {
         boolean small = orders <= SMALL;
@@ -131,11 +166,22 @@ public final class SearchParameters {
         polishIterations = Math.min(orders, 100);
         penaltyInterval = Math.min(50 * abattoirs, 1 + orders / 4);
         weightCeiling = abattoirs > 1 && !small ? 6 : Double.POSITIVE_INFINITY;
+        tightPenaltyTotal = 0.6 * orders;
+        tightAfterIterations = Math.min(firstCycleIterations, 5_000);
+        staysTight = orders <= 150;
+        exchangeChance = staysTight ? 0.4 : 0;
+        this.orders = orders;
         defersOrders = !small && !warmStart;
         thoroughInsertion = small;
         partitionPhase = orders < 400 ? 0 : clamp(orders / 1_400.0, 0.5, 0.95);
         raceCheckpoints = small ? 0 : 20;
         failedDispatchAttempts = small ? 8 : 1;
+    }
+
+    /** Returns whether the complete timetable search of so many tours may go on after a number of decisions. */
+    public IntPredicate timetableLimit(int tours) {
+        int max = Math.min(100 + 20 * tours, 3_000_000 / (1 + orders + 3 * tours));
+        return decisions -> decisions < max;
     }
 
     /** Returns the length of a stock period when the stock is to be steady. */

@@ -23,6 +23,11 @@ public final class Seconds {
 
     /** Returns the seconds from the start of a date to a moment. */
     public static long since(LocalDate date, LocalDateTime moment) {
-        return moment.toEpochSecond(ZoneOffset.UTC) - date.toEpochDay() * Units.DAY_SECONDS;
+        return moment.toEpochSecond(ZoneOffset.UTC) - midnight(date);
+    }
+
+    /** Returns the start of a date in seconds from the epoch. */
+    public static long midnight(LocalDate date) {
+        return date.toEpochDay() * Units.DAY_SECONDS;
     }
 }

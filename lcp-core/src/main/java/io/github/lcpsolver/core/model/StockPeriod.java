@@ -17,7 +17,6 @@ import java.time.LocalDate;
  * @param slaughterEnds the end of the slaughter period that it is a part of
  * @param opens the day's first start of an unloading
  * @param lastArrival the day's last arrival
- * @param lastWash the day's last start of a wash, early enough to leave the bay free for the next day's
  */
 public record StockPeriod(
         AbattoirData abattoir,
@@ -29,8 +28,7 @@ public record StockPeriod(
         int ends,
         int slaughterEnds,
         int opens,
-        int lastArrival,
-        int lastWash) {
+        int lastArrival) {
     public LocalDate date() {
         return abattoir.source.days().get(openingDay).date();
     }

@@ -4,7 +4,6 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,8 +71,7 @@ final class StockPeriodBuilder {
                     ends[p],
                     slaughterEnds[slaughterPeriod],
                     opens,
-                    Units.secondOfDay(hours.lastArrival()),
-                    lastWash(abattoir, openingDay)));
+                    Units.secondOfDay(hours.lastArrival())));
         }
     }
 
@@ -92,24 +90,5 @@ final class StockPeriodBuilder {
                 .sorted()
                 .distinct()
                 .toArray();
-    }
-
-    /** Days are dispatched one by one, so no wash may be in a bay when the next day's first one can start. */
-    private int lastWash(AbattoirData abattoir, int openingDay) {
-        List<OpeningDay> days = abattoir.source.days();
-        if (abattoir.source.washBays().isEmpty() || openingDay + 1 == days.size()) {
-            return Units.DAY_SECONDS;
-        }
-        OpeningDay next = days.get(openingDay + 1);
-        Integer day = dayNumbers.get(next.date());
-        long firstUse = Math.max(
-                Units.secondOfDay(next.opens()),
-                day == null
-                        ? Units.DAY_SECONDS
-                        : Units.secondOfDay(problem.days().get(day).firstDeparture()));
-        long apart = ChronoUnit.DAYS.between(days.get(openingDay).date(), next.date());
-        return (int) Math.min(
-                Units.DAY_SECONDS,
-                apart * Units.DAY_SECONDS + firstUse + abattoir.unloadSeconds - abattoir.washSeconds);
     }
 }

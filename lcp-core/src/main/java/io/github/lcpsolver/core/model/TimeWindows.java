@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Window;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -19,6 +20,9 @@ public final class TimeWindows {
 
     public final boolean any;
 
+    /** Whether some order has more than one window on one day. */
+    public final boolean severalADay;
+
     TimeWindows(Problem problem, List<Order> orders) {
         spans = orders.stream()
                 .map(order -> problem.days().stream()
@@ -27,6 +31,7 @@ public final class TimeWindows {
                         .toArray(int[][]::new))
                 .toArray(int[][][]::new);
         any = orders.stream().anyMatch(order -> !order.windows().isEmpty());
+        severalADay = Arrays.stream(spans).flatMap(Arrays::stream).anyMatch(ofDay -> ofDay.length > 2);
     }
 
     /** Returns the first and the last second of each window of a day, in order and apart. */

@@ -7,13 +7,20 @@ import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Worksite;
 
 /**
- * Swaps a tour with a shorter one of a larger vehicle, and then applies the {@link StringRuin}. Large vehicles belong
- * on long tours, but the swap pays only once the long tour has taken on more orders.
+ * Swaps a tour with a shorter one of a larger vehicle, and then applies the {@link StringRuin} or removes the nearest
+ * other tours whole. Large vehicles belong on long tours, but the swap pays only once the long tour has taken on more
+ * orders, or all those of another tour.
  */
 public final class LargerVehicleRuin implements Ruin {
     private static final double WEIGHT = 0.7;
     private static final double ANY_DAY_CHANCE = 0.2;
     private static final int SHIFTS_TRIED = 48;
+    private static final double MERGE_CHANCE = 0.3;
+
+    /** Strings remove shorter tours whole often enough. */
+    private static final int MIN_MERGED_STOPS = 8;
+
+    private static final int MAX_MERGED_TOURS = 3;
 
     private final Ruin strings = new StringRuin();
 
@@ -38,7 +45,27 @@ public final class LargerVehicleRuin implements Ruin {
                     && other.floor() > tour.shift().floor()
                     && swap(order, tour, other, site);
         }
-        strings.ruin(order, site);
+        if (done
+                && site.plan().isMovable(order)
+                && site.plan().tourOf(order).size() >= MIN_MERGED_STOPS
+                && site.random().nextDouble() < MERGE_CHANCE) {
+            removeOtherTours(order, site);
+        } else {
+            strings.ruin(order, site);
+        }
+    }
+
+    private static void removeOtherTours(int order, Worksite site) {
+        PlanView plan = site.plan();
+        int left = 1 + site.random().nextInt(MAX_MERGED_TOURS);
+        for (int i = 0; i < plan.neighbours() && left > 0 && plan.isPlanned(order); i++) {
+            TourView other = NeighbourSelection.otherTour(plan, plan.tourOf(order), plan.neighbour(order, i));
+            if (other != null) {
+                site.draft().rewrite(other);
+                site.apply();
+                left--;
+            }
+        }
     }
 
     private static boolean swap(int order, TourView tour, ShiftView other, Worksite site) {

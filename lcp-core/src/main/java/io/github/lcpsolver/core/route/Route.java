@@ -102,6 +102,13 @@ public final class Route {
         return freePens;
     }
 
+    /** Returns the loading time of a stop, with the fixed time of the visit if it begins one. */
+    public long serviceSeconds(int index, VehicleData vehicle) {
+        boolean beginsVisit = index == 0 || places[index - 1] != places[index];
+        return (long) instance.orders.loadSeconds[stops[index]]
+                + (beginsVisit ? instance.orders.stopSeconds[stops[index]] + vehicle.stopSeconds : 0);
+    }
+
     /** Returns the length from one place through all stops to another. It needs no summary. */
     public long lengthBetween(int origin, int destination) {
         long total = 0;

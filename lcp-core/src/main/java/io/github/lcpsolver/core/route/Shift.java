@@ -26,9 +26,6 @@ public final class Shift {
     /** By turn: the period in which the tour unloads if it meets no queue. */
     public final int[] unloadPeriod;
 
-    /** The seconds by which the dock dispatcher takes its tasks to be due earlier than they are. */
-    public int priorityOffset;
-
     /** Its cost without queues, and the part of that which is for length. */
     public long cost;
 
@@ -115,7 +112,7 @@ public final class Shift {
         }
         cost = other.cost;
         drivingCost = other.drivingCost;
-        priorityOffset = other.priorityOffset;
+
         System.arraycopy(other.violations, 0, violations, 0, Constraint.PER_SHIFT);
     }
 

@@ -17,7 +17,7 @@ import io.github.lcpsolver.core.simulate.PlanSimulator;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.timetable.CheckedPlan;
-import io.github.lcpsolver.core.timetable.TimetableBuilder;
+import io.github.lcpsolver.core.timetable.TimetableChooser;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -44,20 +44,24 @@ final class CheckedPlanBuilder {
         evaluator = new PlainEvaluator(problem);
     }
 
-    /** Returns a solution's plan with the dispatcher's times. */
+    /** Returns a solution's plan with the earliest times. */
     CheckedPlan withEarliestTimes(Solution solution) {
-        removeOverloads(solution);
-        return check(new TimetableBuilder(solution).tours());
+        return timetables(solution).earliest();
     }
 
     /** Returns its plan with postponed tours, and with the times of an earlier plan, unless either turns out worse. */
     CheckedPlan withFinalTimes(Solution solution, PackingCache cache) {
-        removeOverloads(solution);
-        CheckedPlan best = new TimetableBuilder(solution).withBestTimes(this::check);
+        CheckedPlan best = timetables(solution).postponed();
         // The earlier times were not chosen to keep this reserve.
         Optional<Replanning> from =
                 instance.options.replanning().filter(unused -> instance.options.reserveSeconds() == 0);
         return from.isPresent() ? withEarlierTimes(best, cache, from.get()) : best;
+    }
+
+    /** The limit is the search's own, so that a timetable which that has found is found again. */
+    private TimetableChooser timetables(Solution solution) {
+        removeOverloads(solution);
+        return new TimetableChooser(solution, instance.parameters.timetableLimit(solution.tours()), this::check);
     }
 
     /** Where the old times of a day get in the way of its changed tours, a second attempt leaves that day out. */

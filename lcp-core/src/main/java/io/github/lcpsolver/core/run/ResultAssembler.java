@@ -33,25 +33,30 @@ final class ResultAssembler {
         this.instance = instance;
         this.plans = plans;
         best = plans.check(List.of());
-        remedies.addAll(RemedyAdvisor.remedies(instance, best.plan(), best.verdict()));
+        remedies.addAll(RemedyAdvisor.remedies(instance, best.plan(), best.verdict(), true));
     }
 
-    /** For the best solution of a search, which it modifies. */
-    ResultAssembler(SharedSearchData shared, CheckedPlanBuilder plans, Solution solution) {
+    /**
+     * For the best solution of a search, which it modifies. In a hurry, its tours keep their earliest times, and no
+     * order is forced in.
+     */
+    ResultAssembler(SharedSearchData shared, CheckedPlanBuilder plans, Solution solution, boolean hurry) {
         this.instance = shared.instance();
         this.plans = plans;
-        CheckedPlan found = plans.withFinalTimes(solution, shared.packingCache());
+        CheckedPlan found =
+                hurry ? plans.withEarliestTimes(solution) : plans.withFinalTimes(solution, shared.packingCache());
         best = instance.options
                 .replanning()
                 .map(from -> orEarlierPlan(found, from))
                 .orElse(found);
         if (!best.verdict().valid()) {
             CheckedPlan forced = best;
-            if (solution.violation(Constraint.UNASSIGNED) > 0) {
-                ForcedInsertion.insertMandatoryOrders(solution, shared.proximity());
+            boolean triedAll = !hurry;
+            if (!hurry && solution.violation(Constraint.UNASSIGNED) > 0) {
+                triedAll = ForcedInsertion.insertMandatoryOrders(solution, shared.proximity(), shared.stop());
                 forced = plans.withEarliestTimes(solution);
             }
-            remedies.addAll(RemedyAdvisor.remedies(instance, forced.plan(), forced.verdict()));
+            remedies.addAll(RemedyAdvisor.remedies(instance, forced.plan(), forced.verdict(), triedAll));
         }
     }
 

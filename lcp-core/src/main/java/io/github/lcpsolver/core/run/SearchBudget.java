@@ -1,10 +1,14 @@
 package io.github.lcpsolver.core.run;
 
+import io.github.lcpsolver.api.Progress;
 import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.core.model.StopSignal;
 import java.time.Duration;
+import java.util.Optional;
 
 /** The time and the iterations that a stop rule allows, and how they are cut into rounds. */
-final class SearchBudget {
+public final class SearchBudget implements StopSignal {
     private static final long UNLIMITED = Long.MAX_VALUE;
     /**
      * The length of a round. Threads that share a solution gain by short rounds, but joining it takes time by the
@@ -17,6 +21,8 @@ final class SearchBudget {
     /** So that the temperature falls smoothly, however small the budget. */
     private static final int MIN_ROUNDS = 200;
 
+    private final Stop stop;
+    private final Thread caller = Thread.currentThread();
     private final long began;
     private final long nanos;
     private final long iterations;
@@ -24,7 +30,9 @@ final class SearchBudget {
     private final long roundNanos;
     private final boolean openEnded;
 
-    SearchBudget(Stop stop, long began, int orders) {
+    /** Creates the budget of a call that the current thread is making. */
+    public SearchBudget(Stop stop, long began, int orders) {
+        this.stop = stop;
         this.began = began;
         roundNanos = Math.max(ROUND_NANOS, ROUND_NANOS_PER_ORDER * orders);
         long limit = stop.timeLimit().map(Duration::toNanos).orElse(UNLIMITED);
@@ -33,6 +41,19 @@ final class SearchBudget {
         iterations = stop.iterationLimit().orElse(UNLIMITED);
         // Cooling over the whole budget improves only late, so a rule on improvement would stop it too early.
         openEnded = stop.watchesImprovement();
+    }
+
+    /** Asks the stop rule. An interrupt of the calling thread counts as a cancellation. */
+    Optional<StopReason> reasonToStop(Progress now) {
+        return caller.isInterrupted() ? Optional.of(StopReason.CANCELLED) : stop.reasonToStop(now);
+    }
+
+    @Override
+    public boolean isRaised() {
+        Progress now = Progress.builder(Duration.ofNanos(elapsedNanos()), 0).build();
+        return reasonToStop(now)
+                .filter(reason -> reason == StopReason.CANCELLED || reason == StopReason.TIME)
+                .isPresent();
     }
 
     long elapsedNanos() {

@@ -12,6 +12,7 @@ import io.github.lcpsolver.core.diagnosis.OrderScreening;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.replan.FixedTourValidator;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.OperatorCounters;
@@ -40,9 +41,8 @@ public final class SolverRun {
         SearchWorker create(SharedSearchData shared, long seed);
     }
 
-    private final Stop stop;
     private final ProgressListener listener;
-    private final Thread caller = Thread.currentThread();
+
     private final SearchBudget budget;
     private final Instance instance;
     private final List<String> warnings = new ArrayList<>();
@@ -69,7 +69,6 @@ public final class SolverRun {
     public SolverRun(Problem problem, SolveOptions options, Stop stop, ProgressListener listener) {
         budget = new SearchBudget(stop, System.nanoTime(), problem.orders().size());
 
-        this.stop = stop;
         this.listener = listener;
         options.replanning().ifPresent(from -> warnings.addAll(FixedTourValidator.check(problem, from)));
         OrderScreening screening = new OrderScreening(Instance.of(problem, options));
@@ -84,13 +83,14 @@ public final class SolverRun {
         if (instance.orders.count == 0) {
             return result(new ResultAssembler(instance, plans), StopReason.NOTHING_TO_PLAN, List.of());
         }
-        SharedSearchData shared = new SharedSearchData(instance);
+        SharedSearchData shared = new SharedSearchData(instance, budget);
         SeededRandom seeds = new SeededRandom(seed);
+        // Out of time already, one start is enough.
         List<SearchWorker> workers = Stream.generate(() -> factory.create(shared, seeds.nextLong()))
-                .limit(threads)
+                .limit(budget.isRaised() ? 1 : threads)
                 .toList();
         Solution scratch = shared.newSolution();
-        try (WorkerPool pool = new WorkerPool(threads)) {
+        try (WorkerPool pool = new WorkerPool(workers.size())) {
             pool.run(index -> workers.get(index).start());
             while (true) {
                 Incumbent leader = bestIncumbent(workers);
@@ -98,14 +98,19 @@ public final class SolverRun {
                 Progress now = progress(
                         checkedCost + (double) (best.cost() - checkedSearchCost) * instance.costModel.currencyPerUnit,
                         budget.reserve());
-                if (reasonToStop(now).equals(Optional.of(StopReason.TARGET_COST))) {
+                if (budget.reasonToStop(now).equals(Optional.of(StopReason.TARGET_COST))) {
                     // The search's own figure is rounded, and includes the charge for changes.
                     check(leader, scratch);
                     now = progress(checkedCost, budget.reserve());
                 }
-                Optional<StopReason> reason = reasonToStop(now);
+                Optional<StopReason> reason = budget.reasonToStop(now);
                 if (reason.isPresent()) {
-                    return result(new ResultAssembler(shared, plans, leader.restore(scratch)), reason.get(), workers);
+                    boolean hurry = iterations == 0
+                            && instance.orders.count >= StopSignal.ITEMS_BETWEEN_TESTS
+                            && instance.earlier.tours.isEmpty()
+                            && budget.isRaised();
+                    return result(
+                            new ResultAssembler(shared, plans, leader.restore(scratch), hurry), reason.get(), workers);
                 }
                 runRound(pool, workers, now);
             }
@@ -124,7 +129,8 @@ public final class SolverRun {
             for (boolean goOn = true; goOn && steps < quota; steps++) {
                 worker.step(progress);
                 // With the figures from the start of the round, only a cancellation can give a reason to stop.
-                goOn = budget.elapsedNanos() < end && reasonToStop(atStart).isEmpty();
+                goOn = budget.elapsedNanos() < end
+                        && budget.reasonToStop(atStart).isEmpty();
             }
             done[index] = steps;
         });
@@ -132,10 +138,6 @@ public final class SolverRun {
         for (int i = 1; i < workers.size(); i += 2) {
             workers.get(i - 1).synchronizeWith(workers.get(i));
         }
-    }
-
-    private Optional<StopReason> reasonToStop(Progress now) {
-        return caller.isInterrupted() ? Optional.of(StopReason.CANCELLED) : stop.reasonToStop(now);
     }
 
     private Incumbent bestIncumbent(List<SearchWorker> workers) {

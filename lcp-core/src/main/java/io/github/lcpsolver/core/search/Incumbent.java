@@ -1,18 +1,28 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import io.github.lcpsolver.core.solution.StockViolations;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
+import io.github.lcpsolver.core.timetable.TimetableSearch;
 
 /** The best solution that a worker has seen, by its {@link Score}. */
 public final class Incumbent {
     private final SolutionSnapshot snapshot = new SolutionSnapshot();
     private final StockViolations stock;
     private final double stockSeverity;
+    private final SearchParameters parameters;
     private Score score = Score.NONE;
+
+    /** Whether it is valid only with a timetable of the complete search. */
+    private boolean isRetimed;
+
+    /** The work that the complete search may do. It grows with each update, which bounds its share of the time. */
+    private long timetableCredit;
 
     /**
      * The quality of a solution. Scores are compared component by component.
@@ -34,6 +44,7 @@ public final class Incumbent {
     }
 
     public Incumbent(Instance instance) {
+        parameters = instance.parameters;
         stockSeverity = Severity.ofStock(instance);
         stock = new StockViolations(instance);
     }
@@ -42,13 +53,35 @@ public final class Incumbent {
     public void update(Solution solution) {
         long cost = solution.cost() + solution.timetableCost();
         // Most solutions lose even with a perfect stock and no queues, which are slower to count.
-        if (score.isBeatenBy(new Score(severityOfTours(solution), 0, cost))) {
-            Score full = new Score(totalSeverity(solution), stock.targetTotal, cost);
+        double ofTours = severityOfTours(solution);
+        timetableCredit = Math.min(0, timetableCredit)
+                + (isValid() ? parameters.timetableWork : parameters.timetableWorkWhileInvalid);
+        if (score.isBeatenBy(new Score(ofTours, 0, cost))) {
+            double severity = totalSeverity(solution);
+            boolean retimed = severity > 0 && ofTours == 0 && hasValidTimetable(solution);
+            Score full = new Score(retimed ? 0 : severity, stock.targetTotal, cost);
             if (score.isBeatenBy(full)) {
                 score = full;
                 snapshot.take(solution);
+                isRetimed = retimed;
             }
         }
+    }
+
+    /**
+     * Asks the complete search about a solution that fails only by the queues or the stock, as far as there is credit.
+     */
+    private boolean hasValidTimetable(Solution solution) {
+        // Its cost and its shortfall are those of the dispatcher's timetable, and so must not displace exact figures.
+        boolean isEstimate =
+                solution.instance.costModel.dependsOnTimetable() || solution.instance.options.hasStockTargets();
+        if (timetableCredit <= 0 || (isEstimate && isValid() && !isRetimed)) {
+            return false;
+        }
+        TimetableSearch search = new TimetableSearch(solution);
+        Outcome outcome = search.run(parameters.timetableLimit(solution.tours()), true);
+        timetableCredit -= search.work();
+        return outcome == Outcome.FOUND;
     }
 
     /** Returns the {@link Score#severity()} of any solution. */

@@ -2,15 +2,17 @@ package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
+import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.StockViolations;
 import io.github.lcpsolver.core.solution.UnassignedOrders;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
- * Adapts all penalty weights of a solution, by one rule: w ← clamp(w × (violated ? increase : decrease), floor, cap).
+ * Adapts all penalty weights of a solution, by the rule w ← clamp(w × (violated ? increase : decrease), floor, cap).
  * There is a weight for each {@link Constraint}, and one for the stock of each type in each period, so that one tight
  * day does not raise the weights of the others. While orders are deferred, each has a weight too, which never
  * decreases.
@@ -21,6 +23,12 @@ import java.util.Arrays;
 public final class PenaltyManager {
     /** The initial weights of stock are low, so their ceiling is this many times higher. */
     private static final double STOCK_CEILING_FACTOR = 3;
+
+    /** For {@link #balance()}: the references as multiples of the initial weights, and how fast weights shrink. */
+    private static final double REFERENCE_FACTOR = 3;
+
+    private static final double STOCK_REFERENCE_FACTOR = 20;
+    private static final double SHRINK_EXPONENT = 0.1;
 
     /** The severity of a stock target that is no rule, as a share of a rule's. */
     private static final double TARGET_SEVERITY_SHARE = 0.01;
@@ -74,13 +82,37 @@ public final class PenaltyManager {
 
     /** Updates the weights, and caps each at the ceiling × its initial value too. */
     public void update(double increase, double decrease, double ceiling) {
-        double floor = instance.parameters.minWeightFactor;
+        update((weight, reference) -> weight * increase, decrease, instance.parameters.minWeightFactor, ceiling);
+    }
+
+    /**
+     * Updates the weights for a tight problem, where some constraint is always violated. A violated one's weight grows
+     * by step × √(weight × reference), so that none outruns the others, and all shrink while the penalties add up to
+     * more than a limit, so that the temperature can still overcome them.
+     */
+    public void balance() {
+        SearchParameters parameters = instance.parameters;
+        double total = solution.penalizedCost() - (double) (solution.cost() + solution.timetableCost());
+        double limit = parameters.tightPenaltyTotal * instance.nearest.meanRemoteness;
+        double scale = total > limit ? StrictMath.pow(limit / total, SHRINK_EXPONENT) : 1;
+        update(
+                (weight, reference) -> scale * (weight + parameters.tightPenaltyStep * Math.sqrt(weight * reference)),
+                scale * parameters.tightPenaltyDecrease,
+                parameters.tightMinWeightFactor,
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** The increase gives the new weight of a violated constraint, from the old one and a reference of its kind. */
+    private void update(DoubleBinaryOperator increase, double decrease, double floor, double ceiling) {
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
             boolean violated =
                     solution.violation(constraint) > 0 && !(ofUnassigned && solution.unassigned.isDeferring());
+            double weight = weights.ofConstraint[constraint];
             weights.ofConstraint[constraint] = clamp(
-                    weights.ofConstraint[constraint] * (violated ? increase : decrease),
+                    violated
+                            ? increase.applyAsDouble(weight, REFERENCE_FACTOR * initial[constraint])
+                            : weight * decrease,
                     initial[constraint] * (ofUnassigned ? 1 : floor),
                     Math.min(ceiling * initial[constraint], Severity.of(constraint) * proximity.maxItemCost));
         }
@@ -89,8 +121,11 @@ public final class PenaltyManager {
             for (int period = 0; period < instance.periods.length; period++) {
                 boolean violated = stock.ofTargets[type][period] > 0;
                 double share = violated && stock.ofRules[type][period] == 0 ? TARGET_SEVERITY_SHARE : 1;
+                double weight = weights.ofStock[type][period];
                 weights.ofStock[type][period] = clamp(
-                        weights.ofStock[type][period] * (violated ? increase : decrease),
+                        violated
+                                ? increase.applyAsDouble(weight, STOCK_REFERENCE_FACTOR * initialStock[type])
+                                : weight * decrease,
                         initialStock[type] * floor,
                         Math.min(ceiling * STOCK_CEILING_FACTOR * initialStock[type], share * maxStockWeight));
             }

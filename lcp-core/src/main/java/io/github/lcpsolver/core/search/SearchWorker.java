@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.search;
 import io.github.lcpsolver.core.insertion.RecreateStep;
 import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.views.DraftApplier;
 import io.github.lcpsolver.core.views.LivePlanView;
@@ -22,9 +23,11 @@ public abstract class SearchWorker {
     public final DraftApplier applier;
     public final OperatorCounters counters = new OperatorCounters();
     public final SearchConfig config;
+    protected final StopSignal stop;
 
     protected SearchWorker(SharedSearchData shared, long seed, SearchConfig config) {
         this.config = config;
+        stop = shared.stop();
         solution = shared.newSolution();
         parameters = shared.instance().parameters;
         random = new SeededRandom(seed);
@@ -42,7 +45,7 @@ public abstract class SearchWorker {
     public void start() {
         if (config.start().isPresent()) {
             config.start().get().build(applier.forOperator("The start"));
-            recreate.construct();
+            recreate.construct(stop);
         } else {
             construct();
         }
@@ -51,7 +54,7 @@ public abstract class SearchWorker {
 
     /** The algorithm's own start, by default greedy insertion. */
     protected void construct() {
-        recreate.construct();
+        recreate.construct(stop);
     }
 
     /** Makes one iteration. The progress is the share of the budget that is spent, and always 0 without a limit. */

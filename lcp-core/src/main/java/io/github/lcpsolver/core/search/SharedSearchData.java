@@ -2,14 +2,19 @@ package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 
 /** What all workers on one instance share. */
-public record SharedSearchData(Instance instance, ProximityData proximity, PackingCache packingCache) {
+public record SharedSearchData(Instance instance, ProximityData proximity, PackingCache packingCache, StopSignal stop) {
     public SharedSearchData(Instance instance) {
-        this(instance, new ProximityData(instance), new PackingCache(instance.orders.count));
+        this(instance, StopSignal.NEVER);
+    }
+
+    public SharedSearchData(Instance instance, StopSignal stop) {
+        this(instance, new ProximityData(instance, stop), new PackingCache(instance.orders.count), stop);
     }
 
     /** Returns a solution with the tours of the earlier plan, if there is one. */

@@ -78,8 +78,9 @@ public final class CapacityFilter {
 
     /**
      * Starts an empty list for an order, to which tours to the abattoirs of these {@link Compatibility} bits may pass.
+     * If it may overload them, they need no room.
      */
-    public void begin(int order, long abattoirBits) {
+    public void begin(int order, long abattoirBits, boolean mayOverload) {
         for (int shift = 0; locksVersion != locks.version && shift < shifts.length; shift++) {
             invalidate(shift);
         }
@@ -93,9 +94,9 @@ public final class CapacityFilter {
         stamp++;
         size = 0;
         barredBits = instance.compatibility.barredBits[order] | (Compatibility.ABATTOIR_BITS & ~abattoirBits);
-        need = instance.penRequirements.packedNeed[order];
+        need = mayOverload ? 0 : instance.penRequirements.packedNeed[order];
         groups = instance.penRequirements.groupMask[order];
-        weightKg = instance.orders.weightKg[order];
+        weightKg = mayOverload ? 0 : instance.orders.weightKg[order];
     }
 
     /** Tests one tour, unless it has been tested. */

@@ -91,11 +91,6 @@ public final class Move {
         return this;
     }
 
-    public Move setPriorityOffset(Shift shift, int seconds) {
-        draft(shift).priorityOffset = seconds;
-        return this;
-    }
-
     /** Takes a planned order out of its tour, unless the move has done so. */
     public Move remove(int order) {
         Route route = editable(solution.shiftOf(order), solution.turnOf(order));

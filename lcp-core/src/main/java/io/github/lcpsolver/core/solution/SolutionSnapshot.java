@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 
 /** A copy of a solution's tours, which can be put back into any solution of the same instance. */
 public final class SolutionSnapshot {
-    /** For each shift its priority offset and its tours, and for each tour its earliest period, size and stops. */
+    /** For each shift its number of tours, and for each tour its earliest period, size and stops. */
     private final IntArrayList numbers = new IntArrayList();
 
     public SolutionSnapshot take(Solution solution) {
         numbers.clear();
         for (Shift shift : solution.shifts) {
-            numbers.add(shift.priorityOffset);
+
             numbers.add(shift.tours);
             for (int turn = 0; turn < shift.tours; turn++) {
                 addTour(shift.earliestPeriod[turn], shift.routes[turn].stops, shift.routes[turn].size);
@@ -42,7 +42,7 @@ public final class SolutionSnapshot {
                     tours.remove(last);
                 }
             }
-            snapshot.numbers.add(0);
+
             snapshot.numbers.add(tours.size());
             for (EarlierTour tour : tours) {
                 int first = instance.firstPeriod(instance.shiftDay[shift], tour.abattoir);
@@ -63,7 +63,7 @@ public final class SolutionSnapshot {
         }
         int at = 0;
         for (Shift shift : solution.shifts) {
-            move.setPriorityOffset(shift, numbers.getInt(at++));
+
             int tours = numbers.getInt(at++);
             for (int turn = 0; turn < tours; turn++) {
                 Route route = move.open(shift, turn, numbers.getInt(at++));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * The tours at one abattoir on one day: their use of its ramps and wash bays, and their supply to its slaughter lines.
@@ -73,8 +74,7 @@ final class AbattoirDaySchedule {
             String name = solution.instance.orders.types.get(type);
             Lairage lairage = abattoir.source.lairage().get(name);
             if (tour.heads()[type] > 0 && lairage != null) {
-                SlaughterDemand demand =
-                        demands.computeIfAbsent(type, unused -> new SlaughterDemand(abattoir.source, name));
+                SlaughterDemand demand = demand(type);
                 double taken = demand.headsBy(tour.period().openingDay(), until);
                 boolean runs = taken > demand.headsBy(tour.period().openingDay(), from);
                 if (runs
@@ -87,11 +87,27 @@ final class AbattoirDaySchedule {
         return true;
     }
 
+    /** Returns whether some type on board a tour is slaughtered here after its unloading, so that the animals wait. */
+    boolean slaughtersLater(ScheduledTour tour) {
+        int lastDay = abattoir.source.days().size() - 1;
+        return abattoir.hasLairage
+                && IntStream.range(0, tour.heads().length)
+                        .anyMatch(type -> tour.heads()[type] > 0
+                                && demand(type).headsBy(lastDay, Long.MAX_VALUE)
+                                        > demand(type).headsBy(tour.period().openingDay(), tour.unloadEnd()));
+    }
+
+    private SlaughterDemand demand(int type) {
+        return demands.computeIfAbsent(
+                type, unused -> new SlaughterDemand(abattoir.source, solution.instance.orders.types.get(type)));
+    }
+
     /** Returns whether a tour of another shift ends its unloading from one second to another. */
     boolean receivesBetween(ScheduledTour tour, long from, long until) {
         return tours.stream()
-                .anyMatch(other ->
-                        other.schedule() != tour.schedule() && other.unloadEnd() >= from && other.unloadEnd() <= until);
+                .anyMatch(other -> other.timetable() != tour.timetable()
+                        && other.unloadEnd() >= from
+                        && other.unloadEnd() <= until);
     }
 
     private long receivedBy(long second, int type, ScheduledTour without) {

@@ -1,21 +1,20 @@
 package io.github.lcpsolver.core.timetable;
 
-import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.timing.TourTimeBounds;
 
-/** A dispatched tour, with its earliest period. It reads and writes the times in the schedule of its shift. */
-record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
+/** A dispatched tour, with its earliest period. It reads and writes the times in the timetable of its shift. */
+record ScheduledTour(ShiftTimetable timetable, int turn, StockPeriod period) {
     TourTimeBounds timing() {
-        return schedule.timings[turn];
+        return timetable.timings[turn];
     }
 
     int[] heads() {
-        return schedule.shift.routes[turn].summary.heads;
+        return timetable.shift.routes[turn].summary.heads;
     }
 
     long unloadStart() {
-        return schedule.unloadStart[turn];
+        return timetable.unloadStart[turn];
     }
 
     long unloadEnd() {
@@ -23,7 +22,7 @@ record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
     }
 
     long washStart() {
-        return schedule.washStart[turn];
+        return timetable.washStart[turn];
     }
 
     long washEnd() {
@@ -32,12 +31,12 @@ record ScheduledTour(ShiftSchedule schedule, int turn, StockPeriod period) {
 
     /** Returns by when the vehicle must be free for it. */
     long ready() {
-        return schedule.departure[turn] - timing().idleBeforeDeparture;
+        return timetable.departure[turn] - timing().idleBeforeDeparture;
     }
 
     void postpone(long seconds) {
-        schedule.departure[turn] += seconds;
-        schedule.unloadStart[turn] += seconds;
-        schedule.washStart[turn] += seconds;
+        timetable.departure[turn] += seconds;
+        timetable.unloadStart[turn] += seconds;
+        timetable.washStart[turn] += seconds;
     }
 }

@@ -3,7 +3,6 @@ package io.github.lcpsolver.core.timetable;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.core.docks.ShiftSchedule;
 import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
@@ -16,41 +15,50 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
 
 /** Turns a solution into the tours of a plan, with their times and pens. */
 public final class TimetableBuilder {
     private final Solution solution;
     private final Instance instance;
-    private final List<ShiftSchedule> schedules;
+    private final List<ShiftTimetable> timetables;
     private final PenAssigner penAssigner;
     private final IdentityHashMap<Route, List<Pen>> pens = new IdentityHashMap<>();
 
     /** Dispatches a solution, which must not change while this is in use. */
     public TimetableBuilder(Solution solution) {
+        this(
+                solution,
+                solution.docks.dispatchAll().stream()
+                        .map(shift -> new ShiftTimetable(solution, shift))
+                        .toList());
+    }
+
+    /** Takes the times that a search has found. */
+    TimetableBuilder(Solution solution, TimetableSearch found) {
+        this(
+                solution,
+                found.shifts.stream()
+                        .map(shift -> new ShiftTimetable(solution, shift))
+                        .toList());
+    }
+
+    private TimetableBuilder(Solution solution, List<ShiftTimetable> timetables) {
         this.solution = solution;
+        this.timetables = timetables;
         instance = solution.instance;
-        schedules = solution.docks.dispatchAll();
         penAssigner = new PenAssigner(instance.orders.animals);
     }
 
     /** Chooses better times at the same cost: see {@link TourPostponer}. */
     public TimetableBuilder postponeTours() {
-        new TourPostponer(solution).run(schedules);
+        new TourPostponer(solution).run(timetables);
         return this;
-    }
-
-    /** Returns the checked plan with postponed tours, unless that turns out worse than with the earliest times. */
-    public CheckedPlan withBestTimes(Function<List<Tour>, CheckedPlan> check) {
-        CheckedPlan early = check.apply(tours());
-        CheckedPlan postponed = check.apply(postponeTours().tours());
-        return postponed.isAsGoodAs(early) ? postponed : early;
     }
 
     /** Returns the tours by day, vehicle and turn. One whose load does not fit gets no pens. */
     public List<Tour> tours() {
         List<Tour> tours = new ArrayList<>();
-        for (ShiftSchedule times : schedules) {
+        for (ShiftTimetable times : timetables) {
             Shift shift = times.shift;
             for (int turn = 0; turn < shift.tours; turn++) {
                 EarlierTour earlier = instance.earlier.tourOf(shift.routes[turn].stops[0]);
@@ -60,7 +68,7 @@ public final class TimetableBuilder {
         return tours;
     }
 
-    private Tour tour(Shift shift, int turn, ShiftSchedule times) {
+    private Tour tour(Shift shift, int turn, ShiftTimetable times) {
         Route route = shift.routes[turn];
 
         LocalDate date = instance.date(shift.day);
@@ -71,7 +79,7 @@ public final class TimetableBuilder {
                 .depart(depart)
                 .unloadStart(midnight.plusSeconds(times.unloadStart[turn]))
                 .washStart(midnight.plusSeconds(times.washStart[turn]));
-        long[] starts = solution.shiftEvaluator.stopStarts(shift, turn);
+        long[] starts = times.timings[turn].stopStarts;
         for (int i = 0; i < route.size; i++) {
             tour.addStop(FarmStop.of(instance.orders.list.get(route.stops[i]).id(), depart.plusSeconds(starts[i])));
         }

@@ -1,6 +1,6 @@
 package io.github.lcpsolver.core.timetable;
 
-import io.github.lcpsolver.core.docks.ShiftSchedule;
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
@@ -17,9 +17,9 @@ import java.util.stream.LongStream;
 
 /**
  * Chooses among timetables of equal cost. The dispatcher runs every tour as early as it can. This postpones tours,
- * first to spread their unloadings, and then so that drivers idle less between tours and animals wait less for
- * slaughter. A tour stays in its slaughter period and a margin short of every limit, and is not postponed while a
- * slaughter line would fall below its safety stock without it.
+ * first to spread their unloadings, and then so that drivers idle less between tours and animals wait less for *
+ * slaughter. Where none of that is gained, a tour stays early. A tour stays in its slaughter period and a margin short
+ * of every limit, and is not postponed while a slaughter line would fall below its safety stock without it.
  */
 final class TourPostponer {
     private static final int STEP_SECONDS = 300;
@@ -42,9 +42,9 @@ final class TourPostponer {
         Arrays.fill(neededAt, Long.MAX_VALUE / 2);
     }
 
-    void run(List<ShiftSchedule> schedules) {
-        Map<Integer, List<ShiftSchedule>> byDay =
-                schedules.stream().collect(Collectors.groupingBy(schedule -> schedule.shift.day));
+    void run(List<ShiftTimetable> timetables) {
+        Map<Integer, List<ShiftTimetable>> byDay =
+                timetables.stream().collect(Collectors.groupingBy(timetable -> timetable.shift.day));
         for (int day = instance.days - 1; day >= 0; day--) {
             long midnight = instance.midnight(day);
             days.clear();
@@ -54,12 +54,14 @@ final class TourPostponer {
                             tours -> -tours.get(tours.size() - 1).unloadStart()))
                     .toList();
             for (List<ScheduledTour> tours : shifts) {
-                VehicleData vehicle = tours.get(0).schedule().shift.vehicle;
+                VehicleData vehicle = tours.get(0).timetable().shift.vehicle;
                 // A tour is postponed together with those before it, so that no duty grows.
                 for (int count = tours.size(); count > 0; count--) {
                     long next = count < tours.size() ? tours.get(count).ready() : neededAt[vehicle.number] - midnight;
                     postpone(
-                            tours.subList(0, count), next - tours.get(count - 1).washEnd() - margin);
+                            tours.subList(0, count),
+                            next - tours.get(count - 1).washEnd() - margin,
+                            count < tours.size());
                 }
                 neededAt[vehicle.number] = midnight + tours.get(0).ready() - vehicle.restSeconds;
             }
@@ -67,10 +69,10 @@ final class TourPostponer {
         }
     }
 
-    private List<ScheduledTour> register(ShiftSchedule schedule) {
-        List<ScheduledTour> tours = IntStream.range(0, schedule.shift.tours)
+    private List<ScheduledTour> register(ShiftTimetable timetable) {
+        List<ScheduledTour> tours = IntStream.range(0, timetable.shift.tours)
                 .mapToObj(turn ->
-                        new ScheduledTour(schedule, turn, instance.periods[schedule.shift.earliestPeriod[turn]]))
+                        new ScheduledTour(timetable, turn, instance.periods[timetable.shift.earliestPeriod[turn]]))
                 .toList();
         tours.forEach(tour -> dayOf(tour).tours.add(tour));
         return tours;
@@ -80,7 +82,9 @@ final class TourPostponer {
         return days.computeIfAbsent(tour.period().abattoir(), abattoir -> new AbattoirDaySchedule(solution, abattoir));
     }
 
-    private void postpone(List<ScheduledTour> tours, long untilNext) {
+    private void postpone(List<ScheduledTour> tours, long untilNext, boolean driverWaits) {
+        boolean savesWaiting =
+                driverWaits || tours.stream().anyMatch(tour -> dayOf(tour).slaughtersLater(tour));
         long slack = tours.stream().mapToLong(this::slack).reduce(untilNext, Math::min);
         int minCrowding = crowding(tours);
         long best = 0;
@@ -90,7 +94,7 @@ final class TourPostponer {
             tours.forEach(tour -> tour.postpone(STEP_SECONDS));
             harmless = tours.stream().allMatch(this::lastStepWasHarmless);
             if (harmless
-                    && crowding(tours) <= minCrowding
+                    && crowding(tours) < minCrowding + (savesWaiting ? 1 : 0)
                     && tours.stream()
                             .allMatch(tour ->
                                     dayOf(tour).hasRamp(tour) && dayOf(tour).hasWashBay(tour))) {
@@ -105,9 +109,8 @@ final class TourPostponer {
     private long slack(ScheduledTour tour) {
         TourTimeBounds timing = tour.timing();
         int period = instance.periodAt(tour.period().first(), tour.unloadEnd());
-        long slack = Math.min(
-                timing.latestArrival - tour.ready() - timing.approach,
-                tour.period().lastWash() - tour.washStart());
+        long slack =
+                Math.min(timing.latestArrival - tour.ready() - timing.approach, Units.DAY_SECONDS - tour.washStart());
         return timing.fixed ? 0 : Math.min(slack, instance.periods[period].slaughterEnds() - tour.unloadEnd()) - margin;
     }
 
@@ -125,12 +128,12 @@ final class TourPostponer {
 
     /** Moves a wash forward if the bay that it queued for has come free. */
     private void advanceWash(ScheduledTour tour) {
-        long[] starts = tour.schedule().washStart;
+        long[] starts = tour.timetable().washStart;
         long booked = tour.washStart();
+        long ready = tour.unloadEnd() + tour.timing().idleBeforeWash;
         long[] freeMoments = LongStream.concat(
-                        LongStream.of(tour.unloadEnd()),
-                        dayOf(tour).tours.stream().mapToLong(ScheduledTour::washEnd))
-                .filter(moment -> !tour.timing().fixed && moment >= tour.unloadEnd() && moment < booked)
+                        LongStream.of(ready), dayOf(tour).tours.stream().mapToLong(ScheduledTour::washEnd))
+                .filter(moment -> !tour.timing().fixed && moment >= ready && moment < booked)
                 .sorted()
                 .toArray();
         for (long moment : freeMoments) {

@@ -71,7 +71,7 @@ final class DurationSegment {
         timeWarp = Math.max(0, -pauses[0]);
         for (int i = 1; i <= route.size; i++) {
             offsets[i] = (i < route.size ? tour.starts[i] : tour.unloadStart) - tour.starts[0];
-            pauses[i] = offsets[i] - offsets[i - 1] - service(shift, route, i - 1) - drives[i];
+            pauses[i] = offsets[i] - offsets[i - 1] - route.serviceSeconds(i - 1, shift.vehicle) - drives[i];
         }
     }
 
@@ -105,6 +105,15 @@ final class DurationSegment {
         }
     }
 
+    /** Concatenates the stops with the pauses and the windows of a timetable, and to start no earlier than that. */
+    void setToTimetable(Shift shift, Route route, TourTimetable timetable) {
+        for (int i = 0; i <= route.size; i++) {
+            pauses[i] = timetable.pauseBeforeStop(i);
+        }
+        concatenate(shift, route, timetable.firstStop());
+        earliest = Math.max(earliest, timetable.firstStop());
+    }
+
     private void begin(Shift shift, long toFirstStop) {
         outward = toFirstStop;
         earliest = instance.notBefore[shift.day] + outward;
@@ -125,7 +134,7 @@ final class DurationSegment {
             }
             offsets[i] = duration;
             rideDeadline = Math.min(rideDeadline, duration + instance.rideLimitSeconds[route.stops[i]]);
-            duration += service(shift, route, i) + drives[i + 1] + pauses[i + 1];
+            duration += route.serviceSeconds(i, shift.vehicle) + drives[i + 1] + pauses[i + 1];
             waiting += pauses[i + 1];
         }
         offsets[route.size] = duration;
@@ -151,12 +160,5 @@ final class DurationSegment {
         timeWarp += late;
         waiting += wait;
         duration += wait;
-    }
-
-    private long service(Shift shift, Route route, int stop) {
-        int order = route.stops[stop];
-        boolean beginsVisit = stop == 0 || route.places[stop - 1] != route.places[stop];
-        return (long) instance.orders.loadSeconds[order]
-                + (beginsVisit ? instance.orders.stopSeconds[order] + shift.vehicle.stopSeconds : 0);
     }
 }

@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.timing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.CostModel;
 import io.github.lcpsolver.core.model.EarlierTour;
@@ -13,18 +14,28 @@ import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.RouteSummary;
 import io.github.lcpsolver.core.route.Shift;
-import java.util.Arrays;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
+import io.github.lcpsolver.core.temporal.TemporalNetwork;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Times a shift as early as possible and without queues. It sets the shift's cost, its unloading periods and every
  * violation but that of the load. A late tour is charged its lateness and then taken to be on time, so that one delay
  * is paid for once: the time warp of Nagata, Bräysy and Dullaert (2010).
+ *
+ * <p>It places breaks and chooses windows by greedy rules. Where those break a limit that other choices might keep, it
+ * asks the complete search on the {@link ShiftEvents}.
  */
 public final class ShiftEvaluator {
+    /** The complete search needs a few decisions for a shift. This only guards against a freak. */
+    private static final int MAX_DECISIONS = 2_000;
+
     private final Instance instance;
     private final TravelData travel;
     private final DurationSegment segment;
+    private final ShiftRelaxation relaxation;
     private final DriverBreaks breaks = new DriverBreaks();
     private final @Nullable TourRuleEvaluator tourRules;
     private final TourTimeBounds[] scratchTimings;
@@ -38,11 +49,15 @@ public final class ShiftEvaluator {
     /** When the wash of the previous tour ends, if that tour is fixed. */
     private long fixedWashEnd;
 
+    /** By turn, while they are followed in place of the greedy rules. */
+    private TourTimetable @Nullable [] timetables;
+
     /** Creates an evaluator for shifts of up to so many tours. */
     public ShiftEvaluator(Instance instance, int maxTours) {
         this.instance = instance;
         travel = instance.travel;
         segment = new DurationSegment(instance);
+        relaxation = new ShiftRelaxation(instance);
         tourRules = instance.options.tourRules().isEmpty() ? null : new TourRuleEvaluator(instance);
         scratchTimings = TourTimeBounds.array(maxTours);
     }
@@ -59,18 +74,40 @@ public final class ShiftEvaluator {
         return evaluate(shift, timings, instance.stopByStop);
     }
 
-    /** Returns the seconds from a tour's departure to the start of each of its stops. */
-    public long[] stopStarts(Shift shift, int turn) {
-        Shift untilTurn = new Shift(instance, shift.number, shift.tours);
-        untilTurn.set(shift);
-        untilTurn.tours = turn + 1;
-        evaluate(untilTurn, scratchTimings, true);
-        return Arrays.stream(segment.offsets, 0, shift.routes[turn].size)
-                .map(offset -> segment.outward + offset)
-                .toArray();
+    /** Does the same with the pauses and the windows of given timetables. */
+    public long evaluate(Shift shift, TourTimeBounds[] timings, TourTimetable[] given) {
+        timetables = given;
+        long departure = evaluateOnce(shift, timings, true);
+        timetables = null;
+        return departure;
+    }
+
+    /** Does the same, and has the timings list the starts of their stops. */
+    public void evaluateStops(Shift shift, TourTimeBounds[] timings) {
+        evaluate(shift, timings, true);
     }
 
     private long evaluate(Shift shift, TourTimeBounds[] timings, boolean stopByStop) {
+        long departure = evaluateOnce(shift, timings, stopByStop);
+        if (!stopByStop || !mayHaveMissedATimetable(shift)) {
+            return departure;
+        }
+        TemporalNetwork network = new TemporalNetwork();
+        ShiftEvents events = new ShiftEvents(instance, shift, network);
+        events.requireEarliestPeriods();
+        boolean found = new DisjunctiveSearch(network, List.of(events)).run(decisions -> decisions < MAX_DECISIONS)
+                == Outcome.FOUND;
+        return found ? evaluate(shift, timings, events.timetable()) : departure;
+    }
+
+    private boolean mayHaveMissedATimetable(Shift shift) {
+        return shift.violations[Constraint.LATENESS] + shift.violations[Constraint.DURATION] > 0
+                && driveSeconds <= shift.vehicle.maxDrivingSeconds
+                && (driveSeconds > shift.vehicle.maxDrivingBetweenBreaks || instance.waitingHasChoices)
+                && relaxation.mayHaveTimetable(shift);
+    }
+
+    private long evaluateOnce(Shift shift, TourTimeBounds[] timings, boolean stopByStop) {
         StockPeriod[] periods = instance.periods;
         long now = instance.firstDeparture[shift.day];
         long busy = 0;
@@ -83,7 +120,7 @@ public final class ShiftEvaluator {
             evaluateTour(shift, turn, now, timing, stopByStop);
             // A tour waits for the ramp only if it must not unload by its latest arrival. Any other departs later.
             long rampWait = Math.max(0, Math.min(timing.earliestUnload - timing.latestArrival, timing.maxRampWait));
-            long latestUnload = Math.min(timing.latestArrival + rampWait, first.lastWash() - timing.unloading);
+            long latestUnload = Math.min(timing.latestArrival + rampWait, Units.DAY_SECONDS - timing.unloading);
             now = Math.max(Math.max(now + timing.approach, timing.earliestArrival) + rampWait, timing.earliestUnload);
             timing.earliestUnload = now;
             period = instance.periodAt(period, now + timing.unloading);
@@ -187,6 +224,8 @@ public final class ShiftEvaluator {
         CostModel costs = instance.costModel;
         if (timing.fixed) {
             followFixedTimes(shift, turn, requireNonNull(instance.earlier.tourOf(route.stops[0])), timing);
+        } else if (timetables != null) {
+            followTimetable(shift, turn, timetables[turn], timing);
         } else {
             if (shift.vehicle.hasDriver) {
                 shift.violations[Constraint.DURATION] += breaks.place(shift.vehicle, segment, route.size, timing);
@@ -194,6 +233,7 @@ public final class ShiftEvaluator {
             segment.setToStops(shift, route, freeAt + timing.idleBeforeDeparture, timing);
             fixedWashEnd = Integer.MAX_VALUE;
         }
+        timing.recordStops(segment, route.size);
         double cost = 0;
         for (int i = 0; i < route.size && costs.perChange > 0; i++) {
             cost += instance.earlier.isMoved(route.stops[i], shift.number) ? (double) costs.perChange : 0;
@@ -205,11 +245,20 @@ public final class ShiftEvaluator {
         otherCost += cost + (tourRules == null ? 0 : (double) tourRules.evaluate(shift, turn));
     }
 
+    private void followTimetable(Shift shift, int turn, TourTimetable timetable, TourTimeBounds timing) {
+        segment.setToTimetable(shift, shift.routes[turn], timetable);
+        timing.idleBeforeDeparture = timetable.pauseBeforeDeparture();
+        timing.idleBeforeWash = timetable.pauseBeforeWash();
+        timing.earliestUnload = timetable.unloadStart();
+        // The block ends with the pause at the ramp, which comes after the true arrival.
+        timing.latestArrival += timetable.pauseBeforeStop(shift.routes[turn].size);
+    }
+
     private void followFixedTimes(Shift shift, int turn, EarlierTour tour, TourTimeBounds timing) {
         segment.setToFixedTimes(shift, shift.routes[turn], tour);
-        timing.idleBeforeDeparture = 0;
+        timing.idleBeforeDeparture = timetables == null ? 0 : timetables[turn].pauseBeforeDeparture();
         timing.idleBeforeWash = Math.max(0, tour.washStart - tour.unloadStart - timing.unloading);
-        if (shift.vehicle.hasDriver) {
+        if (shift.vehicle.hasDriver && timetables == null) {
             shift.violations[Constraint.DURATION] +=
                     breaks.follow(shift.vehicle, segment, shift.routes[turn].size, tour.depart - fixedWashEnd, timing);
         }

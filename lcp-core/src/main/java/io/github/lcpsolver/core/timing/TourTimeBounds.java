@@ -22,12 +22,21 @@ public final class TourTimeBounds {
     public long earliestUnload;
     public long unloading;
 
-    /** Whether its times are given by an earlier plan. Only then can it be idle before its wash. */
+    /** Whether its times are given by an earlier plan. */
     public boolean fixed;
 
     public long idleBeforeWash;
 
+    /** The seconds from the departure to the start of each stop. It is filled in only if it is given room. */
+    public long[] stopStarts = {};
+
     public static TourTimeBounds[] array(int size) {
         return Stream.generate(TourTimeBounds::new).limit(size).toArray(TourTimeBounds[]::new);
+    }
+
+    void recordStops(DurationSegment segment, int stops) {
+        for (int i = 0; i < Math.min(stops, stopStarts.length); i++) {
+            stopStarts[i] = segment.outward + segment.offsets[i];
+        }
     }
 }

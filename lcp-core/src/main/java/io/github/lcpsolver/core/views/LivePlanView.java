@@ -25,6 +25,7 @@ public final class LivePlanView implements PlanView {
     private final Instance instance;
     private final LiveShiftView[] shifts;
     private final boolean shiftsDiffer;
+    private final boolean hasOptionalOrders;
     private int[] worstStockOrders = NO_ORDERS;
 
     public LivePlanView(Solution solution, ProximityData proximity, SeededRandom random) {
@@ -44,6 +45,7 @@ public final class LivePlanView implements PlanView {
         shifts = Arrays.stream(solution.shifts)
                 .map(shift -> new LiveShiftView(solution, shift, slots[shift.day]))
                 .toArray(LiveShiftView[]::new);
+        hasOptionalOrders = PlanView.super.hasOptionalOrders();
         shiftsDiffer = instance.periods.length > 1
                 || !instance.options.tourRules().isEmpty()
                 || !instance.earlier.tours.isEmpty()
@@ -146,6 +148,11 @@ public final class LivePlanView implements PlanView {
     @Override
     public Optional<AbattoirTotalsView> abattoirTotals() {
         return totals;
+    }
+
+    @Override
+    public boolean hasOptionalOrders() {
+        return hasOptionalOrders;
     }
 
     @Override

@@ -31,7 +31,6 @@ import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each tour drives 10 minutes out and 10 back. The abattoir opens at 06:00, and an unloading takes 30 minutes. */
 class DockDispatcherTest {
@@ -56,16 +55,6 @@ class DockDispatcherTest {
         Solution solution = oneTourEach(problem(abattoir().washBays(1).washTime(Duration.ofHours(1)), 2));
 
         assertThat(times(solution, schedule -> schedule.washStart[0])).containsExactlyInAnyOrder("06:30", "07:30");
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void theShiftWithThePriorityGoesFirst(int favoured) {
-        Solution solution = oneTourEach(problem(abattoir().ramps(1), 2));
-        new Move(solution).setPriorityOffset(solution.shift(favoured), 600).apply();
-
-        assertThat(times(solution, schedule -> schedule.unloadStart[0]).get(favoured))
-                .isEqualTo("06:00");
     }
 
     @Test

@@ -102,7 +102,7 @@ class GreedyInserterTest {
             IntStream.range(0, 10)
                     .forEach(order -> new Move(solution).remove(order).applyIfAllowed(worker.recreate.queue));
 
-            assertThat(worker.recreate.reinsert(limit, false)).isEqualTo(limit > 0);
+            assertThat(worker.recreate.reinsert(limit, false, false)).isEqualTo(limit > 0);
 
             assertThat(solution.unassigned.count()).isEqualTo(limit > 0 ? 0 : 10);
             solution.rollBack();

@@ -22,6 +22,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.model.StopSignal;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
@@ -49,7 +50,7 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
         BestMoveSelector selector = new BestMoveSelector(
-                new LivePlanView(solution, new ProximityData(solution.instance), random),
+                new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random),
                 BestMoveSelector.Scorer.DELTA_COST);
         for (int i = 0; i < MOVES; i++) {
             int order = random.below(solution.instance.orders.count);
@@ -77,7 +78,7 @@ class IncrementalEvaluatorTest {
     void theBoundOnDrivingDismissesNoMoveThatWouldHaveWon(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
-        LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
+        LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random);
         BestMoveSelector selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
         for (int order = 0; order < plan.orders(); order++) {
             for (int other = 0; other < order; other++) {
@@ -144,7 +145,7 @@ class IncrementalEvaluatorTest {
         solution.unassigned.defer(random.longs(solution.instance.orders.count)
                 .map(bits -> 1 + (bits & 1023))
                 .toArray());
-        LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance), random);
+        LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random);
         BestMoveSelector selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
         for (int i = 0; i < MOVES; i++) {
             int dropped = random.below(plan.orders());
@@ -265,7 +266,7 @@ class IncrementalEvaluatorTest {
                 assertThat(insertion.mayFit(shift.vehicle, shift.routes[turn]))
                         .as("the quick test lets through a load that fits")
                         .isTrue();
-                solution.capacityFilter.begin(order, -1);
+                solution.capacityFilter.begin(order, -1, false);
                 solution.capacityFilter.filter(shift, turn);
                 assertThat(solution.capacityFilter.size())
                         .as("and so does the capacity filter")

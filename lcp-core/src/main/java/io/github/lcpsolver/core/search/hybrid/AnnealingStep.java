@@ -10,6 +10,7 @@ import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.search.OperatorCounters;
+import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.UnassignedOrders;
@@ -27,6 +28,7 @@ final class AnnealingStep implements Course {
     private final CoolingSchedule cooling;
     private final Acceptance acceptance;
     private final BestMoveSelector selector;
+    private final StringExchange exchange;
     private final Heuristic[] heuristics;
     private final OperatorCounters.Counter[] counters;
     private final double[] cumulativeWeights;
@@ -45,17 +47,17 @@ final class AnnealingStep implements Course {
         random = worker.random;
         acceptance = worker.config.acceptance().get();
         selector = new BestMoveSelector(worker.plan, BestMoveSelector.Scorer.DELTA_COST);
+        exchange = new StringExchange(solution, worker.plan.proximity, random);
         heuristics = worker.config.annealingHeuristics().toArray(Heuristic[]::new);
         counters = worker.counters.of(heuristics);
         cumulativeWeights = new double[heuristics.length];
     }
 
-    /** Returns whether a change was kept. */
-    boolean step() {
+    void step(boolean isTight) {
         worker.plan.updateStockSuspects();
         int drawn = drawHeuristic();
         if (drawn < 0) {
-            return false;
+            return;
         }
         long began = System.nanoTime();
         current = penalizedCost();
@@ -65,21 +67,51 @@ final class AnnealingStep implements Course {
                 limit - Math.max(0, (double) solution.timetableCost() - solution.instance.nearest.meanRemoteness / 2);
         long totals = lockedTotalsChecksum();
         boolean changed = heuristics[drawn] instanceof Ruin ruin
-                ? ruinAndRecreate(ruin, counters[drawn].name, limitWithoutQueues)
+                ? ruinAndRecreate(ruin, counters[drawn].name, limitWithoutQueues, isTight)
                 : move((Operator) heuristics[drawn], counters[drawn].name, limitWithoutQueues);
-        boolean accepted = changed
-                && solution.penalizedCostWithoutQueues() < limitWithoutQueues
-                && !solution.isUnchanged()
-                && lockedTotalsChecksum() == totals
-                && penalizedCost() < limit;
-        if (accepted) {
+        boolean accepted = keepOrUndo(
+                changed
+                        && solution.penalizedCostWithoutQueues() < limitWithoutQueues
+                        && !solution.isUnchanged()
+                        && lockedTotalsChecksum() == totals,
+                limit);
+        counters[drawn].successes += accepted ? 1 : 0;
+        counters[drawn].recordTry(began);
+    }
+
+    /** The other kind of iteration: many draws of a {@link StringExchange}. */
+    void exchangeStrings() {
+        long began = System.nanoTime();
+        long totals = lockedTotalsChecksum();
+        boolean accepted = false;
+        current = penalizedCost();
+        for (int draws = parameters.exchangesPerIteration; draws > 0; draws--) {
+            double allowance = acceptance.allowance(this);
+            if (exchange.tryOnce(allowance) && keepOrUndo(lockedTotalsChecksum() == totals, current + allowance)) {
+                current = penalizedCost();
+                accepted = true;
+            }
+        }
+        OperatorCounters.Counter counter = worker.counters.of(SearchConfig.STRING_EXCHANGE);
+        counter.successes += accepted ? 1 : 0;
+        counter.recordTry(began);
+    }
+
+    /**
+     * Keeps a change that passes without the queues if it also passes with them. The incumbent sees it either way,
+     * since a better timetable than the dispatcher's may make it valid.
+     */
+    private boolean keepOrUndo(boolean passesWithoutQueues, double limit) {
+        boolean passes = passesWithoutQueues && penalizedCost() < limit;
+        if (passesWithoutQueues) {
+            worker.incumbent.update(solution);
+        }
+        if (passes) {
             solution.commit();
-            counters[drawn].successes++;
         } else {
             solution.rollBack();
         }
-        counters[drawn].recordTry(began);
-        return accepted;
+        return passes;
     }
 
     /** Returns the cost by which changes are accepted. It leaves the queues out while they have long cost nothing. */
@@ -97,19 +129,24 @@ final class AnnealingStep implements Course {
         queueFreeUpdates = free ? queueFreeUpdates + 1 : 0;
     }
 
-    private boolean ruinAndRecreate(Ruin ruin, String name, double limit) {
+    private boolean ruinAndRecreate(Ruin ruin, String name, double limit, boolean isTight) {
         UnassignedOrders unassigned = solution.unassigned;
         TravelData travel = solution.instance.travel;
         boolean mayNeedForce = (unassigned.count() > 0 && !unassigned.isDeferring())
                 || travel.hasMissingRoads()
                 || (parameters.thoroughInsertion && travel.mayHaveShortcuts());
+        boolean lacksRoom =
+                isTight && solution.violation(Constraint.UNASSIGNED) + solution.violation(Constraint.LOAD) > 0;
         double seedChance = unassigned.isDeferring() ? parameters.deferredSeedChance : parameters.unassignedSeedChance;
         int seed = solution.violation(Constraint.UNASSIGNED) > 0 && random.chance(seedChance)
                 ? unassigned.order(random.below(unassigned.count()))
                 : randomOrder();
         worker.recreate.begin(seed);
         ruin.ruin(seed, worker.applier.forOperator(name));
-        return worker.recreate.reinsert(limit, mayNeedForce && random.chance(parameters.forceChance));
+        return worker.recreate.reinsert(
+                limit,
+                mayNeedForce && random.chance(parameters.forceChance),
+                lacksRoom && random.chance(parameters.overloadChance));
     }
 
     private boolean move(Operator operator, String name, double limit) {

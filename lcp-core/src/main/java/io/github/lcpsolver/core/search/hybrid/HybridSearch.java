@@ -51,8 +51,10 @@ public final class HybridSearch extends SearchWorker {
             return;
         }
         cooling.advance(progress);
-        if (annealing.step()) {
-            incumbent.update(solution);
+        if (schedule.isTight() && config.exchangesStrings() && random.chance(parameters.exchangeChance)) {
+            annealing.exchangeStrings();
+        } else {
+            annealing.step(schedule.isTight());
         }
         if (++iterations % parameters.penaltyInterval == 0) {
             updatePenalties();
@@ -66,11 +68,14 @@ public final class HybridSearch extends SearchWorker {
     }
 
     private void updatePenalties() {
+
         schedule.advance(cooling.cycle(), cooling.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
         penalties.updateDeferral(schedule.defersOrders());
         if (!solution.locks.hasLockedDays() && schedule.enterFinalStage()) {
             penalties.update(parameters.finalPenaltyFactor, parameters.finalPenaltyFactor);
             incumbent.restore(solution);
+        } else if (schedule.balancesWeights()) {
+            penalties.balance();
         } else {
             penalties.update(schedule.increase(), schedule.decrease(), schedule.ceiling());
         }

@@ -18,6 +18,10 @@ final class PenaltySchedule {
     private double lastValidPhase;
     private boolean hasValidPlan;
     private boolean isFinalStage;
+    private boolean isTight;
+
+    /** The iterations before the first valid plan. */
+    private long invalidIterations;
 
     PenaltySchedule(SearchParameters parameters) {
         this.parameters = parameters;
@@ -33,17 +37,30 @@ final class PenaltySchedule {
         phase = phaseNow;
         lastValidPhase = valid ? phase : lastValidPhase;
         hasValidPlan = incumbentValid;
+        invalidIterations += incumbentValid ? 0 : parameters.penaltyInterval;
+        isTight = invalidIterations > parameters.tightAfterIterations && (!incumbentValid || parameters.staysTight);
+    }
+
+    /** Returns whether a valid plan is so hard to find that the search must put validity first. */
+    boolean isTight() {
+        return isTight;
+    }
+
+    /** Returns whether the weights follow {@link PenaltyManager#balance()}, and not the factors below. */
+    boolean balancesWeights() {
+        return isTight && phase <= parameters.finalPhase;
     }
 
     /**
-     * Enters the final stage if it is due, and returns whether it did. It is not due before the solution has been valid
-     * late in this cycle, since the incumbent is then from a hotter or an earlier part of the search.
+     * Enters the final stage if it is due, and returns whether it did. Unless the problem is tight, it is not due
+     * before the solution has been valid late in this cycle, since the incumbent is then from a hotter or an earlier
+     * part of the search.
      */
     boolean enterFinalStage() {
         boolean due = !isFinalStage
                 && cycle > 0
                 && phase > parameters.finalPhase
-                && lastValidPhase > parameters.tighteningPhase;
+                && (isTight || lastValidPhase > parameters.tighteningPhase);
         isFinalStage |= due;
         return due;
     }
@@ -53,7 +70,7 @@ final class PenaltySchedule {
     }
 
     boolean defersOrders() {
-        return parameters.defersOrders && hasValidPlan && cycle > 0 && phase < parameters.finalPhase;
+        return parameters.defersOrders && !isTight && hasValidPlan && cycle > 0 && phase < parameters.finalPhase;
     }
 
     double increase() {

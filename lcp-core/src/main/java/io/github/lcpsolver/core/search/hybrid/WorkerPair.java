@@ -87,10 +87,23 @@ final class WorkerPair {
         leadOfFirst = (finalStage ? 0 : LEAD_MEMORY * leadOfFirst) + costDifference();
         int reached = (int) (first.cooling.phase() * parameters.raceCheckpoints);
         if (reached > checkpoint && !first.isPolishing() && !second.isPolishing()) {
-            copyFromLeader(leadOfFirst);
+            if (first.schedule.isTight() || second.schedule.isTight()) {
+                shareValidIncumbent();
+            } else {
+                copyFromLeader(leadOfFirst);
+            }
             leadOfFirst = 0;
         }
         checkpoint = reached;
+    }
+
+    /** On a tight problem the weights differ too much for a race, so only a valid incumbent is passed on. */
+    private void shareValidIncumbent() {
+        HybridSearch leader = first.incumbent.score().isBeatenBy(second.incumbent.score()) ? second : first;
+        HybridSearch other = leader.equals(first) ? second : first;
+        if (leader.incumbent.isValid()) {
+            other.incumbent.update(leader.incumbent.restore(other.solution));
+        }
     }
 
     private double costDifference() {

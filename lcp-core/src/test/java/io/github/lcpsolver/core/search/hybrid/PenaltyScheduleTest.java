@@ -86,4 +86,21 @@ class PenaltyScheduleTest {
     private void invalidAt(double phase) {
         schedule.advance(1, phase, false, true);
     }
+
+    @ParameterizedTest
+    @CsvSource({"100, true", "200, false"})
+    void aProblemThatLongHasNoValidPlanIsTightAndASmallOneStaysSo(int orders, boolean stays) {
+        PenaltySchedule tight = new PenaltySchedule(new SearchParameters(orders, 1, false));
+        tight.advance(1, 0.1, false, false);
+        assertThat(tight.isTight()).isFalse();
+
+        for (int i = 0; i < 100; i++) {
+            tight.advance(1, 0.1, false, false);
+        }
+        assertThat(tight.balancesWeights()).isTrue();
+
+        tight.advance(1, 0.2, true, true);
+        assertThat(tight.isTight()).isEqualTo(stays);
+        assertThat(tight.defersOrders()).isEqualTo(!stays);
+    }
 }

@@ -7,23 +7,30 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * When each vehicle can first set out on a day, given its last wash and its driver's rest (rules T1 and T7). This is
- * all that ties one day's timetable to another's.
+ * What one day's timetable leaves to the next: when each vehicle can first set out, given its last wash and its
+ * driver's rest (rules T1 and T7), and when the last wash that has run past midnight leaves an abattoir's bays (T5).
  */
-final class DailyRests {
+final class DayCarryOver {
     /** Whether any vehicle's day, with the rest after it, can reach into its next one. */
     final boolean canBind;
 
     private final Instance instance;
     private final long[] midnight;
+
+    /** By vehicle, and by abattoir for its wash bays: in seconds from the epoch. */
     private final long[] freeFrom;
 
-    /** By shift, as it was last dispatched: its first possible departure, and then the end of its last wash. */
+    private final long[] baysFreeFrom;
+
+    /**
+     * As last dispatched. By shift: its first possible departure, and the end of its last wash. Then, by day and
+     * abattoir: the first possible wash.
+     */
     private final long[] times;
 
     private final long[] committed;
 
-    DailyRests(Instance instance) {
+    DayCarryOver(Instance instance) {
         this.instance = instance;
         midnight =
                 IntStream.range(0, instance.days).mapToLong(instance::midnight).toArray();
@@ -39,13 +46,15 @@ final class DailyRests {
                 .anyMatch(day -> midnight[day - 1] + Units.DAY_SECONDS + wash + rest
                         > midnight[day] + instance.firstDeparture[day]);
         freeFrom = new long[instance.vehicles.size()];
-        times = new long[canBind ? 2 * instance.shifts : 0];
+        baysFreeFrom = new long[instance.abattoirs.size()];
+        times = new long[canBind ? 2 * instance.shifts + instance.days * baysFreeFrom.length : 0];
         committed = times.clone();
     }
 
     /** Starts a pass through the days. */
     void beginPass() {
         Arrays.fill(freeFrom, Long.MIN_VALUE / 2);
+        Arrays.fill(baysFreeFrom, Long.MIN_VALUE / 2);
     }
 
     /** Works out a shift's first possible departure from the days before, and returns whether that has changed. */
@@ -54,6 +63,21 @@ final class DailyRests {
         times[2 * shift.number] =
                 Math.max(instance.firstDeparture[shift.day], freeFrom[shift.vehicle.number] - midnight[shift.day]);
         return times[2 * shift.number] != before;
+    }
+
+    /** Does the same for the first possible wash of a day at an abattoir. */
+    boolean update(int day, int abattoir) {
+        long before = firstWash(day, abattoir);
+        times[washIndex(day, abattoir)] = Math.max(0, baysFreeFrom[abattoir] - midnight[day]);
+        return firstWash(day, abattoir) != before;
+    }
+
+    long firstWash(int day, int abattoir) {
+        return canBind ? times[washIndex(day, abattoir)] : 0;
+    }
+
+    private int washIndex(int day, int abattoir) {
+        return 2 * instance.shifts + day * baysFreeFrom.length + abattoir;
     }
 
     long firstDeparture(Shift shift) {
@@ -66,9 +90,12 @@ final class DailyRests {
         }
     }
 
-    /** Records, for the days that follow, when the vehicle of a dispatched shift is free again. */
+    /** Records, for the days that follow, when the vehicle and the wash bay of a dispatched shift are free. */
     void advancePast(Shift shift) {
-        freeFrom[shift.vehicle.number] = midnight[shift.day] + times[2 * shift.number + 1] + shift.vehicle.restSeconds;
+        long end = midnight[shift.day] + times[2 * shift.number + 1];
+        int abattoir = shift.abattoir(shift.tours - 1).number;
+        freeFrom[shift.vehicle.number] = end + shift.vehicle.restSeconds;
+        baysFreeFrom[abattoir] = Math.max(baysFreeFrom[abattoir], end);
     }
 
     void save() {

@@ -1,0 +1,78 @@
+package io.github.lcpsolver.core.diagnosis;
+
+import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.extend.TourFacts;
+import io.github.lcpsolver.core.extend.TourRule;
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Instance;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Explains a left-out order by the caller's own rules, if they forbid every tour that it could have alone. That is no
+ * proof, since a rule may allow it in company, so the search has tried it all the same.
+ */
+final class OwnRuleScreening {
+    private OwnRuleScreening() {}
+
+    /** Which shifts and abattoirs the built-in rules leave an order. */
+    interface Allowed {
+        boolean test(int shift, AbattoirData abattoir);
+    }
+
+    private record LoneTour(Vehicle vehicle, LocalDate date, Abattoir abattoir, Order only, Farm itsFarm)
+            implements TourFacts {
+        @Override
+        public int size() {
+            return 1;
+        }
+
+        @Override
+        public Order order(int stop) {
+            Objects.checkIndex(stop, 1);
+            return only;
+        }
+
+        @Override
+        public Farm farm(int stop) {
+            Objects.checkIndex(stop, 1);
+            return itsFarm;
+        }
+    }
+
+    static Optional<Unassigned> obstacle(Instance instance, int order, Allowed allowed) {
+        List<TourRule> rules = instance.options.tourRules();
+        Order source = instance.orders.list.get(order);
+        Set<String> names = new LinkedHashSet<>();
+        for (int shift = 0; shift < instance.shifts && !rules.isEmpty(); shift++) {
+            for (AbattoirData abattoir : instance.abattoirs) {
+                LoneTour tour = new LoneTour(
+                        instance.shiftVehicle[shift].source,
+                        instance.date(instance.shiftDay[shift]),
+                        abattoir.source,
+                        source,
+                        instance.orders.farms.get(order));
+                if (allowed.test(shift, abattoir)) {
+                    Optional<TourRule> broken =
+                            rules.stream().filter(rule -> rule.excess(tour) > 0).findFirst();
+                    if (broken.isEmpty()) {
+                        return Optional.empty();
+                    }
+                    names.add("\"" + broken.get().name() + "\"");
+                }
+            }
+        }
+        String message = "Order " + source.id() + " is barred by the rule " + String.join(" or ", names)
+                + " from every tour that it could have on its own, and found no place in another.";
+        return names.isEmpty() ? Optional.empty() : Optional.of(Unassigned.of(source.id(), Reason.OTHER, message));
+    }
+}

@@ -1,0 +1,129 @@
+package io.github.lcpsolver.core.timetable;
+
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.Seconds;
+import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.temporal.Conflict;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
+import io.github.lcpsolver.core.temporal.TemporalNetwork;
+import io.github.lcpsolver.core.timing.ShiftEvents;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The complete search for a timetable of all tours of a solution: for their breaks, their sequence at ramps and wash
+ * bays, and their periods. Unless it is told to stop, it finds one that keeps every rule on time and stock, or proves
+ * that there is none.
+ */
+public final class TimetableSearch {
+
+    private final Solution solution;
+    private final Instance instance;
+    private final TemporalNetwork network = new TemporalNetwork();
+    private final List<Conflict.Source> rules = new ArrayList<>();
+    private final DisjunctiveSearch search = new DisjunctiveSearch(network, rules);
+
+    /** The shifts that have tours, by day and vehicle. */
+    final List<ShiftEvents> shifts = new ArrayList<>();
+
+    public TimetableSearch(Solution solution) {
+        this.solution = solution;
+        instance = solution.instance;
+    }
+
+    /** Searches, once. Without {@code withStock}, the tours keep to their earliest periods in place of the stock. */
+    public Outcome run(IntPredicate mayGoOn, boolean withStock) {
+        if (withStock && !keepsStockInTheEvenings()) {
+            return Outcome.IMPOSSIBLE;
+        }
+        addShifts();
+        if (network.isConsistent()) {
+            addDocks();
+            if (withStock) {
+                addDeliveries();
+            } else {
+                shifts.forEach(ShiftEvents::requireEarliestPeriods);
+            }
+        }
+        return search.run(mayGoOn);
+    }
+
+    /** Returns its {@link DisjunctiveSearch#work()}. */
+    public long work() {
+        return search.work();
+    }
+
+    /** The stock after a day does not depend on the timetable. */
+    private boolean keepsStockInTheEvenings() {
+        for (int first = 0; first < instance.periods.length; first = instance.periods[first].evening() + 1) {
+            for (int type = 0; type < instance.orders.types.size(); type++) {
+                if (solution.inventory.ruleViolation(type, instance.periods[first].evening()) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void addShifts() {
+        @Nullable ShiftEvents[] previous = new ShiftEvents[instance.vehicles.size()];
+        for (Shift shift : solution.shifts) {
+            if (shift.tours > 0 && network.isConsistent()) {
+                ShiftEvents events = new ShiftEvents(instance, shift, network);
+                ShiftEvents before = previous[shift.vehicle.number];
+                if (before != null) {
+                    int last = before.shift.tours - 1;
+                    long rest = (long) before.washSeconds(last) + shift.vehicle.restSeconds;
+                    network.require(before.wash(last), events.departure(0), rest);
+                }
+                previous[shift.vehicle.number] = events;
+                shifts.add(events);
+            }
+        }
+        rules.addAll(shifts);
+    }
+
+    private void addDocks() {
+        List<DockCapacity> ramps = new ArrayList<>();
+        List<DockCapacity> washBays = new ArrayList<>();
+        instance.problem.abattoirs().forEach(abattoir -> {
+            ramps.add(new DockCapacity(abattoir.ramps().orElse(Integer.MAX_VALUE)));
+            washBays.add(new DockCapacity(abattoir.washBays().orElse(Integer.MAX_VALUE)));
+        });
+        for (ShiftEvents events : shifts) {
+            for (int turn = 0; turn < events.shift.tours; turn++) {
+                int abattoir = events.shift.abattoir(turn).number;
+                ramps.get(abattoir).add(events.unloading(turn), events.unloadSeconds(turn));
+                washBays.get(abattoir).add(events.wash(turn), events.washSeconds(turn));
+            }
+        }
+        rules.addAll(ramps);
+        rules.addAll(washBays);
+    }
+
+    private void addDeliveries() {
+        DailyDeliveries[] byFirstPeriod = new DailyDeliveries[instance.periods.length];
+        for (int first = 0; first < instance.periods.length; first = instance.periods[first].evening() + 1) {
+            int yesterday = first - 1;
+            long[] before = new long[instance.orders.types.size()];
+            if (first > instance.periods[first].abattoir().startPeriod) {
+                Arrays.setAll(before, type -> solution.inventory.received(type, yesterday));
+            }
+            long midnight = Seconds.midnight(instance.periods[first].date());
+            byFirstPeriod[first] = new DailyDeliveries(instance, first, midnight, before, network.origin);
+            rules.add(byFirstPeriod[first]);
+        }
+        for (ShiftEvents events : shifts) {
+            Shift shift = events.shift;
+            for (int turn = 0; turn < shift.tours; turn++) {
+                byFirstPeriod[shift.abattoir(turn).firstPeriod[shift.day]].add(
+                        events.unloading(turn), events.unloadSeconds(turn), shift.routes[turn].summary);
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.lcpsolver.core.timing;
+
+/**
+ * The times of a tour that the complete search has found, in seconds from its midnight, and the <em>pauses</em>: the
+ * idle time that must go before each of them, for a break, the reserve or a window.
+ */
+public final class TourTimetable {
+    /** For the departure, each stop, the unloading and the wash. */
+    private final long[] times;
+
+    private final long[] pauses;
+
+    TourTimetable(long[] times, long[] pauses) {
+        this.times = times;
+        this.pauses = pauses;
+    }
+
+    public long departure() {
+        return times[0];
+    }
+
+    long firstStop() {
+        return times[1];
+    }
+
+    public long unloadStart() {
+        return times[times.length - 2];
+    }
+
+    public long washStart() {
+        return times[times.length - 1];
+    }
+
+    long pauseBeforeDeparture() {
+        return pauses[0];
+    }
+
+    /** The stop after the last is the unloading. */
+    long pauseBeforeStop(int stop) {
+        return pauses[stop + 1];
+    }
+
+    long pauseBeforeWash() {
+        return pauses[pauses.length - 1];
+    }
+}
