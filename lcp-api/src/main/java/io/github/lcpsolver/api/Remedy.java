@@ -35,7 +35,9 @@ public sealed interface Remedy {
     Optional<String> limit();
 
     /** Returns whether it is proven that no plan is valid as things are. If not, a longer search may find one. */
-    boolean proven();
+    default boolean proven() {
+        return false;
+    }
 
     /** Builds a {@link Remedy}. */
     final class Builder {
