@@ -191,11 +191,7 @@ final class PlanSummaryPrinter {
     }
 
     private void printList(String heading, Stream<String> entries) {
-        List<String> lines = entries.toList();
-        if (!lines.isEmpty()) {
-            out.println(heading);
-            lines.forEach(line -> out.println("  " + line));
-        }
+        ShortList.print(out, heading, entries.map(text -> new Entry(text, text)).toList(), Integer.MAX_VALUE);
     }
 
     void printSearchStatistics(Statistics statistics) {

@@ -59,7 +59,7 @@ public final class TimetableAnnealer {
     }
 
     /**
-     * * Leaves the solution at the best that it has met. While that is not valid, it tries again with fresh penalties.
+     * Leaves the solution at the best that it has met. While that is not valid, it tries again with fresh penalties.
      */
     public void search() {
         Incumbent incumbent = new Incumbent(solution.instance);

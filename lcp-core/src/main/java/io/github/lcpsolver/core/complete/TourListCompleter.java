@@ -55,7 +55,7 @@ import java.util.stream.Stream;
  * given.
  */
 public final class TourListCompleter {
-    /** The limit on the {@link DisjunctiveSearch#work()} for a timetable. Reaching it takes about a second. */
+    /** The limit on the {@link DisjunctiveSearch#work()} for a timetable. */
     private static final int MAX_WORK = 30_000_000;
 
     private final Problem problem;

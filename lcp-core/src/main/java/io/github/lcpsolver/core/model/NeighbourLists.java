@@ -19,7 +19,7 @@ final class NeighbourLists {
     final int[][] nearest;
 
     /** The longest leg that it has met. */
-    long longestLeg = 1;
+    long longestLeg;
 
     private final TravelData travel;
     private final int[] places;

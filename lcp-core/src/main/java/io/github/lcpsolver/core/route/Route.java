@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.route;
 
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.model.VehicleData;
@@ -107,6 +108,11 @@ public final class Route {
         boolean beginsVisit = index == 0 || places[index - 1] != places[index];
         return (long) instance.orders.loadSeconds[stops[index]]
                 + (beginsVisit ? instance.orders.stopSeconds[stops[index]] + vehicle.stopSeconds : 0);
+    }
+
+    /** Returns the time that a vehicle takes to unload it at an abattoir. */
+    public long unloadSeconds(VehicleData vehicle, AbattoirData abattoir) {
+        return summary.unloadSeconds + abattoir.unloadSeconds + vehicle.unloadSeconds;
     }
 
     /** Returns the length from one place through all stops to another. It needs no summary. */

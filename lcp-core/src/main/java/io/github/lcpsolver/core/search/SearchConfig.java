@@ -46,7 +46,7 @@ public record SearchConfig(
     private static final List<Operator> STOP_OPERATORS =
             List.of(new Relocate(), new Exchange(), new SegmentExchange(), new TailSwap(), new Reverse());
 
-    /** The name of that exchange in the statistics. */
+    /** The name of the string exchange of {@code hybrid} in the statistics. */
     public static final String STRING_EXCHANGE = "StringExchange";
 
     /** The built-in operators. */

@@ -34,7 +34,7 @@ public final class DisjunctiveSearch {
         final List<Precedence> alternatives;
 
         /** The levels that had a part in the failures of the alternatives tried. */
-        final BitSet culprits = new BitSet();
+        final BitSet conflictSet = new BitSet();
 
         TemporalNetwork.Mark mark;
         int tried;
@@ -88,11 +88,11 @@ public final class DisjunctiveSearch {
             if (tryNextAlternative(decision, level)) {
                 return true;
             }
-            decision.culprits.clear(level);
-            int culprit = Math.max(0, decision.culprits.length() - 1);
-            decisions.subList(culprit, level).clear();
-            if (culprit > 0) {
-                decisions.get(culprit - 1).culprits.or(decision.culprits);
+            decision.conflictSet.clear(level);
+            int jumpLevel = Math.max(0, decision.conflictSet.length() - 1);
+            decisions.subList(jumpLevel, level).clear();
+            if (jumpLevel > 0) {
+                decisions.get(jumpLevel - 1).conflictSet.or(decision.conflictSet);
             }
         }
         return false;
@@ -114,10 +114,10 @@ public final class DisjunctiveSearch {
     }
 
     private boolean add(Precedence precedence, Decision decision, int level) {
-        BitSet culprits = network.add(precedence, level);
-        if (culprits != null) {
-            decision.culprits.or(culprits);
+        BitSet conflictSet = network.add(precedence, level);
+        if (conflictSet != null) {
+            decision.conflictSet.or(conflictSet);
         }
-        return culprits == null;
+        return conflictSet == null;
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.LongStream;
 
 /**
  * Chooses among timetables of equal cost. The dispatcher runs every tour as early as it can. This postpones tours,
- * first to spread their unloadings, and then so that drivers idle less between tours and animals wait less for *
+ * first to spread their unloadings, and then so that drivers idle less between tours and animals wait less for
  * slaughter. Where none of that is gained, a tour stays early. A tour stays in its slaughter period and a margin short
  * of every limit, and is not postponed while a slaughter line would fall below its safety stock without it.
  */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * asks the complete search on the {@link ShiftEvents}.
  */
 public final class ShiftEvaluator {
-    /** The complete search needs a few decisions for a shift. This only guards against a freak. */
+    /** The complete search needs a few decisions for a shift. This only bounds the worst case. */
     private static final int MAX_DECISIONS = 2_000;
 
     private final Instance instance;
@@ -177,7 +177,7 @@ public final class ShiftEvaluator {
                     sums.missingRoads + (back == TravelData.NO_ROAD ? 1 : 0) + conflicts(shift, turn);
         }
         timing.fixed = sums.isFixed;
-        timing.unloading = sums.unloadSeconds + abattoir.unloadSeconds + shift.vehicle.unloadSeconds;
+        timing.unloading = route.unloadSeconds(shift.vehicle, abattoir);
         timing.earliestUnload = Math.max(period.opens(), period.begins() - timing.unloading);
         timing.latestArrival = period.lastArrival();
         timing.idleBeforeDeparture = turn == 0 ? 0 : instance.options.reserveSeconds();

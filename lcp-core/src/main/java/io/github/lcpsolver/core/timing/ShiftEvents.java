@@ -109,7 +109,7 @@ public final class ShiftEvents implements Conflict.Source {
             from = route.places[i];
         }
 
-        long unloading = route.summary.unloadSeconds + day.abattoir().unloadSeconds + vehicle.unloadSeconds;
+        long unloading = route.unloadSeconds(vehicle, day.abattoir());
         Event unload = fixed != null ? at(fixed.unloadStart) : between(day.opens(), Units.DAY_SECONDS);
         append(new Link(unload, service + lastDrive, lastDrive, 0, true));
         if (fixed == null) {

@@ -73,7 +73,7 @@ final class ShiftRelaxation {
         }
         rideLeft -= drive(vehicle, from, period.abattoir().place);
         inTime &= clock.seconds <= period.lastArrival();
-        long unloading = route.summary.unloadSeconds + period.abattoir().unloadSeconds + vehicle.unloadSeconds;
+        long unloading = route.unloadSeconds(vehicle, period.abattoir());
         waitUntil(Math.max(period.opens(), period.begins() - unloading));
         inTime &= work(unloading) <= rideLeft && clock.seconds <= Units.DAY_SECONDS;
         work(period.abattoir().washSeconds);

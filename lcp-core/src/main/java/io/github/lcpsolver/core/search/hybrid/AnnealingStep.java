@@ -47,7 +47,7 @@ final class AnnealingStep implements Course {
         random = worker.random;
         acceptance = worker.config.acceptance().get();
         selector = new BestMoveSelector(worker.plan, BestMoveSelector.Scorer.DELTA_COST);
-        exchange = new StringExchange(solution, worker.plan.proximity, random);
+        exchange = new StringExchange(worker.plan);
         heuristics = worker.config.annealingHeuristics().toArray(Heuristic[]::new);
         counters = worker.counters.of(heuristics);
         cumulativeWeights = new double[heuristics.length];

@@ -18,7 +18,6 @@ final class PenaltySchedule {
     private double lastValidPhase;
     private boolean hasValidPlan;
     private boolean isFinalStage;
-    private boolean isTight;
 
     /** The iterations before the first valid plan. */
     private long invalidIterations;
@@ -38,17 +37,16 @@ final class PenaltySchedule {
         lastValidPhase = valid ? phase : lastValidPhase;
         hasValidPlan = incumbentValid;
         invalidIterations += incumbentValid ? 0 : parameters.penaltyInterval;
-        isTight = invalidIterations > parameters.tightAfterIterations && (!incumbentValid || parameters.staysTight);
     }
 
     /** Returns whether a valid plan is so hard to find that the search must put validity first. */
     boolean isTight() {
-        return isTight;
+        return invalidIterations > parameters.tightAfterIterations && (!hasValidPlan || parameters.staysTight);
     }
 
     /** Returns whether the weights follow {@link PenaltyManager#balance()}, and not the factors below. */
     boolean balancesWeights() {
-        return isTight && phase <= parameters.finalPhase;
+        return isTight() && phase <= parameters.finalPhase;
     }
 
     /**
@@ -60,7 +58,7 @@ final class PenaltySchedule {
         boolean due = !isFinalStage
                 && cycle > 0
                 && phase > parameters.finalPhase
-                && (isTight || lastValidPhase > parameters.tighteningPhase);
+                && (isTight() || lastValidPhase > parameters.tighteningPhase);
         isFinalStage |= due;
         return due;
     }
@@ -70,7 +68,7 @@ final class PenaltySchedule {
     }
 
     boolean defersOrders() {
-        return parameters.defersOrders && !isTight && hasValidPlan && cycle > 0 && phase < parameters.finalPhase;
+        return parameters.defersOrders && !isTight() && hasValidPlan && cycle > 0 && phase < parameters.finalPhase;
     }
 
     double increase() {

@@ -2,7 +2,6 @@ package io.github.lcpsolver.core.search.hybrid;
 
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
-import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.route.Constraint;
@@ -10,17 +9,19 @@ import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.views.LivePlanView;
 import java.util.Arrays;
 
 /**
  * Draws two strings of stops from different tours, and lets them change places. Unlike greedy insertion, it moves
  * orders that have a road or a window only together, and may overload a vehicle for a while. Nearly all draws are
- * dismissed by an estimate from the stock and the legs, at a tenth of the time of a delta cost.
+ * dismissed by an estimate from the stock and the legs, before their delta cost is worked out.
  */
 final class StringExchange {
     private static final double EMPTY_STRING_CHANCE = 0.25;
     private static final double BEST_POSITION_CHANCE = 0.8;
 
+    private final LivePlanView plan;
     private final Solution solution;
     private final Instance instance;
     private final OrderData orders;
@@ -122,12 +123,13 @@ final class StringExchange {
         }
     }
 
-    StringExchange(Solution solution, ProximityData proximity, SeededRandom random) {
-        this.solution = solution;
-        this.random = random;
+    StringExchange(LivePlanView plan) {
+        this.plan = plan;
+        solution = plan.solution;
+        random = plan.random;
         instance = solution.instance;
         orders = instance.orders;
-        neighbours = proximity.neighbours;
+        neighbours = plan.proximity.neighbours;
         move = new Move(solution);
         one = new Side();
         other = new Side();
@@ -142,7 +144,9 @@ final class StringExchange {
         }
         double rank = random.fraction();
         int neighbour = neighbours[order][(int) (neighbours[order].length * rank * Math.sqrt(rank))];
-        if (!isMovable(order) || !isMovable(neighbour) || solution.routeOf(order) == solution.routeOf(neighbour)) {
+        if (!plan.isMovable(order)
+                || !plan.isMovable(neighbour)
+                || solution.routeOf(order) == solution.routeOf(neighbour)) {
             return false;
         }
         one.draw(order, false);
@@ -157,10 +161,6 @@ final class StringExchange {
             move.apply();
         }
         return isGood;
-    }
-
-    private boolean isMovable(int order) {
-        return solution.isPlanned(order) && !solution.isLocked(order);
     }
 
     /** The estimate takes both tours to stay in their periods, and to lose all penalties of load and time. */
