@@ -16,7 +16,9 @@ public sealed interface Amendment {
     /** Returns the amended problem. */
     Problem problem();
 
-    /** Returns the verdict on the plan under it. */
+    /**
+     * Returns the verdict on the plan's tours under it. The head counts that the plan chose are then the planned ones.
+     */
     Verdict verdict();
 
     /** Returns the periods that differ. */

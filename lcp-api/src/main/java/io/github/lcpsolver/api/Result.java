@@ -59,6 +59,11 @@ public sealed interface Result {
         return verdict().violations();
     }
 
+    /** Returns the head counts that the plan chooses, each beside the one that the problem plans. */
+    default List<SlaughterChange> slaughterChanges() {
+        return List.of();
+    }
+
     /** Builds a {@link Result}. */
     final class Builder {
         private final Plan plan;
@@ -69,6 +74,7 @@ public sealed interface Result {
         private List<Remedy> remedies = List.of();
         private Optional<Amendment> amendment = Optional.empty();
         private double extraCost;
+        private List<SlaughterChange> slaughterChanges = List.of();
 
         private Builder(Plan plan, Verdict verdict, Statistics statistics) {
             this.plan = requireNonNull(plan, "plan");
@@ -113,10 +119,24 @@ public sealed interface Result {
             return this;
         }
 
+        /** Sets {@link Result#slaughterChanges()}. The default is none. */
+        public Builder slaughterChanges(List<SlaughterChange> slaughterChanges) {
+            this.slaughterChanges = List.copyOf(slaughterChanges);
+            return this;
+        }
+
         /** Returns the value. */
         public Result build() {
             return new ResultValue(
-                    plan, verdict, statistics, List.copyOf(warnings), changes, remedies, amendment, extraCost);
+                    plan,
+                    verdict,
+                    statistics,
+                    List.copyOf(warnings),
+                    changes,
+                    remedies,
+                    amendment,
+                    extraCost,
+                    slaughterChanges);
         }
 
         private record ResultValue(
@@ -127,7 +147,8 @@ public sealed interface Result {
                 List<Change> changes,
                 List<Remedy> remedies,
                 Optional<Amendment> amendment,
-                double extraCost)
+                double extraCost,
+                List<SlaughterChange> slaughterChanges)
                 implements Result {}
     }
 }

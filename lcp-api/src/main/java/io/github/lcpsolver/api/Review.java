@@ -58,6 +58,11 @@ public sealed interface Review {
                 .orElse(Duration.ZERO);
     }
 
+    /** Returns the longest time from an animal's unloading to its slaughter; empty without a simulated lairage. */
+    default Optional<Duration> longestLairageStay() {
+        return simulation().flatMap(Simulation::longestLairageStay);
+    }
+
     /** Returns the mean time on board, over all animals. */
     default Duration meanRide() {
         Map<String, Long> heads = problem().orders().stream()
@@ -94,6 +99,11 @@ public sealed interface Review {
                 .findFirst();
     }
 
+    /** Returns the head counts that the plan chooses, each beside the one that the problem plans. */
+    default List<SlaughterChange> slaughterChanges() {
+        return List.of();
+    }
+
     /** Builds a {@link Review}. */
     final class Builder {
         private final Problem problem;
@@ -101,6 +111,7 @@ public sealed interface Review {
         private final Verdict verdict;
         private final List<TourTimes> tours;
         private final Optional<Simulation> simulation;
+        private List<SlaughterChange> slaughterChanges = List.of();
 
         private Builder(
                 Problem problem, Plan plan, Verdict verdict, List<TourTimes> tours, Optional<Simulation> simulation) {
@@ -111,13 +122,24 @@ public sealed interface Review {
             this.simulation = requireNonNull(simulation, "simulation");
         }
 
+        /** Sets {@link Review#slaughterChanges()}. The default is none. */
+        public Builder slaughterChanges(List<SlaughterChange> slaughterChanges) {
+            this.slaughterChanges = List.copyOf(slaughterChanges);
+            return this;
+        }
+
         /** Returns the value. */
         public Review build() {
-            return new ReviewValue(problem, plan, verdict, tours, simulation);
+            return new ReviewValue(problem, plan, verdict, tours, simulation, slaughterChanges);
         }
 
         private record ReviewValue(
-                Problem problem, Plan plan, Verdict verdict, List<TourTimes> tours, Optional<Simulation> simulation)
+                Problem problem,
+                Plan plan,
+                Verdict verdict,
+                List<TourTimes> tours,
+                Optional<Simulation> simulation,
+                List<SlaughterChange> slaughterChanges)
                 implements Review {}
     }
 }

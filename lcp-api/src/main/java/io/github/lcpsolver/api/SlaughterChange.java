@@ -23,7 +23,7 @@ public sealed interface SlaughterChange {
     /** Returns the heads that the problem asks for. */
     int before();
 
-    /** Returns the heads that the plan can supply. */
+    /** Returns the heads that the plan chooses, or can supply. */
     int after();
 
     /** Builds a {@link SlaughterChange}. */

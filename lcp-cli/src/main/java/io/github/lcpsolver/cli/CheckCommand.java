@@ -1,8 +1,11 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.VrpFile;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,6 +38,17 @@ final class CheckCommand implements Callable<Integer> {
         PlanSummaryPrinter summary = new PlanSummaryPrinter(terminal.out());
         summary.printTotals(problem, given.plan(), verdict);
         given.certainty(verdict).ifPresent(terminal.out()::println);
+        if (verdict.violations().stream().anyMatch(violation -> violation.unit() == Unit.SECONDS)) {
+            input.vrp()
+                    .map(VrpFile::inexactSecondsPerUnit)
+                    .orElse(OptionalDouble.empty())
+                    .ifPresent(
+                            seconds -> terminal.out()
+                                    .println(
+                                            "That is for times rounded up to seconds, of which "
+                                                    + TextTable.formatNumber(seconds, 2)
+                                                    + " are a unit of the file. A breach of up to a second for each stop may be none in its own terms."));
+        }
         if (all) {
             summary.printViolations(verdict.violations(), Integer.MAX_VALUE);
         } else {

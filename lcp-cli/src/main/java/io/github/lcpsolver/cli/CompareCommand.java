@@ -42,6 +42,21 @@ final class CompareCommand implements Callable<Integer> {
                 .map(file -> UserSuppliedPlan.read(file, input, problem, terminal))
                 .map(given -> PlanChecker.review(problem, given.plan(), given.check(problem)))
                 .toList();
+        figures(reviews).print(terminal.out());
+
+        for (int i = 0; i < reviews.size(); i++) {
+            if (!reviews.get(i).verdict().valid()) {
+                terminal.out().printf("%n%s has ", planFiles.get(i));
+                new PlanSummaryPrinter(terminal.out())
+                        .printViolations(reviews.get(i).verdict());
+            }
+        }
+        return Math.max(
+                Main.exitCode(reviews.get(0).verdict()),
+                Main.exitCode(reviews.get(1).verdict()));
+    }
+
+    private TextTable figures(List<Review> reviews) {
         TextTable table = new TextTable()
                 .addRow("", planFiles.get(0).toString(), planFiles.get(1).toString(), "difference", "");
         table.addRow(
@@ -63,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
                 2,
                 reviews,
                 review -> review.tours().stream()
-                        .mapToDouble(tour -> hours(Duration.between(tour.tour().depart(), tour.washEnd())))
+                        .mapToDouble(tour -> hours(Duration.between(tour.tour().depart(), tour.end())))
                         .sum());
         addRow(table, "tours", 0, reviews, review -> review.plan().tours().size());
         addRow(table, "vehicles", 0, reviews, review -> (double)
@@ -84,17 +99,16 @@ final class CompareCommand implements Callable<Integer> {
                         .asDoubleStream()
                         .findFirst()
                         .orElse(Double.NaN));
-        table.print(terminal.out());
-        for (int i = 0; i < reviews.size(); i++) {
-            if (!reviews.get(i).verdict().valid()) {
-                terminal.out().printf("%n%s has ", planFiles.get(i));
-                new PlanSummaryPrinter(terminal.out())
-                        .printViolations(reviews.get(i).verdict());
-            }
+        addRow(
+                table,
+                "longest stay in lairage, hours",
+                2,
+                reviews,
+                review -> review.longestLairageStay().map(CompareCommand::hours).orElse(Double.NaN));
+        if (reviews.stream().anyMatch(review -> !review.slaughterChanges().isEmpty())) {
+            addRow(table, "head changed in the slaughter plan", 0, reviews, SlaughterSummaryPrinter::changedHeads);
         }
-        return Math.max(
-                Main.exitCode(reviews.get(0).verdict()),
-                Main.exitCode(reviews.get(1).verdict()));
+        return table;
     }
 
     private static void addRow(

@@ -1,6 +1,5 @@
 package io.github.lcpsolver.cli;
 
-import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
@@ -17,6 +16,7 @@ import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.cli.ShortList.Entry;
+import io.github.lcpsolver.core.PlanChecker;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** Prints a plan's verdict, unassigned orders, changes, remedies and search statistics. */
 final class PlanSummaryPrinter {
     /** The most lines of a list. All of them together fit one screen. */
-    private static final int MAX_LINES = 8;
+    static final int MAX_LINES = 8;
 
     private static final int MAX_VIOLATION_LINES = 12;
     private static final int MAX_SKIPPED_IDS = 20;
@@ -64,6 +64,10 @@ final class PlanSummaryPrinter {
                         .filter(problem.orders().stream().map(Order::id).collect(Collectors.toSet())::contains)
                         .count(),
                 formatCount(problem.orders().size(), "order"));
+        if (problem.abattoirs().stream()
+                .anyMatch(abattoir -> !abattoir.lairage().isEmpty())) {
+            new SlaughterSummaryPrinter(out).printChoices(PlanChecker.review(problem, plan, verdict));
+        }
     }
 
     void printViolations(Verdict verdict) {
@@ -124,7 +128,6 @@ final class PlanSummaryPrinter {
                 .filter(entry -> reasons.containsKey(entry.order()))
                 .toList());
         ShortList.print(out, "What stands in the way of the best plan found:", unproven, MAX_LINES);
-        result.amendment().ifPresent(this::printAmendment);
     }
 
     private void printUnassigned(List<Unassigned> orders) {
@@ -145,26 +148,6 @@ final class PlanSummaryPrinter {
             out.println("Skipped at their skipCost: " + String.join(", ", ids.subList(0, shown))
                     + (shown < ids.size() ? " and " + (ids.size() - shown) + " more." : "."));
         }
-    }
-
-    private void printAmendment(Amendment amendment) {
-        ShortList.print(
-                out,
-                "The plan is valid with this change to the slaughter plan:",
-                amendment.changes().stream()
-                        .map(change -> new Entry(
-                                change.type(),
-                                String.format(
-                                        Locale.ROOT,
-                                        "%s, period to %s: %d %s instead of %d (%+d)",
-                                        change.abattoir(),
-                                        TextTable.formatDateTime(change.periodEnd()),
-                                        change.after(),
-                                        change.type(),
-                                        change.before(),
-                                        change.after() - change.before())))
-                        .toList(),
-                MAX_LINES);
     }
 
     void printChanges(List<Change> changes) {

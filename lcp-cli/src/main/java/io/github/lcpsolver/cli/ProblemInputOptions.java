@@ -31,10 +31,21 @@ final class ProblemInputOptions {
     @Option(names = "--unrounded", description = "With a .vrp file: do not round its distances to integers.")
     private boolean unrounded;
 
+    @Option(
+            names = "--flex",
+            paramLabel = "PERCENT",
+            converter = PercentOptionConverter.class,
+            description = "Let each head count that has no range change by this much, as 10%%.")
+    private @Nullable Double flex;
+
     private @Nullable VrpFile vrp;
 
     Path file() {
         return file;
+    }
+
+    boolean addsRanges() {
+        return flex != null;
     }
 
     boolean isVrp() {
@@ -54,6 +65,16 @@ final class ProblemInputOptions {
     }
 
     Problem read(Terminal terminal) {
+        Problem given = readFiles(terminal);
+        Problem problem = flex == null ? given : given.withSlaughterRanges(flex);
+        if (flex != null && problem.equals(given)) {
+            terminal.warn(
+                    "--flex changes nothing: no head count is both without a range and large enough to change by that much.");
+        }
+        return problem;
+    }
+
+    private Problem readFiles(Terminal terminal) {
         if (unrounded && !isVrp()) {
             throw new BadInputException("--unrounded needs a .vrp file.");
         }

@@ -36,7 +36,7 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "For .csv: stops (the default), tours, pens, stock or violations.")
+            description = "For .csv: stops (the default), tours, pens, stock, slaughter or violations.")
     private @Nullable PlanTable table;
 
     ReportCommand(Terminal terminal) {

@@ -106,6 +106,7 @@ final class SolveCommand implements Callable<Integer> {
         PlanSummaryPrinter summary = new PlanSummaryPrinter(out);
         summary.printTotals(problem, result.plan(), result.verdict());
         summary.printCauses(result);
+        new SlaughterSummaryPrinter(out).printAdvice(problem, result);
         if (input.isVrp()) {
             summary.printViolations(result.verdict());
         } else {
@@ -117,7 +118,7 @@ final class SolveCommand implements Callable<Integer> {
             summary.printOperatorStatistics(result.statistics());
         }
         out.println("Wrote " + written + ".");
-        files.writeOtherOutputs(input.file(), original, problem, result, written, out);
+        files.writeOtherOutputs(input, original, problem, result, written, out);
     }
 
     private Solver buildSolver() {

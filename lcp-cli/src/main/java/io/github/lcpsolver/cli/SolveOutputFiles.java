@@ -39,7 +39,8 @@ final class SolveOutputFiles {
     @Option(
             names = "--amended",
             paramLabel = "PROBLEM",
-            description = "If a changed slaughter plan makes the plan valid, save that problem here.")
+            description =
+                    "Save the problem here with the ranges of --flex, or with a changed slaughter plan that makes the plan valid.")
     private @Nullable Path amendedPath;
 
     private Optional<ReportOutputFile> report = Optional.empty();
@@ -104,7 +105,12 @@ final class SolveOutputFiles {
     }
 
     void writeOtherOutputs(
-            Path problemFile, Problem original, Problem problem, Result result, Path planFile, PrintWriter out) {
+            ProblemInputOptions input,
+            Problem original,
+            Problem problem,
+            Result result,
+            Path planFile,
+            PrintWriter out) {
         split.ifPresent(file -> {
             file.write(problem);
             long count = original.orders().stream()
@@ -119,6 +125,12 @@ final class SolveOutputFiles {
                     + planFile + ".");
         } else if (result.amendment().isPresent()) {
             out.println("To save the amended problem, solve again with --amended FILE.");
+        } else if (amended.isPresent() && input.addsRanges()) {
+            amended.get().write(problem);
+            out.println("Wrote " + amendedPath + ", with the ranges of --flex. The plan is for that problem.");
+        } else if (input.addsRanges() && !result.plan().slaughter().isEmpty()) {
+            out.println(
+                    "The plan needs the ranges of --flex: give that to other commands too, or save the problem with --amended FILE.");
         } else if (amended.isPresent()) {
             out.println("Did not write " + amendedPath + ": "
                     + (result.valid()
@@ -126,7 +138,7 @@ final class SolveOutputFiles {
                             : "no slaughter plan alone makes this plan valid."));
         }
         report.ifPresent(file -> {
-            file.write(PlanChecker.review(problem, result.plan(), result.verdict()), problemFile);
+            file.write(PlanChecker.review(problem, result.plan(), result.verdict()), input.file());
             out.println("Wrote " + reportPath + ".");
         });
     }

@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import java.util.Optional;
@@ -34,6 +35,7 @@ public final class PlanChecker {
     public static Review review(Problem problem, Plan plan, Verdict verdict) {
         return Review.builder(
                         problem, plan, verdict, new PlainEvaluator(problem).tourTimes(plan), simulation(problem, plan))
+                .slaughterChanges(new ChosenSlaughter(problem, plan.slaughter()).changes)
                 .build();
     }
 

@@ -8,17 +8,20 @@ import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.complete.TourListCompleter;
 import io.github.lcpsolver.core.run.SearchBudget;
+import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns a planner's bare list of tours into a plan, which can then be checked, simulated or improved. */
 public final class PlanCompleter {
     private PlanCompleter() {}
 
     /**
-     * Finds pens and a timetable, and changes no tour's vehicle, day or stops. A vehicle drives its tours of a day in
-     * the order given. It searches all timetables for a valid one. Without one, it takes the one that breaks least of
-     * those that a short search meets. The result is the same every time. Of a load that does not fit, the orders that
-     * are loaded last get no pens. An interrupt cuts the search short.
+     * Finds pens, a timetable and, where the periods have ranges, head counts. It changes no tour's vehicle, day or
+     * stops. A vehicle drives its tours of a day in the order given. It searches all timetables for a valid one.
+     * Without one, it takes the one that breaks least of those that a short search meets. The result is the same every
+     * time. Of a load that does not fit, the orders that are loaded last get no pens. An interrupt cuts the search
+     * short.
      *
      * @throws InvalidInputException if a tour has no stop, names what the problem lacks, or is on a day when no
      *     abattoir is open
@@ -46,5 +49,15 @@ public final class PlanCompleter {
                     case IMPOSSIBLE -> Completion.Timetable.IMPOSSIBLE;
                     case UNDECIDED -> Completion.Timetable.NOT_FOUND;
                 });
+    }
+
+    /**
+     * Returns a plan with the head counts that suit its tours best, within the problem's ranges. They keep the rules on
+     * stock if any counts do.
+     */
+    public static Plan chooseSlaughter(Problem problem, Plan plan) {
+        return plan.toBuilder()
+                .slaughter(new SlaughterChooser(problem, Optional.empty(), false).choose(plan.tours()))
+                .build();
     }
 }

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.HeadRange;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lairage;
@@ -22,6 +23,7 @@ import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
+import io.github.lcpsolver.api.problem.WorkingHours;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -44,9 +46,16 @@ public final class RandomProblems {
     /** Half of the problems use none of the rules that need each tour followed stop by stop. */
     private final boolean extended;
 
+    /** Half of them use none of a haulier's rules, and no ranges. */
+    private final boolean haulier;
+
+    private int abattoirs;
+    private int vehicles;
+
     private RandomProblems(long seed) {
         random = new Random(HashCommon.murmurHash3(seed));
         extended = random.nextBoolean();
+        haulier = random.nextBoolean();
     }
 
     public static Problem of(long seed) {
@@ -67,6 +76,7 @@ public final class RandomProblems {
                 .perKm(random.nextInt(3))
                 .perHour(random.nextInt(200))
                 .perTour(random.nextInt(50))
+                .perHeadChanged(random.nextInt(3))
                 .build()));
         for (int day = 0; day < 4; day++) {
             if (day == 0 || random.nextBoolean()) {
@@ -74,9 +84,10 @@ public final class RandomProblems {
                 problem.addDay(CollectionDay.of(Tiny.MONDAY.plusDays(day), LocalTime.of(3 + random.nextInt(5), 0)));
             }
         }
-        int abattoirs = large ? 1 + 2 * random.nextInt(2) : random.nextInt(4) == 0 ? 2 : 1;
+        abattoirs = large ? 1 + 2 * random.nextInt(2) : random.nextInt(4) == 0 ? 2 : 1;
         IntStream.range(0, abattoirs).forEach(i -> problem.addAbattoir(abattoir(i)));
-        IntStream.range(0, (large ? 15 : 1) + random.nextInt(5)).forEach(i -> problem.addVehicle(vehicle(i)));
+        vehicles = (large ? 15 : 1) + random.nextInt(5);
+        IntStream.range(0, vehicles).forEach(i -> problem.addVehicle(vehicle(i)));
         int farms = (large ? 40 : 1) + random.nextInt(10);
         IntStream.range(0, farms).forEach(i -> problem.addFarm(farm(i)));
         IntStream.range(0, (large ? 61 : 1) + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
@@ -97,6 +108,25 @@ public final class RandomProblems {
         if (extended && random.nextInt(3) == 0) {
             feature.run();
         }
+    }
+
+    private void forHaulier(Runnable feature) {
+        if (haulier && random.nextInt(3) == 0) {
+            feature.run();
+        }
+    }
+
+    /** Returns some ids of a kind, at least one. */
+    private List<String> someOf(String prefix, int count) {
+        int sure = random.nextInt(count);
+        return IntStream.range(0, count)
+                .filter(i -> i == sure || random.nextInt(4) > 0)
+                .mapToObj(i -> prefix + i)
+                .toList();
+    }
+
+    private WorkingHours hours(LocalDate date) {
+        return WorkingHours.of(date, LocalTime.of(random.nextInt(11), 0), LocalTime.of(12 + random.nextInt(12), 0));
     }
 
     private Window window() {
@@ -147,7 +177,10 @@ public final class RandomProblems {
         for (int hour = 7 + random.nextInt(3); hour < 16; hour += 1 + random.nextInt(5)) {
             Map<String, Integer> heads = new TreeMap<>();
             types.forEach(type -> heads.put(type, random.nextInt(3)));
-            day.addPeriod(SlaughterPeriod.of(LocalTime.of(hour, 0), heads));
+            Map<String, HeadRange> ranges = new TreeMap<>();
+            heads.forEach((type, count) -> forHaulier(
+                    () -> ranges.put(type, new HeadRange(random.nextInt(count + 1), count + random.nextInt(20)))));
+            day.addPeriod(SlaughterPeriod.of(LocalTime.of(hour, 0), heads, ranges));
         }
         return day.build();
     }
@@ -176,6 +209,15 @@ public final class RandomProblems {
                 .build()));
         rarely(() -> vehicle.costFactor(0.5 * (1 + random.nextInt(4))));
         rarely(() -> vehicle.rearLoading(true));
+        forHaulier(() -> vehicle.returnsHome(true));
+        forHaulier(() -> vehicle.hours(dates.stream()
+                .filter(date -> random.nextBoolean())
+                .map(this::hours)
+                .toList()));
+        forHaulier(() -> vehicle.maxWeekDriving(minutes(200, 900)));
+        forHaulier(() -> vehicle.timeFactor((700 + random.nextInt(700)) / 1000.0));
+        forHaulier(() -> vehicle.costPerDay(random.nextInt(80)));
+        forHaulier(() -> vehicle.abattoirs(number == 0 ? List.of("a0") : someOf("a", abattoirs)));
         return vehicle.build();
     }
 
@@ -197,6 +239,7 @@ public final class RandomProblems {
                                 : random.nextBoolean() ? Health.BREEDING : Health.INFECTED)
                 .stopTime(minutes(0, 20))
                 .trailerAccess(random.nextInt(6) > 0)
+                .vehicles(haulier && random.nextInt(6) == 0 ? someOf("v", vehicles) : List.of())
                 .build();
     }
 
@@ -211,6 +254,7 @@ public final class RandomProblems {
                 Stream.generate(this::window).limit(1 + random.nextInt(5)).toList()));
         rarely(() -> order.skipCost(random.nextInt(150)));
         rarely(() -> order.abattoirs(List.of("a0")));
+        forHaulier(() -> order.vehicles(someOf("v", vehicles)));
         return order.build();
     }
 

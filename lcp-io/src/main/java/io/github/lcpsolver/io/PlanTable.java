@@ -11,5 +11,7 @@ public enum PlanTable {
     /** The simulated stock at the end of each period, with its limits. */
     STOCK,
     /** A row for each broken rule. */
-    VIOLATIONS
+    VIOLATIONS,
+    /** A row for each head count that has a range: the planned count, and the chosen one. */
+    SLAUGHTER
 }

@@ -25,12 +25,12 @@ public final class Reports {
         AtomicFileWriter.write(file, out -> HtmlReportWriter.write(review, out));
     }
 
-    /** Writes an xlsx workbook with every {@link PlanTable}. */
+    /** Writes an xlsx workbook with every {@link PlanTable}; that of the slaughter only if it has a row. */
     public static void writeWorkbook(Review review, Path file) throws IOException {
         AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(sheets(review), out));
     }
 
-    /** Writes every {@link PlanTable} as a CSV file, into a folder that must be new or empty. */
+    /** Writes the same tables as CSV files, into a folder that must be new or empty. */
     public static void writeFolder(Review review, Path folder) throws IOException {
         SpreadsheetFiles.writeFolder(sheets(review), folder);
     }
@@ -51,7 +51,11 @@ public final class Reports {
 
     private static List<OutputSheet> sheets(Review review) {
         PlanSheetBuilder sheets = new PlanSheetBuilder(review);
-        return Stream.of(PlanTable.values()).map(table -> sheet(sheets, table)).toList();
+        return Stream.of(PlanTable.values())
+                .filter(table -> table != PlanTable.SLAUGHTER
+                        || !sheets.slaughter().rows().isEmpty())
+                .map(table -> sheet(sheets, table))
+                .toList();
     }
 
     private static OutputSheet sheet(PlanSheetBuilder sheets, PlanTable table) {
@@ -61,6 +65,7 @@ public final class Reports {
             case PENS -> sheets.pens();
             case STOCK -> sheets.stock();
             case VIOLATIONS -> sheets.violations();
+            case SLAUGHTER -> sheets.slaughter();
         };
     }
 }

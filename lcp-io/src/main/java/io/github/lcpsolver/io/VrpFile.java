@@ -6,43 +6,55 @@ import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
 import io.github.lcpsolver.io.file.TextFileReader;
-import io.github.lcpsolver.io.vrp.CvrpConverter;
+import io.github.lcpsolver.io.vrp.VrpConverter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
- * A capacitated vehicle routing problem in the VRPLIB format of CVRPLIB. Its orders are named by the customers'
- * numbers, which count from 1 and leave the depot out. The fleet is unlimited unless the file has {@code VEHICLES}.
+ * A vehicle routing problem in the VRPLIB format: CVRP, HFVRP, VRPTW, PCVRPTW, SDVRPTW or MDVRPTW. Its orders are named
+ * by the customers' numbers in a solution file, where the nodes count from 0 with the depots first. The fleet is
+ * unlimited unless the file has {@code VEHICLES}.
  */
 public final class VrpFile {
-    private final CvrpConverter cvrp;
+    private final VrpConverter converter;
 
-    private VrpFile(CvrpConverter cvrp) {
-        this.cvrp = cvrp;
+    private VrpFile(VrpConverter converter) {
+        this.converter = converter;
     }
 
     /**
-     * Reads a file, and rounds the distances of {@code EUC_2D} to the nearest integer.
+     * Reads a file, and rounds the distances of {@code EUC_2D} as the best known solutions of its family do: to the
+     * nearest integer for CVRP, down to tenths for VRPTW and PCVRPTW, and to thousandths for the others.
      *
-     * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
+     * @throws InvalidInputException if it is malformed, or a variant that is not modelled
      */
     public static VrpFile read(Path file) throws IOException {
-        return new VrpFile(new CvrpConverter(TextFileReader.read(file), false));
+        return new VrpFile(new VrpConverter(TextFileReader.read(file), false));
     }
 
     /**
      * Reads a file, and keeps three decimals of the distances of {@code EUC_2D}.
      *
-     * @throws InvalidInputException if it is malformed, or a variant such as VRPTW
+     * @throws InvalidInputException if it is malformed, or a variant that is not modelled
      */
     public static VrpFile readUnrounded(Path file) throws IOException {
-        return new VrpFile(new CvrpConverter(TextFileReader.read(file), true));
+        return new VrpFile(new VrpConverter(TextFileReader.read(file), true));
     }
 
-    /** Returns it as a problem of one day, whose cost is the distance in the file's unit. */
+    /** Returns it as a problem of one day, whose cost is in the file's unit. */
     public Problem problem() {
-        return cvrp.problem();
+        return converter.problem;
+    }
+
+    /**
+     * Returns the seconds that stand for a unit of the file's time, if whole seconds cannot hold its times exactly.
+     * They are then rounded so that a valid plan is valid in the file's own terms. A route that is on time there by
+     * less than a second for each stop may be late here.
+     */
+    public OptionalDouble inexactSecondsPerUnit() {
+        return converter.inexactSecondsPerUnit();
     }
 
     /**
@@ -51,7 +63,7 @@ public final class VrpFile {
      * @throws IllegalArgumentException if the plan has an order that the problem lacks
      */
     public void writeSolution(Plan plan, Path file) throws IOException {
-        AtomicFileWriter.write(file, out -> cvrp.writeSolution(plan, out));
+        AtomicFileWriter.write(file, out -> converter.solutions.write(plan, out));
     }
 
     /**
@@ -60,6 +72,6 @@ public final class VrpFile {
      * @throws InvalidInputException if a line is neither a route nor a labelled number such as {@code Cost 22}
      */
     public List<TourOutline> readSolution(Path file) throws IOException {
-        return cvrp.parseSolution(TextFileReader.read(file));
+        return converter.solutions.parse(TextFileReader.read(file));
     }
 }

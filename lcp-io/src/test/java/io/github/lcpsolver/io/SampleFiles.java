@@ -16,6 +16,8 @@ final class SampleFiles {
     static final String PROBLEM = readResource("/problem-1.json");
     static final String ESTIMATED = readResource("/problem-1-estimated.json");
     static final String PLAN = readResource("/plan-1.json");
+    static final String HAULIER = readResource("/problem-1-haulier.json");
+    static final String CHOSEN_SLAUGHTER = readResource("/plan-1-slaughter.json");
 
     private SampleFiles() {}
 

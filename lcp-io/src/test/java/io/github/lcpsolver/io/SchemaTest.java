@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks that the JSON Schemas agree with the frozen sample files, the readers and the writers. */
 class SchemaTest {
@@ -45,7 +44,8 @@ class SchemaTest {
         assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(frozen.getBytes(UTF_8))))
                 .isEqualTo(sha256);
         assertThat(schema(kind).validate(MAPPER.readTree(frozen))).isEmpty();
-        String used = frozen + (kind.equals("plan") ? "" : SampleFiles.ESTIMATED);
+        String used = frozen
+                + (kind.equals("plan") ? SampleFiles.CHOSEN_SLAUGHTER : SampleFiles.ESTIMATED + SampleFiles.HAULIER);
         MAPPER.readTree(SchemaTest.class.getResource(file(kind)))
                 .findValues("properties")
                 .forEach(fields -> fields.fieldNames()
@@ -86,10 +86,14 @@ class SchemaTest {
 
     /** The reader also checks what no schema can, such as that ids are known. So it may refuse more, but never less. */
     @ParameterizedTest
-    @ValueSource(strings = {"problem", "plan"})
-    void theReaderRejectsWhatTheSchemaRejectsAndTheSchemaRejectsWrongTypes(String kind) throws IOException {
+    @CsvSource({"problem, false", "problem, true", "plan, false", "plan, true"})
+    void theReaderRejectsWhatTheSchemaRejectsAndTheSchemaRejectsWrongTypes(String kind, boolean laterFields)
+            throws IOException {
         Schema schema = schema(kind);
-        JsonNode root = MAPPER.readTree(kind.equals("plan") ? SampleFiles.PLAN : SampleFiles.PROBLEM);
+        JsonNode root = MAPPER.readTree(
+                kind.equals("plan")
+                        ? (laterFields ? SampleFiles.CHOSEN_SLAUGHTER : SampleFiles.PLAN)
+                        : (laterFields ? SampleFiles.HAULIER : SampleFiles.PROBLEM));
         for (ObjectNode object : objects(root).toList()) {
             for (String name : object.propertyStream().map(Map.Entry::getKey).toList()) {
                 JsonNode clean = object.get(name);

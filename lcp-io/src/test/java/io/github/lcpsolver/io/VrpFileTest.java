@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourOutline;
+import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.TravelMatrix;
+import io.github.lcpsolver.api.problem.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,10 +81,12 @@ class VrpFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "TYPE : CVRP | TYPE : VRPTW | VRPTW",
-                "EOF | TIME_WINDOW_SECTION | time windows",
-                "EOF | DISTANCE : 200 | DCVRP",
-                "-1 | 2 | several depots",
+                "TYPE : CVRP | TYPE : VRPB | VRPB",
+                "EOF | BACKHAUL_SECTION | backhauls",
+                "EOF | TIME_WINDOW_SECTION | cut off",
+                "EOF | DISTANCE : -5 | must be from 0",
+                "-1 | 3 | several depots must be the first nodes",
+                "-1 | 2 | VEHICLES",
                 "EUC_2D | GEO | GEO",
                 "4 9 | 3 9 | node 3 is given twice",
                 "DIMENSION : 4 | DIMENSION : 5 | cut off",
@@ -106,6 +112,77 @@ class VrpFileTest {
                 .build();
         file.writeSolution(plan, folder.resolve("t.sol"));
         assertThat(folder.resolve("t.sol")).hasContent("Route #1: 2 1\nRoute #2: 3\nCost 16\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"VRPTW, 1400", "PCVRPTW, 1400", "HFVRP, 1414", "SDVRPTW, 1414", "MDVRPTW, 1414"})
+    void eachFamilyHasItsOwnRounding(String type, int metres) throws IOException {
+        assertThat(metres(read(CLEAN.replace("CVRP", type)))[0][2]).isEqualTo(metres);
+    }
+
+    /** A horizon of 1,000 leaves 86 s for a unit, of which tenths can use 80 exactly. */
+    @ParameterizedTest
+    @CsvSource({"VRPTW, 112, 200, 840", "SDVRPTW, 122, 215, 903"})
+    void timeIsScaledExactlyOrElseRoundedToTheSafeSide(String type, int leg, int opens, int closes) throws IOException {
+        Problem problem = read(CLEAN.replace("CVRP", type)
+                .replace("EOF", "TIME_WINDOW_SECTION\n1 0 1000\n2 2.5 10.5\n3 0 1000\n4 0 1000"));
+        LocalDateTime midnight = problem.days().get(0).date().atStartOfDay();
+        assertThat(((TravelMatrix) problem.travel()).seconds(0, 2)).isEqualTo(leg);
+        assertThat(problem.orders().get(0).windows())
+                .containsExactly(new Window(midnight.plusSeconds(opens), midnight.plusSeconds(closes)));
+    }
+
+    @Test
+    void aLimitOnDistanceIncludesTheServiceTimes() throws IOException {
+        Problem problem = read("DISTANCE : 24\nSERVICE_TIME : 2\n" + CLEAN);
+        assertThat(problem.vehicles().get(0).maxDuty()).contains(Duration.ofHours(24));
+        assertThat(problem.farms().get(0).stopTime()).isEqualTo(Duration.ofHours(2));
+    }
+
+    @Test
+    void inAMixedFleetRouteKIsVehicleKsAndTheCostHasAllItsTerms() throws IOException {
+        String fleet = """
+        DEPOT_SECTION
+        1
+        2
+        VEHICLES : 3
+        VEHICLES_DEPOT_SECTION
+        1 1
+        2 2
+        3 1
+        VEHICLES_FIXED_COST_SECTION
+        1 0
+        2 100
+        3 0
+        VEHICLES_UNIT_DISTANCE_COST_SECTION
+        1 1
+        2 3
+        3 1
+        VEHICLES_ALLOWED_CLIENTS_SECTION
+        1 4
+        2 3 4
+        3 4
+        PRIZE_SECTION
+        1 0
+        2 0
+        3 50
+        4 7
+        """;
+        VrpFile file = VrpFile.read(Files.writeString(
+                folder.resolve("t.vrp"), HEAD + POINTS + "DEMAND_SECTION\n1 0\n2 0\n3 1\n4 1\n" + fleet));
+        LocalDateTime noon = file.problem().days().get(0).date().atTime(12, 0);
+        Tour tour = Tour.builder("v2", noon.toLocalDate(), "depot2")
+                .addStop(FarmStop.of("2", noon))
+                .build();
+        file.writeSolution(Plan.builder().addTour(tour).build(), folder.resolve("t.sol"));
+        assertThat(folder.resolve("t.sol"))
+                .as("100 + 3 × 8 + 7")
+                .hasContent("Route #1:\nRoute #2: 2\nRoute #3:\nCost 131\n");
+        assertThat(file.readSolution(folder.resolve("t.sol")))
+                .extracting(TourOutline::vehicle)
+                .containsExactly("v2");
+        assertThat(file.problem().farms()).extracting(Farm::vehicles).containsExactly(List.of("v2"), List.of());
+        assertThat(file.problem().vehicles().get(1).abattoirs()).containsExactly("depot2");
     }
 
     private Problem read(String text) throws IOException {

@@ -1,6 +1,8 @@
 package io.github.lcpsolver.api.internal;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Locale;
 
@@ -19,6 +21,21 @@ public final class Units {
     /** Returns the seconds since midnight, with {@link LocalTime#MAX} as 24:00. */
     public static int secondOfDay(LocalTime time) {
         return time.equals(LocalTime.MAX) ? DAY_SECONDS : time.toSecondOfDay();
+    }
+
+    /** Returns a vehicle's time factor in thousandths, in which it is exact. */
+    public static int toThousandths(double timeFactor) {
+        return (int) Math.round(timeFactor * 1000);
+    }
+
+    /** Returns the seconds of a leg times such a factor, with halves rounded up. */
+    public static long scaleSeconds(long seconds, int thousandths) {
+        return (seconds * thousandths + 500) / 1000;
+    }
+
+    /** Returns the Monday of a date's calendar week. */
+    public static LocalDate mondayOf(LocalDate date) {
+        return date.with(DayOfWeek.MONDAY);
     }
 
     /** Writes a clock time as 09:30, 09:30:15 or 24:00. */

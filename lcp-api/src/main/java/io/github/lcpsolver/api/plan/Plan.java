@@ -18,11 +18,17 @@ public sealed interface Plan {
     /** Returns the orders that are left out, with the reasons. */
     List<Unassigned> unassigned();
 
+    /** Returns the head counts that it chooses. All other periods keep those of the problem. */
+    default List<SlaughterChoice> slaughter() {
+        return List.of();
+    }
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder();
         builder.tours.addAll(tours());
         builder.unassigned.addAll(unassigned());
+        builder.slaughter = slaughter();
         return builder;
     }
 
@@ -30,6 +36,7 @@ public sealed interface Plan {
     final class Builder {
         private final List<Tour> tours = new ArrayList<>();
         private final List<Unassigned> unassigned = new ArrayList<>();
+        private List<SlaughterChoice> slaughter = List.of();
 
         private Builder() {}
 
@@ -59,11 +66,18 @@ public sealed interface Plan {
             return this;
         }
 
-        /** Returns the value. */
-        public Plan build() {
-            return new PlanValue(List.copyOf(tours), List.copyOf(unassigned));
+        /** Sets {@link Plan#slaughter()}. The default is none. */
+        public Builder slaughter(List<SlaughterChoice> slaughter) {
+            this.slaughter = List.copyOf(slaughter);
+            return this;
         }
 
-        private record PlanValue(List<Tour> tours, List<Unassigned> unassigned) implements Plan {}
+        /** Returns the value. */
+        public Plan build() {
+            return new PlanValue(List.copyOf(tours), List.copyOf(unassigned), slaughter);
+        }
+
+        private record PlanValue(List<Tour> tours, List<Unassigned> unassigned, List<SlaughterChoice> slaughter)
+                implements Plan {}
     }
 }

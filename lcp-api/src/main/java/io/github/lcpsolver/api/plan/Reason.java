@@ -14,7 +14,7 @@ public enum Reason {
     NO_ROAD,
     /** No abattoir accepts all of its types, or can unload it within its hours. */
     NOT_ACCEPTED,
-    /** No vehicle may call at its farm on a day when an abattoir is open. */
+    /** No vehicle may fetch it, and unload at an abattoir that takes it, on a day when that is open. */
     NO_VEHICLE,
     /** No tour can be at its farm within one of its windows, and at an abattoir in time. */
     NO_WINDOW,

@@ -2,11 +2,11 @@ package io.github.lcpsolver.api.plan;
 
 import java.util.Locale;
 
-/** The rules of the model, by the ids that the manual and the plan files use. */
+/** The rules of the model, by the ids that the manual and the plan files use. New ones are added at the end. */
 public enum Rule {
     /** Each order is in exactly one stop, or has a skip cost and is in none. */
     O1,
-    /** The tour's abattoir accepts the order's types, and is one that the order allows. */
+    /** The tour's abattoir accepts the order's types, and is one that the order and the vehicle allow. */
     O2,
     /** A vehicle with a trailer calls only at farms with trailer access. */
     O3,
@@ -36,7 +36,7 @@ public enum Rule {
     T4,
     /** There are ramps and wash bays enough. */
     T5,
-    /** A vehicle's duty and driving time are within their daily limits. */
+    /** A vehicle's duty and driving time are within their daily and weekly limits. */
     T6,
     /** The driver has breaks and a daily rest. */
     T7,
@@ -49,7 +49,13 @@ public enum Rule {
     /** The tour keeps a rule that the caller gave to the solver. */
     OWN,
     /** What a plan file states about itself is true. */
-    CLAIM;
+    CLAIM,
+    /** The tour's vehicle is one that each order and its farm allow. */
+    O4,
+    /** A vehicle's day lies within its hours. */
+    T8,
+    /** Each head count that the plan chooses lies within its period's range. */
+    S4;
 
     /** Returns the id as files write it: the name, or {@code own} or {@code claim}. */
     public String id() {

@@ -6,6 +6,8 @@ import io.github.lcpsolver.api.problem.Place;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A tour with the distances and times that follow from its plan. */
 public sealed interface TourTimes {
@@ -23,7 +25,7 @@ public sealed interface TourTimes {
     /** Returns a drive for each stop, and then the one to the abattoir. */
     List<Drive> drives();
 
-    /** Returns when the vehicle is free again. */
+    /** Returns when the wash ends. */
     LocalDateTime washEnd();
 
     /** Returns the drive to the abattoir, with the unloading. */
@@ -31,19 +33,35 @@ public sealed interface TourTimes {
         return drives().get(drives().size() - 1);
     }
 
-    /** Returns the length of all its drives. */
+    /** Returns the length of all its drives, the one home included. */
     default long metres() {
-        return drives().stream().mapToLong(Drive::metres).sum();
+        return Stream.concat(drives().stream(), driveHome().stream())
+                .mapToLong(Drive::metres)
+                .sum();
     }
 
-    /** Returns the driving time. */
+    /** Returns the time of the same drives. */
     default Duration driving() {
-        return drives().stream().map(Drive::driving).reduce(Duration.ZERO, Duration::plus);
+        return Stream.concat(drives().stream(), driveHome().stream())
+                .map(Drive::driving)
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     /** Returns how long the animals of a stop are on board. Stops are indexed from 0. */
     default Duration ride(int stop) {
         return Duration.between(drives().get(stop).start(), homeward().end());
+    }
+
+    /**
+     * Returns the drive after the wash, if this is the day's last tour of a vehicle that returns home. It has no work.
+     */
+    default Optional<Drive> driveHome() {
+        return Optional.empty();
+    }
+
+    /** Returns when the vehicle is free again: at the end of the wash, or at home. */
+    default LocalDateTime end() {
+        return driveHome().map(Drive::arrival).orElse(washEnd());
     }
 
     /** Builds a {@link TourTimes}. */
@@ -52,6 +70,7 @@ public sealed interface TourTimes {
         private final Place origin;
         private final List<Drive> drives;
         private final LocalDateTime washEnd;
+        private Optional<Drive> driveHome = Optional.empty();
 
         private Builder(Tour tour, Place origin, List<Drive> drives, LocalDateTime washEnd) {
             this.tour = requireNonNull(tour, "tour");
@@ -60,12 +79,19 @@ public sealed interface TourTimes {
             this.washEnd = requireNonNull(washEnd, "washEnd");
         }
 
-        /** Returns the value. */
-        public TourTimes build() {
-            return new TourTimesValue(tour, origin, drives, washEnd);
+        /** Sets {@link TourTimes#driveHome()}. The default is none. */
+        public Builder driveHome(Drive driveHome) {
+            this.driveHome = Optional.of(driveHome);
+            return this;
         }
 
-        private record TourTimesValue(Tour tour, Place origin, List<Drive> drives, LocalDateTime washEnd)
+        /** Returns the value. */
+        public TourTimes build() {
+            return new TourTimesValue(tour, origin, drives, washEnd, driveHome);
+        }
+
+        private record TourTimesValue(
+                Tour tour, Place origin, List<Drive> drives, LocalDateTime washEnd, Optional<Drive> driveHome)
                 implements TourTimes {}
     }
 }

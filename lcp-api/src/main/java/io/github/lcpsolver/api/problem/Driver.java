@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 
-/** The rules for a driver's breaks and daily rest. The defaults are those of Regulation (EC) 561/2006. */
+/**
+ * The rules for a driver's breaks and daily rest. The defaults are those of Regulation (EC) 561/2006, which also limits
+ * the driving of a day and of a week: see {@link Vehicle.Builder#euDrivingLimits()}.
+ */
 public sealed interface Driver {
     /** Starts a builder. */
     static Builder builder() {
@@ -17,7 +20,7 @@ public sealed interface Driver {
     /** Returns the shortest idle span that counts as a break. */
     Duration minBreak();
 
-    /** Returns the least time from a wash to the first departure of a later day. */
+    /** Returns the least time from the end of one day to the first departure of a later one. */
     Duration minRest();
 
     /** Builds a {@link Driver}. */

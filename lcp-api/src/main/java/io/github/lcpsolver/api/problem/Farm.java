@@ -3,6 +3,7 @@ package io.github.lcpsolver.api.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** A place where animals are collected. */
@@ -37,6 +38,16 @@ public sealed interface Farm {
         return builder(place).build();
     }
 
+    /** Returns the ids of the vehicles that may call; none if all may. */
+    default List<String> vehicles() {
+        return List.of();
+    }
+
+    /** Returns whether {@link #vehicles()} lets a vehicle call. */
+    default boolean admits(String vehicle) {
+        return vehicles().isEmpty() || vehicles().contains(vehicle);
+    }
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder(place());
@@ -44,6 +55,7 @@ public sealed interface Farm {
         builder.health = health();
         builder.stopTime = stopTime();
         builder.trailerAccess = trailerAccess();
+        builder.vehicles = vehicles();
         return builder;
     }
 
@@ -54,6 +66,7 @@ public sealed interface Farm {
         private Health health = Health.NORMAL;
         private Duration stopTime = Duration.ZERO;
         private boolean trailerAccess = true;
+        private List<String> vehicles = List.of();
 
         private Builder(Place place) {
             this.place = requireNonNull(place, "place");
@@ -83,13 +96,24 @@ public sealed interface Farm {
             return this;
         }
 
+        /** Sets {@link Farm#vehicles()}. The default is all. */
+        public Builder vehicles(List<String> vehicles) {
+            this.vehicles = List.copyOf(vehicles);
+            return this;
+        }
+
         /** Returns the value. */
         public Farm build() {
-            return new FarmValue(place, name, health, stopTime, trailerAccess);
+            return new FarmValue(place, name, health, stopTime, trailerAccess, vehicles);
         }
 
         private record FarmValue(
-                Place place, Optional<String> name, Health health, Duration stopTime, boolean trailerAccess)
+                Place place,
+                Optional<String> name,
+                Health health,
+                Duration stopTime,
+                boolean trailerAccess,
+                List<String> vehicles)
                 implements Farm {}
     }
 }

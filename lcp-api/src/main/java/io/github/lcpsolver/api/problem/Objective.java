@@ -16,12 +16,18 @@ public sealed interface Objective {
     /** Returns the fixed cost of a tour. */
     double perTour();
 
+    /** Returns the cost of each head by which a chosen slaughter count differs from the planned one. */
+    default double perHeadChanged() {
+        return 0;
+    }
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder();
         builder.perKm = perKm();
         builder.perHour = perHour();
         builder.perTour = perTour();
+        builder.perHeadChanged = perHeadChanged();
         return builder;
     }
 
@@ -30,6 +36,7 @@ public sealed interface Objective {
         private double perKm = 1;
         private double perHour;
         private double perTour;
+        private double perHeadChanged;
 
         private Builder() {}
 
@@ -51,11 +58,18 @@ public sealed interface Objective {
             return this;
         }
 
-        /** Returns the value. */
-        public Objective build() {
-            return new ObjectiveValue(perKm, perHour, perTour);
+        /** Sets {@link Objective#perHeadChanged()}. The default is 0. */
+        public Builder perHeadChanged(double perHeadChanged) {
+            this.perHeadChanged = perHeadChanged;
+            return this;
         }
 
-        private record ObjectiveValue(double perKm, double perHour, double perTour) implements Objective {}
+        /** Returns the value. */
+        public Objective build() {
+            return new ObjectiveValue(perKm, perHour, perTour, perHeadChanged);
+        }
+
+        private record ObjectiveValue(double perKm, double perHour, double perTour, double perHeadChanged)
+                implements Objective {}
     }
 }

@@ -41,6 +41,16 @@ public sealed interface Order {
         return builder(id, farm).addLot(Lot.of(category, count)).build();
     }
 
+    /** Returns the ids of the vehicles that may carry it; none if all may. */
+    default List<String> vehicles() {
+        return List.of();
+    }
+
+    /** Returns whether {@link #vehicles()} lets a vehicle carry it. */
+    default boolean mayGoWith(String vehicle) {
+        return vehicles().isEmpty() || vehicles().contains(vehicle);
+    }
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder(id(), farm());
@@ -48,6 +58,7 @@ public sealed interface Order {
         builder.windows = windows();
         builder.abattoirs = abattoirs();
         builder.skipCost = skipCost();
+        builder.vehicles = vehicles();
         return builder;
     }
 
@@ -59,6 +70,7 @@ public sealed interface Order {
         private List<Window> windows = List.of();
         private List<String> abattoirs = List.of();
         private OptionalDouble skipCost = OptionalDouble.empty();
+        private List<String> vehicles = List.of();
 
         private Builder(String id, String farm) {
             this.id = requireNonNull(id, "id");
@@ -96,9 +108,15 @@ public sealed interface Order {
             return this;
         }
 
+        /** Sets {@link Order#vehicles()}. The default is all. */
+        public Builder vehicles(List<String> vehicles) {
+            this.vehicles = List.copyOf(vehicles);
+            return this;
+        }
+
         /** Returns the value. */
         public Order build() {
-            return new OrderValue(id, farm, List.copyOf(animals), windows, abattoirs, skipCost);
+            return new OrderValue(id, farm, List.copyOf(animals), windows, abattoirs, skipCost, vehicles);
         }
 
         private record OrderValue(
@@ -107,7 +125,8 @@ public sealed interface Order {
                 List<Lot> animals,
                 List<Window> windows,
                 List<String> abattoirs,
-                OptionalDouble skipCost)
+                OptionalDouble skipCost,
+                List<String> vehicles)
                 implements Order {}
     }
 }

@@ -2,6 +2,7 @@ package io.github.lcpsolver.api.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.internal.Units;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,19 @@ public sealed interface Problem {
     /** Returns where a vehicle starts each day: at its home, or else at the first abattoir. */
     default Place homeOf(Vehicle vehicle) {
         return vehicle.home().orElseGet(() -> abattoirs().get(0).place());
+    }
+
+    /**
+     * Returns the problem with a range for each planned head count that has none: the count ± a share of it, to the
+     * nearest head.
+     *
+     * @param share from 0 to 1
+     */
+    default Problem withSlaughterRanges(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new IllegalArgumentException("The share must be from 0 to 1, not " + Units.formatNumber(share) + ".");
+        }
+        return SlaughterRanges.add(this, share);
     }
 
     /** Starts a builder that holds this value. */

@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.Units;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class ProblemValidator {
     private final Set<String> categoryIds;
     private final Set<String> farmIds;
     private final Set<String> abattoirIds;
+    private final Set<String> vehicleIds;
     private final Set<LocalDate> dates;
 
     ProblemValidator(Problem problem) {
@@ -29,6 +31,7 @@ final class ProblemValidator {
         categoryIds = new LinkedHashSet<>(ids(problem.categories(), Category::id));
         farmIds = new LinkedHashSet<>(ids(problem.farms(), Farm::id));
         abattoirIds = new LinkedHashSet<>(ids(problem.abattoirs(), Abattoir::id));
+        vehicleIds = new LinkedHashSet<>(ids(problem.vehicles(), Vehicle::id));
         dates = problem.days().stream().map(CollectionDay::date).collect(Collectors.toSet());
     }
 
@@ -42,6 +45,7 @@ final class ProblemValidator {
         at.field("objective").checkRange("perKm", problem.objective().perKm(), 0, Limits.COST);
         at.field("objective").checkRange("perHour", problem.objective().perHour(), 0, Limits.COST);
         at.field("objective").checkRange("perTour", problem.objective().perTour(), 0, Limits.COST);
+        at.field("objective").checkRange("perHeadChanged", problem.objective().perHeadChanged(), 0, Limits.COST);
         checkTravel(at.field("travel"));
         at.checkAscendingDates(
                 "days", problem.days().stream().map(CollectionDay::date).toList());
@@ -194,7 +198,23 @@ final class ProblemValidator {
                     here.field("slaughter").field(type).checkKnownId("type", type, types, "Add it to the lairage.");
                 }
             });
+            period.ranges()
+                    .forEach((type, range) -> checkHeadRange(here.field("range").field(type), type, period, types));
         }
+    }
+
+    private static void checkHeadRange(ValidationContext at, String type, SlaughterPeriod period, Set<String> types) {
+        HeadRange range = period.rangeOf(type);
+        String planned = " the planned count of " + period.planned(type) + ". A range must hold that count.";
+        at.checkKnownId("type", type, types, "A range needs a lairage for its type.");
+        at.checkRange("min", range.min(), 0, Limits.HEADS);
+        at.checkRange("max", range.max(), 0, Limits.HEADS);
+        at.field("min")
+                .require(
+                        range.min() <= period.planned(type) || period.planned(type) < 0,
+                        range.min() + " is above" + planned);
+        at.field("max")
+                .require(range.max() >= period.planned(type) || range.max() < 0, range.max() + " is below" + planned);
     }
 
     private void checkVehicle(ValidationContext at, Vehicle vehicle) {
@@ -220,13 +240,42 @@ final class ProblemValidator {
         });
         vehicle.days().ifPresent(days -> {
             at.checkSize("days", days, 1, Limits.DAYS);
-            at.forEachItem(
-                    "days",
-                    days,
-                    (day, date) -> day.require(
-                            dates.contains(date),
-                            date + " is not one of the problem's days. Add it there, or remove it here."));
+            at.forEachItem("days", days, this::checkIsADay);
         });
+        vehicle.maxWeekDriving().ifPresent(limit -> at.checkDuration("maxWeekDrivingMinutes", limit));
+        at.checkRange("costPerDay", vehicle.costPerDay(), 0, Limits.COST);
+        at.checkRange("timeFactor", vehicle.timeFactor(), 0.1, 10);
+        double thousandths = vehicle.timeFactor() * 1000;
+        at.field("timeFactor")
+                .require(
+                        !(Math.abs(thousandths - Math.rint(thousandths)) > 1e-6),
+                        Units.formatNumber(vehicle.timeFactor()) + " has more than three decimals. Round it.");
+        checkKnownIds(at, "abattoir", vehicle.abattoirs(), abattoirIds);
+        Set<LocalDate> seen = new HashSet<>();
+        at.forEachItem("hours", vehicle.hours(), (here, hours) -> checkHours(here, hours, seen));
+    }
+
+    private void checkIsADay(ValidationContext at, LocalDate date) {
+        at.require(dates.contains(date), date + " is not one of the problem's days. Add it there, or remove it here.");
+    }
+
+    private void checkHours(ValidationContext at, WorkingHours hours, Set<LocalDate> seen) {
+        checkIsADay(at.field("date"), hours.date());
+        at.field("date").require(seen.add(hours.date()), hours.date() + " has hours already. Give each date once.");
+        at.checkTimeOfDay("from", hours.from());
+        at.checkTimeOfDay("to", hours.to());
+        at.field("to")
+                .require(
+                        !hours.to().isBefore(hours.from()),
+                        "the hours end at " + Units.formatTimeOfDay(hours.to()) + ", before they begin at "
+                                + Units.formatTimeOfDay(hours.from())
+                                + ". Swap or correct the two, and write 24:00 for the end of the day.");
+    }
+
+    /** Checks a list such as "vehicles", which is named for the kind of its ids. */
+    private static void checkKnownIds(ValidationContext at, String kind, List<String> ids, Set<String> known) {
+        at.forEachItem(
+                kind + "s", ids, (here, id) -> here.checkKnownId(kind, id, known, "Add it to the " + kind + "s."));
     }
 
     private static void checkSections(ValidationContext at, List<Section> sections) {
@@ -241,6 +290,7 @@ final class ProblemValidator {
     private void checkFarm(ValidationContext at, Farm farm) {
         checkPlace(at, farm.place());
         at.checkDuration("stopMinutes", farm.stopTime());
+        checkKnownIds(at, "vehicle", farm.vehicles(), vehicleIds);
     }
 
     private void checkOrder(ValidationContext at, Order order) {
@@ -252,10 +302,8 @@ final class ProblemValidator {
         });
         at.checkSize("windows", order.windows(), 0, Limits.WINDOWS);
         at.forEachItem("windows", order.windows(), ProblemValidator::checkWindow);
-        at.forEachItem(
-                "abattoirs",
-                order.abattoirs(),
-                (here, id) -> here.checkKnownId("abattoir", id, abattoirIds, "Add it to the abattoirs."));
+        checkKnownIds(at, "abattoir", order.abattoirs(), abattoirIds);
+        checkKnownIds(at, "vehicle", order.vehicles(), vehicleIds);
         order.skipCost().ifPresent(cost -> at.checkRange("skipCost", cost, 0, Limits.COST));
     }
 

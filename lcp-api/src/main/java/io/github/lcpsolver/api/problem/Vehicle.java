@@ -38,7 +38,10 @@ public sealed interface Vehicle {
     /** Returns the dates on which it runs; empty if it runs on all. */
     Optional<List<LocalDate>> days();
 
-    /** Returns the longest day, from the first departure to the end of the last wash; empty if unlimited. */
+    /**
+     * Returns the longest day, from the first departure to the end of the last wash or the drive home; empty if
+     * unlimited.
+     */
     Optional<Duration> maxDuty();
 
     /** Returns the maximum driving time in a day; empty if unlimited. */
@@ -59,6 +62,46 @@ public sealed interface Vehicle {
                 .toList();
     }
 
+    /** Returns whether its day ends at home, so that the drive there counts in the cost, the driving and the duty. */
+    default boolean returnsHome() {
+        return false;
+    }
+
+    /** Returns its hours, at most one entry for a date. On other dates it has no such limit. */
+    default List<WorkingHours> hours() {
+        return List.of();
+    }
+
+    /** Returns the maximum driving time from a Monday to a Sunday; empty if unlimited. */
+    default Optional<Duration> maxWeekDriving() {
+        return Optional.empty();
+    }
+
+    /** Returns the factor on the seconds of each of its legs: from 0.1 to 10, with at most three decimals. */
+    default double timeFactor() {
+        return 1;
+    }
+
+    /** Returns the cost of each day on which it has a tour. */
+    default double costPerDay() {
+        return 0;
+    }
+
+    /** Returns the ids of the abattoirs at which it may unload; none if it may unload at all. */
+    default List<String> abattoirs() {
+        return List.of();
+    }
+
+    /** Returns whether it may unload at an abattoir. */
+    default boolean mayUnloadAt(String abattoir) {
+        return abattoirs().isEmpty() || abattoirs().contains(abattoir);
+    }
+
+    /** Returns its hours on a date, if it has any. */
+    default Optional<WorkingHours> hoursOn(LocalDate date) {
+        return hours().stream().filter(hours -> hours.date().equals(date)).findFirst();
+    }
+
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder(id());
@@ -73,6 +116,12 @@ public sealed interface Vehicle {
         builder.driver = driver();
         builder.costFactor = costFactor();
         builder.rearLoading = rearLoading();
+        builder.returnsHome = returnsHome();
+        builder.hours = hours();
+        builder.maxWeekDriving = maxWeekDriving();
+        builder.timeFactor = timeFactor();
+        builder.costPerDay = costPerDay();
+        builder.abattoirs = abattoirs();
         return builder;
     }
 
@@ -90,6 +139,12 @@ public sealed interface Vehicle {
         private Optional<Driver> driver = Optional.empty();
         private double costFactor = 1;
         private boolean rearLoading;
+        private boolean returnsHome;
+        private List<WorkingHours> hours = List.of();
+        private Optional<Duration> maxWeekDriving = Optional.empty();
+        private double timeFactor = 1;
+        private double costPerDay;
+        private List<String> abattoirs = List.of();
 
         private Builder(String id) {
             this.id = requireNonNull(id, "id");
@@ -168,6 +223,52 @@ public sealed interface Vehicle {
             return this;
         }
 
+        /** Sets {@link Vehicle#returnsHome()}. The default is false. */
+        public Builder returnsHome(boolean returnsHome) {
+            this.returnsHome = returnsHome;
+            return this;
+        }
+
+        /** Sets {@link Vehicle#hours()}. The default is none. */
+        public Builder hours(List<WorkingHours> hours) {
+            this.hours = List.copyOf(hours);
+            return this;
+        }
+
+        /** Sets {@link Vehicle#maxWeekDriving()}. The default is unlimited. */
+        public Builder maxWeekDriving(Duration maxWeekDriving) {
+            this.maxWeekDriving = Optional.of(maxWeekDriving);
+            return this;
+        }
+
+        /** Sets {@link Vehicle#timeFactor()}. The default is 1. */
+        public Builder timeFactor(double timeFactor) {
+            this.timeFactor = timeFactor;
+            return this;
+        }
+
+        /** Sets {@link Vehicle#costPerDay()}. The default is 0. */
+        public Builder costPerDay(double costPerDay) {
+            this.costPerDay = costPerDay;
+            return this;
+        }
+
+        /** Sets {@link Vehicle#abattoirs()}. The default is all. */
+        public Builder abattoirs(List<String> abattoirs) {
+            this.abattoirs = List.copyOf(abattoirs);
+            return this;
+        }
+
+        /**
+         * Sets the limits of Regulation (EC) 561/2006 that the model has: the default {@link Driver}, 9 hours of
+         * driving in a day, and 56 in a week. The Regulation has further rules, and exceptions, that are not modelled.
+         */
+        public Builder euDrivingLimits() {
+            return driver(Driver.builder().build())
+                    .maxDriving(Duration.ofHours(9))
+                    .maxWeekDriving(Duration.ofHours(56));
+        }
+
         /** Returns the value. */
         public Vehicle build() {
             return new VehicleValue(
@@ -182,7 +283,13 @@ public sealed interface Vehicle {
                     maxDriving,
                     driver,
                     costFactor,
-                    rearLoading);
+                    rearLoading,
+                    returnsHome,
+                    hours,
+                    maxWeekDriving,
+                    timeFactor,
+                    costPerDay,
+                    abattoirs);
         }
 
         private record VehicleValue(
@@ -197,7 +304,13 @@ public sealed interface Vehicle {
                 Optional<Duration> maxDriving,
                 Optional<Driver> driver,
                 double costFactor,
-                boolean rearLoading)
+                boolean rearLoading,
+                boolean returnsHome,
+                List<WorkingHours> hours,
+                Optional<Duration> maxWeekDriving,
+                double timeFactor,
+                double costPerDay,
+                List<String> abattoirs)
                 implements Vehicle {}
     }
 }

@@ -1,6 +1,9 @@
 package io.github.lcpsolver.api.simulation;
 
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** One run of a plan through the lairage simulator. */
 public sealed interface Simulation {
@@ -17,6 +20,14 @@ public sealed interface Simulation {
 
     /** Returns the categories that were collected. */
     List<CategoryOutcome> categories();
+
+    /** Returns the greatest {@link CategoryOutcome#longestLairage()}; empty if there is no lairage or no animal. */
+    default Optional<Duration> longestLairageStay() {
+        return categories().stream()
+                .filter(category -> !lines().isEmpty())
+                .map(CategoryOutcome::longestLairage)
+                .max(Comparator.naturalOrder());
+    }
 
     /** Builds a {@link Simulation}. */
     final class Builder {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.lcpsolver.api.plan.Tour;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Optional;
 
 /** How one tour ran. */
 public sealed interface TourOutcome {
@@ -34,6 +35,11 @@ public sealed interface TourOutcome {
     /** Returns by how much its worst ride passed the limit; zero if none did. */
     Duration overRide();
 
+    /** Returns when the vehicle was home, if it drove there after this tour. */
+    default Optional<LocalDateTime> homeArrival() {
+        return Optional.empty();
+    }
+
     /** Builds a {@link TourOutcome}. */
     final class Builder {
         private final Tour planned;
@@ -43,6 +49,7 @@ public sealed interface TourOutcome {
         private Duration rampQueue = Duration.ZERO;
         private Duration washQueue = Duration.ZERO;
         private Duration overRide = Duration.ZERO;
+        private Optional<LocalDateTime> homeArrival = Optional.empty();
 
         private Builder(Tour planned, Tour driven, LocalDateTime arrival, LocalDateTime unloadEnd) {
             this.planned = requireNonNull(planned, "planned");
@@ -69,9 +76,16 @@ public sealed interface TourOutcome {
             return this;
         }
 
+        /** Sets {@link TourOutcome#homeArrival()}. The default is none. */
+        public Builder homeArrival(LocalDateTime homeArrival) {
+            this.homeArrival = Optional.of(homeArrival);
+            return this;
+        }
+
         /** Returns the value. */
         public TourOutcome build() {
-            return new TourOutcomeValue(planned, driven, arrival, unloadEnd, rampQueue, washQueue, overRide);
+            return new TourOutcomeValue(
+                    planned, driven, arrival, unloadEnd, rampQueue, washQueue, overRide, homeArrival);
         }
 
         private record TourOutcomeValue(
@@ -81,7 +95,8 @@ public sealed interface TourOutcome {
                 LocalDateTime unloadEnd,
                 Duration rampQueue,
                 Duration washQueue,
-                Duration overRide)
+                Duration overRide,
+                Optional<LocalDateTime> homeArrival)
                 implements TourOutcome {}
     }
 }

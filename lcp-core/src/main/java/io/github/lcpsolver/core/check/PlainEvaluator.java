@@ -13,11 +13,11 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
-import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,12 +37,14 @@ public final class PlainEvaluator {
     public Verdict evaluate(Plan plan) {
         ViolationRecorder recorder = new ViolationRecorder(List.of());
         checkEachOrderOnce(plan, recorder);
-        List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), Map.of(), recorder);
+        List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, recorder);
         double cost = costOfTours(timed);
         for (Order order : unassignedOrders(problem, plan.tours())) {
             cost += order.skipCost().orElse(0);
         }
-        for (Abattoir abattoir : problem.abattoirs()) {
+        ChosenSlaughter slaughter = new ChosenSlaughter(problem, plan.slaughter(), recorder);
+        cost += problem.objective().perHeadChanged() * (double) slaughter.changedHeads();
+        for (Abattoir abattoir : slaughter.abattoirs) {
             List<ResolvedTour> delivering =
                     unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
             for (Map.Entry<String, Lairage> lairage : abattoir.lairage().entrySet()) {
@@ -53,20 +55,16 @@ public final class PlainEvaluator {
                 cost, timed.stream().mapToLong(TimedTour::metres).sum());
     }
 
-    /**
-     * Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock.
-     *
-     * @param origins the start place of each tour whose predecessor may be missing from the list
-     */
-    public List<Violation> checkTours(List<Tour> tours, Map<Tour, Place> origins) {
+    /** Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock. */
+    public List<Violation> checkTours(List<Tour> tours, OmittedTours omitted) {
         ViolationRecorder recorder = new ViolationRecorder(List.of());
-        checkVehiclesAndDocks(tours, origins, recorder);
+        checkVehiclesAndDocks(tours, omitted, recorder);
         return recorder.recorded();
     }
 
     /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
     public List<TourTimes> tourTimes(Plan plan) {
-        return checkVehiclesAndDocks(plan.tours(), Map.of(), new ViolationRecorder(List.of())).stream()
+        return checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, new ViolationRecorder(List.of())).stream()
                 .map(TimedTour::toTourTimes)
                 .sorted(Comparator.comparing(times -> times.tour().date()))
                 .toList();
@@ -83,8 +81,7 @@ public final class PlainEvaluator {
                 .toList();
     }
 
-    private List<TimedTour> checkVehiclesAndDocks(
-            List<Tour> tours, Map<Tour, Place> origins, ViolationRecorder recorder) {
+    private List<TimedTour> checkVehiclesAndDocks(List<Tour> tours, OmittedTours omitted, ViolationRecorder recorder) {
         Map<String, List<ResolvedTour>> byVehicle = tours.stream()
                 .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
                 .filter(tour -> checkIds(tour, recorder))
@@ -92,7 +89,7 @@ public final class PlainEvaluator {
                 .collect(Collectors.groupingBy(tour -> tour.vehicle().id()));
         List<TimedTour> timed = new ArrayList<>();
         for (Vehicle vehicle : problem.vehicles()) {
-            timed.addAll(new VehicleRules(index, vehicle, origins, recorder)
+            timed.addAll(new VehicleRules(index, vehicle, omitted, recorder)
                     .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
         }
         problem.abattoirs().forEach(abattoir -> new DockRules(abattoir, recorder).check(unloadingAt(abattoir, timed)));
@@ -127,13 +124,18 @@ public final class PlainEvaluator {
         return unknown.isEmpty();
     }
 
-    /** The cost of driving, of the tours themselves, and of the animals' time on board. */
+    /** The cost of driving, of the tours and the vehicles' days, and of the animals' time on board. */
     private double costOfTours(List<TimedTour> tours) {
         double metres = 0;
         double seconds = 0;
         double rideCost = 0;
+        double dayCost = 0;
+        Set<List<Object>> shifts = new HashSet<>();
         for (TimedTour timed : tours) {
             ResolvedTour tour = timed.tour();
+            dayCost += shifts.add(List.of(tour.vehicle().id(), tour.date()))
+                    ? tour.vehicle().costPerDay()
+                    : 0;
             metres += tour.vehicle().costFactor() * (double) timed.metres();
             seconds += tour.vehicle().costFactor() * (double) timed.drivingSeconds();
             for (int stop = 0; stop < tour.size(); stop++) {
@@ -145,6 +147,7 @@ public final class PlainEvaluator {
         Objective rates = problem.objective();
         return rates.perKm() * metres / 1000
                 + (rates.perHour() * seconds + rideCost) / 3600
-                + rates.perTour() * tours.size();
+                + rates.perTour() * tours.size()
+                + dayCost;
     }
 }

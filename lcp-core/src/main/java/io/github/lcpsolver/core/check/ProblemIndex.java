@@ -102,6 +102,15 @@ public record ProblemIndex(
                 tour.stops().stream().map(stop -> order(stop.order())).toList());
     }
 
+    /** Looks up those of some tours that go to an abattoir, and whose ids are all known. */
+    public List<ResolvedTour> toursTo(Abattoir abattoir, List<Tour> tours) {
+        return tours.stream()
+                .filter(tour -> tour.abattoir().equals(abattoir.id())
+                        && unknownIds(tour).isEmpty())
+                .map(this::resolve)
+                .toList();
+    }
+
     public long maxRideSeconds(Order order) {
         return order.animals().stream()
                 .flatMap(lot -> category(lot).maxRide().stream())

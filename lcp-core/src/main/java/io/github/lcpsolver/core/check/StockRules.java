@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongToDoubleFunction;
 
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
 public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
@@ -51,6 +52,18 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
             cost += overnightCost(stock, arrived);
         }
         return cost;
+    }
+
+    /** Returns, for each of an abattoir's days, the cost of its night as a function of the stock. */
+    public static List<LongToDoubleFunction> nightCosts(Abattoir abattoir, String type, List<ResolvedTour> tours) {
+        List<Delivery> arrived = new ArrayList<>();
+        List<LongToDoubleFunction> nights = new ArrayList<>();
+        for (OpeningDay day : abattoir.days()) {
+            arrived.addAll(deliveries(type, day, tours));
+            int count = arrived.size();
+            nights.add(stock -> overnightCost(stock, arrived.subList(0, count)));
+        }
+        return nights;
     }
 
     /** The lairage is first in, first out, so the animals in stock are those unloaded last. */

@@ -8,7 +8,7 @@ import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Order;
 import java.util.stream.IntStream;
 
-/** Which farms a tour may call at, and in what order: rules O2, O3, H1 and H2. */
+/** Which farms a tour may call at, and in what order: rules O2 to O4, H1 and H2. */
 final class VisitRules {
     private VisitRules() {}
 
@@ -17,7 +17,16 @@ final class VisitRules {
             violations.add(Rule.T1, "it has no stop");
         }
         Abattoir abattoir = tour.abattoir();
+        String vehicle = tour.vehicle().id();
+        if (!tour.vehicle().mayUnloadAt(abattoir.id())) {
+            violations.add(Rule.O2, "the vehicle may not unload at " + abattoir.id());
+        }
         for (Order order : tour.orders()) {
+            if (!order.mayGoWith(vehicle)) {
+                violations.about(order).add(Rule.O4, order.id() + " may not go with this vehicle");
+            } else if (!tour.index().farm(order).admits(vehicle)) {
+                violations.about(order).add(Rule.O4, "farm " + order.farm() + " does not admit this vehicle");
+            }
             if (!order.mayGoTo(abattoir.id())) {
                 violations.about(order).add(Rule.O2, order.id() + " may not go to " + abattoir.id());
             } else if (!order.animals().stream()

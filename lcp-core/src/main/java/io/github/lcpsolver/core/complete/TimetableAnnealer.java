@@ -55,7 +55,9 @@ public final class TimetableAnnealer {
 
     /** Returns whether the choices matter to the cost. */
     public boolean costsVary() {
-        return choosesAbattoirs() || solution.instance.costModel.dependsOnTimetable();
+        return choosesAbattoirs()
+                || solution.instance.costModel.dependsOnTimetable()
+                || (solution.instance.costModel.perHeadChanged > 0 && solution.instance.stockRules.isFlexible());
     }
 
     /**

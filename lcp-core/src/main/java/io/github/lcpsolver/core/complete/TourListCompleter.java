@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Order;
@@ -28,6 +29,7 @@ import io.github.lcpsolver.core.packing.VehicleBody;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
@@ -41,6 +43,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -88,7 +91,7 @@ public final class TourListCompleter {
                 .map(Order::id)
                 .map(id -> Unassigned.of(id, Reason.OTHER, "Order " + id + " is in none of the listed tours."))
                 .toList();
-        return Plan.builder().tours(tours).unassigned(leftOut).build();
+        return planOf(tours).toBuilder().unassigned(leftOut).build();
     }
 
     /** Returns, after {@link #plan()}, what is known of a valid timetable. */
@@ -142,8 +145,9 @@ public final class TourListCompleter {
         for (TourOutline tour : outlines) {
             Shift shift = solution.shift(instance.shiftOf(tour.vehicle(), tour.date()));
             int last = instance.orders.place[next + tour.orders().size() - 1];
+            List<String> destinations = destinations(tour);
             int[] earliestPeriods = instance.abattoirs.stream()
-                    .filter(abattoir -> isOpenTo(tour, abattoir.source))
+                    .filter(abattoir -> destinations.contains(abattoir.source.id()))
                     .sorted(Comparator.comparingInt(abattoir -> instance.travel.length(last, abattoir.place)))
                     .flatMapToInt(abattoir -> instance.periodsOf(shift.day, abattoir))
                     .toArray();
@@ -156,6 +160,18 @@ public final class TourListCompleter {
         }
         solution.commit();
         return chooseTimes(solution, annealer).plan().tours();
+    }
+
+    /** Returns the ids of the open abattoirs that a tour may have: those that its vehicle may use, if there are any. */
+    private List<String> destinations(TourOutline tour) {
+        List<String> open = problem.abattoirs().stream()
+                .filter(abattoir -> isOpenTo(tour, abattoir))
+                .map(Abattoir::id)
+                .toList();
+        List<String> allowed = open.stream()
+                .filter(requireNonNull(index.vehicles().get(tour.vehicle()))::mayUnloadAt)
+                .toList();
+        return allowed.isEmpty() ? open : allowed;
     }
 
     /** The complete search comes first. The annealing is for the least cost, or else for the smallest violations. */
@@ -188,10 +204,18 @@ public final class TourListCompleter {
 
     private CheckedPlan check(List<Tour> surrogateTours, PenAssigner assigner) {
         Stream<Tour> tours = surrogateTours.stream().map(tour -> withOriginalIds(tour, assigner));
-        Plan plan = Plan.builder().tours(tours.toList()).build();
+        Plan plan = planOf(tours.toList());
         return new CheckedPlan(plan, new PlainEvaluator(problem).evaluate(plan));
     }
 
+    private Plan planOf(List<Tour> tours) {
+        return Plan.builder()
+                .tours(tours)
+                .slaughter(new SlaughterChooser(problem, Optional.empty(), false).choose(tours))
+                .build();
+    }
+
+    /** It bars no vehicle from a farm, an order or an abattoir: no timetable changes that. */
     private Problem surrogateProblem() {
         Map<String, List<TourOutline>> byVehicle =
                 outlines.stream().collect(Collectors.groupingBy(TourOutline::vehicle));
@@ -201,6 +225,7 @@ public final class TourListCompleter {
                     Map<LocalDate, Long> tours = byVehicle.getOrDefault(vehicle.id(), List.of()).stream()
                             .collect(Collectors.groupingBy(TourOutline::date, TreeMap::new, Collectors.counting()));
                     return vehicle.toBuilder()
+                            .abattoirs(List.of())
                             .days(List.copyOf(tours.keySet()))
                             .maxTours(Collections.max(tours.values()).intValue())
                             .build();
@@ -213,7 +238,10 @@ public final class TourListCompleter {
                         .abattoirs(stops.get(i).abattoirs())
                         .build())
                 .toList();
-        return problem.toBuilder().vehicles(fleet).orders(orders).build();
+        List<Farm> farms = problem.farms().stream()
+                .map(farm -> farm.toBuilder().vehicles(List.of()).build())
+                .toList();
+        return problem.toBuilder().vehicles(fleet).farms(farms).orders(orders).build();
     }
 
     private Tour withOriginalIds(Tour tour, PenAssigner assigner) {

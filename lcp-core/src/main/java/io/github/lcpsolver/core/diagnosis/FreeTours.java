@@ -54,10 +54,12 @@ final class FreeTours {
         VehicleData vehicle = instance.shiftVehicle[shift];
         AbattoirData abattoir = instance.nearest.near[order][0];
         int day = instance.shiftDay[shift];
-        long driving = Math.max(1, 2L * instance.travel.seconds(instance.orders.place[order], abattoir.place));
+        long driving = Math.max(
+                1, 2 * vehicle.driveSeconds(instance.travel.seconds(instance.orders.place[order], abattoir.place)));
         long atAbattoir = (long) abattoir.unloadSeconds + abattoir.washSeconds;
-        long open = (long) instance.periods[instance.firstPeriod(day, abattoir)].lastArrival()
-                - instance.firstDeparture[day];
+        long open = (long) Math.min(
+                        instance.periods[instance.firstPeriod(day, abattoir)].lastArrival(), instance.hours.end[shift])
+                - instance.hours.start[shift];
         long trips = Math.min(
                 vehicle.maxDrivingSeconds / driving,
                 Math.min(vehicle.maxDutySeconds, open + atAbattoir)

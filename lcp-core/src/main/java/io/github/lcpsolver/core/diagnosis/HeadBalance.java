@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.HeadRange;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
@@ -34,10 +35,9 @@ final class HeadBalance {
                 all.stream().filter(at -> at.lairage().containsKey(type)).toList();
         long initial = sum(lines, type, Lairage::initialStock);
         long finalStock = sum(lines, type, Lairage::finalStock);
-        long slaughter = lines.stream()
-                .flatMap(ProblemWarnings::periods)
-                .mapToLong(period -> period.slaughter().getOrDefault(type, 0))
-                .sum();
+        long least = slaughter(lines, type, HeadRange::min);
+        long most = slaughter(lines, type, HeadRange::max);
+        String ranges = least == most ? " give the periods ranges," : " widen the ranges,";
         long supply = initial;
         long optional = 0;
         for (Order order : index.problem().orders()) {
@@ -48,21 +48,31 @@ final class HeadBalance {
             }
         }
         String subject = lines.size() == 1 ? lines.get(0).id() : "";
-        String plan = "The slaughter plan takes " + slaughter + " " + type;
+
         String source = initial > 0 ? ", but the orders and the initial stock hold " : ", but the orders hold ";
-        long shortage = slaughter - supply;
+        long shortage = least - supply;
         if (shortage > 0) {
-            String message = plan + source + "only " + supply + ". Slaughter " + shortage + " fewer, or add orders.";
+            String message = "The slaughter plan takes " + (least < most ? "at least " : "") + least + " " + type
+                    + source + "only " + supply + ". Slaughter " + shortage + " fewer," + ranges + " or add orders.";
             return remedy(Rule.S1, subject, shortage, "slaughter." + type, message);
         }
-        long surplus = supply - optional - slaughter - finalStock;
+        long surplus = supply - optional - most - finalStock;
         if (surplus <= 0 || all.stream().anyMatch(abattoir -> abattoir.lairage().isEmpty())) {
             return Optional.empty();
         }
-        String message = plan + (finalStock > 0 ? " and " + finalStock + " may stay" : "") + source
+        String message = "The slaughter plan takes " + (least < most ? "at most " : "") + most + " " + type
+                + (finalStock > 0 ? " and " + finalStock + " may stay" : "") + source
                 + (supply - optional) + (optional > 0 ? " that must be collected" : "") + ". Slaughter " + surplus
-                + " more, or raise finalStock.";
+                + " more," + ranges + " or raise finalStock.";
         return remedy(Rule.S3, subject, surplus, "lairage." + type + ".finalStock", message);
+    }
+
+    private static long slaughter(List<Abattoir> abattoirs, String type, ToLongFunction<HeadRange> end) {
+        return abattoirs.stream()
+                .flatMap(ProblemWarnings::periods)
+                .map(period -> period.rangeOf(type))
+                .mapToLong(end)
+                .sum();
     }
 
     private static long sum(List<Abattoir> abattoirs, String type, ToLongFunction<Lairage> heads) {

@@ -174,7 +174,8 @@ public final class OversizedOrderSplitter {
         Order.Builder part = Order.builder(order.id() + "-" + number, order.farm())
                 .animals(load)
                 .windows(order.windows())
-                .abattoirs(order.abattoirs());
+                .abattoirs(order.abattoirs())
+                .vehicles(order.vehicles());
         order.skipCost().ifPresent(cost -> part.skipCost(cost * (floor(load) / floor(order.animals()))));
         return part.build();
     }

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Warns of inconsistent input: supply against slaughter, lairage limits, opening hours, fleet size and homes. */
+/**
+ * Warns of inconsistent input: supply against slaughter, lairage limits, opening hours, fleet size, homes and drivers.
+ */
 final class ProblemWarnings {
     private ProblemWarnings() {}
 
@@ -32,6 +34,16 @@ final class ProblemWarnings {
                     + " is far from the abattoir, but would be near it with its lat and lon swapped."
                     + (swapped.size() > 1 ? " So would those of " + (swapped.size() - 1) + " more." : ""));
         }
+        List<Vehicle> unlimited = problem.vehicles().stream()
+                .filter(vehicle ->
+                        vehicle.driver().isPresent() && vehicle.maxDriving().isEmpty())
+                .toList();
+        if (!unlimited.isEmpty()) {
+            warnings.add("Vehicle " + unlimited.get(0).id()
+                    + (unlimited.size() > 1 ? ", like " + (unlimited.size() - 1) + " more," : "")
+                    + " has a driver's breaks but no daily limit on driving, so a valid plan may break the law."
+                    + " Under Regulation 561/2006, set maxDrivingMinutes to 540 and maxWeekDrivingMinutes to 3360.");
+        }
         return warnings;
     }
 
@@ -45,7 +57,7 @@ final class ProblemWarnings {
             int needed = periods(abattoir)
                     .skip(1)
                     .mapToInt(period ->
-                            Math.min(lairage.safetyStock(), period.slaughter().getOrDefault(type, 0)))
+                            Math.min(lairage.safetyStock(), period.rangeOf(type).min()))
                     .max()
                     .orElse(0);
             if (needed > lairage.capacity().orElse(needed)) {

@@ -98,13 +98,19 @@ final class ReachabilityScreening {
         VehicleData vehicle = instance.shiftVehicle[shift];
         int day = instance.shiftDay[shift];
         String farm = "farm " + orders.list.get(order).farm();
+        if (!vehicle.mayUnloadAt[abattoir.number]) {
+            return new Obstacle(
+                    1,
+                    Reason.NO_VEHICLE,
+                    () -> "has no vehicle that may both fetch it and unload at an abattoir that takes it.");
+        }
         if (abattoir.firstPeriod[day] < 0) {
             return new Obstacle(
-                    1, Reason.NO_VEHICLE, () -> "fits no vehicle that runs on a day on which its abattoir is open.");
+                    2, Reason.NO_VEHICLE, () -> "fits no vehicle that runs on a day on which its abattoir is open.");
         }
-        long back = drives.secondsToAbattoir(abattoir, orders.place[order]);
+        long back = drives.secondsToAbattoir(vehicle, abattoir, orders.place[order]);
         if (back == ShortestDrivingTimes.UNREACHABLE) {
-            return new Obstacle(2, Reason.NO_ROAD, () -> "has no road from " + farm + " to the abattoir.");
+            return new Obstacle(3, Reason.NO_ROAD, () -> "has no road from " + farm + " to the abattoir.");
         }
         // A visit's fixed time goes to its first stop. If that is another order's, it passes before this one boards.
         long visit = (long) orders.stopSeconds[order] + vehicle.stopSeconds;
@@ -112,57 +118,96 @@ final class ReachabilityScreening {
         long laden = visit - beforeBoarding + orders.loadSeconds[order] + back;
         long unloading = (long) orders.unloadSeconds[order] + abattoir.unloadSeconds + vehicle.unloadSeconds;
         if (laden + unloading > orders.maxRideSeconds[order]) {
-            return tooFar(3, "the ride from " + farm, laden + unloading, orders.maxRideSeconds[order]);
+            return tooFar(4, "the ride from " + farm, laden + unloading, orders.maxRideSeconds[order]);
         }
-        long out = drives.secondsFrom(vehicle.home, orders.place[order]);
+        long out = drives.secondsFrom(vehicle, vehicle.home, orders.place[order]);
         if (out == ShortestDrivingTimes.UNREACHABLE) {
-            return new Obstacle(4, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
+            return new Obstacle(5, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
         }
-        StockPeriod period = instance.periods[abattoir.firstPeriod[day]];
-        if (out + back > vehicle.maxDrivingSeconds) {
-            return tooFar(5, "the driving to " + farm + " and back", out + back, vehicle.maxDrivingSeconds);
+        long home = vehicle.returnsHome ? drives.secondsFrom(vehicle, abattoir.place, vehicle.home) : 0;
+        if (home == ShortestDrivingTimes.UNREACHABLE) {
+            return new Obstacle(5, Reason.NO_ROAD, () -> "fits no vehicle that has a road home from the abattoir.");
         }
-        if (direct && Math.max(out, back) > vehicle.maxDrivingBetweenBreaks) {
-            String drive = "the drive to or from " + farm + ", which no break can divide,";
-            return tooFar(5, drive, Math.max(out, back), vehicle.maxDrivingBetweenBreaks);
+        LoneTour tour = new LoneTour(out, beforeBoarding, back, laden, unloading, abattoir.washSeconds, home);
+        Obstacle tooLong = testDrivingAndDuty(vehicle, tour, farm);
+        return tooLong != null ? tooLong : testHours(order, shift, instance.periods[abattoir.firstPeriod[day]], tour);
+    }
+
+    /** The least seconds of each part of a tour. Laden is from boarding to the arrival, and includes the drive back. */
+    private record LoneTour(
+            long out, long beforeBoarding, long back, long laden, long unloading, long wash, long home) {
+        long afterArrival() {
+            return unloading + wash + home;
         }
-        long duty = out + beforeBoarding + laden + unloading + abattoir.washSeconds;
-        if (duty > vehicle.maxDutySeconds) {
-            return tooFar(6, "the driver's duty for " + farm, duty, vehicle.maxDutySeconds);
+    }
+
+    private @Nullable Obstacle testDrivingAndDuty(VehicleData vehicle, LoneTour tour, String farm) {
+        long driving = tour.out + tour.back + tour.home;
+        long maxDriving = Math.min(vehicle.maxDrivingSeconds, vehicle.maxWeekDrivingSeconds);
+        if (driving > maxDriving) {
+            return tooFar(
+                    6, "the driving to " + farm + " and " + (tour.home > 0 ? "home" : "back"), driving, maxDriving);
         }
-        return testHours(order, day, period, earliestArrival(order, shift, out), beforeBoarding, laden, unloading);
+        long longestLeg = Math.max(tour.home, Math.max(tour.out, tour.back));
+        if (direct && longestLeg > vehicle.maxDrivingBetweenBreaks) {
+            String drive = longestLeg == tour.home ? "the drive home" : "the drive to or from " + farm;
+            return tooFar(6, drive + ", which no break can divide,", longestLeg, vehicle.maxDrivingBetweenBreaks);
+        }
+        long duty = tour.out + tour.beforeBoarding + tour.laden + tour.afterArrival();
+        return duty > vehicle.maxDutySeconds
+                ? tooFar(7, "the driver's duty for " + farm, duty, vehicle.maxDutySeconds)
+                : null;
     }
 
     /** In a replan, a vehicle that has set out already goes on from an abattoir, which may be nearer than its home. */
     private long earliestArrival(int order, int shift, long fromHome) {
-        int day = instance.shiftDay[shift];
         long fromNow = fromHome;
         for (EarlierTour tour : instance.earlier.tours) {
             if (tour.fixed && tour.shift == shift) {
-                fromNow = Math.min(fromNow, drives.secondsFrom(tour.abattoir.place, orders.place[order]));
+                fromNow = Math.min(
+                        fromNow,
+                        drives.secondsFrom(instance.shiftVehicle[shift], tour.abattoir.place, orders.place[order]));
             }
         }
-        return instance.notBefore[day] + fromNow;
+        return instance.hours.notBefore[shift] + fromNow;
     }
 
-    private @Nullable Obstacle testHours(
-            int order, int day, StockPeriod period, long arrival, long beforeBoarding, long laden, long unloading) {
+    private @Nullable Obstacle testHours(int order, int shift, StockPeriod period, LoneTour lone) {
+        int day = instance.shiftDay[shift];
+        long arrival = earliestArrival(order, shift, lone.out);
+        long laden = lone.laden;
+        long unloading = lone.unloading;
         String farm = "farm " + orders.list.get(order).farm();
         long standing = Math.min(instance.maxWaitSeconds, orders.maxRideSeconds[order] - laden - unloading);
         if (period.opens() > Math.min(period.lastArrival() + standing, Units.DAY_SECONDS - unloading)) {
             return new Obstacle(
-                    7,
+                    8,
                     Reason.NOT_ACCEPTED,
                     () -> "cannot be unloaded: the abattoir opens too long after its last arrival,"
                             + " or too near 24:00.");
         }
         long lastArrival = Math.min(period.lastArrival(), Units.DAY_SECONDS - unloading);
-        long open = lastArrival - instance.notBefore[day];
-        long tour = arrival - instance.notBefore[day] + beforeBoarding + laden;
-        if (tour > open) {
-            String start = instance.notBefore[day] > instance.firstDeparture[day] ? "now" : "first departure";
-            return tooFar(8, "from " + start + " to last arrival, the tour to " + farm, tour, Math.max(0, open));
+        long start = instance.hours.notBefore[shift];
+        long tour = arrival - start + lone.beforeBoarding + laden;
+        if (start + tour > lastArrival) {
+            String from = start > instance.hours.start[shift]
+                    ? "now"
+                    : start > instance.firstDeparture[day] ? "the start of the vehicle's hours" : "first departure";
+            return tooFar(
+                    9,
+                    "from " + from + " to last arrival, the tour to " + farm,
+                    tour,
+                    Math.max(0, lastArrival - start));
         }
+        long dayEnd = Math.max(start + tour, period.opens()) + lone.afterArrival();
+        if (dayEnd > instance.hours.end[shift]) {
+            return tooFar(
+                    9,
+                    "within the vehicle's hours, a day with a tour to " + farm,
+                    dayEnd - start,
+                    Math.max(0, instance.hours.end[shift] - start));
+        }
+        lastArrival = Math.min(lastArrival, instance.hours.end[shift] - lone.afterArrival());
         int[] windows = instance.windows.of(order, day);
         for (int at = 0; at < windows.length; at += 2) {
             if (windows[at] + laden <= lastArrival && windows[at + 1] >= arrival) {
@@ -170,10 +215,11 @@ final class ReachabilityScreening {
             }
         }
         return new Obstacle(
-                9,
+                10,
                 Reason.NO_WINDOW,
-                () -> "has no window that a vehicle can reach, and still be at the abattoir"
-                        + " by its last arrival. Widen one, or add another.");
+                () -> "has no window that a vehicle can reach, and still be at the abattoir" + " by its last arrival"
+                        + (instance.hours.end[shift] < Integer.MAX_VALUE ? " and within its own hours" : "")
+                        + ". Widen one, or add another.");
     }
 
     private static Obstacle tooFar(int stage, String what, long seconds, long limit) {

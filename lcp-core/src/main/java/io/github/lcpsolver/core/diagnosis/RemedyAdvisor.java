@@ -116,6 +116,7 @@ public final class RemedyAdvisor {
         String raise = "Raise " + limit + " by " + amount;
         return switch (violation.rule()) {
             case T2 -> "Widen the window by " + amount + " min.";
+            case T8 -> "Widen its hours by " + amount + " min, or add a vehicle.";
             case T3 -> "Put lastArrival " + amount + " min later, or add a vehicle.";
             case T5, L5 -> raise + ".";
             case S2, S3 -> raise + ", or slaughter " + amount + " more by then.";

@@ -3,20 +3,24 @@ package io.github.lcpsolver.core.diagnosis;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.TravelData;
+import io.github.lcpsolver.core.model.VehicleData;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 
-/** Shortest driving times in seconds from a home or an abattoir to a farm, and from a farm to an abattoir. */
+/** A vehicle's shortest driving times in seconds from a home or an abattoir, and from a farm to an abattoir. */
 final class ShortestDrivingTimes {
     static final long UNREACHABLE = Long.MAX_VALUE;
 
     private final Instance instance;
     private final boolean viaOtherPlaces;
     private final long roundingSeconds;
-    private final Map<Integer, long[]> fromPlace = new HashMap<>();
-    private final Map<Integer, long[]> toAbattoir = new HashMap<>();
+    /** By place and time factor. */
+    private final Map<List<Integer>, long[]> fromPlace = new HashMap<>();
+
+    private final Map<List<Integer>, long[]> toAbattoir = new HashMap<>();
 
     /**
      * With {@code viaOtherPlaces}, a path may pass other farms, and a path from a home abattoirs too. That can be
@@ -39,26 +43,34 @@ final class ShortestDrivingTimes {
                 .orElse(0);
     }
 
-    long secondsFrom(int place, int farm) {
+    long secondsFrom(VehicleData vehicle, int from, int to) {
         return viaOtherPlaces
-                ? fromPlace.computeIfAbsent(place, at -> dijkstra(instance.travel::seconds, at, true))[farm]
-                : direct(place, farm);
+                ? fromPlace
+                        .computeIfAbsent(
+                                List.of(from, vehicle.timeThousandths),
+                                key -> dijkstra(vehicle, instance.travel::seconds, from, true))[to]
+                : direct(vehicle, from, to);
     }
 
-    long secondsToAbattoir(AbattoirData abattoir, int farm) {
+    long secondsToAbattoir(VehicleData vehicle, AbattoirData abattoir, int farm) {
         return viaOtherPlaces
                 ? toAbattoir
-                        .computeIfAbsent(abattoir.place, at -> dijkstra(instance.travel::secondsInto, at, false))[farm]
-                : direct(farm, abattoir.place);
+                        .computeIfAbsent(
+                                List.of(abattoir.place, vehicle.timeThousandths),
+                                key -> dijkstra(vehicle, instance.travel::secondsInto, abattoir.place, false))[farm]
+                : direct(vehicle, farm, abattoir.place);
     }
 
-    private long direct(int from, int to) {
+    private long direct(VehicleData vehicle, int from, int to) {
         int seconds = instance.travel.seconds(from, to);
-        return seconds == TravelData.NO_ROAD ? UNREACHABLE : Math.max(0, seconds - roundingSeconds);
+        long scaled = vehicle.driveSeconds((int) Math.max(0, seconds - roundingSeconds));
+        return seconds == TravelData.NO_ROAD
+                ? UNREACHABLE
+                : Math.max(0, scaled - (vehicle.hasTimeFactor ? roundingSeconds : 0));
     }
 
     /** Dijkstra's algorithm on the dense matrix. Only open places are expanded. */
-    private long[] dijkstra(IntBinaryOperator seconds, int source, boolean throughAbattoirs) {
+    private long[] dijkstra(VehicleData vehicle, IntBinaryOperator seconds, int source, boolean throughAbattoirs) {
         long[] shortest = new long[instance.travel.places()];
         Arrays.fill(shortest, UNREACHABLE);
         shortest[source] = 0;
@@ -72,7 +84,7 @@ final class ShortestDrivingTimes {
             for (int next = 0; next < shortest.length; next++) {
                 int leg = seconds.applyAsInt(at, next);
                 if (leg != TravelData.NO_ROAD) {
-                    shortest[next] = Math.min(shortest[next], shortest[at] + leg);
+                    shortest[next] = Math.min(shortest[next], shortest[at] + vehicle.driveSeconds(leg));
                 }
             }
         }

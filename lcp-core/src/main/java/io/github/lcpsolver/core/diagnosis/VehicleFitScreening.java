@@ -43,7 +43,7 @@ final class VehicleFitScreening {
                 ? "none runs on a day that is left."
                 : instance.vehicles.stream().allMatch(vehicle -> vehicle.maxTours == 0)
                         ? "the problem lists none with a maxTours of 1 or more."
-                        : "none runs on one of the problem's days on which an abattoir is open.";
+                        : "none runs on one of the problem's days on which an abattoir that it may use is open.";
     }
 
     /** Returns the test of whether a vehicle may serve an order and has room for it. It packs each load class once. */
@@ -66,9 +66,11 @@ final class VehicleFitScreening {
                         .anyMatch(vehicle -> rule.test().bars(vehicle.source, orders.farms.get(order), source)))
                 .toList();
         if (admitted.isEmpty()) {
-            String barred = rules.stream()
-                    .map(rule -> rule.explanation().replace("%s", source.farm()))
-                    .collect(Collectors.joining("; or ", "", "."));
+            String barred = rules.size() == 1
+                    ? rules.get(0).explanation().replace("%s", source.farm()) + "."
+                    : rules.stream()
+                            .map(Compatibility.VehicleRule::field)
+                            .collect(Collectors.joining(" or by ", "each is barred by ", "."));
             return Unassigned.of(
                     source.id(),
                     Reason.NO_VEHICLE,

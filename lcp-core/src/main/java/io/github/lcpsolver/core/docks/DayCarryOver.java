@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * What one day's timetable leaves to the next: when each vehicle can first set out, given its last wash and its
+ * What one day's timetable leaves to the next: when each vehicle can first set out, given the end of its day and its
  * driver's rest (rules T1 and T7), and when the last wash that has run past midnight leaves an abattoir's bays (T5).
  */
 final class DayCarryOver {
@@ -23,8 +23,8 @@ final class DayCarryOver {
     private final long[] baysFreeFrom;
 
     /**
-     * As last dispatched. By shift: its first possible departure, and the end of its last wash. Then, by day and
-     * abattoir: the first possible wash.
+     * As last dispatched. By shift: its first possible departure, the end of its last wash, and that of its day. Then,
+     * by day and abattoir: the first possible wash.
      */
     private final long[] times;
 
@@ -39,7 +39,13 @@ final class DayCarryOver {
                 .max()
                 .orElse(0);
         long rest = instance.vehicles.stream()
-                .mapToLong(vehicle -> vehicle.restSeconds)
+                .mapToLong(vehicle -> vehicle.restSeconds
+                        + (vehicle.returnsHome
+                                ? vehicle.breakSeconds
+                                        + Arrays.stream(vehicle.homeSeconds)
+                                                .max()
+                                                .orElse(0)
+                                : 0))
                 .max()
                 .orElse(0);
         canBind = IntStream.range(1, instance.days)
@@ -47,7 +53,7 @@ final class DayCarryOver {
                         > midnight[day] + instance.firstDeparture[day]);
         freeFrom = new long[instance.vehicles.size()];
         baysFreeFrom = new long[instance.abattoirs.size()];
-        times = new long[canBind ? 2 * instance.shifts + instance.days * baysFreeFrom.length : 0];
+        times = new long[canBind ? 3 * instance.shifts + instance.days * baysFreeFrom.length : 0];
         committed = times.clone();
     }
 
@@ -59,10 +65,10 @@ final class DayCarryOver {
 
     /** Works out a shift's first possible departure from the days before, and returns whether that has changed. */
     boolean update(Shift shift) {
-        long before = times[2 * shift.number];
-        times[2 * shift.number] =
-                Math.max(instance.firstDeparture[shift.day], freeFrom[shift.vehicle.number] - midnight[shift.day]);
-        return times[2 * shift.number] != before;
+        long before = times[3 * shift.number];
+        times[3 * shift.number] =
+                Math.max(instance.hours.start[shift.number], freeFrom[shift.vehicle.number] - midnight[shift.day]);
+        return times[3 * shift.number] != before;
     }
 
     /** Does the same for the first possible wash of a day at an abattoir. */
@@ -77,24 +83,25 @@ final class DayCarryOver {
     }
 
     private int washIndex(int day, int abattoir) {
-        return 2 * instance.shifts + day * baysFreeFrom.length + abattoir;
+        return 3 * instance.shifts + day * baysFreeFrom.length + abattoir;
     }
 
     long firstDeparture(Shift shift) {
-        return canBind ? times[2 * shift.number] : 0;
+        return canBind ? times[3 * shift.number] : 0;
     }
 
-    void recordEnd(Shift shift, long washEnd) {
+    void recordEnd(Shift shift, long washEnd, long afterWash) {
         if (canBind) {
-            times[2 * shift.number + 1] = washEnd;
+            times[3 * shift.number + 1] = washEnd;
+            times[3 * shift.number + 2] = washEnd + afterWash;
         }
     }
 
     /** Records, for the days that follow, when the vehicle and the wash bay of a dispatched shift are free. */
     void advancePast(Shift shift) {
-        long end = midnight[shift.day] + times[2 * shift.number + 1];
+        long end = midnight[shift.day] + times[3 * shift.number + 1];
         int abattoir = shift.abattoir(shift.tours - 1).number;
-        freeFrom[shift.vehicle.number] = end + shift.vehicle.restSeconds;
+        freeFrom[shift.vehicle.number] = midnight[shift.day] + times[3 * shift.number + 2] + shift.vehicle.restSeconds;
         baysFreeFrom[abattoir] = Math.max(baysFreeFrom[abattoir], end);
     }
 

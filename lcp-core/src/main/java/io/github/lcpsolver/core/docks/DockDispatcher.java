@@ -120,7 +120,7 @@ final class DockDispatcher {
             if (next.start(resources[next.resource].book(next), result)) {
                 enqueue(next);
             } else {
-                carryOver.recordEnd(next.shift, next.end());
+                carryOver.recordEnd(next.shift, next.washEnd(), next.afterWash());
             }
         }
     }

@@ -69,8 +69,8 @@ public final class ShiftSchedule {
 
     void begin(ShiftEvaluator shiftEvaluator, long restEnd) {
         firstDeparture = Math.max(shiftEvaluator.evaluate(shift, timings), restEnd);
-        long limit = Integer.MAX_VALUE;
-        long rest = 0;
+        long rest = afterWash();
+        long limit = instance.hours.end[shift.number] - rest;
         for (int turn = shift.tours - 1; turn >= 0; turn--) {
             TourTimeBounds timing = timings[turn];
 
@@ -93,8 +93,13 @@ public final class ShiftSchedule {
     }
 
     /** Returns the end of the last wash, once the shift is dispatched. */
-    long end() {
+    long washEnd() {
         return washStart[shift.tours - 1] + length;
+    }
+
+    /** Returns the seconds from then to the end of the day. */
+    long afterWash() {
+        return timings[shift.tours - 1].afterWash;
     }
 
     void resetAttempts() {
@@ -142,8 +147,9 @@ public final class ShiftSchedule {
             prepareTask(time + length);
             return true;
         }
-        overtime = Math.max(0, time + length - endOfDuty);
-        violation += overtime;
+        long end = washEnd() + afterWash();
+        overtime = Math.max(0, end - endOfDuty);
+        violation += overtime + Math.max(0, end - instance.hours.end[shift.number]);
 
         result.violationSeconds += queueViolation();
         return false;

@@ -186,7 +186,8 @@ final class GreedyInserter {
                     && instance.compatibility.allowsVehicle(order, shift.vehicle)
                     && !(shift.tours == 0 && listedAt[key] == stamp)
                     && !random.chance(parameters.shiftBlinkChance)) {
-                for (AbattoirData abattoir : abattoirs) {
+                AbattoirData[] own = shift.vehicle.ownAbattoirs;
+                for (AbattoirData abattoir : own.length > 0 ? own : abattoirs) {
                     listNewTours(shift, abattoir);
                 }
                 listedAt[key] = shift.tours == 0 ? stamp : listedAt[key];
@@ -199,7 +200,7 @@ final class GreedyInserter {
         int period = abattoir.firstPeriod[shift.day];
         if (period >= 0 && instance.compatibility.allows(order, shift.vehicle, shift.day, abattoir)) {
             double extra = evaluator.minCostBesidesDetour(shift, period)
-                    + (double) instance.costModel.perTour
+                    + (double) (instance.costModel.perTour + (shift.tours == 0 ? shift.vehicle.costPerDay : 0))
                     - newTourDiscount
                     - evaluator.maxSaving(shift);
             for (int turn = 0; turn <= shift.tours; turn++) {

@@ -104,7 +104,7 @@ public final class InsertionEvaluator {
         if (hasTourRules) {
             return solution.costBesidesDriving(shift);
         }
-        return travel.mayHaveShortcuts() ? solution.weights.penalty(shift.violations) : 0;
+        return travel.mayHaveShortcuts() ? solution.penalty(shift) : 0;
     }
 
     /** Returns whether an empty vehicle has the payload and the pens for the order. */
@@ -162,13 +162,16 @@ public final class InsertionEvaluator {
         return travel.lengthVia(shift.placeBefore(turn, at), place, shift.placeAt(turn, at)) - shift.legTo(turn, at);
     }
 
-    /** Returns the extra length with the order in a new tour, after which the next one sets out from its abattoir. */
+    /**
+     * Returns the extra length with the order in a new tour, after which the next one, or the drive home, sets out from
+     * its abattoir.
+     */
     public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
-        int abattoir = instance.periods[earliestPeriod].abattoir().place;
-        long detour = travel.lengthVia(shift.placeBefore(turn, 0), place, abattoir);
+        AbattoirData abattoir = instance.periods[earliestPeriod].abattoir();
+        long detour = travel.lengthVia(shift.placeBefore(turn, 0), place, abattoir.place);
         return turn == shift.tours
-                ? detour
-                : detour + travel.length(abattoir, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);
+                ? detour + shift.vehicle.homeLength[abattoir.number] - shift.homeLengthAfter(turn)
+                : detour + travel.length(abattoir.place, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);
     }
 
     /**
@@ -186,7 +189,10 @@ public final class InsertionEvaluator {
             trial.earliestPeriod[turn] = earliestPeriod;
             trial.violations[Constraint.LOAD] -= solution.overloads.overload(shift.vehicle, base);
             long conflictBits = base.summary.conflictBits | instance.compatibility.conflictBits[order];
-            if (instance.stopByStop || instance.sequenceMatters || (conflictBits & trial.tourBits(turn)) != 0) {
+            if (instance.stopByStop
+                    || instance.sequenceMatters
+                    || shift.vehicle.hasTimeFactor
+                    || (conflictBits & trial.tourBits(turn)) != 0) {
                 probe.setToInsertion(base, at, order);
             } else {
                 probe.setSummaryToInsertion(base, at, order);
@@ -198,6 +204,7 @@ public final class InsertionEvaluator {
         double delta = (double) (trial.cost - shift.cost)
                 + weights.penalty(trial.violations)
                 - weights.penalty(shift.violations)
+                + solution.weeklyDriving.penaltyDelta(shift, trial)
                 + stockDelta(shift, turn);
         if (delta >= bound) {
             return delta;

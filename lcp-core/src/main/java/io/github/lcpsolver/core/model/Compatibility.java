@@ -10,9 +10,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * Which order may go with which vehicle, day and abattoir: rules O2 and O3, and the days without a window of rule T2.
+ * Which order may go with which vehicle, day and abattoir: rules O2 to O4, and the days without a window of rule T2.
  * The search and the screening ask this table, and know none of the rules behind it.
  *
  * <p>For quick tests a tour is summed up in three <em>tour bits</em> of a {@code long}: one for its day, one for its
@@ -24,8 +25,9 @@ public final class Compatibility {
      *
      * @param admitted what a message calls a vehicle that it does not bar
      * @param explanation says why it bars all vehicles, with {@code %s} for the farm's id
+     * @param field the field of the problem that sets it
      */
-    public record VehicleRule(Test test, String admitted, String explanation) {
+    public record VehicleRule(Test test, String admitted, String explanation, String field) {
         /** The condition of a rule. */
         public interface Test {
             boolean bars(Vehicle vehicle, Farm farm, Order order);
@@ -33,10 +35,23 @@ public final class Compatibility {
     }
 
     /** A new rule of the kind "this vehicle may not serve that order" is one more entry here. */
-    public static final List<VehicleRule> VEHICLE_RULES = List.of(new VehicleRule(
-            (vehicle, farm, order) -> !farm.trailerAccess() && vehicle.trailer().isPresent(),
-            "vehicle without a trailer",
-            "all have a trailer, and farm %s has no trailer access"));
+    public static final List<VehicleRule> VEHICLE_RULES = List.of(
+            new VehicleRule(
+                    (vehicle, farm, order) ->
+                            !farm.trailerAccess() && vehicle.trailer().isPresent(),
+                    "vehicle without a trailer",
+                    "all have a trailer, and farm %s has no trailer access",
+                    "the farm's trailerAccess"),
+            new VehicleRule(
+                    (vehicle, farm, order) -> !farm.admits(vehicle.id()),
+                    "vehicle that its farm admits",
+                    "farm %s admits none of those that run",
+                    "the farm's vehicles"),
+            new VehicleRule(
+                    (vehicle, farm, order) -> !order.mayGoWith(vehicle.id()),
+                    "vehicle on its list",
+                    "none of those on its list runs",
+                    "the order's vehicles"));
 
     private static final int BITS_EACH = 21;
 
@@ -53,6 +68,9 @@ public final class Compatibility {
     final int[] accessClass;
 
     private final BitSet[] barredOrdersOfClass;
+    /** By access class and abattoir: whether one of its vehicles may unload there. */
+    private final boolean[][] servesAbattoir;
+
     private final boolean[][] allowedAbattoirs;
     private final TimeWindows windows;
 
@@ -63,6 +81,14 @@ public final class Compatibility {
                 .mapToInt(vehicle -> classes.computeIfAbsent(barredOrders(vehicle, orders), barred -> classes.size()))
                 .toArray();
         barredOrdersOfClass = classes.keySet().toArray(BitSet[]::new);
+        servesAbattoir = new boolean[classes.size()][problem.abattoirs().size()];
+        for (int vehicle = 0; vehicle < accessClass.length; vehicle++) {
+            for (int abattoir = 0; abattoir < problem.abattoirs().size(); abattoir++) {
+                servesAbattoir[accessClass[vehicle]][abattoir] |= problem.vehicles()
+                        .get(vehicle)
+                        .mayUnloadAt(problem.abattoirs().get(abattoir).id());
+            }
+        }
         allowedAbattoirs = new boolean[orders.count][problem.abattoirs().size()];
         conflictBits = new long[orders.count];
         barredBits = new long[orders.count];
@@ -102,6 +128,14 @@ public final class Compatibility {
 
     public boolean allowsAbattoir(int order, AbattoirData abattoir) {
         return allowedAbattoirs[order][abattoir.number];
+    }
+
+    /** Returns whether some vehicle may take an order to an abattoir that accepts it. */
+    boolean hasVehicleTo(int order, AbattoirData abattoir) {
+        return allowsAbattoir(order, abattoir)
+                && IntStream.range(0, servesAbattoir.length)
+                        .anyMatch(access ->
+                                servesAbattoir[access][abattoir.number] && !barredOrdersOfClass[access].get(order));
     }
 
     public boolean allows(int order, VehicleData vehicle, int day, AbattoirData abattoir) {

@@ -26,6 +26,8 @@ public final class CostModel {
 
     public final long perTour;
 
+    public final long perHeadChanged;
+
     /** For an order that loses its day or its vehicle in a replan. */
     public final long perChange;
 
@@ -46,6 +48,7 @@ public final class CostModel {
 
     private final double baseCostPerLength;
     private final boolean allFree;
+    private final long maxPerDay;
 
     CostModel(Problem problem, OrderData orders, TravelData travel, NearestAbattoirs nearest, SolveOptions options) {
         double[] rides = sums(orders, category -> category.rideCostPerHour() / 3600);
@@ -58,16 +61,30 @@ public final class CostModel {
                 .mapToDouble(Vehicle::costFactor)
                 .average()
                 .orElse(1);
+        double perDay = problem.vehicles().stream()
+                .mapToDouble(Vehicle::costPerDay)
+                .average()
+                .orElse(0);
         double scale = Math.max(
                 travel.costPerLength * factor,
                 Math.max(
                         mean(rides) * TravelData.SECONDS_PER_METRE,
-                        problem.objective().perTour() / tour));
-        scale = scale > 0 ? scale : Math.max(mean(skips), mean(nights)) / tour;
+                        (problem.objective().perTour() + perDay) / tour));
+        scale = scale > 0
+                ? scale
+                : Math.max(
+                                Math.max(mean(skips), mean(nights)),
+                                problem.objective().perHeadChanged())
+                        / tour;
         allFree = scale == 0;
         currencyPerUnit = allFree ? 1e-3 : scale;
         baseCostPerLength = travel.costPerLength / currencyPerUnit;
         perTour = toUnits(problem.objective().perTour());
+        perHeadChanged = toUnits(problem.objective().perHeadChanged());
+        maxPerDay = toUnits(problem.vehicles().stream()
+                .mapToDouble(Vehicle::costPerDay)
+                .max()
+                .orElse(0));
         OptionalDouble changeCost =
                 options.replanning().map(Replanning::changeCost).orElse(OptionalDouble.of(0));
         perChange = changeCost.isPresent() ? toUnits(changeCost.getAsDouble()) : Math.round(nearest.meanRemoteness);
@@ -99,7 +116,7 @@ public final class CostModel {
         long order = LongStream.concat(Arrays.stream(skip), Arrays.stream(perNight))
                 .max()
                 .orElse(0);
-        return (double) Math.max(order, Math.max(perTour, perChange));
+        return (double) Math.max(Math.max(order, perHeadChanged), Math.max(perTour + maxPerDay, perChange));
     }
 
     /** Converts an amount in the problem's currency to cost units. */

@@ -67,6 +67,8 @@ public final class Instance {
     /** By shift: the most tours. A shift of a past day has only those that were driven. */
     public final int[] shiftMaxTours;
 
+    public final ShiftHours hours;
+
     /** Whether a tour must be followed stop by stop to be evaluated. Otherwise its summary is enough. */
     public final boolean stopByStop;
 
@@ -102,11 +104,7 @@ public final class Instance {
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
         rideLimitSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
-        Map<Object, Integer> loadClasses = new HashMap<>();
-        Map<Object, Integer> equivalenceClasses = new HashMap<>();
-        while (vehicles.size() < problem.vehicles().size()) {
-            vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, equivalenceClasses));
-        }
+        addVehicles();
         penRequirements = new PenRequirements(
                 orders.animals, vehicles.stream().map(vehicle -> vehicle.body).toList());
         firstShift = new int[days + 1];
@@ -122,6 +120,7 @@ public final class Instance {
         shiftDay = IntStream.range(0, days)
                 .flatMap(day -> shiftsOf(day).map(shift -> day))
                 .toArray();
+        hours = new ShiftHours(this);
         earlier = new EarlierPlan(this, options.replanning());
         parameters = new SearchParameters(orders.count, abattoirs.size(), !earlier.tours.isEmpty());
         boolean timed = !options.tourRules().isEmpty()
@@ -134,6 +133,14 @@ public final class Instance {
                 || !earlier.tours.isEmpty()
                 || vehicles.stream().anyMatch(vehicle -> vehicle.hasDriver);
         sequenceMatters = timed || vehicles.stream().anyMatch(vehicle -> vehicle.body.rearLoading);
+    }
+
+    private void addVehicles() {
+        Map<Object, Integer> loadClasses = new HashMap<>();
+        Map<Object, Integer> equivalenceClasses = new HashMap<>();
+        while (vehicles.size() < problem.vehicles().size()) {
+            vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, equivalenceClasses));
+        }
     }
 
     private static int[] firstDepartures(Problem problem) {
@@ -177,6 +184,16 @@ public final class Instance {
         return period;
     }
 
+    /** Does the same, and prefers the abattoirs at which a vehicle may unload. */
+    public int firstPeriod(int day, AbattoirData preferred, VehicleData vehicle) {
+
+        int period = vehicle.mayUnloadAt[preferred.number] ? preferred.firstPeriod[day] : -1;
+        for (int i = 0; period < 0 && i < vehicle.ownAbattoirs.length; i++) {
+            period = vehicle.ownAbattoirs[i].firstPeriod[day];
+        }
+        return period >= 0 ? period : firstPeriod(day, preferred);
+    }
+
     /** Returns the periods of a day at an abattoir, ascending: none if it is closed. */
     public IntStream periodsOf(int day, AbattoirData abattoir) {
         int first = abattoir.firstPeriod[day];
@@ -215,24 +232,42 @@ public final class Instance {
     }
 
     private void addShifts(int day, List<VehicleData> running, IntArrayList tours) {
-        Map<String, Long> kept = options.replanning().stream()
-                .flatMap(from -> from.earlier().tours().stream().filter(from::keeps))
+        Map<String, List<Tour>> earlierTours = options.replanning().stream()
+                .flatMap(from -> from.earlier().tours().stream())
                 .filter(tour -> tour.date().equals(date(day)))
-                .collect(Collectors.groupingBy(Tour::vehicle, Collectors.counting()));
-        boolean open = firstPeriod(day, abattoirs.get(0)) >= 0;
+                .collect(Collectors.groupingBy(Tour::vehicle));
         boolean past = isPast(day);
         for (VehicleData vehicle : vehicles) {
-            int max = past ? kept.getOrDefault(vehicle.source.id(), 0L).intValue() : vehicle.maxTours;
+            List<Tour> own = earlierTours.getOrDefault(vehicle.source.id(), List.of());
+            int kept = (int) own.stream()
+                    .filter(tour -> options.replanning().orElseThrow().keeps(tour))
+                    .count();
+            int max = past || hasLeftForHome(vehicle, own) ? kept : vehicle.maxTours;
             boolean runs = vehicle.source
                     .days()
                     .map(dates -> dates.contains(date(day)))
                     .orElse(true);
+            boolean open = abattoirs.stream()
+                    .anyMatch(abattoir ->
+                            abattoir.firstPeriod[day] >= 0 && (kept > 0 || vehicle.mayUnloadAt[abattoir.number]));
             if (open && runs && max > 0) {
-
                 running.add(vehicle);
                 tours.add(max);
             }
         }
+    }
+
+    /** Returns whether a vehicle that returns home has finished the last wash of a day of the earlier plan. */
+    private boolean hasLeftForHome(VehicleData vehicle, List<Tour> earlierTours) {
+        return vehicle.source.returnsHome()
+                && !earlierTours.isEmpty()
+                && earlierTours.stream()
+                        .allMatch(tour -> abattoirs.stream()
+                                .filter(abattoir -> abattoir.source.id().equals(tour.abattoir())
+                                        && vehicle.homeLength[abattoir.number] > 0)
+                                .anyMatch(
+                                        abattoir -> Seconds.since(tour.date(), tour.washStart()) + abattoir.washSeconds
+                                                < options.nowSeconds(tour.date())));
     }
 
     /**

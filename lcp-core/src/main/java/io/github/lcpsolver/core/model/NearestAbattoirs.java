@@ -37,7 +37,7 @@ public final class NearestAbattoirs {
 
     private AbattoirData[] allowedByDistance(Instance instance, int order) {
         AbattoirData[] allowed = instance.abattoirs.stream()
-                .filter(abattoir -> instance.compatibility.allowsAbattoir(order, abattoir))
+                .filter(abattoir -> instance.compatibility.hasVehicleTo(order, abattoir))
                 .sorted(Comparator.comparingInt(abattoir -> shorterLength(instance.orders.place[order], abattoir)))
                 .toArray(AbattoirData[]::new);
         return allowed.length > 0 ? allowed : new AbattoirData[] {instance.abattoirs.get(0)};

@@ -13,7 +13,7 @@ public final class ProximityData {
     /** The shifts of the days that are not past. */
     public final int[] openShifts;
 
-    /** By abattoir: those among them whose vehicles are based near it, or else all. */
+    /** By abattoir: those among them whose vehicles are based near it or tied to it, or else all. */
     public final int[][] shiftsNear;
 
     /** By type: the orders that hold it. */
@@ -76,7 +76,9 @@ public final class ProximityData {
 
     private int[] shiftsNear(Instance instance, AbattoirData abattoir) {
         int[] near = Arrays.stream(openShifts)
-                .filter(shift -> isBasedNear(instance, instance.shiftVehicle[shift].home, abattoir))
+                .filter(shift -> isBasedNear(instance, instance.shiftVehicle[shift].home, abattoir)
+                        || Arrays.asList(instance.shiftVehicle[shift].ownAbattoirs)
+                                .contains(abattoir))
                 .toArray();
         return near.length > 0
                 ? near

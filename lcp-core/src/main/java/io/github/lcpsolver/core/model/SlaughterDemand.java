@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.List;
 
 /** The heads of one type that an abattoir slaughters over time, at a steady rate through each period. */
@@ -16,13 +17,14 @@ public final class SlaughterDemand {
     /** By opening day, then period: the heads taken before it, since the first day. */
     private final long[][] before;
 
-    public SlaughterDemand(Abattoir abattoir, String type) {
+    /** Takes a count for each step of a {@link SlaughterLine}. */
+    public SlaughterDemand(Abattoir abattoir, long[] counts) {
         List<OpeningDay> days = abattoir.days();
         heads = new long[days.size()][];
         bounds = new int[days.size()][];
         before = new long[days.size()][];
         long total = 0;
-        for (int day = 0; day < days.size(); day++) {
+        for (int day = 0, step = 0; day < days.size(); day++, step++) {
             List<SlaughterPeriod> periods = days.get(day).periods();
             heads[day] = new long[periods.size() + 1];
             bounds[day] = new int[periods.size() + 1];
@@ -30,7 +32,7 @@ public final class SlaughterDemand {
             bounds[day][0] = Units.secondOfDay(days.get(day).opens());
             before[day][0] = total;
             for (int p = 0; p < periods.size(); p++) {
-                heads[day][p] = periods.get(p).slaughter().getOrDefault(type, 0);
+                heads[day][p] = counts[step++];
                 bounds[day][p + 1] = Units.secondOfDay(periods.get(p).ends());
                 total += heads[day][p];
                 before[day][p + 1] = total;

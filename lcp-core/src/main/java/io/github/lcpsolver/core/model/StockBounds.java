@@ -2,10 +2,17 @@ package io.github.lcpsolver.core.model;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Rules S1 to S3 as bounds on the cumulative heads that an abattoir has received by the end of each period. */
+/**
+ * Rules S1 to S3 as bounds on the cumulative heads that an abattoir has received by the end of each period. Where head
+ * counts may be chosen, the bounds of the rules are those that hold for any choice, and the targets those of the
+ * planned counts.
+ */
 public final class StockBounds {
     private static final long UNBOUNDED = 1L << 40;
 
@@ -16,6 +23,9 @@ public final class StockBounds {
 
     /** The slaughter so far less the initial stock, so that stock = received − consumed. */
     public final long[][] consumed;
+
+    /** By type, then abattoir: its line if head counts may be chosen there. */
+    public final @Nullable SlaughterLine[][] flexibleLines;
 
     private final OrderData orders;
     private final List<AbattoirData> abattoirs;
@@ -29,22 +39,29 @@ public final class StockBounds {
         min = new long[orders.types.size()][periods.length];
         max = new long[orders.types.size()][periods.length];
         consumed = new long[orders.types.size()][periods.length];
+        flexibleLines = new SlaughterLine[orders.types.size()][abattoirs.size()];
         Arrays.stream(max).forEach(ofType -> Arrays.fill(ofType, UNBOUNDED));
         for (int type = 0; type < orders.types.size(); type++) {
             for (AbattoirData abattoir : abattoirs) {
                 Lairage lairage = abattoir.source.lairage().get(orders.types.get(type));
                 if (lairage != null) {
-                    setBounds(type, abattoir, lairage, options);
+                    SlaughterLine line = new SlaughterLine(abattoir.source, orders.types.get(type));
+                    flexibleLines[type][abattoir.number] = line.isFlexible() ? line : null;
+                    setBounds(type, abattoir, lairage, line.fixPast(instance.options.replanning()), options);
                 }
             }
         }
     }
 
-    private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SolveOptions options) {
-        SlaughterDemand demand = new SlaughterDemand(abattoir.source, orders.types.get(type));
+    private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SlaughterLine line, SolveOptions options) {
+        SlaughterDemand demand = new SlaughterDemand(abattoir.source, line.planned);
+        SlaughterDemand least = options.hasStockTargets() ? demand : new SlaughterDemand(abattoir.source, line.min);
+        SlaughterDemand most = options.hasStockTargets() ? demand : new SlaughterDemand(abattoir.source, line.max);
         for (int p = abattoir.startPeriod; p < abattoir.endPeriod; p++) {
-            if (periods[p].ends() == periods[p].slaughterEnds()) {
-                setRuleBounds(type, p, lairage, demand);
+            if (periods[p].endsStep()) {
+                consumed[type][p] = demand.headsThrough(periods[p].openingDay(), periods[p].slaughterPeriod())
+                        - lairage.initialStock();
+                setRuleBounds(type, p, lairage, least, most);
             }
         }
         for (int p = abattoir.startPeriod; p < abattoir.endPeriod && options.hasStockTargets(); p++) {
@@ -52,8 +69,7 @@ public final class StockBounds {
             for (int later = p;
                     later < period.evening() && periods[later].ends() - options.reserveSeconds() <= period.ends();
                     later++) {
-                min[type][p] = Math.max(
-                        min[type][p], periods[later].ends() == periods[later].slaughterEnds() ? min[type][later] : 0);
+                min[type][p] = Math.max(min[type][p], periods[later].endsStep() ? min[type][later] : 0);
             }
             if (options.steady()) {
                 tightenForSteadyStock(type, p, lairage, demand, options.reserveSeconds());
@@ -62,7 +78,7 @@ public final class StockBounds {
         }
     }
 
-    private void setRuleBounds(int type, int p, Lairage lairage, SlaughterDemand demand) {
+    private void setRuleBounds(int type, int p, Lairage lairage, SlaughterDemand least, SlaughterDemand most) {
         StockPeriod period = periods[p];
         int day = period.openingDay();
         boolean last = period.evening() + 1 == period.abattoir().endPeriod;
@@ -71,14 +87,15 @@ public final class StockBounds {
         long room = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : UNBOUNDED;
         long next;
         if (p == period.evening()) {
-            next = openTomorrow ? demand.headsIn(day + 1, 0) : 0;
-            room = Math.min(room, last ? lairage.finalStock() : openTomorrow ? demand.headsInDay(day + 1) : 0);
+            next = openTomorrow ? least.headsIn(day + 1, 0) : 0;
+            room = Math.min(room, last ? lairage.finalStock() : openTomorrow ? most.headsInDay(day + 1) : 0);
         } else {
-            next = demand.headsIn(day, period.slaughterPeriod() + 1);
+            next = least.headsIn(day, period.slaughterPeriod() + 1);
         }
-        consumed[type][p] = demand.headsThrough(day, period.slaughterPeriod()) - lairage.initialStock();
-        min[type][p] = consumed[type][p] + Math.min(lairage.safetyStock(), next);
-        max[type][p] = consumed[type][p] + room;
+        min[type][p] = least.headsThrough(day, period.slaughterPeriod())
+                - lairage.initialStock()
+                + Math.min(lairage.safetyStock(), next);
+        max[type][p] = most.headsThrough(day, period.slaughterPeriod()) - lairage.initialStock() + room;
     }
 
     /**
@@ -118,6 +135,11 @@ public final class StockBounds {
                     surplus -= Math.max(0, max[type][abattoir.endPeriod - 1]);
                 }
             }
+            for (SlaughterLine line : flexibleLines[type]) {
+                if (line != null) {
+                    line.relax(Math.max(0, shortage), Math.max(0, surplus));
+                }
+            }
             for (int p = 0; p < periods.length; p++) {
                 relaxUnreachable(type, p, Math.max(0, shortage), Math.max(0, surplus));
                 if (options.nowSeconds(periods[p].date()) > Math.min(periods[p].ends(), Units.DAY_SECONDS)) {
@@ -134,5 +156,10 @@ public final class StockBounds {
         max[type][p] = Math.max(0, max[type][p]);
         min[type][p] = Math.min(min[type][p], Math.min(supply, max[type][p]));
         max[type][p] += periods[p].evening() == last ? surplus : 0;
+    }
+
+    /** Returns whether some head count may be chosen. */
+    public boolean isFlexible() {
+        return Arrays.stream(flexibleLines).flatMap(Arrays::stream).anyMatch(Objects::nonNull);
     }
 }

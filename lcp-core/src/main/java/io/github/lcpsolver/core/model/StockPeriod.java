@@ -32,4 +32,9 @@ public record StockPeriod(
     public LocalDate date() {
         return abattoir.source.days().get(openingDay).date();
     }
+
+    /** Returns whether it ends a slaughter period or an evening, and not only a slice of one. */
+    public boolean endsStep() {
+        return ends == slaughterEnds;
+    }
 }

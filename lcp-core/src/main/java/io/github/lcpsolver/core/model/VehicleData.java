@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.model;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
@@ -34,11 +35,33 @@ public final class VehicleData {
     public final int maxDutySeconds;
     public final int maxDrivingSeconds;
     public final int maxTours;
+    public final int maxWeekDrivingSeconds;
+    public final long costPerDay;
+
+    /** The cost of a unit of length. Where a time factor changes the cost of its hours, this is a lower bound. */
     public final double costPerLength;
+
+    public final boolean returnsHome;
+    public final boolean hasTimeFactor;
+    public final int timeThousandths;
+
+    /** By abattoir: whether it may unload there, and the drive home from there, which is 0 unless it returns home. */
+    public final boolean[] mayUnloadAt;
+
+    public final int[] homeLength;
+    public final long[] homeSeconds;
+    public final boolean[] lacksRoadHome;
+
+    /** The abattoirs at which it may unload, if the problem names them; else none. */
+    public final AbattoirData[] ownAbattoirs;
+
     public final boolean hasDriver;
     public final int maxDrivingBetweenBreaks;
     public final int breakSeconds;
     public final int restSeconds;
+
+    private final double fullCostPerLength;
+    private final double costPerSecond;
 
     /** The classes are numbered in the two maps, which all vehicles of an instance share. */
     VehicleData(
@@ -54,7 +77,26 @@ public final class VehicleData {
         maxDutySeconds = limit(source.maxDuty());
         maxDrivingSeconds = limit(source.maxDriving());
         maxTours = Math.min(source.maxTours(), instance.orders.count);
-        costPerLength = instance.costModel.costPerLength(source);
+        maxWeekDrivingSeconds = limit(source.maxWeekDriving());
+        costPerDay = instance.costModel.toUnits(source.costPerDay());
+        timeThousandths = Units.toThousandths(source.timeFactor());
+        returnsHome = source.returnsHome();
+        hasTimeFactor = timeThousandths != 1000;
+        costPerSecond = source.costFactor()
+                * instance.problem.objective().perHour()
+                / 3600
+                / instance.costModel.currencyPerUnit;
+        fullCostPerLength = instance.costModel.costPerLength(source);
+        costPerLength = fullCostPerLength * (costPerSecond > 0 ? Math.min(1, source.timeFactor()) : 1);
+        int abattoirs = instance.abattoirs.size();
+        mayUnloadAt = new boolean[abattoirs];
+        homeLength = new int[abattoirs];
+        homeSeconds = new long[abattoirs];
+        lacksRoadHome = new boolean[abattoirs];
+        instance.abattoirs.forEach(abattoir -> relateTo(abattoir, instance.travel));
+        ownAbattoirs = instance.abattoirs.stream()
+                .filter(abattoir -> source.abattoirs().contains(abattoir.source.id()))
+                .toArray(AbattoirData[]::new);
         hasDriver = source.driver().isPresent();
         maxDrivingBetweenBreaks = limit(source.driver().map(Driver::maxDrive));
         breakSeconds = source.driver().map(Driver::minBreak).map(Seconds::of).orElse(0);
@@ -63,13 +105,45 @@ public final class VehicleData {
         int rearSections = source.rearLoading() ? source.sections().size() : 0;
         loadClass = loadClasses.computeIfAbsent(
                 List.of(source.allSections(), payloadKg, rearSections), key -> loadClasses.size());
-        // A tour rule or an earlier plan may tell any two vehicles apart.
+        // A tour rule, an earlier plan or the driving of a week may tell any two vehicles apart.
         boolean unique = !instance.options.tourRules().isEmpty()
-                || instance.options.replanning().isPresent();
-        List<Object> limits = List.of(source.maxTours(), maxDutySeconds, maxDrivingSeconds, source.driver());
+                || instance.options.replanning().isPresent()
+                || source.maxWeekDriving().isPresent();
+        List<Object> limits = List.of(
+                source.maxTours(),
+                maxDutySeconds,
+                maxDrivingSeconds,
+                source.driver(),
+                source.hours(),
+                source.abattoirs(),
+                source.returnsHome(),
+                timeThousandths,
+                costPerDay);
         equivalenceClass = equivalenceClasses.computeIfAbsent(
                 unique ? number : List.of(loadClass, accessClass, home, source.trailer(), costPerLength, limits),
                 key -> equivalenceClasses.size());
+    }
+
+    private void relateTo(AbattoirData abattoir, TravelData travel) {
+        int end = source.returnsHome() ? home : abattoir.place;
+        mayUnloadAt[abattoir.number] = source.mayUnloadAt(abattoir.source.id());
+        homeLength[abattoir.number] = travel.length(abattoir.place, end);
+        homeSeconds[abattoir.number] = driveSeconds(travel.seconds(abattoir.place, end));
+        lacksRoadHome[abattoir.number] = travel.seconds(abattoir.place, end) == TravelData.NO_ROAD;
+    }
+
+    /** Returns the time that it takes for a leg of so many seconds: none for {@link TravelData#NO_ROAD}. */
+    public long driveSeconds(int legSeconds) {
+        int seconds = Math.max(0, legSeconds);
+        return hasTimeFactor ? Units.scaleSeconds(seconds, timeThousandths) : seconds;
+    }
+
+    /**
+     * Returns what some driving costs beyond {@link #costPerLength}, given the seconds that the time factor adds to it.
+     */
+    public double costOfTimeFactor(long length, long extraSeconds) {
+        return Math.max(
+                0, (fullCostPerLength - costPerLength) * (double) length + costPerSecond * (double) extraSeconds);
     }
 
     private static int limit(Optional<Duration> limit) {

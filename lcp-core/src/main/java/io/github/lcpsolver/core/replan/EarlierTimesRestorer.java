@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.core.check.OmittedTours;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -47,7 +48,7 @@ public final class EarlierTimesRestorer {
             List<Tour> before = earlier.getOrDefault(shift, List.of());
             boolean unchanged = !except.contains(now.get(0).date())
                     && outline(before).equals(outline(now))
-                    && evaluator.checkTours(before, Map.of()).isEmpty();
+                    && evaluator.checkTours(before, OmittedTours.NONE).isEmpty();
             for (Tour tour : unchanged ? before : now) {
                 Tour pinned = unchanged ? tour.toBuilder().pinned(true).build() : tour;
                 originals.put(pinned, tour);

@@ -10,6 +10,7 @@ import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.check.OmittedTours;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
 import java.time.LocalDate;
@@ -112,10 +113,10 @@ public final class FixedTourValidator {
 
     private List<String> checkRules(List<Tour> fixed) {
         PlainEvaluator evaluator = new PlainEvaluator(index.problem());
-        Map<Tour, Place> origins = origins();
+        OmittedTours omitted = omittedTours();
         List<Violation> departedViolations = evaluator.checkTours(
-                fixed.stream().filter(replanning::hasDeparted).toList(), origins);
-        for (Violation violation : evaluator.checkTours(fixed, origins)) {
+                fixed.stream().filter(replanning::hasDeparted).toList(), omitted);
+        for (Violation violation : evaluator.checkTours(fixed, omitted)) {
             LocalDate date = violation.date().orElse(LocalDate.MAX);
             boolean mayInvolvePinnedTour =
                     fixed.stream().anyMatch(tour -> !replanning.hasDeparted(tour) && !date.isBefore(tour.date()));
@@ -132,8 +133,9 @@ public final class FixedTourValidator {
                 .toList();
     }
 
-    /** Maps each tour to the abattoir of its predecessor in the earlier plan, whether or not that one is fixed. */
-    private Map<Tour, Place> origins() {
+    /** Relates each tour to its predecessor in the earlier plan, whether or not either is fixed. */
+    private OmittedTours omittedTours() {
+        Set<Tour> followed = new HashSet<>();
         Map<Tour, Place> origins = new HashMap<>();
         Map<List<Object>, Tour> last = new HashMap<>();
         for (Tour tour : replanning.earlier().tours().stream()
@@ -141,11 +143,12 @@ public final class FixedTourValidator {
                 .toList()) {
             Tour before = last.put(shift(tour), tour);
             Abattoir start = before == null ? null : index.abattoirs().get(before.abattoir());
-            if (start != null) {
+            if (before != null && start != null) {
+                followed.add(before);
                 origins.put(tour, start.place());
             }
         }
-        return origins;
+        return new OmittedTours(origins, followed);
     }
 
     private static List<Object> shift(Tour tour) {

@@ -10,13 +10,16 @@ public final class Constraint {
     /** In breeding farms that are not first, and infected ones that are not last. */
     public static final int PRECEDENCE = 1;
 
-    /** In missing roads, and conflicts by the {@link Compatibility} table. */
+    /**
+     * In missing roads, abattoirs at which the vehicle may not unload, and conflicts by the {@link Compatibility}
+     * table.
+     */
     public static final int ACCESS = 2;
 
     /** In seconds beyond the limits on ride, waiting, duty and driving. */
     public static final int DURATION = 3;
 
-    /** In seconds too late for a window or at the abattoir: the time warp. */
+    /** In seconds too late for a window, at the abattoir or for the vehicle's hours: the time warp. */
     public static final int LATENESS = 4;
 
     /** In the units of the caller's own rules. */
@@ -31,7 +34,10 @@ public final class Constraint {
     /** In mandatory orders that are in no tour. */
     public static final int UNASSIGNED = 7;
 
-    public static final int COUNT = 8;
+    /** In seconds of driving beyond the limit of a week. */
+    public static final int WEEK_DRIVING = 8;
+
+    public static final int COUNT = 9;
 
     private Constraint() {}
 }

@@ -110,6 +110,18 @@ public final class Route {
                 + (beginsVisit ? instance.orders.stopSeconds[stops[index]] + vehicle.stopSeconds : 0);
     }
 
+    /**
+     * Returns a vehicle's driving from its first farm to its last. A time factor rounds each leg, and so reads them
+     * all.
+     */
+    public long driveSeconds(VehicleData vehicle) {
+        long seconds = vehicle.hasTimeFactor ? 0 : summary.driveSeconds;
+        for (int i = 1; vehicle.hasTimeFactor && i < size; i++) {
+            seconds += vehicle.driveSeconds(legSeconds[i]);
+        }
+        return seconds;
+    }
+
     /** Returns the time that a vehicle takes to unload it at an abattoir. */
     public long unloadSeconds(VehicleData vehicle, AbattoirData abattoir) {
         return summary.unloadSeconds + abattoir.unloadSeconds + vehicle.unloadSeconds;

@@ -31,6 +31,8 @@ public final class Shift {
 
     public long drivingCost;
 
+    public long driveSeconds;
+
     /** By {@link Constraint}. */
     public final long[] violations = new long[Constraint.PER_SHIFT];
 
@@ -65,6 +67,11 @@ public final class Shift {
 
     public AbattoirData abattoir(int turn) {
         return instance.periods[earliestPeriod[turn]].abattoir();
+    }
+
+    /** Returns the length of the drive home if the day ends after so many of its tours: 0 for none. */
+    public int homeLengthAfter(int count) {
+        return count == 0 ? 0 : vehicle.homeLength[abattoir(count - 1).number];
     }
 
     /** Returns the {@link Compatibility#tourBits} of a tour. */
@@ -112,6 +119,7 @@ public final class Shift {
         }
         cost = other.cost;
         drivingCost = other.drivingCost;
+        driveSeconds = other.driveSeconds;
 
         System.arraycopy(other.violations, 0, violations, 0, Constraint.PER_SHIFT);
     }

@@ -14,6 +14,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.replan.EarlierTimesRestorer;
 import io.github.lcpsolver.core.simulate.PlanSimulator;
+import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.timetable.CheckedPlan;
@@ -35,6 +36,7 @@ final class CheckedPlanBuilder {
     private final OrderScreening screening;
     private final PlainEvaluator evaluator;
     private final TourRuleChecker tourRules;
+    private final SlaughterChooser slaughter;
 
     CheckedPlanBuilder(OrderScreening screening) {
         instance = screening.instance;
@@ -42,6 +44,7 @@ final class CheckedPlanBuilder {
         tourRules = new TourRuleChecker(problem, instance.options.tourRules());
         this.screening = screening;
         evaluator = new PlainEvaluator(problem);
+        slaughter = new SlaughterChooser(problem, instance.options.replanning(), instance.options.hasStockTargets());
     }
 
     /** Returns a solution's plan with the earliest times. */
@@ -101,7 +104,11 @@ final class CheckedPlanBuilder {
     CheckedPlan check(List<Tour> tours) {
         Stream<Unassigned> leftOut =
                 PlainEvaluator.unassignedOrders(problem, tours).stream().map(screening::whyLeftOut);
-        Plan plan = Plan.builder().tours(tours).unassigned(leftOut.toList()).build();
+        Plan plan = Plan.builder()
+                .tours(tours)
+                .unassigned(leftOut.toList())
+                .slaughter(slaughter.choose(tours))
+                .build();
         return new CheckedPlan(plan, tourRules.check(plan, evaluator.evaluate(plan)));
     }
 

@@ -8,13 +8,14 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.simulation.LineOutcome;
+import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
-import io.github.lcpsolver.core.diagnosis.SlaughterPlanAmender;
 import io.github.lcpsolver.core.insertion.ForcedInsertion;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.replan.PlanDiff;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.slaughter.SlaughterPlanAmender;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.timetable.CheckedPlan;
 import java.util.ArrayList;
@@ -91,6 +92,8 @@ final class ResultAssembler {
         Optional<Replanning> from = instance.options.replanning();
         Result.Builder result = Result.builder(best.plan(), best.verdict(), statistics)
                 .remedies(remedies)
+                .slaughterChanges(
+                        new ChosenSlaughter(instance.problem, best.plan().slaughter()).changes)
                 .extraCost(plans.extraCost(best));
         from.ifPresent(
                 replanning -> result.changes(PlanDiff.between(instance.problem, replanning.earlier(), best.plan())));

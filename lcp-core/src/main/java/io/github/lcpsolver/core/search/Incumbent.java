@@ -59,7 +59,7 @@ public final class Incumbent {
         if (score.isBeatenBy(new Score(ofTours, 0, cost))) {
             double severity = totalSeverity(solution);
             boolean retimed = severity > 0 && ofTours == 0 && hasValidTimetable(solution);
-            Score full = new Score(retimed ? 0 : severity, stock.targetTotal, cost);
+            Score full = new Score(retimed ? 0 : severity, stock.targetTotal, cost + stock.changeCost);
             if (score.isBeatenBy(full)) {
                 score = full;
                 snapshot.take(solution);
@@ -73,8 +73,9 @@ public final class Incumbent {
      */
     private boolean hasValidTimetable(Solution solution) {
         // Its cost and its shortfall are those of the dispatcher's timetable, and so must not displace exact figures.
-        boolean isEstimate =
-                solution.instance.costModel.dependsOnTimetable() || solution.instance.options.hasStockTargets();
+        boolean isEstimate = solution.instance.costModel.dependsOnTimetable()
+                || solution.instance.options.hasStockTargets()
+                || stock.changeCost > 0;
         if (timetableCredit <= 0 || (isEstimate && isValid() && !isRetimed)) {
             return false;
         }
@@ -111,7 +112,8 @@ public final class Incumbent {
     }
 
     private static double severityOfTours(Solution solution) {
-        double sum = Severity.of(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED);
+        double sum = Severity.of(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED)
+                + Severity.of(Constraint.WEEK_DRIVING) * (double) solution.violation(Constraint.WEEK_DRIVING);
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
             sum += Severity.of(constraint) * (double) solution.violation(constraint);
         }

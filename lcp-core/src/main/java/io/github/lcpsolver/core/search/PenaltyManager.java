@@ -64,6 +64,7 @@ public final class PenaltyManager {
         initial[Constraint.ACCESS] = 10 * remoteness;
         initial[Constraint.DURATION] = remoteness / 1_000;
         initial[Constraint.LATENESS] = remoteness / 1_000;
+        initial[Constraint.WEEK_DRIVING] = remoteness / 3_000;
         initial[Constraint.QUEUE] = remoteness / 20_000;
         initial[Constraint.UNASSIGNED] = 4 * proximity.maxItemCost;
         System.arraycopy(initial, 0, weights.ofConstraint, 0, initial.length);
@@ -92,7 +93,8 @@ public final class PenaltyManager {
      */
     public void balance() {
         SearchParameters parameters = instance.parameters;
-        double total = solution.penalizedCost() - (double) (solution.cost() + solution.timetableCost());
+        double total = solution.penalizedCost()
+                - (double) (solution.cost() + solution.timetableCost() + solution.inventory.changeCost());
         double limit = parameters.tightPenaltyTotal * instance.nearest.meanRemoteness;
         double scale = total > limit ? StrictMath.pow(limit / total, SHRINK_EXPONENT) : 1;
         update(

@@ -7,19 +7,21 @@ import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lot;
-import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.CategoryOutcome;
 import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ProblemIndex;
-import io.github.lcpsolver.core.check.ResolvedTour;
+import io.github.lcpsolver.core.check.TimedShift;
 import io.github.lcpsolver.core.check.TimedTour;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Simulates one plan, any number of times. */
@@ -63,32 +65,40 @@ public final class PlanSimulator {
         Comparator<Tour> byDeparture = Comparator.comparing(Tour::date).thenComparing(Tour::depart);
         SimulatedTour[] simulated = new SimulatedTour[planTours.size()];
         Map<String, SimulatedTour> lastOfVehicle = new HashMap<>();
-        IntStream.range(0, simulated.length)
+        Map<List<Object>, List<Integer>> shifts = IntStream.range(0, simulated.length)
                 .boxed()
                 .sorted(Comparator.comparing(planTours::get, byDeparture))
-                .forEachOrdered(i -> simulated[i] = append(index.resolve(planTours.get(i)), i, lastOfVehicle));
+                .collect(Collectors.groupingBy(
+                        i -> List.of(
+                                planTours.get(i).vehicle(), planTours.get(i).date()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Integer> positions : shifts.values()) {
+            TimedShift shift = TimedShift.of(
+                    positions.stream().map(planTours::get).map(index::resolve).toList());
+            for (int turn = 0; turn < positions.size(); turn++) {
+                simulated[positions.get(turn)] = append(shift.tours().get(turn), positions.get(turn), lastOfVehicle);
+            }
+        }
         throwIfAny();
         tours = List.of(simulated);
-        for (Abattoir abattoir : problem.abattoirs()) {
+        for (Abattoir abattoir : new ChosenSlaughter(problem, plan.slaughter()).abattoirs) {
             abattoir.lairage()
                     .forEach((type, lairage) -> lines.add(new SimulatedSlaughterLine(abattoir, type, lairage, tours)));
         }
     }
 
     /** Makes a tour the next one of its vehicle. */
-    private SimulatedTour append(ResolvedTour planned, int tourIndex, Map<String, SimulatedTour> lastOfVehicle) {
-        SimulatedTour before = lastOfVehicle.get(planned.vehicle().id());
-        Place origin = before != null && before.planned.date().equals(planned.date())
-                ? before.planned.abattoir().place()
-                : planned.index().problem().homeOf(planned.vehicle());
-        SimulatedTour tour = new SimulatedTour(TimedTour.of(planned, origin));
-        tour.times.stages().forEach(stage -> stage.roadError().ifPresent(error -> addError(tourIndex, error)));
+    private SimulatedTour append(TimedTour times, int tourIndex, Map<String, SimulatedTour> lastOfVehicle) {
+        SimulatedTour tour = new SimulatedTour(times);
+        SimulatedTour before = lastOfVehicle.put(times.tour().vehicle().id(), tour);
+        times.allStages().forEach(stage -> stage.roadError().ifPresent(error -> addError(tourIndex, error)));
         if (before == null) {
             firstTours.add(tour);
         } else {
             tour.follow(before);
         }
-        lastOfVehicle.put(planned.vehicle().id(), tour);
+
         return tour;
     }
 

@@ -34,6 +34,9 @@ final class SimulatedTour {
     long unloadStart;
     long unloadEnd;
     long washStart;
+    /** When the vehicle is free again: at the end of the wash, or at home. */
+    long end;
+
     long rampQueue;
     long washQueue;
     boolean endedLineStop;
@@ -52,7 +55,7 @@ final class SimulatedTour {
     /** Makes this the vehicle's next tour after another. */
     void follow(SimulatedTour before) {
         before.next = this;
-        long idle = planned.depart() - before.planned.washEnd();
+        long idle = planned.depart() - before.times.end();
         long min = before.planned.date().equals(planned.date()) ? minBreak : driverSeconds(Driver::minRest);
         breakBeforeDeparture = idle >= min ? min : 0;
     }
@@ -85,8 +88,10 @@ final class SimulatedTour {
                 .unloadStart(EpochSeconds.at(unloadStart))
                 .washStart(EpochSeconds.at(washStart))
                 .build();
-        return TourOutcome.builder(source, driven, EpochSeconds.at(arrival), EpochSeconds.at(unloadEnd))
-                .rampQueue(Duration.ofSeconds(rampQueue))
+        TourOutcome.Builder outcome =
+                TourOutcome.builder(source, driven, EpochSeconds.at(arrival), EpochSeconds.at(unloadEnd));
+        times.driveHome().ifPresent(unused -> outcome.homeArrival(EpochSeconds.at(end)));
+        return outcome.rampQueue(Duration.ofSeconds(rampQueue))
                 .washQueue(Duration.ofSeconds(washQueue))
                 .overRide(Duration.ofSeconds(excessRideSeconds()))
                 .build();

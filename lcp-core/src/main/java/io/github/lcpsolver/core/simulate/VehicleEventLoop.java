@@ -110,7 +110,10 @@ final class VehicleEventLoop {
         Task task = new Task(seconds, end -> {
             tour.washStart = end - seconds;
             tour.washQueue = tour.washStart - ready;
-            Optional.ofNullable(tour.next).ifPresent(next -> drive(next, end));
+            long driveHome =
+                    tour.times.driveHome().isEmpty() ? 0 : durations.driving().applyAsLong(tour.times.homeSeconds());
+            tour.end = end + tour.times.idleSecondsBeforeHome() + driveHome;
+            Optional.ofNullable(tour.next).ifPresent(next -> drive(next, tour.end));
         });
         bays.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.washBays()))
                 .request(ready, task);

@@ -155,6 +155,12 @@ public final class Move {
                     + weights.penalty(draft.violations)
                     - weights.penalty(live.violations);
             solution.inventory.stage(live, draft);
+            // Two of the shifts may share a week, so each change is booked until all are priced.
+            delta += solution.weeklyDriving.penaltyDelta(live, draft);
+            solution.weeklyDriving.replace(live, draft);
+        }
+        for (int i = 0; i < count; i++) {
+            solution.weeklyDriving.replace(drafts[i], solution.shift(drafts[i].number));
         }
         delta += takeStockAndUnassignedDelta();
         // The packer is the slowest part, and can only raise the delta.
@@ -176,18 +182,22 @@ public final class Move {
             Shift draft = drafts[i];
             long length = 0;
             long fixedCost = 0;
+            int last = -1;
             int origin = draft.vehicle.home;
             for (int turn = 0; turn < draft.tours; turn++) {
                 if (draft.routes[turn].size > 0) {
                     length += draft.routes[turn].lengthBetween(origin, draft.abattoir(turn).place);
                     fixedCost += solution.instance.costModel.perTour;
                     origin = draft.abattoir(turn).place;
+                    last = turn;
                 }
             }
+            length += draft.homeLengthAfter(last + 1);
+            fixedCost += last < 0 ? 0 : draft.vehicle.costPerDay;
             Shift live = solution.shift(draft.number);
             bound += Math.floor(draft.vehicle.costPerLength * (double) length)
                     + (double) (fixedCost - live.cost)
-                    - solution.weights.penalty(live.violations);
+                    - solution.penalty(live);
         }
         if (solution.unassigned.count() > 0) {
             solution.orderChanges.scan(this);
@@ -280,7 +290,7 @@ public final class Move {
             for (int turn = 0; turn < draft.tours && !added[i].isEmpty(); turn++) {
                 if (draft.earliestPeriod[turn] == ANY_PERIOD && draft.routes[turn].size > 0) {
                     AbattoirData abattoir = solution.abattoirOf(draft.routes[turn].stops[0]);
-                    draft.earliestPeriod[turn] = solution.instance.firstPeriod(draft.day, abattoir);
+                    draft.earliestPeriod[turn] = solution.instance.firstPeriod(draft.day, abattoir, draft.vehicle);
                 }
             }
         }

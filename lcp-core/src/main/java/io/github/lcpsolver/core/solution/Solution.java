@@ -32,6 +32,7 @@ public final class Solution {
     public final CapacityFilter capacityFilter;
     public final UnassignedOrders unassigned;
     public final Locks locks;
+    public final WeeklyDriving weeklyDriving;
     final AddedAndDroppedOrders orderChanges;
 
     /** The most tours that a shift holds while a move is drafted. */
@@ -76,6 +77,7 @@ public final class Solution {
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
         locks = new Locks(instance);
+        weeklyDriving = new WeeklyDriving(instance, weights);
         orderChanges = new AddedAndDroppedOrders(this);
         capacityFilter = new CapacityFilter(instance, shifts, locks);
         docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
@@ -135,10 +137,12 @@ public final class Solution {
 
     /** Returns the violation of a {@link Constraint}. Asking for that of the queues dispatches the docks. */
     public long violation(int constraint) {
-        if (constraint == Constraint.QUEUE) {
-            return docks.violationSeconds();
-        }
-        return constraint == Constraint.UNASSIGNED ? unassigned.mandatory : violations[constraint];
+        return switch (constraint) {
+            case Constraint.QUEUE -> docks.violationSeconds();
+            case Constraint.UNASSIGNED -> unassigned.mandatory;
+            case Constraint.WEEK_DRIVING -> weeklyDriving.violation;
+            default -> violations[constraint];
+        };
     }
 
     /** Returns the penalized cost as if no tour had to queue. Delta costs are differences of this. */
@@ -151,8 +155,13 @@ public final class Solution {
         return penalizedCostOfTours() - (double) drivingCost;
     }
 
+    /** Returns the penalties that a change to one shift can remove. */
+    public double penalty(Shift shift) {
+        return weights.penalty(shift.violations) + weeklyDriving.penalty(shift);
+    }
+
     public double costBesidesDriving(Shift shift) {
-        return weights.penalty(shift.violations) + (double) (shift.cost - shift.drivingCost);
+        return penalty(shift) + (double) (shift.cost - shift.drivingCost);
     }
 
     /** Returns the penalized cost with the queues, and with the stock as their delays leave it. */
@@ -163,7 +172,7 @@ public final class Solution {
         return cost + inventory.takeStagedDelta() + (double) docks.cost();
     }
 
-    /** Returns the cost, as far as it is known without a timetable. */
+    /** Returns the cost, as far as it is known without a timetable, and without that of changed head counts. */
     public long cost() {
         return cost + unassigned.skipCost;
     }
@@ -174,7 +183,7 @@ public final class Solution {
     }
 
     private double penalizedCostOfTours() {
-        return (double) cost() + unassigned.penalty() + weights.penalty(violations);
+        return (double) cost() + unassigned.penalty() + weights.penalty(violations) + weeklyDriving.penalty();
     }
 
     private boolean isInUse(Route route) {
@@ -320,6 +329,7 @@ public final class Solution {
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
             violations[constraint] += draft.violations[constraint] - live.violations[constraint];
         }
+        weeklyDriving.replace(live, draft);
         live.set(draft);
         live.updateEndLegs();
         capacityFilter.invalidate(draft.number);

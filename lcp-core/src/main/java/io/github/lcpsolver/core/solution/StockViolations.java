@@ -13,6 +13,9 @@ public final class StockViolations {
     public long targetTotal;
     public long ruleTotal;
 
+    /** The cost of the head counts that those deliveries need. */
+    public long changeCost;
+
     public StockViolations(Instance instance) {
         ofTargets = new long[instance.orders.types.size()][instance.periods.length];
         ofRules = instance.options.hasStockTargets() ? new long[ofTargets.length][instance.periods.length] : ofTargets;
@@ -35,6 +38,7 @@ public final class StockViolations {
                 ruleTotal += ofRules[type][period];
             }
         }
+        changeCost = inventory.changeCost();
         solution.docks.stageDelays(-1);
         inventory.applyStaged();
         return this;

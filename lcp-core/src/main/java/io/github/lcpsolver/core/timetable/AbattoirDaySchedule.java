@@ -93,13 +93,15 @@ final class AbattoirDaySchedule {
         return abattoir.hasLairage
                 && IntStream.range(0, tour.heads().length)
                         .anyMatch(type -> tour.heads()[type] > 0
+                                && abattoir.source.accepts(solution.instance.orders.types.get(type))
                                 && demand(type).headsBy(lastDay, Long.MAX_VALUE)
                                         > demand(type).headsBy(tour.period().openingDay(), tour.unloadEnd()));
     }
 
     private SlaughterDemand demand(int type) {
         return demands.computeIfAbsent(
-                type, unused -> new SlaughterDemand(abattoir.source, solution.instance.orders.types.get(type)));
+                type,
+                unused -> new SlaughterDemand(abattoir.source, solution.inventory.slaughterCounts(type, abattoir)));
     }
 
     /** Returns whether a tour of another shift ends its unloading from one second to another. */

@@ -43,25 +43,33 @@ final class DailyDeliveries implements Conflict.Source {
     public @Nullable Conflict firstConflict() {
         Conflict excess = null;
         for (int period = firstPeriod; period < instance.periods[firstPeriod].evening(); period++) {
-            long end = midnight + instance.periods[period].ends();
             for (int type = 0; type < before.length; type++) {
-                long received = before[type];
-                for (Delivery delivery : deliveries) {
-                    received += delivery.start().time() + delivery.seconds() <= end ? delivery.load().heads[type] : 0;
-                }
+                long received = receivedBy(type, period);
                 if (received < instance.stockRules.min[type][period]) {
-                    return new Conflict(Long.MIN_VALUE, crossings(type, end, false));
+                    return new Conflict(Long.MIN_VALUE, crossings(type, period, false));
                 }
                 if (excess == null && received > instance.stockRules.max[type][period]) {
-                    excess = new Conflict(midnight + instance.periods[period].begins(), crossings(type, end, true));
+                    excess = new Conflict(midnight + instance.periods[period].begins(), crossings(type, period, true));
                 }
             }
         }
         return excess;
     }
 
+    /** Returns the heads of a type that have been received by the end of a period. */
+    long receivedBy(int type, int period) {
+        long received = before[type];
+        for (Delivery delivery : deliveries) {
+            received += delivery.start().time() + delivery.seconds() <= midnight + instance.periods[period].ends()
+                    ? delivery.load().heads[type]
+                    : 0;
+        }
+        return received;
+    }
+
     /** Returns the precedences that take a delivery of a type across the end of a period, to later or to earlier. */
-    private List<Precedence> crossings(int type, long end, boolean later) {
+    List<Precedence> crossings(int type, int period, boolean later) {
+        long end = midnight + instance.periods[period].ends();
         List<Precedence> crossings = new ArrayList<>();
         for (Delivery delivery : deliveries) {
             long lastStart = end - delivery.seconds();

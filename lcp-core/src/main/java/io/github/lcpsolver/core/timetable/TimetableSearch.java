@@ -1,8 +1,10 @@
 package io.github.lcpsolver.core.timetable;
 
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Seconds;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.temporal.Conflict;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
@@ -62,7 +64,9 @@ public final class TimetableSearch {
     private boolean keepsStockInTheEvenings() {
         for (int first = 0; first < instance.periods.length; first = instance.periods[first].evening() + 1) {
             for (int type = 0; type < instance.orders.types.size(); type++) {
-                if (solution.inventory.ruleViolation(type, instance.periods[first].evening()) > 0) {
+                int evening = instance.periods[first].evening();
+                long heads = solution.inventory.received(type, evening);
+                if (heads < instance.stockRules.min[type][evening] || heads > instance.stockRules.max[type][evening]) {
                     return false;
                 }
             }
@@ -77,9 +81,7 @@ public final class TimetableSearch {
                 ShiftEvents events = new ShiftEvents(instance, shift, network);
                 ShiftEvents before = previous[shift.vehicle.number];
                 if (before != null) {
-                    int last = before.shift.tours - 1;
-                    long rest = (long) before.washSeconds(last) + shift.vehicle.restSeconds;
-                    network.require(before.wash(last), events.departure(0), rest);
+                    network.require(before.end(), events.departure(0), shift.vehicle.restSeconds);
                 }
                 previous[shift.vehicle.number] = events;
                 shifts.add(events);
@@ -123,6 +125,14 @@ public final class TimetableSearch {
             for (int turn = 0; turn < shift.tours; turn++) {
                 byFirstPeriod[shift.abattoir(turn).firstPeriod[shift.day]].add(
                         events.unloading(turn), events.unloadSeconds(turn), shift.routes[turn].summary);
+            }
+        }
+        for (int type = 0; type < instance.orders.types.size(); type++) {
+            for (AbattoirData abattoir : instance.abattoirs) {
+                SlaughterLine line = instance.stockRules.flexibleLines[type][abattoir.number];
+                if (line != null) {
+                    rules.add(new FlexibleDeliveries(instance, line, type, abattoir, Arrays.asList(byFirstPeriod)));
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
+import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.timing.TourTimeBounds;
 import java.util.Arrays;
@@ -54,10 +55,14 @@ final class TourPostponer {
                             tours -> -tours.get(tours.size() - 1).unloadStart()))
                     .toList();
             for (List<ScheduledTour> tours : shifts) {
-                VehicleData vehicle = tours.get(0).timetable().shift.vehicle;
+                Shift shift = tours.get(0).timetable().shift;
+                VehicleData vehicle = shift.vehicle;
                 // A tour is postponed together with those before it, so that no duty grows.
                 for (int count = tours.size(); count > 0; count--) {
-                    long next = count < tours.size() ? tours.get(count).ready() : neededAt[vehicle.number] - midnight;
+                    long next = count < tours.size()
+                            ? tours.get(count).ready()
+                            : Math.min(neededAt[vehicle.number] - midnight, instance.hours.end[shift.number])
+                                    - tours.get(count - 1).timing().afterWash;
                     postpone(
                             tours.subList(0, count),
                             next - tours.get(count - 1).washEnd() - margin,

@@ -56,6 +56,12 @@ final class DriverBreaks {
         return excess;
     }
 
+    /** Adds a break before the drive home if that needs one, and returns the seconds of driving beyond the limit. */
+    long driveHome(VehicleData vehicle, long seconds, TourTimeBounds timing) {
+        timing.afterWash += breakBefore(vehicle, seconds);
+        return drive(vehicle, seconds);
+    }
+
     /** Takes a break if so much more driving needs one, and returns its seconds. */
     private long breakBefore(VehicleData vehicle, long driving) {
         if (driven == 0 || driven + driving <= vehicle.maxDrivingBetweenBreaks) {

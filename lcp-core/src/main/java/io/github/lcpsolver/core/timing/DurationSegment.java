@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.timing;
 
 import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.RouteSummary;
 import io.github.lcpsolver.core.route.Shift;
@@ -42,22 +43,21 @@ final class DurationSegment {
     }
 
     /** The fast path, in constant time: without windows, breaks or ride limits by order, the sums are the segment. */
-    void setToSummary(Shift shift, RouteSummary route, long firstDrive, long lastDrive) {
+    void setToSummary(Shift shift, RouteSummary route, long firstDrive, long laterDrives) {
         begin(shift, firstDrive);
-        duration =
-                route.driveSeconds + lastDrive + route.serviceSeconds + (long) route.visits * shift.vehicle.stopSeconds;
+        duration = laterDrives + route.serviceSeconds + (long) route.visits * shift.vehicle.stopSeconds;
         rideSlack = instance.maxRideSeconds - duration;
     }
 
     /** Lists the drives of a route, with no breaks yet. It comes before the two methods below. */
-    void listDrives(Route route, long firstDrive, long lastDrive) {
+    void listDrives(VehicleData vehicle, Route route, long firstDrive, long lastDrive) {
         if (drives.length <= route.size) {
             drives = new long[2 * route.size];
             pauses = new long[drives.length];
             offsets = new long[drives.length];
         }
         for (int i = 0; i <= route.size; i++) {
-            drives[i] = i == 0 ? firstDrive : i == route.size ? lastDrive : Math.max(0, route.legSeconds[i]);
+            drives[i] = i == 0 ? firstDrive : i == route.size ? lastDrive : vehicle.driveSeconds(route.legSeconds[i]);
             pauses[i] = 0;
         }
     }
@@ -116,7 +116,7 @@ final class DurationSegment {
 
     private void begin(Shift shift, long toFirstStop) {
         outward = toFirstStop;
-        earliest = instance.notBefore[shift.day] + outward;
+        earliest = instance.hours.notBefore[shift.number] + outward;
         latest = Integer.MAX_VALUE;
         timeWarp = 0;
         waiting = 0;

@@ -44,6 +44,7 @@ public final class ShiftEvaluator {
     private long length;
 
     private long driveSeconds;
+    private long secondsAtNormalSpeed;
     private double otherCost;
 
     /** When the wash of the previous tour ends, if that tour is fixed. */
@@ -109,7 +110,7 @@ public final class ShiftEvaluator {
 
     private long evaluateOnce(Shift shift, TourTimeBounds[] timings, boolean stopByStop) {
         StockPeriod[] periods = instance.periods;
-        long now = instance.firstDeparture[shift.day];
+        long now = instance.hours.start[shift.number];
         long busy = 0;
         long latestDeparture = Integer.MAX_VALUE;
         begin(shift);
@@ -120,7 +121,8 @@ public final class ShiftEvaluator {
             evaluateTour(shift, turn, now, timing, stopByStop);
             // A tour waits for the ramp only if it must not unload by its latest arrival. Any other departs later.
             long rampWait = Math.max(0, Math.min(timing.earliestUnload - timing.latestArrival, timing.maxRampWait));
-            long latestUnload = Math.min(timing.latestArrival + rampWait, Units.DAY_SECONDS - timing.unloading);
+            long latestUnload = Math.min(
+                    timing.latestArrival + rampWait, timing.latestWash - timing.idleBeforeWash - timing.unloading);
             now = Math.max(Math.max(now + timing.approach, timing.earliestArrival) + rampWait, timing.earliestUnload);
             timing.earliestUnload = now;
             period = instance.periodAt(period, now + timing.unloading);
@@ -130,24 +132,35 @@ public final class ShiftEvaluator {
             busy += timing.approach + rampWait;
             latestDeparture =
                     Math.min(latestDeparture, Math.min(latestUnload, periods[period].ends() - timing.unloading) - busy);
-            long atAbattoir = timing.unloading + timing.idleBeforeWash + first.abattoir().washSeconds;
+            long atAbattoir =
+                    timing.unloading + timing.idleBeforeWash + first.abattoir().washSeconds + timing.afterWash;
             busy += atAbattoir;
             now = Math.min(now, latestUnload) + atAbattoir;
         }
         VehicleData vehicle = shift.vehicle;
-        long departure = Math.max(instance.firstDeparture[shift.day], Math.min(latestDeparture, now - busy));
+        long departure = Math.max(instance.hours.start[shift.number], Math.min(latestDeparture, now - busy));
         long duty = Math.max(busy, now - departure);
         shift.violations[Constraint.DURATION] +=
                 Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - vehicle.maxDrivingSeconds);
-        double drivingCost = vehicle.costPerLength * (double) length;
-        shift.drivingCost = (long) (drivingCost + 0.5);
-        shift.cost = (long) (drivingCost + otherCost + 0.5) + shift.tours * instance.costModel.perTour;
+        setCost(shift);
         return departure;
+    }
+
+    private void setCost(Shift shift) {
+        VehicleData vehicle = shift.vehicle;
+        double drivingCost = vehicle.costPerLength * (double) length;
+        otherCost += vehicle.hasTimeFactor ? vehicle.costOfTimeFactor(length, driveSeconds - secondsAtNormalSpeed) : 0;
+        shift.driveSeconds = driveSeconds;
+        shift.drivingCost = (long) (drivingCost + 0.5);
+        shift.cost = (long) (drivingCost + otherCost + 0.5)
+                + shift.tours * instance.costModel.perTour
+                + (shift.tours > 0 ? vehicle.costPerDay : 0);
     }
 
     private void begin(Shift shift) {
         length = 0;
         driveSeconds = 0;
+        secondsAtNormalSpeed = 0;
         otherCost = 0;
         fixedWashEnd = Integer.MAX_VALUE;
         breaks.reset();
@@ -168,13 +181,19 @@ public final class ShiftEvaluator {
         length += travel.length(origin, sums.firstPlace)
                 + sums.length
                 + travel.lengthInto(abattoir.place, sums.lastPlace);
-        driveSeconds += Math.max(0, out) + sums.driveSeconds + Math.max(0, back);
+        long firstDrive = shift.vehicle.driveSeconds(out);
+        long lastDrive = shift.vehicle.driveSeconds(back);
+        long laterDrives = route.driveSeconds(shift.vehicle) + lastDrive;
+        driveSeconds += firstDrive + laterDrives;
+        secondsAtNormalSpeed += Math.max(0, out) + sums.driveSeconds + Math.max(0, back);
         shift.violations[Constraint.ACCESS] += out == TravelData.NO_ROAD ? 1 : 0;
         // What a fixed tour violates on its own is beyond the search. What the tours before it cause is not.
         if (!sums.isFixed) {
             shift.violations[Constraint.PRECEDENCE] += sums.healthViolations;
-            shift.violations[Constraint.ACCESS] +=
-                    sums.missingRoads + (back == TravelData.NO_ROAD ? 1 : 0) + conflicts(shift, turn);
+            shift.violations[Constraint.ACCESS] += sums.missingRoads
+                    + (back == TravelData.NO_ROAD ? 1 : 0)
+                    + (shift.vehicle.mayUnloadAt[abattoir.number] ? 0 : 1)
+                    + conflicts(shift, turn);
         }
         timing.fixed = sums.isFixed;
         timing.unloading = route.unloadSeconds(shift.vehicle, abattoir);
@@ -182,16 +201,39 @@ public final class ShiftEvaluator {
         timing.latestArrival = period.lastArrival();
         timing.idleBeforeDeparture = turn == 0 ? 0 : instance.options.reserveSeconds();
         timing.idleBeforeWash = 0;
+        timing.latestWash = Units.DAY_SECONDS;
+        timing.afterWash = 0;
         if (stopByStop) {
-            segment.listDrives(route, Math.max(0, out), Math.max(0, back));
+            segment.listDrives(shift.vehicle, route, firstDrive, lastDrive);
             followStops(shift, turn, freeAt, timing);
         } else {
-            segment.setToSummary(shift, sums, Math.max(0, out), Math.max(0, back));
+            segment.setToSummary(shift, sums, firstDrive, laterDrives);
         }
         shift.violations[Constraint.LATENESS] += segment.timeWarp;
         if (!sums.isFixed) {
             applyLimits(shift, timing);
         }
+        if (turn + 1 == shift.tours) {
+            endDay(shift, abattoir, timing);
+        }
+    }
+
+    /** Adds the drive home after the last tour, and lets that tour end in time for the vehicle's hours. */
+    private void endDay(Shift shift, AbattoirData abattoir, TourTimeBounds timing) {
+        VehicleData vehicle = shift.vehicle;
+        if (vehicle.returnsHome) {
+            long seconds = vehicle.homeSeconds[abattoir.number];
+            length += vehicle.homeLength[abattoir.number];
+            driveSeconds += seconds;
+            secondsAtNormalSpeed += Math.max(0, travel.seconds(abattoir.place, vehicle.home));
+            shift.violations[Constraint.ACCESS] += vehicle.lacksRoadHome[abattoir.number] ? 1 : 0;
+            timing.afterWash = seconds + (timetables == null ? 0 : timetables[shift.tours - 1].pauseBeforeHome);
+            if (vehicle.hasDriver && timetables == null && seconds > 0) {
+                shift.violations[Constraint.DURATION] += breaks.driveHome(vehicle, seconds, timing);
+            }
+        }
+        timing.latestWash =
+                Math.min(timing.latestWash, instance.hours.end[shift.number] - timing.afterWash - abattoir.washSeconds);
     }
 
     private int conflicts(Shift shift, int turn) {
@@ -214,7 +256,8 @@ public final class ShiftEvaluator {
         timing.maxRampWait = Math.max(0, Math.min(rideSlack, waitSlack));
         timing.approach = timing.idleBeforeDeparture + segment.outward + segment.duration;
         timing.earliestArrival = segment.duration
-                + Math.max(segment.earliest - segment.timeWarp, instance.notBefore[shift.day] + segment.outward);
+                + Math.max(
+                        segment.earliest - segment.timeWarp, instance.hours.notBefore[shift.number] + segment.outward);
         timing.latestArrival = Math.min(timing.latestArrival, segment.latest + segment.duration - segment.timeWarp);
     }
 

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A shift as a chain of events in a {@link TemporalNetwork}: for each tour the departure, the stops, the unloading and
- * the wash. Rules T1 to T4 and the duty of T6 are constraints of the network. Driving too long without a break (T7) is
- * a conflict, whose alternatives are the idle spans that could become that break.
+ * the wash; then the start and the end of the drive home, which may take no time. Rules T1 to T4, T8 and the duty of T6
+ * are constraints of the network. Driving too long without a break (T7) is a conflict, whose alternatives are the idle
+ * spans that could become that break.
  */
 public final class ShiftEvents implements Conflict.Source {
     public final Shift shift;
@@ -54,8 +55,11 @@ public final class ShiftEvents implements Conflict.Source {
             departureAt[turn + 1] = chain.size();
         }
         if (network.isConsistent()) {
-            int last = shift.tours - 1;
-            network.require(wash(last), departure(0), (long) washSeconds(last) - vehicle.maxDutySeconds);
+            long driveHome = vehicle.homeSeconds[shift.abattoir(shift.tours - 1).number];
+            long latestEnd = instance.hours.end[shift.number];
+            append(new Link(between(0, latestEnd), washSeconds(shift.tours - 1), 0, 0, false));
+            append(new Link(between(0, latestEnd), driveHome, driveHome, 0, false));
+            network.require(end(), departure(0), -(long) vehicle.maxDutySeconds);
         }
     }
 
@@ -79,6 +83,11 @@ public final class ShiftEvents implements Conflict.Source {
         return chain.get(departureAt[turn + 1] - 1).event();
     }
 
+    /** Returns the end of the vehicle's day. */
+    public Event end() {
+        return chain.get(chain.size() - 1).event();
+    }
+
     public long unloadSeconds(int turn) {
         return chain.get(departureAt[turn + 1] - 1).work();
     }
@@ -92,7 +101,8 @@ public final class ShiftEvents implements Conflict.Source {
         StockPeriod day = instance.periods[shift.earliestPeriod[turn]];
         EarlierTour fixed = route.summary.isFixed ? instance.earlier.tourOf(route.stops[0]) : null;
         long reserve = turn == 0 || fixed != null ? 0 : instance.options.reserveSeconds();
-        Event departure = fixed != null ? at(fixed.depart) : between(instance.notBefore[shift.day], Units.DAY_SECONDS);
+        Event departure =
+                fixed != null ? at(fixed.depart) : between(instance.hours.notBefore[shift.number], Units.DAY_SECONDS);
         append(new Link(departure, turn == 0 ? 0 : washSeconds(turn - 1), 0, reserve, false));
 
         int from = turn == 0 ? vehicle.home : shift.abattoir(turn - 1).place;
@@ -152,7 +162,7 @@ public final class ShiftEvents implements Conflict.Source {
     }
 
     private long drive(int from, int to) {
-        return Math.max(0, instance.travel.seconds(from, to));
+        return vehicle.driveSeconds(instance.travel.seconds(from, to));
     }
 
     @Override
@@ -219,7 +229,7 @@ public final class ShiftEvents implements Conflict.Source {
                 pauses[i] = Math.max(link.minIdle(), breaks[first + i] ? vehicle.breakSeconds : 0);
                 next = time - pauses[i] - link.work();
             }
-            tours[turn] = new TourTimetable(times, pauses);
+            tours[turn] = new TourTimetable(times, pauses, breaks[chain.size() - 2] ? vehicle.breakSeconds : 0);
         }
         return tours;
     }

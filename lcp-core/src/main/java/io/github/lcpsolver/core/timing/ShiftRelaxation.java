@@ -43,14 +43,17 @@ final class ShiftRelaxation {
 
     /** Returns false only if the shift has no timetable. */
     boolean mayHaveTimetable(Shift shift) {
-        clock.set(instance.firstDeparture[shift.day]);
+        clock.set(instance.hours.start[shift.number]);
         duty.set(0);
         for (int turn = 0; turn < shift.tours; turn++) {
             if (!addTour(shift, turn) && !shift.routes[turn].summary.isFixed) {
                 return false;
             }
         }
-        return duty.seconds <= shift.vehicle.maxDutySeconds;
+        if (shift.vehicle.returnsHome) {
+            drive(shift.vehicle, shift.abattoir(shift.tours - 1).place, shift.vehicle.home);
+        }
+        return duty.seconds <= shift.vehicle.maxDutySeconds && clock.seconds <= instance.hours.end[shift.number];
     }
 
     private boolean addTour(Shift shift, int turn) {
@@ -81,7 +84,7 @@ final class ShiftRelaxation {
     }
 
     private long drive(VehicleData vehicle, int from, int to) {
-        long leg = Math.max(0, instance.travel.seconds(from, to));
+        long leg = vehicle.driveSeconds(instance.travel.seconds(from, to));
         clock.drive(vehicle, leg);
         duty.drive(vehicle, leg);
         return leg;

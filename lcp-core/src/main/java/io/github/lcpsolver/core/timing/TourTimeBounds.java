@@ -26,6 +26,12 @@ public final class TourTimeBounds {
     public boolean fixed;
 
     public long idleBeforeWash;
+    public long latestWash;
+
+    /**
+     * From the end of the wash until the vehicle is free: the drive home after the last tour, and a break before it.
+     */
+    public long afterWash;
 
     /** The seconds from the departure to the start of each stop. It is filled in only if it is given room. */
     public long[] stopStarts = {};

@@ -10,7 +10,11 @@ public final class TourTimetable {
 
     private final long[] pauses;
 
-    TourTimetable(long[] times, long[] pauses) {
+    /** For the last tour of a day. */
+    final long pauseBeforeHome;
+
+    TourTimetable(long[] times, long[] pauses, long pauseBeforeHome) {
+        this.pauseBeforeHome = pauseBeforeHome;
         this.times = times;
         this.pauses = pauses;
     }

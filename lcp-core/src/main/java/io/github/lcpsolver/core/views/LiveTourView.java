@@ -65,11 +65,13 @@ final class LiveTourView implements TourView {
             return costOf(lengthAround(index)
                     - travel.length(shift.placeBefore(turn, index), shift.placeAt(turn, index + 1)));
         }
-        // The tour goes, and the next one sets out from where this one did.
+        // The tour goes, and the next one, or the drive home, sets out from where this one did.
         long saving = lengthAround(index);
         if (turn + 1 < shift.tours) {
             saving += (long) shift.legTo(turn + 1, 0)
                     - travel.length(shift.placeBefore(turn, 0), shift.placeAt(turn + 1, 0));
+        } else {
+            saving += (long) shift.homeLengthAfter(turn + 1) - shift.homeLengthAfter(turn);
         }
         return costOf(saving);
     }

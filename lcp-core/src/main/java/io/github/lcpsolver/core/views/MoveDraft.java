@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.extend.Draft;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.Stops;
 import io.github.lcpsolver.core.extend.TourView;
+import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
@@ -104,10 +105,11 @@ final class MoveDraft implements Draft {
     public Draft move(TourView tour, ShiftView shift, int turn) {
         Shift from = moveWhole(tour).shift;
         Shift to = ((LiveShiftView) shift).shift;
+        AbattoirData abattoir = from.abattoir(tour.turn());
         // A tour keeps its period only when it goes to another vehicle on the same day.
-        int period = to.day == from.day && to != from
+        int period = to.day == from.day && to != from && to.vehicle.mayUnloadAt[abattoir.number]
                 ? from.earliestPeriod[tour.turn()]
-                : instance.firstPeriod(to.day, from.abattoir(tour.turn()));
+                : instance.firstPeriod(to.day, abattoir, to.vehicle);
         move.drop(from, tour.turn())
                 .put(to, Objects.checkIndex(turn, to.tours + 1), live(tour).route(), period);
         return this;

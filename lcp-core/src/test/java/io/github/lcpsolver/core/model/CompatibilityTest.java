@@ -48,8 +48,10 @@ class CompatibilityTest {
                             .map(Violation::rule)
                             .toList();
 
-            assertThat(instance.compatibility.allowsAbattoir(order, abattoir)).isEqualTo(!broken.contains(Rule.O2));
-            assertThat(instance.compatibility.allowsVehicle(order, vehicle)).isEqualTo(!broken.contains(Rule.O3));
+            assertThat(instance.compatibility.allowsAbattoir(order, abattoir) && vehicle.mayUnloadAt[abattoir.number])
+                    .isEqualTo(!broken.contains(Rule.O2));
+            assertThat(instance.compatibility.allowsVehicle(order, vehicle))
+                    .isEqualTo(!broken.contains(Rule.O3) && !broken.contains(Rule.O4));
         }
     }
 

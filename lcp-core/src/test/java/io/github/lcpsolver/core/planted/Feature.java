@@ -17,5 +17,10 @@ enum Feature {
     NIGHT,
     SKIP,
     WELFARE,
-    RIDE
+    RIDE,
+    DRIVE_HOME,
+    HOURS,
+    SPEED,
+    OWN_FLEET,
+    RANGES
 }

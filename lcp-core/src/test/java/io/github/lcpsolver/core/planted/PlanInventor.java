@@ -65,7 +65,13 @@ final class PlanInventor {
             vehicles.add(vehicle());
         }
         for (; orders < size; days++) {
-            vehicles.forEach(this::addShift);
+            for (Vehicle vehicle : vehicles) {
+                int before = tours.size();
+                addShift(vehicle);
+                if (vehicle.returnsHome() && tours.size() > before) {
+                    driveHome(tours.get(tours.size() - 1));
+                }
+            }
         }
     }
 
@@ -82,6 +88,10 @@ final class PlanInventor {
         int detourPercent =
                 has(Feature.ROADS) ? 110 + Math.floorMod((from.id() + to.id()).hashCode() * 7_919, 60) : 130;
         return new EstimatedTravel(detourPercent / 100.0, 55).leg(from, to).orElseThrow();
+    }
+
+    long driveSeconds(Vehicle vehicle, Place from, Place to) {
+        return (leg(from, to).seconds() * Math.round(1000 * vehicle.timeFactor()) + 500) / 1000;
     }
 
     private static Category.Builder category(String id, String type, double area, int height, int kg, int loading) {
@@ -115,7 +125,9 @@ final class PlanInventor {
         Vehicle.Builder vehicle = Vehicle.builder(id)
                 .home(place(id + "-home"))
                 .sections(Collections.nCopies(oneOf(2, 3), section))
-                .rearLoading(has(Feature.REAR_LOADING));
+                .rearLoading(has(Feature.REAR_LOADING))
+                .returnsHome(has(Feature.DRIVE_HOME))
+                .timeFactor(has(Feature.SPEED) ? oneOf(875, 1_000, 1_250) / 1000.0 : 1);
         if (has(Feature.TRAILERS) && random.nextDouble() < 0.6) {
             vehicle.trailer(Trailer.builder()
                     .sections(List.of(section, section))
@@ -130,7 +142,7 @@ final class PlanInventor {
         long now = (long) days * DAY + HOUR * (has(Feature.NIGHT) ? oneOf(0, 14, 19) : 5) + 60L * random.nextInt(121);
         for (PlantedTour earlier : tours) {
             if (earlier.vehicle.equals(vehicle)) {
-                now = Math.max(now, earlier.end + (has(Feature.DRIVER) ? 9 * HOUR : 0));
+                now = Math.max(now, earlier.freeAt() + (has(Feature.DRIVER) ? 9 * HOUR : 0));
             }
         }
         Place origin = vehicle.home().orElseThrow();
@@ -149,6 +161,15 @@ final class PlanInventor {
             now = tour.end + (rests ? BREAK : 0);
             driven = rests ? 0 : tour.driven;
         }
+    }
+
+    /** The limit on driving without a break will allow for the drive home. */
+    private void driveHome(PlantedTour tour) {
+        Place home = tour.vehicle.home().orElseThrow();
+        tour.homeSeconds = driveSeconds(tour.vehicle, tour.abattoir.place(), home);
+        tour.driving += tour.homeSeconds;
+        tour.longestStretch = Math.max(tour.longestStretch, tour.driven + tour.homeSeconds);
+        tour.path.add(home);
     }
 
     private void fillPens(PlantedTour tour) {
@@ -210,7 +231,7 @@ final class PlanInventor {
         tour.driven = drivenBefore;
         long now = 0;
         for (int i = 0; i <= tour.stops.size(); i++) {
-            long seconds = leg(tour.path.get(i), tour.path.get(i + 1)).seconds();
+            long seconds = driveSeconds(tour.vehicle, tour.path.get(i), tour.path.get(i + 1));
             now += seconds;
             tour.driving += seconds;
             tour.driven += seconds;

@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanCompleter;
 import java.util.Comparator;
 import java.util.List;
 
@@ -16,7 +17,8 @@ public record PlantedProblem(Problem problem, Plan plan) {
         Plan plan = Plan.builder()
                 .tours(inventor.tours.stream().map(PlantedTour::toTour).toList())
                 .build();
-        return new PlantedProblem(new ProblemTightener(inventor).problem(), plan);
+        Problem problem = new ProblemTightener(inventor).problem();
+        return new PlantedProblem(problem, PlanCompleter.chooseSlaughter(problem, plan));
     }
 
     /** Returns the plan's tours without their times and pens. */

@@ -22,7 +22,7 @@ final class PlantedTour {
     final List<Stop> stops = new ArrayList<>();
     final List<Pen> pens = new ArrayList<>();
 
-    /** Its origin, the farm of each stop, and its abattoir. */
+    /** Its origin, the farm of each stop, its abattoir, and the home if it drives there. */
     final List<Place> path = new ArrayList<>();
 
     long depart;
@@ -31,6 +31,7 @@ final class PlantedTour {
     long unloaded;
     long wash;
     long end;
+    long homeSeconds;
 
     /** Driving: in all, since the last break at its end, and the most between two breaks. */
     long driving;
@@ -69,6 +70,10 @@ final class PlantedTour {
 
     static LocalDateTime moment(long seconds) {
         return Tiny.MONDAY.atStartOfDay().plusSeconds(seconds);
+    }
+
+    long freeAt() {
+        return end + homeSeconds;
     }
 
     long sum(ToLongFunction<Category> perHead) {

@@ -9,6 +9,7 @@ import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.HeadRange;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Leg;
@@ -20,6 +21,7 @@ import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
+import io.github.lcpsolver.api.problem.WorkingHours;
 import io.github.lcpsolver.core.Tiny;
 import io.github.lcpsolver.core.planted.PlantedTour.Herd;
 import io.github.lcpsolver.core.planted.PlantedTour.Stop;
@@ -110,7 +112,7 @@ final class ProblemTightener {
                     .payloadKg((int) max(own, tour -> tour.sum(Category::weightKg)));
         }
         if (plan.has(Feature.DUTY)) {
-            tight.maxDuty(limit(max(shifts, shift -> max(shift, tour -> tour.end) - shift.get(0).depart)))
+            tight.maxDuty(limit(max(shifts, shift -> max(shift, PlantedTour::freeAt) - shift.get(0).depart)))
                     .maxDriving(limit(max(
                             shifts,
                             shift -> shift.stream()
@@ -120,7 +122,7 @@ final class ProblemTightener {
         if (plan.has(Feature.DRIVER)) {
             long rest = 15 * HOUR;
             for (int i = 1; i < shifts.size(); i++) {
-                rest = Math.min(rest, shifts.get(i).get(0).depart - max(shifts.get(i - 1), tour -> tour.end));
+                rest = Math.min(rest, shifts.get(i).get(0).depart - max(shifts.get(i - 1), PlantedTour::freeAt));
             }
             tight.driver(Driver.builder()
                     .maxDrive(limit(max(own, tour -> tour.longestStretch)))
@@ -128,7 +130,35 @@ final class ProblemTightener {
                     .minRest(Duration.ofSeconds(rest - slackSeconds))
                     .build());
         }
+        addHaulierLimits(tight, own, shifts);
         return own.isEmpty() ? Stream.empty() : Stream.of(tight.build());
+    }
+
+    private void addHaulierLimits(Vehicle.Builder tight, List<PlantedTour> own, List<List<PlantedTour>> shifts) {
+        if (plan.has(Feature.HOURS)) {
+            List<WorkingHours> hours = new ArrayList<>();
+            for (List<PlantedTour> shift : shifts) {
+                PlantedTour first = shift.get(0);
+                long midnight = (long) first.day * DAY;
+                long end = max(shift, PlantedTour::freeAt) - midnight;
+                if (end <= DAY) {
+                    hours.add(WorkingHours.of(
+                            Tiny.MONDAY.plusDays(first.day),
+                            clock((first.depart - midnight) / 60 * 60 - slackSeconds),
+                            clock(end + slackSeconds)));
+                }
+            }
+            tight.hours(hours)
+                    .maxWeekDriving(
+                            limit(own.stream().mapToLong(tour -> tour.driving).sum()));
+        }
+        if (plan.has(Feature.OWN_FLEET)) {
+            tight.abattoirs(own.stream()
+                            .map(tour -> tour.abattoir.id())
+                            .distinct()
+                            .toList())
+                    .costPerDay(plan.oneOf(0, 50));
+        }
     }
 
     private void addOrdersAndFarms(PlantedTour tour) {
@@ -140,6 +170,9 @@ final class ProblemTightener {
             }
             if (sometimes(Feature.ABATTOIRS, 0.3)) {
                 order.abattoirs(List.of(tour.abattoir.id()));
+            }
+            if (sometimes(Feature.OWN_FLEET, 0.2)) {
+                order.vehicles(List.of(tour.vehicle.id()));
             }
             if (sometimes(Feature.SKIP, 0.4)) {
                 order.skipCost(plan.oneOf(10, 50, 300));
@@ -154,6 +187,7 @@ final class ProblemTightener {
             farms.add(Farm.builder(visits.get(i))
                     .stopTime(Duration.ofSeconds(PlanInventor.STOP))
                     .trailerAccess(tour.vehicle.trailer().isPresent() || !sometimes(Feature.TRAILERS, 0.5))
+                    .vehicles(sometimes(Feature.OWN_FLEET, 0.1) ? List.of(tour.vehicle.id()) : List.of())
                     .health(infected ? Health.INFECTED : breeding ? Health.BREEDING : Health.NORMAL)
                     .build());
         }
@@ -194,10 +228,23 @@ final class ProblemTightener {
                     .forEach(type -> tight.lairage(type, planSlaughter(type, own, ends)));
             ends.stream()
                     .filter(end -> end.second() <= DAY)
-                    .forEach(end ->
-                            days.get(end.day()).addPeriod(SlaughterPeriod.of(clock(end.second()), end.slaughter())));
+                    .forEach(end -> days.get(end.day()).addPeriod(period(end)));
         }
         return tight.days(days.stream().map(OpeningDay.Builder::build).toList()).build();
+    }
+
+    /** With ranges, the planned count is another than the one that the plan needs, which is at an end of its range. */
+    private SlaughterPeriod period(PeriodEnd end) {
+        Map<String, Integer> planned = new TreeMap<>(end.slaughter());
+        Map<String, HeadRange> ranges = new TreeMap<>();
+        end.slaughter().forEach((type, needed) -> {
+            if (sometimes(Feature.RANGES, 0.5)) {
+                int other = Math.max(0, needed + random.nextInt(-5, 6));
+                planned.put(type, other);
+                ranges.put(type, new HeadRange(Math.min(needed, other), Math.max(needed, other)));
+            }
+        });
+        return SlaughterPeriod.of(clock(end.second()), planned, ranges);
     }
 
     /** Slaughters what has come, or with a lairage a part of it until the day's last period. */

@@ -1,17 +1,8 @@
 package io.github.lcpsolver.core.solution;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import io.github.lcpsolver.api.plan.Plan;
-import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.api.plan.Verdict;
-import io.github.lcpsolver.api.plan.Violation;
-import io.github.lcpsolver.api.problem.Objective;
-import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.RandomProblems;
 import io.github.lcpsolver.core.extend.Draft;
 import io.github.lcpsolver.core.extend.TourView;
@@ -32,11 +23,7 @@ import io.github.lcpsolver.core.timetable.TimetableBuilder;
 import io.github.lcpsolver.core.views.BestMoveSelector;
 import io.github.lcpsolver.core.views.LivePlanView;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -70,7 +57,7 @@ class IncrementalEvaluatorTest {
                 assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(missing);
             }
             solution.commit();
-            compareWithPlain(solution);
+            PlainComparison.assertAgreement(solution);
         }
     }
 
@@ -279,6 +266,8 @@ class IncrementalEvaluatorTest {
                 .isEqualTo(price - solution.unassigned.costOf(order));
         if (!instance.stopByStop
                 && shift.vehicle.costPerLength == 1
+                && shift.vehicle.costPerDay == 0
+                && !shift.vehicle.hasTimeFactor
                 && instance.costModel.perTour == 0
                 && !instance.costModel.hasOvernightCosts
                 && !instance.orders.optional[order]) {
@@ -290,98 +279,5 @@ class IncrementalEvaluatorTest {
         double before = solution.penalizedCostWithoutQueues();
         move.apply();
         assertThat(solution.penalizedCostWithoutQueues() - before).isEqualTo(price);
-    }
-
-    private static void compareWithPlain(Solution solution) {
-        Problem problem = solution.instance.problem;
-        Verdict verdict = PlanChecker.check(
-                problem,
-                Plan.builder().tours(new TimetableBuilder(solution).tours()).build());
-        long missingRoads = verdict.violations().stream()
-                .filter(v -> v.message().contains("no road"))
-                .count();
-        if (missingRoads == 0) {
-            compareCost(solution, verdict);
-        }
-        assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(count(verdict, Rule.O1));
-        assertThat(solution.violation(Constraint.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
-        long closed = IntStream.range(0, solution.instance.orders.count)
-                .filter(order -> solution.isPlanned(order)
-                        && !solution.instance.compatibility.allowsDay(order, solution.shiftOf(order).day))
-                .count();
-        assertThat(solution.violation(Constraint.ACCESS) > 0)
-                .isEqualTo(missingRoads + closed + count(verdict, Rule.O2, Rule.O3) > 0);
-        // The search packs by the rear door with the quick pass alone, which may miss a way.
-        if (solution.violation(Constraint.LOAD) == 0
-                || problem.vehicles().stream().noneMatch(Vehicle::rearLoading)) {
-            assertThat(solution.violation(Constraint.LOAD) > 0).isEqualTo(count(verdict, Rule.L1, Rule.L5) > 0);
-        }
-        assertThat(count(verdict, Rule.L2, Rule.L3, Rule.L4, Rule.L6)).isZero();
-
-        long seconds = solution.violation(Constraint.DURATION)
-                + solution.violation(Constraint.LATENESS)
-                + solution.violation(Constraint.QUEUE);
-        long timeViolations =
-                count(verdict, Rule.T1, Rule.T2, Rule.T3, Rule.T4, Rule.T5, Rule.T6, Rule.T7) - missingRoads;
-        // A queue or a rest can delay a shift's start, and so happen to shorten a duty that was too long.
-        boolean undelayed = problem.abattoirs().stream()
-                        .allMatch(abattoir -> abattoir.ramps().isEmpty())
-                && problem.vehicles().stream()
-                        .allMatch(vehicle -> vehicle.driver().isEmpty());
-        if (closed == 0 && (seconds == 0 || undelayed)) {
-            assertThat(timeViolations > 0).as("%s", verdict.violations()).isEqualTo(seconds > 0);
-        }
-        if (solution.violation(Constraint.LATENESS) == 0) {
-            assertThat(new StockViolations(solution.instance).count(solution).ruleTotal)
-                    .isEqualTo(stockHeads(verdict));
-        }
-        if (seconds == 0 && closed == 0 && solution.unassigned.count() == 0) {
-            Verdict retimed = PlanChecker.check(
-                    problem,
-                    Plan.builder()
-                            .tours(new TimetableBuilder(solution)
-                                    .postponeTours()
-                                    .tours())
-                            .build());
-            assertThat(retimed.violations()).as("retiming breaks nothing").hasSameSizeAs(verdict.violations());
-        }
-    }
-
-    /** Lengths are rounded leg by leg, and nights are priced for animals that stay one. */
-    private static void compareCost(Solution solution, Verdict verdict) {
-        Instance instance = solution.instance;
-        if (instance.problem.objective().equals(Objective.builder().build())
-                && !instance.stopByStop
-                && instance.vehicles.stream().allMatch(vehicle -> vehicle.source.costFactor() == 1)
-                && !instance.costModel.hasOvernightCosts
-                && solution.unassigned.count() == solution.violation(Constraint.UNASSIGNED)) {
-            assertThat(solution.cost()).isEqualTo(verdict.metres());
-        } else if (instance.problem.objective().perKm() > 0
-                && (!instance.costModel.hasOvernightCosts || count(verdict, Rule.S1, Rule.S3, Rule.T3, Rule.T5) == 0)) {
-            assertThat((double) (solution.cost() + solution.timetableCost()))
-                    .isCloseTo(verdict.cost() / instance.costModel.currencyPerUnit, within(40.0));
-        }
-    }
-
-    /** S2 and S3 can both be broken by the same animals, which the inventory counts once. */
-    private static long stockHeads(Verdict verdict) {
-        Pattern type = Pattern.compile("^(.*?): .*?(bovine|pig|ovine)");
-        Map<List<Object>, Double> worst = new HashMap<>();
-        for (Violation violation : verdict.violations()) {
-            Matcher where = type.matcher(violation.message());
-            if (violation.rule().id().startsWith("S") && where.find()) {
-                worst.merge(
-                        List.of(where.group(1), where.group(2), violation.rule() == Rule.S1),
-                        violation.amount(),
-                        Math::max);
-            }
-        }
-        return worst.values().stream().mapToLong(Double::longValue).sum();
-    }
-
-    private static long count(Verdict verdict, Rule... rules) {
-        return verdict.violations().stream()
-                .filter(violation -> List.of(rules).contains(violation.rule()))
-                .count();
     }
 }

@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Window;
+import io.github.lcpsolver.api.problem.WorkingHours;
 import io.github.lcpsolver.core.Tiny;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
@@ -42,6 +43,11 @@ final class BruteForceTimetable {
     private final int maxWait;
     private final int maxDuty;
     private final int maxDrive;
+    /** The drive home, and the vehicles' hours. */
+    private final int driveHome;
+
+    private final int from;
+    private final int to;
 
     /**
      * The drives to it and from it to the abattoir, its ride limit, and a bit for each quarter in which it may start.
@@ -77,6 +83,9 @@ final class BruteForceTimetable {
         maxWait = random.nextInt(5);
         maxDuty = longest + random.nextInt(-1, 8);
         maxDrive = random.nextInt(3, 9);
+        driveHome = random.nextInt(3) == 0 ? random.nextInt(1, 3) : 0;
+        from = random.nextInt(4) == 0 ? 1 : 0;
+        to = random.nextInt(3) == 0 ? longest + random.nextInt(1, 8) : 95;
     }
 
     private Stop stop(int departure) {
@@ -101,7 +110,7 @@ final class BruteForceTimetable {
 
     /** Returns the use of the docks in each timetable of a shift. */
     private Set<DockUse> dockUses(List<List<Stop>> shift) {
-        Set<State> states = Set.of(new State(0, 0, -1, 0, 0, new DockUse(0, 0)));
+        Set<State> states = Set.of(new State(from, 0, -1, 0, 0, new DockUse(0, 0)));
         for (List<Stop> tour : shift) {
             states = step(states, 0, this::depart);
             for (Stop stop : tour) {
@@ -110,7 +119,13 @@ final class BruteForceTimetable {
             states = step(states, tour.get(tour.size() - 1).driveBack(), this::unload);
             states = step(states, 0, (at, idle) -> wash(at));
         }
-        return states.stream().map(State::docks).collect(Collectors.toSet());
+        return states.stream().filter(this::isHomeInTime).map(State::docks).collect(Collectors.toSet());
+    }
+
+    /** The vehicle leaves at once, or after a break if it needs one. */
+    private boolean isHomeInTime(State washed) {
+        int pause = driveHome > 0 && washed.driven() + driveHome > maxDrive ? BREAK : 0;
+        return washed.now() + pause + driveHome <= Math.min(washed.dutyEnd(), to);
     }
 
     /** What happens after some idle time: one state, or none if that breaks a rule. */
@@ -183,7 +198,9 @@ final class BruteForceTimetable {
         List<String> places =
                 new ArrayList<>(stops.stream().map(stop -> "" + stop.number()).toList());
         places.add("works");
+        places.add("home");
         int[][] seconds = new int[places.size()][places.size()];
+        seconds[stops.size()][stops.size() + 1] = 900 * driveHome;
         Problem.Builder problem = Problem.builder()
                 .maxWait(quarters(maxWait))
                 .addDay(CollectionDay.of(Tiny.MONDAY, LocalTime.MIDNIGHT))
@@ -196,7 +213,7 @@ final class BruteForceTimetable {
                         .build());
         for (Stop stop : stops) {
             String id = places.get(stop.number());
-            IntStream.range(0, places.size()).forEach(from -> seconds[from][stop.number()] = 900 * stop.drive());
+            IntStream.range(0, places.size()).forEach(origin -> seconds[origin][stop.number()] = 900 * stop.drive());
             seconds[stop.number()][stop.number()] = 0;
             seconds[stop.number()][stops.size()] = 900 * stop.driveBack();
             problem.addCategory(Category.builder(id, "sheep", 0.3, 80)
@@ -216,6 +233,9 @@ final class BruteForceTimetable {
             problem.addVehicle(Tiny.vehicle("v" + v)
                     .maxDuty(quarters(maxDuty))
                     .driver(driver)
+                    .home(Place.of("home"))
+                    .returnsHome(driveHome > 0)
+                    .hours(List.of(WorkingHours.of(Tiny.MONDAY, clock(from), clock(to))))
                     .build());
         }
         return problem.travel(TravelMatrix.of(places, seconds, seconds)).build();
@@ -237,9 +257,9 @@ final class BruteForceTimetable {
     private static List<Window> windows(Stop stop) {
         List<Window> windows = new ArrayList<>();
         for (long rest = stop.starts(); rest != 0 && stop.starts() != -1; ) {
-            int from = Long.numberOfTrailingZeros(rest);
-            int end = from + Long.numberOfTrailingZeros(~rest >>> from);
-            windows.add(new Window(Tiny.MONDAY.atTime(clock(from)), Tiny.MONDAY.atTime(clock(end - 1))));
+            int first = Long.numberOfTrailingZeros(rest);
+            int end = first + Long.numberOfTrailingZeros(~rest >>> first);
+            windows.add(new Window(Tiny.MONDAY.atTime(clock(first)), Tiny.MONDAY.atTime(clock(end - 1))));
             rest = rest >>> end << end;
         }
         return windows;

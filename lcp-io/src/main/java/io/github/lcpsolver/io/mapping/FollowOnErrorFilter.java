@@ -43,11 +43,20 @@ final class FollowOnErrorFilter {
                 || (timePath.matches() && daysWithMalformedTime.contains(timePath.group(1)))
                 || (path.endsWith(".to")
                         && malformedPaths.contains(path.substring(0, path.length() - "to".length()) + "from"))
+                || followsFromMalformedCount(path)
                 || followsFromMalformedList(error);
+    }
+
+    /** A range is compared with the planned count of its period. */
+    private boolean followsFromMalformedCount(String path) {
+        int range = path.indexOf(".range.");
+        return range >= 0
+                && malformedPaths.stream().anyMatch(other -> other.startsWith(path.substring(0, range) + ".slaughter"));
     }
 
     private boolean followsFromMalformedList(InputError error) {
         return followsFromMalformedList(error, "abattoirs", "unknown abattoir")
+                || followsFromMalformedList(error, "vehicles", "unknown vehicle")
                 || followsFromMalformedList(error, "farms", "unknown farm")
                 || followsFromMalformedList(error, "categories", "unknown category")
                 || followsFromMalformedList(error, "travel.places", "travel.places")

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.io.json.JsonDocument;
@@ -40,6 +41,7 @@ public final class PlanJsonReader {
             plan.unassigned(entries);
             claims.unassigned(entries.stream().map(Unassigned::order).toList());
         });
+        root.get("slaughter").ifPresent(node -> plan.slaughter(node.asList(this::readChoice)));
         warnOfUnknownFields(root, "the plan", plan.tours(root.get("tours").asList(this::readTour)));
         document.throwIfErrors();
     }
@@ -78,6 +80,18 @@ public final class PlanJsonReader {
                 node,
                 "an unassigned order",
                 Unassigned.of(node.get("order").asText(), kind, reason.isPresent() ? reason.asText() : ""));
+    }
+
+    private SlaughterChoice readChoice(JsonFieldReader node) {
+        return warnOfUnknownFields(
+                node,
+                "a chosen head count",
+                SlaughterChoice.of(
+                        node.get("abattoir").asText(),
+                        JsonFieldFormats.readDate(node.get("date")),
+                        JsonFieldFormats.readTimeOfDay(node.get("ends")),
+                        node.get("type").asText(),
+                        node.get("head").asInt()));
     }
 
     private Tour readTour(JsonFieldReader node) {

@@ -1,9 +1,11 @@
 package io.github.lcpsolver.io.mapping;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Verdict;
@@ -11,6 +13,7 @@ import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.json.JsonObject;
 import java.time.LocalDate;
+import java.util.List;
 
 /** Writes {@code lcp-plan/1}. Nothing in it depends on when or where it was written. */
 public final class PlanJsonWriter {
@@ -25,6 +28,7 @@ public final class PlanJsonWriter {
                 .put("metres", verdict.metres())
                 .put("violations", ProblemJsonWriter.mapAll(verdict.violations(), PlanJsonWriter::violation))
                 .put("unassigned", ProblemJsonWriter.mapAll(plan.unassigned(), PlanJsonWriter::unassigned))
+                .put("slaughter", ProblemJsonWriter.mapAll(plan.slaughter(), PlanJsonWriter::choice), List.of())
                 .put("tours", ProblemJsonWriter.mapAll(plan.tours(), PlanJsonWriter::tour));
     }
 
@@ -44,6 +48,15 @@ public final class PlanJsonWriter {
                 .put("order", entry.order())
                 .put("code", JsonFieldFormats.formatEnum(entry.reason()))
                 .put("reason", entry.message());
+    }
+
+    private static JsonObject choice(SlaughterChoice choice) {
+        return new JsonObject()
+                .put("abattoir", choice.abattoir())
+                .put("date", choice.date().toString())
+                .put("ends", Units.formatTimeOfDay(choice.ends()))
+                .put("type", choice.type())
+                .put("head", choice.head());
     }
 
     private static JsonObject tour(Tour tour) {

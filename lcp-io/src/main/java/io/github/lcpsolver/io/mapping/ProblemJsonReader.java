@@ -6,9 +6,11 @@ import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.HeadRange;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
@@ -21,6 +23,7 @@ import io.github.lcpsolver.api.problem.Travel;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
+import io.github.lcpsolver.api.problem.WorkingHours;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.time.Duration;
@@ -119,6 +122,7 @@ public final class ProblemJsonReader {
         node.get("perKm").ifPresent(perKm -> objective.perKm(perKm.asDouble()));
         node.get("perHour").ifPresent(perHour -> objective.perHour(perHour.asDouble()));
         node.get("perTour").ifPresent(perTour -> objective.perTour(perTour.asDouble()));
+        node.get("perHeadChanged").ifPresent(field -> objective.perHeadChanged(field.asDouble()));
         return node.rejectUnknownFields(objective.build());
     }
 
@@ -215,7 +219,21 @@ public final class ProblemJsonReader {
         slaughter
                 .fieldNames()
                 .forEach(type -> heads.put(type, slaughter.get(type).asInt()));
-        return node.rejectUnknownFields(SlaughterPeriod.of(ends, slaughter.rejectUnknownFields(heads)));
+        Map<String, HeadRange> ranges = new LinkedHashMap<>();
+        node.get("range").ifPresent(field -> {
+            field.fieldNames()
+                    .forEach(type -> ranges.put(type, readRange(field.get(type), heads.getOrDefault(type, 0))));
+            field.rejectUnknownFields(ranges);
+        });
+        return node.rejectUnknownFields(SlaughterPeriod.of(ends, slaughter.rejectUnknownFields(heads), ranges));
+    }
+
+    private static HeadRange readRange(JsonFieldReader node, int planned) {
+        JsonFieldReader min = node.get("min");
+        JsonFieldReader max = node.get("max");
+        int fallback = Math.max(0, Math.min(Limits.HEADS, planned));
+        return node.rejectUnknownFields(
+                new HeadRange(min.isPresent() ? min.asInt() : fallback, max.isPresent() ? max.asInt() : fallback));
     }
 
     private static Vehicle readVehicle(JsonFieldReader node) {
@@ -231,7 +249,25 @@ public final class ProblemJsonReader {
         node.get("driver").ifPresent(field -> vehicle.driver(readDriver(field)));
         node.get("costFactor").ifPresent(field -> vehicle.costFactor(field.asDouble()));
         node.get("rearLoading").ifPresent(field -> vehicle.rearLoading(field.asBoolean()));
+        node.get("returnsHome").ifPresent(field -> vehicle.returnsHome(field.asBoolean()));
+        node.get("hours").ifPresent(field -> vehicle.hours(field.asList(ProblemJsonReader::readHours)));
+        node.get("maxWeekDrivingMinutes")
+                .ifPresent(field -> vehicle.maxWeekDriving(JsonFieldFormats.readMinutes(field)));
+        node.get("timeFactor").ifPresent(field -> vehicle.timeFactor(field.asDouble()));
+        node.get("costPerDay").ifPresent(field -> vehicle.costPerDay(field.asDouble()));
+        node.get("abattoirs").ifPresent(field -> vehicle.abattoirs(readIds(field)));
         return node.rejectUnknownFields(vehicle.build());
+    }
+
+    private static WorkingHours readHours(JsonFieldReader node) {
+        return node.rejectUnknownFields(WorkingHours.of(
+                JsonFieldFormats.readDate(node.get("date")),
+                JsonFieldFormats.readTimeOfDay(node.get("from")),
+                JsonFieldFormats.readTimeOfDay(node.get("to"))));
+    }
+
+    private static List<String> readIds(JsonFieldReader node) {
+        return readNonEmptyList(node, JsonFieldReader::asText, "all");
     }
 
     private static Driver readDriver(JsonFieldReader node) {
@@ -267,6 +303,7 @@ public final class ProblemJsonReader {
                         Health.NORMAL)));
         node.get("stopMinutes").ifPresent(field -> farm.stopTime(JsonFieldFormats.readMinutes(field)));
         node.get("trailerAccess").ifPresent(field -> farm.trailerAccess(field.asBoolean()));
+        node.get("vehicles").ifPresent(field -> farm.vehicles(readIds(field)));
         return node.rejectUnknownFields(farm.build());
     }
 
@@ -276,8 +313,8 @@ public final class ProblemJsonReader {
                 .animals(node.get("animals").asList(lot -> lot.rejectUnknownFields(JsonFieldFormats.readLot(lot))));
         node.get("windows")
                 .ifPresent(field -> order.windows(readNonEmptyList(field, ProblemJsonReader::readWindow, "any time")));
-        node.get("abattoirs")
-                .ifPresent(field -> order.abattoirs(readNonEmptyList(field, JsonFieldReader::asText, "all")));
+        node.get("abattoirs").ifPresent(field -> order.abattoirs(readIds(field)));
+        node.get("vehicles").ifPresent(field -> order.vehicles(readIds(field)));
         node.get("skipCost").ifPresent(field -> order.skipCost(field.asDouble()));
         return node.rejectUnknownFields(order.build());
     }

@@ -22,6 +22,7 @@ import io.github.lcpsolver.api.problem.Travel;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
+import io.github.lcpsolver.api.problem.WorkingHours;
 import io.github.lcpsolver.io.json.JsonObject;
 import java.time.LocalDate;
 import java.util.List;
@@ -48,7 +49,8 @@ public final class ProblemJsonWriter {
                     new JsonObject()
                             .put("perKm", objective.perKm())
                             .put("perHour", objective.perHour(), 0.0)
-                            .put("perTour", objective.perTour(), 0.0));
+                            .put("perTour", objective.perTour(), 0.0)
+                            .put("perHeadChanged", objective.perHeadChanged(), 0.0));
         }
         return json.put("travel", travel(problem.travel()))
                 .put("days", mapAll(problem.days(), ProblemJsonWriter::day))
@@ -143,9 +145,14 @@ public final class ProblemJsonWriter {
     private static JsonObject period(SlaughterPeriod period) {
         JsonObject slaughter = new JsonObject();
         period.slaughter().forEach(slaughter::put);
+        JsonObject ranges = new JsonObject();
+        period.ranges()
+                .forEach((type, range) -> ranges.put(
+                        type, new JsonObject().put("min", range.min()).put("max", range.max())));
         return new JsonObject()
                 .put("ends", Units.formatTimeOfDay(period.ends()))
-                .put("slaughter", slaughter);
+                .put("slaughter", slaughter)
+                .putIfPresent("range", period.ranges().isEmpty() ? Optional.empty() : Optional.of(ranges));
     }
 
     private static JsonObject vehicle(Vehicle vehicle) {
@@ -161,7 +168,20 @@ public final class ProblemJsonWriter {
                 .putIfPresent("maxDrivingMinutes", vehicle.maxDriving().map(JsonFieldFormats::toMinutes))
                 .putIfPresent("driver", vehicle.driver().map(ProblemJsonWriter::driver))
                 .put("costFactor", vehicle.costFactor(), 1.0)
-                .put("rearLoading", vehicle.rearLoading(), false);
+                .put("rearLoading", vehicle.rearLoading(), false)
+                .put("returnsHome", vehicle.returnsHome(), false)
+                .put("hours", mapAll(vehicle.hours(), ProblemJsonWriter::hours), List.of())
+                .putIfPresent("maxWeekDrivingMinutes", vehicle.maxWeekDriving().map(JsonFieldFormats::toMinutes))
+                .put("timeFactor", vehicle.timeFactor(), 1.0)
+                .put("costPerDay", vehicle.costPerDay(), 0.0)
+                .put("abattoirs", vehicle.abattoirs(), List.of());
+    }
+
+    private static JsonObject hours(WorkingHours hours) {
+        return new JsonObject()
+                .put("date", hours.date().toString())
+                .put("from", Units.formatTimeOfDay(hours.from()))
+                .put("to", Units.formatTimeOfDay(hours.to()));
     }
 
     private static JsonObject driver(Driver driver) {
@@ -190,7 +210,8 @@ public final class ProblemJsonWriter {
                 .putIfPresent("name", farm.name())
                 .put("health", JsonFieldFormats.formatEnum(farm.health()), "normal")
                 .put("stopMinutes", JsonFieldFormats.toMinutes(farm.stopTime()), 0.0)
-                .put("trailerAccess", farm.trailerAccess(), true);
+                .put("trailerAccess", farm.trailerAccess(), true)
+                .put("vehicles", farm.vehicles(), List.of());
     }
 
     private static JsonObject order(Order order) {
@@ -200,6 +221,7 @@ public final class ProblemJsonWriter {
                 .put("animals", mapAll(order.animals(), ProblemJsonWriter::lot))
                 .put("windows", mapAll(order.windows(), ProblemJsonWriter::window), List.of())
                 .put("abattoirs", order.abattoirs(), List.of())
+                .put("vehicles", order.vehicles(), List.of())
                 .putIfPresent("skipCost", order.skipCost());
     }
 

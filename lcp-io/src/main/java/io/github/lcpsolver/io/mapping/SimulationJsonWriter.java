@@ -68,6 +68,7 @@ public final class SimulationJsonWriter {
                 .put("unloadStart", JsonFieldFormats.formatDateTime(tour.unloadStart()))
                 .put("unloadEnd", JsonFieldFormats.formatDateTime(outcome.unloadEnd()))
                 .put("washStart", JsonFieldFormats.formatDateTime(tour.washStart()))
+                .putIfPresent("homeArrival", outcome.homeArrival().map(JsonFieldFormats::formatDateTime))
                 .put("rampQueueMinutes", JsonFieldFormats.toMinutes(outcome.rampQueue()))
                 .put("washQueueMinutes", JsonFieldFormats.toMinutes(outcome.washQueue()))
                 .put("overRideMinutes", JsonFieldFormats.toMinutes(outcome.overRide()));

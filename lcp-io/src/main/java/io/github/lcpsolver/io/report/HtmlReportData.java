@@ -1,6 +1,8 @@
 package io.github.lcpsolver.io.report;
 
 import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Drive;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Violation;
@@ -15,6 +17,7 @@ import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.api.simulation.StockLevel;
 import io.github.lcpsolver.io.json.JsonObject;
 import io.github.lcpsolver.io.mapping.JsonFieldFormats;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -44,17 +47,11 @@ final class HtmlReportData {
     }
 
     JsonObject toJson() {
-        JsonObject figures = new JsonObject()
-                .put("cost", review.verdict().cost())
-                .put("metres", review.verdict().metres())
-                .put("driving", review.driving().toSeconds())
-                .put("meanRide", review.meanRide().toSeconds())
-                .put("longestRide", review.longestRide().toSeconds());
-        review.animalNights().ifPresent(nights -> figures.put("nights", nights));
+
         return new JsonObject()
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
-                .put("figures", figures)
+                .put("figures", figures())
                 .put(
                         "days",
                         problem.days().stream()
@@ -89,6 +86,11 @@ final class HtmlReportData {
                 .put(
                         "vehicles",
                         problem.vehicles().stream().map(HtmlReportData::vehicle).toList())
+                .put(
+                        "slaughter",
+                        SlaughterRow.of(review).stream()
+                                .map(HtmlReportData::slaughter)
+                                .toList())
                 .put("orders", problem.orders().stream().map(this::order).toList())
                 .put("tours", lookup.tours.stream().map(HtmlReportData::tour).toList())
                 .putIfPresent(
@@ -97,6 +99,18 @@ final class HtmlReportData {
                                 .map(run -> run.lines().stream()
                                         .map(this::slaughterLine)
                                         .toList()));
+    }
+
+    private JsonObject figures() {
+        JsonObject figures = new JsonObject()
+                .put("cost", review.verdict().cost())
+                .put("metres", review.verdict().metres())
+                .put("driving", review.driving().toSeconds())
+                .put("meanRide", review.meanRide().toSeconds())
+                .put("longestRide", review.longestRide().toSeconds());
+        review.animalNights().ifPresent(nights -> figures.put("nights", nights));
+        figures.putIfPresent("longestStay", review.longestLairageStay().map(Duration::toSeconds));
+        return figures;
     }
 
     private static JsonObject violation(Violation violation) {
@@ -154,14 +168,9 @@ final class HtmlReportData {
                 .put("orders", tour.stops().stream().map(FarmStop::order).toList())
                 .put(
                         "drives",
-                        row.times().drives().stream()
-                                .map(drive -> List.of(
-                                        drive.metres(),
-                                        drive.driving().toSeconds(),
-                                        epochSeconds(drive.arrival()),
-                                        epochSeconds(drive.start()),
-                                        epochSeconds(drive.end())))
-                                .toList())
+                        row.times().drives().stream().map(HtmlReportData::drive).toList())
+                .putIfPresent("driveHome", row.times().driveHome().map(HtmlReportData::drive))
+                .putIfPresent("home", row.times().driveHome().map(drive -> place(drive.to())))
                 .put(
                         "pens",
                         tour.pens().stream()
@@ -177,6 +186,27 @@ final class HtmlReportData {
                                                                 TourAndOrderLookup.formatLot(penned.lot())))
                                                         .toList()))
                                 .toList());
+    }
+
+    private static List<Number> drive(Drive drive) {
+        return List.of(
+                drive.metres(),
+                drive.driving().toSeconds(),
+                epochSeconds(drive.arrival()),
+                epochSeconds(drive.start()),
+                epochSeconds(drive.end()));
+    }
+
+    private static JsonObject slaughter(SlaughterRow row) {
+        return new JsonObject()
+                .put("abattoir", row.abattoir())
+                .put("date", row.date().toString())
+                .put("ends", Units.formatTimeOfDay(row.ends()))
+                .put("type", row.type())
+                .put("planned", row.planned())
+                .put("min", row.range().min())
+                .put("max", row.range().max())
+                .put("chosen", row.chosen());
     }
 
     private JsonObject slaughterLine(LineOutcome line) {

@@ -28,6 +28,7 @@ public final class HtmlReportWriter {
             "map.js",
             "timeline.js",
             "stock.js",
+            "slaughter.js",
             "pens.js",
             "sheets.js",
             "main.js");

@@ -30,7 +30,8 @@ public final class PlanGeoJsonBuilder {
                     "LineString",
                     Stream.concat(
                                     Stream.of(times.origin()),
-                                    times.drives().stream().map(Drive::to))
+                                    Stream.concat(times.drives().stream(), times.driveHome().stream())
+                                            .map(Drive::to))
                             .map(PlanGeoJsonBuilder::position)
                             .toList(),
                     properties("tour", row)

@@ -38,7 +38,9 @@ public final class PlanSheetBuilder {
                 "stops",
                 "head",
                 "km",
-                "drivingMinutes");
+                "drivingMinutes",
+                "homeKm",
+                "homeArrival");
         for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
             Tour tour = row.tour();
             Drive toAbattoir = row.times().homeward();
@@ -56,9 +58,14 @@ public final class PlanSheetBuilder {
                     tour.stops().size(),
                     lookup.headCount(tour),
                     TourAndOrderLookup.toKm(row.times().metres()),
-                    TourAndOrderLookup.toMinutes(row.times().driving()));
+                    TourAndOrderLookup.toMinutes(row.times().driving()),
+                    row.times()
+                            .driveHome()
+                            .<Object>map(drive -> TourAndOrderLookup.toKm(drive.metres()))
+                            .orElse(OutputSheet.BLANK),
+                    row.times().driveHome().<Object>map(Drive::arrival).orElse(OutputSheet.BLANK));
         }
-        return sheet;
+        return sheet.withoutUnused(heading -> heading.startsWith("home"));
     }
 
     public OutputSheet stops() {
@@ -141,6 +148,23 @@ public final class PlanSheetBuilder {
                                     ? (Object) lairage.capacity().getAsInt()
                                     : OutputSheet.BLANK));
         }
+        return sheet;
+    }
+
+    public OutputSheet slaughter() {
+        OutputSheet sheet = new OutputSheet(
+                "slaughter", "abattoir", "date", "ends", "type", "planned", "min", "max", "chosen", "change");
+        SlaughterRow.of(lookup.review)
+                .forEach(row -> sheet.addRow(
+                        row.abattoir(),
+                        row.date(),
+                        row.ends(),
+                        row.type(),
+                        row.planned(),
+                        row.range().min(),
+                        row.range().max(),
+                        row.chosen(),
+                        (long) row.chosen() - row.planned()));
         return sheet;
     }
 

@@ -32,6 +32,15 @@ final class IdMatcher {
         return known.contains(typed) || candidates.size() != 1 ? typed : candidates.get(0);
     }
 
+    /** Replaces each id of a row's list, if it has one, by its match. */
+    void matchList(TableRowParser.ParsedRow row, String heading) {
+        row.values()
+                .computeIfPresent(
+                        heading,
+                        (key, ids) -> ((List<?>) ids)
+                                .stream().map(id -> match(id.toString())).toList());
+    }
+
     /** Like {@link #match}, but records an error and returns empty if the cell matches no id. */
     Optional<String> matchOrReport(TableRowParser.ParsedRow row, String heading, ErrorsAndWarnings messages) {
         String id = match(row.text(heading));

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -38,7 +39,10 @@ final class OrderTableReader {
             SourcedJsonObject root,
             KnownIdsAndDates known) {
         for (TableRowParser.ParsedRow farm : sheets.takeRows(TableSchema.FARMS, known.days())) {
+            known.vehicles().matchList(farm, "vehicles");
             farmObjects.add(RowToJsonConverter.convert(farm, TableSchema.FARMS));
+            Optional.ofNullable(farm.values().get("vehicles"))
+                    .ifPresent(ids -> farm.values().put("farmVehicles", ids));
             farmsById.putIfAbsent(farm.text("farm"), farmObjects.get(farmObjects.size() - 1));
             firstRowByFarm.putIfAbsent(farm.text("farm"), farm);
         }
@@ -49,13 +53,9 @@ final class OrderTableReader {
             lot.values().put("farm", hasFarmTable ? farm : firstSpelling("farm", farm));
             lot.values().put("order", hasFarmTable ? lot.text("order") : firstSpelling("order", lot.text("order")));
             lot.values().put("category", known.categories().match(lot.text("category")));
-            lot.values()
-                    .computeIfPresent(
-                            "abattoirs",
-                            (heading, ids) -> ((List<?>) ids)
-                                    .stream()
-                                            .map(id -> known.abattoirs().match(id.toString()))
-                                            .toList());
+            known.abattoirs().matchList(lot, "abattoirs");
+            known.vehicles().matchList(lot, "vehicles");
+            known.vehicles().matchList(lot, "farmVehicles");
             if (!hasFarmTable || firstRowByFarm.containsKey(farm)) {
                 addFarm(lot);
             }
@@ -81,13 +81,13 @@ final class OrderTableReader {
 
     private void addFarm(TableRowParser.ParsedRow row) {
         if (firstRowByFarm.putIfAbsent(row.text("farm"), row) == null) {
-            farmObjects.add(RowToJsonConverter.convert(row, TableSchema.FARMS));
+            farmObjects.add(RowToJsonConverter.convert(row, TableSchema.FARM_COLUMNS));
             farmsById.put(row.text("farm"), farmObjects.get(farmObjects.size() - 1));
         }
         mergeRow(
                 row,
                 "farm",
-                TableSchema.FARMS,
+                TableSchema.FARM_COLUMNS,
                 requireNonNull(firstRowByFarm.get(row.text("farm"))),
                 requireNonNull(farmsById.get(row.text("farm"))));
     }

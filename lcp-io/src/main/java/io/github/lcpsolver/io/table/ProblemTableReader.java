@@ -54,12 +54,16 @@ public final class ProblemTableReader {
         List<TableRowParser.ParsedRow> horizon = readList(root, TableSchema.DAYS);
         horizon.forEach(day -> days.add(LocalDate.parse(day.text("date"))));
         List<TableRowParser.ParsedRow> categories = readList(root, TableSchema.CATEGORIES);
-        Map<String, SourcedJsonObject> abattoirs = readListById(root, TableSchema.ABATTOIRS);
-        Map<String, SourcedJsonObject> vehicles = readListById(root, TableSchema.VEHICLES);
-        messages.throwIfErrors();
+        Map<String, SourcedJsonObject> abattoirs =
+                readListById(root, TableSchema.ABATTOIRS, takeRows(TableSchema.ABATTOIRS));
         IdMatcher abattoirIds = new IdMatcher("abattoir", abattoirs.keySet());
+        List<TableRowParser.ParsedRow> fleet = takeRows(TableSchema.VEHICLES);
+        fleet.forEach(row -> abattoirIds.matchList(row, "abattoirs"));
+        Map<String, SourcedJsonObject> vehicles = readListById(root, TableSchema.VEHICLES, fleet);
+        messages.throwIfErrors();
         readAbattoirTables(abattoirs, abattoirIds, new IdMatcher("type", columnTexts(categories, "type")));
-        readSections(vehicles);
+        IdMatcher vehicleIds = new IdMatcher("vehicle", vehicles.keySet());
+        readVehicleTables(vehicles, vehicleIds);
         List<String> places = new TravelMatrixTableReader(messages).read(sheets, root);
         new OrderTableReader(messages)
                 .read(
@@ -69,6 +73,7 @@ public final class ProblemTableReader {
                         new KnownIdsAndDates(
                                 new IdMatcher("category", columnTexts(categories, "category")),
                                 abattoirIds,
+                                vehicleIds,
                                 new IdMatcher("place", places),
                                 days));
         sheets.finish().forEach(warnings);
@@ -76,7 +81,7 @@ public final class ProblemTableReader {
     }
 
     private List<TableRowParser.ParsedRow> takeRows(TableSchema schema) {
-        boolean optional = List.of(TableSchema.SETTINGS, TableSchema.LAIRAGE, TableSchema.SLAUGHTER)
+        boolean optional = List.of(TableSchema.SETTINGS, TableSchema.LAIRAGE, TableSchema.SLAUGHTER, TableSchema.HOURS)
                 .contains(schema);
         if (!optional && !sheets.has(schema.name())) {
             messages.addError(
@@ -101,10 +106,11 @@ public final class ProblemTableReader {
         return rows;
     }
 
-    private Map<String, SourcedJsonObject> readListById(SourcedJsonObject root, TableSchema schema) {
+    private static Map<String, SourcedJsonObject> readListById(
+            SourcedJsonObject root, TableSchema schema, List<TableRowParser.ParsedRow> rows) {
         Map<String, SourcedJsonObject> byId = new HashMap<>();
         root.setList(schema.name(), List.of());
-        for (TableRowParser.ParsedRow row : takeRows(schema)) {
+        for (TableRowParser.ParsedRow row : rows) {
             SourcedJsonObject item = RowToJsonConverter.convert(row, schema);
             item.setList(schema.equals(TableSchema.VEHICLES) ? "sections" : "days", List.of());
             root.append(schema.name(), item);
@@ -138,15 +144,15 @@ public final class ProblemTableReader {
                 messages.addError(
                         row.location("date"),
                         "the table \"opening\" has no row for " + id + " on " + row.text("date") + ".");
-            } else if (row.has("type") != row.has("head")) {
+            } else if (row.has("type") != (row.has("head") || row.has("min") || row.has("max"))) {
                 messages.addError(
                         row.location(row.has("type") ? "head" : "type"),
                         "is empty. Give both the type and the head, or neither.");
             } else {
-                SourcedJsonObject slaughter = periods.computeIfAbsent(
+                SourcedJsonObject period = periods.computeIfAbsent(
                         List.of(id, row.text("date"), row.text("ends")), key -> addPeriod(day, row));
                 if (row.has("type")) {
-                    slaughter.setField(uniqueType(slaughter, row, types), row.get("head"), row.location("head"));
+                    addCount(period, row, types);
                 }
             }
         }
@@ -155,7 +161,19 @@ public final class ProblemTableReader {
     private static SourcedJsonObject addPeriod(SourcedJsonObject day, TableRowParser.ParsedRow row) {
         SourcedJsonObject period = RowToJsonConverter.convert(row, TableSchema.SLAUGHTER);
         day.append("periods", period);
-        return period.child("slaughter", row.location());
+        period.child("slaughter", row.location());
+        return period;
+    }
+
+    private void addCount(SourcedJsonObject period, TableRowParser.ParsedRow row, IdMatcher types) {
+        SourcedJsonObject slaughter = period.child("slaughter", row.location());
+        String type = uniqueType(slaughter, row, types);
+        slaughter.setField(type, row.values().get("head"), row.location("head"));
+        if (row.has("min") || row.has("max")) {
+            SourcedJsonObject range = period.child("range", row.location()).child(type, row.location());
+            Stream.of("min", "max")
+                    .forEach(end -> range.setField(end, row.values().get(end), row.location(end)));
+        }
     }
 
     private String uniqueType(SourcedJsonObject byType, TableRowParser.ParsedRow row, IdMatcher types) {
@@ -166,8 +184,12 @@ public final class ProblemTableReader {
         return type;
     }
 
-    private void readSections(Map<String, SourcedJsonObject> vehicles) {
-        IdMatcher ids = new IdMatcher("vehicle", vehicles.keySet());
+    private void readVehicleTables(Map<String, SourcedJsonObject> vehicles, IdMatcher ids) {
+        for (TableRowParser.ParsedRow row : takeRows(TableSchema.HOURS)) {
+            ids.matchOrReport(row, "vehicle", messages)
+                    .map(vehicles::get)
+                    .ifPresent(vehicle -> vehicle.append("hours", RowToJsonConverter.convert(row, TableSchema.HOURS)));
+        }
         for (TableRowParser.ParsedRow row : takeRows(TableSchema.SECTIONS)) {
             ids.matchOrReport(row, "vehicle", messages)
                     .map(vehicles::get)

@@ -12,10 +12,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +58,8 @@ public final class ProblemTableWriter {
             vehicle.objects("trailer.sections")
                     .forEach(section -> writer.addRow(
                             TableSchema.SECTIONS, Map.of("vehicle", id(vehicle), "trailer", true), section));
+            vehicle.objects("hours")
+                    .forEach(hours -> writer.addRow(TableSchema.HOURS, Map.of("vehicle", id(vehicle)), hours));
         }
         for (JsonObject order : root.objects("orders")) {
             order.objects("animals").forEach(lot -> writer.addRow(lots, Map.of(), lot, order));
@@ -66,7 +70,12 @@ public final class ProblemTableWriter {
             writer.addMatrixSheet("metres", matrix, matrix::metres);
             writer.addMatrixSheet("seconds", matrix, matrix::seconds);
         }
-        return List.copyOf(writer.sheets.values());
+        return writer.sheets.values().stream()
+                .filter(sheet -> !sheet.name().equals(TableSchema.HOURS.name())
+                        || !sheet.rows().isEmpty())
+                .map(sheet -> sheet.withoutUnused(
+                        heading -> TableSchema.LATER_COLUMNS.contains(sheet.name() + "." + heading)))
+                .toList();
     }
 
     private void addAbattoirTables(JsonObject abattoir) {
@@ -76,17 +85,22 @@ public final class ProblemTableWriter {
         for (JsonObject day : abattoir.objects("days")) {
             Object date = day.find("date").orElseThrow();
             addRow(TableSchema.OPENING, Map.of("abattoir", id(abattoir)), day);
-            for (JsonObject period : day.objects("periods")) {
-                period.fieldsOf("slaughter")
-                        .forEach((type, heads) -> addRow(
-                                TableSchema.SLAUGHTER,
-                                Map.of("abattoir", id(abattoir), "date", date, "type", type, "head", heads),
-                                period));
-                if (period.fieldsOf("slaughter").isEmpty()) {
-                    addRow(TableSchema.SLAUGHTER, Map.of("abattoir", id(abattoir), "date", date), period);
-                }
-            }
+            day.objects("periods").forEach(period -> addPeriod(Map.of("abattoir", id(abattoir), "date", date), period));
         }
+    }
+
+    /** Adds a row for each type that has a count or a range, or else one without a type. */
+    private void addPeriod(Map<String, Object> day, JsonObject period) {
+        Map<String, Map<String, Object>> rows = new TreeMap<>();
+        period.fieldsOf("slaughter")
+                .forEach((type, heads) ->
+                        rows.computeIfAbsent(type, key -> new HashMap<>(day)).put("head", heads));
+        period.fieldsOf("range")
+                .forEach((type, range) -> Stream.of("min", "max")
+                        .forEach(end -> rows.computeIfAbsent(type, key -> new HashMap<>(day))
+                                .put(end, ((JsonObject) range).find(end).orElseThrow())));
+        rows.forEach((type, row) -> row.put("type", type));
+        (rows.isEmpty() ? List.of(day) : rows.values()).forEach(row -> addRow(TableSchema.SLAUGHTER, row, period));
     }
 
     private void addMatrixSheet(String name, TravelMatrix matrix, IntBinaryOperator cell) {

@@ -38,6 +38,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("perKm", NUMBER).withJsonPath("objective.perKm"),
             optionalColumn("perHour", NUMBER).withJsonPath("objective.perHour"),
             optionalColumn("perTour", NUMBER).withJsonPath("objective.perTour"),
+            optionalColumn("perHeadChanged", NUMBER).withJsonPath("objective.perHeadChanged"),
             optionalColumn("detourFactor", SMALL_NUMBER).withJsonPath("travel.detourFactor"),
             optionalColumn("speedKmh", SMALL_NUMBER).withJsonPath("travel.speedKmh"));
 
@@ -92,7 +93,9 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             referenceColumn("date", DATE),
             requiredColumn("ends", TIME_OF_DAY),
             referenceColumn("type", TEXT).asOptional(),
-            referenceColumn("head", INTEGER).asOptional());
+            referenceColumn("head", INTEGER).asOptional(),
+            referenceColumn("min", INTEGER).asOptional(),
+            referenceColumn("max", INTEGER).asOptional());
 
     static final TableSchema VEHICLES = new TableSchema(
             "vehicles",
@@ -111,7 +114,18 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("costFactor", SMALL_NUMBER),
             optionalColumn("rearLoading", BOOLEAN),
             optionalColumn("trailerStopMinutes", MINUTES).withJsonPath("trailer.stopMinutes"),
-            optionalColumn("trailerUnloadMinutes", MINUTES).withJsonPath("trailer.unloadMinutes"));
+            optionalColumn("trailerUnloadMinutes", MINUTES).withJsonPath("trailer.unloadMinutes"),
+            optionalColumn("returnsHome", BOOLEAN),
+            optionalColumn("maxWeekDrivingMinutes", MINUTES),
+            optionalColumn("timeFactor", SMALL_NUMBER),
+            optionalColumn("costPerDay", NUMBER),
+            optionalColumn("abattoirs", TEXT_LIST));
+    static final TableSchema HOURS = new TableSchema(
+            "hours",
+            referenceColumn("vehicle", TEXT),
+            requiredColumn("date", DATE),
+            requiredColumn("from", TIME_OF_DAY),
+            requiredColumn("to", TIME_OF_DAY));
 
     static final TableSchema SECTIONS = new TableSchema(
             "sections",
@@ -129,7 +143,17 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("lon", SMALL_NUMBER),
             optionalColumn("health", LOWER_CASE_TEXT),
             optionalColumn("stopMinutes", MINUTES),
-            optionalColumn("trailerAccess", BOOLEAN));
+            optionalColumn("trailerAccess", BOOLEAN),
+            optionalColumn("vehicles", TEXT_LIST));
+
+    /** In the orders table, "vehicles" are the order's. */
+    static final TableSchema FARM_COLUMNS = new TableSchema(
+            "orders",
+            FARMS.columns.stream()
+                    .map(column -> column.heading().equals("vehicles")
+                            ? optionalColumn("farmVehicles", TEXT_LIST).withJsonPath("vehicles")
+                            : column)
+                    .toList());
 
     /** The orders table joins these columns with those of the farm, the lot and the window. */
     static final TableSchema ORDER_COLUMNS = new TableSchema(
@@ -137,7 +161,8 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             idColumn("order"),
             requiredColumn("farm", TEXT),
             optionalColumn("abattoirs", TEXT_LIST),
-            optionalColumn("skipCost", NUMBER));
+            optionalColumn("skipCost", NUMBER),
+            optionalColumn("vehicles", TEXT_LIST));
 
     static final TableSchema LOT_COLUMNS = new TableSchema(
             "orders",
@@ -146,7 +171,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("horned", BOOLEAN_OR_UNKNOWN));
     static final TableSchema WINDOW_COLUMNS =
             new TableSchema("orders", optionalColumn("from", DATE_TIME), optionalColumn("to", DATE_TIME));
-    static final TableSchema ORDERS = join("orders", ORDER_COLUMNS, FARMS, LOT_COLUMNS, WINDOW_COLUMNS);
+    static final TableSchema ORDERS = join("orders", ORDER_COLUMNS, FARM_COLUMNS, LOT_COLUMNS, WINDOW_COLUMNS);
     static final TableSchema WINDOWS = new TableSchema(
             "windows",
             referenceColumn("order", TEXT),
@@ -171,9 +196,23 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             SLAUGHTER,
             VEHICLES,
             SECTIONS,
+            HOURS,
             FARMS,
             ORDERS,
             WINDOWS);
+
+    /** The columns, as table.heading, that the first release does not read. They are written only if they are used. */
+    static final Set<String> LATER_COLUMNS = Set.of(
+            "settings.perHeadChanged",
+            "slaughter.min",
+            "slaughter.max",
+            "vehicles.returnsHome",
+            "vehicles.maxWeekDrivingMinutes",
+            "vehicles.timeFactor",
+            "vehicles.costPerDay",
+            "vehicles.abattoirs",
+            "farms.vehicles",
+            "orders.vehicles");
 
     /** The heading of a matrix's first column. */
     static final String MATRIX_CORNER_HEADING = "from";

@@ -3,7 +3,6 @@ package io.github.lcpsolver.io.table;
 import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.Vehicle;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -35,8 +34,7 @@ public final class TourTableReader {
      */
     public List<TourOutline> read(boolean earlierPlan, Consumer<String> warnings) {
         KnownIdsAndDates known = KnownIdsAndDates.of(problem);
-        IdMatcher vehicles = new IdMatcher(
-                "vehicle", problem.vehicles().stream().map(Vehicle::id).toList());
+
         IdMatcher orders =
                 new IdMatcher("order", problem.orders().stream().map(Order::id).toList());
         ErrorsAndWarnings unknownIds = earlierPlan ? new ErrorsAndWarnings() : sheets.messages;
@@ -46,7 +44,7 @@ public final class TourTableReader {
         List<TableRowParser.ParsedRow> rows = sheets.takeRowsByColumns(TableSchema.TOURS, "stops", known.days());
         for (TableRowParser.ParsedRow row : rows) {
             LocalDate date = LocalDate.parse(row.text("date"));
-            Optional<String> vehicle = vehicles.matchOrReport(row, "vehicle", unknownIds);
+            Optional<String> vehicle = known.vehicles().matchOrReport(row, "vehicle", unknownIds);
             Optional<String> order = orders.matchOrReport(row, "order", unknownIds);
             if (!known.days().contains(date)) {
                 sheets.messages.addError(

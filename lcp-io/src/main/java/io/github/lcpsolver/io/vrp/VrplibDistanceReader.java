@@ -2,21 +2,18 @@ package io.github.lcpsolver.io.vrp;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** The distances of a VRPLIB file, from its coordinates or from a matrix in any of TSPLIB's layouts. */
 final class VrplibDistanceReader {
     private VrplibDistanceReader() {}
 
-    /** Returns the distance matrix. With {@code unrounded}, the distances of EUC_2D are not rounded to integers. */
+    /** Returns the distance matrix. With {@code unrounded}, the distances of EUC_2D are not rounded. */
     static double[][] read(VrplibParser text, int nodes, boolean unrounded) {
         VrplibParser.KeywordEntry type = text.get("EDGE_WEIGHT_TYPE");
         return switch (type.value().toUpperCase(Locale.ROOT)) {
             case "EXPLICIT" -> explicitDistances(text, nodes);
-            case "EUC_2D" ->
-                euclideanDistances(text, nodes, distance -> unrounded ? distance : Math.floor(distance + 0.5));
+            case "EUC_2D" -> euclideanDistances(text, nodes, unrounded ? distance -> distance : rounding(text.type()));
             case "EXACT_2D" -> euclideanDistances(text, nodes, distance -> distance);
             case "FLOOR_2D" -> euclideanDistances(text, nodes, Math::floor);
             case "CEIL_2D" -> euclideanDistances(text, nodes, Math::ceil);
@@ -26,28 +23,20 @@ final class VrplibDistanceReader {
         };
     }
 
-    /** Returns the rows of a section that has one for each node, by node. */
-    static VrplibParser.NumberRow[] rowsByNode(VrplibParser.KeywordEntry section, int nodes, int cells) {
-        Map<Integer, VrplibParser.NumberRow> rows = new TreeMap<>();
-        for (VrplibParser.NumberRow row : section.rows()) {
-            if (row.cells.length != cells) {
-                throw row.error("has " + row.cells.length + " numbers, where " + cells + " are needed.");
-            }
-            if (rows.put(row.intInRange(0, 1, nodes), row) != null) {
-                throw row.error("node " + row.intInRange(0, 1, nodes) + " is given twice.");
-            }
-        }
-        if (rows.size() < nodes) {
-            throw section.error("has " + rows.size() + " nodes, but DIMENSION is " + nodes + ". Was the file cut off?");
-        }
-        return rows.values().toArray(VrplibParser.NumberRow[]::new);
+    /** Rounds as the best known solutions of each family do. */
+    private static DoubleUnaryOperator rounding(String type) {
+        return switch (type) {
+            case "VRPTW", "PCVRPTW" -> distance -> Math.floor(10 * distance) / 10;
+            case "HFVRP", "SDVRPTW", "MDVRPTW" -> distance -> Math.rint(1000 * distance) / 1000;
+            default -> distance -> Math.floor(distance + 0.5);
+        };
     }
 
     private static double[][] euclideanDistances(VrplibParser text, int nodes, DoubleUnaryOperator rounding) {
         if (text.find("EDGE_WEIGHT_SECTION").isPresent()) {
             throw text.get("EDGE_WEIGHT_SECTION").error("needs the EDGE_WEIGHT_TYPE EXPLICIT.");
         }
-        VrplibParser.NumberRow[] points = rowsByNode(text.get("NODE_COORD_SECTION"), nodes, 3);
+        VrplibParser.NumberRow[] points = text.get("NODE_COORD_SECTION").rowsByNumber("node", nodes, 3);
         double[][] table = new double[nodes][nodes];
         for (int i = 0; i < nodes; i++) {
             for (int j = 0; j < nodes; j++) {

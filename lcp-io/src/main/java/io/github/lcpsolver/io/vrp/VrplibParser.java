@@ -3,13 +3,16 @@ package io.github.lcpsolver.io.vrp;
 import io.github.lcpsolver.api.internal.SpellingSuggester;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.io.file.TextFileReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,20 +38,29 @@ final class VrplibParser {
             "EDGE_WEIGHT_SECTION",
             "DEMAND_SECTION",
             "DEPOT_SECTION",
-            "DISPLAY_DATA_SECTION");
+            "DISPLAY_DATA_SECTION",
+            "DISTANCE",
+            "SERVICE_TIME",
+            "SERVICE_TIME_SECTION",
+            "TIME_WINDOW_SECTION",
+            "PRIZE_SECTION",
+            "CAPACITY_SECTION",
+            "VEHICLES_MAX_DURATION",
+            "VEHICLES_DEPOT_SECTION",
+            "VEHICLES_FIXED_COST_SECTION",
+            "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+            "VEHICLES_ALLOWED_CLIENTS_SECTION");
+    private static final List<String> TYPES =
+            List.of("CVRP", "ACVRP", "DCVRP", "HFVRP", "VRPTW", "PCVRPTW", "SDVRPTW", "MDVRPTW");
+    private static final String SUPPORTED = "LCP reads " + String.join(", ", TYPES) + ".";
 
     /** Pairs of a keyword substring and the name of the VRP variant that it indicates. */
     private static final List<Map.Entry<String, String>> UNSUPPORTED_VARIANTS = List.of(
-            Map.entry("TIME_WINDOW", "time windows (VRPTW)"),
-            Map.entry("SERVICE_TIME", "service times"),
-            Map.entry("DISTANCE", "a limit on a route's length (DCVRP)"),
-            Map.entry("DURATION", "a limit on a route's duration"),
             Map.entry("BACKHAUL", "backhauls (VRPB)"),
             Map.entry("PICKUP", "pickup and delivery"),
-            Map.entry("PRIZE", "prizes"),
             Map.entry("RELEASE_TIME", "release times"),
-            Map.entry("CAPACITY_SECTION", "a mixed fleet"),
-            Map.entry("VEHICLES_", "a mixed fleet"),
+            Map.entry("RELOAD", "reloading"),
+            Map.entry("MUTUALLY_EXCLUSIVE", "groups of customers"),
             Map.entry("FIXED_EDGES", "fixed edges"));
 
     /** A keyword with the text after it, and the rows below it. */
@@ -57,8 +69,36 @@ final class VrplibParser {
             return TextFileReader.invalidInput("line " + line + ", " + keyword, message);
         }
 
+        /** Returns the number after the keyword, as the only cell of a row. */
+        NumberRow asRow() {
+            return new NumberRow(keyword, line, new double[] {parseNumber(value, line)});
+        }
+
         int intInRange(int min, int max) {
-            return new NumberRow(keyword, line, new double[] {parseNumber(value, line)}).intInRange(0, min, max);
+            return asRow().intInRange(0, min, max);
+        }
+
+        /**
+         * Returns the rows of a section that has one for each node or vehicle, in their order.
+         *
+         * @param cells the numbers in each row, the leading one included; 0 for any
+         */
+        NumberRow[] rowsByNumber(String kind, int count, int cells) {
+            Map<Integer, NumberRow> byNumber = new TreeMap<>();
+            for (NumberRow row : rows) {
+                if (cells > 0 && row.cells.length != cells) {
+                    throw row.error("has " + row.cells.length + " numbers, where " + cells + " are needed.");
+                }
+                if (byNumber.put(row.intInRange(0, 1, count), row) != null) {
+                    throw row.error(kind + " " + row.intInRange(0, 1, count) + " is given twice.");
+                }
+            }
+            if (byNumber.size() < count) {
+                throw error("has " + byNumber.size() + " " + kind + "s, but "
+                        + (kind.equals("node") ? "DIMENSION" : "VEHICLES") + " is " + count
+                        + ". Was the file cut off?");
+            }
+            return byNumber.values().toArray(NumberRow[]::new);
         }
     }
 
@@ -84,6 +124,19 @@ final class VrplibParser {
                         Units.formatNumber(cells[cell]) + " must be a whole number from " + min + " to " + max + ".");
             }
             return (int) cells[cell];
+        }
+
+        double nonNegative(int cell) {
+            if (cells[cell] < 0 || cells[cell] > Limits.COST) {
+                throw error(Units.formatNumber(cells[cell]) + " must be from 0 to " + Units.formatNumber(Limits.COST)
+                        + ".");
+            }
+            return cells[cell];
+        }
+
+        /** Returns the value of a row that has one, with or without a leading number. */
+        double value() {
+            return nonNegative(cells.length - 1);
         }
     }
 
@@ -123,6 +176,25 @@ final class VrplibParser {
         return find(keyword).orElseThrow(() -> TextFileReader.invalidInput("the file", "has no " + keyword + "."));
     }
 
+    /** Returns the TYPE in upper case. The default is CVRP. */
+    String type() {
+        return find("TYPE").map(entry -> entry.value().toUpperCase(Locale.ROOT)).orElse("CVRP");
+    }
+
+    /**
+     * Returns a row for each node or vehicle: from a keyword's section, or its one value for all. None if neither is
+     * there.
+     */
+    List<NumberRow> valuesOf(String keyword, String kind, int count) {
+        Optional<KeywordEntry> section = find(keyword + "_SECTION");
+        if (section.isPresent() && find(keyword).isPresent()) {
+            throw get(keyword).error("is given beside " + keyword + "_SECTION. Remove one.");
+        }
+        return section.map(entry -> List.of(entry.rowsByNumber(kind, count, 2)))
+                .or(() -> find(keyword).map(entry -> Collections.nCopies(count, entry.asRow())))
+                .orElse(List.of());
+    }
+
     /** Adds a keyword, and returns its entry if it starts a section, else null. */
     private @Nullable KeywordEntry addEntry(String keyword, String value, int line) {
         KeywordEntry entry = new KeywordEntry(keyword, value.replaceAll("^\"(.*)\"$", "$1"), line, new ArrayList<>());
@@ -130,13 +202,13 @@ final class VrplibParser {
             throw entry.error(UNSUPPORTED_VARIANTS.stream()
                     .filter(variant -> keyword.contains(variant.getKey()))
                     .findFirst()
-                    .map(variant -> "this is a variant with " + variant.getValue() + ". LCP reads the plain CVRP only.")
+                    .map(variant -> "this is a variant with " + variant.getValue() + ". " + SUPPORTED)
                     .orElse("unknown keyword. "
                             + SpellingSuggester.didYouMean(keyword, KNOWN_KEYWORDS)
-                                    .orElse("LCP reads the plain CVRP in VRPLIB form only.")));
+                                    .orElse(SUPPORTED)));
         }
-        if (keyword.equals("TYPE") && !entry.value().toUpperCase(Locale.ROOT).matches("A?CVRP")) {
-            throw entry.error("the type " + entry.value() + " is not modelled. LCP reads CVRP and ACVRP.");
+        if (keyword.equals("TYPE") && !TYPES.contains(entry.value().toUpperCase(Locale.ROOT))) {
+            throw entry.error("the type " + entry.value() + " is not modelled. " + SUPPORTED);
         }
         if (entries.putIfAbsent(keyword, entry) != null && !keyword.equals("COMMENT")) {
             throw entry.error("is given twice. Remove one.");

@@ -24,7 +24,7 @@ drawFigures();
 setUpFilters();
 setUpMap();
 setUpSheets();
-listeners.onFilter.push(drawTimeline);
+listeners.onFilter.push(drawTimeline, drawSlaughter);
 listeners.onSelect.push(drawTourCard, drawStock);
 document.addEventListener("click", (event) => {
   const node = event.target.closest("[data-tour]");

@@ -13,7 +13,7 @@ function setUpMap() {
   const leftOut = data.orders.filter((order) => !planned.has(order.id) && order.farm.at);
   setContent(
     "map-note",
-    "Lines run straight from farm to farm, in the colour of their day; the first leg of a tour is dashed.",
+    "Lines run straight from farm to farm, in the colour of their day; a drive without animals is dashed.",
     leftOut.length && " A ring is an order that is left out.",
     unlocated && ` ${formatCount(unlocated, "order")} without coordinates cannot be shown.`,
   );
@@ -34,7 +34,8 @@ function setUpMap() {
     const style = { color: dayColour(tour.date), weight, opacity, bubblingMouseEvents: false };
     const add = (shape) => shape.on("click", () => selectTour(tour)).addTo(layer);
     const places = placesOf(tour);
-    add(L.polyline(located(places.slice(0, 2)), { ...style, dashArray: "3 6", opacity: opacity * (chosen ? 1 : 0.5) }));
+    const emptyLegs = [places.slice(0, 2), ...(tour.home ? [[abattoirs.get(tour.abattoir), tour.home]] : [])];
+    emptyLegs.forEach((leg) => add(L.polyline(located(leg), { ...style, dashArray: "3 6", opacity: opacity * (chosen ? 1 : 0.5) })));
     add(L.polyline(located(places.slice(1)), style)).bindTooltip(tip(tourName(tour), `${formatKm(tour.metres)} km`), { sticky: true });
     tour.orders.map((id) => orders.get(id)).forEach((order, i) => {
       if (!order.farm.at) return;

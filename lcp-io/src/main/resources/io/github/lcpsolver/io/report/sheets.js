@@ -17,6 +17,10 @@ function stopTable(tour) {
     ...waitRows(tour.toAbattoir.end, tour.wash[0]),
     [formatTime(tour.wash[0]), ["Wash", html("small", {}, `until ${formatTime(tour.wash[1])}`)], "", "", ""],
   ];
+  if (tour.driveHome) {
+    const leaves = tour.end - tour.driveHome.driving;
+    rows.push(...waitRows(tour.wash[1], leaves), [formatTime(leaves), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${formatTime(tour.end)}`)], "", "", formatKm(tour.driveHome.metres)]);
+  }
   return table(["Time", "Place", "Animals", "Section", "#km"], rows.map((cells) => ({ cells })));
 }
 

@@ -24,7 +24,7 @@ function drawVerdict() {
 }
 
 function drawFigures() {
-  const { cost, metres, driving, meanRide, longestRide, nights } = data.figures;
+  const { cost, metres, driving, meanRide, longestRide, longestStay, nights } = data.figures;
   const figure = (value, label) => html("div", { class: "figure" }, html("b", {}, value), html("span", {}, label));
   const collected = new Set(data.tours.flatMap((tour) => tour.orders)).size;
   const used = new Set(data.tours.map((tour) => tour.vehicle)).size;
@@ -37,6 +37,7 @@ function drawFigures() {
     figure(number(sum(data.tours, (tour) => tour.head)), "animals"),
     figure(formatDuration(meanRide), "mean ride"),
     figure(formatDuration(longestRide), "longest ride"),
+    longestStay !== undefined && figure(formatDuration(longestStay), "longest stay in lairage"),
     data.lines?.length && figure(number(nights), "animal nights in lairage"),
   );
 }
@@ -44,7 +45,7 @@ function drawFigures() {
 function drawTourCard() {
   const tour = state.tour;
   if (tour) {
-    const figures = `${formatKm(tour.metres)} km, ${formatCount(tour.head, "animal")}, ${formatTime(tour.depart)} to ${formatTime(tour.wash[1])}`;
+    const figures = `${formatKm(tour.metres)} km, ${formatCount(tour.head, "animal")}, ${formatTime(tour.depart)} to ${formatTime(tour.end)}`;
     setContent("tour-card", html("h2", {}, tourName(tour)), html("p", { class: "note" }, figures), stopTable(tour), html("h3", {}, "Pens"), vehicleDiagram(tour));
   } else {
     const shown = data.tours.filter(isShown);

@@ -7,7 +7,9 @@ function activities(tour) {
     [drive === tour.toAbattoir ? "queue" : "waiting", drive.arrival, drive.start],
     [drive === tour.toAbattoir ? "ramp" : "loading", drive.start, drive.end],
   ]);
-  return [...parts, ["queue", tour.toAbattoir.end, tour.wash[0]], ["wash", ...tour.wash]].filter(([, from, to]) => to > from);
+  const leaves = tour.end - (tour.driveHome?.driving ?? 0);
+  const home = [["waiting", tour.wash[1], leaves], ["driving", leaves, tour.end]];
+  return [...parts, ["queue", tour.toAbattoir.end, tour.wash[0]], ["wash", ...tour.wash], ...home].filter(([, from, to]) => to > from);
 }
 
 function drawTimeline() {
@@ -17,12 +19,12 @@ function drawTimeline() {
   // An invalid plan can have any times, so hours are clamped to keep the axis readable.
   const hour = (tour, moment) => Math.max(-12, Math.min(36, (moment - midnight(tour.date)) / 3600));
   const first = 2 * Math.floor(shown.reduce((min, tour) => Math.min(min, hour(tour, tour.depart)), 24) / 2);
-  const hours = 2 * Math.ceil(shown.reduce((max, tour) => Math.max(max, hour(tour, tour.wash[1]) - first), 2) / 2);
+  const hours = 2 * Math.ceil(shown.reduce((max, tour) => Math.max(max, hour(tour, tour.end) - first), 2) / 2);
   const positionStyle = (from, to, total) => `left:${(100 * from) / total}%;width:${(100 * (to - from)) / total}%`;
   const bar = (tour) => {
-    const label = `${tourName(tour)}: ${formatTime(tour.depart)} to ${formatTime(tour.wash[1])}, ${formatKm(tour.metres)} km`;
-    const style = `${positionStyle(hour(tour, tour.depart) - first, hour(tour, tour.wash[1]) - first, hours)};min-width:3px`;
-    const part = ([kind, from, to]) => html("i", { class: kind, style: positionStyle(from - tour.depart, to - tour.depart, tour.wash[1] - tour.depart) });
+    const label = `${tourName(tour)}: ${formatTime(tour.depart)} to ${formatTime(tour.end)}, ${formatKm(tour.metres)} km`;
+    const style = `${positionStyle(hour(tour, tour.depart) - first, hour(tour, tour.end) - first, hours)};min-width:3px`;
+    const part = ([kind, from, to]) => html("i", { class: kind, style: positionStyle(from - tour.depart, to - tour.depart, tour.end - tour.depart) });
     return html("button", { type: "button", class: "bar", "data-tour": tour.index, title: label, "aria-label": label, style }, activities(tour).map(part));
   };
   const lane = (name, kind, children) =>

@@ -117,7 +117,7 @@ final class StringExchange {
         /** Returns the penalties of the shift that its legs do not show. */
         double otherPenalties() {
             double[] weights = solution.weights.ofConstraint;
-            return solution.weights.penalty(shift.violations)
+            return solution.penalty(shift)
                     - weights[Constraint.ACCESS] * (double) shift.violations[Constraint.ACCESS]
                     - weights[Constraint.PRECEDENCE] * (double) shift.violations[Constraint.PRECEDENCE];
         }

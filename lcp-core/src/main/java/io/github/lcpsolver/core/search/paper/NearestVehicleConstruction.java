@@ -113,7 +113,7 @@ final class NearestVehicleConstruction {
         }
         int turn = shift.tours;
         int first = assigned.orders.popInt();
-        move.open(shift, turn, instance.firstPeriod(shift.day, instance.nearest.near[first][0]))
+        move.open(shift, turn, instance.firstPeriod(shift.day, instance.nearest.near[first][0], shift.vehicle))
                 .add(first);
         move.apply();
         while (!assigned.orders.isEmpty()) {

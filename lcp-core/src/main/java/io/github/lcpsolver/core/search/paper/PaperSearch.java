@@ -40,7 +40,8 @@ public final class PaperSearch extends SearchWorker {
         long began = System.nanoTime();
         relocations.successes += scan.step() ? 1 : 0;
         began = relocations.recordTry(began);
-        if (solution.penalizedCost() > solution.penalizedCostWithoutQueues() || solution.inventory.penalty() > 0) {
+        if (solution.penalizedCost() > solution.penalizedCostWithoutQueues()
+                || solution.inventory.penalty() > (double) solution.inventory.changeCost()) {
             timeShifts.successes += shifter.run();
             timeShifts.recordTry(began);
         }

@@ -1,0 +1,63 @@
+package io.github.lcpsolver.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A day on which three cows are to be slaughtered, and two are ordered. */
+class FlexOptionTest {
+    @TempDir
+    Path folder;
+
+    private Path problem = Path.of("");
+    private Path plan = Path.of("");
+
+    @BeforeEach
+    void writeProblemWithoutRanges() throws IOException {
+        String text = Files.readString(CommandRun.CASES.resolve("slaughter-follows-the-orders.json"))
+                .replaceAll("\\s", "");
+        problem =
+                Files.writeString(folder.resolve("week.json"), text.replace(",\"range\":{\"bovine\":{\"min\":0}}", ""));
+        plan = folder.resolve("plan.json");
+    }
+
+    @Test
+    void theAdviceOffersTheLeastRangeThatWillDo() {
+        CommandRun run = CommandRun.of("solve", problem, "--iterations", 100, "-o", plan);
+        assertThat(run.exitCode()).isEqualTo(Main.INVALID);
+        assertThat(run.out()).contains("with --flex 20%, these tours are valid");
+    }
+
+    @Test
+    void thePlanIsForTheSavedProblemAndItsTableShowsBothCounts() {
+        Path saved = folder.resolve("saved.json");
+        Path table = folder.resolve("slaughter.csv");
+        CommandRun run =
+                CommandRun.of("solve", problem, "--flex", "20%", "--iterations", 100, "-o", plan, "--amended", saved);
+        assertThat(run.exitCode()).as(run.toString()).isEqualTo(Main.VALID);
+        assertThat(run.out()).contains("2 bovine instead of 3", "longest stay in lairage");
+        assertThat(CommandRun.of("check", problem, plan).out()).contains("S4");
+        assertThat(CommandRun.of("check", problem, plan, "--flex", "20%").exitCode())
+                .isEqualTo(Main.VALID);
+        assertThat(CommandRun.of("report", saved, plan, "-o", table, "--table", "slaughter")
+                        .exitCode())
+                .isEqualTo(Main.VALID);
+        assertThat(table).content(UTF_8).contains("works,2027-05-10,09:30,bovine,3,2,4,2,-1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1", "10", "101%", "-5%"})
+    void onlyAPercentageIsTaken(String value) {
+        CommandRun run = CommandRun.of("solve", problem, "--flex=" + value, "-o", plan);
+        assertThat(run.exitCode()).isEqualTo(Main.BAD_INPUT);
+        assertThat(run.err()).contains("Write it as 10%");
+    }
+}

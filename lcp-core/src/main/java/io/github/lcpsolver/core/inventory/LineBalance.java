@@ -1,0 +1,119 @@
+package io.github.lcpsolver.core.inventory;
+
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.StockBounds;
+import io.github.lcpsolver.core.slaughter.SlaughterLine;
+
+/**
+ * The balance of one type of animal at one abattoir, whose head counts are given. Its arrays are by period, and shared
+ * with the other abattoirs' lines of its type.
+ */
+class LineBalance {
+    final long[] min;
+    final long[] max;
+    final double[] weight;
+    final long[] received;
+    final long[] changes;
+    final int start;
+    final int end;
+
+    long expected;
+    int firstChange = Integer.MAX_VALUE;
+    int lastChange = -1;
+    boolean isCurrent;
+    /** As last worked out by {@link #update()}. */
+    double penalty;
+
+    long changeCost;
+
+    final Instance instance;
+    private final int type;
+    private final AbattoirData abattoir;
+
+    LineBalance(Instance instance, AbattoirData abattoir, int type, double[] weight, long[] received, long[] changes) {
+        this.instance = instance;
+        this.abattoir = abattoir;
+        this.type = type;
+        this.weight = weight;
+        this.received = received;
+        this.changes = changes;
+        min = instance.stockTargets.min[type];
+        max = instance.stockTargets.max[type];
+        start = abattoir.startPeriod;
+        end = abattoir.endPeriod;
+    }
+
+    /** Returns the heads received or expected in the whole plan. */
+    final long total() {
+        return end == start ? 0 : received[end - 1] + expected;
+    }
+
+    /** Returns the heads beyond the targets at the end of a period, if so many have been received. */
+    final long violation(int period, long heads) {
+        return Math.max(0, min[period] - expected - heads) + Math.max(0, heads - max[period]);
+    }
+
+    long violation(int period) {
+        return violation(period, received[period]);
+    }
+
+    long ruleViolation(int period) {
+        StockBounds rules = instance.stockRules;
+        return Math.max(0, rules.min[type][period] - received[period])
+                + Math.max(0, received[period] - rules.max[type][period]);
+    }
+
+    long stock(int period) {
+        return received[period] - instance.stockTargets.consumed[type][period];
+    }
+
+    /** Returns the count of each step of its {@link SlaughterLine}. */
+    long[] slaughterCounts() {
+        return new SlaughterLine(abattoir.source, instance.orders.types.get(type)).planned;
+    }
+
+    void update() {
+        if (!isCurrent) {
+            isCurrent = true;
+            penalty = 0;
+            for (int p = start; p < end; p++) {
+                long violation = violation(p, received[p]);
+                penalty += violation == 0 ? 0 : weight[p] * (double) violation;
+            }
+        }
+    }
+
+    /** Adds, for each period, how the penalty changes if so many heads arrive in it. */
+    void addArrivalDeltas(int heads, double[] deltas) {
+        double sum = 0;
+        for (int p = end - 1; p >= start; p--) {
+            sum += penaltyDelta(p, heads);
+            deltas[p] += sum;
+        }
+    }
+
+    /** Applies the staged changes, or else returns their change in the penalty. Either way it clears them. */
+    double takeStaged(boolean apply) {
+        double delta = 0;
+        long change = 0;
+        for (int p = firstChange; p <= lastChange || (change != 0 && p < end); p++) {
+            change += changes[p];
+            changes[p] = 0;
+            if (change != 0 && apply) {
+                received[p] += change;
+                isCurrent = false;
+            } else if (change != 0) {
+                delta += penaltyDelta(p, change);
+            }
+        }
+        firstChange = Integer.MAX_VALUE;
+        lastChange = -1;
+        return delta;
+    }
+
+    private double penaltyDelta(int period, long change) {
+        long more = violation(period, received[period] + change) - violation(period, received[period]);
+        return more == 0 ? 0 : weight[period] * (double) more;
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.lcpsolver.core.slaughter;
+
+import io.github.lcpsolver.api.Amendment;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.SlaughterChoice;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.ChosenSlaughter;
+import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.check.ResolvedTour;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes the smallest change to a problem's slaughter plan under which a plan's deliveries satisfy the stock rules. */
+public final class SlaughterPlanAmender {
+    /** A change to a period that has ended costs this many times as much. */
+    private static final double PAST_FACTOR = 1_000;
+
+    private SlaughterPlanAmender() {}
+
+    /**
+     * Returns the amendment, if the plan breaks only stock rules and a slaughter plan exists under which it does not.
+     */
+    public static Optional<Amendment> amend(Problem problem, Plan plan, Verdict verdict, Optional<LocalDateTime> now) {
+        Set<Rule> stockRules = Set.of(Rule.S1, Rule.S2, Rule.S3);
+        if (verdict.valid()
+                || !verdict.violations().stream().map(Violation::rule).allMatch(stockRules::contains)) {
+            return Optional.empty();
+        }
+        Problem chosen = problem.toBuilder()
+                .abattoirs(new ChosenSlaughter(problem, plan.slaughter()).abattoirs)
+                .build();
+        ProblemIndex index = new ProblemIndex(chosen);
+        List<SlaughterChoice> counts = new ArrayList<>();
+        for (Abattoir abattoir : chosen.abattoirs()) {
+            List<ResolvedTour> tours = index.toursTo(abattoir, plan.tours());
+            abattoir.lairage()
+                    .keySet()
+                    .forEach(type -> counts.addAll(fit(new SlaughterLine(abattoir, type).withoutRanges(), tours, now)));
+        }
+        ChosenSlaughter changed = new ChosenSlaughter(chosen, counts);
+        Problem amended = problem.toBuilder().abattoirs(changed.abattoirs).build();
+        Verdict after = new PlainEvaluator(amended)
+                .evaluate(plan.toBuilder().slaughter(List.of()).build());
+        return after.valid()
+                ? Optional.of(Amendment.builder(amended, after, changed.changes).build())
+                : Optional.empty();
+    }
+
+    private static List<SlaughterChoice> fit(
+            SlaughterLine line, List<ResolvedTour> tours, Optional<LocalDateTime> now) {
+        long[] received = line.received(tours);
+        int pastSteps = line.stepsUntil(now);
+        return line.choices(
+                new OptimalSlaughterCounts(line, received, step -> step < pastSteps ? PAST_FACTOR : 1, List.of())
+                        .solve()
+                        .orElseGet(() -> CumulativeSlaughter.counts(line, received)));
+    }
+}

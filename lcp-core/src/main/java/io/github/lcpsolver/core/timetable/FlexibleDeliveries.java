@@ -1,0 +1,47 @@
+package io.github.lcpsolver.core.timetable;
+
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.slaughter.CumulativeSlaughter;
+import io.github.lcpsolver.core.slaughter.SlaughterLine;
+import io.github.lcpsolver.core.temporal.Conflict;
+import io.github.lcpsolver.core.temporal.Precedence;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rules S1 to S4 for a line whose head counts may be chosen. If no counts suit the deliveries up to some period, one of
+ * those must unload in another period.
+ */
+record FlexibleDeliveries(
+        Instance instance, SlaughterLine line, int type, AbattoirData abattoir, List<DailyDeliveries> byFirstPeriod)
+        implements Conflict.Source {
+    /** It counts as the latest conflict, since it has the most alternatives. */
+    @Override
+    public @Nullable Conflict firstConflict() {
+        CumulativeSlaughter slaughter = new CumulativeSlaughter(line);
+        for (int period = abattoir.startPeriod, step = 0; period < abattoir.endPeriod; period++) {
+            if (instance.periods[period].endsStep()
+                    && slaughter.advance(step++, dayOf(period).receivedBy(type, period), 0) > 0) {
+                return new Conflict(Long.MAX_VALUE, crossingsUpTo(period));
+            }
+        }
+        return null;
+    }
+
+    private List<Precedence> crossingsUpTo(int last) {
+        List<Precedence> crossings = new ArrayList<>();
+        for (int period = abattoir.startPeriod; period <= last; period++) {
+            if (instance.periods[period].endsStep() && period < instance.periods[period].evening()) {
+                crossings.addAll(dayOf(period).crossings(type, period, true));
+                crossings.addAll(dayOf(period).crossings(type, period, false));
+            }
+        }
+        return crossings;
+    }
+
+    private DailyDeliveries dayOf(int period) {
+        return byFirstPeriod.get(instance.periods[period].first());
+    }
+}
