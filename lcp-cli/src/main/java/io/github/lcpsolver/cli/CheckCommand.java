@@ -38,6 +38,7 @@ final class CheckCommand implements Callable<Integer> {
         PlanSummaryPrinter summary = new PlanSummaryPrinter(terminal.out());
         summary.printTotals(problem, given.plan(), verdict);
         given.certainty(verdict).ifPresent(terminal.out()::println);
+summary.printSlaughter(problem, given.plan(), verdict);
         if (verdict.violations().stream().anyMatch(violation -> violation.unit() == Unit.SECONDS)) {
             input.vrp()
                     .map(VrpFile::inexactSecondsPerUnit)

@@ -106,6 +106,7 @@ final class SolveCommand implements Callable<Integer> {
         PlanSummaryPrinter summary = new PlanSummaryPrinter(out);
         summary.printTotals(problem, result.plan(), result.verdict());
         summary.printCauses(result);
+summary.printSlaughter(problem, result.plan(), result.verdict());
         new SlaughterSummaryPrinter(out).printAdvice(problem, result);
         if (input.isVrp()) {
             summary.printViolations(result.verdict());

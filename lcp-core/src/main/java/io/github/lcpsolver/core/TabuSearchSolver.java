@@ -178,7 +178,7 @@ public final class TabuSearchSolver implements Solver {
             return this;
         }
 
-        /** Adds a ruin to those of {@link Algorithm#HYBRID}. */
+        /** Adds a ruin to those of {@link Algorithm#HYBRID}, which are also the compound moves of {@link Algorithm#TABU}. */
         public Builder addRuin(Ruin ruin) {
             ruins.add(requireNonNull(ruin, "ruin"));
             return this;
@@ -241,10 +241,9 @@ public final class TabuSearchSolver implements Solver {
          * @throws IllegalArgumentException if it has been given a part that its algorithm would not use
          */
         public TabuSearchSolver build() {
-            if (algorithm != Algorithm.HYBRID && (!ruins.equals(SearchConfig.RUINS) || acceptance.isPresent())) {
-                throw new IllegalArgumentException("Only the algorithm HYBRID has ruins and an acceptance rule.");
-            }
-            if (algorithm == Algorithm.PAPER && !operators.equals(SearchConfig.OPERATORS)) {
+            if (algorithm != Algorithm.HYBRID && acceptance.isPresent()) {
+ throw new IllegalArgumentException("Only the algorithm HYBRID has an acceptance rule."); }
+ if (algorithm == Algorithm.PAPER && !(operators.equals(SearchConfig.OPERATORS) && ruins.equals(SearchConfig.RUINS))) {
                 throw new IllegalArgumentException("The algorithm PAPER has the published moves, and takes no others.");
             }
             return new TabuSearchSolver(this);

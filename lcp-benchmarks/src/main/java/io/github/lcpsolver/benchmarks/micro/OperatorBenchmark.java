@@ -34,7 +34,7 @@ public class OperatorBenchmark extends SolvedWeek {
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        selector = new BestMoveSelector(view, BestMoveSelector.Scorer.DELTA_COST);
+        selector = new BestMoveSelector(view);
     }
 
     @Benchmark

@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.insertion;
 
+
+import io.github.lcpsolver.core.route.TourPath;
+
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
@@ -36,7 +39,8 @@ final class GreedyInserter {
     private final InsertionEvaluator evaluator;
     private final Move move;
     private final boolean exhaustive;
-    private final CandidatePositionQueue candidates = new CandidatePositionQueue();
+    private final PositionLister lister;
+private final InsertionPosition next = new InsertionPosition();
     private final InsertionPosition best = new InsertionPosition();
     private final AbattoirData[] allAbattoirs;
     private final AbattoirData[] oneAbattoir = new AbattoirData[1];
@@ -70,6 +74,7 @@ final class GreedyInserter {
         parameters = instance.parameters;
         filter = solution.capacityFilter;
         evaluator = new InsertionEvaluator(solution);
+lister = new PositionLister(solution, evaluator);
         move = new Move(solution);
         allAbattoirs = instance.abattoirs.toArray(AbattoirData[]::new);
         regions = Arrays.stream(proximity.shiftsNear).map(int[]::clone).toArray(int[][]::new);
@@ -89,15 +94,14 @@ final class GreedyInserter {
         evaluator.prepare(order);
         newTourDiscount = discountFactor * instance.nearest.remoteness[order];
         bestDelta = bound;
-        boolean granular = solution.tours() > parameters.granularAboveTours;
+        boolean granular = solution.tours() > otherTours() + parameters.minGranularGain;
         searchNearby(granular);
         boolean sawAll = !granular && regions[0].length <= parameters.maxSampledShifts && allAbattoirs.length == 1;
         double unassignedCost = solution.unassigned.costOf(order);
         if (!sawAll && bestDelta >= unassignedCost && unassignedCost > proximity.minTourCost[order]) {
             searchEverywhere();
         }
-        if (bestDelta < bound) {
-            best.insert(solution, move, order);
+        if (bestDelta < bound) { best.insert(solution, move, order);
         } else {
             solution.unassigned.resetExpected(order);
         }
@@ -121,7 +125,7 @@ final class GreedyInserter {
             }
         }
         int enough = granular
-                ? filter.size() + (isHurried ? 0 : parameters.insertionNeighbours)
+                ? filter.size() + (isHurried ? 0 : otherTours())
                 : parameters.maxSampledTours;
         filter.filter(random, parameters.maxSampledTours, enough);
         tryFilteredTours();
@@ -136,7 +140,10 @@ final class GreedyInserter {
         }
     }
 
-    /** The chance of this search keeps its mean time from growing with the problem. */
+    /** Returns how many tours are sampled besides those of the neighbours. A long leg may pass the farm far from any stop. */
+private int otherTours() { return 1 + (int) ((long) parameters.sampledStops * solution.tours() / instance.orders.count); }
+
+/** The chance of this search keeps its mean time from growing with the problem. */
     private void searchEverywhere() {
         int[] shifts = proximity.openShifts;
         if (exhaustive || random.chance((double) parameters.maxSampledShifts / (shifts.length * allAbattoirs.length))) {
@@ -148,33 +155,15 @@ final class GreedyInserter {
     }
 
     private void tryFilteredTours() {
-        for (int i = 0; i < filter.size(); i++) {
-            listPositions(filter.shift(i), filter.turn(i));
-        }
-        evaluateCandidates();
-    }
+long skipped = random.sparseBits();
+for (int i = 0; i < filter.size(); i++) {
+skipped = Long.rotateLeft(skipped, 11);
+lister.listShortest(filter.path(i), skipped, bestDelta);
+}
+evaluateCandidates();
+}
 
-    /** The shortest detour is the best position in a tour, unless the sequence matters to more than the length. */
-    private void listPositions(Shift shift, int turn) {
-        double extra = evaluator.minCostBesidesDetour(shift, shift.unloadPeriod[turn]) - evaluator.maxSaving(shift);
-        if (extra >= bestDelta && !instance.travel.mayHaveShortcuts()) {
-            return;
-        }
-        Route route = shift.routes[turn];
-        if (!instance.sequenceMatters) {
-            long detour = evaluator.detour(shift, turn, random.sparseBits());
-            if (detour != InsertionEvaluator.NONE) {
-                list(shift, turn, evaluator.index, shift.earliestPeriod[turn], detour, extra);
-            }
-        } else if (mayOverload || evaluator.mayFit(shift.vehicle, route)) {
-            int first = evaluator.firstIndex(route);
-            for (int index = evaluator.lastIndex(route, first); index >= first; index--) {
-                list(shift, turn, index, shift.earliestPeriod[turn], evaluator.detourAt(shift, turn, index), extra);
-            }
-        }
-    }
-
-    private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
+private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
         stamp++;
         int at = shifts.length == 0 ? 0 : random.below(shifts.length);
         for (int left = Math.min(max, shifts.length); left > 0; left--) {
@@ -188,7 +177,7 @@ final class GreedyInserter {
                     && !random.chance(parameters.shiftBlinkChance)) {
                 AbattoirData[] own = shift.vehicle.ownAbattoirs;
                 for (AbattoirData abattoir : own.length > 0 ? own : abattoirs) {
-                    listNewTours(shift, abattoir);
+                    lister.listNewTours(shift, abattoir, newTourDiscount, bestDelta);
                 }
                 listedAt[key] = shift.tours == 0 ? stamp : listedAt[key];
             }
@@ -196,50 +185,37 @@ final class GreedyInserter {
         evaluateCandidates();
     }
 
-    private void listNewTours(Shift shift, AbattoirData abattoir) {
-        int period = abattoir.firstPeriod[shift.day];
-        if (period >= 0 && instance.compatibility.allows(order, shift.vehicle, shift.day, abattoir)) {
-            double extra = evaluator.minCostBesidesDetour(shift, period)
-                    + (double) (instance.costModel.perTour + (shift.tours == 0 ? shift.vehicle.costPerDay : 0))
-                    - newTourDiscount
-                    - evaluator.maxSaving(shift);
-            for (int turn = 0; turn <= shift.tours; turn++) {
-                long detour = evaluator.newTourDetour(shift, turn, period);
-                list(shift, turn, InsertionPosition.NEW_TOUR, period, detour, extra);
-            }
-        }
-    }
-
-    private void list(Shift shift, int turn, int index, int earliestPeriod, long detour, double extra) {
-        double bound = shift.vehicle.costPerLength * (double) detour + extra;
-        if (bound < bestDelta) {
-            candidates.add(bound).set(shift.number, turn, index, earliestPeriod);
-        }
-    }
-
-    /**
-     * Each position is evaluated as it is, and also with its tour held back for the period that suits the stock best.
-     */
     private void evaluateCandidates() {
-        for (InsertionPosition next = candidates.poll(bestDelta); next != null; next = candidates.poll(bestDelta)) {
-            Shift shift = solution.shift(next.shift);
-            boolean fits = next.index == InsertionPosition.NEW_TOUR
-                    ? evaluator.fitsAlone(shift.vehicle)
-                    : instance.compatibility.allows(order, shift.vehicle, shift.day, shift.abattoir(next.turn))
-                            && (mayOverload || evaluator.fits(shift.vehicle, shift.routes[next.turn]));
-            if (fits) {
-                evaluate(shift, next, next.earliestPeriod);
-                int cheapest = evaluator.cheapestPeriod(evaluator.unloadPeriod);
-                if (cheapest != evaluator.unloadPeriod) {
-                    evaluate(shift, next, cheapest);
-                }
-            }
-        }
-        candidates.clear();
-    }
+ while (lister.candidates.poll(bestDelta, next)) {
+   Shift shift = solution.shift(next.shift);
+   if (next.index == InsertionPosition.NEW_TOUR) {
+     if (evaluator.fitsAlone(shift.vehicle)) { evaluateNext(shift); }
+   } else if (instance.compatibility.allows(order, shift.vehicle, shift.day, shift.abattoir(next.turn))
+       && (mayOverload || evaluator.mayFit(shift.vehicle, shift.routes[next.turn]))) {
+     evaluateTour(shift, next.turn);
+   }
+ }
+ lister.candidates.clear();
+}
 
-    private void evaluate(Shift shift, InsertionPosition position, int earliestPeriod) {
-        double discount = position.index == InsertionPosition.NEW_TOUR ? newTourDiscount : 0;
+/** A tour was listed by its shortest detour. Where the sequence matters to more than the length, its other indices are listed now. */
+private void evaluateTour(Shift shift, int turn) {
+ if (instance.sequenceMatters) {
+   lister.listIndices(shift.paths[turn], random.sparseBits(), bestDelta);
+   while (lister.indices.poll(bestDelta, next) && fits(shift, turn)) { evaluateNext(shift); }
+ } else if (fits(shift, turn)) { evaluateNext(shift); }
+}
+
+private boolean fits(Shift shift, int turn) { return mayOverload || solution.overloads.fitsPens(shift.vehicle, shift.routes[turn], order); }
+
+/** Evaluates the position as it is, and also with its tour held back for the period that suits the stock best. */
+private void evaluateNext(Shift shift) {
+ evaluate(shift, next, next.earliestPeriod);
+ int cheapest = evaluator.cheapestPeriod(evaluator.unloadPeriod);
+ if (cheapest != evaluator.unloadPeriod) { evaluate(shift, next, cheapest); }
+}
+
+    private void evaluate(Shift shift, InsertionPosition position, int earliestPeriod) { double discount = position.index == InsertionPosition.NEW_TOUR ? newTourDiscount : 0;
         double delta = evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta + discount)
                 - discount;
         if (delta < bestDelta && (mayOverload || !evaluator.overloaded)) {
@@ -247,4 +223,6 @@ final class GreedyInserter {
             best.set(position.shift, position.turn, position.index, earliestPeriod);
         }
     }
+
+
 }

@@ -1,5 +1,9 @@
 package io.github.lcpsolver.core.insertion;
 
+import io.github.lcpsolver.core.route.TourPath;
+
+import io.github.lcpsolver.core.model.PlaceLegs;
+
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
@@ -19,11 +23,15 @@ public final class InsertionEvaluator {
     /** The detour where a tour has no position for the order. */
     public static final long NONE = Long.MAX_VALUE;
 
+private static final int INDEX_BITS = 20;
+private static final long SKIPPED = 1L << 60;
+
     private final Solution solution;
     private final Instance instance;
     private final OrderData orders;
     private final TravelData travel;
     private final boolean hasTourRules;
+private final boolean hasDetoursThatSave;
     private final Shift trial;
     private final Route probe;
     private final Route empty;
@@ -39,8 +47,10 @@ public final class InsertionEvaluator {
     private final long[] stockEvaluatedAt;
 
     private long stamp;
-    private int order;
-    private int place;
+    /** The order, and the legs of its farm. */
+int order;
+
+final PlaceLegs legs;
     private double minStockDelta;
     private double minRideCost;
 
@@ -62,6 +72,8 @@ public final class InsertionEvaluator {
         hasTourRules = !instance.options.tourRules().isEmpty();
         trial = new Shift(instance, 0, solution.maxDraftTours);
         probe = new Route(instance);
+legs = new PlaceLegs(travel);
+hasDetoursThatSave = travel.hasMissingRoads() || (travel.mayHaveShortcuts() && instance.parameters.thoroughInsertion);
         empty = new Route(instance);
         stockDelta = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
@@ -71,7 +83,7 @@ public final class InsertionEvaluator {
     /** Selects an unassigned order that is not counted as expected. Call it again when the solution changes. */
     public void prepare(int unassignedOrder) {
         order = unassignedOrder;
-        place = orders.place[order];
+        legs.select(orders.place[order]);
         stamp++;
         minStockDelta = Double.POSITIVE_INFINITY;
         for (AbattoirData abattoir : instance.nearest.near[order]) {
@@ -104,10 +116,13 @@ public final class InsertionEvaluator {
         if (hasTourRules) {
             return solution.costBesidesDriving(shift);
         }
-        return travel.mayHaveShortcuts() ? solution.penalty(shift) : 0;
+        return hasDetoursThatSave ? solution.penalty(shift) : 0;
     }
 
-    /** Returns whether an empty vehicle has the payload and the pens for the order. */
+    /** Returns whether that can be more than nothing. */
+public boolean maySave() { return hasTourRules || hasDetoursThatSave; }
+
+/** Returns whether an empty vehicle has the payload and the pens for the order. */
     public boolean fitsAlone(VehicleData vehicle) {
         return orders.weightKg[order] <= vehicle.payloadKg && solution.overloads.fitsPens(vehicle, empty, order);
     }
@@ -124,51 +139,41 @@ public final class InsertionEvaluator {
                 && route.freePens(vehicle).mayTake(orders.animals, vehicle.body, order);
     }
 
-    /** Returns the first index of a tour that the order may take: breeding farms stay in front. */
-    int firstIndex(Route route) {
-        return orders.infected[order] ? route.size : orders.breeding[order] ? 0 : route.breedingFirst;
-    }
+    /** Returns the first index of a tour that the order may take. */
+int firstIndex(TourPath path) { return orders.infected[order] ? path.size : orders.breeding[order] ? 0 : path.firstOpenLeg; }
 
-    /** Returns the last, given the first: infected farms stay at the end. */
-    int lastIndex(Route route, int first) {
-        return orders.breeding[order] ? 0 : Math.max(first, route.size - route.infectedLast);
-    }
+/** Returns the last. */
+int lastIndex(TourPath path) { return orders.breeding[order] ? 0 : orders.infected[order] ? path.size : path.lastOpenLeg; }
 
-    /**
-     * Returns the least extra length with the order in a tour, and sets the {@link #index}.
-     *
-     * @param skipped a bit for each index, modulo 64, that is not to be used
-     */
-    public long detour(Shift shift, int turn, long skipped) {
-        int first = firstIndex(shift.routes[turn]);
-        int last = lastIndex(shift.routes[turn], first);
-        int in = travel.lengthInto(place, shift.placeBefore(turn, first));
-        long best = NONE;
-        for (int i = first; i <= last; i++) {
-            int to = shift.placeAt(turn, i);
-            int out = travel.length(place, to);
-            long detour = (long) in + out - shift.legTo(turn, i);
-            if (detour < best && (skipped >>> i & 1) == 0) {
-                best = detour;
-                index = i;
-            }
-            in = travel.isSymmetric() ? out : travel.lengthInto(place, to);
-        }
-        return best;
-    }
+/**
+ * Returns the least extra length with the order in a tour, and sets the {@link #index}. The minimum is taken by sign
+ * bits, since a branch could not be predicted.
+ *
+ * @param skipped a bit for each index, modulo 64, that is not to be used
+ */
+public long detour(TourPath path, long skipped) {
+int last = lastIndex(path);
+int[] places = path.places;
+int[] lengths = path.lengths;
+legs.load(places, firstIndex(path), last + 2);
+int[] into = legs.lengthInto;
+int[] from = legs.lengthFrom;
+long best = SKIPPED;
+for (int i = firstIndex(path); i <= last; i++) {
+long detour = (long) into[places[i]] + from[places[i + 1]] - lengths[i];
+long below = (detour << INDEX_BITS | i) + (skipped >>> i & 1) * 2 * SKIPPED - best;
+best += below & below >> 63;
+}
+index = (int) best & (1 << INDEX_BITS) - 1;
+return best == SKIPPED ? NONE : best >> INDEX_BITS;
+}
 
-    /** Returns the extra length with the order at an index of a tour. */
-    long detourAt(Shift shift, int turn, int at) {
-        return travel.lengthVia(shift.placeBefore(turn, at), place, shift.placeAt(turn, at)) - shift.legTo(turn, at);
-    }
-
-    /**
-     * Returns the extra length with the order in a new tour, after which the next one, or the drive home, sets out from
+/** Returns the extra length with the order in a new tour, after which the next one, or the drive home, sets out from
      * its abattoir.
      */
     public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
         AbattoirData abattoir = instance.periods[earliestPeriod].abattoir();
-        long detour = travel.lengthVia(shift.placeBefore(turn, 0), place, abattoir.place);
+        long detour = travel.lengthVia(shift.origin(turn), orders.place[order], abattoir.place);
         return turn == shift.tours
                 ? detour + shift.vehicle.homeLength[abattoir.number] - shift.homeLengthAfter(turn)
                 : detour + travel.length(abattoir.place, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);
@@ -176,7 +181,7 @@ public final class InsertionEvaluator {
 
     /**
      * Returns the delta cost of the order at an index of a tour, or in a {@link InsertionPosition#NEW_TOUR}. If that is
-     * not below the bound, it may return any number that is not either.
+     * not below the bound, it may return a lower one that is not either.
      */
     public double deltaCost(Shift shift, int turn, int at, int earliestPeriod, double bound) {
         Route base = at == InsertionPosition.NEW_TOUR ? empty : shift.routes[turn];
@@ -201,9 +206,7 @@ public final class InsertionEvaluator {
         solution.shiftEvaluator.evaluate(trial);
         unloadPeriod = trial.unloadPeriod[turn];
         PenaltyWeights weights = solution.weights;
-        double delta = (double) (trial.cost - shift.cost)
-                + weights.penalty(trial.violations)
-                - weights.penalty(shift.violations)
+        double delta = weights.delta(shift, trial)
                 + solution.weeklyDriving.penaltyDelta(shift, trial)
                 + stockDelta(shift, turn);
         if (delta >= bound) {

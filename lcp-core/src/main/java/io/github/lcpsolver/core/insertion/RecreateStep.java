@@ -29,7 +29,7 @@ public final class RecreateStep {
     private final GreedyInserter inserter;
     private final IntComparator largestFirst;
     private final IntComparator farthestFirst;
-    private final IntComparator nearestFirst;
+    
 
     /** By order: the stamp of the last queue that held it. */
     private final long[] queuedAt;
@@ -48,7 +48,7 @@ public final class RecreateStep {
         int[] remoteness = solution.instance.nearest.remoteness;
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
         farthestFirst = (a, b) -> Integer.compare(remoteness[b], remoteness[a]);
-        nearestFirst = farthestFirst.reversed();
+        
     }
 
     /** Inserts one unassigned order unless leaving it out is cheaper, and returns whether it did. */
@@ -104,8 +104,7 @@ public final class RecreateStep {
     }
 
     /**
-     * Inserts the queue in one of four sequences, with the odds of Christiaens and Vanden Berghe (2020): random 4,
-     * largest first 4, farthest first 2, nearest first 1. It gives up as soon as the penalized cost is bound to reach
+     * Inserts the queue the farthest first, the largest first, or at random (Christiaens and Vanden Berghe, 2020). It gives up as soon as the penalized cost is bound to reach
      * the limit.
      *
      * @param force whether to insert an order even where that costs more than leaving it out, as a later one may repair
@@ -116,10 +115,7 @@ public final class RecreateStep {
     public boolean reinsert(double limit, boolean force, boolean mayOverload) {
         removeDuplicatesAndPlanned();
         random.shuffle(queue.elements(), queue.size());
-        int draw = random.below(11);
-        if (draw >= 4) {
-            sortQueue(draw < 8 ? largestFirst : draw < 10 ? farthestFirst : nearestFirst);
-        }
+        if (random.chance(parameters.farthestFirstChance)) { sortQueue(farthestFirst); } else if (random.chance(0.5)) { sortQueue(largestFirst); }
         double discount = random.chance(0.5) ? parameters.maxNewTourDiscount * random.fraction() : 0;
         inserter.mayOverload = mayOverload;
         boolean complete = insertQueue(force ? Double.POSITIVE_INFINITY : limit, force, discount);

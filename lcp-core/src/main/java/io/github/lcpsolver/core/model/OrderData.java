@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.model;
 
+import io.github.lcpsolver.api.internal.Units;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Category;
@@ -39,7 +41,10 @@ public final class OrderData {
     public final int[] stopSeconds;
     public final int[] loadSeconds;
     public final int[] unloadSeconds;
-    public final long[] weightKg;
+    public final long[] weightKg; 
+/** Σ floor area × height of its animals, in cm³. */
+public final long[] volume;
+
     /** The floor area that its animals need, in cm². */
     public final long[] floor;
     /** A hash of its animals. Those of a load add up. */
@@ -68,7 +73,7 @@ public final class OrderData {
         stopSeconds = new int[count];
         loadSeconds = new int[count];
         unloadSeconds = new int[count];
-        weightKg = new long[count];
+        weightKg = new long[count]; volume = new long[count];
         floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
@@ -103,7 +108,7 @@ public final class OrderData {
                 unloadSeconds[order] + number * category.unloadTime().toSeconds());
         category.maxRide()
                 .ifPresent(limit -> maxRideSeconds[order] = Math.min(maxRideSeconds[order], Seconds.of(limit)));
-        weightKg[order] += (long) number * category.weightKg();
+        volume[order] += number * Units.toSquareCm(category.areaM2()) * category.heightCm(); weightKg[order] += (long) number * category.weightKg();
         heads[order][Collections.binarySearch(types, category.type())] += number;
     }
 }

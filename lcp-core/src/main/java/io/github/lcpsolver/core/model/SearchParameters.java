@@ -20,7 +20,7 @@ public final class SearchParameters {
     public final double startTemperatureFactor;
 
     /** The end temperature is this × the mean distance between neighbouring farms. */
-    public final double endTemperatureFactor = 0.13;
+    public final double endTemperatureFactor = 0.18;
 
     /** The first cycle, which is for an early valid plan, takes at most this share of the budget. */
     public final double firstCycleShare = 0.04;
@@ -35,6 +35,9 @@ public final class SearchParameters {
 
     /** Iterations of tabu search at the end of each cycle but the first. */
     public final int polishIterations;
+
+/** The length of their candidate lists. */
+public final int polishCandidates = 30;
 
     /** The iterations of {@code hybrid} between two updates of the penalty weights. */
     public final int penaltyInterval;
@@ -63,12 +66,21 @@ public final class SearchParameters {
      */
     public final double weightCeiling;
 
-    /**
-     * Whether {@code hybrid} may leave mandatory orders out for a while, and the factor for the weight of one that is.
-     */
-    public final boolean defersOrders;
+    /** Whether the early part of a cycle searches a relaxation, in the three ways that follow. */
+public final boolean relaxes;
 
-    public final double deferralIncrease = 1.005;
+/** Until this phase mandatory orders may stay out for a while. The factor is for the weight of one that does. */
+public final double deferralPhase = 0.6;
+
+public final double deferralIncrease = 1.005;
+
+/** Until this phase the queues at the docks are ignored. */
+public final double queuePhase = 0.3;
+
+/** The weight of the load cost falls from the first of these to 0 at the second, a phase. */
+public final double loadCostWeight = 0.65;
+
+public final double loadCostPhase = 0.7;
 
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;
@@ -104,24 +116,31 @@ public final class SearchParameters {
 
     public final double deferredSeedChance = 0.2;
 
-    /** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
+    /** The chance that a seed is the remoter of two orders is this × (1 − phase). */
+public final double remoteSeedChance = 1;
+
+/** The chance that a recreate step inserts the farthest order first. */
+public final double farthestFirstChance = 0.75;
+
+/** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
     public final double forceChance = 0.1;
 
     /** The most unassigned orders from anywhere that a recreate step takes on: mandatory ones, and optional ones. */
     public final int retriedOrders = 4;
 
     /** In half of the recreate steps, a new tour looks cheaper by up to this × the order's remoteness. */
-    public final double maxNewTourDiscount = 1.4;
+    public final double maxNewTourDiscount = 0.7;
 
     /** Whether insertion always tries new tours and every abattoir, and may insert at any cost on any road matrix. */
     public final boolean thoroughInsertion;
 
-    /**
-     * In a plan of more tours, insertion tries only the tours of so many neighbours, and a sample of as many others.
-     */
-    public final int granularAboveTours = 200;
+    /** Insertion tries the tours of so many neighbours, and a sample of other tours with about so many stops in all. */
+public final int insertionNeighbours = 30;
 
-    public final int insertionNeighbours = 30;
+public final int sampledStops = 150;
+
+/** It tries all tours unless that would be so many more than the sample. */
+public final int minGranularGain = 8;
 
     /** The most tours, and the most shifts for a new tour, that one insertion looks at. */
     public final int maxSampledTours = 500;
@@ -139,11 +158,19 @@ public final class SearchParameters {
     /** A racing thread takes over a better partner's solution at each multiple of 1 / this of the phase. */
     public final int raceCheckpoints;
 
-    /** The factors for the penalty weights in each iteration of {@code tabu}, and of {@code paper}. */
-    public final double tabuPenaltyIncrease = 1.05;
+    /** The length of the candidate list of {@code tabu} at the start of a cycle, and at its end. */
+public final double firstListLength = 4;
 
-    public final double tabuPenaltyDecrease = 0.995;
-    public final double paperPenaltyIncrease = 1.02;
+public final double lastListLength = 150;
+
+/** No move of {@code tabu} goes uphill by more than this × R. */
+public final double maxTabuRise = 1;
+
+/** In {@code tabu}, the frequency penalty is this share of that of {@code paper}. */
+public final double frequencyShare = 0.1;
+
+/** The factors for the penalty weights in each iteration of {@code paper}. */
+public final double paperPenaltyIncrease = 1.02;
     public final double paperPenaltyDecrease = 0.99;
 
     /** The dock dispatcher gives up after so many attempts in a row without gain. */
@@ -159,7 +186,7 @@ public final class SearchParameters {
     /** Derives the parameters. A warm start is one from the tours of an earlier plan, which are mostly to be kept. */
     public SearchParameters(int orders, int abattoirs, boolean warmStart) {
         boolean small = orders <= SMALL;
-        startTemperatureFactor = clamp(0.1 * Math.sqrt(orders), 1, 2.3) * (warmStart ? 0.3 : 1);
+        startTemperatureFactor = clamp(0.33 * Math.sqrt(orders), 1, 6) * (warmStart ? 0.3 : 1);
         firstCycleIterations = 200 + 20L * orders;
         maxCycleIterations = 2_000 + 60L * orders * orders;
         startIterations = 1_000 / Math.max(1, orders);
@@ -171,7 +198,7 @@ public final class SearchParameters {
         staysTight = orders <= 150;
         exchangeChance = staysTight ? 0.4 : 0;
         this.orders = orders;
-        defersOrders = !small && !warmStart;
+        relaxes = !small && !warmStart;
         thoroughInsertion = small;
         partitionPhase = orders < 400 ? 0 : clamp(orders / 1_400.0, 0.5, 0.95);
         raceCheckpoints = small ? 0 : 20;

@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.model;
 
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Order;
@@ -34,7 +37,10 @@ public final class TravelData {
     /** The currency cost of one unit of length, before a vehicle's factor. */
     final double costPerLength;
 
-    private final double secondWeight;
+    /** The least seconds for a unit of length, on the legs to the first abattoir. */
+final double minSecondsPerLength;
+
+private final double secondWeight;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
@@ -42,14 +48,14 @@ public final class TravelData {
     private final @Nullable FastHaversine onDemand;
 
     /** By start, then end. */
-    private final int[][] length;
+    final int[][] length;
 
-    private final int[][] seconds;
+    final int[][] seconds;
 
     /** By end, then start, so that all legs into one place share a row in memory. */
-    private final int[][] lengthInto;
+    final int[][] lengthInto;
 
-    private final int[][] secondsInto;
+    final int[][] secondsInto;
 
     public TravelData(Problem problem) {
         Set<String> visited = problem.orders().stream().map(Order::farm).collect(Collectors.toSet());
@@ -77,6 +83,7 @@ public final class TravelData {
                         .anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS);
         lengthInto = isMatrix ? transposed(length) : length;
         secondsInto = isMatrix ? transposed(seconds) : seconds;
+minSecondsPerLength = IntStream.range(1, places.size()).filter(from -> seconds(from, 0) > 0).mapToDouble(from -> (double) seconds(from, 0) / Math.max(1, length(from, 0))).min().orElse(0);
     }
 
     public int length(int from, int to) {
@@ -137,7 +144,14 @@ public final class TravelData {
         }
     }
 
-    private int estimatedLength(FastHaversine haversine, int from, int to) {
+    /** Works out a leg that is not in the tables, and writes it into rows by its start. */
+void estimate(int from, int to, int[] lengths, int[] times) {
+int metres = requireNonNull(onDemand).metres(from, to);
+times[from] = onDemand.secondsFor(metres);
+lengths[from] = secondWeight == 0 ? metres : lengthOf(metres, times[from]);
+}
+
+private int estimatedLength(FastHaversine haversine, int from, int to) {
         int metres = haversine.metres(from, to);
         return secondWeight == 0 ? metres : lengthOf(metres, haversine.secondsFor(metres));
     }

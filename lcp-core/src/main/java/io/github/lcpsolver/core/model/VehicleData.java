@@ -41,7 +41,11 @@ public final class VehicleData {
     /** The cost of a unit of length. Where a time factor changes the cost of its hours, this is a lower bound. */
     public final double costPerLength;
 
-    public final boolean returnsHome;
+    /** The seconds for a unit of length at the top speed of the map. */
+public final double minSecondsPerLength;
+
+
+public final boolean returnsHome;
     public final boolean hasTimeFactor;
     public final int timeThousandths;
 
@@ -62,6 +66,8 @@ public final class VehicleData {
 
     private final double fullCostPerLength;
     private final double costPerSecond;
+private final double sharePerKg;
+private final double sharePerVolume;
 
     /** The classes are numbered in the two maps, which all vehicles of an instance share. */
     VehicleData(
@@ -80,7 +86,9 @@ public final class VehicleData {
         maxWeekDrivingSeconds = limit(source.maxWeekDriving());
         costPerDay = instance.costModel.toUnits(source.costPerDay());
         timeThousandths = Units.toThousandths(source.timeFactor());
-        returnsHome = source.returnsHome();
+        minSecondsPerLength = instance.travel.minSecondsPerLength * source.timeFactor(); sharePerKg = 1.0 / (double) Math.max(1, payloadKg);
+sharePerVolume = 1.0 / Math.max(1, body.volume());
+returnsHome = source.returnsHome();
         hasTimeFactor = timeThousandths != 1000;
         costPerSecond = source.costFactor()
                 * instance.problem.objective().perHour()
@@ -132,7 +140,14 @@ public final class VehicleData {
         lacksRoadHome[abattoir.number] = travel.seconds(abattoir.place, end) == TravelData.NO_ROAD;
     }
 
-    /** Returns the time that it takes for a leg of so many seconds: none for {@link TravelData#NO_ROAD}. */
+    /** Returns the share of its volume or of its payload that a load takes, whichever is more. */
+public double loadFactor(long volume, long weightKg) {
+  double ofVolume = sharePerVolume * (double) volume;
+  double ofPayload = sharePerKg * (double) weightKg;
+  return ofVolume > ofPayload ? ofVolume : ofPayload;
+}
+
+/** Returns the time that it takes for a leg of so many seconds: none for {@link TravelData#NO_ROAD}. */
     public long driveSeconds(int legSeconds) {
         int seconds = Math.max(0, legSeconds);
         return hasTimeFactor ? Units.scaleSeconds(seconds, timeThousandths) : seconds;

@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  * and Vanden Berghe (2020).
  */
 public final class StringRuin implements Ruin {
-    private static final double BASE_REMOVED = 8;
+    private static final double BASE_REMOVED = 7;
 
     /** The mean number of removed stops is the constant above + this × the longest string. */
     private static final double REMOVED_PER_STRING_STOP = 0.4;

@@ -46,4 +46,7 @@ public final class VehicleBody {
     public long totalArea() {
         return totalArea;
     }
+
+/** Returns Σ section area × height, in cm³. */
+public double volume() { return IntStream.range(0, sections).mapToDouble(s -> (double) area[s] * height[s]).sum(); }
 }

@@ -12,6 +12,12 @@ public final class PenaltyWeights {
 
     public int stockVersion;
 
+/**
+ * For the {@link Shift#loadCost}, which is no violation. Moving an order to a shorter tour or a larger vehicle saves driving
+ * only once a whole tour has gone. This term rewards each step towards that.
+ */
+public double ofLoadCost;
+
     public PenaltyWeights(Instance instance) {
         ofStock = new double[instance.orders.types.size()][instance.periods.length];
     }
@@ -28,4 +34,13 @@ public final class PenaltyWeights {
         }
         return penalty;
     }
+
+/** Returns the change in the penalized cost of a shift from one state to another, without its stock and its week. */
+public double delta(Shift from, Shift to) {
+ double delta = (double) (to.cost - from.cost) + ofLoadCost * (double) (to.loadCost - from.loadCost);
+ for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+   delta += ofConstraint[constraint] * (double) (to.violations[constraint] - from.violations[constraint]);
+ }
+ return delta;
+}
 }

@@ -127,10 +127,14 @@ public final class Route {
         return summary.unloadSeconds + abattoir.unloadSeconds + vehicle.unloadSeconds;
     }
 
-    /** Returns the length from one place through all stops to another. It needs no summary. */
+    /** Returns its load factor on a vehicle, or 0 if it has yet to be summarized. */
+public double knownLoadFactor(VehicleData vehicle) { return isSummarized ? vehicle.loadFactor(summary.volume, summary.weightKg) : 0; }
+
+/** Returns the length from one place through all stops to another. It needs no summary. */
     public long lengthBetween(int origin, int destination) {
-        long total = 0;
-        int from = origin;
+        if (isSummarized && size > 0) {
+ return instance.travel.length(origin, summary.firstPlace) + summary.length + instance.travel.lengthInto(destination, summary.lastPlace); }
+ long total = 0; int from = origin;
         for (int i = 0; i < size; i++) {
             int to = instance.orders.place[stops[i]];
             total += instance.travel.length(from, to);

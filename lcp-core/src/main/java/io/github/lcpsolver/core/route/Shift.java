@@ -33,18 +33,19 @@ public final class Shift {
 
     public long driveSeconds;
 
+/** Σ cost of a tour's length × its load factor: see {@link PenaltyWeights#ofLoadCost}. */
+public long loadCost;
+
+
     /** By {@link Constraint}. */
     public final long[] violations = new long[Constraint.PER_SHIFT];
 
     private final Instance instance;
 
-    /** By turn, and one more: where the tour sets out, and so where the one before it ends. */
-    private final int[] origin;
+    /** By turn. Only the shifts of a solution keep them up to date, and drafts do not. */
+public final TourPath[] paths;
 
-    private final int[] firstLegLength;
-    private final int[] lastLegLength;
-
-    /** Creates an empty shift whose arrays hold so many tours. */
+/** Creates an empty shift whose arrays hold so many tours. */
     public Shift(Instance instance, int number, int capacity) {
         this.instance = instance;
         this.number = number;
@@ -54,10 +55,7 @@ public final class Shift {
         routes = new Route[capacity];
         earliestPeriod = new int[capacity];
         unloadPeriod = new int[capacity];
-        origin = new int[capacity + 1];
-        origin[0] = vehicle.home;
-        firstLegLength = new int[capacity];
-        lastLegLength = new int[capacity];
+        paths = new TourPath[capacity];
     }
 
     /** Returns whether the vehicle may drive one more tour. */
@@ -79,33 +77,27 @@ public final class Shift {
         return Compatibility.tourBits(vehicle, day, abattoir(turn));
     }
 
-    /** Returns the start of the leg to the stop at an index. The index may be the route's size, for the abattoir. */
-    public int placeBefore(int turn, int index) {
-        return index == 0 ? origin[turn] : routes[turn].places[index - 1];
-    }
+    /** Returns where the tour at a turn sets out, or a new last tour would. */
+public int origin(int turn) { return turn == 0 ? vehicle.home : abattoir(turn - 1).place; }
 
-    /** Returns the end of that leg. */
-    public int placeAt(int turn, int index) {
-        return index == routes[turn].size ? origin[turn + 1] : routes[turn].places[index];
-    }
+/** Returns the start of the leg to the stop at an index. The index may be the route's size, for the abattoir. */
+public int placeBefore(int turn, int index) { return paths[turn].places[index]; }
 
-    /** Returns the length of that leg. */
-    public int legTo(int turn, int index) {
-        return index == 0
-                ? firstLegLength[turn]
-                : index == routes[turn].size ? lastLegLength[turn] : routes[turn].legLength[index];
-    }
+/** Returns the end of that leg. */
+public int placeAt(int turn, int index) { return paths[turn].places[index + 1]; }
 
-    /** Prepares the three methods above. Only the shifts of a solution need them, and drafts do not. */
-    public void updateEndLegs() {
-        for (int turn = 0; turn < tours; turn++) {
-            origin[turn + 1] = abattoir(turn).place;
-            firstLegLength[turn] = instance.travel.length(origin[turn], routes[turn].summary.firstPlace);
-            lastLegLength[turn] = instance.travel.lengthInto(origin[turn + 1], routes[turn].summary.lastPlace);
-        }
-    }
+/** Returns the length of that leg. */
+public int legTo(int turn, int index) { return paths[turn].lengths[index]; }
 
-    /** Becomes a copy of another shift. The two share their routes. */
+/** Brings the {@link #paths} up to date, and with them the three methods above. */
+public void updatePaths() {
+for (int turn = 0; turn < tours; turn++) {
+if (paths[turn] == null) { paths[turn] = new TourPath(this, turn); }
+paths[turn].set(instance.travel, origin(turn), routes[turn], abattoir(turn).place);
+}
+}
+
+/** Becomes a copy of another shift. The two share their routes. */
     public void set(Shift other) {
         number = other.number;
         day = other.day;
@@ -120,6 +112,7 @@ public final class Shift {
         cost = other.cost;
         drivingCost = other.drivingCost;
         driveSeconds = other.driveSeconds;
+loadCost = other.loadCost;
 
         System.arraycopy(other.violations, 0, violations, 0, Constraint.PER_SHIFT);
     }

@@ -70,7 +70,7 @@ public final class PenaltyManager {
         System.arraycopy(initial, 0, weights.ofConstraint, 0, initial.length);
         initialStock = new double[weights.ofStock.length];
         for (int type = 0; type < initialStock.length; type++) {
-            initialStock[type] = 0.15 * remoteness / meanHeads(type);
+            initialStock[type] = 0.3 * remoteness / meanHeads(type);
             Arrays.fill(weights.ofStock[type], initialStock[type]);
         }
         weights.stockChanged();
@@ -164,14 +164,14 @@ public final class PenaltyManager {
     }
 
     /**
-     * Weight = 1.5 × the order's fair share of a tour = 1.5 × (round trip × (0.1 + share of the floor) + farm spacing).
+     * Weight = 2 × the order's fair share of a tour = 2 × (round trip × (0.1 + share of the floor) + farm spacing).
      */
     private void resetDeferralWeights() {
         long[] floor = instance.orders.floor;
         double floorOfATour = Math.max(1, (double) Arrays.stream(floor).sum() / Math.max(1, solution.tours()));
         Arrays.setAll(deferralWeights, order -> {
             double share = 0.1 + (double) floor[order] / floorOfATour;
-            return 1 + (long) (1.5 * (2.0 * instance.nearest.remoteness[order] * share + proximity.meanFarmSpacing));
+            return 1 + (long) (2 * (2.0 * instance.nearest.remoteness[order] * share + proximity.meanFarmSpacing));
         });
     }
 

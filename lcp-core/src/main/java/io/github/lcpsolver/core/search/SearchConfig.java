@@ -84,4 +84,8 @@ public record SearchConfig(
                         operators.stream().filter(operator -> needsStopOperators || !STOP_OPERATORS.contains(operator)))
                 .toList();
     }
+
+/** Returns what the tabu search draws from: all operators, and the ruins as compound moves. */
+public List<Heuristic> tabuHeuristics() {
+ return Stream.<Heuristic>concat(operators.stream(), annealingHeuristics.stream().filter(heuristic -> heuristic instanceof Ruin)).toList(); }
 }

@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.solution;
 
+import io.github.lcpsolver.core.timing.WindowSlack;
+import io.github.lcpsolver.core.route.TourPath;
+
 import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
@@ -16,7 +19,7 @@ import java.util.Arrays;
  */
 public final class CapacityFilter {
     /** The entries that are tested in one go before the number that has passed is looked at. */
-    private static final int STRIDE = 32;
+    private static final int STRIDE = 8;
 
     private final Instance instance;
     private final Shift[] shifts;
@@ -32,9 +35,8 @@ public final class CapacityFilter {
     private int entries;
 
     /** By entry. A fixed or locked tour has a free weight of -1. */
-    private final int[] shiftOf;
+    private final TourPath[] pathOf;
 
-    private final int[] turnOf;
     private final long[] tourBits;
     private final long[] room;
     private final long[] openGroups;
@@ -59,8 +61,7 @@ public final class CapacityFilter {
         listed = new int[shifts.length];
         entryOf = Arrays.stream(instance.shiftMaxTours).mapToObj(int[]::new).toArray(int[][]::new);
         int maxTours = instance.orders.count;
-        shiftOf = new int[maxTours];
-        turnOf = new int[maxTours];
+        pathOf = new TourPath[maxTours];
         tourBits = new long[maxTours];
         room = new long[maxTours];
         openGroups = new long[maxTours];
@@ -124,13 +125,7 @@ public final class CapacityFilter {
         return size;
     }
 
-    public Shift shift(int which) {
-        return shifts[shiftOf[passed[which]]];
-    }
-
-    public int turn(int which) {
-        return turnOf[passed[which]];
-    }
+    public TourPath path(int which) { return pathOf[passed[which]]; }
 
     /** Each reason to refuse a tour sets the sign bit. A branch on it could not be predicted, so there is none. */
     private void filter(int from, int to) {
@@ -157,18 +152,18 @@ public final class CapacityFilter {
         while (listed[shift.number] > shift.tours) {
             int gap = entryOf[shift.number][--listed[shift.number]];
             int last = --entries;
-            shiftOf[gap] = shiftOf[last];
-            turnOf[gap] = turnOf[last];
+            pathOf[gap] = pathOf[last];
             tourBits[gap] = tourBits[last];
             room[gap] = room[last];
             openGroups[gap] = openGroups[last];
             freeKg[gap] = freeKg[last];
-            entryOf[shiftOf[gap]][turnOf[gap]] = gap;
+            entryOf[pathOf[gap].shift.number][pathOf[gap].turn] = gap;
         }
     }
 
     private void updateEntries(Shift shift) {
         isStale[shift.number] = false;
+if (instance.windows.any) { WindowSlack.update(instance, shift); }
         while (listed[shift.number] < shift.tours) {
             entryOf[shift.number][listed[shift.number]++] = entries++;
         }
@@ -176,8 +171,7 @@ public final class CapacityFilter {
             Route route = shift.routes[turn];
             FreePenBound freePens = route.freePens(shift.vehicle);
             int entry = entryOf[shift.number][turn];
-            shiftOf[entry] = shift.number;
-            turnOf[entry] = turn;
+            pathOf[entry] = shift.paths[turn];
             tourBits[entry] = shift.tourBits(turn);
             room[entry] = freePens.packedCapacity();
             openGroups[entry] = freePens.openGroupMask();

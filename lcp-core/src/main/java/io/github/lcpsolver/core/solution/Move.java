@@ -151,9 +151,7 @@ public final class Move {
             Shift draft = drafts[i];
             Shift live = solution.shift(draft.number);
             draft.violations[Constraint.LOAD] = 0;
-            delta += (double) (draft.cost - live.cost)
-                    + weights.penalty(draft.violations)
-                    - weights.penalty(live.violations);
+            delta += weights.delta(live, draft);
             solution.inventory.stage(live, draft);
             // Two of the shifts may share a week, so each change is booked until all are priced.
             delta += solution.weeklyDriving.penaltyDelta(live, draft);
@@ -180,25 +178,22 @@ public final class Move {
         double bound = 0;
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
-            long length = 0;
-            long fixedCost = 0;
-            int last = -1;
-            int origin = draft.vehicle.home;
-            for (int turn = 0; turn < draft.tours; turn++) {
-                if (draft.routes[turn].size > 0) {
-                    length += draft.routes[turn].lengthBetween(origin, draft.abattoir(turn).place);
-                    fixedCost += solution.instance.costModel.perTour;
-                    origin = draft.abattoir(turn).place;
-                    last = turn;
-                }
-            }
-            length += draft.homeLengthAfter(last + 1);
-            fixedCost += last < 0 ? 0 : draft.vehicle.costPerDay;
-            Shift live = solution.shift(draft.number);
-            bound += Math.floor(draft.vehicle.costPerLength * (double) length)
-                    + (double) (fixedCost - live.cost)
-                    - solution.penalty(live);
-        }
+            double cost = 0;
+ int last = -1;
+ int origin = draft.vehicle.home;
+ for (int turn = 0; turn < draft.tours; turn++) {
+   Route route = draft.routes[turn];
+   if (route.size > 0) {
+     double perLength = draft.vehicle.costPerLength * (1 + solution.weights.ofLoadCost * route.knownLoadFactor(draft.vehicle));
+     cost += perLength * (double) route.lengthBetween(origin, draft.abattoir(turn).place) + (double) solution.instance.costModel.perTour;
+     origin = draft.abattoir(turn).place;
+     last = turn;
+   }
+ }
+ cost += last < 0 ? 0 : draft.vehicle.costPerLength * draft.homeLengthAfter(last + 1) + (double) draft.vehicle.costPerDay;
+ Shift live = solution.shift(draft.number);
+ bound += Math.floor(cost - solution.weights.ofLoadCost) - (double) live.drivingCost - solution.costBesidesDriving(live);
+ }
         if (solution.unassigned.count() > 0) {
             solution.orderChanges.scan(this);
             for (int i = 0; i < solution.orderChanges.added.size(); i++) {

@@ -51,6 +51,7 @@ public final class Solution {
 
     private long cost;
     private long drivingCost;
+private long loadCost;
     private long transaction;
     private @Nullable Runnable auditor;
     private final long[] violations = new long[Constraint.PER_SHIFT];
@@ -161,7 +162,7 @@ public final class Solution {
     }
 
     public double costBesidesDriving(Shift shift) {
-        return penalty(shift) + (double) (shift.cost - shift.drivingCost);
+        return penalty(shift) + (double) (shift.cost - shift.drivingCost) + weights.ofLoadCost * (double) shift.loadCost;
     }
 
     /** Returns the penalized cost with the queues, and with the stock as their delays leave it. */
@@ -183,7 +184,7 @@ public final class Solution {
     }
 
     private double penalizedCostOfTours() {
-        return (double) cost() + unassigned.penalty() + weights.penalty(violations) + weeklyDriving.penalty();
+        return (double) cost() + unassigned.penalty() + weights.penalty(violations) + weeklyDriving.penalty() + weights.ofLoadCost * (double) loadCost;
     }
 
     private boolean isInUse(Route route) {
@@ -200,7 +201,16 @@ public final class Solution {
         return true;
     }
 
-    /** Returns whether a route has been made since the last commit. */
+    /** Returns the number of shifts that have been touched since the last commit. */
+public int touchedShifts() { return touched.size(); }
+
+/** Returns one of them as it was committed. */
+public Shift committedShift(int which) { return saved[touched.getInt(which)]; }
+
+/** Returns a number that a change must leave as it is while the {@link Locks#totals} are locked. */
+public long lockedTotalsChecksum() { return locks.totals ? inventory.checksumOfTotals() : 0; }
+
+/** Returns whether a route has been made since the last commit. */
     public boolean isNew(Route route) {
         return route.createdIn == transaction;
     }
@@ -326,12 +336,13 @@ public final class Solution {
         tours += draft.tours - live.tours;
         cost += draft.cost - live.cost;
         drivingCost += draft.drivingCost - live.drivingCost;
+loadCost += draft.loadCost - live.loadCost;
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
             violations[constraint] += draft.violations[constraint] - live.violations[constraint];
         }
         weeklyDriving.replace(live, draft);
         live.set(draft);
-        live.updateEndLegs();
+        live.updatePaths();
         capacityFilter.invalidate(draft.number);
     }
 }

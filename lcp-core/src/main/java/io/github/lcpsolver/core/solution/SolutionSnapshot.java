@@ -11,21 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A copy of a solution's tours, which can be put back into any solution of the same instance. */
+/** A copy of the tours of a solution, or of some of its shifts, which can be put into any solution of the same instance. */
 public final class SolutionSnapshot {
-    /** For each shift its number of tours, and for each tour its earliest period, size and stops. */
+    private final IntArrayList shifts = new IntArrayList();
+
+    /** For each of the shifts its number of tours, and for each tour its earliest period, size and stops. */
     private final IntArrayList numbers = new IntArrayList();
 
+    /** Copies all shifts. */
     public SolutionSnapshot take(Solution solution) {
-        numbers.clear();
+        clear();
         for (Shift shift : solution.shifts) {
-
-            numbers.add(shift.tours);
-            for (int turn = 0; turn < shift.tours; turn++) {
-                addTour(shift.earliestPeriod[turn], shift.routes[turn].stops, shift.routes[turn].size);
-            }
+            addShift(shift);
         }
         return this;
+    }
+
+    /** Copies the shifts that have been touched since the last commit, so that the change can be made again. */
+    public void takeChanges(Solution solution) {
+        clear();
+        for (int i = 0; i < solution.touchedShifts(); i++) {
+            addShift(solution.shift(solution.committedShift(i).number));
+        }
     }
 
     /**
@@ -43,7 +50,7 @@ public final class SolutionSnapshot {
                 }
             }
 
-            snapshot.numbers.add(tours.size());
+            snapshot.shifts.add(shift); snapshot.numbers.add(tours.size());
             for (EarlierTour tour : tours) {
                 int first = instance.firstPeriod(instance.shiftDay[shift], tour.abattoir);
                 snapshot.addTour(
@@ -57,49 +64,55 @@ public final class SolutionSnapshot {
 
     /** Gives a solution these tours, and commits. */
     public Solution restore(Solution solution) {
-        Move move = new Move(solution);
-        for (Shift shift : solution.shifts) {
-            dropTours(shift, move);
-        }
-        int at = 0;
-        for (Shift shift : solution.shifts) {
+        apply(solution, new Move(solution));
+        solution.commit();
+        return solution;
+    }
 
+    /** Does the same by means of a move, and does not commit. */
+    public void apply(Solution solution, Move move) {
+        // All old tours go before a new one comes, so that no order is ever in two.
+        for (int i = 0; i < shifts.size(); i++) {
+            Shift shift = solution.shift(shifts.getInt(i));
+            for (int turn = 0; turn < shift.tours; turn++) {
+                move.drop(shift, turn);
+            }
+            move.apply();
+        }
+        for (int i = 0, at = 0; i < shifts.size(); i++) {
             int tours = numbers.getInt(at++);
             for (int turn = 0; turn < tours; turn++) {
-                Route route = move.open(shift, turn, numbers.getInt(at++));
+                Route route = move.open(solution.shift(shifts.getInt(i)), turn, numbers.getInt(at++));
                 for (int left = numbers.getInt(at++); left > 0; left--) {
                     route.add(numbers.getInt(at++));
                 }
             }
             move.apply();
         }
-        solution.commit();
-        return solution;
     }
 
     /** Gives a solution the tours of another's unlocked shifts, and commits. It touches only the shifts that differ. */
     public static void copyUnlocked(Solution source, Solution target) {
-        Move move = new Move(target);
-        List<Shift> differing = Arrays.stream(source.shifts)
-                .filter(shift -> !source.locks.isLocked(shift) && !shift.hasSameTours(target.shift(shift.number)))
-                .toList();
-        // All old tours go before a new one comes, so that no order is ever in two.
-        differing.forEach(shift -> dropTours(target.shift(shift.number), move));
-        for (Shift shift : differing) {
-            for (int turn = 0; turn < shift.tours; turn++) {
-                move.open(target.shift(shift.number), turn, shift.earliestPeriod[turn])
-                        .add(shift.routes[turn], 0, shift.routes[turn].size);
+        SolutionSnapshot differing = new SolutionSnapshot();
+        for (Shift shift : source.shifts) {
+            if (!source.locks.isLocked(shift) && !shift.hasSameTours(target.shift(shift.number))) {
+                differing.addShift(shift);
             }
-            move.apply();
         }
-        target.commit();
+        differing.restore(target);
     }
 
-    private static void dropTours(Shift shift, Move move) {
+    private void clear() {
+        shifts.clear();
+        numbers.clear();
+    }
+
+    private void addShift(Shift shift) {
+        shifts.add(shift.number);
+        numbers.add(shift.tours);
         for (int turn = 0; turn < shift.tours; turn++) {
-            move.drop(shift, turn);
+            addTour(shift.earliestPeriod[turn], shift.routes[turn].stops, shift.routes[turn].size);
         }
-        move.apply();
     }
 
     private void addTour(int earliestPeriod, int[] stops, int size) {

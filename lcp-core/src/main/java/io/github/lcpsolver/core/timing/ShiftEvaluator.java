@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.timing;
 
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.internal.Units;
@@ -45,6 +46,7 @@ public final class ShiftEvaluator {
 
     private long driveSeconds;
     private long secondsAtNormalSpeed;
+private double loadLength;
     private double otherCost;
 
     /** When the wash of the previous tour ends, if that tour is fixed. */
@@ -151,6 +153,7 @@ public final class ShiftEvaluator {
         double drivingCost = vehicle.costPerLength * (double) length;
         otherCost += vehicle.hasTimeFactor ? vehicle.costOfTimeFactor(length, driveSeconds - secondsAtNormalSpeed) : 0;
         shift.driveSeconds = driveSeconds;
+shift.loadCost = (long) (vehicle.costPerLength * loadLength);
         shift.drivingCost = (long) (drivingCost + 0.5);
         shift.cost = (long) (drivingCost + otherCost + 0.5)
                 + shift.tours * instance.costModel.perTour
@@ -161,6 +164,7 @@ public final class ShiftEvaluator {
         length = 0;
         driveSeconds = 0;
         secondsAtNormalSpeed = 0;
+loadLength = 0;
         otherCost = 0;
         fixedWashEnd = Integer.MAX_VALUE;
         breaks.reset();
@@ -175,12 +179,10 @@ public final class ShiftEvaluator {
         RouteSummary sums = route.summary;
         StockPeriod period = instance.periods[shift.earliestPeriod[turn]];
         AbattoirData abattoir = period.abattoir();
-        int origin = turn == 0 ? shift.vehicle.home : shift.abattoir(turn - 1).place;
+        int origin = shift.origin(turn);
         int out = travel.seconds(origin, sums.firstPlace);
         int back = travel.secondsInto(abattoir.place, sums.lastPlace);
-        length += travel.length(origin, sums.firstPlace)
-                + sums.length
-                + travel.lengthInto(abattoir.place, sums.lastPlace);
+        long tourLength = travel.length(origin, sums.firstPlace) + sums.length + travel.lengthInto(abattoir.place, sums.lastPlace); length += tourLength; loadLength += (double) tourLength * shift.vehicle.loadFactor(sums.volume, sums.weightKg);
         long firstDrive = shift.vehicle.driveSeconds(out);
         long lastDrive = shift.vehicle.driveSeconds(back);
         long laterDrives = route.driveSeconds(shift.vehicle) + lastDrive;

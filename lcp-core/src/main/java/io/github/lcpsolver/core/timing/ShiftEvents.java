@@ -105,7 +105,7 @@ public final class ShiftEvents implements Conflict.Source {
                 fixed != null ? at(fixed.depart) : between(instance.hours.notBefore[shift.number], Units.DAY_SECONDS);
         append(new Link(departure, turn == 0 ? 0 : washSeconds(turn - 1), 0, reserve, false));
 
-        int from = turn == 0 ? vehicle.home : shift.abattoir(turn - 1).place;
+        int from = shift.origin(turn);
         long lastDrive = drive(route.places[route.size - 1], day.abattoir().place);
         long service = 0;
         for (int i = 0; i < route.size; i++) {

@@ -60,7 +60,7 @@ final class ShiftRelaxation {
         Route route = shift.routes[turn];
         VehicleData vehicle = shift.vehicle;
         StockPeriod period = instance.periods[shift.earliestPeriod[turn]];
-        int from = turn == 0 ? vehicle.home : shift.abattoir(turn - 1).place;
+        int from = shift.origin(turn);
         long rideLeft = Long.MAX_VALUE;
         boolean inTime = true;
         for (int i = 0; i < route.size; i++) {

@@ -10,26 +10,19 @@ import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.random.RandomGenerator;
 
-/** The {@link Workbench}: it evaluates the moves that operators offer, and keeps the one with the lowest score. */
+/** The {@link Workbench}: it evaluates the moves that operators offer, and keeps the one with the lowest delta cost. */
 public final class BestMoveSelector implements Workbench {
-    /** Ranks a move. */
-    public interface Scorer {
-        /** Ranks moves by their delta cost. */
-        Scorer DELTA_COST = (move, delta) -> delta;
-
-        /** Returns the delta cost or more. Infinity forbids the move. */
-        double score(Move move, double delta);
-    }
+    
 
     /** How many moves have been dismissed or offered so far. */
     public long examined;
 
     private final LivePlanView plan;
     private final Solution solution;
-    private final Scorer scorer;
+    
     private MoveDraft draft;
     private MoveDraft best;
-    private double bestScore;
+    
     private double bestDelta;
     private boolean found;
     private boolean lastIsBest;
@@ -40,17 +33,17 @@ public final class BestMoveSelector implements Workbench {
     private double maxOtherSaving;
     private String operatorName = "";
 
-    public BestMoveSelector(LivePlanView plan, Scorer scorer) {
+    public BestMoveSelector(LivePlanView plan) {
         this.plan = plan;
-        this.scorer = scorer;
+        
         solution = plan.solution;
         draft = new MoveDraft(plan);
         best = new MoveDraft(plan);
     }
 
-    /** Forgets the best move, and looks for one whose score is below the bound. */
+    /** Forgets the best move, and looks for one whose delta cost is below the bound. */
     public void begin(double bound) {
-        bestScore = bound;
+        bestDelta = bound;
         found = false;
         lastIsBest = false;
         draft.clear().close();
@@ -66,22 +59,7 @@ public final class BestMoveSelector implements Workbench {
         }
     }
 
-    public boolean found() {
-        return found;
-    }
-
-    public Move best() {
-        return best.move;
-    }
-
-    public double bestScore() {
-        return bestScore;
-    }
-
-    /** Returns the name of the operator that offered the best move. */
-    public String bestOperatorName() {
-        return best.operatorName;
-    }
+    
 
     /** Applies the best move, and returns false if there is none. In the checking mode it verifies the delta cost. */
     public boolean applyBest() {
@@ -117,7 +95,7 @@ public final class BestMoveSelector implements Workbench {
     @Override
     public boolean isPromising(double extraDriving, TourView tour, TourView other) {
         // The cost of each of the two shifts is rounded, by up to 1.
-        double toSave = extraDriving - 2 - maxStockSaving - bestScore;
+        double toSave = extraDriving - 2 - maxStockSaving - bestDelta;
         Shift one = ((LiveTourView) tour).shift;
         Shift two = ((LiveTourView) other).shift;
         boolean promising = toSave < 0
@@ -145,24 +123,21 @@ public final class BestMoveSelector implements Workbench {
         if (solution.isAudited()) {
             draft.requireNoDuplicate();
         }
-        if (draft.move.shifts() == 0 || draft.move.deltaCostLowerBound() >= bestScore) {
+        if (draft.move.shifts() == 0 || draft.move.deltaCostLowerBound() >= bestDelta) {
             return false;
         }
-        double delta = draft.move.deltaCost(bestScore);
-        if (delta >= bestScore) {
+        double delta = draft.move.deltaCost(bestDelta);
+        if (delta >= bestDelta) {
             return false;
         }
         draft.requireNoDuplicate();
-        double score = scorer.score(draft.move, delta);
-        if (score >= bestScore) {
-            return false;
-        }
+        
         MoveDraft beaten = best;
         best = draft;
         draft = beaten.clear();
         draft.close();
         lastIsBest = true;
-        bestScore = score;
+        
         bestDelta = delta;
         found = true;
         return true;

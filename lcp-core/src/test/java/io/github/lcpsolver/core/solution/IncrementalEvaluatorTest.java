@@ -37,8 +37,7 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
         BestMoveSelector selector = new BestMoveSelector(
-                new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random),
-                BestMoveSelector.Scorer.DELTA_COST);
+                new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random));
         for (int i = 0; i < MOVES; i++) {
             int order = random.below(solution.instance.orders.count);
             if (!solution.isPlanned(order)) {
@@ -66,7 +65,7 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution solution = randomSolution(seed, random);
         LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random);
-        BestMoveSelector selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        BestMoveSelector selector = new BestMoveSelector(plan);
         for (int order = 0; order < plan.orders(); order++) {
             for (int other = 0; other < order; other++) {
                 TourView own = plan.tourOf(order);
@@ -113,7 +112,8 @@ class IncrementalEvaluatorTest {
         Solution source = randomSolution(seed, random);
         Solution target = new Solution(source.instance, new PackingCache(source.instance.orders.count));
         System.arraycopy(source.weights.ofConstraint, 0, target.weights.ofConstraint, 0, Constraint.COUNT);
-        for (int type = 0; type < source.weights.ofStock.length; type++) {
+        target.weights.ofLoadCost = source.weights.ofLoadCost;
+for (int type = 0; type < source.weights.ofStock.length; type++) {
             double[] ofType = source.weights.ofStock[type];
             System.arraycopy(ofType, 0, target.weights.ofStock[type], 0, ofType.length);
         }
@@ -133,7 +133,7 @@ class IncrementalEvaluatorTest {
                 .map(bits -> 1 + (bits & 1023))
                 .toArray());
         LivePlanView plan = new LivePlanView(solution, new ProximityData(solution.instance, StopSignal.NEVER), random);
-        BestMoveSelector selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        BestMoveSelector selector = new BestMoveSelector(plan);
         for (int i = 0; i < MOVES; i++) {
             int dropped = random.below(plan.orders());
             int added = random.below(plan.orders());
@@ -199,7 +199,8 @@ class IncrementalEvaluatorTest {
         Instance instance = Instance.of(RandomProblems.of(seed), SolveOptions.DEFAULT);
         Solution solution = new Solution(instance, new PackingCache(instance.orders.count));
         Arrays.setAll(solution.weights.ofConstraint, term -> 1 + random.below(1000));
-        for (double[] ofType : solution.weights.ofStock) {
+        solution.weights.ofLoadCost = 0.5 * random.below(2);
+for (double[] ofType : solution.weights.ofStock) {
             Arrays.setAll(ofType, period -> random.below(1000));
         }
         solution.weights.stockChanged();
@@ -241,7 +242,7 @@ class IncrementalEvaluatorTest {
             move.open(shift, turn, earliestPeriod).add(order);
         } else {
             int turn = random.below(shift.tours);
-            cost += insertion.detour(shift, turn, 0);
+            cost += insertion.detour(shift.paths[turn], 0);
             price = insertion.deltaCost(
                     shift, turn, insertion.index, shift.earliestPeriod[turn], Double.POSITIVE_INFINITY);
             Route fuller = new Route(instance)

@@ -57,7 +57,7 @@ final class WorkerPair {
 
     private boolean mayPartition(HybridSearch worker) {
         return workingDays.length >= parameters.minPartitionDays
-                && worker.cooling.phase() < parameters.partitionPhase
+                && worker.cycles.phase() < parameters.partitionPhase
                 && !worker.isPolishing();
     }
 
@@ -85,7 +85,7 @@ final class WorkerPair {
             return;
         }
         leadOfFirst = (finalStage ? 0 : LEAD_MEMORY * leadOfFirst) + costDifference();
-        int reached = (int) (first.cooling.phase() * parameters.raceCheckpoints);
+        int reached = (int) (first.cycles.phase() * parameters.raceCheckpoints);
         if (reached > checkpoint && !first.isPolishing() && !second.isPolishing()) {
             if (first.schedule.isTight() || second.schedule.isTight()) {
                 shareValidIncumbent();
@@ -107,7 +107,7 @@ final class WorkerPair {
     }
 
     private double costDifference() {
-        return second.annealing.penalizedCost() - first.annealing.penalizedCost();
+        return second.penalizedCost() - first.penalizedCost();
     }
 
     private void copyFromLeader(double lead) {

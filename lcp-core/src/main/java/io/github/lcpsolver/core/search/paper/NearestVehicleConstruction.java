@@ -119,7 +119,7 @@ final class NearestVehicleConstruction {
         while (!assigned.orders.isEmpty()) {
             insertion.prepare(assigned.orders.topInt());
             if (!insertion.fits(assigned.vehicle, shift.routes[turn])
-                    || insertion.detour(shift, turn, 0) == InsertionEvaluator.NONE) {
+                    || insertion.detour(shift.paths[turn], 0) == InsertionEvaluator.NONE) {
                 return;
             }
             move.insert(assigned.orders.popInt(), shift, turn, insertion.index).apply();

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.search.paper;
 
+import io.github.lcpsolver.core.route.Shift;
+
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.operators.Reverse;
 import io.github.lcpsolver.core.search.OperatorCounters;
@@ -21,11 +23,14 @@ public final class PaperSearch extends SearchWorker {
     private final OperatorCounters.Counter timeShifts = counters.of("TimeShifting");
     private final OperatorCounters.Counter reversals = counters.of("Reverse");
 
-    public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
+    /** By shift: its number of commits after its last 2-opt. */
+private final long[] reversedAt = new long[solution.shifts.length];
+
+public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
         memory = new TabuMemory(this, true);
         scan = new RelocateScan(solution, memory, incumbent);
-        selector = new BestMoveSelector(plan, BestMoveSelector.Scorer.DELTA_COST);
+        selector = new BestMoveSelector(plan);
         shifter = new TourTimeShifter(plan, selector);
     }
 
@@ -55,18 +60,23 @@ public final class PaperSearch extends SearchWorker {
         }
     }
 
-    /** Applies 2-opt until no tour gains by it. */
-    private void applyTwoOpt() {
-        for (long before = -1; before < reversals.successes; ) {
-            before = reversals.successes;
-            for (int order = 0; order < plan.orders(); order++) {
-                selector.begin(-Move.EPSILON);
-                selector.runOperator(twoOpt, reversals.name, order);
-                reversals.successes += selector.applyBest() ? 1 : 0;
-            }
-        }
-        solution.commit();
-    }
+    /** Applies 2-opt until no tour gains by it, in the shifts that have changed since it last did. */
+private void applyTwoOpt() {
+ for (Shift shift : solution.shifts) {
+   for (long before = -1; before < reversals.successes && reversedAt[shift.number] != solution.commitsOf(shift.number); ) {
+     before = reversals.successes;
+     for (int turn = 0; turn < shift.tours; turn++) {
+       for (int stop = 0; stop < shift.routes[turn].size; stop++) {
+         selector.begin(-Move.EPSILON);
+         selector.runOperator(twoOpt, reversals.name, shift.routes[turn].stops[stop]);
+         reversals.successes += selector.applyBest() ? 1 : 0;
+       }
+     }
+   }
+   solution.commit();
+   reversedAt[shift.number] = solution.commitsOf(shift.number);
+ }
+}
 
     @Override
     public int iterationsPerRound() {

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.search.paper;
 
+import io.github.lcpsolver.core.route.Route;
+
 import io.github.lcpsolver.core.insertion.InsertionEvaluator;
 import io.github.lcpsolver.core.insertion.InsertionPosition;
 import io.github.lcpsolver.core.model.Instance;
@@ -16,15 +18,14 @@ import io.github.lcpsolver.core.solution.Solution;
  * the stock.
  */
 public final class RelocateScan {
-    /** The tours, empty ones too, that an order has been tried in. */
-    public long examined;
+    
 
     private final Solution solution;
     private final Instance instance;
     private final TabuMemory memory;
     private final Incumbent incumbent;
     private final InsertionEvaluator insertion;
-    private final DetourCache detours;
+    private final DeltaBoundCache bounds;
     private final Move move;
     private int order;
     private int nextShift;
@@ -50,7 +51,7 @@ public final class RelocateScan {
         this.incumbent = incumbent;
         instance = solution.instance;
         insertion = new InsertionEvaluator(solution);
-        detours = new DetourCache(solution, insertion);
+        bounds = new DeltaBoundCache(solution, insertion);
         move = new Move(solution);
     }
 
@@ -60,7 +61,7 @@ public final class RelocateScan {
             return false;
         }
         if (solution.isPlanned(bestOrder)) {
-            memory.forbidReturn(bestOrder);
+            memory.forbid(bestOrder, solution.shiftOf(bestOrder), solution.turnOf(bestOrder));
             move.remove(bestOrder).apply();
         }
         if (!bestIsSkip) {
@@ -76,15 +77,17 @@ public final class RelocateScan {
         cost = solution.penalizedCostWithoutQueues();
         bestScore = Double.POSITIVE_INFINITY;
         int resumedAt = nextShift;
-        detours.refresh();
+        bounds.nextIteration();
         for (int scanned = 0; ; scanned++) {
             boolean last = scanned == instance.orders.count;
             int end = instance.earlier.isFixed(order) ? 0 : last ? resumedAt : instance.shifts;
-            removeOrder();
-            while (nextShift < end && bestScore >= threshold) {
-                scan(solution.shift(nextShift++));
-            }
-            solution.rollBack();
+            
+insertion.prepare(order);
+if (!solution.isPlanned(order) || instance.orders.optional[order] || bounds.mayHaveMoveBelow(order, bestScore)) {
+  removeOrder();
+  while (nextShift < end && bestScore >= threshold) { scan(solution.shift(nextShift++)); }
+  solution.rollBack();
+}
             if (bestScore < threshold || last) {
                 solution.inventory.isIgnored = false;
                 return bestScore;
@@ -96,15 +99,14 @@ public final class RelocateScan {
 
     /** Takes the order out until the next roll-back, and considers skipping it. */
     private void removeOrder() {
-        originShift = -1;
-        if (solution.isPlanned(order)) {
+        originShift = -1; long trueCost = solution.cost(); if (solution.isPlanned(order)) {
             originShift = solution.shiftOf(order).number;
             originTurn = solution.turnOf(order);
             wasAlone = solution.routeOf(order).size == 1;
             move.remove(order).apply();
         }
         removalDelta = solution.penalizedCostWithoutQueues() - solution.unassigned.costOf(order) - cost;
-        insertion.prepare(order);
+if (originShift >= 0) { bounds.recordRemoval(order, solution.shift(originShift), removalDelta, removalDelta - (double) (solution.cost() - trueCost)); }
         double skip = removalDelta + solution.unassigned.costOf(order);
         boolean maySkip = originShift >= 0 && instance.orders.optional[order] && !instance.earlier.isFixed(order);
         if (maySkip && skip < Math.min(bestScore, -Move.EPSILON)) {
@@ -115,50 +117,49 @@ public final class RelocateScan {
     }
 
     private void scan(Shift shift) {
-        if (!instance.compatibility.allowsVehicle(order, shift.vehicle)) {
-            return;
-        }
-        examined += shift.tours + (shift.hasRoom() ? 1 : 0);
-        boolean isOrigin = shift.number == originShift;
-        double base = removalDelta - insertion.maxSaving(shift);
-        if (!isOrigin && base + detours.lowerBound(order, shift) >= bestScore) {
-            return;
-        }
-        for (int turn = 0; turn < shift.tours; turn++) {
-            double bound = base + shift.vehicle.costPerLength * (double) insertion.detour(shift, turn, 0);
-            if (isPromising(shift, turn, bound) && !(isOrigin && turn == originTurn && !wasAlone)) {
-                consider(shift, turn, insertion.index, shift.earliestPeriod[turn]);
-            }
-        }
-        for (int abattoir = 0; abattoir < instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
-            scanNewTours(shift, instance.abattoirs.get(abattoir).firstPeriod[shift.day], base);
-        }
-    }
+ double base = removalDelta - insertion.maxSaving(shift);
+ if (base + bounds.insertionBound(order, shift) >= bestScore || !instance.compatibility.allowsVehicle(order, shift.vehicle)) { return; }
+ double min = Double.POSITIVE_INFINITY;
+ for (int turn = 0; turn < shift.tours; turn++) {
+   if (!shift.routes[turn].summary.isFixed && !(shift.number == originShift && turn == originTurn && !wasAlone)) {
+     min = Math.min(min, scanTour(shift, turn, base));
+   }
+ }
+ for (int abattoir = 0; abattoir < instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
+   min = Math.min(min, scanNewTours(shift, instance.abattoirs.get(abattoir).firstPeriod[shift.day], base));
+ }
+ bounds.recordInsertion(order, shift, min);
+}
 
-    private boolean isPromising(Shift shift, int turn, double bound) {
-        return bound < bestScore
-                && !shift.routes[turn].summary.isFixed
-                && (bound + solution.weights.ofConstraint[Constraint.LOAD] < bestScore
-                        || !detours.overloads(shift, turn));
-    }
+/** This and the next two return a lower bound on the delta cost of the insertion alone. */
+private double scanTour(Shift shift, int turn, double base) {
+ Route route = shift.routes[turn];
+ double bound = shift.vehicle.costPerLength * (double) insertion.detour(shift.paths[turn], 0);
+ if (base + bound < bestScore && !insertion.mayFit(shift.vehicle, route) && solution.overloads.overload(shift.vehicle, route) == 0) {
+   bound += solution.weights.ofConstraint[Constraint.LOAD];
+ }
+ return base + bound < bestScore ? consider(shift, turn, insertion.index, shift.earliestPeriod[turn]) : bound;
+}
 
-    private void scanNewTours(Shift shift, int period, double base) {
-        for (int turn = 0; turn <= shift.tours && period >= 0; turn++) {
-            double bound = base + shift.vehicle.costPerLength * (double) insertion.newTourDetour(shift, turn, period);
-            if (bound < bestScore && !(shift.number == originShift && turn == originTurn && wasAlone)) {
-                consider(shift, turn, InsertionPosition.NEW_TOUR, period);
-            }
-        }
-    }
+private double scanNewTours(Shift shift, int period, double base) {
+ double min = Double.POSITIVE_INFINITY;
+ for (int turn = 0; turn <= shift.tours && period >= 0; turn++) {
+   double bound = shift.vehicle.costPerLength * (double) insertion.newTourDetour(shift, turn, period);
+   if (!(shift.number == originShift && turn == originTurn && wasAlone)) {
+     min = Math.min(min, base + bound < bestScore ? consider(shift, turn, InsertionPosition.NEW_TOUR, period) : bound);
+   }
+ }
+ return min;
+}
 
-    private void consider(Shift shift, int turn, int index, int period) {
-        double delta = removalDelta + insertion.deltaCost(shift, turn, index, period, bestScore - removalDelta);
-        double score = delta > 0 && delta < bestScore ? delta + memory.frequencyPenalty(order, shift, turn) : delta;
-        if (score < bestScore && (!memory.isTabu(order, shift, turn) || incumbent.isImprovedBy(cost + delta))) {
-            bestScore = score;
-            bestOrder = order;
-            bestIsSkip = false;
-            bestPosition.set(shift.number, turn, index, period);
-        }
-    }
+private double consider(Shift shift, int turn, int index, int period) {
+ double ofInsertion = insertion.deltaCost(shift, turn, index, period, bestScore - removalDelta);
+ double delta = removalDelta + ofInsertion;
+ double score = delta > 0 && delta < bestScore ? delta + memory.frequencyPenalty(order, shift, turn) : delta;
+ if (score < bestScore && (!memory.isTabu(order, shift, turn) || incumbent.isImprovedBy(cost + delta))) {
+   bestScore = score; bestOrder = order; bestIsSkip = false;
+   bestPosition.set(shift.number, turn, index, period);
+ }
+ return ofInsertion;
+}
 }

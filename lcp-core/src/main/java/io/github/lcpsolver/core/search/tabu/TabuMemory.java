@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.search.tabu;
 
+
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.SearchWorker;
@@ -34,10 +35,8 @@ public final class TabuMemory {
         iteration++;
     }
 
-    /** Makes the present tour of a planned order tabu for it. */
-    public void forbidReturn(int order) {
-        tabuUntil.put(key(order, solution.shiftOf(order), solution.turnOf(order)), iteration + parameters.tenure());
-    }
+    /** Makes a tour tabu for an order that leaves it. */
+public void forbid(int order, Shift shift, int turn) { tabuUntil.put(key(order, shift, turn), iteration + parameters.tenure()); }
 
     public boolean isTabu(int order, Shift shift, int turn) {
         return tabuUntil.getOrDefault(key(order, shift, turn), -1) >= iteration;

@@ -1,167 +1,115 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.extend.Operator;
-import io.github.lcpsolver.core.operators.WholeTourOperator;
-import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import io.github.lcpsolver.core.search.OperatorCounters;
-import io.github.lcpsolver.core.search.SearchWorker;
-import io.github.lcpsolver.core.solution.Move;
+import io.github.lcpsolver.core.search.NeighbourSampler;
+import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.views.BestMoveSelector;
+import io.github.lcpsolver.core.route.Shift;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import io.github.lcpsolver.core.solution.Move;
+import java.util.List;
+import io.github.lcpsolver.core.search.CyclicSearch;
 
 /**
- * One iteration of tabu search over every operator. The score of each order's best move is cached. It is evaluated anew
- * when the order is in a changed route and has changed shift or is its first stop, for a few more orders in rotation,
- * and before the move is chosen.
+ * One iteration of tabu search with a candidate list (Glover and Laguna, 1997). A candidate is an operator's best move
+ * among the neighbours of a random order, or a compound move: a ruin with its recreate step. The first admissible
+ * candidate that improves is made. If the list has none, the best admissible one is made, though it goes uphill.
  */
 public final class TabuStep {
-    private static final int REFRESHED_PER_STEP = 4;
-    private static final int MAX_CONFIRMATIONS = 8;
-
-    private final SearchWorker worker;
+    private final CyclicSearch search;
     private final Solution solution;
     private final TabuMemory memory;
-    private final BestMoveSelector selector;
-    private final Operator[] operators;
-    private final OperatorCounters.Counter[] counters;
+    private final NeighbourSampler sampler;
+    private final SolutionSnapshot best = new SolutionSnapshot();
+    private final Move move;
 
-    /** By order. */
-    private final double[] cachedScore;
+    /** The orders that the uncommitted change has moved to another shift, and the shift that each has left. */
+    private final IntArrayList moved = new IntArrayList();
 
-    private final IntArrayList stale = new IntArrayList();
-    private int lastRefreshed;
+    private final IntArrayList origins = new IntArrayList();
 
-    public TabuStep(SearchWorker worker) {
-        this.worker = worker;
-        solution = worker.solution;
-        memory = new TabuMemory(worker, false);
-        selector = new BestMoveSelector(worker.plan, this::score);
-        operators = worker.config.operators().toArray(Operator[]::new);
-        counters = worker.counters.of(operators);
-        cachedScore = new double[worker.plan.orders()];
-        invalidateCache();
+    public TabuStep(CyclicSearch search, List<? extends Heuristic> heuristics) {
+        this.search = search;
+        solution = search.solution;
+        memory = new TabuMemory(search, false);
+        sampler = new NeighbourSampler(search, heuristics);
+        move = new Move(solution);
     }
 
-    /** Must be called when the solution has been changed from outside. */
-    public void invalidateCache() {
-        stale.clear();
-        IntStream.range(0, cachedScore.length).forEach(stale::add);
-    }
-
-    /** Tries to insert one unassigned order. Then it makes the best admissible move, even if uphill, and commits. */
-    public void step() {
+    /** Makes at most one move and commits. Returns the number of candidates that it has tried. */
+    public int step(int listLength) {
         memory.nextIteration();
-        if (solution.unassigned.count() > 0) {
-            worker.recreate.insert(solution.unassigned.order(worker.random.below(solution.unassigned.count())));
+        double current = search.penalizedCost();
+        double bestScore = search.parameters.maxTabuRise * solution.instance.nearest.meanRemoteness;
+        OperatorCounters.Counter chosen = null;
+        int tries = 0;
+        while (tries++ < listLength && sampler.draw()) {
+            long began = System.nanoTime();
+            double score = sampler.apply(search.withoutQueues(current + bestScore)) ? score(current) : Double.POSITIVE_INFINITY;
+            sampler.counter().recordTry(began);
+            if (score < 0) {
+                commit(sampler.counter());
+                return tries;
+            }
+            if (score < bestScore) {
+                bestScore = score;
+                chosen = sampler.counter();
+                best.takeChanges(solution);
+            }
+            solution.rollBack();
         }
-        for (int i = 0; i < REFRESHED_PER_STEP; i++) {
-            lastRefreshed = (lastRefreshed + 1) % cachedScore.length;
-            stale.add(lastRefreshed);
+        if (chosen != null) {
+            best.apply(solution, move);
+            listMovedOrders();
+            commit(chosen);
         }
-        while (!stale.isEmpty()) {
-            evaluate(stale.popInt());
-        }
-        selectMove();
-        if (selector.found()) {
-            remember(selector.best());
-            worker.counters.of(selector.bestOperatorName()).successes++;
-            selector.applyBest();
-        }
-        solution.commit();
-        worker.incumbent.update(solution);
-        memory.countIfGood();
+        return listLength;
     }
 
     /**
-     * Evaluates the order with the best cached score until one stays the best, or else takes the best of those tried.
+     * Returns the delta cost of the uncommitted change, with the frequency penalty if it goes uphill. It is infinite for a
+     * tabu move that gives no new incumbent, and for one that could be made and unmade for ever: it costs nothing, or goes uphill unseen by the memory.
      */
-    private void selectMove() {
-        int chosen = -1;
-        for (int tries = 0; tries < MAX_CONFIRMATIONS; tries++) {
-            int order = bestCachedOrder();
-            if (order == chosen) {
-                break;
-            }
-            evaluate(order);
-            if (cachedScore[order] <= cachedScore[bestCachedOrder()]) {
-                return;
-            }
-            chosen = chosen < 0 || cachedScore[order] < cachedScore[chosen] ? order : chosen;
-        }
-        evaluate(chosen);
-    }
-
-    private int bestCachedOrder() {
-        int best = 0;
-        for (int order = 1; order < cachedScore.length; order++) {
-            best = cachedScore[order] < cachedScore[best] ? order : best;
-        }
-        return best;
-    }
-
-    /** Leaves an order's best move in the selector. The moves of a whole tour count as those of its first order. */
-    private void evaluate(int order) {
-        selector.begin(Double.POSITIVE_INFINITY);
-        long now = System.nanoTime();
-        for (int i = 0; i < operators.length && worker.plan.isMovable(order); i++) {
-            boolean applies = solution.indexOf(order) == 0 || !(operators[i] instanceof WholeTourOperator);
-            if (applies && operators[i].weight(worker.plan) > 0) {
-                selector.runOperator(operators[i], counters[i].name, order);
-                now = counters[i].recordTry(now);
-            }
-        }
-        cachedScore[order] = selector.bestScore();
-    }
-
-    /** Returns infinity for a tabu move without aspiration. An uphill move also pays the frequency penalty. */
-    private double score(Move move, double delta) {
-        boolean tabu = false;
-        boolean changesShifts = false;
+    private double score(double current) {
+        double delta = search.penalizedCost() - current;
+        boolean aspires = search.incumbent.isImprovedBy(current + delta);
+        search.incumbent.update(solution);
+        listMovedOrders();
+        boolean isTabu = false;
         double penalty = 0;
-        for (int i = 0; i < move.shifts(); i++) {
-            Shift draft = move.shift(i);
-            for (int turn = 0; turn < draft.tours; turn++) {
-                for (int stop = 0; stop < draft.routes[turn].size; stop++) {
-                    int order = draft.routes[turn].stops[stop];
-                    if (enters(order, draft)) {
-                        changesShifts = true;
-                        tabu |= memory.isTabu(order, draft, turn);
-                        penalty += memory.frequencyPenalty(order, draft, turn);
+        for (int i = 0; i < moved.size(); i++) {
+            Shift target = solution.shiftOf(moved.getInt(i));
+            isTabu |= memory.isTabu(moved.getInt(i), target, 0);
+            penalty += delta > 0 ? memory.frequencyPenalty(moved.getInt(i), target, 0) : 0;
+        }
+        boolean couldCycle = delta > -Move.EPSILON && (delta < Move.EPSILON || moved.isEmpty());
+ return (isTabu && !aspires) || couldCycle ? Double.POSITIVE_INFINITY : delta + search.parameters.frequencyShare * penalty;
+    }
+
+    private void commit(OperatorCounters.Counter counter) {
+        for (int i = 0; i < moved.size(); i++) {
+            memory.forbid(moved.getInt(i), solution.shift(origins.getInt(i)), 0);
+        }
+        counter.successes++;
+        solution.commit();
+        memory.countIfGood();
+    }
+
+    private void listMovedOrders() {
+        moved.clear();
+        origins.clear();
+        for (int i = 0; i < solution.touchedShifts(); i++) {
+            Shift before = solution.committedShift(i);
+            for (int turn = 0; turn < before.tours; turn++) {
+                for (int stop = 0; stop < before.routes[turn].size; stop++) {
+                    int order = before.routes[turn].stops[stop];
+                    if (solution.isPlanned(order) && solution.shiftOf(order).number != before.number) {
+                        moved.add(order);
+                        origins.add(before.number);
                     }
                 }
             }
         }
-        if (delta < -Move.EPSILON) {
-            boolean admissible = !tabu || worker.incumbent.isImprovedBy(solution.penalizedCostWithoutQueues() + delta);
-            return admissible ? delta : Double.POSITIVE_INFINITY;
-        }
-        // A move that the memory does not record, or that costs nothing, could be made and unmade for ever.
-        return tabu || !changesShifts || delta < Move.EPSILON ? Double.POSITIVE_INFINITY : delta + penalty;
-    }
-
-    /** Forbids the orders of a move to return to the shifts that they leave, and marks the scores that it outdates. */
-    private void remember(Move move) {
-        for (int i = 0; i < move.shifts(); i++) {
-            Shift draft = move.shift(i);
-            for (int turn = 0; turn < draft.tours; turn++) {
-                for (int stop = 0; stop < draft.routes[turn].size; stop++) {
-                    int order = draft.routes[turn].stops[stop];
-                    boolean enters = enters(order, draft);
-                    if (enters && solution.isPlanned(order)) {
-                        memory.forbidReturn(order);
-                    }
-                    if (!solution.isPlanned(order)
-                            || ((enters || stop == 0) && solution.routeOf(order) != draft.routes[turn])) {
-                        stale.add(order);
-                    }
-                }
-            }
-        }
-    }
-
-    private boolean enters(int order, Shift draft) {
-        return !solution.isPlanned(order) || solution.shiftOf(order).number != draft.number;
     }
 }

@@ -25,7 +25,7 @@ class WorkerPairTest {
         List<HybridSearch> pair = started(Weeks.of(60));
         HybridSearch first = pair.get(0);
         HybridSearch second = pair.get(1);
-        first.cooling.advance(0.03);
+        first.step(0.03);
         SolutionSnapshot.copyUnlocked(first.solution, second.solution);
         second.penalties.updateDeferral(true);
         new Move(second.solution).remove(0).apply();
@@ -39,7 +39,7 @@ class WorkerPairTest {
         new Move(first.solution).remove(0).remove(1).apply();
         first.solution.commit();
         first.solution.weights.ofConstraint[Constraint.QUEUE] = second.solution.weights.ofConstraint[Constraint.QUEUE];
-        assertThat(first.annealing.penalizedCost()).isLessThan(second.annealing.penalizedCost());
+        assertThat(first.penalizedCost()).isLessThan(second.penalizedCost());
 
         first.synchronizeWith(second);
 

@@ -1,14 +1,14 @@
-package io.github.lcpsolver.core.search.hybrid;
+package io.github.lcpsolver.core.search;
+
 
 import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.search.PenaltyManager;
 
 /**
- * Chooses the factors for the {@link PenaltyManager} along a cooling cycle. At a low temperature, weights that are too
+ * Chooses the factors for the {@link PenaltyManager} along a cycle. Late in it, weights that are too
  * high make the search accept any detour that removes a violation. So they oscillate about the least values that give
  * valid solutions, and rise faster only when the solution has long been invalid, late in the cycle.
  */
-final class PenaltySchedule {
+public final class PenaltySchedule {
     /** The share of a cycle for which the solution may be invalid before that counts. */
     private static final double GRACE = 0.02;
 
@@ -40,7 +40,7 @@ final class PenaltySchedule {
     }
 
     /** Returns whether a valid plan is so hard to find that the search must put validity first. */
-    boolean isTight() {
+    public boolean isTight() {
         return invalidIterations > parameters.tightAfterIterations && (!hasValidPlan || parameters.staysTight);
     }
 
@@ -57,19 +57,23 @@ final class PenaltySchedule {
     boolean enterFinalStage() {
         boolean due = !isFinalStage
                 && cycle > 0
-                && phase > parameters.finalPhase
-                && (isTight() || lastValidPhase > parameters.tighteningPhase);
+                && phase > parameters.finalPhase && (isTight() || lastValidPhase > parameters.tighteningPhase);
         isFinalStage |= due;
         return due;
     }
 
-    boolean isFinalStage() {
+    public boolean isFinalStage() {
         return isFinalStage;
     }
 
-    boolean defersOrders() {
-        return parameters.defersOrders && !isTight() && hasValidPlan && cycle > 0 && phase < parameters.finalPhase;
-    }
+    boolean defersOrders() { return isRelaxed() && phase < parameters.deferralPhase; }
+
+boolean ignoresQueues() { return isRelaxed() && phase < parameters.queuePhase; }
+
+double loadCostWeight() { return isRelaxed() ? parameters.loadCostWeight * Math.max(0, 1 - phase / parameters.loadCostPhase) : 0; }
+
+/** Returns whether the early part of this cycle may search a relaxation, since a valid plan is in hand. */
+private boolean isRelaxed() { return parameters.relaxes && !isTight() && hasValidPlan && cycle > 0; }
 
     double increase() {
         double rising = hasValidPlan && !isFinalStage

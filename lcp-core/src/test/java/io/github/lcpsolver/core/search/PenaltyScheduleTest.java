@@ -1,4 +1,4 @@
-package io.github.lcpsolver.core.search.hybrid;
+package io.github.lcpsolver.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -83,7 +83,21 @@ class PenaltyScheduleTest {
         assertThat(sized.ceiling()).isCloseTo(ceiling, within(0.01));
     }
 
-    private void invalidAt(double phase) {
+    @Test
+void theRelaxationFadesOutLongBeforeTheFinalStage() {
+ invalidAt(0);
+ double atStart = schedule.loadCostWeight();
+ assertThat(schedule.ignoresQueues()).isTrue();
+
+ invalidAt(0.25);
+ assertThat(schedule.loadCostWeight()).isStrictlyBetween(0.0, atStart);
+
+ invalidAt(0.8);
+ assertThat(schedule.loadCostWeight()).isZero();
+ assertThat(List.of(schedule.ignoresQueues(), schedule.defersOrders())).containsOnly(false);
+}
+
+private void invalidAt(double phase) {
         schedule.advance(1, phase, false, true);
     }
 
