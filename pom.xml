@@ -40,6 +40,7 @@
     <module>lcp-io</module>
     <module>lcp-roads</module>
     <module>lcp-cli</module>
+    <module>lcp-harness</module>
     <module>lcp-benchmarks</module>
     <module>lcp-examples</module>
   </modules>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>io.github.lcp-solver</groupId>
         <artifactId>lcp-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.lcp-solver</groupId>
+        <artifactId>lcp-harness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -52,6 +52,11 @@
           <artifactId>lcp-roads</artifactId>
           <version>${lcp.version}</version>
         </dependency>
+        <dependency>
+          <groupId>io.github.lcp-solver</groupId>
+          <artifactId>lcp-harness</artifactId>
+          <version>${lcp.version}</version>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -29,6 +29,10 @@
       <artifactId>lcp-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.lcp-solver</groupId>
+      <artifactId>lcp-harness</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>

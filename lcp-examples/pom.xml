@@ -26,5 +26,9 @@
       <groupId>io.github.lcp-solver</groupId>
       <artifactId>lcp-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.lcp-solver</groupId>
+      <artifactId>lcp-harness</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -9,9 +9,12 @@ import io.github.lcpsolver.api.simulation.Variation;
 import io.github.lcpsolver.core.LairageSimulator;
 import io.github.lcpsolver.core.OperatorTester;
 import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.core.PlanEditor;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.extend.Ruin;
+import io.github.lcpsolver.harness.Benchmark;
+import io.github.lcpsolver.harness.SolverAdapter;
 import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.ProblemTables;
 import io.github.lcpsolver.io.Reports;
@@ -20,6 +23,7 @@ import io.github.lcpsolver.roads.Roads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
 /** Reaches every dependency of the libraries once, and fails if a result is wrong. */
@@ -60,6 +64,20 @@ public final class Main {
                 "the files lose nothing");
         Reports.writeHtml(PlanChecker.review(week, result.plan()), folder.resolve("report.html"));
         require(Files.readString(folder.resolve("report.html")).contains("Leaflet"), "the report has its map");
+
+        String order = week.orders().get(0).id();
+        require(
+                PlanEditor.of(week, result.plan())
+                        .rankPlaces(order, 1)
+                        .get(0)
+                        .verdict()
+                        .valid(),
+                "an order finds a place");
+        Benchmark benchmark = new Benchmark()
+                .addInstances("winter-7")
+                .addSolver("lcp", SolverAdapter.of(TabuSearchSolver.builder()))
+                .time(Duration.ofMillis(100));
+        require(benchmark.run().meanGap("lcp").isPresent(), "the harness runs");
 
         Problem works = Problem.builder().abattoirs(week.abattoirs()).build();
         Path reply = Files.writeString(folder.resolve("reply.json"), "{\"durations\": [[0]], \"distances\": [[0]]}");

@@ -42,6 +42,11 @@ public sealed interface Amendment {
         }
 
         private record AmendmentValue(Problem problem, Verdict verdict, List<SlaughterChange> changes)
-                implements Amendment {}
+                implements Amendment {
+            @Override
+            public String toString() {
+                return "Amendment[" + verdict + ", changes=" + changes.size() + "]";
+            }
+        }
     }
 }

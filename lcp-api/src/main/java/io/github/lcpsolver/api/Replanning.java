@@ -12,7 +12,8 @@ import java.util.OptionalDouble;
 
 /**
  * An earlier plan to start from. Orders that the problem no longer has count as cancelled, and vehicles as unavailable.
- * Tours that are {@link Tour#pinned() pinned} or have departed stay exactly as they are.
+ * Tours that are {@link Tour#pinned() pinned} or have departed stay exactly as they are, except that a departed one
+ * loses the cancelled stops that it has yet to reach.
  */
 public sealed interface Replanning {
     /** Starts a builder from the fields that have no default. */
@@ -42,11 +43,20 @@ public sealed interface Replanning {
         return tour.pinned() || hasDeparted(tour);
     }
 
+    /**
+     * Returns the penalty for each order that keeps its day and vehicle, in a tour that cannot keep its times. If
+     * empty, it is a fifth of the change cost.
+     */
+    default OptionalDouble retimeCost() {
+        return OptionalDouble.empty();
+    }
+
     /** Builds a {@link Replanning}. */
     final class Builder {
         private final Plan earlier;
         private Optional<LocalDateTime> now = Optional.empty();
         private OptionalDouble changeCost = OptionalDouble.empty();
+        private OptionalDouble retimeCost = OptionalDouble.empty();
 
         private Builder(Plan earlier) {
             this.earlier = requireNonNull(earlier, "earlier");
@@ -64,17 +74,28 @@ public sealed interface Replanning {
             return this;
         }
 
-        /** Returns the value. It throws an {@link IllegalArgumentException} if a figure is out of range. */
-        public Replanning build() {
-            double cost = changeCost.orElse(0);
-            if (!(cost >= 0 && cost <= Limits.COST)) {
-                throw new IllegalArgumentException("The change cost must be from 0 to "
-                        + Units.formatNumber(Limits.COST) + ", not " + Units.formatNumber(cost) + ".");
-            }
-            return new ReplanningValue(earlier, now, changeCost);
+        /** Sets {@link Replanning#retimeCost()}. The default is none. */
+        public Builder retimeCost(double retimeCost) {
+            this.retimeCost = OptionalDouble.of(retimeCost);
+            return this;
         }
 
-        private record ReplanningValue(Plan earlier, Optional<LocalDateTime> now, OptionalDouble changeCost)
+        /** Returns the value. It throws an {@link IllegalArgumentException} if a figure is out of range. */
+        public Replanning build() {
+            requireCost("change", changeCost.orElse(0));
+            requireCost("retime", retimeCost.orElse(0));
+            return new ReplanningValue(earlier, now, changeCost, retimeCost);
+        }
+
+        private static void requireCost(String name, double cost) {
+            if (!(cost >= 0 && cost <= Limits.COST)) {
+                throw new IllegalArgumentException("The " + name + " cost must be from 0 to "
+                        + Units.formatNumber(Limits.COST) + ", not " + Units.formatNumber(cost) + ".");
+            }
+        }
+
+        private record ReplanningValue(
+                Plan earlier, Optional<LocalDateTime> now, OptionalDouble changeCost, OptionalDouble retimeCost)
                 implements Replanning {}
     }
 }

@@ -149,6 +149,11 @@ public sealed interface Result {
                 Optional<Amendment> amendment,
                 double extraCost,
                 List<SlaughterChange> slaughterChanges)
-                implements Result {}
+                implements Result {
+            @Override
+            public String toString() {
+                return "Result[" + plan + ", " + verdict + ", " + statistics + "]";
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.github.lcpsolver.api;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.plan.Verdict;
@@ -104,6 +105,11 @@ public sealed interface Review {
         return List.of();
     }
 
+    /** Returns its cost by term and by tour. */
+    default CostBreakdown costs() {
+        return CostBreakdown.builder().build();
+    }
+
     /** Builds a {@link Review}. */
     final class Builder {
         private final Problem problem;
@@ -112,6 +118,7 @@ public sealed interface Review {
         private final List<TourTimes> tours;
         private final Optional<Simulation> simulation;
         private List<SlaughterChange> slaughterChanges = List.of();
+        private CostBreakdown costs = CostBreakdown.builder().build();
 
         private Builder(
                 Problem problem, Plan plan, Verdict verdict, List<TourTimes> tours, Optional<Simulation> simulation) {
@@ -128,9 +135,15 @@ public sealed interface Review {
             return this;
         }
 
+        /** Sets {@link Review#costs()}. The default is an empty one. */
+        public Builder costs(CostBreakdown costs) {
+            this.costs = costs;
+            return this;
+        }
+
         /** Returns the value. */
         public Review build() {
-            return new ReviewValue(problem, plan, verdict, tours, simulation, slaughterChanges);
+            return new ReviewValue(problem, plan, verdict, tours, simulation, slaughterChanges, costs);
         }
 
         private record ReviewValue(
@@ -139,7 +152,13 @@ public sealed interface Review {
                 Verdict verdict,
                 List<TourTimes> tours,
                 Optional<Simulation> simulation,
-                List<SlaughterChange> slaughterChanges)
-                implements Review {}
+                List<SlaughterChange> slaughterChanges,
+                CostBreakdown costs)
+                implements Review {
+            @Override
+            public String toString() {
+                return "Review[" + problem + ", " + plan + ", " + verdict + "]";
+            }
+        }
     }
 }

@@ -65,6 +65,11 @@ public sealed interface Statistics {
                 long iterations,
                 Optional<Duration> timeToFirstValid,
                 List<OperatorStatistics> operators)
-                implements Statistics {}
+                implements Statistics {
+            @Override
+            public String toString() {
+                return "Statistics[" + stopReason + ", elapsed=" + elapsed + ", iterations=" + iterations + "]";
+            }
+        }
     }
 }

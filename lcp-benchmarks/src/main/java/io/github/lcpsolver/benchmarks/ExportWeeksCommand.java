@@ -2,8 +2,8 @@ package io.github.lcpsolver.benchmarks;
 
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.set.BenchmarkWeek;
 import io.github.lcpsolver.core.PlanChecker;
+import io.github.lcpsolver.harness.BenchmarkInstance;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
 import java.io.IOException;
@@ -22,9 +22,10 @@ final class ExportWeeksCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Files.createDirectories(folder);
-        for (BenchmarkWeek week : BenchmarkWeek.all()) {
+        for (String name : BenchmarkInstance.weekNames()) {
+            BenchmarkInstance week = BenchmarkInstance.load(name);
             Problem problem = week.problem();
-            Plan plan = week.bestKnownPlan();
+            Plan plan = week.bestKnownPlan().orElseThrow();
             ProblemJson.write(problem, folder.resolve(week.name() + ".json"));
             PlanJson.write(problem, plan, PlanChecker.check(problem, plan), folder.resolve(week.name() + ".plan.json"));
         }

@@ -1,8 +1,6 @@
 package io.github.lcpsolver.benchmarks;
 
-import io.github.lcpsolver.benchmarks.quality.LcpSolverAdapter;
-import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
-import io.github.lcpsolver.benchmarks.quality.SolverAdapter;
+import io.github.lcpsolver.harness.Benchmark;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -16,7 +14,7 @@ import picocli.CommandLine.Option;
         description = "Runs instances x algorithms x seeds, and writes runs.csv, table.md and convergence.svg.")
 final class QualityBenchmarkCommand implements Callable<Integer> {
     @CommandLine.Mixin
-    private QualityBenchmarkRunner runner = new QualityBenchmarkRunner();
+    private BenchmarkOptions runner = new BenchmarkOptions();
 
     @Option(
             names = "--algorithms",
@@ -28,7 +26,9 @@ final class QualityBenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        runner.run(algorithms.stream().<SolverAdapter>map(LcpSolverAdapter::new).toList());
+        Benchmark benchmark = new Benchmark();
+        algorithms.forEach(name -> benchmark.addSolver(name, SolverNameParser.parse(name)));
+        runner.run(benchmark);
         return 0;
     }
 }

@@ -5,11 +5,10 @@ import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Variation;
-import io.github.lcpsolver.benchmarks.quality.BenchmarkInstance;
-import io.github.lcpsolver.benchmarks.quality.MarkdownTable;
-import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
 import io.github.lcpsolver.core.LairageSimulator;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.harness.BenchmarkInstance;
+import io.github.lcpsolver.harness.internal.MarkdownTable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -62,7 +61,7 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
                 List<Result> results = IntStream.rangeClosed(1, seeds)
                         .mapToObj(seed -> solver.seed(seed)
                                 .build()
-                                .solve(problem, Stop.after(QualityBenchmarkRunner.toDuration(seconds))))
+                                .solve(problem, Stop.after(BenchmarkOptions.toDuration(seconds))))
                         .toList();
                 addRow(
                         table,

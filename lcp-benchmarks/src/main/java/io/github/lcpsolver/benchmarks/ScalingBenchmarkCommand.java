@@ -5,11 +5,10 @@ import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.quality.BenchmarkInstance;
-import io.github.lcpsolver.benchmarks.quality.MarkdownTable;
-import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.harness.BenchmarkInstance;
+import io.github.lcpsolver.harness.internal.MarkdownTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -39,17 +38,17 @@ final class ScalingBenchmarkCommand implements Callable<Integer> {
         MarkdownTable table =
                 new MarkdownTable("instance", "orders", "µs an iteration", "MB in use", "first valid plan, s");
         Solver solver = TabuSearchSolver.builder().threads(1).build();
-        solver.solve(SimulatedWeek.builder().build(), Stop.after(QualityBenchmarkRunner.toDuration(seconds / 4)));
+        solver.solve(SimulatedWeek.builder().build(), Stop.after(BenchmarkOptions.toDuration(seconds / 4)));
         for (String name : instances) {
             long baselineBytes = usedBytes();
             Problem problem = BenchmarkInstance.load(name).problem();
             long[] used = {0};
             ProgressListener halfWay = progress -> {
-                if (used[0] == 0 && progress.elapsed().compareTo(QualityBenchmarkRunner.toDuration(seconds / 2)) > 0) {
+                if (used[0] == 0 && progress.elapsed().compareTo(BenchmarkOptions.toDuration(seconds / 2)) > 0) {
                     used[0] = usedBytes() - baselineBytes;
                 }
             };
-            Statistics run = solver.solve(problem, Stop.after(QualityBenchmarkRunner.toDuration(seconds)), halfWay)
+            Statistics run = solver.solve(problem, Stop.after(BenchmarkOptions.toDuration(seconds)), halfWay)
                     .statistics();
             table.addRow(
                     name,

@@ -1,8 +1,10 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.VrpFile;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -26,6 +28,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "List every violation, however many are alike.")
     private boolean all;
 
+    @Option(names = "--costs", description = "Also list the cost of each tour, term by term.")
+    private boolean byTour;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -38,7 +43,9 @@ final class CheckCommand implements Callable<Integer> {
         PlanSummaryPrinter summary = new PlanSummaryPrinter(terminal.out());
         summary.printTotals(problem, given.plan(), verdict);
         given.certainty(verdict).ifPresent(terminal.out()::println);
-summary.printSlaughter(problem, given.plan(), verdict);
+        CostBreakdown costs = PlanChecker.costs(problem, given.plan());
+        CostBreakdownPrinter.printTerms(costs, terminal.out());
+        summary.printSlaughter(problem, given.plan(), verdict);
         if (verdict.violations().stream().anyMatch(violation -> violation.unit() == Unit.SECONDS)) {
             input.vrp()
                     .map(VrpFile::inexactSecondsPerUnit)
@@ -54,6 +61,9 @@ summary.printSlaughter(problem, given.plan(), verdict);
             summary.printViolations(verdict.violations(), Integer.MAX_VALUE);
         } else {
             summary.printViolations(verdict);
+        }
+        if (byTour) {
+            CostBreakdownPrinter.printTours(given.plan(), costs, terminal.out());
         }
         return Main.exitCode(verdict);
     }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Problem;
@@ -70,6 +71,19 @@ final class CompareCommand implements Callable<Integer> {
                 reviews,
                 review -> review.verdict().violations().size());
         addRow(table, "cost", 3, reviews, review -> review.verdict().cost());
+        List<CostBreakdown.Term> terms = reviews.stream()
+                .flatMap(review -> review.costs().terms().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        if (terms.size() > 1) {
+            terms.forEach(term -> addRow(
+                    table,
+                    "  for " + CostBreakdownPrinter.name(term),
+                    3,
+                    reviews,
+                    review -> review.costs().of(term)));
+        }
         addRow(table, "km", 3, reviews, review -> (double) review.verdict().metres() / 1000);
         addRow(table, "hours driven", 2, reviews, review -> hours(review.driving()));
         addRow(

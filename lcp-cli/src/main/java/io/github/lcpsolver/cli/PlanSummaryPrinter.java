@@ -44,7 +44,9 @@ final class PlanSummaryPrinter {
     }
 
     void printVerdict(Problem problem, Plan plan, Verdict verdict) {
-        printTotals(problem, plan, verdict); printSlaughter(problem, plan, verdict); printViolations(verdict);
+        printTotals(problem, plan, verdict);
+        printSlaughter(problem, plan, verdict);
+        printViolations(verdict);
     }
 
     void printTotals(Problem problem, Plan plan, Verdict verdict) {
@@ -63,11 +65,12 @@ final class PlanSummaryPrinter {
                         .filter(problem.orders().stream().map(Order::id).collect(Collectors.toSet())::contains)
                         .count(),
                 formatCount(problem.orders().size(), "order"));
-        }
+    }
 
-/** Prints the longest stay in lairage, and the head counts that the plan chooses. */
-void printSlaughter(Problem problem, Plan plan, Verdict verdict) {
-if (problem.abattoirs().stream().anyMatch(abattoir -> !abattoir.lairage().isEmpty())) {
+    /** Prints the longest stay in lairage, and the head counts that the plan chooses. */
+    void printSlaughter(Problem problem, Plan plan, Verdict verdict) {
+        if (problem.abattoirs().stream()
+                .anyMatch(abattoir -> !abattoir.lairage().isEmpty())) {
             new SlaughterSummaryPrinter(out).printChoices(PlanChecker.review(problem, plan, verdict));
         }
     }

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,14 +33,21 @@ final class ReplanOptions {
                     + " the cost of driving the mean distance from farm to abattoir.")
     private @Nullable Double changeCost;
 
+    @Option(
+            names = "--retime-cost",
+            paramLabel = "COST",
+            description =
+                    "With --from: the charge for each order that keeps those, but not its time. Default: a fifth of the change cost.")
+    private @Nullable Double retimeCost;
+
     Optional<Path> file() {
         return Optional.ofNullable(file);
     }
 
     /** Reads the earlier plan. With {@code --now} but no {@code --from}, that plan is empty. */
     Optional<Replanning> read(ProblemInputOptions input, Problem problem, Terminal terminal) {
-        if (file == null && changeCost != null) {
-            throw new BadInputException("--change-cost needs --from.");
+        if (file == null && (changeCost != null || retimeCost != null)) {
+            throw new BadInputException((changeCost != null ? "--change-cost" : "--retime-cost") + " needs --from.");
         }
         if (file == null && now == null) {
             return Optional.empty();
@@ -50,11 +58,18 @@ final class ReplanOptions {
                         : UserSuppliedPlan.readEarlier(file, input, problem, terminal)
                                 .plan());
         Optional.ofNullable(now).ifPresent(from::now);
-        Optional.ofNullable(changeCost).ifPresent(from::changeCost);
+        setCost("--change-cost", changeCost, from::changeCost);
+        setCost("--retime-cost", retimeCost, from::retimeCost);
+        return Optional.of(from.build());
+    }
+
+    private static void setCost(String option, @Nullable Double cost, DoubleFunction<Replanning.Builder> setter) {
         try {
-            return Optional.of(from.build());
+            if (cost != null) {
+                setter.apply(cost).build();
+            }
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("--change-cost: " + e.getMessage());
+            throw new BadInputException(option + ": " + e.getMessage());
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.Cancellation;
+import io.github.lcpsolver.api.ProgressListener;
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Solver;
@@ -65,6 +66,9 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ReplanOptions replan = new ReplanOptions();
 
+    @CommandLine.Mixin
+    private CheckpointOption checkpoint = new CheckpointOption();
+
     @Option(names = "--statistics", description = "Also show the tries, successes and time of each operator.")
     private boolean statistics;
 
@@ -80,6 +84,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new BadInputException("--iterations must be 0 or more, not " + iterations + ".");
         }
         files.check(input, replan.file());
+        checkpoint.check(input, replan.file());
         Problem original = input.read(terminal);
         Problem problem = files.splitsOrders() ? OrderSplitter.split(original) : original;
         files.check(problem);
@@ -90,11 +95,12 @@ final class SolveCommand implements Callable<Integer> {
         Result result;
         try (ProgressPrinter progress = new ProgressPrinter(terminal)) {
             Stop stop = buildStopRule(Duration.ofNanos(System.nanoTime() - began), interrupt);
+            ProgressListener listener = checkpoint.listener(progress, problem, input.file());
             result = from.isEmpty()
-                    ? solver.solve(problem, stop, progress)
+                    ? solver.solve(problem, stop, listener)
                     : UserFileAccess.attributeErrorsTo(
                             replan.file().orElse(input.file()),
-                            () -> solver.replan(problem, from.get(), stop, progress));
+                            () -> solver.replan(problem, from.get(), stop, listener));
         }
         writeAndPrintResult(original, problem, result);
         return Main.exitCode(result.verdict());
@@ -106,7 +112,7 @@ final class SolveCommand implements Callable<Integer> {
         PlanSummaryPrinter summary = new PlanSummaryPrinter(out);
         summary.printTotals(problem, result.plan(), result.verdict());
         summary.printCauses(result);
-summary.printSlaughter(problem, result.plan(), result.verdict());
+        summary.printSlaughter(problem, result.plan(), result.verdict());
         new SlaughterSummaryPrinter(out).printAdvice(problem, result);
         if (input.isVrp()) {
             summary.printViolations(result.verdict());

@@ -33,7 +33,7 @@ class ArchitectureTest {
         "core.., api.. core..",
         "io.., api.. io..",
         "roads.., api.. roads..",
-        "core.extend, api.problem core.extend",
+        "core.extend, api api.problem core.extend",
         "core.operators, api.problem core.extend core.operators",
         "core.check, api.. core.extend core.check",
         "cli, api api.plan api.problem api.simulation core io roads cli"

@@ -4,7 +4,7 @@ package io.github.lcpsolver.core;
 public enum Algorithm {
     /** Ruin and recreate under simulated annealing, joined with tabu search. It gives the shortest plans. */
     HYBRID,
-    /** Tabu search with every operator, neighbour lists, cached prices, and the stock priced inside each move. */
+    /** Tabu search with candidate lists of granular and compound moves, and a long-term memory. */
     TABU,
     /** The tabu search as Oppen and Løkketangen published it: a baseline, which often finds no valid plan. */
     PAPER

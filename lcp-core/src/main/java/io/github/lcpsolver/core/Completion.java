@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Verdict;
 
 /** The plan that the {@link PlanCompleter} has made of a list of tours, and what is known of their timetable. */
 public final class Completion {
@@ -15,20 +16,32 @@ public final class Completion {
     }
 
     private final Plan plan;
+    private final Verdict verdict;
     private final Timetable timetable;
 
-    Completion(Plan plan, Timetable timetable) {
+    Completion(Plan plan, Verdict verdict, Timetable timetable) {
+        this.verdict = verdict;
         this.plan = plan;
         this.timetable = timetable;
     }
 
-    /** Returns the plan, which has yet to be checked. */
+    /** Returns the plan. */
     public Plan plan() {
         return plan;
+    }
+
+    /** Returns its cost and the rules that it breaks, by a check from scratch. */
+    public Verdict verdict() {
+        return verdict;
     }
 
     /** Returns what is known of the timetable. */
     public Timetable timetable() {
         return timetable;
+    }
+
+    @Override
+    public String toString() {
+        return "Completion[" + plan + ", " + verdict + ", " + timetable + "]";
     }
 }

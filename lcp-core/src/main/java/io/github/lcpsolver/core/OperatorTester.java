@@ -12,8 +12,10 @@ import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Workbench;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.run.SolverRun;
+import io.github.lcpsolver.core.search.NamedHeuristic;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.hybrid.HybridSearch;
+import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +50,8 @@ public final class OperatorTester {
         Result again = run(heuristic, problem, false);
         if (!again.plan().equals(result.plan())
                 || statisticsOf(again, heuristic).successes() != done.successes()) {
-            throw new AssertionError(
-                    heuristic.name() + " gave two searches from one seed. Keep no state in it, and use only random().");
+            throw new AssertionError(heuristic.name()
+                    + " gave two searches from one seed. Use only random(), and keep state only by forNewThread().");
         }
         if (done.successes() == 0) {
             throw new AssertionError(heuristic.name() + " changed nothing in " + done.tries()
@@ -72,8 +74,9 @@ public final class OperatorTester {
     private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
         SearchConfig config = new SearchConfig(
                 TabuSettings.DEFAULT.parameters(),
-                List.of(),
-                List.of(heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic),
+                List.of(new NamedHeuristic(
+                        heuristic.name(),
+                        heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic)),
                 false,
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
@@ -104,6 +107,17 @@ public final class OperatorTester {
         @Override
         public double weight(PlanView plan) {
             return operator.weight(plan);
+        }
+
+        @Override
+        public Heuristic forNewThread() {
+            Heuristic own = operator.forNewThread();
+            return own instanceof Operator fresh ? new LostOrderDetector(fresh) : own;
+        }
+
+        @Override
+        public void onOutcome(Outcome outcome) {
+            operator.onOutcome(outcome);
         }
 
         @Override

@@ -1,7 +1,9 @@
 package io.github.lcpsolver.core;
 
+import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.Claims;
+import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.InvalidInputException;
@@ -10,6 +12,7 @@ import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.extend.OwnRules;
 import java.util.Optional;
 
 /** Checks a plan from scratch against every rule of the model. The solver's own plans pass through the same check. */
@@ -26,6 +29,21 @@ public final class PlanChecker {
         return ClaimRules.check(claims, PlainEvaluator.unassignedOrders(problem, plan.tours()), check(problem, plan));
     }
 
+    /** Like {@link #check(Problem, Plan)}, and also holds the plan to the caller's own rules. */
+    public static Verdict check(Problem problem, Plan plan, OwnRules rules) {
+        return new PlainEvaluator(problem, rules).evaluate(plan);
+    }
+
+    /** Returns what the caller's own rules charge for a plan: see {@link Result#extraCost()}. */
+    public static double extraCost(Problem problem, Plan plan, OwnRules rules) {
+        return new PlainEvaluator(problem, rules).extraCost(plan);
+    }
+
+    /** Returns the plan's cost by term and by tour. */
+    public static CostBreakdown costs(Problem problem, Plan plan) {
+        return new PlainEvaluator(problem).costs(plan);
+    }
+
     /** Checks a plan, and adds its distances, its times and a simulation of the lairage, for a report. */
     public static Review review(Problem problem, Plan plan) {
         return review(problem, plan, check(problem, plan));
@@ -36,6 +54,7 @@ public final class PlanChecker {
         return Review.builder(
                         problem, plan, verdict, new PlainEvaluator(problem).tourTimes(plan), simulation(problem, plan))
                 .slaughterChanges(new ChosenSlaughter(problem, plan.slaughter()).changes)
+                .costs(costs(problem, plan))
                 .build();
     }
 

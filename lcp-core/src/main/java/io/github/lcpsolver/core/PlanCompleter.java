@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.complete.TourListCompleter;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.run.SearchBudget;
 import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import java.util.List;
@@ -37,13 +38,24 @@ public final class PlanCompleter {
      * @throws InvalidInputException as {@link #complete(Problem, List)} does
      */
     public static Completion complete(Problem problem, List<TourOutline> tours, Stop stop) {
+        return complete(problem, tours, stop, OwnRules.NONE);
+    }
+
+    /**
+     * Does the same under the caller's own rules. They count in the choice of each tour's abattoir, and in the verdict.
+     *
+     * @throws InvalidInputException as {@link #complete(Problem, List)} does
+     */
+    public static Completion complete(Problem problem, List<TourOutline> tours, Stop stop, OwnRules rules) {
         TourListCompleter completer = new TourListCompleter(
                 problem,
                 tours,
+                rules,
                 new SearchBudget(stop, System.nanoTime(), problem.orders().size()));
         Plan plan = completer.plan();
         return new Completion(
                 plan,
+                PlanChecker.check(problem, plan, rules),
                 switch (completer.outcome()) {
                     case FOUND -> Completion.Timetable.FOUND;
                     case IMPOSSIBLE -> Completion.Timetable.IMPOSSIBLE;

@@ -12,12 +12,16 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.extend.Acceptance;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.TourRule;
+import io.github.lcpsolver.core.extend.WorkingSolution;
 import io.github.lcpsolver.core.model.Seconds;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.run.SolverRun;
+import io.github.lcpsolver.core.run.StandaloneSolution;
+import io.github.lcpsolver.core.search.NamedHeuristic;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
@@ -29,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -46,7 +51,7 @@ public final class TabuSearchSolver implements Solver {
     private final long seed;
     private final int threads;
     private final SearchConfig config;
-    private final List<TourRule> tourRules;
+    private final OwnRules rules;
     private final boolean steadyStock;
     private final Duration reserve;
 
@@ -57,13 +62,12 @@ public final class TabuSearchSolver implements Solver {
         reserve = builder.reserve;
         config = new SearchConfig(
                 builder.settings.parameters(),
-                List.copyOf(builder.operators),
-                SearchConfig.forAnnealing(builder.operators, builder.ruins),
+                List.copyOf(builder.heuristics),
                 builder.exchangesStrings,
                 builder.start,
                 builder.acceptance.orElse(() -> Acceptance.ANNEALING),
                 builder.checking);
-        tourRules = List.copyOf(builder.tourRules);
+        rules = builder.rules;
         int cores = Runtime.getRuntime().availableProcessors();
         threads = builder.threads > 0 ? builder.threads : algorithm == Algorithm.HYBRID ? cores : 1;
     }
@@ -83,13 +87,25 @@ public final class TabuSearchSolver implements Solver {
         return run(problem, Optional.of(requireNonNull(from, "from")), stop, listener);
     }
 
+    /**
+     * Returns a solution without tours, for a metaheuristic of your own. It has this solver's seed, rules, operators
+     * and ruins. This compiles the problem, so make further solutions with {@link WorkingSolution#copy()}.
+     *
+     * @throws IllegalArgumentException if the problem has no order that can be planned
+     */
+    public WorkingSolution newSolution(Problem problem) {
+        return StandaloneSolution.of(requireNonNull(problem, "problem"), options(Optional.empty()), config, seed);
+    }
+
+    private SolveOptions options(Optional<Replanning> from) {
+        return new SolveOptions(steadyStock, Seconds.of(reserve), from, rules);
+    }
+
     private Result run(Problem problem, Optional<Replanning> from, Stop stop, ProgressListener listener) {
         requireNonNull(problem, "problem");
         requireNonNull(stop, "stop");
         requireNonNull(listener, "listener");
-        return new SolverRun(
-                        problem, new SolveOptions(steadyStock, Seconds.of(reserve), from, tourRules), stop, listener)
-                .solve(this::newWorker, seed, threads);
+        return new SolverRun(problem, options(from), stop, listener).solve(this::newWorker, seed, threads);
     }
 
     private SearchWorker newWorker(SharedSearchData shared, long workerSeed) {
@@ -109,9 +125,8 @@ public final class TabuSearchSolver implements Solver {
         private Duration reserve = Duration.ZERO;
         private TabuSettings settings = TabuSettings.DEFAULT;
 
-        private final List<Operator> operators = new ArrayList<>(SearchConfig.OPERATORS);
-        private final List<Ruin> ruins = new ArrayList<>(SearchConfig.RUINS);
-        private final List<TourRule> tourRules = new ArrayList<>();
+        private final List<NamedHeuristic> heuristics = new ArrayList<>(SearchConfig.DEFAULT.heuristics());
+        private OwnRules rules = OwnRules.NONE;
         private Optional<Start> start = Optional.empty();
         private Optional<Supplier<Acceptance>> acceptance = Optional.empty();
         private boolean exchangesStrings = true;
@@ -174,13 +189,29 @@ public final class TabuSearchSolver implements Solver {
 
         /** Adds an operator to those of {@link Algorithm#HYBRID} and {@link Algorithm#TABU}. */
         public Builder addOperator(Operator operator) {
-            operators.add(requireNonNull(operator, "operator"));
-            return this;
+            return add(requireNonNull(operator, "operator").name(), operator);
         }
 
-        /** Adds a ruin to those of {@link Algorithm#HYBRID}, which are also the compound moves of {@link Algorithm#TABU}. */
+        /** Does the same, and gives it a name in the statistics. */
+        public Builder addOperator(String name, Operator operator) {
+            return add(requireNonNull(name, "name"), requireNonNull(operator, "operator"));
+        }
+
+        /**
+         * Adds a ruin to those of {@link Algorithm#HYBRID}, which are also the compound moves of
+         * {@link Algorithm#TABU}.
+         */
         public Builder addRuin(Ruin ruin) {
-            ruins.add(requireNonNull(ruin, "ruin"));
+            return add(requireNonNull(ruin, "ruin").name(), ruin);
+        }
+
+        /** Does the same, and gives it a name in the statistics. */
+        public Builder addRuin(String name, Ruin ruin) {
+            return add(requireNonNull(name, "name"), requireNonNull(ruin, "ruin"));
+        }
+
+        private Builder add(String name, Heuristic heuristic) {
+            heuristics.add(NamedHeuristic.among(heuristics, name, heuristic));
             return this;
         }
 
@@ -190,24 +221,26 @@ public final class TabuSearchSolver implements Solver {
          * @throws IllegalArgumentException if there is none of that name
          */
         public Builder without(String name) {
-            List<String> names = Stream.concat(
-                            Stream.<Heuristic>concat(operators.stream(), ruins.stream())
-                                    .map(Heuristic::name),
-                            Stream.of(SearchConfig.STRING_EXCHANGE).filter(unused -> exchangesStrings))
-                    .toList();
-            if (!names.contains(name)) {
-                throw new IllegalArgumentException(
-                        "There is no operator \"" + name + "\". There are " + String.join(", ", names) + ".");
+            if (exchangesStrings && name.equals(SearchConfig.STRING_EXCHANGE)) {
+                exchangesStrings = false;
+            } else if (!heuristics.removeIf(named -> named.answersTo(name))) {
+                String names = Stream.concat(
+                                heuristics.stream().map(NamedHeuristic::name),
+                                Stream.of(SearchConfig.STRING_EXCHANGE).filter(unused -> exchangesStrings))
+                        .collect(Collectors.joining(", "));
+                throw new IllegalArgumentException("There is no operator \"" + name + "\". There are " + names + ".");
             }
-            operators.removeIf(operator -> operator.name().equals(name));
-            ruins.removeIf(ruin -> ruin.name().equals(name));
-            exchangesStrings &= !name.equals(SearchConfig.STRING_EXCHANGE);
             return this;
         }
 
         /** Adds a rule or a cost on single tours. A plan that breaks the rule is not valid. */
         public Builder addRule(TourRule rule) {
-            tourRules.add(requireNonNull(rule, "rule"));
+            return addRules(OwnRules.of(requireNonNull(rule, "rule")));
+        }
+
+        /** Adds a set of rules and costs, which may span tours. */
+        public Builder addRules(OwnRules more) {
+            rules = rules.and(more);
             return this;
         }
 
@@ -242,8 +275,9 @@ public final class TabuSearchSolver implements Solver {
          */
         public TabuSearchSolver build() {
             if (algorithm != Algorithm.HYBRID && acceptance.isPresent()) {
- throw new IllegalArgumentException("Only the algorithm HYBRID has an acceptance rule."); }
- if (algorithm == Algorithm.PAPER && !(operators.equals(SearchConfig.OPERATORS) && ruins.equals(SearchConfig.RUINS))) {
+                throw new IllegalArgumentException("Only the algorithm HYBRID has an acceptance rule.");
+            }
+            if (algorithm == Algorithm.PAPER && !heuristics.equals(SearchConfig.DEFAULT.heuristics())) {
                 throw new IllegalArgumentException("The algorithm PAPER has the published moves, and takes no others.");
             }
             return new TabuSearchSolver(this);

@@ -8,6 +8,7 @@ import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.extend.Acceptance;
 import io.github.lcpsolver.core.extend.Draft;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
@@ -184,7 +185,7 @@ class ExtensionsTest {
                 .extracting(OperatorStatistics::name)
                 .doesNotContain("Rehold");
         assertThat(result.statistics().operators())
-                .filteredOn(line -> line.name().equals("ExtensionsTest"))
+                .filteredOn(line -> line.name().equals(counting.name()))
                 .singleElement()
                 .satisfies(line -> assertThat(line.tries()).isPositive().isEqualTo(calls.get()));
     }
@@ -192,7 +193,7 @@ class ExtensionsTest {
     @Test
     void aPartThatTheAlgorithmWouldNotUseIsRefused() {
         assertThatThrownBy(() -> solver().algorithm(Algorithm.TABU)
-                        .addRuin(new StringRuin())
+                        .acceptance(() -> Acceptance.ANNEALING)
                         .build())
                 .hasMessageContaining("Only the algorithm HYBRID");
         assertThatThrownBy(() ->

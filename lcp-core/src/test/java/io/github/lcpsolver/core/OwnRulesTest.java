@@ -11,21 +11,33 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourOutline;
+import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.extend.FleetRule;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourRule;
+import io.github.lcpsolver.core.extend.WorkingSolution;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The caller's own rules and costs on tours. */
 class OwnRulesTest {
-    private static final TourRule ONE_STOP = new TourRule() {
+    static final TourRule ONE_STOP = new TourRule() {
         @Override
         public String name() {
             return "one stop";
@@ -134,6 +146,118 @@ class OwnRulesTest {
                         solve(solver().addRule(moody).checking(true), twoCows().build()))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("full recomputation");
+    }
+
+    /**
+     * Charges for the minutes by which the busiest vehicle works longer than the idlest, and allows no day more than a
+     * limit.
+     */
+    private record Spread(double perMinute, long maxMetresADay) implements FleetRule {
+        @Override
+        public String name() {
+            return "spread";
+        }
+
+        @Override
+        public long measure(TourFacts tour) {
+            return maxMetresADay > 0
+                    ? tour.metres()
+                    : tour.duration().plus(tour.driving()).toSeconds();
+        }
+
+        @Override
+        public int excess(Totals totals) {
+            return maxMetresADay > 0 && totals.ofDay(0) > maxMetresADay ? 1 : 0;
+        }
+
+        @Override
+        public double cost(Totals totals) {
+            LongSummaryStatistics sums = IntStream.range(0, totals.vehicles())
+                    .mapToLong(totals::ofVehicle)
+                    .summaryStatistics();
+            return perMinute * (double) (sums.getMax() - sums.getMin()) / 60;
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 30, 6", "0.2, 40, 0"})
+    void workIsBalancedOnlyWhereThatIsWorthTheDetour(double perMinute, double cost, double extra) {
+        Problem problem = twoCows().addVehicle(Tiny.vehicle("v2").build()).build();
+
+        Result result =
+                solve(solver().addRules(OwnRules.of(new Spread(perMinute, 0))).checking(true), problem);
+
+        assertThat(List.of(result.cost(), result.extraCost())).containsExactly(cost, extra);
+    }
+
+    @Property(tries = 60, seed = "1")
+    void bothEvaluatorsGiveARuleTheSameLengthsAndTimes(@ForAll long seed, @ForAll boolean ofMetres) {
+        Problem problem = RandomProblems.of(seed);
+        FleetRule rule = new Spread(ofMetres ? 0.01 : 1, ofMetres ? 300_000 : 0);
+        Assume.that(!solve(solver(), problem).plan().tours().isEmpty());
+        WorkingSolution solution =
+                solver().addRules(OwnRules.of(rule)).checking(true).build().newSolution(problem);
+        solution.recreate();
+        solution.improve(20);
+
+        Plan plan = solution.toResult().plan();
+        Assume.that(plan.tours().stream().mapToInt(tour -> tour.stops().size()).sum()
+                == solution.plan().orders() - solution.plan().unplanned().length);
+
+        List<Long> plain = new PlainEvaluator(problem)
+                .timedTours(plan).stream()
+                        .map(tour -> rule.measure(tour.facts()))
+                        .toList();
+        assertThat(solution.plan().allTours())
+                .map(tour -> rule.measure(tour.facts()))
+                .containsExactlyInAnyOrderElementsOf(plain);
+    }
+
+    @Test
+    void theCheckerKnowsBothKindsOfRule() {
+        Problem problem = twoCows().build();
+        Plan plan = solve(solver(), problem).plan();
+
+        Verdict verdict =
+                PlanChecker.check(problem, plan, OwnRules.of(ONE_STOP).and(OwnRules.of(new Spread(0, 29_999))));
+
+        assertThat(verdict.violations())
+                .extracting(Violation::message)
+                .satisfiesExactly(
+                        message -> assertThat(message).endsWith("breaks the rule \"one stop\" by 1."),
+                        message -> assertThat(message).isEqualTo("The plan: it breaks the rule \"spread\" by 1."));
+    }
+
+    @Test
+    void theCompleterChoosesTheAbattoirThatARuleAllows() {
+        Problem problem = twoCows()
+                .addAbattoir(Abattoir.builder(Place.of("f3"))
+                        .days(Tiny.abattoir().build().days())
+                        .build())
+                .build();
+        List<TourOutline> tours = List.of(
+                TourOutline.builder("v1", Tiny.MONDAY, List.of("a", "b")).build());
+        TourRule notToTheWorks = new TourRule() {
+            @Override
+            public String name() {
+                return "a is sold elsewhere";
+            }
+
+            @Override
+            public int excess(TourFacts tour) {
+                return tour.order(0).id().equals("a") && tour.abattoir().id().equals("works") ? 1 : 0;
+            }
+        };
+
+        Completion completed = PlanCompleter.complete(problem, tours, Stop.DEFAULT, OwnRules.of(notToTheWorks));
+
+        assertThat(completed.verdict().violations()).isEmpty();
+        assertThat(completed.plan().tours()).extracting(Tour::abattoir).containsExactly("f3");
+        assertThat(PlanCompleter.complete(problem, tours, Stop.DEFAULT, OwnRules.of(ONE_STOP))
+                        .verdict()
+                        .violations())
+                .extracting(Violation::rule)
+                .containsExactly(Rule.OWN);
     }
 
     private static TabuSearchSolver.Builder solver() {

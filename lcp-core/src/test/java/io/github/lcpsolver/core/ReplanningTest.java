@@ -24,9 +24,12 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReplanningTest {
     private static final Solver SOLVER = TabuSearchSolver.builder().threads(1).build();
@@ -128,6 +131,67 @@ class ReplanningTest {
         problem.orders(List.of());
         assertThatThrownBy(() -> replan(from(first).now(Tiny.at("08:00"))))
                 .hasMessageContainingAll("tours[0]", "departed", "\"o1\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 30, 2", "6, 40, 0"})
+    void toursAreMergedOnlyIfThatIsWorthRetimingTheirOrders(double retimeCost, double cost, int maxChanges) {
+        Result result = replan(from(first, tour("v1", "o2", "11:00")).retimeCost(retimeCost));
+
+        assertThat(result.cost()).isEqualTo(cost);
+        assertThat(result.changes()).hasSizeLessThanOrEqualTo(maxChanges);
+    }
+
+    @Test
+    void oneAddedOrderRetimesNoTourButItsOwn() {
+        Problem week = Weeks.withoutStock(120);
+        Problem before = week.toBuilder().orders(week.orders().subList(1, 120)).build();
+        Plan told = SOLVER.solve(before, Stop.afterIterations(15_000)).plan();
+
+        Result result = SOLVER.replan(week, Replanning.builder(told).build(), Stop.afterIterations(3_000));
+
+        assertThat(result.violations()).isEmpty();
+        assertThat(told.tours())
+                .filteredOn(tour -> !result.plan().tours().contains(tour))
+                .hasSizeLessThanOrEqualTo(1);
+    }
+
+    /** The lorry would stand for ten minutes more before its last farm. */
+    @ParameterizedTest
+    @CsvSource({"10, 07:30", "4, 07:24"})
+    void aDepartedTourLosesACancelledStopAndKeepsItsTimesAsFarAsItMayWait(int maxWait, String lastStop) {
+        problem.maxWait(Duration.ofMinutes(maxWait));
+        List<PennedLot> cows = Stream.of("o1", "gone", "o2")
+                .map(order -> PennedLot.of(order, Lot.of("cow", 1)))
+                .toList();
+        Tour departed = first.toBuilder()
+                .addStop(FarmStop.of("gone", Tiny.at("07:20")))
+                .addStop(FarmStop.of("o2", Tiny.at("07:30")))
+                .unloadStart(Tiny.at("07:40"))
+                .washStart(Tiny.at("07:40"))
+                .pens(List.of(Pen.of(1, cows)))
+                .build();
+
+        Result result = replan(from(departed).now(Tiny.at("07:12")));
+
+        assertThat(result.plan().tours())
+                .singleElement()
+                .extracting(Tour::stops)
+                .isEqualTo(List.of(FarmStop.of("o1", Tiny.at("07:10")), FarmStop.of("o2", Tiny.at(lastStop))));
+        assertThat(result.changes())
+                .first()
+                .extracting(Change::order, Change::kind)
+                .containsExactly("gone", Change.Kind.CANCELLED);
+        assertThat(result.warnings()).singleElement().asString().contains("gone", "Tell the driver");
+        assertThatThrownBy(() -> replan(from(departed).now(Tiny.at("07:21")))).hasMessageContaining("began to load");
+    }
+
+    @Test
+    void aDepartedTourThatLosesItsOnlyStopIsCalledOff() {
+        problem.orders(List.of(Tiny.order("o2", "f2", "cow", 1)));
+
+        assertThat(replan(from(first, second).now(Tiny.at("07:05"))).plan().tours())
+                .containsExactly(second);
     }
 
     @Property(tries = 150, seed = "1")

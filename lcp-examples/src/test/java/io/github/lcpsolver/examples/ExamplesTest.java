@@ -3,9 +3,14 @@ package io.github.lcpsolver.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.OperatorTester;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.SimulatedWeek;
+import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.harness.BenchmarkInstance;
 import io.github.lcpsolver.io.PlanFile;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
@@ -15,6 +20,7 @@ import java.io.PrintStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,6 +99,56 @@ class ExamplesTest {
         assertThat(printedBy(() -> Comparison.main(new String[0])))
                 .hasLineCount(6)
                 .contains("HYBRID,2,true,");
+    }
+
+    @Test
+    void theBoardDrawsRanksMovesAndPrices() throws IOException {
+        assertThat(printedBy(() -> PlanningBoard.main(new String[0])))
+                .startsWith("Drawing Plan[")
+                .contains("more: []", "Valid with the best place: true")
+                .containsPattern("costs [1-9]");
+    }
+
+    @Test
+    void theBalancedWeekHasFarLessWorkAboveTheMean() throws IOException {
+        List<Double> hours = printedBy(() -> BalancedWork.main(new String[0]))
+                .lines()
+                .filter(line -> line.startsWith("Valid: true"))
+                .map(line -> Double.parseDouble(line.split(" ", -1)[4]))
+                .toList();
+
+        assertThat(hours.get(1)).isLessThan(hours.get(0) / 4);
+    }
+
+    @Test
+    void theHarnessComparesAnOperator(@TempDir Path folder) throws IOException {
+        assertThat(printedBy(() -> OperatorComparison.main(new String[] {"30", folder.toString()})))
+                .contains("| autumn-150 | with MovePair |", "Wilcoxon p against hybrid");
+        assertThat(folder.resolve("convergence.svg")).content().contains("with MovePair");
+    }
+
+    /** Equal time cannot be tested on a busy machine, so each gets the steps that it makes in about the same time. */
+    @Test
+    void theOwnAlnsIsShortAndComesWithinThreePerCentOfHybrid() throws IOException {
+        Problem week = BenchmarkInstance.load("autumn-150").problem();
+        double own = 0;
+        double hybrid = 0;
+        for (int seed = 1; seed <= 2; seed++) {
+            Result result = new OwnAlns(week, seed).solve(step -> step / 8_000.0);
+            assertThat(result.violations()).isEmpty();
+            own += result.cost();
+            hybrid += TabuSearchSolver.builder()
+                    .threads(1)
+                    .seed(seed)
+                    .build()
+                    .solve(week, Stop.afterIterations(30_000))
+                    .cost();
+        }
+
+        assertThat(own).isLessThan(1.03 * hybrid);
+        assertThat(Files.readAllLines(Path.of("src/main/java/io/github/lcpsolver/examples/OwnAlns.java")))
+                .hasSizeLessThan(150);
+        assertThat(printedBy(() -> OwnAlns.main(new String[] {"20"}))).contains(" against ");
     }
 
     private interface Program {

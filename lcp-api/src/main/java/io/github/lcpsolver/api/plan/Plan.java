@@ -78,6 +78,11 @@ public sealed interface Plan {
         }
 
         private record PlanValue(List<Tour> tours, List<Unassigned> unassigned, List<SlaughterChoice> slaughter)
-                implements Plan {}
+                implements Plan {
+            @Override
+            public String toString() {
+                return "Plan[" + "tours=" + tours.size() + ", unassigned=" + unassigned.size() + "]";
+            }
+        }
     }
 }

@@ -148,6 +148,11 @@ public sealed interface Tour {
                 LocalDateTime washStart,
                 List<Pen> pens,
                 boolean pinned)
-                implements Tour {}
+                implements Tour {
+            @Override
+            public String toString() {
+                return "Tour[" + vehicle + ", " + depart + ", stops=" + stops.size() + ", " + abattoir + "]";
+            }
+        }
     }
 }

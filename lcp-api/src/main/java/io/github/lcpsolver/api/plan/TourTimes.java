@@ -92,6 +92,11 @@ public sealed interface TourTimes {
 
         private record TourTimesValue(
                 Tour tour, Place origin, List<Drive> drives, LocalDateTime washEnd, Optional<Drive> driveHome)
-                implements TourTimes {}
+                implements TourTimes {
+            @Override
+            public String toString() {
+                return "TourTimes[" + tour + ", metres=" + metres() + ", end=" + end() + "]";
+            }
+        }
     }
 }

@@ -55,6 +55,11 @@ public sealed interface Verdict {
             return new VerdictValue(cost, metres, List.copyOf(violations));
         }
 
-        private record VerdictValue(double cost, long metres, List<Violation> violations) implements Verdict {}
+        private record VerdictValue(double cost, long metres, List<Violation> violations) implements Verdict {
+            @Override
+            public String toString() {
+                return "Verdict[" + "cost=" + cost + ", metres=" + metres + ", violations=" + violations.size() + "]";
+            }
+        }
     }
 }

@@ -140,6 +140,11 @@ public sealed interface Abattoir {
                 Duration washTime,
                 Map<String, Lairage> lairage,
                 List<OpeningDay> days)
-                implements Abattoir {}
+                implements Abattoir {
+            @Override
+            public String toString() {
+                return "Abattoir[" + place.id() + ", days=" + days.size() + ", lairage=" + lairage.keySet() + "]";
+            }
+        }
     }
 }

@@ -257,6 +257,12 @@ public sealed interface Problem {
                 List<Vehicle> vehicles,
                 List<Farm> farms,
                 List<Order> orders)
-                implements Problem {}
+                implements Problem {
+            @Override
+            public String toString() {
+                return "Problem[" + name.map(text -> text + ", ").orElse("") + "orders=" + orders.size() + ", vehicles="
+                        + vehicles.size() + ", abattoirs=" + abattoirs.size() + ", days=" + days.size() + "]";
+            }
+        }
     }
 }

@@ -109,6 +109,11 @@ public sealed interface LineOutcome {
                 double peak,
                 Duration idle,
                 Duration overfull)
-                implements LineOutcome {}
+                implements LineOutcome {
+            @Override
+            public String toString() {
+                return "LineOutcome[" + abattoir + ", " + type + ", idle=" + idle + ", overfull=" + overfull + "]";
+            }
+        }
     }
 }

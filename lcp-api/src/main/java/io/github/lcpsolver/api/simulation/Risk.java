@@ -71,6 +71,12 @@ public sealed interface Risk {
                 Estimate overRide,
                 Estimate idleMinutes,
                 List<TourRisk> tours)
-                implements Risk {}
+                implements Risk {
+            @Override
+            public String toString() {
+                return "Risk[" + "runs=" + runs + ", lineStop=" + lineStop.value() + ", overfull=" + overfull.value()
+                        + ", overRide=" + overRide.value() + "]";
+            }
+        }
     }
 }

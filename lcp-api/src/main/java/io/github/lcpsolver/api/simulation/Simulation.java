@@ -48,6 +48,11 @@ public sealed interface Simulation {
 
         private record SimulationValue(
                 List<LineOutcome> lines, List<TourOutcome> tours, List<CategoryOutcome> categories)
-                implements Simulation {}
+                implements Simulation {
+            @Override
+            public String toString() {
+                return "Simulation[" + "lines=" + lines.size() + ", tours=" + tours.size() + "]";
+            }
+        }
     }
 }

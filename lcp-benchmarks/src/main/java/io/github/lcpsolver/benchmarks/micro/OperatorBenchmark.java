@@ -38,11 +38,10 @@ public class OperatorBenchmark extends SolvedWeek {
     }
 
     @Benchmark
-    public boolean propose(NeighbourCounter counter) {
+    public void propose(NeighbourCounter counter) {
         long before = selector.examined;
         selector.begin(0);
         selector.runOperator(operator, name, nextOrder());
         counter.neighbours += selector.examined - before;
-        return selector.found();
     }
 }

@@ -2,22 +2,21 @@ package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.paper.PaperSearch;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The published method: its iterations from its own start. */
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class PaperBenchmark extends SolvedWeek {
     private PaperSearch search;
-    
 
     @Override
     void prepare() {
         search = new PaperSearch(shared, 1, SearchConfig.DEFAULT);
         search.start();
-        
     }
 
     @Benchmark
-    public void iteration() { search.step(0); }
+    public void iteration() {
+        search.step(0);
+    }
 }

@@ -3,7 +3,7 @@ package io.github.lcpsolver.benchmarks.micro;
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.set.BenchmarkWeek;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -11,9 +11,9 @@ import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import io.github.lcpsolver.core.views.LivePlanView;
+import io.github.lcpsolver.harness.BenchmarkInstance;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -43,16 +43,13 @@ public abstract class SolvedWeek {
 
     @Setup
     public final void load() throws IOException {
-        BenchmarkWeek week = BenchmarkWeek.all().stream()
-                .filter(known -> known.name().equals("autumn-" + orders))
-                .findFirst()
-                .orElseThrow();
+        BenchmarkInstance week = BenchmarkInstance.load("autumn-" + orders);
         Problem problem = week.problem();
-        plan = week.bestKnownPlan();
+        plan = week.bestKnownPlan().orElseThrow();
         shared = new SharedSearchData(Instance.of(problem, SolveOptions.DEFAULT));
         solution = shared.newSolution();
         SolveOptions fromPlan =
-                new SolveOptions(false, 0, Optional.of(Replanning.builder(plan).build()), List.of());
+                new SolveOptions(false, 0, Optional.of(Replanning.builder(plan).build()), OwnRules.NONE);
         SolutionSnapshot.ofEarlierPlan(new Instance(problem, fromPlan, shared.instance().travel, problem.orders()))
                 .restore(solution);
         Arrays.fill(solution.weights.ofConstraint, shared.instance().nearest.meanRemoteness);

@@ -11,7 +11,7 @@ import com.graphhopper.jsprit.core.util.FastVehicleRoutingTransportCostsMatrix;
 import com.graphhopper.jsprit.core.util.Solutions;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.quality.SolverAdapter;
+import io.github.lcpsolver.harness.SolverAdapter;
 import java.time.Duration;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
@@ -22,11 +22,6 @@ import java.util.function.DoubleConsumer;
  */
 final class JspritSolverAdapter implements SolverAdapter {
     private static final int PILOT_SHARE = 10;
-
-    @Override
-    public String name() {
-        return "jsprit";
-    }
 
     @Override
     public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost) {

@@ -2,11 +2,11 @@ package io.github.lcpsolver.benchmarks.peers;
 
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
-import io.github.lcpsolver.benchmarks.quality.BenchmarkInstance;
-import io.github.lcpsolver.benchmarks.quality.MarkdownTable;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.harness.BenchmarkInstance;
+import io.github.lcpsolver.harness.internal.MarkdownTable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

@@ -7,7 +7,7 @@ import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.main;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.benchmarks.quality.SolverAdapter;
+import io.github.lcpsolver.harness.SolverAdapter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +19,6 @@ import java.util.function.DoubleConsumer;
  * never calls back into Java. It has no seed.
  */
 final class OrToolsSolverAdapter implements SolverAdapter {
-    @Override
-    public String name() {
-        return "OR-Tools";
-    }
 
     @Override
     public Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost) {

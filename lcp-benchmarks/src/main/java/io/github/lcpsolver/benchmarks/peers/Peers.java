@@ -1,11 +1,11 @@
 package io.github.lcpsolver.benchmarks.peers;
 
 import com.google.ortools.Loader;
+import io.github.lcpsolver.benchmarks.BenchmarkOptions;
 import io.github.lcpsolver.benchmarks.Benchmarks;
-import io.github.lcpsolver.benchmarks.quality.LcpSolverAdapter;
-import io.github.lcpsolver.benchmarks.quality.QualityBenchmarkRunner;
+import io.github.lcpsolver.benchmarks.SolverNameParser;
+import io.github.lcpsolver.harness.Benchmark;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,11 +28,14 @@ public final class Peers {
     @Command(name = "cvrp", description = "Runs LCP, jsprit and OR-Tools on .vrp files, on one thread each.")
     static final class CvrpCommand implements Callable<Integer> {
         @CommandLine.Mixin
-        private QualityBenchmarkRunner runner = new QualityBenchmarkRunner();
+        private BenchmarkOptions runner = new BenchmarkOptions();
 
         @Override
         public Integer call() throws IOException {
-            runner.run(List.of(new LcpSolverAdapter("hybrid"), new JspritSolverAdapter(), new OrToolsSolverAdapter()));
+            runner.run(new Benchmark()
+                    .addSolver("hybrid", SolverNameParser.parse("hybrid"))
+                    .addSolver("jsprit", new JspritSolverAdapter())
+                    .addSolver("OR-Tools", new OrToolsSolverAdapter()));
             return 0;
         }
     }

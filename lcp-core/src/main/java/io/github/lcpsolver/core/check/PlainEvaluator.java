@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.check;
 
+import io.github.lcpsolver.api.plan.CostBreakdown;
+import io.github.lcpsolver.api.plan.CostBreakdown.Term;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
@@ -9,50 +11,90 @@ import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.extend.OwnRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Computes the cost and the violations of plans for one problem. It holds no state between calls. */
+/** Computes the cost and the violations of plans for one problem. It is immutable. */
 public final class PlainEvaluator {
+    public final ProblemIndex index;
     private final Problem problem;
-    private final ProblemIndex index;
+    private final OwnRuleChecker ownRules;
+
+    /** By vehicle: what its rules gave for some tours, which they would give again for the same tours. */
+    private final Map<String, CheckedVehicle> known;
+
+    private record CheckedVehicle(List<Tour> tours, List<TimedTour> timed, List<Violation> violations) {}
 
     public PlainEvaluator(Problem problem) {
-        this.problem = problem;
-        this.index = new ProblemIndex(problem);
+        this(problem, OwnRules.NONE);
+    }
+
+    public PlainEvaluator(Problem problem, OwnRules rules) {
+        this(new ProblemIndex(problem), new OwnRuleChecker(problem, rules), Map.of());
+    }
+
+    private PlainEvaluator(ProblemIndex index, OwnRuleChecker ownRules, Map<String, CheckedVehicle> known) {
+        this.index = index;
+        this.ownRules = ownRules;
+        this.known = known;
+        problem = index.problem();
+    }
+
+    /**
+     * Returns an evaluator that gives the same answers, and gives them sooner for vehicles that have their tours of
+     * this plan.
+     */
+    public PlainEvaluator remembering(Plan plan) {
+        return new PlainEvaluator(
+                index, ownRules, checkVehicles(plan.tours(), OmittedTours.NONE, new ViolationRecorder(List.of())));
     }
 
     /** Returns the cost and every broken rule. */
     public Verdict evaluate(Plan plan) {
+        return evaluate(plan, new CostRecorder(null));
+    }
+
+    /** Returns the same cost by term and by tour. */
+    public CostBreakdown costs(Plan plan) {
+        CostBreakdown.Builder breakdown = CostBreakdown.builder();
+        evaluate(plan, new CostRecorder(breakdown));
+        return breakdown.build();
+    }
+
+    /** Returns what the caller's own rules charge, which is no part of the cost. */
+    public double extraCost(Plan plan) {
+        return ownRules.rules().isEmpty() ? 0 : ownRules.check(timedTours(plan), new ViolationRecorder(List.of()));
+    }
+
+    private Verdict evaluate(Plan plan, CostRecorder costs) {
         ViolationRecorder recorder = new ViolationRecorder(List.of());
-        checkEachOrderOnce(plan, recorder);
+        checkEachOrderOnce(plan, recorder, costs);
         List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, recorder);
-        double cost = costOfTours(timed);
-        for (Order order : unassignedOrders(problem, plan.tours())) {
-            cost += order.skipCost().orElse(0);
-        }
+        recordCostOfTours(timed, costs);
         ChosenSlaughter slaughter = new ChosenSlaughter(problem, plan.slaughter(), recorder);
-        cost += problem.objective().perHeadChanged() * (double) slaughter.changedHeads();
+        costs.add(Term.CHANGED_HEADS, problem.objective().perHeadChanged() * (double) slaughter.changedHeads());
         for (Abattoir abattoir : slaughter.abattoirs) {
             List<ResolvedTour> delivering =
                     unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
-            for (Map.Entry<String, Lairage> lairage : abattoir.lairage().entrySet()) {
-                cost += new StockRules(abattoir, lairage.getKey(), lairage.getValue()).check(delivering, recorder);
-            }
+            abattoir.lairage()
+                    .forEach((type, lairage) ->
+                            new StockRules(abattoir, type, lairage).check(delivering, recorder, costs));
         }
+        ownRules.check(timed, recorder);
         return recorder.verdict(
-                cost, timed.stream().mapToLong(TimedTour::metres).sum());
+                costs.total(), timed.stream().mapToLong(TimedTour::metres).sum());
     }
 
     /** Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock. */
@@ -64,10 +106,15 @@ public final class PlainEvaluator {
 
     /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
     public List<TourTimes> tourTimes(Plan plan) {
-        return checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, new ViolationRecorder(List.of())).stream()
+        return timedTours(plan).stream()
                 .map(TimedTour::toTourTimes)
                 .sorted(Comparator.comparing(times -> times.tour().date()))
                 .toList();
+    }
+
+    /** Returns the same tours by vehicle, day and departure. */
+    public List<TimedTour> timedTours(Plan plan) {
+        return checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, new ViolationRecorder(List.of()));
     }
 
     /** Returns the orders that are in none of the tours. */
@@ -82,18 +129,33 @@ public final class PlainEvaluator {
     }
 
     private List<TimedTour> checkVehiclesAndDocks(List<Tour> tours, OmittedTours omitted, ViolationRecorder recorder) {
-        Map<String, List<ResolvedTour>> byVehicle = tours.stream()
-                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
-                .filter(tour -> checkIds(tour, recorder))
-                .map(index::resolve)
-                .collect(Collectors.groupingBy(tour -> tour.vehicle().id()));
         List<TimedTour> timed = new ArrayList<>();
-        for (Vehicle vehicle : problem.vehicles()) {
-            timed.addAll(new VehicleRules(index, vehicle, omitted, recorder)
-                    .check(byVehicle.getOrDefault(vehicle.id(), List.of())));
+        for (CheckedVehicle vehicle : checkVehicles(tours, omitted, recorder).values()) {
+            timed.addAll(vehicle.timed());
+            recorder.recorded().addAll(vehicle.violations());
         }
         problem.abattoirs().forEach(abattoir -> new DockRules(abattoir, recorder).check(unloadingAt(abattoir, timed)));
         return timed;
+    }
+
+    private Map<String, CheckedVehicle> checkVehicles(List<Tour> tours, OmittedTours omitted, ViolationRecorder ofIds) {
+        Map<String, List<Tour>> byVehicle = tours.stream()
+                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
+                .filter(tour -> checkIds(tour, ofIds))
+                .collect(Collectors.groupingBy(Tour::vehicle));
+        Map<String, CheckedVehicle> checked = new LinkedHashMap<>();
+        for (Vehicle vehicle : problem.vehicles()) {
+            List<Tour> own = byVehicle.getOrDefault(vehicle.id(), List.of());
+            CheckedVehicle result = omitted.equals(OmittedTours.NONE) ? known.get(vehicle.id()) : null;
+            if (result == null || !result.tours().equals(own)) {
+                ViolationRecorder recorder = new ViolationRecorder(List.of());
+                List<TimedTour> timed = new VehicleRules(index, vehicle, omitted, recorder)
+                        .check(own.stream().map(index::resolve).toList());
+                result = new CheckedVehicle(own, timed, recorder.recorded());
+            }
+            checked.put(vehicle.id(), result);
+        }
+        return checked;
     }
 
     private static List<TimedTour> unloadingAt(Abattoir abattoir, List<TimedTour> tours) {
@@ -102,12 +164,13 @@ public final class PlainEvaluator {
                 .toList();
     }
 
-    private void checkEachOrderOnce(Plan plan, ViolationRecorder recorder) {
+    private void checkEachOrderOnce(Plan plan, ViolationRecorder recorder, CostRecorder costs) {
         Map<String, Long> stops = plan.tours().stream()
                 .flatMap(tour -> tour.stops().stream())
                 .collect(Collectors.groupingBy(FarmStop::order, Collectors.counting()));
         for (Order order : problem.orders()) {
             long count = stops.getOrDefault(order.id(), 0L);
+            costs.add(Term.SKIPPED_ORDERS, count == 0 ? order.skipCost().orElse(0) : 0);
             if (count > 1 || (count == 0 && order.skipCost().isEmpty())) {
                 String message = count == 0 ? "it is not collected" : "it is in " + count + " stops";
                 recorder.about(order.id(), null, "Order " + order.id())
@@ -124,30 +187,36 @@ public final class PlainEvaluator {
         return unknown.isEmpty();
     }
 
-    /** The cost of driving, of the tours and the vehicles' days, and of the animals' time on board. */
-    private double costOfTours(List<TimedTour> tours) {
-        double metres = 0;
-        double seconds = 0;
-        double rideCost = 0;
-        double dayCost = 0;
+    private void recordCostOfTours(List<TimedTour> tours, CostRecorder costs) {
+        Objective rates = problem.objective();
         Set<List<Object>> shifts = new HashSet<>();
         for (TimedTour timed : tours) {
             ResolvedTour tour = timed.tour();
-            dayCost += shifts.add(List.of(tour.vehicle().id(), tour.date()))
-                    ? tour.vehicle().costPerDay()
-                    : 0;
-            metres += tour.vehicle().costFactor() * (double) timed.metres();
-            seconds += tour.vehicle().costFactor() * (double) timed.drivingSeconds();
+            Vehicle vehicle = tour.vehicle();
+            costs.add(
+                    tour.source(),
+                    Term.DISTANCE,
+                    rates.perKm() * vehicle.costFactor() * (double) timed.metres() / 1000);
+            costs.add(
+                    tour.source(),
+                    Term.DRIVING_TIME,
+                    rates.perHour() * vehicle.costFactor() * (double) timed.drivingSeconds() / 3600);
+            costs.add(tour.source(), Term.TOURS, rates.perTour());
+            costs.add(
+                    tour.source(),
+                    Term.VEHICLE_DAYS,
+                    shifts.add(List.of(vehicle.id(), tour.date())) ? vehicle.costPerDay() : 0);
             for (int stop = 0; stop < tour.size(); stop++) {
                 for (Lot lot : tour.order(stop).animals()) {
-                    rideCost += lot.count() * index.category(lot).rideCostPerHour() * (double) timed.rideSeconds(stop);
+                    costs.add(
+                            tour.source(),
+                            Term.RIDE,
+                            lot.count()
+                                    * index.category(lot).rideCostPerHour()
+                                    * (double) timed.rideSeconds(stop)
+                                    / 3600);
                 }
             }
         }
-        Objective rates = problem.objective();
-        return rates.perKm() * metres / 1000
-                + (rates.perHour() * seconds + rideCost) / 3600
-                + rates.perTour() * tours.size()
-                + dayCost;
     }
 }

@@ -8,31 +8,25 @@ import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.extend.TourFacts;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 
 /** A tour with its ids looked up, one order for each stop. Times are {@link EpochSeconds}. */
-public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Abattoir abattoir, List<Order> orders)
-        implements TourFacts {
-    @Override
+public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Abattoir abattoir, List<Order> orders) {
     public LocalDate date() {
         return source.date();
     }
 
-    @Override
     public int size() {
         return orders.size();
     }
 
-    @Override
     public Order order(int stop) {
         return orders.get(stop);
     }
 
-    @Override
     public Farm farm(int stop) {
         return index.farm(order(stop));
     }

@@ -1,7 +1,9 @@
 package io.github.lcpsolver.core.check;
 
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Lairage;
@@ -16,11 +18,10 @@ import java.util.function.LongToDoubleFunction;
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
 public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
 
-    private record Delivery(long moment, double overnightCost, int heads) {}
+    private record Delivery(Tour tour, long moment, double overnightCost, int heads) {}
 
-    /** Returns the cost of the nights that animals spend in the lairage. */
-    double check(List<ResolvedTour> tours, ViolationRecorder violations) {
-        double cost = 0;
+    /** Also records the cost of the nights that animals spend in the lairage. */
+    void check(List<ResolvedTour> tours, ViolationRecorder violations, CostRecorder costs) {
         List<Delivery> arrived = new ArrayList<>();
         List<OpeningDay> days = abattoir.days();
         long stock = lairage.initialStock();
@@ -31,7 +32,8 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
                     !last && days.get(d + 1).date().equals(day.date().plusDays(1));
             long[] today = slaughter(type, day);
             long[] tomorrow = openTomorrow ? slaughter(type, days.get(d + 1)) : new long[1];
-            long[] received = received(type, day, tours);
+            List<Delivery> deliveries = deliveries(type, day, tours);
+            long[] received = received(day, deliveries);
             int evening = today.length - 1;
             for (int p = 0; p < evening; p++) {
                 stock += received[p] - today[p];
@@ -48,10 +50,9 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
             } else {
                 checkOvernightStock(stock, Arrays.stream(tomorrow).sum(), recorder.forLimit("slaughter." + type));
             }
-            arrived.addAll(deliveries(type, day, tours));
-            cost += overnightCost(stock, arrived);
+            arrived.addAll(deliveries);
+            recordNight(stock, arrived, costs);
         }
-        return cost;
     }
 
     /** Returns, for each of an abattoir's days, the cost of its night as a function of the stock. */
@@ -61,21 +62,24 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
         for (OpeningDay day : abattoir.days()) {
             arrived.addAll(deliveries(type, day, tours));
             int count = arrived.size();
-            nights.add(stock -> overnightCost(stock, arrived.subList(0, count)));
+            nights.add(stock -> recordNight(stock, arrived.subList(0, count), new CostRecorder(null))
+                    .total());
         }
         return nights;
     }
 
     /** The lairage is first in, first out, so the animals in stock are those unloaded last. */
-    private static double overnightCost(long stock, List<Delivery> arrived) {
-        double cost = 0;
+    private static CostRecorder recordNight(long stock, List<Delivery> arrived, CostRecorder costs) {
         long left = stock;
         for (int i = arrived.size() - 1; i >= 0 && left > 0; i--) {
-            cost += arrived.get(i).overnightCost()
-                    * (double) Math.min(left, arrived.get(i).heads());
-            left -= arrived.get(i).heads();
+            Delivery delivery = arrived.get(i);
+            costs.add(
+                    delivery.tour(),
+                    CostBreakdown.Term.OVERNIGHT,
+                    delivery.overnightCost() * (double) Math.min(left, delivery.heads()));
+            left -= delivery.heads();
         }
-        return cost;
+        return costs;
     }
 
     private ViolationRecorder about(OpeningDay day, String when, ViolationRecorder violations) {
@@ -120,8 +124,8 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
             if (tour.date().equals(day.date())) {
                 long moment = tour.unloadEnd();
                 for (Lot lot : tour.lotsOf(type)) {
-                    deliveries.add(
-                            new Delivery(moment, tour.index().category(lot).overnightCost(), lot.count()));
+                    deliveries.add(new Delivery(
+                            tour.source(), moment, tour.index().category(lot).overnightCost(), lot.count()));
                 }
             }
         }
@@ -132,9 +136,13 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
 
     /** Returns the heads of a type that an abattoir's tours deliver in each period of a day, and in its evening. */
     public static long[] received(String type, OpeningDay day, List<ResolvedTour> tours) {
+        return received(day, deliveries(type, day, tours));
+    }
+
+    private static long[] received(OpeningDay day, List<Delivery> deliveries) {
         long[] heads = new long[day.periods().size() + 1];
         int period = 0;
-        for (Delivery delivery : deliveries(type, day, tours)) {
+        for (Delivery delivery : deliveries) {
             while (period < day.periods().size() && EpochSeconds.periodEnd(day, period) < delivery.moment()) {
                 period++;
             }

@@ -48,7 +48,7 @@ public record TimedShift(List<TimedTour> tours) {
         return tours.get(0).tour().depart();
     }
 
-    long drivingSeconds() {
+    public long drivingSeconds() {
         return tours.stream().mapToLong(TimedTour::drivingSeconds).sum();
     }
 

@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.plan.Drive;
 import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.problem.Leg;
 import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.core.extend.TourFacts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +66,10 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
                 tour, stages, Optional.of(drive(tour, tour.abattoir().place(), home, tour.washEnd() + pause)));
     }
 
+    public TourFacts facts() {
+        return new TimedTourFacts(this);
+    }
+
     /** Returns when the vehicle is free again. */
     public long end() {
         return driveHome.map(Stage::arrival).orElse(tour.washEnd());
@@ -100,7 +105,7 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         return allStages().mapToLong(stage -> stage.leg().metres()).sum();
     }
 
-    long drivingSeconds() {
+    public long drivingSeconds() {
         return allStages().mapToLong(stage -> stage.leg().seconds()).sum();
     }
 

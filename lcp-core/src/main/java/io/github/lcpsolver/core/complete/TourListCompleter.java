@@ -20,10 +20,10 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.model.StopSignal;
-import io.github.lcpsolver.core.packing.FitVerdict;
 import io.github.lcpsolver.core.packing.PenAssigner;
 import io.github.lcpsolver.core.packing.VehicleBody;
 import io.github.lcpsolver.core.route.Route;
@@ -36,10 +36,8 @@ import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
 import io.github.lcpsolver.core.timetable.CheckedPlan;
 import io.github.lcpsolver.core.timetable.TimetableChooser;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +61,7 @@ public final class TourListCompleter {
 
     private final Problem problem;
     private final StopSignal stop;
+    private final OwnRules rules;
     private final ProblemIndex index;
     private final List<TourOutline> outlines;
 
@@ -73,7 +72,8 @@ public final class TourListCompleter {
 
     private Outcome outcome = Outcome.FOUND;
 
-    public TourListCompleter(Problem problem, List<TourOutline> outlines, StopSignal stop) {
+    public TourListCompleter(Problem problem, List<TourOutline> outlines, OwnRules rules, StopSignal stop) {
+        this.rules = rules;
         this.stop = stop;
         this.problem = problem;
         this.outlines = List.copyOf(outlines);
@@ -135,7 +135,8 @@ public final class TourListCompleter {
     }
 
     private List<Tour> timedTours() {
-        Instance instance = Instance.of(surrogateProblem(), SolveOptions.DEFAULT);
+        OwnRules translated = SurrogateRules.of(rules, index, stops);
+        Instance instance = Instance.of(surrogateProblem(), new SolveOptions(false, 0, Optional.empty(), translated));
         SharedSearchData shared = new SharedSearchData(instance, stop);
         Solution solution = shared.newSolution();
 
@@ -191,7 +192,8 @@ public final class TourListCompleter {
                 : solution.instance.parameters.timetableLimit(solution.tours()).and(limit);
         TimetableChooser second = new TimetableChooser(solution, again, tours -> check(tours, assigner));
         CheckedPlan annealed = second.postponed();
-        if (outcome == Outcome.FOUND && (second.outcome() != Outcome.FOUND || best.isAsGoodAs(annealed))) {
+        if (outcome == Outcome.FOUND
+                && (second.outcome() != Outcome.FOUND || (rules.isEmpty() && best.isAsGoodAs(annealed)))) {
             return best;
         }
         if (second.outcome() == Outcome.FOUND) {
@@ -205,7 +207,7 @@ public final class TourListCompleter {
     private CheckedPlan check(List<Tour> surrogateTours, PenAssigner assigner) {
         Stream<Tour> tours = surrogateTours.stream().map(tour -> withOriginalIds(tour, assigner));
         Plan plan = planOf(tours.toList());
-        return new CheckedPlan(plan, new PlainEvaluator(problem).evaluate(plan));
+        return new CheckedPlan(plan, new PlainEvaluator(problem, rules).evaluate(plan));
     }
 
     private Plan planOf(List<Tour> tours) {
@@ -220,14 +222,17 @@ public final class TourListCompleter {
         Map<String, List<TourOutline>> byVehicle =
                 outlines.stream().collect(Collectors.groupingBy(TourOutline::vehicle));
         List<Vehicle> fleet = problem.vehicles().stream()
-                .filter(vehicle -> byVehicle.containsKey(vehicle.id()))
+                .filter(vehicle -> byVehicle.containsKey(vehicle.id())
+                        || !rules.fleetRules().isEmpty())
                 .map(vehicle -> {
                     Map<LocalDate, Long> tours = byVehicle.getOrDefault(vehicle.id(), List.of()).stream()
                             .collect(Collectors.groupingBy(TourOutline::date, TreeMap::new, Collectors.counting()));
                     return vehicle.toBuilder()
                             .abattoirs(List.of())
                             .days(List.copyOf(tours.keySet()))
-                            .maxTours(Collections.max(tours.values()).intValue())
+                            .maxTours(tours.values().stream()
+                                    .reduce(1L, Math::max)
+                                    .intValue())
                             .build();
                 })
                 .toList();
@@ -257,17 +262,11 @@ public final class TourListCompleter {
 
     private List<Pen> pensForFittingOrders(Tour tour, PenAssigner assigner) {
         VehicleBody body = new VehicleBody(requireNonNull(index.vehicles().get(tour.vehicle())));
-        IntArrayList load = new IntArrayList();
-        List<Pen> pens = List.of();
-        for (FarmStop stop : tour.stops()) {
-            load.add(Integer.parseInt(stop.order()));
-            if (assigner.assign(body, load.elements(), load.size()) == FitVerdict.YES) {
-                pens = assigner.pens();
-            } else {
-                load.popInt();
-            }
-        }
-        return pens;
+        return assigner.pensOfWhatFits(
+                body,
+                tour.stops().stream()
+                        .mapToInt(stop -> Integer.parseInt(stop.order()))
+                        .toArray());
     }
 
     private String originalId(String surrogateId) {

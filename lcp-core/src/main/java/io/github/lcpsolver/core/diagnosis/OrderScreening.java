@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.core.check.ProblemIndex;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
 import java.util.ArrayList;
@@ -30,12 +31,14 @@ public final class OrderScreening {
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Instance unscreened;
+    private final ProblemIndex index;
     private final VehicleFitScreening fleet;
     private final ReachabilityScreening alone;
 
     /** Screens an instance that has all the orders of its problem. */
     public OrderScreening(Instance unscreened) {
         this.unscreened = unscreened;
+        index = new ProblemIndex(unscreened.problem);
         fleet = new VehicleFitScreening(unscreened);
         alone = new ReachabilityScreening(unscreened, true);
         ReachabilityScreening inAnyTour = new ReachabilityScreening(unscreened, false);
@@ -82,7 +85,7 @@ public final class OrderScreening {
     }
 
     /** Returns why an order is in no tour. */
-    public Unassigned whyLeftOut(Order order) {
+    public synchronized Unassigned whyLeftOut(Order order) {
         return obstacles.computeIfAbsent(order.id(), id -> whyNotPlaced(order, requireNonNull(numbers.get(id))));
     }
 
@@ -92,7 +95,7 @@ public final class OrderScreening {
         Predicate<VehicleData> takes = fleet.takes(number);
         Optional<Unassigned> obstacle = alone.obstacle(number, takes)
                 .or(() -> OwnRuleScreening.obstacle(
-                        unscreened, number, (shift, abattoir) -> alone.allows(number, takes, shift, abattoir)));
+                        unscreened, index, number, (shift, abattoir) -> alone.allows(number, takes, shift, abattoir)));
         if (obstacle.isPresent()) {
             return obstacle.get();
         }

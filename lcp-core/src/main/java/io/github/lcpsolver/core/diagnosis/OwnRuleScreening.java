@@ -1,11 +1,12 @@
 package io.github.lcpsolver.core.diagnosis;
 
+import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Reason;
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
-import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Order;
-import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.check.TimedTour;
 import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourRule;
 import io.github.lcpsolver.core.model.AbattoirData;
@@ -13,7 +14,6 @@ import io.github.lcpsolver.core.model.Instance;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -29,39 +29,22 @@ final class OwnRuleScreening {
         boolean test(int shift, AbattoirData abattoir);
     }
 
-    private record LoneTour(Vehicle vehicle, LocalDate date, Abattoir abattoir, Order only, Farm itsFarm)
-            implements TourFacts {
-        @Override
-        public int size() {
-            return 1;
-        }
-
-        @Override
-        public Order order(int stop) {
-            Objects.checkIndex(stop, 1);
-            return only;
-        }
-
-        @Override
-        public Farm farm(int stop) {
-            Objects.checkIndex(stop, 1);
-            return itsFarm;
-        }
-    }
-
-    static Optional<Unassigned> obstacle(Instance instance, int order, Allowed allowed) {
-        List<TourRule> rules = instance.options.tourRules();
+    static Optional<Unassigned> obstacle(Instance instance, ProblemIndex index, int order, Allowed allowed) {
+        List<TourRule> rules = instance.options.rules().tourRules();
         Order source = instance.orders.list.get(order);
         Set<String> names = new LinkedHashSet<>();
         for (int shift = 0; shift < instance.shifts && !rules.isEmpty(); shift++) {
             for (AbattoirData abattoir : instance.abattoirs) {
-                LoneTour tour = new LoneTour(
-                        instance.shiftVehicle[shift].source,
-                        instance.date(instance.shiftDay[shift]),
-                        abattoir.source,
-                        source,
-                        instance.orders.farms.get(order));
                 if (allowed.test(shift, abattoir)) {
+                    Tour alone = Tour.builder(
+                                    instance.shiftVehicle[shift].source.id(),
+                                    instance.date(instance.shiftDay[shift]),
+                                    abattoir.source.id())
+                            .addStop(FarmStop.of(source.id(), LocalDate.EPOCH.atStartOfDay()))
+                            .build();
+                    TourFacts tour = TimedTour.of(
+                                    index.resolve(alone), instance.problem.homeOf(instance.shiftVehicle[shift].source))
+                            .facts();
                     Optional<TourRule> broken =
                             rules.stream().filter(rule -> rule.excess(tour) > 0).findFirst();
                     if (broken.isEmpty()) {

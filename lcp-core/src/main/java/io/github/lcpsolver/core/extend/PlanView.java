@@ -2,7 +2,9 @@ package io.github.lcpsolver.core.extend;
 
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A read-only view of the current solution. It may break rules, and leave orders out. */
 public interface PlanView {
@@ -73,5 +75,22 @@ public interface PlanView {
     /** Returns how the orders are shared among the abattoirs; nothing if the problem has only one. */
     default Optional<AbattoirTotalsView> abattoirTotals() {
         return Optional.empty();
+    }
+
+    /** Returns all shifts, by day and vehicle. A shift has the same index in every solution of a problem. */
+    default List<ShiftView> allShifts() {
+        throw new UnsupportedOperationException("Only the library's own views have this.");
+    }
+
+    /** Returns all tours as they are now, by day, vehicle and turn. */
+    default List<TourView> allTours() {
+        return allShifts().stream()
+                .flatMap(shift -> IntStream.range(0, shift.tours()).mapToObj(shift::tour))
+                .toList();
+    }
+
+    /** Returns the orders that are in no tour now. */
+    default int[] unplanned() {
+        return IntStream.range(0, orders()).filter(order -> !isPlanned(order)).toArray();
     }
 }

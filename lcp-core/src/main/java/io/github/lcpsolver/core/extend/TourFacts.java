@@ -4,9 +4,10 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Vehicle;
+import java.time.Duration;
 import java.time.LocalDate;
 
-/** A tour as a {@link TourRule} sees it. */
+/** A tour as a rule sees it. It may be read only during the call. The library implements the default methods too. */
 public interface TourFacts {
     /** Returns its vehicle. */
     Vehicle vehicle();
@@ -25,4 +26,22 @@ public interface TourFacts {
 
     /** Returns the farm of a stop, from 0. */
     Farm farm(int stop);
+
+    /** Returns its length, from where it sets out to its abattoir. */
+    default long metres() {
+        throw new UnsupportedOperationException("This tour has no length.");
+    }
+
+    /** Returns the time of that driving. */
+    default Duration driving() {
+        throw new UnsupportedOperationException("This tour has no times.");
+    }
+
+    /**
+     * Returns the time of its driving, loading, unloading and wash. Waits and breaks depend on the timetable, and are
+     * not in it.
+     */
+    default Duration duration() {
+        throw new UnsupportedOperationException("This tour has no times.");
+    }
 }

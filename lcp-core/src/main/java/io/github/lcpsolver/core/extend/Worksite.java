@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.extend;
 
+import java.util.List;
+
 /**
  * The removal and insertion interface: through it a {@link Ruin} or a {@link Start} applies changes to the current
  * solution, step by step.
@@ -24,4 +26,27 @@ public interface Worksite extends Desk {
 
     /** Returns whether a tour's stops have changed in this iteration. */
     boolean isChanged(TourView tour);
+
+    /** Returns the delta cost of the last draft as it stands: see {@link Workbench#price()}. */
+    default double price() {
+        throw new UnsupportedOperationException("Only the library's own worksites have this.");
+    }
+
+    /**
+     * Returns whether an order may go with a tour's vehicle, day and abattoir, and has room in its pens and payload.
+     */
+    default boolean fits(int order, TourView tour) {
+        throw new UnsupportedOperationException("Only the library's own worksites have this.");
+    }
+
+    /**
+     * Returns the cheapest places for an order in no tour, the cheapest first: up to so many, each in another tour,
+     * where it fits and costs less than leaving it out. Like {@link #place}, it overlooks a few at random, and most
+     * that are far away.
+     *
+     * @throws IllegalArgumentException if the order is in a tour
+     */
+    default List<Insertion> cheapestInsertions(int order, int count) {
+        throw new UnsupportedOperationException("Only the library's own worksites have this.");
+    }
 }

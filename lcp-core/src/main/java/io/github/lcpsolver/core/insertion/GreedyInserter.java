@@ -1,20 +1,17 @@
 package io.github.lcpsolver.core.insertion;
 
-
-import io.github.lcpsolver.core.route.TourPath;
-
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.model.SeededRandom;
-import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.CapacityFilter;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inserts one order at its cheapest position, and never where it is barred or, as a rule, does not fit. Positions are
@@ -30,6 +27,8 @@ final class GreedyInserter {
     /** The shifts that a hurried insertion tries for a new tour. */
     private static final int HURRIED_SAMPLE = 16;
 
+    private static final int MIN_TOURS = 3;
+
     private final Solution solution;
     private final Instance instance;
     private final SearchParameters parameters;
@@ -40,7 +39,7 @@ final class GreedyInserter {
     private final Move move;
     private final boolean exhaustive;
     private final PositionLister lister;
-private final InsertionPosition next = new InsertionPosition();
+    private final InsertionPosition next = new InsertionPosition();
     private final InsertionPosition best = new InsertionPosition();
     private final AbattoirData[] allAbattoirs;
     private final AbattoirData[] oneAbattoir = new AbattoirData[1];
@@ -61,6 +60,7 @@ private final InsertionPosition next = new InsertionPosition();
     private int order;
     private double newTourDiscount;
     private double bestDelta;
+    private @Nullable RankedPositions ranked;
 
     /**
      * An exhaustive inserter always searches the whole plan before it leaves an order out. Another does so by chance.
@@ -74,7 +74,7 @@ private final InsertionPosition next = new InsertionPosition();
         parameters = instance.parameters;
         filter = solution.capacityFilter;
         evaluator = new InsertionEvaluator(solution);
-lister = new PositionLister(solution, evaluator);
+        lister = new PositionLister(solution, evaluator);
         move = new Move(solution);
         allAbattoirs = instance.abattoirs.toArray(AbattoirData[]::new);
         regions = Arrays.stream(proximity.shiftsNear).map(int[]::clone).toArray(int[][]::new);
@@ -89,23 +89,40 @@ lister = new PositionLister(solution, evaluator);
      *     share its cost, which a greedy choice cannot see.
      */
     boolean insert(int unassignedOrder, double bound, double discountFactor) {
+        search(unassignedOrder, bound, discountFactor);
+        if (bestDelta < bound) {
+            best.insert(solution, move, order);
+        } else {
+            solution.unassigned.resetExpected(order);
+        }
+        return bestDelta < bound;
+    }
+
+    /** Returns up to so many positions that are cheaper than leaving an order out, and changes nothing. */
+    RankedPositions rank(int unassignedOrder, int count) {
+        double bound = solution.unassigned.costOf(unassignedOrder);
+        RankedPositions positions = new RankedPositions(count, bound);
+        ranked = positions;
+        search(unassignedOrder, bound, 0);
+        ranked = null;
+        solution.unassigned.resetExpected(order);
+        return positions;
+    }
+
+    private void search(int unassignedOrder, double bound, double discountFactor) {
         order = unassignedOrder;
         solution.unassigned.setExpected(order, false);
         evaluator.prepare(order);
         newTourDiscount = discountFactor * instance.nearest.remoteness[order];
         bestDelta = bound;
-        boolean granular = solution.tours() > otherTours() + parameters.minGranularGain;
+        boolean granular = !parameters.thoroughInsertion
+                && solution.tours() > toursWith(parameters.nearStops) + toursWith(parameters.sampledStops);
         searchNearby(granular);
         boolean sawAll = !granular && regions[0].length <= parameters.maxSampledShifts && allAbattoirs.length == 1;
         double unassignedCost = solution.unassigned.costOf(order);
         if (!sawAll && bestDelta >= unassignedCost && unassignedCost > proximity.minTourCost[order]) {
             searchEverywhere();
         }
-        if (bestDelta < bound) { best.insert(solution, move, order);
-        } else {
-            solution.unassigned.resetExpected(order);
-        }
-        return bestDelta < bound;
     }
 
     /** Tries the tours and the shifts of the order's near abattoirs, and of the one that it is meant for. */
@@ -119,13 +136,16 @@ lister = new PositionLister(solution, evaluator);
         filter.begin(order, abattoirBits, mayOverload);
         int[] neighbours = proximity.neighbours[order];
         int sampledShifts = isHurried ? HURRIED_SAMPLE : parameters.maxSampledShifts;
-        for (int i = 0; granular && i < Math.min(parameters.insertionNeighbours, neighbours.length); i++) {
+        int nearTours = granular ? toursWith(parameters.nearStops) : 0;
+        for (int i = 0;
+                i < Math.min(parameters.insertionNeighbours, neighbours.length) && filter.size() < nearTours;
+                i++) {
             if (solution.isPlanned(neighbours[i])) {
                 filter.filter(solution.shiftOf(neighbours[i]), solution.turnOf(neighbours[i]));
             }
         }
         int enough = granular
-                ? filter.size() + (isHurried ? 0 : otherTours())
+                ? filter.size() + (isHurried ? 0 : toursWith(parameters.sampledStops) - MIN_TOURS)
                 : parameters.maxSampledTours;
         filter.filter(random, parameters.maxSampledTours, enough);
         tryFilteredTours();
@@ -140,10 +160,12 @@ lister = new PositionLister(solution, evaluator);
         }
     }
 
-    /** Returns how many tours are sampled besides those of the neighbours. A long leg may pass the farm far from any stop. */
-private int otherTours() { return 1 + (int) ((long) parameters.sampledStops * solution.tours() / instance.orders.count); }
+    /** Returns how many tours have so many stops, and a few more. */
+    private int toursWith(int stops) {
+        return MIN_TOURS + (int) ((long) stops * solution.tours() / instance.orders.count);
+    }
 
-/** The chance of this search keeps its mean time from growing with the problem. */
+    /** The chance of this search keeps its mean time from growing with the problem. */
     private void searchEverywhere() {
         int[] shifts = proximity.openShifts;
         if (exhaustive || random.chance((double) parameters.maxSampledShifts / (shifts.length * allAbattoirs.length))) {
@@ -155,15 +177,15 @@ private int otherTours() { return 1 + (int) ((long) parameters.sampledStops * so
     }
 
     private void tryFilteredTours() {
-long skipped = random.sparseBits();
-for (int i = 0; i < filter.size(); i++) {
-skipped = Long.rotateLeft(skipped, 11);
-lister.listShortest(filter.path(i), skipped, bestDelta);
-}
-evaluateCandidates();
-}
+        long skipped = random.sparseBits();
+        for (int i = 0; i < filter.size(); i++) {
+            skipped = Long.rotateLeft(skipped, 11);
+            lister.listShortest(filter.path(i), skipped, bestDelta);
+        }
+        evaluateCandidates();
+    }
 
-private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
+    private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
         stamp++;
         int at = shifts.length == 0 ? 0 : random.below(shifts.length);
         for (int left = Math.min(max, shifts.length); left > 0; left--) {
@@ -186,43 +208,55 @@ private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
     }
 
     private void evaluateCandidates() {
- while (lister.candidates.poll(bestDelta, next)) {
-   Shift shift = solution.shift(next.shift);
-   if (next.index == InsertionPosition.NEW_TOUR) {
-     if (evaluator.fitsAlone(shift.vehicle)) { evaluateNext(shift); }
-   } else if (instance.compatibility.allows(order, shift.vehicle, shift.day, shift.abattoir(next.turn))
-       && (mayOverload || evaluator.mayFit(shift.vehicle, shift.routes[next.turn]))) {
-     evaluateTour(shift, next.turn);
-   }
- }
- lister.candidates.clear();
-}
+        while (lister.candidates.poll(bestDelta, next)) {
+            Shift shift = solution.shift(next.shift);
+            if (next.index == InsertionPosition.NEW_TOUR) {
+                if (evaluator.fitsAlone(shift.vehicle)) {
+                    evaluateNext(shift);
+                }
+            } else if (instance.compatibility.allows(order, shift.vehicle, shift.day, shift.abattoir(next.turn))
+                    && (mayOverload || evaluator.mayFit(shift.vehicle, shift.routes[next.turn]))) {
+                evaluateTour(shift, next.turn);
+            }
+        }
+        lister.candidates.clear();
+    }
 
-/** A tour was listed by its shortest detour. Where the sequence matters to more than the length, its other indices are listed now. */
-private void evaluateTour(Shift shift, int turn) {
- if (instance.sequenceMatters) {
-   lister.listIndices(shift.paths[turn], random.sparseBits(), bestDelta);
-   while (lister.indices.poll(bestDelta, next) && fits(shift, turn)) { evaluateNext(shift); }
- } else if (fits(shift, turn)) { evaluateNext(shift); }
-}
-
-private boolean fits(Shift shift, int turn) { return mayOverload || solution.overloads.fitsPens(shift.vehicle, shift.routes[turn], order); }
-
-/** Evaluates the position as it is, and also with its tour held back for the period that suits the stock best. */
-private void evaluateNext(Shift shift) {
- evaluate(shift, next, next.earliestPeriod);
- int cheapest = evaluator.cheapestPeriod(evaluator.unloadPeriod);
- if (cheapest != evaluator.unloadPeriod) { evaluate(shift, next, cheapest); }
-}
-
-    private void evaluate(Shift shift, InsertionPosition position, int earliestPeriod) { double discount = position.index == InsertionPosition.NEW_TOUR ? newTourDiscount : 0;
-        double delta = evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta + discount)
-                - discount;
-        if (delta < bestDelta && (mayOverload || !evaluator.overloaded)) {
-            bestDelta = delta;
-            best.set(position.shift, position.turn, position.index, earliestPeriod);
+    /**
+     * A tour was listed by its shortest detour. Where the sequence matters to more than the length, its other indices
+     * are listed now.
+     */
+    private void evaluateTour(Shift shift, int turn) {
+        if (instance.sequenceMatters) {
+            lister.listIndices(shift.paths[turn], random.sparseBits(), bestDelta);
+            while (lister.indices.poll(bestDelta, next) && fits(shift, turn)) {
+                evaluateNext(shift);
+            }
+        } else if (fits(shift, turn)) {
+            evaluateNext(shift);
         }
     }
 
+    private boolean fits(Shift shift, int turn) {
+        return mayOverload || solution.overloads.fitsPens(shift.vehicle, shift.routes[turn], order);
+    }
 
+    /** Evaluates the position as it is, and also with its tour held back for the period that suits the stock best. */
+    private void evaluateNext(Shift shift) {
+        evaluate(shift, next, next.earliestPeriod);
+        int cheapest = evaluator.cheapestPeriod(evaluator.unloadPeriod);
+        if (cheapest != evaluator.unloadPeriod) {
+            evaluate(shift, next, cheapest);
+        }
+    }
+
+    private void evaluate(Shift shift, InsertionPosition position, int earliestPeriod) {
+        double discount = position.index == InsertionPosition.NEW_TOUR ? newTourDiscount : 0;
+        double delta = evaluator.deltaCost(shift, position.turn, position.index, earliestPeriod, bestDelta + discount)
+                - discount;
+        if (delta < bestDelta && (mayOverload || !evaluator.overloaded)) {
+            best.set(position.shift, position.turn, position.index, earliestPeriod);
+            bestDelta = ranked == null ? delta : ranked.offer(best, delta);
+        }
+    }
 }

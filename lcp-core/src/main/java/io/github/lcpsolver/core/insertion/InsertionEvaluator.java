@@ -1,18 +1,16 @@
 package io.github.lcpsolver.core.insertion;
 
-import io.github.lcpsolver.core.route.TourPath;
-
-import io.github.lcpsolver.core.model.PlaceLegs;
-
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
+import io.github.lcpsolver.core.model.PlaceLegs;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.route.TourPath;
 import io.github.lcpsolver.core.solution.Solution;
 
 /**
@@ -23,15 +21,15 @@ public final class InsertionEvaluator {
     /** The detour where a tour has no position for the order. */
     public static final long NONE = Long.MAX_VALUE;
 
-private static final int INDEX_BITS = 20;
-private static final long SKIPPED = 1L << 60;
+    private static final int INDEX_BITS = 20;
+    private static final long SKIPPED = 1L << 60;
 
     private final Solution solution;
     private final Instance instance;
     private final OrderData orders;
     private final TravelData travel;
-    private final boolean hasTourRules;
-private final boolean hasDetoursThatSave;
+    private final boolean hasExtraCosts;
+    private final boolean hasDetoursThatSave;
     private final Shift trial;
     private final Route probe;
     private final Route empty;
@@ -48,11 +46,12 @@ private final boolean hasDetoursThatSave;
 
     private long stamp;
     /** The order, and the legs of its farm. */
-int order;
+    int order;
 
-final PlaceLegs legs;
+    final PlaceLegs legs;
     private double minStockDelta;
     private double minRideCost;
+    private double maxSavingByRules;
 
     /** The index that the last {@link #detour} chose. */
     public int index;
@@ -69,11 +68,13 @@ final PlaceLegs legs;
         instance = solution.instance;
         orders = instance.orders;
         travel = instance.travel;
-        hasTourRules = !instance.options.tourRules().isEmpty();
+        hasExtraCosts = !instance.options.rules().isEmpty() || !instance.earlier.tours.isEmpty();
         trial = new Shift(instance, 0, solution.maxDraftTours);
         probe = new Route(instance);
-legs = new PlaceLegs(travel);
-hasDetoursThatSave = travel.hasMissingRoads() || (travel.mayHaveShortcuts() && instance.parameters.thoroughInsertion);
+        legs = new PlaceLegs(travel);
+        maxSavingByRules = instance.parameters.thoroughInsertion ? Double.POSITIVE_INFINITY : 0;
+        hasDetoursThatSave =
+                travel.hasMissingRoads() || (travel.mayHaveShortcuts() && instance.parameters.thoroughInsertion);
         empty = new Route(instance);
         stockDelta = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
@@ -110,19 +111,24 @@ hasDetoursThatSave = travel.hasMissingRoads() || (travel.mayHaveShortcuts() && i
     }
 
     /**
-     * Returns the most that one more stop can save a shift: by bridging a missing or slow road, or under a tour rule.
+     * Returns the most that one more stop can save: by bridging a missing or slow road, or in what a replan or the
+     * caller's rules charge. Most rules never make a longer tour cheaper, so unless the problem is small, they are
+     * taken to save no more than they have so far.
      */
     public double maxSaving(Shift shift) {
-        if (hasTourRules) {
-            return solution.costBesidesDriving(shift);
+        if (hasExtraCosts) {
+            double ofRules = (double) shift.extraCost + solution.fleetRules.penalizedCost();
+            return solution.penalty(shift) + Math.min(ofRules, maxSavingByRules);
         }
         return hasDetoursThatSave ? solution.penalty(shift) : 0;
     }
 
     /** Returns whether that can be more than nothing. */
-public boolean maySave() { return hasTourRules || hasDetoursThatSave; }
+    public boolean maySave() {
+        return hasExtraCosts || hasDetoursThatSave;
+    }
 
-/** Returns whether an empty vehicle has the payload and the pens for the order. */
+    /** Returns whether an empty vehicle has the payload and the pens for the order. */
     public boolean fitsAlone(VehicleData vehicle) {
         return orders.weightKg[order] <= vehicle.payloadKg && solution.overloads.fitsPens(vehicle, empty, order);
     }
@@ -140,35 +146,40 @@ public boolean maySave() { return hasTourRules || hasDetoursThatSave; }
     }
 
     /** Returns the first index of a tour that the order may take. */
-int firstIndex(TourPath path) { return orders.infected[order] ? path.size : orders.breeding[order] ? 0 : path.firstOpenLeg; }
+    int firstIndex(TourPath path) {
+        return orders.infected[order] ? path.size : orders.breeding[order] ? 0 : path.firstOpenLeg;
+    }
 
-/** Returns the last. */
-int lastIndex(TourPath path) { return orders.breeding[order] ? 0 : orders.infected[order] ? path.size : path.lastOpenLeg; }
+    /** Returns the last. */
+    int lastIndex(TourPath path) {
+        return orders.breeding[order] ? 0 : orders.infected[order] ? path.size : path.lastOpenLeg;
+    }
 
-/**
- * Returns the least extra length with the order in a tour, and sets the {@link #index}. The minimum is taken by sign
- * bits, since a branch could not be predicted.
- *
- * @param skipped a bit for each index, modulo 64, that is not to be used
- */
-public long detour(TourPath path, long skipped) {
-int last = lastIndex(path);
-int[] places = path.places;
-int[] lengths = path.lengths;
-legs.load(places, firstIndex(path), last + 2);
-int[] into = legs.lengthInto;
-int[] from = legs.lengthFrom;
-long best = SKIPPED;
-for (int i = firstIndex(path); i <= last; i++) {
-long detour = (long) into[places[i]] + from[places[i + 1]] - lengths[i];
-long below = (detour << INDEX_BITS | i) + (skipped >>> i & 1) * 2 * SKIPPED - best;
-best += below & below >> 63;
-}
-index = (int) best & (1 << INDEX_BITS) - 1;
-return best == SKIPPED ? NONE : best >> INDEX_BITS;
-}
+    /**
+     * Returns the least extra length with the order in a tour, and sets the {@link #index}. The minimum is taken by
+     * sign bits, since a branch could not be predicted.
+     *
+     * @param skipped a bit for each index, modulo 64, that is not to be used
+     */
+    public long detour(TourPath path, long skipped) {
+        int last = lastIndex(path);
+        int[] places = path.places;
+        int[] lengths = path.lengths;
+        legs.load(places, firstIndex(path), last + 2);
+        int[] into = legs.lengthInto;
+        int[] from = legs.lengthFrom;
+        long best = SKIPPED;
+        for (int i = firstIndex(path); i <= last; i++) {
+            long detour = (long) into[places[i]] + from[places[i + 1]] - lengths[i];
+            long below = (detour << INDEX_BITS | i) + (skipped >>> i & 1) * 2 * SKIPPED - best;
+            best += below & below >> 63;
+        }
+        index = (int) best & (1 << INDEX_BITS) - 1;
+        return best == SKIPPED ? NONE : best >> INDEX_BITS;
+    }
 
-/** Returns the extra length with the order in a new tour, after which the next one, or the drive home, sets out from
+    /**
+     * Returns the extra length with the order in a new tour, after which the next one, or the drive home, sets out from
      * its abattoir.
      */
     public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
@@ -209,6 +220,12 @@ return best == SKIPPED ? NONE : best >> INDEX_BITS;
         double delta = weights.delta(shift, trial)
                 + solution.weeklyDriving.penaltyDelta(shift, trial)
                 + stockDelta(shift, turn);
+        if (hasExtraCosts) {
+            double ofFleet = solution.fleetRules.delta(shift, trial);
+            double saving = (double) (shift.extraCost - trial.extraCost) - ofFleet;
+            maxSavingByRules = Math.max(maxSavingByRules, saving);
+            delta += ofFleet;
+        }
         if (delta >= bound) {
             return delta;
         }

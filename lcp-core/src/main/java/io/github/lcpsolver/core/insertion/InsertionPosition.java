@@ -9,9 +9,9 @@ public final class InsertionPosition {
     /** The index that stands for a new tour before the turn. */
     public static final int NEW_TOUR = -1;
 
-    int shift;
-    int turn;
-    int index;
+    public int shift;
+    public int turn;
+    public int index;
     int earliestPeriod;
 
     public void set(int shift, int turn, int index, int earliestPeriod) {
@@ -30,5 +30,11 @@ public final class InsertionPosition {
             move.clear().insert(order, target, turn, index).setEarliestPeriod(target, turn, earliestPeriod);
         }
         move.apply();
+    }
+
+    /** All new tours of a shift count as one. */
+    boolean isInSameTourAs(InsertionPosition other) {
+        return shift == other.shift
+                && (index == NEW_TOUR ? other.index == NEW_TOUR : other.index != NEW_TOUR && turn == other.turn);
     }
 }

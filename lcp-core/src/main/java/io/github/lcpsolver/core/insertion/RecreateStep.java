@@ -29,12 +29,12 @@ public final class RecreateStep {
     private final GreedyInserter inserter;
     private final IntComparator largestFirst;
     private final IntComparator farthestFirst;
-    
 
     /** By order: the stamp of the last queue that held it. */
     private final long[] queuedAt;
 
     private long stamp;
+    private long extraCostBeforeRuin;
 
     public RecreateStep(Solution solution, ProximityData proximity, SeededRandom random) {
         this.solution = solution;
@@ -48,12 +48,24 @@ public final class RecreateStep {
         int[] remoteness = solution.instance.nearest.remoteness;
         largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
         farthestFirst = (a, b) -> Integer.compare(remoteness[b], remoteness[a]);
-        
     }
 
     /** Inserts one unassigned order unless leaving it out is cheaper, and returns whether it did. */
     public boolean insert(int order) {
         return inserter.insert(order, unassigned.costOf(order), 0);
+    }
+
+    /** Returns the cheapest positions of an unassigned order, while the stock expects the others in the queue. */
+    public RankedPositions rank(int order, int count) {
+        removeDuplicatesAndPlanned();
+        for (int i = 0; i < queue.size(); i++) {
+            unassigned.setExpected(queue.getInt(i), true);
+        }
+        RankedPositions positions = inserter.rank(order, count);
+        for (int i = 0; i < queue.size(); i++) {
+            unassigned.resetExpected(queue.getInt(i));
+        }
+        return positions;
     }
 
     /** Inserts all unassigned orders, the farthest first, and commits. Once the signal is raised, it hurries. */
@@ -75,6 +87,7 @@ public final class RecreateStep {
      */
     public void begin(int seed) {
         queue.clear();
+        extraCostBeforeRuin = solution.extraCost();
         int count = unassigned.count();
         if (count == 0) {
             return;
@@ -104,8 +117,8 @@ public final class RecreateStep {
     }
 
     /**
-     * Inserts the queue the farthest first, the largest first, or at random (Christiaens and Vanden Berghe, 2020). It gives up as soon as the penalized cost is bound to reach
-     * the limit.
+     * Inserts the queue the farthest first, the largest first, or at random (Christiaens and Vanden Berghe, 2020). It
+     * gives up as soon as the penalized cost is bound to reach the limit.
      *
      * @param force whether to insert an order even where that costs more than leaving it out, as a later one may repair
      *     the violation: two farms on a one-way ring can be served together, but neither alone
@@ -115,7 +128,11 @@ public final class RecreateStep {
     public boolean reinsert(double limit, boolean force, boolean mayOverload) {
         removeDuplicatesAndPlanned();
         random.shuffle(queue.elements(), queue.size());
-        if (random.chance(parameters.farthestFirstChance)) { sortQueue(farthestFirst); } else if (random.chance(0.5)) { sortQueue(largestFirst); }
+        if (random.chance(parameters.farthestFirstChance)) {
+            sortQueue(farthestFirst);
+        } else if (random.chance(0.5)) {
+            sortQueue(largestFirst);
+        }
         double discount = random.chance(0.5) ? parameters.maxNewTourDiscount * random.fraction() : 0;
         inserter.mayOverload = mayOverload;
         boolean complete = insertQueue(force ? Double.POSITIVE_INFINITY : limit, force, discount);
@@ -136,7 +153,7 @@ public final class RecreateStep {
             int order = queue.getInt(next++);
             unassigned.setExpected(order, false);
             double unassignedCost = unassigned.costOf(order);
-            double budget = limit - solution.penalizedCostWithoutQueues() + queuedCost;
+            double budget = limit - solution.penalizedCostWithoutQueues() + queuedCost + maxRefund();
             withinLimit = inserter.insert(
                             order, force ? Double.POSITIVE_INFINITY : Math.min(budget, unassignedCost), discount)
                     || budget > unassignedCost;
@@ -146,6 +163,11 @@ public final class RecreateStep {
             unassigned.resetExpected(queue.getInt(next++));
         }
         return withinLimit;
+    }
+
+    /** Returns what insertions may take back of the charges of a replan and of the caller's rules. */
+    private double maxRefund() {
+        return (double) Math.max(0, solution.extraCost() - extraCostBeforeRuin) + solution.fleetRules.penalizedCost();
     }
 
     private void enqueueIfMandatory(int order) {

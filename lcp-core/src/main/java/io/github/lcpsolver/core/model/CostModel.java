@@ -31,6 +31,9 @@ public final class CostModel {
     /** For an order that loses its day or its vehicle in a replan. */
     public final long perChange;
 
+    /** For one that keeps them, in a tour that cannot keep its times. */
+    public final long perRetime;
+
     /** By order: the cost of skipping it, of a second on board, and of a night in lairage for all its animals. */
     public final long[] skip;
 
@@ -88,6 +91,9 @@ public final class CostModel {
         OptionalDouble changeCost =
                 options.replanning().map(Replanning::changeCost).orElse(OptionalDouble.of(0));
         perChange = changeCost.isPresent() ? toUnits(changeCost.getAsDouble()) : Math.round(nearest.meanRemoteness);
+        OptionalDouble retimeCost =
+                options.replanning().map(Replanning::retimeCost).orElse(OptionalDouble.empty());
+        perRetime = retimeCost.isPresent() ? toUnits(retimeCost.getAsDouble()) : perChange / 5;
         skip = Arrays.stream(skips).mapToLong(this::toUnits).toArray();
         perRideSecond =
                 Arrays.stream(rides).map(amount -> amount / currencyPerUnit).toArray();
@@ -116,7 +122,8 @@ public final class CostModel {
         long order = LongStream.concat(Arrays.stream(skip), Arrays.stream(perNight))
                 .max()
                 .orElse(0);
-        return (double) Math.max(Math.max(order, perHeadChanged), Math.max(perTour + maxPerDay, perChange));
+        return (double) Math.max(
+                Math.max(order, perHeadChanged), Math.max(perTour + maxPerDay, Math.max(perChange, perRetime)));
     }
 
     /** Converts an amount in the problem's currency to cost units. */

@@ -20,6 +20,9 @@ public final class EarlierTour {
     public final long unloadSeconds;
     public final long washStart;
 
+    /** The period in which it unloaded. */
+    public final int period;
+
     EarlierTour(Instance instance, Tour source, int shift, AbattoirData abattoir, int[] orders, boolean fixed) {
         this.source = source;
         this.shift = shift;
@@ -34,5 +37,7 @@ public final class EarlierTour {
         LongStream ofOrders = Arrays.stream(orders).mapToLong(order -> instance.orders.unloadSeconds[order]);
         unloadSeconds = ofOrders.sum() + abattoir.unloadSeconds + instance.shiftVehicle[shift].unloadSeconds;
         washStart = Seconds.since(source.date(), source.washStart());
+        period = instance.periodAt(
+                instance.firstPeriod(instance.shiftDay[shift], abattoir), unloadStart + unloadSeconds);
     }
 }

@@ -123,7 +123,7 @@ public final class Instance {
         hours = new ShiftHours(this);
         earlier = new EarlierPlan(this, options.replanning());
         parameters = new SearchParameters(orders.count, abattoirs.size(), !earlier.tours.isEmpty());
-        boolean timed = !options.tourRules().isEmpty()
+        boolean timed = !options.rules().isEmpty()
                 || windows.any
                 || costModel.hasRideCosts
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);

@@ -1,9 +1,8 @@
 package io.github.lcpsolver.core.model;
 
-import io.github.lcpsolver.api.internal.Units;
-
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
@@ -41,9 +40,9 @@ public final class OrderData {
     public final int[] stopSeconds;
     public final int[] loadSeconds;
     public final int[] unloadSeconds;
-    public final long[] weightKg; 
-/** Σ floor area × height of its animals, in cm³. */
-public final long[] volume;
+    public final long[] weightKg;
+    /** Σ floor area × height of its animals, in cm³. */
+    public final long[] volume;
 
     /** The floor area that its animals need, in cm². */
     public final long[] floor;
@@ -73,7 +72,8 @@ public final long[] volume;
         stopSeconds = new int[count];
         loadSeconds = new int[count];
         unloadSeconds = new int[count];
-        weightKg = new long[count]; volume = new long[count];
+        weightKg = new long[count];
+        volume = new long[count];
         floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
@@ -108,7 +108,8 @@ public final long[] volume;
                 unloadSeconds[order] + number * category.unloadTime().toSeconds());
         category.maxRide()
                 .ifPresent(limit -> maxRideSeconds[order] = Math.min(maxRideSeconds[order], Seconds.of(limit)));
-        volume[order] += number * Units.toSquareCm(category.areaM2()) * category.heightCm(); weightKg[order] += (long) number * category.weightKg();
+        volume[order] += number * Units.toSquareCm(category.areaM2()) * category.heightCm();
+        weightKg[order] += (long) number * category.weightKg();
         heads[order][Collections.binarySearch(types, category.type())] += number;
     }
 }

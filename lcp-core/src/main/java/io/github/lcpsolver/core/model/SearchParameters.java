@@ -20,7 +20,7 @@ public final class SearchParameters {
     public final double startTemperatureFactor;
 
     /** The end temperature is this × the mean distance between neighbouring farms. */
-    public final double endTemperatureFactor = 0.18;
+    public final double endTemperatureFactor = 0.14;
 
     /** The first cycle, which is for an early valid plan, takes at most this share of the budget. */
     public final double firstCycleShare = 0.04;
@@ -36,8 +36,8 @@ public final class SearchParameters {
     /** Iterations of tabu search at the end of each cycle but the first. */
     public final int polishIterations;
 
-/** The length of their candidate lists. */
-public final int polishCandidates = 30;
+    /** The length of their candidate lists. */
+    public final int polishCandidates = 30;
 
     /** The iterations of {@code hybrid} between two updates of the penalty weights. */
     public final int penaltyInterval;
@@ -67,20 +67,20 @@ public final int polishCandidates = 30;
     public final double weightCeiling;
 
     /** Whether the early part of a cycle searches a relaxation, in the three ways that follow. */
-public final boolean relaxes;
+    public final boolean relaxes;
 
-/** Until this phase mandatory orders may stay out for a while. The factor is for the weight of one that does. */
-public final double deferralPhase = 0.6;
+    /** Until this phase mandatory orders may stay out for a while. The factor is for the weight of one that does. */
+    public final double deferralPhase = 0.6;
 
-public final double deferralIncrease = 1.005;
+    public final double deferralIncrease = 1.005;
 
-/** Until this phase the queues at the docks are ignored. */
-public final double queuePhase = 0.3;
+    /** Until this phase the queues at the docks are ignored. */
+    public final double queuePhase = 0.3;
 
-/** The weight of the load cost falls from the first of these to 0 at the second, a phase. */
-public final double loadCostWeight = 0.65;
+    /** The weight of the load cost falls from the first of these to 0 at the second, a phase. */
+    public final double loadCostWeight = 0.65;
 
-public final double loadCostPhase = 0.7;
+    public final double loadCostPhase = 0.7;
 
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;
@@ -117,12 +117,12 @@ public final double loadCostPhase = 0.7;
     public final double deferredSeedChance = 0.2;
 
     /** The chance that a seed is the remoter of two orders is this × (1 − phase). */
-public final double remoteSeedChance = 1;
+    public final double remoteSeedChance = 1;
 
-/** The chance that a recreate step inserts the farthest order first. */
-public final double farthestFirstChance = 0.75;
+    /** The chance that a recreate step inserts the farthest order first. */
+    public final double farthestFirstChance = 0.8;
 
-/** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
+    /** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
     public final double forceChance = 0.1;
 
     /** The most unassigned orders from anywhere that a recreate step takes on: mandatory ones, and optional ones. */
@@ -134,13 +134,15 @@ public final double farthestFirstChance = 0.75;
     /** Whether insertion always tries new tours and every abattoir, and may insert at any cost on any road matrix. */
     public final boolean thoroughInsertion;
 
-    /** Insertion tries the tours of so many neighbours, and a sample of other tours with about so many stops in all. */
-public final int insertionNeighbours = 30;
+    /**
+     * Insertion tries the tours of up to so many neighbours, until those that may have room have about so many stops.
+     */
+    public final int insertionNeighbours = 40;
 
-public final int sampledStops = 150;
+    public final int nearStops = 80;
 
-/** It tries all tours unless that would be so many more than the sample. */
-public final int minGranularGain = 8;
+    /** It also tries a sample of other tours with about so many stops, since a long leg may pass the farm. */
+    public final int sampledStops = 180;
 
     /** The most tours, and the most shifts for a new tour, that one insertion looks at. */
     public final int maxSampledTours = 500;
@@ -159,18 +161,16 @@ public final int minGranularGain = 8;
     public final int raceCheckpoints;
 
     /** The length of the candidate list of {@code tabu} at the start of a cycle, and at its end. */
-public final double firstListLength = 4;
+    public final double firstListLength = 1.5;
 
-public final double lastListLength = 150;
+    public final double lastListLength = 250;
 
-/** No move of {@code tabu} goes uphill by more than this × R. */
-public final double maxTabuRise = 1;
+    /** No move of {@code tabu} goes uphill by more than this × R. */
+    public final double maxTabuRise = 1;
 
-/** In {@code tabu}, the frequency penalty is this share of that of {@code paper}. */
-public final double frequencyShare = 0.1;
+    /** The factors for the penalty weights in each iteration of {@code paper}. */
+    public final double paperPenaltyIncrease = 1.02;
 
-/** The factors for the penalty weights in each iteration of {@code paper}. */
-public final double paperPenaltyIncrease = 1.02;
     public final double paperPenaltyDecrease = 0.99;
 
     /** The dock dispatcher gives up after so many attempts in a row without gain. */

@@ -1,9 +1,8 @@
 package io.github.lcpsolver.core.model;
 
 import io.github.lcpsolver.api.Replanning;
-import io.github.lcpsolver.core.extend.TourRule;
+import io.github.lcpsolver.core.extend.OwnRules;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -12,11 +11,10 @@ import java.util.Optional;
  * @param steady whether the stock is to hold at every moment, and not only at the ends of periods
  * @param reserveSeconds how late a tour may run without harm
  * @param replanning the plan to start from, whose tours that must stay have been checked
- * @param tourRules the caller's own rules
+ * @param rules the caller's own rules
  */
-public record SolveOptions(
-        boolean steady, int reserveSeconds, Optional<Replanning> replanning, List<TourRule> tourRules) {
-    public static final SolveOptions DEFAULT = new SolveOptions(false, 0, Optional.empty(), List.of());
+public record SolveOptions(boolean steady, int reserveSeconds, Optional<Replanning> replanning, OwnRules rules) {
+    public static final SolveOptions DEFAULT = new SolveOptions(false, 0, Optional.empty(), OwnRules.NONE);
 
     /** Returns the present in seconds from the start of a date: 0 if the date lies ahead, and at most a few days. */
     int nowSeconds(LocalDate date) {

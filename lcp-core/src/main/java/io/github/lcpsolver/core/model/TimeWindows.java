@@ -19,11 +19,12 @@ public final class TimeWindows {
     private final int[][][] spans;
 
     /** By order × days + day, if there are any windows: the start of the first, and the end of the last. */
-private final int[] opens;
-private final int[] closes;
-private final int days;
+    private final int[] opens;
 
-public final boolean any;
+    private final int[] closes;
+    private final int days;
+
+    public final boolean any;
 
     /** Whether some order has more than one window on one day. */
     public final boolean severalADay;
@@ -37,20 +38,26 @@ public final boolean any;
                 .toArray(int[][][]::new);
         any = orders.stream().anyMatch(order -> !order.windows().isEmpty());
         severalADay = Arrays.stream(spans).flatMap(Arrays::stream).anyMatch(ofDay -> ofDay.length > 2);
-days = problem.days().size();
-opens = new int[any ? spans.length * days : 0];
-closes = new int[opens.length];
-for (int i = 0; i < opens.length; i++) {
-int[] ofDay = of(i / days, i % days);
-opens[i] = ofDay.length == 0 ? 0 : ofDay[0];
-closes[i] = ofDay.length == 0 ? Integer.MAX_VALUE : ofDay[ofDay.length - 1];
-}
-}
+        days = problem.days().size();
+        opens = new int[any ? spans.length * days : 0];
+        closes = new int[opens.length];
+        for (int i = 0; i < opens.length; i++) {
+            int[] ofDay = of(i / days, i % days);
+            opens[i] = ofDay.length == 0 ? 0 : ofDay[0];
+            closes[i] = ofDay.length == 0 ? Integer.MAX_VALUE : ofDay[ofDay.length - 1];
+        }
+    }
 
-/** Returns the start of an order's first window on a day, and below the end of its last. There must be {@link #any}. */
-public int opens(int order, int day) { return opens[order * days + day]; }
+    /**
+     * Returns the start of an order's first window on a day, and below the end of its last. There must be {@link #any}.
+     */
+    public int opens(int order, int day) {
+        return opens[order * days + day];
+    }
 
-public int closes(int order, int day) { return closes[order * days + day]; }
+    public int closes(int order, int day) {
+        return closes[order * days + day];
+    }
 
     /** Returns the first and the last second of each window of a day, in order and apart. */
     public int[] of(int order, int day) {

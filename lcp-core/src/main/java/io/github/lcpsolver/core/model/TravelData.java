@@ -1,13 +1,14 @@
 package io.github.lcpsolver.core.model;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
+import io.github.lcpsolver.api.problem.Leg;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Travel;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +40,10 @@ public final class TravelData {
     final double costPerLength;
 
     /** The least seconds for a unit of length, on the legs to the first abattoir. */
-final double minSecondsPerLength;
+    final double minSecondsPerLength;
 
-private final double secondWeight;
+    private final double secondWeight;
+    private final Travel source;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<Place> places = new ArrayList<>();
     private final boolean isMatrix;
@@ -58,6 +61,12 @@ private final double secondWeight;
     final int[][] secondsInto;
 
     public TravelData(Problem problem) {
+        this(problem, MAX_TABLED_PLACES);
+    }
+
+    /** Estimated legs between more than so many places are worked out on demand. */
+    public TravelData(Problem problem, int maxTabledPlaces) {
+        source = problem.travel();
         Set<String> visited = problem.orders().stream().map(Order::farm).collect(Collectors.toSet());
         problem.abattoirs().forEach(abattoir -> add(abattoir.place()));
         problem.vehicles().forEach(vehicle -> add(problem.homeOf(vehicle)));
@@ -68,7 +77,7 @@ private final double secondWeight;
         FastHaversine haversine =
                 problem.travel() instanceof EstimatedTravel estimate ? new FastHaversine(places, estimate) : null;
         isMatrix = haversine == null;
-        onDemand = places.size() > MAX_TABLED_PLACES ? haversine : null;
+        onDemand = places.size() > maxTabledPlaces ? haversine : null;
         int rows = onDemand == null ? places.size() : 0;
         length = new int[rows][rows];
         seconds = new int[rows][rows];
@@ -83,7 +92,11 @@ private final double secondWeight;
                         .anyMatch(time -> time == NO_ROAD || time >= Units.DAY_SECONDS);
         lengthInto = isMatrix ? transposed(length) : length;
         secondsInto = isMatrix ? transposed(seconds) : seconds;
-minSecondsPerLength = IntStream.range(1, places.size()).filter(from -> seconds(from, 0) > 0).mapToDouble(from -> (double) seconds(from, 0) / Math.max(1, length(from, 0))).min().orElse(0);
+        minSecondsPerLength = IntStream.range(1, places.size())
+                .filter(from -> seconds(from, 0) > 0)
+                .mapToDouble(from -> (double) seconds(from, 0) / Math.max(1, length(from, 0)))
+                .min()
+                .orElse(0);
     }
 
     public int length(int from, int to) {
@@ -107,6 +120,16 @@ minSecondsPerLength = IntStream.range(1, places.size()).filter(from -> seconds(f
     /** Like {@link #seconds}, and quicker for many legs with one end. */
     public int secondsInto(int to, int from) {
         return onDemand == null ? secondsInto[to][from] : onDemand.secondsFor(onDemand.metres(from, to));
+    }
+
+    /** Returns whether hours of driving are free, so that the length of a road is its metres. */
+    public boolean lengthIsMetres() {
+        return secondWeight == 0;
+    }
+
+    /** Returns the metres of a leg, or 0 if there is no road. It is slow. */
+    public int metres(int from, int to) {
+        return source.leg(places.get(from), places.get(to)).map(Leg::metres).orElse(0);
     }
 
     /** Returns whether a way through a third place can be much faster than the direct leg, or the only way. */
@@ -145,13 +168,13 @@ minSecondsPerLength = IntStream.range(1, places.size()).filter(from -> seconds(f
     }
 
     /** Works out a leg that is not in the tables, and writes it into rows by its start. */
-void estimate(int from, int to, int[] lengths, int[] times) {
-int metres = requireNonNull(onDemand).metres(from, to);
-times[from] = onDemand.secondsFor(metres);
-lengths[from] = secondWeight == 0 ? metres : lengthOf(metres, times[from]);
-}
+    void estimate(int from, int to, int[] lengths, int[] times) {
+        int metres = requireNonNull(onDemand).metres(from, to);
+        times[from] = onDemand.secondsFor(metres);
+        lengths[from] = secondWeight == 0 ? metres : lengthOf(metres, times[from]);
+    }
 
-private int estimatedLength(FastHaversine haversine, int from, int to) {
+    private int estimatedLength(FastHaversine haversine, int from, int to) {
         int metres = haversine.metres(from, to);
         return secondWeight == 0 ? metres : lengthOf(metres, haversine.secondsFor(metres));
     }

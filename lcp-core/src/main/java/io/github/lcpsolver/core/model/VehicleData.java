@@ -42,10 +42,9 @@ public final class VehicleData {
     public final double costPerLength;
 
     /** The seconds for a unit of length at the top speed of the map. */
-public final double minSecondsPerLength;
+    public final double minSecondsPerLength;
 
-
-public final boolean returnsHome;
+    public final boolean returnsHome;
     public final boolean hasTimeFactor;
     public final int timeThousandths;
 
@@ -66,8 +65,8 @@ public final boolean returnsHome;
 
     private final double fullCostPerLength;
     private final double costPerSecond;
-private final double sharePerKg;
-private final double sharePerVolume;
+    private final double sharePerKg;
+    private final double sharePerVolume;
 
     /** The classes are numbered in the two maps, which all vehicles of an instance share. */
     VehicleData(
@@ -86,9 +85,10 @@ private final double sharePerVolume;
         maxWeekDrivingSeconds = limit(source.maxWeekDriving());
         costPerDay = instance.costModel.toUnits(source.costPerDay());
         timeThousandths = Units.toThousandths(source.timeFactor());
-        minSecondsPerLength = instance.travel.minSecondsPerLength * source.timeFactor(); sharePerKg = 1.0 / (double) Math.max(1, payloadKg);
-sharePerVolume = 1.0 / Math.max(1, body.volume());
-returnsHome = source.returnsHome();
+        minSecondsPerLength = instance.travel.minSecondsPerLength * source.timeFactor();
+        sharePerKg = 1.0 / (double) Math.max(1, payloadKg);
+        sharePerVolume = 1.0 / Math.max(1, body.volume());
+        returnsHome = source.returnsHome();
         hasTimeFactor = timeThousandths != 1000;
         costPerSecond = source.costFactor()
                 * instance.problem.objective().perHour()
@@ -114,7 +114,7 @@ returnsHome = source.returnsHome();
         loadClass = loadClasses.computeIfAbsent(
                 List.of(source.allSections(), payloadKg, rearSections), key -> loadClasses.size());
         // A tour rule, an earlier plan or the driving of a week may tell any two vehicles apart.
-        boolean unique = !instance.options.tourRules().isEmpty()
+        boolean unique = !instance.options.rules().isEmpty()
                 || instance.options.replanning().isPresent()
                 || source.maxWeekDriving().isPresent();
         List<Object> limits = List.of(
@@ -141,13 +141,13 @@ returnsHome = source.returnsHome();
     }
 
     /** Returns the share of its volume or of its payload that a load takes, whichever is more. */
-public double loadFactor(long volume, long weightKg) {
-  double ofVolume = sharePerVolume * (double) volume;
-  double ofPayload = sharePerKg * (double) weightKg;
-  return ofVolume > ofPayload ? ofVolume : ofPayload;
-}
+    public double loadFactor(long volume, long weightKg) {
+        double ofVolume = sharePerVolume * (double) volume;
+        double ofPayload = sharePerKg * (double) weightKg;
+        return ofVolume > ofPayload ? ofVolume : ofPayload;
+    }
 
-/** Returns the time that it takes for a leg of so many seconds: none for {@link TravelData#NO_ROAD}. */
+    /** Returns the time that it takes for a leg of so many seconds: none for {@link TravelData#NO_ROAD}. */
     public long driveSeconds(int legSeconds) {
         int seconds = Math.max(0, legSeconds);
         return hasTimeFactor ? Units.scaleSeconds(seconds, timeThousandths) : seconds;

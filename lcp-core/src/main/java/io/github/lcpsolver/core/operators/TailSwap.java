@@ -8,6 +8,15 @@ import io.github.lcpsolver.core.extend.Workbench;
 
 /** Lets two tours swap their ends, so that an order is followed by a neighbour (2-opt*). */
 public final class TailSwap implements Operator {
+    private static final double WEIGHT_PER_STOP = 0.25;
+    private static final double MAX_WEIGHT = 4;
+
+    /** It is drawn more often the longer the tours are, since a ruin can take out the whole end of a short one. */
+    @Override
+    public double weight(PlanView plan) {
+        return Math.min(MAX_WEIGHT, WEIGHT_PER_STOP * plan.orders() / Math.max(1, plan.tours()));
+    }
+
     @Override
     public void propose(int order, Workbench bench) {
         PlanView plan = bench.plan();

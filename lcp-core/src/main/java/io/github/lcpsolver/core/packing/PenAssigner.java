@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.packing;
 
 import io.github.lcpsolver.api.plan.Pen;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,6 +28,24 @@ public final class PenAssigner {
         }
         pens = fit != FitVerdict.YES ? List.of() : inVisitOrder ? rearPacker.pens() : packer.pens(orders, size);
         return fit;
+    }
+
+    /** Returns the pens of some orders. If they do not all fit, those that are loaded last get none. */
+    public List<Pen> pensOfWhatFits(VehicleBody body, int[] orders) {
+        if (assign(body, orders, orders.length) == FitVerdict.YES) {
+            return pens;
+        }
+        IntArrayList load = new IntArrayList();
+        List<Pen> fitting = List.of();
+        for (int order : orders) {
+            load.add(order);
+            if (assign(body, load.elements(), load.size()) == FitVerdict.YES) {
+                fitting = pens;
+            } else {
+                load.popInt();
+            }
+        }
+        return fitting;
     }
 
     /** Returns the pens of the last load; none if it did not fit. */

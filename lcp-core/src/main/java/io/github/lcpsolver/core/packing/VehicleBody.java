@@ -47,6 +47,10 @@ public final class VehicleBody {
         return totalArea;
     }
 
-/** Returns Σ section area × height, in cm³. */
-public double volume() { return IntStream.range(0, sections).mapToDouble(s -> (double) area[s] * height[s]).sum(); }
+    /** Returns Σ section area × height, in cm³. */
+    public double volume() {
+        return IntStream.range(0, sections)
+                .mapToDouble(s -> (double) area[s] * height[s])
+                .sum();
+    }
 }

@@ -4,15 +4,23 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.core.check.OmittedTours;
 import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.packing.PackingCache;
+import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
-import io.github.lcpsolver.core.timetable.TimetableBuilder;
+import io.github.lcpsolver.core.timetable.CheckedPlan;
+import io.github.lcpsolver.core.timetable.TimetableChooser;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,69 +28,137 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Gives a vehicle's day its earlier times and pens back if its tours have not changed, since its farmers and its driver
- * have been told them. The other tours are dispatched around those.
+ * Gives the tours that have not changed their earlier times and pens back, since their farmers and drivers have been
+ * told them. The other tours are timed around those.
  */
 public final class EarlierTimesRestorer {
+    /** Which tours of a day get their times back. */
+    public enum Scope {
+        TOURS,
+
+        /** Those of a vehicle that has no changed tour on that day. */
+        SHIFTS,
+
+        NONE;
+
+        public Scope narrower() {
+            return this == TOURS ? SHIFTS : NONE;
+        }
+    }
+
     private final Instance instance;
     private final PackingCache cache;
     private final Replanning from;
     private final PlainEvaluator evaluator;
+    private final Map<List<Object>, List<Tour>> earlier;
+
+    /** For each tour that has been pinned here: itself as it was. */
+    private final Map<Tour, Tour> originals = new HashMap<>();
 
     public EarlierTimesRestorer(Instance instance, PackingCache cache, Replanning from, PlainEvaluator evaluator) {
         this.instance = instance;
         this.cache = cache;
         this.from = from;
         this.evaluator = evaluator;
+        earlier = byShift(from.earlier().tours());
     }
 
-    /** Returns the same tours with other times, which have yet to be checked. The excepted days are timed freely. */
-    public List<Tour> restore(List<Tour> tours, Set<LocalDate> except) {
-        Map<List<Object>, List<Tour>> earlier = byShift(from.earlier().tours());
-        Map<Tour, Tour> originals = new HashMap<>();
+    /** Returns the same tours with other times, as the given check finds them. */
+    public CheckedPlan restore(
+            List<Tour> tours, Function<LocalDate, Scope> scope, Function<List<Tour>, CheckedPlan> check) {
+        Solution pinned = solution(tours, tour -> scope.apply(tour.date()));
+        Set<List<Object>> tooTight = Arrays.stream(pinned.shifts)
+                .filter(shift -> shift.violations[Constraint.LATENESS] + shift.violations[Constraint.DURATION] > 0)
+                .map(shift -> List.<Object>of(shift.vehicle.source.id(), instance.date(shift.day)))
+                .collect(Collectors.toSet());
+        Solution solution = tooTight.isEmpty()
+                ? pinned
+                : solution(tours, tour -> tooTight.contains(shiftOf(tour)) ? Scope.NONE : scope.apply(tour.date()));
+        return new TimetableChooser(
+                        solution,
+                        instance.parameters.timetableLimit(solution.tours()),
+                        timed -> check.apply(timed.stream()
+                                .map(tour -> originals.getOrDefault(tour, tour))
+                                .toList()))
+                .postponed();
+    }
+
+    private Solution solution(List<Tour> tours, Function<Tour, Scope> scope) {
         Plan.Builder start = Plan.builder();
-        byShift(tours).forEach((shift, now) -> {
-            List<Tour> before = earlier.getOrDefault(shift, List.of());
-            boolean unchanged = !except.contains(now.get(0).date())
-                    && outline(before).equals(outline(now))
-                    && evaluator.checkTours(before, OmittedTours.NONE).isEmpty();
-            for (Tour tour : unchanged ? before : now) {
-                Tour pinned = unchanged ? tour.toBuilder().pinned(true).build() : tour;
-                originals.put(pinned, tour);
-                start.addTour(pinned);
-            }
-        });
+        byShift(tours)
+                .forEach((shift, now) -> pin(now, earlier.getOrDefault(shift, List.of()), scope.apply(now.get(0)))
+                        .forEach(start::addTour));
         Replanning.Builder replanning = Replanning.builder(start.build());
         from.now().ifPresent(replanning::now);
         SolveOptions options = new SolveOptions(
                 instance.options.steady(),
                 instance.options.reserveSeconds(),
                 Optional.of(replanning.build()),
-                List.of());
+                OwnRules.NONE);
         Solution solution =
                 new Solution(new Instance(instance.problem, options, instance.travel, instance.orders.list), cache);
-        SolutionSnapshot.ofEarlierPlan(solution.instance).restore(solution);
-        return new TimetableBuilder(solution)
-                .postponeTours().tours().stream()
-                        .map(tour -> originals.getOrDefault(tour, tour))
-                        .toList();
+        return SolutionSnapshot.ofEarlierPlan(solution.instance).restore(solution);
+    }
+
+    /** Returns a shift's tours, each either pinned at its earlier times or with a departure that keeps its turn. */
+    private List<Tour> pin(List<Tour> now, List<Tour> before, Scope scope) {
+        List<List<Object>> old = outlines(before);
+        List<List<Object>> outlines = outlines(now);
+        boolean restores = scope == Scope.TOURS || (scope == Scope.SHIFTS && old.equals(outlines));
+        List<Tour> tours = new ArrayList<>();
+        int last = -1;
+        for (int turn = 0; turn < now.size(); turn++) {
+            int was = restores ? old.indexOf(outlines.get(turn)) : -1;
+            Tour tour = now.get(turn);
+            if (was > last && !from.keeps(tour) && isStillValid(before, was)) {
+                last = was;
+                tour = before.get(was).toBuilder().pinned(true).build();
+                originals.put(tour, before.get(was));
+            } else if (!from.keeps(tour)) {
+                LocalDateTime previous = turn == 0
+                        ? tour.date().atStartOfDay()
+                        : tours.get(turn - 1).depart();
+                tour = tour.toBuilder()
+                        .depart(Collections.max(List.of(previous, from.now().orElse(previous))))
+                        .build();
+            }
+            tours.add(tour);
+        }
+        return tours;
+    }
+
+    /** The problem may have changed under a tour. */
+    private boolean isStillValid(List<Tour> shift, int turn) {
+        Tour tour = shift.get(turn);
+        Abattoir origin = turn == 0
+                ? null
+                : evaluator.index.abattoirs().get(shift.get(turn - 1).abattoir());
+        OmittedTours others = new OmittedTours(origin == null ? Map.of() : Map.of(tour, origin.place()), Set.of(tour));
+        return evaluator.checkTours(List.of(tour), others).isEmpty();
     }
 
     private static Map<List<Object>, List<Tour>> byShift(List<Tour> tours) {
         return tours.stream()
                 .sorted(Comparator.comparing(Tour::depart))
-                .collect(Collectors.groupingBy(
-                        tour -> List.of(tour.vehicle(), tour.date()), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(EarlierTimesRestorer::shiftOf, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static List<List<Object>> outline(List<Tour> tours) {
-        return tours.stream()
-                .map(tour -> List.<Object>of(
-                        tour.abattoir(),
-                        tour.stops().stream().map(FarmStop::order).toList()))
+    private static List<Object> shiftOf(Tour tour) {
+        return List.of(tour.vehicle(), tour.date());
+    }
+
+    /** An outline is where a tour sets out, its orders, and its abattoir. */
+    private static List<List<Object>> outlines(List<Tour> shift) {
+        return IntStream.range(0, shift.size())
+                .mapToObj(turn -> List.<Object>of(
+                        turn == 0 ? "" : shift.get(turn - 1).abattoir(),
+                        shift.get(turn).stops().stream().map(FarmStop::order).toList(),
+                        shift.get(turn).abattoir()))
                 .toList();
     }
 }

@@ -104,7 +104,11 @@ public final class FixedTourValidator {
         }
         for (FarmStop stop : tour.stops()) {
             if (!index.orders().containsKey(stop.order())) {
-                addError(tour, "the problem has no order \"" + stop.order() + "\"", "Keep the order in the problem");
+                String loaded = replanning.hasDeparted(tour) ? ", which it began to load at " + stop.start() : "";
+                addError(
+                        tour,
+                        "the problem has no order \"" + stop.order() + "\"" + loaded,
+                        "Keep the order in the problem");
             } else if (!seenOrders.add(stop.order())) {
                 addError(tour, "order " + stop.order() + " is in another stop that must stay", "Remove one of the two");
             }

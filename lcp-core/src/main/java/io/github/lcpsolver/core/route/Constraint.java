@@ -22,7 +22,7 @@ public final class Constraint {
     /** In seconds too late for a window, at the abattoir or for the vehicle's hours: the time warp. */
     public static final int LATENESS = 4;
 
-    /** In the units of the caller's own rules. */
+    /** In the units of the caller's own rules on single tours. */
     public static final int TOUR_RULE = 5;
 
     /** The number of the constraints above, which each shift violates on its own. */
@@ -37,7 +37,10 @@ public final class Constraint {
     /** In seconds of driving beyond the limit of a week. */
     public static final int WEEK_DRIVING = 8;
 
-    public static final int COUNT = 9;
+    /** In the units of the caller's own rules that span tours. */
+    public static final int FLEET_RULE = 9;
+
+    public static final int COUNT = 10;
 
     private Constraint() {}
 }

@@ -12,11 +12,11 @@ public final class PenaltyWeights {
 
     public int stockVersion;
 
-/**
- * For the {@link Shift#loadCost}, which is no violation. Moving an order to a shorter tour or a larger vehicle saves driving
- * only once a whole tour has gone. This term rewards each step towards that.
- */
-public double ofLoadCost;
+    /**
+     * For the {@link Shift#loadCost}, which is no violation. Moving an order to a shorter tour or a larger vehicle
+     * saves driving only once a whole tour has gone. This term rewards each step towards that.
+     */
+    public double ofLoadCost;
 
     public PenaltyWeights(Instance instance) {
         ofStock = new double[instance.orders.types.size()][instance.periods.length];
@@ -35,12 +35,23 @@ public double ofLoadCost;
         return penalty;
     }
 
-/** Returns the change in the penalized cost of a shift from one state to another, without its stock and its week. */
-public double delta(Shift from, Shift to) {
- double delta = (double) (to.cost - from.cost) + ofLoadCost * (double) (to.loadCost - from.loadCost);
- for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-   delta += ofConstraint[constraint] * (double) (to.violations[constraint] - from.violations[constraint]);
- }
- return delta;
-}
+    /**
+     * Returns the change in the penalized cost of a shift from one state to another, without its stock and its week.
+     */
+    public double delta(Shift from, Shift to) {
+        double delta = (double) (to.cost - from.cost) + ofLoadCost * (double) (to.loadCost - from.loadCost);
+        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+            delta += ofConstraint[constraint] * (double) (to.violations[constraint] - from.violations[constraint]);
+        }
+        return delta;
+    }
+
+    /** Takes over the weights of another solution of the instance. */
+    public void set(PenaltyWeights other) {
+        System.arraycopy(other.ofConstraint, 0, ofConstraint, 0, ofConstraint.length);
+        for (int type = 0; type < ofStock.length; type++) {
+            System.arraycopy(other.ofStock[type], 0, ofStock[type], 0, ofStock[type].length);
+        }
+        stockChanged();
+    }
 }

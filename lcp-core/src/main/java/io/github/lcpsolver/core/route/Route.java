@@ -38,7 +38,7 @@ public final class Route {
     private final Instance instance;
     private final RouteSummary emptySummary;
     private final FreePenBound freePens = new FreePenBound();
-    private int freePensClass;
+    private int freePensClass = -1;
     private boolean isSummarized;
 
     public Route(Instance instance) {
@@ -128,13 +128,19 @@ public final class Route {
     }
 
     /** Returns its load factor on a vehicle, or 0 if it has yet to be summarized. */
-public double knownLoadFactor(VehicleData vehicle) { return isSummarized ? vehicle.loadFactor(summary.volume, summary.weightKg) : 0; }
+    public double knownLoadFactor(VehicleData vehicle) {
+        return isSummarized ? vehicle.loadFactor(summary.volume, summary.weightKg) : 0;
+    }
 
-/** Returns the length from one place through all stops to another. It needs no summary. */
+    /** Returns the length from one place through all stops to another. It needs no summary. */
     public long lengthBetween(int origin, int destination) {
         if (isSummarized && size > 0) {
- return instance.travel.length(origin, summary.firstPlace) + summary.length + instance.travel.lengthInto(destination, summary.lastPlace); }
- long total = 0; int from = origin;
+            return instance.travel.length(origin, summary.firstPlace)
+                    + summary.length
+                    + instance.travel.lengthInto(destination, summary.lastPlace);
+        }
+        long total = 0;
+        int from = origin;
         for (int i = 0; i < size; i++) {
             int to = instance.orders.place[stops[i]];
             total += instance.travel.length(from, to);

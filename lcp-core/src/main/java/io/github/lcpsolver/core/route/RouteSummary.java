@@ -23,7 +23,8 @@ public final class RouteSummary {
     public int visits;
     public int missingRoads;
     public int healthViolations;
-    public long weightKg; public long volume;
+    public long weightKg;
+    public long volume;
 
     /** By type of animal. */
     public final int[] heads;
@@ -57,7 +58,8 @@ public final class RouteSummary {
         serviceSeconds = base.serviceSeconds + orders.loadSeconds[order] + orders.stopSeconds[order];
         unloadSeconds = base.unloadSeconds + orders.unloadSeconds[order];
         visits = base.visits + 1;
-        volume = base.volume + orders.volume[order]; weightKg = base.weightKg + orders.weightKg[order];
+        volume = base.volume + orders.volume[order];
+        weightKg = base.weightKg + orders.weightKg[order];
         overnightCost = base.overnightCost + instance.costModel.perNight[order];
         loadHash = base.loadHash + orders.loadHash[order];
         conflictBits = base.conflictBits | instance.compatibility.conflictBits[order];

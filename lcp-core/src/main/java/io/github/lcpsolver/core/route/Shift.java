@@ -33,9 +33,16 @@ public final class Shift {
 
     public long driveSeconds;
 
-/** Σ cost of a tour's length × its load factor: see {@link PenaltyWeights#ofLoadCost}. */
-public long loadCost;
+    /** Σ cost of a tour's length × its load factor: see {@link PenaltyWeights#ofLoadCost}. */
+    public long loadCost;
 
+    /**
+     * The part of the cost that a replan or the caller's own rules charge. Unlike the rest, one more stop may lower it.
+     */
+    public long extraCost;
+
+    /** By fleet rule: the sum of its tours' measures. */
+    public final long[] measures;
 
     /** By {@link Constraint}. */
     public final long[] violations = new long[Constraint.PER_SHIFT];
@@ -43,9 +50,9 @@ public long loadCost;
     private final Instance instance;
 
     /** By turn. Only the shifts of a solution keep them up to date, and drafts do not. */
-public final TourPath[] paths;
+    public final TourPath[] paths;
 
-/** Creates an empty shift whose arrays hold so many tours. */
+    /** Creates an empty shift whose arrays hold so many tours. */
     public Shift(Instance instance, int number, int capacity) {
         this.instance = instance;
         this.number = number;
@@ -56,6 +63,7 @@ public final TourPath[] paths;
         earliestPeriod = new int[capacity];
         unloadPeriod = new int[capacity];
         paths = new TourPath[capacity];
+        measures = new long[instance.options.rules().fleetRules().size()];
     }
 
     /** Returns whether the vehicle may drive one more tour. */
@@ -78,26 +86,36 @@ public final TourPath[] paths;
     }
 
     /** Returns where the tour at a turn sets out, or a new last tour would. */
-public int origin(int turn) { return turn == 0 ? vehicle.home : abattoir(turn - 1).place; }
+    public int origin(int turn) {
+        return turn == 0 ? vehicle.home : abattoir(turn - 1).place;
+    }
 
-/** Returns the start of the leg to the stop at an index. The index may be the route's size, for the abattoir. */
-public int placeBefore(int turn, int index) { return paths[turn].places[index]; }
+    /** Returns the start of the leg to the stop at an index. The index may be the route's size, for the abattoir. */
+    public int placeBefore(int turn, int index) {
+        return paths[turn].places[index];
+    }
 
-/** Returns the end of that leg. */
-public int placeAt(int turn, int index) { return paths[turn].places[index + 1]; }
+    /** Returns the end of that leg. */
+    public int placeAt(int turn, int index) {
+        return paths[turn].places[index + 1];
+    }
 
-/** Returns the length of that leg. */
-public int legTo(int turn, int index) { return paths[turn].lengths[index]; }
+    /** Returns the length of that leg. */
+    public int legTo(int turn, int index) {
+        return paths[turn].lengths[index];
+    }
 
-/** Brings the {@link #paths} up to date, and with them the three methods above. */
-public void updatePaths() {
-for (int turn = 0; turn < tours; turn++) {
-if (paths[turn] == null) { paths[turn] = new TourPath(this, turn); }
-paths[turn].set(instance.travel, origin(turn), routes[turn], abattoir(turn).place);
-}
-}
+    /** Brings the {@link #paths} up to date, and with them the three methods above. */
+    public void updatePaths() {
+        for (int turn = 0; turn < tours; turn++) {
+            if (paths[turn] == null) {
+                paths[turn] = new TourPath(this, turn);
+            }
+            paths[turn].set(instance.travel, origin(turn), routes[turn], abattoir(turn).place);
+        }
+    }
 
-/** Becomes a copy of another shift. The two share their routes. */
+    /** Becomes a copy of another shift. The two share their routes. */
     public void set(Shift other) {
         number = other.number;
         day = other.day;
@@ -112,7 +130,11 @@ paths[turn].set(instance.travel, origin(turn), routes[turn], abattoir(turn).plac
         cost = other.cost;
         drivingCost = other.drivingCost;
         driveSeconds = other.driveSeconds;
-loadCost = other.loadCost;
+        loadCost = other.loadCost;
+        extraCost = other.extraCost;
+        for (int rule = 0; rule < measures.length; rule++) {
+            measures[rule] = other.measures[rule];
+        }
 
         System.arraycopy(other.violations, 0, violations, 0, Constraint.PER_SHIFT);
     }

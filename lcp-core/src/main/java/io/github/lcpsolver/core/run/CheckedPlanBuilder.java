@@ -8,11 +8,11 @@ import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.core.check.PlainEvaluator;
-import io.github.lcpsolver.core.check.TourRuleChecker;
 import io.github.lcpsolver.core.diagnosis.OrderScreening;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.replan.EarlierTimesRestorer;
+import io.github.lcpsolver.core.replan.EarlierTimesRestorer.Scope;
 import io.github.lcpsolver.core.simulate.PlanSimulator;
 import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import io.github.lcpsolver.core.solution.Move;
@@ -21,10 +21,10 @@ import io.github.lcpsolver.core.timetable.CheckedPlan;
 import io.github.lcpsolver.core.timetable.TimetableChooser;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,15 +35,15 @@ final class CheckedPlanBuilder {
     private final Problem problem;
     private final OrderScreening screening;
     private final PlainEvaluator evaluator;
-    private final TourRuleChecker tourRules;
+
     private final SlaughterChooser slaughter;
 
     CheckedPlanBuilder(OrderScreening screening) {
         instance = screening.instance;
         problem = instance.problem;
-        tourRules = new TourRuleChecker(problem, instance.options.tourRules());
+
         this.screening = screening;
-        evaluator = new PlainEvaluator(problem);
+        evaluator = new PlainEvaluator(problem, instance.options.rules());
         slaughter = new SlaughterChooser(problem, instance.options.replanning(), instance.options.hasStockTargets());
     }
 
@@ -67,19 +67,23 @@ final class CheckedPlanBuilder {
         return new TimetableChooser(solution, instance.parameters.timetableLimit(solution.tours()), this::check);
     }
 
-    /** Where the old times of a day get in the way of its changed tours, a second attempt leaves that day out. */
+    /** Where the old times of a day get in the way of its changed tours, the next attempt restores fewer of them. */
     private CheckedPlan withEarlierTimes(CheckedPlan best, PackingCache cache, Replanning from) {
         EarlierTimesRestorer restorer = new EarlierTimesRestorer(instance, cache, from, evaluator);
-        Set<LocalDate> except = new HashSet<>();
-        for (int attempt = 0; attempt < 2; attempt++) {
-            CheckedPlan restored = check(restorer.restore(best.plan().tours(), except));
+        Map<LocalDate, Scope> scopes = new HashMap<>();
+        for (int attempt = 0; attempt < Scope.values().length; attempt++) {
+            CheckedPlan restored =
+                    restorer.restore(best.plan().tours(), date -> scopes.getOrDefault(date, Scope.TOURS), this::check);
             if (restored.isAsGoodAs(best)
                     && (!instance.options.steady() || unsteadySeconds(restored) <= unsteadySeconds(best))) {
                 return restored;
             }
             restored.verdict().violations().stream()
                     .filter(violation -> !best.verdict().violations().contains(violation))
-                    .forEach(violation -> violation.date().ifPresent(except::add));
+                    .flatMap(violation -> violation.date().stream())
+                    .distinct()
+                    .forEach(date -> scopes.put(
+                            date, scopes.getOrDefault(date, Scope.TOURS).narrower()));
         }
         return best;
     }
@@ -98,7 +102,7 @@ final class CheckedPlanBuilder {
     }
 
     double extraCost(CheckedPlan checked) {
-        return tourRules.cost(checked.plan());
+        return evaluator.extraCost(checked.plan());
     }
 
     CheckedPlan check(List<Tour> tours) {
@@ -109,7 +113,7 @@ final class CheckedPlanBuilder {
                 .unassigned(leftOut.toList())
                 .slaughter(slaughter.choose(tours))
                 .build();
-        return new CheckedPlan(plan, tourRules.check(plan, evaluator.evaluate(plan)));
+        return new CheckedPlan(plan, evaluator.evaluate(plan));
     }
 
     /** A load that does not fit has no pens to show, so its smallest orders are left out until it does. */

@@ -5,8 +5,6 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.api.plan.Change;
-import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
@@ -27,7 +25,7 @@ final class ResultAssembler {
     private final Instance instance;
     private final CheckedPlanBuilder plans;
     private final List<Remedy> remedies = new ArrayList<>();
-    private final CheckedPlan best;
+    final CheckedPlan best;
 
     /** For a problem with nothing to plan. */
     ResultAssembler(Instance instance, CheckedPlanBuilder plans) {
@@ -61,10 +59,6 @@ final class ResultAssembler {
         }
     }
 
-    Verdict verdict() {
-        return best.verdict();
-    }
-
     /** Returns warnings about a steady stock or a reserve that the plan does not achieve. */
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
@@ -95,8 +89,7 @@ final class ResultAssembler {
                 .slaughterChanges(
                         new ChosenSlaughter(instance.problem, best.plan().slaughter()).changes)
                 .extraCost(plans.extraCost(best));
-        from.ifPresent(
-                replanning -> result.changes(PlanDiff.between(instance.problem, replanning.earlier(), best.plan())));
+
         SlaughterPlanAmender.amend(instance.problem, best.plan(), best.verdict(), from.flatMap(Replanning::now))
                 .ifPresent(result::amendment);
         return result;
@@ -105,12 +98,15 @@ final class ResultAssembler {
     /** The dispatcher can miss the timetable of an earlier plan that is still valid. That plan is never lost. */
     private CheckedPlan orEarlierPlan(CheckedPlan found, Replanning from) {
         CheckedPlan earlier = plans.check(from.earlier().tours());
-        long moved = PlanDiff.between(instance.problem, from.earlier(), found.plan()).stream()
-                .filter(change -> change.kind() == Change.Kind.MOVED || change.kind() == Change.Kind.DROPPED)
-                .count();
-        double charged = found.verdict().cost()
-                + plans.extraCost(found)
-                + (double) (moved * instance.costModel.perChange) * instance.costModel.currencyPerUnit;
+        long charges = PlanDiff.between(instance.problem, from.earlier(), found.plan()).stream()
+                .mapToLong(change -> switch (change.kind()) {
+                    case MOVED, DROPPED -> instance.costModel.perChange;
+                    case RETIMED, REDIRECTED -> instance.costModel.perRetime;
+                    case ADDED, CANCELLED -> 0;
+                })
+                .sum();
+        double charged =
+                found.verdict().cost() + plans.extraCost(found) + (double) charges * instance.costModel.currencyPerUnit;
         boolean noGain =
                 !instance.options.hasStockTargets() && earlier.verdict().cost() + plans.extraCost(earlier) <= charged;
         return earlier.verdict().valid() && (noGain || !found.verdict().valid()) ? earlier : found;

@@ -1,11 +1,14 @@
 package io.github.lcpsolver.core.run;
 
+import io.github.lcpsolver.api.BestPlanListener;
 import io.github.lcpsolver.api.Progress;
 import io.github.lcpsolver.api.ProgressListener;
+import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.diagnosis.OrderScreening;
@@ -13,12 +16,15 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.model.StopSignal;
+import io.github.lcpsolver.core.replan.CancelledStops;
 import io.github.lcpsolver.core.replan.FixedTourValidator;
+import io.github.lcpsolver.core.replan.PlanDiff;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.timetable.CheckedPlan;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +42,9 @@ public final class SolverRun {
     /** The ratio of search time to the time spent on checking plans for the listener. */
     private static final int SEARCH_PER_CHECK = 100;
 
+    /** The same for a listener that gets the plans. */
+    private static final int SEARCH_PER_PLAN = 9;
+
     /** Creates one thread's worker. */
     public interface WorkerFactory {
         SearchWorker create(SharedSearchData shared, long seed);
@@ -47,6 +56,7 @@ public final class SolverRun {
     private final Instance instance;
     private final List<String> warnings = new ArrayList<>();
     private final CheckedPlanBuilder plans;
+    private final Optional<Plan> earlier;
 
     private long iterations;
     private long improvedAtIteration;
@@ -70,8 +80,11 @@ public final class SolverRun {
         budget = new SearchBudget(stop, System.nanoTime(), problem.orders().size());
 
         this.listener = listener;
-        options.replanning().ifPresent(from -> warnings.addAll(FixedTourValidator.check(problem, from)));
-        OrderScreening screening = new OrderScreening(Instance.of(problem, options));
+        earlier = options.replanning().map(Replanning::earlier);
+        Optional<Replanning> from = options.replanning().map(given -> CancelledStops.drop(problem, given, warnings));
+        from.ifPresent(kept -> warnings.addAll(FixedTourValidator.check(problem, kept)));
+        OrderScreening screening = new OrderScreening(Instance.of(
+                problem, new SolveOptions(options.steady(), options.reserveSeconds(), from, options.rules())));
         warnings.addAll(screening.warnings);
         instance = screening.instance;
         plans = new CheckedPlanBuilder(screening);
@@ -95,6 +108,7 @@ public final class SolverRun {
             while (true) {
                 Incumbent leader = bestIncumbent(workers);
                 report(leader, scratch);
+                passOnBestPlan(leader, scratch);
                 Progress now = progress(
                         checkedCost + (double) (best.cost() - checkedSearchCost) * instance.costModel.currencyPerUnit,
                         budget.reserve());
@@ -159,7 +173,7 @@ public final class SolverRun {
         if (first || due) {
             // The search's "valid" overlooks screened orders and relaxed stock bounds, so the plan is checked.
             long now = budget.elapsedNanos();
-            if (first || (firstValid != null && now >= nextCheckNanos)) {
+            if (first || (firstValid != null && now >= nextCheckNanos && !(listener instanceof BestPlanListener))) {
                 check(leader, scratch);
                 nextCheckNanos = first ? now : now + SEARCH_PER_CHECK * (budget.elapsedNanos() - now);
             }
@@ -171,7 +185,23 @@ public final class SolverRun {
     private void check(Incumbent leader, Solution scratch) {
         if (!lastChecked.equals(best)) {
             lastChecked = best;
-            recordVerdict(plans.withEarliestTimes(leader.restore(scratch)).verdict());
+            CheckedPlan checked = plans.withEarliestTimes(leader.restore(scratch));
+            recordVerdict(checked.verdict());
+            passOn(checked);
+        }
+    }
+
+    private void passOnBestPlan(Incumbent leader, Solution scratch) {
+        long now = budget.elapsedNanos();
+        if (listener instanceof BestPlanListener && leader.isValid() && now >= nextCheckNanos) {
+            check(leader, scratch);
+            nextCheckNanos = now + (1 + SEARCH_PER_PLAN) * (budget.elapsedNanos() - now);
+        }
+    }
+
+    private void passOn(CheckedPlan checked) {
+        if (listener instanceof BestPlanListener ofPlans && checked.verdict().valid()) {
+            ofPlans.onBestPlan(checked.plan(), checked.verdict());
         }
     }
 
@@ -192,7 +222,10 @@ public final class SolverRun {
     }
 
     private Result result(ResultAssembler assembler, StopReason reason, List<SearchWorker> workers) {
-        Verdict verdict = assembler.verdict();
+        Verdict verdict = assembler.best.verdict();
+        if (!lastChecked.equals(best) || firstValid == null) {
+            passOn(assembler.best);
+        }
         recordVerdict(verdict);
         listener.onProgress(progress(verdict.valid() ? verdict.cost() : Double.NaN, Duration.ZERO));
         for (String warning : assembler.warnings()) {
@@ -204,6 +237,8 @@ public final class SolverRun {
         if (firstValid != null) {
             statistics.timeToFirstValid(firstValid);
         }
-        return assembler.result(statistics.build()).warnings(warnings).build();
+        Result.Builder result = assembler.result(statistics.build()).warnings(warnings);
+        earlier.ifPresent(plan -> result.changes(PlanDiff.between(instance.problem, plan, assembler.best.plan())));
+        return result.build();
     }
 }

@@ -3,9 +3,9 @@ package io.github.lcpsolver.core.search;
 import io.github.lcpsolver.core.model.SearchParameters;
 
 /**
- * Divides a search into cycles, each of which goes from exploring to refining. The first is short, for an early valid plan.
- * With a budget, the second takes all the rest, up to the maximum length. Without a budget, each cycle is twice as long
- * as the last. A length counts <em>tries</em>: calls of an operator or a ruin.
+ * Divides a search into cycles, each of which goes from exploring to refining. The first is short, for an early valid
+ * plan. With a budget, the second takes all the rest, up to the maximum length. Without a budget, each cycle is twice
+ * as long as the last. A length counts <em>tries</em>: calls of an operator or a ruin.
  */
 public final class CycleSchedule {
     private final SearchParameters parameters;

@@ -1,11 +1,12 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.route.Constraint;
+import java.util.List;
 
 /** What {@code hybrid} and {@code tabu} share: cycles, and penalty weights that follow them. */
 public abstract class CyclicSearch extends SearchWorker {
     public final CycleSchedule cycles;
     public final PenaltySchedule schedule;
+    public final List<WorkerHeuristic> heuristics;
     private long tries;
 
     /** The penalty updates in a row at which the queues have cost nothing. */
@@ -15,6 +16,9 @@ public abstract class CyclicSearch extends SearchWorker {
         super(shared, seed, config);
         cycles = new CycleSchedule(parameters);
         schedule = new PenaltySchedule(parameters);
+        heuristics = config.heuristics().stream()
+                .map(named -> WorkerHeuristic.of(named, counters))
+                .toList();
     }
 
     /** Counts a try, and updates the weights when that is due. The solution must be committed. */
@@ -25,14 +29,20 @@ public abstract class CyclicSearch extends SearchWorker {
         }
     }
 
-    /** Returns the cost by which changes are judged. It leaves out the queues early in a cycle, and while they cost nothing. */
+    /**
+     * Returns the cost by which changes are judged. It leaves out the queues early in a cycle, and while they cost
+     * nothing.
+     */
     public final double penalizedCost() {
         return queueFreeUpdates > parameters.queueFreeUpdates || schedule.ignoresQueues()
                 ? solution.penalizedCostWithoutQueues()
                 : solution.penalizedCost();
     }
 
-    /** Turns a limit on that cost into one without the queues. A change is taken to save at most R / 2 of the timetable's cost. */
+    /**
+     * Turns a limit on that cost into one without the queues. A change is taken to save at most R / 2 of the
+     * timetable's cost.
+     */
     public final double withoutQueues(double limit) {
         return limit - Math.max(0, (double) solution.timetableCost() - solution.instance.nearest.meanRemoteness / 2);
     }

@@ -113,7 +113,8 @@ public final class Incumbent {
 
     private static double severityOfTours(Solution solution) {
         double sum = Severity.of(Constraint.UNASSIGNED) * (double) solution.violation(Constraint.UNASSIGNED)
-                + Severity.of(Constraint.WEEK_DRIVING) * (double) solution.violation(Constraint.WEEK_DRIVING);
+                + Severity.of(Constraint.WEEK_DRIVING) * (double) solution.violation(Constraint.WEEK_DRIVING)
+                + Severity.of(Constraint.FLEET_RULE) * (double) solution.violation(Constraint.FLEET_RULE);
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
             sum += Severity.of(constraint) * (double) solution.violation(constraint);
         }

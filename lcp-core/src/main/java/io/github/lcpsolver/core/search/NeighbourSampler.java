@@ -1,16 +1,15 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.TravelData;
-import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.solution.UnassignedOrders;
-import io.github.lcpsolver.core.extend.Heuristic;
+import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.extend.Operator;
-import java.util.List;
-import io.github.lcpsolver.core.extend.Ruin;
+import io.github.lcpsolver.core.solution.UnassignedOrders;
 import io.github.lcpsolver.core.views.BestMoveSelector;
+import java.util.List;
 
 /** Draws an operator or a ruin and an order, and changes the solution by them. The caller commits or rolls back. */
 public final class NeighbourSampler {
@@ -21,20 +20,18 @@ public final class NeighbourSampler {
     private final SearchParameters parameters;
     private final SeededRandom random;
     private final BestMoveSelector selector;
-    private final Heuristic[] heuristics;
-    private final OperatorCounters.Counter[] counters;
+    private final WorkerHeuristic[] heuristics;
     private final double[] cumulativeWeights;
     private int drawn;
-    
 
-    public NeighbourSampler(CyclicSearch search, List<? extends Heuristic> heuristics) {
+    public NeighbourSampler(CyclicSearch search, List<WorkerHeuristic> heuristics) {
         this.search = search;
-        this.heuristics = heuristics.toArray(Heuristic[]::new);
+        this.heuristics = heuristics.toArray(WorkerHeuristic[]::new);
         solution = search.solution;
         parameters = search.parameters;
         random = search.random;
         selector = new BestMoveSelector(search.plan);
-        counters = search.counters.of(this.heuristics);
+
         cumulativeWeights = new double[this.heuristics.length];
     }
 
@@ -43,10 +40,10 @@ public final class NeighbourSampler {
         search.plan.updateStockSuspects();
         double total = 0;
         for (int i = 0; i < heuristics.length; i++) {
-            double weight = heuristics[i].weight(search.plan);
+            double weight = heuristics[i].heuristic().weight(search.plan);
             if (!(weight >= 0) || Double.isInfinite(weight)) {
                 throw new IllegalStateException(
-                        counters[i].name + " has the weight " + weight + ". It must be 0 or more.");
+                        heuristics[i].counter().name + " has the weight " + weight + ". It must be 0 or more.");
             }
             total += weight;
             cumulativeWeights[i] = total;
@@ -56,20 +53,27 @@ public final class NeighbourSampler {
         while (total > 0 && cumulativeWeights[drawn] < threshold) {
             drawn++;
         }
-        
+
         return total > 0;
     }
 
-    /** Returns the counter of the drawn heuristic. */
-    public OperatorCounters.Counter counter() {
-        return counters[drawn];
+    public WorkerHeuristic drawn() {
+        return heuristics[drawn];
     }
 
-    /** Applies the drawn heuristic. Returns whether that has changed the solution, to a penalized cost without queues below a limit. */
+    /**
+     * Applies the drawn heuristic. Returns whether that has changed the solution, to a penalized cost without queues
+     * below a limit.
+     */
     public boolean apply(double limit) {
         long totals = solution.lockedTotalsChecksum();
-        boolean changed = heuristics[drawn] instanceof Ruin ruin ? ruinAndRecreate(ruin, limit) : move((Operator) heuristics[drawn], limit);
-        return changed && solution.penalizedCostWithoutQueues() < limit && !solution.isUnchanged() && solution.lockedTotalsChecksum() == totals;
+        boolean changed = drawn().heuristic() instanceof Ruin ruin
+                ? ruinAndRecreate(ruin, limit)
+                : move((Operator) drawn().heuristic(), limit);
+        return changed
+                && solution.penalizedCostWithoutQueues() < limit
+                && !solution.isUnchanged()
+                && solution.lockedTotalsChecksum() == totals;
     }
 
     private boolean ruinAndRecreate(Ruin ruin, double limit) {
@@ -78,13 +82,14 @@ public final class NeighbourSampler {
         boolean mayNeedForce = (unassigned.count() > 0 && !unassigned.isDeferring())
                 || travel.hasMissingRoads()
                 || (parameters.thoroughInsertion && travel.mayHaveShortcuts());
-        boolean lacksRoom = search.schedule.isTight() && solution.violation(Constraint.UNASSIGNED) + solution.violation(Constraint.LOAD) > 0;
+        boolean lacksRoom = search.schedule.isTight()
+                && solution.violation(Constraint.UNASSIGNED) + solution.violation(Constraint.LOAD) > 0;
         double seedChance = unassigned.isDeferring() ? parameters.deferredSeedChance : parameters.unassignedSeedChance;
         int seed = solution.violation(Constraint.UNASSIGNED) > 0 && random.chance(seedChance)
                 ? unassigned.order(random.below(unassigned.count()))
                 : drawSeed();
         search.recreate.begin(seed);
-        ruin.ruin(seed, search.applier.forOperator(counter().name));
+        ruin.ruin(seed, search.applier.forOperator(drawn().counter().name));
         return search.recreate.reinsert(
                 limit,
                 mayNeedForce && random.chance(parameters.forceChance),
@@ -93,24 +98,23 @@ public final class NeighbourSampler {
 
     private boolean move(Operator operator, double limit) {
         selector.begin(limit - solution.penalizedCostWithoutQueues());
-        selector.runOperator(operator, counter().name, drawSeed());
+        selector.runOperator(operator, drawn().counter().name, drawSeed());
         return selector.applyBest();
     }
 
     /** The remote orders decide which tours are needed, so early in a cycle the seed is often the remoter of two. */
-private int drawSeed() {
- int[] remoteness = solution.instance.nearest.remoteness;
- int order = randomOrder();
- int rival = random.chance(parameters.remoteSeedChance * (1 - search.cycles.phase())) ? randomOrder() : order;
- return remoteness[rival] > remoteness[order] ? rival : order;
-}
+    private int drawSeed() {
+        int[] remoteness = solution.instance.nearest.remoteness;
+        int order = randomOrder();
+        int rival = random.chance(parameters.remoteSeedChance * (1 - search.cycles.phase())) ? randomOrder() : order;
+        return remoteness[rival] > remoteness[order] ? rival : order;
+    }
 
-private int randomOrder() {
+    private int randomOrder() {
         int order = random.below(search.plan.orders());
         for (int draws = 1; draws < DRAWS_FOR_AN_UNLOCKED_ORDER && solution.isLocked(order); draws++) {
             order = random.below(search.plan.orders());
         }
         return order;
     }
-
 }

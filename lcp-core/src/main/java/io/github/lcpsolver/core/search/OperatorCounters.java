@@ -1,9 +1,7 @@
 package io.github.lcpsolver.core.search;
 
 import io.github.lcpsolver.api.OperatorStatistics;
-import io.github.lcpsolver.core.extend.Heuristic;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +37,6 @@ public final class OperatorCounters {
 
     public Counter of(String name) {
         return counters.computeIfAbsent(name, Counter::new);
-    }
-
-    public Counter[] of(Heuristic[] heuristics) {
-        return Arrays.stream(heuristics).map(heuristic -> of(heuristic.name())).toArray(Counter[]::new);
     }
 
     public static List<OperatorStatistics> sum(List<SearchWorker> workers) {

@@ -60,6 +60,7 @@ public final class PenaltyManager {
         double remoteness = instance.nearest.meanRemoteness;
         initial[Constraint.LOAD] = remoteness;
         initial[Constraint.TOUR_RULE] = remoteness;
+        initial[Constraint.FLEET_RULE] = remoteness;
         initial[Constraint.PRECEDENCE] = 10 * remoteness;
         initial[Constraint.ACCESS] = 10 * remoteness;
         initial[Constraint.DURATION] = remoteness / 1_000;
@@ -163,9 +164,7 @@ public final class PenaltyManager {
         }
     }
 
-    /**
-     * Weight = 2 × the order's fair share of a tour = 2 × (round trip × (0.1 + share of the floor) + farm spacing).
-     */
+    /** Weight = 2 × the order's fair share of a tour = 2 × (round trip × (0.1 + share of the floor) + farm spacing). */
     private void resetDeferralWeights() {
         long[] floor = instance.orders.floor;
         double floorOfATour = Math.max(1, (double) Arrays.stream(floor).sum() / Math.max(1, solution.tours()));

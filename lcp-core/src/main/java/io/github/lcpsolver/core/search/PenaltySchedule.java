@@ -1,12 +1,11 @@
 package io.github.lcpsolver.core.search;
 
-
 import io.github.lcpsolver.core.model.SearchParameters;
 
 /**
- * Chooses the factors for the {@link PenaltyManager} along a cycle. Late in it, weights that are too
- * high make the search accept any detour that removes a violation. So they oscillate about the least values that give
- * valid solutions, and rise faster only when the solution has long been invalid, late in the cycle.
+ * Chooses the factors for the {@link PenaltyManager} along a cycle. Late in it, weights that are too high make the
+ * search accept any detour that removes a violation. So they oscillate about the least values that give valid
+ * solutions, and rise faster only when the solution has long been invalid, late in the cycle.
  */
 public final class PenaltySchedule {
     /** The share of a cycle for which the solution may be invalid before that counts. */
@@ -57,7 +56,8 @@ public final class PenaltySchedule {
     boolean enterFinalStage() {
         boolean due = !isFinalStage
                 && cycle > 0
-                && phase > parameters.finalPhase && (isTight() || lastValidPhase > parameters.tighteningPhase);
+                && phase > parameters.finalPhase
+                && (isTight() || lastValidPhase > parameters.tighteningPhase);
         isFinalStage |= due;
         return due;
     }
@@ -66,14 +66,22 @@ public final class PenaltySchedule {
         return isFinalStage;
     }
 
-    boolean defersOrders() { return isRelaxed() && phase < parameters.deferralPhase; }
+    boolean defersOrders() {
+        return isRelaxed() && phase < parameters.deferralPhase;
+    }
 
-boolean ignoresQueues() { return isRelaxed() && phase < parameters.queuePhase; }
+    boolean ignoresQueues() {
+        return isRelaxed() && phase < parameters.queuePhase;
+    }
 
-double loadCostWeight() { return isRelaxed() ? parameters.loadCostWeight * Math.max(0, 1 - phase / parameters.loadCostPhase) : 0; }
+    double loadCostWeight() {
+        return isRelaxed() ? parameters.loadCostWeight * Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
+    }
 
-/** Returns whether the early part of this cycle may search a relaxation, since a valid plan is in hand. */
-private boolean isRelaxed() { return parameters.relaxes && !isTight() && hasValidPlan && cycle > 0; }
+    /** Returns whether the early part of this cycle may search a relaxation, since a valid plan is in hand. */
+    private boolean isRelaxed() {
+        return parameters.relaxes && !isTight() && hasValidPlan && cycle > 0;
+    }
 
     double increase() {
         double rising = hasValidPlan && !isFinalStage

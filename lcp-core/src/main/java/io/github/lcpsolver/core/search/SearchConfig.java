@@ -28,8 +28,7 @@ import java.util.stream.Stream;
  * The parts of a search that the caller can choose.
  *
  * @param tabu the tabu tenure and the frequency penalty
- * @param operators the operators of the tabu search
- * @param annealingHeuristics the ruins and the operators that {@code hybrid} draws from
+ * @param heuristics the operators and the ruins
  * @param exchangesStrings whether {@code hybrid} uses its string exchange on a tight problem
  * @param start the start, if it is not the algorithm's own
  * @param acceptance makes each thread's acceptance criterion
@@ -37,8 +36,7 @@ import java.util.stream.Stream;
  */
 public record SearchConfig(
         TabuParameters tabu,
-        List<Operator> operators,
-        List<Heuristic> annealingHeuristics,
+        List<NamedHeuristic> heuristics,
         boolean exchangesStrings,
         Optional<Start> start,
         Supplier<Acceptance> acceptance,
@@ -65,8 +63,9 @@ public record SearchConfig(
 
     public static final SearchConfig DEFAULT = new SearchConfig(
             TabuParameters.DEFAULT,
-            OPERATORS,
-            forAnnealing(OPERATORS, RUINS),
+            Stream.<Heuristic>concat(RUINS.stream(), OPERATORS.stream())
+                    .map(heuristic -> new NamedHeuristic(heuristic.name(), heuristic))
+                    .toList(),
             true,
             Optional.empty(),
             () -> Acceptance.ANNEALING,
@@ -74,18 +73,18 @@ public record SearchConfig(
 
     /**
      * Returns what the annealing draws from. Ruin and recreate does the work of the built-in operators on stops better,
-     * so those are drawn only if no ruin is left for every problem.
+     * so those are drawn only if no ruin is left for every problem. The exception is 2-opt*, which moves more stops
+     * than a ruin does.
      */
-    public static List<Heuristic> forAnnealing(List<Operator> operators, List<Ruin> ruins) {
-        boolean needsStopOperators = ruins.stream()
-                .allMatch(ruin -> ruin instanceof AbattoirExchangeRuin || ruin instanceof OptionalLoadRuin);
-        return Stream.<Heuristic>concat(
-                        ruins.stream(),
-                        operators.stream().filter(operator -> needsStopOperators || !STOP_OPERATORS.contains(operator)))
+    public static List<WorkerHeuristic> forAnnealing(List<WorkerHeuristic> all) {
+        boolean hasGeneralRuin = all.stream()
+                .map(WorkerHeuristic::heuristic)
+                .anyMatch(heuristic -> heuristic instanceof Ruin
+                        && !(heuristic instanceof AbattoirExchangeRuin || heuristic instanceof OptionalLoadRuin));
+        return all.stream()
+                .filter(one -> !hasGeneralRuin
+                        || !STOP_OPERATORS.contains(one.heuristic())
+                        || one.heuristic() instanceof TailSwap)
                 .toList();
     }
-
-/** Returns what the tabu search draws from: all operators, and the ruins as compound moves. */
-public List<Heuristic> tabuHeuristics() {
- return Stream.<Heuristic>concat(operators.stream(), annealingHeuristics.stream().filter(heuristic -> heuristic instanceof Ruin)).toList(); }
 }

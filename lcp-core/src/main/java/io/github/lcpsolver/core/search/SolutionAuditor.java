@@ -4,7 +4,6 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.core.check.PlainEvaluator;
-import io.github.lcpsolver.core.check.TourRuleChecker;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.route.Constraint;
@@ -23,19 +22,23 @@ final class SolutionAuditor implements Runnable {
     private final Instance instance;
     private final PackingCache cache;
     private final PlainEvaluator plain;
-    private final TourRuleChecker tourRules;
 
     SolutionAuditor(Solution solution, PackingCache cache) {
         this.solution = solution;
         this.cache = cache;
         instance = solution.instance;
-        plain = new PlainEvaluator(instance.problem);
-        tourRules = new TourRuleChecker(instance.problem, instance.options.tourRules());
+        plain = new PlainEvaluator(instance.problem, instance.options.rules());
     }
 
     @Override
     public void run() {
         Solution fresh = new SolutionSnapshot().take(solution).restore(new Solution(instance, cache));
+        // The chosen head counts, and so the cost of the nights, count on the animals that are about to be reinserted.
+        for (int i = 0; i < solution.unassigned.count(); i++) {
+            int order = solution.unassigned.order(i);
+            fresh.unassigned.redirect(order, solution.abattoirOf(order));
+            fresh.unassigned.setExpected(order, solution.unassigned.isExpected(order));
+        }
         requireEqual("the cost", solution.cost() + solution.timetableCost(), fresh.cost() + fresh.timetableCost());
         long violations = 0;
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
@@ -51,7 +54,7 @@ final class SolutionAuditor implements Runnable {
 
     private void compareWithPlainEvaluator(Solution fresh) {
         Plan plan = Plan.builder().tours(new TimetableBuilder(fresh).tours()).build();
-        List<Violation> violations = tourRules.check(plan, plain.evaluate(plan)).violations();
+        List<Violation> violations = plain.evaluate(plan).violations();
         for (Violation violation : violations) {
             if (!EnumSet.of(Rule.O1, Rule.S1, Rule.S2, Rule.S3).contains(violation.rule())) {
                 throw new IllegalStateException("The search misses a broken rule. " + violation.message());

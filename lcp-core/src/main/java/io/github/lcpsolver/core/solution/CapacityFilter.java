@@ -1,8 +1,5 @@
 package io.github.lcpsolver.core.solution;
 
-import io.github.lcpsolver.core.timing.WindowSlack;
-import io.github.lcpsolver.core.route.TourPath;
-
 import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
@@ -10,6 +7,8 @@ import io.github.lcpsolver.core.packing.FreePenBound;
 import io.github.lcpsolver.core.packing.PenRequirements;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.route.TourPath;
+import io.github.lcpsolver.core.timing.WindowSlack;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -19,7 +18,7 @@ import java.util.Arrays;
  */
 public final class CapacityFilter {
     /** The entries that are tested in one go before the number that has passed is looked at. */
-    private static final int STRIDE = 8;
+    private static final int STRIDE = 4;
 
     private final Instance instance;
     private final Shift[] shifts;
@@ -125,7 +124,9 @@ public final class CapacityFilter {
         return size;
     }
 
-    public TourPath path(int which) { return pathOf[passed[which]]; }
+    public TourPath path(int which) {
+        return pathOf[passed[which]];
+    }
 
     /** Each reason to refuse a tour sets the sign bit. A branch on it could not be predicted, so there is none. */
     private void filter(int from, int to) {
@@ -163,7 +164,9 @@ public final class CapacityFilter {
 
     private void updateEntries(Shift shift) {
         isStale[shift.number] = false;
-if (instance.windows.any) { WindowSlack.update(instance, shift); }
+        if (instance.windows.any) {
+            WindowSlack.update(instance, shift);
+        }
         while (listed[shift.number] < shift.tours) {
             entryOf[shift.number][listed[shift.number]++] = entries++;
         }

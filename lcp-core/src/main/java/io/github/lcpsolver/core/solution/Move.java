@@ -146,7 +146,7 @@ public final class Move {
             return Double.POSITIVE_INFINITY;
         }
         PenaltyWeights weights = solution.weights;
-        double delta = 0;
+        double delta = -solution.fleetRules.penalizedCost();
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             Shift live = solution.shift(draft.number);
@@ -156,9 +156,12 @@ public final class Move {
             // Two of the shifts may share a week, so each change is booked until all are priced.
             delta += solution.weeklyDriving.penaltyDelta(live, draft);
             solution.weeklyDriving.replace(live, draft);
+            solution.fleetRules.replace(live, draft);
         }
+        delta += solution.fleetRules.penalizedCost();
         for (int i = 0; i < count; i++) {
             solution.weeklyDriving.replace(drafts[i], solution.shift(drafts[i].number));
+            solution.fleetRules.replace(drafts[i], solution.shift(drafts[i].number));
         }
         delta += takeStockAndUnassignedDelta();
         // The packer is the slowest part, and can only raise the delta.
@@ -179,28 +182,34 @@ public final class Move {
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             double cost = 0;
- int last = -1;
- int origin = draft.vehicle.home;
- for (int turn = 0; turn < draft.tours; turn++) {
-   Route route = draft.routes[turn];
-   if (route.size > 0) {
-     double perLength = draft.vehicle.costPerLength * (1 + solution.weights.ofLoadCost * route.knownLoadFactor(draft.vehicle));
-     cost += perLength * (double) route.lengthBetween(origin, draft.abattoir(turn).place) + (double) solution.instance.costModel.perTour;
-     origin = draft.abattoir(turn).place;
-     last = turn;
-   }
- }
- cost += last < 0 ? 0 : draft.vehicle.costPerLength * draft.homeLengthAfter(last + 1) + (double) draft.vehicle.costPerDay;
- Shift live = solution.shift(draft.number);
- bound += Math.floor(cost - solution.weights.ofLoadCost) - (double) live.drivingCost - solution.costBesidesDriving(live);
- }
+            int last = -1;
+            int origin = draft.vehicle.home;
+            for (int turn = 0; turn < draft.tours; turn++) {
+                Route route = draft.routes[turn];
+                if (route.size > 0) {
+                    double perLength = draft.vehicle.costPerLength
+                            * (1 + solution.weights.ofLoadCost * route.knownLoadFactor(draft.vehicle));
+                    cost += perLength * (double) route.lengthBetween(origin, draft.abattoir(turn).place)
+                            + (double) solution.instance.costModel.perTour;
+                    origin = draft.abattoir(turn).place;
+                    last = turn;
+                }
+            }
+            cost += last < 0
+                    ? 0
+                    : draft.vehicle.costPerLength * draft.homeLengthAfter(last + 1) + (double) draft.vehicle.costPerDay;
+            Shift live = solution.shift(draft.number);
+            bound += Math.floor(cost - solution.weights.ofLoadCost)
+                    - (double) live.drivingCost
+                    - solution.costBesidesDriving(live);
+        }
         if (solution.unassigned.count() > 0) {
             solution.orderChanges.scan(this);
             for (int i = 0; i < solution.orderChanges.added.size(); i++) {
                 bound -= solution.unassigned.costOf(solution.orderChanges.added.getInt(i));
             }
         }
-        return bound - solution.inventory.penalty();
+        return bound - solution.inventory.penalty() - solution.fleetRules.penalizedCost();
     }
 
     /** Changes the solution, whatever is fixed or locked, and clears the move. */

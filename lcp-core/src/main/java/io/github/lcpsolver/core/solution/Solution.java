@@ -33,6 +33,7 @@ public final class Solution {
     public final UnassignedOrders unassigned;
     public final Locks locks;
     public final WeeklyDriving weeklyDriving;
+    public final FleetRuleBalance fleetRules;
     final AddedAndDroppedOrders orderChanges;
 
     /** The most tours that a shift holds while a move is drafted. */
@@ -51,8 +52,10 @@ public final class Solution {
 
     private long cost;
     private long drivingCost;
-private long loadCost;
+    private long loadCost;
+    private long extraCost;
     private long transaction;
+    private long version;
     private @Nullable Runnable auditor;
     private final long[] violations = new long[Constraint.PER_SHIFT];
 
@@ -79,6 +82,7 @@ private long loadCost;
         commits = new long[instance.shifts];
         locks = new Locks(instance);
         weeklyDriving = new WeeklyDriving(instance, weights);
+        fleetRules = new FleetRuleBalance(instance, weights);
         orderChanges = new AddedAndDroppedOrders(this);
         capacityFilter = new CapacityFilter(instance, shifts, locks);
         docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
@@ -142,6 +146,7 @@ private long loadCost;
             case Constraint.QUEUE -> docks.violationSeconds();
             case Constraint.UNASSIGNED -> unassigned.mandatory;
             case Constraint.WEEK_DRIVING -> weeklyDriving.violation;
+            case Constraint.FLEET_RULE -> fleetRules.violation();
             default -> violations[constraint];
         };
     }
@@ -162,7 +167,9 @@ private long loadCost;
     }
 
     public double costBesidesDriving(Shift shift) {
-        return penalty(shift) + (double) (shift.cost - shift.drivingCost) + weights.ofLoadCost * (double) shift.loadCost;
+        return penalty(shift)
+                + (double) (shift.cost - shift.drivingCost)
+                + weights.ofLoadCost * (double) shift.loadCost;
     }
 
     /** Returns the penalized cost with the queues, and with the stock as their delays leave it. */
@@ -175,7 +182,12 @@ private long loadCost;
 
     /** Returns the cost, as far as it is known without a timetable, and without that of changed head counts. */
     public long cost() {
-        return cost + unassigned.skipCost;
+        return cost + unassigned.skipCost + fleetRules.cost();
+    }
+
+    /** Returns the sum of the shifts' {@link Shift#extraCost}. */
+    public long extraCost() {
+        return extraCost;
     }
 
     /** Returns the rest of the cost: the ride while waiting for a ramp, and the nights of animals that come by day. */
@@ -184,7 +196,12 @@ private long loadCost;
     }
 
     private double penalizedCostOfTours() {
-        return (double) cost() + unassigned.penalty() + weights.penalty(violations) + weeklyDriving.penalty() + weights.ofLoadCost * (double) loadCost;
+        return (double) cost()
+                + unassigned.penalty()
+                + weights.penalty(violations)
+                + weeklyDriving.penalty()
+                + fleetRules.penalty()
+                + weights.ofLoadCost * (double) loadCost;
     }
 
     private boolean isInUse(Route route) {
@@ -202,17 +219,28 @@ private long loadCost;
     }
 
     /** Returns the number of shifts that have been touched since the last commit. */
-public int touchedShifts() { return touched.size(); }
+    public int touchedShifts() {
+        return touched.size();
+    }
 
-/** Returns one of them as it was committed. */
-public Shift committedShift(int which) { return saved[touched.getInt(which)]; }
+    /** Returns one of them as it was committed. */
+    public Shift committedShift(int which) {
+        return saved[touched.getInt(which)];
+    }
 
-/** Returns a number that a change must leave as it is while the {@link Locks#totals} are locked. */
-public long lockedTotalsChecksum() { return locks.totals ? inventory.checksumOfTotals() : 0; }
+    /** Returns a number that a change must leave as it is while the {@link Locks#totals} are locked. */
+    public long lockedTotalsChecksum() {
+        return locks.totals ? inventory.checksumOfTotals() : 0;
+    }
 
-/** Returns whether a route has been made since the last commit. */
+    /** Returns whether a route has been made since the last commit. */
     public boolean isNew(Route route) {
         return route.createdIn == transaction;
+    }
+
+    /** Returns a number that grows with every change. */
+    public long version() {
+        return version;
     }
 
     /** Returns how many commits have changed a shift. */
@@ -336,13 +364,16 @@ public long lockedTotalsChecksum() { return locks.totals ? inventory.checksumOfT
         tours += draft.tours - live.tours;
         cost += draft.cost - live.cost;
         drivingCost += draft.drivingCost - live.drivingCost;
-loadCost += draft.loadCost - live.loadCost;
+        loadCost += draft.loadCost - live.loadCost;
+        extraCost += draft.extraCost - live.extraCost;
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
             violations[constraint] += draft.violations[constraint] - live.violations[constraint];
         }
         weeklyDriving.replace(live, draft);
+        fleetRules.replace(live, draft);
         live.set(draft);
         live.updatePaths();
+        version++;
         capacityFilter.invalidate(draft.number);
     }
 }

@@ -6,12 +6,13 @@ import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A copy of the tours of a solution, or of some of its shifts, which can be put into any solution of the same instance. */
+/**
+ * A copy of the tours of a solution, or of some of its shifts, which can be put into any solution of the same instance.
+ */
 public final class SolutionSnapshot {
     private final IntArrayList shifts = new IntArrayList();
 
@@ -50,13 +51,10 @@ public final class SolutionSnapshot {
                 }
             }
 
-            snapshot.shifts.add(shift); snapshot.numbers.add(tours.size());
+            snapshot.shifts.add(shift);
+            snapshot.numbers.add(tours.size());
             for (EarlierTour tour : tours) {
-                int first = instance.firstPeriod(instance.shiftDay[shift], tour.abattoir);
-                snapshot.addTour(
-                        instance.periodAt(first, tour.unloadStart + tour.unloadSeconds),
-                        tour.orders,
-                        tour.orders.length);
+                snapshot.addTour(tour.period, tour.orders, tour.orders.length);
             }
         }
         return snapshot;

@@ -81,6 +81,10 @@ public final class UnassignedOrders {
         return deferralWeights != null;
     }
 
+    public boolean isExpected(int order) {
+        return isExpected[order];
+    }
+
     /** Says whether the inventory is to expect an unassigned order, as it should while that waits to be reinserted. */
     public void setExpected(int order, boolean expected) {
         if (isExpected[order] != expected) {

@@ -110,8 +110,8 @@ final class DurationSegment {
         for (int i = 0; i <= route.size; i++) {
             pauses[i] = timetable.pauseBeforeStop(i);
         }
-        concatenate(shift, route, timetable.firstStop());
-        earliest = Math.max(earliest, timetable.firstStop());
+        concatenate(shift, route, timetable.stopStart(0));
+        earliest = Math.max(earliest, timetable.stopStart(0));
     }
 
     private void begin(Shift shift, long toFirstStop) {

@@ -1,6 +1,5 @@
 package io.github.lcpsolver.core.timing;
 
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.internal.Units;
@@ -18,6 +17,7 @@ import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
 import io.github.lcpsolver.core.temporal.TemporalNetwork;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +40,14 @@ public final class ShiftEvaluator {
     private final DriverBreaks breaks = new DriverBreaks();
     private final @Nullable TourRuleEvaluator tourRules;
     private final TourTimeBounds[] scratchTimings;
+    private final boolean isReplan;
 
     /** Sums over the shift that is being evaluated. */
     private long length;
 
     private long driveSeconds;
     private long secondsAtNormalSpeed;
-private double loadLength;
+    private double loadLength;
     private double otherCost;
 
     /** When the wash of the previous tour ends, if that tour is fixed. */
@@ -61,8 +62,9 @@ private double loadLength;
         travel = instance.travel;
         segment = new DurationSegment(instance);
         relaxation = new ShiftRelaxation(instance);
-        tourRules = instance.options.tourRules().isEmpty() ? null : new TourRuleEvaluator(instance);
+        tourRules = instance.options.rules().isEmpty() ? null : new TourRuleEvaluator(instance);
         scratchTimings = TourTimeBounds.array(maxTours);
+        isReplan = !instance.earlier.tours.isEmpty();
     }
 
     public void evaluate(Shift shift) {
@@ -130,6 +132,7 @@ private double loadLength;
             period = instance.periodAt(period, now + timing.unloading);
             shift.unloadPeriod[turn] = period;
             otherCost += (double) shift.routes[turn].summary.certainOvernightCost(period);
+            shift.extraCost += isReplan && !timing.fixed ? ChangeCharges.of(instance, shift, turn, now) : 0;
             shift.violations[Constraint.LATENESS] += Math.max(0, now - latestUnload);
             busy += timing.approach + rampWait;
             latestDeparture =
@@ -153,9 +156,10 @@ private double loadLength;
         double drivingCost = vehicle.costPerLength * (double) length;
         otherCost += vehicle.hasTimeFactor ? vehicle.costOfTimeFactor(length, driveSeconds - secondsAtNormalSpeed) : 0;
         shift.driveSeconds = driveSeconds;
-shift.loadCost = (long) (vehicle.costPerLength * loadLength);
+        shift.loadCost = (long) (vehicle.costPerLength * loadLength);
         shift.drivingCost = (long) (drivingCost + 0.5);
         shift.cost = (long) (drivingCost + otherCost + 0.5)
+                + shift.extraCost
                 + shift.tours * instance.costModel.perTour
                 + (shift.tours > 0 ? vehicle.costPerDay : 0);
     }
@@ -164,10 +168,12 @@ shift.loadCost = (long) (vehicle.costPerLength * loadLength);
         length = 0;
         driveSeconds = 0;
         secondsAtNormalSpeed = 0;
-loadLength = 0;
+        loadLength = 0;
         otherCost = 0;
         fixedWashEnd = Integer.MAX_VALUE;
         breaks.reset();
+        Arrays.fill(shift.measures, 0);
+        shift.extraCost = 0;
         for (int constraint = Constraint.LOAD + 1; constraint < Constraint.PER_SHIFT; constraint++) {
             shift.violations[constraint] = 0;
         }
@@ -182,7 +188,11 @@ loadLength = 0;
         int origin = shift.origin(turn);
         int out = travel.seconds(origin, sums.firstPlace);
         int back = travel.secondsInto(abattoir.place, sums.lastPlace);
-        long tourLength = travel.length(origin, sums.firstPlace) + sums.length + travel.lengthInto(abattoir.place, sums.lastPlace); length += tourLength; loadLength += (double) tourLength * shift.vehicle.loadFactor(sums.volume, sums.weightKg);
+        long tourLength = travel.length(origin, sums.firstPlace)
+                + sums.length
+                + travel.lengthInto(abattoir.place, sums.lastPlace);
+        length += tourLength;
+        loadLength += (double) tourLength * shift.vehicle.loadFactor(sums.volume, sums.weightKg);
         long firstDrive = shift.vehicle.driveSeconds(out);
         long lastDrive = shift.vehicle.driveSeconds(back);
         long laterDrives = route.driveSeconds(shift.vehicle) + lastDrive;
@@ -280,14 +290,13 @@ loadLength = 0;
         }
         timing.recordStops(segment, route.size);
         double cost = 0;
-        for (int i = 0; i < route.size && costs.perChange > 0; i++) {
-            cost += instance.earlier.isMoved(route.stops[i], shift.number) ? (double) costs.perChange : 0;
-        }
+
         for (int i = 0; i < route.size && costs.hasRideCosts; i++) {
             long ride = segment.offsets[route.size] + timing.unloading - segment.offsets[i];
             cost += costs.perRideSecond[route.stops[i]] * (double) ride;
         }
-        otherCost += cost + (tourRules == null ? 0 : (double) tourRules.evaluate(shift, turn));
+        otherCost += cost;
+        shift.extraCost += tourRules == null ? 0 : tourRules.evaluate(shift, turn);
     }
 
     private void followTimetable(Shift shift, int turn, TourTimetable timetable, TourTimeBounds timing) {

@@ -75,6 +75,11 @@ public final class ShiftEvents implements Conflict.Source {
         return chain.get(departureAt[turn]).event();
     }
 
+    /** The stop after the last is the unloading. */
+    public Event stop(int turn, int index) {
+        return chain.get(departureAt[turn] + 1 + index).event();
+    }
+
     public Event unloading(int turn) {
         return chain.get(departureAt[turn + 1] - 2).event();
     }

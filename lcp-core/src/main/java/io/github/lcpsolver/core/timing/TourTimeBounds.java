@@ -40,6 +40,11 @@ public final class TourTimeBounds {
         return Stream.generate(TourTimeBounds::new).limit(size).toArray(TourTimeBounds[]::new);
     }
 
+    /** Returns the departure for the earliest unloading. */
+    public long earliestDeparture() {
+        return Math.max(earliestArrival, Math.min(earliestUnload, latestArrival)) - approach + idleBeforeDeparture;
+    }
+
     void recordStops(DurationSegment segment, int stops) {
         for (int i = 0; i < Math.min(stops, stopStarts.length); i++) {
             stopStarts[i] = segment.outward + segment.offsets[i];

@@ -23,8 +23,8 @@ public final class TourTimetable {
         return times[0];
     }
 
-    long firstStop() {
-        return times[1];
+    public long stopStart(int stop) {
+        return times[stop + 1];
     }
 
     public long unloadStart() {

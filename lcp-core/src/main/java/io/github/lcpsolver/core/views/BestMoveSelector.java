@@ -8,34 +8,34 @@ import io.github.lcpsolver.core.extend.Workbench;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** The {@link Workbench}: it evaluates the moves that operators offer, and keeps the one with the lowest delta cost. */
 public final class BestMoveSelector implements Workbench {
-    
 
     /** How many moves have been dismissed or offered so far. */
     public long examined;
 
     private final LivePlanView plan;
     private final Solution solution;
-    
+
     private MoveDraft draft;
     private MoveDraft best;
-    
+
     private double bestDelta;
     private boolean found;
     private boolean lastIsBest;
 
-    /** The most that any move can save of the stock's penalty, and of all else but driving. */
-    private double maxStockSaving;
+    /** The most that any move can save of the stock's penalty and the fleet rules, and of all else but driving. */
+    private double maxSharedSaving;
 
     private double maxOtherSaving;
     private String operatorName = "";
 
     public BestMoveSelector(LivePlanView plan) {
         this.plan = plan;
-        
+
         solution = plan.solution;
         draft = new MoveDraft(plan);
         best = new MoveDraft(plan);
@@ -47,7 +47,7 @@ public final class BestMoveSelector implements Workbench {
         found = false;
         lastIsBest = false;
         draft.clear().close();
-        maxStockSaving = solution.inventory.penalty();
+        maxSharedSaving = solution.inventory.penalty() + solution.fleetRules.penalizedCost();
         maxOtherSaving = solution.costBesidesDriving();
     }
 
@@ -59,7 +59,10 @@ public final class BestMoveSelector implements Workbench {
         }
     }
 
-    
+    /** Returns the best move so far, if there is one. */
+    public Optional<Move> best() {
+        return found ? Optional.of(best.move) : Optional.empty();
+    }
 
     /** Applies the best move, and returns false if there is none. In the checking mode it verifies the delta cost. */
     public boolean applyBest() {
@@ -95,7 +98,7 @@ public final class BestMoveSelector implements Workbench {
     @Override
     public boolean isPromising(double extraDriving, TourView tour, TourView other) {
         // The cost of each of the two shifts is rounded, by up to 1.
-        double toSave = extraDriving - 2 - maxStockSaving - bestDelta;
+        double toSave = extraDriving - 2 - maxSharedSaving - bestDelta;
         Shift one = ((LiveTourView) tour).shift;
         Shift two = ((LiveTourView) other).shift;
         boolean promising = toSave < 0
@@ -131,13 +134,13 @@ public final class BestMoveSelector implements Workbench {
             return false;
         }
         draft.requireNoDuplicate();
-        
+
         MoveDraft beaten = best;
         best = draft;
         draft = beaten.clear();
         draft.close();
         lastIsBest = true;
-        
+
         bestDelta = delta;
         found = true;
         return true;

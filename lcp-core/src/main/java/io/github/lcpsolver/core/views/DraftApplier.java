@@ -1,20 +1,25 @@
 package io.github.lcpsolver.core.views;
 
 import io.github.lcpsolver.core.extend.Draft;
+import io.github.lcpsolver.core.extend.Insertion;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Worksite;
+import io.github.lcpsolver.core.insertion.RankedPositions;
 import io.github.lcpsolver.core.insertion.RecreateStep;
 import io.github.lcpsolver.core.model.Compatibility;
+import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Solution;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** The {@link Worksite}: it applies the drafts of a ruin or a start at once, and queues the orders that they remove. */
-public final class DraftApplier implements Worksite {
+public class DraftApplier implements Worksite {
     private final LivePlanView plan;
     private final Solution solution;
     private final RecreateStep recreate;
@@ -57,9 +62,7 @@ public final class DraftApplier implements Worksite {
 
     @Override
     public void redirect(int order, int abattoir) {
-        if (solution.isPlanned(order)) {
-            throw new IllegalArgumentException("Order " + plan.order(order).id() + " is in a tour. Remove it first.");
-        }
+        requireUnplanned(order);
         solution.unassigned.redirect(order, solution.instance.abattoirs.get(abattoir));
     }
 
@@ -86,6 +89,66 @@ public final class DraftApplier implements Worksite {
         }
         draft.clear().close();
         return done;
+    }
+
+    /** Applies the last draft and nothing else, unless it is not allowed. */
+    public boolean applyAsDrafted() {
+        draft.close();
+        draft.requireNoDuplicate();
+        boolean done = draft.move.applyIfAllowed(recreate.queue);
+        draft.clear().close();
+        return done;
+    }
+
+    @Override
+    public double price() {
+        draft.close();
+        draft.requireNoDuplicate();
+        return draft.move.deltaCost(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public boolean fits(int order, TourView view) {
+        LiveTourView tour = plan.live(view);
+        Route route = tour.route();
+        VehicleData vehicle = tour.shift.vehicle;
+        return route.indexOf(plan.known(order)) >= 0
+                ? solution.overloads.overload(vehicle, route) == 0
+                : solution.instance.compatibility.allows(order, vehicle, tour.shift.day, tour.shift.abattoir(tour.turn))
+                        && route.summary.weightKg + solution.instance.orders.weightKg[order] <= vehicle.payloadKg
+                        && solution.overloads.fitsPens(vehicle, route, order);
+    }
+
+    @Override
+    public List<Insertion> cheapestInsertions(int order, int count) {
+        requireUnplanned(order);
+        if (count < 1) {
+            throw new IllegalArgumentException("count must be 1 or more, not " + count + ".");
+        }
+        List<Insertion> insertions = new ArrayList<>();
+        if (!solution.isLocked(order)) {
+            for (RankedPositions.Entry entry : recreate.rank(order, count).entries) {
+                insertions.add(new PricedInsertion(
+                        plan,
+                        draft,
+                        order,
+                        entry.position(),
+                        entry.delta() - solution.unassigned.costOf(order),
+                        solution.version()));
+            }
+        }
+        return insertions;
+    }
+
+    /** Forgets the last draft, which a change from elsewhere has outdated. */
+    protected final void discardDraft() {
+        draft.clear().close();
+    }
+
+    private void requireUnplanned(int order) {
+        if (solution.isPlanned(plan.known(order))) {
+            throw new IllegalArgumentException("Order " + plan.order(order).id() + " is in a tour. Remove it first.");
+        }
     }
 
     /** Returns an order that may not go with the shift's vehicle or day, or a random one of an overload, or -1. */

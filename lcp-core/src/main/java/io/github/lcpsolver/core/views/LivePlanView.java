@@ -11,6 +11,7 @@ import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** The {@link PlanView} of one thread's solution. It follows the solution as that changes. */
@@ -47,7 +48,7 @@ public final class LivePlanView implements PlanView {
                 .toArray(LiveShiftView[]::new);
         hasOptionalOrders = PlanView.super.hasOptionalOrders();
         shiftsDiffer = instance.periods.length > 1
-                || !instance.options.tourRules().isEmpty()
+                || !instance.options.rules().isEmpty()
                 || !instance.earlier.tours.isEmpty()
                 || instance.vehicles.stream().anyMatch(vehicle -> vehicle.equivalenceClass > 0 || vehicle.maxTours > 1);
     }
@@ -60,6 +61,45 @@ public final class LivePlanView implements PlanView {
 
     public ShiftView shift(int number) {
         return shifts[number];
+    }
+
+    /** Returns a shift's view as it is implemented, and throws if it is not one of this solution. */
+    LiveShiftView live(ShiftView view) {
+        if (view instanceof LiveShiftView live
+                && live.shift.number < shifts.length
+                && shifts[live.shift.number].equals(live)) {
+            return live;
+        }
+        throw new IllegalArgumentException(
+                "This view is of another solution. Take the shift with the same index in allShifts().");
+    }
+
+    /** Does the same for a tour's, and throws if it is stale. */
+    LiveTourView live(TourView view) {
+        LiveTourView live = live(view.shift()).turns[view.turn()];
+        live.route();
+        return live;
+    }
+
+    /** Returns an order's number, and throws if there is no such order. */
+    int known(int order) {
+        if (order < 0 || order >= orders()) {
+            throw new IndexOutOfBoundsException(
+                    "There is no order " + order + ". They are numbered from 0 to " + (orders() - 1) + ".");
+        }
+        return order;
+    }
+
+    @Override
+    public List<ShiftView> allShifts() {
+        return List.of(shifts);
+    }
+
+    @Override
+    public int[] unplanned() {
+        int[] orders = new int[solution.unassigned.count()];
+        Arrays.setAll(orders, solution.unassigned::order);
+        return orders;
     }
 
     @Override
@@ -98,7 +138,7 @@ public final class LivePlanView implements PlanView {
     }
 
     private int planned(int order) {
-        if (!solution.isPlanned(order)) {
+        if (!solution.isPlanned(known(order))) {
             throw new IllegalArgumentException(
                     "Order " + order(order).id() + " is in no tour. Ask isPlanned or isMovable first.");
         }

@@ -24,7 +24,7 @@ final class LiveShiftView implements ShiftView {
         this.slots = slots;
         locks = solution.locks;
         turns = new LiveTourView[shift.maxTours];
-        Arrays.setAll(turns, turn -> new LiveTourView(solution.instance, this, turn));
+        Arrays.setAll(turns, turn -> new LiveTourView(solution, this, turn));
     }
 
     @Override

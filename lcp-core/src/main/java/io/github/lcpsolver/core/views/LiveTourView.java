@@ -1,10 +1,15 @@
 package io.github.lcpsolver.core.views;
 
+import io.github.lcpsolver.core.extend.TourFacts;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.timing.ShiftTourFacts;
+import io.github.lcpsolver.core.timing.TourTimeBounds;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -13,11 +18,14 @@ final class LiveTourView implements TourView {
     final Shift shift;
     final int turn;
 
+    private final Solution solution;
     private final LiveShiftView shiftView;
     private final TravelData travel;
     private final int[] place;
 
-    LiveTourView(Instance instance, LiveShiftView shiftView, int turn) {
+    LiveTourView(Solution solution, LiveShiftView shiftView, int turn) {
+        this.solution = solution;
+        Instance instance = solution.instance;
         this.shiftView = shiftView;
         this.turn = turn;
         shift = shiftView.shift;
@@ -26,7 +34,12 @@ final class LiveTourView implements TourView {
     }
 
     Route route() {
-        return shift.routes[Objects.checkIndex(turn, shift.tours)];
+        if (turn >= shift.tours) {
+            throw new IndexOutOfBoundsException(
+                    "This view is stale: " + shift.vehicle.source.id() + " no longer has a tour at turn " + turn
+                            + " on " + solution.instance.date(shift.day) + ". Ask the plan for the tour again.");
+        }
+        return shift.routes[turn];
     }
 
     @Override
@@ -51,12 +64,13 @@ final class LiveTourView implements TourView {
 
     @Override
     public int slot() {
+        route();
         return Arrays.binarySearch(shiftView.slots, shift.earliestPeriod[turn]);
     }
 
     @Override
     public double detour(int order, int index) {
-        return costOf(lengthVia(order, index, index) - shift.legTo(turn, Objects.checkIndex(index, size() + 1)));
+        return costOf(lengthVia(order, Objects.checkIndex(index, size() + 1), index) - shift.legTo(turn, index));
     }
 
     @Override
@@ -79,6 +93,57 @@ final class LiveTourView implements TourView {
     @Override
     public double substitution(int index, int order) {
         return costOf(lengthVia(order, index, index + 1) - lengthAround(index));
+    }
+
+    @Override
+    public TourFacts facts() {
+        route();
+        return new ShiftTourFacts(solution.instance, shift, turn);
+    }
+
+    @Override
+    public long heads() {
+        return Arrays.stream(route().summary.heads).asLongStream().sum();
+    }
+
+    @Override
+    public long floor() {
+        return Arrays.stream(route().stops, 0, size())
+                .mapToLong(order -> solution.instance.orders.floor[order])
+                .sum();
+    }
+
+    @Override
+    public long weightKg() {
+        return route().summary.weightKg;
+    }
+
+    @Override
+    public LocalDateTime departure() {
+        return at(timing().earliestDeparture());
+    }
+
+    @Override
+    public LocalDateTime start(int index) {
+        TourTimeBounds timing = timing();
+        return at(
+                Objects.checkIndex(index, size() + 1) == size()
+                        ? timing.earliestUnload
+                        : timing.earliestDeparture() + timing.stopStarts[index]);
+    }
+
+    private TourTimeBounds timing() {
+        long[] stopStarts = new long[size()];
+        Shift copy = new Shift(solution.instance, shift.number, shift.tours);
+        copy.set(shift);
+        TourTimeBounds[] timings = TourTimeBounds.array(shift.tours);
+        timings[turn].stopStarts = stopStarts;
+        solution.shiftEvaluator.evaluateStops(copy, timings);
+        return timings[turn];
+    }
+
+    private LocalDateTime at(long second) {
+        return solution.instance.date(shift.day).atStartOfDay().plusSeconds(second);
     }
 
     private long lengthVia(int order, int before, int next) {

@@ -73,7 +73,7 @@ final class MoveDraft implements Draft {
                     + " else to it. Use open and rewrite instead.");
         }
         list.add(tour);
-        return live(tour);
+        return plan.live(tour);
     }
 
     @Override
@@ -84,8 +84,7 @@ final class MoveDraft implements Draft {
     @Override
     public Stops open(ShiftView shift, int turn) {
         checkOpen();
-        return stopsOf(
-                move.open(((LiveShiftView) shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_PERIOD));
+        return stopsOf(move.open(plan.live(shift).shift, Objects.checkIndex(turn, shift.tours() + 1), Move.ANY_PERIOD));
     }
 
     @Override
@@ -97,21 +96,21 @@ final class MoveDraft implements Draft {
 
     @Override
     public Draft insert(int order, TourView tour, int index) {
-        move.insert(order, edit(tour).shift, tour.turn(), Objects.checkIndex(index, tour.size() + 1));
+        move.insert(plan.known(order), edit(tour).shift, tour.turn(), Objects.checkIndex(index, tour.size() + 1));
         return this;
     }
 
     @Override
     public Draft move(TourView tour, ShiftView shift, int turn) {
         Shift from = moveWhole(tour).shift;
-        Shift to = ((LiveShiftView) shift).shift;
+        Shift to = plan.live(shift).shift;
         AbattoirData abattoir = from.abattoir(tour.turn());
         // A tour keeps its period only when it goes to another vehicle on the same day.
         int period = to.day == from.day && to != from && to.vehicle.mayUnloadAt[abattoir.number]
                 ? from.earliestPeriod[tour.turn()]
                 : instance.firstPeriod(to.day, abattoir, to.vehicle);
         move.drop(from, tour.turn())
-                .put(to, Objects.checkIndex(turn, to.tours + 1), live(tour).route(), period);
+                .put(to, Objects.checkIndex(turn, to.tours + 1), plan.live(tour).route(), period);
         return this;
     }
 
@@ -125,7 +124,7 @@ final class MoveDraft implements Draft {
 
     @Override
     public Draft hold(TourView tour, int slot) {
-        move.setEarliestPeriod(edit(tour).shift, tour.turn(), live(tour).shift().slots[slot]);
+        move.setEarliestPeriod(edit(tour).shift, tour.turn(), plan.live(tour).shift().slots[slot]);
         return this;
     }
 
@@ -143,12 +142,6 @@ final class MoveDraft implements Draft {
             throw new IllegalStateException(operatorName + " drafted order "
                     + plan.order(order).id() + " into two stops. Remove it from where it is, too.");
         }
-    }
-
-    private static LiveTourView live(TourView tour) {
-        LiveTourView live = (LiveTourView) tour;
-        Objects.checkIndex(live.turn, live.shift.tours);
-        return live;
     }
 
     private Stops stopsOf(Route route) {
@@ -173,13 +166,13 @@ final class MoveDraft implements Draft {
 
         @Override
         public Stops add(int order) {
-            open().add(order);
+            open().add(plan.known(order));
             return this;
         }
 
         @Override
         public Stops add(TourView tour, int from, int to) {
-            open().add(live(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            open().add(plan.live(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
             return this;
         }
 
@@ -190,7 +183,7 @@ final class MoveDraft implements Draft {
 
         @Override
         public Stops addReversed(TourView tour, int from, int to) {
-            open().addReversed(live(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
+            open().addReversed(plan.live(tour).route(), Objects.checkFromToIndex(from, to, tour.size()), to);
             return this;
         }
     }

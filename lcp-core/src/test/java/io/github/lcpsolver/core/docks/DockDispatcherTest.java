@@ -14,6 +14,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.packing.PackingCache;
@@ -115,7 +116,8 @@ class DockDispatcherTest {
         Replanning from =
                 Replanning.builder(Plan.builder().addTour(pinned).build()).build();
 
-        Solution solution = oneTourEach(Instance.of(problem, new SolveOptions(false, 0, Optional.of(from), List.of())));
+        Solution solution =
+                oneTourEach(Instance.of(problem, new SolveOptions(false, 0, Optional.of(from), OwnRules.NONE)));
 
         assertThat(times(solution, schedule -> schedule.unloadStart[0])).containsExactly("06:20", "06:50");
     }

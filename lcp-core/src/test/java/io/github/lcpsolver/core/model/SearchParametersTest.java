@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.extend.OwnRules;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -24,7 +25,7 @@ class SearchParametersTest {
         Replanning from = Replanning.builder(Tiny.solve(problem).plan()).build();
         problem.vehicles(List.of(Tiny.vehicle(vehicle).build()));
 
-        Instance instance = Instance.of(problem.build(), new SolveOptions(false, 0, Optional.of(from), List.of()));
+        Instance instance = Instance.of(problem.build(), new SolveOptions(false, 0, Optional.of(from), OwnRules.NONE));
 
         assertThat(instance.parameters.startTemperatureFactor).isEqualTo(factor);
     }

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.lcpsolver.core.model.SearchParameters;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** With 100 orders the first cycle has at most 2,200 iterations. */
 class CycleScheduleTest {
     private final CycleSchedule cycles = new CycleSchedule(new SearchParameters(100, 1, false));
-
-    
 
     @Test
     void theFirstCycleBeginsHalfWayDownAndTakesFourPerCentOfTheBudget() {
@@ -50,8 +47,6 @@ class CycleScheduleTest {
         assertThat(List.of(lengthOfCycle(tiny, 0.001), lengthOfCycle(tiny, 0.001), lengthOfCycle(tiny, 0.001)))
                 .containsExactly(300, 3_500, 3_500);
     }
-
-    
 
     private static int lengthOfCycle(CycleSchedule schedule, double progress) {
         int iterations = 0;

@@ -31,7 +31,7 @@ class LargeSearchAuditTest {
         DEFERRED_ORDER,
         PARTITIONED_DAYS,
         LOCKED_TOTALS,
-        GRANULAR_INSERTION
+        LOAD_COST
     }
 
     private final Set<Seen> seen = ConcurrentHashMap.newKeySet();
@@ -41,7 +41,7 @@ class LargeSearchAuditTest {
         Result result = solveAudited(Weeks.of(80), 3_000, 150);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactly(Seen.DEFERRED_ORDER);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST);
     }
 
     @Test
@@ -49,7 +49,7 @@ class LargeSearchAuditTest {
         Result result = solveAudited(Weeks.of(1_200), 8_000, 2_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.PARTITIONED_DAYS, Seen.GRANULAR_INSERTION);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.PARTITIONED_DAYS, Seen.LOAD_COST);
     }
 
     @Test
@@ -113,8 +113,8 @@ class LargeSearchAuditTest {
                 solution.locks.hasLockedDays(),
                 Seen.LOCKED_TOTALS,
                 solution.locks.totals,
-                Seen.GRANULAR_INSERTION,
-                solution.tours() > solution.instance.parameters.granularAboveTours);
+                Seen.LOAD_COST,
+                solution.weights.ofLoadCost > 0);
         state.keySet().stream().filter(state::get).forEach(seen::add);
     }
 }

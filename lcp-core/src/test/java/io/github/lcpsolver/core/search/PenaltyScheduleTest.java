@@ -84,20 +84,20 @@ class PenaltyScheduleTest {
     }
 
     @Test
-void theRelaxationFadesOutLongBeforeTheFinalStage() {
- invalidAt(0);
- double atStart = schedule.loadCostWeight();
- assertThat(schedule.ignoresQueues()).isTrue();
+    void theRelaxationFadesOutLongBeforeTheFinalStage() {
+        invalidAt(0);
+        double atStart = schedule.loadCostWeight();
+        assertThat(schedule.ignoresQueues()).isTrue();
 
- invalidAt(0.25);
- assertThat(schedule.loadCostWeight()).isStrictlyBetween(0.0, atStart);
+        invalidAt(0.25);
+        assertThat(schedule.loadCostWeight()).isStrictlyBetween(0.0, atStart);
 
- invalidAt(0.8);
- assertThat(schedule.loadCostWeight()).isZero();
- assertThat(List.of(schedule.ignoresQueues(), schedule.defersOrders())).containsOnly(false);
-}
+        invalidAt(0.8);
+        assertThat(schedule.loadCostWeight()).isZero();
+        assertThat(List.of(schedule.ignoresQueues(), schedule.defersOrders())).containsOnly(false);
+    }
 
-private void invalidAt(double phase) {
+    private void invalidAt(double phase) {
         schedule.advance(1, phase, false, true);
     }
 

@@ -49,10 +49,11 @@ class IncrementalEvaluatorTest {
                 selector.begin(Double.POSITIVE_INFINITY);
                 selector.runOperator(SearchConfig.OPERATORS.get(i % SearchConfig.OPERATORS.size()), "", order);
                 long missing = solution.violation(Constraint.UNASSIGNED);
-                if (selector.found()) {
-                    assertThat(selector.best().deltaCostLowerBound()).isLessThanOrEqualTo(selector.bestScore());
-                    applyAndComparePrice(solution, selector.best(), selector.bestScore());
-                }
+                selector.best().ifPresent(move -> {
+                    double price = move.deltaCost(Double.POSITIVE_INFINITY);
+                    assertThat(move.deltaCostLowerBound()).isLessThanOrEqualTo(price);
+                    applyAndComparePrice(solution, move, price);
+                });
                 assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(missing);
             }
             solution.commit();
@@ -113,7 +114,7 @@ class IncrementalEvaluatorTest {
         Solution target = new Solution(source.instance, new PackingCache(source.instance.orders.count));
         System.arraycopy(source.weights.ofConstraint, 0, target.weights.ofConstraint, 0, Constraint.COUNT);
         target.weights.ofLoadCost = source.weights.ofLoadCost;
-for (int type = 0; type < source.weights.ofStock.length; type++) {
+        for (int type = 0; type < source.weights.ofStock.length; type++) {
             double[] ofType = source.weights.ofStock[type];
             System.arraycopy(ofType, 0, target.weights.ofStock[type], 0, ofType.length);
         }
@@ -149,7 +150,7 @@ for (int type = 0; type < source.weights.ofStock.length; type++) {
             double price = selector.price();
             double before = solution.penalizedCostWithoutQueues();
             if (selector.offer()) {
-                assertThat(selector.best().deltaCostLowerBound()).isLessThanOrEqualTo(price);
+                assertThat(selector.best().orElseThrow().deltaCostLowerBound()).isLessThanOrEqualTo(price);
                 selector.applyBest();
                 assertThat(solution.penalizedCostWithoutQueues() - before).isEqualTo(price);
                 solution.commit();
@@ -200,7 +201,7 @@ for (int type = 0; type < source.weights.ofStock.length; type++) {
         Solution solution = new Solution(instance, new PackingCache(instance.orders.count));
         Arrays.setAll(solution.weights.ofConstraint, term -> 1 + random.below(1000));
         solution.weights.ofLoadCost = 0.5 * random.below(2);
-for (double[] ofType : solution.weights.ofStock) {
+        for (double[] ofType : solution.weights.ofStock) {
             Arrays.setAll(ofType, period -> random.below(1000));
         }
         solution.weights.stockChanged();

@@ -1,14 +1,15 @@
 package io.github.lcpsolver.core.search.hybrid;
 
-import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.extend.Acceptance;
+import io.github.lcpsolver.core.extend.Course;
+import io.github.lcpsolver.core.model.SearchParameters;
+import io.github.lcpsolver.core.search.CyclicSearch;
+import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.NeighbourSampler;
+import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.extend.Course;
 import java.util.random.RandomGenerator;
-import io.github.lcpsolver.core.search.CyclicSearch;
 
 /** One iteration of simulated annealing: it draws a ruin or an operator, applies it, and keeps or undoes the change. */
 final class AnnealingStep implements Course {
@@ -32,7 +33,7 @@ final class AnnealingStep implements Course {
         this.search = search;
         solution = search.solution;
         acceptance = search.config.acceptance().get();
-        sampler = new NeighbourSampler(search, search.config.annealingHeuristics());
+        sampler = new NeighbourSampler(search, SearchConfig.forAnnealing(search.heuristics));
         exchange = new StringExchange(search.plan);
     }
 
@@ -40,18 +41,20 @@ final class AnnealingStep implements Course {
     void calibrate() {
         SearchParameters parameters = search.parameters;
         double toursPerOrder = (double) Math.max(1, solution.tours()) / search.plan.orders();
-        startTemperature =  parameters.startTemperatureFactor * solution.instance.nearest.meanRemoteness * toursPerOrder;
-        endTemperature =  Math.min(parameters.endTemperatureFactor * search.plan.proximity.meanFarmSpacing, startTemperature / 10);
+        startTemperature = parameters.startTemperatureFactor * solution.instance.nearest.meanRemoteness * toursPerOrder;
+        endTemperature = Math.min(
+                parameters.endTemperatureFactor * search.plan.proximity.meanFarmSpacing, startTemperature / 10);
     }
 
     void step() {
         if (sampler.draw()) {
             long began = System.nanoTime();
             current = search.penalizedCost();
-            double limit = current + acceptance.allowance(this) ;
+            double limit = current + acceptance.allowance(this);
+            Incumbent.Score best = search.incumbent.score();
             boolean accepted = keepOrUndo(sampler.apply(search.withoutQueues(limit)), limit);
-            sampler.counter().successes += accepted ? 1 : 0;
-            sampler.counter().recordTry(began);
+            sampler.drawn().report(accepted, best.isBeatenBy(search.incumbent.score()));
+            sampler.drawn().counter().recordTry(began);
         }
     }
 
@@ -63,7 +66,8 @@ final class AnnealingStep implements Course {
         current = search.penalizedCost();
         for (int draws = search.parameters.exchangesPerIteration; draws > 0; draws--) {
             double allowance = acceptance.allowance(this);
-            if (exchange.tryOnce(allowance) && keepOrUndo(solution.lockedTotalsChecksum() == totals, current + allowance)) {
+            if (exchange.tryOnce(allowance)
+                    && keepOrUndo(solution.lockedTotalsChecksum() == totals, current + allowance)) {
                 current = search.penalizedCost();
                 accepted = true;
             }

@@ -1,11 +1,12 @@
 package io.github.lcpsolver.core.search.hybrid;
 
-import io.github.lcpsolver.core.search.SearchWorker;
-import org.jspecify.annotations.Nullable;
-import io.github.lcpsolver.core.search.tabu.TabuStep;
-import io.github.lcpsolver.core.search.SharedSearchData;
-import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.search.CyclicSearch;
+import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.SearchWorker;
+import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.search.tabu.TabuStep;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithm {@code hybrid}: ruin and recreate, and moves of whole tours, under simulated annealing with adaptive
@@ -24,7 +25,11 @@ public final class HybridSearch extends CyclicSearch {
     public HybridSearch(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
         annealing = new AnnealingStep(this);
-        tabu = new TabuStep(this, config.operators());
+        tabu = new TabuStep(
+                this,
+                heuristics.stream()
+                        .filter(one -> !(one.heuristic() instanceof Ruin))
+                        .toList());
     }
 
     @Override
@@ -51,7 +56,7 @@ public final class HybridSearch extends CyclicSearch {
             annealing.step();
         }
         advance(progress);
-        if ( cycles.cycle() > polishedCycle && cycles.phase() >= POLISH_PHASE && !solution.locks.hasLockedDays()) {
+        if (cycles.cycle() > polishedCycle && cycles.phase() >= POLISH_PHASE && !solution.locks.hasLockedDays()) {
             polishedCycle = cycles.cycle();
             polishIterationsLeft = parameters.polishIterations;
             incumbent.restore(solution);

@@ -1,17 +1,18 @@
 package io.github.lcpsolver.core.search.paper;
 
-import io.github.lcpsolver.core.route.Shift;
-import java.util.Arrays;
 import io.github.lcpsolver.core.insertion.InsertionEvaluator;
-import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.solution.Solution;
+import java.util.Arrays;
 
 /**
- * Caches lower bounds on the delta cost of taking each order out of its tour, and of putting it into each shift, until that
- * shift changes. An iteration changes about two shifts, so a scan dismisses most of its neighbourhood by a look-up.
+ * Caches lower bounds on the delta cost of taking each order out of its tour, and of putting it into each shift, until
+ * that shift changes. An iteration changes about two shifts, so a scan dismisses most of its neighbourhood by a
+ * look-up.
  *
- * <p>A bound starts as the least detour, and is raised to what an evaluation shows. Weights move by a known factor at most in an
- * iteration, so the penalties in it are scaled to hold for a number of iterations, and then forgotten.
+ * <p>A bound starts as the least detour, and is raised to what an evaluation shows. Weights move by a known factor at
+ * most in an iteration, so the penalties in it are scaled to hold for a number of iterations, and then forgotten.
  */
 final class DeltaBoundCache {
     private static final long MAX_ENTRIES = 10_000_000;
@@ -47,7 +48,9 @@ final class DeltaBoundCache {
         removals = new double[rows];
     }
 
-    /** Begins an iteration. It forgets the shifts that have had a commit, and the penalties of some orders in rotation. */
+    /**
+     * Begins an iteration. It forgets the shifts that have had a commit, and the penalties of some orders in rotation.
+     */
     void nextIteration() {
         for (int shift = 0; shift < commitsSeen.length; shift++) {
             for (int order = 0; order < detours.length && commitsSeen[shift] != solution.commitsOf(shift); order++) {
@@ -63,9 +66,13 @@ final class DeltaBoundCache {
         }
     }
 
-    /** Returns false if the prepared order, which is in a tour, is sure to have no move with a delta cost below a limit. */
+    /**
+     * Returns false if the prepared order, which is in a tour, is sure to have no move with a delta cost below a limit.
+     */
     boolean mayHaveMoveBelow(int order, double limit) {
-        if (detours.length == 0 || Float.isNaN(insertions[order][solution.shiftOf(order).number]) || insertion.maySave()) {
+        if (detours.length == 0
+                || Float.isNaN(insertions[order][solution.shiftOf(order).number])
+                || insertion.maySave()) {
             return true;
         }
         float[] row = insertions[order];
@@ -90,11 +97,15 @@ final class DeltaBoundCache {
         return insertions[order][shift.number];
     }
 
-    /** Records that no insertion into a shift costs less, at the present weights. The driving of a week depends on other shifts too. */
+    /**
+     * Records that no insertion into a shift costs less, at the present weights. The driving of a week depends on other
+     * shifts too.
+     */
     void recordInsertion(int order, Shift shift, double delta) {
         if (detours.length > 0 && shift.vehicle.maxWeekDrivingSeconds == Integer.MAX_VALUE) {
             double detour = detours[order][shift.number];
-            insertions[order][shift.number] = Math.nextDown((float) (detour + minWeightRatio * Math.max(0, delta - detour)));
+            insertions[order][shift.number] =
+                    Math.nextDown((float) (detour + minWeightRatio * Math.max(0, delta - detour)));
         }
     }
 

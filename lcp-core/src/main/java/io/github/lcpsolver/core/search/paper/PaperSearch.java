@@ -1,9 +1,8 @@
 package io.github.lcpsolver.core.search.paper;
 
-import io.github.lcpsolver.core.route.Shift;
-
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.operators.Reverse;
+import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
@@ -24,9 +23,9 @@ public final class PaperSearch extends SearchWorker {
     private final OperatorCounters.Counter reversals = counters.of("Reverse");
 
     /** By shift: its number of commits after its last 2-opt. */
-private final long[] reversedAt = new long[solution.shifts.length];
+    private final long[] reversedAt = new long[solution.shifts.length];
 
-public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
+    public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
         memory = new TabuMemory(this, true);
         scan = new RelocateScan(solution, memory, incumbent);
@@ -61,22 +60,23 @@ public PaperSearch(SharedSearchData shared, long seed, SearchConfig config) {
     }
 
     /** Applies 2-opt until no tour gains by it, in the shifts that have changed since it last did. */
-private void applyTwoOpt() {
- for (Shift shift : solution.shifts) {
-   for (long before = -1; before < reversals.successes && reversedAt[shift.number] != solution.commitsOf(shift.number); ) {
-     before = reversals.successes;
-     for (int turn = 0; turn < shift.tours; turn++) {
-       for (int stop = 0; stop < shift.routes[turn].size; stop++) {
-         selector.begin(-Move.EPSILON);
-         selector.runOperator(twoOpt, reversals.name, shift.routes[turn].stops[stop]);
-         reversals.successes += selector.applyBest() ? 1 : 0;
-       }
-     }
-   }
-   solution.commit();
-   reversedAt[shift.number] = solution.commitsOf(shift.number);
- }
-}
+    private void applyTwoOpt() {
+        for (Shift shift : solution.shifts) {
+            for (long before = -1;
+                    before < reversals.successes && reversedAt[shift.number] != solution.commitsOf(shift.number); ) {
+                before = reversals.successes;
+                for (int turn = 0; turn < shift.tours; turn++) {
+                    for (int stop = 0; stop < shift.routes[turn].size; stop++) {
+                        selector.begin(-Move.EPSILON);
+                        selector.runOperator(twoOpt, reversals.name, shift.routes[turn].stops[stop]);
+                        reversals.successes += selector.applyBest() ? 1 : 0;
+                    }
+                }
+            }
+            solution.commit();
+            reversedAt[shift.number] = solution.commitsOf(shift.number);
+        }
+    }
 
     @Override
     public int iterationsPerRound() {

@@ -1,11 +1,10 @@
 package io.github.lcpsolver.core.search.paper;
 
-import io.github.lcpsolver.core.route.Route;
-
 import io.github.lcpsolver.core.insertion.InsertionEvaluator;
 import io.github.lcpsolver.core.insertion.InsertionPosition;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Constraint;
+import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.tabu.TabuMemory;
@@ -18,7 +17,6 @@ import io.github.lcpsolver.core.solution.Solution;
  * the stock.
  */
 public final class RelocateScan {
-    
 
     private final Solution solution;
     private final Instance instance;
@@ -81,13 +79,17 @@ public final class RelocateScan {
         for (int scanned = 0; ; scanned++) {
             boolean last = scanned == instance.orders.count;
             int end = instance.earlier.isFixed(order) ? 0 : last ? resumedAt : instance.shifts;
-            
-insertion.prepare(order);
-if (!solution.isPlanned(order) || instance.orders.optional[order] || bounds.mayHaveMoveBelow(order, bestScore)) {
-  removeOrder();
-  while (nextShift < end && bestScore >= threshold) { scan(solution.shift(nextShift++)); }
-  solution.rollBack();
-}
+
+            insertion.prepare(order);
+            if (!solution.isPlanned(order)
+                    || instance.orders.optional[order]
+                    || bounds.mayHaveMoveBelow(order, bestScore)) {
+                removeOrder();
+                while (nextShift < end && bestScore >= threshold) {
+                    scan(solution.shift(nextShift++));
+                }
+                solution.rollBack();
+            }
             if (bestScore < threshold || last) {
                 solution.inventory.isIgnored = false;
                 return bestScore;
@@ -99,14 +101,22 @@ if (!solution.isPlanned(order) || instance.orders.optional[order] || bounds.mayH
 
     /** Takes the order out until the next roll-back, and considers skipping it. */
     private void removeOrder() {
-        originShift = -1; long trueCost = solution.cost(); if (solution.isPlanned(order)) {
+        originShift = -1;
+        long trueCost = solution.cost();
+        if (solution.isPlanned(order)) {
             originShift = solution.shiftOf(order).number;
             originTurn = solution.turnOf(order);
             wasAlone = solution.routeOf(order).size == 1;
             move.remove(order).apply();
         }
         removalDelta = solution.penalizedCostWithoutQueues() - solution.unassigned.costOf(order) - cost;
-if (originShift >= 0) { bounds.recordRemoval(order, solution.shift(originShift), removalDelta, removalDelta - (double) (solution.cost() - trueCost)); }
+        if (originShift >= 0) {
+            bounds.recordRemoval(
+                    order,
+                    solution.shift(originShift),
+                    removalDelta,
+                    removalDelta - (double) (solution.cost() - trueCost));
+        }
         double skip = removalDelta + solution.unassigned.costOf(order);
         boolean maySkip = originShift >= 0 && instance.orders.optional[order] && !instance.earlier.isFixed(order);
         if (maySkip && skip < Math.min(bestScore, -Move.EPSILON)) {
@@ -117,49 +127,59 @@ if (originShift >= 0) { bounds.recordRemoval(order, solution.shift(originShift),
     }
 
     private void scan(Shift shift) {
- double base = removalDelta - insertion.maxSaving(shift);
- if (base + bounds.insertionBound(order, shift) >= bestScore || !instance.compatibility.allowsVehicle(order, shift.vehicle)) { return; }
- double min = Double.POSITIVE_INFINITY;
- for (int turn = 0; turn < shift.tours; turn++) {
-   if (!shift.routes[turn].summary.isFixed && !(shift.number == originShift && turn == originTurn && !wasAlone)) {
-     min = Math.min(min, scanTour(shift, turn, base));
-   }
- }
- for (int abattoir = 0; abattoir < instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
-   min = Math.min(min, scanNewTours(shift, instance.abattoirs.get(abattoir).firstPeriod[shift.day], base));
- }
- bounds.recordInsertion(order, shift, min);
-}
+        double base = removalDelta - insertion.maxSaving(shift);
+        if (base + bounds.insertionBound(order, shift) >= bestScore
+                || !instance.compatibility.allowsVehicle(order, shift.vehicle)) {
+            return;
+        }
+        double min = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < shift.tours; turn++) {
+            if (!shift.routes[turn].summary.isFixed
+                    && !(shift.number == originShift && turn == originTurn && !wasAlone)) {
+                min = Math.min(min, scanTour(shift, turn, base));
+            }
+        }
+        for (int abattoir = 0; abattoir < instance.abattoirs.size() && shift.hasRoom(); abattoir++) {
+            min = Math.min(min, scanNewTours(shift, instance.abattoirs.get(abattoir).firstPeriod[shift.day], base));
+        }
+        bounds.recordInsertion(order, shift, min);
+    }
 
-/** This and the next two return a lower bound on the delta cost of the insertion alone. */
-private double scanTour(Shift shift, int turn, double base) {
- Route route = shift.routes[turn];
- double bound = shift.vehicle.costPerLength * (double) insertion.detour(shift.paths[turn], 0);
- if (base + bound < bestScore && !insertion.mayFit(shift.vehicle, route) && solution.overloads.overload(shift.vehicle, route) == 0) {
-   bound += solution.weights.ofConstraint[Constraint.LOAD];
- }
- return base + bound < bestScore ? consider(shift, turn, insertion.index, shift.earliestPeriod[turn]) : bound;
-}
+    /** This and the next two return a lower bound on the delta cost of the insertion alone. */
+    private double scanTour(Shift shift, int turn, double base) {
+        Route route = shift.routes[turn];
+        double bound = shift.vehicle.costPerLength * (double) insertion.detour(shift.paths[turn], 0);
+        if (base + bound < bestScore
+                && !insertion.mayFit(shift.vehicle, route)
+                && solution.overloads.overload(shift.vehicle, route) == 0) {
+            bound += solution.weights.ofConstraint[Constraint.LOAD];
+        }
+        return base + bound < bestScore ? consider(shift, turn, insertion.index, shift.earliestPeriod[turn]) : bound;
+    }
 
-private double scanNewTours(Shift shift, int period, double base) {
- double min = Double.POSITIVE_INFINITY;
- for (int turn = 0; turn <= shift.tours && period >= 0; turn++) {
-   double bound = shift.vehicle.costPerLength * (double) insertion.newTourDetour(shift, turn, period);
-   if (!(shift.number == originShift && turn == originTurn && wasAlone)) {
-     min = Math.min(min, base + bound < bestScore ? consider(shift, turn, InsertionPosition.NEW_TOUR, period) : bound);
-   }
- }
- return min;
-}
+    private double scanNewTours(Shift shift, int period, double base) {
+        double min = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn <= shift.tours && period >= 0; turn++) {
+            double bound = shift.vehicle.costPerLength * (double) insertion.newTourDetour(shift, turn, period);
+            if (!(shift.number == originShift && turn == originTurn && wasAlone)) {
+                min = Math.min(
+                        min,
+                        base + bound < bestScore ? consider(shift, turn, InsertionPosition.NEW_TOUR, period) : bound);
+            }
+        }
+        return min;
+    }
 
-private double consider(Shift shift, int turn, int index, int period) {
- double ofInsertion = insertion.deltaCost(shift, turn, index, period, bestScore - removalDelta);
- double delta = removalDelta + ofInsertion;
- double score = delta > 0 && delta < bestScore ? delta + memory.frequencyPenalty(order, shift, turn) : delta;
- if (score < bestScore && (!memory.isTabu(order, shift, turn) || incumbent.isImprovedBy(cost + delta))) {
-   bestScore = score; bestOrder = order; bestIsSkip = false;
-   bestPosition.set(shift.number, turn, index, period);
- }
- return ofInsertion;
-}
+    private double consider(Shift shift, int turn, int index, int period) {
+        double ofInsertion = insertion.deltaCost(shift, turn, index, period, bestScore - removalDelta);
+        double delta = removalDelta + ofInsertion;
+        double score = delta > 0 && delta < bestScore ? delta + memory.frequencyPenalty(order, shift, turn) : delta;
+        if (score < bestScore && (!memory.isTabu(order, shift, turn) || incumbent.isImprovedBy(cost + delta))) {
+            bestScore = score;
+            bestOrder = order;
+            bestIsSkip = false;
+            bestPosition.set(shift.number, turn, index, period);
+        }
+        return ofInsertion;
+    }
 }

@@ -1,6 +1,5 @@
 package io.github.lcpsolver.core.search.tabu;
 
-
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.SearchWorker;
@@ -36,7 +35,9 @@ public final class TabuMemory {
     }
 
     /** Makes a tour tabu for an order that leaves it. */
-public void forbid(int order, Shift shift, int turn) { tabuUntil.put(key(order, shift, turn), iteration + parameters.tenure()); }
+    public void forbid(int order, Shift shift, int turn) {
+        tabuUntil.put(key(order, shift, turn), iteration + parameters.tenure());
+    }
 
     public boolean isTabu(int order, Shift shift, int turn) {
         return tabuUntil.getOrDefault(key(order, shift, turn), -1) >= iteration;

@@ -1,8 +1,8 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.search.SharedSearchData;
-import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.CyclicSearch;
+import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.SharedSearchData;
 
 /**
  * The algorithm {@code tabu}: a greedy start, then {@link TabuStep}s under adaptive penalties. The candidate list grows
@@ -13,7 +13,7 @@ public final class TabuSearch extends CyclicSearch {
 
     public TabuSearch(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
-        tabu = new TabuStep(this, config.tabuHeuristics());
+        tabu = new TabuStep(this, heuristics);
     }
 
     @Override

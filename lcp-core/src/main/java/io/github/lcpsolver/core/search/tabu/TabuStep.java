@@ -1,15 +1,15 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
-import io.github.lcpsolver.core.search.OperatorCounters;
-import io.github.lcpsolver.core.search.NeighbourSampler;
-import io.github.lcpsolver.core.extend.Heuristic;
-import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.route.Shift;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import io.github.lcpsolver.core.solution.Move;
-import java.util.List;
 import io.github.lcpsolver.core.search.CyclicSearch;
+import io.github.lcpsolver.core.search.Incumbent;
+import io.github.lcpsolver.core.search.NeighbourSampler;
+import io.github.lcpsolver.core.search.WorkerHeuristic;
+import io.github.lcpsolver.core.solution.Move;
+import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 
 /**
  * One iteration of tabu search with a candidate list (Glover and Laguna, 1997). A candidate is an operator's best move
@@ -29,7 +29,7 @@ public final class TabuStep {
 
     private final IntArrayList origins = new IntArrayList();
 
-    public TabuStep(CyclicSearch search, List<? extends Heuristic> heuristics) {
+    public TabuStep(CyclicSearch search, List<WorkerHeuristic> heuristics) {
         this.search = search;
         solution = search.solution;
         memory = new TabuMemory(search, false);
@@ -42,34 +42,42 @@ public final class TabuStep {
         memory.nextIteration();
         double current = search.penalizedCost();
         double bestScore = search.parameters.maxTabuRise * solution.instance.nearest.meanRemoteness;
-        OperatorCounters.Counter chosen = null;
+        Incumbent.Score bestBefore = search.incumbent.score();
+        WorkerHeuristic chosen = null;
         int tries = 0;
-        while (tries++ < listLength && sampler.draw()) {
+        for (; tries < listLength && bestScore >= 0 && sampler.draw(); tries++) {
             long began = System.nanoTime();
-            double score = sampler.apply(search.withoutQueues(current + bestScore)) ? score(current) : Double.POSITIVE_INFINITY;
-            sampler.counter().recordTry(began);
-            if (score < 0) {
-                commit(sampler.counter());
-                return tries;
-            }
+            double score = sampler.apply(search.withoutQueues(current + bestScore))
+                    ? score(current)
+                    : Double.POSITIVE_INFINITY;
+            WorkerHeuristic rejected = score < bestScore ? chosen : sampler.drawn();
             if (score < bestScore) {
                 bestScore = score;
-                chosen = sampler.counter();
+                chosen = sampler.drawn();
                 best.takeChanges(solution);
             }
-            solution.rollBack();
+            if (score >= 0) {
+                solution.rollBack();
+            }
+            if (rejected != null) {
+                rejected.report(false, false);
+            }
+            sampler.drawn().counter().recordTry(began);
         }
         if (chosen != null) {
-            best.apply(solution, move);
-            listMovedOrders();
-            commit(chosen);
+            if (bestScore >= 0) {
+                best.apply(solution, move);
+            }
+            commit();
+            chosen.report(true, bestBefore.isBeatenBy(search.incumbent.score()));
         }
-        return listLength;
+        return Math.max(1, tries);
     }
 
     /**
-     * Returns the delta cost of the uncommitted change, with the frequency penalty if it goes uphill. It is infinite for a
-     * tabu move that gives no new incumbent, and for one that could be made and unmade for ever: it costs nothing, or goes uphill unseen by the memory.
+     * Returns the delta cost of the uncommitted change, with the frequency penalty if it goes uphill. It is infinite
+     * for a tabu move that gives no new incumbent, and for one that could be made and unmade for ever: it costs
+     * nothing, or goes uphill unseen by the memory.
      */
     private double score(double current) {
         double delta = search.penalizedCost() - current;
@@ -84,14 +92,15 @@ public final class TabuStep {
             penalty += delta > 0 ? memory.frequencyPenalty(moved.getInt(i), target, 0) : 0;
         }
         boolean couldCycle = delta > -Move.EPSILON && (delta < Move.EPSILON || moved.isEmpty());
- return (isTabu && !aspires) || couldCycle ? Double.POSITIVE_INFINITY : delta + search.parameters.frequencyShare * penalty;
+        return (isTabu && !aspires) || couldCycle ? Double.POSITIVE_INFINITY : delta + penalty;
     }
 
-    private void commit(OperatorCounters.Counter counter) {
+    private void commit() {
+        listMovedOrders();
         for (int i = 0; i < moved.size(); i++) {
             memory.forbid(moved.getInt(i), solution.shift(origins.getInt(i)), 0);
         }
-        counter.successes++;
+
         solution.commit();
         memory.countIfGood();
     }

@@ -1,0 +1,38 @@
+package io.github.lcpsolver.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchmarksTest {
+    @Test
+    void theCommandWritesItsThreeFiles(@TempDir Path folder) throws IOException {
+        assertThat(run(
+                        "quality",
+                        "winter-7",
+                        "--seconds=0.05",
+                        "--seeds=1",
+                        "--algorithms=hybrid,tabu:without=Rehold",
+                        "-o",
+                        folder.toString()))
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(3);
+        assertThat(folder.resolve("table.md")).content().contains("| winter-7 | tabu:without=Rehold |");
+        assertThat(folder.resolve("convergence.svg")).content().contains("<polyline");
+        assertThat(run("quality", "no-such-week")).isEqualTo(2);
+    }
+
+    private static int run(String... arguments) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return Benchmarks.commandLine(Benchmarks.class)
+                .setOut(nowhere)
+                .setErr(nowhere)
+                .execute(arguments);
+    }
+}

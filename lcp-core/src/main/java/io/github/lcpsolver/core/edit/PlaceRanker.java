@@ -1,0 +1,219 @@
+package io.github.lcpsolver.core.edit;
+
+import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.core.check.ResolvedTour;
+import io.github.lcpsolver.core.check.TimedShift;
+import io.github.lcpsolver.core.check.TimedTour;
+import io.github.lcpsolver.core.model.AbattoirData;
+import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.VehicleData;
+import io.github.lcpsolver.core.packing.FitVerdict;
+import io.github.lcpsolver.core.packing.PenAssigner;
+import io.github.lcpsolver.core.route.Route;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the best places for an order that a plan lacks. It lists each index of each tour and each free turn, for each
+ * period, by the stock's violation and then by an estimate of the cost. From the top, it takes those that have pens and
+ * times.
+ */
+public final class PlaceRanker {
+    private static final Set<Rule> STOCK_RULES = Set.of(Rule.S1, Rule.S2, Rule.S3);
+
+    private final EditablePlan plan;
+    private final CompiledProblem compiled;
+    private final Instance instance;
+    private final String id;
+    private final int order;
+    private final Deliveries deliveries;
+    private final PenAssigner pens;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    /** A changed plan with its verdict. */
+    public record Ranked(EditablePlan plan, Verdict verdict) {}
+
+    /** A sketch in one period. It is {@code away} so many periods from the one that its tour has now. */
+    private record Candidate(TourSketch sketch, int period, long stock, double estimate, int away) {
+        /** One place is offered for each tour, and one for the new tours of each shift. */
+        List<Object> group() {
+            return List.of(sketch.vehicle(), sketch.date(), sketch.replaced().isPresent() ? sketch.turn() : -1);
+        }
+    }
+
+    public PlaceRanker(EditablePlan plan, String id) {
+        this.plan = plan;
+        this.id = id;
+        compiled = plan.compiled;
+        instance = compiled.instance;
+        order = compiled.order(id);
+        deliveries = new Deliveries(compiled, plan.timed);
+        pens = new PenAssigner(instance.orders.animals);
+        plan.timed.stream().filter(tour -> !tour.tour().source().pinned()).forEach(this::listIndices);
+        long[] stockIfAlone = IntStream.range(0, instance.periods.length)
+                .mapToLong(period -> deliveries.violationWith(List.of(id), period))
+                .toArray();
+        IntStream.range(0, instance.shifts).forEach(shift -> listNewTours(shift, stockIfAlone));
+        candidates.sort(Comparator.comparingLong(Candidate::stock)
+                .thenComparingDouble(Candidate::estimate)
+                .thenComparingInt(Candidate::away));
+    }
+
+    /**
+     * Returns up to so many changed plans, the best first. Places without valid times come only if the others are too
+     * few.
+     */
+    public List<Ranked> best(int count) {
+        Map<List<Object>, EditablePlan> found = new LinkedHashMap<>();
+        IdentityHashMap<TourSketch, Boolean> possible = new IdentityHashMap<>();
+        for (int i = 0; i < candidates.size() && found.size() < count; i++) {
+            Candidate next = candidates.get(i);
+            if (!found.containsKey(next.group()) && possible.computeIfAbsent(next.sketch(), this::isPossible)) {
+                new TourTimer(plan, next.sketch())
+                        .inPeriod(next.period())
+                        .ifPresent(tour -> found.put(next.group(), plan.with(next.sketch(), tour)));
+            }
+        }
+        for (int i = 0; i < candidates.size() && found.size() < count; i++) {
+            TourSketch sketch = candidates.get(i).sketch();
+            found.computeIfAbsent(candidates.get(i).group(), unused -> plan.with(sketch));
+        }
+        return found.values().stream()
+                .map(changed -> new Ranked(changed, changed.evaluator.evaluate(changed.plan)))
+                .sorted(Comparator.comparingLong(
+                                (Ranked ranked) -> violations(ranked, false).count())
+                        .thenComparingDouble(ranked -> violations(ranked, true)
+                                .mapToDouble(Violation::amount)
+                                .sum())
+                        .thenComparingDouble(ranked -> ranked.verdict().cost()
+                                + ranked.plan().evaluator.extraCost(ranked.plan().plan)))
+                .toList();
+    }
+
+    private static Stream<Violation> violations(Ranked ranked, boolean ofStock) {
+        return ranked.verdict().violations().stream()
+                .filter(violation -> STOCK_RULES.contains(violation.rule()) == ofStock);
+    }
+
+    private void listIndices(TimedTour timed) {
+        Tour tour = timed.tour().source();
+        VehicleData vehicle = compiled.vehicle(tour.vehicle());
+        AbattoirData abattoir = compiled.abattoir(tour.abattoir());
+        int day = compiled.day(tour.date());
+        Route route = compiled.route(TourSketch.ordersOf(tour));
+        if (!mayTake(vehicle, day, abattoir, route)) {
+            return;
+        }
+        int origin = instance.travel.numberOf(timed.stages().get(0).from().id());
+        int now = deliveries.periodOf(timed);
+        Route longer = new Route(instance);
+        deliveries.add(timed, -1);
+        for (int index = 0; index <= route.size; index++) {
+            longer.setToInsertion(route, index, order);
+            List<String> orders = new ArrayList<>(TourSketch.ordersOf(tour));
+            orders.add(index, id);
+            if (longer.summary.healthViolations <= route.summary.healthViolations) {
+                TourSketch sketch = plan.sketch(tour, orders);
+                double estimate = vehicle.costPerLength
+                        * (double) (longer.lengthBetween(origin, abattoir.place)
+                                - route.lengthBetween(origin, abattoir.place));
+                instance.periodsOf(day, abattoir)
+                        .forEach(period -> candidates.add(new Candidate(
+                                sketch,
+                                period,
+                                deliveries.violationWith(orders, period),
+                                estimate,
+                                Math.abs(period - now))));
+            }
+        }
+        deliveries.add(timed, 1);
+    }
+
+    private void listNewTours(int shift, long[] stock) {
+        VehicleData vehicle = instance.shiftVehicle[shift];
+        int day = instance.shiftDay[shift];
+        List<Tour> tours = plan.toursOf(vehicle.source.id(), instance.date(day));
+        for (AbattoirData abattoir : instance.abattoirs) {
+            boolean mayTake = tours.size() < vehicle.maxTours
+                    && vehicle.mayUnloadAt[abattoir.number]
+                    && mayTake(vehicle, day, abattoir, new Route(instance));
+            for (int turn = 0; turn <= tours.size() && mayTake; turn++) {
+                TourSketch sketch =
+                        TourSketch.alone(id, vehicle.source.id(), instance.date(day), abattoir.source.id(), turn);
+                double estimate = vehicle.costPerLength * (double) newTourDetour(vehicle, tours, turn, abattoir)
+                        + (double) (instance.costModel.perTour + (tours.isEmpty() ? vehicle.costPerDay : 0));
+                instance.periodsOf(day, abattoir)
+                        .forEach(period ->
+                                candidates.add(new Candidate(sketch, period, stock[period], estimate, period)));
+            }
+        }
+    }
+
+    private long newTourDetour(VehicleData vehicle, List<Tour> tours, int turn, AbattoirData abattoir) {
+        AbattoirData before =
+                turn == 0 ? null : compiled.abattoir(tours.get(turn - 1).abattoir());
+        int origin = before == null ? vehicle.home : before.place;
+        long own = instance.travel.lengthVia(origin, instance.orders.place[order], abattoir.place);
+        if (turn == tours.size()) {
+            return own + vehicle.homeLength[abattoir.number] - (before == null ? 0 : vehicle.homeLength[before.number]);
+        }
+        int next = instance.orders
+                .place[compiled.order(tours.get(turn).stops().get(0).order())];
+        return own + instance.travel.length(abattoir.place, next) - instance.travel.length(origin, next);
+    }
+
+    private boolean mayTake(VehicleData vehicle, int day, AbattoirData abattoir, Route route) {
+        return instance.compatibility.allows(order, vehicle, day, abattoir)
+                && route.summary.weightKg + instance.orders.weightKg[order] <= vehicle.payloadKg
+                && route.freePens(vehicle).mayTake(instance.orders.animals, vehicle.body, order);
+    }
+
+    /**
+     * Tests what does not depend on the period: the times, the pens, the roads, the driving and the caller's rules on
+     * single tours.
+     */
+    private boolean isPossible(TourSketch sketch) {
+        TourTimer timer = new TourTimer(plan, sketch);
+        VehicleData vehicle = compiled.vehicle(sketch.vehicle());
+        TimedTour tour = timer.untimed();
+        return tour.stages().stream().allMatch(TimedTour.Stage::hasRoad)
+                && keepsDrivingLimits(vehicle, sketch, tour)
+                && instance.options.rules().tourRules().stream().allMatch(rule -> rule.excess(tour.facts()) == 0)
+                && timer.isPossible()
+                && pens.assign(
+                                vehicle.body,
+                                sketch.orders().stream()
+                                        .mapToInt(compiled::order)
+                                        .toArray(),
+                                sketch.orders().size())
+                        == FitVerdict.YES;
+    }
+
+    private boolean keepsDrivingLimits(VehicleData vehicle, TourSketch sketch, TimedTour changed) {
+        List<ResolvedTour> ofDay = new ArrayList<>();
+        long ofOtherDays = 0;
+        for (TimedTour other : plan.toursOf(sketch.vehicle())) {
+            LocalDate date = other.tour().date();
+            if (!date.equals(sketch.date())) {
+                ofOtherDays += Units.mondayOf(date).equals(Units.mondayOf(sketch.date())) ? other.drivingSeconds() : 0;
+            } else if (!sketch.replaces(other)) {
+                ofDay.add(other.tour());
+            }
+        }
+        ofDay.add(sketch.turn(), changed.tour());
+        long driving = TimedShift.of(ofDay).drivingSeconds();
+        return driving <= vehicle.maxDrivingSeconds && driving + ofOtherDays <= vehicle.maxWeekDrivingSeconds;
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.lcpsolver.core.search;
+
+import io.github.lcpsolver.core.extend.Heuristic;
+import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.Ruin;
+
+/** One thread's instance of an operator or a ruin, with its counter. */
+public record WorkerHeuristic(Heuristic heuristic, OperatorCounters.Counter counter) {
+    static WorkerHeuristic of(NamedHeuristic named, OperatorCounters counters) {
+        Heuristic own = named.heuristic().forNewThread();
+        boolean sameKind = named.heuristic() instanceof Ruin ? own instanceof Ruin : own instanceof Operator;
+        if (!sameKind) {
+            throw new IllegalStateException(
+                    named.name() + ".forNewThread() must return an instance of its own kind: an Operator or a Ruin.");
+        }
+        return new WorkerHeuristic(own, counters.of(named.name()));
+    }
+
+    /** Counts the outcome of a try, and tells the heuristic. */
+    public void report(boolean accepted, boolean newBest) {
+        counter.successes += accepted ? 1 : 0;
+        heuristic.onOutcome(
+                newBest
+                        ? Heuristic.Outcome.NEW_BEST
+                        : accepted ? Heuristic.Outcome.ACCEPTED : Heuristic.Outcome.REJECTED);
+    }
+}

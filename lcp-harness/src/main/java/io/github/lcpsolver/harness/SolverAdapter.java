@@ -1,0 +1,27 @@
+package io.github.lcpsolver.harness;
+
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.TabuSearchSolver;
+import java.time.Duration;
+import java.util.function.DoubleConsumer;
+
+/** A solver in a {@link Benchmark}. */
+@FunctionalInterface
+public interface SolverAdapter {
+    /**
+     * Returns its plan, which the harness then checks.
+     *
+     * @param onBestCost takes the cost of the best valid plan as that improves, for the plot
+     */
+    Plan solve(Problem problem, Duration time, long seed, DoubleConsumer onBestCost);
+
+    /** Returns the adapter for LCP as a builder has it. Each run sets the builder's seed. */
+    static SolverAdapter of(TabuSearchSolver.Builder solver) {
+        return (problem, time, seed, onBestCost) -> solver.seed(seed)
+                .build()
+                .solve(problem, Stop.after(time), now -> now.bestCost().ifPresent(onBestCost))
+                .plan();
+    }
+}
