@@ -5,7 +5,10 @@ import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.ProblemTables;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The file or folder to which a problem is written. Its extension selects the format. */
@@ -31,16 +34,24 @@ final class ProblemOutputFile {
         }
     }
 
-    void write(Problem problem) {
+    /** Writes the problem, and returns the backup of the workbook that it replaced, if there was one. */
+    Optional<Path> write(Problem problem) {
+        List<Path> backups = new ArrayList<>();
+        UserFileAccess.WriteOperation workbook = target -> ProblemTables.writeWorkbook(problem, target);
         UserFileAccess.write(
                 file,
                 target -> {
-                    switch (extension) {
-                        case "json" -> ProblemJson.write(problem, target);
-                        case "xlsx" -> ProblemTables.writeWorkbook(problem, target);
-                        default -> ProblemTables.writeFolder(problem, target);
+                    if (extension.equals("json")) {
+                        ProblemJson.write(problem, target);
+                    } else if (extension.isEmpty()) {
+                        ProblemTables.writeFolder(problem, target);
+                    } else if (Files.exists(target)) {
+                        backups.add(WorkbookBackup.replace(target, workbook));
+                    } else {
+                        workbook.write(target);
                     }
                 },
                 file);
+        return backups.stream().findFirst();
     }
 }
