@@ -1,5 +1,6 @@
 package io.github.lcpsolver.cli;
 
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Bad input or usage. The message is printed without a stack trace, and the exit code is 2. */
@@ -7,7 +8,15 @@ final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     BadInputException(String message) {
-        super(message);
+        this(List.of(message));
+    }
+
+    BadInputException(List<String> lines) {
+        super(String.join("\n", lines.stream().map(EscapingPrintWriter::escape).toList()));
+    }
+
+    List<String> lines() {
+        return String.valueOf(getMessage()).lines().toList();
     }
 
     /**

@@ -52,7 +52,7 @@ public final class Main {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new MatrixCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
-                .setOut(terminal.out())
+                .setOut(terminal.unescapedOut())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -87,8 +87,8 @@ public final class Main {
     }
 
     private static int handleExecutionError(Exception exception, PrintWriter err) {
-        if (exception instanceof BadInputException) {
-            err.println(exception.getMessage());
+        if (exception instanceof BadInputException badInput) {
+            badInput.lines().forEach(err::println);
             return BAD_INPUT;
         }
         err.println("LCP failed through a fault of its own. Please report this, with the input:");

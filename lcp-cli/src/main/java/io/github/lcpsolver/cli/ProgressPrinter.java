@@ -58,8 +58,7 @@ final class ProgressPrinter implements ProgressListener, RoadListener, AutoClose
     }
 
     private void overwriteLine(String line) {
-        terminal.err().print("\r" + line + " ".repeat(Math.max(0, lastLineWidth - line.length())) + "\r");
-        terminal.err().flush();
+        terminal.printTransient(line + " ".repeat(Math.max(0, lastLineWidth - line.length())));
         lastLineWidth = line.length();
     }
 }

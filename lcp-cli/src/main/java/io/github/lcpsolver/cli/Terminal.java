@@ -19,13 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
+    private final PrintWriter unescapedOut;
+    private final PrintWriter unescapedErr;
     private final boolean interactive;
     private volatile @Nullable Runnable interruptAction;
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
 
     Terminal(Writer out, Writer err, boolean interactive, boolean ownsProcess) {
-        this.out = new PrintWriter(out, true);
-        this.err = new PrintWriter(err, true);
+        this.out = new EscapingPrintWriter(out);
+        this.err = new EscapingPrintWriter(err);
+        unescapedOut = new PrintWriter(out, true);
+        unescapedErr = new PrintWriter(err, true);
         this.interactive = interactive;
         if (ownsProcess) {
             Thread command = Thread.currentThread();
@@ -61,6 +65,17 @@ final class Terminal {
 
     PrintWriter err() {
         return err;
+    }
+
+    /** For the help, which has colours and no text of the user's. */
+    PrintWriter unescapedOut() {
+        return unescapedOut;
+    }
+
+    /** Prints a line on standard error that the next one overwrites. */
+    void printTransient(String line) {
+        unescapedErr.print("\r" + EscapingPrintWriter.escape(line) + "\r");
+        unescapedErr.flush();
     }
 
     /** Returns the stream for messages: standard error if the output file is standard output, else standard output. */

@@ -16,7 +16,9 @@ final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
     TextTable addRow(String first, Stream<String> others) {
-        rows.add(Stream.concat(Stream.of(first), others).toList());
+        rows.add(Stream.concat(Stream.of(first), others)
+                .map(EscapingPrintWriter::escape)
+                .toList());
         return this;
     }
 

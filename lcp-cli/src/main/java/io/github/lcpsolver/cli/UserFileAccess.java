@@ -8,11 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -64,12 +65,12 @@ final class UserFileAccess {
 
     private static BadInputException toBadInput(Path file, InvalidInputException e) {
         int count = e.errors().size();
-        StringJoiner lines = new StringJoiner(System.lineSeparator());
+        List<String> lines = new ArrayList<>();
         e.errors().stream().limit(MAX_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));
         if (count > 1) {
             lines.add(count + " errors" + (count > MAX_ERRORS_SHOWN ? ", of which these are the first." : "."));
         }
-        return new BadInputException(lines.toString());
+        return new BadInputException(lines);
     }
 
     /** Writes a file. Data that its format cannot hold is reported as an error in the given input file. */
