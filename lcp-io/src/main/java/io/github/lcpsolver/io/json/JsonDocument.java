@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,17 +28,26 @@ public final class JsonDocument {
     }
 
     public static JsonDocument read(Path file) throws IOException {
+        return read(file, Map.of());
+    }
+
+    /** Refuses a list that is longer than the limit for its field's name, before it has filled the memory. */
+    public static JsonDocument read(Path file, Map<String, Integer> maxEntriesByField) throws IOException {
         if (Files.size(file) > MAX_BYTES) {
             throw TextFileReader.invalidInput(
                     "the file", "has " + Files.size(file) + " bytes. The limit is " + MAX_BYTES + ".");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in);
+            return read(in, maxEntriesByField);
         }
     }
 
     public static JsonDocument read(InputStream in) throws IOException {
-        LocatedJsonValue root = JsonTreeParser.parse(in);
+        return read(in, Map.of());
+    }
+
+    public static JsonDocument read(InputStream in, Map<String, Integer> maxEntriesByField) throws IOException {
+        LocatedJsonValue root = JsonTreeParser.parse(in, maxEntriesByField);
         if (!(root.content() instanceof LocatedJsonValue.ObjectContent)) {
             throw TextFileReader.invalidInput("the file", "must hold one JSON object, in { }.");
         }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.TravelMatrix;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Turns Jackson's tokens into {@link LocatedJsonValue}s, within limits that keep a hostile or mistaken file from
@@ -39,15 +41,17 @@ final class JsonTreeParser {
             .build();
 
     private final JsonParser parser;
+    private final Map<String, Integer> maxEntriesByField;
     private int valueCount;
 
-    private JsonTreeParser(JsonParser parser) {
+    private JsonTreeParser(JsonParser parser, Map<String, Integer> maxEntriesByField) {
+        this.maxEntriesByField = maxEntriesByField;
         this.parser = parser;
     }
 
-    static LocatedJsonValue parse(InputStream in) throws IOException {
+    static LocatedJsonValue parse(InputStream in, Map<String, Integer> maxEntriesByField) throws IOException {
         try (JsonParser parser = FACTORY.createParser(in)) {
-            return new JsonTreeParser(parser).parseDocument();
+            return new JsonTreeParser(parser, maxEntriesByField).parseDocument();
         } catch (CharConversionException e) {
             throw TextFileReader.invalidInput("the file", "is not text in UTF-8 or UTF-16. Save it as JSON in UTF-8.");
         }
@@ -130,10 +134,32 @@ final class JsonTreeParser {
 
     private LocatedJsonValue.ArrayContent parseArray(int depth, String path) throws IOException {
         List<LocatedJsonValue> list = new ArrayList<>();
+        int line = parser.currentTokenLocation().getLineNr();
+        int maxEntries = maxEntriesByField.getOrDefault(String.valueOf(parser.currentName()), MAX_VALUES);
         while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (list.size() == maxEntries) {
+                throw tooManyEntries(line, maxEntries);
+            }
             list.add(parseValue(depth + 1, path));
         }
         return new LocatedJsonValue.ArrayContent(list);
+    }
+
+    /** Counts the rest of a list that is too long, and keeps none of it. */
+    private InvalidInputException tooManyEntries(int line, int maxEntries) throws IOException {
+        long count = maxEntries;
+        for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
+            parser.skipChildren();
+            count++;
+        }
+        String path = parser.getParsingContext()
+                .pathAsPointer()
+                .toString()
+                .replaceAll("/(\\d+)(?=/)", "[$1]")
+                .replace('/', '.')
+                .substring(1);
+        return new InvalidInputException(List.of(InputError.of(
+                path, "line " + line + ", " + path, "has " + count + " entries. The limit is " + maxEntries + ".")));
     }
 
     private LocatedJsonValue.MatrixRow parseMatrixRow() throws IOException {

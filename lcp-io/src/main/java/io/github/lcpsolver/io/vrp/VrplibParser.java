@@ -8,6 +8,7 @@ import io.github.lcpsolver.io.file.TextFileReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -146,7 +147,8 @@ final class VrplibParser {
         KeywordEntry section = null;
         boolean ended = false;
         int lineNumber = 0;
-        for (String line : text.lines().map(String::strip).toList()) {
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String line = lines.next().strip();
             lineNumber++;
             Matcher keyword = KEYWORD.matcher(line);
             if (line.isEmpty() || line.startsWith("#") || line.equals("\u001A")) {
@@ -209,6 +211,10 @@ final class VrplibParser {
         }
         if (keyword.equals("TYPE") && !TYPES.contains(entry.value().toUpperCase(Locale.ROOT))) {
             throw entry.error("the type " + entry.value() + " is not modelled. " + SUPPORTED);
+        }
+        if (keyword.equals("DIMENSION")) {
+            // Refuses a file that is too large before its sections fill the memory.
+            entry.intInRange(1, Limits.ORDERS);
         }
         if (entries.putIfAbsent(keyword, entry) != null && !keyword.equals("COMMENT")) {
             throw entry.error("is given twice. Remove one.");
