@@ -22,7 +22,7 @@ public final class ProblemJson {
      * @throws InvalidInputException with every error in the file
      */
     public static Problem read(Path file) throws IOException {
-        return ProblemJsonReader.read(JsonDocument.read(file));
+        return ProblemJsonReader.read(JsonDocument.read(file, ProblemJsonReader.MAX_ENTRIES));
     }
 
     /**
@@ -31,7 +31,7 @@ public final class ProblemJson {
      * @throws InvalidInputException with every error in it
      */
     public static Problem read(InputStream in) throws IOException {
-        return ProblemJsonReader.read(JsonDocument.read(in));
+        return ProblemJsonReader.read(JsonDocument.read(in, ProblemJsonReader.MAX_ENTRIES));
     }
 
     /** Writes a file in UTF-8. */

@@ -9,32 +9,55 @@ import io.github.lcpsolver.io.table.ProblemTableReader;
 import io.github.lcpsolver.io.table.ProblemTableWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
  * Reads and writes problems as tables: an xlsx workbook, or a folder with a CSV file for each sheet. The readers throw
- * an {@link InvalidInputException} that names the sheet, row and column of each error, and warn of each column and
- * sheet that they do not read.
+ * an {@link InvalidInputException} that names the sheet, row and column of each error. They warn of each column, sheet
+ * and row that they do not read, and of each that they read although it is hidden or repeated.
+ *
+ * <p>Each reader can be given {@code columns}: the user's own headings, each with the column that it stands for, as in
+ * {@code Map.of("Antall", "count")}. That may also be a category or a type, for a column of its counts, or empty, for
+ * one that is not to be read. One map serves all tables, so a heading that no table has is no error.
  */
 public final class ProblemTables {
     private ProblemTables() {}
 
     /** Reads a workbook or a folder. */
     public static Problem read(Path path, Consumer<String> warnings) throws IOException {
-        return new ProblemTableReader(path).readProblem(true, warnings);
+        return read(path, Map.of(), warnings);
+    }
+
+    /** Reads a workbook or a folder that has headings of its own. */
+    public static Problem read(Path path, Map<String, String> columns, Consumer<String> warnings) throws IOException {
+        return ProblemTableReader.readProblem(path, true, columns, warnings);
     }
 
     /** Reads all but its orders, which may be missing or out of date, for {@link #readOrders} to replace them. */
     public static Problem readWithoutOrders(Path path, Consumer<String> warnings) throws IOException {
-        return new ProblemTableReader(path).readProblem(false, warnings);
+        return readWithoutOrders(path, Map.of(), warnings);
+    }
+
+    /** Reads all but the orders of tables that have headings of their own. */
+    public static Problem readWithoutOrders(Path path, Map<String, String> columns, Consumer<String> warnings)
+            throws IOException {
+        return ProblemTableReader.readProblem(path, false, columns, warnings);
     }
 
     /**
-     * Returns a problem with its farms and orders replaced by those of a CSV file or a workbook, which has a row for
-     * each lot.
+     * Returns a problem with its farms and orders replaced by those of a CSV file, a folder or a workbook. With a file
+     * named {@code orders.csv}, it also reads {@code windows.csv} and {@code farms.csv} beside it; the latter only if
+     * the orders have no positions.
      */
     public static Problem readOrders(Path table, Problem problem, Consumer<String> warnings) throws IOException {
-        return new ProblemTableReader(table).readOrders(problem, warnings);
+        return readOrders(table, problem, Map.of(), warnings);
+    }
+
+    /** Replaces a problem's farms and orders by those of a table that has headings of its own. */
+    public static Problem readOrders(
+            Path table, Problem problem, Map<String, String> columns, Consumer<String> warnings) throws IOException {
+        return ProblemTableReader.readOrders(table, problem, columns, warnings);
     }
 
     /**

@@ -7,6 +7,7 @@ import io.github.lcpsolver.io.table.TourTableReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -19,7 +20,13 @@ public final class TourList {
 
     /** Reads the tours, which may name only what the problem has. */
     public static List<TourOutline> read(Path file, Problem problem, Consumer<String> warnings) throws IOException {
-        return new TourTableReader(file, problem).read(false, warnings);
+        return read(file, problem, Map.of(), warnings);
+    }
+
+    /** Reads the tours of a table that has headings of its own, mapped as for {@link ProblemTables}. */
+    public static List<TourOutline> read(
+            Path file, Problem problem, Map<String, String> columns, Consumer<String> warnings) throws IOException {
+        return TourTableReader.read(file, problem, false, columns, warnings);
     }
 
     /**
@@ -28,6 +35,12 @@ public final class TourList {
      */
     public static List<TourOutline> readEarlier(Path file, Problem problem, Consumer<String> warnings)
             throws IOException {
-        return new TourTableReader(file, problem).read(true, warnings);
+        return readEarlier(file, problem, Map.of(), warnings);
+    }
+
+    /** Reads tours to replan from, of a table that has headings of its own. */
+    public static List<TourOutline> readEarlier(
+            Path file, Problem problem, Map<String, String> columns, Consumer<String> warnings) throws IOException {
+        return TourTableReader.read(file, problem, true, columns, warnings);
     }
 }

@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.problem.EstimatedTravel;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +27,18 @@ final class SampleFiles {
 
     static InputStream asStream(String text) {
         return new ByteArrayInputStream(text.getBytes(UTF_8));
+    }
+
+    static Problem problemWithoutOrders() throws IOException {
+        Problem sample = ProblemJson.read(asStream(PROBLEM));
+        return sample.toBuilder()
+                .travel(EstimatedTravel.DEFAULT)
+                .vehicles(List.of(sample.vehicles().get(0).toBuilder()
+                        .home(Place.of("home", 60, 10))
+                        .build()))
+                .farms(List.of())
+                .orders(List.of())
+                .build();
     }
 
     /** Replaces the first occurrence of each (old, new) pair. A backtick in either stands for a double quote. */

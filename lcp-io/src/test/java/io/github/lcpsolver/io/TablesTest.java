@@ -1,10 +1,10 @@
 package io.github.lcpsolver.io;
 
+import static io.github.lcpsolver.io.SampleFiles.problemWithoutOrders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.lcpsolver.api.plan.TourOutline;
-import io.github.lcpsolver.api.problem.EstimatedTravel;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.InvalidInputException;
@@ -140,7 +140,7 @@ class TablesTest {
                 "nedre\" | nedre | a quote is opened here and never closed",
                 "7.5 | 7,5 | row 2: it has more cells than the header",
                 "bull,1,unknown,, | bull,3,yes,2027-05-10 15:00,2027-05-10 16:00 | would double its animals",
-                "2027-05-10 14:30 | 2027-05-11 | is not a date with a time of day",
+                "2027-05-10 14:30 | 14:30 | is not a date with a time of day",
                 "count | cuont | the header lacks \"count\"",
                 "horned | count | two columns are named \"count\""
             })
@@ -284,18 +284,6 @@ class TablesTest {
                 .extracting(TourOutline::orders)
                 .containsExactly(List.of("o2"));
         assertThat(warnings).singleElement().asString().contains("gone");
-    }
-
-    private static Problem problemWithoutOrders() throws IOException {
-        Problem sample = ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM));
-        return sample.toBuilder()
-                .travel(EstimatedTravel.DEFAULT)
-                .vehicles(List.of(sample.vehicles().get(0).toBuilder()
-                        .home(Place.of("home", 60, 10))
-                        .build()))
-                .farms(List.of())
-                .orders(List.of())
-                .build();
     }
 
     private Problem readOrders(String csv) throws IOException {

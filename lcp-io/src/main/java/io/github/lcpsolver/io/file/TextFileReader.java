@@ -4,53 +4,74 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text file and detects its encoding: UTF-8, UTF-16 or UTF-32, or else the Windows-1252 that Excel saves. */
 public final class TextFileReader {
-    public static final int MAX_BYTES = 500_000_000;
     private static final int ENCODING_SAMPLE_BYTES = 400;
 
-    private TextFileReader() {}
+    private final InputFile file;
+    private final Charset charset;
+    private char lastCharacter;
+
+    /** Goes through the whole file to find its encoding, and refuses one that is not text. */
+    public TextFileReader(InputFile file) throws IOException {
+        this.file = file;
+        byte[] start = file.start(ENCODING_SAMPLE_BYTES);
+        Charset wide = detectUtf16Or32(start);
+        Charset unicode = wide == null ? UTF_8 : wide;
+        if (decodes(unicode.newDecoder())) {
+            charset = unicode;
+            return;
+        }
+        charset = Charset.forName("windows-1252");
+        if (wide != null
+                || startsWith(start, 0xEF, 0xBB, 0xBF)
+                || hasUtf8Letters()
+                || !decodes(charset.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE))) {
+            throw invalidInput("the file", "is cut off, or mixes two encodings. Save it again, in UTF-8.");
+        }
+    }
 
     /** Returns the text without a byte-order mark. */
     public static String read(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return decode(readBytes(in));
+        try (Reader in = new TextFileReader(new InputFile(file)).open("")) {
+            StringWriter text = new StringWriter();
+            in.transferTo(text);
+            return text.toString();
         }
     }
 
-    public static byte[] readBytes(InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw invalidInput("the file", "has more than " + MAX_BYTES + " bytes, which is the limit.");
+    /** Opens the text without a byte-order mark, and with another text after its end. */
+    public BufferedReader open(String appended) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(
+                new SequenceInputStream(file.open(), new ByteArrayInputStream(appended.getBytes(charset))), charset));
+        in.mark(1);
+        if (in.read() != '\uFEFF') {
+            in.reset();
         }
-        return bytes;
+        return in;
     }
 
-    public static String decode(byte[] bytes) {
-        Charset wide = detectUtf16Or32(bytes);
-        Optional<String> decoded = decodeStrictly(bytes, wide == null ? UTF_8 : wide);
-        boolean isUnicode = wide != null || startsWith(bytes, 0xEF, 0xBB, 0xBF);
-        if (decoded.isEmpty() && (isUnicode || hasUtf8Letters(bytes))) {
-            throw invalidInput("the file", "is cut off, or mixes two encodings. Save it again, in UTF-8.");
-        }
-        String text = decoded.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
-        if (text.indexOf('\0') >= 0) {
-            throw invalidInput("the file", "is not text.");
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    public boolean endsWithLineBreak() {
+        return lastCharacter == '\n' || lastCharacter == '\r';
     }
 
     /** Returns an exception with a single error. */
@@ -60,17 +81,16 @@ public final class TextFileReader {
 
     private static @Nullable Charset detectUtf16Or32(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return Charset.forName("UTF-32");
+            return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return StandardCharsets.UTF_16;
+            return bytes[0] == (byte) 0xFE ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         int[] zeros = new int[2];
-        int length = Math.min(bytes.length, ENCODING_SAMPLE_BYTES);
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < bytes.length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (4 * Math.abs(zeros[0] - zeros[1]) <= length) {
+        if (4 * Math.abs(zeros[0] - zeros[1]) <= bytes.length) {
             return null;
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
@@ -79,16 +99,31 @@ public final class TextFileReader {
     /**
      * Detects the UTF-8 bytes of letters such as "ø". Read as Windows-1252 they would be "Ã¸", unlikely in real text.
      */
-    private static boolean hasUtf8Letters(byte[] bytes) {
-        return IntStream.range(1, bytes.length).anyMatch(i -> bytes[i - 1] == (byte) 0xC3 && (bytes[i] & 0xC0) == 0x80);
+    private boolean hasUtf8Letters() throws IOException {
+        try (InputStream in = new BufferedInputStream(file.open())) {
+            int previous = 0;
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                if (previous == 0xC3 && (next & 0xC0) == 0x80) {
+                    return true;
+                }
+                previous = next;
+            }
+            return false;
+        }
     }
 
-    private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    private boolean decodes(CharsetDecoder decoder) throws IOException {
+        char[] buffer = new char[1 << 13];
+        try (Reader in = new InputStreamReader(file.open(), decoder)) {
+            for (int read = in.read(buffer); read > 0; read = in.read(buffer)) {
+                if (new String(buffer, 0, read).indexOf('\0') >= 0) {
+                    throw invalidInput("the file", "is not text.");
+                }
+                lastCharacter = buffer[read - 1];
+            }
+            return true;
         } catch (CharacterCodingException e) {
-            return Optional.empty();
+            return false;
         }
     }
 

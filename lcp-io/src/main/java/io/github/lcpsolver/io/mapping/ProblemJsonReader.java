@@ -1,5 +1,6 @@
 package io.github.lcpsolver.io.mapping;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
@@ -26,6 +27,7 @@ import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.api.problem.WorkingHours;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonFieldReader;
+import io.github.lcpsolver.io.spreadsheet.CoordinateCellParser;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.LinkedHashMap;
@@ -38,7 +40,21 @@ import java.util.stream.Stream;
 
 /** Reads {@code lcp-problem/1}. It checks types and field names; the values are validated when the problem is built. */
 public final class ProblemJsonReader {
+    /** The longest that each list of a problem may be, by the name of its field. */
+    public static final Map<String, Integer> MAX_ENTRIES = Map.of(
+            "orders", Limits.ORDERS,
+            "farms", Limits.ORDERS,
+            "places", Limits.PLACES,
+            "days", Limits.DAYS,
+            "periods", Limits.PERIODS,
+            "abattoirs", Limits.ABATTOIRS,
+            "vehicles", Limits.VEHICLES,
+            "categories", Limits.CATEGORIES,
+            "animals", Limits.CATEGORIES,
+            "windows", Limits.WINDOWS);
+
     private static final double MAX_FARM_DISPLACEMENT_METRES = 100;
+    private static final double MIN_GRID_METRES = 1000;
 
     private ProblemJsonReader() {}
 
@@ -174,7 +190,15 @@ public final class ProblemJsonReader {
         String id = node.readId(kind);
         JsonFieldReader lat = node.get("lat");
         JsonFieldReader lon = node.get("lon");
-        return lat.isPresent() || lon.isPresent() ? Place.of(id, lat.asDouble(), lon.asDouble()) : Place.of(id);
+        return lat.isPresent() || lon.isPresent() ? Place.of(id, readDegrees(lat), readDegrees(lon)) : Place.of(id);
+    }
+
+    private static double readDegrees(JsonFieldReader node) {
+        double degrees = node.asDouble();
+        if (Math.abs(degrees) >= MIN_GRID_METRES) {
+            node.addError(Units.formatNumber(degrees) + " " + CoordinateCellParser.GRID_METRES);
+        }
+        return degrees;
     }
 
     private static Abattoir readAbattoir(JsonFieldReader node) {

@@ -15,14 +15,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Parses the dates and times of one table. Whether 05/11/2027 has the day or the month first is inferred from the
  * table's other dates, or from the days of the problem.
  */
 public final class DateCellParser {
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int FIRST_SERIAL = 20_000;
     private static final int LAST_SERIAL = 2_958_465;
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.]?)(\\d\\d?)\\2(\\d\\d?)");
@@ -33,6 +32,7 @@ public final class DateCellParser {
             Pattern.compile("(?i)(\\d\\d?)([:.])([0-5]\\d)(?:\\2([0-5]\\d)(?:[.,]\\d+)?)?\\h?([ap]m)?");
     private static final Pattern DATE_TIME =
             Pattern.compile("(?i)(.{6,24}?)(?:T|,?\\h+(?:kl\\.? )?)(\\d\\d?[:.]\\d\\d(?:[:.][\\d.,]+)?\\h?(?:[ap]m)?)");
+    private static final Pattern SERIAL_WITH_TIME = Pattern.compile("\\d{5}[.,]\\d{1,20}");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "ma[yi]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cs]");
 
@@ -40,15 +40,29 @@ public final class DateCellParser {
     private boolean dayFirst;
     private boolean monthFirst;
 
-    /** Takes the cells of all date columns, and the dates to prefer when a cell is ambiguous. */
-    public DateCellParser(Stream<InputCell> cells, Set<LocalDate> expectedDates) {
+    /** Whether a cell is an expected date only with the day first, and likewise with the month first. */
+    private boolean expectedDayFirst;
+
+    private boolean expectedMonthFirst;
+
+    /** Takes the dates to prefer when a cell is ambiguous. */
+    public DateCellParser(Set<LocalDate> expectedDates) {
         this.expectedDates = expectedDates;
-        cells.map(cell -> YEAR_LAST.matcher(cell.text()))
-                .filter(Matcher::lookingAt)
-                .forEach(date -> {
-                    dayFirst |= Integer.parseInt(date.group(1)) > 12;
-                    monthFirst |= Integer.parseInt(date.group(3)) > 12;
-                });
+    }
+
+    /** Notes the order of a cell's day and month. Every cell of the date columns comes here before any is parsed. */
+    public void observe(InputCell cell) {
+        Matcher date = YEAR_LAST.matcher(cell.text());
+        if (date.lookingAt()) {
+            dayFirst |= Integer.parseInt(date.group(1)) > 12;
+            monthFirst |= Integer.parseInt(date.group(3)) > 12;
+            boolean fitsDayFirst =
+                    isExpected(dateIfValid(date.group(4), Integer.parseInt(date.group(3)), date.group(1)));
+            boolean fitsMonthFirst =
+                    isExpected(dateIfValid(date.group(4), Integer.parseInt(date.group(1)), date.group(3)));
+            expectedDayFirst |= fitsDayFirst && !fitsMonthFirst;
+            expectedMonthFirst |= fitsMonthFirst && !fitsDayFirst;
+        }
     }
 
     public LocalDate parseDate(InputCell cell) throws CellParseException {
@@ -65,18 +79,51 @@ public final class DateCellParser {
         return dateTime.toLocalDate();
     }
 
-    public LocalDateTime parseDateTime(InputCell cell) throws CellParseException {
-        if (cell.number() != null
-                && (cell.kind() == InputCell.ValueKind.DATE_TIME
-                        || cell.number().stripTrailingZeros().scale() > 0)) {
+    /** Parses the start of a window. A date alone is the start of that day. */
+    public LocalDateTime parseStart(InputCell cell) throws CellParseException {
+        return hasTimeOfDay(cell) ? parseDateTime(cell) : parseWholeDay(cell).atStartOfDay();
+    }
+
+    /** Parses the end of a window. A date alone is the end of that day. */
+    public LocalDateTime parseEnd(InputCell cell) throws CellParseException {
+        return hasTimeOfDay(cell)
+                ? parseDateTime(cell)
+                : parseWholeDay(cell).plusDays(1).atStartOfDay();
+    }
+
+    /** A cell of a workbook has a time of day if it shows one, even 00:00, or if it holds part of a day. */
+    private static boolean hasTimeOfDay(InputCell cell) {
+        return cell.number() == null
+                ? DATE_TIME.matcher(cell.text()).matches()
+                        || SERIAL_WITH_TIME.matcher(cell.text()).matches()
+                : cell.kind() == InputCell.ValueKind.DATE_TIME
+                        || cell.number().stripTrailingZeros().scale() > 0;
+    }
+
+    private LocalDate parseWholeDay(InputCell cell) throws CellParseException {
+        if (cell.number() == null && cell.text().contains(":")) {
+            throw notADateTime(cell);
+        }
+        return parseDate(cell);
+    }
+
+    private LocalDateTime parseDateTime(InputCell cell) throws CellParseException {
+        if (cell.number() != null) {
             return fromSerialNumber(cell, cell.number().doubleValue());
+        }
+        if (SERIAL_WITH_TIME.matcher(cell.text()).matches()) {
+            return fromSerialNumber(cell, Double.parseDouble(cell.text().replace(',', '.')));
         }
         Matcher dateTime = DATE_TIME.matcher(cell.text());
         if (!dateTime.matches()) {
-            throw new CellParseException(
-                    cell, "is not a date with a time of day. Write it as 2027-05-10 09:30, without a zone.");
+            throw notADateTime(cell);
         }
         return parseDate(cell, dateTime.group(1)).atStartOfDay().plusSeconds(parseSecondOfDay(cell, dateTime.group(2)));
+    }
+
+    private static CellParseException notADateTime(InputCell cell) {
+        return new CellParseException(
+                cell, "is not a date with a time of day. Write it as 2027-05-10 09:30, without a zone.");
     }
 
     /** Returns {@link LocalTime#MAX} for 24:00. */
@@ -151,8 +198,15 @@ public final class DateCellParser {
         if (expectedDates.contains(asDayFirst.get()) != expectedDates.contains(asMonthFirst.get())) {
             return asDayFirst.filter(expectedDates::contains).or(() -> asMonthFirst);
         }
+        if (expectedDayFirst != expectedMonthFirst) {
+            return expectedDayFirst ? asDayFirst : asMonthFirst;
+        }
         throw new CellParseException(
                 cell, "can be " + asDayFirst.get() + " or " + asMonthFirst.get() + ". Write the one that is meant.");
+    }
+
+    private boolean isExpected(Optional<LocalDate> date) {
+        return date.filter(expectedDates::contains).isPresent();
     }
 
     private static Optional<LocalDate> dateIfValid(String year, int month, String day) {

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param text what it shows, without the spaces around it
  * @param number its value, if a workbook holds it as a number, a date or a time
  * @param kind what a workbook holds it as
+ * @param origin whether it only repeats the first cell of a merged range
  */
-public record InputCell(String text, @Nullable BigDecimal number, ValueKind kind) {
+public record InputCell(String text, @Nullable BigDecimal number, ValueKind kind, Origin origin) {
     public static final InputCell EMPTY = new InputCell("", null, ValueKind.TEXT);
 
     /** The cell's type. A date is stored as days since 30 December 1899, and a time as a fraction of a day. */
@@ -21,6 +22,36 @@ public record InputCell(String text, @Nullable BigDecimal number, ValueKind kind
         DATE_TIME,
         TIME,
         ERROR
+    }
+
+    /** Where a cell's value is from. Of a merged range, all but the first column is {@code MERGED_FROM_LEFT}. */
+    public enum Origin {
+        OWN,
+        MERGED_FROM_ABOVE,
+        MERGED_FROM_LEFT
+    }
+
+    InputCell(String text, @Nullable BigDecimal number, ValueKind kind) {
+        this(text, number, kind, Origin.OWN);
+    }
+
+    InputCell copy(Origin copyOrigin) {
+        return new InputCell(text, number, kind, copyOrigin);
+    }
+
+    /** Returns whether it has a value of its own. */
+    public boolean isTyped() {
+        return !isEmpty() && origin == Origin.OWN;
+    }
+
+    /** Returns whether it is empty, or only widens the cell to its left. */
+    public boolean isEmptyOrWidening() {
+        return isEmpty() || origin == Origin.MERGED_FROM_LEFT;
+    }
+
+    /** Returns whether it is a dash, which people type for "none". */
+    public boolean isDash() {
+        return text.equals("-") || text.equals("–") || text.equals("—");
     }
 
     static InputCell of(String typed) {

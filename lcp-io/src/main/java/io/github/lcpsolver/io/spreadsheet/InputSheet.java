@@ -1,23 +1,117 @@
 package io.github.lcpsolver.io.spreadsheet;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
- * The rows of a CSV file or of one sheet, without the empty ones.
- *
- * @param name the name of the sheet, or of the file without its extension
- * @param label how messages refer to it; empty for a single CSV file, whose path the caller adds
- * @param decimalMark the likely decimal mark: a comma if the delimiter is a semicolon, else a point
+ * A CSV file or one sheet of a workbook. Only its first rows are kept. The others are read from the file each time, so
+ * that a sheet that is too long, or is not needed, never fills the memory. Empty rows are left out.
  */
-public record InputSheet(String name, String label, char decimalMark, List<InputRow> rows) {
+public final class InputSheet {
+    private static final int FIRST_ROWS = 50;
+
+    private final String name;
+    private final String label;
+    private final Kind kind;
+    private final RowSource source;
+    private final List<InputRow> firstRows = new ArrayList<>();
+
+    /** Where a sheet is from. */
+    enum Kind {
+        CSV,
+        CSV_WITH_SEMICOLONS,
+        VISIBLE_SHEET,
+        HIDDEN_SHEET
+    }
+
+    /** Reads the rows from the start, until the consumer returns false. */
+    interface RowSource {
+        void read(Predicate<InputRow> consumer) throws IOException;
+    }
+
+    /** What a workbook says of a row besides its values. */
+    public enum RowMark {
+        HIDDEN,
+        STRUCK_THROUGH,
+        /** One of its formulas adds up the column that it stands in. */
+        SUMS_COLUMN
+    }
+
     /** A row, with the number that a spreadsheet shows beside it. */
-    public record InputRow(int number, List<InputCell> cells) {
+    public record InputRow(int number, List<InputCell> cells, Set<RowMark> marks) {
         public InputCell cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : InputCell.EMPTY;
         }
 
+        /** Returns the cells that something was typed into: not empty, and not the rest of a merged range. */
+        public List<InputCell> typedCells() {
+            return cells.stream().filter(InputCell::isTyped).toList();
+        }
+
         boolean isEmpty() {
-            return cells.stream().allMatch(InputCell::isEmpty);
+            return cells.stream().noneMatch(InputCell::isTyped);
+        }
+    }
+
+    InputSheet(String name, String label, Kind kind, RowSource source) throws IOException {
+        this.name = name;
+        this.label = label;
+        this.kind = kind;
+        this.source = source;
+        source.read(row -> row.isEmpty() || (firstRows.add(row) && firstRows.size() < FIRST_ROWS));
+    }
+
+    /** Returns the name of the sheet, or of the file without its extension. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns how messages refer to it; empty for a single CSV file, whose path the caller adds. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns the likely decimal mark. */
+    public char decimalMark() {
+        return kind == Kind.CSV_WITH_SEMICOLONS ? ',' : '.';
+    }
+
+    public boolean isCsv() {
+        return kind == Kind.CSV || kind == Kind.CSV_WITH_SEMICOLONS;
+    }
+
+    public boolean isHidden() {
+        return kind == Kind.HIDDEN_SHEET;
+    }
+
+    /** Returns the rows among which the header is looked for. */
+    public List<InputRow> firstRows() {
+        return firstRows;
+    }
+
+    /** Passes on each row below the given one. Throws an {@link UncheckedIOException} if the file cannot be read. */
+    public void forEachRowBelow(InputRow header, Consumer<InputRow> consumer) {
+        Consumer<InputRow> below = row -> {
+            if (row.number() > header.number() && !row.isEmpty()) {
+                consumer.accept(row);
+            }
+        };
+        if (firstRows.size() < FIRST_ROWS) {
+            firstRows.forEach(below);
+            return;
+        }
+        try {
+            source.read(row -> {
+                below.accept(row);
+                return true;
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

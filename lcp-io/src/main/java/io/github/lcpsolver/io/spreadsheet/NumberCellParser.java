@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Parses the numbers of one table. Whether the comma in 1,234 is a decimal mark or a thousands separator is inferred
@@ -28,15 +27,22 @@ public final class NumberCellParser {
 
     private final char defaultDecimalMark;
 
-    /** Takes the decimal mark to assume when no number shows one, and the cells of all numeric columns. */
-    public NumberCellParser(char defaultDecimalMark, Stream<InputCell> cells) {
+    /** Takes the decimal mark to assume when no number shows one. */
+    public NumberCellParser(char defaultDecimalMark) {
         this.defaultDecimalMark = defaultDecimalMark;
-        cells.filter(cell -> cell.kind() == InputCell.ValueKind.TEXT)
-                .map(InputCell::text)
-                .filter(text -> PLAIN.matcher(text).matches()
-                        && !AMBIGUOUS.matcher(text).matches())
-                .forEach(text ->
-                        text.chars().filter(c -> c == '.' || c == ',').forEach(c -> decimalMarksSeen.add((char) c)));
+    }
+
+    /** Notes a cell's decimal mark. Every cell of the numeric columns comes here before any is parsed. */
+    public void observe(InputCell cell) {
+        String text = cell.text();
+        char mark = text.indexOf(',') >= 0 ? ',' : '.';
+        if (cell.kind() == InputCell.ValueKind.TEXT
+                && text.indexOf(mark) >= 0
+                && !decimalMarksSeen.contains(mark)
+                && PLAIN.matcher(text).matches()
+                && !AMBIGUOUS.matcher(text).matches()) {
+            decimalMarksSeen.add(mark);
+        }
     }
 
     /** Parses a number that is expected to be below 1000, such as a latitude, so that 1,234 has decimals. */

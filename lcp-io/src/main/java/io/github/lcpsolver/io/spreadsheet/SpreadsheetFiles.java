@@ -2,9 +2,9 @@ package io.github.lcpsolver.io.spreadsheet;
 
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
+import io.github.lcpsolver.io.file.InputFile;
 import io.github.lcpsolver.io.file.TextFileReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -21,27 +22,27 @@ import java.util.stream.Stream;
  * first bytes, not its name.
  */
 public final class SpreadsheetFiles {
+    private static final int SAMPLE_BYTES = 2000;
+    private static final String CSV_EXTENSION = ".csv";
+
     private SpreadsheetFiles() {}
 
     /** Returns the sheets that are not empty. */
     public static List<InputSheet> read(Path path, Predicate<String> isHeading) throws IOException {
         List<InputSheet> sheets = Files.isDirectory(path) ? readFolder(path, isHeading) : readFile(path, isHeading);
-        return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        return sheets.stream().filter(sheet -> !sheet.firstRows().isEmpty()).toList();
     }
 
-    private static List<InputSheet> readFile(Path file, Predicate<String> isHeading) throws IOException {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = TextFileReader.readBytes(in);
+    private static List<InputSheet> readFile(Path path, Predicate<String> isHeading) throws IOException {
+        InputFile file = new InputFile(path);
+        byte[] start = file.start(SAMPLE_BYTES);
+        Optional<String> otherFormat = OtherFormats.ofStart(start);
+        if (otherFormat.isPresent()) {
+            throw TextFileReader.invalidInput("the file", otherFormat.get());
         }
-        String magicNumber = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (magicNumber.equals("d0cf11e0")) {
-            throw TextFileReader.invalidInput(
-                    "the file", "is an old .xls workbook, or has a password. Save it as .xlsx without one.");
-        }
-        return magicNumber.equals("504b0304")
-                ? XlsxReader.read(file)
-                : List.of(CsvReaderWriter.read("", "", TextFileReader.decode(bytes), isHeading));
+        return HexFormat.of().formatHex(start).startsWith("504b0304")
+                ? XlsxReader.read(path)
+                : List.of(CsvSheetReader.read("", "", new TextFileReader(file), isHeading));
     }
 
     private static List<InputSheet> readFolder(Path folder, Predicate<String> isHeading) throws IOException {
@@ -49,21 +50,26 @@ public final class SpreadsheetFiles {
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
                 String name = String.valueOf(file.getFileName());
-                if (name.toLowerCase(Locale.ROOT).endsWith(".csv") && !name.startsWith(".") && !name.startsWith("~$")) {
-                    sheets.add(CsvReaderWriter.read(
-                            name.substring(0, name.length() - ".csv".length()), name, readText(file, name), isHeading));
+                if (name.toLowerCase(Locale.ROOT).endsWith(CSV_EXTENSION)
+                        && !name.startsWith(".")
+                        && !name.startsWith("~$")) {
+                    sheets.add(readCsvOfFolder(file, isHeading));
                 }
             }
         }
         return sheets;
     }
 
-    private static String readText(Path file, String name) throws IOException {
+    /** Reads a .csv file as one of several sheets, so that messages name it. It may be empty. */
+    public static InputSheet readCsvOfFolder(Path file, Predicate<String> isHeading) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        TextFileReader text;
         try {
-            return TextFileReader.read(file);
+            text = new TextFileReader(new InputFile(file));
         } catch (InvalidInputException e) {
             throw TextFileReader.invalidInput(name, e.errors().get(0).message());
         }
+        return CsvSheetReader.read(name.substring(0, name.length() - CSV_EXTENSION.length()), name, text, isHeading);
     }
 
     /** Writes tables as the CSV files of a folder that is new or empty, all of them or none. */

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.io.spreadsheet;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -22,7 +23,10 @@ public final class TextCellParser {
 
     /** Returns a heading without case, spaces or punctuation. */
     public static String normalizeHeading(String heading) {
-        return NOT_ALPHANUMERIC.matcher(heading).replaceAll("").toLowerCase(Locale.ROOT);
+        return NOT_ALPHANUMERIC
+                .matcher(Normalizer.normalize(heading, Normalizer.Form.NFC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static String parseText(InputCell cell) throws CellParseException {

@@ -16,6 +16,8 @@ record ColumnSchema(String heading, String jsonPath, ColumnType type, boolean re
         LOWER_CASE_TEXT,
         TEXT_LIST,
         SMALL_NUMBER,
+        LATITUDE,
+        LONGITUDE,
         NUMBER,
         INTEGER,
         MINUTES,
@@ -24,7 +26,8 @@ record ColumnSchema(String heading, String jsonPath, ColumnType type, boolean re
         DATE,
         DATE_LIST,
         TIME_OF_DAY,
-        DATE_TIME
+        WINDOW_START,
+        WINDOW_END
     }
 
     /** Returns a column whose cells may be empty. */
@@ -59,6 +62,7 @@ record ColumnSchema(String heading, String jsonPath, ColumnType type, boolean re
     }
 
     boolean hasDates() {
-        return type == ColumnType.DATE || type == ColumnType.DATE_LIST || type == ColumnType.DATE_TIME;
+        return EnumSet.of(ColumnType.DATE, ColumnType.DATE_LIST, ColumnType.WINDOW_START, ColumnType.WINDOW_END)
+                .contains(type);
     }
 }

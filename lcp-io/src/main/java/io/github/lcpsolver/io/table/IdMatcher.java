@@ -33,7 +33,7 @@ final class IdMatcher {
     }
 
     /** Replaces each id of a row's list, if it has one, by its match. */
-    void matchList(TableRowParser.ParsedRow row, String heading) {
+    void matchList(ParsedRow row, String heading) {
         row.values()
                 .computeIfPresent(
                         heading,
@@ -42,7 +42,7 @@ final class IdMatcher {
     }
 
     /** Like {@link #match}, but records an error and returns empty if the cell matches no id. */
-    Optional<String> matchOrReport(TableRowParser.ParsedRow row, String heading, ErrorsAndWarnings messages) {
+    Optional<String> matchOrReport(ParsedRow row, String heading, ErrorsAndWarnings messages) {
         String id = match(row.text(heading));
         if (!known.contains(id)) {
             messages.addError(

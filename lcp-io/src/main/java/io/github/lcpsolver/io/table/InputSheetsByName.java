@@ -1,55 +1,116 @@
 package io.github.lcpsolver.io.table;
 
 import io.github.lcpsolver.api.internal.SpellingSuggester;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.file.TextFileReader;
 import io.github.lcpsolver.io.spreadsheet.InputSheet;
-import io.github.lcpsolver.io.spreadsheet.SpreadsheetFiles;
-import io.github.lcpsolver.io.spreadsheet.TextCellParser;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The sheets of a workbook, a file or a folder. Readers take them by name, and each one left over gives a warning. */
+/**
+ * The sheets of a workbook, a file or a folder. Readers take them by name, and each one left over gives a warning. A
+ * hidden sheet may be out of date, so it is read only if no visible one can be the same table.
+ */
 final class InputSheetsByName {
-    final ErrorsAndWarnings messages = new ErrorsAndWarnings();
-    private final List<InputSheet> unreadSheets;
+    private static final List<String> TABLE_NAMES = Stream.concat(
+                    TableSchema.PROBLEM_TABLES.stream().map(TableSchema::name), Stream.of("metres", "seconds"))
+            .toList();
 
-    InputSheetsByName(Path path) throws IOException {
-        unreadSheets = new ArrayList<>(SpreadsheetFiles.read(path, TableSchema::isHeading));
-        if (unreadSheets.isEmpty()) {
-            throw Files.isDirectory(path)
-                    ? TextFileReader.invalidInput("the folder", "has no CSV file.")
-                    : TextFileReader.invalidInput("the file", "is empty.");
+    final ErrorsAndWarnings messages = new ErrorsAndWarnings();
+    private final ColumnMapping mapping;
+    private final SheetFinder finder;
+    private final List<InputSheet> unreadSheets;
+    private Collection<String> categories = List.of();
+    private Collection<String> types = List.of();
+
+    /** Set once a visible list has been preferred to a hidden one, to which the other hidden sheets may belong. */
+    private boolean skipsHiddenSheets;
+
+    /** Reads a value from sheets. */
+    interface SheetsReader<T> {
+        T read(InputSheetsByName sheets) throws IOException;
+    }
+
+    private InputSheetsByName(Path path, String mainTable, Map<String, String> columns) throws IOException {
+        mapping = new ColumnMapping(columns);
+        finder = new SheetFinder(path, mainTable, mapping);
+        unreadSheets = new ArrayList<>(finder.sheets);
+    }
+
+    /** Runs a reader on the sheets at a path. The columns are the user's headings, each with its column. */
+    static <T> T read(Path path, String mainTable, Map<String, String> columns, SheetsReader<T> reader)
+            throws IOException {
+        try {
+            return reader.read(new InputSheetsByName(path, mainTable, columns));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Gives the ids that may head a column of counts. With those known, the user's mapping is checked. */
+    void defineIds(Collection<String> categoryIds, Collection<String> typeIds) {
+        categories = categoryIds;
+        types = typeIds.stream().distinct().toList();
+        mapping.check(Stream.concat(categoryIds.stream(), typeIds.stream()).toList(), messages);
+    }
+
+    void defineIds(Problem problem) {
+        defineIds(
+                problem.categories().stream().map(Category::id).toList(),
+                problem.categories().stream().map(Category::type).toList());
+    }
+
+    /**
+     * Adds the farms and windows that lie beside an orders.csv, as in a folder that holds a problem. A list that has
+     * its own positions does without the farms.
+     */
+    void addFilesBesideOrders() throws IOException {
+        for (TableSchema schema : List.of(TableSchema.FARMS, TableSchema.WINDOWS)) {
+            finder.besideOrdersFile(schema.name()).ifPresent(sheet -> {
+                if (schema.equals(TableSchema.FARMS)
+                        && headerOf(finder.sheets.get(0), TableSchema.ORDERS).has("lat")) {
+                    messages.warn(sheet.label() + " beside it is not read, as the orders have their own positions."
+                            + " To read both, name the folder.");
+                } else if (headerOf(sheet, schema).columnCount() == 0) {
+                    messages.warn(sheet.label() + " beside it is not read: it has none of the columns "
+                            + String.join(", ", schema.headings()) + ".");
+                } else {
+                    messages.warn(sheet.label() + " beside it is read too.");
+                    unreadSheets.add(sheet);
+                }
+            });
         }
     }
 
     boolean has(String name) {
-        return unreadSheets.stream()
-                .anyMatch(sheet -> TextCellParser.normalizeHeading(sheet.name()).equals(name));
+        return !named(name).isEmpty();
+    }
+
+    /** Leaves a table out, with no warning. */
+    void discard(String name) {
+        unreadSheets.removeAll(named(name));
     }
 
     Optional<InputSheet> take(String name) {
-        List<InputSheet> named = unreadSheets.stream()
-                .filter(sheet -> TextCellParser.normalizeHeading(sheet.name()).equals(name))
-                .toList();
-        if (named.size() > 1) {
-            throw TextFileReader.invalidInput(
-                    named.get(0).label(), "has the same name as " + named.get(1).label() + ". Remove one.");
-        }
-        unreadSheets.removeIf(
-                sheet -> TextCellParser.normalizeHeading(sheet.name()).equals(name));
-        return named.stream().findFirst();
+        return choose(named(name)).map(this::take);
     }
 
     /** Takes and parses the sheet with the schema's name; empty if there is no such sheet. */
-    List<TableRowParser.ParsedRow> takeRows(TableSchema schema, Set<LocalDate> days) {
-        return take(schema.name())
-                .map(sheet -> new TableRowParser(sheet, schema, days, messages).rows)
+    List<ParsedRow> takeRows(TableSchema schema, Set<LocalDate> days) {
+        return choose(named(schema.name()))
+                .map(sheet -> sheet.isHidden() ? visibleInPlaceOf(sheet, schema) : sheet)
+                .filter(sheet -> !(sheet.isHidden() && skipsHiddenSheets))
+                .map(sheet -> parse(take(sheet), schema, days))
                 .orElse(List.of());
     }
 
@@ -57,35 +118,149 @@ final class InputSheetsByName {
      * Takes and parses the only sheet that has the schema's required columns, whatever its name. If there are several,
      * it takes the one with the given name.
      */
-    List<TableRowParser.ParsedRow> takeRowsByColumns(TableSchema schema, String name, Set<LocalDate> days) {
-        List<InputSheet> candidates = unreadSheets.stream()
-                .filter(sheet -> TableRowParser.hasRequiredColumns(sheet, schema))
+    List<ParsedRow> takeRowsByColumns(TableSchema schema, String name, Set<LocalDate> days) {
+        List<InputSheet> fitting = unreadSheets.stream()
+                .filter(sheet -> headerOf(sheet, schema).isComplete())
                 .toList();
-        InputSheet sheet = candidates.size() == 1
+        List<InputSheet> candidates = preferVisible(fitting);
+        InputSheet chosen = candidates.size() == 1
                 ? candidates.get(0)
-                : take(name).orElseGet(() -> {
-                    if (candidates.size() > 1) {
-                        throw TextFileReader.invalidInput(
-                                candidates.get(0).label(),
-                                "has " + schema.name() + ", and so has "
-                                        + candidates.get(1).label() + ". Name the right one \"" + name + "\".");
-                    }
-                    return unreadSheets.get(0);
-                });
-        unreadSheets.remove(sheet);
-        return new TableRowParser(sheet, schema, days, messages).rows;
+                : choose(named(name))
+                        .filter(sheet -> !sheet.isHidden() || candidates.contains(sheet))
+                        .orElseGet(() -> candidates.isEmpty()
+                                ? closest(preferVisible(unreadSheets), schema)
+                                : only(candidates, schema, name));
+        if (chosen.isHidden()) {
+            refuseIfAVisibleTableMayBeMeant(chosen, schema);
+        }
+        skipsHiddenSheets = !chosen.isHidden() && fitting.stream().anyMatch(InputSheet::isHidden);
+        List<ParsedRow> rows = parse(take(chosen), schema, days);
+        if (rows.isEmpty()) {
+            messages.warn("There are no " + schema.name() + " below the header.");
+        }
+        return rows;
     }
 
     /** Throws the errors so far, or else returns the warnings. */
     List<String> finish() {
         messages.throwIfErrors();
-        List<String> names =
-                TableSchema.PROBLEM_TABLES.stream().map(TableSchema::name).toList();
-        unreadSheets.forEach(sheet -> messages.warnings.add("The " + sheet.label() + " is not read."
-                + SpellingSuggester.didYouMean(sheet.name(), names)
-                        .filter(hint -> !names.contains(sheet.name()))
-                        .map(hint -> " " + hint)
-                        .orElse("")));
-        return List.copyOf(messages.warnings);
+        for (InputSheet sheet : unreadSheets) {
+            messages.warn("The " + (sheet.isHidden() ? "hidden " : "") + sheet.label() + " is not read."
+                    + SpellingSuggester.didYouMean(finder.tableOf(sheet), TABLE_NAMES)
+                            .filter(hint -> !isNamedForATable(sheet))
+                            .map(hint -> " " + hint)
+                            .orElse(""));
+        }
+        return messages.warnings();
+    }
+
+    private List<InputSheet> named(String name) {
+        return unreadSheets.stream()
+                .filter(sheet -> finder.tableOf(sheet).equals(name))
+                .toList();
+    }
+
+    private boolean isNamedForATable(InputSheet sheet) {
+        return TABLE_NAMES.contains(finder.tableOf(sheet));
+    }
+
+    private static List<InputSheet> preferVisible(List<InputSheet> sheets) {
+        return sheets.stream().allMatch(InputSheet::isHidden)
+                ? sheets
+                : sheets.stream().filter(sheet -> !sheet.isHidden()).toList();
+    }
+
+    private static Optional<InputSheet> choose(List<InputSheet> sameName) {
+        List<InputSheet> sheets = preferVisible(sameName);
+        if (sheets.size() > 1) {
+            throw TextFileReader.invalidInput(
+                    sheets.get(0).label(),
+                    "has the same name as " + sheets.get(1).label() + ". Remove one.");
+        }
+        return sheets.stream().findFirst();
+    }
+
+    private static InputSheet only(List<InputSheet> candidates, TableSchema schema, String name) {
+        if (candidates.size() > 1) {
+            throw TextFileReader.invalidInput(
+                    candidates.get(0).label(),
+                    "has " + schema.name() + ", and so has " + candidates.get(1).label() + ". Name the right one \""
+                            + name + "\".");
+        }
+        return candidates.get(0);
+    }
+
+    /** Of sheets that all lack a column, returns the one whose error is the most useful. */
+    private InputSheet closest(List<InputSheet> sheets, TableSchema schema) {
+        List<InputSheet> tables = sheets.stream().filter(this::isUnknownTable).toList();
+        return (tables.isEmpty() ? sheets : tables)
+                .stream()
+                        .map(sheet -> headerOf(sheet, schema))
+                        .reduce((best, other) -> other.columnCount() > best.columnCount() ? other : best)
+                        .orElseThrow()
+                        .sheet;
+    }
+
+    /** Returns whether a sheet has no known name, and several rows of several cells. */
+    private boolean isUnknownTable(InputSheet sheet) {
+        return !isNamedForATable(sheet)
+                && sheet.firstRows().stream()
+                                .filter(row -> row.typedCells().size() >= 3)
+                                .count()
+                        >= 2;
+    }
+
+    private void refuseIfAVisibleTableMayBeMeant(InputSheet hidden, TableSchema schema) {
+        List<InputSheet> visible = unreadSheets.stream()
+                .filter(sheet -> !sheet.isHidden() && isUnknownTable(sheet))
+                .toList();
+        if (!visible.isEmpty()) {
+            messages.addError(hidden.label(), "is hidden, and may be out of date. Unhide it if it is the one to read.");
+            HeaderChecker.check(headerOf(closest(visible, schema), schema), idsFor(schema), messages);
+            messages.throwIfErrors();
+        }
+    }
+
+    /** Returns the visible sheet that holds the same table under another name, or else the hidden one. */
+    private InputSheet visibleInPlaceOf(InputSheet hidden, TableSchema schema) {
+        List<InputSheet> alike = unreadSheets.stream()
+                .filter(sheet -> !sheet.isHidden() && !isNamedForATable(sheet))
+                .filter(sheet -> holdsTable(headerOf(sheet, schema), headerOf(hidden, schema)))
+                .toList();
+        return alike.isEmpty() ? hidden : only(alike, schema, schema.name());
+    }
+
+    /**
+     * It must fit no other table better, and have over half the hidden one's columns: a list of names is no "farms".
+     */
+    private boolean holdsTable(TableHeader visible, TableHeader hidden) {
+        return visible.isComplete()
+                && 2 * visible.columnCount() > hidden.columnCount()
+                && TableSchema.PROBLEM_TABLES.stream()
+                        .map(other -> headerOf(visible.sheet, other))
+                        .noneMatch(other -> other.isComplete() && other.columnCount() > visible.columnCount());
+    }
+
+    private InputSheet take(InputSheet sheet) {
+        unreadSheets.remove(sheet);
+        if (sheet.isHidden()) {
+            messages.warn("The " + sheet.label() + " is hidden, and is read all the same.");
+        }
+        return sheet;
+    }
+
+    private List<ParsedRow> parse(InputSheet sheet, TableSchema schema, Set<LocalDate> days) {
+        TableHeader header = headerOf(sheet, schema);
+        return HeaderChecker.check(header, idsFor(schema), messages)
+                ? TableRowParser.parse(header, days, messages)
+                : List.of();
+    }
+
+    private TableHeader headerOf(InputSheet sheet, TableSchema schema) {
+        return TableHeader.find(sheet, schema, mapping, idsFor(schema));
+    }
+
+    private Collection<String> idsFor(TableSchema schema) {
+        return schema.equals(TableSchema.SLAUGHTER) ? types : categories;
     }
 }

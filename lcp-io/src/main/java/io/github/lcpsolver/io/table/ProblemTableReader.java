@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,13 +25,27 @@ public final class ProblemTableReader {
     private final ErrorsAndWarnings messages;
     private final Set<LocalDate> days = new HashSet<>();
 
-    public ProblemTableReader(Path path) throws IOException {
-        sheets = new InputSheetsByName(path);
+    private ProblemTableReader(InputSheetsByName sheets) {
+        this.sheets = sheets;
         messages = sheets.messages;
     }
 
-    public Problem readOrders(Problem problem, Consumer<String> warnings) {
+    public static Problem readOrders(Path path, Problem problem, Map<String, String> columns, Consumer<String> warnings)
+            throws IOException {
+        return InputSheetsByName.read(
+                path, "orders", columns, sheets -> new ProblemTableReader(sheets).readOrders(problem, warnings));
+    }
+
+    public static Problem readProblem(
+            Path path, boolean withOrders, Map<String, String> columns, Consumer<String> warnings) throws IOException {
+        return InputSheetsByName.read(
+                path, "settings", columns, sheets -> new ProblemTableReader(sheets).readProblem(withOrders, warnings));
+    }
+
+    private Problem readOrders(Problem problem, Consumer<String> warnings) throws IOException {
         KnownIdsAndDates known = KnownIdsAndDates.of(problem);
+        sheets.defineIds(problem);
+        sheets.addFilesBesideOrders();
         SourcedJsonObject root = new SourcedJsonObject("the table");
         new OrderTableReader(messages)
                 .read(sheets, sheets.takeRowsByColumns(TableSchema.ORDERS, "orders", known.days()), root, known);
@@ -38,11 +53,11 @@ public final class ProblemTableReader {
         return ProblemJsonReader.withOrders(problem, JsonDocument.of(root));
     }
 
-    public Problem readProblem(boolean withOrders, Consumer<String> warnings) {
+    private Problem readProblem(boolean withOrders, Consumer<String> warnings) {
         if (!withOrders) {
-            Stream.of(TableSchema.ORDERS, TableSchema.WINDOWS).forEach(schema -> sheets.take(schema.name()));
+            Stream.of(TableSchema.ORDERS, TableSchema.WINDOWS).forEach(schema -> sheets.discard(schema.name()));
         }
-        List<TableRowParser.ParsedRow> settings = takeRows(TableSchema.SETTINGS);
+        List<ParsedRow> settings = takeRows(TableSchema.SETTINGS);
         messages.throwIfErrors();
         if (settings.size() != 1) {
             throw TextFileReader.invalidInput(
@@ -51,13 +66,15 @@ public final class ProblemTableReader {
                             + " order list alone is no problem: give it as the orders of one.");
         }
         SourcedJsonObject root = RowToJsonConverter.convert(settings.get(0), TableSchema.SETTINGS);
-        List<TableRowParser.ParsedRow> horizon = readList(root, TableSchema.DAYS);
+        List<ParsedRow> horizon = readList(root, TableSchema.DAYS);
         horizon.forEach(day -> days.add(LocalDate.parse(day.text("date"))));
-        List<TableRowParser.ParsedRow> categories = readList(root, TableSchema.CATEGORIES);
+        List<ParsedRow> categories = readList(root, TableSchema.CATEGORIES);
+        Stream.of("type", "mixGroup").forEach(column -> warnOfSpellings(categories, column));
+        sheets.defineIds(columnTexts(categories, "category"), columnTexts(categories, "type"));
         Map<String, SourcedJsonObject> abattoirs =
                 readListById(root, TableSchema.ABATTOIRS, takeRows(TableSchema.ABATTOIRS));
         IdMatcher abattoirIds = new IdMatcher("abattoir", abattoirs.keySet());
-        List<TableRowParser.ParsedRow> fleet = takeRows(TableSchema.VEHICLES);
+        List<ParsedRow> fleet = takeRows(TableSchema.VEHICLES);
         fleet.forEach(row -> abattoirIds.matchList(row, "abattoirs"));
         Map<String, SourcedJsonObject> vehicles = readListById(root, TableSchema.VEHICLES, fleet);
         messages.throwIfErrors();
@@ -80,7 +97,7 @@ public final class ProblemTableReader {
         return ProblemJsonReader.read(JsonDocument.of(root));
     }
 
-    private List<TableRowParser.ParsedRow> takeRows(TableSchema schema) {
+    private List<ParsedRow> takeRows(TableSchema schema) {
         boolean optional = List.of(TableSchema.SETTINGS, TableSchema.LAIRAGE, TableSchema.SLAUGHTER, TableSchema.HOURS)
                 .contains(schema);
         if (!optional && !sheets.has(schema.name())) {
@@ -92,12 +109,27 @@ public final class ProblemTableReader {
         return sheets.takeRows(schema, days);
     }
 
-    private static List<String> columnTexts(List<TableRowParser.ParsedRow> rows, String heading) {
+    /** No table defines the types and the mix groups, so another spelling of one is a new one. */
+    private void warnOfSpellings(List<ParsedRow> rows, String column) {
+        Map<String, String> firstSpellings = new HashMap<>();
+        rows.stream().filter(row -> row.has(column)).forEach(row -> {
+            String name = row.text(column);
+            String first = firstSpellings.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
+            if (!first.equals(name)) {
+                messages.warnOfRow(
+                        "spelling",
+                        row.location(),
+                        "has the " + column + " \"" + name + "\", which is read as another than \"" + first + "\".");
+            }
+        });
+    }
+
+    private static List<String> columnTexts(List<ParsedRow> rows, String heading) {
         return rows.stream().map(row -> row.text(heading)).toList();
     }
 
-    private List<TableRowParser.ParsedRow> readList(SourcedJsonObject root, TableSchema schema) {
-        List<TableRowParser.ParsedRow> rows = takeRows(schema);
+    private List<ParsedRow> readList(SourcedJsonObject root, TableSchema schema) {
+        List<ParsedRow> rows = takeRows(schema);
         root.setList(
                 schema.name(),
                 rows.stream()
@@ -107,10 +139,10 @@ public final class ProblemTableReader {
     }
 
     private static Map<String, SourcedJsonObject> readListById(
-            SourcedJsonObject root, TableSchema schema, List<TableRowParser.ParsedRow> rows) {
+            SourcedJsonObject root, TableSchema schema, List<ParsedRow> rows) {
         Map<String, SourcedJsonObject> byId = new HashMap<>();
         root.setList(schema.name(), List.of());
-        for (TableRowParser.ParsedRow row : rows) {
+        for (ParsedRow row : rows) {
             SourcedJsonObject item = RowToJsonConverter.convert(row, schema);
             item.setList(schema.equals(TableSchema.VEHICLES) ? "sections" : "days", List.of());
             root.append(schema.name(), item);
@@ -120,7 +152,7 @@ public final class ProblemTableReader {
     }
 
     private void readAbattoirTables(Map<String, SourcedJsonObject> abattoirs, IdMatcher ids, IdMatcher types) {
-        for (TableRowParser.ParsedRow row : takeRows(TableSchema.LAIRAGE)) {
+        for (ParsedRow row : takeRows(TableSchema.LAIRAGE)) {
             ids.matchOrReport(row, "abattoir", messages)
                     .map(abattoirs::get)
                     .map(abattoir -> abattoir.child("lairage", row.location()))
@@ -128,7 +160,7 @@ public final class ProblemTableReader {
                             uniqueType(lairage, row, types), RowToJsonConverter.convert(row, TableSchema.LAIRAGE)));
         }
         Map<List<String>, SourcedJsonObject> openings = new HashMap<>();
-        for (TableRowParser.ParsedRow row : takeRows(TableSchema.OPENING)) {
+        for (ParsedRow row : takeRows(TableSchema.OPENING)) {
             SourcedJsonObject day = RowToJsonConverter.convert(row, TableSchema.OPENING);
             ids.matchOrReport(row, "abattoir", messages).ifPresent(id -> {
                 requireNonNull(abattoirs.get(id)).append("days", day);
@@ -137,7 +169,7 @@ public final class ProblemTableReader {
         }
         messages.throwIfErrors();
         Map<List<String>, SourcedJsonObject> periods = new HashMap<>();
-        for (TableRowParser.ParsedRow row : takeRows(TableSchema.SLAUGHTER)) {
+        for (ParsedRow row : takeRows(TableSchema.SLAUGHTER)) {
             String id = ids.match(row.text("abattoir"));
             SourcedJsonObject day = openings.get(List.of(id, row.text("date")));
             if (day == null) {
@@ -158,14 +190,14 @@ public final class ProblemTableReader {
         }
     }
 
-    private static SourcedJsonObject addPeriod(SourcedJsonObject day, TableRowParser.ParsedRow row) {
+    private static SourcedJsonObject addPeriod(SourcedJsonObject day, ParsedRow row) {
         SourcedJsonObject period = RowToJsonConverter.convert(row, TableSchema.SLAUGHTER);
         day.append("periods", period);
         period.child("slaughter", row.location());
         return period;
     }
 
-    private void addCount(SourcedJsonObject period, TableRowParser.ParsedRow row, IdMatcher types) {
+    private void addCount(SourcedJsonObject period, ParsedRow row, IdMatcher types) {
         SourcedJsonObject slaughter = period.child("slaughter", row.location());
         String type = uniqueType(slaughter, row, types);
         slaughter.setField(type, row.values().get("head"), row.location("head"));
@@ -176,7 +208,7 @@ public final class ProblemTableReader {
         }
     }
 
-    private String uniqueType(SourcedJsonObject byType, TableRowParser.ParsedRow row, IdMatcher types) {
+    private String uniqueType(SourcedJsonObject byType, ParsedRow row, IdMatcher types) {
         String type = types.match(row.text("type"));
         if (byType.has(type)) {
             messages.addError(row.location("type"), "an earlier row has given " + type + " already. Remove one.");
@@ -185,12 +217,12 @@ public final class ProblemTableReader {
     }
 
     private void readVehicleTables(Map<String, SourcedJsonObject> vehicles, IdMatcher ids) {
-        for (TableRowParser.ParsedRow row : takeRows(TableSchema.HOURS)) {
+        for (ParsedRow row : takeRows(TableSchema.HOURS)) {
             ids.matchOrReport(row, "vehicle", messages)
                     .map(vehicles::get)
                     .ifPresent(vehicle -> vehicle.append("hours", RowToJsonConverter.convert(row, TableSchema.HOURS)));
         }
-        for (TableRowParser.ParsedRow row : takeRows(TableSchema.SECTIONS)) {
+        for (ParsedRow row : takeRows(TableSchema.SECTIONS)) {
             ids.matchOrReport(row, "vehicle", messages)
                     .map(vehicles::get)
                     .map(vehicle -> row.values().getOrDefault("trailer", false).equals(true)

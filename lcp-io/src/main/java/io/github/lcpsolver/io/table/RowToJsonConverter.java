@@ -6,7 +6,7 @@ import io.github.lcpsolver.io.json.SourcedJsonObject;
 final class RowToJsonConverter {
     private RowToJsonConverter() {}
 
-    static SourcedJsonObject convert(TableRowParser.ParsedRow row, TableSchema schema) {
+    static SourcedJsonObject convert(ParsedRow row, TableSchema schema) {
         SourcedJsonObject object = new SourcedJsonObject(row.location());
         for (ColumnSchema column : schema.columns()) {
             if (!column.jsonPath().isEmpty()) {

@@ -4,8 +4,9 @@ import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.BOOLEAN;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.BOOLEAN_OR_UNKNOWN;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.DATE;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.DATE_LIST;
-import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.DATE_TIME;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.INTEGER;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LATITUDE;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LONGITUDE;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LOWER_CASE_TEXT;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.MINUTES;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.NUMBER;
@@ -13,6 +14,8 @@ import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.SMALL_NUMBER;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.TEXT;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.TEXT_LIST;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.TIME_OF_DAY;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.WINDOW_END;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.WINDOW_START;
 import static io.github.lcpsolver.io.table.ColumnSchema.idColumn;
 import static io.github.lcpsolver.io.table.ColumnSchema.optionalColumn;
 import static io.github.lcpsolver.io.table.ColumnSchema.referenceColumn;
@@ -22,6 +25,7 @@ import io.github.lcpsolver.io.spreadsheet.TextCellParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -64,8 +68,8 @@ record TableSchema(String name, List<ColumnSchema> columns) {
     static final TableSchema ABATTOIRS = new TableSchema(
             "abattoirs",
             idColumn("abattoir"),
-            optionalColumn("lat", SMALL_NUMBER),
-            optionalColumn("lon", SMALL_NUMBER),
+            optionalColumn("lat", LATITUDE),
+            optionalColumn("lon", LONGITUDE),
             optionalColumn("ramps", INTEGER),
             optionalColumn("washBays", INTEGER),
             optionalColumn("unloadMinutes", MINUTES),
@@ -101,8 +105,8 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             "vehicles",
             idColumn("vehicle"),
             optionalColumn("home", TEXT).withJsonPath("home.id"),
-            optionalColumn("homeLat", SMALL_NUMBER).withJsonPath("home.lat"),
-            optionalColumn("homeLon", SMALL_NUMBER).withJsonPath("home.lon"),
+            optionalColumn("homeLat", LATITUDE).withJsonPath("home.lat"),
+            optionalColumn("homeLon", LONGITUDE).withJsonPath("home.lon"),
             optionalColumn("payload", INTEGER),
             optionalColumn("maxTours", INTEGER),
             optionalColumn("days", DATE_LIST),
@@ -139,8 +143,8 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             "farms",
             idColumn("farm"),
             optionalColumn("name", TEXT),
-            optionalColumn("lat", SMALL_NUMBER),
-            optionalColumn("lon", SMALL_NUMBER),
+            optionalColumn("lat", LATITUDE),
+            optionalColumn("lon", LONGITUDE),
             optionalColumn("health", LOWER_CASE_TEXT),
             optionalColumn("stopMinutes", MINUTES),
             optionalColumn("trailerAccess", BOOLEAN),
@@ -170,13 +174,13 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             requiredColumn("count", INTEGER),
             optionalColumn("horned", BOOLEAN_OR_UNKNOWN));
     static final TableSchema WINDOW_COLUMNS =
-            new TableSchema("orders", optionalColumn("from", DATE_TIME), optionalColumn("to", DATE_TIME));
+            new TableSchema("orders", optionalColumn("from", WINDOW_START), optionalColumn("to", WINDOW_END));
     static final TableSchema ORDERS = join("orders", ORDER_COLUMNS, FARM_COLUMNS, LOT_COLUMNS, WINDOW_COLUMNS);
     static final TableSchema WINDOWS = new TableSchema(
             "windows",
             referenceColumn("order", TEXT),
-            requiredColumn("from", DATE_TIME),
-            requiredColumn("to", DATE_TIME));
+            requiredColumn("from", WINDOW_START),
+            requiredColumn("to", WINDOW_END));
     static final TableSchema TOURS = new TableSchema(
             "tours",
             requiredColumn("date", DATE),
@@ -217,10 +221,20 @@ record TableSchema(String name, List<ColumnSchema> columns) {
     /** The heading of a matrix's first column. */
     static final String MATRIX_CORNER_HEADING = "from";
 
-    private static final Set<String> NORMALIZED_HEADINGS = Stream.concat(PROBLEM_TABLES.stream(), Stream.of(TOURS))
+    static final List<String> ALL_HEADINGS = Stream.concat(PROBLEM_TABLES.stream(), Stream.of(TOURS))
             .flatMap(schema -> schema.headings().stream())
-            .map(TextCellParser::normalizeHeading)
-            .collect(Collectors.toSet());
+            .distinct()
+            .toList();
+
+    private static final Set<String> NORMALIZED_HEADINGS =
+            ALL_HEADINGS.stream().map(TextCellParser::normalizeHeading).collect(Collectors.toSet());
+
+    /**
+     * Two columns in whose place a table may have a column of counts for each id.
+     *
+     * @param optional whether a row may have no count, and a count may be 0
+     */
+    record CountColumns(String id, String count, boolean optional) {}
 
     TableSchema(String name, ColumnSchema... columns) {
         this(name, List.of(columns));
@@ -236,7 +250,16 @@ record TableSchema(String name, List<ColumnSchema> columns) {
     }
 
     static boolean isHeading(String text) {
-        return NORMALIZED_HEADINGS.contains(TextCellParser.normalizeHeading(text));
+        return NORMALIZED_HEADINGS.contains(TextCellParser.normalizeHeading(text))
+                || HeadingSynonyms.columnOf(text).isPresent();
+    }
+
+    Optional<CountColumns> countColumns() {
+        return switch (name) {
+            case "orders" -> Optional.of(new CountColumns("category", "count", false));
+            case "slaughter" -> Optional.of(new CountColumns("type", "head", true));
+            default -> Optional.empty();
+        };
     }
 
     List<String> headings() {

@@ -24,25 +24,32 @@ public final class TourTableReader {
 
     private record TourKey(LocalDate date, String vehicle, BigDecimal number) {}
 
-    public TourTableReader(Path file, Problem problem) throws IOException {
+    private TourTableReader(InputSheetsByName sheets, Problem problem) {
         this.problem = problem;
-        sheets = new InputSheetsByName(file);
+        this.sheets = sheets;
     }
 
     /**
      * Returns the tours. With {@code earlierPlan}, rows with an unknown order or vehicle are skipped with a warning.
      */
-    public List<TourOutline> read(boolean earlierPlan, Consumer<String> warnings) {
-        KnownIdsAndDates known = KnownIdsAndDates.of(problem);
+    public static List<TourOutline> read(
+            Path file, Problem problem, boolean earlierPlan, Map<String, String> columns, Consumer<String> warnings)
+            throws IOException {
+        return InputSheetsByName.read(
+                file, "stops", columns, sheets -> new TourTableReader(sheets, problem).read(earlierPlan, warnings));
+    }
 
+    private List<TourOutline> read(boolean earlierPlan, Consumer<String> warnings) {
+        KnownIdsAndDates known = KnownIdsAndDates.of(problem);
+        sheets.defineIds(problem);
         IdMatcher orders =
                 new IdMatcher("order", problem.orders().stream().map(Order::id).toList());
         ErrorsAndWarnings unknownIds = earlierPlan ? new ErrorsAndWarnings() : sheets.messages;
-        Map<TourKey, List<TableRowParser.ParsedRow>> tours = new TreeMap<>(Comparator.comparing(TourKey::date)
+        Map<TourKey, List<ParsedRow>> tours = new TreeMap<>(Comparator.comparing(TourKey::date)
                 .thenComparing(TourKey::vehicle)
                 .thenComparing(TourKey::number));
-        List<TableRowParser.ParsedRow> rows = sheets.takeRowsByColumns(TableSchema.TOURS, "stops", known.days());
-        for (TableRowParser.ParsedRow row : rows) {
+        List<ParsedRow> rows = sheets.takeRowsByColumns(TableSchema.TOURS, "stops", known.days());
+        for (ParsedRow row : rows) {
             LocalDate date = LocalDate.parse(row.text("date"));
             Optional<String> vehicle = known.vehicles().matchOrReport(row, "vehicle", unknownIds);
             Optional<String> order = orders.matchOrReport(row, "order", unknownIds);
@@ -77,12 +84,12 @@ public final class TourTableReader {
         return outlines;
     }
 
-    private TourOutline toOutline(TourKey key, List<TableRowParser.ParsedRow> rows) {
+    private TourOutline toOutline(TourKey key, List<ParsedRow> rows) {
         Set<Object> numbers = new HashSet<>();
-        List<TableRowParser.ParsedRow> withAbattoir =
+        List<ParsedRow> withAbattoir =
                 rows.stream().filter(row -> row.has("abattoir")).toList();
         boolean numbered = rows.stream().anyMatch(row -> row.has("stop"));
-        for (TableRowParser.ParsedRow row : rows) {
+        for (ParsedRow row : rows) {
             if (numbered && (!row.has("stop") || !numbers.add(row.get("stop")))) {
                 sheets.messages.addError(row.location("stop"), "each stop of this tour needs a number of its own.");
             }

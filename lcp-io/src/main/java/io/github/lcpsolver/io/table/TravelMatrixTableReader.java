@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads the sheets {@code metres} and {@code seconds}: a row and a column for each place, in any order. */
 final class TravelMatrixTableReader {
@@ -35,57 +34,62 @@ final class TravelMatrixTableReader {
             Optional<InputSheet> sheet = sheets.take(name);
             if (sheet.isPresent()) {
                 SourcedJsonObject travel = root.child("travel", sheet.get().label());
-                List<InputSheet.InputRow> rows = sheet.get().rows().stream()
-                        .dropWhile(row -> !TextCellParser.normalizeHeading(
+                InputSheet.InputRow header = sheet.get().firstRows().stream()
+                        .filter(row -> TextCellParser.normalizeHeading(
                                         row.cell(0).text())
                                 .equals(TableSchema.MATRIX_CORNER_HEADING))
-                        .toList();
-                if (rows.isEmpty()) {
-                    throw TextFileReader.invalidInput(
-                            sheet.get().label(),
-                            "has no header. It starts with \"from\", followed by the ids of the places.");
-                }
-                List<String> columns = rows.get(0).cells().stream()
+                        .findFirst()
+                        .orElseThrow(() -> TextFileReader.invalidInput(
+                                sheet.get().label(),
+                                "has no header. It starts with \"from\", followed by the ids of the places."));
+                List<String> columns = header.cells().stream()
                         .skip(1)
                         .takeWhile(cell -> !cell.isEmpty())
-                        .map(cell -> readPlaceId(cell, sheet.get(), rows.get(0)))
+                        .map(cell -> readPlaceId(cell, sheet.get(), header))
                         .toList();
                 places = places.isEmpty() ? columns : places;
-                travel.set(
-                        "places",
-                        places,
-                        sheet.get().location("row " + rows.get(0).number()));
-                travel.setList(name, readMatrix(sheet.get(), rows.subList(1, rows.size()), columns, places));
+                travel.set("places", places, sheet.get().location("row " + header.number()));
+                travel.setList(name, readMatrix(sheet.get(), header, columns, places));
             }
         }
         return places;
     }
 
     private List<int[]> readMatrix(
-            InputSheet sheet, List<InputSheet.InputRow> rows, List<String> columns, List<String> places) {
+            InputSheet sheet, InputSheet.InputRow header, List<String> columns, List<String> places) {
         IdMatcher ids = new IdMatcher("place", places);
-        Map<String, InputSheet.InputRow> rowsByPlace = new HashMap<>();
-        rows.forEach(row -> rowsByPlace.put(ids.match(readPlaceId(row.cell(0), sheet, row)), row));
         List<String> headings = columns.stream().map(ids::match).toList();
         Set<String> wanted = Set.copyOf(places);
-        if (rows.size() != places.size()
-                || columns.size() != places.size()
-                || !rowsByPlace.keySet().equals(wanted)
-                || !Set.copyOf(headings).equals(wanted)
-                || wanted.size() < places.size()) {
+        requireSamePlaces(
+                sheet,
+                columns.size() == places.size()
+                        && Set.copyOf(headings).equals(wanted)
+                        && wanted.size() == places.size());
+        int[] positions =
+                places.stream().mapToInt(place -> headings.indexOf(place) + 1).toArray();
+        NumberCellParser numerals = new NumberCellParser(sheet.decimalMark());
+        Map<String, int[]> rowsByPlace = new HashMap<>();
+        sheet.forEachRowBelow(header, row -> {
+            String place = ids.match(readPlaceId(row.cell(0), sheet, row));
+            requireSamePlaces(sheet, wanted.contains(place) && !rowsByPlace.containsKey(place));
+            rowsByPlace.put(
+                    place,
+                    Arrays.stream(positions)
+                            .map(column -> readCell(sheet, row, column, headings.get(column - 1), numerals))
+                            .toArray());
+        });
+        requireSamePlaces(sheet, rowsByPlace.size() == places.size());
+        return places.stream()
+                .map(place -> requireNonNull(rowsByPlace.get(place)))
+                .toList();
+    }
+
+    private static void requireSamePlaces(InputSheet sheet, boolean holds) {
+        if (!holds) {
             throw TextFileReader.invalidInput(
                     sheet.label(),
                     "must have one row and one column for each place, and metres and seconds the same places.");
         }
-        int[] positions =
-                places.stream().mapToInt(place -> headings.indexOf(place) + 1).toArray();
-        NumberCellParser numerals = new NumberCellParser(sheet.decimalMark(), Stream.empty());
-        return places.stream()
-                .map(place -> requireNonNull(rowsByPlace.get(place)))
-                .map(row -> Arrays.stream(positions)
-                        .map(column -> readCell(sheet, row, column, headings.get(column - 1), numerals))
-                        .toArray())
-                .toList();
     }
 
     private int readCell(

@@ -1,0 +1,162 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.io.file.TextFileReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads CSV delimited by commas, semicolons, tabs or bars. */
+final class CsvSheetReader implements InputSheet.RowSource {
+    private static final List<String> DELIMITERS = List.of(",", ";", "\t", "|");
+    private static final int SAMPLE_LINES = 60;
+    private static final Pattern DELIMITER_DECLARATION = Pattern.compile("\"?sep=(.)\"?[,;\\t]*");
+
+    /** Excel's own way of keeping leading zeros in a CSV file. */
+    private static final Pattern QUOTING_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+    /** A row that is appended to the text. If it is not the last to be parsed, a quote was never closed. */
+    private static final String SENTINEL = ".";
+
+    private final TextFileReader text;
+    private final String label;
+    private final boolean declaresDelimiter;
+    private final char delimiter;
+
+    private CsvSheetReader(TextFileReader text, String label, Predicate<String> isHeading) throws IOException {
+        this.text = text;
+        this.label = label;
+        try (BufferedReader in = text.open("")) {
+            List<String> lines = in.lines()
+                    .filter(line -> !line.isBlank())
+                    .limit(SAMPLE_LINES)
+                    .toList();
+            Matcher declared = DELIMITER_DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
+            declaresDelimiter = declared.matches();
+            delimiter = (declaresDelimiter ? declared.group(1) : detectDelimiter(lines, isHeading)).charAt(0);
+        }
+    }
+
+    static InputSheet read(String name, String label, TextFileReader text, Predicate<String> isHeading)
+            throws IOException {
+        CsvSheetReader reader = new CsvSheetReader(text, label, isHeading);
+        return new InputSheet(
+                name,
+                label,
+                reader.delimiter == ';' ? InputSheet.Kind.CSV_WITH_SEMICOLONS : InputSheet.Kind.CSV,
+                reader);
+    }
+
+    /** Returns the delimiter that yields the most known headings in one line. If none does, the most frequent one. */
+    private static String detectDelimiter(List<String> lines, Predicate<String> isHeading) {
+        ToLongFunction<String> headings = delimiter -> lines.stream()
+                .mapToLong(line -> split(line, delimiter).filter(isHeading).count())
+                .max()
+                .orElse(0);
+        ToLongFunction<String> cells = delimiter ->
+                lines.stream().flatMap(line -> split(line, delimiter)).count();
+        Comparator<String> fit = Comparator.comparingLong(
+                DELIMITERS.stream().anyMatch(delimiter -> headings.applyAsLong(delimiter) > 0) ? headings : cells);
+        return DELIMITERS.stream()
+                .reduce((best, other) -> fit.compare(other, best) > 0 ? other : best)
+                .orElseThrow();
+    }
+
+    private static Stream<String> split(String line, String delimiter) {
+        return Stream.of(line.split(Pattern.quote(delimiter), -1));
+    }
+
+    @Override
+    public void read(Predicate<InputSheet.InputRow> consumer) throws IOException {
+        try (BufferedReader in = text.open("\n" + SENTINEL);
+                CsvReader<CsvRecord> records = parse(in)) {
+            Deque<InputSheet.InputRow> recent = new ArrayDeque<>();
+            Iterator<CsvRecord> remaining = records.iterator();
+            for (int number = 1; hasRow(remaining, number); number++) {
+                List<String> fields = remaining.next().getFields();
+                if (!hasRow(remaining, number + 1)) {
+                    if (!fields.equals(List.of(SENTINEL))) {
+                        throw error(number, "a quote is opened here and never closed.");
+                    }
+                    checkNotCutOff(recent);
+                    return;
+                }
+                recent.addLast(new InputSheet.InputRow(
+                        number, fields.stream().map(CsvSheetReader::parseCell).toList(), Set.of()));
+                if (recent.size() > SAMPLE_LINES) {
+                    recent.removeFirst();
+                }
+                if (!consumer.test(recent.getLast())) {
+                    return;
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private CsvReader<CsvRecord> parse(BufferedReader in) throws IOException {
+        for (boolean skipping = declaresDelimiter; skipping; ) {
+            skipping = String.valueOf(in.readLine()).isBlank();
+        }
+        try {
+            return CsvReader.builder()
+                    .fieldSeparator(delimiter)
+                    .skipEmptyLines(false)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(true)
+                    .ofCsvRecord(in);
+        } catch (IllegalArgumentException e) {
+            throw error(1, "\"sep=" + delimiter + "\" names no delimiter. Remove that line.");
+        }
+    }
+
+    private boolean hasRow(Iterator<CsvRecord> remaining, int number) {
+        try {
+            return remaining.hasNext();
+        } catch (CsvParseException e) {
+            throw error(number, "this is not CSV. Look for a stray quote.");
+        }
+    }
+
+    /** Rejects a last row that has no line break, and fewer cells than each of the rows before it. */
+    private void checkNotCutOff(Deque<InputSheet.InputRow> recent) {
+        InputSheet.InputRow last = recent.pollLast();
+        if (last != null
+                && !recent.isEmpty()
+                && !text.endsWithLineBreak()
+                && !last.isEmpty()
+                && recent.stream()
+                        .allMatch(row -> row.cells().size() > last.cells().size())) {
+            throw error(last.number(), "the file ends in the middle of this row. Was it cut off?");
+        }
+    }
+
+    private InvalidInputException error(int row, String message) {
+        return TextFileReader.invalidInput((label.isEmpty() ? "" : label + ", ") + "row " + row, message);
+    }
+
+    private static InputCell parseCell(String field) {
+        InputCell cell = InputCell.of(field);
+        if (!cell.text().startsWith("=") && !cell.text().startsWith("'")) {
+            return cell;
+        }
+        Matcher formula = QUOTING_FORMULA.matcher(cell.text());
+        return InputCell.of(formula.matches() ? formula.group(1) : CellTextEscaper.unescapeFormula(cell.text()));
+    }
+}

@@ -1,0 +1,142 @@
+package io.github.lcpsolver.io.spreadsheet;
+
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.io.file.TextFileReader;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * The XML parts in a workbook's zip file. Elements and attributes go by their local names, which Strict and
+ * Transitional OOXML share.
+ */
+final class XlsxArchive {
+    private static final long ALWAYS_ALLOWED_BYTES = 20_000_000;
+    private static final long MAX_UNPACKED_BYTES = 1_000_000_000;
+    private static final int MAX_COMPRESSION_RATIO = 100;
+
+    private final Path file;
+    private final Map<String, String> entryNamesByPart = new HashMap<>();
+    private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+
+    /** Is called at the start of each element, and may read on. It returns false to end the parsing. */
+    interface ElementHandler {
+        boolean handle(XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    /** Rejects a zip bomb. It counts the unpacked bytes, since the sizes that an archive declares can be false. */
+    XlsxArchive(Path file) throws IOException {
+        this.file = file;
+        long maxBytes =
+                Math.min(MAX_UNPACKED_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, MAX_COMPRESSION_RATIO * Files.size(file)));
+        long total = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (ZipFile zip = open()) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                entryNamesByPart.put(normalize(entry.getName()), entry.getName());
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0 && total <= maxBytes; read = in.read(buffer)) {
+                        total += read;
+                    }
+                }
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw damaged();
+        }
+        if (total > maxBytes) {
+            throw TextFileReader.invalidInput(
+                    "the file",
+                    "unpacks to more than " + maxBytes / 1_000_000
+                            + " MB, which is the limit for a workbook of its size.");
+        }
+        // Without a DTD, the only entities are those such as &amp;, of which later JDKs would allow too few.
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    }
+
+    static InvalidInputException damaged() {
+        return TextFileReader.invalidInput(
+                "the file", "is not an xlsx workbook, or is damaged. Save it again as .xlsx or CSV.");
+    }
+
+    boolean has(String part) {
+        return entryNamesByPart.containsKey(normalize(part));
+    }
+
+    void parse(String part, ElementHandler handler) {
+        if (!has(part)) {
+            throw damaged();
+        }
+        try (ZipFile zip = open();
+                Reader text = decode(zip.getInputStream(zip.getEntry(entryNamesByPart.get(normalize(part)))))) {
+            XMLStreamReader xml = factory.createXMLStreamReader(text);
+            for (boolean wanted = true; wanted && xml.hasNext(); ) {
+                wanted = xml.next() != XMLStreamReader.START_ELEMENT || handler.handle(xml);
+            }
+        } catch (IOException | XMLStreamException | NumberFormatException e) {
+            throw damaged();
+        }
+    }
+
+    /** Returns an attribute of the current element, in any namespace; empty if it has none. */
+    static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    static int intAttribute(XMLStreamReader xml, String name, int defaultValue) {
+        String value = attribute(xml, name);
+        return value.isEmpty() ? defaultValue : Integer.parseInt(value);
+    }
+
+    static boolean booleanAttribute(XMLStreamReader xml, String name, boolean defaultValue) {
+        String value = attribute(xml, name);
+        return value.isEmpty() ? defaultValue : value.equals("1") || value.equals("true");
+    }
+
+    /** Moves to the next element inside the one with the given name, and returns false at the end of that one. */
+    static boolean nextInside(XMLStreamReader xml, String parent) throws XMLStreamException {
+        while (xml.next() != XMLStreamReader.START_ELEMENT) {
+            if (xml.isEndElement() && xml.getLocalName().equals(parent)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Decodes here, because the JDK's parser prints to standard error when it meets bytes that are not UTF-8. */
+    private static Reader decode(InputStream part) throws IOException {
+        InputStream in = new BufferedInputStream(part);
+        in.mark(1);
+        int first = in.read();
+        in.reset();
+        if (first == 0xEF) {
+            in.skipNBytes(3);
+        }
+        return new InputStreamReader(
+                in, (first >= 0xFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder());
+    }
+
+    private ZipFile open() throws IOException {
+        return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    }
+
+    private static String normalize(String part) {
+        return part.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+    }
+}

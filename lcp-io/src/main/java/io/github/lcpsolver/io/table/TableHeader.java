@@ -1,0 +1,207 @@
+package io.github.lcpsolver.io.table;
+
+import static io.github.lcpsolver.io.spreadsheet.TextCellParser.normalizeHeading;
+
+import io.github.lcpsolver.io.spreadsheet.InputCell;
+import io.github.lcpsolver.io.spreadsheet.InputSheet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * A sheet's header row, and where it has the columns of a table. A column goes to the heading that the user has mapped
+ * to it, else to its own name, else to a usual synonym.
+ */
+final class TableHeader {
+    final InputSheet sheet;
+    final TableSchema schema;
+    final InputSheet.InputRow row;
+
+    /** In a table with a column for each category or type: the id that each such column counts, by position. */
+    final Map<Integer, String> countedIds = new LinkedHashMap<>();
+
+    /** The columns that several headings name. */
+    final List<String> duplicates = new ArrayList<>();
+
+    private final ColumnMapping mapping;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    /** The positions whose heading has not been matched so far. */
+    private final Set<Integer> unread = new TreeSet<>();
+
+    private TableHeader(InputSheet sheet, TableSchema schema, InputSheet.InputRow row, ColumnMapping mapping) {
+        this.sheet = sheet;
+        this.schema = schema;
+        this.row = row;
+        this.mapping = mapping;
+        Map<String, String> columns = new HashMap<>();
+        schema.headings().forEach(heading -> columns.put(normalizeHeading(heading), heading));
+        IntStream.range(0, row.cells().size())
+                .filter(i -> !row.cell(i).isEmptyOrWidening())
+                .filter(i -> !mapping.columnOf(text(i)).equals(Optional.of("")))
+                .forEach(unread::add);
+        assign(i -> mapping.columnOf(text(i))
+                .map(columns::get)
+                .filter(column -> !columns.containsKey(normalizeHeading(text(i))) || !hasUnmappedHeading(column)));
+        assign(i -> Optional.ofNullable(columns.get(normalizeHeading(text(i)))));
+        assign(i -> HeadingSynonyms.columnOf(text(i)).filter(columns::containsValue));
+    }
+
+    /**
+     * Returns the first row that has the most columns; if no row has any, the fullest. The ids are those that may head
+     * a column of counts.
+     */
+    static TableHeader find(InputSheet sheet, TableSchema schema, ColumnMapping mapping, Collection<String> ids) {
+        Comparator<TableHeader> fit = Comparator.comparingInt(TableHeader::columnCount)
+                .thenComparingInt(header -> header.columnCount() == 0 ? header.unread.size() : 0);
+        return sheet.firstRows().stream()
+                .map(row -> new TableHeader(sheet, schema, row, mapping).withCountedIds(ids))
+                .reduce((best, other) -> fit.compare(other, best) > 0 ? other : best)
+                .orElseThrow();
+    }
+
+    private interface HeadingMatcher {
+        Optional<String> columnAt(int position);
+    }
+
+    /** Gives each column that is still free to the headings that match it. */
+    private void assign(HeadingMatcher matcher) {
+        Set<String> taken = Set.copyOf(positions.keySet());
+        for (int i : List.copyOf(unread)) {
+            matcher.columnAt(i).filter(column -> !taken.contains(column)).ifPresent(column -> {
+                unread.remove(i);
+                if (positions.put(column, i) != null) {
+                    duplicates.add(column);
+                }
+            });
+        }
+    }
+
+    /** One mapping serves all tables, so type=category must leave alone a table that has both of those columns. */
+    private boolean hasUnmappedHeading(String column) {
+        return row.cells().stream()
+                .map(InputCell::text)
+                .anyMatch(text -> normalizeHeading(text).equals(normalizeHeading(column))
+                        && mapping.columnOf(text).isEmpty());
+    }
+
+    private TableHeader withCountedIds(Collection<String> ids) {
+        Optional<TableSchema.CountColumns> pair = schema.countColumns();
+        if (pair.isEmpty() || positions.isEmpty() || has(pair.get().id())) {
+            return this;
+        }
+        for (int i : List.copyOf(unread)) {
+            matchId(text(i), ids).ifPresent(id -> {
+                unread.remove(i);
+                countedIds.put(i, id);
+            });
+        }
+        if (!countedIds.isEmpty()) {
+            // Beside a column for each id, one named like the count can only be their total.
+            Optional.ofNullable(positions.remove(pair.get().count())).ifPresent(unread::add);
+        }
+        return this;
+    }
+
+    /** Matches a heading to an id: exactly, or else to the only one that it resembles, also in the plural. */
+    private Optional<String> matchId(String heading, Collection<String> ids) {
+        Optional<String> mapped = mapping.columnOf(heading);
+        if (mapped.isEmpty() && ids.contains(heading)) {
+            return Optional.of(heading);
+        }
+        String name = mapped.orElse(normalizeHeading(heading));
+        for (String ending : List.of("", "s")) {
+            List<String> alike = ids.stream()
+                    .filter(id -> !name.isEmpty() && name.equals(normalizeHeading(id) + ending))
+                    .toList();
+            if (alike.size() == 1) {
+                return Optional.of(alike.get(0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    int columnCount() {
+        return positions.size() + countedIds.size();
+    }
+
+    boolean has(String column) {
+        return positions.containsKey(column);
+    }
+
+    /** Returns -1 for a column that is not there. */
+    int position(String column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    /** Returns the positions of all columns that are read. */
+    List<Integer> readPositions() {
+        List<Integer> all = new ArrayList<>(positions.values());
+        all.addAll(countedIds.keySet());
+        return all;
+    }
+
+    /** Returns the positions of the columns that count animals. */
+    List<Integer> countPositions() {
+        return countedIds.isEmpty()
+                ? schema.countColumns().map(pair -> position(pair.count())).stream()
+                        .toList()
+                : List.copyOf(countedIds.keySet());
+    }
+
+    /** Returns the headings that are not read, but for those that the user has said so of. */
+    List<String> unreadHeadings() {
+        return unread.stream().map(this::text).toList();
+    }
+
+    /** Returns the columns whose cells hold their own values, which is not so with a column for each id. */
+    List<ColumnSchema> plainColumns() {
+        List<String> replaced = schema.countColumns()
+                .filter(pair -> !countedIds.isEmpty())
+                .map(pair -> List.of(pair.id(), pair.count()))
+                .orElse(List.of());
+        return schema.columns().stream()
+                .filter(column -> !replaced.contains(column.heading()))
+                .toList();
+    }
+
+    List<String> missingColumns() {
+        return plainColumns().stream()
+                .filter(column -> column.required() && !has(column.heading()))
+                .map(ColumnSchema::heading)
+                .toList();
+    }
+
+    boolean isComplete() {
+        return missingColumns().isEmpty();
+    }
+
+    String text(int position) {
+        return row.cell(position).text();
+    }
+
+    /** Returns the sheet's own heading for each column that it names otherwise than the table does. */
+    Map<String, String> ownHeadings() {
+        Map<String, String> own = new HashMap<>();
+        positions.forEach((column, position) -> {
+            if (!normalizeHeading(text(position)).equals(normalizeHeading(column))) {
+                own.put(column, text(position));
+            }
+        });
+        return own;
+    }
+
+    /** Returns whether a row is this header again, as at the top of each printed page. */
+    boolean isRepeatedBy(InputSheet.InputRow other) {
+        return IntStream.range(0, Math.max(row.cells().size(), other.cells().size()))
+                .allMatch(i -> text(i).equals(other.cell(i).text()));
+    }
+}
