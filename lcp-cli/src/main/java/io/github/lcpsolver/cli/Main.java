@@ -54,6 +54,7 @@ public final class Main {
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.unescapedOut())
                 .setErr(terminal.err())
+                .setExecutionStrategy(parsed -> execute(parsed, terminal))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((exception, ignored) -> handleUsageError(exception, terminal.err()))
@@ -68,6 +69,18 @@ public final class Main {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, Terminal terminal) {
+        int exitCode = new CommandLine.RunLast().execute(parsed);
+        parsed.subcommands().stream()
+                .flatMap(subcommand -> subcommand.commandSpec().mixins().values().stream())
+                .forEach(mixin -> {
+                    if (mixin.userObject() instanceof ProblemInputOptions input) {
+                        input.warnIfColumnsUnused(terminal);
+                    }
+                });
+        return exitCode;
     }
 
     static int exitCode(Verdict verdict) {

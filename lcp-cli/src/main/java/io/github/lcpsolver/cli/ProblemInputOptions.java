@@ -5,7 +5,9 @@ import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.ProblemTables;
 import io.github.lcpsolver.io.VrpFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,12 @@ final class ProblemInputOptions {
             description = "Take the farms and orders from this CSV file or workbook.")
     private @Nullable Path orders;
 
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=COLUMN",
+            description = "Read your own heading as this column, in every table: Antall=count. Give one for each.")
+    private List<String> columnOptions = new ArrayList<>();
+
     @Option(names = "--unrounded", description = "With a .vrp file: do not round its distances to integers.")
     private boolean unrounded;
 
@@ -39,6 +47,7 @@ final class ProblemInputOptions {
     private @Nullable Double flex;
 
     private @Nullable VrpFile vrp;
+    private boolean columnsUsed;
 
     Path file() {
         return file;
@@ -62,6 +71,33 @@ final class ProblemInputOptions {
         Map<String, Path> inputs = new LinkedHashMap<>(Map.of("the problem file", file));
         Optional.ofNullable(orders).ifPresent(table -> inputs.put("the table of orders", table));
         return inputs;
+    }
+
+    /** Returns the user's headings with their columns, for a table that is about to be read. */
+    Map<String, String> columns() {
+        columnsUsed = true;
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (String option : columnOptions) {
+            int sign = option.lastIndexOf('=');
+            if (sign <= 0) {
+                throw new BadInputException(
+                        "--column " + option + ": give your heading and its column, as Antall=count.");
+            }
+            String column = option.substring(sign + 1);
+            if (!columns.computeIfAbsent(option.substring(0, sign), heading -> column)
+                    .equals(column)) {
+                throw new BadInputException(
+                        "--column " + option + ": this heading is given another column too. Remove one.");
+            }
+        }
+        return columns;
+    }
+
+    /** To be called when the command is done, since a list of tours is read after the problem. */
+    void warnIfColumnsUnused(Terminal terminal) {
+        if (!columnsUsed && !columnOptions.isEmpty()) {
+            terminal.warn("--column changes nothing: no table was read.");
+        }
     }
 
     Problem read(Terminal terminal) {
@@ -89,14 +125,15 @@ final class ProblemInputOptions {
             problem = UserFileAccess.readFileOrFolder(
                     file,
                     path -> orders == null
-                            ? ProblemTables.read(path, terminal.warningsFor(path))
-                            : ProblemTables.readWithoutOrders(path, terminal.warningsFor(path)));
+                            ? ProblemTables.read(path, columns(), terminal.warningsFor(path))
+                            : ProblemTables.readWithoutOrders(path, columns(), terminal.warningsFor(path)));
         } else {
             problem = UserFileAccess.read(file, ProblemJson::read);
         }
         return orders == null
                 ? problem
                 : UserFileAccess.readFileOrFolder(
-                        orders, table -> ProblemTables.readOrders(table, problem, terminal.warningsFor(table)));
+                        orders,
+                        table -> ProblemTables.readOrders(table, problem, columns(), terminal.warningsFor(table)));
     }
 }

@@ -105,7 +105,8 @@ final class UserFileAccess {
 
     static boolean isTable(Path file) {
         return Files.isDirectory(file)
-                || Set.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods").contains(extension(file));
+                || Set.of("csv", "tsv", "txt", "xlsx", "xlsm", "xlsb", "xls", "ods", "fods", "numbers")
+                        .contains(extension(file));
     }
 
     /** Rejects a folder that cannot be created, or that is not empty. */

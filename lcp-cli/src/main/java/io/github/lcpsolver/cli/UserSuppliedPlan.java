@@ -22,7 +22,12 @@ record UserSuppliedPlan(Plan plan, Claims claims, Optional<Completion.Timetable>
     static final String FORMATS_HELP = "a plan file, or a list of tours as .csv or .xlsx.";
 
     static UserSuppliedPlan read(Path file, ProblemInputOptions input, Problem problem, Terminal terminal) {
-        return read(file, input, problem, terminal, list -> TourList.read(list, problem, terminal.warningsFor(list)));
+        return read(
+                file,
+                input,
+                problem,
+                terminal,
+                list -> TourList.read(list, problem, input.columns(), terminal.warningsFor(list)));
     }
 
     /** Reads a plan to replan from, which may name orders and vehicles that the problem no longer has. */
@@ -32,7 +37,7 @@ record UserSuppliedPlan(Plan plan, Claims claims, Optional<Completion.Timetable>
                 input,
                 problem,
                 terminal,
-                list -> TourList.readEarlier(list, problem, terminal.warningsFor(list)));
+                list -> TourList.readEarlier(list, problem, input.columns(), terminal.warningsFor(list)));
     }
 
     private static UserSuppliedPlan read(

@@ -59,6 +59,22 @@ class TableCommandsTest {
     }
 
     @Test
+    void oneMappingServesTheOrdersAndTheTours() throws IOException {
+        Path orders = Files.writeString(
+                folder.resolve("o.csv"), Files.readString(ORDERS).replace("order,", "Nr,"));
+        Path tours = Files.writeString(
+                folder.resolve("t.csv"), Files.readString(TOURS).replace("order", "Nr"));
+        assertThat(CommandRun.of("check", fleet, tours, "--orders", orders).err())
+                .contains("\"Nr\"", "--column");
+        assertThat(CommandRun.of("check", fleet, "--column", "Nr=order", tours, "--orders", orders))
+                .isEqualTo(run("check", TOURS));
+        assertThat(CommandRun.of("check", fleet, tours, "--column", "Nr").err()).contains("as Antall=count");
+        assertThat(CommandRun.of("convert", fleet, folder.resolve("p.json"), "--column", "Nr=order")
+                        .err())
+                .contains("no table was read");
+    }
+
+    @Test
     void thePlannersToursAreCheckedComparedAndImproved() {
         Path plan = folder.resolve("plan.json");
         assertThat(run("check", TOURS).out()).startsWith("Valid plan").contains("25 of 25 orders");
