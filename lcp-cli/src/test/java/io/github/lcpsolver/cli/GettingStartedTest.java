@@ -1,0 +1,56 @@
+package io.github.lcpsolver.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.io.ProblemJson;
+import io.github.lcpsolver.io.ProblemTables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the commands of docs/getting-started.md as they are written, but with a short search. */
+class GettingStartedTest {
+    private static final Path ROOT = Path.of("..");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachCommandSucceedsWithoutAWarning() throws IOException {
+        List<CommandRun> runs = Files.readAllLines(ROOT.resolve("docs/getting-started.md")).stream()
+                .map(String::strip)
+                .filter(line -> line.startsWith("./lcp "))
+                .map(this::run)
+                .toList();
+        assertThat(runs).hasSize(3).allSatisfy(run -> {
+            assertThat(run.err()).isEmpty();
+            assertThat(run.exitCode()).as(run.out()).isEqualTo(Main.VALID);
+        });
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("week.xlsx", "plan.json", "report.html");
+        assertThat(runs.get(2).out()).contains("tours.csv", "plan.json", "longest ride");
+    }
+
+    @Test
+    void theSampleOrdersAreThoseOfTheSampleWeek() throws IOException {
+        Problem week = ProblemJson.read(ROOT.resolve("lcp-examples/data/sample-week.json"));
+        assertThat(ProblemTables.readOrders(ROOT.resolve("lcp-examples/data/orders.csv"), week, warning -> {}))
+                .isEqualTo(week);
+    }
+
+    /** A path with a folder is one of the project's files. A bare file name is in the temporary folder. */
+    private CommandRun run(String line) {
+        List<Object> arguments = new ArrayList<>();
+        for (String word : line.substring("./lcp ".length()).split(" +", -1)) {
+            arguments.add(word.contains("/") ? ROOT.resolve(word) : word.contains(".") ? folder.resolve(word) : word);
+        }
+        if (arguments.get(0).equals("solve")) {
+            arguments.addAll(List.of("--iterations", 4000, "--threads", 1));
+        }
+        return CommandRun.of(arguments.toArray());
+    }
+}
