@@ -27,7 +27,9 @@ final class XlsxStyles {
     private static final int DAYS_FROM_1900_TO_1904 = 1462;
     private static final Pattern FORMAT_LITERALS =
             Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]|[_*].|general");
-    private static final Pattern SHORT_INTEGER = Pattern.compile("[1-9]\\d{0,14}");
+
+    /** A number of up to 15 digits and no needless zero, which is in its shortest form already. */
+    private static final Pattern SHORTEST_NUMBER = Pattern.compile("[1-9]\\d{0,6}(\\.\\d{0,7}[1-9])?");
 
     /** The built-in formats, which a workbook names by number alone. */
     private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17);
@@ -97,7 +99,7 @@ final class XlsxStyles {
             return new InputCell("a number that is too large", null, ValueKind.ERROR);
         }
         Style style = style(styleIndex);
-        String digits = SHORT_INTEGER.matcher(stored).matches()
+        String digits = SHORTEST_NUMBER.matcher(stored).matches()
                 ? stored
                 : JsonPrinter.formatShortest(Math.abs(value) < 1e-100 ? 0 : value);
         BigDecimal number = new BigDecimal(digits);

@@ -47,6 +47,9 @@ final class XlsxTexts {
 
     /** Returns the cell for a stored text, in which _xHHHH_ stands for a character. */
     static InputCell toCell(String stored) {
+        if (!stored.contains("_x")) {
+            return InputCell.of(stored);
+        }
         return InputCell.of(ESCAPE.matcher(stored)
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
     }
