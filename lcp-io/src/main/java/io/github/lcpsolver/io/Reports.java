@@ -7,7 +7,7 @@ import io.github.lcpsolver.io.json.JsonPrinter;
 import io.github.lcpsolver.io.report.HtmlReportWriter;
 import io.github.lcpsolver.io.report.PlanGeoJsonBuilder;
 import io.github.lcpsolver.io.report.PlanSheetBuilder;
-import io.github.lcpsolver.io.spreadsheet.CsvReaderWriter;
+import io.github.lcpsolver.io.spreadsheet.CsvSheetWriter;
 import io.github.lcpsolver.io.spreadsheet.OutputSheet;
 import io.github.lcpsolver.io.spreadsheet.SpreadsheetFiles;
 import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
@@ -37,7 +37,7 @@ public final class Reports {
 
     /** Writes one table as a CSV file. */
     public static void writeCsv(Review review, PlanTable table, Path file) throws IOException {
-        AtomicFileWriter.write(file, out -> CsvReaderWriter.write(sheet(new PlanSheetBuilder(review), table), out));
+        AtomicFileWriter.write(file, out -> CsvSheetWriter.write(sheet(new PlanSheetBuilder(review), table), out));
     }
 
     /**

@@ -75,7 +75,7 @@ public final class SpreadsheetFiles {
     /** Writes tables as the CSV files of a folder that is new or empty, all of them or none. */
     public static void writeFolder(List<OutputSheet> sheets, Path folder) throws IOException {
         Map<String, AtomicFileWriter.TextContent> files = new LinkedHashMap<>();
-        sheets.forEach(sheet -> files.put(sheet.name() + ".csv", out -> CsvReaderWriter.write(sheet, out)));
+        sheets.forEach(sheet -> files.put(sheet.name() + ".csv", out -> CsvSheetWriter.write(sheet, out)));
         AtomicFileWriter.writeFolder(folder, files);
     }
 }

@@ -10,8 +10,8 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 
 /** Writes CSV with commas, in UTF-8. */
-public final class CsvReaderWriter {
-    private CsvReaderWriter() {}
+public final class CsvSheetWriter {
+    private CsvSheetWriter() {}
 
     /** Writes a table, with the byte-order mark without which Excel garbles letters such as æ, ø and å. */
     public static void write(OutputSheet sheet, Writer out) throws IOException {
@@ -19,10 +19,10 @@ public final class CsvReaderWriter {
         try {
             CsvWriter csv = CsvWriter.builder().build(out);
             csv.writeRecord(
-                    sheet.headings().stream().map(CsvReaderWriter::formatCell).toList());
+                    sheet.headings().stream().map(CsvSheetWriter::formatCell).toList());
             sheet.rows()
                     .forEach(row -> csv.writeRecord(
-                            row.stream().map(CsvReaderWriter::formatCell).toList()));
+                            row.stream().map(CsvSheetWriter::formatCell).toList()));
             csv.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
