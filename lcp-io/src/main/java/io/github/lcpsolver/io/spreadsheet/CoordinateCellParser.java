@@ -36,8 +36,8 @@ public final class CoordinateCellParser {
                 || DEGREES_AND_MINUTES.matcher(cell.text()).matches()) {
             throw new CellParseException(
                     cell,
-                    "is in degrees and minutes. Give decimal degrees, which are degrees + minutes / 60 + seconds / 3600:"
-                            + " 60°54' is 60.9.");
+                    "is in degrees and minutes. Give decimal degrees: degrees + minutes / 60 + seconds / 3600."
+                            + " So 60°54' is 60.9.");
         }
         if (GRID_REFERENCE.matcher(cell.text()).matches()) {
             throw new CellParseException(cell, GRID_METRES);

@@ -9,15 +9,15 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads CSV delimited by commas, semicolons, tabs or bars. */
@@ -63,17 +63,24 @@ final class CsvSheetReader implements InputSheet.RowSource {
 
     /** Returns the delimiter that yields the most known headings in one line. If none does, the most frequent one. */
     private static String detectDelimiter(List<String> lines, Predicate<String> isHeading) {
-        ToLongFunction<String> headings = delimiter -> lines.stream()
-                .mapToLong(line -> split(line, delimiter).filter(isHeading).count())
-                .max()
-                .orElse(0);
-        ToLongFunction<String> cells = delimiter ->
-                lines.stream().flatMap(line -> split(line, delimiter)).count();
-        Comparator<String> fit = Comparator.comparingLong(
-                DELIMITERS.stream().anyMatch(delimiter -> headings.applyAsLong(delimiter) > 0) ? headings : cells);
-        return DELIMITERS.stream()
-                .reduce((best, other) -> fit.compare(other, best) > 0 ? other : best)
-                .orElseThrow();
+        long[] scores = DELIMITERS.stream()
+                .mapToLong(delimiter -> lines.stream()
+                        .filter(line -> line.contains(delimiter))
+                        .mapToLong(
+                                line -> split(line, delimiter).filter(isHeading).count())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        if (Arrays.stream(scores).sum() == 0 && lines.stream().noneMatch(isHeading)) {
+            Arrays.setAll(
+                    scores,
+                    i -> lines.stream()
+                            .flatMap(line -> split(line, DELIMITERS.get(i)))
+                            .count());
+        }
+        return DELIMITERS.get(IntStream.range(0, scores.length)
+                .reduce((best, other) -> scores[other] > scores[best] ? other : best)
+                .orElseThrow());
     }
 
     private static Stream<String> split(String line, String delimiter) {

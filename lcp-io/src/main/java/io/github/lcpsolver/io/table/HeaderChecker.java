@@ -51,7 +51,7 @@ final class HeaderChecker {
                 && GRID_HEADING
                         .matcher(TextCellParser.normalizeHeading(heading))
                         .matches()) {
-            return " Positions go in \"lat\" and \"lon\", in decimal degrees (WGS 84): convert a grid such as UTM first.";
+            return " Positions go in \"lat\" and \"lon\", in decimal degrees. Convert a grid such as UTM first.";
         }
         return SpellingSuggester.didYouMean(heading, absent)
                 .map(hint -> " " + hint)
