@@ -149,7 +149,7 @@ class OrderListLayoutsTest extends OrderListReading {
         "10.05.2027, 10.05.2027, 2027-05-10T00:00, 2027-05-11T00:00",
         "2027-05-10 09:00, 11 May 2027, 2027-05-10T09:00, 2027-05-12T00:00",
         "10/05/2027 06:00, 11/05/2027 00:00, 2027-05-10T06:00, 2027-05-11T00:00",
-        "46517.25, 46517, 2027-05-10T06:00, 2027-05-11T00:00",
+        "46517, 46517.25, 2027-05-10T00:00, 2027-05-10T06:00",
         "2027-05-10, 2027-05-11 00:00, 2027-05-10T00:00, 2027-05-11T00:00"
     })
     void aDateAloneIsTheWholeDay(String from, String to, LocalDateTime start, LocalDateTime end) throws IOException {

@@ -141,6 +141,7 @@ class TablesTest {
                 "7.5 | 7,5 | row 2: it has more cells than the header",
                 "bull,1,unknown,, | bull,3,yes,2027-05-10 15:00,2027-05-10 16:00 | would double its animals",
                 "2027-05-10 14:30 | 14:30 | is not a date with a time of day",
+                "2027-05-10 14:30 | 46518 | can be the start or the end of 2027-05-11",
                 "count | cuont | the header lacks \"count\"",
                 "horned | count | two columns are named \"count\""
             })

@@ -137,7 +137,6 @@ class WorkbookFeaturesTest extends OrderListReading {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             s='1'><v>46517</v>                        | 2027-05-11T00:00
-            ><v>46517</v>                             | 2027-05-11T00:00
             s='2'><v>46518</v>                        | 2027-05-11T00:00
             s='1'><v>46517.5</v>                      | 2027-05-10T12:00
             t='d'><v>2027-05-10</v>                   | 2027-05-11T00:00

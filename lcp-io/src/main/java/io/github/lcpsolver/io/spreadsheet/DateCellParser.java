@@ -86,6 +86,12 @@ public final class DateCellParser {
 
     /** Parses the end of a window. A date alone is the end of that day. */
     public LocalDateTime parseEnd(InputCell cell) throws CellParseException {
+        if (!cell.isTemporal() && cell.text().matches("\\d{5}")) {
+            throw new CellParseException(
+                    cell,
+                    "can be the start or the end of " + parseDate(cell)
+                            + ". Format the column as a date, or as a date and time.");
+        }
         return hasTimeOfDay(cell)
                 ? parseDateTime(cell)
                 : parseWholeDay(cell).plusDays(1).atStartOfDay();
