@@ -104,8 +104,8 @@ final class ProblemInputOptions {
         Problem given = readFiles(terminal);
         Problem problem = flex == null ? given : given.withSlaughterRanges(flex);
         if (flex != null && problem.equals(given)) {
-            terminal.warn(
-                    "--flex changes nothing: no head count is both without a range and large enough to change by that much.");
+            terminal.warn("--flex changes nothing: no head count is both without a range"
+                    + " and large enough to change by that much.");
         }
         return problem;
     }
