@@ -1,10 +1,13 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Amendment;
+import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
@@ -13,6 +16,9 @@ import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.extend.OwnRules;
+import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
+import io.github.lcpsolver.core.slaughter.SlaughterPlanAmender;
+import java.util.List;
 import java.util.Optional;
 
 /** Checks a plan from scratch against every rule of the model. The solver's own plans pass through the same check. */
@@ -56,6 +62,31 @@ public final class PlanChecker {
                 .slaughterChanges(new ChosenSlaughter(problem, plan.slaughter()).changes)
                 .costs(costs(problem, plan))
                 .build();
+    }
+
+    /**
+     * Returns the limits that stand in the way of any plan, a planner's own or one from a file, with the proven ones
+     * first; none if it is valid. It makes no search, so unlike a solver's result it does not say what the orders that
+     * are left out would need.
+     */
+    public static List<Remedy> remedies(Review review) {
+        return review.verdict().valid()
+                ? List.of()
+                : RemedyAdvisor.remedies(review.problem(), review.plan(), review.verdict());
+    }
+
+    /**
+     * Returns the smallest change to the slaughter plan that makes a plan valid; empty if the plan is already valid or
+     * no such change exists.
+     */
+    public static Optional<Amendment> amendment(Review review) {
+        Verdict withoutClaims = Verdict.builder(
+                        review.verdict().cost(), review.verdict().metres())
+                .violations(review.verdict().violations().stream()
+                        .filter(violation -> violation.rule() != Rule.CLAIM)
+                        .toList())
+                .build();
+        return SlaughterPlanAmender.amend(review.problem(), review.plan(), withoutClaims, Optional.empty());
     }
 
     private static Optional<Simulation> simulation(Problem problem, Plan plan) {

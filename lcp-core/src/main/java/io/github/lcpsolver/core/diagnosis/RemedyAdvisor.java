@@ -10,8 +10,11 @@ import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
+import io.github.lcpsolver.core.model.SolveOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -66,6 +69,20 @@ public final class RemedyAdvisor {
         worst.values().forEach(violation -> remedies.add(remedy(violation)));
         remedies.sort(Comparator.comparing(remedy -> !remedy.proven()));
         return remedies;
+    }
+
+    /**
+     * Returns the remedies for a plan that no search stands behind. Those that only advise a longer search are left
+     * out, as are those for a chosen head count, which the plan is free to mend.
+     */
+    public static List<Remedy> remedies(Problem problem, Plan plan, Verdict verdict) {
+        OrderScreening screening = new OrderScreening(Instance.of(problem, SolveOptions.DEFAULT));
+        List<Unassigned> leftOut = PlainEvaluator.unassignedOrders(problem, plan.tours()).stream()
+                .map(screening::whyLeftOut)
+                .toList();
+        return remedies(screening.instance, plan.toBuilder().unassigned(leftOut).build(), verdict, false).stream()
+                .filter(remedy -> remedy.rule() == Rule.O1 || (remedy.limit().isPresent() && remedy.rule() != Rule.S4))
+                .toList();
     }
 
     private static boolean explains(Remedy cause, Violation violation) {
