@@ -39,6 +39,9 @@ final class ReportCommand implements Callable<Integer> {
             description = "For .csv: stops (the default), tours, pens, stock, slaughter or violations.")
     private @Nullable PlanTable table;
 
+    @CommandLine.Mixin
+    private TileOptions tiles = new TileOptions();
+
     ReportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -47,7 +50,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         Map<String, Path> filesInUse = input.filesByDescription();
         filesInUse.put("the plan file", planFile);
-        ReportOutputFile report = new ReportOutputFile(output, Optional.ofNullable(table), filesInUse);
+        ReportOutputFile report = new ReportOutputFile(output, Optional.ofNullable(table), tiles, filesInUse);
         Problem problem = input.read(terminal);
         UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);

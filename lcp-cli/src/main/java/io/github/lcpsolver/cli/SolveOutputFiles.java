@@ -2,7 +2,6 @@ package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.VrpFile;
 import java.io.PrintWriter;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files that {@code lcp solve} writes. */
@@ -29,6 +29,9 @@ final class SolveOutputFiles {
             paramLabel = "HTML",
             description = "Also write a report, in any form that lcp report writes.")
     private @Nullable Path reportPath;
+
+    @Mixin
+    private TileOptions tiles = new TileOptions();
 
     @Option(
             names = "--split",
@@ -69,7 +72,11 @@ final class SolveOutputFiles {
         UserFileAccess.checkOutput(planFile, filesInUse);
         filesInUse.put("the plan file", planFile);
         earlier.ifPresent(file -> filesInUse.put("the earlier plan", file));
-        report = Optional.ofNullable(reportPath).map(file -> new ReportOutputFile(file, Optional.empty(), filesInUse));
+        report = Optional.ofNullable(reportPath)
+                .map(file -> new ReportOutputFile(file, Optional.empty(), tiles, filesInUse));
+        if (report.isEmpty()) {
+            tiles.rejectIfGiven();
+        }
         Optional.ofNullable(reportPath).ifPresent(file -> filesInUse.put("the report", file));
         split = Optional.ofNullable(splitPath).map(file -> new ProblemOutputFile(file, filesInUse));
         Optional.ofNullable(splitPath).ifPresent(file -> filesInUse.put("the split problem", file));
@@ -138,7 +145,7 @@ final class SolveOutputFiles {
                             : "no slaughter plan alone makes this plan valid."));
         }
         report.ifPresent(file -> {
-            file.write(PlanChecker.review(problem, result.plan(), result.verdict()), input.file());
+            file.write(problem, result, input.file());
             out.println("Wrote " + reportPath + ".");
         });
     }

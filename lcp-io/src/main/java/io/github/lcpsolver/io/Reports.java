@@ -22,7 +22,12 @@ public final class Reports {
 
     /** Writes one HTML page with the verdict, a map, timelines, stock, pens and drivers' sheets. It works offline. */
     public static void writeHtml(Review review, Path file) throws IOException {
-        AtomicFileWriter.write(file, out -> HtmlReportWriter.write(review, out));
+        writeHtml(review, HtmlOptions.builder().build(), file);
+    }
+
+    /** Like {@link #writeHtml(Review, Path)}, with the remedies for a plan that is not valid, or a tile server. */
+    public static void writeHtml(Review review, HtmlOptions options, Path file) throws IOException {
+        AtomicFileWriter.write(file, out -> HtmlReportWriter.write(review, options.advice, options.tiles, out));
     }
 
     /** Writes an xlsx workbook with every {@link PlanTable}; that of the slaughter only if it has a row. */

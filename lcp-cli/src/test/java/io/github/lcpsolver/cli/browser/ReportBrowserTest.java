@@ -10,38 +10,29 @@ import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.io.Reports;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
-/**
- * The report in headless Chromium. It needs the profile {@code browser}, and {@code chromium} and {@code chromedriver}
- * on the PATH.
- */
-class ReportBrowserTest {
+/** The report of a simulated week in a browser. */
+class ReportBrowserTest extends BrowserTestBase {
     private static final String NAME = "</script><img src=x onerror=alert(1)>";
 
     @TempDir
     static Path folder;
 
-    private static ChromeDriver browser;
     private static Problem week;
     private static Plan plan;
 
     @BeforeAll
-    static void start() {
+    static void solve() {
         Problem plain = SimulatedWeek.builder().orders(60).build();
         week = plain.toBuilder()
                 .name(NAME)
@@ -54,34 +45,6 @@ class ReportBrowserTest {
                 .build()
                 .solve(week, Stop.afterIterations(3000))
                 .plan();
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--window-size=1300,1000");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
-    }
-
-    @AfterAll
-    static void stop() {
-        browser.quit();
-    }
-
-    @AfterEach
-    void nothingFailedAndNothingWasFetched() {
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-        assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
-                .isEqualTo(0L);
     }
 
     @Test
@@ -109,29 +72,55 @@ class ReportBrowserTest {
     }
 
     @Test
-    void violationsComeFirstEvenWithoutAnyTour() throws IOException {
+    void theCausesComeFirstEvenWithoutAnyTour() throws IOException {
         open(Plan.builder().build());
-        assertThat(text("main > :first-child")).contains("Not valid", "Order o1: it is not collected.");
+        assertThat(text("main > :first-child")).contains("Not valid", "60 orders not collected", "59 more like it");
+    }
+
+    @Test
+    void toursHaveTheColoursOfTheirDaysAndOnOneDayThoseOfTheirVehicles() throws IOException {
+        open(plan);
+        String colours =
+                "return new Set([...document.querySelectorAll('#tour-card .swatch')].map((i) => i.style.background)).size";
+        assertThat(browser.executeScript(colours))
+                .isEqualTo(plan.tours().stream().map(Tour::date).distinct().count());
+        LocalDate date = plan.tours().get(plan.tours().size() / 2).date();
+        click("#days [value='" + date + "']");
+        long vehicles = plan.tours().stream()
+                .filter(tour -> tour.date().equals(date))
+                .map(Tour::vehicle)
+                .distinct()
+                .count();
+        assertThat(vehicles).isGreaterThan(1);
+        assertThat(browser.executeScript(colours)).isEqualTo(vehicles);
+    }
+
+    @Test
+    void eachLinkBringsItsSectionIntoViewBelowTheFilters() throws IOException {
+        open(plan);
+        assertThat(texts("#links a")).containsExactly("Verdict", "Tours", "Timeline", "Stock", "Sheets");
+        click("#links [href='#timeline-card']");
+        assertThat(browser.executeScript("const box = (id) => document.getElementById(id).getBoundingClientRect();"
+                        + "return Math.round(box('timeline-card').top - box('filters').bottom)"))
+                .isEqualTo(0L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {320, 390, 1300})
+    void noLabelsCollideNoDateWrapsAndThePageFitsItsWidth(int width) throws IOException {
+        setWidth(width);
+        open(plan.toBuilder()
+                .tours(plan.tours().subList(1, plan.tours().size()))
+                .build());
+        assertThat(layoutFaults()).isEmpty();
+        click("#days [value='" + plan.tours().get(plan.tours().size() - 1).date() + "']");
+        assertThat(layoutFaults()).isEmpty();
+        click("#tour-card [data-tour]");
+        assertThat(layoutFaults()).isEmpty();
     }
 
     private static void open(Plan shown) throws IOException {
         Reports.writeHtml(PlanChecker.review(week, shown), folder.resolve("report.html"));
-        browser.get(folder.resolve("report.html").toUri().toString());
-    }
-
-    private static String text(String selector) {
-        return browser.findElement(By.cssSelector(selector)).getText();
-    }
-
-    private static long count(String selector) {
-        return browser.findElements(By.cssSelector(selector)).size();
-    }
-
-    private static File onPath(String name) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(directory -> new File(directory, name))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(name + " is not on the PATH."));
+        open(folder.resolve("report.html"));
     }
 }

@@ -2,10 +2,6 @@ package io.github.lcpsolver.io.report;
 
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.api.plan.Drive;
-import io.github.lcpsolver.api.plan.FarmStop;
-import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
@@ -18,7 +14,6 @@ import io.github.lcpsolver.api.simulation.StockLevel;
 import io.github.lcpsolver.io.json.JsonObject;
 import io.github.lcpsolver.io.mapping.JsonFieldFormats;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -46,8 +41,8 @@ final class HtmlReportData {
                 .orElseThrow();
     }
 
-    JsonObject toJson() {
-
+    JsonObject toJson(Advice advice, TileServer tiles) {
+        TourFaults faults = new TourFaults(lookup);
         return new JsonObject()
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
@@ -57,18 +52,8 @@ final class HtmlReportData {
                         problem.days().stream()
                                 .map(day -> day.date().toString())
                                 .toList())
-                .put(
-                        "violations",
-                        review.verdict().violations().stream()
-                                .map(HtmlReportData::violation)
-                                .toList())
-                .put(
-                        "unassigned",
-                        review.plan().unassigned().stream()
-                                .map(entry -> new JsonObject()
-                                        .put("order", entry.order())
-                                        .put("reason", entry.message()))
-                                .toList())
+                .put("verdict", new HtmlVerdictData(review, advice, faults).toJson())
+                .put("tiles", tiles.toJson())
                 .put(
                         "categories",
                         problem.categories().stream()
@@ -86,13 +71,9 @@ final class HtmlReportData {
                 .put(
                         "vehicles",
                         problem.vehicles().stream().map(HtmlReportData::vehicle).toList())
-                .put(
-                        "slaughter",
-                        SlaughterRow.of(review).stream()
-                                .map(HtmlReportData::slaughter)
-                                .toList())
-                .put("orders", problem.orders().stream().map(this::order).toList())
-                .put("tours", lookup.tours.stream().map(HtmlReportData::tour).toList())
+                .put("slaughter", MappedList.of(SlaughterRow.of(review), HtmlReportData::slaughter))
+                .put("orders", MappedList.of(problem.orders(), this::order))
+                .put("tours", MappedList.of(lookup.tours, new HtmlTourData(lookup, faults)::toJson))
                 .putIfPresent(
                         "lines",
                         review.simulation()
@@ -113,15 +94,7 @@ final class HtmlReportData {
         return figures;
     }
 
-    private static JsonObject violation(Violation violation) {
-        return new JsonObject()
-                .put("rule", violation.rule().id())
-                .put("subject", violation.subject())
-                .putIfPresent("date", violation.date().map(LocalDate::toString))
-                .put("message", violation.message());
-    }
-
-    private static JsonObject place(Place place) {
+    static JsonObject place(Place place) {
         return new JsonObject()
                 .put("id", place.id())
                 .putIfPresent("at", place.coordinates().map(at -> List.of(at.lat(), at.lon())));
@@ -151,52 +124,6 @@ final class HtmlReportData {
                 .put("head", order.animals().stream().mapToLong(Lot::count).sum());
     }
 
-    private static JsonObject tour(TourAndOrderLookup.NumberedTour row) {
-        Tour tour = row.tour();
-        return new JsonObject()
-                .put("vehicle", tour.vehicle())
-                .put("date", tour.date().toString())
-                .put("number", row.number())
-                .put("abattoir", tour.abattoir())
-                .put("origin", place(row.times().origin()))
-                .put("depart", epochSeconds(tour.depart()))
-                .put(
-                        "wash",
-                        List.of(
-                                epochSeconds(tour.washStart()),
-                                epochSeconds(row.times().washEnd())))
-                .put("orders", tour.stops().stream().map(FarmStop::order).toList())
-                .put(
-                        "drives",
-                        row.times().drives().stream().map(HtmlReportData::drive).toList())
-                .putIfPresent("driveHome", row.times().driveHome().map(HtmlReportData::drive))
-                .putIfPresent("home", row.times().driveHome().map(drive -> place(drive.to())))
-                .put(
-                        "pens",
-                        tour.pens().stream()
-                                .map(pen -> new JsonObject()
-                                        .put("section", pen.section())
-                                        .put(
-                                                "lots",
-                                                pen.animals().stream()
-                                                        .map(penned -> List.of(
-                                                                penned.order(),
-                                                                penned.lot().category(),
-                                                                penned.lot().count(),
-                                                                TourAndOrderLookup.formatLot(penned.lot())))
-                                                        .toList()))
-                                .toList());
-    }
-
-    private static List<Number> drive(Drive drive) {
-        return List.of(
-                drive.metres(),
-                drive.driving().toSeconds(),
-                epochSeconds(drive.arrival()),
-                epochSeconds(drive.start()),
-                epochSeconds(drive.end()));
-    }
-
     private static JsonObject slaughter(SlaughterRow row) {
         return new JsonObject()
                 .put("abattoir", row.abattoir())
@@ -224,12 +151,11 @@ final class HtmlReportData {
     }
 
     private static List<List<Number>> levels(List<StockLevel> levels) {
-        return levels.stream()
-                .map(level -> List.<Number>of(epochSeconds(level.moment()), Math.rint(level.heads() * 10) / 10))
-                .toList();
+        return MappedList.of(
+                levels, level -> List.of(epochSeconds(level.moment()), Math.rint(level.heads() * 10) / 10));
     }
 
-    private static long epochSeconds(LocalDateTime moment) {
+    static long epochSeconds(LocalDateTime moment) {
         return moment.toEpochSecond(ZoneOffset.UTC);
     }
 }

@@ -24,7 +24,12 @@ public final class HtmlReportWriter {
     private static final List<String> SCRIPTS = List.of(
             "leaflet/leaflet.js",
             "base.js",
-            "summary.js",
+            "labels.js",
+            "rules.js",
+            "verdict.js",
+            "figures.js",
+            "tours.js",
+            "tiles.js",
             "map.js",
             "timeline.js",
             "stock.js",
@@ -36,7 +41,7 @@ public final class HtmlReportWriter {
 
     private HtmlReportWriter() {}
 
-    public static void write(Review review, Writer out) throws IOException {
+    public static void write(Review review, Advice advice, TileServer tiles, Writer out) throws IOException {
         StringBuilder script = new StringBuilder("/*\n" + readResource("leaflet/LICENSE") + "*/\n");
         for (String name : SCRIPTS) {
             script.append(readResource(name).replaceAll("//# sourceMappingURL=.*", ""))
@@ -45,15 +50,47 @@ public final class HtmlReportWriter {
         Map<String, String> parts = Map.of(
                 "style",
                 readResource("leaflet/leaflet.css").replaceAll("url\\([^)]*\\)", "none") + readResource("report.css"),
-                "data",
-                JsonPrinter.formatInline(new HtmlReportData(review).toJson()).replace("<", "\\u003c"),
                 "script",
                 script.toString(),
                 "hash",
-                sha256Base64(script.toString()));
-        out.write(PLACEHOLDER
-                .matcher(readResource("report.html"))
-                .replaceAll(placeholder -> Matcher.quoteReplacement(parts.getOrDefault(placeholder.group(1), ""))));
+                sha256Base64(script.toString()),
+                "tileOrigin",
+                tiles.origin());
+        String[] aroundData = readResource("report.html").split(Pattern.quote("{{data}}"), 2);
+        out.write(fill(aroundData[0], parts));
+        // The data is printed piece by piece, because that of a long horizon takes tens of megabytes.
+        JsonPrinter.print(new HtmlReportData(review).toJson(advice, tiles), new ScriptDataWriter(out));
+        out.write(fill(aroundData[1], parts));
+    }
+
+    private static String fill(String template, Map<String, String> parts) {
+        return PLACEHOLDER
+                .matcher(template)
+                .replaceAll(placeholder -> Matcher.quoteReplacement(requireNonNull(parts.get(placeholder.group(1)))));
+    }
+
+    /** Escapes each less-than sign of JSON, so that no text can end the script element that holds it. */
+    private static final class ScriptDataWriter extends Writer {
+        private final Writer out;
+
+        ScriptDataWriter(Writer out) {
+            this.out = out;
+        }
+
+        @Override
+        public void write(char[] text, int offset, int length) throws IOException {
+            out.write(new String(text, offset, length).replace("<", "\\u003c"));
+        }
+
+        @Override
+        public void flush() throws IOException {
+            out.flush();
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
     }
 
     /** Hashes the script for the Content-Security-Policy, which blocks every other script. */

@@ -24,8 +24,11 @@ final class TourAndOrderLookup {
     private final Map<String, Order> orders;
     private final Map<String, Farm> farms;
 
-    /** A tour and its position, from 1, among the tours of its vehicle on that day. */
-    record NumberedTour(int number, TourTimes times) {
+    /**
+     * A tour with its index in {@link #tours}, and its number: its position, from 1, among the tours of its vehicle on
+     * that day.
+     */
+    record NumberedTour(int index, int number, TourTimes times) {
         Tour tour() {
             return times.tour();
         }
@@ -38,6 +41,7 @@ final class TourAndOrderLookup {
         Map<List<Object>, Integer> counts = new HashMap<>();
         review.tours()
                 .forEach(times -> tours.add(new NumberedTour(
+                        tours.size(),
                         counts.merge(
                                 List.of(times.tour().vehicle(), times.tour().date()), 1, Integer::sum),
                         times)));

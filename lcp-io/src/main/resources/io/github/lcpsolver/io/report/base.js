@@ -21,12 +21,16 @@ data.tours.forEach((tour, index) => {
   tour.head = sum(tour.orders, (id) => orders.get(id).head);
 });
 const dates = [...new Set([...data.days, ...data.tours.map((tour) => tour.date)])].sort();
+const usedVehicles = ((used) => [...vehicles.keys()].filter((id) => used.has(id)))(new Set(data.tours.map((tour) => tour.vehicle)));
+const faultyTours = data.tours.filter((tour) => tour.faults.length);
 
-const state = { date: "", vehicle: "", tour: null };
-const listeners = { onFilter: [], onSelect: [] };
+// `only` narrows the page to some tours at fault, and `tour` is the selected one.
+const state = { date: "", vehicle: "", only: null, tour: null };
+const listeners = { onFilter: [], onSelect: [], onResize: [] };
+const isOneDay = () => Boolean(state.date) || dates.length === 1;
 
 function isShown(tour) {
-  return (!state.date || tour.date === state.date) && (!state.vehicle || tour.vehicle === state.vehicle);
+  return (!state.date || tour.date === state.date) && (!state.vehicle || tour.vehicle === state.vehicle) && (!state.only || state.only.includes(tour));
 }
 
 function applyFilter(changes) {
@@ -50,7 +54,7 @@ function populate(node, attributes, children) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
     else node.setAttribute(name, value);
   }
-  children.flat(2).forEach((child) => child && node.append(child));
+  children.flat(Infinity).forEach((child) => child && node.append(child));
   return node;
 }
 
@@ -68,10 +72,11 @@ function setContent(id, ...children) {
   return populate(node, {}, children);
 }
 
-// A heading that starts with # marks a numeric, right-aligned column.
+// A heading that starts with # marks a numeric, right-aligned column. A row has `cells`, or a `title` across all columns.
 function table(headings, rows) {
   const align = (i) => (headings[i].startsWith("#") ? { class: "number" } : {});
-  const line = ({ cells, attributes }) => html("tr", attributes, cells.map((cell, i) => html("td", align(i), cell)));
+  const line = ({ cells, title, attributes }) =>
+    html("tr", attributes, title ? html("th", { colspan: headings.length, class: "title" }, title) : cells.map((cell, i) => html("td", align(i), cell)));
   const head = html("tr", {}, headings.map((heading, i) => html("th", align(i), heading.replace("#", ""))));
   return html("div", { class: "scroll" }, html("table", {}, html("thead", {}, head), html("tbody", {}, rows.map(line))));
 }
@@ -89,17 +94,45 @@ function groupBy(list, key) {
 const DIGITS = [0, 1, 2].map((n) => new Intl.NumberFormat("en-GB", { minimumFractionDigits: n, maximumFractionDigits: n }));
 const SHORT_DATE = new Intl.DateTimeFormat("en-GB", { weekday: "short", day: "numeric", month: "short", timeZone: "UTC" });
 const number = (value, decimals = 0) => DIGITS[decimals].format(value);
-const formatCount = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
+const plural = (n, noun) => (n === 1 ? noun : `${noun}s`);
+const formatCount = (n, noun) => `${number(n)} ${plural(n, noun)}`;
+const unbroken = (text) => text.replaceAll(" ", "\u00a0");
 const formatKm = (metres) => number(metres / 1000, 1);
 const midnight = (date) => Date.parse(`${date}T00:00:00Z`) / 1000;
-const dayName = (date) => SHORT_DATE.format(midnight(date) * 1000).replace(",", "");
+const dayNameAt = (seconds) => unbroken(SHORT_DATE.format(seconds * 1000).replace(",", ""));
+const dayName = (date) => dayNameAt(midnight(date));
 const formatTime = (seconds) => new Date(seconds * 1000).toISOString().slice(-13, -8);
 const dayColour = (date) => PALETTE[dates.indexOf(date) % PALETTE.length];
+const tourColour = (tour) => (isOneDay() ? vehicleColour(tour.vehicle) : dayColour(tour.date));
 const swatch = (colour) => html("i", { class: "swatch", style: `background:${colour}` });
-const tourName = (tour) => `${tour.vehicle}, ${dayName(tour.date)}, tour ${tour.number}`;
+const tourName = (tour) => `${tour.vehicle}, ${dayName(tour.date)}, tour\u00a0${tour.number}`;
+const faultRules = (tour) => [...new Set(tour.faults.map((fault) => fault.rule))].join(", ");
 const farmName = (order) => order.name ?? order.farm.id;
+const formatSpan = (date, [from, to]) => `${clockOn(date, from)}\u2060–\u2060${clockOn(date, to)}`;
+const periodEndName = (seconds) => unbroken(`${dayNameAt(seconds - 1)}, ${seconds % DAY ? formatTime(seconds) : "24:00"}`);
+
+// Beyond the palette, the hues step by the golden angle, so that no two vehicles share a colour.
+function vehicleColour(id) {
+  const index = usedVehicles.indexOf(id);
+  return PALETTE[index] ?? `hsl(${(index * 137.5 + 30) % 360} 62% ${index % 2 ? 30 : 48}%)`;
+}
+
+// A time of day, with the day's name if it is not on the given date.
+function clockOn(date, seconds) {
+  const since = seconds - midnight(date);
+  return since === DAY ? "24:00" : since >= 0 && since < DAY ? formatTime(seconds) : `${dayNameAt(seconds)} ${formatTime(seconds)}`;
+}
 
 function formatDuration(seconds) {
   const minutes = Math.round(seconds / 60);
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, "0")} min`;
+  return unbroken(minutes < 60 ? `${minutes} min` : `${number(Math.floor(minutes / 60))} h ${String(minutes % 60).padStart(2, "0")} min`);
+}
+
+function formatChange({ planned, chosen }) {
+  return `${number(chosen)} (${chosen > planned ? "+" : "−"}${number(Math.abs(chosen - planned))})`;
+}
+
+// A message of the checker, whose dates and durations would otherwise break across lines.
+function prose(text) {
+  return text.split(/(\d{4}-\d\d-\d\d(?:T[\d:]*\d)?|\d+ (?:h|min|s)\b)/).map((part, i) => (i % 2 ? html("span", { class: "nowrap" }, part) : part));
 }

@@ -5,9 +5,19 @@ function stopTable(tour) {
   const stops = tour.orders.flatMap((id, i) => {
     const order = orders.get(id);
     const position = order.farm.at ? ` · ${order.farm.at.map((degrees) => degrees.toFixed(4)).join(", ")}` : "";
-    const farm = [farmName(order), order.health && html("span", { class: "flag" }, ` ${order.health} herd`), html("small", {}, id + position)];
+    const windows = tour.windows[i];
+    const missed = !windows.some(([from, to]) => from <= tour.drives[i].start && tour.drives[i].start <= to);
+    const windowText = `${plural(windows.length, "Window")} ${windows.map((span) => formatSpan(tour.date, span)).join(", ")}${missed ? ": missed" : ""}`;
+    const farm = [
+      html("b", {}, `${i + 1}.\u00a0`),
+      farmName(order),
+      order.health && html("span", { class: "flag" }, ` ${order.health} herd`),
+      windows.length && html("div", { class: `window${missed ? " flag" : ""}` }, windowText),
+      html("small", {}, id + position),
+    ];
+    const animals = order.animals.replace(/(?<=^|, )(\d+) /g, "$1\u00a0");
     const pens = sectionsOf(id) || html("span", { class: "flag" }, "no pen");
-    return [...waitRows(tour.drives[i].arrival, tour.drives[i].start), [formatTime(tour.drives[i].start), farm, order.animals, pens, formatKm(tour.drives[i].metres)]];
+    return [...waitRows(tour.drives[i].arrival, tour.drives[i].start), [formatTime(tour.drives[i].start), farm, animals, pens, formatKm(tour.drives[i].metres)]];
   });
   const rows = [
     [formatTime(tour.depart), `Depart from ${tour.origin.id}`, "", "", ""],
@@ -15,11 +25,11 @@ function stopTable(tour) {
     ...waitRows(tour.toAbattoir.arrival, tour.toAbattoir.start),
     [formatTime(tour.toAbattoir.start), `Unload at ${tour.abattoir}`, formatCount(tour.head, "animal"), "", formatKm(tour.toAbattoir.metres)],
     ...waitRows(tour.toAbattoir.end, tour.wash[0]),
-    [formatTime(tour.wash[0]), ["Wash", html("small", {}, `until ${formatTime(tour.wash[1])}`)], "", "", ""],
+    [formatTime(tour.wash[0]), ["Wash", html("small", {}, `until ${clockOn(tour.date, tour.wash[1])}`)], "", "", ""],
   ];
   if (tour.driveHome) {
     const leaves = tour.end - tour.driveHome.driving;
-    rows.push(...waitRows(tour.wash[1], leaves), [formatTime(leaves), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${formatTime(tour.end)}`)], "", "", formatKm(tour.driveHome.metres)]);
+    rows.push(...waitRows(tour.wash[1], leaves), [formatTime(leaves), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${clockOn(tour.date, tour.end)}`)], "", "", formatKm(tour.driveHome.metres)]);
   }
   return table(["Time", "Place", "Animals", "Section", "#km"], rows.map((cells) => ({ cells })));
 }
@@ -27,9 +37,12 @@ function stopTable(tour) {
 let sheets = [];
 
 function drawSheets() {
-  sheets = groupBy(data.tours.filter(isShown), (tour) => tour.date + tour.vehicle).map((tours) => {
+  // A driver needs the whole day, even while the page shows only its tours at fault.
+  sheets = groupBy(data.tours, (tour) => tour.date + tour.vehicle).filter((tours) => tours.some(isShown)).map((tours) => {
     const figures = `${formatCount(tours.length, "tour")}, ${formatKm(sum(tours, (tour) => tour.metres))} km, from ${formatTime(tours[0].depart)}`;
-    const heading = html("summary", {}, `${tours[0].vehicle}, ${dayName(tours[0].date)}`, html("br"), html("span", {}, figures));
+    const hours = tours[0].hours && [html("br"), html("span", {}, `Hours ${formatSpan(tours[0].date, tours[0].hours)}`)];
+    const mark = tours.some((tour) => tour.faults.length) && html("b", { class: "flag", title: "A tour is at fault" }, "\u00a0✕");
+    const heading = html("summary", {}, `${tours[0].vehicle}, ${dayName(tours[0].date)}`, mark, html("br"), html("span", {}, figures), hours);
     const sheet = { tours, node: html("details", { class: "sheet", ontoggle: () => sheet.node.open && fillSheet(sheet) }, heading) };
     return sheet;
   });
@@ -41,8 +54,8 @@ function fillSheet({ tours, node }) {
   if (node.children.length > 1) return;
   const breakNote = (tour, i) => (i && tour.depart - tours[i - 1].wash[1] >= 300 ? `, after a break of ${formatDuration(tour.depart - tours[i - 1].wash[1])}` : "");
   const part = (tour, i) =>
-    html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}${breakNote(tour, i)}`), stopTable(tour), vehicleDiagram(tour));
-  populate(node, {}, [data.violations.length && html("p", { class: "flag" }, "This sheet is part of a plan that is not valid."), tours.map(part)]);
+    html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}`, html("span", { class: "print-only" }, ` of ${tour.vehicle}, ${dayName(tour.date)}`), breakNote(tour, i)), faultList(tour), stopTable(tour), vehicleDiagram(tour));
+  populate(node, {}, [data.verdict.count && html("p", { class: "flag" }, "This sheet is part of a plan that is not valid."), tours.map(part)]);
 }
 
 function setUpSheets() {

@@ -10,10 +10,10 @@ function drawStock() {
     note("The rules test the stock at the end of each period, shown as dots. In between it can pass its limits; below zero the line is waiting for animals."),
     lines.map((line) => stockChart(line, width)),
   );
+  document.querySelectorAll("#stock svg").forEach((chart) => separateLabels(chart.querySelectorAll("text"), chart));
 }
 
 function stockChart(line, width) {
-  const [left, right, top, bottom] = [44, width - 8, 16, 150];
   const from = state.date ? midnight(state.date) : Math.floor(line.stock[0][0] / DAY) * DAY;
   const to = state.date ? from + DAY : Math.max(from + DAY, Math.ceil(line.stock[line.stock.length - 1][0] / DAY) * DAY);
   const within = ([moment]) => moment >= from && moment <= to;
@@ -22,16 +22,24 @@ function stockChart(line, width) {
   levels.push([to, levels[levels.length - 1][1]]);
   const low = Math.floor(levels.reduce((min, [, heads]) => Math.min(min, heads), 0));
   const high = Math.ceil(levels.reduce((max, [, heads]) => Math.max(max, heads), Math.max(1, line.safety, line.capacity ?? 0)));
+  const widest = -Math.max(high, -low);
+  const [left, right, top, bottom] = [Math.max(52, 10 + 7 * number(widest).length), width - 8, 16, 150];
   const x = (moment) => (left + ((right - left) * (moment - from)) / (to - from)).toFixed(1);
   const y = (heads) => Number((bottom - ((bottom - top) * (heads - low)) / (high - low)).toFixed(1));
   const level = (heads, stroke, dashes) => svg("path", { d: `M${left} ${y(heads)}H${right}`, stroke, "stroke-dasharray": dashes });
   const label = (atX, atY, anchor, text) => svg("text", { x: atX, y: atY, "text-anchor": anchor }, text);
-  const limit = (heads, name, stroke, dashes) => [level(heads, stroke, dashes), label(left + 4, y(heads) - 4, "start", `${name} ${number(heads)}`)];
+  const limits = [
+    line.capacity !== undefined && { heads: line.capacity, name: "capacity", stroke: "#d55e00", dashes: "7 4" },
+    line.safety && { heads: line.safety, name: "safety stock", stroke: "#566575", dashes: "2 3" },
+  ].filter(Boolean);
+  const limitKey = ({ heads, name, stroke }) => html("span", {}, html("i", { class: "limit", style: `border-color:${stroke}` }), `${name} ${number(heads)}`);
+  const ends = line.ends.filter(within);
 
   const step = to - from > DAY ? DAY * Math.ceil((to - from) / DAY / (width / 44)) : DAY / (width < 600 ? 4 : 8);
+  const roomForDate = ((right - left) * step) / (to - from) >= 80 || to - from > 7 * DAY;
   const ticks = Array.from({ length: Math.ceil((to - from) / step) }, (_, i) => from + i * step).map((moment) => {
-    const name = step < DAY ? formatTime(moment) : dayName(new Date(moment * 1000).toISOString().slice(0, 10));
-    return [svg("path", { d: `M${x(moment)} ${top}V${bottom + 14}`, stroke: "#dce2e8" }), label(Number(x(moment)) + 3, bottom + 14, "start", width < 600 ? name.split(" ")[0] : name)];
+    const name = step < DAY ? formatTime(moment) : dayNameAt(moment).slice(0, roomForDate ? undefined : 3);
+    return [svg("path", { d: `M${x(moment)} ${top}V${bottom + 14}`, stroke: "#dce2e8" }), label(Number(x(moment)) + 3, bottom + 14, "start", name)];
   });
   const path = levels.map(([moment, heads]) => `${x(moment)} ${y(heads)}`).join("L");
   const dot = ([moment, heads]) => svg("circle", { cx: x(moment), cy: y(heads), r: 3, fill: "#1c2733" }, svg("title", {}, `${formatTime(moment)}: ${number(heads)}`));
@@ -45,6 +53,7 @@ function stockChart(line, width) {
       {},
       name,
       html("span", {}, `${state.date ? "over all days: " : ""}peak ${number(line.peak)}`),
+      limits.map(limitKey),
       line.idle && html("span", { class: "flag" }, `line waits ${formatDuration(line.idle)} in all`),
       line.overfull && html("span", { class: "flag" }, `overfull for ${formatDuration(line.overfull)}`),
     ),
@@ -54,11 +63,10 @@ function stockChart(line, width) {
       ticks,
       svg("path", { d: `M${left} ${y(0)}L${path}V${y(0)}Z`, fill: "#0072b2", "fill-opacity": 0.14 }),
       level(0, "#566575", "none"),
-      [high, 0, ...(y(low) - y(0) > 12 ? [low] : [])].map((heads) => label(left - 6, y(heads) + 4, "end", number(heads))),
+      [...new Set([0, ...limits.map((limit) => limit.heads), high, low])].map((heads) => label(left - 6, y(heads) + 4, "end", number(heads))),
       svg("path", { d: `M${path}`, fill: "none", stroke: "#0072b2", "stroke-width": 1.5 }),
-      line.capacity !== undefined && limit(line.capacity, "capacity", "#d55e00", "7 4"),
-      line.safety && limit(line.safety, "safety stock", "#566575", "2 3"),
-      line.ends.filter(within).map(dot),
+      limits.map((limit) => level(limit.heads, limit.stroke, limit.dashes)),
+      ends.length <= width / 2 && ends.map(dot),
       tour && svg("path", { d: `M${x(tour.toAbattoir.end)} 4V${bottom}`, stroke: "#1c2733", "stroke-width": 2, "data-tour": tour.index }, svg("title", {}, `${tourName(tour)} is unloaded`)),
     ),
   );
