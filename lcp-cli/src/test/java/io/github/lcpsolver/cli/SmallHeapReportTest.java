@@ -36,6 +36,15 @@ class SmallHeapReportTest {
         assertThat(shortages.get("entries")).hasSize(200);
     }
 
+    /** 455 vehicles with three tours on each of 366 days are just within the limit on tours. */
+    @Test
+    void theLargestFleetOfAYearIsSolvedAndReportedIn256Megabytes() throws IOException, InterruptedException {
+        Path plan = folder.resolve("plan.json");
+        ReportPage page =
+                run("-Xmx256m", "solve", year(455, 1), "--iterations=1", "--threads=1", "-o", plan, "--report");
+        assertThat(page.causes().get(0)).startsWith("PROVEN The slaughter plan takes 366 pig");
+    }
+
     private ReportPage run(String heap, Object... arguments) throws IOException, InterruptedException {
         Path page = folder.resolve("report.html");
         List<String> command = new ArrayList<>(List.of(

@@ -5,12 +5,12 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.timing.ShiftEvaluator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Books one day's ramps and wash bays by a greedy rule, and so fixes its timetable. The task that can start first goes
@@ -21,7 +21,11 @@ final class DockDispatcher {
     private final DayCarryOver carryOver;
     private final ShiftEvaluator shiftEvaluator;
     private final int maxFailedAttempts;
-    private final ShiftSchedule[] schedules;
+    private final Instance instance;
+    private final Shift[] shifts;
+
+    /** By shift. Each is made when it is first needed, since most shifts of a long horizon never have a tour. */
+    private final @Nullable ShiftSchedule[] schedules;
 
     /** The ramps of abattoir a are resource 2a, and its wash bays 2a + 1. */
     private final DockResource[] resources;
@@ -35,9 +39,9 @@ final class DockDispatcher {
         this.carryOver = carryOver;
         this.shiftEvaluator = shiftEvaluator;
         maxFailedAttempts = instance.parameters.failedDispatchAttempts;
-        schedules = Arrays.stream(shifts)
-                .map(shift -> new ShiftSchedule(instance, shift))
-                .toArray(ShiftSchedule[]::new);
+        this.instance = instance;
+        this.shifts = shifts;
+        schedules = new ShiftSchedule[shifts.length];
         waiting = new ShiftSchedule[instance.vehicles.size()];
         resources = instance.problem.abattoirs().stream()
                 .flatMap(abattoir -> Stream.of(abattoir.ramps(), abattoir.washBays()))
@@ -68,7 +72,12 @@ final class DockDispatcher {
 
     /** Returns a shift's times, as it was last dispatched. */
     ShiftSchedule schedule(Shift shift) {
-        return schedules[shift.number];
+        ShiftSchedule schedule = schedules[shift.number];
+        if (schedule == null) {
+            schedule = new ShiftSchedule(instance, shifts[shift.number]);
+            schedules[shift.number] = schedule;
+        }
+        return schedule;
     }
 
     /**

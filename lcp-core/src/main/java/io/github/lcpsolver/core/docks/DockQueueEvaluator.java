@@ -136,8 +136,8 @@ public final class DockQueueEvaluator {
         }
         dispatchOutdated();
         return Arrays.stream(shifts)
+                .filter(shift -> shift.tours > 0)
                 .map(dispatcher::schedule)
-                .filter(schedule -> schedule.shift.tours > 0)
                 .toList();
     }
 

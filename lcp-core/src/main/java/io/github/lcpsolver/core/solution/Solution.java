@@ -59,8 +59,8 @@ public final class Solution {
     private @Nullable Runnable auditor;
     private final long[] violations = new long[Constraint.PER_SHIFT];
 
-    /** For the open transaction: each touched shift as it was committed, and the routes that have been installed. */
-    private final Shift[] saved;
+    /** For the open transaction: the touched shifts as they were committed, in their order. The rest are spare. */
+    private final List<Shift> saved = new ArrayList<>();
 
     private final boolean[] isSaved;
     private final long[] commits;
@@ -77,7 +77,6 @@ public final class Solution {
         shiftEvaluator = new ShiftEvaluator(instance, maxDraftTours);
         overloads = new OverloadEvaluator(instance, cache);
         shifts = emptyShifts(instance);
-        saved = emptyShifts(instance);
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
         locks = new Locks(instance);
@@ -211,7 +210,7 @@ public final class Solution {
     /** Returns whether the changes since the last commit add up to none. */
     public boolean isUnchanged() {
         for (int i = 0; i < touched.size(); i++) {
-            if (!saved[touched.getInt(i)].hasSameTours(shifts[touched.getInt(i)])) {
+            if (!saved.get(i).hasSameTours(shifts[touched.getInt(i)])) {
                 return false;
             }
         }
@@ -266,7 +265,7 @@ public final class Solution {
     /** Keeps all changes. */
     public void commit() {
         for (int i = 0; i < touched.size(); i++) {
-            Shift old = saved[touched.getInt(i)];
+            Shift old = saved.get(i);
             isSaved[old.number] = false;
             commits[old.number]++;
             for (int turn = 0; turn < old.tours; turn++) {
@@ -281,10 +280,10 @@ public final class Solution {
     /** Takes back all changes since the last commit. */
     public void rollBack() {
         for (int i = 0; i < touched.size(); i++) {
-            unassignOrders(saved[touched.getInt(i)]);
+            unassignOrders(saved.get(i));
         }
         for (int i = 0; i < touched.size(); i++) {
-            assignOrders(saved[touched.getInt(i)]);
+            assignOrders(saved.get(i));
             isSaved[touched.getInt(i)] = false;
         }
         inventory.applyStaged();
@@ -323,7 +322,10 @@ public final class Solution {
             int number = drafts[i].number;
             if (!isSaved[number]) {
                 isSaved[number] = true;
-                saved[number].set(shifts[number]);
+                if (saved.size() == touched.size()) {
+                    saved.add(new Shift(instance, number, maxDraftTours));
+                }
+                saved.get(touched.size()).set(shifts[number]);
                 touched.add(number);
             }
             docks.invalidate(shifts[number]);
