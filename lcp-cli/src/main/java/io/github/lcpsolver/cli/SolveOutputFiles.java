@@ -42,8 +42,8 @@ final class SolveOutputFiles {
     @Option(
             names = "--amended",
             paramLabel = "PROBLEM",
-            description =
-                    "Save the problem here with the ranges of --flex, or with a changed slaughter plan that makes the plan valid.")
+            description = "Save the problem here with the ranges of --flex, or with a changed"
+                    + " slaughter plan that makes the plan valid.")
     private @Nullable Path amendedPath;
 
     private Optional<ReportOutputFile> report = Optional.empty();
@@ -136,8 +136,8 @@ final class SolveOutputFiles {
             amended.get().write(problem);
             out.println("Wrote " + amendedPath + ", with the ranges of --flex. The plan is for that problem.");
         } else if (input.addsRanges() && !result.plan().slaughter().isEmpty()) {
-            out.println(
-                    "The plan needs the ranges of --flex: give that to other commands too, or save the problem with --amended FILE.");
+            out.println("The plan needs the ranges of --flex: give that to other commands too,"
+                    + " or save the problem with --amended FILE.");
         } else if (amended.isPresent()) {
             out.println("Did not write " + amendedPath + ": "
                     + (result.valid()

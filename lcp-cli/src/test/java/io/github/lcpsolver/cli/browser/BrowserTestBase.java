@@ -25,10 +25,11 @@ import org.openqa.selenium.logging.LogEntry;
 abstract class BrowserTestBase {
     /** Measures the text as it is drawn, and knows nothing of how the page keeps it apart. */
     private static final String LAYOUT_FAULTS = """
-            const faults = document.documentElement.scrollWidth > document.documentElement.clientWidth ? ["too wide"] : [];
+            const root = document.documentElement;
+            const faults = root.scrollWidth > root.clientWidth ? ["too wide"] : [];
             const labels = [...document.querySelectorAll("svg text, .map-label, .axis > span, .bar > b")]
               .filter((node) => node.checkVisibility({ visibilityProperty: true }))
-              .map((node) => ({ text: node.textContent, card: node.closest(".card"), box: node.getBoundingClientRect() }));
+              .map((n) => ({ text: n.textContent, card: n.closest(".card"), box: n.getBoundingClientRect() }));
             labels.forEach((a, i) => labels.slice(i + 1).forEach((b) => {
               const shared = (from, to) => Math.min(a.box[to], b.box[to]) - Math.max(a.box[from], b.box[from]);
               if (a.card === b.card && shared("left", "right") > 0 && shared("top", "bottom") > 2) {
@@ -41,7 +42,8 @@ abstract class BrowserTestBase {
                 const range = new Range();
                 range.setStart(node, date.index);
                 range.setEnd(node, date.index + date[0].length);
-                if (new Set([...range.getClientRects()].map((box) => box.top)).size > 1) faults.push(`${date[0]} wraps`);
+                const lines = new Set([...range.getClientRects()].map((box) => box.top));
+                if (lines.size > 1) faults.push(`${date[0]} wraps`);
               }
             }
             return faults;

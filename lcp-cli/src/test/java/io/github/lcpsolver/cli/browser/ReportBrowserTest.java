@@ -80,8 +80,8 @@ class ReportBrowserTest extends BrowserTestBase {
     @Test
     void toursHaveTheColoursOfTheirDaysAndOnOneDayThoseOfTheirVehicles() throws IOException {
         open(plan);
-        String colours =
-                "return new Set([...document.querySelectorAll('#tour-card .swatch')].map((i) => i.style.background)).size";
+        String colours = "return new Set([...document.querySelectorAll('#tour-card .swatch')]"
+                + ".map((i) => i.style.background)).size";
         assertThat(browser.executeScript(colours))
                 .isEqualTo(plan.tours().stream().map(Tour::date).distinct().count());
         LocalDate date = plan.tours().get(plan.tours().size() / 2).date();
