@@ -1,5 +1,9 @@
 package io.github.lcpsolver.examples;
 
+import java.util.ArrayList;
+import io.github.lcpsolver.core.extend.Heuristic;
+import io.github.lcpsolver.core.extend.Operator;
+
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
@@ -21,12 +25,13 @@ import java.util.random.RandomGenerator;
 public final class OwnAlns {
     private static final int SEGMENT = 25;
     private static final double REACTION = 0.02;
+private static final double FLOOR = 0.1;
 
     private final WorkingSolution current;
     private final PlanView plan;
     private final RandomGenerator random;
-    private final List<Ruin> ruins = List.of(OwnAlns::removeNeighbours, OwnAlns::removeTour, OwnAlns::swapTours);
-    private final double[] ruinWeights = {1, 1, 1};
+    private final List<Heuristic> heuristics = new ArrayList<>();
+private final double[] weights;
 
     /** For insertion of the farthest order first, regret-2 and regret-3. */
     private final double[] regretWeights = {1, 1, 1};
@@ -35,6 +40,9 @@ public final class OwnAlns {
         current = TabuSearchSolver.builder().seed(seed).build().newSolution(problem);
         plan = current.plan();
         random = current.random();
+current.heuristics().stream().filter(heuristic -> heuristic.weight(plan) > 0).forEach(heuristics::add);
+heuristics.add((Ruin) OwnAlns::removeTour);
+weights = heuristics.stream().mapToDouble(heuristic -> 1).toArray();
     }
 
     /** Takes the milliseconds to search for, and compares the result with that of {@code hybrid}. */
@@ -53,15 +61,20 @@ public final class OwnAlns {
         current.commit();
         WorkingSolution best = current.copy();
         double bestCost = Double.POSITIVE_INFINITY;
-        double hottest = 0.2 * current.expense() / plan.tours();
+        double hottest = Double.parseDouble(System.getProperty("t","0.3")) * current.expense() / plan.tours();
         for (long step = 0; progress.applyAsDouble(step) < 1; step++) {
-            double temperature = hottest * StrictMath.pow(0.02, progress.applyAsDouble(step));
+            double temperature = hottest * StrictMath.pow(Double.parseDouble(System.getProperty("e","0.02")), progress.applyAsDouble(step));
             double before = current.expense();
             double limit = before - temperature * StrictMath.log(1 - random.nextDouble());
-            int ruin = draw(ruinWeights);
-            int regret = draw(regretWeights);
-            ruins.get(ruin).ruin(random.nextInt(plan.orders()), current);
-            insertByRegret(regret + 1);
+            int drawn = draw(weights);
+int regret = draw(regretWeights);
+int order = random.nextInt(plan.orders());
+if (heuristics.get(drawn) instanceof Ruin ruin) {
+ ruin.ruin(order, current);
+ insertByRegret(regret + 1);
+} else {
+ current.applyBest((Operator) heuristics.get(drawn), order, limit - before);
+}
             double after = current.expense();
             double score = after < before ? 3 : after > before && after < limit ? 1 : 0;
             if (current.cost() < bestCost && current.isValid()) {
@@ -74,10 +87,10 @@ public final class OwnAlns {
             } else {
                 current.undo();
             }
-            ruinWeights[ruin] += REACTION * (0.05 + score - ruinWeights[ruin]);
-            regretWeights[regret] += REACTION * (0.05 + score - regretWeights[regret]);
+            weights[drawn] += REACTION * (FLOOR + score - weights[drawn]);
+if (heuristics.get(drawn) instanceof Ruin) { regretWeights[regret] += REACTION * (FLOOR + score - regretWeights[regret]); }
             if (step % SEGMENT == 0) {
-                current.adaptWeights(1.05, 0.97);
+                current.adaptWeights(Double.parseDouble(System.getProperty("i","1.05")), 0.97);
             }
         }
         return (bestCost < Double.POSITIVE_INFINITY ? best : current).toResult();
@@ -116,16 +129,7 @@ public final class OwnAlns {
         return drawn;
     }
 
-    private static void removeNeighbours(int seed, Worksite site) {
-        int count = Math.min(site.plan().neighbours(), 2 + site.random().nextInt(10));
-        for (int i = -1; i < count; i++) {
-            int order = i < 0 ? seed : site.plan().neighbour(seed, i);
-            if (site.plan().isMovable(order) && site.random().nextDouble() < 0.8) {
-                site.draft().remove(order);
-                site.apply();
-            }
-        }
-    }
+    
 
     private static void removeTour(int seed, Worksite site) {
         if (site.plan().isMovable(seed)) {
@@ -134,12 +138,5 @@ public final class OwnAlns {
         }
     }
 
-    /** Two tours swap vehicles and days, and lose the orders that then do not fit. */
-    private static void swapTours(int seed, Worksite site) {
-        int other = site.random().nextInt(site.plan().orders());
-        if (site.plan().isMovable(seed) && site.plan().isMovable(other)) {
-            site.draft().swap(site.plan().tourOf(seed), site.plan().tourOf(other));
-            site.apply();
-        }
-    }
+    
 }

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.examples;
 
+import io.github.lcpsolver.io.HtmlOptions;
+
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
@@ -24,6 +26,8 @@ public final class SolveFile {
                 .build()
                 .solve(problem, validAndSettled.or(Stop.after(Duration.ofMinutes(5))));
         PlanJson.write(problem, result.plan(), result.verdict(), Path.of(arguments[1]));
-        Reports.writeHtml(PlanChecker.review(problem, result.plan()), Path.of(arguments[2]));
+        HtmlOptions.Builder options = HtmlOptions.builder().remedies(result.remedies());
+result.amendment().ifPresent(options::amendment);
+Reports.writeHtml(PlanChecker.review(problem, result.plan()), options.build(), Path.of(arguments[2]));
     }
 }

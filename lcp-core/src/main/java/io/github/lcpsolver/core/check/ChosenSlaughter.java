@@ -105,7 +105,7 @@ public final class ChosenSlaughter {
                         Rule.S4,
                         beyond,
                         Unit.HEADS,
-                        () -> choice.head() + " " + choice.type() + " are chosen, but " + allowed);
+                        () -> "the chosen count of " + choice.type() + " is " + choice.head() + ", but " + allowed);
     }
 
     private ViolationRecorder about(SlaughterChoice choice) {

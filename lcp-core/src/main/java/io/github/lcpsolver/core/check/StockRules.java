@@ -106,7 +106,7 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
                 Rule.S3,
                 stock - max,
                 Unit.HEADS,
-                () -> stock + " " + type + " stay overnight, but at most " + max + " may");
+                () -> "the " + type + " stock overnight is " + stock + ", but at most " + max + " may stay");
     }
 
     /** Returns the heads of a type that are slaughtered in each period of a day, and 0 for its evening. */

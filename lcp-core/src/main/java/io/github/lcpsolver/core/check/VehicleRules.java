@@ -50,7 +50,7 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, OmittedTours omitted, V
             recorder.add(Rule.T1, "the vehicle does not run on this day");
         }
         if (tours > vehicle.maxTours()) {
-            String message = tours + " tours, but at most " + vehicle.maxTours() + " are allowed";
+            String message = tours + " tours, but the limit is " + vehicle.maxTours();
             recorder.forLimit("maxTours").add(Rule.T1, tours - vehicle.maxTours(), Unit.COUNT, message);
         }
         CollectionDay day = index.days().get(date);

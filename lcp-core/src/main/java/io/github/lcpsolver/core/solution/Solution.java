@@ -224,7 +224,7 @@ public final class Solution {
 
     /** Returns one of them as it was committed. */
     public Shift committedShift(int which) {
-        return saved[touched.getInt(which)];
+        return saved.get(which);
     }
 
     /** Returns a number that a change must leave as it is while the {@link Locks#totals} are locked. */

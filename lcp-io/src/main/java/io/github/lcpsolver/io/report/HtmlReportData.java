@@ -1,5 +1,8 @@
 package io.github.lcpsolver.io.report;
 
+import java.util.Locale;
+import io.github.lcpsolver.api.plan.CostBreakdown;
+
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Farm;
@@ -47,6 +50,7 @@ final class HtmlReportData {
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
                 .put("figures", figures())
+.put("costs", MappedList.of(review.costs().terms(), this::costTerm))
                 .put(
                         "days",
                         problem.days().stream()
@@ -82,7 +86,9 @@ final class HtmlReportData {
                                         .toList()));
     }
 
-    private JsonObject figures() {
+    private JsonObject costTerm(CostBreakdown.Term term) { return new JsonObject().put("name", term.name().toLowerCase(Locale.ROOT).replace('_', ' ')).put("amount", review.costs().of(term)); }
+
+private JsonObject figures() {
         JsonObject figures = new JsonObject()
                 .put("cost", review.verdict().cost())
                 .put("metres", review.verdict().metres())

@@ -41,6 +41,7 @@ setUpFilters();
 setUpMap();
 setUpSheets();
 setUpSlaughter();
+setUpCosts();
 setUpLinks();
 listeners.onFilter.push(drawTimeline);
 listeners.onSelect.push(drawTourCard, drawStock);
