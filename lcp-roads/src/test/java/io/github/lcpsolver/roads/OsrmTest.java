@@ -23,8 +23,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -35,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Tests against a fake OSRM server on loopback, whose distances are 1000 × start longitude + end longitude. */
+/** Tests against {@link FakeOsrm} on loopback. */
 class OsrmTest {
     private static final List<Coordinates> THREE = positions(3);
     private static final String SAVED = """
@@ -56,9 +54,8 @@ class OsrmTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.add(exchange.getRequestURI());
-            Map.Entry<Integer, String> answer = scriptedResponses.isEmpty()
-                    ? Map.entry(200, tableResponse(exchange.getRequestURI()))
-                    : scriptedResponses.poll();
+            Map.Entry<Integer, String> answer =
+                    scriptedResponses.isEmpty() ? FakeOsrm.answer(exchange.getRequestURI()) : scriptedResponses.poll();
             if (answer.getKey() > 0) {
                 exchange.getResponseHeaders().add("Location", "/elsewhere");
                 exchange.sendResponseHeaders(answer.getKey(), 0);
@@ -74,19 +71,52 @@ class OsrmTest {
         server.stop(0);
     }
 
-    @Test
-    void aLargeMatrixIsPutTogetherFromTilesOfAHundred() throws IOException {
-        TravelMatrix matrix = PlacesOnlyProblems.measure(roads(), positions(130), warnings);
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 1", "100, 1", "101, 4", "130, 4", "201, 9"})
+    void aMatrixIsPutTogetherFromTilesOfAHundred(int places, int tiles) throws IOException {
+        TravelMatrix matrix = PlacesOnlyProblems.measure(roads(), positions(places), warnings);
         assertThat(requests)
-                .hasSize(4)
+                .hasSize(tiles)
                 .allMatch(request -> request.getPath().startsWith("/table/v1/driving/")
                         && request.getQuery().startsWith("annotations=duration,distance"));
-        for (int from = 0; from < 130; from++) {
-            for (int to = 0; to < 130; to++) {
-                assertThat(matrix.metres(from, to)).isEqualTo(from == to ? 0 : 1000 * from + to);
-            }
+        for (int from = 0; from < places; from++) {
+            int row = from;
+            assertThat(IntStream.range(0, places)
+                            .map(to -> matrix.metres(row, to))
+                            .toArray())
+                    .isEqualTo(IntStream.range(0, places)
+                            .map(to -> row == to ? 0 : 1000 * row + to)
+                            .toArray());
         }
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aKeyInTheQueryGoesWithEveryRequest() throws IOException {
+        Roads roads = Roads.osrm(URI.create(address() + "/paid/table/v1/truck/?key=s3cr%2Bet&exclude=ferry"));
+        assertThat(PlacesOnlyProblems.measure(roads, positions(101), warnings).metres(100, 3))
+                .isEqualTo(100_003);
+        assertThat(requests)
+                .hasSize(4)
+                .allMatch(request -> request.getPath().matches("/paid/table/v1/truck/[^/]+")
+                        && request.getRawQuery().endsWith("&key=s3cr%2Bet&exclude=ferry"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            403 | {"code": "Denied", "message": "The key s3cr+et in ?key=s3cr%2Bet has expired"}
+            500 | {"code": "s3cr+et"}
+            200 | {"code": "Denied", "message": "s3cr%2Bet"}
+            200 | {"durations": [[0]], "distances": [["s3cr+et"]]}
+            """)
+    void aKeyThatTheServerRepeatsIsHidden(int status, String body) {
+        scriptedResponses.addAll(Collections.nCopies(3, Map.entry(status, body)));
+        Roads roads = Roads.osrm(URI.create(address() + "?key=s3cr%2Bet"));
+        assertThatThrownBy(() -> PlacesOnlyProblems.measure(roads, positions(1), warnings))
+                .hasNoCause()
+                .message()
+                .contains("***")
+                .doesNotContain("s3cr");
     }
 
     @Test
@@ -173,40 +203,7 @@ class OsrmTest {
 
     private static List<Coordinates> positions(int count) {
         return IntStream.range(0, count)
-                .mapToObj(lon -> new Coordinates(60, lon))
+                .mapToObj(i -> new Coordinates(60, i <= 180 ? i : i - 360))
                 .toList();
-    }
-
-    private static String tableResponse(URI request) {
-        String[] points = request.getPath()
-                .substring(request.getPath().lastIndexOf('/') + 1)
-                .split(";", -1);
-        List<String> sources = selectedPoints(request, "sources", points);
-        List<String> destinations = selectedPoints(request, "destinations", points);
-        if (sources.size() * destinations.size() > 100 * 100) {
-            return "{\"code\": \"TooBig\"}";
-        }
-        List<List<Double>> cells = sources.stream()
-                .map(from -> destinations.stream()
-                        .map(to -> 1000 * lon(from) + lon(to))
-                        .toList())
-                .toList();
-        return "{\"code\": \"Ok\", \"durations\": " + cells + ", \"distances\": " + cells + ", \"sources\": "
-                + sources.stream()
-                        .map(point -> "{\"location\": [" + point + "]}")
-                        .toList() + "}";
-    }
-
-    private static List<String> selectedPoints(URI request, String name, String[] points) {
-        Matcher indices = Pattern.compile(name + "=([\\d;]+)").matcher(request.getQuery());
-        return indices.find()
-                ? Stream.of(indices.group(1).split(";", -1))
-                        .map(index -> points[Integer.parseInt(index)])
-                        .toList()
-                : List.of(points);
-    }
-
-    private static double lon(String point) {
-        return Double.parseDouble(point.substring(0, point.indexOf(',')));
     }
 }

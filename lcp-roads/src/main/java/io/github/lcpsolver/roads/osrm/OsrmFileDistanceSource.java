@@ -32,7 +32,7 @@ public final class OsrmFileDistanceSource implements RoadDistanceSource {
     public void fill(RoadMatrixBuilder matrix) throws IOException {
         OsrmTableResponse response;
         try (InputStream in = Files.newInputStream(file)) {
-            response = new OsrmTableResponse(in, "the reply");
+            response = new OsrmTableResponse(in, "the reply", text -> text);
         }
         int size = matrix.places.size();
         response.validate(size, size);

@@ -15,12 +15,8 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Requests the matrix from an OSRM server in tiles of up to 100 × 100 places. Redirects are not followed, so the farms'
@@ -33,30 +29,17 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
     private static final int MAX_RESPONSE_BYTES = 20_000_000;
     private static final int TOO_MANY_REQUESTS = 429;
 
-    private final String tableUrl;
-    private final String serverName;
+    private final OsrmAddress server;
     private final Duration timeOut;
 
     /** An HTTP status code and response body. */
     private record RawResponse(int status, ByteArrayInputStream body) {}
 
     public OsrmServerDistanceSource(URI server, Duration timeOut) {
-        if (!String.valueOf(server.getScheme()).matches("(?i)https?")
-                || server.getRawAuthority() == null
-                || server.getRawAuthority().contains("@")
-                || server.getRawQuery() != null
-                || server.getRawFragment() != null
-                || server.getPort() > 0xFFFF) {
-            throw new IllegalArgumentException(
-                    "The address must be like http://localhost:5000, without a user or a query.");
-        }
+        this.server = new OsrmAddress(server);
         if (timeOut.toMillis() < 1 || timeOut.toDays() > 0) {
             throw new IllegalArgumentException("The time-out must be from 1 ms to a day.");
         }
-        String base = server.toString().replaceAll("/+$", "");
-        tableUrl =
-                base.matches(".*/table/v1/[^/]+") ? base : base.replaceFirst("/table(/v1)?$", "") + "/table/v1/driving";
-        serverName = server.getRawAuthority();
         this.timeOut = timeOut;
     }
 
@@ -66,17 +49,12 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
         int tiles = (positions.size() + TILE_SIZE - 1) / TILE_SIZE;
         // The diagonal tiles come first, so that places outside the map are rejected before the other requests.
         for (int step = 0; step < tiles * tiles; step++) {
-            matrix.progress.report("Asking " + serverName, step, tiles * tiles);
+            matrix.progress.report("Asking " + server.name(), step, tiles * tiles);
             int row = TILE_SIZE * (step % tiles);
             int column = TILE_SIZE * ((step % tiles + step / tiles) % tiles);
             List<Coordinates> sources = positions.subList(row, Math.min(positions.size(), row + TILE_SIZE));
             List<Coordinates> destinations = positions.subList(column, Math.min(positions.size(), column + TILE_SIZE));
-            OsrmTableResponse response = requestWithRetries(
-                    row == column
-                            ? requestUrl(sources.stream())
-                            : requestUrl(Stream.concat(sources.stream(), destinations.stream())) + "&sources="
-                                    + indices(0, sources.size()) + "&destinations="
-                                    + indices(sources.size(), destinations.size()));
+            OsrmTableResponse response = requestWithRetries(server.tableUrl(sources, destinations));
             response.validate(sources.size(), destinations.size());
             response.copyTo(matrix, row, column);
             for (int i = 0; i < sources.size() && row == column; i++) {
@@ -93,17 +71,6 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
         }
     }
 
-    private String requestUrl(Stream<Coordinates> points) {
-        return tableUrl + "/"
-                + points.map(at -> String.format(Locale.ROOT, "%.6f,%.6f", at.lon(), at.lat()))
-                        .collect(Collectors.joining(";"))
-                + "?annotations=duration,distance";
-    }
-
-    private static String indices(int first, int count) {
-        return IntStream.range(first, first + count).mapToObj(Integer::toString).collect(Collectors.joining(";"));
-    }
-
     private OsrmTableResponse requestWithRetries(String address) throws IOException {
         String failure = "";
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -116,23 +83,25 @@ public final class OsrmServerDistanceSource implements RoadDistanceSource {
             } catch (IOException e) {
                 failure = e instanceof SocketTimeoutException
                         ? "no answer within " + Units.formatNumber((double) timeOut.toMillis() / 1000) + " s"
-                        : e instanceof UnknownHostException ? "there is no such host" : String.valueOf(e.getMessage());
+                        : e instanceof UnknownHostException
+                                ? "there is no such host"
+                                : server.hideQuery(String.valueOf(e.getMessage()));
                 continue;
             }
             if (response.status() == HttpURLConnection.HTTP_OK) {
-                return new OsrmTableResponse(response.body(), "the reply of " + serverName);
+                return new OsrmTableResponse(response.body(), "the reply of " + server.name(), server::hideQuery);
             }
             failure = "HTTP " + response.status() + errorDetail(response);
             if (response.status() < HttpURLConnection.HTTP_INTERNAL_ERROR && response.status() != TOO_MANY_REQUESTS) {
-                throw new IOException(serverName + " refused the request: " + failure);
+                throw new IOException(server.name() + " refused the request: " + failure);
             }
         }
-        throw new IOException(serverName + " failed " + MAX_ATTEMPTS + " times: " + failure);
+        throw new IOException(server.name() + " failed " + MAX_ATTEMPTS + " times: " + failure);
     }
 
-    private static String errorDetail(RawResponse response) throws IOException {
+    private String errorDetail(RawResponse response) throws IOException {
         try {
-            return new OsrmTableResponse(response.body(), "")
+            return new OsrmTableResponse(response.body(), "", server::hideQuery)
                     .error()
                     .map(error -> ", " + error)
                     .orElse("");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A parsed response of OSRM's table service. */
 final class OsrmTableResponse {
@@ -18,8 +19,11 @@ final class OsrmTableResponse {
 
     private final JsonNode root;
     private final String source;
+    private final UnaryOperator<String> hideSecrets;
 
-    OsrmTableResponse(InputStream in, String source) throws IOException {
+    /** All of the response's text that goes into a message passes through {@code hideSecrets}. */
+    OsrmTableResponse(InputStream in, String source, UnaryOperator<String> hideSecrets) throws IOException {
+        this.hideSecrets = hideSecrets;
         this.source = source;
         try {
             root = MAPPER.readTree(in);
@@ -31,11 +35,15 @@ final class OsrmTableResponse {
 
     /** Returns OSRM's error code and message if the response is an error. */
     Optional<String> error() {
-        String message =
-                root.path("code").asText("Ok") + ": " + root.path("message").asText("no message");
-        return Optional.of(message.substring(0, Math.min(message.length(), MAX_MESSAGE_LENGTH))
-                        .replaceAll("\\p{Cntrl}", " "))
-                .filter(text -> !text.startsWith("Ok:"));
+        String code = root.path("code").asText("Ok");
+        return code.equals("Ok")
+                ? Optional.empty()
+                : Optional.of(quote(code + ": " + root.path("message").asText("no message")));
+    }
+
+    private String quote(String text) {
+        String safe = hideSecrets.apply(text).replaceAll("\\p{Cntrl}", " ");
+        return safe.substring(0, Math.min(safe.length(), MAX_MESSAGE_LENGTH));
     }
 
     /** Rejects a response that is an error, or lacks durations or distances of this size. */
@@ -100,7 +108,7 @@ final class OsrmTableResponse {
         if (!cell.isNull() && !(cell.isNumber() && cell.asDouble() > -10 && cell.asDouble() < Integer.MAX_VALUE)) {
             throw RoadMatrixBuilder.invalidInput(
                     source,
-                    "has " + cell + " at " + table + "[" + row + "][" + column
+                    "has " + quote(cell.toString()) + " at " + table + "[" + row + "][" + column
                             + "], where a number from 0 or null belongs.");
         }
         return cell.isNull() ? Double.NaN : Math.max(0, cell.asDouble());
