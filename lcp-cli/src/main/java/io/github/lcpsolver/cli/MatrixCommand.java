@@ -7,6 +7,7 @@ import io.github.lcpsolver.roads.RoadListener;
 import io.github.lcpsolver.roads.Roads;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,7 +44,10 @@ final class MatrixCommand implements Callable<Integer> {
             description = "With --osm: where graphs are kept. Default: lcp in the user's cache folder.")
     private @Nullable Path cache;
 
-    @Option(names = "--osrm", paramLabel = "URL", description = "Ask your own OSRM server.")
+    @CommandLine.Mixin
+    private LorryOptions lorry = new LorryOptions();
+
+    @Option(names = "--osrm", paramLabel = "URL", description = "Ask your own OSRM server. Its stock profile is a car.")
     private @Nullable String osrmUrl;
 
     @Option(
@@ -83,6 +87,9 @@ final class MatrixCommand implements Callable<Integer> {
         terminal.messageStreamFor(output)
                 .println("Wrote " + output + ", with the roads between "
                         + PlanSummaryPrinter.formatCount(Roads.placesOf(problem).size(), "place") + ".");
+        if (osmExtract != null) {
+            terminal.messageStreamFor(output).println("They are for a lorry of " + lorry.toLorry() + ".");
+        }
         return Main.VALID;
     }
 
@@ -113,6 +120,10 @@ final class MatrixCommand implements Callable<Integer> {
         if (cache != null && osmExtract == null) {
             throw new BadInputException("--cache needs --osm.");
         }
+        if (lorry.anyGiven() && osmExtract == null) {
+            throw new BadInputException(
+                    "The lorry's dimensions need --osm. OSRM takes them from the profile of its graph.");
+        }
         if (timeOut != null && osrmUrl == null) {
             throw new BadInputException("--timeout needs --osrm.");
         }
@@ -127,12 +138,17 @@ final class MatrixCommand implements Callable<Integer> {
                             ? cache
                             : xdgCacheHome.isEmpty()
                                     ? Path.of(System.getProperty("user.home"), ".cache", "lcp")
-                                    : Path.of(xdgCacheHome, "lcp"));
+                                    : Path.of(xdgCacheHome, "lcp"),
+                    lorry.toLorry());
         }
         try {
             return osrmUrl == null
                     ? Roads.savedTable(requireNonNull(savedResponse))
-                    : timeOut == null ? Roads.osrm(URI.create(osrmUrl)) : Roads.osrm(URI.create(osrmUrl), timeOut);
+                    : timeOut == null ? Roads.osrm(new URI(osrmUrl)) : Roads.osrm(new URI(osrmUrl), timeOut);
+        } catch (URISyntaxException e) {
+            // Its message quotes the address, which may hold a key.
+            throw new BadInputException(
+                    "--osrm: " + e.getReason() + " at position " + (e.getIndex() + 1) + " of the address.");
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--osrm: " + e.getMessage());
         }

@@ -9,8 +9,8 @@ public interface RoadListener {
     RoadListener NONE = new RoadListener() {};
 
     /**
-     * Is called for a place that lies far from a road or that no road joins to the others, and for distances that are
-     * only estimated.
+     * Is called for a place that lies far from a road that the lorry can reach, or that no road joins to the others,
+     * and for distances that are only estimated.
      */
     default void onWarning(String warning) {}
 

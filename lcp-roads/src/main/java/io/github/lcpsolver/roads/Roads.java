@@ -34,19 +34,27 @@ public final class Roads {
     }
 
     /**
-     * Routes a lorry on an OpenStreetMap extract ({@code .osm.pbf}, {@code .osm} or {@code .osm.gz}) with GraphHopper.
+     * Routes {@link Lorry#DEFAULT} on an OpenStreetMap extract ({@code .osm.pbf}, {@code .osm} or {@code .osm.gz}), on
+     * all cores.
      *
-     * @param cache the folder in which the graph of each extract is kept for the next time
+     * @param cache the folder in which the graph of each extract and lorry is kept for the next time
      */
     public static Roads osm(Path extract, Path cache) {
-        return new Roads(new OsmDistanceSource(extract, cache, MAX_SNAP_METRES));
+        return osm(extract, cache, Lorry.DEFAULT);
+    }
+
+    /** Like {@link #osm(Path, Path)}, for a lorry of other dimensions. */
+    public static Roads osm(Path extract, Path cache, Lorry lorry) {
+        return new Roads(new OsmDistanceSource(extract, cache, lorry.dimensions, MAX_SNAP_METRES));
     }
 
     /**
      * Asks an OSRM server, and no other host, with a time-out of a minute and three attempts for each request.
      *
-     * @param server such as {@code http://localhost:5000}, which may go on with {@code /table/v1/PROFILE}
-     * @throws IllegalArgumentException if it is not an http or https address
+     * @param server such as {@code http://localhost:5000}, which may go on with {@code /table/v1/PROFILE} and with a
+     *     query. The query is sent with each request, and is kept out of all messages, since it may hold a key.
+     * @throws IllegalArgumentException if it is not an http or https address, or its query would change the table's
+     *     form
      */
     public static Roads osrm(URI server) {
         return osrm(server, Duration.ofMinutes(1));

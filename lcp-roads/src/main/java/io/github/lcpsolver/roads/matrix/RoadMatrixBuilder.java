@@ -69,6 +69,7 @@ public final class RoadMatrixBuilder {
         return places.stream().map(place -> place.coordinates().orElseThrow()).toList();
     }
 
+    /** Sets one cell. Threads may set different cells at the same time. */
     public void set(int from, int to, double roadMetres, double roadSeconds) {
         metres[from][to] = from == to ? 0 : (int) Math.floor(roadMetres + 0.5);
         seconds[from][to] = from == to ? 0 : (int) Math.floor(roadSeconds + 0.5);
@@ -82,9 +83,26 @@ public final class RoadMatrixBuilder {
                     "has no road within " + Units.formatNumber(maxSnapMetres / 1000)
                             + " km. Is it outside the map, or are lat and lon swapped?");
         } else if (distance > snapWarningMetres) {
-            warnings.accept("The place " + places.get(place) + " is " + Math.round(distance)
-                    + " m from the nearest road for lorries, and is taken to be on it. Check its position.");
+            warnOfSnap(place, distance, "Check its position.");
         }
+    }
+
+    /** Records a warning or an error for a place whose nearest road is one that the lorry cannot reach. */
+    public void reportClosedRoad(int place, double snapMetres, double closedRoadMetres) {
+        String cause = "A road " + Math.round(closedRoadMetres) + " m from it is closed to this lorry, or cut off.";
+        if (snapMetres > maxSnapMetres) {
+            addError(
+                    place,
+                    "has no road within " + Units.formatNumber(maxSnapMetres / 1000) + " km that the lorry can reach. "
+                            + cause);
+        } else {
+            warnOfSnap(place, snapMetres, cause);
+        }
+    }
+
+    private void warnOfSnap(int place, double distance, String advice) {
+        warnings.accept("The place " + places.get(place) + " is " + Math.round(distance)
+                + " m from the nearest road for lorries, and is taken to be on it. " + advice);
     }
 
     public void addError(int place, String message) {

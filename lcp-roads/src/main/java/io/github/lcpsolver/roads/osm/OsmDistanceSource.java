@@ -1,6 +1,7 @@
 package io.github.lcpsolver.roads.osm;
 
 import io.github.lcpsolver.api.problem.Coordinates;
+import io.github.lcpsolver.roads.access.LorryDimensions;
 import io.github.lcpsolver.roads.matrix.RoadDistanceSource;
 import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
 import java.io.IOException;
@@ -14,11 +15,13 @@ import java.util.List;
 public final class OsmDistanceSource implements RoadDistanceSource {
     private final Path extract;
     private final Path cache;
+    private final LorryDimensions lorry;
     private final double maxSnapMetres;
 
-    public OsmDistanceSource(Path extract, Path cache, double maxSnapMetres) {
+    public OsmDistanceSource(Path extract, Path cache, LorryDimensions lorry, double maxSnapMetres) {
         this.extract = extract;
         this.cache = cache;
+        this.lorry = lorry;
         this.maxSnapMetres = maxSnapMetres;
     }
 
@@ -27,15 +30,14 @@ public final class OsmDistanceSource implements RoadDistanceSource {
         List<Coordinates> positions = matrix.requireCoordinates();
         // GraphHopper's two jars share packages, so they can only be on the class path.
         getClass().getModule().addReads(getClass().getClassLoader().getUnnamedModule());
-        ShortestPathGraph graph;
-        try (CachedGraphHopperGraph cached = CachedGraphHopperGraph.open(extract, cache, matrix.progress)) {
-            graph = cached.toShortestPathGraph(positions, maxSnapMetres, matrix);
-        }
-        ShortestPathGraph.DijkstraSearch search = graph.new DijkstraSearch();
-        for (int from = 0; from < positions.size(); from++) {
-            matrix.progress.report("Routing", from, positions.size());
-            RoadMatrixBuilder.throwIfInterrupted();
-            search.fillRow(from, matrix);
-        }
+        ShortestPathGraph graph = readGraph(positions, matrix);
+        ParallelRouting.fill(graph, matrix, ParallelRouting.threadsFor(graph));
+    }
+
+    private ShortestPathGraph readGraph(List<Coordinates> positions, RoadMatrixBuilder matrix) throws IOException {
+        CachedLorryGraph cached = CachedLorryGraph.open(extract, cache, lorry, matrix.progress);
+        return new ShortestPathGraphBuilder(
+                        cached.graph(), new PlaceSnapper(cached, maxSnapMetres).snap(positions, matrix))
+                .build();
     }
 }

@@ -12,7 +12,11 @@ import java.util.BitSet;
  * {@code DijkstraOneToMany} is made for its own preprocessing, and gives some wrong paths between snapped points.
  */
 final class ShortestPathGraph {
-    private final int[] nodeOfPlace;
+    /** Three doubles in the search, and two ints and a float in its queue. */
+    private static final long SEARCH_BYTES_PER_NODE = 36;
+
+    private final int[] sourceOfPlace;
+    private final int[] targetOfPlace;
 
     /** The edges of node n are firstEdge[n] up to, but not including, firstEdge[n + 1]. */
     private final IntArrayList firstEdge = IntArrayList.from(0);
@@ -22,8 +26,9 @@ final class ShortestPathGraph {
     /** The weight, metres and seconds of edge e are at 3e, 3e + 1 and 3e + 2. */
     private final DoubleArrayList edgeValues = new DoubleArrayList();
 
-    ShortestPathGraph(int[] nodeOfPlace) {
-        this.nodeOfPlace = nodeOfPlace;
+    ShortestPathGraph(int[] sourceOfPlace, int[] targetOfPlace) {
+        this.sourceOfPlace = sourceOfPlace;
+        this.targetOfPlace = targetOfPlace;
     }
 
     void addEdge(int to, double weight, double metres, double seconds) {
@@ -35,7 +40,11 @@ final class ShortestPathGraph {
         firstEdge.add(edgeTarget.size());
     }
 
-    /** Dijkstra's algorithm, which stops when it has settled every place. */
+    long bytesPerSearch() {
+        return SEARCH_BYTES_PER_NODE * firstEdge.size();
+    }
+
+    /** Dijkstra's algorithm, which stops when it has settled every place. Each thread needs its own. */
     final class DijkstraSearch {
         private final double[] weight = new double[firstEdge.size()];
         private final double[] metres = new double[firstEdge.size()];
@@ -45,9 +54,9 @@ final class ShortestPathGraph {
 
         void fillRow(int place, RoadMatrixBuilder matrix) {
             Arrays.fill(weight, Double.POSITIVE_INFINITY);
-            Arrays.stream(nodeOfPlace).forEach(unsettledTargets::set);
+            Arrays.stream(targetOfPlace).forEach(unsettledTargets::set);
             queue.clear();
-            relax(nodeOfPlace[place], 0, 0, 0);
+            relax(sourceOfPlace[place], 0, 0, 0);
             for (int left = unsettledTargets.cardinality(); left > 0 && !queue.isEmpty(); ) {
                 int node = queue.poll();
                 left -= unsettledTargets.get(node) ? 1 : 0;
@@ -60,9 +69,9 @@ final class ShortestPathGraph {
                             seconds[node] + edgeValues.get(3 * edge + 2));
                 }
             }
-            for (int to = 0; to < nodeOfPlace.length; to++) {
-                if (Double.isFinite(weight[nodeOfPlace[to]])) {
-                    matrix.set(place, to, metres[nodeOfPlace[to]], seconds[nodeOfPlace[to]]);
+            for (int to = 0; to < targetOfPlace.length; to++) {
+                if (Double.isFinite(weight[targetOfPlace[to]])) {
+                    matrix.set(place, to, metres[targetOfPlace[to]], seconds[targetOfPlace[to]]);
                 }
             }
         }

@@ -1,6 +1,6 @@
 /**
- * Routing on an OpenStreetMap extract. GraphHopper parses it, snaps places to roads, and gives each road's weight and
- * driving time for a lorry.
+ * Routing on an OpenStreetMap extract. GraphHopper stores the graph, estimates speeds, finds the networks that are cut
+ * off, and snaps places to roads.
  */
 @NullMarked
 package io.github.lcpsolver.roads.osm;

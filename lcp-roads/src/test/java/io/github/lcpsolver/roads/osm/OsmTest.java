@@ -2,32 +2,39 @@ package io.github.lcpsolver.roads.osm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.GHResponse;
-import com.graphhopper.ResponsePath;
-import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.routing.Dijkstra;
+import com.graphhopper.routing.querygraph.QueryGraph;
+import com.graphhopper.routing.util.TraversalMode;
+import com.graphhopper.routing.weighting.SpeedWeighting;
+import com.graphhopper.storage.index.Snap;
 import io.github.lcpsolver.api.problem.Coordinates;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.roads.PlacesOnlyProblems;
 import io.github.lcpsolver.roads.RoadListener;
 import io.github.lcpsolver.roads.Roads;
+import io.github.lcpsolver.roads.access.LorryDimensions;
+import io.github.lcpsolver.roads.matrix.RoadMatrixBuilder;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Tests on a synthetic grid of roads a kilometre apart. With {@code -Dextract=FILE}, the matrix of a real extract is
- * compared with GraphHopper's own routes.
- */
+/** Tests on a simulated grid of roads a kilometre apart. */
 class OsmTest {
     private static final int NODES_PER_SIDE = 22;
     private static final double LAT_STEP = 0.009;
@@ -73,35 +80,53 @@ class OsmTest {
         assertThat(warnings).isEmpty();
     }
 
-    @Test
-    void cellsAgreeWithGraphHoppersOwnRoutes() throws IOException {
-        Path extract = Path.of(System.getProperty("extract", grid.toString()));
-        try (CachedGraphHopperGraph map =
-                CachedGraphHopperGraph.open(extract, folder.resolve("cache"), (stage, done, steps) -> {})) {
-            Random random = new Random(1);
-            BaseGraph graph = map.hopper.getBaseGraph();
-            List<Coordinates> positions = random.ints(0, graph.getNodes())
-                    .mapToObj(node -> new Coordinates(
-                            Math.min(
-                                    graph.getBounds().maxLat,
-                                    graph.getNodeAccess().getLat(node) + 1e-3 * random.nextDouble()),
-                            Math.min(
-                                    graph.getBounds().maxLon,
-                                    graph.getNodeAccess().getLon(node) + 1e-3)))
-                    .filter(at -> !route(map, at, at).hasErrors())
-                    .limit(Integer.getInteger("places", 30))
-                    .toList();
-            TravelMatrix matrix = measure(extract, positions);
-            for (int sample = 0; sample < 200; sample++) {
-                int from = random.nextInt(positions.size());
-                int to = random.nextInt(positions.size());
-                ResponsePath route =
-                        route(map, positions.get(from), positions.get(to)).getBest();
-                assertThat((double) matrix.seconds(from, to)).isCloseTo((double) route.getTime() / 1000, within(1.0));
-                assertThat((double) matrix.metres(from, to))
-                        .isCloseTo(route.getDistance(), within(1 + 0.001 * route.getDistance()));
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void cellsAgreeWithGraphHoppersOwnRoutesOnAnyNumberOfThreads(int threads) throws IOException {
+        Set<Thread> reporting = ConcurrentHashMap.newKeySet();
+        RoadMatrixBuilder builder = new RoadMatrixBuilder(
+                Roads.placesOf(PlacesOnlyProblems.at(randomPositions())),
+                warnings::add,
+                (stage, done, steps) -> reporting.add(Thread.currentThread()),
+                1000,
+                5000);
+        CachedLorryGraph map =
+                CachedLorryGraph.open(grid, folder.resolve("cache"), LorryDimensions.DEFAULT, builder.progress);
+        List<Snap> snaps = new PlaceSnapper(map, 5000).snap(builder.requireCoordinates(), builder);
+        ParallelRouting.fill(new ShortestPathGraphBuilder(map.graph(), snaps).build(), builder, threads);
+        TravelMatrix matrix = builder.build();
+        assertThat(reporting).containsExactly(Thread.currentThread());
+
+        snaps = new PlaceSnapper(map, 5000).snap(builder.requireCoordinates(), builder);
+        QueryGraph graph = QueryGraph.create(map.graph().base, snaps);
+        for (int from = 0; from < snaps.size(); from++) {
+            for (int to = 0; to < snaps.size(); to++) {
+                com.graphhopper.routing.Path route = new Dijkstra(
+                                graph, new SpeedWeighting(map.graph().metresPerSecond), TraversalMode.NODE_BASED)
+                        .calcPath(
+                                snaps.get(from).getClosestNode(), snaps.get(to).getClosestNode());
+                assertThat((double) matrix.seconds(from, to)).isCloseTo(route.getWeight(), within(1.0));
+                assertThat((double) matrix.metres(from, to)).isCloseTo(route.getDistance(), within(1.0));
             }
         }
+    }
+
+    @Test
+    void anInterruptEndsTheSearchesAndLeavesNoThread() {
+        RoadListener interrupter = new RoadListener() {
+            @Override
+            public void onProgress(String stage, int done, int steps) {
+                if (stage.equals("Routing")) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        };
+        Throwable thrown = catchThrowable(() -> Roads.osm(grid, folder.resolve("cache"))
+                .measure(PlacesOnlyProblems.at(randomPositions()), interrupter));
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(thrown).isInstanceOf(InterruptedIOException.class);
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("lcp-roads"));
     }
 
     @Test
@@ -131,9 +156,11 @@ class OsmTest {
         return new Coordinates(60 + LAT_STEP * row, 10 + LON_STEP * column);
     }
 
-    private static GHResponse route(CachedGraphHopperGraph map, Coordinates from, Coordinates to) {
-        return map.hopper.route(new GHRequest(from.lat(), from.lon(), to.lat(), to.lon())
-                .setProfile(CachedGraphHopperGraph.PROFILE)
-                .putHint("instructions", false));
+    private static List<Coordinates> randomPositions() {
+        Random random = new Random(1);
+        return Stream.generate(
+                        () -> at(random.nextDouble(NODES_PER_SIDE - 1), random.nextDouble(1, NODES_PER_SIDE - 1)))
+                .limit(25)
+                .toList();
     }
 }

@@ -1,0 +1,56 @@
+package io.github.lcpsolver.roads.extract;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.UnknownFieldSet;
+import java.io.IOException;
+import java.util.List;
+
+/** A protobuf message whose fields are read by their numbers. */
+final class ProtobufMessage {
+    private final UnknownFieldSet fields;
+
+    ProtobufMessage(ByteString bytes) throws IOException {
+        fields = UnknownFieldSet.parseFrom(bytes);
+    }
+
+    boolean has(int field) {
+        return fields.hasField(field);
+    }
+
+    /** Returns the values of a field of strings, bytes or messages. */
+    List<ByteString> byteStrings(int field) {
+        return fields.getField(field).getLengthDelimitedList();
+    }
+
+    long integer(int field, long ifMissing) throws IOException {
+        LongArrayList values = integers(field);
+        return values.isEmpty() ? ifMissing : values.get(values.size() - 1);
+    }
+
+    long signedInteger(int field) throws IOException {
+        return CodedInputStream.decodeZigZag64(integer(field, 0));
+    }
+
+    /** Returns the values of a repeated field, whether it is packed or not. */
+    LongArrayList integers(int field) throws IOException {
+        LongArrayList values = new LongArrayList();
+        fields.getField(field).getVarintList().forEach(values::add);
+        for (ByteString packed : byteStrings(field)) {
+            for (CodedInputStream in = packed.newCodedInput(); !in.isAtEnd(); ) {
+                values.add(in.readInt64());
+            }
+        }
+        return values;
+    }
+
+    /** Returns the running sums of a repeated field of signed differences. */
+    long[] deltaCoded(int field) throws IOException {
+        long[] values = integers(field).toArray();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = CodedInputStream.decodeZigZag64(values[i]) + (i == 0 ? 0 : values[i - 1]);
+        }
+        return values;
+    }
+}

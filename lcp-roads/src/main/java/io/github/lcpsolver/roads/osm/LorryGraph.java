@@ -1,0 +1,68 @@
+package io.github.lcpsolver.roads.osm;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ev.BooleanEncodedValue;
+import com.graphhopper.routing.ev.DecimalEncodedValue;
+import com.graphhopper.routing.ev.DecimalEncodedValueImpl;
+import com.graphhopper.routing.ev.SimpleBooleanEncodedValue;
+import com.graphhopper.routing.subnetwork.PrepareRoutingSubnetworks;
+import com.graphhopper.routing.util.EncodingManager;
+import com.graphhopper.routing.weighting.SpeedWeighting;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.RAMDirectory;
+import com.graphhopper.storage.index.LocationIndexTree;
+import com.graphhopper.util.EdgeIteratorState;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The roads of an extract as one lorry may use them, in GraphHopper's storage. It is all in memory. */
+final class LorryGraph {
+    /** A network with fewer edges than this, other than the largest, is cut off. */
+    private static final int MIN_NETWORK_EDGES = 200;
+
+    /** The speed in each direction, or 0 if that is closed. */
+    final DecimalEncodedValue metresPerSecond = new DecimalEncodedValueImpl("speed", 15, 0.001, true);
+
+    final BooleanEncodedValue localOnly = new SimpleBooleanEncodedValue("local_only", true);
+    final BooleanEncodedValue canHaveEntrances = new SimpleBooleanEncodedValue("can_have_entrances");
+    final BaseGraph base;
+
+    private final BooleanEncodedValue cutOff = new SimpleBooleanEncodedValue("cut_off");
+
+    LorryGraph(Path folder) {
+        base = new BaseGraph.Builder(EncodingManager.start()
+                        .add(metresPerSecond)
+                        .add(localOnly)
+                        .add(canHaveEntrances)
+                        .add(cutOff)
+                        .build())
+                .setDir(new RAMDirectory(folder.toString(), true))
+                .build();
+    }
+
+    /** Marks the networks that are cut off, and writes the graph and its index to the folder. */
+    void save() {
+        // Nodes that are near on the map become near in memory, which the searches gain from.
+        GraphHopper.sortGraphAlongHilbertCurve(base);
+        new PrepareRoutingSubnetworks(
+                        base,
+                        List.of(new PrepareRoutingSubnetworks.PrepareJob(cutOff, new SpeedWeighting(metresPerSecond))))
+                .setMinNetworkSize(MIN_NETWORK_EDGES)
+                .doWork();
+        new LocationIndexTree(base, base.getDirectory()).prepareIndex();
+        base.flush();
+    }
+
+    /** Reads the graph, and returns its index of positions. It is empty if a file is missing. */
+    Optional<LocationIndexTree> load() {
+        return base.loadExisting()
+                ? Optional.of(new LocationIndexTree(base, base.getDirectory())).filter(LocationIndexTree::loadExisting)
+                : Optional.empty();
+    }
+
+    /** Returns whether the lorry can both get to the edge and get away from it. */
+    boolean isReachable(EdgeIteratorState edge) {
+        return !edge.get(cutOff) && (edge.get(metresPerSecond) > 0 || edge.getReverse(metresPerSecond) > 0);
+    }
+}
