@@ -122,6 +122,15 @@ class RoadNetworkTest {
         assertThat(measure(2, 4).metres(0, 1)).isCloseTo(1600, within(1));
     }
 
+    @Test
+    void aPbfFileOfOneRoadAlongAMeridianIsRouted() throws IOException {
+        TravelMatrix matrix = PlacesOnlyProblems.measure(
+                Roads.osm(Path.of("src/test/resources/tagged-nodes.osm.pbf"), folder),
+                List.of(new Coordinates(-33, -70), new Coordinates(-33.02, -70)),
+                warnings);
+        assertThat(matrix.metres(0, 1)).isEqualTo(2224);
+    }
+
     private void way(String tags, int... ids) {
         ways.append("<way id='" + (ways.length() + 1) + "'>");
         for (int id : ids) {

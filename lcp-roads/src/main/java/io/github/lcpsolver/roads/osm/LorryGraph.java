@@ -12,6 +12,7 @@ import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.RAMDirectory;
 import com.graphhopper.storage.index.LocationIndexTree;
 import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.shapes.BBox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import java.util.Optional;
 final class LorryGraph {
     /** A network with fewer edges than this, other than the largest, is cut off. */
     private static final int MIN_NETWORK_EDGES = 200;
+
+    private static final double BOUNDS_MARGIN_DEGREES = 0.01;
 
     /** The speed in each direction, or 0 if that is closed. */
     final DecimalEncodedValue metresPerSecond = new DecimalEncodedValueImpl("speed", 15, 0.001, true);
@@ -50,6 +53,9 @@ final class LorryGraph {
                         List.of(new PrepareRoutingSubnetworks.PrepareJob(cutOff, new SpeedWeighting(metresPerSecond))))
                 .setMinNetworkSize(MIN_NETWORK_EDGES)
                 .doWork();
+        // The index needs bounds with an area, which one straight road may not give.
+        BBox bounds = base.getBounds();
+        bounds.update(bounds.minLat - BOUNDS_MARGIN_DEGREES, bounds.minLon - BOUNDS_MARGIN_DEGREES);
         new LocationIndexTree(base, base.getDirectory()).prepareIndex();
         base.flush();
     }
