@@ -1,8 +1,8 @@
 package io.github.lcpsolver.core;
 
-import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.Remedy;
+import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.CostBreakdown;
@@ -15,8 +15,8 @@ import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ClaimRules;
 import io.github.lcpsolver.core.check.PlainEvaluator;
-import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.slaughter.SlaughterPlanAmender;
 import java.util.List;
 import java.util.Optional;

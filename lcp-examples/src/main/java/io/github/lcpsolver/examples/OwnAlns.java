@@ -1,14 +1,12 @@
 package io.github.lcpsolver.examples;
 
-import java.util.ArrayList;
-import io.github.lcpsolver.core.extend.Heuristic;
-import io.github.lcpsolver.core.extend.Operator;
-
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Insertion;
+import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.WorkingSolution;
@@ -16,6 +14,7 @@ import io.github.lcpsolver.core.extend.Worksite;
 import io.github.lcpsolver.harness.BenchmarkInstance;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
@@ -25,13 +24,13 @@ import java.util.random.RandomGenerator;
 public final class OwnAlns {
     private static final int SEGMENT = 25;
     private static final double REACTION = 0.02;
-private static final double FLOOR = 0.1;
+    private static final double FLOOR = 0.1;
 
     private final WorkingSolution current;
     private final PlanView plan;
     private final RandomGenerator random;
     private final List<Heuristic> heuristics = new ArrayList<>();
-private final double[] weights;
+    private final double[] weights;
 
     /** For insertion of the farthest order first, regret-2 and regret-3. */
     private final double[] regretWeights = {1, 1, 1};
@@ -40,9 +39,11 @@ private final double[] weights;
         current = TabuSearchSolver.builder().seed(seed).build().newSolution(problem);
         plan = current.plan();
         random = current.random();
-current.heuristics().stream().filter(heuristic -> heuristic.weight(plan) > 0).forEach(heuristics::add);
-heuristics.add((Ruin) OwnAlns::removeTour);
-weights = heuristics.stream().mapToDouble(heuristic -> 1).toArray();
+        current.heuristics().stream()
+                .filter(heuristic -> heuristic.weight(plan) > 0)
+                .forEach(heuristics::add);
+        heuristics.add((Ruin) OwnAlns::removeTour);
+        weights = heuristics.stream().mapToDouble(heuristic -> 1).toArray();
     }
 
     /** Takes the milliseconds to search for, and compares the result with that of {@code hybrid}. */
@@ -61,20 +62,21 @@ weights = heuristics.stream().mapToDouble(heuristic -> 1).toArray();
         current.commit();
         WorkingSolution best = current.copy();
         double bestCost = Double.POSITIVE_INFINITY;
-        double hottest = Double.parseDouble(System.getProperty("t","0.3")) * current.expense() / plan.tours();
+        double hottest = Double.parseDouble(System.getProperty("t", "0.3")) * current.expense() / plan.tours();
         for (long step = 0; progress.applyAsDouble(step) < 1; step++) {
-            double temperature = hottest * StrictMath.pow(Double.parseDouble(System.getProperty("e","0.02")), progress.applyAsDouble(step));
+            double temperature = hottest
+                    * StrictMath.pow(Double.parseDouble(System.getProperty("e", "0.02")), progress.applyAsDouble(step));
             double before = current.expense();
             double limit = before - temperature * StrictMath.log(1 - random.nextDouble());
             int drawn = draw(weights);
-int regret = draw(regretWeights);
-int order = random.nextInt(plan.orders());
-if (heuristics.get(drawn) instanceof Ruin ruin) {
- ruin.ruin(order, current);
- insertByRegret(regret + 1);
-} else {
- current.applyBest((Operator) heuristics.get(drawn), order, limit - before);
-}
+            int regret = draw(regretWeights);
+            int order = random.nextInt(plan.orders());
+            if (heuristics.get(drawn) instanceof Ruin ruin) {
+                ruin.ruin(order, current);
+                insertByRegret(regret + 1);
+            } else {
+                current.applyBest((Operator) heuristics.get(drawn), order, limit - before);
+            }
             double after = current.expense();
             double score = after < before ? 3 : after > before && after < limit ? 1 : 0;
             if (current.cost() < bestCost && current.isValid()) {
@@ -88,9 +90,11 @@ if (heuristics.get(drawn) instanceof Ruin ruin) {
                 current.undo();
             }
             weights[drawn] += REACTION * (FLOOR + score - weights[drawn]);
-if (heuristics.get(drawn) instanceof Ruin) { regretWeights[regret] += REACTION * (FLOOR + score - regretWeights[regret]); }
+            if (heuristics.get(drawn) instanceof Ruin) {
+                regretWeights[regret] += REACTION * (FLOOR + score - regretWeights[regret]);
+            }
             if (step % SEGMENT == 0) {
-                current.adaptWeights(Double.parseDouble(System.getProperty("i","1.05")), 0.97);
+                current.adaptWeights(Double.parseDouble(System.getProperty("i", "1.05")), 0.97);
             }
         }
         return (bestCost < Double.POSITIVE_INFINITY ? best : current).toResult();
@@ -129,14 +133,10 @@ if (heuristics.get(drawn) instanceof Ruin) { regretWeights[regret] += REACTION *
         return drawn;
     }
 
-    
-
     private static void removeTour(int seed, Worksite site) {
         if (site.plan().isMovable(seed)) {
             site.draft().rewrite(site.plan().tourOf(seed));
             site.apply();
         }
     }
-
-    
 }

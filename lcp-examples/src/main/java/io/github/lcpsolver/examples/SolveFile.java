@@ -1,12 +1,11 @@
 package io.github.lcpsolver.examples;
 
-import io.github.lcpsolver.io.HtmlOptions;
-
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.io.HtmlOptions;
 import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.Reports;
@@ -27,7 +26,7 @@ public final class SolveFile {
                 .solve(problem, validAndSettled.or(Stop.after(Duration.ofMinutes(5))));
         PlanJson.write(problem, result.plan(), result.verdict(), Path.of(arguments[1]));
         HtmlOptions.Builder options = HtmlOptions.builder().remedies(result.remedies());
-result.amendment().ifPresent(options::amendment);
-Reports.writeHtml(PlanChecker.review(problem, result.plan()), options.build(), Path.of(arguments[2]));
+        result.amendment().ifPresent(options::amendment);
+        Reports.writeHtml(PlanChecker.review(problem, result.plan()), options.build(), Path.of(arguments[2]));
     }
 }

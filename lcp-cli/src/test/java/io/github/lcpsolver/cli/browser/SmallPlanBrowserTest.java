@@ -63,15 +63,18 @@ class SmallPlanBrowserTest extends BrowserTestBase {
     }
 
     @Test
-void theCostsAreListedByTermAndTourUnlessTheyAreTheKilometres() throws IOException {
- open(day.threeTours().report());
- assertThat(text("#links")).doesNotContain("Costs");
+    void theCostsAreListedByTermAndTourUnlessTheyAreTheKilometres() throws IOException {
+        open(day.threeTours().report());
+        assertThat(text("#links")).doesNotContain("Costs");
 
- open(day.with("v1", "'costPerDay': 100").report());
- assertThat(text("#costs")).containsSubsequence("Whole plan", "3.60", "100.00", "103.60", "1.20", "100.00", "101.20", "1.20", "0.00");
-}
+        open(day.with("v1", "'costPerDay': 100").report());
+        assertThat(text("#costs"))
+                .containsSubsequence(
+                        "Whole plan", "3.60", "100.00", "103.60", "1.20", "100.00", "101.20", "1.20", "0.00");
+    }
 
-@Test void chosenHeadCountsStandBesideThePlannedOnes() throws IOException {
+    @Test
+    void chosenHeadCountsStandBesideThePlannedOnes() throws IOException {
         open(day.withSlaughter("", 0, 13).solve("--flex", "20%"));
         assertThat(text("#slaughter")).contains("by 1 head in all", "12 (−1)", "planned 13");
         assertThat(text("#figures")).contains("longest stay in lairage");

@@ -1,10 +1,8 @@
 package io.github.lcpsolver.io.report;
 
-import java.util.Locale;
-import io.github.lcpsolver.api.plan.CostBreakdown;
-
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
@@ -20,6 +18,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Builds the JSON that the report's scripts draw. Times are local times encoded as if they were UTC, in seconds since
@@ -50,7 +49,7 @@ final class HtmlReportData {
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
                 .put("figures", figures())
-.put("costs", MappedList.of(review.costs().terms(), this::costTerm))
+                .put("costs", MappedList.of(review.costs().terms(), this::costTerm))
                 .put(
                         "days",
                         problem.days().stream()
@@ -86,9 +85,13 @@ final class HtmlReportData {
                                         .toList()));
     }
 
-    private JsonObject costTerm(CostBreakdown.Term term) { return new JsonObject().put("name", term.name().toLowerCase(Locale.ROOT).replace('_', ' ')).put("amount", review.costs().of(term)); }
+    private JsonObject costTerm(CostBreakdown.Term term) {
+        return new JsonObject()
+                .put("name", term.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                .put("amount", review.costs().of(term));
+    }
 
-private JsonObject figures() {
+    private JsonObject figures() {
         JsonObject figures = new JsonObject()
                 .put("cost", review.verdict().cost())
                 .put("metres", review.verdict().metres())

@@ -34,7 +34,7 @@ public final class HtmlReportWriter {
             "timeline.js",
             "stock.js",
             "slaughter.js",
-"costs.js",
+            "costs.js",
             "pens.js",
             "sheets.js",
             "main.js");

@@ -54,8 +54,12 @@ final class HtmlTourData {
                 .putIfPresent("home", times.driveHome().map(drive -> place(drive.to())))
                 .putIfPresent("hours", vehicle.hoursOn(tour.date()).map(HtmlTourData::hours))
                 .put("pens", MappedList.of(tour.pens(), HtmlTourData::pen))
-                .put("costs", MappedList.of(lookup.review.costs().terms(), term -> lookup.review.costs().of(tour, term)))
-.put("faults", MappedList.of(faults.worstOf(row), HtmlTourData::fault));
+                .put(
+                        "costs",
+                        MappedList.of(
+                                lookup.review.costs().terms(),
+                                term -> lookup.review.costs().of(tour, term)))
+                .put("faults", MappedList.of(faults.worstOf(row), HtmlTourData::fault));
     }
 
     /** Returns the windows that touch the tour's day, or else the one that is nearest to the stop. */
