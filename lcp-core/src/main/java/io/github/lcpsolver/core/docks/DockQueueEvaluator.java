@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.docks;
 
+import io.github.lcpsolver.core.jit.InliningBarrier;
+
 import io.github.lcpsolver.core.inventory.InventoryBalance;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Shift;
@@ -42,7 +44,8 @@ public final class DockQueueEvaluator {
 
     private final boolean[] stale;
     private final List<Shift> members = new ArrayList<>();
-    private boolean upToDate;
+    private final Runnable dispatchOutdated = InliningBarrier.around(this::dispatchOutdated);
+private boolean upToDate;
 
     public DockQueueEvaluator(
             Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, InventoryBalance inventory) {
@@ -146,9 +149,7 @@ public final class DockQueueEvaluator {
         if (isIrrelevant) {
             return NO_RESULTS;
         }
-        if (!upToDate) {
-            dispatchOutdated();
-        }
+        if (!upToDate) { dispatchOutdated.run(); }
         return current;
     }
 

@@ -58,7 +58,7 @@ final class CandidatePositionQueue {
             long other = keys[i] - (below & below >> 63);
             least += below & below >> 63;
             keys[kept] = other;
-            kept += (int) (other - end >>> 63);
+            kept += (int) ((other - end) >>> 63);
         }
         size = kept;
         return least;

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.insertion;
 
+import io.github.lcpsolver.core.jit.InliningBarrier;
+
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
@@ -57,7 +59,10 @@ final class GreedyInserter {
     /** Whether to look at only a few tours and shifts, as long as they have a place. */
     boolean isHurried;
 
-    private int order;
+    private final Runnable evaluateCandidates = InliningBarrier.around(this::evaluateCandidates);
+private final Runnable searchPlan = InliningBarrier.around(this::searchPlan);
+
+private int order;
     private double newTourDiscount;
     private double bestDelta;
     private @Nullable RankedPositions ranked;
@@ -114,8 +119,9 @@ final class GreedyInserter {
         solution.unassigned.setExpected(order, false);
         evaluator.prepare(order);
         newTourDiscount = discountFactor * instance.nearest.remoteness[order];
-        bestDelta = bound;
-        boolean granular = !parameters.thoroughInsertion
+        bestDelta = bound; searchPlan.run(); }
+
+private void searchPlan() { boolean granular = !parameters.thoroughInsertion
                 && solution.tours() > toursWith(parameters.nearStops) + toursWith(parameters.sampledStops);
         searchNearby(granular);
         boolean sawAll = !granular && regions[0].length <= parameters.maxSampledShifts && allAbattoirs.length == 1;
@@ -182,7 +188,7 @@ final class GreedyInserter {
             skipped = Long.rotateLeft(skipped, 11);
             lister.listShortest(filter.path(i), skipped, bestDelta);
         }
-        evaluateCandidates();
+        evaluateCandidates.run();
     }
 
     private void tryNewTours(int[] shifts, int max, AbattoirData[] abattoirs) {
@@ -204,7 +210,7 @@ final class GreedyInserter {
                 listedAt[key] = shift.tours == 0 ? stamp : listedAt[key];
             }
         }
-        evaluateCandidates();
+        evaluateCandidates.run();
     }
 
     private void evaluateCandidates() {

@@ -78,9 +78,9 @@ public final class SearchParameters {
     public final double queuePhase = 0.3;
 
     /** The weight of the load cost falls from the first of these to 0 at the second, a phase. */
-    public final double loadCostWeight = 0.65;
+    public final double loadCostWeight = 0.5;
 
-    public final double loadCostPhase = 0.7;
+    public final double loadCostPhase = 0.55;
 
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;

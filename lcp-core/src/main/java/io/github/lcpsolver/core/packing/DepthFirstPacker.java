@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.packing;
 
+import java.util.function.IntPredicate;
+import io.github.lcpsolver.core.jit.InliningBarrier;
+
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -36,7 +39,9 @@ public final class DepthFirstPacker {
     private final int[] minPens;
     private final long[] groupArea;
     private final int[] groupMinHeight;
-    private int minLevel;
+    private final IntPredicate placeGroup = InliningBarrier.aroundTest(this::placeGroup);
+private final IntPredicate groupFitsItsPens = InliningBarrier.aroundTest(this::groupFitsItsPens);
+private int minLevel;
 
     public DepthFirstPacker(AnimalKinds animals) {
         load = new TourLoad(animals);
@@ -52,7 +57,7 @@ public final class DepthFirstPacker {
         load.set(orders, size);
         openPens.reset(body);
         search.reset(maxSteps);
-        if (computeMinPens(body) && placeGroup(0)) {
+        if (computeMinPens(body) && placeGroup.test(0)) {
             return FitVerdict.YES;
         }
         return search.exhausted() ? FitVerdict.UNDECIDED : FitVerdict.NO;
@@ -225,8 +230,8 @@ public final class DepthFirstPacker {
 
     /** After a pen was opened: goes to the next group if this one fits, else branches on the level of its next pen. */
     private boolean continueGroup(int group, int item, int section, long area) {
-        if (area >= groupArea[group] && groupFitsItsPens(group)) {
-            return placeGroup(group + 1);
+        if (area >= groupArea[group] && groupFitsItsPens.test(group)) {
+            return placeGroup.test(group + 1);
         }
         // The next pen may have a lower level only if the open pens have the area for all taller animals.
         long tallerArea = 0;

@@ -34,7 +34,7 @@ public abstract class CyclicSearch extends SearchWorker {
      * nothing.
      */
     public final double penalizedCost() {
-        return queueFreeUpdates > parameters.queueFreeUpdates || schedule.ignoresQueues()
+        return queueFreeUpdates > parameters.queueFreeUpdates || penalties.ignoresQueues
                 ? solution.penalizedCostWithoutQueues()
                 : solution.penalizedCost();
     }
@@ -49,7 +49,7 @@ public abstract class CyclicSearch extends SearchWorker {
 
     private void updatePenalties() {
         schedule.advance(cycles.cycle(), cycles.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
-        penalties.updateDeferral(schedule.defersOrders());
+        penalties.updateDeferral(schedule.defersOrders()); penalties.ignoresQueues = schedule.ignoresQueues() && !solution.instance.costModel.dependsOnTimetable();
         if (!solution.locks.hasLockedDays() && schedule.enterFinalStage()) {
             penalties.update(parameters.finalPenaltyFactor, parameters.finalPenaltyFactor);
             incumbent.restore(solution);

@@ -48,7 +48,10 @@ public final class PenaltyManager {
     /** By order. */
     private final long[] deferralWeights;
 
-    /** Gives the solution its initial weights. */
+    /** While the search ignores the queues, raising their weight would not mend them. */
+boolean ignoresQueues;
+
+/** Gives the solution its initial weights. */
     public PenaltyManager(Solution solution, ProximityData proximity) {
         this.solution = solution;
         this.proximity = proximity;
@@ -109,8 +112,8 @@ public final class PenaltyManager {
     private void update(DoubleBinaryOperator increase, double decrease, double floor, double ceiling) {
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
-            boolean violated =
-                    solution.violation(constraint) > 0 && !(ofUnassigned && solution.unassigned.isDeferring());
+            boolean isRelaxed = ofUnassigned ? solution.unassigned.isDeferring() : constraint == Constraint.QUEUE && ignoresQueues;
+boolean violated = !isRelaxed && solution.violation(constraint) > 0;
             double weight = weights.ofConstraint[constraint];
             weights.ofConstraint[constraint] = clamp(
                     violated

@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.solution;
 
+import java.util.function.IntPredicate;
+import io.github.lcpsolver.core.jit.InliningBarrier;
+
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
@@ -33,7 +36,9 @@ public final class Move {
     /** The routes that it has borrowed from the solution's pool. */
     private final List<Route> ownRoutes = new ArrayList<>();
 
-    private int count;
+    private final Runnable install = InliningBarrier.around(this::install);
+
+private int count;
     private boolean hasTooManyTours;
 
     /** Creates a move for a solution that has at least one shift. */
@@ -217,7 +222,7 @@ public final class Move {
         if (!evaluateDrafts(false)) {
             throw new IllegalStateException("The move gives a vehicle more tours than it may drive.");
         }
-        install();
+        install.run();
     }
 
     /** Applies the move if its delta cost is finite, and then adds the orders that it has dropped to a list. */
@@ -226,7 +231,7 @@ public final class Move {
             return false;
         }
         dropped.addAll(solution.orderChanges.dropped);
-        install();
+        install.run();
         return true;
     }
 
