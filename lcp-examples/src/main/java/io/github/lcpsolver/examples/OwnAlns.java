@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.random.RandomGenerator;
 
-/** An adaptive large neighbourhood search (Ropke and Pisinger, 2006) of one's own, on LCP's evaluator. */
+/**
+ * An adaptive large neighbourhood search (Ropke and Pisinger, 2006) of one's own, with LCP's evaluator and operators.
+ */
 public final class OwnAlns {
     private static final int SEGMENT = 25;
     private static final double REACTION = 0.02;
@@ -62,20 +64,20 @@ public final class OwnAlns {
         current.commit();
         WorkingSolution best = current.copy();
         double bestCost = Double.POSITIVE_INFINITY;
-        double hottest = Double.parseDouble(System.getProperty("t", "0.3")) * current.expense() / plan.tours();
+        double hottest = 0.3 * current.expense() / plan.tours();
         for (long step = 0; progress.applyAsDouble(step) < 1; step++) {
-            double temperature = hottest
-                    * StrictMath.pow(Double.parseDouble(System.getProperty("e", "0.02")), progress.applyAsDouble(step));
+            double temperature = hottest * StrictMath.pow(0.02, progress.applyAsDouble(step));
             double before = current.expense();
             double limit = before - temperature * StrictMath.log(1 - random.nextDouble());
             int drawn = draw(weights);
+            Heuristic heuristic = heuristics.get(drawn);
             int regret = draw(regretWeights);
             int order = random.nextInt(plan.orders());
-            if (heuristics.get(drawn) instanceof Ruin ruin) {
+            if (heuristic instanceof Ruin ruin) {
                 ruin.ruin(order, current);
                 insertByRegret(regret + 1);
             } else {
-                current.applyBest((Operator) heuristics.get(drawn), order, limit - before);
+                current.applyBest((Operator) heuristic, order, limit - before);
             }
             double after = current.expense();
             double score = after < before ? 3 : after > before && after < limit ? 1 : 0;
@@ -89,12 +91,12 @@ public final class OwnAlns {
             } else {
                 current.undo();
             }
-            weights[drawn] += REACTION * (FLOOR + score - weights[drawn]);
-            if (heuristics.get(drawn) instanceof Ruin) {
+            weights[drawn] += REACTION * (heuristic.weight(plan) * (FLOOR + score) - weights[drawn]);
+            if (heuristic instanceof Ruin) {
                 regretWeights[regret] += REACTION * (FLOOR + score - regretWeights[regret]);
             }
             if (step % SEGMENT == 0) {
-                current.adaptWeights(Double.parseDouble(System.getProperty("i", "1.05")), 0.97);
+                current.adaptWeights(1 + 0.3 * progress.applyAsDouble(step), 0.97);
             }
         }
         return (bestCost < Double.POSITIVE_INFINITY ? best : current).toResult();

@@ -133,7 +133,7 @@ class ExamplesTest {
         Problem week = BenchmarkInstance.load("autumn-150").problem();
         double own = 0;
         double hybrid = 0;
-        for (int seed = 1; seed <= 2; seed++) {
+        for (int seed = 1; seed <= 4; seed++) {
             Result result = new OwnAlns(week, seed).solve(step -> step / 8_000.0);
             assertThat(result.violations()).isEmpty();
             own += result.cost();

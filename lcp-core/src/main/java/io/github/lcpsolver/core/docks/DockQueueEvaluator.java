@@ -1,8 +1,7 @@
 package io.github.lcpsolver.core.docks;
 
-import io.github.lcpsolver.core.jit.InliningBarrier;
-
 import io.github.lcpsolver.core.inventory.InventoryBalance;
+import io.github.lcpsolver.core.jit.InliningBarrier;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.timing.ShiftEvaluator;
@@ -45,7 +44,7 @@ public final class DockQueueEvaluator {
     private final boolean[] stale;
     private final List<Shift> members = new ArrayList<>();
     private final Runnable dispatchOutdated = InliningBarrier.around(this::dispatchOutdated);
-private boolean upToDate;
+    private boolean upToDate;
 
     public DockQueueEvaluator(
             Instance instance, Shift[] shifts, ShiftEvaluator shiftEvaluator, InventoryBalance inventory) {
@@ -149,7 +148,9 @@ private boolean upToDate;
         if (isIrrelevant) {
             return NO_RESULTS;
         }
-        if (!upToDate) { dispatchOutdated.run(); }
+        if (!upToDate) {
+            dispatchOutdated.run();
+        }
         return current;
     }
 

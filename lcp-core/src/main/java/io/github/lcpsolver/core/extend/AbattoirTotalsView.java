@@ -17,10 +17,7 @@ public interface AbattoirTotalsView {
     /** Returns the length of the way from an order's farm to an abattoir; infinity if it may not go there. */
     double length(int order, int abattoir);
 
-    /**
-     * Returns how many heads of a type an abattoir can do without: below 0 if it has too few. Like {@link #room}, it is
-     * 0 while this thread may not change the totals.
-     */
+    /** Returns how many heads of a type an abattoir can do without: below 0 if it has too few. */
     long surplus(int abattoir, int type);
 
     /** Returns how many more heads of a type an abattoir can take: below 0 if it has too many. */

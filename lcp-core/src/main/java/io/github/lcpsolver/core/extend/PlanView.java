@@ -20,7 +20,7 @@ public interface PlanView {
     /** Returns whether an order is in a tour. */
     boolean isPlanned(int order);
 
-    /** Returns whether an order is in a tour that is not pinned, has not departed, and is this thread's to change. */
+    /** Returns whether an order is in a tour that is not pinned, and has not departed. */
     boolean isMovable(int order);
 
     /** Returns the tour of a planned order. */

@@ -22,7 +22,7 @@ public interface ShiftView {
     /** Returns whether it may drive one more tour. */
     boolean hasRoom();
 
-    /** Returns whether it is this thread's to change. */
+    /** Returns whether it may be changed. The library's own shifts always may, but for their fixed tours. */
     boolean isMovable();
 
     /**

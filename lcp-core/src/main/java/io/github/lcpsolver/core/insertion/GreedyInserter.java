@@ -1,7 +1,6 @@
 package io.github.lcpsolver.core.insertion;
 
 import io.github.lcpsolver.core.jit.InliningBarrier;
-
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
@@ -60,9 +59,9 @@ final class GreedyInserter {
     boolean isHurried;
 
     private final Runnable evaluateCandidates = InliningBarrier.around(this::evaluateCandidates);
-private final Runnable searchPlan = InliningBarrier.around(this::searchPlan);
+    private final Runnable searchPlan = InliningBarrier.around(this::searchPlan);
 
-private int order;
+    private int order;
     private double newTourDiscount;
     private double bestDelta;
     private @Nullable RankedPositions ranked;
@@ -119,9 +118,12 @@ private int order;
         solution.unassigned.setExpected(order, false);
         evaluator.prepare(order);
         newTourDiscount = discountFactor * instance.nearest.remoteness[order];
-        bestDelta = bound; searchPlan.run(); }
+        bestDelta = bound;
+        searchPlan.run();
+    }
 
-private void searchPlan() { boolean granular = !parameters.thoroughInsertion
+    private void searchPlan() {
+        boolean granular = !parameters.thoroughInsertion
                 && solution.tours() > toursWith(parameters.nearStops) + toursWith(parameters.sampledStops);
         searchNearby(granular);
         boolean sawAll = !granular && regions[0].length <= parameters.maxSampledShifts && allAbattoirs.length == 1;
@@ -199,7 +201,6 @@ private void searchPlan() { boolean granular = !parameters.thoroughInsertion
             at = at + 1 == shifts.length ? 0 : at + 1;
             int key = shift.vehicle.equivalenceClass * instance.days + shift.day;
             if (shift.hasRoom()
-                    && !solution.locks.isLocked(shift)
                     && instance.compatibility.allowsVehicle(order, shift.vehicle)
                     && !(shift.tours == 0 && listedAt[key] == stamp)
                     && !random.chance(parameters.shiftBlinkChance)) {

@@ -177,7 +177,7 @@ public final class RecreateStep {
     }
 
     private void enqueue(int order) {
-        if (!solution.isPlanned(order) && !solution.isLocked(order)) {
+        if (!solution.isPlanned(order)) {
             queue.add(order);
         }
     }

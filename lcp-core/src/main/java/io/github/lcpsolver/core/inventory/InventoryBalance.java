@@ -209,15 +209,6 @@ public final class InventoryBalance {
         return worst;
     }
 
-    /** Returns a checksum of each line's total heads. */
-    public long checksumOfTotals() {
-        long sum = 0;
-        for (LineBalance line : lines) {
-            sum = 1_000_003 * sum + line.total();
-        }
-        return sum;
-    }
-
     /** Returns a checksum of the heads received in every period. */
     public long checksum() {
         long sum = 0;

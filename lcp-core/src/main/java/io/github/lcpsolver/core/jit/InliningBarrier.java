@@ -1,17 +1,15 @@
 package io.github.lcpsolver.core.jit;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.function.IntPredicate;
 
-import java.lang.invoke.MethodType;
-
-import java.lang.invoke.MethodHandles;
-
-import java.lang.invoke.MethodHandle;
-
 /**
- * Calls that Java's optimizing compiler cannot inline. Left alone, it copies most of the search into each of several hot loops,
- * and spends half a second on each, which takes a core from the first ten seconds of a search. It does not see through a method
- * handle that is no constant, so the code on each side of such a call is compiled once. A call costs a few nanoseconds.
+ * Calls that Java's optimizing compiler cannot inline. Left alone, it copies most of the search into each of several
+ * hot loops, and spends half a second on each, which takes a core from the first ten seconds of a search. It does not
+ * see through a method handle that is no constant, so the code on each side of such a call is compiled once. A call
+ * costs a few nanoseconds.
  */
 public final class InliningBarrier {
     /** The elements of an array are no constants. */

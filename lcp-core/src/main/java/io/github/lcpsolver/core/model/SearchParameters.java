@@ -152,10 +152,8 @@ public final class SearchParameters {
     /** The chance that insertion overlooks a shift for a new tour. */
     public final double shiftBlinkChance = 0.2;
 
-    /** Until this phase a pair of threads shares one solution by days, if there are so many days. */
-    public final double partitionPhase;
-
-    public final int minPartitionDays = 4;
+    /** Until this phase a pair of threads shares one solution. */
+    public final double sharingPhase;
 
     /** A racing thread takes over a better partner's solution at each multiple of 1 / this of the phase. */
     public final int raceCheckpoints;
@@ -200,7 +198,7 @@ public final class SearchParameters {
         this.orders = orders;
         relaxes = !small && !warmStart;
         thoroughInsertion = small;
-        partitionPhase = orders < 400 ? 0 : clamp(orders / 1_400.0, 0.5, 0.95);
+        sharingPhase = orders < 500 ? 0 : 0.9;
         raceCheckpoints = small ? 0 : 20;
         failedDispatchAttempts = small ? 8 : 1;
     }

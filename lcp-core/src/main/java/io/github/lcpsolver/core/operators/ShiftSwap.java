@@ -16,9 +16,8 @@ public final class ShiftSwap extends WholeTourOperator {
         int start = bench.random().nextInt(shifts);
         for (int i = 0, tried = 0; i < shifts && tried < SHIFTS_TRIED; i++) {
             ShiftView other = bench.plan().shiftNear(tour.stop(0), (start + i) % shifts);
-            if (other.isMovable()
-                    && (other.day() == own.day())
-                            != other.vehicle().id().equals(own.vehicle().id())) {
+            if ((other.day() == own.day())
+                    != other.vehicle().id().equals(own.vehicle().id())) {
                 Draft draft = bench.draft();
                 moveAllTours(draft, own, other);
                 moveAllTours(draft, other, own);

@@ -18,7 +18,7 @@ public final class TourMove extends WholeTourOperator {
 
     /** Offers the tour at each turn of a shift. */
     public static void offerTurns(TourView tour, ShiftView shift, Workbench bench) {
-        for (int turn = 0; turn <= shift.tours() && shift.isMovable(); turn++) {
+        for (int turn = 0; turn <= shift.tours(); turn++) {
             if (shift.equals(tour.shift()) ? turn != tour.turn() && turn != tour.turn() + 1 : shift.hasRoom()) {
                 bench.draft().move(tour, shift, turn);
                 bench.offer();

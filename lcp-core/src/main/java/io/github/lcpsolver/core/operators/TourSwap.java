@@ -17,7 +17,7 @@ public final class TourSwap extends WholeTourOperator {
 
     /** Offers to swap the tour with each other one of a shift. */
     public static void offerSwaps(TourView tour, ShiftView shift, Workbench bench) {
-        for (int turn = 0; turn < shift.tours() && shift.isMovable(); turn++) {
+        for (int turn = 0; turn < shift.tours(); turn++) {
             if (!shift.tour(turn).equals(tour)) {
                 bench.draft().swap(tour, shift.tour(turn));
                 bench.offer();

@@ -1,15 +1,14 @@
 package io.github.lcpsolver.core.packing;
 
-import java.util.function.IntPredicate;
-import io.github.lcpsolver.core.jit.InliningBarrier;
-
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
+import io.github.lcpsolver.core.jit.InliningBarrier;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Decides whether a load fits a vehicle by rules L1 to L4: a depth-first search that is complete unless it runs out of
@@ -40,8 +39,8 @@ public final class DepthFirstPacker {
     private final long[] groupArea;
     private final int[] groupMinHeight;
     private final IntPredicate placeGroup = InliningBarrier.aroundTest(this::placeGroup);
-private final IntPredicate groupFitsItsPens = InliningBarrier.aroundTest(this::groupFitsItsPens);
-private int minLevel;
+    private final IntPredicate groupFitsItsPens = InliningBarrier.aroundTest(this::groupFitsItsPens);
+    private int minLevel;
 
     public DepthFirstPacker(AnimalKinds animals) {
         load = new TourLoad(animals);

@@ -52,6 +52,7 @@ public final class PenaltyWeights {
         for (int type = 0; type < ofStock.length; type++) {
             System.arraycopy(other.ofStock[type], 0, ofStock[type], 0, ofStock[type].length);
         }
+        ofLoadCost = other.ofLoadCost;
         stockChanged();
     }
 }

@@ -10,13 +10,7 @@ import java.util.Optional;
 /** The time and the iterations that a stop rule allows, and how they are cut into rounds. */
 public final class SearchBudget implements StopSignal {
     private static final long UNLIMITED = Long.MAX_VALUE;
-    /**
-     * The length of a round. Threads that share a solution gain by short rounds, but joining it takes time by the
-     * orders.
-     */
-    private static final long ROUND_NANOS = 6_000_000;
-
-    private static final long ROUND_NANOS_PER_ORDER = 5_000;
+    private static final long ROUND_NANOS = 15_000_000;
 
     /** So that the temperature falls smoothly, however small the budget. */
     private static final int MIN_ROUNDS = 200;
@@ -27,14 +21,14 @@ public final class SearchBudget implements StopSignal {
     private final long nanos;
     private final long iterations;
     private final long reserveNanos;
-    private final long roundNanos;
+
     private final boolean openEnded;
 
     /** Creates the budget of a call that the current thread is making. */
     public SearchBudget(Stop stop, long began, int orders) {
         this.stop = stop;
         this.began = began;
-        roundNanos = Math.max(ROUND_NANOS, ROUND_NANOS_PER_ORDER * orders);
+
         long limit = stop.timeLimit().map(Duration::toNanos).orElse(UNLIMITED);
         reserveNanos = limit == UNLIMITED ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;
@@ -74,7 +68,7 @@ public final class SearchBudget implements StopSignal {
 
     /** Returns the elapsed time at which the next round ends. */
     long roundEnd() {
-        return isTimed() ? Math.min(nanos, elapsedNanos() + Math.min(roundNanos, nanos / MIN_ROUNDS)) : nanos;
+        return isTimed() ? Math.min(nanos, elapsedNanos() + Math.min(ROUND_NANOS, nanos / MIN_ROUNDS)) : nanos;
     }
 
     /** Returns one worker's iterations in the next round. Unless only time counts, this makes a search repeatable. */
@@ -87,7 +81,7 @@ public final class SearchBudget implements StopSignal {
         return round / workers + (worker < round % workers ? 1 : 0);
     }
 
-    private boolean isTimed() {
+    boolean isTimed() {
         return nanos != UNLIMITED && iterations == UNLIMITED;
     }
 }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call of the solver. The workers run side by side in short rounds. Between rounds the calling thread alone
- * compares them, tells the listener and asks the stop rule, so no outcome depends on which thread was faster.
+ * compares them, tells the listener and asks the stop rule, so none of that depends on which thread was faster.
  */
 public final class SolverRun {
     private static final long REPORT_NANOS = 500_000_000;
@@ -140,17 +140,21 @@ public final class SolverRun {
             SearchWorker worker = workers.get(index);
             long quota = budget.quota(before, worker.iterationsPerRound(), index, workers.size());
             long steps = 0;
-            for (boolean goOn = true; goOn && steps < quota; steps++) {
-                worker.step(progress);
-                // With the figures from the start of the round, only a cancellation can give a reason to stop.
-                goOn = budget.elapsedNanos() < end
-                        && budget.reasonToStop(atStart).isEmpty();
+            try {
+                for (boolean goOn = true; goOn && steps < quota; steps++) {
+                    worker.step(progress);
+                    // With the figures from the start of the round, only a cancellation can give a reason to stop.
+                    goOn = budget.elapsedNanos() < end
+                            && budget.reasonToStop(atStart).isEmpty();
+                }
+            } finally {
+                worker.endRound();
             }
             done[index] = steps;
         });
         iterations += Arrays.stream(done).sum();
         for (int i = 1; i < workers.size(); i += 2) {
-            workers.get(i - 1).synchronizeWith(workers.get(i));
+            workers.get(i - 1).synchronizeWith(workers.get(i), !budget.isTimed());
         }
     }
 

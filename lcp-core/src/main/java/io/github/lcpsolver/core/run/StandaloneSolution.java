@@ -143,7 +143,7 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
                     "The two solutions are not copies of one. Make one with newSolution, and the others with copy().");
         }
         endChange();
-        SolutionSnapshot.copyUnlocked(source.solution, solution);
+        SolutionSnapshot.copyTours(source.solution, solution);
     }
 
     @Override

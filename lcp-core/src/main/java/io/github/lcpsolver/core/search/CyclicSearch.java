@@ -47,10 +47,16 @@ public abstract class CyclicSearch extends SearchWorker {
         return limit - Math.max(0, (double) solution.timetableCost() - solution.instance.nearest.meanRemoteness / 2);
     }
 
+    /** Returns whether another thread changes the same solution, so that this one cannot go back to its incumbent. */
+    protected boolean sharesSolution() {
+        return false;
+    }
+
     private void updatePenalties() {
         schedule.advance(cycles.cycle(), cycles.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
-        penalties.updateDeferral(schedule.defersOrders()); penalties.ignoresQueues = schedule.ignoresQueues() && !solution.instance.costModel.dependsOnTimetable();
-        if (!solution.locks.hasLockedDays() && schedule.enterFinalStage()) {
+        penalties.updateDeferral(schedule.defersOrders());
+        penalties.ignoresQueues = schedule.ignoresQueues() && !solution.instance.costModel.dependsOnTimetable();
+        if (!sharesSolution() && schedule.enterFinalStage()) {
             penalties.update(parameters.finalPenaltyFactor, parameters.finalPenaltyFactor);
             incumbent.restore(solution);
         } else if (schedule.balancesWeights()) {

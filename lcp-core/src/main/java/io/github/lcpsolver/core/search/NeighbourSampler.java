@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Draws an operator or a ruin and an order, and changes the solution by them. The caller commits or rolls back. */
 public final class NeighbourSampler {
-    private static final int DRAWS_FOR_AN_UNLOCKED_ORDER = 8;
+    private static final int DRAWS_FOR_A_MOVABLE_ORDER = 8;
 
     private final CyclicSearch search;
     private final Solution solution;
@@ -66,14 +66,11 @@ public final class NeighbourSampler {
      * below a limit.
      */
     public boolean apply(double limit) {
-        long totals = solution.lockedTotalsChecksum();
+
         boolean changed = drawn().heuristic() instanceof Ruin ruin
                 ? ruinAndRecreate(ruin, limit)
                 : move((Operator) drawn().heuristic(), limit);
-        return changed
-                && solution.penalizedCostWithoutQueues() < limit
-                && !solution.isUnchanged()
-                && solution.lockedTotalsChecksum() == totals;
+        return changed && solution.penalizedCostWithoutQueues() < limit && !solution.isUnchanged();
     }
 
     private boolean ruinAndRecreate(Ruin ruin, double limit) {
@@ -112,7 +109,7 @@ public final class NeighbourSampler {
 
     private int randomOrder() {
         int order = random.below(search.plan.orders());
-        for (int draws = 1; draws < DRAWS_FOR_AN_UNLOCKED_ORDER && solution.isLocked(order); draws++) {
+        for (int draws = 1; draws < DRAWS_FOR_A_MOVABLE_ORDER && solution.instance.earlier.isFixed(order); draws++) {
             order = random.below(search.plan.orders());
         }
         return order;

@@ -49,9 +49,9 @@ public final class PenaltyManager {
     private final long[] deferralWeights;
 
     /** While the search ignores the queues, raising their weight would not mend them. */
-boolean ignoresQueues;
+    boolean ignoresQueues;
 
-/** Gives the solution its initial weights. */
+    /** Gives the solution its initial weights. */
     public PenaltyManager(Solution solution, ProximityData proximity) {
         this.solution = solution;
         this.proximity = proximity;
@@ -112,8 +112,9 @@ boolean ignoresQueues;
     private void update(DoubleBinaryOperator increase, double decrease, double floor, double ceiling) {
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
-            boolean isRelaxed = ofUnassigned ? solution.unassigned.isDeferring() : constraint == Constraint.QUEUE && ignoresQueues;
-boolean violated = !isRelaxed && solution.violation(constraint) > 0;
+            boolean isRelaxed =
+                    ofUnassigned ? solution.unassigned.isDeferring() : constraint == Constraint.QUEUE && ignoresQueues;
+            boolean violated = !isRelaxed && solution.violation(constraint) > 0;
             double weight = weights.ofConstraint[constraint];
             weights.ofConstraint[constraint] = clamp(
                     violated

@@ -10,7 +10,7 @@ import io.github.lcpsolver.core.views.LivePlanView;
 
 /**
  * One thread's search, and what each algorithm needs for it. Its path depends on its seed and on the calls made to it,
- * never on the clock.
+ * and in a repeatable search never on the clock.
  */
 public abstract class SearchWorker {
     public final Solution solution;
@@ -63,6 +63,13 @@ public abstract class SearchWorker {
     /** Returns a number of iterations that takes some milliseconds. */
     public abstract int iterationsPerRound();
 
-    /** Exchanges solutions with a worker of the same algorithm, between two rounds. The partner is always the same. */
-    public void synchronizeWith(SearchWorker partner) {}
+    /** Is called on its own thread after its last step of a round, even if that has thrown. */
+    public void endRound() {}
+
+    /**
+     * Exchanges solutions with a worker of the same algorithm, between two rounds. The partner is always the same.
+     *
+     * @param isRepeatable whether the next round must not depend on which of the two is faster
+     */
+    public void synchronizeWith(SearchWorker partner, boolean isRepeatable) {}
 }

@@ -22,8 +22,7 @@ public final class CapacityFilter {
 
     private final Instance instance;
     private final Shift[] shifts;
-    private final Locks locks;
-    private int locksVersion;
+
     private final IntArrayList stale = new IntArrayList();
     private final boolean[] isStale;
 
@@ -33,7 +32,7 @@ public final class CapacityFilter {
     private final int[][] entryOf;
     private int entries;
 
-    /** By entry. A fixed or locked tour has a free weight of -1. */
+    /** By entry. A fixed tour has a free weight of -1. */
     private final TourPath[] pathOf;
 
     private final long[] tourBits;
@@ -52,10 +51,10 @@ public final class CapacityFilter {
     private long groups;
     private long weightKg;
 
-    CapacityFilter(Instance instance, Shift[] shifts, Locks locks) {
+    CapacityFilter(Instance instance, Shift[] shifts) {
         this.instance = instance;
         this.shifts = shifts;
-        this.locks = locks;
+
         isStale = new boolean[shifts.length];
         listed = new int[shifts.length];
         entryOf = Arrays.stream(instance.shiftMaxTours).mapToObj(int[]::new).toArray(int[][]::new);
@@ -81,10 +80,7 @@ public final class CapacityFilter {
      * If it may overload them, they need no room.
      */
     public void begin(int order, long abattoirBits, boolean mayOverload) {
-        for (int shift = 0; locksVersion != locks.version && shift < shifts.length; shift++) {
-            invalidate(shift);
-        }
-        locksVersion = locks.version;
+
         for (int i = 0; i < stale.size(); i++) {
             removeEntries(shifts[stale.getInt(i)]);
         }
@@ -178,9 +174,7 @@ public final class CapacityFilter {
             tourBits[entry] = shift.tourBits(turn);
             room[entry] = freePens.packedCapacity();
             openGroups[entry] = freePens.openGroupMask();
-            freeKg[entry] = route.summary.isFixed || locks.isLocked(shift)
-                    ? -1
-                    : shift.vehicle.payloadKg - route.summary.weightKg;
+            freeKg[entry] = route.summary.isFixed ? -1 : shift.vehicle.payloadKg - route.summary.weightKg;
         }
     }
 }

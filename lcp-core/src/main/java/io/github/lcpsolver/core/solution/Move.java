@@ -1,8 +1,6 @@
 package io.github.lcpsolver.core.solution;
 
-import java.util.function.IntPredicate;
 import io.github.lcpsolver.core.jit.InliningBarrier;
-
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
@@ -38,7 +36,7 @@ public final class Move {
 
     private final Runnable install = InliningBarrier.around(this::install);
 
-private int count;
+    private int count;
     private boolean hasTooManyTours;
 
     /** Creates a move for a solution that has at least one shift. */
@@ -144,7 +142,7 @@ private int count;
     /**
      * Returns the change in {@link Solution#penalizedCostWithoutQueues()}. If that is not below the bound, it may
      * return any number that is not either. It is infinite if the move gives a vehicle too many tours, or changes what
-     * is fixed or locked.
+     * is fixed.
      */
     public double deltaCost(double bound) {
         if (!evaluateDrafts(true)) {
@@ -217,7 +215,7 @@ private int count;
         return bound - solution.inventory.penalty() - solution.fleetRules.penalizedCost();
     }
 
-    /** Changes the solution, whatever is fixed or locked, and clears the move. */
+    /** Changes the solution, whatever is fixed, and clears the move. */
     public void apply() {
         if (!evaluateDrafts(false)) {
             throw new IllegalStateException("The move gives a vehicle more tours than it may drive.");
@@ -257,16 +255,22 @@ private int count;
         solution.audit();
     }
 
-    /** Completes the drafts but for their loads, and returns whether they are allowed. */
-    private boolean evaluateDrafts(boolean respectLocks) {
-        if (hasTooManyTours || (respectLocks && breaksLocks())) {
+    /**
+     * Completes the drafts but for their loads, and returns whether they are allowed. A trial must keep the fixed
+     * tours, and has its {@link AddedAndDroppedOrders} found.
+     */
+    private boolean evaluateDrafts(boolean isTrial) {
+        if (hasTooManyTours) {
             return false;
+        }
+        if (isTrial) {
+            solution.orderChanges.find(this);
         }
         resolvePeriods();
         for (int i = 0; i < ownRoutes.size(); i++) {
             ownRoutes.get(i).summarize();
         }
-        boolean checkFixed = respectLocks && !solution.instance.earlier.tours.isEmpty();
+        boolean checkFixed = isTrial && !solution.instance.earlier.tours.isEmpty();
         for (int i = 0; i < count; i++) {
             Shift draft = drafts[i];
             draft.dropEmptyTours();
@@ -277,20 +281,6 @@ private int count;
             solution.shiftEvaluator.evaluate(draft);
         }
         return true;
-    }
-
-    /** It also finds the move's {@link AddedAndDroppedOrders}. */
-    private boolean breaksLocks() {
-        AddedAndDroppedOrders changes = solution.orderChanges;
-        changes.find(this);
-        boolean locked = false;
-        for (int i = 0; i < count; i++) {
-            locked |= solution.locks.isLocked(drafts[i]);
-        }
-        for (int i = 0; i < changes.added.size(); i++) {
-            locked |= solution.isLocked(changes.added.getInt(i));
-        }
-        return locked;
     }
 
     private void resolvePeriods() {

@@ -31,7 +31,7 @@ public final class Solution {
     public final InventoryBalance inventory;
     public final CapacityFilter capacityFilter;
     public final UnassignedOrders unassigned;
-    public final Locks locks;
+
     public final WeeklyDriving weeklyDriving;
     public final FleetRuleBalance fleetRules;
     final AddedAndDroppedOrders orderChanges;
@@ -79,11 +79,11 @@ public final class Solution {
         shifts = emptyShifts(instance);
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
-        locks = new Locks(instance);
+
         weeklyDriving = new WeeklyDriving(instance, weights);
         fleetRules = new FleetRuleBalance(instance, weights);
         orderChanges = new AddedAndDroppedOrders(this);
-        capacityFilter = new CapacityFilter(instance, shifts, locks);
+        capacityFilter = new CapacityFilter(instance, shifts);
         docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
         unassigned = new UnassignedOrders(instance, weights, inventory);
         shiftOf = new int[instance.orders.count];
@@ -121,13 +121,6 @@ public final class Solution {
 
     public int indexOf(int order) {
         return indexOf[order];
-    }
-
-    /** Returns whether an order must stay where it is: in a fixed tour, in a locked shift, or out of the plan. */
-    public boolean isLocked(int order) {
-        return isPlanned(order)
-                ? locks.isLocked(shiftOf(order)) || instance.earlier.isFixed(order)
-                : locks.unassignedOrders[order];
     }
 
     /** Returns the abattoir that an order goes to or, if it is unassigned, is meant for. */
@@ -227,9 +220,8 @@ public final class Solution {
         return saved.get(which);
     }
 
-    /** Returns a number that a change must leave as it is while the {@link Locks#totals} are locked. */
-    public long lockedTotalsChecksum() {
-        return locks.totals ? inventory.checksumOfTotals() : 0;
+    public boolean isTouched(int shift) {
+        return isSaved[shift];
     }
 
     /** Returns whether a route has been made since the last commit. */

@@ -29,11 +29,30 @@ public final class SolutionSnapshot {
     }
 
     /** Copies the shifts that have been touched since the last commit, so that the change can be made again. */
-    public void takeChanges(Solution solution) {
+    public SolutionSnapshot takeChanges(Solution solution) {
         clear();
         for (int i = 0; i < solution.touchedShifts(); i++) {
             addShift(solution.shift(solution.committedShift(i).number));
         }
+        return this;
+    }
+
+    /**
+     * Returns whether the changes to a solution since its last commit concern one of these shifts, or of their orders.
+     */
+    public boolean conflictsWithChanges(Solution solution) {
+        boolean conflicts = false;
+        for (int i = 0, at = 0; i < shifts.size(); i++) {
+            conflicts |= solution.isTouched(shifts.getInt(i));
+            for (int tours = numbers.getInt(at++); tours > 0; tours--) {
+                int size = numbers.getInt(at + 1);
+                for (at += 2; size > 0; size--) {
+                    int order = numbers.getInt(at++);
+                    conflicts |= solution.isPlanned(order) && solution.isTouched(solution.shiftOf(order).number);
+                }
+            }
+        }
+        return conflicts;
     }
 
     /**
@@ -89,11 +108,11 @@ public final class SolutionSnapshot {
         }
     }
 
-    /** Gives a solution the tours of another's unlocked shifts, and commits. It touches only the shifts that differ. */
-    public static void copyUnlocked(Solution source, Solution target) {
+    /** Gives a solution the tours of another, and commits. It touches only the shifts that differ. */
+    public static void copyTours(Solution source, Solution target) {
         SolutionSnapshot differing = new SolutionSnapshot();
         for (Shift shift : source.shifts) {
-            if (!source.locks.isLocked(shift) && !shift.hasSameTours(target.shift(shift.number))) {
+            if (!shift.hasSameTours(target.shift(shift.number))) {
                 differing.addShift(shift);
             }
         }

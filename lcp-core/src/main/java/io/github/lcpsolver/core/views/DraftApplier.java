@@ -57,7 +57,7 @@ public class DraftApplier implements Worksite {
     @Override
     public boolean place(int order) {
         draft.clear().close();
-        return !solution.isPlanned(order) && !solution.isLocked(order) && recreate.insert(order);
+        return !solution.isPlanned(order) && recreate.insert(order);
     }
 
     @Override
@@ -126,16 +126,14 @@ public class DraftApplier implements Worksite {
             throw new IllegalArgumentException("count must be 1 or more, not " + count + ".");
         }
         List<Insertion> insertions = new ArrayList<>();
-        if (!solution.isLocked(order)) {
-            for (RankedPositions.Entry entry : recreate.rank(order, count).entries) {
-                insertions.add(new PricedInsertion(
-                        plan,
-                        draft,
-                        order,
-                        entry.position(),
-                        entry.delta() - solution.unassigned.costOf(order),
-                        solution.version()));
-            }
+        for (RankedPositions.Entry entry : recreate.rank(order, count).entries) {
+            insertions.add(new PricedInsertion(
+                    plan,
+                    draft,
+                    order,
+                    entry.position(),
+                    entry.delta() - solution.unassigned.costOf(order),
+                    solution.version()));
         }
         return insertions;
     }

@@ -33,15 +33,11 @@ record LiveAbattoirTotalsView(Instance instance, Solution solution) implements A
 
     @Override
     public long surplus(int abattoir, int type) {
-        return solution.locks.totals
-                ? 0
-                : solution.inventory.surplus(Objects.checkIndex(type, types()), instance.abattoirs.get(abattoir));
+        return solution.inventory.surplus(Objects.checkIndex(type, types()), instance.abattoirs.get(abattoir));
     }
 
     @Override
     public long room(int abattoir, int type) {
-        return solution.locks.totals
-                ? 0
-                : solution.inventory.room(Objects.checkIndex(type, types()), instance.abattoirs.get(abattoir));
+        return solution.inventory.room(Objects.checkIndex(type, types()), instance.abattoirs.get(abattoir));
     }
 }

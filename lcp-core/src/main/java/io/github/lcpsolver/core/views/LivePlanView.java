@@ -124,7 +124,7 @@ public final class LivePlanView implements PlanView {
 
     @Override
     public boolean isMovable(int order) {
-        return solution.isPlanned(order) && !solution.isLocked(order);
+        return solution.isPlanned(order) && !instance.earlier.isFixed(order);
     }
 
     @Override

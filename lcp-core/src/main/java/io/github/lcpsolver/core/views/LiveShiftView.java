@@ -4,7 +4,6 @@ import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Locks;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.Arrays;
 import java.util.Objects;
@@ -17,12 +16,10 @@ final class LiveShiftView implements ShiftView {
     /** The periods of its day, ascending. */
     final int[] slots;
 
-    private final Locks locks;
-
     LiveShiftView(Solution solution, Shift shift, int[] slots) {
         this.shift = shift;
         this.slots = slots;
-        locks = solution.locks;
+
         turns = new LiveTourView[shift.maxTours];
         Arrays.setAll(turns, turn -> new LiveTourView(solution, this, turn));
     }
@@ -59,7 +56,7 @@ final class LiveShiftView implements ShiftView {
 
     @Override
     public boolean isMovable() {
-        return !locks.isLocked(shift);
+        return true;
     }
 
     @Override

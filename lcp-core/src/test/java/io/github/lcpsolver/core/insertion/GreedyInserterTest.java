@@ -76,23 +76,6 @@ class GreedyInserterTest {
     }
 
     @Test
-    void aLockedDayGetsNoOrder() {
-        SearchWorker worker = Weeks.started(Weeks.withoutStock(60), 1);
-        Solution solution = worker.solution;
-        for (int order = 0; order < 60; order++) {
-            int day = solution.shiftOf(order).day;
-            new Move(solution).remove(order).apply();
-            solution.locks.lockDay(day);
-
-            assertThat(worker.recreate.insert(order)).isTrue();
-
-            assertThat(solution.shiftOf(order).day).isNotEqualTo(day);
-            solution.rollBack();
-            solution.locks.clear();
-        }
-    }
-
-    @Test
     void aRecreateStepGivesUpAtItsLimitAndLeavesNoAnimalsExpected() {
         SearchWorker worker = Weeks.started(Weeks.of(60), 1);
         Solution solution = worker.solution;

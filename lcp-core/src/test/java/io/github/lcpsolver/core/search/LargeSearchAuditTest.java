@@ -29,8 +29,7 @@ import org.junit.jupiter.api.Test;
 class LargeSearchAuditTest {
     private enum Seen {
         DEFERRED_ORDER,
-        PARTITIONED_DAYS,
-        LOCKED_TOTALS,
+
         LOAD_COST
     }
 
@@ -45,19 +44,19 @@ class LargeSearchAuditTest {
     }
 
     @Test
-    void threadsThatPartitionTheDaysOfAPlanWithManyTours() {
+    void threadsThatShareAPlanWithManyTours() {
         Result result = solveAudited(Weeks.of(1_200), 8_000, 2_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.PARTITIONED_DAYS, Seen.LOAD_COST);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST);
     }
 
     @Test
-    void threadsThatPartitionTheDaysOfSeveralAbattoirs() {
-        Result result = solveAudited(Weeks.withTwoAbattoirs(400), 10_000, 1_000);
+    void threadsThatShareAPlanForSeveralAbattoirs() {
+        Result result = solveAudited(Weeks.withTwoAbattoirs(500), 10_000, 1_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).contains(Seen.DEFERRED_ORDER, Seen.PARTITIONED_DAYS, Seen.LOCKED_TOTALS);
+        assertThat(seen).contains(Seen.DEFERRED_ORDER, Seen.LOAD_COST);
         assertThat(result.statistics().operators())
                 .filteredOn(operator -> operator.name().equals("Trade"))
                 .singleElement()
@@ -109,10 +108,6 @@ class LargeSearchAuditTest {
         Map<Seen, Boolean> state = Map.of(
                 Seen.DEFERRED_ORDER,
                 solution.unassigned.isDeferring() && solution.unassigned.count() > 0,
-                Seen.PARTITIONED_DAYS,
-                solution.locks.hasLockedDays(),
-                Seen.LOCKED_TOTALS,
-                solution.locks.totals,
                 Seen.LOAD_COST,
                 solution.weights.ofLoadCost > 0);
         state.keySet().stream().filter(state::get).forEach(seen::add);

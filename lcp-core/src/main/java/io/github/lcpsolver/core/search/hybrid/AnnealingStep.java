@@ -3,7 +3,6 @@ package io.github.lcpsolver.core.search.hybrid;
 import io.github.lcpsolver.core.extend.Acceptance;
 import io.github.lcpsolver.core.extend.Course;
 import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.search.CyclicSearch;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.NeighbourSampler;
 import io.github.lcpsolver.core.search.OperatorCounters;
@@ -16,7 +15,7 @@ final class AnnealingStep implements Course {
     /** The temperature is worked out anew only when the phase has moved by so much. */
     private static final double PHASE_RESOLUTION = 1e-3;
 
-    private final CyclicSearch search;
+    private final HybridSearch search;
     private final Solution solution;
     private final Acceptance acceptance;
     private final NeighbourSampler sampler;
@@ -29,7 +28,7 @@ final class AnnealingStep implements Course {
     /** The penalized cost at the start of this iteration. */
     private double current;
 
-    AnnealingStep(CyclicSearch search) {
+    AnnealingStep(HybridSearch search) {
         this.search = search;
         solution = search.solution;
         acceptance = search.config.acceptance().get();
@@ -61,13 +60,12 @@ final class AnnealingStep implements Course {
     /** The other kind of iteration: many draws of a {@link StringExchange}. */
     void exchangeStrings() {
         long began = System.nanoTime();
-        long totals = solution.lockedTotalsChecksum();
+
         boolean accepted = false;
         current = search.penalizedCost();
         for (int draws = search.parameters.exchangesPerIteration; draws > 0; draws--) {
             double allowance = acceptance.allowance(this);
-            if (exchange.tryOnce(allowance)
-                    && keepOrUndo(solution.lockedTotalsChecksum() == totals, current + allowance)) {
+            if (exchange.tryOnce(allowance) && keepOrUndo(true, current + allowance)) {
                 current = search.penalizedCost();
                 accepted = true;
             }
@@ -85,6 +83,9 @@ final class AnnealingStep implements Course {
         boolean passes = passesWithoutQueues && search.penalizedCost() < limit;
         if (passesWithoutQueues) {
             search.incumbent.update(solution);
+        }
+        if (search.replica != null) {
+            return search.replica.endTry(passes);
         }
         if (passes) {
             solution.commit();

@@ -16,6 +16,10 @@ public final class HybridSearch extends CyclicSearch {
     /** The phase of a cycle at which its tabu search starts. */
     private static final double POLISH_PHASE = 0.99;
 
+    /** While it shares its solution with another thread. */
+    @Nullable
+    Replica replica;
+
     private final AnnealingStep annealing;
     private final TabuStep tabu;
     private @Nullable WorkerPair pair;
@@ -56,7 +60,7 @@ public final class HybridSearch extends CyclicSearch {
             annealing.step();
         }
         advance(progress);
-        if (cycles.cycle() > polishedCycle && cycles.phase() >= POLISH_PHASE && !solution.locks.hasLockedDays()) {
+        if (cycles.cycle() > polishedCycle && cycles.phase() >= POLISH_PHASE && !sharesSolution()) {
             polishedCycle = cycles.cycle();
             polishIterationsLeft = parameters.polishIterations;
             incumbent.restore(solution);
@@ -68,11 +72,23 @@ public final class HybridSearch extends CyclicSearch {
     }
 
     @Override
-    public void synchronizeWith(SearchWorker partner) {
+    protected boolean sharesSolution() {
+        return replica != null;
+    }
+
+    @Override
+    public void endRound() {
+        if (replica != null) {
+            replica.endRound();
+        }
+    }
+
+    @Override
+    public void synchronizeWith(SearchWorker partner, boolean isRepeatable) {
         if (pair == null) {
             pair = new WorkerPair(this, (HybridSearch) partner);
         }
-        pair.synchronize();
+        pair.synchronize(isRepeatable);
     }
 
     @Override

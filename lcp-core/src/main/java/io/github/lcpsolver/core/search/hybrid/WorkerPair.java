@@ -1,15 +1,13 @@
 package io.github.lcpsolver.core.search.hybrid;
 
-import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
-import io.github.lcpsolver.core.solution.UnassignedOrders;
-import java.util.Arrays;
+import java.util.List;
 
 /**
- * The cooperation of two threads, between their rounds. Early in a cycle of a large problem they <em>partition</em> the
- * days of one solution, which doubles its iterations: tours of different days share no vehicle time and no ramp, so the
- * halves can be joined again. Otherwise they <em>race</em> with a solution each, and the better one is kept.
+ * The cooperation of two threads, between their rounds. On a large problem they <em>share</em> one solution for most of
+ * a cycle, each with a {@link Replica}, which nearly doubles its iterations. Otherwise they <em>race</em> with a
+ * solution each, and the better one is kept.
  */
 final class WorkerPair {
     /** The share of the lead that is carried from one round to the next. */
@@ -18,7 +16,6 @@ final class WorkerPair {
     private final HybridSearch first;
     private final HybridSearch second;
     private final SearchParameters parameters;
-    private final int[] workingDays;
 
     /** The second worker's penalized cost less the first's, summed over the rounds with a fading memory. */
     private double leadOfFirst;
@@ -29,51 +26,32 @@ final class WorkerPair {
         this.first = first;
         this.second = second;
         parameters = first.parameters;
-        Instance instance = first.solution.instance;
-        workingDays = Arrays.stream(first.plan.proximity.openShifts)
-                .map(shift -> instance.shiftDay[shift])
-                .distinct()
-                .toArray();
     }
 
-    void synchronize() {
+    void synchronize(boolean isRepeatable) {
         first.penalties.shareDeferralWeights(second.penalties);
-        boolean werePartitioned = first.solution.locks.hasLockedDays();
-        if (werePartitioned) {
-            copy(second, first);
-            copy(first, second);
-            first.solution.locks.clear();
-            second.solution.locks.clear();
+        boolean haveShared = first.sharesSolution();
+        for (HybridSearch worker : List.of(first, second)) {
+            if (worker.replica != null) {
+                worker.replica.catchUp();
+            }
+            worker.replica = null;
         }
-        if (!mayPartition(first) || !mayPartition(second)) {
+        if (!mayShare(first) || !mayShare(second)) {
             race();
             return;
         }
-        if (!werePartitioned) {
+        if (!haveShared) {
             copyFromLeader(costDifference());
         }
-        partition();
+        second.solution.weights.set(first.solution.weights);
+        List<Replica> replicas = Replica.link(first.solution, second.solution, isRepeatable);
+        first.replica = replicas.get(0);
+        second.replica = replicas.get(1);
     }
 
-    private boolean mayPartition(HybridSearch worker) {
-        return workingDays.length >= parameters.minPartitionDays
-                && worker.cycles.phase() < parameters.partitionPhase
-                && !worker.isPolishing();
-    }
-
-    /** Locks a random half of the days, and of the unassigned orders, for each worker. */
-    private void partition() {
-        int[] days = workingDays.clone();
-        first.random.shuffle(days, days.length);
-        for (int i = 0; i < days.length; i++) {
-            (i % 2 == 0 ? first : second).solution.locks.lockDay(days[i]);
-        }
-        UnassignedOrders unassigned = first.solution.unassigned;
-        for (int i = 0; i < unassigned.count(); i++) {
-            (first.random.chance(0.5) ? first : second).solution.locks.unassignedOrders[unassigned.order(i)] = true;
-        }
-        // If both moved animals between abattoirs, each shortfall would be made good twice and become a surplus.
-        second.solution.locks.totals = first.solution.instance.abattoirs.size() > 1;
+    private boolean mayShare(HybridSearch worker) {
+        return worker.cycles.phase() < parameters.sharingPhase && !worker.isPolishing();
     }
 
     /** At each checkpoint of the cycle, the worker that has lately done worse takes over the other's solution. */
@@ -115,7 +93,7 @@ final class WorkerPair {
     }
 
     private static void copy(HybridSearch source, HybridSearch target) {
-        SolutionSnapshot.copyUnlocked(source.solution, target.solution);
+        SolutionSnapshot.copyTours(source.solution, target.solution);
         target.incumbent.update(target.solution);
     }
 }

@@ -1,12 +1,16 @@
 package io.github.lcpsolver.core.search.hybrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lcpsolver.api.Solver;
+import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.Weeks;
+import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
-import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.SearchConfig;
@@ -16,8 +20,10 @@ import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class WorkerPairTest {
     @Test
@@ -26,7 +32,7 @@ class WorkerPairTest {
         HybridSearch first = pair.get(0);
         HybridSearch second = pair.get(1);
         first.step(0.03);
-        SolutionSnapshot.copyUnlocked(first.solution, second.solution);
+        SolutionSnapshot.copyTours(first.solution, second.solution);
         second.penalties.updateDeferral(true);
         new Move(second.solution).remove(0).apply();
         second.solution.commit();
@@ -41,7 +47,7 @@ class WorkerPairTest {
         first.solution.weights.ofConstraint[Constraint.QUEUE] = second.solution.weights.ofConstraint[Constraint.QUEUE];
         assertThat(first.penalizedCost()).isLessThan(second.penalizedCost());
 
-        first.synchronizeWith(second);
+        first.synchronizeWith(second, true);
 
         assertThat(first.solution.unassigned.costOf(0)).isEqualTo(second.solution.unassigned.costOf(0));
         assertThat(first.solution.isPlanned(1))
@@ -50,35 +56,63 @@ class WorkerPairTest {
     }
 
     @Test
-    void partitionedWorkersChangeOnlyTheirOwnDaysAndAreJoinedAgain() {
-        List<HybridSearch> pair = started(Weeks.of(400));
+    void replicasTakeOverEachOthersChangesAndGiveUpThoseThatClash() {
+        List<HybridSearch> pair = started(Weeks.of(60));
         Solution one = pair.get(0).solution;
         Solution two = pair.get(1).solution;
-        pair.get(0).synchronizeWith(pair.get(1));
-        Solution before = copyOf(one);
+        SolutionSnapshot.copyTours(one, two);
+        int apart = IntStream.range(1, 60)
+                .filter(order -> !one.shiftOf(order).equals(one.shiftOf(0)))
+                .findFirst()
+                .orElseThrow();
+        List<Replica> replicas = Replica.link(one, two, false);
 
-        pair.forEach(worker -> IntStream.range(0, 200).forEach(i -> worker.step(0)));
-        Solution oneAlone = copyOf(one);
-        Solution twoAlone = copyOf(two);
-        List<Boolean> belongsToTwo =
-                Arrays.stream(one.shifts).map(one.locks::isLocked).toList();
-        assertThat(Arrays.stream(two.shifts).map(shift -> !two.locks.isLocked(shift)))
-                .isEqualTo(belongsToTwo);
-        pair.get(0).synchronizeWith(pair.get(1));
+        new Move(one).remove(0).apply();
+        new Move(two).remove(apart).apply();
+        assertThat(replicas).allMatch(replica -> replica.endTry(true));
+        replicas.get(0).endTry(false);
+        assertThat(List.of(one.unassigned.count(), two.unassigned.count())).containsOnly(2);
 
-        for (Shift shift : one.shifts) {
-            Solution owner = belongsToTwo.get(shift.number) ? twoAlone : oneAlone;
-            Solution other = belongsToTwo.get(shift.number) ? oneAlone : twoAlone;
-            assertThat(other.shift(shift.number).hasSameTours(before.shift(shift.number)))
-                    .isTrue();
-            assertThat(owner.shift(shift.number).hasSameTours(shift)).isTrue();
-            assertThat(two.shift(shift.number).hasSameTours(shift)).isTrue();
-        }
-        assertThat(List.of(oneAlone.cost(), twoAlone.cost())).doesNotContain(before.cost());
+        int[] free = Arrays.stream(one.shifts)
+                .filter(Shift::hasRoom)
+                .mapToInt(shift -> shift.number)
+                .toArray();
+        addTour(one, free[0]);
+        addTour(two, free[1]);
+        assertThat(replicas.stream().map(replica -> replica.endTry(true))).containsExactly(true, false);
+        assertThat(two.shiftOf(0).number).isEqualTo(free[0]);
+        assertThat(two.cost()).isEqualTo(one.cost());
     }
 
-    private static Solution copyOf(Solution solution) {
-        return new SolutionSnapshot().take(solution).restore(new Solution(solution.instance, new PackingCache(1)));
+    @Test
+    void threadsThatShareASolutionRepeatTheirPlan() {
+        Solver solver = TabuSearchSolver.builder().threads(2).build();
+        Problem week = Weeks.of(500);
+
+        assertThat(solver.solve(week, Stop.afterIterations(3_000)).plan())
+                .isEqualTo(solver.solve(week, Stop.afterIterations(3_000)).plan());
+    }
+
+    @Test
+    @Timeout(120)
+    void aThreadThatThrowsLeavesNoPartnerWaiting() {
+        AtomicInteger calls = new AtomicInteger();
+        Operator failing = (order, bench) -> {
+            if (calls.incrementAndGet() == 50) {
+                throw new IllegalStateException("on purpose");
+            }
+        };
+        Solver solver =
+                TabuSearchSolver.builder().threads(2).addOperator(failing).build();
+
+        assertThatThrownBy(() -> solver.solve(Weeks.of(500), Stop.afterIterations(10_000)))
+                .hasMessage("on purpose");
+    }
+
+    private static void addTour(Solution solution, int shift) {
+        Move move = new Move(solution);
+        move.open(solution.shift(shift), 0, Move.ANY_PERIOD).add(0);
+        move.apply();
     }
 
     private static List<HybridSearch> started(Problem problem) {
