@@ -50,12 +50,11 @@ final class CheckCommand implements Callable<Integer> {
             input.vrp()
                     .map(VrpFile::inexactSecondsPerUnit)
                     .orElse(OptionalDouble.empty())
-                    .ifPresent(
-                            seconds -> terminal.out()
-                                    .println(
-                                            "That is for times rounded up to seconds, of which "
-                                                    + TextTable.formatNumber(seconds, 2)
-                                                    + " are a unit of the file. A breach of up to a second for each stop may be none in its own terms."));
+                    .ifPresent(seconds -> terminal.out()
+                            .println("That is for times rounded up to seconds, of which "
+                                    + TextTable.formatNumber(seconds, 2)
+                                    + " are a unit of the file. A breach of up to a second"
+                                    + " for each stop may be none in its own terms."));
         }
         if (all) {
             summary.printViolations(verdict.violations(), Integer.MAX_VALUE);

@@ -102,6 +102,11 @@ final class CompareCommand implements Callable<Integer> {
                 .map(FarmStop::order)
                 .distinct()
                 .count());
+        addAnimalRows(table, reviews);
+        return table;
+    }
+
+    private static void addAnimalRows(TextTable table, List<Review> reviews) {
         addRow(table, "mean ride, hours", 2, reviews, review -> hours(review.meanRide()));
         addRow(table, "longest ride, hours", 2, reviews, review -> hours(review.longestRide()));
         addRow(
@@ -122,7 +127,6 @@ final class CompareCommand implements Callable<Integer> {
         if (reviews.stream().anyMatch(review -> !review.slaughterChanges().isEmpty())) {
             addRow(table, "head changed in the slaughter plan", 0, reviews, SlaughterSummaryPrinter::changedHeads);
         }
-        return table;
     }
 
     private static void addRow(

@@ -36,8 +36,8 @@ final class ReplanOptions {
     @Option(
             names = "--retime-cost",
             paramLabel = "COST",
-            description =
-                    "With --from: the charge for each order that keeps those, but not its time. Default: a fifth of the change cost.")
+            description = "With --from: the charge for each order that keeps those, but not its time."
+                    + " Default: a fifth of the change cost.")
     private @Nullable Double retimeCost;
 
     Optional<Path> file() {

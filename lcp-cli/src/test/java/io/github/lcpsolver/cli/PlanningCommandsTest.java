@@ -110,7 +110,7 @@ class PlanningCommandsTest {
 
         List<String> lines = run.out().lines().toList();
         assertThat(lines.get(1)).isEqualTo("No valid plan exists:");
-        assertThat(lines.get(2)).contains("The slaughter plan takes", "fewer, or add orders");
+        assertThat(lines.get(2)).contains("The slaughter plan takes", "fewer, give the periods ranges, or add orders");
         assertThat(lines).hasSizeLessThan(40).contains("The plan file lists them all.");
         List<String> violations =
                 all.out().lines().skip(2).map(line -> line.substring(5)).toList();

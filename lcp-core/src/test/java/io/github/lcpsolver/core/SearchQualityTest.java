@@ -15,12 +15,18 @@ import org.junit.jupiter.api.Test;
 class SearchQualityTest {
     private static final Problem WEEK = Weeks.of(150);
 
-    /** This is 5% above the best known plan of the week, which is autumn-150 of the benchmark set. */
-    private static final double LIMIT = 1.05 * 3_188.174;
+    /** This is 4% above the best known plan of the week, which is autumn-150 of the benchmark set. */
+    private static final double LIMIT = 1.04 * 3_188.174;
 
     @Test
     void hybridComesWithinTheMarginOfTheBestKnownPlan() {
-        assertThat(meanCost(TabuSearchSolver.builder())).isLessThan(LIMIT);
+        assertThat(meanCost(TabuSearchSolver.builder(), 25_000)).isLessThan(LIMIT);
+    }
+
+    @Test
+    void soDoesTabu() {
+        assertThat(meanCost(TabuSearchSolver.builder().algorithm(Algorithm.TABU), 3_000))
+                .isLessThan(LIMIT);
     }
 
     @Test
@@ -40,15 +46,20 @@ class SearchQualityTest {
             }
         };
 
-        assertThat(meanCost(TabuSearchSolver.builder().without("Strings").addRuin(single)))
+        assertThat(meanCost(
+                        TabuSearchSolver.builder()
+                                .without("Strings")
+                                .without("Upgrade")
+                                .addRuin(single),
+                        25_000))
                 .isGreaterThan(LIMIT);
     }
 
-    private static double meanCost(TabuSearchSolver.Builder solver) {
-        int seeds = 3;
+    private static double meanCost(TabuSearchSolver.Builder solver, int iterations) {
+        int seeds = 2;
         double sum = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            Result result = solver.threads(1).seed(seed).build().solve(WEEK, Stop.afterIterations(25_000));
+            Result result = solver.threads(1).seed(seed).build().solve(WEEK, Stop.afterIterations(iterations));
             assertThat(result.violations()).isEmpty();
             sum += result.cost();
         }

@@ -110,9 +110,7 @@ public final class VehicleData {
         breakSeconds = source.driver().map(Driver::minBreak).map(Seconds::of).orElse(0);
         restSeconds = hasDriver ? limit(source.driver().map(Driver::minRest)) : 0;
         accessClass = instance.compatibility.accessClass[number];
-        int rearSections = source.rearLoading() ? source.sections().size() : 0;
-        loadClass = loadClasses.computeIfAbsent(
-                List.of(source.allSections(), payloadKg, rearSections), key -> loadClasses.size());
+        loadClass = loadClasses.computeIfAbsent(loadKey(), key -> loadClasses.size());
         // A tour rule, an earlier plan or the driving of a week may tell any two vehicles apart.
         boolean unique = !instance.options.rules().isEmpty()
                 || instance.options.replanning().isPresent()
@@ -130,6 +128,13 @@ public final class VehicleData {
         equivalenceClass = equivalenceClasses.computeIfAbsent(
                 unique ? number : List.of(loadClass, accessClass, home, source.trailer(), costPerLength, limits),
                 key -> equivalenceClasses.size());
+    }
+
+    private List<Object> loadKey() {
+        return List.of(
+                source.allSections(),
+                payloadKg,
+                source.rearLoading() ? source.sections().size() : 0);
     }
 
     private void relateTo(AbattoirData abattoir, TravelData travel) {

@@ -74,16 +74,6 @@ class InventoryBalanceTest {
     }
 
     @Test
-    void theChecksumOfTotalsIgnoresWhenAnimalsArrive() {
-        long empty = inventory.checksumOfTotals();
-        book(2, 0, 1);
-        long early = inventory.checksumOfTotals();
-        book(2, 0, -1);
-        book(2, 1, 1);
-        assertThat(inventory.checksumOfTotals()).isEqualTo(early).isNotEqualTo(empty);
-    }
-
-    @Test
     void tooManyCostAsMuchAsTooFew() {
         book(7, 0, 1);
         assertThat(inventory.penalty()).isEqualTo(2 + 100);

@@ -45,8 +45,8 @@ class PenaltyManagerTest {
 
         penalties.update(2, 0.5);
 
-        // The initial weight is 0.15 × R / 3 heads. Only the first period has its cows.
-        assertThat(solution.weights.ofStock[0]).containsExactly(250, 1_000, 1_000);
+        // The initial weight is 0.3 × R / 3 heads. Only the first period has its cows.
+        assertThat(solution.weights.ofStock[0]).containsExactly(500, 2_000, 2_000);
     }
 
     @Test
@@ -64,7 +64,7 @@ class PenaltyManagerTest {
         penalties.update(1e6, 1, 6);
 
         assertThat(weights[Constraint.UNASSIGNED]).isEqualTo(6 * 40_000);
-        assertThat(solution.weights.ofStock[0][0]).isEqualTo(3 * 6 * 500);
+        assertThat(solution.weights.ofStock[0][0]).isEqualTo(3 * 6 * 1_000);
     }
 
     @Test
@@ -83,13 +83,13 @@ class PenaltyManagerTest {
 
         penalties.updateDeferral(true);
 
-        // 1 + 1.5 × (20 km × (0.1 + half of the one tour's floor) + 10 km between farms)
-        assertThat(solution.unassigned.costOf(1)).isEqualTo(33_001);
+        // 1 + 2 × (20 km × (0.1 + half of the one tour's floor) + 10 km between farms)
+        assertThat(solution.unassigned.costOf(1)).isEqualTo(44_001);
         assertThat(solution.inventory.penalty()).as("its cows are expected").isZero();
         penalties.updateDeferral(true);
         penalties.update(2, 1);
-        assertThat(solution.unassigned.costOf(1)).isEqualTo(Math.ceil(33_001 * 1.005));
-        assertThat(solution.unassigned.costOf(0)).isEqualTo(33_001);
+        assertThat(solution.unassigned.costOf(1)).isEqualTo(Math.ceil(44_001 * 1.005));
+        assertThat(solution.unassigned.costOf(0)).isEqualTo(44_001);
         penalties.updateDeferral(false);
         assertThat(solution.unassigned.costOf(1))
                 .as("the common weight has not risen meanwhile")

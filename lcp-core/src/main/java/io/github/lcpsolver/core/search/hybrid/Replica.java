@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replica {
     private static final int TRIES_BETWEEN_TURNS = 4;
+    private static final long SPIN_NANOS = 300_000;
 
     private final Solution solution;
     private final Move move;
@@ -62,8 +64,8 @@ final class Replica {
         boolean kept = false;
         if (wanted || (isRepeatable ? number % TRIES_BETWEEN_TURNS == 0 : !inbox.isEmpty())) {
             SolutionSnapshot change = wanted ? new SolutionSnapshot().takeChanges(solution) : null;
-            while (isRepeatable && partner.triesDone < (isFirst ? number - 1 : number)) {
-                Thread.yield();
+            if (isRepeatable) {
+                awaitPartner(isFirst ? number - 1 : number);
             }
             kept = exchange(change);
         }
@@ -75,6 +77,18 @@ final class Replica {
         }
         applyReceived();
         return kept;
+    }
+
+    /** A try takes less time than waking a thread, so it sleeps only if the partner seems to have no core. */
+    private void awaitPartner(long tries) {
+        long began = System.nanoTime();
+        while (partner.triesDone < tries) {
+            if (System.nanoTime() - began < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(SPIN_NANOS);
+            }
+        }
     }
 
     private boolean exchange(@Nullable SolutionSnapshot change) {

@@ -85,15 +85,6 @@ class WorkerPairTest {
     }
 
     @Test
-    void threadsThatShareASolutionRepeatTheirPlan() {
-        Solver solver = TabuSearchSolver.builder().threads(2).build();
-        Problem week = Weeks.of(500);
-
-        assertThat(solver.solve(week, Stop.afterIterations(3_000)).plan())
-                .isEqualTo(solver.solve(week, Stop.afterIterations(3_000)).plan());
-    }
-
-    @Test
     @Timeout(120)
     void aThreadThatThrowsLeavesNoPartnerWaiting() {
         AtomicInteger calls = new AtomicInteger();
