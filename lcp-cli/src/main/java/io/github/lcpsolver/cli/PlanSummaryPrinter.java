@@ -67,10 +67,11 @@ final class PlanSummaryPrinter {
                 formatCount(problem.orders().size(), "order"));
     }
 
-    /** Prints the longest stay in lairage, and the head counts that the plan chooses. */
+    /** Prints the longest stay in lairage and the chosen head counts, for a plan that is valid or chooses some. */
     void printSlaughter(Problem problem, Plan plan, Verdict verdict) {
-        if (problem.abattoirs().stream()
-                .anyMatch(abattoir -> !abattoir.lairage().isEmpty())) {
+        boolean hasLairage = problem.abattoirs().stream()
+                .anyMatch(abattoir -> !abattoir.lairage().isEmpty());
+        if (hasLairage && (verdict.valid() || !plan.slaughter().isEmpty())) {
             new SlaughterSummaryPrinter(out).printChoices(PlanChecker.review(problem, plan, verdict));
         }
     }

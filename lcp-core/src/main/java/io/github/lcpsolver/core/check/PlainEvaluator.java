@@ -114,7 +114,14 @@ public final class PlainEvaluator {
 
     /** Returns the same tours by vehicle, day and departure. */
     public List<TimedTour> timedTours(Plan plan) {
-        return checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, new ViolationRecorder(List.of()));
+        return remembering(plan).rememberedTours();
+    }
+
+    /** Returns those of the plan that this remembers. */
+    public List<TimedTour> rememberedTours() {
+        return known.values().stream()
+                .flatMap(vehicle -> vehicle.timed().stream())
+                .toList();
     }
 
     /** Returns the orders that are in none of the tours. */
@@ -141,7 +148,7 @@ public final class PlainEvaluator {
     private Map<String, CheckedVehicle> checkVehicles(List<Tour> tours, OmittedTours omitted, ViolationRecorder ofIds) {
         Map<String, List<Tour>> byVehicle = tours.stream()
                 .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
-                .filter(tour -> checkIds(tour, ofIds))
+                .filter(tour -> isKnown(tour) || checkIds(tour, ofIds))
                 .collect(Collectors.groupingBy(Tour::vehicle));
         Map<String, CheckedVehicle> checked = new LinkedHashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
@@ -156,6 +163,11 @@ public final class PlainEvaluator {
             checked.put(vehicle.id(), result);
         }
         return checked;
+    }
+
+    private boolean isKnown(Tour tour) {
+        CheckedVehicle vehicle = known.get(tour.vehicle());
+        return vehicle != null && vehicle.tours().contains(tour);
     }
 
     private static List<TimedTour> unloadingAt(Abattoir abattoir, List<TimedTour> tours) {

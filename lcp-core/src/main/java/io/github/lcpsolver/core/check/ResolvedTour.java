@@ -10,6 +10,7 @@ import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -32,10 +33,15 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
     }
 
     public List<Lot> lotsOf(String type) {
-        return orders.stream()
-                .flatMap(order -> order.animals().stream())
-                .filter(lot -> index.category(lot).type().equals(type))
-                .toList();
+        List<Lot> lots = new ArrayList<>();
+        for (Order order : orders) {
+            for (Lot lot : order.animals()) {
+                if (index.category(lot).type().equals(type)) {
+                    lots.add(lot);
+                }
+            }
+        }
+        return lots;
     }
 
     /** Consecutive stops at one farm are one visit. */
@@ -66,11 +72,13 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
     }
 
     private long handlingSeconds(List<Order> load, Function<Category, Duration> perHead) {
-        return load.stream()
-                .flatMap(order -> order.animals().stream())
-                .mapToLong(
-                        lot -> lot.count() * perHead.apply(index.category(lot)).toSeconds())
-                .sum();
+        long seconds = 0;
+        for (Order order : load) {
+            for (Lot lot : order.animals()) {
+                seconds += lot.count() * perHead.apply(index.category(lot)).toSeconds();
+            }
+        }
+        return seconds;
     }
 
     private long trailerSeconds(Function<Trailer, Duration> extra) {

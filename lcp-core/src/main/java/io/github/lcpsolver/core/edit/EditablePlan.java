@@ -42,7 +42,7 @@ public final class EditablePlan {
         this.compiled = compiled;
         this.plan = plan;
         evaluator = before.remembering(plan);
-        timed = evaluator.timedTours(plan);
+        timed = evaluator.rememberedTours();
         byVehicle = timed.stream()
                 .collect(Collectors.groupingBy(tour -> tour.tour().vehicle().id()));
     }
