@@ -32,7 +32,7 @@
       <artifactId>graphhopper-core</artifactId>
       <version>11.0</version>
       <exclusions>
-        <!-- For elevation only. It would bring a commons-io that is too old for lcp-io. -->
+        <!-- For elevation only. -->
         <exclusion>
           <groupId>org.apache.xmlgraphics</groupId>
           <artifactId>xmlgraphics-commons</artifactId>

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -23,11 +24,13 @@ public final class Compatibility {
     /**
      * A rule that bars vehicles from orders.
      *
+     * @param concerns whether it may bar any vehicle from an order, so that the others need no test
      * @param admitted what a message calls a vehicle that it does not bar
      * @param explanation says why it bars all vehicles, with {@code %s} for the farm's id
      * @param field the field of the problem that sets it
      */
-    public record VehicleRule(Test test, String admitted, String explanation, String field) {
+    public record VehicleRule(
+            BiPredicate<Farm, Order> concerns, Test test, String admitted, String explanation, String field) {
         /** The condition of a rule. */
         public interface Test {
             boolean bars(Vehicle vehicle, Farm farm, Order order);
@@ -37,17 +40,20 @@ public final class Compatibility {
     /** A new rule of the kind "this vehicle may not serve that order" is one more entry here. */
     public static final List<VehicleRule> VEHICLE_RULES = List.of(
             new VehicleRule(
+                    (farm, order) -> !farm.trailerAccess(),
                     (vehicle, farm, order) ->
                             !farm.trailerAccess() && vehicle.trailer().isPresent(),
                     "vehicle without a trailer",
                     "all have a trailer, and farm %s has no trailer access",
                     "the farm's trailerAccess"),
             new VehicleRule(
+                    (farm, order) -> !farm.vehicles().isEmpty(),
                     (vehicle, farm, order) -> !farm.admits(vehicle.id()),
                     "vehicle that its farm admits",
                     "farm %s admits none of those that run",
                     "the farm's vehicles"),
             new VehicleRule(
+                    (farm, order) -> !order.vehicles().isEmpty(),
                     (vehicle, farm, order) -> !order.mayGoWith(vehicle.id()),
                     "vehicle on its list",
                     "none of those on its list runs",
@@ -76,9 +82,14 @@ public final class Compatibility {
 
     Compatibility(Problem problem, OrderData orders, TimeWindows windows) {
         this.windows = windows;
+        int[] concerned = IntStream.range(0, orders.count)
+                .filter(order -> VEHICLE_RULES.stream()
+                        .anyMatch(rule -> rule.concerns().test(orders.farms.get(order), orders.list.get(order))))
+                .toArray();
         Map<BitSet, Integer> classes = new LinkedHashMap<>();
         accessClass = problem.vehicles().stream()
-                .mapToInt(vehicle -> classes.computeIfAbsent(barredOrders(vehicle, orders), barred -> classes.size()))
+                .mapToInt(vehicle ->
+                        classes.computeIfAbsent(barredOrders(vehicle, orders, concerned), barred -> classes.size()))
                 .toArray();
         barredOrdersOfClass = classes.keySet().toArray(BitSet[]::new);
         servesAbattoir = new boolean[classes.size()][problem.abattoirs().size()];
@@ -166,9 +177,9 @@ public final class Compatibility {
         barredBits[order] &= allowed ? ~bit : -1;
     }
 
-    private static BitSet barredOrders(Vehicle vehicle, OrderData orders) {
+    private static BitSet barredOrders(Vehicle vehicle, OrderData orders, int[] concerned) {
         BitSet barred = new BitSet();
-        for (int order = 0; order < orders.count; order++) {
+        for (int order : concerned) {
             if (!mayServe(vehicle, orders.farms.get(order), orders.list.get(order))) {
                 barred.set(order);
             }

@@ -48,8 +48,9 @@ final class FastHaversine {
         double tail = 35.0 / 1152 + h * (63.0 / 2816 + h * (231.0 / 13_312));
         double arcsine = sine * (1 + h * (1.0 / 6 + h * (3.0 / 40 + h * (5.0 / 112 + h * tail))));
         double metres = 2 * Units.EARTH_RADIUS_METRES * arcsine * travel.detourFactor() + 0.5;
-        if (sine < MAX_SINE_FOR_SERIES && Math.abs(metres - Math.rint(metres)) > ROUNDING_MARGIN) {
-            return (int) metres;
+        int whole = (int) metres;
+        if (sine < MAX_SINE_FOR_SERIES && metres - whole > ROUNDING_MARGIN && metres - whole < 1 - ROUNDING_MARGIN) {
+            return whole;
         }
         return travel.leg(places.get(from), places.get(to)).orElseThrow().metres();
     }

@@ -95,8 +95,10 @@ public final class ProximityData {
     private int lengthFromNearestBase(int[] bases, int place, TravelData travel) {
         int min = Integer.MAX_VALUE;
         for (int base : bases) {
-            min = Math.min(min, travel.length(base, place));
-            longestLeg = Math.max(longestLeg, Math.max(travel.length(base, place), travel.lengthInto(base, place)));
+            int out = travel.length(base, place);
+            min = Math.min(min, out);
+            longestLeg =
+                    Math.max(longestLeg, travel.isSymmetric() ? out : Math.max(out, travel.lengthInto(base, place)));
         }
         return min;
     }

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -29,7 +30,7 @@ public final class JsonPrinter {
     }
 
     private static void print(Object value, String newLine, Writer out) throws IOException {
-        if (children(value).stream().noneMatch(JsonPrinter::isNested) || remainingWidth(value, MAX_LINE_WIDTH) >= 0) {
+        if (!hasNested(value) || remainingWidth(value, MAX_LINE_WIDTH) >= 0) {
             out.write(formatInline(value));
             return;
         }
@@ -54,14 +55,23 @@ public final class JsonPrinter {
         }
         int remaining = width;
         if (value instanceof JsonObject object) {
-            remaining -= object.fields.keySet().stream()
-                    .mapToInt(name -> name.length() + 4)
-                    .sum();
+            for (String name : object.fields.keySet()) {
+                remaining -= name.length() + 4;
+            }
         }
         for (Iterator<?> children = children(value).iterator(); children.hasNext() && remaining >= 0; ) {
             remaining = remainingWidth(children.next(), remaining - 2);
         }
         return remaining;
+    }
+
+    private static boolean hasNested(Object value) {
+        for (Object child : children(value)) {
+            if (isNested(child)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isNested(Object value) {
@@ -76,23 +86,37 @@ public final class JsonPrinter {
     }
 
     public static String formatInline(Object value) {
+        StringBuilder line = new StringBuilder();
+        appendInline(value, line);
+        return line.toString();
+    }
+
+    private static void appendInline(Object value, StringBuilder line) {
         if (value instanceof JsonObject object) {
-            return object.fields.entrySet().stream()
-                    .map(field -> quoted(field.getKey()) + ": " + formatInline(field.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(JsonPrinter::formatInline).collect(Collectors.joining(", ", "[", "]"));
-        }
-        if (value instanceof int[] row) {
-            return Arrays.stream(row)
+            String separator = "";
+            line.append('{');
+            for (Map.Entry<String, Object> field : object.fields.entrySet()) {
+                appendInline(
+                        field.getValue(),
+                        line.append(separator).append(quoted(field.getKey())).append(": "));
+                separator = ", ";
+            }
+            line.append('}');
+        } else if (value instanceof List<?> list) {
+            line.append('[');
+            for (int i = 0; i < list.size(); i++) {
+                appendInline(list.get(i), line.append(i == 0 ? "" : ", "));
+            }
+            line.append(']');
+        } else if (value instanceof int[] row) {
+            line.append(Arrays.stream(row)
                     .mapToObj(cell -> cell == TravelMatrix.NO_ROAD ? "null" : Integer.toString(cell))
-                    .collect(Collectors.joining(",", "[", "]"));
+                    .collect(Collectors.joining(",", "[", "]")));
+        } else if (value instanceof Double number) {
+            line.append(formatShortest(number));
+        } else {
+            line.append(value instanceof String text ? quoted(text) : value);
         }
-        if (value instanceof Double number) {
-            return formatShortest(number);
-        }
-        return value instanceof String text ? quoted(text) : value.toString();
     }
 
     /**
@@ -113,7 +137,11 @@ public final class JsonPrinter {
         StringBuilder quoted = new StringBuilder("\"");
         for (char c : JsonStringEncoder.getInstance().quoteAsString(text)) {
             // Surrogates are escaped, because an unpaired one cannot be encoded in UTF-8.
-            quoted.append(Character.isSurrogate(c) ? "\\u" + Integer.toHexString(c) : String.valueOf(c));
+            if (Character.isSurrogate(c)) {
+                quoted.append("\\u").append(Integer.toHexString(c));
+            } else {
+                quoted.append(c);
+            }
         }
         return quoted.append('"').toString();
     }
