@@ -21,7 +21,8 @@ final class QualityBenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description = "Each is hybrid, tabu or paper, then perhaps :threads=N, :time=FACTOR"
-                    + " or :without=OPERATOR. Default: all three, on one thread.")
+                    + ", :iterations=N in place of the time, or :without=OPERATOR."
+                    + " Default: all three, on one thread.")
     private List<String> algorithms = List.of("hybrid", "tabu", "paper");
 
     @Override

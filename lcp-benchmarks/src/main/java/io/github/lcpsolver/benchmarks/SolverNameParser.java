@@ -1,10 +1,12 @@
 package io.github.lcpsolver.benchmarks;
 
+import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.core.Algorithm;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.harness.SolverAdapter;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /** Makes LCP with the settings of a name such as {@code hybrid:threads=2:without=Upgrade}. */
 public final class SolverNameParser {
@@ -19,23 +21,32 @@ public final class SolverNameParser {
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "The algorithms are hybrid, tabu and paper, not " + words[0] + ".")));
-        double timeFactor = 1;
+        Function<Duration, Stop> stop = Stop::after;
         for (String word : Arrays.copyOfRange(words, 1, words.length)) {
             String value = word.substring(word.indexOf('=') + 1);
             switch (word.substring(0, word.indexOf('=') + 1)) {
                 case "threads=" -> solver.threads(Integer.parseInt(value));
-                case "time=" -> timeFactor = Double.parseDouble(value);
+                case "time=" -> stop = scaledTime(Double.parseDouble(value));
+                case "iterations=" -> stop = fixedIterations(Long.parseLong(value));
                 case "without=" -> solver.without(value);
                 default ->
-                    throw new IllegalArgumentException(word + " is not threads=N, time=FACTOR or without=OPERATOR.");
+                    throw new IllegalArgumentException(
+                            word + " is not threads=N, time=FACTOR, iterations=N or without=OPERATOR.");
             }
         }
+        if (name.contains(":time=") && name.contains(":iterations=")) {
+            throw new IllegalArgumentException(name + " has both time= and iterations=. Give one.");
+        }
         solver.build();
-        return withTime(timeFactor, SolverAdapter.of(solver));
+        return SolverAdapter.of(solver, stop);
     }
 
-    private static SolverAdapter withTime(double factor, SolverAdapter solver) {
-        return (problem, time, seed, onBestCost) ->
-                solver.solve(problem, Duration.ofNanos((long) (factor * (double) time.toNanos())), seed, onBestCost);
+    private static Function<Duration, Stop> scaledTime(double factor) {
+        return time -> Stop.after(Duration.ofNanos((long) (factor * (double) time.toNanos())));
+    }
+
+    private static Function<Duration, Stop> fixedIterations(long count) {
+        Stop stop = Stop.afterIterations(count);
+        return time -> stop;
     }
 }

@@ -2,11 +2,15 @@ package io.github.lcpsolver.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.harness.BenchmarkInstance;
+import io.github.lcpsolver.harness.SolverAdapter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +30,16 @@ class BenchmarksTest {
         assertThat(folder.resolve("table.md")).content().contains("| winter-7 | tabu:without=Rehold |");
         assertThat(folder.resolve("convergence.svg")).content().contains("<polyline");
         assertThat(run("quality", "no-such-week")).isEqualTo(2);
+    }
+
+    @Test
+    void aFixedNumberOfIterationsGivesOnePlanWhateverTheTime() throws IOException {
+        Problem week = BenchmarkInstance.load("summer-25").problem();
+        SolverAdapter solver = SolverNameParser.parse("hybrid:iterations=200");
+        assertThat(solver.solve(week, Duration.ZERO, 1, cost -> {}))
+                .isEqualTo(solver.solve(week, Duration.ofDays(1), 1, cost -> {}));
+        assertThat(run("quality", "winter-7", "--algorithms=hybrid:time=2:iterations=200"))
+                .isEqualTo(2);
     }
 
     private static int run(String... arguments) {

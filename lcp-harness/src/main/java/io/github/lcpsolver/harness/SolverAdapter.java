@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /** A solver in a {@link Benchmark}. */
 @FunctionalInterface
@@ -19,9 +20,17 @@ public interface SolverAdapter {
 
     /** Returns the adapter for LCP as a builder has it. Each run sets the builder's seed. */
     static SolverAdapter of(TabuSearchSolver.Builder solver) {
+        return of(solver, Stop::after);
+    }
+
+    /**
+     * Returns the same with another stop rule for the time of a run. With a fixed number of iterations, the results do
+     * not depend on the machine.
+     */
+    static SolverAdapter of(TabuSearchSolver.Builder solver, Function<Duration, Stop> stop) {
         return (problem, time, seed, onBestCost) -> solver.seed(seed)
                 .build()
-                .solve(problem, Stop.after(time), now -> now.bestCost().ifPresent(onBestCost))
+                .solve(problem, stop.apply(time), now -> now.bestCost().ifPresent(onBestCost))
                 .plan();
     }
 }
