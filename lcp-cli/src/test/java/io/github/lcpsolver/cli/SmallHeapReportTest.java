@@ -41,7 +41,7 @@ class SmallHeapReportTest {
     void theLargestFleetOfAYearIsSolvedAndReportedIn256Megabytes() throws IOException, InterruptedException {
         Path plan = folder.resolve("plan.json");
         ReportPage page =
-                run("-Xmx256m", "solve", year(455, 1), "--iterations=1", "--threads=1", "-o", plan, "--report");
+                run("-Xmx256m", "solve", year(455, 1), "--iterations=1", "--threads=4", "-o", plan, "--report");
         assertThat(page.causes().get(0)).startsWith("PROVEN The slaughter plan takes 366 pig");
     }
 

@@ -45,6 +45,12 @@ public final class SolverRun {
     /** The same for a listener that gets the plans. */
     private static final int SEARCH_PER_PLAN = 9;
 
+    /** About what an empty shift takes in a solution, and the share of the heap that all solutions may take. */
+    private static final long BYTES_PER_SHIFT = 350;
+
+    private static final long BYTES_PER_TURN = 50;
+    private static final double HEAP_SHARE = 0.7;
+
     /** Creates one thread's worker. */
     public interface WorkerFactory {
         SearchWorker create(SharedSearchData shared, long seed);
@@ -91,7 +97,12 @@ public final class SolverRun {
     }
 
     /** Searches with one worker on each thread. */
-    public Result solve(WorkerFactory factory, long seed, int threads) {
+    public Result solve(WorkerFactory factory, long seed, int wantedThreads) {
+        int threads = Math.min(wantedThreads, threadsThatFit());
+        if (threads < wantedThreads) {
+            warnings.add("The heap has room for only " + threads + " of " + wantedThreads
+                    + " threads with so many vehicles and days. Give Java more with -Xmx.");
+        }
         warnings.forEach(listener::onWarning);
         if (instance.orders.count == 0) {
             return result(new ResultAssembler(instance, plans), StopReason.NOTHING_TO_PLAN, List.of());
@@ -129,6 +140,15 @@ public final class SolverRun {
                 runRound(pool, workers, now);
             }
         }
+    }
+
+    /** Each thread has a solution, and so has the caller. With very many shifts, those take most of the heap. */
+    private int threadsThatFit() {
+        long solutionBytes = 1
+                + Arrays.stream(instance.shiftMaxTours)
+                        .mapToLong(tours -> BYTES_PER_SHIFT + BYTES_PER_TURN * tours)
+                        .sum();
+        return Math.max(1, (int) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / (double) solutionBytes) - 1);
     }
 
     private void runRound(WorkerPool pool, List<SearchWorker> workers, Progress atStart) {
