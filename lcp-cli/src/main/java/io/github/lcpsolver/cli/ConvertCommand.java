@@ -26,8 +26,7 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         ProblemOutputFile target = new ProblemOutputFile(output, input.filesByDescription());
         Problem problem = input.read(terminal);
-        target.write(problem)
-                .ifPresent(backup -> terminal.out().println("Kept the earlier workbook as " + backup + "."));
+        target.write(problem, terminal.out());
         terminal.messageStreamFor(output)
                 .println("Wrote " + output + ": "
                         + PlanSummaryPrinter.formatCount(problem.orders().size(), "order") + " at "

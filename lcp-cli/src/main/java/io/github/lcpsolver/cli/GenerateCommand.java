@@ -47,7 +47,7 @@ final class GenerateCommand implements Callable<Integer> {
                 throw new BadInputException("Cannot write to standard output.");
             }
         } else {
-            new ProblemOutputFile(output, Map.of()).write(problem);
+            new ProblemOutputFile(output, Map.of()).write(problem, terminal.out());
             terminal.messageStreamFor(output)
                     .println("Wrote " + output + ": a simulated week of "
                             + PlanSummaryPrinter.formatCount(orders, "order") + " and "

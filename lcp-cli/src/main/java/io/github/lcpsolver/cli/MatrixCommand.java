@@ -83,7 +83,7 @@ final class MatrixCommand implements Callable<Integer> {
         try (ProgressPrinter progress = new ProgressPrinter(terminal)) {
             measured = UserFileAccess.read(source, unused -> measure(roads, problem, progress));
         }
-        target.write(measured);
+        target.write(measured, terminal.out());
         terminal.messageStreamFor(output)
                 .println("Wrote " + output + ", with the roads between "
                         + PlanSummaryPrinter.formatCount(Roads.placesOf(problem).size(), "place") + ".");

@@ -3,12 +3,10 @@ package io.github.lcpsolver.cli;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.ProblemTables;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** The file or folder to which a problem is written. Its extension selects the format. */
@@ -34,9 +32,8 @@ final class ProblemOutputFile {
         }
     }
 
-    /** Writes the problem, and returns the backup of the workbook that it replaced, if there was one. */
-    Optional<Path> write(Problem problem) {
-        List<Path> backups = new ArrayList<>();
+    /** Writes the problem. If that replaces a workbook, it names the backup in a message. */
+    void write(Problem problem, PrintWriter messages) {
         UserFileAccess.WriteOperation workbook = target -> ProblemTables.writeWorkbook(problem, target);
         UserFileAccess.write(
                 file,
@@ -46,12 +43,12 @@ final class ProblemOutputFile {
                     } else if (extension.isEmpty()) {
                         ProblemTables.writeFolder(problem, target);
                     } else if (Files.exists(target)) {
-                        backups.add(WorkbookBackup.replace(target, workbook));
+                        messages.println(
+                                "Kept the earlier workbook as " + WorkbookBackup.replace(target, workbook) + ".");
                     } else {
                         workbook.write(target);
                     }
                 },
                 file);
-        return backups.stream().findFirst();
     }
 }

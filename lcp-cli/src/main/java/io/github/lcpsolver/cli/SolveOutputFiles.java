@@ -119,7 +119,7 @@ final class SolveOutputFiles {
             Path planFile,
             PrintWriter out) {
         split.ifPresent(file -> {
-            file.write(problem);
+            file.write(problem, out);
             long count = original.orders().stream()
                     .filter(Predicate.not(Set.copyOf(problem.orders())::contains))
                     .count();
@@ -127,13 +127,13 @@ final class SolveOutputFiles {
                     + " split. The plan is for that problem.");
         });
         if (result.amendment().isPresent() && amended.isPresent()) {
-            amended.get().write(result.amendment().get().problem());
+            amended.get().write(result.amendment().get().problem(), out);
             out.println("Wrote " + amendedPath + ", the amended problem. To get the plan for it, solve it with --from "
                     + planFile + ".");
         } else if (result.amendment().isPresent()) {
             out.println("To save the amended problem, solve again with --amended FILE.");
         } else if (amended.isPresent() && input.addsRanges()) {
-            amended.get().write(problem);
+            amended.get().write(problem, out);
             out.println("Wrote " + amendedPath + ", with the ranges of --flex. The plan is for that problem.");
         } else if (input.addsRanges() && !result.plan().slaughter().isEmpty()) {
             out.println("The plan needs the ranges of --flex: give that to other commands too,"
