@@ -47,6 +47,11 @@ public final class ShiftSchedule {
     private long bestDelay;
     private long bestPriorityOffset;
 
+    /** The version of the shift that the timings are for, and its first departure without queues. */
+    private long version = -1;
+
+    private long ownDeparture;
+
     private long firstDeparture;
     private long overtime;
 
@@ -68,7 +73,19 @@ public final class ShiftSchedule {
     }
 
     void begin(ShiftEvaluator shiftEvaluator, long restEnd) {
-        firstDeparture = Math.max(shiftEvaluator.evaluate(shift, timings), restEnd);
+        if (version != shift.version) {
+            version = shift.version;
+            ownDeparture = shiftEvaluator.evaluate(shift, timings);
+            updateLatestStarts();
+        }
+        firstDeparture = Math.max(ownDeparture, restEnd);
+        task = 0;
+        violation = 0;
+        endOfDuty = Integer.MAX_VALUE;
+        prepareTask(firstDeparture + delay);
+    }
+
+    private void updateLatestStarts() {
         long rest = afterWash();
         long limit = instance.hours.end[shift.number] - rest;
         for (int turn = shift.tours - 1; turn >= 0; turn--) {
@@ -84,12 +101,6 @@ public final class ShiftSchedule {
             remaining[2 * turn] = remaining[2 * turn + 1] + timing.idleBeforeWash + timing.unloading;
             rest = remaining[2 * turn] + timing.approach;
         }
-        task = 0;
-        violation = 0;
-
-        endOfDuty = Integer.MAX_VALUE;
-
-        prepareTask(firstDeparture + delay);
     }
 
     /** Returns the end of the last wash, once the shift is dispatched. */

@@ -52,6 +52,9 @@ public final class Shift {
     /** By turn. Only the shifts of a solution keep them up to date, and drafts do not. */
     public final TourPath[] paths;
 
+    /** For the shift of a solution: how often it has changed. */
+    public long version;
+
     /** Creates an empty shift whose arrays hold so many tours. */
     public Shift(Instance instance, int number, int capacity) {
         this.instance = instance;

@@ -367,6 +367,7 @@ public final class Solution {
         fleetRules.replace(live, draft);
         live.set(draft);
         live.updatePaths();
+        live.version++;
         version++;
         capacityFilter.invalidate(draft.number);
     }
