@@ -177,7 +177,7 @@ public final class PlaceRanker {
     private boolean mayTake(VehicleData vehicle, int day, AbattoirData abattoir, Route route) {
         return instance.compatibility.allows(order, vehicle, day, abattoir)
                 && route.summary.weightKg + instance.orders.weightKg[order] <= vehicle.payloadKg
-                && route.freePens(vehicle).mayTake(instance.orders.animals, vehicle.body, order);
+                && route.mayTake(vehicle, order);
     }
 
     /**

@@ -142,7 +142,7 @@ public final class InsertionEvaluator {
     public boolean mayFit(VehicleData vehicle, Route route) {
         return route.summary.weightKg + orders.weightKg[order] <= vehicle.payloadKg
                 && !route.summary.isFixed
-                && route.freePens(vehicle).mayTake(orders.animals, vehicle.body, order);
+                && route.mayTake(vehicle, order);
     }
 
     /** Returns the first index of a tour that the order may take. */

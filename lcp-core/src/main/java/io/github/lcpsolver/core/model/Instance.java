@@ -5,14 +5,16 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.packing.PenRequirements;
+import io.github.lcpsolver.core.packing.PenNeeds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,7 +31,9 @@ public final class Instance {
     public final NearestAbattoirs nearest;
     public final CostModel costModel;
     public final List<VehicleData> vehicles = new ArrayList<>();
-    public final PenRequirements penRequirements;
+    /** Its bodies are by {@link VehicleData#loadClass}. */
+    public final PenNeeds penNeeds;
+
     public final StockPeriod[] periods;
 
     /**
@@ -105,8 +109,13 @@ public final class Instance {
         rideLimitSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
         addVehicles();
-        penRequirements = new PenRequirements(
-                orders.animals, vehicles.stream().map(vehicle -> vehicle.body).toList());
+        Set<Integer> loadClasses = new HashSet<>();
+        penNeeds = new PenNeeds(
+                orders.animals,
+                vehicles.stream()
+                        .filter(vehicle -> loadClasses.add(vehicle.loadClass))
+                        .map(vehicle -> vehicle.body)
+                        .toList());
         firstShift = new int[days + 1];
         List<VehicleData> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();

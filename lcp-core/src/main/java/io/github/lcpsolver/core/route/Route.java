@@ -98,9 +98,14 @@ public final class Route {
     public FreePenBound freePens(VehicleData vehicle) {
         if (freePensClass != vehicle.loadClass) {
             freePensClass = vehicle.loadClass;
-            freePens.compute(instance.orders.animals, vehicle.body, stops, size);
+            freePens.compute(instance.penNeeds.slotsOf(vehicle.loadClass), stops, size);
         }
         return freePens;
+    }
+
+    /** Returns false only if a vehicle's pens cannot take an order beside the load. */
+    public boolean mayTake(VehicleData vehicle, int order) {
+        return freePens(vehicle).mayTake(instance.penNeeds.slotsOf(vehicle.loadClass), order);
     }
 
     /** Returns the loading time of a stop, with the fixed time of the visit if it begins one. */

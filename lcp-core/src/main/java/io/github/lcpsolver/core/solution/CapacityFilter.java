@@ -4,7 +4,7 @@ import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.packing.FreePenBound;
-import io.github.lcpsolver.core.packing.PenRequirements;
+import io.github.lcpsolver.core.packing.PenNeeds;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.route.TourPath;
@@ -22,7 +22,6 @@ public final class CapacityFilter {
 
     private final Instance instance;
     private final Shift[] shifts;
-
     private final IntArrayList stale = new IntArrayList();
     private final boolean[] isStale;
 
@@ -36,8 +35,8 @@ public final class CapacityFilter {
     private final TourPath[] pathOf;
 
     private final long[] tourBits;
-    private final long[] room;
-    private final long[] openGroups;
+    private final long[] freeSlots;
+    private final long[] spareAreas;
     private final long[] freeKg;
     private final long[] testedAt;
 
@@ -47,22 +46,20 @@ public final class CapacityFilter {
     private int size;
     private long stamp;
     private long barredBits;
-    private long need;
-    private long groups;
+    private PenNeeds.Need need = PenNeeds.Need.NONE;
     private long weightKg;
 
     CapacityFilter(Instance instance, Shift[] shifts) {
         this.instance = instance;
         this.shifts = shifts;
-
         isStale = new boolean[shifts.length];
         listed = new int[shifts.length];
         entryOf = Arrays.stream(instance.shiftMaxTours).mapToObj(int[]::new).toArray(int[][]::new);
         int maxTours = instance.orders.count;
         pathOf = new TourPath[maxTours];
         tourBits = new long[maxTours];
-        room = new long[maxTours];
-        openGroups = new long[maxTours];
+        freeSlots = new long[maxTours];
+        spareAreas = new long[maxTours];
         freeKg = new long[maxTours];
         testedAt = new long[maxTours];
         passed = new int[maxTours + 1];
@@ -80,7 +77,6 @@ public final class CapacityFilter {
      * If it may overload them, they need no room.
      */
     public void begin(int order, long abattoirBits, boolean mayOverload) {
-
         for (int i = 0; i < stale.size(); i++) {
             removeEntries(shifts[stale.getInt(i)]);
         }
@@ -90,8 +86,7 @@ public final class CapacityFilter {
         stamp++;
         size = 0;
         barredBits = instance.compatibility.barredBits[order] | (Compatibility.ABATTOIR_BITS & ~abattoirBits);
-        need = mayOverload ? 0 : instance.penRequirements.packedNeed[order];
-        groups = instance.penRequirements.groupMask[order];
+        need = mayOverload ? PenNeeds.Need.NONE : instance.penNeeds.of(order);
         weightKg = mayOverload ? 0 : instance.orders.weightKg[order];
     }
 
@@ -128,9 +123,7 @@ public final class CapacityFilter {
     private void filter(int from, int to) {
         int end = size;
         for (int entry = from; entry < to; entry++) {
-            long noPens = ~isNonZero(groups & openGroups[entry])
-                    & isNonZero(PenRequirements.exceededFields(need, room[entry]));
-            long refused = noPens
+            long refused = isNonZero(need.exceeds(freeSlots[entry], spareAreas[entry]))
                     | (freeKg[entry] - weightKg)
                     | isNonZero(tourBits[entry] & barredBits)
                     | (stamp - 1 - testedAt[entry]);
@@ -151,8 +144,8 @@ public final class CapacityFilter {
             int last = --entries;
             pathOf[gap] = pathOf[last];
             tourBits[gap] = tourBits[last];
-            room[gap] = room[last];
-            openGroups[gap] = openGroups[last];
+            freeSlots[gap] = freeSlots[last];
+            spareAreas[gap] = spareAreas[last];
             freeKg[gap] = freeKg[last];
             entryOf[pathOf[gap].shift.number][pathOf[gap].turn] = gap;
         }
@@ -172,8 +165,8 @@ public final class CapacityFilter {
             int entry = entryOf[shift.number][turn];
             pathOf[entry] = shift.paths[turn];
             tourBits[entry] = shift.tourBits(turn);
-            room[entry] = freePens.packedCapacity();
-            openGroups[entry] = freePens.openGroupMask();
+            freeSlots[entry] = freePens.freeSlots();
+            spareAreas[entry] = freePens.spareAreas();
             freeKg[entry] = route.summary.isFixed ? -1 : shift.vehicle.payloadKg - route.summary.weightKg;
         }
     }
