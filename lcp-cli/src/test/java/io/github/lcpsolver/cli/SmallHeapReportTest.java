@@ -25,6 +25,9 @@ class SmallHeapReportTest {
     @TempDir
     Path folder;
 
+    /** What the last run has printed. */
+    private String output = "";
+
     /** A slaughter plan that lacks animals from its first period on has a violation in each period and evening. */
     @Test
     void aPageHoldsTheCauseOfManyViolationsAndOnlyTheFirstOfThem() throws IOException, InterruptedException {
@@ -43,6 +46,7 @@ class SmallHeapReportTest {
         ReportPage page =
                 run("-Xmx256m", "solve", year(455, 1), "--iterations=1", "--threads=4", "-o", plan, "--report");
         assertThat(page.causes().get(0)).startsWith("PROVEN The slaughter plan takes 366 pig");
+        assertThat(output).contains("The heap has room for only 1 of 4 threads");
     }
 
     private ReportPage run(String heap, Object... arguments) throws IOException, InterruptedException {
@@ -57,7 +61,7 @@ class SmallHeapReportTest {
                 Main.class.getName()));
         Stream.concat(Stream.of(arguments), Stream.of(page)).forEach(argument -> command.add(argument.toString()));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(1);
         return ReportPage.read(page);
     }

@@ -56,7 +56,7 @@ class SearchQualityTest {
     }
 
     private static double meanCost(TabuSearchSolver.Builder solver, int iterations) {
-        int seeds = 2;
+        int seeds = 3;
         double sum = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             Result result = solver.threads(1).seed(seed).build().solve(WEEK, Stop.afterIterations(iterations));

@@ -215,8 +215,9 @@ class TabuSearchSolverTest {
 
         assertThat(hurried.plan().unassigned()).isEmpty();
         assertThat(hurried.statistics().stopReason()).isEqualTo(StopReason.CANCELLED);
-        assertThat(hurried.cost())
-                .isNotEqualTo(solver.solve(week, Stop.afterIterations(0)).cost());
+        double unhurried = solver.solve(week, Stop.afterIterations(0)).cost();
+        // It looks at fewer tours, which gives another plan. Both are greedy, so either may be the cheaper.
+        assertThat(hurried.cost()).isNotEqualTo(unhurried).isLessThan(1.2 * unhurried);
     }
 
     @Test

@@ -64,9 +64,9 @@ public final class OwnAlns {
         current.commit();
         WorkingSolution best = current.copy();
         double bestCost = Double.POSITIVE_INFINITY;
-        double hottest = 0.3 * current.expense() / plan.tours();
+        double startTemperature = 0.3 * current.expense() / plan.tours();
         for (long step = 0; progress.applyAsDouble(step) < 1; step++) {
-            double temperature = hottest * StrictMath.pow(0.02, progress.applyAsDouble(step));
+            double temperature = startTemperature * StrictMath.pow(0.02, progress.applyAsDouble(step));
             double before = current.expense();
             double limit = before - temperature * StrictMath.log(1 - random.nextDouble());
             int drawn = draw(weights);

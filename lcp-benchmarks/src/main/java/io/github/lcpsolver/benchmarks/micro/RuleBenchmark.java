@@ -34,11 +34,11 @@ public class RuleBenchmark extends SolvedWeek {
         }
     }
 
-    /** Charges the hours by which vehicles work more than the mean. */
-    private static final class EvenHours implements FleetRule {
+    /** Charges the hours of the vehicle that works longest. */
+    private static final class LongestWeek implements FleetRule {
         @Override
         public String name() {
-            return "even hours";
+            return "longest week";
         }
 
         @Override
@@ -48,15 +48,11 @@ public class RuleBenchmark extends SolvedWeek {
 
         @Override
         public double cost(Totals seconds) {
-            double mean = 0;
+            long longest = 0;
             for (int vehicle = 0; vehicle < seconds.vehicles(); vehicle++) {
-                mean += (double) seconds.ofVehicle(vehicle) / seconds.vehicles();
+                longest = Math.max(longest, seconds.ofVehicle(vehicle));
             }
-            double above = 0;
-            for (int vehicle = 0; vehicle < seconds.vehicles(); vehicle++) {
-                above += Math.max(0, (double) seconds.ofVehicle(vehicle) - mean);
-            }
-            return 20 * above / 3600;
+            return 20.0 * longest / 3600;
         }
     }
 
@@ -75,7 +71,7 @@ public class RuleBenchmark extends SolvedWeek {
 
     @Benchmark
     public Result fleetRule() {
-        return solve(OwnRules.of(new EvenHours()));
+        return solve(OwnRules.of(new LongestWeek()));
     }
 
     private Result solve(OwnRules rules) {

@@ -63,7 +63,7 @@ final class VehicleFitScreening {
         List<VehicleData> admitted = admittedVehicles(order);
         List<Compatibility.VehicleRule> rules = Compatibility.VEHICLE_RULES.stream()
                 .filter(rule -> running.stream()
-                        .anyMatch(vehicle -> rule.test().bars(vehicle.source, orders.farms.get(order), source)))
+                        .anyMatch(vehicle -> rule.bars(vehicle.source, orders.farms.get(order), source)))
                 .toList();
         if (admitted.isEmpty()) {
             String barred = rules.size() == 1

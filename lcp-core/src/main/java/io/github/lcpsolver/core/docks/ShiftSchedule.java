@@ -50,7 +50,7 @@ public final class ShiftSchedule {
     /** The version of the shift that the timings are for, and its first departure without queues. */
     private long version = -1;
 
-    private long ownDeparture;
+    private long departureWithoutQueues;
 
     private long firstDeparture;
     private long overtime;
@@ -75,10 +75,10 @@ public final class ShiftSchedule {
     void begin(ShiftEvaluator shiftEvaluator, long restEnd) {
         if (version != shift.version) {
             version = shift.version;
-            ownDeparture = shiftEvaluator.evaluate(shift, timings);
+            departureWithoutQueues = shiftEvaluator.evaluate(shift, timings);
             updateLatestStarts();
         }
-        firstDeparture = Math.max(ownDeparture, restEnd);
+        firstDeparture = Math.max(departureWithoutQueues, restEnd);
         task = 0;
         violation = 0;
         endOfDuty = Integer.MAX_VALUE;

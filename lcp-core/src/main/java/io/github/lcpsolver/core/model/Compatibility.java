@@ -24,7 +24,8 @@ public final class Compatibility {
     /**
      * A rule that bars vehicles from orders.
      *
-     * @param concerns whether it may bar any vehicle from an order, so that the others need no test
+     * @param concerns whether it applies to an order at its farm
+     * @param test whether it then bars a vehicle
      * @param admitted what a message calls a vehicle that it does not bar
      * @param explanation says why it bars all vehicles, with {@code %s} for the farm's id
      * @param field the field of the problem that sets it
@@ -35,14 +36,17 @@ public final class Compatibility {
         public interface Test {
             boolean bars(Vehicle vehicle, Farm farm, Order order);
         }
+
+        public boolean bars(Vehicle vehicle, Farm farm, Order order) {
+            return concerns.test(farm, order) && test.bars(vehicle, farm, order);
+        }
     }
 
     /** A new rule of the kind "this vehicle may not serve that order" is one more entry here. */
     public static final List<VehicleRule> VEHICLE_RULES = List.of(
             new VehicleRule(
                     (farm, order) -> !farm.trailerAccess(),
-                    (vehicle, farm, order) ->
-                            !farm.trailerAccess() && vehicle.trailer().isPresent(),
+                    (vehicle, farm, order) -> vehicle.trailer().isPresent(),
                     "vehicle without a trailer",
                     "all have a trailer, and farm %s has no trailer access",
                     "the farm's trailerAccess"),
@@ -122,7 +126,7 @@ public final class Compatibility {
     /** Returns whether no rule bars a vehicle from an order at its farm. */
     public static boolean mayServe(Vehicle vehicle, Farm farm, Order order) {
         for (VehicleRule rule : VEHICLE_RULES) {
-            if (rule.test().bars(vehicle, farm, order)) {
+            if (rule.bars(vehicle, farm, order)) {
                 return false;
             }
         }

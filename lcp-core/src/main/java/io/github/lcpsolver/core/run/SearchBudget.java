@@ -21,14 +21,12 @@ public final class SearchBudget implements StopSignal {
     private final long nanos;
     private final long iterations;
     private final long reserveNanos;
-
     private final boolean openEnded;
 
     /** Creates the budget of a call that the current thread is making. */
     public SearchBudget(Stop stop, long began, int orders) {
         this.stop = stop;
         this.began = began;
-
         long limit = stop.timeLimit().map(Duration::toNanos).orElse(UNLIMITED);
         reserveNanos = limit == UNLIMITED ? 0 : Math.min(limit / 10, 20_000_000 + 200_000L * orders);
         nanos = limit - reserveNanos;

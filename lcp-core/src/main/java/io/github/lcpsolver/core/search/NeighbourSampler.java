@@ -66,7 +66,6 @@ public final class NeighbourSampler {
      * below a limit.
      */
     public boolean apply(double limit) {
-
         boolean changed = drawn().heuristic() instanceof Ruin ruin
                 ? ruinAndRecreate(ruin, limit)
                 : move((Operator) drawn().heuristic(), limit);

@@ -31,7 +31,6 @@ public final class Solution {
     public final InventoryBalance inventory;
     public final CapacityFilter capacityFilter;
     public final UnassignedOrders unassigned;
-
     public final WeeklyDriving weeklyDriving;
     public final FleetRuleBalance fleetRules;
     final AddedAndDroppedOrders orderChanges;
@@ -79,7 +78,6 @@ public final class Solution {
         shifts = emptyShifts(instance);
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
-
         weeklyDriving = new WeeklyDriving(instance, weights);
         fleetRules = new FleetRuleBalance(instance, weights);
         orderChanges = new AddedAndDroppedOrders(this);

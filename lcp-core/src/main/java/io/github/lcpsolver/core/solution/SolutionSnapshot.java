@@ -16,8 +16,16 @@ import java.util.stream.Collectors;
 public final class SolutionSnapshot {
     private final IntArrayList shifts = new IntArrayList();
 
-    /** For each of the shifts its number of tours, and for each tour its earliest period, size and stops. */
-    private final IntArrayList numbers = new IntArrayList();
+    /** For each of the shifts: its number of tours. */
+    private final IntArrayList tourCounts = new IntArrayList();
+
+    /** For each of their tours. */
+    private final IntArrayList earliestPeriods = new IntArrayList();
+
+    private final IntArrayList sizes = new IntArrayList();
+
+    /** The stops of all those tours, in a row. */
+    private final IntArrayList orders = new IntArrayList();
 
     /** Copies all shifts. */
     public SolutionSnapshot take(Solution solution) {
@@ -42,15 +50,12 @@ public final class SolutionSnapshot {
      */
     public boolean conflictsWithChanges(Solution solution) {
         boolean conflicts = false;
-        for (int i = 0, at = 0; i < shifts.size(); i++) {
+        for (int i = 0; i < shifts.size(); i++) {
             conflicts |= solution.isTouched(shifts.getInt(i));
-            for (int tours = numbers.getInt(at++); tours > 0; tours--) {
-                int size = numbers.getInt(at + 1);
-                for (at += 2; size > 0; size--) {
-                    int order = numbers.getInt(at++);
-                    conflicts |= solution.isPlanned(order) && solution.isTouched(solution.shiftOf(order).number);
-                }
-            }
+        }
+        for (int i = 0; i < orders.size(); i++) {
+            int order = orders.getInt(i);
+            conflicts |= solution.isPlanned(order) && solution.isTouched(solution.shiftOf(order).number);
         }
         return conflicts;
     }
@@ -71,7 +76,7 @@ public final class SolutionSnapshot {
             }
 
             snapshot.shifts.add(shift);
-            snapshot.numbers.add(tours.size());
+            snapshot.tourCounts.add(tours.size());
             for (EarlierTour tour : tours) {
                 snapshot.addTour(tour.period, tour.orders, tour.orders.length);
             }
@@ -96,12 +101,11 @@ public final class SolutionSnapshot {
             }
             move.apply();
         }
-        for (int i = 0, at = 0; i < shifts.size(); i++) {
-            int tours = numbers.getInt(at++);
-            for (int turn = 0; turn < tours; turn++) {
-                Route route = move.open(solution.shift(shifts.getInt(i)), turn, numbers.getInt(at++));
-                for (int left = numbers.getInt(at++); left > 0; left--) {
-                    route.add(numbers.getInt(at++));
+        for (int i = 0, tour = 0, stop = 0; i < shifts.size(); i++) {
+            for (int turn = 0; turn < tourCounts.getInt(i); turn++, tour++) {
+                Route route = move.open(solution.shift(shifts.getInt(i)), turn, earliestPeriods.getInt(tour));
+                while (route.size < sizes.getInt(tour)) {
+                    route.add(orders.getInt(stop++));
                 }
             }
             move.apply();
@@ -121,20 +125,23 @@ public final class SolutionSnapshot {
 
     private void clear() {
         shifts.clear();
-        numbers.clear();
+        tourCounts.clear();
+        earliestPeriods.clear();
+        sizes.clear();
+        orders.clear();
     }
 
     private void addShift(Shift shift) {
         shifts.add(shift.number);
-        numbers.add(shift.tours);
+        tourCounts.add(shift.tours);
         for (int turn = 0; turn < shift.tours; turn++) {
             addTour(shift.earliestPeriod[turn], shift.routes[turn].stops, shift.routes[turn].size);
         }
     }
 
     private void addTour(int earliestPeriod, int[] stops, int size) {
-        numbers.add(earliestPeriod);
-        numbers.add(size);
-        numbers.addElements(numbers.size(), stops, 0, size);
+        earliestPeriods.add(earliestPeriod);
+        sizes.add(size);
+        orders.addElements(orders.size(), stops, 0, size);
     }
 }

@@ -19,7 +19,6 @@ final class LiveShiftView implements ShiftView {
     LiveShiftView(Solution solution, Shift shift, int[] slots) {
         this.shift = shift;
         this.slots = slots;
-
         turns = new LiveTourView[shift.maxTours];
         Arrays.setAll(turns, turn -> new LiveTourView(solution, this, turn));
     }

@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 class LargeSearchAuditTest {
     private enum Seen {
         DEFERRED_ORDER,
-
-        LOAD_COST
+        LOAD_COST,
+        SHARED_SOLUTION
     }
 
     private final Set<Seen> seen = ConcurrentHashMap.newKeySet();
@@ -48,7 +48,7 @@ class LargeSearchAuditTest {
         Result result = solveAudited(Weeks.of(1_200), 8_000, 2_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.values());
     }
 
     @Test
@@ -56,7 +56,7 @@ class LargeSearchAuditTest {
         Result result = solveAudited(Weeks.withTwoAbattoirs(500), 10_000, 1_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).contains(Seen.DEFERRED_ORDER, Seen.LOAD_COST);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.values());
         assertThat(result.statistics().operators())
                 .filteredOn(operator -> operator.name().equals("Trade"))
                 .singleElement()
@@ -89,13 +89,13 @@ class LargeSearchAuditTest {
                 new SolverRun(problem, SolveOptions.DEFAULT, Stop.afterIterations(iterations), ProgressListener.NONE);
         return run.solve(
                 (shared, seed) -> {
-                    SearchWorker worker = new HybridSearch(shared, seed, SearchConfig.DEFAULT);
+                    CyclicSearch worker = new HybridSearch(shared, seed, SearchConfig.DEFAULT);
                     Runnable auditor = new SolutionAuditor(worker.solution, shared.packingCache());
                     AtomicInteger moves = new AtomicInteger();
                     worker.solution.setAuditor(() -> {
                         if (moves.incrementAndGet() % movesPerAudit == 0) {
                             auditor.run();
-                            recordState(worker.solution);
+                            recordState(worker);
                         }
                     });
                     return worker;
@@ -104,12 +104,15 @@ class LargeSearchAuditTest {
                 2);
     }
 
-    private void recordState(Solution solution) {
+    private void recordState(CyclicSearch worker) {
+        Solution solution = worker.solution;
         Map<Seen, Boolean> state = Map.of(
                 Seen.DEFERRED_ORDER,
                 solution.unassigned.isDeferring() && solution.unassigned.count() > 0,
                 Seen.LOAD_COST,
-                solution.weights.ofLoadCost > 0);
+                solution.weights.ofLoadCost > 0,
+                Seen.SHARED_SOLUTION,
+                worker.sharesSolution());
         state.keySet().stream().filter(state::get).forEach(seen::add);
     }
 }

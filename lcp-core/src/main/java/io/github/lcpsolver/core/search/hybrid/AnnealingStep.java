@@ -60,7 +60,6 @@ final class AnnealingStep implements Course {
     /** The other kind of iteration: many draws of a {@link StringExchange}. */
     void exchangeStrings() {
         long began = System.nanoTime();
-
         boolean accepted = false;
         current = search.penalizedCost();
         for (int draws = search.parameters.exchangesPerIteration; draws > 0; draws--) {
