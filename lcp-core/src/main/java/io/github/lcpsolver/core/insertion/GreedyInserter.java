@@ -145,17 +145,11 @@ final class GreedyInserter {
         int[] neighbours = proximity.neighbours[order];
         int sampledShifts = isHurried ? HURRIED_SAMPLE : parameters.maxSampledShifts;
         int nearTours = granular ? toursWith(parameters.nearStops) : 0;
-        for (int i = 0;
-                i < Math.min(parameters.insertionNeighbours, neighbours.length) && filter.size() < nearTours;
-                i++) {
-            if (solution.isPlanned(neighbours[i])) {
-                filter.filter(solution.shiftOf(neighbours[i]), solution.turnOf(neighbours[i]));
-            }
-        }
+        filter.filterToursOf(neighbours, Math.min(parameters.insertionNeighbours, neighbours.length), nearTours);
         int enough = granular
                 ? filter.size() + (isHurried ? 0 : toursWith(parameters.sampledStops) - MIN_TOURS)
                 : parameters.maxSampledTours;
-        filter.filter(random, parameters.maxSampledTours, enough);
+        filter.filterSample(random, parameters.maxSampledTours, enough);
         tryFilteredTours();
         double newTour =
                 evaluator.minCostBesidesDetour() + MIN_TOUR_SHARE * proximity.minTourCost[order] - newTourDiscount;
@@ -178,7 +172,7 @@ final class GreedyInserter {
         int[] shifts = proximity.openShifts;
         if (exhaustive || random.chance((double) parameters.maxSampledShifts / (shifts.length * allAbattoirs.length))) {
             filter.begin(order, -1, mayOverload);
-            filter.filter(random, solution.tours(), solution.tours());
+            filter.filterSample(random, solution.tours(), solution.tours());
             tryFilteredTours();
             tryNewTours(shifts, shifts.length, allAbattoirs);
         }

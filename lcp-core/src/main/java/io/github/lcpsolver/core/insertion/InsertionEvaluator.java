@@ -29,6 +29,7 @@ public final class InsertionEvaluator {
     private final OrderData orders;
     private final TravelData travel;
     private final boolean hasExtraCosts;
+    private final boolean hasFlexibleLines;
     private final boolean hasDetoursThatSave;
     private final Shift trial;
     private final Route probe;
@@ -69,6 +70,7 @@ public final class InsertionEvaluator {
         orders = instance.orders;
         travel = instance.travel;
         hasExtraCosts = !instance.options.rules().isEmpty() || !instance.earlier.tours.isEmpty();
+        hasFlexibleLines = instance.stockRules.isFlexible();
         trial = new Shift(instance, 0, solution.maxDraftTours);
         probe = new Route(instance);
         legs = new PlaceLegs(travel);
@@ -178,16 +180,18 @@ public final class InsertionEvaluator {
         return best == SKIPPED ? NONE : best >> INDEX_BITS;
     }
 
-    /**
-     * Returns the extra length with the order in a new tour, after which the next one, or the drive home, sets out from
-     * its abattoir.
-     */
+    /** Returns the extra length with the order in a new tour. */
     public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
         AbattoirData abattoir = instance.periods[earliestPeriod].abattoir();
-        long detour = travel.lengthVia(shift.origin(turn), orders.place[order], abattoir.place);
+        return travel.lengthVia(shift.origin(turn), orders.place[order], abattoir.place)
+                + detourAfterNewTour(shift, turn, abattoir);
+    }
+
+    /** Returns what a new tour adds to the next one, or to the drive home, which then sets out from its abattoir. */
+    long detourAfterNewTour(Shift shift, int turn, AbattoirData abattoir) {
         return turn == shift.tours
-                ? detour + shift.vehicle.homeLength[abattoir.number] - shift.homeLengthAfter(turn)
-                : detour + travel.length(abattoir.place, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);
+                ? shift.vehicle.homeLength[abattoir.number] - shift.homeLengthAfter(turn)
+                : travel.length(abattoir.place, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);
     }
 
     /**
@@ -234,7 +238,7 @@ public final class InsertionEvaluator {
         return delta + weights.ofConstraint[Constraint.LOAD] * overload;
     }
 
-    /** Looks the delta up, unless the order pushes other animals of the shift into another period. */
+    /** Looks the delta up, unless that is an estimate, or the order pushes other animals into another period. */
     private double stockDelta(Shift shift, int turn) {
         int added = trial.tours - shift.tours;
         boolean othersMove = false;
@@ -246,7 +250,7 @@ public final class InsertionEvaluator {
                 othersMove = true;
             }
         }
-        if (!othersMove) {
+        if (!othersMove && !hasFlexibleLines) {
             evaluateStock(trial.abattoir(turn));
             return stockDelta[unloadPeriod];
         }

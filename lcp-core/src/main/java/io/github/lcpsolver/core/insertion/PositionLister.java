@@ -96,24 +96,38 @@ final class PositionLister {
 
     private double loadFactorWithOrder(VehicleData vehicle, long volume, long weightKg) {
         return vehicle.loadFactor(
-                volume + instance.orders.volume[evaluator.order], weightKg + instance.orders.weightKg[evaluator.order]);
+                volume + instance.volume[evaluator.order], weightKg + instance.orders.weightKg[evaluator.order]);
     }
 
-    /** Lists a new tour at each turn of a shift, with the driving by which it would exceed the limit of the day. */
+    /** Lists a new tour at each turn of a shift, with the seconds by which it would exceed the limits of the day. */
     void listNewTours(Shift shift, AbattoirData abattoir, double discount, double limit) {
+        int order = evaluator.order;
         int period = abattoir.firstPeriod[shift.day];
         VehicleData vehicle = shift.vehicle;
-        if (period < 0 || !instance.compatibility.allows(evaluator.order, vehicle, shift.day, abattoir)) {
+        if (period < 0 || !instance.compatibility.allows(order, vehicle, shift.day, abattoir)) {
             return;
         }
         long fixed = instance.costModel.perTour + (shift.tours == 0 ? vehicle.costPerDay : 0);
         double extra =
                 evaluator.minCostBesidesDetour(shift, period) + (double) fixed - discount - evaluator.maxSaving(shift);
-        long slack = Math.max(0, vehicle.maxDrivingSeconds - shift.driveSeconds);
+        long spareDriving = Math.max(0, vehicle.maxDrivingSeconds - shift.driveSeconds);
+        long spareDuty = Math.max(0, vehicle.maxDutySeconds - shift.busySeconds)
+                - instance.orders.stopSeconds[order]
+                - instance.orders.loadSeconds[order]
+                - abattoir.unloadSeconds
+                - abattoir.washSeconds;
+        double loadFactor = loadFactorWithOrder(vehicle, 0, 0);
         for (int turn = 0; turn <= shift.tours; turn++) {
-            long detour = evaluator.newTourDetour(shift, turn, period);
-            double excess = Math.max(0, vehicle.minSecondsPerLength * (double) detour - (double) slack);
-            double bound = vehicle.costPerLength * (double) detour
+            long length = instance.travel.lengthVia(shift.origin(turn), instance.orders.place[order], abattoir.place);
+            long afterwards = evaluator.detourAfterNewTour(shift, turn, abattoir);
+            double loadLength = loadFactor * (double) length;
+            if (turn < shift.tours) {
+                loadLength +=
+                        vehicle.loadFactor(shift.paths[turn].volume, shift.paths[turn].weightKg) * (double) afterwards;
+            }
+            double driving = vehicle.minSecondsPerLength * (double) (length + afterwards);
+            double excess = Math.max(0, driving - (double) spareDriving) + Math.max(0, driving - (double) spareDuty);
+            double bound = vehicle.costPerLength * ((double) (length + afterwards) + weights.ofLoadCost * loadLength)
                     + extra
                     + weights.ofConstraint[Constraint.DURATION] * excess;
             if (bound < limit) {

@@ -9,7 +9,6 @@ import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.UnassignedOrders;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.stream.IntStream;
 
 /** The second half of ruin and recreate: it inserts a queue of unassigned orders greedily, one after the other. */
@@ -27,8 +26,7 @@ public final class RecreateStep {
     private final int[][] neighbours;
     private final SeededRandom random;
     private final GreedyInserter inserter;
-    private final IntComparator largestFirst;
-    private final IntComparator farthestFirst;
+    private final InsertionSequence sequence;
 
     /** By order: the stamp of the last queue that held it. */
     private final long[] queuedAt;
@@ -45,9 +43,7 @@ public final class RecreateStep {
         neighbours = proximity.neighbours;
         inserter = new GreedyInserter(solution, proximity, random, false);
         queuedAt = new long[orders.count];
-        int[] remoteness = solution.instance.nearest.remoteness;
-        largestFirst = (a, b) -> Long.compare(orders.floor[b], orders.floor[a]);
-        farthestFirst = (a, b) -> Integer.compare(remoteness[b], remoteness[a]);
+        sequence = new InsertionSequence(solution.instance);
     }
 
     /** Inserts one unassigned order unless leaving it out is cheaper, and returns whether it did. */
@@ -72,7 +68,7 @@ public final class RecreateStep {
     public void construct(StopSignal stop) {
         queue.clear();
         IntStream.range(0, orders.count).forEach(this::enqueue);
-        queue.sort(farthestFirst);
+        sequence.sortFarthestFirst(queue);
         queue.forEach(order -> unassigned.setExpected(order, true));
         for (int i = 0; i < queue.size(); i++) {
             inserter.isHurried |= stop.isRaisedAt(i);
@@ -117,8 +113,8 @@ public final class RecreateStep {
     }
 
     /**
-     * Inserts the queue the farthest first, the largest first, or at random (Christiaens and Vanden Berghe, 2020). It
-     * gives up as soon as the penalized cost is bound to reach the limit.
+     * Inserts the queue in a random {@link InsertionSequence}. It gives up as soon as the penalized cost is bound to
+     * reach the limit.
      *
      * @param force whether to insert an order even where that costs more than leaving it out, as a later one may repair
      *     the violation: two farms on a one-way ring can be served together, but neither alone
@@ -127,12 +123,7 @@ public final class RecreateStep {
      */
     public boolean reinsert(double limit, boolean force, boolean mayOverload) {
         removeDuplicatesAndPlanned();
-        random.shuffle(queue.elements(), queue.size());
-        if (random.chance(parameters.farthestFirstChance)) {
-            sortQueue(farthestFirst);
-        } else if (random.chance(0.5)) {
-            sortQueue(largestFirst);
-        }
+        sequence.draw(queue, random);
         double discount = random.chance(0.5) ? parameters.maxNewTourDiscount * random.fraction() : 0;
         inserter.mayOverload = mayOverload;
         boolean complete = insertQueue(force ? Double.POSITIVE_INFINITY : limit, force, discount);
@@ -193,18 +184,5 @@ public final class RecreateStep {
             }
         }
         queue.size(kept);
-    }
-
-    /** A stable insertion sort: the queue is short, and this allocates nothing. */
-    private void sortQueue(IntComparator sequence) {
-        int[] values = queue.elements();
-        for (int i = 1; i < queue.size(); i++) {
-            int value = values[i];
-            int at = i;
-            for (; at > 0 && sequence.compare(values[at - 1], value) > 0; at--) {
-                values[at] = values[at - 1];
-            }
-            values[at] = value;
-        }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.slaughter.CumulativeSlaughter;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.stream.IntStream;
@@ -28,11 +29,6 @@ final class FlexibleLineBalance extends LineBalance {
     private final long[] violations;
     private final long[] ruleViolations;
 
-    /** The same for the arrival that was last tried. */
-    private final CumulativeSlaughter[] triedBefore;
-
-    private final double[] triedCostFrom;
-
     private final CumulativeSlaughter state;
     /** Of the period that was last passed. */
     private long lastViolation;
@@ -41,8 +37,13 @@ final class FlexibleLineBalance extends LineBalance {
     private long lastChangeCost;
 
     FlexibleLineBalance(
-            Instance instance, AbattoirData abattoir, int type, double[] weight, long[] received, long[] changes) {
-        super(instance, abattoir, type, weight, received, changes);
+            Instance instance,
+            AbattoirData abattoir,
+            int type,
+            PenaltyWeights weights,
+            long[] received,
+            long[] changes) {
+        super(instance, abattoir, type, weights, received, changes);
         line = requireNonNull(instance.stockRules.flexibleLines[type][abattoir.number]);
         hasTargets = instance.options.hasStockTargets();
         int periods = end - start;
@@ -50,17 +51,14 @@ final class FlexibleLineBalance extends LineBalance {
         for (int i = 0, step = 0; i < periods; i++) {
             stepOf[i] = instance.periods[start + i].endsStep() ? step++ : -1;
         }
-        before = states(line, periods + 1);
-        triedBefore = states(line, periods + 1);
+        before = Stream.generate(() -> new CumulativeSlaughter(line))
+                .limit(periods + 1L)
+                .toArray(CumulativeSlaughter[]::new);
         costFrom = new double[periods + 1];
-        triedCostFrom = new double[periods + 1];
+
         violations = new long[periods];
         ruleViolations = new long[periods];
         state = new CumulativeSlaughter(line);
-    }
-
-    private static CumulativeSlaughter[] states(SlaughterLine line, int count) {
-        return Stream.generate(() -> new CumulativeSlaughter(line)).limit(count).toArray(CumulativeSlaughter[]::new);
     }
 
     @Override
@@ -106,23 +104,24 @@ final class FlexibleLineBalance extends LineBalance {
             ruleViolations[i] = lastRuleViolation;
             changeCost += lastChangeCost;
         }
-        sumBackwards(costFrom, 0, stepOf.length);
+        for (int i = stepOf.length - 1; i >= 0; i--) {
+            costFrom[i] += costFrom[i + 1];
+        }
         penalty = costFrom[0];
     }
 
-    /** The pass for one period ends where it meets that for the next, which is mostly within a day. */
+    /**
+     * An exact delta needs a pass for each period. This estimate is by the bounds that hold for any choice of counts,
+     * leaves out the cost of changing them, and is seldom too high.
+     */
     @Override
     void addArrivalDeltas(int heads, double[] deltas) {
         update();
-        for (int first = stepOf.length - 1; first >= 0; first--) {
-            state.set(before[first]);
-            int i = first;
-            do {
-                triedBefore[i].set(state);
-                triedCostFrom[i] = pass(i, heads);
-            } while (++i < stepOf.length && !state.isSameAs(triedBefore[i]));
-            sumBackwards(triedCostFrom, first, i);
-            deltas[start + first] += triedCostFrom[first] - costFrom[first];
+        double sum = 0;
+        for (int p = end - 1; p >= start; p--) {
+            long lead = hasTargets ? before[p - start + 1].lead() : 0;
+            sum += penaltyDelta(p, violations[p - start], violation(p, received[p] + heads - lead));
+            deltas[p] += sum;
         }
     }
 
@@ -155,13 +154,6 @@ final class FlexibleLineBalance extends LineBalance {
         lastViolation = hasTargets
                 ? Math.max(lastRuleViolation, violation(start + i, heads - state.lead()))
                 : lastRuleViolation;
-        return weight[start + i] * (double) lastViolation + (double) lastChangeCost;
-    }
-
-    /** Turns the costs of single periods into the costs from each on. The entry after them is such a sum already. */
-    private static void sumBackwards(double[] costs, int from, int to) {
-        for (int i = to - 1; i >= from; i--) {
-            costs[i] += costs[i + 1];
-        }
+        return penalty(start + i, lastViolation) + (double) lastChangeCost;
     }
 }

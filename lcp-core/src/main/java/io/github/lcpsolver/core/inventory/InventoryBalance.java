@@ -52,10 +52,10 @@ public final class InventoryBalance {
             long[] received = new long[firstLine.length];
             long[] changes = new long[firstLine.length];
             for (AbattoirData abattoir : instance.abattoirs) {
-                double[] weight = weights.ofStock[type];
+
                 lines[abattoir.number * types + type] = instance.stockRules.flexibleLines[type][abattoir.number] == null
-                        ? new LineBalance(instance, abattoir, type, weight, received, changes)
-                        : new FlexibleLineBalance(instance, abattoir, type, weight, received, changes);
+                        ? new LineBalance(instance, abattoir, type, weights, received, changes)
+                        : new FlexibleLineBalance(instance, abattoir, type, weights, received, changes);
             }
         }
     }
@@ -139,7 +139,10 @@ public final class InventoryBalance {
         }
     }
 
-    /** Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. */
+    /**
+     * Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. Where head counts
+     * may be chosen, that is an estimate.
+     */
     public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas) {
         Arrays.fill(deltas, abattoir.startPeriod, abattoir.endPeriod, 0);
         noticeNewWeights();

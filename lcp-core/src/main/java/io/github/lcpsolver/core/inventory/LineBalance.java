@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.inventory;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.StockBounds;
+import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
 
 /**
@@ -12,7 +13,7 @@ import io.github.lcpsolver.core.slaughter.SlaughterLine;
 class LineBalance {
     final long[] min;
     final long[] max;
-    final double[] weight;
+
     final long[] received;
     final long[] changes;
     final int start;
@@ -28,14 +29,23 @@ class LineBalance {
     long changeCost;
 
     final Instance instance;
+    private final double[] weight;
+    private final long[] surcharge;
     private final int type;
     private final AbattoirData abattoir;
 
-    LineBalance(Instance instance, AbattoirData abattoir, int type, double[] weight, long[] received, long[] changes) {
+    LineBalance(
+            Instance instance,
+            AbattoirData abattoir,
+            int type,
+            PenaltyWeights weights,
+            long[] received,
+            long[] changes) {
         this.instance = instance;
         this.abattoir = abattoir;
         this.type = type;
-        this.weight = weight;
+        weight = weights.ofStock[type];
+        surcharge = weights.stockSurcharge;
         this.received = received;
         this.changes = changes;
         min = instance.stockTargets.min[type];
@@ -78,8 +88,7 @@ class LineBalance {
             isCurrent = true;
             penalty = 0;
             for (int p = start; p < end; p++) {
-                long violation = violation(p, received[p]);
-                penalty += violation == 0 ? 0 : weight[p] * (double) violation;
+                penalty += penalty(p, violation(p, received[p]));
             }
         }
     }
@@ -113,7 +122,15 @@ class LineBalance {
     }
 
     private double penaltyDelta(int period, long change) {
-        long more = violation(period, received[period] + change) - violation(period, received[period]);
-        return more == 0 ? 0 : weight[period] * (double) more;
+        return penaltyDelta(period, violation(period, received[period]), violation(period, received[period] + change));
+    }
+
+    /** Returns the change in a period's penalty from one violation to another. */
+    final double penaltyDelta(int period, long from, long to) {
+        return from == to ? 0 : penalty(period, to) - penalty(period, from);
+    }
+
+    final double penalty(int period, long violation) {
+        return violation == 0 ? 0 : weight[period] * (double) (violation + surcharge[type]);
     }
 }

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.packing.PenNeeds;
+import io.github.lcpsolver.core.packing.VehicleBody;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,6 +34,9 @@ public final class Instance {
     public final List<VehicleData> vehicles = new ArrayList<>();
     /** Its bodies are by {@link VehicleData#loadClass}. */
     public final PenNeeds penNeeds;
+
+    /** By order: its {@link PenNeeds#volumeOf volume}. */
+    public final long[] volume;
 
     public final StockPeriod[] periods;
 
@@ -70,6 +74,9 @@ public final class Instance {
 
     /** By shift: the most tours. A shift of a past day has only those that were driven. */
     public final int[] shiftMaxTours;
+
+    /** By shift, and one more: the {@link #turnNumber} of its first turn. */
+    private final int[] firstTurnNumber;
 
     public final ShiftHours hours;
 
@@ -109,13 +116,8 @@ public final class Instance {
         rideLimitSeconds =
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
         addVehicles();
-        Set<Integer> loadClasses = new HashSet<>();
-        penNeeds = new PenNeeds(
-                orders.animals,
-                vehicles.stream()
-                        .filter(vehicle -> loadClasses.add(vehicle.loadClass))
-                        .map(vehicle -> vehicle.body)
-                        .toList());
+        penNeeds = new PenNeeds(orders.animals, bodiesByLoadClass());
+        volume = IntStream.range(0, orders.count).mapToLong(penNeeds::volumeOf).toArray();
         firstShift = new int[days + 1];
         List<VehicleData> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();
@@ -126,12 +128,14 @@ public final class Instance {
         shifts = running.size();
         shiftVehicle = running.toArray(VehicleData[]::new);
         shiftMaxTours = tours.toIntArray();
+        firstTurnNumber = firstTurnNumbers(shiftMaxTours);
         shiftDay = IntStream.range(0, days)
                 .flatMap(day -> shiftsOf(day).map(shift -> day))
                 .toArray();
         hours = new ShiftHours(this);
         earlier = new EarlierPlan(this, options.replanning());
-        parameters = new SearchParameters(orders.count, abattoirs.size(), !earlier.tours.isEmpty());
+        boolean hasLairage = abattoirs.stream().anyMatch(abattoir -> abattoir.hasLairage);
+        parameters = new SearchParameters(orders.count, abattoirs.size(), hasLairage, !earlier.tours.isEmpty());
         boolean timed = !options.rules().isEmpty()
                 || windows.any
                 || costModel.hasRideCosts
@@ -150,6 +154,20 @@ public final class Instance {
         while (vehicles.size() < problem.vehicles().size()) {
             vehicles.add(new VehicleData(this, vehicles.size(), loadClasses, equivalenceClasses));
         }
+    }
+
+    private List<VehicleBody> bodiesByLoadClass() {
+        Set<Integer> seen = new HashSet<>();
+        return vehicles.stream()
+                .filter(vehicle -> seen.add(vehicle.loadClass))
+                .map(vehicle -> vehicle.body)
+                .toList();
+    }
+
+    private static int[] firstTurnNumbers(int[] maxTours) {
+        int[] first = new int[maxTours.length + 1];
+        Arrays.setAll(first, shift -> shift == 0 ? 1 : first[shift - 1] + maxTours[shift - 1]);
+        return first;
     }
 
     private static int[] firstDepartures(Problem problem) {
@@ -217,6 +235,11 @@ public final class Instance {
                 .filter(shift -> shiftVehicle[shift].source.id().equals(vehicleId))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Numbers the turns of all shifts in a row, from 1. */
+    public int turnNumber(int shift, int turn) {
+        return firstTurnNumber[shift] + turn;
     }
 
     IntStream shiftsOf(int day) {

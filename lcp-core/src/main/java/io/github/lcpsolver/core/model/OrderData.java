@@ -2,7 +2,6 @@ package io.github.lcpsolver.core.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
@@ -41,9 +40,6 @@ public final class OrderData {
     public final int[] loadSeconds;
     public final int[] unloadSeconds;
     public final long[] weightKg;
-    /** Σ floor area × height of its animals, in cm³. */
-    public final long[] volume;
-
     /** The floor area that its animals need, in cm². */
     public final long[] floor;
     /** A hash of its animals. Those of a load add up. */
@@ -73,7 +69,7 @@ public final class OrderData {
         loadSeconds = new int[count];
         unloadSeconds = new int[count];
         weightKg = new long[count];
-        volume = new long[count];
+
         floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
@@ -108,7 +104,6 @@ public final class OrderData {
                 unloadSeconds[order] + number * category.unloadTime().toSeconds());
         category.maxRide()
                 .ifPresent(limit -> maxRideSeconds[order] = Math.min(maxRideSeconds[order], Seconds.of(limit)));
-        volume[order] += number * Units.toSquareCm(category.areaM2()) * category.heightCm();
         weightKg[order] += (long) number * category.weightKg();
         heads[order][Collections.binarySearch(types, category.type())] += number;
     }

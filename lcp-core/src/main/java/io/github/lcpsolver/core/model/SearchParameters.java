@@ -16,11 +16,11 @@ public final class SearchParameters {
     /** An abattoir is near an order if it is at most this × R farther away than the nearest. */
     static final double NEAR_ABATTOIR_MARGIN = 2;
 
-    /** The start temperature is this × R × tours / n. A larger problem starts further from a good plan. */
+    /** The start temperature is this × R × √(tours / n). */
     public final double startTemperatureFactor;
 
     /** The end temperature is this × the mean distance between neighbouring farms. */
-    public final double endTemperatureFactor = 0.14;
+    public final double endTemperatureFactor = 0.17;
 
     /** The first cycle, which is for an early valid plan, takes at most this share of the budget. */
     public final double firstCycleShare = 0.04;
@@ -32,12 +32,6 @@ public final class SearchParameters {
 
     /** Iterations before the stop rule is first asked, so that JVM start-up does not use up a tiny problem's time. */
     public final int startIterations;
-
-    /** Iterations of tabu search at the end of each cycle but the first. */
-    public final int polishIterations;
-
-    /** The length of their candidate lists. */
-    public final int polishCandidates = 30;
 
     /** The iterations of {@code hybrid} between two updates of the penalty weights. */
     public final int penaltyInterval;
@@ -66,21 +60,21 @@ public final class SearchParameters {
      */
     public final double weightCeiling;
 
-    /** Whether the early part of a cycle searches a relaxation, in the three ways that follow. */
+    /** Whether the early part of a cycle searches a relaxation, in the two ways that follow. */
     public final boolean relaxes;
 
-    /** Until this phase mandatory orders may stay out for a while. The factor is for the weight of one that does. */
-    public final double deferralPhase = 0.6;
+    /**
+     * Until this phase mandatory orders may stay out for a while, which pays only where there is stock to keep. The
+     * factor is for the weight of one that does.
+     */
+    public final double deferralPhase;
 
     public final double deferralIncrease = 1.005;
 
-    /** Until this phase the queues at the docks are ignored. */
-    public final double queuePhase = 0.3;
-
     /** The weight of the load cost falls from the first of these to 0 at the second, a phase. */
-    public final double loadCostWeight = 0.5;
+    public final double loadCostWeight = 1.5;
 
-    public final double loadCostPhase = 0.55;
+    public final double loadCostPhase = 0.85;
 
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;
@@ -93,6 +87,15 @@ public final class SearchParameters {
 
     public final double tightPenaltyDecrease = 0.988;
     public final double tightMinWeightFactor = 0.6;
+
+    /**
+     * There, a period that breaks its stock bounds at all is charged this × the mean heads of an order more. A weight
+     * that makes the last head count would otherwise forbid every move that is not exact at once.
+     */
+    public final double tightStockSurcharge = 2;
+
+    /** There, until the first valid plan, the temperature stays at this × R if the problem {@link #staysTight}. */
+    public final double tightTemperature = 0.4;
 
     /** There, all weights shrink while the penalties add up to more than this × R. */
     public final double tightPenaltyTotal;
@@ -116,11 +119,8 @@ public final class SearchParameters {
 
     public final double deferredSeedChance = 0.2;
 
-    /** The chance that a seed is the remoter of two orders is this × (1 − phase). */
-    public final double remoteSeedChance = 1;
-
-    /** The chance that a recreate step inserts the farthest order first. */
-    public final double farthestFirstChance = 0.8;
+    /** The chance that a seed is the one of two orders whose tour has more empty length. */
+    public final double emptyLengthSeedChance = 0.5;
 
     /** The chance that a recreate step inserts each order at any cost, where orders may be servable only together. */
     public final double forceChance = 0.1;
@@ -142,12 +142,12 @@ public final class SearchParameters {
     public final int nearStops = 80;
 
     /** It also tries a sample of other tours with about so many stops, since a long leg may pass the farm. */
-    public final int sampledStops = 180;
+    public final int sampledStops = 80;
 
     /** The most tours, and the most shifts for a new tour, that one insertion looks at. */
     public final int maxSampledTours = 500;
 
-    public final int maxSampledShifts = 128;
+    public final int maxSampledShifts = 48;
 
     /** The chance that insertion overlooks a shift for a new tour. */
     public final double shiftBlinkChance = 0.2;
@@ -182,13 +182,13 @@ public final class SearchParameters {
     private final int orders;
 
     /** Derives the parameters. A warm start is one from the tours of an earlier plan, which are mostly to be kept. */
-    public SearchParameters(int orders, int abattoirs, boolean warmStart) {
+    public SearchParameters(int orders, int abattoirs, boolean hasLairage, boolean warmStart) {
         boolean small = orders <= SMALL;
-        startTemperatureFactor = clamp(0.33 * Math.sqrt(orders), 1, 6) * (warmStart ? 0.3 : 1);
+        startTemperatureFactor = warmStart ? 0.5 : 1.6;
         firstCycleIterations = 200 + 20L * orders;
         maxCycleIterations = 2_000 + 60L * orders * orders;
         startIterations = 1_000 / Math.max(1, orders);
-        polishIterations = Math.min(orders, 100);
+
         penaltyInterval = Math.min(50 * abattoirs, 1 + orders / 4);
         weightCeiling = abattoirs > 1 && !small ? 6 : Double.POSITIVE_INFINITY;
         tightPenaltyTotal = 0.6 * orders;
@@ -197,8 +197,9 @@ public final class SearchParameters {
         exchangeChance = staysTight ? 0.4 : 0;
         this.orders = orders;
         relaxes = !small && !warmStart;
+        deferralPhase = hasLairage ? 0.6 : 0;
         thoroughInsertion = small;
-        sharingPhase = orders < 500 ? 0 : 0.9;
+        sharingPhase = orders < 250 ? 0 : 0.9;
         raceCheckpoints = small ? 0 : 20;
         failedDispatchAttempts = small ? 8 : 1;
     }
@@ -212,9 +213,5 @@ public final class SearchParameters {
     /** Returns the length of a stock period when the stock is to be steady. */
     static int steadyPeriodSeconds(int orders) {
         return orders <= SMALL ? 300 : 1_800;
-    }
-
-    private static double clamp(double value, double min, double max) {
-        return Math.max(min, Math.min(max, value));
     }
 }

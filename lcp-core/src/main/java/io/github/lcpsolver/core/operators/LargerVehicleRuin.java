@@ -12,7 +12,7 @@ import io.github.lcpsolver.core.extend.Worksite;
  * orders, or all those of another tour.
  */
 public final class LargerVehicleRuin implements Ruin {
-    private static final double WEIGHT = 1.8;
+    private static final double WEIGHT = 1.5;
     private static final double ANY_DAY_CHANCE = 0.2;
     private static final int SHIFTS_TRIED = 48;
     private static final double MERGE_CHANCE = 0.3;

@@ -25,7 +25,7 @@ public final class FreePenBound {
         PenNeeds needs = body.needs;
         groupCount = 0;
         groupMask = 0;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < size && !body.holdsAllOrders; i++) {
             int[] orderGroups = needs.animals.orderGroups[orders[i]];
             for (int part = 0; part < orderGroups.length; part++) {
                 int entry = findOrAddEntry(orderGroups[part]);

@@ -46,8 +46,12 @@ public final class PenNeeds {
     /** By group: its field among the spare areas, which others may have too, or -1 if it is in only one order. */
     final int[] areaField;
 
+    final boolean isOneGroup;
+    final long totalArea;
+
     private final List<PenSlots> bodies;
     private final int maxPenArea;
+    private final double meanPenArea;
     private final Need[] needs;
 
     public PenNeeds(AnimalKinds animals, List<VehicleBody> fleet) {
@@ -58,6 +62,10 @@ public final class PenNeeds {
                 .filter(group -> orderCounts[group] > 0)
                 .toArray();
         IntArrays.stableSort(commonestFirst, (a, b) -> orderCounts[b] - orderCounts[a]);
+        isOneGroup = commonestFirst.length == 1;
+        totalArea = IntStream.range(0, animals.orders.size())
+                .mapToLong(animals::totalArea)
+                .sum();
         Map<Shape, Integer> shapes = new LinkedHashMap<>();
         shapeOf = new int[orderCounts.length];
         areaField = new int[orderCounts.length];
@@ -73,6 +81,7 @@ public final class PenNeeds {
                 .map(body -> new PenSlots(this, body, list, heights))
                 .toList();
         maxPenArea = fleet.stream().mapToInt(body -> body.maxArea).reduce(1, Math::max);
+        meanPenArea = fleet.stream().mapToDouble(body -> body.maxArea).average().orElse(1);
         long[] slotsOfPen = IntStream.range(0, list.size())
                 .mapToLong(this::fewestSlotsOfPen)
                 .toArray();
@@ -132,6 +141,21 @@ public final class PenNeeds {
     /** Returns an area of at most one pen in 127ths of the largest, rounded up. */
     int areaUnits(long area) {
         return (int) ((area * PackedCounts.MAX + maxPenArea - 1) / maxPenArea);
+    }
+
+    /**
+     * Returns the room that an order takes, in cm³: Σ area × height over its groups. A group that no other order has
+     * takes whole pens, of the size that they have on average in the fleet.
+     */
+    public long volumeOf(int order) {
+        double volume = 0;
+        for (int part = 0; part < animals.orderGroups[order].length; part++) {
+            int group = animals.orderGroups[order][part];
+            long area = animals.orderGroupArea[order][part];
+            volume += animals.groupMinHeight[group]
+                    * (areaField[group] >= 0 ? (double) area : Math.ceil((double) area / meanPenArea) * meanPenArea);
+        }
+        return (long) volume;
     }
 
     public Need of(int order) {

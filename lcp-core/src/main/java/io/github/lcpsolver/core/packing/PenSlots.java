@@ -25,6 +25,9 @@ public final class PenSlots {
     final int maxPens;
     final long slots;
 
+    /** Whether all orders together fit one pen, as where only the payload limits a load. */
+    final boolean holdsAllOrders;
+
     /** By {@link PenNeeds#shapeOf shape}: the slots that a pen takes, and its usable area. */
     final long[] slotsOfPen;
 
@@ -33,6 +36,7 @@ public final class PenSlots {
     PenSlots(PenNeeds needs, VehicleBody body, List<PenNeeds.Shape> shapes, int[] heights) {
         this.needs = needs;
         maxPens = body.maxPens;
+        holdsAllOrders = needs.isOneGroup && needs.totalArea <= body.maxArea;
         boolean isCounted = (long) maxPens * Arrays.stream(body.tiers).max().orElse(0) <= MAX_PEN_TIERS;
         slots = PackedCounts.of(field -> isCounted
                 ? IntStream.range(0, body.sections)

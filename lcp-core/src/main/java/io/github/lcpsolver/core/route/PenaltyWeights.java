@@ -10,6 +10,9 @@ public final class PenaltyWeights {
     /** For a head too few or too many: by type, then period. Whoever changes it calls {@link #stockChanged()}. */
     public final double[][] ofStock;
 
+    /** By type: a period that breaks its bounds at all is charged so many heads more. */
+    public final long[] stockSurcharge;
+
     public int stockVersion;
 
     /**
@@ -20,6 +23,7 @@ public final class PenaltyWeights {
 
     public PenaltyWeights(Instance instance) {
         ofStock = new double[instance.orders.types.size()][instance.periods.length];
+        stockSurcharge = new long[ofStock.length];
     }
 
     public void stockChanged() {
@@ -52,6 +56,7 @@ public final class PenaltyWeights {
         for (int type = 0; type < ofStock.length; type++) {
             System.arraycopy(other.ofStock[type], 0, ofStock[type], 0, ofStock[type].length);
         }
+        System.arraycopy(other.stockSurcharge, 0, stockSurcharge, 0, stockSurcharge.length);
         ofLoadCost = other.ofLoadCost;
         stockChanged();
     }

@@ -58,7 +58,7 @@ public final class RouteSummary {
         serviceSeconds = base.serviceSeconds + orders.loadSeconds[order] + orders.stopSeconds[order];
         unloadSeconds = base.unloadSeconds + orders.unloadSeconds[order];
         visits = base.visits + 1;
-        volume = base.volume + orders.volume[order];
+        volume = base.volume + instance.volume[order];
         weightKg = base.weightKg + orders.weightKg[order];
         overnightCost = base.overnightCost + instance.costModel.perNight[order];
         loadHash = base.loadHash + orders.loadHash[order];

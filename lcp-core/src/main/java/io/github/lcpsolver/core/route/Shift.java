@@ -33,6 +33,9 @@ public final class Shift {
 
     public long driveSeconds;
 
+    /** Its duty without any waiting between tours. */
+    public long busySeconds;
+
     /** Σ cost of a tour's length × its load factor: see {@link PenaltyWeights#ofLoadCost}. */
     public long loadCost;
 
@@ -133,6 +136,7 @@ public final class Shift {
         cost = other.cost;
         drivingCost = other.drivingCost;
         driveSeconds = other.driveSeconds;
+        busySeconds = other.busySeconds;
         loadCost = other.loadCost;
         extraCost = other.extraCost;
         for (int rule = 0; rule < measures.length; rule++) {

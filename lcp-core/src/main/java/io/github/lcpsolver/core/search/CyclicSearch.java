@@ -29,12 +29,9 @@ public abstract class CyclicSearch extends SearchWorker {
         }
     }
 
-    /**
-     * Returns the cost by which changes are judged. It leaves out the queues early in a cycle, and while they cost
-     * nothing.
-     */
+    /** Returns the cost by which changes are judged. It leaves out the queues while they cost nothing. */
     public final double penalizedCost() {
-        return queueFreeUpdates > parameters.queueFreeUpdates || penalties.ignoresQueues
+        return queueFreeUpdates > parameters.queueFreeUpdates
                 ? solution.penalizedCostWithoutQueues()
                 : solution.penalizedCost();
     }
@@ -55,7 +52,6 @@ public abstract class CyclicSearch extends SearchWorker {
     private void updatePenalties() {
         schedule.advance(cycles.cycle(), cycles.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
         penalties.updateDeferral(schedule.defersOrders());
-        penalties.ignoresQueues = schedule.ignoresQueues() && !solution.instance.costModel.dependsOnTimetable();
         if (!sharesSolution() && schedule.enterFinalStage()) {
             penalties.update(parameters.finalPenaltyFactor, parameters.finalPenaltyFactor);
             incumbent.restore(solution);

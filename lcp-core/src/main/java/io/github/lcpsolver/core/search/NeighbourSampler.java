@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.model.SeededRandom;
 import io.github.lcpsolver.core.model.TravelData;
 import io.github.lcpsolver.core.route.Constraint;
+import io.github.lcpsolver.core.route.TourPath;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.UnassignedOrders;
 import io.github.lcpsolver.core.views.BestMoveSelector;
@@ -98,12 +99,27 @@ public final class NeighbourSampler {
         return selector.applyBest();
     }
 
-    /** The remote orders decide which tours are needed, so early in a cycle the seed is often the remoter of two. */
+    /**
+     * A seed is mostly the more promising of two orders. There is most to gain where a vehicle drives far with room to
+     * spare; and early in a cycle at the remote orders, which decide what tours are needed.
+     */
     private int drawSeed() {
-        int[] remoteness = solution.instance.nearest.remoteness;
         int order = randomOrder();
-        int rival = random.chance(parameters.remoteSeedChance * (1 - search.cycles.phase())) ? randomOrder() : order;
-        return remoteness[rival] > remoteness[order] ? rival : order;
+        int rival = randomOrder();
+        if (random.chance(parameters.emptyLengthSeedChance)) {
+            return emptyLength(rival) > emptyLength(order) ? rival : order;
+        }
+        int[] remoteness = solution.instance.nearest.remoteness;
+        return remoteness[rival] > remoteness[order] && random.chance(1 - search.cycles.phase()) ? rival : order;
+    }
+
+    /** Returns the length of an order's tour × the share of the vehicle that is empty / its stops. */
+    private double emptyLength(int order) {
+        if (!solution.isPlanned(order)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        TourPath path = solution.shiftOf(order).paths[solution.turnOf(order)];
+        return (double) path.length * (1.05 - path.shift.vehicle.loadFactor(path.volume, path.weightKg)) / path.size;
     }
 
     private int randomOrder() {

@@ -10,6 +10,7 @@ import io.github.lcpsolver.core.solution.StockViolations;
 import io.github.lcpsolver.core.solution.UnassignedOrders;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Adapts all penalty weights of a solution, by the rule w ← clamp(w × (violated ? increase : decrease), floor, cap).
@@ -42,14 +43,13 @@ public final class PenaltyManager {
     /** By type. */
     private final double[] initialStock;
 
+    private final double[] meanHeads;
+
     private final double maxStockWeight;
     private final StockViolations stock;
 
     /** By order. */
     private final long[] deferralWeights;
-
-    /** While the search ignores the queues, raising their weight would not mend them. */
-    boolean ignoresQueues;
 
     /** Gives the solution its initial weights. */
     public PenaltyManager(Solution solution, ProximityData proximity) {
@@ -64,8 +64,8 @@ public final class PenaltyManager {
         initial[Constraint.LOAD] = remoteness;
         initial[Constraint.TOUR_RULE] = remoteness;
         initial[Constraint.FLEET_RULE] = remoteness;
-        initial[Constraint.PRECEDENCE] = 10 * remoteness;
-        initial[Constraint.ACCESS] = 10 * remoteness;
+        initial[Constraint.PRECEDENCE] = 4 * remoteness;
+        initial[Constraint.ACCESS] = 4 * remoteness;
         initial[Constraint.DURATION] = remoteness / 1_000;
         initial[Constraint.LATENESS] = remoteness / 1_000;
         initial[Constraint.WEEK_DRIVING] = remoteness / 3_000;
@@ -73,8 +73,11 @@ public final class PenaltyManager {
         initial[Constraint.UNASSIGNED] = 4 * proximity.maxItemCost;
         System.arraycopy(initial, 0, weights.ofConstraint, 0, initial.length);
         initialStock = new double[weights.ofStock.length];
+        meanHeads = IntStream.range(0, initialStock.length)
+                .mapToDouble(this::meanHeads)
+                .toArray();
         for (int type = 0; type < initialStock.length; type++) {
-            initialStock[type] = 0.3 * remoteness / meanHeads(type);
+            initialStock[type] = 0.3 * remoteness / meanHeads[type];
             Arrays.fill(weights.ofStock[type], initialStock[type]);
         }
         weights.stockChanged();
@@ -87,6 +90,7 @@ public final class PenaltyManager {
 
     /** Updates the weights, and caps each at the ceiling × its initial value too. */
     public void update(double increase, double decrease, double ceiling) {
+        Arrays.fill(weights.stockSurcharge, 0);
         update((weight, reference) -> weight * increase, decrease, instance.parameters.minWeightFactor, ceiling);
     }
 
@@ -99,6 +103,7 @@ public final class PenaltyManager {
         SearchParameters parameters = instance.parameters;
         double total = solution.penalizedCost()
                 - (double) (solution.cost() + solution.timetableCost() + solution.inventory.changeCost());
+        Arrays.setAll(weights.stockSurcharge, type -> Math.round(parameters.tightStockSurcharge * meanHeads[type]));
         double limit = parameters.tightPenaltyTotal * instance.nearest.meanRemoteness;
         double scale = total > limit ? StrictMath.pow(limit / total, SHRINK_EXPONENT) : 1;
         update(
@@ -112,9 +117,8 @@ public final class PenaltyManager {
     private void update(DoubleBinaryOperator increase, double decrease, double floor, double ceiling) {
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
-            boolean isRelaxed =
-                    ofUnassigned ? solution.unassigned.isDeferring() : constraint == Constraint.QUEUE && ignoresQueues;
-            boolean violated = !isRelaxed && solution.violation(constraint) > 0;
+            boolean violated =
+                    solution.violation(constraint) > 0 && !(ofUnassigned && solution.unassigned.isDeferring());
             double weight = weights.ofConstraint[constraint];
             weights.ofConstraint[constraint] = clamp(
                     violated
@@ -168,13 +172,13 @@ public final class PenaltyManager {
         }
     }
 
-    /** Weight = 2 × the order's fair share of a tour = 2 × (round trip × (0.1 + share of the floor) + farm spacing). */
+    /** Weight = 1.5 × the order's share of a tour = 1.5 × (round trip × (0.1 + share of the volume) + farm spacing). */
     private void resetDeferralWeights() {
-        long[] floor = instance.orders.floor;
-        double floorOfATour = Math.max(1, (double) Arrays.stream(floor).sum() / Math.max(1, solution.tours()));
+        double volumeOfATour =
+                Math.max(1, Arrays.stream(instance.volume).asDoubleStream().sum() / Math.max(1, solution.tours()));
         Arrays.setAll(deferralWeights, order -> {
-            double share = 0.1 + (double) floor[order] / floorOfATour;
-            return 1 + (long) (2 * (2.0 * instance.nearest.remoteness[order] * share + proximity.meanFarmSpacing));
+            double share = 0.1 + (double) instance.volume[order] / volumeOfATour;
+            return 1 + (long) (1.5 * (2.0 * instance.nearest.remoteness[order] * share + proximity.meanFarmSpacing));
         });
     }
 

@@ -48,6 +48,11 @@ public final class PenaltySchedule {
         return isTight() && phase <= parameters.finalPhase;
     }
 
+    /** Returns whether cooling should wait, since it is of no use without a valid plan. */
+    public boolean holdsTemperature() {
+        return balancesWeights() && !hasValidPlan && parameters.staysTight;
+    }
+
     /**
      * Enters the final stage if it is due, and returns whether it did. Unless the problem is tight, it is not due
      * before the solution has been valid late in this cycle, since the incumbent is then from a hotter or an earlier
@@ -70,12 +75,9 @@ public final class PenaltySchedule {
         return isRelaxed() && phase < parameters.deferralPhase;
     }
 
-    boolean ignoresQueues() {
-        return isRelaxed() && phase < parameters.queuePhase;
-    }
-
     double loadCostWeight() {
-        return isRelaxed() ? parameters.loadCostWeight * Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
+        double left = isRelaxed() ? Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
+        return parameters.loadCostWeight * left * left;
     }
 
     /** Returns whether the early part of this cycle may search a relaxation, since a valid plan is in hand. */

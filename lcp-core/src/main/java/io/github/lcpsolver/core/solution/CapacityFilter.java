@@ -10,25 +10,26 @@ import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.route.TourPath;
 import io.github.lcpsolver.core.timing.WindowSlack;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /**
  * Finds the tours that may have room for an order, at a few instructions each. Most tours are too full. It keeps one
  * <em>entry</em> for each tour in dense arrays, and updates those of changed shifts when it is next used.
  */
 public final class CapacityFilter {
-    /** The entries that are tested in one go before the number that has passed is looked at. */
-    private static final int STRIDE = 4;
-
     private final Instance instance;
     private final Shift[] shifts;
     private final IntArrayList stale = new IntArrayList();
     private final boolean[] isStale;
 
-    /** By shift: its number of entries, and the entry of each turn. */
+    /** By shift: its number of entries. */
     private final int[] listed;
 
-    private final int[][] entryOf;
+    /** By {@link Instance#turnNumber}: its entry. The number 0 has one that never passes. */
+    private final int[] entryOf;
+
+    /** By order: the number of its turn, which the solution keeps up to date. */
+    private final int[] turnNumberOf;
+
     private int entries;
 
     /** By entry. A fixed tour has a free weight of -1. */
@@ -49,20 +50,23 @@ public final class CapacityFilter {
     private PenNeeds.Need need = PenNeeds.Need.NONE;
     private long weightKg;
 
-    CapacityFilter(Instance instance, Shift[] shifts) {
+    CapacityFilter(Instance instance, Shift[] shifts, int[] turnNumberOf) {
+        this.turnNumberOf = turnNumberOf;
         this.instance = instance;
         this.shifts = shifts;
         isStale = new boolean[shifts.length];
         listed = new int[shifts.length];
-        entryOf = Arrays.stream(instance.shiftMaxTours).mapToObj(int[]::new).toArray(int[][]::new);
-        int maxTours = instance.orders.count;
-        pathOf = new TourPath[maxTours];
-        tourBits = new long[maxTours];
-        freeSlots = new long[maxTours];
-        spareAreas = new long[maxTours];
-        freeKg = new long[maxTours];
-        testedAt = new long[maxTours];
-        passed = new int[maxTours + 1];
+        entryOf = new int[instance.turnNumber(shifts.length, 0)];
+        int capacity = instance.orders.count + 1;
+        pathOf = new TourPath[capacity];
+        tourBits = new long[capacity];
+        freeSlots = new long[capacity];
+        spareAreas = new long[capacity];
+        freeKg = new long[capacity];
+        testedAt = new long[capacity];
+        passed = new int[capacity];
+        entryOf[0] = capacity - 1;
+        freeKg[capacity - 1] = -1;
     }
 
     void invalidate(int shift) {
@@ -90,23 +94,21 @@ public final class CapacityFilter {
         weightKg = mayOverload ? 0 : instance.orders.weightKg[order];
     }
 
-    /** Tests one tour, unless it has been tested. */
-    public void filter(Shift shift, int turn) {
-        int entry = entryOf[shift.number][turn];
-        if (testedAt[entry] != stamp) {
-            filter(entry, entry + 1);
+    /** Tests the tours of the first {@code count} orders, each once, until the list has enough. */
+    public void filterToursOf(int[] orders, int count, int enough) {
+        for (int i = 0; i < count && size < enough; i++) {
+            int entry = entryOf[turnNumberOf[orders[i]]];
+            test(entry);
             testedAt[entry] = stamp;
         }
     }
 
-    /** Tests up to {@code maxTours} consecutive entries from a random one on, until the list has about enough. */
-    public void filter(SeededRandom random, int maxTours, int enough) {
-        int from = entries <= enough ? 0 : random.below(entries);
-        for (int left = Math.min(entries, maxTours); left > 0 && size < enough; ) {
-            int to = Math.min(entries, from + Math.min(left, Math.max(STRIDE, enough - size)));
-            filter(from, to);
-            left -= to - from;
-            from = to == entries ? 0 : to;
+    /** Tests up to {@code maxTours} further tours, from a random one on, until the list has enough. */
+    public void filterSample(SeededRandom random, int maxTours, int enough) {
+        int entry = entries <= enough ? 0 : random.below(entries);
+        for (int left = Math.min(entries, maxTours); left > 0 && size < enough; left--) {
+            test(entry);
+            entry = entry + 1 == entries ? 0 : entry + 1;
         }
     }
 
@@ -120,17 +122,12 @@ public final class CapacityFilter {
     }
 
     /** Each reason to refuse a tour sets the sign bit. A branch on it could not be predicted, so there is none. */
-    private void filter(int from, int to) {
-        int end = size;
-        for (int entry = from; entry < to; entry++) {
-            long refused = isNonZero(need.exceeds(freeSlots[entry], spareAreas[entry]))
-                    | (freeKg[entry] - weightKg)
-                    | isNonZero(tourBits[entry] & barredBits)
-                    | (stamp - 1 - testedAt[entry]);
-            passed[end] = entry;
-            end += (int) (~refused >>> 63);
-        }
-        size = end;
+    private void test(int entry) {
+        long refused = isNonZero(need.exceeds(freeSlots[entry], spareAreas[entry]) | (tourBits[entry] & barredBits))
+                | (freeKg[entry] - weightKg)
+                | (stamp - 1 - testedAt[entry]);
+        passed[size] = entry;
+        size += (int) (~refused >>> 63);
     }
 
     private static long isNonZero(long bits) {
@@ -140,14 +137,14 @@ public final class CapacityFilter {
     /** Drops the entries of the tours that a shift no longer has, and fills each gap with the last entry. */
     private void removeEntries(Shift shift) {
         while (listed[shift.number] > shift.tours) {
-            int gap = entryOf[shift.number][--listed[shift.number]];
+            int gap = entryOf[instance.turnNumber(shift.number, --listed[shift.number])];
             int last = --entries;
             pathOf[gap] = pathOf[last];
             tourBits[gap] = tourBits[last];
             freeSlots[gap] = freeSlots[last];
             spareAreas[gap] = spareAreas[last];
             freeKg[gap] = freeKg[last];
-            entryOf[pathOf[gap].shift.number][pathOf[gap].turn] = gap;
+            entryOf[instance.turnNumber(pathOf[gap].shift.number, pathOf[gap].turn)] = gap;
         }
     }
 
@@ -157,12 +154,12 @@ public final class CapacityFilter {
             WindowSlack.update(instance, shift);
         }
         while (listed[shift.number] < shift.tours) {
-            entryOf[shift.number][listed[shift.number]++] = entries++;
+            entryOf[instance.turnNumber(shift.number, listed[shift.number]++)] = entries++;
         }
         for (int turn = 0; turn < shift.tours; turn++) {
             Route route = shift.routes[turn];
             FreePenBound freePens = route.freePens(shift.vehicle);
-            int entry = entryOf[shift.number][turn];
+            int entry = entryOf[instance.turnNumber(shift.number, turn)];
             pathOf[entry] = shift.paths[turn];
             tourBits[entry] = shift.tourBits(turn);
             freeSlots[entry] = freePens.freeSlots();

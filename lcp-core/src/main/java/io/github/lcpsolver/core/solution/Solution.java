@@ -47,6 +47,15 @@ public final class Solution {
     private final int[] turnOf;
     private final int[] indexOf;
 
+    /** By order: the {@link Instance#turnNumber} of its tour, or 0. */
+    private final int[] turnNumberOf;
+
+    /** While shifts are being replaced: the routes that they have lost. */
+    private final List<Route> replaced = new ArrayList<>();
+
+    /** By order: the {@link #version} before it was last given its position. */
+    private final long[] assignedAt;
+
     private int tours;
 
     private long cost;
@@ -81,7 +90,9 @@ public final class Solution {
         weeklyDriving = new WeeklyDriving(instance, weights);
         fleetRules = new FleetRuleBalance(instance, weights);
         orderChanges = new AddedAndDroppedOrders(this);
-        capacityFilter = new CapacityFilter(instance, shifts);
+        turnNumberOf = new int[instance.orders.count];
+        assignedAt = new long[instance.orders.count];
+        capacityFilter = new CapacityFilter(instance, shifts, turnNumberOf);
         docks = new DockQueueEvaluator(instance, shifts, shiftEvaluator, inventory);
         unassigned = new UnassignedOrders(instance, weights, inventory);
         shiftOf = new int[instance.orders.count];
@@ -270,13 +281,10 @@ public final class Solution {
     /** Takes back all changes since the last commit. */
     public void rollBack() {
         for (int i = 0; i < touched.size(); i++) {
-            unassignOrders(saved.get(i));
-        }
-        for (int i = 0; i < touched.size(); i++) {
-            assignOrders(saved.get(i));
+            replace(saved.get(i));
             isSaved[touched.getInt(i)] = false;
         }
-        inventory.applyStaged();
+        finishReplacing();
         endTransaction();
         unassigned.rollBack();
         docks.rollBack();
@@ -320,36 +328,56 @@ public final class Solution {
             }
             docks.invalidate(shifts[number]);
             docks.invalidate(drafts[i]);
-            unassignOrders(drafts[i]);
+            replace(drafts[i]);
         }
-        for (int i = 0; i < count; i++) {
-            assignOrders(drafts[i]);
-        }
-        inventory.applyStaged();
+        finishReplacing();
     }
 
-    /** Takes out the orders of the tours that the draft does not keep. */
-    private void unassignOrders(Shift draft) {
-        Shift live = shifts[draft.number];
-        for (int turn = 0; turn < live.tours; turn++) {
-            Route route = live.routes[turn];
-            for (int i = 0; i < route.size && !live.sharesTour(draft, turn); i++) {
-                shiftOf[route.stops[i]] = -1;
-                unassigned.add(route.stops[i]);
+    /** Unassigns the orders that have lost their tour and got no other. */
+    private void finishReplacing() {
+        while (!replaced.isEmpty()) {
+            Route route = replaced.remove(replaced.size() - 1);
+            for (int i = 0; i < route.size; i++) {
+                int order = route.stops[i];
+                if (assignedAt[order] != version) {
+                    shiftOf[order] = -1;
+                    turnNumberOf[order] = 0;
+                    unassigned.add(order);
+                }
             }
         }
+        inventory.applyStaged();
+        version++;
     }
 
-    private void assignOrders(Shift draft) {
+    private void assignOrders(Shift draft, int turn) {
+        Route route = draft.routes[turn];
+        AbattoirData abattoir = draft.abattoir(turn);
+        int turnNumber = instance.turnNumber(draft.number, turn);
+        for (int i = 0; i < route.size; i++) {
+            int order = route.stops[i];
+            if (!isPlanned(order)) {
+                unassigned.remove(order);
+            }
+            unassigned.redirect(order, abattoir);
+            shiftOf[order] = draft.number;
+            turnOf[order] = turn;
+            indexOf[order] = i;
+            turnNumberOf[order] = turnNumber;
+            assignedAt[order] = version;
+        }
+    }
+
+    private void replace(Shift draft) {
         Shift live = shifts[draft.number];
+        for (int turn = 0; turn < live.tours; turn++) {
+            if (!live.sharesTour(draft, turn)) {
+                replaced.add(live.routes[turn]);
+            }
+        }
         for (int turn = 0; turn < draft.tours; turn++) {
-            Route route = draft.routes[turn];
-            for (int i = 0; i < route.size && !draft.sharesTour(live, turn); i++) {
-                int order = route.stops[i];
-                shiftOf[order] = draft.number;
-                turnOf[order] = turn;
-                indexOf[order] = i;
-                unassigned.remove(order, draft.abattoir(turn));
+            if (!draft.sharesTour(live, turn)) {
+                assignOrders(draft, turn);
             }
         }
         inventory.stage(live, draft);
@@ -366,7 +394,6 @@ public final class Solution {
         live.set(draft);
         live.updatePaths();
         live.version++;
-        version++;
         capacityFilter.invalidate(draft.number);
     }
 }

@@ -120,10 +120,9 @@ public final class UnassignedOrders {
         account(order, 1);
     }
 
-    void remove(int order, AbattoirData abattoir) {
+    void remove(int order) {
         moveTo(order, --count);
         account(order, -1);
-        redirect(order, abattoir);
     }
 
     /** Adds an order to the costs, the penalties and the expected animals, or subtracts it if the sign is -1. */

@@ -145,6 +145,7 @@ public final class ShiftEvaluator {
         VehicleData vehicle = shift.vehicle;
         long departure = Math.max(instance.hours.start[shift.number], Math.min(latestDeparture, now - busy));
         long duty = Math.max(busy, now - departure);
+        shift.busySeconds = busy;
         shift.violations[Constraint.DURATION] +=
                 Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - vehicle.maxDrivingSeconds);
         setCost(shift);

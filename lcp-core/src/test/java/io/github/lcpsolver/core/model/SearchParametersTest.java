@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchParametersTest {
     @ParameterizedTest
-    @CsvSource({"v1, 0.3", "gone, 1"})
+    @CsvSource({"v1, 0.5", "gone, 1.6"})
     void aReplanStartsCoolOnlyIfATourOfTheEarlierPlanIsLeft(String vehicle, double factor) {
         Problem.Builder problem = Tiny.problem().addOrder(Order.of("a", "f1", "cow", 1));
         Replanning from = Replanning.builder(Tiny.solve(problem).plan()).build();
@@ -35,8 +35,8 @@ class SearchParametersTest {
         String manual = Files.readString(Path.of("../docs/algorithms.md"));
         List<String> rows =
                 manual.substring(manual.indexOf("## Parameters")).lines().toList();
-        SearchParameters tiny = new SearchParameters(5, 1, true);
-        SearchParameters large = new SearchParameters(1_000, 2, false);
+        SearchParameters tiny = new SearchParameters(5, 1, true, true);
+        SearchParameters large = new SearchParameters(1_000, 2, true, false);
 
         for (Field field : SearchParameters.class.getFields()) {
             if (!Modifier.isStatic(field.getModifiers())) {

@@ -22,7 +22,7 @@ class FreePenBoundTest {
         "cow, 4, cow, 4, true, true",
         "cow, 4, cow, 5, false, false",
         "cow, 5, cow, 3, true, true",
-        "cow, 5, cow, 4, false, true",
+        "cow, 5, cow, 4, false, false",
         "cow, 8, lamb, 40, true, true",
         "cow, 8, lamb, 41, false, false",
         "cow, 8, pig, 13, false, false",
@@ -31,10 +31,10 @@ class FreePenBoundTest {
         "pig, 36, pig, 13, false, false",
         "lamb, 79, lamb, 1, true, true",
         "lamb, 80, lamb, 1, false, false",
-        "lamb, 79, lamb, 2, false, true",
+        "lamb, 79, lamb, 2, false, false",
         "pig, 48, cow, 1, false, false"
     })
-    void countsOfPensTallPensAndHeightRefuseWhatCannotFit(
+    void countsOfSlotsAndSpareAreaRefuseWhatCannotFit(
             String loadedCategory,
             int heads,
             String addedCategory,
@@ -44,13 +44,22 @@ class FreePenBoundTest {
         AnimalKinds animals = new AnimalKinds(
                 Tiny.problem().build().categories(),
                 List.of(Order.of("a", "f1", loadedCategory, heads), Order.of("b", "f2", addedCategory, addedHeads)));
+        PenNeeds needs = new PenNeeds(animals, List.of(BODY));
         FreePenBound bound = new FreePenBound();
-        bound.compute(animals, BODY, new int[] {0}, 1);
-        PenRequirements needs = new PenRequirements(animals, List.of(BODY));
-        assertThat(bound.mayTake(animals, BODY, 1)).isEqualTo(mayTake);
-        assertThat(PenRequirements.exceededFields(needs.packedNeed[1], bound.packedCapacity()) == 0
-                        || (needs.groupMask[1] & bound.openGroupMask()) != 0)
+        bound.compute(needs.slotsOf(0), new int[] {0}, 1);
+        assertThat(bound.mayTake(needs.slotsOf(0), 1)).isEqualTo(mayTake);
+        assertThat(needs.of(1).exceeds(bound.freeSlots(), bound.spareAreas()) == 0)
                 .isEqualTo(passesFilter);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pig, 1, 6", "pig, 12, 6", "pig, 13, 12", "lamb, 10, 2.4"})
+    void aHerdThatSharesNoPenTakesTheVolumeOfWholePens(String category, int heads, double cubicMetres) {
+        AnimalKinds animals = new AnimalKinds(
+                Tiny.problem().build().categories(),
+                List.of(Order.of("a", "f1", category, heads), Order.of("b", "f2", category, 1)));
+
+        assertThat(new PenNeeds(animals, List.of(BODY)).volumeOf(0)).isEqualTo(Math.round(cubicMetres * 1e6));
     }
 
     @ParameterizedTest

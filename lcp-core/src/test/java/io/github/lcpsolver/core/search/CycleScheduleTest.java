@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** With 100 orders the first cycle has at most 2,200 iterations. */
 class CycleScheduleTest {
-    private final CycleSchedule cycles = new CycleSchedule(new SearchParameters(100, 1, false));
+    private final CycleSchedule cycles = new CycleSchedule(new SearchParameters(100, 1, true, false));
 
     @Test
     void theFirstCycleBeginsHalfWayDownAndTakesFourPerCentOfTheBudget() {
@@ -42,7 +42,7 @@ class CycleScheduleTest {
 
     @Test
     void aTinyProblemGetsManyCyclesOfTheMaximumLength() {
-        CycleSchedule tiny = new CycleSchedule(new SearchParameters(5, 1, false));
+        CycleSchedule tiny = new CycleSchedule(new SearchParameters(5, 1, true, false));
 
         assertThat(List.of(lengthOfCycle(tiny, 0.001), lengthOfCycle(tiny, 0.001), lengthOfCycle(tiny, 0.001)))
                 .containsExactly(300, 3_500, 3_500);

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
@@ -36,7 +37,7 @@ class PenaltyManagerTest {
         assertThat(weights[Constraint.LOAD])
                 .as("six cows in a vehicle for four")
                 .isEqualTo(20_000);
-        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(50_000);
+        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(20_000);
     }
 
     @Test
@@ -55,7 +56,7 @@ class PenaltyManagerTest {
 
         penalties.update(1, 0.001);
 
-        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(25_000);
+        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(10_000);
         assertThat(weights[Constraint.UNASSIGNED]).isEqualTo(40_000);
     }
 
@@ -83,18 +84,31 @@ class PenaltyManagerTest {
 
         penalties.updateDeferral(true);
 
-        // 1 + 2 × (20 km × (0.1 + half of the one tour's floor) + 10 km between farms)
-        assertThat(solution.unassigned.costOf(1)).isEqualTo(44_001);
+        // 1 + 1.5 × (20 km × (0.1 + half of the one tour's volume) + 10 km between farms)
+        assertThat(solution.unassigned.costOf(1)).isEqualTo(33_001);
         assertThat(solution.inventory.penalty()).as("its cows are expected").isZero();
         penalties.updateDeferral(true);
         penalties.update(2, 1);
-        assertThat(solution.unassigned.costOf(1)).isEqualTo(Math.ceil(44_001 * 1.005));
-        assertThat(solution.unassigned.costOf(0)).isEqualTo(44_001);
+        assertThat(solution.unassigned.costOf(1)).isEqualTo(Math.ceil(33_001 * 1.005));
+        assertThat(solution.unassigned.costOf(0)).isEqualTo(33_001);
         penalties.updateDeferral(false);
         assertThat(solution.unassigned.costOf(1))
                 .as("the common weight has not risen meanwhile")
                 .isEqualTo(40_000);
         assertThat(solution.inventory.penalty()).isPositive();
+    }
+
+    @Test
+    void onATightProblemEachPeriodWithAShortageIsChargedTwoMeanOrdersMore() {
+        addTour(0);
+
+        penalties.balance();
+
+        // The second period and the evening lack three cows each, and a mean order has three.
+        double[] ofStock = solution.weights.ofStock[0];
+        assertThat(solution.inventory.penalty()).isCloseTo((3 + 6) * (ofStock[1] + ofStock[2]), within(1e-6));
+        penalties.update(1, 1);
+        assertThat(solution.inventory.penalty()).isCloseTo(3 * (ofStock[1] + ofStock[2]), within(1e-6));
     }
 
     private void addTour(int... orders) {

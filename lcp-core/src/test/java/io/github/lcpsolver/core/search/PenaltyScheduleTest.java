@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PenaltyScheduleTest {
-    private final PenaltySchedule schedule = new PenaltySchedule(new SearchParameters(600, 1, false));
+    private final PenaltySchedule schedule = new PenaltySchedule(new SearchParameters(600, 1, true, false));
 
     @Test
     void weightsRiseSteeplyUntilAPlanIsValid() {
@@ -66,7 +66,7 @@ class PenaltyScheduleTest {
     })
     void ordersAreDeferredInTheMainPartOfALaterCycleOfALargeProblemWithAValidPlan(
             int orders, int cycle, double phase, boolean hasValidPlan, boolean defers) {
-        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(orders, 1, false));
+        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(orders, 1, true, false));
 
         sized.advance(cycle, phase, false, hasValidPlan);
 
@@ -76,7 +76,7 @@ class PenaltyScheduleTest {
     @ParameterizedTest
     @CsvSource({"2, 0, 6", "2, 0.6, 6", "2, 0.8, 33.74", "2, 0.94, Infinity", "1, 0, Infinity"})
     void withSeveralAbattoirsACeilingHoldsEarlyAndLiftsLate(int abattoirs, double phase, double ceiling) {
-        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(600, abattoirs, false));
+        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(600, abattoirs, true, false));
 
         sized.advance(1, phase, false, true);
 
@@ -84,17 +84,25 @@ class PenaltyScheduleTest {
     }
 
     @Test
-    void theRelaxationFadesOutLongBeforeTheFinalStage() {
+    void theRelaxationFadesOutBeforeTheFinalStage() {
         invalidAt(0);
         double atStart = schedule.loadCostWeight();
-        assertThat(schedule.ignoresQueues()).isTrue();
 
         invalidAt(0.25);
         assertThat(schedule.loadCostWeight()).isStrictlyBetween(0.0, atStart);
 
-        invalidAt(0.8);
+        invalidAt(0.85);
         assertThat(schedule.loadCostWeight()).isZero();
-        assertThat(List.of(schedule.ignoresQueues(), schedule.defersOrders())).containsOnly(false);
+        assertThat(schedule.defersOrders()).isFalse();
+    }
+
+    @Test
+    void noOrderIsDeferredWithoutALairage() {
+        PenaltySchedule sized = new PenaltySchedule(new SearchParameters(600, 1, false, false));
+
+        sized.advance(1, 0.1, false, true);
+
+        assertThat(sized.defersOrders()).isFalse();
     }
 
     private void invalidAt(double phase) {
@@ -104,7 +112,7 @@ class PenaltyScheduleTest {
     @ParameterizedTest
     @CsvSource({"100, true", "200, false"})
     void aProblemThatLongHasNoValidPlanIsTightAndASmallOneStaysSo(int orders, boolean stays) {
-        PenaltySchedule tight = new PenaltySchedule(new SearchParameters(orders, 1, false));
+        PenaltySchedule tight = new PenaltySchedule(new SearchParameters(orders, 1, true, false));
         tight.advance(1, 0.1, false, false);
         assertThat(tight.isTight()).isFalse();
 
@@ -112,9 +120,11 @@ class PenaltyScheduleTest {
             tight.advance(1, 0.1, false, false);
         }
         assertThat(tight.balancesWeights()).isTrue();
+        assertThat(tight.holdsTemperature()).isEqualTo(stays);
 
         tight.advance(1, 0.2, true, true);
         assertThat(tight.isTight()).isEqualTo(stays);
         assertThat(tight.defersOrders()).isEqualTo(!stays);
+        assertThat(tight.holdsTemperature()).isFalse();
     }
 }

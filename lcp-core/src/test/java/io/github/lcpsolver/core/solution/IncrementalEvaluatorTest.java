@@ -256,7 +256,7 @@ class IncrementalEvaluatorTest {
                         .as("the quick test lets through a load that fits")
                         .isTrue();
                 solution.capacityFilter.begin(order, -1, false);
-                solution.capacityFilter.filter(shift, turn);
+                solution.capacityFilter.filterToursOf(shift.routes[turn].stops, 1, 1);
                 assertThat(solution.capacityFilter.size())
                         .as("and so does the capacity filter")
                         .isEqualTo(allowed ? 1 : 0);

@@ -40,7 +40,8 @@ final class AnnealingStep implements Course {
     void calibrate() {
         SearchParameters parameters = search.parameters;
         double toursPerOrder = (double) Math.max(1, solution.tours()) / search.plan.orders();
-        startTemperature = parameters.startTemperatureFactor * solution.instance.nearest.meanRemoteness * toursPerOrder;
+        startTemperature =
+                parameters.startTemperatureFactor * solution.instance.nearest.meanRemoteness * Math.sqrt(toursPerOrder);
         endTemperature = Math.min(
                 parameters.endTemperatureFactor * search.plan.proximity.meanFarmSpacing, startTemperature / 10);
     }
@@ -101,6 +102,9 @@ final class AnnealingStep implements Course {
 
     @Override
     public double temperature() {
+        if (search.schedule.holdsTemperature()) {
+            return search.parameters.tightTemperature * solution.instance.nearest.meanRemoteness;
+        }
         if (Math.abs(phase() - temperaturePhase) > PHASE_RESOLUTION) {
             temperaturePhase = phase();
             temperature = search.cycles.interpolate(startTemperature, endTemperature);

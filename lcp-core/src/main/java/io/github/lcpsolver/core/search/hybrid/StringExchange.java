@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.search.hybrid;
 
+import io.github.lcpsolver.core.model.Compatibility;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.SeededRandom;
@@ -13,11 +14,13 @@ import io.github.lcpsolver.core.views.LivePlanView;
 import java.util.Arrays;
 
 /**
- * Draws two strings of stops from different tours, and lets them change places. Unlike greedy insertion, it moves
- * orders that have a road or a window only together, and may overload a vehicle for a while. Nearly all draws are
- * dismissed by an estimate from the stock and the legs, before their delta cost is worked out.
+ * Draws two strings of stops from different tours, and lets them change places. One may be empty, and its tour new.
+ * Unlike greedy insertion, it moves orders that have a road or a window only together, and may overload a vehicle for a
+ * while. Nearly all draws are dismissed by an estimate from the stock and the legs, before their delta cost is worked
+ * out.
  */
 final class StringExchange {
+    private static final double NEW_TOUR_CHANCE = 0.1;
     private static final double EMPTY_STRING_CHANCE = 0.25;
     private static final double BEST_POSITION_CHANCE = 0.8;
 
@@ -28,6 +31,7 @@ final class StringExchange {
     private final int[][] neighbours;
     private final SeededRandom random;
     private final Move move;
+    private final Route noStops;
     private final Side one;
     private final Side other;
 
@@ -43,14 +47,52 @@ final class StringExchange {
         int from;
         int length;
 
+        /** The period in which the tour unloads, and the places at its two ends. */
+        int period;
+
+        int origin;
+        int destination;
+
         /** Draws a string that holds an order, or an empty one beside it. */
         void draw(int order, boolean empty) {
-            shift = solution.shiftOf(order);
-            turn = solution.turnOf(order);
+            select(
+                    solution.shiftOf(order),
+                    solution.turnOf(order),
+                    solution.shiftOf(order).unloadPeriod[solution.turnOf(order)]);
             route = shift.routes[turn];
             length = empty ? 0 : random.chance(0.5) ? 1 : 1 + random.below(route.size);
             int start = solution.indexOf(order) + (empty ? random.below(2) : -random.below(length));
             from = Math.max(0, Math.min(route.size - length, start));
+        }
+
+        /** Draws a shift, a turn and a period for a new tour, and returns whether there is room for it. */
+        boolean drawNewTour() {
+            Shift drawn = solution.shift(plan.proximity.openShifts[random.below(plan.proximity.openShifts.length)]);
+            int first = instance.abattoirs.get(random.below(instance.abattoirs.size())).firstPeriod[drawn.day];
+            if (first < 0 || !drawn.hasRoom()) {
+                return false;
+            }
+            select(
+                    drawn,
+                    random.below(drawn.tours + 1),
+                    first + random.below(instance.periods[first].evening() - first + 1));
+            route = noStops;
+            from = 0;
+            length = 0;
+            return true;
+        }
+
+        private void select(Shift ofTour, int itsTurn, int itsPeriod) {
+            shift = ofTour;
+            turn = itsTurn;
+            period = itsPeriod;
+            origin = shift.origin(turn);
+            destination = instance.periods[period].abattoir().place;
+        }
+
+        void addToMove() {
+            (route.size == 0 ? move.open(shift, turn, period) : move.rewrite(shift, turn))
+                    .add(changed, 0, changed.size);
         }
 
         /** Adds the string's heads to the net, and returns false if the other tour may not take it. */
@@ -62,7 +104,10 @@ final class StringExchange {
                     netHeads[type] += sign * orders.heads[route.stops[i]][type];
                 }
             }
-            return (barred & target.shift.tourBits(target.turn)) == 0;
+            return (barred
+                            & Compatibility.tourBits(
+                                    target.shift.vehicle, target.shift.day, instance.periods[target.period].abattoir()))
+                    == 0;
         }
 
         /** Builds the changed route, and returns the cost of its legs. */
@@ -102,8 +147,8 @@ final class StringExchange {
 
         /** Returns the driving and the penalties of the leg between two orders. An end of the tour is -1. */
         private double costOfLeg(int before, int after) {
-            int start = before < 0 ? shift.placeBefore(turn, 0) : orders.place[before];
-            int end = after < 0 ? shift.placeAt(turn, route.size) : orders.place[after];
+            int start = before < 0 ? origin : orders.place[before];
+            int end = after < 0 ? destination : orders.place[after];
             double[] weights = solution.weights.ofConstraint;
             boolean noRoad =
                     instance.travel.hasMissingRoads() && instance.travel.seconds(start, end) == TravelData.NO_ROAD;
@@ -131,6 +176,7 @@ final class StringExchange {
         orders = instance.orders;
         neighbours = plan.proximity.neighbours;
         move = new Move(solution);
+        noStops = new Route(instance);
         one = new Side();
         other = new Side();
         netHeads = new int[orders.types.size()];
@@ -138,29 +184,35 @@ final class StringExchange {
 
     /** Draws an exchange, and applies it if its delta cost is below a bound. Returns whether it did. */
     boolean tryOnce(double bound) {
-        int order = random.below(orders.count);
-        if (neighbours[order].length == 0) {
+        if (!drawSides() || !isPromising(bound)) {
             return false;
         }
-        double rank = random.fraction();
-        int neighbour = neighbours[order][(int) (neighbours[order].length * rank * Math.sqrt(rank))];
-        if (!plan.isMovable(order)
-                || !plan.isMovable(neighbour)
-                || solution.routeOf(order) == solution.routeOf(neighbour)) {
-            return false;
-        }
-        one.draw(order, false);
-        other.draw(neighbour, random.chance(EMPTY_STRING_CHANCE));
-        if (!isPromising(bound)) {
-            return false;
-        }
-        move.clear().rewrite(one.shift, one.turn).add(one.changed, 0, one.changed.size);
-        move.rewrite(other.shift, other.turn).add(other.changed, 0, other.changed.size);
+        move.clear();
+        one.addToMove();
+        other.addToMove();
         boolean isGood = move.deltaCost(bound) < bound;
         if (isGood) {
             move.apply();
         }
         return isGood;
+    }
+
+    private boolean drawSides() {
+        int order = random.below(orders.count);
+        if (!plan.isMovable(order) || neighbours[order].length == 0) {
+            return false;
+        }
+        one.draw(order, false);
+        if (random.chance(NEW_TOUR_CHANCE)) {
+            return other.drawNewTour();
+        }
+        double rank = random.fraction();
+        int neighbour = neighbours[order][(int) ((neighbours[order].length - 1) * rank * rank + 0.5)];
+        if (!plan.isMovable(neighbour) || solution.routeOf(neighbour) == one.route) {
+            return false;
+        }
+        other.draw(neighbour, random.chance(EMPTY_STRING_CHANCE));
+        return true;
     }
 
     /** The estimate takes both tours to stay in their periods, and to lose all penalties of load and time. */
@@ -169,8 +221,8 @@ final class StringExchange {
         if (!one.sendTo(other, 1) || !other.sendTo(one, -1)) {
             return false;
         }
-        solution.inventory.stage(netHeads, one.shift.unloadPeriod[one.turn], -1);
-        solution.inventory.stage(netHeads, other.shift.unloadPeriod[other.turn], 1);
+        solution.inventory.stage(netHeads, one.period, -1);
+        solution.inventory.stage(netHeads, other.period, 1);
         double delta = solution.inventory.takeStagedDelta()
                 - one.otherPenalties()
                 - (one.shift.equals(other.shift) ? 0 : other.otherPenalties())

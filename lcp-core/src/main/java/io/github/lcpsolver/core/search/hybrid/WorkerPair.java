@@ -51,7 +51,7 @@ final class WorkerPair {
     }
 
     private boolean mayShare(HybridSearch worker) {
-        return worker.cycles.phase() < parameters.sharingPhase && !worker.isPolishing();
+        return worker.cycles.phase() < parameters.sharingPhase;
     }
 
     /** At each checkpoint of the cycle, the worker that has lately done worse takes over the other's solution. */
@@ -64,7 +64,7 @@ final class WorkerPair {
         }
         leadOfFirst = (finalStage ? 0 : LEAD_MEMORY * leadOfFirst) + costDifference();
         int reached = (int) (first.cycles.phase() * parameters.raceCheckpoints);
-        if (reached > checkpoint && !first.isPolishing() && !second.isPolishing()) {
+        if (reached > checkpoint) {
             if (first.schedule.isTight() || second.schedule.isTight()) {
                 shareValidIncumbent();
             } else {

@@ -16,7 +16,7 @@ import java.util.List;
  * among the neighbours of a random order, or a compound move: a ruin with its recreate step. The first admissible
  * candidate that improves is made. If the list has none, the best admissible one is made, though it goes uphill.
  */
-public final class TabuStep {
+final class TabuStep {
     private final CyclicSearch search;
     private final Solution solution;
     private final TabuMemory memory;
@@ -29,7 +29,7 @@ public final class TabuStep {
 
     private final IntArrayList origins = new IntArrayList();
 
-    public TabuStep(CyclicSearch search, List<WorkerHeuristic> heuristics) {
+    TabuStep(CyclicSearch search, List<WorkerHeuristic> heuristics) {
         this.search = search;
         solution = search.solution;
         memory = new TabuMemory(search, false);
@@ -38,7 +38,7 @@ public final class TabuStep {
     }
 
     /** Makes at most one move and commits. Returns the number of candidates that it has tried. */
-    public int step(int listLength) {
+    int step(int listLength) {
         memory.nextIteration();
         double current = search.penalizedCost();
         double bestScore = search.parameters.maxTabuRise * solution.instance.nearest.meanRemoteness;
