@@ -14,6 +14,9 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.packing.AnimalKinds;
+import io.github.lcpsolver.core.packing.DepthFirstPacker;
+import io.github.lcpsolver.core.packing.VehicleBody;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,6 +104,12 @@ class PenPackerTest {
         Packing packing = PenPacker.pack(problem, "v1", orders);
 
         assertThat(packing.outcome()).isEqualTo(fits ? Packing.Outcome.FITS : Packing.Outcome.DOES_NOT_FIT);
+        DepthFirstPacker packer = new DepthFirstPacker(new AnimalKinds(problem.categories(), problem.orders()));
+        int[] all = IntStream.range(0, orders.size()).toArray();
+        VehicleBody body = new VehicleBody(problem.vehicles().get(0));
+        assertThat(packer.excessHeads(body, all, all.length, DepthFirstPacker.FULL_STEP_LIMIT) == 0)
+                .as("with first fit before the search")
+                .isEqualTo(fits);
         LocalDateTime noon = Tiny.MONDAY.atTime(12, 0);
         Tour tour = Tour.builder("v1", Tiny.MONDAY, "works")
                 .depart(noon)

@@ -20,7 +20,7 @@ public final class SearchParameters {
     public final double startTemperatureFactor;
 
     /** The end temperature is this × the mean distance between neighbouring farms. */
-    public final double endTemperatureFactor = 0.17;
+    public final double endTemperatureFactor = 0.14;
 
     /** The first cycle, which is for an early valid plan, takes at most this share of the budget. */
     public final double firstCycleShare = 0.04;
@@ -108,7 +108,7 @@ public final class SearchParameters {
     /** There, while an order is left out or a load is too large, this share of the recreate steps may overload. */
     public final double overloadChance = 0.3;
 
-    /** Whether a problem stays tight after its first valid plan. */
+    /** Whether a problem stays tight after its first valid plan, if that has taken twice those iterations. */
     public final boolean staysTight;
 
     /** After more than so many penalty updates without queue cost, changes are accepted without dispatching. */
@@ -177,7 +177,7 @@ public final class SearchParameters {
     /** The work that the complete timetable search may do for each solution that is offered to the incumbent. */
     public final int timetableWorkWhileInvalid = 2_000;
 
-    public final int timetableWork = 100;
+    public final int timetableWork = 40;
 
     private final int orders;
 

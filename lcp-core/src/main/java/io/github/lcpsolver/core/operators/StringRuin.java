@@ -17,9 +17,9 @@ public final class StringRuin implements Ruin {
     /** The mean number of removed stops is the constant above + this × the longest string. */
     private static final double REMOVED_PER_STRING_STOP = 0.4;
 
-    private static final double RESET_PERIOD_CHANCE = 0.3;
+    private static final double RESET_PERIOD_CHANCE = 0.6;
     private static final double WEIGHT = 7;
-    private static final double LONGEST_STRING = 8;
+    private static final double LONGEST_STRING = 5;
     private static final double SPLIT_CHANCE = 0.5;
 
     @Override

@@ -54,6 +54,10 @@ public final class DepthFirstPacker {
     /** Packs the first {@code size} orders. The answer depends only on the body, their animals and the step limit. */
     public FitVerdict pack(VehicleBody body, int[] orders, int size, int maxSteps) {
         load.set(orders, size);
+        return search(body, maxSteps);
+    }
+
+    private FitVerdict search(VehicleBody body, int maxSteps) {
         openPens.reset(body);
         search.reset(maxSteps);
         if (computeMinPens(body) && placeGroup.test(0)) {
@@ -105,10 +109,19 @@ public final class DepthFirstPacker {
     }
 
     /**
-     * Estimates the excess of the load that just failed: the animals, at least 1, that first-fit loading leaves out.
+     * Returns 0 if the first {@code size} orders are found to fit. Otherwise it returns the animals, at least 1, that
+     * first-fit loading leaves out. Most loads that fit do so by first fit, and need no search.
      */
-    public int estimateExcessHeads() {
-        openPens.reset(openPens.body);
+    public int excessHeads(VehicleBody body, int[] orders, int size, int maxSteps) {
+        load.set(orders, size);
+        int leftOver = loadByFirstFit(body);
+        boolean fits = (leftOver == 0 && load.isPlain) || search(body, maxSteps) == FitVerdict.YES;
+        return fits ? 0 : Math.max(1, leftOver);
+    }
+
+    /** Returns the animals that are left over. Its pens are sure to keep the rules only if the load is plain. */
+    private int loadByFirstFit(VehicleBody body) {
+        openPens.reset(body);
         long leftOver = 0;
         for (int group = 0; group < load.groups; group++) {
             int freeArea = 0;
@@ -130,7 +143,7 @@ public final class DepthFirstPacker {
                 leftOver += heads;
             }
         }
-        return (int) Math.max(1, leftOver);
+        return (int) leftOver;
     }
 
     /**

@@ -13,7 +13,7 @@ public final class PackingCache {
     private final AtomicLongArray entries;
 
     public PackingCache(int orders) {
-        entries = new AtomicLongArray(Integer.highestOneBit(Math.min(1 << 20, 2048 * (orders + 1))));
+        entries = new AtomicLongArray(Integer.highestOneBit(Math.min(1 << 18, 2048 * (orders + 1))));
     }
 
     /** Returns the heads that do not fit, or -1 if the key is not cached. */

@@ -52,6 +52,7 @@ public final class PenNeeds {
     private final List<PenSlots> bodies;
     private final int maxPenArea;
     private final double meanPenArea;
+    private final double meanHeight;
     private final Need[] needs;
 
     public PenNeeds(AnimalKinds animals, List<VehicleBody> fleet) {
@@ -82,6 +83,8 @@ public final class PenNeeds {
                 .toList();
         maxPenArea = fleet.stream().mapToInt(body -> body.maxArea).reduce(1, Math::max);
         meanPenArea = fleet.stream().mapToDouble(body -> body.maxArea).average().orElse(1);
+        meanHeight =
+                fleet.stream().mapToDouble(body -> body.maxHeight).average().orElse(1);
         long[] slotsOfPen = IntStream.range(0, list.size())
                 .mapToLong(this::fewestSlotsOfPen)
                 .toArray();
@@ -144,16 +147,19 @@ public final class PenNeeds {
     }
 
     /**
-     * Returns the room that an order takes, in cm³: Σ area × height over its groups. A group that no other order has
-     * takes whole pens, of the size that they have on average in the fleet.
+     * Returns the room that an order takes, in cm³: Σ area × h × (2 h / H)^0.4 over its groups, for a height h and the
+     * fleet's mean height H, since little fits above a tall pen. A group that no other order has takes whole pens, of
+     * the fleet's mean area.
      */
     public long volumeOf(int order) {
         double volume = 0;
         for (int part = 0; part < animals.orderGroups[order].length; part++) {
             int group = animals.orderGroups[order][part];
-            long area = animals.orderGroupArea[order][part];
-            volume += animals.groupMinHeight[group]
-                    * (areaField[group] >= 0 ? (double) area : Math.ceil((double) area / meanPenArea) * meanPenArea);
+            double area = (double) animals.orderGroupArea[order][part];
+            double height = animals.groupMinHeight[group];
+            volume += (areaField[group] >= 0 ? area : Math.ceil(area / meanPenArea) * meanPenArea)
+                    * height
+                    * StrictMath.pow(2 * height / meanHeight, 0.4);
         }
         return (long) volume;
     }

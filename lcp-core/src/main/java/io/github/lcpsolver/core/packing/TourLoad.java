@@ -16,6 +16,11 @@ final class TourLoad {
     final int[] area;
     final int[] level;
 
+    /**
+     * Whether only areas and heights decide: no animal needs a whole section, or to be kept from others of its group.
+     */
+    boolean isPlain;
+
     int groups;
     final int[] groupStart;
     final int[] groupEnd;
@@ -39,7 +44,9 @@ final class TourLoad {
                 add(kinds[lot], animals.lotCount[orders[i]][lot]);
             }
         }
+        isPlain = true;
         for (int i = 0; i < items; i++) {
+            isPlain &= kindOf(i).herd() == AnimalKinds.ANY_HERD && !kindOf(i).fullHeight();
             area[i] = kindOf(i).area();
             level[i] = kindOf(i).fullHeight() ? WHOLE_SECTION : kindOf(i).height();
         }

@@ -40,7 +40,9 @@ public final class PenaltySchedule {
 
     /** Returns whether a valid plan is so hard to find that the search must put validity first. */
     public boolean isTight() {
-        return invalidIterations > parameters.tightAfterIterations && (!hasValidPlan || parameters.staysTight);
+        return hasValidPlan
+                ? parameters.staysTight && invalidIterations > 2 * parameters.tightAfterIterations
+                : invalidIterations > parameters.tightAfterIterations;
     }
 
     /** Returns whether the weights follow {@link PenaltyManager#balance()}, and not the factors below. */

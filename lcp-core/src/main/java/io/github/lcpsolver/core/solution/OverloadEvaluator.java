@@ -3,7 +3,6 @@ package io.github.lcpsolver.core.solution;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
 import io.github.lcpsolver.core.packing.DepthFirstPacker;
-import io.github.lcpsolver.core.packing.FitVerdict;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.packing.RearLoadingPacker;
 import io.github.lcpsolver.core.route.Constraint;
@@ -86,9 +85,8 @@ public final class OverloadEvaluator {
         if (heads < 0) {
             System.arraycopy(base.stops, 0, orders, 0, base.size);
             orders[base.size] = extra;
-            FitVerdict fit = packer.pack(
-                    vehicle.body, orders, size, size == 1 ? DepthFirstPacker.FULL_STEP_LIMIT : PACKING_BUDGET);
-            heads = cache.put(key, fit == FitVerdict.YES ? 0 : packer.estimateExcessHeads());
+            int maxSteps = size == 1 ? DepthFirstPacker.FULL_STEP_LIMIT : PACKING_BUDGET;
+            heads = cache.put(key, packer.excessHeads(vehicle.body, orders, size, maxSteps));
         }
         return heads;
     }

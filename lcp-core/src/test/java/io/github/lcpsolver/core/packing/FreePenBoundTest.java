@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.packing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Section;
@@ -52,14 +53,15 @@ class FreePenBoundTest {
                 .isEqualTo(passesFilter);
     }
 
+    /** A pen of pigs is 6 m² × 1 m × 0.8^0.4, and ten lambs are 3 m² × 0.8 m × 0.64^0.4. */
     @ParameterizedTest
-    @CsvSource({"pig, 1, 6", "pig, 12, 6", "pig, 13, 12", "lamb, 10, 2.4"})
+    @CsvSource({"pig, 1, 5.488", "pig, 12, 5.488", "pig, 13, 10.975", "lamb, 10, 2.008"})
     void aHerdThatSharesNoPenTakesTheVolumeOfWholePens(String category, int heads, double cubicMetres) {
         AnimalKinds animals = new AnimalKinds(
                 Tiny.problem().build().categories(),
                 List.of(Order.of("a", "f1", category, heads), Order.of("b", "f2", category, 1)));
 
-        assertThat(new PenNeeds(animals, List.of(BODY)).volumeOf(0)).isEqualTo(Math.round(cubicMetres * 1e6));
+        assertThat(new PenNeeds(animals, List.of(BODY)).volumeOf(0) / 1e6).isCloseTo(cubicMetres, within(0.001));
     }
 
     @ParameterizedTest
@@ -71,6 +73,7 @@ class FreePenBoundTest {
                 List.of(Order.of("a", "f1", first, heads), Order.of("b", "f2", second, addedHeads))));
         assertThat(packer.pack(BODY, new int[] {0, 1}, 2, DepthFirstPacker.FULL_STEP_LIMIT))
                 .isEqualTo(FitVerdict.NO);
-        assertThat(packer.estimateExcessHeads()).isEqualTo(leftOver);
+        assertThat(packer.excessHeads(BODY, new int[] {0, 1}, 2, DepthFirstPacker.FULL_STEP_LIMIT))
+                .isEqualTo(leftOver);
     }
 }

@@ -37,7 +37,7 @@ class LargeSearchAuditTest {
 
     @Test
     void racingThreadsThatDeferOrders() {
-        Result result = solveAudited(Weeks.of(80), 3_000, 150);
+        Result result = solveAudited(Weeks.of(80), 8_000, 400);
 
         assertThat(result.violations()).isEmpty();
         assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST);

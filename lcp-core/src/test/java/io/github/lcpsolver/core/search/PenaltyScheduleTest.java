@@ -110,17 +110,17 @@ class PenaltyScheduleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100, true", "200, false"})
-    void aProblemThatLongHasNoValidPlanIsTightAndASmallOneStaysSo(int orders, boolean stays) {
+    @CsvSource({"100, 200, true", "100, 100, false", "200, 200, false"})
+    void aProblemThatLongHasNoValidPlanIsTightAndASmallOneMayStaySo(int orders, int updates, boolean stays) {
         PenaltySchedule tight = new PenaltySchedule(new SearchParameters(orders, 1, true, false));
         tight.advance(1, 0.1, false, false);
         assertThat(tight.isTight()).isFalse();
 
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < updates; i++) {
             tight.advance(1, 0.1, false, false);
         }
         assertThat(tight.balancesWeights()).isTrue();
-        assertThat(tight.holdsTemperature()).isEqualTo(stays);
+        assertThat(tight.holdsTemperature()).isEqualTo(orders <= 150);
 
         tight.advance(1, 0.2, true, true);
         assertThat(tight.isTight()).isEqualTo(stays);
