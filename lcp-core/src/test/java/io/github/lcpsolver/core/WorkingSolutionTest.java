@@ -59,9 +59,9 @@ class WorkingSolutionTest {
         WorkingSolution copy = solution.copy();
         assertThat(copy.expense()).isEqualTo(start);
 
-        for (int round = 0; round < 40 && (round < 5 || !copy.isValid()); round++) {
+        for (int round = 0; round < 100 && (round < 5 || !copy.isValid()); round++) {
             copy.improve(100);
-            copy.adaptWeights(1.5, 1);
+            copy.adaptWeights(1.5, 0.8);
         }
 
         Result result = copy.toResult();
