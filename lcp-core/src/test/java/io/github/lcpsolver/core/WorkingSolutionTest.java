@@ -54,22 +54,31 @@ class WorkingSolutionTest {
     }
 
     @Test
-    void aCopyImprovesOnItsOwnAndBecomesACheckedPlan() {
+    void higherWeightsMakeAnInvalidSolutionDearer() {
+        assertThat(solution.isValid()).isFalse();
         double start = solution.expense();
-        WorkingSolution copy = solution.copy();
+
+        solution.adaptWeights(1.5, 1);
+
+        assertThat(solution.expense()).isGreaterThan(start);
+    }
+
+    @Test
+    void aCopyImprovesOnItsOwnAndBecomesACheckedPlan() {
+        WorkingSolution original = started(Weeks.withoutStock(50));
+        double start = original.expense();
+        WorkingSolution copy = original.copy();
         assertThat(copy.expense()).isEqualTo(start);
 
-        for (int round = 0; round < 100 && (round < 5 || !copy.isValid()); round++) {
-            copy.improve(100);
-            copy.adaptWeights(1.5, 0.8);
-        }
+        copy.improve(500);
 
+        assertThat(copy.expense()).isLessThan(start);
         Result result = copy.toResult();
         assertThat(result.violations()).isEmpty();
         assertThat(result.cost()).isCloseTo(copy.cost(), within(0.1));
-        assertThat(solution.expense()).isEqualTo(start);
-        solution.setTo(copy);
-        assertThat(solution.toResult().plan()).isEqualTo(result.plan());
+        assertThat(original.expense()).isEqualTo(start);
+        original.setTo(copy);
+        assertThat(original.toResult().plan()).isEqualTo(result.plan());
     }
 
     @Test

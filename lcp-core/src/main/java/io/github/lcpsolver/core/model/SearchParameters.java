@@ -76,6 +76,9 @@ public final class SearchParameters {
 
     public final double loadCostPhase = 0.85;
 
+    /** It is lower where tours have more stops than this, since their sequence then matters more than their number. */
+    public final double loadCostStops = 7;
+
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;
 

@@ -77,9 +77,10 @@ public final class PenaltySchedule {
         return isRelaxed() && phase < parameters.deferralPhase;
     }
 
-    double loadCostWeight() {
+    double loadCostWeight(double stopsPerTour) {
         double left = isRelaxed() ? Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
-        return parameters.loadCostWeight * left * left;
+        double share = left * Math.min(1, parameters.loadCostStops / stopsPerTour);
+        return parameters.loadCostWeight * share * share;
     }
 
     /** Returns whether the early part of this cycle may search a relaxation, since a valid plan is in hand. */

@@ -86,13 +86,16 @@ class PenaltyScheduleTest {
     @Test
     void theRelaxationFadesOutBeforeTheFinalStage() {
         invalidAt(0);
-        double atStart = schedule.loadCostWeight();
+        double atStart = schedule.loadCostWeight(4);
+        assertThat(schedule.loadCostWeight(14))
+                .as("with twice seven stops a tour")
+                .isEqualTo(atStart / 4);
 
         invalidAt(0.25);
-        assertThat(schedule.loadCostWeight()).isStrictlyBetween(0.0, atStart);
+        assertThat(schedule.loadCostWeight(4)).isStrictlyBetween(0.0, atStart);
 
         invalidAt(0.85);
-        assertThat(schedule.loadCostWeight()).isZero();
+        assertThat(schedule.loadCostWeight(4)).isZero();
         assertThat(schedule.defersOrders()).isFalse();
     }
 
