@@ -76,7 +76,7 @@ public final class SearchParameters {
 
     public final double loadCostPhase = 0.85;
 
-    /** It is lower where tours have more stops than this, since their sequence then matters more than their number. */
+    /** With windows it is lower where tours have more stops than this, since time then ends them before room does. */
     public final double loadCostStops = 7;
 
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */

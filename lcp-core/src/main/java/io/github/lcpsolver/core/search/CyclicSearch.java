@@ -60,7 +60,8 @@ public abstract class CyclicSearch extends SearchWorker {
         } else {
             penalties.update(schedule.increase(), schedule.decrease(), schedule.ceiling());
         }
-        solution.weights.ofLoadCost = schedule.loadCostWeight((double) plan.orders() / Math.max(1, solution.tours()));
+        solution.weights.ofLoadCost = schedule.loadCostWeight(
+                (double) plan.orders() / Math.max(1, solution.tours()), solution.instance.windows.any);
         boolean queuesAreFree = !schedule.isFinalStage()
                 && !solution.instance.costModel.dependsOnTimetable()
                 && solution.penalizedCost() == solution.penalizedCostWithoutQueues();

@@ -77,9 +77,9 @@ public final class PenaltySchedule {
         return isRelaxed() && phase < parameters.deferralPhase;
     }
 
-    double loadCostWeight(double stopsPerTour) {
+    double loadCostWeight(double stopsPerTour, boolean hasWindows) {
         double left = isRelaxed() ? Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
-        double share = left * Math.min(1, parameters.loadCostStops / stopsPerTour);
+        double share = left * (hasWindows ? Math.min(1, parameters.loadCostStops / stopsPerTour) : 1);
         return parameters.loadCostWeight * share * share;
     }
 

@@ -86,16 +86,17 @@ class PenaltyScheduleTest {
     @Test
     void theRelaxationFadesOutBeforeTheFinalStage() {
         invalidAt(0);
-        double atStart = schedule.loadCostWeight(4);
-        assertThat(schedule.loadCostWeight(14))
-                .as("with twice seven stops a tour")
+        double atStart = schedule.loadCostWeight(4, true);
+        assertThat(schedule.loadCostWeight(14, false)).isEqualTo(atStart);
+        assertThat(schedule.loadCostWeight(14, true))
+                .as("with windows, and twice seven stops a tour")
                 .isEqualTo(atStart / 4);
 
         invalidAt(0.25);
-        assertThat(schedule.loadCostWeight(4)).isStrictlyBetween(0.0, atStart);
+        assertThat(schedule.loadCostWeight(4, true)).isStrictlyBetween(0.0, atStart);
 
         invalidAt(0.85);
-        assertThat(schedule.loadCostWeight(4)).isZero();
+        assertThat(schedule.loadCostWeight(4, true)).isZero();
         assertThat(schedule.defersOrders()).isFalse();
     }
 
