@@ -129,9 +129,8 @@ final class VehicleFitScreening {
     /** Returns all heads unless it is proven that they do not fit, and then an estimate of how many do. */
     private long headsTaken(int order, VehicleData vehicle) {
         long heads = heads(order);
-        int[] load = {order};
-        boolean penned = packer.pack(vehicle.body, load, 1, DepthFirstPacker.FULL_STEP_LIMIT) != FitVerdict.NO;
-        long byFloor = penned ? heads : heads - packer.excessHeads(vehicle.body, load, 1, 0);
+        FitVerdict verdict = packer.pack(vehicle.body, new int[] {order}, 1, DepthFirstPacker.FULL_STEP_LIMIT);
+        long byFloor = verdict == FitVerdict.NO ? heads - packer.leftOverOfLastLoad(vehicle.body) : heads;
         if (orders.weightKg[order] <= vehicle.payloadKg) {
             return byFloor;
         }

@@ -184,11 +184,11 @@ public final class InsertionEvaluator {
     public long newTourDetour(Shift shift, int turn, int earliestPeriod) {
         AbattoirData abattoir = instance.periods[earliestPeriod].abattoir();
         return travel.lengthVia(shift.origin(turn), orders.place[order], abattoir.place)
-                + detourAfterNewTour(shift, turn, abattoir);
+                + nextLegChange(shift, turn, abattoir);
     }
 
-    /** Returns what a new tour adds to the next one, or to the drive home, which then sets out from its abattoir. */
-    long detourAfterNewTour(Shift shift, int turn, AbattoirData abattoir) {
+    /** Returns the change in the leg after a new tour: the next tour's first, or the drive home. */
+    long nextLegChange(Shift shift, int turn, AbattoirData abattoir) {
         return turn == shift.tours
                 ? shift.vehicle.homeLength[abattoir.number] - shift.homeLengthAfter(turn)
                 : travel.length(abattoir.place, shift.placeAt(turn, 0)) - shift.legTo(turn, 0);

@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
 /**
- * The sequence in which a recreate step inserts its orders: by descending remoteness, remoteness² × size, or size, or
- * at random, with the odds 4 : 4 : 1 : 1. All but the second are from Christiaens and Vanden Berghe (2020).
+ * The sequence in which a recreate step inserts its orders: by descending remoteness, remoteness² × volume, or volume,
+ * or at random, with the odds 4 : 4 : 1 : 1. All but the second are from Christiaens and Vanden Berghe (2020).
  */
 final class InsertionSequence {
     private static final int[] ODDS = {4, 4, 1, 1};
@@ -20,10 +20,10 @@ final class InsertionSequence {
         keys = new float[ODDS.length][instance.orders.count];
         for (int order = 0; order < instance.orders.count; order++) {
             float remoteness = instance.nearest.remoteness[order];
-            float size = (float) instance.volume[order];
+            float volume = (float) instance.volume[order];
             keys[0][order] = remoteness;
-            keys[1][order] = remoteness * remoteness * size;
-            keys[2][order] = size;
+            keys[1][order] = remoteness * remoteness * volume;
+            keys[2][order] = volume;
         }
     }
 

@@ -119,15 +119,15 @@ final class PositionLister {
         double loadFactor = loadFactorWithOrder(vehicle, 0, 0);
         for (int turn = 0; turn <= shift.tours; turn++) {
             long length = instance.travel.lengthVia(shift.origin(turn), instance.orders.place[order], abattoir.place);
-            long afterwards = evaluator.detourAfterNewTour(shift, turn, abattoir);
+            long nextLegChange = evaluator.nextLegChange(shift, turn, abattoir);
             double loadLength = loadFactor * (double) length;
             if (turn < shift.tours) {
-                loadLength +=
-                        vehicle.loadFactor(shift.paths[turn].volume, shift.paths[turn].weightKg) * (double) afterwards;
+                loadLength += vehicle.loadFactor(shift.paths[turn].volume, shift.paths[turn].weightKg)
+                        * (double) nextLegChange;
             }
-            double driving = vehicle.minSecondsPerLength * (double) (length + afterwards);
+            double driving = vehicle.minSecondsPerLength * (double) (length + nextLegChange);
             double excess = Math.max(0, driving - (double) spareDriving) + Math.max(0, driving - (double) spareDuty);
-            double bound = vehicle.costPerLength * ((double) (length + afterwards) + weights.ofLoadCost * loadLength)
+            double bound = vehicle.costPerLength * ((double) (length + nextLegChange) + weights.ofLoadCost * loadLength)
                     + extra
                     + weights.ofConstraint[Constraint.DURATION] * excess;
             if (bound < limit) {

@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.packing.OrderVolumes;
 import io.github.lcpsolver.core.packing.PenNeeds;
 import io.github.lcpsolver.core.packing.VehicleBody;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -35,7 +36,7 @@ public final class Instance {
     /** Its bodies are by {@link VehicleData#loadClass}. */
     public final PenNeeds penNeeds;
 
-    /** By order: its {@link PenNeeds#volumeOf volume}. */
+    /** By order: its {@link OrderVolumes volume}. */
     public final long[] volume;
 
     public final StockPeriod[] periods;
@@ -117,7 +118,7 @@ public final class Instance {
                 IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
         addVehicles();
         penNeeds = new PenNeeds(orders.animals, bodiesByLoadClass());
-        volume = IntStream.range(0, orders.count).mapToLong(penNeeds::volumeOf).toArray();
+        volume = OrderVolumes.of(orders.animals, bodiesByLoadClass());
         firstShift = new int[days + 1];
         List<VehicleData> running = new ArrayList<>();
         IntArrayList tours = new IntArrayList();

@@ -57,6 +57,9 @@ public final class AnimalKinds {
     final int[] groupMinArea;
     final int[] groupAreaGcd;
 
+    /** By group: the number of orders that have it. */
+    final int[] groupOrders;
+
     /** {@code herd} is the farm if only some categories of the group have separateHerds, else {@link #ANY_HERD}. */
     record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean separateHerds) {
         /** Rule L2: returns whether such an animal may enter a pen in this herd state. */
@@ -99,9 +102,11 @@ public final class AnimalKinds {
                 .toArray(int[][]::new);
         orderGroups = new int[orders.size()][];
         orderGroupArea = new long[orders.size()][];
-        groupMinHeight = new int[kinds.length];
-        groupMinArea = new int[kinds.length];
-        groupAreaGcd = new int[kinds.length];
+        int groups = kinds.length == 0 ? 0 : kinds[kinds.length - 1].group() + 1;
+        groupMinHeight = new int[groups];
+        groupMinArea = new int[groups];
+        groupAreaGcd = new int[groups];
+        groupOrders = new int[groups];
         computeGroupData();
     }
 
@@ -122,6 +127,7 @@ public final class AnimalKinds {
                 Kind kind = kinds[lotKind[order][lot]];
                 areas.merge(kind.group(), (long) kind.area() * lotCount[order][lot], Long::sum);
             }
+            areas.keySet().forEach(group -> groupOrders[group]++);
             orderGroups[order] =
                     areas.keySet().stream().mapToInt(group -> group).toArray();
             orderGroupArea[order] =

@@ -119,6 +119,11 @@ public final class DepthFirstPacker {
         return fits ? 0 : Math.max(1, leftOver);
     }
 
+    /** Returns the animals, at least 1, that first-fit loading leaves out of the load that has just failed to pack. */
+    public int leftOverOfLastLoad(VehicleBody body) {
+        return Math.max(1, loadByFirstFit(body));
+    }
+
     /** Returns the animals that are left over. Its pens are sure to keep the rules only if the load is plain. */
     private int loadByFirstFit(VehicleBody body) {
         openPens.reset(body);

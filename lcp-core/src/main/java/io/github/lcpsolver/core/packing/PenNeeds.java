@@ -1,7 +1,6 @@
 package io.github.lcpsolver.core.packing;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,17 +50,12 @@ public final class PenNeeds {
 
     private final List<PenSlots> bodies;
     private final int maxPenArea;
-    private final double meanPenArea;
-    private final double meanHeight;
     private final Need[] needs;
 
     public PenNeeds(AnimalKinds animals, List<VehicleBody> fleet) {
         this.animals = animals;
-        int[] orderCounts = new int[animals.groupMinHeight.length];
-        Arrays.stream(animals.orderGroups).flatMapToInt(Arrays::stream).forEach(group -> orderCounts[group]++);
-        int[] commonestFirst = IntStream.range(0, orderCounts.length)
-                .filter(group -> orderCounts[group] > 0)
-                .toArray();
+        int[] orderCounts = animals.groupOrders;
+        int[] commonestFirst = IntStream.range(0, orderCounts.length).toArray();
         IntArrays.stableSort(commonestFirst, (a, b) -> orderCounts[b] - orderCounts[a]);
         isOneGroup = commonestFirst.length == 1;
         totalArea = IntStream.range(0, animals.orders.size())
@@ -82,9 +76,6 @@ public final class PenNeeds {
                 .map(body -> new PenSlots(this, body, list, heights))
                 .toList();
         maxPenArea = fleet.stream().mapToInt(body -> body.maxArea).reduce(1, Math::max);
-        meanPenArea = fleet.stream().mapToDouble(body -> body.maxArea).average().orElse(1);
-        meanHeight =
-                fleet.stream().mapToDouble(body -> body.maxHeight).average().orElse(1);
         long[] slotsOfPen = IntStream.range(0, list.size())
                 .mapToLong(this::fewestSlotsOfPen)
                 .toArray();
@@ -98,7 +89,7 @@ public final class PenNeeds {
      */
     private int[] slotHeights(int[] orderCounts) {
         Map<Integer, Integer> counts = new TreeMap<>();
-        for (int group = 0; group < orderCounts.length && orderCounts[group] > 0; group++) {
+        for (int group = 0; group < orderCounts.length; group++) {
             counts.merge(animals.groupMinHeight[group], orderCounts[group], Integer::sum);
         }
         Stream<Integer> commonestFirst = counts.entrySet().stream()
@@ -144,24 +135,6 @@ public final class PenNeeds {
     /** Returns an area of at most one pen in 127ths of the largest, rounded up. */
     int areaUnits(long area) {
         return (int) ((area * PackedCounts.MAX + maxPenArea - 1) / maxPenArea);
-    }
-
-    /**
-     * Returns the room that an order takes, in cm³: Σ area × h × (2 h / H)^0.4 over its groups, for a height h and the
-     * fleet's mean height H, since little fits above a tall pen. A group that no other order has takes whole pens, of
-     * the fleet's mean area.
-     */
-    public long volumeOf(int order) {
-        double volume = 0;
-        for (int part = 0; part < animals.orderGroups[order].length; part++) {
-            int group = animals.orderGroups[order][part];
-            double area = (double) animals.orderGroupArea[order][part];
-            double height = animals.groupMinHeight[group];
-            volume += (areaField[group] >= 0 ? area : Math.ceil(area / meanPenArea) * meanPenArea)
-                    * height
-                    * StrictMath.pow(2 * height / meanHeight, 0.4);
-        }
-        return (long) volume;
     }
 
     public Need of(int order) {

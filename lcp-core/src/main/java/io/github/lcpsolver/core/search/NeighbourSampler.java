@@ -16,6 +16,9 @@ import java.util.List;
 public final class NeighbourSampler {
     private static final int DRAWS_FOR_A_MOVABLE_ORDER = 8;
 
+    /** Added to the empty share of a vehicle, so that of two full tours the longer is chosen. */
+    private static final double MIN_EMPTY_SHARE = 0.05;
+
     private final CyclicSearch search;
     private final Solution solution;
     private final SearchParameters parameters;
@@ -107,19 +110,21 @@ public final class NeighbourSampler {
         int order = randomOrder();
         int rival = randomOrder();
         if (random.chance(parameters.emptyLengthSeedChance)) {
-            return emptyLength(rival) > emptyLength(order) ? rival : order;
+            return emptyLengthPerStop(rival) > emptyLengthPerStop(order) ? rival : order;
         }
         int[] remoteness = solution.instance.nearest.remoteness;
         return remoteness[rival] > remoteness[order] && random.chance(1 - search.cycles.phase()) ? rival : order;
     }
 
     /** Returns the length of an order's tour × the share of the vehicle that is empty / its stops. */
-    private double emptyLength(int order) {
+    private double emptyLengthPerStop(int order) {
         if (!solution.isPlanned(order)) {
             return Double.POSITIVE_INFINITY;
         }
         TourPath path = solution.shiftOf(order).paths[solution.turnOf(order)];
-        return (double) path.length * (1.05 - path.shift.vehicle.loadFactor(path.volume, path.weightKg)) / path.size;
+        return (double) path.length
+                * (1 + MIN_EMPTY_SHARE - path.shift.vehicle.loadFactor(path.volume, path.weightKg))
+                / path.size;
     }
 
     private int randomOrder() {

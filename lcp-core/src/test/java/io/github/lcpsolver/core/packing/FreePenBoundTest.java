@@ -61,7 +61,7 @@ class FreePenBoundTest {
                 Tiny.problem().build().categories(),
                 List.of(Order.of("a", "f1", category, heads), Order.of("b", "f2", category, 1)));
 
-        assertThat(new PenNeeds(animals, List.of(BODY)).volumeOf(0) / 1e6).isCloseTo(cubicMetres, within(0.001));
+        assertThat(OrderVolumes.of(animals, List.of(BODY))[0] / 1e6).isCloseTo(cubicMetres, within(0.001));
     }
 
     @ParameterizedTest

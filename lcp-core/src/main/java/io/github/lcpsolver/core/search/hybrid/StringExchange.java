@@ -67,7 +67,11 @@ final class StringExchange {
 
         /** Draws a shift, a turn and a period for a new tour, and returns whether there is room for it. */
         boolean drawNewTour() {
-            Shift drawn = solution.shift(plan.proximity.openShifts[random.below(plan.proximity.openShifts.length)]);
+            int[] open = plan.proximity.openShifts;
+            if (open.length == 0) {
+                return false;
+            }
+            Shift drawn = solution.shift(open[random.below(open.length)]);
             int first = instance.abattoirs.get(random.below(instance.abattoirs.size())).firstPeriod[drawn.day];
             if (first < 0 || !drawn.hasRoom()) {
                 return false;
