@@ -8,10 +8,10 @@ import java.util.Arrays;
  */
 public final class FreePenBound {
     private int groupCount;
-    private int[] group = new int[8];
+    private int[] group = new int[4];
 
     /** By entry of {@link #group}: its pens × their usable area − its animals' area. */
-    private long[] spareArea = new long[8];
+    private long[] spareArea = new long[4];
 
     /** A bit for each group, modulo 64. */
     private long groupMask;

@@ -12,15 +12,18 @@ import java.util.Arrays;
  * without being summed again. Once it is part of a solution it does not change.
  */
 public final class Route {
+    /** The stops that its arrays hold at first. They grow. */
+    private static final int INITIAL_CAPACITY = 6;
+
     public final RouteSummary summary;
     public int size;
 
     /** By index: the order, its place, and the leg to it from the stop before. */
-    public int[] stops = new int[16];
+    public int[] stops = new int[INITIAL_CAPACITY];
 
-    public int[] places = new int[16];
-    public int[] legLength = new int[16];
-    public int[] legSeconds = new int[16];
+    public int[] places = new int[INITIAL_CAPACITY];
+    public int[] legLength = new int[INITIAL_CAPACITY];
+    public int[] legSeconds = new int[INITIAL_CAPACITY];
 
     /** The number of consecutive breeding stops at its start, and of infected ones at its end. */
     public int breedingFirst;
@@ -36,7 +39,6 @@ public final class Route {
     public int overload;
 
     private final Instance instance;
-    private final RouteSummary emptySummary;
     private final FreePenBound freePens = new FreePenBound();
     private int freePensClass = -1;
     private boolean isSummarized;
@@ -44,7 +46,6 @@ public final class Route {
     public Route(Instance instance) {
         this.instance = instance;
         summary = new RouteSummary(instance);
-        emptySummary = new RouteSummary(instance);
     }
 
     public Route clear() {
@@ -159,9 +160,10 @@ public final class Route {
         if (isSummarized || size == 0) {
             return;
         }
+        summary.clear();
         for (int i = 0; i < size; i++) {
             places[i] = instance.orders.place[stops[i]];
-            summary.setToSum(i == 0 ? emptySummary : summary, stops[i]);
+            summary.setToSum(summary, stops[i]);
             if (i > 0) {
                 lookUpLeg(i);
                 summary.addLeg(stops[i - 1], stops[i], legLength[i], legSeconds[i], 1);

@@ -5,6 +5,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.model.TravelData;
+import java.util.Arrays;
 
 /**
  * The sums over a route, from its first farm to its last. A sum over orders is kept by {@link #setToSum}, and a sum
@@ -46,6 +47,24 @@ public final class RouteSummary {
     RouteSummary(Instance instance) {
         this.instance = instance;
         heads = new int[instance.orders.types.size()];
+    }
+
+    /** Sets the sums to those of no stops. */
+    void clear() {
+        length = 0;
+        driveSeconds = 0;
+        missingRoads = 0;
+        healthViolations = 0;
+        serviceSeconds = 0;
+        unloadSeconds = 0;
+        visits = 0;
+        volume = 0;
+        weightKg = 0;
+        overnightCost = 0;
+        loadHash = 0;
+        conflictBits = 0;
+        isFixed = false;
+        Arrays.fill(heads, 0);
     }
 
     /** Sets this to another summary, or itself, plus an order as a visit of its own. The caller then adds the legs. */
