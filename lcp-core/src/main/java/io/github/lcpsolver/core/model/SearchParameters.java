@@ -44,6 +44,12 @@ public final class SearchParameters {
     public final double maxPenaltyIncrease = 1.2;
     public final double penaltyDecrease = 0.975;
 
+    /**
+     * A shift that is late or too long at all is charged so many seconds more. A breach of a few seconds would
+     * otherwise stay until the weight is so high that it upsets all other shifts.
+     */
+    public final int timeSurcharge = 400;
+
     /** From this phase of a cycle on, penalties grow faster the longer the solution has been invalid. */
     public final double tighteningPhase = 0.6;
 

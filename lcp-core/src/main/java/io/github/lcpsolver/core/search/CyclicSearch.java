@@ -16,6 +16,7 @@ public abstract class CyclicSearch extends SearchWorker {
         super(shared, seed, config);
         cycles = new CycleSchedule(parameters);
         schedule = new PenaltySchedule(parameters);
+        solution.weights.setTimeSurcharge(parameters.timeSurcharge);
         heuristics = config.heuristics().stream()
                 .map(named -> WorkerHeuristic.of(named, counters))
                 .toList();

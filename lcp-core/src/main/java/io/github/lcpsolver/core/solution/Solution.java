@@ -10,6 +10,7 @@ import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.route.ViolationTotals;
 import io.github.lcpsolver.core.timing.ShiftEvaluator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class Solution {
     private long transaction;
     private long version;
     private @Nullable Runnable auditor;
-    private final long[] violations = new long[Constraint.PER_SHIFT];
+    private final ViolationTotals violations = new ViolationTotals();
 
     /** For the open transaction: the touched shifts as they were committed, in their order. The rest are spare. */
     private final List<Shift> saved = new ArrayList<>();
@@ -148,7 +149,7 @@ public final class Solution {
             case Constraint.UNASSIGNED -> unassigned.mandatory;
             case Constraint.WEEK_DRIVING -> weeklyDriving.violation;
             case Constraint.FLEET_RULE -> fleetRules.violation();
-            default -> violations[constraint];
+            default -> violations.sum(constraint);
         };
     }
 
@@ -164,7 +165,7 @@ public final class Solution {
 
     /** Returns the penalties that a change to one shift can remove. */
     public double penalty(Shift shift) {
-        return weights.penalty(shift.violations) + weeklyDriving.penalty(shift);
+        return weights.penalty(shift) + weeklyDriving.penalty(shift);
     }
 
     public double costBesidesDriving(Shift shift) {
@@ -386,9 +387,7 @@ public final class Solution {
         drivingCost += draft.drivingCost - live.drivingCost;
         loadCost += draft.loadCost - live.loadCost;
         extraCost += draft.extraCost - live.extraCost;
-        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-            violations[constraint] += draft.violations[constraint] - live.violations[constraint];
-        }
+        violations.replace(live, draft);
         weeklyDriving.replace(live, draft);
         fleetRules.replace(live, draft);
         live.set(draft);

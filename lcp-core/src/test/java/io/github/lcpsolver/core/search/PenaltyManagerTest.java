@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.Weeks;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -109,6 +111,25 @@ class PenaltyManagerTest {
         assertThat(solution.inventory.penalty()).isCloseTo((3 + 6) * (ofStock[1] + ofStock[2]), within(1e-6));
         penalties.update(1, 1);
         assertThat(solution.inventory.penalty()).isCloseTo(3 * (ofStock[1] + ofStock[2]), within(1e-6));
+    }
+
+    @Test
+    void aShiftThatIsTooLongAtAllIsChargedTheSurchargeOnce() {
+        SearchWorker worker = Weeks.started(
+                Tiny.problem()
+                        .vehicles(List.of(Tiny.vehicle("v1")
+                                .maxDriving(Duration.ofMinutes(29))
+                                .build()))
+                        .addOrder(Order.of("a", "f1", "cow", 1))
+                        .addOrder(Order.of("b", "f2", "cow", 1))
+                        .build(),
+                1);
+        Solution late = worker.solution;
+
+        // The three legs take a minute too long, and a second weighs R / 1,000.
+        assertThat(late.violation(Constraint.DURATION)).isEqualTo(60);
+        assertThat(late.penalty(late.shift(0))).isEqualTo(10 * (60 + 400));
+        assertThat(late.penalizedCost()).isEqualTo(30_000 + 10 * (60 + 400));
     }
 
     private void addTour(int... orders) {

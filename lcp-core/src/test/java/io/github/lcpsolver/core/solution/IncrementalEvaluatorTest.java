@@ -112,12 +112,7 @@ class IncrementalEvaluatorTest {
         SeededRandom random = new SeededRandom(seed);
         Solution source = randomSolution(seed, random);
         Solution target = new Solution(source.instance, new PackingCache(source.instance.orders.count));
-        System.arraycopy(source.weights.ofConstraint, 0, target.weights.ofConstraint, 0, Constraint.COUNT);
-        target.weights.ofLoadCost = source.weights.ofLoadCost;
-        for (int type = 0; type < source.weights.ofStock.length; type++) {
-            double[] ofType = source.weights.ofStock[type];
-            System.arraycopy(ofType, 0, target.weights.ofStock[type], 0, ofType.length);
-        }
+        target.weights.set(source.weights);
         perturb(target, random);
         SolutionSnapshot snapshot = new SolutionSnapshot();
         snapshot.take(source);
@@ -200,6 +195,7 @@ class IncrementalEvaluatorTest {
         Instance instance = Instance.of(RandomProblems.of(seed), SolveOptions.DEFAULT);
         Solution solution = new Solution(instance, new PackingCache(instance.orders.count));
         Arrays.setAll(solution.weights.ofConstraint, term -> 1 + random.below(1000));
+        solution.weights.setTimeSurcharge(600 * random.below(2));
         solution.weights.ofLoadCost = 0.5 * random.below(2);
         for (double[] ofType : solution.weights.ofStock) {
             Arrays.setAll(ofType, period -> random.below(1000));
