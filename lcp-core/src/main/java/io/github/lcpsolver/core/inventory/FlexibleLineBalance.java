@@ -55,7 +55,6 @@ final class FlexibleLineBalance extends LineBalance {
                 .limit(periods + 1L)
                 .toArray(CumulativeSlaughter[]::new);
         costFrom = new double[periods + 1];
-
         violations = new long[periods];
         ruleViolations = new long[periods];
         state = new CumulativeSlaughter(line);

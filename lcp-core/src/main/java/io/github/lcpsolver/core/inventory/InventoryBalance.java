@@ -52,7 +52,6 @@ public final class InventoryBalance {
             long[] received = new long[firstLine.length];
             long[] changes = new long[firstLine.length];
             for (AbattoirData abattoir : instance.abattoirs) {
-
                 lines[abattoir.number * types + type] = instance.stockRules.flexibleLines[type][abattoir.number] == null
                         ? new LineBalance(instance, abattoir, type, weights, received, changes)
                         : new FlexibleLineBalance(instance, abattoir, type, weights, received, changes);

@@ -62,14 +62,12 @@ public final class OrderData {
         place = new int[count];
         breeding = new boolean[count];
         infected = new boolean[count];
-
         optional = new boolean[count];
         maxRideSeconds = new int[count];
         stopSeconds = new int[count];
         loadSeconds = new int[count];
         unloadSeconds = new int[count];
         weightKg = new long[count];
-
         floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
@@ -82,7 +80,6 @@ public final class OrderData {
             place[o] = travel.numberOf(farm.id());
             breeding[o] = farm.health() == Health.BREEDING;
             infected[o] = farm.health() == Health.INFECTED;
-
             optional[o] = list.get(o).skipCost().isPresent();
             maxRideSeconds[o] = Seconds.of(problem.maxRide());
             stopSeconds[o] = Seconds.of(farm.stopTime());

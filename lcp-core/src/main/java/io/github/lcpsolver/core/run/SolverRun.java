@@ -84,7 +84,6 @@ public final class SolverRun {
     /** Starts the clock, compiles the problem and screens it. */
     public SolverRun(Problem problem, SolveOptions options, Stop stop, ProgressListener listener) {
         budget = new SearchBudget(stop, System.nanoTime(), problem.orders().size());
-
         this.listener = listener;
         earlier = options.replanning().map(Replanning::earlier);
         Optional<Replanning> from = options.replanning().map(given -> CancelledStops.drop(problem, given, warnings));

@@ -35,7 +35,6 @@ public final class NeighbourSampler {
         parameters = search.parameters;
         random = search.random;
         selector = new BestMoveSelector(search.plan);
-
         cumulativeWeights = new double[this.heuristics.length];
     }
 
@@ -57,7 +56,6 @@ public final class NeighbourSampler {
         while (total > 0 && cumulativeWeights[drawn] < threshold) {
             drawn++;
         }
-
         return total > 0;
     }
 

@@ -297,7 +297,7 @@ public final class Move {
 
     private Move reset(boolean installed) {
         while (!ownRoutes.isEmpty()) {
-            solution.returnRoute(ownRoutes.remove(ownRoutes.size() - 1), installed);
+            solution.routePool.giveBack(ownRoutes.remove(ownRoutes.size() - 1), installed);
         }
         count = 0;
         hasTooManyTours = false;
@@ -305,7 +305,7 @@ public final class Move {
     }
 
     private Route borrow() {
-        Route route = solution.borrowRoute();
+        Route route = solution.routePool.borrow();
         ownRoutes.add(route);
         return route;
     }

@@ -35,6 +35,7 @@ public final class Solution {
     public final WeeklyDriving weeklyDriving;
     public final FleetRuleBalance fleetRules;
     final AddedAndDroppedOrders orderChanges;
+    final RoutePool routePool;
 
     /** The most tours that a shift holds while a move is drafted. */
     public final int maxDraftTours;
@@ -63,7 +64,6 @@ public final class Solution {
     private long drivingCost;
     private long loadCost;
     private long extraCost;
-    private long transaction;
     private long version;
     private @Nullable Runnable auditor;
     private final ViolationTotals violations = new ViolationTotals();
@@ -74,8 +74,6 @@ public final class Solution {
     private final boolean[] isSaved;
     private final long[] commits;
     private final IntArrayList touched = new IntArrayList();
-    private final List<Route> created = new ArrayList<>();
-    private final List<Route> routePool = new ArrayList<>();
 
     /** Creates a solution with no tours. */
     public Solution(Instance instance, PackingCache cache) {
@@ -91,6 +89,7 @@ public final class Solution {
         weeklyDriving = new WeeklyDriving(instance, weights);
         fleetRules = new FleetRuleBalance(instance, weights);
         orderChanges = new AddedAndDroppedOrders(this);
+        routePool = new RoutePool(instance, this::isInUse);
         turnNumberOf = new int[instance.orders.count];
         assignedAt = new long[instance.orders.count];
         capacityFilter = new CapacityFilter(instance, shifts, turnNumberOf);
@@ -236,7 +235,7 @@ public final class Solution {
 
     /** Returns whether a route has been made since the last commit. */
     public boolean isNew(Route route) {
-        return route.createdIn == transaction;
+        return routePool.isNew(route);
     }
 
     /** Returns a number that grows with every change. */
@@ -271,7 +270,7 @@ public final class Solution {
             isSaved[old.number] = false;
             commits[old.number]++;
             for (int turn = 0; turn < old.tours; turn++) {
-                recycleIfUnused(old.routes[turn]);
+                routePool.recycleIfUnused(old.routes[turn]);
             }
         }
         endTransaction();
@@ -293,26 +292,7 @@ public final class Solution {
 
     private void endTransaction() {
         touched.clear();
-        transaction++;
-        while (!created.isEmpty()) {
-            recycleIfUnused(created.remove(created.size() - 1));
-        }
-    }
-
-    private void recycleIfUnused(Route route) {
-        if (!isInUse(route)) {
-            routePool.add(route);
-        }
-    }
-
-    Route borrowRoute() {
-        Route route = routePool.isEmpty() ? new Route(instance) : routePool.remove(routePool.size() - 1);
-        route.createdIn = transaction;
-        return route.clear();
-    }
-
-    void returnRoute(Route route, boolean installed) {
-        (installed ? created : routePool).add(route);
+        routePool.endTransaction();
     }
 
     /** Replaces shifts by their evaluated drafts. */
