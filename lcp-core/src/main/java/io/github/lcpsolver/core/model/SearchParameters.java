@@ -45,8 +45,8 @@ public final class SearchParameters {
     public final double penaltyDecrease = 0.975;
 
     /**
-     * A shift that is late or too long at all is charged so many seconds more. A breach of a few seconds would
-     * otherwise stay until the weight is so high that it upsets all other shifts.
+     * A shift that is late or too long at all is charged so many seconds more. A violation of a few seconds would
+     * otherwise stay until the weight is so high that every shift accepts long detours to save a second.
      */
     public final int timeSurcharge = 400;
 

@@ -52,7 +52,7 @@ public final class PenaltyWeights {
     public double penalty(ViolationTotals totals) {
         double penalty = 0;
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-            long units = totals.sum[constraint] + shiftSurcharge[constraint] * totals.shifts[constraint];
+            long units = totals.sum[constraint] + shiftSurcharge[constraint] * totals.violatingShifts[constraint];
             penalty += ofConstraint[constraint] * (double) units;
         }
         return penalty;

@@ -124,12 +124,12 @@ class PenaltyManagerTest {
                         .addOrder(Order.of("b", "f2", "cow", 1))
                         .build(),
                 1);
-        Solution late = worker.solution;
+        Solution tooLong = worker.solution;
 
         // The three legs take a minute too long, and a second weighs R / 1,000.
-        assertThat(late.violation(Constraint.DURATION)).isEqualTo(60);
-        assertThat(late.penalty(late.shift(0))).isEqualTo(10 * (60 + 400));
-        assertThat(late.penalizedCost()).isEqualTo(30_000 + 10 * (60 + 400));
+        assertThat(tooLong.violation(Constraint.DURATION)).isEqualTo(60);
+        assertThat(tooLong.penalty(tooLong.shift(0))).isEqualTo(10 * (60 + 400));
+        assertThat(tooLong.penalizedCost()).isEqualTo(30_000 + 10 * (60 + 400));
     }
 
     private void addTour(int... orders) {
