@@ -221,25 +221,27 @@ public final class InsertionEvaluator {
         solution.shiftEvaluator.evaluate(trial);
         unloadPeriod = trial.unloadPeriod[turn];
         PenaltyWeights weights = solution.weights;
-        double delta = weights.delta(shift, trial)
-                + solution.weeklyDriving.penaltyDelta(shift, trial)
-                + stockDelta(shift, turn);
+        double delta = weights.delta(shift, trial) + solution.weeklyDriving.penaltyDelta(shift, trial);
         if (hasExtraCosts) {
             double ofFleet = solution.fleetRules.delta(shift, trial);
             double saving = (double) (shift.extraCost - trial.extraCost) - ofFleet;
             maxSavingByRules = Math.max(maxSavingByRules, saving);
             delta += ofFleet;
         }
-        if (delta >= bound) {
-            return delta;
+        double ofStock = stockDelta(shift, turn, bound - delta);
+        if (ofStock >= bound - delta) {
+            return Math.max(bound, delta + ofStock);
         }
         int overload = solution.overloads.overload(shift.vehicle, probe, base, order);
         overloaded = overload > 0;
-        return delta + weights.ofConstraint[Constraint.LOAD] * overload;
+        return delta + ofStock + weights.ofConstraint[Constraint.LOAD] * overload;
     }
 
-    /** Looks the delta up, unless that is an estimate, or the order pushes other animals into another period. */
-    private double stockDelta(Shift shift, int turn) {
+    /**
+     * Looks the delta up, unless the order pushes other animals into another period, or that is an estimate and below
+     * the bound.
+     */
+    private double stockDelta(Shift shift, int turn, double bound) {
         int added = trial.tours - shift.tours;
         boolean othersMove = false;
         for (int old = 0; old < shift.tours; old++) {
@@ -250,12 +252,14 @@ public final class InsertionEvaluator {
                 othersMove = true;
             }
         }
-        if (!othersMove && !hasFlexibleLines) {
+        if (!othersMove) {
             evaluateStock(trial.abattoir(turn));
-            return stockDelta[unloadPeriod];
+            if (!hasFlexibleLines || stockDelta[unloadPeriod] >= bound) {
+                return stockDelta[unloadPeriod];
+            }
         }
         solution.inventory.stage(orders.heads[order], unloadPeriod, 1);
-        return solution.inventory.takeStagedDelta();
+        return solution.inventory.takeStagedDelta(bound);
     }
 
     private void evaluateStock(AbattoirData abattoir) {

@@ -8,7 +8,6 @@ import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.slaughter.CumulativeSlaughter;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The balance of a line whose head counts may be chosen. The counts are no part of a solution: each delta is worked out
@@ -18,23 +17,18 @@ import java.util.stream.Stream;
 final class FlexibleLineBalance extends LineBalance {
     private final SlaughterLine line;
     private final boolean hasTargets;
+    private final long perHeadChanged;
 
-    /** All further arrays count from the first period. The step that a period ends, or -1. */
-    private final int[] stepOf;
+    /** By step: the period that ends it. A steady stock divides a step into several periods. */
+    private final int[] periodOf;
 
-    /** For the present deliveries: the state before each period and after the last, and the cost from there on. */
-    private final CumulativeSlaughter[] before;
+    /** By period, counted from the first: the steps that have ended before it. The last entry is for all. */
+    private final int[] stepsBefore;
 
-    private final double[] costFrom;
-    private final long[] violations;
-    private final long[] ruleViolations;
+    /** For the present deliveries, and for those with the staged changes. */
+    private final CumulativeSlaughter present;
 
-    private final CumulativeSlaughter state;
-    /** Of the period that was last passed. */
-    private long lastViolation;
-
-    private long lastRuleViolation;
-    private long lastChangeCost;
+    private final CumulativeSlaughter trial;
 
     FlexibleLineBalance(
             Instance instance,
@@ -46,46 +40,40 @@ final class FlexibleLineBalance extends LineBalance {
         super(instance, abattoir, type, weights, received, changes);
         line = requireNonNull(instance.stockRules.flexibleLines[type][abattoir.number]);
         hasTargets = instance.options.hasStockTargets();
-        int periods = end - start;
-        stepOf = new int[periods];
-        for (int i = 0, step = 0; i < periods; i++) {
-            stepOf[i] = instance.periods[start + i].endsStep() ? step++ : -1;
+        perHeadChanged = instance.costModel.perHeadChanged;
+        periodOf = IntStream.range(start, end)
+                .filter(p -> instance.periods[p].endsStep())
+                .toArray();
+        stepsBefore = new int[end - start + 1];
+        for (int p = start; p < end; p++) {
+            stepsBefore[p - start + 1] = stepsBefore[p - start] + (instance.periods[p].endsStep() ? 1 : 0);
         }
-        before = Stream.generate(() -> new CumulativeSlaughter(line))
-                .limit(periods + 1L)
-                .toArray(CumulativeSlaughter[]::new);
-        costFrom = new double[periods + 1];
-        violations = new long[periods];
-        ruleViolations = new long[periods];
-        state = new CumulativeSlaughter(line);
+        present = new CumulativeSlaughter(line);
+        trial = new CumulativeSlaughter(line);
     }
 
     @Override
     long violation(int period) {
         update();
-        return violations[period - start];
+        return violation(present, period, received[period]);
     }
 
     @Override
     long ruleViolation(int period) {
         update();
-        return ruleViolations[period - start];
+        return endsStep(period) ? present.violation(stepOf(period)) : 0;
     }
 
     @Override
     long stock(int period) {
         update();
-        return super.stock(period) - before[period - start + 1].lead();
+        return super.stock(period) - lead(present, period);
     }
 
     @Override
     long[] slaughterCounts() {
-        return CumulativeSlaughter.counts(
-                line,
-                IntStream.range(start, end)
-                        .filter(p -> stepOf[p - start] >= 0)
-                        .mapToLong(p -> received[p])
-                        .toArray());
+        update();
+        return CumulativeSlaughter.counts(line, present.received);
     }
 
     @Override
@@ -94,33 +82,44 @@ final class FlexibleLineBalance extends LineBalance {
             return;
         }
         isCurrent = true;
-        changeCost = 0;
-        state.set(before[0]);
-        for (int i = 0; i < stepOf.length; i++) {
-            costFrom[i] = pass(i, 0);
-            before[i + 1].set(state);
-            violations[i] = lastViolation;
-            ruleViolations[i] = lastRuleViolation;
-            changeCost += lastChangeCost;
+        for (int step = 0; step < periodOf.length; step++) {
+            present.received[step] = received[periodOf[step]];
         }
-        for (int i = stepOf.length - 1; i >= 0; i--) {
-            costFrom[i] += costFrom[i + 1];
+        present.pass(expected);
+        changeCost = perHeadChanged * present.changedHeads(line.steps);
+        penalty = (double) changeCost;
+        if (hasTargets || !present.keepsRules(0, line.steps)) {
+            for (int p = start; p < end; p++) {
+                penalty += penalty(p, violation(present, p, received[p]));
+            }
         }
-        penalty = costFrom[0];
     }
 
     /**
-     * An exact delta needs a pass for each period. This estimate is by the bounds that hold for any choice of counts,
-     * leaves out the cost of changing them, and is seldom too high.
+     * An exact delta needs a pass for each period. This estimate needs one backward pass for all, and is seldom too
+     * high. Heads that arrive in a period relieve each shortage from there on, and each count that has been lowered.
+     * They are too many as far as the line, at its highest counts from there on, cannot make room for them.
      */
     @Override
     void addArrivalDeltas(int heads, double[] deltas) {
         update();
         double sum = 0;
+        long lowered = 0;
+        // What must be slaughtered before the step, for the sake of the period in which the lairage is fullest.
+        long least = Long.MIN_VALUE;
+        int fullest = end - 1;
         for (int p = end - 1; p >= start; p--) {
-            long lead = hasTargets ? before[p - start + 1].lead() : 0;
-            sum += penaltyDelta(p, violations[p - start], violation(p, received[p] + heads - lead));
-            deltas[p] += sum;
+            int step = stepOf(p);
+            long after = hasTargets ? violation(p, received[p] + heads - lead(present, p)) : 0;
+            if (endsStep(p)) {
+                after = Math.max(after, present.violation(step) - Math.min(heads, present.shortage(step)));
+                lowered += Math.max(0, -present.change(step));
+                fullest = present.leastBy(step) >= least ? p : fullest;
+                least = Math.max(least, present.leastBy(step)) - line.max[step];
+            }
+            sum += penaltyDelta(p, violation(present, p, received[p]), after);
+            long excess = hasTargets ? 0 : Math.max(0, heads + Math.min(0, least - present.mostBefore(step)));
+            deltas[p] += sum + weight[fullest] * (double) excess - (double) (perHeadChanged * Math.min(heads, lowered));
         }
     }
 
@@ -130,29 +129,44 @@ final class FlexibleLineBalance extends LineBalance {
             return super.takeStaged(true);
         }
         update();
-        int i = firstChange - start;
-        state.set(before[i]);
-        double delta = -costFrom[i];
+        int first = stepOf(firstChange);
         long change = 0;
-        for (; i < stepOf.length && (start + i <= lastChange || change != 0 || !state.isSameAs(before[i])); i++) {
-            change += changes[start + i];
-            changes[start + i] = 0;
-            delta += pass(i, change);
+        for (int p = firstChange; p < end; p++) {
+            change += changes[p];
+            trial.received[stepOf(p)] = received[p] + change;
         }
-        firstChange = Integer.MAX_VALUE;
-        lastChange = -1;
-        return delta + costFrom[i];
+        int stop = trial.pass(present, first, change == 0 ? stepOf(lastChange) - 1 : line.steps, expected);
+        double delta = (double) (perHeadChanged * (trial.changedHeads(stop) - present.changedHeads(stop)));
+        if (hasTargets || !present.keepsRules(first, stop) || !trial.keepsRules(first, stop)) {
+            change = 0;
+            for (int p = firstChange; p <= periodOf[stop - 1]; p++) {
+                change += changes[p];
+                delta += penaltyDelta(p, violation(present, p, received[p]), violation(trial, p, received[p] + change));
+            }
+        }
+        clearStaged();
+        return delta;
     }
 
-    /** Takes the state through a period, by whose end so many more heads have come, and returns the period's cost. */
-    private double pass(int i, long change) {
-        long heads = received[start + i] + change;
-        boolean endsStep = stepOf[i] >= 0;
-        lastRuleViolation = endsStep ? state.advance(stepOf[i], heads, expected) : 0;
-        lastChangeCost = endsStep ? state.changedHeads * instance.costModel.perHeadChanged : 0;
-        lastViolation = hasTargets
-                ? Math.max(lastRuleViolation, violation(start + i, heads - state.lead()))
-                : lastRuleViolation;
-        return penalty(start + i, lastViolation) + (double) lastChangeCost;
+    /** Returns the heads beyond the rules or the targets at the end of a period, by which so many have come. */
+    private long violation(CumulativeSlaughter slaughter, int period, long heads) {
+        if (!hasTargets) {
+            return slaughter.violation(period - start);
+        }
+        long ofRules = endsStep(period) ? slaughter.violation(stepOf(period)) : 0;
+        return Math.max(ofRules, violation(period, heads - lead(slaughter, period)));
+    }
+
+    private long lead(CumulativeSlaughter slaughter, int period) {
+        return slaughter.lead(stepsBefore[period - start + 1]);
+    }
+
+    /** Returns the step that a period is a part of. */
+    private int stepOf(int period) {
+        return stepsBefore[period - start];
+    }
+
+    private boolean endsStep(int period) {
+        return stepsBefore[period - start + 1] > stepOf(period);
     }
 }

@@ -182,12 +182,31 @@ public final class InventoryBalance {
 
     /** Returns how the staged changes would change the penalty, and forgets them. */
     public double takeStagedDelta() {
+        return takeStagedDelta(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Does the same, but if the change is not below the bound, it may return a lower one that is not either. A line can
+     * at most lose its penalty, so the last ones often need no pass.
+     */
+    public double takeStagedDelta(double bound) {
         noticeNewWeights();
+        double maxSaving = 0;
+        for (int i = 0; i < stagedCount && !isIgnored; i++) {
+            staged[i].update();
+            maxSaving += staged[i].penalty;
+        }
         double delta = 0;
         while (stagedCount > 0) {
-            delta += staged[--stagedCount].takeStaged(false);
+            LineBalance line = staged[--stagedCount];
+            if (isIgnored || delta - maxSaving >= bound) {
+                line.clearStaged();
+            } else {
+                delta += line.takeStaged(false);
+                maxSaving = stagedCount == 0 ? 0 : maxSaving - line.penalty;
+            }
         }
-        return isIgnored ? 0 : delta;
+        return delta - maxSaving;
     }
 
     public void applyStaged() {

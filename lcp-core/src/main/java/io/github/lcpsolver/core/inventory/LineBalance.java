@@ -5,6 +5,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.StockBounds;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
+import java.util.Arrays;
 
 /**
  * The balance of one type of animal at one abattoir, whose head counts are given. Its arrays are by period, and shared
@@ -29,7 +30,7 @@ class LineBalance {
     long changeCost;
 
     final Instance instance;
-    private final double[] weight;
+    final double[] weight;
     private final long[] surcharge;
     private final int type;
     private final AbattoirData abattoir;
@@ -119,6 +120,12 @@ class LineBalance {
         firstChange = Integer.MAX_VALUE;
         lastChange = -1;
         return delta;
+    }
+
+    final void clearStaged() {
+        Arrays.fill(changes, firstChange, lastChange + 1, 0);
+        firstChange = Integer.MAX_VALUE;
+        lastChange = -1;
     }
 
     private double penaltyDelta(int period, long change) {

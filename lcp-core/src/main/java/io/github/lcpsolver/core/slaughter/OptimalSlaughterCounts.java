@@ -56,12 +56,9 @@ final class OptimalSlaughterCounts {
             long supply = line.initialStock + received[step];
             slaughtered += line.planned[step];
             plannedStock[step] = supply - slaughtered;
-            minLead[step] = plannedStock[step] - line.capacity;
+            minLead[step] = plannedStock[step] - line.maxStock(step);
             if (line.isEvening[step]) {
-                long mayStay = line.hasSuccessor[step]
-                        ? SlaughterLine.UNBOUNDED
-                        : step + 1 == line.steps ? line.finalStock : 0;
-                minLead[step] = Math.max(minLead[step], Math.max(overnightSupply, supply - mayStay) - slaughtered);
+                minLead[step] = Math.max(minLead[step], overnightSupply - slaughtered);
                 overnightSupply = line.hasSuccessor[step] ? supply : 0;
             }
         }
@@ -89,7 +86,7 @@ final class OptimalSlaughterCounts {
     private long largestUsefulLead() {
         long largest = 0;
         for (int step = 0; step < line.steps; step++) {
-            long minStock = line.hasSuccessor[step] ? Math.min(line.safetyStock, line.planned[step + 1]) : 0;
+            long minStock = line.minStock(step, line.planned);
             long staying = line.isEvening[step] && !nightCosts.isEmpty() ? plannedStock[step] : 0;
             largest = Math.max(Math.max(largest, staying), Math.max(minLead[step], minStock - plannedStock[step]));
         }

@@ -79,6 +79,16 @@ public final class SlaughterLine {
         return !Arrays.equals(min, max);
     }
 
+    /** Returns the most heads that may be in stock at the end of a step, by rule S2 and before a closed day by S3. */
+    long maxStock(int step) {
+        return hasSuccessor[step] ? capacity : Math.min(capacity, step + 1 == steps ? finalStock : 0);
+    }
+
+    /** Returns the heads that rule S1 demands in stock at the end of a step, under the given counts. */
+    long minStock(int step, long[] counts) {
+        return hasSuccessor[step] ? Math.min(safetyStock, counts[step + 1]) : 0;
+    }
+
     /** Fixes the counts of the periods that have ended at those of the earlier plan, as far as their ranges allow. */
     public SlaughterLine fixPast(Optional<Replanning> replanning) {
         pastSteps = stepsUntil(replanning.flatMap(Replanning::now));

@@ -166,7 +166,9 @@ public final class Move {
             solution.weeklyDriving.replace(drafts[i], solution.shift(drafts[i].number));
             solution.fleetRules.replace(drafts[i], solution.shift(drafts[i].number));
         }
-        delta += takeStockAndUnassignedDelta();
+        double ofStock = takeStockAndUnassignedDelta(bound - delta);
+        // A bound on the stock's delta must not pass for the delta by rounding.
+        delta = ofStock < bound - delta ? delta + ofStock : Math.max(bound, delta + ofStock);
         // The packer is the slowest part, and can only raise the delta.
         for (int i = 0; i < count && delta < bound; i++) {
             solution.overloads.evaluate(drafts[i]);
@@ -234,10 +236,10 @@ public final class Move {
     }
 
     /** A deferred order counts in the stock, so the two deltas are worked out together, by booking and unbooking. */
-    private double takeStockAndUnassignedDelta() {
+    private double takeStockAndUnassignedDelta(double bound) {
         AddedAndDroppedOrders changes = solution.orderChanges;
         if (changes.isEmpty()) {
-            return solution.inventory.takeStagedDelta();
+            return solution.inventory.takeStagedDelta(bound);
         }
         double before = solution.penalizedCostWithoutQueues();
         changes.account(1);

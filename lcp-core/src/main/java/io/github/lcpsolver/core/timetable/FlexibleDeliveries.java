@@ -3,7 +3,6 @@ package io.github.lcpsolver.core.timetable;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.slaughter.CumulativeSlaughter;
-import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import io.github.lcpsolver.core.temporal.Conflict;
 import io.github.lcpsolver.core.temporal.Precedence;
 import java.util.ArrayList;
@@ -15,15 +14,23 @@ import org.jspecify.annotations.Nullable;
  * those must unload in another period.
  */
 record FlexibleDeliveries(
-        Instance instance, SlaughterLine line, int type, AbattoirData abattoir, List<DailyDeliveries> byFirstPeriod)
+        Instance instance,
+        CumulativeSlaughter slaughter,
+        int type,
+        AbattoirData abattoir,
+        List<DailyDeliveries> byFirstPeriod)
         implements Conflict.Source {
     /** It counts as the latest conflict, since it has the most alternatives. */
     @Override
     public @Nullable Conflict firstConflict() {
-        CumulativeSlaughter slaughter = new CumulativeSlaughter(line);
         for (int period = abattoir.startPeriod, step = 0; period < abattoir.endPeriod; period++) {
-            if (instance.periods[period].endsStep()
-                    && slaughter.advance(step++, dayOf(period).receivedBy(type, period), 0) > 0) {
+            if (instance.periods[period].endsStep()) {
+                slaughter.received[step++] = dayOf(period).receivedBy(type, period);
+            }
+        }
+        slaughter.pass(0);
+        for (int period = abattoir.startPeriod, step = 0; period < abattoir.endPeriod; period++) {
+            if (instance.periods[period].endsStep() && slaughter.violation(step++) > 0) {
                 return new Conflict(Long.MAX_VALUE, crossingsUpTo(period));
             }
         }

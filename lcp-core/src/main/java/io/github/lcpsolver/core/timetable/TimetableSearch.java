@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Seconds;
 import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.slaughter.CumulativeSlaughter;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.temporal.Conflict;
@@ -131,7 +132,8 @@ public final class TimetableSearch {
             for (AbattoirData abattoir : instance.abattoirs) {
                 SlaughterLine line = instance.stockRules.flexibleLines[type][abattoir.number];
                 if (line != null) {
-                    rules.add(new FlexibleDeliveries(instance, line, type, abattoir, Arrays.asList(byFirstPeriod)));
+                    rules.add(new FlexibleDeliveries(
+                            instance, new CumulativeSlaughter(line), type, abattoir, Arrays.asList(byFirstPeriod)));
                 }
             }
         }

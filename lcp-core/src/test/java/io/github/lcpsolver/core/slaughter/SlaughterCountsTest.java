@@ -39,9 +39,10 @@ class SlaughterCountsTest {
             double least = leastCost(line, received, night, new long[line.steps], 0);
             long[] quick = CumulativeSlaughter.counts(line, received);
             CumulativeSlaughter state = new CumulativeSlaughter(line);
-            long violation = IntStream.range(0, line.steps)
-                    .mapToLong(step -> state.advance(step, received[step], 0))
-                    .sum();
+            Arrays.setAll(state.received, step -> received[step]);
+            state.pass(0);
+            long violation =
+                    IntStream.range(0, line.steps).mapToLong(state::violation).sum();
             List<LongToDoubleFunction> nights =
                     Collections.nCopies(night == 0 ? 0 : 3, stock -> night * (double) stock);
             Optional<long[]> optimal = new OptimalSlaughterCounts(line, received, step -> 1, nights).solve();
