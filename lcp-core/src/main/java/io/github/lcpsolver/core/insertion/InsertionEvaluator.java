@@ -29,7 +29,6 @@ public final class InsertionEvaluator {
     private final OrderData orders;
     private final TravelData travel;
     private final boolean hasExtraCosts;
-    private final boolean hasFlexibleLines;
     private final boolean hasDetoursThatSave;
     private final Shift trial;
     private final Route probe;
@@ -70,7 +69,6 @@ public final class InsertionEvaluator {
         orders = instance.orders;
         travel = instance.travel;
         hasExtraCosts = !instance.options.rules().isEmpty() || !instance.earlier.tours.isEmpty();
-        hasFlexibleLines = instance.stockRules.isFlexible();
         trial = new Shift(instance, 0, solution.maxDraftTours);
         probe = new Route(instance);
         legs = new PlaceLegs(travel);
@@ -254,7 +252,7 @@ public final class InsertionEvaluator {
         }
         if (!othersMove) {
             evaluateStock(trial.abattoir(turn));
-            if (!hasFlexibleLines || stockDelta[unloadPeriod] >= bound) {
+            if (!solution.inventory.choosesCounts() || stockDelta[unloadPeriod] >= bound) {
                 return stockDelta[unloadPeriod];
             }
         }

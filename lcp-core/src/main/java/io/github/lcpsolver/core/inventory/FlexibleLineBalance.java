@@ -37,7 +37,7 @@ final class FlexibleLineBalance extends LineBalance {
             PenaltyWeights weights,
             long[] received,
             long[] changes) {
-        super(instance, abattoir, type, weights, received, changes);
+        super(instance, instance.stockTargets, abattoir, type, weights, received, changes);
         line = requireNonNull(instance.stockRules.flexibleLines[type][abattoir.number]);
         hasTargets = instance.options.hasStockTargets();
         perHeadChanged = instance.costModel.perHeadChanged;

@@ -27,7 +27,13 @@ public final class InventoryBalance {
     /** By period: the first line of its abattoir. */
     private final int[] firstLine;
 
-    private final LineBalance[] lines;
+    /** The lines that choose their counts where they may, those that keep to the planned ones, and the set in use. */
+    private final LineBalance[] choosingLines;
+
+    private final LineBalance[] plannedLines;
+    private LineBalance[] lines;
+
+    private final boolean isFlexible;
     private final LineBalance[] staged;
     private int stagedCount;
 
@@ -40,23 +46,56 @@ public final class InventoryBalance {
     public boolean isIgnored;
 
     public InventoryBalance(Instance instance, PenaltyWeights weights) {
-        totals = instance.stockRules.isFlexible() ? instance.stockRules : instance.stockTargets;
+        isFlexible = instance.stockRules.isFlexible();
+        totals = isFlexible ? instance.stockRules : instance.stockTargets;
         this.weights = weights;
         types = instance.orders.types.size();
         firstLine = Arrays.stream(instance.periods)
                 .mapToInt(period -> period.abattoir().number * types)
                 .toArray();
-        lines = new LineBalance[instance.abattoirs.size() * types];
+        choosingLines = new LineBalance[instance.abattoirs.size() * types];
+        plannedLines = instance.plannedStock.isPresent() ? new LineBalance[choosingLines.length] : choosingLines;
+        lines = choosingLines;
         staged = new LineBalance[lines.length];
         for (int type = 0; type < types; type++) {
             long[] received = new long[firstLine.length];
             long[] changes = new long[firstLine.length];
             for (AbattoirData abattoir : instance.abattoirs) {
-                lines[abattoir.number * types + type] = instance.stockRules.flexibleLines[type][abattoir.number] == null
-                        ? new LineBalance(instance, abattoir, type, weights, received, changes)
+                int line = abattoir.number * types + type;
+                choosingLines[line] = instance.stockRules.flexibleLines[type][abattoir.number] == null
+                        ? new LineBalance(instance, instance.stockTargets, abattoir, type, weights, received, changes)
                         : new FlexibleLineBalance(instance, abattoir, type, weights, received, changes);
+                if (instance.plannedStock.isPresent()) {
+                    plannedLines[line] = new LineBalance(
+                            instance, instance.plannedStock.get(), abattoir, type, weights, received, changes);
+                }
             }
         }
+    }
+
+    /**
+     * Starts or ends holding the stock to {@link Instance#plannedStock}, if there is one, as though no count could be
+     * chosen. Nothing may be staged.
+     */
+    public void keepPlannedCounts(boolean keep) {
+        LineBalance[] next = keep ? plannedLines : choosingLines;
+        if (next != lines) {
+            for (int i = 0; i < lines.length; i++) {
+                next[i].expected = lines[i].expected;
+                next[i].isCurrent = false;
+            }
+            lines = next;
+            isPenaltyCurrent = false;
+        }
+    }
+
+    public boolean keepsPlannedCounts() {
+        return lines != choosingLines;
+    }
+
+    /** Returns whether some count is chosen to suit the deliveries. */
+    public boolean choosesCounts() {
+        return isFlexible && !keepsPlannedCounts();
     }
 
     /** Adds heads by type to those that an abattoir expects, or takes them away if the sign is -1. */
@@ -139,8 +178,8 @@ public final class InventoryBalance {
     }
 
     /**
-     * Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. Where head counts
-     * may be chosen, that is an estimate.
+     * Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. While it
+     * {@link #choosesCounts()}, that is an estimate.
      */
     public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas) {
         Arrays.fill(deltas, abattoir.startPeriod, abattoir.endPeriod, 0);

@@ -37,6 +37,7 @@ class LineBalance {
 
     LineBalance(
             Instance instance,
+            StockBounds targets,
             AbattoirData abattoir,
             int type,
             PenaltyWeights weights,
@@ -49,8 +50,8 @@ class LineBalance {
         surcharge = weights.stockSurcharge;
         this.received = received;
         this.changes = changes;
-        min = instance.stockTargets.min[type];
-        max = instance.stockTargets.max[type];
+        min = targets.min[type];
+        max = targets.max[type];
         start = abattoir.startPeriod;
         end = abattoir.endPeriod;
     }

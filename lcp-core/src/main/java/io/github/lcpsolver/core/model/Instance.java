@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,6 +48,10 @@ public final class Instance {
     public final StockBounds stockTargets;
 
     public final StockBounds stockRules;
+
+    /** Present if the search may keep to the planned counts for a while, though it could choose others. */
+    public final Optional<StockBounds> plannedStock;
+
     public final EarlierPlan earlier;
 
     public final int maxRideSeconds;
@@ -112,6 +117,7 @@ public final class Instance {
         costModel = new CostModel(problem, orders, travel, nearest, options);
         stockTargets = new StockBounds(this, options);
         stockRules = options.hasStockTargets() ? new StockBounds(this, SolveOptions.DEFAULT) : stockTargets;
+        plannedStock = StockBounds.ofPlannedCounts(this);
         directRideSeconds =
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
         rideLimitSeconds =

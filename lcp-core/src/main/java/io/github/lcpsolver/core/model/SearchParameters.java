@@ -85,6 +85,14 @@ public final class SearchParameters {
     /** With windows it is lower where tours have more stops than this, since time then ends them before room does. */
     public final double loadCostStops = 7;
 
+    /**
+     * Until this phase a search that relaxes keeps to the planned head counts, which are quicker to price, unless a
+     * stock weight grows to this multiple of its initial value.
+     */
+    public final double plannedCountsPhase = 0.85;
+
+    public final double plannedCountsMaxWeight = 18;
+
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;
 

@@ -6,6 +6,8 @@ import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,15 @@ public final class StockBounds {
     private final List<AbattoirData> abattoirs;
     private final StockPeriod[] periods;
 
+    private final boolean ofPlannedCounts;
+
     /** Sets the bounds of the rules, tightened by the stock targets of the options. */
     StockBounds(Instance instance, SolveOptions options) {
+        this(instance, options, options.hasStockTargets());
+    }
+
+    private StockBounds(Instance instance, SolveOptions options, boolean ofPlannedCounts) {
+        this.ofPlannedCounts = ofPlannedCounts;
         orders = instance.orders;
         abattoirs = instance.abattoirs;
         periods = instance.periods;
@@ -53,10 +62,36 @@ public final class StockBounds {
         }
     }
 
+    /**
+     * Returns the bounds of the planned counts, if other counts may be chosen but would change only when tours unload.
+     * They change more if they decide which orders are fetched or where to, if the timetable has costs or targets, or
+     * if the planned counts do not add up to the orders.
+     */
+    static Optional<StockBounds> ofPlannedCounts(Instance instance) {
+        OrderData orders = instance.orders;
+        if (!instance.stockRules.isFlexible()
+                || instance.abattoirs.size() > 1
+                || IntStream.range(0, orders.count).anyMatch(order -> orders.optional[order])
+                || instance.costModel.dependsOnTimetable()
+                || instance.options.hasStockTargets()) {
+            return Optional.empty();
+        }
+        return Optional.of(new StockBounds(instance, instance.options, true)).filter(StockBounds::admitsAllOrders);
+    }
+
+    private boolean admitsAllOrders() {
+        return IntStream.range(0, min.length).allMatch(type -> {
+            long heads = Arrays.stream(orders.heads)
+                    .mapToLong(ofOrder -> ofOrder[type])
+                    .sum();
+            return min[type][periods.length - 1] <= heads && heads <= max[type][periods.length - 1];
+        });
+    }
+
     private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SlaughterLine line, SolveOptions options) {
         SlaughterDemand demand = new SlaughterDemand(abattoir.source, line.planned);
-        SlaughterDemand least = options.hasStockTargets() ? demand : new SlaughterDemand(abattoir.source, line.min);
-        SlaughterDemand most = options.hasStockTargets() ? demand : new SlaughterDemand(abattoir.source, line.max);
+        SlaughterDemand least = ofPlannedCounts ? demand : new SlaughterDemand(abattoir.source, line.min);
+        SlaughterDemand most = ofPlannedCounts ? demand : new SlaughterDemand(abattoir.source, line.max);
         for (int p = abattoir.startPeriod; p < abattoir.endPeriod; p++) {
             if (periods[p].endsStep()) {
                 consumed[type][p] = demand.headsThrough(periods[p].openingDay(), periods[p].slaughterPeriod())

@@ -75,6 +75,7 @@ public final class Incumbent {
         // Its cost and its shortfall are those of the dispatcher's timetable, and so must not displace exact figures.
         boolean isEstimate = solution.instance.costModel.dependsOnTimetable()
                 || solution.instance.options.hasStockTargets()
+                || solution.inventory.keepsPlannedCounts()
                 || stock.changeCost > 0;
         if (timetableCredit <= 0 || (isEstimate && isValid() && !isRetimed)) {
             return false;

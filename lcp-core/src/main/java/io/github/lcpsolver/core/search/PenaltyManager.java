@@ -51,6 +51,9 @@ public final class PenaltyManager {
     /** By order. */
     private final long[] deferralWeights;
 
+    /** Whether there are planned head counts to keep to, which have not proved hard to keep. */
+    private boolean mayKeepPlannedCounts;
+
     /** Gives the solution its initial weights. */
     public PenaltyManager(Solution solution, ProximityData proximity) {
         this.solution = solution;
@@ -60,6 +63,7 @@ public final class PenaltyManager {
         stock = new StockViolations(instance);
         maxStockWeight = Severity.ofStock(instance) * proximity.maxItemCost;
         deferralWeights = new long[instance.orders.count];
+        mayKeepPlannedCounts = instance.plannedStock.isPresent();
         double remoteness = instance.nearest.meanRemoteness;
         initial[Constraint.LOAD] = remoteness;
         initial[Constraint.TOUR_RULE] = remoteness;
@@ -78,9 +82,8 @@ public final class PenaltyManager {
                 .toArray();
         for (int type = 0; type < initialStock.length; type++) {
             initialStock[type] = 0.3 * remoteness / meanHeads[type];
-            Arrays.fill(weights.ofStock[type], initialStock[type]);
         }
-        weights.stockChanged();
+        resetStockWeights();
     }
 
     /** Updates the weights, with no cap but that of their severities. */
@@ -162,8 +165,29 @@ public final class PenaltyManager {
         unassigned.defer(defer ? deferralWeights : null);
     }
 
-    /** If both defer orders, gives both the higher weight of each order, so that their costs can be compared. */
-    public void shareDeferralWeights(PenaltyManager other) {
+    /**
+     * Starts, continues or ends keeping to the planned head counts. A high stock weight shows that other counts are
+     * needed or would pay, and ends it for good.
+     */
+    public void updatePlannedCounts(boolean keep) {
+        if (solution.inventory.keepsPlannedCounts()) {
+            mayKeepPlannedCounts &= IntStream.range(0, initialStock.length)
+                    .allMatch(type -> Arrays.stream(weights.ofStock[type])
+                            .allMatch(weight ->
+                                    weight < instance.parameters.plannedCountsMaxWeight * initialStock[type]));
+        } else if (keep && mayKeepPlannedCounts) {
+            resetStockWeights();
+        }
+        solution.inventory.keepPlannedCounts(keep && mayKeepPlannedCounts);
+    }
+
+    /**
+     * Makes the costs of two solutions comparable. If one has given up the planned head counts, so does the other. If
+     * both defer orders, both get the higher weight of each order.
+     */
+    public void shareWith(PenaltyManager other) {
+        mayKeepPlannedCounts &= other.mayKeepPlannedCounts;
+        other.mayKeepPlannedCounts = mayKeepPlannedCounts;
         if (solution.unassigned.isDeferring() && other.solution.unassigned.isDeferring()) {
             Arrays.setAll(deferralWeights, order -> Math.max(deferralWeights[order], other.deferralWeights[order]));
             System.arraycopy(deferralWeights, 0, other.deferralWeights, 0, deferralWeights.length);
@@ -180,6 +204,13 @@ public final class PenaltyManager {
             double share = 0.1 + (double) instance.volume[order] / volumeOfATour;
             return 1 + (long) (1.5 * (2.0 * instance.nearest.remoteness[order] * share + proximity.meanFarmSpacing));
         });
+    }
+
+    private void resetStockWeights() {
+        for (int type = 0; type < initialStock.length; type++) {
+            Arrays.fill(weights.ofStock[type], initialStock[type]);
+        }
+        weights.stockChanged();
     }
 
     private double meanHeads(int type) {

@@ -77,6 +77,10 @@ public final class PenaltySchedule {
         return isRelaxed() && phase < parameters.deferralPhase;
     }
 
+    boolean keepsPlannedCounts() {
+        return isRelaxed() && phase < parameters.plannedCountsPhase;
+    }
+
     double loadCostWeight(double stopsPerTour, boolean hasWindows) {
         double left = isRelaxed() ? Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
         double share = left * (hasWindows ? Math.min(1, parameters.loadCostStops / stopsPerTour) : 1);

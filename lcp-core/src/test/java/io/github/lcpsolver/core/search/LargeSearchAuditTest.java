@@ -30,6 +30,8 @@ class LargeSearchAuditTest {
     private enum Seen {
         DEFERRED_ORDER,
         LOAD_COST,
+        PLANNED_COUNTS,
+        CHOSEN_COUNTS,
         SHARED_SOLUTION
     }
 
@@ -48,6 +50,14 @@ class LargeSearchAuditTest {
         Result result = solveAudited(Weeks.of(1_200), 8_000, 2_000);
 
         assertThat(result.violations()).isEmpty();
+        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST, Seen.SHARED_SOLUTION);
+    }
+
+    @Test
+    void threadsThatKeepToThePlannedCountsBeforeTheyChooseThem() {
+        Result result = solveAudited(Weeks.of(250).withSlaughterRanges(0.25), 8_000, 400);
+
+        assertThat(result.violations()).isEmpty();
         assertThat(seen).containsExactlyInAnyOrder(Seen.values());
     }
 
@@ -56,7 +66,7 @@ class LargeSearchAuditTest {
         Result result = solveAudited(Weeks.withTwoAbattoirs(500), 10_000, 1_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.values());
+        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST, Seen.SHARED_SOLUTION);
         assertThat(result.statistics().operators())
                 .filteredOn(operator -> operator.name().equals("Trade"))
                 .singleElement()
@@ -111,6 +121,10 @@ class LargeSearchAuditTest {
                 solution.unassigned.isDeferring() && solution.unassigned.count() > 0,
                 Seen.LOAD_COST,
                 solution.weights.ofLoadCost > 0,
+                Seen.PLANNED_COUNTS,
+                solution.inventory.keepsPlannedCounts(),
+                Seen.CHOSEN_COUNTS,
+                solution.inventory.choosesCounts() && worker.cycles.cycle() > 0,
                 Seen.SHARED_SOLUTION,
                 worker.sharesSolution());
         state.keySet().stream().filter(state::get).forEach(seen::add);

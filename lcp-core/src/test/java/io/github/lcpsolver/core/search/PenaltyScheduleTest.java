@@ -71,6 +71,9 @@ class PenaltyScheduleTest {
         sized.advance(cycle, phase, false, hasValidPlan);
 
         assertThat(sized.defersOrders()).isEqualTo(defers);
+        assertThat(sized.keepsPlannedCounts())
+                .as("and the planned counts are kept")
+                .isEqualTo(defers);
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ final class WorkerPair {
     }
 
     void synchronize(boolean isRepeatable) {
-        first.penalties.shareDeferralWeights(second.penalties);
+        first.penalties.shareWith(second.penalties);
         boolean haveShared = first.sharesSolution();
         for (HybridSearch worker : List.of(first, second)) {
             if (worker.replica != null) {
