@@ -91,7 +91,7 @@ public final class SearchParameters {
      */
     public final double plannedCountsPhase = 0.85;
 
-    public final double plannedCountsMaxWeight = 18;
+    public final double plannedCountsMaxWeightFactor = 18;
 
     /** A problem is <em>tight</em> if so many iterations have found no valid plan. */
     public final long tightAfterIterations;

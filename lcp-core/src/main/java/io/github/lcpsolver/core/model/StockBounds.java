@@ -33,15 +33,16 @@ public final class StockBounds {
     private final List<AbattoirData> abattoirs;
     private final StockPeriod[] periods;
 
-    private final boolean ofPlannedCounts;
+    /** Whether the bounds are those of the planned counts, and not those that hold for any choice. */
+    private final boolean ignoresRanges;
 
     /** Sets the bounds of the rules, tightened by the stock targets of the options. */
     StockBounds(Instance instance, SolveOptions options) {
         this(instance, options, options.hasStockTargets());
     }
 
-    private StockBounds(Instance instance, SolveOptions options, boolean ofPlannedCounts) {
-        this.ofPlannedCounts = ofPlannedCounts;
+    private StockBounds(Instance instance, SolveOptions options, boolean ignoresRanges) {
+        this.ignoresRanges = ignoresRanges;
         orders = instance.orders;
         abattoirs = instance.abattoirs;
         periods = instance.periods;
@@ -90,8 +91,8 @@ public final class StockBounds {
 
     private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SlaughterLine line, SolveOptions options) {
         SlaughterDemand demand = new SlaughterDemand(abattoir.source, line.planned);
-        SlaughterDemand least = ofPlannedCounts ? demand : new SlaughterDemand(abattoir.source, line.min);
-        SlaughterDemand most = ofPlannedCounts ? demand : new SlaughterDemand(abattoir.source, line.max);
+        SlaughterDemand least = ignoresRanges ? demand : new SlaughterDemand(abattoir.source, line.min);
+        SlaughterDemand most = ignoresRanges ? demand : new SlaughterDemand(abattoir.source, line.max);
         for (int p = abattoir.startPeriod; p < abattoir.endPeriod; p++) {
             if (periods[p].endsStep()) {
                 consumed[type][p] = demand.headsThrough(periods[p].openingDay(), periods[p].slaughterPeriod())

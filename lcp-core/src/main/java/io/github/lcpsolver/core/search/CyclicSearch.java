@@ -53,7 +53,7 @@ public abstract class CyclicSearch extends SearchWorker {
     private void updatePenalties() {
         schedule.advance(cycles.cycle(), cycles.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
         penalties.updateDeferral(schedule.defersOrders());
-        penalties.updatePlannedCounts(schedule.keepsPlannedCounts());
+        penalties.updatePlannedCounts(schedule.isPlannedCountsStage());
         if (!sharesSolution() && schedule.enterFinalStage()) {
             penalties.update(parameters.finalPenaltyFactor, parameters.finalPenaltyFactor);
             incumbent.restore(solution);

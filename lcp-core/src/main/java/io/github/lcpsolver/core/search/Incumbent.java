@@ -73,6 +73,7 @@ public final class Incumbent {
      */
     private boolean hasValidTimetable(Solution solution) {
         // Its cost and its shortfall are those of the dispatcher's timetable, and so must not displace exact figures.
+        // The complete search may also change head counts, whose cost is not counted while the planned ones are kept.
         boolean isEstimate = solution.instance.costModel.dependsOnTimetable()
                 || solution.instance.options.hasStockTargets()
                 || solution.inventory.keepsPlannedCounts()

@@ -174,7 +174,7 @@ public final class PenaltyManager {
             mayKeepPlannedCounts &= IntStream.range(0, initialStock.length)
                     .allMatch(type -> Arrays.stream(weights.ofStock[type])
                             .allMatch(weight ->
-                                    weight < instance.parameters.plannedCountsMaxWeight * initialStock[type]));
+                                    weight < instance.parameters.plannedCountsMaxWeightFactor * initialStock[type]));
         } else if (keep && mayKeepPlannedCounts) {
             resetStockWeights();
         }

@@ -77,7 +77,7 @@ public final class PenaltySchedule {
         return isRelaxed() && phase < parameters.deferralPhase;
     }
 
-    boolean keepsPlannedCounts() {
+    boolean isPlannedCountsStage() {
         return isRelaxed() && phase < parameters.plannedCountsPhase;
     }
 

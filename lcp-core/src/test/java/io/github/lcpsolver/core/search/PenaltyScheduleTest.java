@@ -71,7 +71,7 @@ class PenaltyScheduleTest {
         sized.advance(cycle, phase, false, hasValidPlan);
 
         assertThat(sized.defersOrders()).isEqualTo(defers);
-        assertThat(sized.keepsPlannedCounts())
+        assertThat(sized.isPlannedCountsStage())
                 .as("and the planned counts are kept")
                 .isEqualTo(defers);
     }
