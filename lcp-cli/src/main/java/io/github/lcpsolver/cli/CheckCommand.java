@@ -37,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = input.read(terminal);
+        Problem problem = input.readCheckable(terminal);
         UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
         PlanSummaryPrinter summary = new PlanSummaryPrinter(terminal.out());

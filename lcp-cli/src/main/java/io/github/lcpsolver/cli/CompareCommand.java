@@ -38,7 +38,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = input.read(terminal);
+        Problem problem = input.readCheckable(terminal);
         List<Review> reviews = planFiles.stream()
                 .map(file -> UserSuppliedPlan.read(file, input, problem, terminal))
                 .map(given -> PlanChecker.review(problem, given.plan(), given.check(problem)))

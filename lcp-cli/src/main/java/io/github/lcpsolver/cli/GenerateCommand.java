@@ -1,6 +1,7 @@
 package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.core.Season;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.io.ProblemJson;
@@ -32,6 +33,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the random numbers. Default: 1.")
     private long seed = 1;
 
+    @Option(names = "--rules", paramLabel = "NAME", description = "eu (the default) or published.")
+    private RuleSet rules = RuleSet.EU;
+
     GenerateCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -40,7 +44,8 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         SimulatedWeek.Builder week =
                 BadInputException.wrapOptionErrors(() -> SimulatedWeek.builder().orders(orders));
-        Problem problem = week.season(season).seed(seed).build();
+        Problem problem =
+                week.season(season).seed(seed).build().toBuilder().rules(rules).build();
         if (output == null) {
             ProblemJson.write(problem, terminal.out());
             if (terminal.out().checkError()) {

@@ -52,7 +52,7 @@ final class PlanSummaryPrinter {
     void printTotals(Problem problem, Plan plan, Verdict verdict) {
         out.printf(
                 Locale.ROOT,
-                "%s: cost %.3f, %.3f km, %s by %s, %d of %s.%n",
+                "%s: cost %.3f, %.3f km, %s by %s, %d of %s, under the rules \"%s\".%n",
                 verdict.valid() ? "Valid plan" : "Infeasible plan",
                 verdict.cost(),
                 (double) verdict.metres() / 1000,
@@ -64,7 +64,8 @@ final class PlanSummaryPrinter {
                         .distinct()
                         .filter(problem.orders().stream().map(Order::id).collect(Collectors.toSet())::contains)
                         .count(),
-                formatCount(problem.orders().size(), "order"));
+                formatCount(problem.orders().size(), "order"),
+                verdict.rules().id());
     }
 
     /** Prints the longest stay in lairage and the chosen head counts, for a plan that is valid or chooses some. */

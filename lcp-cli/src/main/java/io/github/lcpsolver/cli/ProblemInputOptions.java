@@ -1,6 +1,9 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
+import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.ProblemTables;
 import io.github.lcpsolver.io.VrpFile;
@@ -10,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,6 +27,12 @@ final class ProblemInputOptions {
             paramLabel = "PROBLEM",
             description = "The problem: .json, .xlsx, a folder of .csv, or .vrp.")
     private Path file = Path.of("");
+
+    @Option(
+            names = "--rules",
+            paramLabel = "NAME",
+            description = "eu or published, in place of the problem's own rules.")
+    private @Nullable RuleSet rules;
 
     @Option(
             names = "--orders",
@@ -100,8 +110,17 @@ final class ProblemInputOptions {
         }
     }
 
+    /** Reads a problem that is to be solved or checked, and refuses it if it lacks what that needs. */
+    Problem readCheckable(Terminal terminal) {
+        Problem problem = read(terminal);
+        UserFileAccess.attributeErrorsTo(
+                file, () -> PlanChecker.check(problem, Plan.builder().build()));
+        return problem;
+    }
+
     Problem read(Terminal terminal) {
-        Problem given = readFiles(terminal);
+        Problem read = readFiles(terminal);
+        Problem given = rules == null ? read : read.toBuilder().rules(rules).build();
         Problem problem = flex == null ? given : given.withSlaughterRanges(flex);
         if (flex != null && problem.equals(given)) {
             terminal.warn("--flex changes nothing: no head count is both without a range"
@@ -114,6 +133,9 @@ final class ProblemInputOptions {
         if (unrounded && !isVrp()) {
             throw new BadInputException("--unrounded needs a .vrp file.");
         }
+        if (rules == RuleSet.EU && isVrp()) {
+            throw new BadInputException("--rules eu does not go with a .vrp file, which has the published rules.");
+        }
         if (orders != null && isVrp()) {
             throw new BadInputException("--orders does not go with a .vrp file.");
         }
@@ -125,15 +147,24 @@ final class ProblemInputOptions {
             problem = UserFileAccess.readFileOrFolder(
                     file,
                     path -> orders == null
-                            ? ProblemTables.read(path, columns(), terminal.warningsFor(path))
-                            : ProblemTables.readWithoutOrders(path, columns(), terminal.warningsFor(path)));
+                            ? ProblemTables.read(path, columns(), warnings(terminal))
+                            : ProblemTables.readWithoutOrders(path, columns(), warnings(terminal)));
         } else {
-            problem = UserFileAccess.read(file, ProblemJson::read);
+            problem = UserFileAccess.read(file, path -> ProblemJson.read(path, warnings(terminal)));
         }
         return orders == null
                 ? problem
                 : UserFileAccess.readFileOrFolder(
                         orders,
                         table -> ProblemTables.readOrders(table, problem, columns(), terminal.warningsFor(table)));
+    }
+
+    /** With --rules, it does not matter that the file names none. */
+    private Consumer<String> warnings(Terminal terminal) {
+        return warning -> {
+            if (rules == null || !warning.startsWith(ProblemJson.NO_RULES_WARNING)) {
+                terminal.warningsFor(file).accept(warning);
+            }
+        };
     }
 }

@@ -51,7 +51,7 @@ final class ReportCommand implements Callable<Integer> {
         Map<String, Path> filesInUse = input.filesByDescription();
         filesInUse.put("the plan file", planFile);
         ReportOutputFile report = new ReportOutputFile(output, Optional.ofNullable(table), tiles, filesInUse);
-        Problem problem = input.read(terminal);
+        Problem problem = input.readCheckable(terminal);
         UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
         report.write(PlanChecker.review(problem, given.plan(), verdict), input.file());

@@ -81,7 +81,7 @@ final class SimulateCommand implements Callable<Integer> {
             filesInUse.put("the plan file", planFile);
             UserFileAccess.checkOutput(output, filesInUse);
         }
-        Problem problem = input.read(terminal);
+        Problem problem = input.readCheckable(terminal);
         Plan plan = UserSuppliedPlan.read(planFile, input, problem, terminal).plan();
         Simulation simulation =
                 UserFileAccess.attributeErrorsTo(planFile, () -> LairageSimulator.simulate(problem, plan));

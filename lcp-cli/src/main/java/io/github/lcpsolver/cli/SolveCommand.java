@@ -85,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         files.check(input, replan.file());
         checkpoint.check(input, replan.file());
-        Problem original = input.read(terminal);
+        Problem original = input.readCheckable(terminal);
         Problem problem = files.splitsOrders() ? OrderSplitter.split(original) : original;
         files.check(problem);
         Optional<Replanning> from = replan.read(input, problem, terminal);

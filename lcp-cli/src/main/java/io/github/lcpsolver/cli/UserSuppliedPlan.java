@@ -60,6 +60,13 @@ record UserSuppliedPlan(Plan plan, Claims claims, Optional<Completion.Timetable>
         }
         PlanFile plan = UserFileAccess.read(file, PlanJson::read);
         plan.warnings().forEach(terminal::warn);
+        plan.claims()
+                .rules()
+                .filter(rules ->
+                        rules != problem.rules() && plan.claims().feasible().isPresent())
+                .ifPresent(rules -> terminal.warn("The plan was made under the rules \"" + rules.id() + "\", but \""
+                        + problem.rules().id() + "\" holds, so what it states of itself is not tested. --rules "
+                        + rules.id() + " gives its own."));
         if (plan.problemName().isPresent()
                 && problem.name().isPresent()
                 && !plan.problemName().equals(problem.name())) {

@@ -19,7 +19,7 @@ class MatrixCommandTest {
     @BeforeEach
     void writeFiles() throws IOException {
         Files.writeString(folder.resolve("week.json"), """
-                {"format": "lcp-problem/1", "days": [{"date": "2027-05-10", "firstDeparture": "05:00"}],
+                {"format": "lcp-problem/1", "rules": "eu", "days": [{"date": "2027-05-10", "firstDeparture": "05:00"}],
                  "abattoirs": [{"id": "works", "lat": 60, "lon": 10, "days": []}],
                  "farms": [{"id": "Haug", "lat": 60.01, "lon": 10}],
                  "categories": [], "vehicles": [], "orders": []}""");

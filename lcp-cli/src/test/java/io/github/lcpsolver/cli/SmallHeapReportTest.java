@@ -73,7 +73,7 @@ class SmallHeapReportTest {
                 i -> "{'ends': '%s', 'slaughter': {'pig': 1}}"
                         .formatted(LocalTime.of(7, 0).plusMinutes(5L * i)));
         String json = """
-                {'format': 'lcp-problem/1', 'days': %s, 'vehicles': %s, 'orders': %s,
+                {'format': 'lcp-problem/1', 'rules': 'published', 'days': %s, 'vehicles': %s, 'orders': %s,
                  'categories': [{'id': 'pig', 'type': 'pig', 'area': 0.5, 'height': 100}],
                  'farms': [{'id': 'f', 'lat': 60.1, 'lon': 10}],
                  'abattoirs': [{'id': 'works', 'lat': 60, 'lon': 10, 'ramps': 1, 'lairage': {'pig': {}}, 'days': %s}]}

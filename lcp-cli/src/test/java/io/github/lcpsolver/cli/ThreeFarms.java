@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 public final class ThreeFarms {
     private static final String PROBLEM = """
-            {"format": "lcp-problem/1",
+            {"format": "lcp-problem/1", "rules": "published",
              "travel": {"places": ["works", "f1", "f2", "f3", "yard"], "metres": MATRIX, "seconds": MATRIX},
              "days": [{"date": "2027-05-10", "firstDeparture": "05:00"}],
              "categories": [{"id": "cow", "type": "bovine", "area": 1.5, "height": 170}],

@@ -11,6 +11,7 @@ import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ClaimRules;
@@ -21,7 +22,12 @@ import io.github.lcpsolver.core.slaughter.SlaughterPlanAmender;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks a plan from scratch against every rule of the model. The solver's own plans pass through the same check. */
+/**
+ * Checks a plan from scratch against every rule of the model. The solver's own plans pass through the same check.
+ *
+ * <p>Under {@link RuleSet#EU}, checking and solving throw an {@link InvalidInputException} if a vehicle has a payload
+ * and an ordered category no weight.
+ */
 public final class PlanChecker {
     private PlanChecker() {}
 
@@ -82,6 +88,7 @@ public final class PlanChecker {
     public static Optional<Amendment> amendment(Review review) {
         Verdict withoutClaims = Verdict.builder(
                         review.verdict().cost(), review.verdict().metres())
+                .rules(review.verdict().rules())
                 .violations(review.verdict().violations().stream()
                         .filter(violation -> violation.rule() != Rule.CLAIM)
                         .toList())

@@ -16,6 +16,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.StandardCategories;
@@ -69,6 +70,7 @@ public final class RandomProblems {
 
     private Problem problem(boolean large) {
         Problem.Builder problem = Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .categories(categories())
                 .maxRide(minutes(150, 480))
                 .maxWait(minutes(0, 90));

@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.StandardCategories;
@@ -39,6 +40,7 @@ class SeveralAbattoirsTest {
     private static Problem exactDay(int seed) {
         Random random = new Random(seed);
         Problem.Builder problem = Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .categories(StandardCategories.all())
                 .addDay(CollectionDay.of(Tiny.MONDAY, LocalTime.of(5, 0)));
         int[] heads = new int[ABATTOIRS];

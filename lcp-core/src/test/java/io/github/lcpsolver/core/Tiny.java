@@ -14,6 +14,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.Trailer;
@@ -26,7 +27,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Problems small enough to work out by hand. Every leg is 10 km and 10 minutes unless a test says otherwise. */
+/**
+ * Problems small enough to work out by hand, under the published rules. Every leg is 10 km and 10 minutes unless a test
+ * says otherwise.
+ */
 public final class Tiny {
     public static final LocalDate MONDAY = LocalDate.of(2027, 5, 10);
     public static final List<String> PLACES = List.of("works", "f1", "f2", "f3");
@@ -35,6 +39,7 @@ public final class Tiny {
 
     public static Problem.Builder problem() {
         return Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .travel(roads(new int[][] {{0, 10, 10, 10}, {10, 0, 10, 10}, {10, 10, 0, 10}, {10, 10, 10, 0}}))
                 .addDay(CollectionDay.of(MONDAY, LocalTime.of(5, 0)))
                 .addCategory(Category.builder("cow", "bovine", 1.5, 170)

@@ -7,13 +7,18 @@ import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonPrinter;
 import io.github.lcpsolver.io.mapping.ProblemJsonReader;
 import io.github.lcpsolver.io.mapping.ProblemJsonWriter;
+import io.github.lcpsolver.io.mapping.RuleDefaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Reads and writes problems in the format {@code lcp-problem/1}. */
 public final class ProblemJson {
+    /** How the warning begins that a problem's file or tables name no rules. */
+    public static final String NO_RULES_WARNING = RuleDefaults.NO_RULES;
+
     private ProblemJson() {}
 
     /**
@@ -22,7 +27,16 @@ public final class ProblemJson {
      * @throws InvalidInputException with every error in the file
      */
     public static Problem read(Path file) throws IOException {
-        return ProblemJsonReader.read(JsonDocument.read(file, ProblemJsonReader.MAX_ENTRIES));
+        return read(file, warning -> {});
+    }
+
+    /**
+     * Does the same, and if the file names no rules, says in one warning which defaults were applied.
+     *
+     * @throws InvalidInputException with every error in the file
+     */
+    public static Problem read(Path file, Consumer<String> warnings) throws IOException {
+        return ProblemJsonReader.read(JsonDocument.read(file, ProblemJsonReader.MAX_ENTRIES), warnings);
     }
 
     /**
@@ -31,7 +45,7 @@ public final class ProblemJson {
      * @throws InvalidInputException with every error in it
      */
     public static Problem read(InputStream in) throws IOException {
-        return ProblemJsonReader.read(JsonDocument.read(in, ProblemJsonReader.MAX_ENTRIES));
+        return ProblemJsonReader.read(JsonDocument.read(in, ProblemJsonReader.MAX_ENTRIES), warning -> {});
     }
 
     /** Writes a file in UTF-8. */

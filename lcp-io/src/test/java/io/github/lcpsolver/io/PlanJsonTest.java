@@ -18,6 +18,7 @@ import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.RuleSet;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.LocalDate;
@@ -43,6 +44,7 @@ class PlanJsonTest {
                 .containsExactly(Unassigned.of("o9", Reason.TOO_FAR, "Order o9 is too far away."));
         assertThat(file.claims())
                 .isEqualTo(Claims.builder()
+                        .rules(RuleSet.PUBLISHED)
                         .feasible(false)
                         .cost(43.75)
                         .metres(17_500)
@@ -62,15 +64,24 @@ class PlanJsonTest {
         PlanJson.write(
                 ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM)),
                 file.plan(),
-                Verdict.builder(43.75, 17_500).addViolation(violation).build(),
+                Verdict.builder(43.75, 17_500)
+                        .rules(RuleSet.PUBLISHED)
+                        .addViolation(violation)
+                        .build(),
                 text);
         assertThat(text.toString()).contains("\"amount\": 0.5, \"unit\": \"square-metres\"");
         assertThat(read(text.toString())).usingRecursiveComparison().isEqualTo(file);
     }
 
     @Test
+    void claimsAreUnderTheRulesThatThePlanNames() throws IOException {
+        assertThat(read(SampleFiles.PLAN_WITH_RULES).claims().rules()).contains(RuleSet.EU);
+    }
+
+    @Test
     void onlyToursAreNeeded() throws IOException {
-        assertThat(read("{\"tours\": []}").claims()).isEqualTo(Claims.builder().build());
+        assertThat(read("{\"tours\": []}").claims())
+                .isEqualTo(Claims.builder().rules(RuleSet.PUBLISHED).build());
     }
 
     @Test

@@ -23,6 +23,9 @@ final class SampleFiles {
     static final String HAULIER = readResource("/problem-1-haulier.json");
     static final String CHOSEN_SLAUGHTER = readResource("/plan-1-slaughter.json");
 
+    static final String RULES = readResource("/problem-1-rules.json");
+    static final String PLAN_WITH_RULES = readResource("/plan-1-rules.json");
+
     private SampleFiles() {}
 
     static InputStream asStream(String text) {

@@ -45,7 +45,9 @@ class SchemaTest {
                 .isEqualTo(sha256);
         assertThat(schema(kind).validate(MAPPER.readTree(frozen))).isEmpty();
         String used = frozen
-                + (kind.equals("plan") ? SampleFiles.CHOSEN_SLAUGHTER : SampleFiles.ESTIMATED + SampleFiles.HAULIER);
+                + (kind.equals("plan")
+                        ? SampleFiles.CHOSEN_SLAUGHTER + SampleFiles.PLAN_WITH_RULES
+                        : SampleFiles.ESTIMATED + SampleFiles.HAULIER + SampleFiles.RULES);
         MAPPER.readTree(SchemaTest.class.getResource(file(kind)))
                 .findValues("properties")
                 .forEach(fields -> fields.fieldNames()

@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.problem.Coordinates;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import java.io.IOException;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class PlacesOnlyProblems {
     /** Returns a problem with the abattoir at the first position, and farms f1, f2 and so on at the others. */
     public static Problem at(List<Coordinates> positions) {
         Problem.Builder problem = Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .addAbattoir(Abattoir.builder(Place.of(
                                 "works",
                                 positions.get(0).lat(),

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.api.plan;
 
+import io.github.lcpsolver.api.problem.RuleSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +11,9 @@ public sealed interface Claims {
     static Builder builder() {
         return new Builder();
     }
+
+    /** Returns the rules under which the statements hold, if not under all. Under others they are not tested. */
+    Optional<RuleSet> rules();
 
     /** Returns whether it says that it is valid. */
     Optional<Boolean> feasible();
@@ -28,6 +32,7 @@ public sealed interface Claims {
 
     /** Builds a {@link Claims}. */
     final class Builder {
+        private Optional<RuleSet> rules = Optional.empty();
         private Optional<Boolean> feasible = Optional.empty();
         private OptionalDouble cost = OptionalDouble.empty();
         private OptionalDouble metres = OptionalDouble.empty();
@@ -35,6 +40,12 @@ public sealed interface Claims {
         private int violationCount;
 
         private Builder() {}
+
+        /** Sets {@link Claims#rules()}. */
+        public Builder rules(RuleSet rules) {
+            this.rules = Optional.of(rules);
+            return this;
+        }
 
         /** Sets {@link Claims#feasible()}. */
         public Builder feasible(Boolean feasible) {
@@ -68,10 +79,11 @@ public sealed interface Claims {
 
         /** Returns the value. */
         public Claims build() {
-            return new ClaimsValue(feasible, cost, metres, unassigned, violationCount);
+            return new ClaimsValue(rules, feasible, cost, metres, unassigned, violationCount);
         }
 
         private record ClaimsValue(
+                Optional<RuleSet> rules,
                 Optional<Boolean> feasible,
                 OptionalDouble cost,
                 OptionalDouble metres,

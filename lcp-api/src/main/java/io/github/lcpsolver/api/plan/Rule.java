@@ -16,7 +16,7 @@ public enum Rule {
     H2,
     /** The pens hold exactly the tour's animals. */
     L1,
-    /** The animals in a pen may mix. */
+    /** The animals in a pen may mix, and one that must be alone is. */
     L2,
     /** The animals in a pen have floor enough. */
     L3,
@@ -55,7 +55,13 @@ public enum Rule {
     /** A vehicle's day lies within its hours. */
     T8,
     /** Each head count that the plan chooses lies within its period's range. */
-    S4;
+    S4,
+    /** Under the rules of the EU, the stock is within the lairage's capacity at every moment. */
+    S5,
+    /** No slaughter line waits too long for animals. */
+    S6,
+    /** No animal stays too long in lairage. */
+    S7;
 
     /** Returns the id as files write it: the name, or {@code own} or {@code claim}. */
     public String id() {

@@ -2,6 +2,7 @@ package io.github.lcpsolver.api.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.problem.RuleSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,6 +15,9 @@ public sealed interface Verdict {
 
     /** Returns the cost by the problem's objective. */
     double cost();
+
+    /** Returns the rules under which the plan was checked. */
+    RuleSet rules();
 
     /** Returns the distance driven. */
     long metres();
@@ -30,11 +34,18 @@ public sealed interface Verdict {
     final class Builder {
         private final double cost;
         private final long metres;
+        private RuleSet rules = RuleSet.EU;
         private final List<Violation> violations = new ArrayList<>();
 
         private Builder(double cost, long metres) {
             this.cost = cost;
             this.metres = metres;
+        }
+
+        /** Sets {@link Verdict#rules()}. The default is {@link RuleSet#EU}. */
+        public Builder rules(RuleSet rules) {
+            this.rules = requireNonNull(rules, "rules");
+            return this;
         }
 
         /** Adds one to {@link Verdict#violations()}. */
@@ -52,13 +63,15 @@ public sealed interface Verdict {
 
         /** Returns the value. */
         public Verdict build() {
-            return new VerdictValue(cost, metres, List.copyOf(violations));
+            return new VerdictValue(cost, metres, rules, List.copyOf(violations));
         }
 
-        private record VerdictValue(double cost, long metres, List<Violation> violations) implements Verdict {
+        private record VerdictValue(double cost, long metres, RuleSet rules, List<Violation> violations)
+                implements Verdict {
             @Override
             public String toString() {
-                return "Verdict[" + "cost=" + cost + ", metres=" + metres + ", violations=" + violations.size() + "]";
+                return "Verdict[rules=" + rules.id() + ", cost=" + cost + ", metres=" + metres + ", violations="
+                        + violations.size() + "]";
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 
@@ -53,13 +54,15 @@ public sealed interface Abattoir {
 
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
+        Builder.AbattoirValue stated = (Builder.AbattoirValue) this;
         Builder builder = new Builder(place());
         builder.ramps = ramps();
         builder.washBays = washBays();
-        builder.unloadTime = unloadTime();
-        builder.washTime = washTime();
+        builder.unloadTime = stated.statedUnloadTime();
+        builder.washTime = stated.statedWashTime();
         builder.lairage.putAll(lairage());
         builder.days.addAll(days());
+        builder.defaults = stated.defaults();
         return builder;
     }
 
@@ -68,10 +71,11 @@ public sealed interface Abattoir {
         private final Place place;
         private OptionalInt ramps = OptionalInt.empty();
         private OptionalInt washBays = OptionalInt.empty();
-        private Duration unloadTime = Duration.ZERO;
-        private Duration washTime = Duration.ZERO;
+        private Optional<Duration> unloadTime = Optional.empty();
+        private Optional<Duration> washTime = Optional.empty();
         private final Map<String, Lairage> lairage = new TreeMap<>();
         private final List<OpeningDay> days = new ArrayList<>();
+        private Defaults defaults = Defaults.EU;
 
         private Builder(Place place) {
             this.place = requireNonNull(place, "place");
@@ -89,15 +93,15 @@ public sealed interface Abattoir {
             return this;
         }
 
-        /** Sets {@link Abattoir#unloadTime()}. The default is zero. */
+        /** Sets {@link Abattoir#unloadTime()}. The default is 10 minutes, or zero under the published rules. */
         public Builder unloadTime(Duration unloadTime) {
-            this.unloadTime = requireNonNull(unloadTime, "unloadTime");
+            this.unloadTime = Optional.of(requireNonNull(unloadTime, "unloadTime"));
             return this;
         }
 
-        /** Sets {@link Abattoir#washTime()}. The default is zero. */
+        /** Sets {@link Abattoir#washTime()}. The default is 30 minutes, or zero under the published rules. */
         public Builder washTime(Duration washTime) {
-            this.washTime = requireNonNull(washTime, "washTime");
+            this.washTime = Optional.of(requireNonNull(washTime, "washTime"));
             return this;
         }
 
@@ -129,18 +133,36 @@ public sealed interface Abattoir {
                     unloadTime,
                     washTime,
                     Collections.unmodifiableMap(new TreeMap<>(lairage)),
-                    List.copyOf(days));
+                    List.copyOf(days),
+                    defaults);
+        }
+
+        Abattoir buildWith(Defaults other) {
+            defaults = other;
+            lairage.replaceAll((type, ofType) -> ofType.toBuilder().buildWith(other));
+            return build();
         }
 
         private record AbattoirValue(
                 Place place,
                 OptionalInt ramps,
                 OptionalInt washBays,
-                Duration unloadTime,
-                Duration washTime,
+                Optional<Duration> statedUnloadTime,
+                Optional<Duration> statedWashTime,
                 Map<String, Lairage> lairage,
-                List<OpeningDay> days)
+                List<OpeningDay> days,
+                Defaults defaults)
                 implements Abattoir {
+            @Override
+            public Duration unloadTime() {
+                return statedUnloadTime.orElse(defaults.unloadTime);
+            }
+
+            @Override
+            public Duration washTime() {
+                return statedWashTime.orElse(defaults.washTime);
+            }
+
             @Override
             public String toString() {
                 return "Abattoir[" + place.id() + ", days=" + days.size() + ", lairage=" + lairage.keySet() + "]";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A kind of animal, with the room and the time that one of them needs. */
 public sealed interface Category {
@@ -24,8 +25,11 @@ public sealed interface Category {
     /** Returns the headroom that it needs. */
     int heightCm();
 
-    /** Returns its live weight. */
+    /** Returns its live weight: 0 if none is stated. */
     int weightKg();
+
+    /** Returns whether its weight is stated. */
+    boolean hasWeight();
 
     /** Returns whether its pen may have no other above or below it. */
     boolean fullHeight();
@@ -35,6 +39,9 @@ public sealed interface Category {
 
     /** Returns whether it never shares a pen with animals of another farm. */
     boolean separateHerds();
+
+    /** Returns whether each animal has a pen to itself. */
+    boolean onePerPen();
 
     /** Returns the time to load one animal. */
     Duration loadTime();
@@ -53,16 +60,19 @@ public sealed interface Category {
 
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
+        Builder.CategoryValue stated = (Builder.CategoryValue) this;
         Builder builder = new Builder(id(), type(), areaM2(), heightCm());
-        builder.weightKg = weightKg();
+        builder.weightKg = stated.statedWeightKg();
         builder.fullHeight = fullHeight();
         builder.mixGroup = mixGroup();
-        builder.separateHerds = separateHerds();
+        builder.separateHerds = stated.statedSeparateHerds();
+        builder.onePerPen = onePerPen();
         builder.loadTime = loadTime();
         builder.unloadTime = unloadTime();
         builder.maxRide = maxRide();
         builder.rideCostPerHour = rideCostPerHour();
         builder.overnightCost = overnightCost();
+        builder.defaults = stated.defaults();
         return builder;
     }
 
@@ -72,15 +82,17 @@ public sealed interface Category {
         private final String type;
         private final double areaM2;
         private final int heightCm;
-        private int weightKg;
+        private OptionalInt weightKg = OptionalInt.empty();
         private boolean fullHeight;
         private String mixGroup;
-        private boolean separateHerds;
+        private Optional<Boolean> separateHerds = Optional.empty();
+        private boolean onePerPen;
         private Duration loadTime = Duration.ZERO;
         private Duration unloadTime = Duration.ZERO;
         private Optional<Duration> maxRide = Optional.empty();
         private double rideCostPerHour;
         private double overnightCost;
+        private Defaults defaults = Defaults.EU;
 
         private Builder(String id, String type, double areaM2, int heightCm) {
             this.id = requireNonNull(id, "id");
@@ -90,9 +102,9 @@ public sealed interface Category {
             this.mixGroup = id;
         }
 
-        /** Sets {@link Category#weightKg()}. The default is 0. */
+        /** Sets {@link Category#weightKg()}. Under {@link RuleSet#EU} it is needed where a vehicle has a payload. */
         public Builder weightKg(int weightKg) {
-            this.weightKg = weightKg;
+            this.weightKg = OptionalInt.of(weightKg);
             return this;
         }
 
@@ -108,9 +120,15 @@ public sealed interface Category {
             return this;
         }
 
-        /** Sets {@link Category#separateHerds()}. The default is false. */
+        /** Sets {@link Category#separateHerds()}. The default is true, or false under the published rules. */
         public Builder separateHerds(boolean separateHerds) {
-            this.separateHerds = separateHerds;
+            this.separateHerds = Optional.of(separateHerds);
+            return this;
+        }
+
+        /** Sets {@link Category#onePerPen()}. The default is false. */
+        public Builder onePerPen(boolean onePerPen) {
+            this.onePerPen = onePerPen;
             return this;
         }
 
@@ -155,11 +173,18 @@ public sealed interface Category {
                     fullHeight,
                     mixGroup,
                     separateHerds,
+                    onePerPen,
                     loadTime,
                     unloadTime,
                     maxRide,
                     rideCostPerHour,
-                    overnightCost);
+                    overnightCost,
+                    defaults);
+        }
+
+        Category buildWith(Defaults other) {
+            defaults = other;
+            return build();
         }
 
         private record CategoryValue(
@@ -167,15 +192,32 @@ public sealed interface Category {
                 String type,
                 double areaM2,
                 int heightCm,
-                int weightKg,
+                OptionalInt statedWeightKg,
                 boolean fullHeight,
                 String mixGroup,
-                boolean separateHerds,
+                Optional<Boolean> statedSeparateHerds,
+                boolean onePerPen,
                 Duration loadTime,
                 Duration unloadTime,
                 Optional<Duration> maxRide,
                 double rideCostPerHour,
-                double overnightCost)
-                implements Category {}
+                double overnightCost,
+                Defaults defaults)
+                implements Category {
+            @Override
+            public int weightKg() {
+                return statedWeightKg.orElse(0);
+            }
+
+            @Override
+            public boolean hasWeight() {
+                return statedWeightKg.isPresent();
+            }
+
+            @Override
+            public boolean separateHerds() {
+                return statedSeparateHerds.orElse(defaults.separateHerds);
+            }
+        }
     }
 }

@@ -50,12 +50,14 @@ public sealed interface Farm {
 
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
+        Builder.FarmValue stated = (Builder.FarmValue) this;
         Builder builder = new Builder(place());
         builder.name = name();
         builder.health = health();
-        builder.stopTime = stopTime();
+        builder.stopTime = stated.statedStopTime();
         builder.trailerAccess = trailerAccess();
         builder.vehicles = vehicles();
+        builder.defaults = stated.defaults();
         return builder;
     }
 
@@ -64,9 +66,10 @@ public sealed interface Farm {
         private final Place place;
         private Optional<String> name = Optional.empty();
         private Health health = Health.NORMAL;
-        private Duration stopTime = Duration.ZERO;
+        private Optional<Duration> stopTime = Optional.empty();
         private boolean trailerAccess = true;
         private List<String> vehicles = List.of();
+        private Defaults defaults = Defaults.EU;
 
         private Builder(Place place) {
             this.place = requireNonNull(place, "place");
@@ -84,9 +87,9 @@ public sealed interface Farm {
             return this;
         }
 
-        /** Sets {@link Farm#stopTime()}. The default is zero. */
+        /** Sets {@link Farm#stopTime()}. The default is 10 minutes, or zero under the published rules. */
         public Builder stopTime(Duration stopTime) {
-            this.stopTime = requireNonNull(stopTime, "stopTime");
+            this.stopTime = Optional.of(requireNonNull(stopTime, "stopTime"));
             return this;
         }
 
@@ -104,16 +107,27 @@ public sealed interface Farm {
 
         /** Returns the value. */
         public Farm build() {
-            return new FarmValue(place, name, health, stopTime, trailerAccess, vehicles);
+            return new FarmValue(place, name, health, stopTime, trailerAccess, vehicles, defaults);
+        }
+
+        Farm buildWith(Defaults other) {
+            defaults = other;
+            return build();
         }
 
         private record FarmValue(
                 Place place,
                 Optional<String> name,
                 Health health,
-                Duration stopTime,
+                Optional<Duration> statedStopTime,
                 boolean trailerAccess,
-                List<String> vehicles)
-                implements Farm {}
+                List<String> vehicles,
+                Defaults defaults)
+                implements Farm {
+            @Override
+            public Duration stopTime() {
+                return statedStopTime.orElse(defaults.stopTime);
+            }
+        }
     }
 }

@@ -18,6 +18,9 @@ public sealed interface Problem {
         return new Builder();
     }
 
+    /** Returns the rules, which decide the defaults of its vehicles, farms, abattoirs and categories. */
+    RuleSet rules();
+
     /** Returns the name, which plan files repeat. */
     Optional<String> name();
 
@@ -75,6 +78,7 @@ public sealed interface Problem {
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
         Builder builder = new Builder();
+        builder.rules = rules();
         builder.name = name();
         builder.note = note();
         builder.maxRide = maxRide();
@@ -82,7 +86,7 @@ public sealed interface Problem {
         builder.objective = objective();
         builder.travel = travel();
         builder.days.addAll(days());
-        builder.categories.addAll(categories());
+        builder.categories(categories());
         builder.abattoirs.addAll(abattoirs());
         builder.vehicles.addAll(vehicles());
         builder.farms.addAll(farms());
@@ -92,6 +96,7 @@ public sealed interface Problem {
 
     /** Builds a {@link Problem}. */
     final class Builder {
+        private RuleSet rules = RuleSet.EU;
         private Optional<String> name = Optional.empty();
         private Optional<String> note = Optional.empty();
         private Duration maxRide = Duration.ofHours(8);
@@ -100,12 +105,19 @@ public sealed interface Problem {
         private Travel travel = EstimatedTravel.DEFAULT;
         private final List<CollectionDay> days = new ArrayList<>();
         private final List<Category> categories = new ArrayList<>();
+        private boolean hasCategories;
         private final List<Abattoir> abattoirs = new ArrayList<>();
         private final List<Vehicle> vehicles = new ArrayList<>();
         private final List<Farm> farms = new ArrayList<>();
         private final List<Order> orders = new ArrayList<>();
 
         private Builder() {}
+
+        /** Sets {@link Problem#rules()}. The default is {@link RuleSet#EU}. */
+        public Builder rules(RuleSet rules) {
+            this.rules = requireNonNull(rules, "rules");
+            return this;
+        }
 
         /** Sets {@link Problem#name()}. The default is none. */
         public Builder name(String name) {
@@ -159,13 +171,15 @@ public sealed interface Problem {
         /** Adds one to {@link Problem#categories()}. */
         public Builder addCategory(Category category) {
             categories.add(requireNonNull(category, "category"));
+            hasCategories = true;
             return this;
         }
 
-        /** Replaces {@link Problem#categories()}. */
+        /** Replaces {@link Problem#categories()}. If none is added or set, they are the {@link StandardCategories}. */
         public Builder categories(List<Category> categories) {
             this.categories.clear();
             this.categories.addAll(List.copyOf(categories));
+            hasCategories = true;
             return this;
         }
 
@@ -227,7 +241,10 @@ public sealed interface Problem {
          * @throws InvalidInputException with all of its errors, if it is malformed or past the {@link Limits}
          */
         public Problem build() {
+            Defaults defaults = Defaults.of(rules);
+            List<Category> kinds = hasCategories ? categories : StandardCategories.all();
             Problem problem = new ProblemValue(
+                    rules,
                     name,
                     note,
                     maxRide,
@@ -235,16 +252,25 @@ public sealed interface Problem {
                     objective,
                     travel,
                     List.copyOf(days),
-                    List.copyOf(categories),
-                    List.copyOf(abattoirs),
-                    List.copyOf(vehicles),
-                    List.copyOf(farms),
+                    kinds.stream()
+                            .map(item -> item.toBuilder().buildWith(defaults))
+                            .toList(),
+                    abattoirs.stream()
+                            .map(item -> item.toBuilder().buildWith(defaults))
+                            .toList(),
+                    vehicles.stream()
+                            .map(item -> item.toBuilder().buildWith(defaults))
+                            .toList(),
+                    farms.stream()
+                            .map(item -> item.toBuilder().buildWith(defaults))
+                            .toList(),
                     List.copyOf(orders));
             new ProblemValidator(problem).validate();
             return problem;
         }
 
         private record ProblemValue(
+                RuleSet rules,
                 Optional<String> name,
                 Optional<String> note,
                 Duration maxRide,

@@ -165,6 +165,8 @@ final class ProblemValidator {
             here.checkRange("safetyStock", lairage.safetyStock(), 0, Limits.HEADS);
             here.checkRange("initialStock", lairage.initialStock(), 0, Limits.HEADS);
             here.checkRange("finalStock", lairage.finalStock(), 0, UNBOUNDED);
+            lairage.maxLineWait().ifPresent(limit -> here.checkDuration("maxLineWaitMinutes", limit));
+            lairage.maxStay().ifPresent(limit -> here.checkDuration("maxStayMinutes", limit));
         });
         if (at.checkSize("days", abattoir.days(), 0, Limits.DAYS)) {
             at.checkAscendingDates(

@@ -63,9 +63,7 @@ public sealed interface Vehicle {
     }
 
     /** Returns whether its day ends at home, so that the drive there counts in the cost, the driving and the duty. */
-    default boolean returnsHome() {
-        return false;
-    }
+    boolean returnsHome();
 
     /** Returns its hours, at most one entry for a date. On other dates it has no such limit. */
     default List<WorkingHours> hours() {
@@ -73,9 +71,7 @@ public sealed interface Vehicle {
     }
 
     /** Returns the maximum driving time from a Monday to a Sunday; empty if unlimited. */
-    default Optional<Duration> maxWeekDriving() {
-        return Optional.empty();
-    }
+    Optional<Duration> maxWeekDriving();
 
     /** Returns the factor on the seconds of each of its legs: from 0.1 to 10, with at most three decimals. */
     default double timeFactor() {
@@ -104,6 +100,7 @@ public sealed interface Vehicle {
 
     /** Starts a builder that holds this value. */
     default Builder toBuilder() {
+        Builder.VehicleValue stated = (Builder.VehicleValue) this;
         Builder builder = new Builder(id());
         builder.home = home();
         builder.sections.addAll(sections());
@@ -111,17 +108,18 @@ public sealed interface Vehicle {
         builder.payloadKg = payloadKg();
         builder.maxTours = maxTours();
         builder.days = days();
-        builder.maxDuty = maxDuty();
-        builder.maxDriving = maxDriving();
-        builder.driver = driver();
+        builder.maxDuty = stated.statedMaxDuty();
+        builder.maxDriving = stated.statedMaxDriving();
+        builder.driver = stated.statedDriver();
         builder.costFactor = costFactor();
         builder.rearLoading = rearLoading();
-        builder.returnsHome = returnsHome();
+        builder.returnsHome = stated.statedReturnsHome();
         builder.hours = hours();
-        builder.maxWeekDriving = maxWeekDriving();
+        builder.maxWeekDriving = stated.statedMaxWeekDriving();
         builder.timeFactor = timeFactor();
         builder.costPerDay = costPerDay();
         builder.abattoirs = abattoirs();
+        builder.defaults = stated.defaults();
         return builder;
     }
 
@@ -139,12 +137,13 @@ public sealed interface Vehicle {
         private Optional<Driver> driver = Optional.empty();
         private double costFactor = 1;
         private boolean rearLoading;
-        private boolean returnsHome;
+        private Optional<Boolean> returnsHome = Optional.empty();
         private List<WorkingHours> hours = List.of();
         private Optional<Duration> maxWeekDriving = Optional.empty();
         private double timeFactor = 1;
         private double costPerDay;
         private List<String> abattoirs = List.of();
+        private Defaults defaults = Defaults.EU;
 
         private Builder(String id) {
             this.id = requireNonNull(id, "id");
@@ -193,19 +192,22 @@ public sealed interface Vehicle {
             return this;
         }
 
-        /** Sets {@link Vehicle#maxDuty()}. The default is unlimited. */
+        /** Sets {@link Vehicle#maxDuty()}. The default is 13 hours, or unlimited under the published rules. */
         public Builder maxDuty(Duration maxDuty) {
             this.maxDuty = Optional.of(maxDuty);
             return this;
         }
 
-        /** Sets {@link Vehicle#maxDriving()}. The default is unlimited. */
+        /** Sets {@link Vehicle#maxDriving()}. The default is 9 hours, or unlimited under the published rules. */
         public Builder maxDriving(Duration maxDriving) {
             this.maxDriving = Optional.of(maxDriving);
             return this;
         }
 
-        /** Sets {@link Vehicle#driver()}. The default is none. */
+        /**
+         * Sets {@link Vehicle#driver()}. The default is that of {@link Driver#builder()}, or none under the published
+         * rules.
+         */
         public Builder driver(Driver driver) {
             this.driver = Optional.of(driver);
             return this;
@@ -223,9 +225,9 @@ public sealed interface Vehicle {
             return this;
         }
 
-        /** Sets {@link Vehicle#returnsHome()}. The default is false. */
+        /** Sets {@link Vehicle#returnsHome()}. The default is true, or false under the published rules. */
         public Builder returnsHome(boolean returnsHome) {
-            this.returnsHome = returnsHome;
+            this.returnsHome = Optional.of(returnsHome);
             return this;
         }
 
@@ -235,7 +237,7 @@ public sealed interface Vehicle {
             return this;
         }
 
-        /** Sets {@link Vehicle#maxWeekDriving()}. The default is unlimited. */
+        /** Sets {@link Vehicle#maxWeekDriving()}. The default is 56 hours, or unlimited under the published rules. */
         public Builder maxWeekDriving(Duration maxWeekDriving) {
             this.maxWeekDriving = Optional.of(maxWeekDriving);
             return this;
@@ -260,13 +262,16 @@ public sealed interface Vehicle {
         }
 
         /**
-         * Sets the limits of Regulation (EC) 561/2006 that the model has: the default {@link Driver}, 9 hours of
-         * driving in a day, and 56 in a week. The Regulation has further rules, and exceptions, that are not modelled.
+         * States the limits that {@link RuleSet#EU} has by default, after Regulation (EC) 561/2006: the default
+         * {@link Driver}, 9 hours of driving in a day and 56 in a week, 13 hours of duty, and a day that ends at home.
+         * The Regulation has further rules, and exceptions, that are not modelled.
          */
         public Builder euDrivingLimits() {
-            return driver(Driver.builder().build())
-                    .maxDriving(Duration.ofHours(9))
-                    .maxWeekDriving(Duration.ofHours(56));
+            driver = Defaults.EU.driver;
+            maxDriving = Defaults.EU.maxDriving;
+            maxDuty = Defaults.EU.maxDuty;
+            maxWeekDriving = Defaults.EU.maxWeekDriving;
+            return returnsHome(Defaults.EU.returnsHome);
         }
 
         /** Returns the value. */
@@ -289,7 +294,13 @@ public sealed interface Vehicle {
                     maxWeekDriving,
                     timeFactor,
                     costPerDay,
-                    abattoirs);
+                    abattoirs,
+                    defaults);
+        }
+
+        Vehicle buildWith(Defaults other) {
+            defaults = other;
+            return build();
         }
 
         private record VehicleValue(
@@ -300,17 +311,43 @@ public sealed interface Vehicle {
                 OptionalInt payloadKg,
                 int maxTours,
                 Optional<List<LocalDate>> days,
-                Optional<Duration> maxDuty,
-                Optional<Duration> maxDriving,
-                Optional<Driver> driver,
+                Optional<Duration> statedMaxDuty,
+                Optional<Duration> statedMaxDriving,
+                Optional<Driver> statedDriver,
                 double costFactor,
                 boolean rearLoading,
-                boolean returnsHome,
+                Optional<Boolean> statedReturnsHome,
                 List<WorkingHours> hours,
-                Optional<Duration> maxWeekDriving,
+                Optional<Duration> statedMaxWeekDriving,
                 double timeFactor,
                 double costPerDay,
-                List<String> abattoirs)
-                implements Vehicle {}
+                List<String> abattoirs,
+                Defaults defaults)
+                implements Vehicle {
+            @Override
+            public Optional<Duration> maxDuty() {
+                return statedMaxDuty.or(() -> defaults.maxDuty);
+            }
+
+            @Override
+            public Optional<Duration> maxDriving() {
+                return statedMaxDriving.or(() -> defaults.maxDriving);
+            }
+
+            @Override
+            public Optional<Driver> driver() {
+                return statedDriver.or(() -> defaults.driver);
+            }
+
+            @Override
+            public boolean returnsHome() {
+                return statedReturnsHome.orElse(defaults.returnsHome);
+            }
+
+            @Override
+            public Optional<Duration> maxWeekDriving() {
+                return statedMaxWeekDriving.or(() -> defaults.maxWeekDriving);
+            }
+        }
     }
 }

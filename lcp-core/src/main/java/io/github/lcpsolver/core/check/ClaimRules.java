@@ -18,8 +18,11 @@ public final class ClaimRules {
 
     private ClaimRules() {}
 
-    /** Returns the verdict with a violation added for each false claim. */
+    /** Returns the verdict with a violation added for each false claim. Claims under other rules are not tested. */
     public static Verdict check(Claims claims, List<Order> unassigned, Verdict verdict) {
+        if (claims.rules().orElse(verdict.rules()) != verdict.rules()) {
+            return verdict;
+        }
         ViolationRecorder violations = new ViolationRecorder(verdict.violations());
         Function<String, ViolationRecorder> field = name -> violations.about(name, null, "The plan's \"" + name + "\"");
         if (claims.feasible().orElse(verdict.valid()) != verdict.valid()) {
@@ -41,7 +44,7 @@ public final class ClaimRules {
             checkNumber(
                     claims.metres(), (double) verdict.metres(), METRES_TOLERANCE, Unit.METRES, field.apply("metres"));
         }
-        return violations.verdict(verdict.cost(), verdict.metres());
+        return violations.verdict(verdict.rules(), verdict.cost(), verdict.metres());
     }
 
     private static void checkNumber(

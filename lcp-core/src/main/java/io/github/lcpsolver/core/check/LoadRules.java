@@ -117,6 +117,17 @@ record LoadRules(ProblemIndex index, ResolvedTour tour, ViolationRecorder violat
         } else if (keptApart && herds.size() > 1) {
             violations.add(Rule.L2, "a pen in section " + pen.section() + " mixes herds that must be kept apart");
         }
+        long heads =
+                pen.animals().stream().mapToLong(penned -> penned.lot().count()).sum();
+        categories(pen)
+                .filter(category -> category.onePerPen() && heads > 1)
+                .findFirst()
+                .ifPresent(category -> violations.add(
+                        Rule.L2,
+                        (double) (heads - 1),
+                        Unit.HEADS,
+                        "a pen in section " + pen.section() + " holds " + heads + " animals, but each " + category.id()
+                                + " must be alone"));
     }
 
     private void checkArea(Pen pen) {

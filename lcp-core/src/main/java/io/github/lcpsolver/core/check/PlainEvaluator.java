@@ -11,6 +11,7 @@ import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
@@ -41,8 +42,10 @@ public final class PlainEvaluator {
         this(problem, OwnRules.NONE);
     }
 
+    /** Throws an {@link InvalidInputException} if the problem lacks a weight that its rules need. */
     public PlainEvaluator(Problem problem, OwnRules rules) {
         this(new ProblemIndex(problem), new OwnRuleChecker(problem, rules), Map.of());
+        MissingWeights.reject(problem);
     }
 
     private PlainEvaluator(ProblemIndex index, OwnRuleChecker ownRules, Map<String, CheckedVehicle> known) {
@@ -94,7 +97,9 @@ public final class PlainEvaluator {
         }
         ownRules.check(timed, recorder);
         return recorder.verdict(
-                costs.total(), timed.stream().mapToLong(TimedTour::metres).sum());
+                problem.rules(),
+                costs.total(),
+                timed.stream().mapToLong(TimedTour::metres).sum());
     }
 
     /** Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock. */

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.RuleSet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,7 @@ record ViolationRecorder(
         addIfPositive(rule, seconds, Unit.SECONDS, () -> message.apply(Units.formatDuration(seconds)));
     }
 
-    Verdict verdict(double cost, long metres) {
-        return Verdict.builder(cost, metres).violations(recorded).build();
+    Verdict verdict(RuleSet rules, double cost, long metres) {
+        return Verdict.builder(cost, metres).rules(rules).violations(recorded).build();
     }
 }

@@ -17,6 +17,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
@@ -63,6 +64,7 @@ final class ProblemTightener {
         long ride = max(plan.tours, tour -> tour.unloaded - tour.depart - tour.stops.get(0).offset);
         long waiting = max(plan.tours, tour -> tour.waited);
         Problem.Builder problem = Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .note("slack " + slackSeconds + " s " + plan.features)
                 .maxRide(limit(plan.has(Feature.RIDE) ? ride : Math.max(ride, 8 * HOUR)))
                 .maxWait(limit(plan.has(Feature.RIDE) ? waiting : Math.max(waiting, HOUR)))

@@ -10,6 +10,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.api.problem.WorkingHours;
@@ -202,6 +203,7 @@ final class BruteForceTimetable {
         int[][] seconds = new int[places.size()][places.size()];
         seconds[stops.size()][stops.size() + 1] = 900 * driveHome;
         Problem.Builder problem = Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .maxWait(quarters(maxWait))
                 .addDay(CollectionDay.of(Tiny.MONDAY, LocalTime.MIDNIGHT))
                 .addAbattoir(Abattoir.builder(Place.of("works"))

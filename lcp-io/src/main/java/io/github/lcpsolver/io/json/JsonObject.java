@@ -34,6 +34,19 @@ public final class JsonObject {
         return value.isPresent() ? put(name, value.getAsInt()) : this;
     }
 
+    /** Removes the fields that another object lacks or has with another value, in nested objects too. Lists stay. */
+    public JsonObject retainShared(JsonObject other) {
+        fields.entrySet().removeIf(field -> {
+            Object theirs = other.fields.get(field.getKey());
+            if (field.getValue() instanceof JsonObject own && theirs instanceof JsonObject nested) {
+                own.retainShared(nested);
+                return false;
+            }
+            return !(field.getValue() instanceof List<?>) && !field.getValue().equals(theirs);
+        });
+        return this;
+    }
+
     /** Returns the value at a dotted path, such as {@code trailer.sections}. */
     public Optional<Object> find(String path) {
         int dot = path.indexOf('.');

@@ -3,6 +3,7 @@ package io.github.lcpsolver.io.mapping;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.time.Duration;
@@ -132,5 +133,9 @@ public final class JsonFieldFormats {
         return parseDate(dateTime.group(1))
                 .flatMap(date -> parseTimeOfDay(dateTime.group(2))
                         .map(time -> date.atStartOfDay().plusSeconds(Units.secondOfDay(time))));
+    }
+
+    static RuleSet readRules(JsonFieldReader node) {
+        return node.parse(word -> parseEnum(word, RuleSet.values()), "\"eu\" or \"published\"", RuleSet.EU);
     }
 }

@@ -9,6 +9,7 @@ import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.util.Arrays;
@@ -30,6 +31,8 @@ public final class PlanJsonReader {
         problemName = Optional.of(root.get("problem"))
                 .filter(JsonFieldReader::isPresent)
                 .map(JsonFieldReader::asText);
+        JsonFieldReader rules = root.get("rules");
+        claims.rules(rules.isPresent() ? JsonFieldFormats.readRules(rules) : RuleSet.PUBLISHED);
         root.get("feasible").ifPresent(node -> claims.feasible(node.asBoolean()));
         root.get("cost").ifPresent(node -> claims.cost(node.asDouble()));
         root.get("metres").ifPresent(node -> claims.metres(node.asDouble()));

@@ -22,6 +22,7 @@ public final class PlanJsonWriter {
     public static JsonObject toJson(Problem problem, Plan plan, Verdict verdict) {
         return new JsonObject()
                 .put("format", JsonFieldFormats.PLAN_FORMAT)
+                .put("rules", verdict.rules().id())
                 .putIfPresent("problem", problem.name())
                 .put("feasible", verdict.valid())
                 .put("cost", Math.rint(verdict.cost() * 1e6) / 1e6)

@@ -34,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,7 +59,8 @@ public final class ProblemJsonReader {
 
     private ProblemJsonReader() {}
 
-    public static Problem read(JsonDocument document) {
+    /** Warns of the defaults that are applied if the document names no rules. */
+    public static Problem read(JsonDocument document, Consumer<String> warnings) {
         JsonFieldReader root = document.root();
         JsonFieldReader format = root.get("format");
         JsonFieldFormats.checkFormat(document, format, JsonFieldFormats.PROBLEM_FORMAT);
@@ -66,19 +68,25 @@ public final class ProblemJsonReader {
             format.reportExpected('"' + JsonFieldFormats.PROBLEM_FORMAT + '"', "");
         }
         Problem.Builder problem = Problem.builder();
+        JsonFieldReader rules = root.get("rules");
+        rules.ifPresent(node -> problem.rules(JsonFieldFormats.readRules(node)));
         root.get("name").ifPresent(node -> problem.name(node.asText()));
         root.get("note").ifPresent(node -> problem.note(node.asText()));
         root.get("maxRideMinutes").ifPresent(node -> problem.maxRide(JsonFieldFormats.readMinutes(node)));
         root.get("maxWaitMinutes").ifPresent(node -> problem.maxWait(JsonFieldFormats.readMinutes(node)));
         root.get("objective").ifPresent(node -> problem.objective(readObjective(node)));
         root.get("travel").ifPresent(node -> problem.travel(readTravel(node)));
-        problem.days(root.get("days").asList(ProblemJsonReader::readCollectionDay))
-                .categories(root.get("categories").asList(ProblemJsonReader::readCategory))
-                .abattoirs(root.get("abattoirs").asList(ProblemJsonReader::readAbattoir))
+        problem.days(root.get("days").asList(ProblemJsonReader::readCollectionDay));
+        root.get("categories").ifPresent(node -> problem.categories(node.asList(ProblemJsonReader::readCategory)));
+        problem.abattoirs(root.get("abattoirs").asList(ProblemJsonReader::readAbattoir))
                 .vehicles(root.get("vehicles").asList(ProblemJsonReader::readVehicle))
                 .farms(root.get("farms").asList(ProblemJsonReader::readFarm))
                 .orders(root.get("orders").asList(ProblemJsonReader::readOrder));
-        return build(root.rejectUnknownFields(problem), document);
+        Problem built = build(root.rejectUnknownFields(problem), document);
+        if (!rules.isPresent()) {
+            warnings.accept(RuleDefaults.describe(built));
+        }
+        return built;
     }
 
     /** Returns a problem with the farms and orders of a document. */
@@ -178,6 +186,7 @@ public final class ProblemJsonReader {
         node.get("fullHeight").ifPresent(field -> category.fullHeight(field.asBoolean()));
         node.get("mixGroup").ifPresent(field -> category.mixGroup(field.asText()));
         node.get("separateHerds").ifPresent(field -> category.separateHerds(field.asBoolean()));
+        node.get("onePerPen").ifPresent(field -> category.onePerPen(field.asBoolean()));
         node.get("loadSeconds").ifPresent(field -> category.loadTime(Duration.ofSeconds(field.asInt())));
         node.get("unloadSeconds").ifPresent(field -> category.unloadTime(Duration.ofSeconds(field.asInt())));
         node.get("maxRideMinutes").ifPresent(field -> category.maxRide(JsonFieldFormats.readMinutes(field)));
@@ -224,6 +233,8 @@ public final class ProblemJsonReader {
         node.get("safetyStock").ifPresent(field -> lairage.safetyStock(field.asInt()));
         node.get("initialStock").ifPresent(field -> lairage.initialStock(field.asInt()));
         node.get("finalStock").ifPresent(field -> lairage.finalStock(field.asInt()));
+        node.get("maxLineWaitMinutes").ifPresent(field -> lairage.maxLineWait(JsonFieldFormats.readMinutes(field)));
+        node.get("maxStayMinutes").ifPresent(field -> lairage.maxStay(JsonFieldFormats.readMinutes(field)));
         return node.rejectUnknownFields(lairage.build());
     }
 

@@ -31,13 +31,18 @@ import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
-/** Writes {@code lcp-problem/1}. A field that has its default is left out. */
+/**
+ * Writes {@code lcp-problem/1}. A field that has its default is left out. Where the default depends on the rules, a
+ * field is written exactly if it is stated, so that it keeps its value under other rules.
+ */
 public final class ProblemJsonWriter {
     private ProblemJsonWriter() {}
 
     public static JsonObject toJson(Problem problem) {
+        Problem other = RuleDefaults.underOtherRules(problem);
         JsonObject json = new JsonObject()
                 .put("format", JsonFieldFormats.PROBLEM_FORMAT)
+                .put("rules", problem.rules().id())
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
                 .put("maxRideMinutes", JsonFieldFormats.toMinutes(problem.maxRide()), 480.0)
@@ -54,15 +59,22 @@ public final class ProblemJsonWriter {
         }
         return json.put("travel", travel(problem.travel()))
                 .put("days", mapAll(problem.days(), ProblemJsonWriter::day))
-                .put("categories", mapAll(problem.categories(), ProblemJsonWriter::category))
-                .put("abattoirs", mapAll(problem.abattoirs(), ProblemJsonWriter::abattoir))
-                .put("vehicles", mapAll(problem.vehicles(), ProblemJsonWriter::vehicle))
-                .put("farms", mapAll(problem.farms(), ProblemJsonWriter::farm))
+                .put("categories", stated(problem.categories(), other.categories(), ProblemJsonWriter::category))
+                .put("abattoirs", stated(problem.abattoirs(), other.abattoirs(), ProblemJsonWriter::abattoir))
+                .put("vehicles", stated(problem.vehicles(), other.vehicles(), ProblemJsonWriter::vehicle))
+                .put("farms", stated(problem.farms(), other.farms(), ProblemJsonWriter::farm))
                 .put("orders", mapAll(problem.orders(), ProblemJsonWriter::order));
     }
 
     static <T> List<Object> mapAll(List<T> items, Function<T, Object> writer) {
         return items.stream().map(writer).toList();
+    }
+
+    /** Writes each item with the fields in which it agrees with itself under the other rules. */
+    private static <T> List<JsonObject> stated(List<T> items, List<T> underOtherRules, Function<T, JsonObject> writer) {
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> writer.apply(items.get(i)).retainShared(writer.apply(underOtherRules.get(i))))
+                .toList();
     }
 
     private static JsonObject travel(Travel travel) {
@@ -96,10 +108,11 @@ public final class ProblemJsonWriter {
                 .put("type", category.type())
                 .put("area", category.areaM2())
                 .put("height", category.heightCm())
-                .put("weight", category.weightKg(), 0)
+                .putIfPresent("weight", Optional.of(category.weightKg()).filter(kg -> category.hasWeight()))
                 .put("fullHeight", category.fullHeight(), false)
                 .put("mixGroup", category.mixGroup(), category.id())
-                .put("separateHerds", category.separateHerds(), false)
+                .put("separateHerds", category.separateHerds())
+                .put("onePerPen", category.onePerPen(), false)
                 .put("loadSeconds", category.loadTime().toSeconds(), 0L)
                 .put("unloadSeconds", category.unloadTime().toSeconds(), 0L)
                 .putIfPresent("maxRideMinutes", category.maxRide().map(JsonFieldFormats::toMinutes))
@@ -120,8 +133,8 @@ public final class ProblemJsonWriter {
         return place(abattoir.place())
                 .putIfPresent("ramps", abattoir.ramps())
                 .putIfPresent("washBays", abattoir.washBays())
-                .put("unloadMinutes", JsonFieldFormats.toMinutes(abattoir.unloadTime()), 0.0)
-                .put("washMinutes", JsonFieldFormats.toMinutes(abattoir.washTime()), 0.0)
+                .put("unloadMinutes", JsonFieldFormats.toMinutes(abattoir.unloadTime()))
+                .put("washMinutes", JsonFieldFormats.toMinutes(abattoir.washTime()))
                 .putIfPresent("lairage", abattoir.lairage().isEmpty() ? Optional.empty() : Optional.of(lairages))
                 .put("days", mapAll(abattoir.days(), ProblemJsonWriter::openingDay));
     }
@@ -131,7 +144,9 @@ public final class ProblemJsonWriter {
                 .putIfPresent("capacity", lairage.capacity())
                 .put("safetyStock", lairage.safetyStock(), 0)
                 .put("initialStock", lairage.initialStock(), 0)
-                .put("finalStock", lairage.finalStock(), 0);
+                .put("finalStock", lairage.finalStock(), 0)
+                .putIfPresent("maxLineWaitMinutes", lairage.maxLineWait().map(JsonFieldFormats::toMinutes))
+                .putIfPresent("maxStayMinutes", lairage.maxStay().map(JsonFieldFormats::toMinutes));
     }
 
     private static JsonObject openingDay(OpeningDay day) {
@@ -169,7 +184,7 @@ public final class ProblemJsonWriter {
                 .putIfPresent("driver", vehicle.driver().map(ProblemJsonWriter::driver))
                 .put("costFactor", vehicle.costFactor(), 1.0)
                 .put("rearLoading", vehicle.rearLoading(), false)
-                .put("returnsHome", vehicle.returnsHome(), false)
+                .put("returnsHome", vehicle.returnsHome())
                 .put("hours", mapAll(vehicle.hours(), ProblemJsonWriter::hours), List.of())
                 .putIfPresent("maxWeekDrivingMinutes", vehicle.maxWeekDriving().map(JsonFieldFormats::toMinutes))
                 .put("timeFactor", vehicle.timeFactor(), 1.0)
@@ -209,7 +224,7 @@ public final class ProblemJsonWriter {
         return place(farm.place())
                 .putIfPresent("name", farm.name())
                 .put("health", JsonFieldFormats.formatEnum(farm.health()), "normal")
-                .put("stopMinutes", JsonFieldFormats.toMinutes(farm.stopTime()), 0.0)
+                .put("stopMinutes", JsonFieldFormats.toMinutes(farm.stopTime()))
                 .put("trailerAccess", farm.trailerAccess(), true)
                 .put("vehicles", farm.vehicles(), List.of());
     }

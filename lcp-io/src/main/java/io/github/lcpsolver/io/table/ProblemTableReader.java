@@ -2,7 +2,9 @@ package io.github.lcpsolver.io.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.io.file.TextFileReader;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.SourcedJsonObject;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads a problem from its sheets, or new farms and orders for a problem. */
@@ -68,9 +71,12 @@ public final class ProblemTableReader {
         SourcedJsonObject root = RowToJsonConverter.convert(settings.get(0), TableSchema.SETTINGS);
         List<ParsedRow> horizon = readList(root, TableSchema.DAYS);
         horizon.forEach(day -> days.add(LocalDate.parse(day.text("date"))));
-        List<ParsedRow> categories = readList(root, TableSchema.CATEGORIES);
-        Stream.of("type", "mixGroup").forEach(column -> warnOfSpellings(categories, column));
-        sheets.defineIds(columnTexts(categories, "category"), columnTexts(categories, "type"));
+        boolean listsCategories = sheets.has(TableSchema.CATEGORIES.name());
+        List<ParsedRow> rows = listsCategories ? readList(root, TableSchema.CATEGORIES) : List.of();
+        Stream.of("type", "mixGroup").forEach(column -> warnOfSpellings(rows, column));
+        List<String> categories = listsCategories ? columnTexts(rows, "category") : standard(Category::id);
+        List<String> types = listsCategories ? columnTexts(rows, "type") : standard(Category::type);
+        sheets.defineIds(categories, types);
         Map<String, SourcedJsonObject> abattoirs =
                 readListById(root, TableSchema.ABATTOIRS, takeRows(TableSchema.ABATTOIRS));
         IdMatcher abattoirIds = new IdMatcher("abattoir", abattoirs.keySet());
@@ -78,7 +84,7 @@ public final class ProblemTableReader {
         fleet.forEach(row -> abattoirIds.matchList(row, "abattoirs"));
         Map<String, SourcedJsonObject> vehicles = readListById(root, TableSchema.VEHICLES, fleet);
         messages.throwIfErrors();
-        readAbattoirTables(abattoirs, abattoirIds, new IdMatcher("type", columnTexts(categories, "type")));
+        readAbattoirTables(abattoirs, abattoirIds, new IdMatcher("type", types));
         IdMatcher vehicleIds = new IdMatcher("vehicle", vehicles.keySet());
         readVehicleTables(vehicles, vehicleIds);
         List<String> places = new TravelMatrixTableReader(messages).read(sheets, root);
@@ -88,13 +94,13 @@ public final class ProblemTableReader {
                         withOrders ? takeRows(TableSchema.ORDERS) : List.of(),
                         root,
                         new KnownIdsAndDates(
-                                new IdMatcher("category", columnTexts(categories, "category")),
+                                new IdMatcher("category", categories),
                                 abattoirIds,
                                 vehicleIds,
                                 new IdMatcher("place", places),
                                 days));
         sheets.finish().forEach(warnings);
-        return ProblemJsonReader.read(JsonDocument.of(root));
+        return ProblemJsonReader.read(JsonDocument.of(root), warnings);
     }
 
     private List<ParsedRow> takeRows(TableSchema schema) {
@@ -122,6 +128,10 @@ public final class ProblemTableReader {
                         "has the " + column + " \"" + name + "\", which is read as another than \"" + first + "\".");
             }
         });
+    }
+
+    private static List<String> standard(Function<Category, String> name) {
+        return StandardCategories.all().stream().map(name).toList();
     }
 
     private static List<String> columnTexts(List<ParsedRow> rows, String heading) {

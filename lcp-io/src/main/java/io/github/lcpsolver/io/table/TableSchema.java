@@ -35,6 +35,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
     static final TableSchema SETTINGS = new TableSchema(
             "settings",
             requiredColumn("format", TEXT),
+            optionalColumn("rules", LOWER_CASE_TEXT),
             optionalColumn("name", TEXT),
             optionalColumn("note", TEXT),
             optionalColumn("maxRideMinutes", MINUTES),
@@ -59,6 +60,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("fullHeight", BOOLEAN),
             optionalColumn("mixGroup", TEXT),
             optionalColumn("separateHerds", BOOLEAN),
+            optionalColumn("onePerPen", BOOLEAN),
             optionalColumn("loadSeconds", INTEGER),
             optionalColumn("unloadSeconds", INTEGER),
             optionalColumn("maxRideMinutes", MINUTES),
@@ -82,7 +84,9 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("capacity", INTEGER),
             optionalColumn("safetyStock", INTEGER),
             optionalColumn("initialStock", INTEGER),
-            optionalColumn("finalStock", INTEGER));
+            optionalColumn("finalStock", INTEGER),
+            optionalColumn("maxLineWaitMinutes", MINUTES),
+            optionalColumn("maxStayMinutes", MINUTES));
 
     static final TableSchema OPENING = new TableSchema(
             "opening",
@@ -208,6 +212,9 @@ record TableSchema(String name, List<ColumnSchema> columns) {
     /** The columns, as table.heading, that the first release does not read. They are written only if they are used. */
     static final Set<String> LATER_COLUMNS = Set.of(
             "settings.perHeadChanged",
+            "categories.onePerPen",
+            "lairage.maxLineWaitMinutes",
+            "lairage.maxStayMinutes",
             "slaughter.min",
             "slaughter.max",
             "vehicles.returnsHome",

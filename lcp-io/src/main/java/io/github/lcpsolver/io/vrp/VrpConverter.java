@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.io.file.TextFileReader;
@@ -50,6 +51,7 @@ public final class VrpConverter {
         times = new VrpTimes(text, nodes, distances);
         VrpFleet fleet = new VrpFleet(text, nodes, times);
         Problem.Builder builder = Problem.builder()
+                .rules(RuleSet.PUBLISHED)
                 .addDay(CollectionDay.of(DAY, LocalTime.MIDNIGHT))
                 .addCategory(
                         Category.builder("unit", "goods", 0.0001, 1).weightKg(1).build())

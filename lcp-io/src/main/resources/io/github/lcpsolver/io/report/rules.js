@@ -24,6 +24,9 @@ const RULES = {
   S2: ["Lairage over its capacity", "Deliver these animals later."],
   S3: ["Too many animals overnight", "Deliver these animals on another day."],
   S4: ["Head count outside its range", "Choose each count once, for a period of the problem and within its range."],
+  S5: ["Lairage overflows", "Unload these animals later."],
+  S6: ["Slaughter line waits too long", "Unload these animals earlier."],
+  S7: ["Too long in lairage", "Unload these animals later, or in smaller loads."],
   own: ["Own rule broken", "Change the tour so that it keeps the rule."],
   claim: ["False statement in the plan file", "Correct that field, or remove it."],
 };
