@@ -29,6 +29,12 @@ public sealed interface Result {
     /** Returns the warnings that were passed to the listener. */
     List<String> warnings();
 
+    /**
+     * Returns a sentence for each aim that a valid plan misses: a line that waits, a lairage that overflows, or tours
+     * without their reserve.
+     */
+    List<String> shortfalls();
+
     /** Returns how the plan differs from the earlier one, order by order; none unless it was replanned. */
     List<Change> changes();
 
@@ -75,6 +81,7 @@ public sealed interface Result {
         private Optional<Amendment> amendment = Optional.empty();
         private double extraCost;
         private List<SlaughterChange> slaughterChanges = List.of();
+        private List<String> shortfalls = List.of();
 
         private Builder(Plan plan, Verdict verdict, Statistics statistics) {
             this.plan = requireNonNull(plan, "plan");
@@ -125,6 +132,12 @@ public sealed interface Result {
             return this;
         }
 
+        /** Sets {@link Result#shortfalls()}. The default is none. */
+        public Builder shortfalls(List<String> shortfalls) {
+            this.shortfalls = List.copyOf(shortfalls);
+            return this;
+        }
+
         /** Returns the value. */
         public Result build() {
             return new ResultValue(
@@ -136,7 +149,8 @@ public sealed interface Result {
                     remedies,
                     amendment,
                     extraCost,
-                    slaughterChanges);
+                    slaughterChanges,
+                    shortfalls);
         }
 
         private record ResultValue(
@@ -148,7 +162,8 @@ public sealed interface Result {
                 List<Remedy> remedies,
                 Optional<Amendment> amendment,
                 double extraCost,
-                List<SlaughterChange> slaughterChanges)
+                List<SlaughterChange> slaughterChanges,
+                List<String> shortfalls)
                 implements Result {
             @Override
             public String toString() {

@@ -9,6 +9,7 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.api.simulation.StockLevel;
 import java.time.Duration;
@@ -44,6 +45,12 @@ public sealed interface Review {
      * Returns its simulation; empty if it refers to something not in the problem, or uses a road that does not exist.
      */
     Optional<Simulation> simulation();
+
+    /**
+     * Returns a sentence for each aim that a valid plan under {@link RuleSet#EU} misses: a line that waits, or tours
+     * without the default reserve.
+     */
+    List<String> shortfalls();
 
     /** Returns the driving time, over all tours. */
     default Duration driving() {
@@ -118,6 +125,7 @@ public sealed interface Review {
         private final List<TourTimes> tours;
         private final Optional<Simulation> simulation;
         private List<SlaughterChange> slaughterChanges = List.of();
+        private List<String> shortfalls = List.of();
         private CostBreakdown costs = CostBreakdown.builder().build();
 
         private Builder(
@@ -141,9 +149,15 @@ public sealed interface Review {
             return this;
         }
 
+        /** Sets {@link Review#shortfalls()}. The default is none. */
+        public Builder shortfalls(List<String> shortfalls) {
+            this.shortfalls = List.copyOf(shortfalls);
+            return this;
+        }
+
         /** Returns the value. */
         public Review build() {
-            return new ReviewValue(problem, plan, verdict, tours, simulation, slaughterChanges, costs);
+            return new ReviewValue(problem, plan, verdict, tours, simulation, slaughterChanges, costs, shortfalls);
         }
 
         private record ReviewValue(
@@ -153,7 +167,8 @@ public sealed interface Review {
                 List<TourTimes> tours,
                 Optional<Simulation> simulation,
                 List<SlaughterChange> slaughterChanges,
-                CostBreakdown costs)
+                CostBreakdown costs,
+                List<String> shortfalls)
                 implements Review {
             @Override
             public String toString() {

@@ -20,10 +20,10 @@ public sealed interface Drive {
     /** Returns its length; 0 where there is no road. */
     int metres();
 
-    /** Returns how long it takes. */
+    /** Returns the time at the wheel. */
     Duration driving();
 
-    /** Returns when the vehicle can be there. */
+    /** Returns when the vehicle can be there, after any breaks at the roadside. */
     LocalDateTime arrival();
 
     /** Returns when the plan starts the work. */

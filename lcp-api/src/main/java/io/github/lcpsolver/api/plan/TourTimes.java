@@ -59,6 +59,9 @@ public sealed interface TourTimes {
         return Optional.empty();
     }
 
+    /** Returns the breaks that its driver must take, in order: from the end of the tour before to the end of this. */
+    List<RequiredBreak> breaks();
+
     /** Returns when the vehicle is free again: at the end of the wash, or at home. */
     default LocalDateTime end() {
         return driveHome().map(Drive::arrival).orElse(washEnd());
@@ -71,6 +74,7 @@ public sealed interface TourTimes {
         private final List<Drive> drives;
         private final LocalDateTime washEnd;
         private Optional<Drive> driveHome = Optional.empty();
+        private List<RequiredBreak> breaks = List.of();
 
         private Builder(Tour tour, Place origin, List<Drive> drives, LocalDateTime washEnd) {
             this.tour = requireNonNull(tour, "tour");
@@ -85,13 +89,24 @@ public sealed interface TourTimes {
             return this;
         }
 
+        /** Sets {@link TourTimes#breaks()}. The default is none. */
+        public Builder breaks(List<RequiredBreak> breaks) {
+            this.breaks = List.copyOf(breaks);
+            return this;
+        }
+
         /** Returns the value. */
         public TourTimes build() {
-            return new TourTimesValue(tour, origin, drives, washEnd, driveHome);
+            return new TourTimesValue(tour, origin, drives, washEnd, driveHome, breaks);
         }
 
         private record TourTimesValue(
-                Tour tour, Place origin, List<Drive> drives, LocalDateTime washEnd, Optional<Drive> driveHome)
+                Tour tour,
+                Place origin,
+                List<Drive> drives,
+                LocalDateTime washEnd,
+                Optional<Drive> driveHome,
+                List<RequiredBreak> breaks)
                 implements TourTimes {
             @Override
             public String toString() {

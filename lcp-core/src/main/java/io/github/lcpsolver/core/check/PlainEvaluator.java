@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.CostBreakdown.Term;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.RequiredBreak;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourTimes;
@@ -91,9 +92,10 @@ public final class PlainEvaluator {
         for (Abattoir abattoir : slaughter.abattoirs) {
             List<ResolvedTour> delivering =
                     unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
-            abattoir.lairage()
-                    .forEach((type, lairage) ->
-                            new StockRules(abattoir, type, lairage).check(delivering, recorder, costs));
+            abattoir.lairage().forEach((type, lairage) -> {
+                new StockRules(abattoir, type, lairage).check(delivering, recorder, costs);
+                new FlowRules(problem.rules(), abattoir, type, lairage).check(delivering, recorder);
+            });
         }
         ownRules.check(timed, recorder);
         return recorder.verdict(
@@ -111,10 +113,15 @@ public final class PlainEvaluator {
 
     /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
     public List<TourTimes> tourTimes(Plan plan) {
-        return timedTours(plan).stream()
-                .map(TimedTour::toTourTimes)
-                .sorted(Comparator.comparing(times -> times.tour().date()))
-                .toList();
+        List<TourTimes> times = new ArrayList<>();
+        for (List<TimedTour> shift : TimedShift.byShift(timedTours(plan))) {
+            List<List<RequiredBreak>> breaks = RequiredBreaks.of(shift);
+            for (int turn = 0; turn < shift.size(); turn++) {
+                times.add(shift.get(turn).toTourTimes(breaks.get(turn)));
+            }
+        }
+        times.sort(Comparator.comparing(tour -> tour.tour().date()));
+        return List.copyOf(times);
     }
 
     /** Returns the same tours by vehicle, day and departure. */

@@ -44,6 +44,10 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
         return lots;
     }
 
+    public long headsOf(String type) {
+        return lotsOf(type).stream().mapToLong(Lot::count).sum();
+    }
+
     /** Consecutive stops at one farm are one visit. */
     boolean beginsVisit(int stop) {
         return stop == 0 || !order(stop - 1).farm().equals(order(stop).farm());
@@ -66,7 +70,7 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
         return handlingSeconds(List.of(order(stop)), Category::loadTime) + (beginsVisit(stop) ? fixed : 0);
     }
 
-    long unloadEnd() {
+    public long unloadEnd() {
         long fixed = abattoir.unloadTime().toSeconds() + trailerSeconds(Trailer::unloadTime);
         return EpochSeconds.of(source.unloadStart()) + fixed + handlingSeconds(orders, Category::unloadTime);
     }

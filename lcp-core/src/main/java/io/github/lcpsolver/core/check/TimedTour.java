@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.check;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Drive;
+import io.github.lcpsolver.api.plan.RequiredBreak;
 import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.problem.Leg;
 import io.github.lcpsolver.api.problem.Place;
@@ -17,10 +18,22 @@ import java.util.stream.Stream;
  * drive home.
  */
 public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> driveHome) {
-    /** A drive, and the loading or unloading after it. Times are {@link EpochSeconds}. A missing road takes no time. */
-    public record Stage(Place from, Place to, boolean hasRoad, Leg leg, long arrival, long start, long end) {
+    private static final Leg NO_ROAD = new Leg(0, 0);
+
+    /**
+     * A drive, and the loading or unloading after it. Times are {@link EpochSeconds}. A missing road takes no time.
+     *
+     * @param roadside the seconds of the breaks that the driver takes on the way
+     */
+    public record Stage(
+            Place from, Place to, boolean hasRoad, Leg leg, long departure, long roadside, long start, long end) {
+        public long arrival() {
+            return departure + leg.seconds() + roadside;
+        }
+
+        /** Returns the idle time before the work, at the roadside and after the arrival. */
         public long idleSeconds() {
-            return start - arrival;
+            return start - departure - leg.seconds();
         }
 
         public Optional<String> roadError() {
@@ -28,7 +41,12 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         }
     }
 
+    /** Times a tour as the first of its driver's day. */
     public static TimedTour of(ResolvedTour tour, Place origin) {
+        return of(tour, origin, new DrivingClock(tour.vehicle()));
+    }
+
+    static TimedTour of(ResolvedTour tour, Place origin, DrivingClock clock) {
         List<Stage> stages = new ArrayList<>();
         Place from = origin;
         long departure = tour.depart();
@@ -40,30 +58,40 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
                             ? tour.source().stops().get(i).start()
                             : tour.source().unloadStart());
             long end = isStop ? start + tour.stopSeconds(i) : tour.unloadEnd();
-            Stage drive = drive(tour, from, to, departure);
-            stages.add(new Stage(from, to, drive.hasRoad(), drive.leg(), drive.arrival(), start, end));
+            Optional<Leg> road = road(tour, from, to);
+            Leg leg = road.orElse(NO_ROAD);
+            long roadside = clock.drive(leg.seconds(), start - departure - leg.seconds());
+            stages.add(new Stage(from, to, road.isPresent(), leg, departure, roadside, start, end));
             from = to;
             departure = end;
         }
+        clock.drive(0, tour.washStart() - departure);
         return new TimedTour(tour, stages, Optional.empty());
     }
 
-    /** Returns a stage without work, at the speed of the tour's vehicle. */
-    private static Stage drive(ResolvedTour tour, Place from, Place to, long departure) {
-        Optional<Leg> road = tour.index().problem().travel().leg(from, to);
-        long seconds = Units.scaleSeconds(
-                road.map(Leg::seconds).orElse(0),
-                Units.toThousandths(tour.vehicle().timeFactor()));
-        Leg leg = new Leg(road.map(Leg::metres).orElse(0), (int) Math.min(seconds, Integer.MAX_VALUE));
-        long arrival = departure + leg.seconds();
-        return new Stage(from, to, road.isPresent(), leg, arrival, arrival, arrival);
+    /** Returns a leg at the speed of the tour's vehicle. */
+    private static Optional<Leg> road(ResolvedTour tour, Place from, Place to) {
+        int thousandths = Units.toThousandths(tour.vehicle().timeFactor());
+        return tour.index()
+                .problem()
+                .travel()
+                .leg(from, to)
+                .map(leg -> new Leg(leg.metres(), (int)
+                        Math.min(Units.scaleSeconds(leg.seconds(), thousandths), Integer.MAX_VALUE)));
     }
 
-    /** Returns the tour with a drive home that begins so many seconds after its wash. */
-    TimedTour withDriveHome(long pause) {
+    /** Returns the tour with a drive home that begins as its wash ends, and has the fewest breaks. */
+    TimedTour withDriveHome(DrivingClock clock) {
+        Place from = tour.abattoir().place();
         Place home = tour.index().problem().homeOf(tour.vehicle());
+        Optional<Leg> road = road(tour, from, home);
+        Leg leg = road.orElse(NO_ROAD);
+        long roadside = clock.drive(leg.seconds(), clock.breaksOn(leg.seconds()) * clock.minBreak);
+        long end = tour.washEnd() + leg.seconds() + roadside;
         return new TimedTour(
-                tour, stages, Optional.of(drive(tour, tour.abattoir().place(), home, tour.washEnd() + pause)));
+                tour,
+                stages,
+                Optional.of(new Stage(from, home, road.isPresent(), leg, tour.washEnd(), roadside, end, end)));
     }
 
     public TourFacts facts() {
@@ -75,13 +103,9 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         return driveHome.map(Stage::arrival).orElse(tour.washEnd());
     }
 
-    /** Returns the seconds of driving home, and those of the break before it. */
+    /** Returns the seconds of driving home. */
     public long homeSeconds() {
         return driveHome.map(stage -> stage.leg().seconds()).orElse(0);
-    }
-
-    public long idleSecondsBeforeHome() {
-        return end() - homeSeconds() - tour.washEnd();
     }
 
     /** Returns the stages and the drive home. */
@@ -97,7 +121,7 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         return tour.washStart() - unloading().end();
     }
 
-    long rideSeconds(int stop) {
+    public long rideSeconds(int stop) {
         return unloading().end() - stages.get(stop).start();
     }
 
@@ -109,14 +133,14 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         return allStages().mapToLong(stage -> stage.leg().seconds()).sum();
     }
 
-    TourTimes toTourTimes() {
+    TourTimes toTourTimes(List<RequiredBreak> breaks) {
         TourTimes.Builder times = TourTimes.builder(
                 tour.source(),
                 stages.get(0).from(),
                 stages.stream().map(TimedTour::toDrive).toList(),
                 EpochSeconds.at(tour.washEnd()));
         driveHome.map(TimedTour::toDrive).ifPresent(times::driveHome);
-        return times.build();
+        return times.breaks(breaks).build();
     }
 
     private static Drive toDrive(Stage stage) {

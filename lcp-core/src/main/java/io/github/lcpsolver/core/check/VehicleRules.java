@@ -10,7 +10,6 @@ import io.github.lcpsolver.api.problem.WorkingHours;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,12 +86,12 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, OmittedTours omitted, V
         long missing = driver.minRest().toSeconds() - rest;
         recorder.forLimit("driver.restMinutes")
                 .addIfPositive(Rule.T7, missing, span -> "the rest before it is " + span + " too short");
-        long longest = Collections.max(shift.stretches(driver));
+
         checkLimit(
                 recorder.forLimit("driver.driveMinutes"),
                 Rule.T7,
                 "driving without a break",
-                longest,
+                shift.longestDrive(),
                 Optional.of(driver.maxDrive()));
     }
 

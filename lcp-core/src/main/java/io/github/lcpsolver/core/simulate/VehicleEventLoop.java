@@ -80,12 +80,13 @@ final class VehicleEventLoop {
         for (int i = 0; i < tour.stopStarts.length; i++) {
             TimedTour.Stage stage = tour.times.stages().get(i);
             long arrival = now + durations.driving().applyAsLong(stage.leg().seconds());
-            tour.stopStarts[i] = Math.max(stage.start(), arrival + tour.breakWithin(stage.idleSeconds()));
+            tour.stopStarts[i] = Math.max(
+                    stage.start(), arrival + stage.roadside() + tour.breakWithin(stage.start() - stage.arrival()));
             now = tour.stopStarts[i] + durations.loading().applyAsLong(stage.end() - stage.start());
         }
         TimedTour.Stage unloading = tour.times.unloading();
-        tour.arrival = now + durations.driving().applyAsLong(unloading.leg().seconds());
-        long earliest = tour.arrival + tour.breakWithin(unloading.idleSeconds());
+        tour.arrival = now + durations.driving().applyAsLong(unloading.leg().seconds()) + unloading.roadside();
+        long earliest = tour.arrival + tour.breakWithin(unloading.start() - unloading.arrival());
         schedule(Math.max(unloading.start(), earliest), ready -> unload(tour, ready));
     }
 
@@ -112,7 +113,8 @@ final class VehicleEventLoop {
             tour.washQueue = tour.washStart - ready;
             long driveHome =
                     tour.times.driveHome().isEmpty() ? 0 : durations.driving().applyAsLong(tour.times.homeSeconds());
-            tour.end = end + tour.times.idleSecondsBeforeHome() + driveHome;
+            tour.end =
+                    end + tour.times.driveHome().map(TimedTour.Stage::roadside).orElse(0L) + driveHome;
             Optional.ofNullable(tour.next).ifPresent(next -> drive(next, tour.end));
         });
         bays.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.washBays()))
