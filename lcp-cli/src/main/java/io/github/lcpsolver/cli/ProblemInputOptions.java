@@ -37,7 +37,8 @@ final class ProblemInputOptions {
     @Option(
             names = "--orders",
             paramLabel = "TABLE",
-            description = "Take the farms and orders from this CSV file or workbook.")
+            description = "Take the orders from this CSV file, folder or workbook."
+                    + " The problem's farms keep whatever it leaves empty.")
     private @Nullable Path orders;
 
     @Option(

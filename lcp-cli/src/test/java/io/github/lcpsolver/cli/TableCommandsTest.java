@@ -3,6 +3,7 @@ package io.github.lcpsolver.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.OpeningDay;
@@ -11,6 +12,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.io.PlanJson;
 import io.github.lcpsolver.io.ProblemJson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -194,6 +196,28 @@ class TableCommandsTest {
         Files.writeString(tables.resolve("orders.csv"), "out of date");
         assertThat(CommandRun.of("check", tables, TOURS, "--orders", ORDERS).exitCode())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"register.json", "register.xlsx", "register"})
+    void anOrderListLeavesTheBreedingFarmFirstAndTheInfectedFarmLast(String name) throws IOException {
+        Path problem = folder.resolve(name);
+        Path plan = folder.resolve("plan.json");
+        CommandRun.of("convert", ORDERS.resolveSibling("register.json"), problem);
+        CommandRun run = CommandRun.of(
+                "solve",
+                problem,
+                "--orders",
+                ORDERS.resolveSibling("register-orders.csv"),
+                "--iterations",
+                50,
+                "-o",
+                plan);
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(PlanJson.read(plan).plan().tours())
+                .singleElement()
+                .satisfies(tour ->
+                        assertThat(tour.stops()).extracting(FarmStop::order).containsExactly("o2", "o3", "o1"));
     }
 
     @Test

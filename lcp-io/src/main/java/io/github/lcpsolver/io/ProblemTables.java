@@ -34,7 +34,10 @@ public final class ProblemTables {
         return ProblemTableReader.readProblem(path, true, columns, warnings);
     }
 
-    /** Reads all but its orders, which may be missing or out of date, for {@link #readOrders} to replace them. */
+    /**
+     * Reads all but its orders, which may be missing or out of date, for {@link #readOrders} to replace them. The farms
+     * are read in full: from their own table, and from the farms' columns of the orders.
+     */
     public static Problem readWithoutOrders(Path path, Consumer<String> warnings) throws IOException {
         return readWithoutOrders(path, Map.of(), warnings);
     }
@@ -46,15 +49,19 @@ public final class ProblemTables {
     }
 
     /**
-     * Returns a problem with its farms and orders replaced by those of a CSV file, a folder or a workbook. With a file
-     * named {@code orders.csv}, it also reads {@code windows.csv} and {@code farms.csv} beside it; the latter only if
-     * the orders have no positions.
+     * Returns a problem with its orders replaced by those of a CSV file, a folder or a workbook. With a file named
+     * {@code orders.csv}, it also reads {@code farms.csv} and {@code windows.csv} beside it.
+     *
+     * <p>The problem keeps all its farms, so a list needs only the columns order, farm, category and count. A filled
+     * cell overrides that field of the farm, and the orders' cells override those of a farms table that comes with
+     * them. A farm whose health changes, or that moves by more than 100 m, gives a warning. A farm that the problem
+     * lacks is added, and needs a position or a place in the problem's matrix.
      */
     public static Problem readOrders(Path table, Problem problem, Consumer<String> warnings) throws IOException {
         return readOrders(table, problem, Map.of(), warnings);
     }
 
-    /** Replaces a problem's farms and orders by those of a table that has headings of its own. */
+    /** Replaces a problem's orders, and updates its farms, from a table that has headings of its own. */
     public static Problem readOrders(
             Path table, Problem problem, Map<String, String> columns, Consumer<String> warnings) throws IOException {
         return ProblemTableReader.readOrders(table, problem, columns, warnings);

@@ -3,6 +3,9 @@ package io.github.lcpsolver.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,12 +45,16 @@ class CsvFolderTest extends OrderListReading {
     }
 
     @Test
-    void ordersWithTheirOwnPositionsLeaveTheFarmsBesideThemAlone() throws IOException {
-        Problem clean = read(TWO_ORDERS);
-        Files.writeString(folder.resolve("farms.csv"), "farm,lat,lon\nother,1,1\n");
-        assertThat(read(Files.writeString(folder.resolve("orders.csv"), TWO_ORDERS)))
-                .isEqualTo(clean);
-        assertThat(warnings).singleElement().asString().contains("farms.csv beside it is not read");
+    void ordersWithTheirOwnPositionsTakeTheOtherFieldsFromTheFarmsBesideThem() throws IOException {
+        Files.writeString(folder.resolve("farms.csv"), "farm,health\nf1,infected\n");
+        assertThat(read(Files.writeString(folder.resolve("orders.csv"), TWO_ORDERS))
+                        .farms())
+                .containsExactly(
+                        Farm.builder(Place.of("f1", 60.9, 10.8))
+                                .health(Health.INFECTED)
+                                .build(),
+                        Farm.at(Place.of("f2", 60.8, 10.7)));
+        assertThat(warnings).containsExactly("farms.csv beside it is read too.");
     }
 
     @Test

@@ -134,7 +134,7 @@ class TablesTest {
                 "007,f1,,,, | 007,f1,,61,, | row 3, column \"lat\": this differs",
                 "007,f1,,,, | 007,f2,,,, | row 3, column \"farm\": this differs",
                 "007,f1,,,, | ,f1,,,, | row 3, column \"order\": is empty",
-                "61.25,10.2 | , | row 4, column \"lat\": is missing",
+                "61.25,10.2 | , | row 4, column \"farm\": unknown farm \"f2\". Did you mean \"f1\"? A new farm needs",
                 "2027-05-10 06:00 | 03/04/2027 06:00 | can be 2027-04-03 or 2027-03-04",
                 "7.5,no | 7.5,perhaps | row 2, column \"trailerAccess\": \"perhaps\" is neither yes nor no",
                 "nedre\" | nedre | a quote is opened here and never closed",

@@ -33,10 +33,8 @@ import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads {@code lcp-problem/1}. It checks types and field names; the values are validated when the problem is built. */
@@ -54,7 +52,6 @@ public final class ProblemJsonReader {
             "animals", Limits.CATEGORIES,
             "windows", Limits.WINDOWS);
 
-    private static final double MAX_FARM_DISPLACEMENT_METRES = 100;
     private static final double MIN_GRID_METRES = 1000;
 
     private ProblemJsonReader() {}
@@ -89,36 +86,7 @@ public final class ProblemJsonReader {
         return built;
     }
 
-    /** Returns a problem with the farms and orders of a document. */
-    public static Problem withOrders(Problem problem, JsonDocument document) {
-        JsonFieldReader root = document.root();
-        Map<String, Place> matrixPlaces = problem.farms().stream()
-                .filter(farm -> problem.travel() instanceof TravelMatrix)
-                .collect(Collectors.toMap(Farm::id, Farm::place));
-        return build(
-                problem.toBuilder()
-                        .farms(root.get("farms").asList(node -> readFarmAndCheckPosition(node, matrixPlaces)))
-                        .orders(root.get("orders").asList(ProblemJsonReader::readOrder)),
-                document);
-    }
-
-    /** Rejects a farm that has moved since the matrix was made, as it would get the distances of its old position. */
-    private static Farm readFarmAndCheckPosition(JsonFieldReader node, Map<String, Place> matrixPlaces) {
-        Farm farm = readFarm(node);
-        double movedMetres = Optional.ofNullable(matrixPlaces.get(farm.id()))
-                .flatMap(Place::coordinates)
-                .flatMap(old -> farm.place().coordinates().map(old::metresTo))
-                .orElse(0.0);
-        if (movedMetres > MAX_FARM_DISPLACEMENT_METRES) {
-            node.get("lat")
-                    .addError("the farm is " + Math.round(movedMetres)
-                            + " m from where it was when the problem got its matrix."
-                            + " Give these orders to the problem without a matrix, and make a new one.");
-        }
-        return farm;
-    }
-
-    private static Problem build(Problem.Builder builder, JsonDocument document) {
+    static Problem build(Problem.Builder builder, JsonDocument document) {
         Problem problem;
         try {
             problem = builder.build();
@@ -195,7 +163,7 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(category.build());
     }
 
-    private static Place readPlace(JsonFieldReader node, String kind) {
+    static Place readPlace(JsonFieldReader node, String kind) {
         String id = node.readId(kind);
         JsonFieldReader lat = node.get("lat");
         JsonFieldReader lon = node.get("lon");
@@ -329,7 +297,11 @@ public final class ProblemJsonReader {
     }
 
     private static Farm readFarm(JsonFieldReader node) {
-        Farm.Builder farm = Farm.builder(readPlace(node, "farm"));
+        return readFarmFields(node, Farm.builder(readPlace(node, "farm")));
+    }
+
+    /** Sets the fields that the node states, other than the place, and builds the farm. */
+    static Farm readFarmFields(JsonFieldReader node, Farm.Builder farm) {
         node.get("name").ifPresent(field -> farm.name(field.asText()));
         node.get("health")
                 .ifPresent(field -> farm.health(field.parse(
@@ -342,7 +314,7 @@ public final class ProblemJsonReader {
         return node.rejectUnknownFields(farm.build());
     }
 
-    private static Order readOrder(JsonFieldReader node) {
+    static Order readOrder(JsonFieldReader node) {
         Order.Builder order = Order.builder(
                         node.readId("order"), node.get("farm").asText())
                 .animals(node.get("animals").asList(lot -> lot.rejectUnknownFields(JsonFieldFormats.readLot(lot))));

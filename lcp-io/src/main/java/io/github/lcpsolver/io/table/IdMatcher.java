@@ -9,13 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Matches ids typed in cells to the known ids: exactly, or else ignoring case and the leading zeros that a spreadsheet
- * drops.
+ * Matches ids typed in cells to the known ids: exactly, or else ignoring case, spaces and the leading zeros that a
+ * spreadsheet drops.
  */
 final class IdMatcher {
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+
     private final String kind;
     private final Set<String> known;
     private final Map<String, List<String>> byNormalizedId;
@@ -28,8 +31,13 @@ final class IdMatcher {
 
     /** Returns the matching id, or the text itself if there is no unique match. */
     String match(String typed) {
-        List<String> candidates = byNormalizedId.getOrDefault(normalize(typed), List.of());
+        List<String> candidates = resembling(typed);
         return known.contains(typed) || candidates.size() != 1 ? typed : candidates.get(0);
+    }
+
+    /** Returns the known ids that equal a text if case, spaces and leading zeros are ignored. */
+    List<String> resembling(String typed) {
+        return byNormalizedId.getOrDefault(normalize(typed), List.of());
     }
 
     /** Replaces each id of a row's list, if it has one, by its match. */
@@ -57,7 +65,8 @@ final class IdMatcher {
         return Optional.of(id).filter(known::contains);
     }
 
-    private static String normalize(String id) {
+    private static String normalize(String typed) {
+        String id = SPACES.matcher(typed).replaceAll("");
         return id.matches("\\d+")
                 ? id.replaceFirst("^0+(?=.)", "")
                 : Normalizer.normalize(id, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);

@@ -70,18 +70,11 @@ final class InputSheetsByName {
                 problem.categories().stream().map(Category::type).toList());
     }
 
-    /**
-     * Adds the farms and windows that lie beside an orders.csv, as in a folder that holds a problem. A list that has
-     * its own positions does without the farms.
-     */
+    /** Adds the farms and windows that lie beside an orders.csv, as in a folder that holds a problem. */
     void addFilesBesideOrders() throws IOException {
         for (TableSchema schema : List.of(TableSchema.FARMS, TableSchema.WINDOWS)) {
             finder.besideOrdersFile(schema.name()).ifPresent(sheet -> {
-                if (schema.equals(TableSchema.FARMS)
-                        && headerOf(finder.sheets.get(0), TableSchema.ORDERS).has("lat")) {
-                    messages.warn(sheet.label() + " beside it is not read, as the orders have their own positions."
-                            + " To read both, name the folder.");
-                } else if (headerOf(sheet, schema).columnCount() == 0) {
+                if (headerOf(sheet, schema).columnCount() == 0) {
                     messages.warn(sheet.label() + " beside it is not read: it has none of the columns "
                             + String.join(", ", schema.headings()) + ".");
                 } else {
@@ -107,10 +100,25 @@ final class InputSheetsByName {
 
     /** Takes and parses the sheet with the schema's name; empty if there is no such sheet. */
     List<ParsedRow> takeRows(TableSchema schema, Set<LocalDate> days) {
-        return choose(named(schema.name()))
-                .map(sheet -> sheet.isHidden() ? visibleInPlaceOf(sheet, schema) : sheet)
-                .filter(sheet -> !(sheet.isHidden() && skipsHiddenSheets))
-                .map(sheet -> parse(take(sheet), schema, days))
+        return find(schema).map(sheet -> parse(take(sheet), schema, days)).orElse(List.of());
+    }
+
+    /**
+     * Takes the orders table if it says more of the farms than their ids, and parses only the farms' columns. The other
+     * cells may be out of date.
+     */
+    List<ParsedRow> takeFarmColumnsOfOrders() {
+        List<ColumnSchema> columns = TableSchema.FARM_COLUMNS.columns();
+        return find(TableSchema.ORDERS)
+                .map(sheet -> headerOf(sheet, TableSchema.ORDERS))
+                .filter(header ->
+                        columns.stream().anyMatch(column -> !column.required() && header.has(column.heading())))
+                .map(header -> {
+                    take(header.sheet);
+                    return HeaderChecker.check(header, categories, messages)
+                            ? TableRowParser.parseColumns(header, columns, messages)
+                            : List.<ParsedRow>of();
+                })
                 .orElse(List.of());
     }
 
@@ -152,6 +160,12 @@ final class InputSheetsByName {
                             .orElse(""));
         }
         return messages.warnings();
+    }
+
+    private Optional<InputSheet> find(TableSchema schema) {
+        return choose(named(schema.name()))
+                .map(sheet -> sheet.isHidden() ? visibleInPlaceOf(sheet, schema) : sheet)
+                .filter(sheet -> !(sheet.isHidden() && skipsHiddenSheets));
     }
 
     private List<InputSheet> named(String name) {

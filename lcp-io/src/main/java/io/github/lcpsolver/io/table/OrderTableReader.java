@@ -1,97 +1,84 @@
 package io.github.lcpsolver.io.table;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.lcpsolver.io.json.SourcedJsonObject;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
- * Reads the orders table, which has a row for each lot, into farms and orders. Rows of the same order or farm must not
- * give conflicting values for it.
+ * Reads the orders table, which has a row for each lot, with the tables of farms and windows. What the rows say of the
+ * farms goes to a {@link FarmRowCollector}.
  */
 final class OrderTableReader {
+    private final InputSheetsByName sheets;
+    private final KnownIdsAndDates known;
+    private final FarmRowCollector farms;
     private final ErrorsAndWarnings messages;
-    private final Map<String, ParsedRow> firstRowByFarm = new LinkedHashMap<>();
-    private final Map<String, ParsedRow> firstRowByOrder = new LinkedHashMap<>();
-    private final Map<String, SourcedJsonObject> ordersById = new LinkedHashMap<>();
-    private final List<SourcedJsonObject> farmObjects = new ArrayList<>();
-    private final Map<String, SourcedJsonObject> farmsById = new HashMap<>();
-    private final Map<String, String> firstSpellings = new HashMap<>();
+    private final Map<String, AgreeingRows> rowsByOrder = new LinkedHashMap<>();
     private final Map<List<Object>, ParsedRow> firstRowByLot = new HashMap<>();
     private final Set<List<Object>> windowsSeen = new HashSet<>();
 
-    OrderTableReader(ErrorsAndWarnings messages) {
-        this.messages = messages;
+    OrderTableReader(InputSheetsByName sheets, KnownIdsAndDates known, FarmRowCollector farms) {
+        this.sheets = sheets;
+        this.known = known;
+        this.farms = farms;
+        messages = sheets.messages;
     }
 
     /** Adds the farms and orders to the problem's JSON object. */
-    void read(InputSheetsByName sheets, List<ParsedRow> lots, SourcedJsonObject root, KnownIdsAndDates known) {
-        for (ParsedRow farm : sheets.takeRows(TableSchema.FARMS, known.days())) {
-            known.vehicles().matchList(farm, "vehicles");
-            farmObjects.add(RowToJsonConverter.convert(farm, TableSchema.FARMS));
-            Optional.ofNullable(farm.values().get("vehicles"))
-                    .ifPresent(ids -> farm.values().put("farmVehicles", ids));
-            farmsById.putIfAbsent(farm.text("farm"), farmObjects.get(farmObjects.size() - 1));
-            firstRowByFarm.putIfAbsent(farm.text("farm"), farm);
-        }
-        boolean hasFarmTable = !firstRowByFarm.isEmpty();
-        IdMatcher farmIds = hasFarmTable ? new IdMatcher("farm", firstRowByFarm.keySet()) : known.places();
+    void read(List<ParsedRow> lots, SourcedJsonObject root) {
+        boolean hasFarmsTable = readFarmsTable();
+        FirstSpellings spellings = new FirstSpellings();
         for (ParsedRow lot : lots) {
-            String farm = farmIds.match(lot.text("farm"));
-            lot.values().put("farm", hasFarmTable ? farm : firstSpelling("farm", farm));
-            lot.values().put("order", hasFarmTable ? lot.text("order") : firstSpelling("order", lot.text("order")));
+            readFarmColumns(lot);
+            lot.values().put("order", hasFarmsTable ? lot.text("order") : spellings.of(lot.text("order")));
             lot.values().put("category", known.categories().match(lot.text("category")));
             known.abattoirs().matchList(lot, "abattoirs");
             known.vehicles().matchList(lot, "vehicles");
-            known.vehicles().matchList(lot, "farmVehicles");
-            if (!hasFarmTable || firstRowByFarm.containsKey(farm)) {
-                addFarm(lot);
-            }
             addLot(lot);
         }
-        IdMatcher orderIds = new IdMatcher("order", firstRowByOrder.keySet());
+        IdMatcher orderIds = new IdMatcher("order", rowsByOrder.keySet());
         for (ParsedRow window : sheets.takeRows(TableSchema.WINDOWS, known.days())) {
             orderIds.matchOrReport(window, "order", messages)
-                    .map(ordersById::get)
-                    .ifPresent(order -> addWindow(order, window, TableSchema.WINDOWS));
+                    .map(rowsByOrder::get)
+                    .ifPresent(order -> addWindow(order.json, window, TableSchema.WINDOWS));
         }
-        root.setList("farms", farmObjects);
-        root.setList("orders", List.copyOf(ordersById.values()));
+        root.setList("farms", farms.finish());
+        root.setList(
+                "orders", rowsByOrder.values().stream().map(order -> order.json).toList());
     }
 
-    /**
-     * Returns the first spelling seen of an id. Without a farms table, ids that differ only in case are the same id.
-     */
-    private String firstSpelling(String kind, String id) {
-        return firstSpellings.computeIfAbsent(kind + id.toLowerCase(Locale.ROOT), key -> id);
+    /** Adds the farms, with what the rows of the orders say of them, and no orders. */
+    void readFarmsOnly(List<ParsedRow> lots, SourcedJsonObject root) {
+        readFarmsTable();
+        lots.forEach(this::readFarmColumns);
+        root.setList("farms", farms.finish());
+        root.setList("orders", List.of());
     }
 
-    private void addFarm(ParsedRow row) {
-        if (firstRowByFarm.putIfAbsent(row.text("farm"), row) == null) {
-            farmObjects.add(RowToJsonConverter.convert(row, TableSchema.FARM_COLUMNS));
-            farmsById.put(row.text("farm"), farmObjects.get(farmObjects.size() - 1));
-        }
-        mergeRow(
-                row,
-                "farm",
-                TableSchema.FARM_COLUMNS,
-                requireNonNull(firstRowByFarm.get(row.text("farm"))),
-                requireNonNull(farmsById.get(row.text("farm"))));
+    /** Returns whether there is a farms table with rows. */
+    private boolean readFarmsTable() {
+        List<ParsedRow> rows = sheets.takeRows(TableSchema.FARMS, known.days()).stream()
+                .map(row -> row.withColumnRenamed("vehicles", "farmVehicles"))
+                .toList();
+        rows.forEach(row -> known.vehicles().matchList(row, "farmVehicles"));
+        farms.addFarmsTable(rows);
+        return !rows.isEmpty();
+    }
+
+    private void readFarmColumns(ParsedRow lot) {
+        known.vehicles().matchList(lot, "farmVehicles");
+        farms.addOrderRow(lot);
     }
 
     private void addLot(ParsedRow row) {
-        ParsedRow first = firstRowByOrder.computeIfAbsent(row.text("order"), id -> row);
-        SourcedJsonObject order = ordersById.computeIfAbsent(
-                row.text("order"), id -> RowToJsonConverter.convert(row, TableSchema.ORDER_COLUMNS));
-        mergeRow(row, "order", TableSchema.ORDER_COLUMNS, first, order);
+        AgreeingRows rows = rowsByOrder.computeIfAbsent(
+                row.text("order"), id -> new AgreeingRows("order", TableSchema.ORDER_COLUMNS, row));
+        rows.add(row, messages);
+        SourcedJsonObject order = rows.json;
         order.append("animals", RowToJsonConverter.convert(row, TableSchema.LOT_COLUMNS));
         List<Object> window = windowOf(row);
         checkRepeatedLot(row, window);
@@ -139,21 +126,6 @@ final class OrderTableReader {
                     "window at midnight",
                     row.location(),
                     "has a window that opens and closes at 00:00. For the whole day, give the dates without a time.");
-        }
-    }
-
-    private void mergeRow(ParsedRow row, String kind, TableSchema schema, ParsedRow first, SourcedJsonObject target) {
-        for (ColumnSchema column : schema.columns()) {
-            Object value = row.values().get(column.heading());
-            Object earlier = value == null ? null : first.values().putIfAbsent(column.heading(), value);
-            if (value != null && earlier == null) {
-                target.set(column.jsonPath(), value, row.location(column.heading()));
-            } else if (value != null && !value.equals(earlier)) {
-                messages.addError(
-                        row.location(column.heading()),
-                        "this differs from what an earlier row says of " + kind + " " + row.text(kind)
-                                + ", which starts in " + first.location() + ". Make them agree, or use another id.");
-            }
         }
     }
 }

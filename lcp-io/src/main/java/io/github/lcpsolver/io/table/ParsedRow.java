@@ -3,6 +3,7 @@ package io.github.lcpsolver.io.table;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.io.spreadsheet.InputSheet;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -17,6 +18,15 @@ record ParsedRow(InputSheet sheet, int number, Map<String, Object> values, Map<S
 
     String location(String column) {
         return location() + ", column \"" + ownHeadings.getOrDefault(column, column) + "\"";
+    }
+
+    /** Returns a copy that has a column's value under another name. Its location still has the sheet's heading. */
+    ParsedRow withColumnRenamed(String column, String name) {
+        ParsedRow copy = new ParsedRow(sheet, number, new HashMap<>(values), new HashMap<>(ownHeadings));
+        copy.values.compute(name, (key, unused) -> values.get(column));
+        copy.values.remove(column);
+        copy.ownHeadings.put(name, ownHeadings.getOrDefault(column, column));
+        return copy;
     }
 
     Object get(String column) {

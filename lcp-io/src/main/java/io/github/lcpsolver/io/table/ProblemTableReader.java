@@ -8,6 +8,7 @@ import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.io.file.TextFileReader;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.SourcedJsonObject;
+import io.github.lcpsolver.io.mapping.OrderListJsonReader;
 import io.github.lcpsolver.io.mapping.ProblemJsonReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads a problem from its sheets, or new farms and orders for a problem. */
+/** Reads a problem from its sheets, or an order list for a problem. */
 public final class ProblemTableReader {
     private final InputSheetsByName sheets;
     private final ErrorsAndWarnings messages;
@@ -50,16 +51,16 @@ public final class ProblemTableReader {
         sheets.defineIds(problem);
         sheets.addFilesBesideOrders();
         SourcedJsonObject root = new SourcedJsonObject("the table");
-        new OrderTableReader(messages)
-                .read(sheets, sheets.takeRowsByColumns(TableSchema.ORDERS, "orders", known.days()), root, known);
+        FarmRegisterUpdater farms = new FarmRegisterUpdater(problem, known.places(), messages);
+        new OrderTableReader(sheets, known, farms)
+                .read(sheets.takeRowsByColumns(TableSchema.ORDERS, "orders", known.days()), root);
         sheets.finish().forEach(warnings);
-        return ProblemJsonReader.withOrders(problem, JsonDocument.of(root));
+        Problem updated = OrderListJsonReader.read(problem, JsonDocument.of(root));
+        farms.warnings().forEach(warnings);
+        return updated;
     }
 
     private Problem readProblem(boolean withOrders, Consumer<String> warnings) {
-        if (!withOrders) {
-            Stream.of(TableSchema.ORDERS, TableSchema.WINDOWS).forEach(schema -> sheets.discard(schema.name()));
-        }
         List<ParsedRow> settings = takeRows(TableSchema.SETTINGS);
         messages.throwIfErrors();
         if (settings.size() != 1) {
@@ -87,18 +88,17 @@ public final class ProblemTableReader {
         readAbattoirTables(abattoirs, abattoirIds, new IdMatcher("type", types));
         IdMatcher vehicleIds = new IdMatcher("vehicle", vehicles.keySet());
         readVehicleTables(vehicles, vehicleIds);
-        List<String> places = new TravelMatrixTableReader(messages).read(sheets, root);
-        new OrderTableReader(messages)
-                .read(
-                        sheets,
-                        withOrders ? takeRows(TableSchema.ORDERS) : List.of(),
-                        root,
-                        new KnownIdsAndDates(
-                                new IdMatcher("category", categories),
-                                abattoirIds,
-                                vehicleIds,
-                                new IdMatcher("place", places),
-                                days));
+        IdMatcher places = new IdMatcher("place", new TravelMatrixTableReader(messages).read(sheets, root));
+        OrderTableReader orders = new OrderTableReader(
+                sheets,
+                new KnownIdsAndDates(new IdMatcher("category", categories), abattoirIds, vehicleIds, places, days),
+                new ProblemFarmCollector(places, messages));
+        if (withOrders) {
+            orders.read(takeRows(TableSchema.ORDERS), root);
+        } else {
+            orders.readFarmsOnly(sheets.takeFarmColumnsOfOrders(), root);
+            Stream.of(TableSchema.ORDERS, TableSchema.WINDOWS).forEach(schema -> sheets.discard(schema.name()));
+        }
         sheets.finish().forEach(warnings);
         return ProblemJsonReader.read(JsonDocument.of(root), warnings);
     }

@@ -24,28 +24,44 @@ final class TableRowParser {
     private final ErrorsAndWarnings messages;
     private final ColumnValueParser values;
     private final List<ColumnSchema> columns;
+    private final boolean hasRowForEachCount;
     private final List<Integer> countPositions;
     private final Map<String, String> ownHeadings;
     private final Set<Integer> positionsWithoutHeading = new HashSet<>();
     private final List<ParsedRow> rows = new ArrayList<>();
 
-    private TableRowParser(TableHeader header, Set<LocalDate> days, ErrorsAndWarnings messages) {
+    private TableRowParser(
+            TableHeader header,
+            List<ColumnSchema> columns,
+            boolean hasRowForEachCount,
+            Set<LocalDate> days,
+            ErrorsAndWarnings messages) {
         this.header = header;
         this.messages = messages;
         sheet = header.sheet;
         values = new ColumnValueParser(sheet.decimalMark(), days);
-        columns = header.plainColumns();
+        this.columns = columns;
+        this.hasRowForEachCount = hasRowForEachCount;
         countPositions = header.countPositions();
         ownHeadings = header.ownHeadings();
     }
 
     /** Returns the rows that have no error. With a column for each category or type, each count is a row. */
     static List<ParsedRow> parse(TableHeader header, Set<LocalDate> days, ErrorsAndWarnings messages) {
-        TableRowParser parser = new TableRowParser(header, days, messages);
-        parser.survey();
+        return new TableRowParser(header, header.plainColumns(), !header.countedIds.isEmpty(), days, messages)
+                .parseRows();
+    }
+
+    /** Returns the rows with the values of only some columns, which hold no dates and no counts of animals. */
+    static List<ParsedRow> parseColumns(TableHeader header, List<ColumnSchema> columns, ErrorsAndWarnings messages) {
+        return new TableRowParser(header, columns, false, Set.of(), messages).parseRows();
+    }
+
+    private List<ParsedRow> parseRows() {
+        survey();
         DataRowFilter filter = new DataRowFilter(header);
-        header.sheet.forEachRowBelow(header.row, row -> parser.readRow(row, filter.classify(row)));
-        return parser.rows;
+        sheet.forEachRowBelow(header.row, row -> readRow(row, filter.classify(row)));
+        return rows;
     }
 
     private void survey() {
@@ -114,7 +130,7 @@ final class TableRowParser {
         for (ColumnSchema column : columns) {
             valid &= parseCell(row.cell(header.position(column.heading())), column, parsed);
         }
-        if (valid && header.countedIds.isEmpty()) {
+        if (valid && !hasRowForEachCount) {
             rows.add(parsed);
         } else if (valid) {
             addRowForEachCount(row, parsed, header.schema.countColumns().orElseThrow());

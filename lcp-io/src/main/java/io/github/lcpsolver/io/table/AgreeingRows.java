@@ -1,0 +1,48 @@
+package io.github.lcpsolver.io.table;
+
+import io.github.lcpsolver.io.json.SourcedJsonObject;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The rows that describe one order or one farm. Any of them may give a value, and they must not give different ones.
+ */
+final class AgreeingRows {
+    /** What the rows say together, each value with the first cell that gives it. */
+    final SourcedJsonObject json;
+
+    private final String kind;
+    private final TableSchema schema;
+    private final ParsedRow first;
+    private final Map<String, ParsedRow> rowsByHeading = new HashMap<>();
+
+    /** The kind is "order" or "farm", which is also the heading of the id. */
+    AgreeingRows(String kind, TableSchema schema, ParsedRow first) {
+        this.kind = kind;
+        this.schema = schema;
+        this.first = first;
+        json = RowToJsonConverter.convert(first, schema);
+    }
+
+    /** Returns the first row that has a value in a column, or else the first of all. */
+    ParsedRow rowWith(String heading) {
+        return rowsByHeading.getOrDefault(heading, first);
+    }
+
+    /** Adds a row, and records an error for each value that contradicts an earlier one. */
+    void add(ParsedRow row, ErrorsAndWarnings messages) {
+        for (ColumnSchema column : schema.columns()) {
+            String heading = column.heading();
+            if (row.has(heading) && !rowWith(heading).has(heading)) {
+                rowsByHeading.put(heading, row);
+                json.set(column.jsonPath(), row.get(heading), row.location(heading));
+            } else if (row.has(heading)
+                    && !row.get(heading).equals(rowWith(heading).get(heading))) {
+                messages.addError(
+                        row.location(heading),
+                        "this differs from what an earlier row says of " + kind + " " + row.text(kind)
+                                + ", which starts in " + first.location() + ". Make them agree, or use another id.");
+            }
+        }
+    }
+}
