@@ -64,6 +64,7 @@ final class BruteForcePacker {
                 floor += Math.round(animal.category().areaM2() * 10_000);
                 tallest = Math.max(tallest, animal.category().heightCm());
                 if ((animal.category().fullHeight() && used.size() > 1)
+                        || (animal.category().onePerPen() && pen.size() > 1)
                         || !pen.stream().allMatch(other -> maySharePen(animal, other))) {
                     return false;
                 }

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PenPackerTest {
     @Test
@@ -52,6 +54,28 @@ class PenPackerTest {
                 .containsExactly(
                         Pen.of(1, List.of(PennedLot.of("o2", Lot.of("lamb", 20)))),
                         Pen.of(1, List.of(PennedLot.of("o1", Lot.of("cow", 4)))));
+    }
+
+    @Test
+    void aBoarHasAPenToItselfThoughSowsOfItsMixGroupWouldFitBesideIt() {
+        Packing packing =
+                pack(Tiny.vehicle("v1").build(), Tiny.order("o1", "f1", "boar", 1), Tiny.order("o2", "f1", "sow", 2));
+        assertThat(packing.pens())
+                .containsExactly(
+                        Pen.of(1, List.of(PennedLot.of("o2", Lot.of("sow", 2)))),
+                        Pen.of(1, List.of(PennedLot.of("o1", Lot.of("boar", 1)))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"600, FITS", "601, DOES_NOT_FIT", "1000000, DOES_NOT_FIT"})
+    void aVehicleTakesAsManyBoarsAsItHasPens(int boars, Packing.Outcome outcome) {
+        Vehicle sixHundredPens = Vehicle.builder("v1")
+                .sections(IntStream.range(0, 30)
+                        .mapToObj(i -> Section.of(6 + i, 20 * 115, 20))
+                        .toList())
+                .build();
+        assertThat(pack(sixHundredPens, Tiny.order("o1", "f1", "boar", boars)).outcome())
+                .isEqualTo(outcome);
     }
 
     @Test
@@ -89,7 +113,24 @@ class PenPackerTest {
 
     @Property(tries = 3000, seed = "1")
     void itAgreesWithBruteForceAndItsPensKeepTheRules(@ForAll long seed) {
-        Problem problem = randomLoad(new Random(seed));
+        assertAgreesWithBruteForce(randomLoad(new Random(seed)));
+    }
+
+    @Property(tries = 600, seed = "1")
+    void itAgreesWithBruteForceWhereSomeOfAMixGroupAreOnePerPen(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem problem = randomLoad(random);
+        String ordered = problem.orders().get(0).animals().get(0).category();
+        assertAgreesWithBruteForce(problem.toBuilder()
+                .categories(problem.categories().stream()
+                        .map(category -> category.toBuilder()
+                                .onePerPen(category.id().equals(ordered) || random.nextInt(5) == 0)
+                                .build())
+                        .toList())
+                .build());
+    }
+
+    private static void assertAgreesWithBruteForce(Problem problem) {
         List<BruteForcePacker.Animal> animals = new ArrayList<>();
         for (Order order : problem.orders()) {
             for (Lot lot : order.animals()) {
@@ -153,6 +194,11 @@ class PenPackerTest {
 
     private static Packing pack(Vehicle vehicle, Order... orders) {
         Problem problem = Tiny.problem()
+                .addCategory(Category.builder("sow", "pig", 1, 110).build())
+                .addCategory(Category.builder("boar", "pig", 1.2, 115)
+                        .mixGroup("sow")
+                        .onePerPen(true)
+                        .build())
                 .vehicles(List.of(vehicle))
                 .orders(List.of(orders))
                 .build();

@@ -31,14 +31,34 @@ class RearLoadingTest {
             Category.builder("calf", "bovine", 1, 90).mixGroup("cow").build(),
             Category.builder("pig", "pig", 1, 100).separateHerds(true).build(),
             Category.builder("ram", "ovine", 1.5, 80).fullHeight(true).build());
+    private static final List<Category> WITH_BOARS = List.of(
+            Category.builder("sow", "pig", 0.8, 110).build(),
+            Category.builder("boar", "pig", 1, 120)
+                    .mixGroup("sow")
+                    .onePerPen(true)
+                    .build(),
+            Category.builder("gilt", "pig", 0.6, 100).mixGroup("sow").build(),
+            Category.builder("bull", "bovine", 1, 150)
+                    .fullHeight(true)
+                    .onePerPen(true)
+                    .build());
 
     @Property(tries = 60, seed = "1")
     void aLoadFitsExactlyWhereSomePensKeepEveryRule(@ForAll long seed) {
+        assertAgreesWithBruteForce(seed, CATEGORIES);
+    }
+
+    @Property(tries = 40, seed = "1")
+    void aLoadWithOnePerPenAnimalsFitsExactlyWhereSomePensKeepEveryRule(@ForAll long seed) {
+        assertAgreesWithBruteForce(seed, WITH_BOARS);
+    }
+
+    private static void assertAgreesWithBruteForce(long seed, List<Category> categories) {
         Random random = new Random(HashCommon.murmurHash3(seed));
         Vehicle.Builder vehicle = Vehicle.builder("v1").rearLoading(true).addSection(Section.of(2.5, 250, 2));
         Section other = Section.of(2 + random.nextInt(2), 240, 1 + random.nextInt(2));
         Problem.Builder builder = Tiny.problem()
-                .categories(CATEGORIES)
+                .categories(categories)
                 .vehicles(List.of((random.nextBoolean()
                                 ? vehicle.addSection(other)
                                 : vehicle.trailer(
@@ -48,7 +68,7 @@ class RearLoadingTest {
                 .forEach(i -> builder.addOrder(Tiny.order(
                         "o" + i,
                         "f" + (1 + random.nextInt(3)),
-                        CATEGORIES.get(random.nextInt(7) / 2).id(),
+                        categories.get(random.nextInt(7) / 2).id(),
                         i == 1 ? 2 : 1)));
         Problem problem = builder.build();
 
@@ -56,7 +76,9 @@ class RearLoadingTest {
 
         boolean fits = IntStream.range(0, 1 << 10)
                 .filter(code -> (code >> 2 & 3) <= (code >> 4 & 3))
-                .anyMatch(code -> keepsLoadingRules(problem, pens(problem, code)));
+                .mapToObj(code -> pens(problem, code))
+                .filter(pens -> pens.stream().allMatch(pen -> maySharePen(categories, pen.animals())))
+                .anyMatch(pens -> keepsLoadingRules(problem, pens));
         assertThat(packing.outcome()).isEqualTo(fits ? Packing.Outcome.FITS : Packing.Outcome.DOES_NOT_FIT);
         assertThat(keepsLoadingRules(problem, packing.pens())).isEqualTo(fits);
     }
@@ -75,6 +97,18 @@ class RearLoadingTest {
         return pens.entrySet().stream()
                 .map(pen -> Pen.of(1 + pen.getKey() / 2, pen.getValue()))
                 .toList();
+    }
+
+    /** A part of rule L2, which spares most calls of the checker. Each entry is one animal. */
+    private static boolean maySharePen(List<Category> categories, List<PennedLot> animals) {
+        List<Category> present = categories.stream()
+                .filter(category -> animals.stream()
+                        .anyMatch(animal -> animal.lot().category().equals(category.id())))
+                .toList();
+        return animals.size() == 1
+                || present.stream()
+                        .allMatch(category -> !category.onePerPen()
+                                && category.type().equals(present.get(0).type()));
     }
 
     private static boolean keepsLoadingRules(Problem problem, List<Pen> pens) {

@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.PennedLot;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Lot;
@@ -90,6 +91,22 @@ class RuleLimitsTest extends TwoOrders {
         assertThat(Stream.of(pen(3, SECOND), pen(2), pen(2, stranger), pen(2, goat)))
                 .allSatisfy(odd -> assertThat(penned(pen(1, FIRST), odd)).containsExactly("L1 1", "L1 1"));
         assertThat(penned(pen(1, FIRST), pen(2, SECOND, FIRST))).containsExactly("L1 2");
+    }
+
+    @Test
+    void anAnimalThatIsOnePerPenSharesItsPenWithNoOther() {
+        PennedLot one = PennedLot.of("o1", Lot.of("cow", 1));
+        vehicle(Vehicle.builder("v1").addSection(Section.of(6, 510, 3)));
+        problem.categories(List.of(
+                cow().onePerPen(true).build(),
+                Category.builder("heifer", "bovine", 1.3, 170).mixGroup("cow").build()));
+        assertThat(penned(pen(1, one), pen(1, one), pen(1, SECOND))).isEmpty();
+        assertThat(penned(pen(1, FIRST), pen(1, SECOND))).containsExactly("L2 1");
+
+        PennedLot heifer = PennedLot.of("o2", Lot.of("heifer", 1));
+        problem.orders(List.of(Order.of("o1", "f1", "cow", 1), Order.of("o2", "f2", "heifer", 1)));
+        assertThat(penned(pen(1, one), pen(1, heifer))).isEmpty();
+        assertThat(penned(pen(1, heifer, one))).containsExactly("L2 1");
     }
 
     @Test

@@ -30,9 +30,14 @@ import java.util.stream.IntStream;
  * the horns are unknown or every category of the mix group has {@code separateHerds}. A <i>kind</i> is the animals of a
  * group that are interchangeable. Kinds are numbered by group, then full height first, then by descending height and
  * area.
+ *
+ * <p>Animals that are {@code onePerPen} share no pen, so their type, horns and farm do not matter: those of equal size
+ * form a group of one kind. Its pens can use no more floor than one animal's area, which is all that the packers and
+ * the bounds need to know of the rule.
  */
 public final class AnimalKinds {
     static final int ANY_HERD = -1;
+    private static final int ANY_AREA = Integer.MAX_VALUE;
 
     // A pen's herd state is one of these two, or else 2 × herd, plus 1 once it holds an animal with separateHerds.
     static final int EMPTY_PEN = -4;
@@ -57,11 +62,23 @@ public final class AnimalKinds {
     final int[] groupMinArea;
     final int[] groupAreaGcd;
 
+    /** By group: the {@link Kind#maxUsableArea} of its kinds. */
+    final int[] groupMaxUsableArea;
+
     /** By group: the number of orders that have it. */
     final int[] groupOrders;
 
-    /** {@code herd} is the farm if only some categories of the group have separateHerds, else {@link #ANY_HERD}. */
-    record Kind(int group, boolean fullHeight, int height, int area, int herd, boolean separateHerds) {
+    /**
+     * @param maxUsableArea the most floor that a pen of its group can use, however large the section
+     * @param herd the farm if only some categories of the group have separateHerds, else {@link #ANY_HERD}
+     */
+    record Kind(
+            int group, boolean fullHeight, int height, int area, int maxUsableArea, int herd, boolean separateHerds) {
+        /** Returns the floor that a pen of its group can use of a section. */
+        int usableArea(int sectionArea) {
+            return Math.min(sectionArea, maxUsableArea);
+        }
+
         /** Rule L2: returns whether such an animal may enter a pen in this herd state. */
         boolean mayJoin(int herdState) {
             return isOnlyHerd(herdState) || ((herdState & 1) == 0 && !separateHerds);
@@ -106,6 +123,7 @@ public final class AnimalKinds {
         groupMinHeight = new int[groups];
         groupMinArea = new int[groups];
         groupAreaGcd = new int[groups];
+        groupMaxUsableArea = new int[groups];
         groupOrders = new int[groups];
         computeGroupData();
     }
@@ -117,6 +135,7 @@ public final class AnimalKinds {
             int group = kind.group();
             groupMinArea[group] = Math.min(groupMinArea[group], kind.area());
             groupMinHeight[group] = Math.min(groupMinHeight[group], kind.height());
+            groupMaxUsableArea[group] = kind.maxUsableArea();
             groupAreaGcd[group] = BigInteger.valueOf(groupAreaGcd[group])
                     .gcd(BigInteger.valueOf(kind.area()))
                     .intValue();
@@ -141,8 +160,10 @@ public final class AnimalKinds {
         Set<List<String>> mixesWithSharedPens = new HashSet<>();
         for (Category category : categories) {
             byId.put(category.id(), category);
-            (category.separateHerds() ? mixesWithSeparateHerds : mixesWithSharedPens)
-                    .add(List.of(category.type(), category.mixGroup()));
+            if (!category.onePerPen()) {
+                (category.separateHerds() ? mixesWithSeparateHerds : mixesWithSharedPens)
+                        .add(List.of(category.type(), category.mixGroup()));
+            }
         }
         Map<List<Object>, Integer> groups = new HashMap<>();
 
@@ -152,6 +173,10 @@ public final class AnimalKinds {
             List<Kind> kinds = new ArrayList<>();
             for (Lot lot : order.animals()) {
                 Category category = requireNonNull(byId.get(lot.category()));
+                if (category.onePerPen()) {
+                    kinds.add(kindPennedAlone(category, groups));
+                    continue;
+                }
                 List<String> mix = List.of(category.type(), category.mixGroup());
                 boolean groupPerFarm = lot.horns() == Horns.UNKNOWN || !mixesWithSharedPens.contains(mix);
                 boolean herdMatters = !groupPerFarm && mixesWithSeparateHerds.contains(mix);
@@ -162,12 +187,25 @@ public final class AnimalKinds {
                         category.fullHeight(),
                         category.heightCm(),
                         (int) Units.toSquareCm(category.areaM2()),
+                        ANY_AREA,
                         herdMatters ? farm : ANY_HERD,
                         herdMatters && category.separateHerds()));
             }
             lots.add(kinds);
         }
         return lots;
+    }
+
+    private static Kind kindPennedAlone(Category category, Map<List<Object>, Integer> groups) {
+        int area = (int) Units.toSquareCm(category.areaM2());
+        int group =
+                groups.computeIfAbsent(List.of(category.fullHeight(), category.heightCm(), area), key -> groups.size());
+        return new Kind(group, category.fullHeight(), category.heightCm(), area, area, ANY_HERD, false);
+    }
+
+    /** Returns whether each animal of a group has a pen to itself. */
+    boolean isOnePerPen(int group) {
+        return groupMaxUsableArea[group] != ANY_AREA;
     }
 
     /** Returns some of the animals of an order's lot, as a pen lists them. */

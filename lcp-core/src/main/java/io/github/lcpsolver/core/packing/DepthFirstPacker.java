@@ -142,8 +142,7 @@ public final class DepthFirstPacker {
                     if (heads == 0 || section == openPens.body.sections) {
                         break;
                     }
-                    openPens.open(section, load.level[item]);
-                    freeArea = openPens.body.area[section];
+                    freeArea = openPens.open(section, load.level[item], load.kindOf(item));
                 }
                 leftOver += heads;
             }
@@ -152,8 +151,8 @@ public final class DepthFirstPacker {
     }
 
     /**
-     * Sets minPens = max(⌈group area / largest section⌉, ⌈heads / ⌊largest section / smallest animal⌋⌉) for each group.
-     * Returns false if their sum exceeds the vehicle's pens.
+     * Sets minPens = max(⌈group area / A⌉, ⌈heads / ⌊A / smallest animal⌋⌉) for each group, where A is what it can use
+     * of the largest section. Returns false if their sum exceeds the vehicle's pens.
      */
     private boolean computeMinPens(VehicleBody body) {
         long total = 0;
@@ -171,11 +170,12 @@ public final class DepthFirstPacker {
                 groupMinHeight[group] =
                         Math.min(groupMinHeight[group], load.kindOf(item).height());
             }
-            int perPen = body.maxArea / minArea;
+            int penArea = load.kindOf(load.groupStart[group]).usableArea(body.maxArea);
+            int perPen = penArea / minArea;
             if (perPen == 0) {
                 return false;
             }
-            long pens = Math.max((area - 1) / body.maxArea, (heads - 1) / perPen) + 1;
+            long pens = Math.max((area - 1) / penArea, (heads - 1) / perPen) + 1;
             total += pens;
             if (total > body.maxPens) {
                 return false;
@@ -235,8 +235,8 @@ public final class DepthFirstPacker {
             if (openPens.hasRoom(section, level)
                     && !openPens.hasEquivalentSection(section, firstSection)
                     && search.tryStep()) {
-                openPens.open(section, level);
-                if (continueGroup(group, item, section, area + openPens.body.area[section])) {
+                int penArea = openPens.open(section, level, load.kindOf(item));
+                if (continueGroup(group, item, section, area + penArea)) {
                     return true;
                 }
                 openPens.closeLast();

@@ -12,6 +12,7 @@ final class OpenPens {
     int count;
     final int[] penSection = new int[MAX_PENS];
     final int[] penHeight = new int[MAX_PENS];
+    private final int[] usableArea = new int[MAX_PENS];
 
     final boolean[] penIsWholeSection = new boolean[MAX_PENS];
     private final int[] heightLeft = new int[MAX_SECTIONS];
@@ -32,14 +33,16 @@ final class OpenPens {
                 : tiersLeft[section] > 0 && heightLeft[section] >= level;
     }
 
-    void open(int section, int level) {
+    /** Opens a pen for the group of a kind, and returns its {@link #penArea}. */
+    int open(int section, int level, AnimalKinds.Kind kind) {
         boolean whole = level == TourLoad.WHOLE_SECTION;
         penSection[count] = section;
         penHeight[count] = whole ? body.height[section] : level;
+        usableArea[count] = kind.usableArea(body.area[section]);
         penIsWholeSection[count] = whole;
         heightLeft[section] -= penHeight[count];
         tiersLeft[section] -= whole ? body.tiers[section] : 1;
-        count++;
+        return usableArea[count++];
     }
 
     void closeLast() {
@@ -48,8 +51,9 @@ final class OpenPens {
         tiersLeft[section] += penIsWholeSection[count] ? body.tiers[section] : 1;
     }
 
+    /** Returns the floor that the group of a pen can use. */
     int penArea(int pen) {
-        return body.area[penSection[pen]];
+        return usableArea[pen];
     }
 
     boolean admits(int pen, AnimalKinds.Kind kind) {

@@ -21,7 +21,7 @@ public final class OrderVolumes {
     /**
      * Returns by order, in cm³: Σ area × h × (2 h / H)^0.4 over its groups, for a height h and the fleet's mean height
      * H, since little fits above a tall pen. A group that no other order has takes whole pens, of the fleet's mean
-     * area.
+     * area, and so does each animal that is {@code onePerPen}.
      */
     public static long[] of(AnimalKinds animals, List<VehicleBody> fleet) {
         return IntStream.range(0, animals.orders.size())
@@ -33,12 +33,19 @@ public final class OrderVolumes {
         double volume = 0;
         for (int part = 0; part < animals.orderGroups[order].length; part++) {
             int group = animals.orderGroups[order][part];
-            double area = (double) animals.orderGroupArea[order][part];
             double height = animals.groupMinHeight[group];
-            volume += (animals.groupOrders[group] > 1 ? area : Math.ceil(area / meanPenArea) * meanPenArea)
+            volume += floorTaken(group, (double) animals.orderGroupArea[order][part])
                     * height
                     * StrictMath.pow(2 * height / meanHeight, HEIGHT_EXPONENT);
         }
         return (long) volume;
+    }
+
+    /** Returns the floor that an order's animals of a group, with this area, leave to no other order. */
+    private double floorTaken(int group, double area) {
+        if (animals.groupOrders[group] > 1 && !animals.isOnePerPen(group)) {
+            return area;
+        }
+        return Math.ceil(area / Math.min(meanPenArea, animals.groupMaxUsableArea[group])) * meanPenArea;
     }
 }

@@ -15,8 +15,16 @@ import java.util.stream.Stream;
  * has for its last pen fits the area that the load's pens of that group have to spare.
  */
 public final class PenNeeds {
-    /** What the bounds know of a group: its lowest height, and the gcd of its animals' areas. */
-    record Shape(int height, int areaGcd) {}
+    /**
+     * What the bounds know of a group: its lowest height, the gcd of its animals' areas, and the most floor that a pen
+     * can use.
+     */
+    record Shape(int height, int areaGcd, int maxUsableArea) {
+        /** Returns the floor that such animals can cover in a pen of a section. */
+        int usableArea(int sectionArea) {
+            return Math.min(maxUsableArea, sectionArea - sectionArea % areaGcd);
+        }
+    }
 
     /**
      * The needs of one order, as {@link PackedCounts}.
@@ -42,10 +50,15 @@ public final class PenNeeds {
     /** By group. */
     final int[] shapeOf;
 
-    /** By group: its field among the spare areas, which others may have too, or -1 if it is in only one order. */
+    /**
+     * By group: its field among the spare areas, which others may have too, or -1 if no two orders can share a pen of
+     * it.
+     */
     final int[] areaField;
 
+    /** Whether all animals are of one group, which shares pens. */
     final boolean isOneGroup;
+
     final long totalArea;
 
     private final List<PenSlots> bodies;
@@ -57,7 +70,7 @@ public final class PenNeeds {
         int[] orderCounts = animals.groupOrders;
         int[] commonestFirst = IntStream.range(0, orderCounts.length).toArray();
         IntArrays.stableSort(commonestFirst, (a, b) -> orderCounts[b] - orderCounts[a]);
-        isOneGroup = commonestFirst.length == 1;
+        isOneGroup = commonestFirst.length == 1 && !animals.isOnePerPen(0);
         totalArea = IntStream.range(0, animals.orders.size())
                 .mapToLong(animals::totalArea)
                 .sum();
@@ -66,9 +79,10 @@ public final class PenNeeds {
         areaField = new int[orderCounts.length];
         for (int rank = 0; rank < commonestFirst.length; rank++) {
             int group = commonestFirst[rank];
-            Shape shape = new Shape(animals.groupMinHeight[group], animals.groupAreaGcd[group]);
+            Shape shape = new Shape(
+                    animals.groupMinHeight[group], animals.groupAreaGcd[group], animals.groupMaxUsableArea[group]);
             shapeOf[group] = shapes.computeIfAbsent(shape, unused -> shapes.size());
-            areaField[group] = orderCounts[group] > 1 ? rank % PackedCounts.FIELDS : -1;
+            areaField[group] = orderCounts[group] > 1 && !animals.isOnePerPen(group) ? rank % PackedCounts.FIELDS : -1;
         }
         List<Shape> list = List.copyOf(shapes.keySet());
         int[] heights = slotHeights(orderCounts);
@@ -115,7 +129,7 @@ public final class PenNeeds {
         for (int part = 0; part < animals.orderGroups[order].length; part++) {
             int group = animals.orderGroups[order][part];
             long area = animals.orderGroupArea[order][part];
-            long pens = (area - 1) / maxPenArea + 1;
+            long pens = (area - 1) / Math.min(maxPenArea, animals.groupMaxUsableArea[group]) + 1;
             if (areaField[group] >= 0 && PackedCounts.get(lastAreas, areaField[group]) > 0) {
                 // Another of its groups has the field, so this one is taken to save its pen.
                 pens--;

@@ -47,7 +47,7 @@ public final class PenSlots {
                 .mapToLong(shape -> PackedCounts.of(field -> isCounted ? taken(body, shape, heights[field]) : 0))
                 .toArray();
         penArea = shapes.stream()
-                .mapToInt(shape -> Math.max(1, body.maxArea - body.maxArea % shape.areaGcd()))
+                .mapToInt(shape -> Math.max(1, shape.usableArea(body.maxArea)))
                 .toArray();
     }
 

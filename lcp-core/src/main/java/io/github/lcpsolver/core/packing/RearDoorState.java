@@ -13,7 +13,7 @@ final class RearDoorState {
     /** One past the last section behind this door. */
     int endSection;
 
-    /** Of the current pen, in cm². */
+    /** Of the current pen, in cm²: what its group can still use. */
     int freeArea;
 
     private int group = NO_PEN;
@@ -80,7 +80,7 @@ final class RearDoorState {
         pensInSection = beneath ? pensInSection + 1 : 1;
         section = inSection;
         group = kind.group();
-        freeArea = body.area[section];
+        freeArea = kind.usableArea(body.area[section]);
         herdState = AnimalKinds.EMPTY_PEN;
         height = 0;
         fullHeight = false;
