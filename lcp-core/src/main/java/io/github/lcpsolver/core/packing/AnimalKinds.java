@@ -65,6 +65,9 @@ public final class AnimalKinds {
     /** By group: the {@link Kind#maxUsableArea} of its kinds. */
     final int[] groupMaxUsableArea;
 
+    /** By group: whether all its animals are {@code fullHeight}, so that each of its pens takes a whole section. */
+    final boolean[] groupIsFullHeight;
+
     /** By group: the number of orders that have it. */
     final int[] groupOrders;
 
@@ -124,6 +127,7 @@ public final class AnimalKinds {
         groupMinArea = new int[groups];
         groupAreaGcd = new int[groups];
         groupMaxUsableArea = new int[groups];
+        groupIsFullHeight = new boolean[groups];
         groupOrders = new int[groups];
         computeGroupData();
     }
@@ -131,11 +135,13 @@ public final class AnimalKinds {
     private void computeGroupData() {
         Arrays.fill(groupMinHeight, Integer.MAX_VALUE);
         Arrays.fill(groupMinArea, Integer.MAX_VALUE);
+        Arrays.fill(groupIsFullHeight, true);
         for (Kind kind : kinds) {
             int group = kind.group();
             groupMinArea[group] = Math.min(groupMinArea[group], kind.area());
             groupMinHeight[group] = Math.min(groupMinHeight[group], kind.height());
             groupMaxUsableArea[group] = kind.maxUsableArea();
+            groupIsFullHeight[group] &= kind.fullHeight();
             groupAreaGcd[group] = BigInteger.valueOf(groupAreaGcd[group])
                     .gcd(BigInteger.valueOf(kind.area()))
                     .intValue();

@@ -21,7 +21,8 @@ public final class OrderVolumes {
     /**
      * Returns by order, in cm³: Σ area × h × (2 h / H)^0.4 over its groups, for a height h and the fleet's mean height
      * H, since little fits above a tall pen. A group that no other order has takes whole pens, of the fleet's mean
-     * area, and so does each animal that is {@code onePerPen}.
+     * area, and so does each animal that is {@code onePerPen}. A group that is {@code fullHeight} takes at least area ×
+     * H.
      */
     public static long[] of(AnimalKinds animals, List<VehicleBody> fleet) {
         return IntStream.range(0, animals.orders.size())
@@ -34,9 +35,9 @@ public final class OrderVolumes {
         for (int part = 0; part < animals.orderGroups[order].length; part++) {
             int group = animals.orderGroups[order][part];
             double height = animals.groupMinHeight[group];
-            volume += floorTaken(group, (double) animals.orderGroupArea[order][part])
-                    * height
-                    * StrictMath.pow(2 * height / meanHeight, HEIGHT_EXPONENT);
+            double floor = floorTaken(group, (double) animals.orderGroupArea[order][part]);
+            double byHeight = floor * height * StrictMath.pow(2 * height / meanHeight, HEIGHT_EXPONENT);
+            volume += animals.groupIsFullHeight[group] ? Math.max(byHeight, floor * meanHeight) : byHeight;
         }
         return (long) volume;
     }

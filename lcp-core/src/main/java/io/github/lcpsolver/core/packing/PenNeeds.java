@@ -16,10 +16,10 @@ import java.util.stream.Stream;
  */
 public final class PenNeeds {
     /**
-     * What the bounds know of a group: its lowest height, the gcd of its animals' areas, and the most floor that a pen
-     * can use.
+     * What the bounds know of a group: its lowest height, whether all its animals are fullHeight, the gcd of its
+     * animals' areas, and the most floor that a pen can use.
      */
-    record Shape(int height, int areaGcd, int maxUsableArea) {
+    record Shape(int height, boolean fullHeight, int areaGcd, int maxUsableArea) {
         /** Returns the floor that such animals can cover in a pen of a section. */
         int usableArea(int sectionArea) {
             return Math.min(maxUsableArea, sectionArea - sectionArea % areaGcd);
@@ -80,7 +80,10 @@ public final class PenNeeds {
         for (int rank = 0; rank < commonestFirst.length; rank++) {
             int group = commonestFirst[rank];
             Shape shape = new Shape(
-                    animals.groupMinHeight[group], animals.groupAreaGcd[group], animals.groupMaxUsableArea[group]);
+                    animals.groupMinHeight[group],
+                    animals.groupIsFullHeight[group],
+                    animals.groupAreaGcd[group],
+                    animals.groupMaxUsableArea[group]);
             shapeOf[group] = shapes.computeIfAbsent(shape, unused -> shapes.size());
             areaField[group] = orderCounts[group] > 1 && !animals.isOnePerPen(group) ? rank % PackedCounts.FIELDS : -1;
         }

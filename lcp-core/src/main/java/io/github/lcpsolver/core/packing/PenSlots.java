@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  * heights h, a section of height H with t tiers has min(t, ⌊H / h⌋) <em>slots</em>, and a pen of height x takes
  *
  * <ul>
+ *   <li>all of them if its group is {@code fullHeight}, and otherwise
  *   <li>none if x &lt; h;
  *   <li>all but the min(t − 1, ⌊(H − x) / h⌋) that still fit beside it, if no section holds two such pens;
  *   <li>one otherwise.
@@ -56,13 +57,15 @@ public final class PenSlots {
     }
 
     private static int taken(VehicleBody body, PenNeeds.Shape pen, int height) {
-        if (pen.height() < height || 2 * pen.height() <= body.maxHeight) {
+        if (!pen.fullHeight() && (pen.height() < height || 2 * pen.height() <= body.maxHeight)) {
             return pen.height() < height ? 0 : 1;
         }
         return IntStream.range(0, body.sections)
                 .filter(s -> body.height[s] >= pen.height())
-                .map(s ->
-                        slots(body, s, height) - Math.min(body.tiers[s] - 1, (body.height[s] - pen.height()) / height))
+                .map(s -> slots(body, s, height)
+                        - (pen.fullHeight()
+                                ? 0
+                                : Math.min(body.tiers[s] - 1, (body.height[s] - pen.height()) / height)))
                 .min()
                 .orElse(1);
     }

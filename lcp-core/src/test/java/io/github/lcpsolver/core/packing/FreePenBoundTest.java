@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * A body of two sections of 6 m² and 250 cm, with two decks each. A cow takes 1.5 m² and 170 cm, a pig 0.5 m² and 100
- * cm, a lamb 0.3 m² and 80 cm. A boar takes 1.2 m² and 100 cm, and is alone in its pen.
+ * cm, a lamb 0.3 m² and 80 cm. A boar takes 1.2 m² and 100 cm, and is alone in its pen. A steer is a cow that needs the
+ * full height.
  */
 class FreePenBoundTest {
     private static final VehicleBody BODY =
@@ -30,6 +31,9 @@ class FreePenBoundTest {
             .addCategory(Category.builder("boar", "pig", 1.2, 100)
                     .mixGroup("pig")
                     .onePerPen(true)
+                    .build())
+            .addCategory(Category.builder("steer", "bovine", 1.5, 170)
+                    .fullHeight(true)
                     .build())
             .build()
             .categories();
@@ -58,7 +62,13 @@ class FreePenBoundTest {
         "pig, 1, boar, 3, true, true",
         "pig, 1, boar, 4, false, false",
         "pig, 1, boar, 1000000, false, false",
-        "boar, 1000000, pig, 1, false, false"
+        "boar, 1000000, pig, 1, false, false",
+        "steer, 5, steer, 3, true, true",
+        "steer, 5, lamb, 1, false, false",
+        "steer, 4, lamb, 40, true, true",
+        "steer, 4, lamb, 41, false, false",
+        "lamb, 40, steer, 4, true, true",
+        "lamb, 41, steer, 1, false, false"
     })
     void countsOfSlotsAndSpareAreaRefuseWhatCannotFit(
             String loadedCategory,
@@ -110,6 +120,16 @@ class FreePenBoundTest {
     void aHerdThatSharesNoPenTakesTheVolumeOfWholePens(String category, int heads, double cubicMetres) {
         AnimalKinds animals = new AnimalKinds(
                 CATEGORIES, List.of(Order.of("a", "f1", category, heads), Order.of("b", "f2", category, 1)));
+
+        assertThat(OrderVolumes.of(animals, List.of(BODY))[0] / 1e6).isCloseTo(cubicMetres, within(0.001));
+    }
+
+    /** Two steers are 3 m² × 2.5 m, and two cows 3 m² × 1.7 m × 1.36^0.4. */
+    @ParameterizedTest
+    @CsvSource({"steer, 7.5", "cow, 5.767"})
+    void anAnimalThatNeedsTheFullHeightTakesTheVolumeAboveIt(String category, double cubicMetres) {
+        AnimalKinds animals = new AnimalKinds(
+                CATEGORIES, List.of(Order.of("a", "f1", category, 2), Order.of("b", "f2", category, 1)));
 
         assertThat(OrderVolumes.of(animals, List.of(BODY))[0] / 1e6).isCloseTo(cubicMetres, within(0.001));
     }
