@@ -53,15 +53,16 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--algorithm", paramLabel = "NAME", description = "hybrid (the default), tabu or paper.")
     private Algorithm algorithm = Algorithm.HYBRID;
 
-    @Option(names = "--steady", description = "Let no line starve and no lairage overflow inside a period either.")
+    @Option(names = "--steady", description = "Let no line wait and no lairage overflow, at any cost.")
     private boolean steady;
 
     @Option(
             names = "--reserve",
             paramLabel = "TIME",
             converter = DurationOptionConverter.class,
-            description = "Let each tour run this much late without harm, as 20m. Default: none.")
-    private Duration reserve = Duration.ZERO;
+            description = "Let each tour run this much late without harm, at any cost: 20m, or 0 for no reserve."
+                    + " Default under the rules eu: by each tour's uncertainty, for about 3%% of the km.")
+    private @Nullable Duration reserve;
 
     @CommandLine.Mixin
     private ReplanOptions replan = new ReplanOptions();
@@ -129,11 +130,9 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Solver buildSolver() {
-        TabuSearchSolver.Builder solver = TabuSearchSolver.builder()
-                .algorithm(algorithm)
-                .seed(seed)
-                .steadyStock(steady)
-                .reserve(reserve);
+        TabuSearchSolver.Builder solver =
+                TabuSearchSolver.builder().algorithm(algorithm).seed(seed).steadyStock(steady);
+        Optional.ofNullable(reserve).ifPresent(solver::reserve);
         return (threads == null ? solver : solver.threads(threads)).build();
     }
 

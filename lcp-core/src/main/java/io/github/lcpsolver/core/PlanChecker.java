@@ -15,7 +15,10 @@ import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.check.ClaimRules;
+import io.github.lcpsolver.core.check.DueCurve;
 import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.check.Robustness;
+import io.github.lcpsolver.core.check.RobustnessCheck;
 import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.slaughter.SlaughterPlanAmender;
@@ -63,10 +66,13 @@ public final class PlanChecker {
 
     /** Like {@link #review(Problem, Plan)}, with a verdict that may also cover claims or the caller's own rules. */
     public static Review review(Problem problem, Plan plan, Verdict verdict) {
-        return Review.builder(
-                        problem, plan, verdict, new PlainEvaluator(problem).tourTimes(plan), simulation(problem, plan))
+        PlainEvaluator evaluator = new PlainEvaluator(problem).remembering(plan);
+        Robustness robustness = verdict.valid() ? Robustness.of(problem.rules()) : Robustness.NONE;
+        return Review.builder(problem, plan, verdict, evaluator.tourTimes(plan), simulation(problem, plan))
+                .shortfalls(new RobustnessCheck(problem, plan, evaluator.rememberedTours(), robustness, DueCurve.ALWAYS)
+                        .sentences)
                 .slaughterChanges(new ChosenSlaughter(problem, plan.slaughter()).changes)
-                .costs(costs(problem, plan))
+                .costs(evaluator.costs(plan))
                 .build();
     }
 

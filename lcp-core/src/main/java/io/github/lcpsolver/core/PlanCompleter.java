@@ -69,7 +69,7 @@ public final class PlanCompleter {
      */
     public static Plan chooseSlaughter(Problem problem, Plan plan) {
         return plan.toBuilder()
-                .slaughter(new SlaughterChooser(problem, Optional.empty(), false).choose(plan.tours()))
+                .slaughter(new SlaughterChooser(problem, Optional.empty()).cheapest(plan.tours()))
                 .build();
     }
 }

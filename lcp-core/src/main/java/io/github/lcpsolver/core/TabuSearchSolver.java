@@ -9,6 +9,8 @@ import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.Acceptance;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
@@ -17,7 +19,6 @@ import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.TourRule;
 import io.github.lcpsolver.core.extend.WorkingSolution;
-import io.github.lcpsolver.core.model.Seconds;
 import io.github.lcpsolver.core.model.SolveOptions;
 import io.github.lcpsolver.core.run.SolverRun;
 import io.github.lcpsolver.core.run.StandaloneSolution;
@@ -53,7 +54,7 @@ public final class TabuSearchSolver implements Solver {
     private final SearchConfig config;
     private final OwnRules rules;
     private final boolean steadyStock;
-    private final Duration reserve;
+    private final Optional<Duration> reserve;
 
     private TabuSearchSolver(Builder builder) {
         algorithm = builder.algorithm;
@@ -94,18 +95,19 @@ public final class TabuSearchSolver implements Solver {
      * @throws IllegalArgumentException if the problem has no order that can be planned
      */
     public WorkingSolution newSolution(Problem problem) {
-        return StandaloneSolution.of(requireNonNull(problem, "problem"), options(Optional.empty()), config, seed);
+        return StandaloneSolution.of(
+                requireNonNull(problem, "problem"), options(problem, Optional.empty()), config, seed);
     }
 
-    private SolveOptions options(Optional<Replanning> from) {
-        return new SolveOptions(steadyStock, Seconds.of(reserve), from, rules);
+    private SolveOptions options(Problem problem, Optional<Replanning> from) {
+        return new SolveOptions(Robustness.of(problem.rules(), steadyStock, reserve), from, rules);
     }
 
     private Result run(Problem problem, Optional<Replanning> from, Stop stop, ProgressListener listener) {
         requireNonNull(problem, "problem");
         requireNonNull(stop, "stop");
         requireNonNull(listener, "listener");
-        return new SolverRun(problem, options(from), stop, listener).solve(this::newWorker, seed, threads);
+        return new SolverRun(problem, options(problem, from), stop, listener).solve(this::newWorker, seed, threads);
     }
 
     private SearchWorker newWorker(SharedSearchData shared, long workerSeed) {
@@ -122,7 +124,7 @@ public final class TabuSearchSolver implements Solver {
         private long seed = 1;
         private int threads;
         private boolean steadyStock;
-        private Duration reserve = Duration.ZERO;
+        private Optional<Duration> reserve = Optional.empty();
         private TabuSettings settings = TabuSettings.DEFAULT;
 
         private final List<NamedHeuristic> heuristics = new ArrayList<>(SearchConfig.DEFAULT.heuristics());
@@ -166,8 +168,9 @@ public final class TabuSearchSolver implements Solver {
         }
 
         /**
-         * Asks for a plan in which no line starves and no lairage overflows at any moment, and not only at the ends of
-         * periods. A valid plan comes first: if it is not steady too, the result has a warning. The default is false.
+         * Asks, at any cost, for a plan in which no line starves and no lairage overflows at any moment. Under
+         * {@link RuleSet#EU} the search seeks that unasked, but pays only a little for it. A valid plan comes first: if
+         * it is not steady too, the result has a warning. The default is false.
          */
         public Builder steadyStock(boolean steadyStock) {
             this.steadyStock = steadyStock;
@@ -175,15 +178,18 @@ public final class TabuSearchSolver implements Solver {
         }
 
         /**
-         * Asks for a plan in which a tour can run this much late without a ride over the limit, a shortage of stock, or
-         * a delay to its vehicle's next tour that day: from 0, the default, to 12 hours. An order whose direct ride
-         * leaves less than twice as much keeps half of what it leaves.
+         * Asks, at any cost, for a plan in which a tour can run this much late without a ride over the limit, a
+         * shortage of stock, or a delay to its vehicle's next tour that day: from 0, for no reserve, to 12 hours. A
+         * valid plan comes first, and {@link Result#shortfalls()} has what it lacks.
+         *
+         * <p>The default is none under the published rules. Under {@link RuleSet#EU} it is a reserve that grows with
+         * each tour's uncertainty, and may raise the cost by about 3%.
          */
         public Builder reserve(Duration reserve) {
             if (reserve.isNegative() || reserve.compareTo(MAX_RESERVE) > 0) {
                 throw new IllegalArgumentException("reserve must be from 0 to 12 hours.");
             }
-            this.reserve = reserve;
+            this.reserve = Optional.of(reserve);
             return this;
         }
 

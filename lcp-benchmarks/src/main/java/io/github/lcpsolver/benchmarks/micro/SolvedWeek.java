@@ -3,6 +3,7 @@ package io.github.lcpsolver.benchmarks.micro;
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SeededRandom;
@@ -48,8 +49,8 @@ public abstract class SolvedWeek {
         plan = week.bestKnownPlan().orElseThrow();
         shared = new SharedSearchData(Instance.of(problem, SolveOptions.DEFAULT));
         solution = shared.newSolution();
-        SolveOptions fromPlan =
-                new SolveOptions(false, 0, Optional.of(Replanning.builder(plan).build()), OwnRules.NONE);
+        SolveOptions fromPlan = new SolveOptions(
+                Robustness.NONE, Optional.of(Replanning.builder(plan).build()), OwnRules.NONE);
         SolutionSnapshot.ofEarlierPlan(new Instance(problem, fromPlan, shared.instance().travel, problem.orders()))
                 .restore(solution);
         Arrays.fill(solution.weights.ofConstraint, shared.instance().nearest.meanRemoteness);

@@ -81,7 +81,7 @@ final class SetPartitioningRelaxation {
         for (int type = 0; type < received.length; type++) {
             for (int p = 0; p < instance.periods.length; p++) {
                 model.addLinearConstraint(
-                        received[type][p], instance.stockTargets.min[type][p], instance.stockTargets.max[type][p]);
+                        received[type][p], instance.stockRules.min[type][p], instance.stockRules.max[type][p]);
             }
         }
         model.minimize(length);

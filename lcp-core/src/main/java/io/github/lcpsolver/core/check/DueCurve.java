@@ -77,6 +77,16 @@ public final class DueCurve {
                 : step == ends.length ? NEVER : ends[step] - (before[step + 1] - heads) * seconds(step) / count(step);
     }
 
+    /** Returns the end of the first period at which so many heads leave less in stock than rule S1 demands. */
+    long firstShortage(long heads, long safetyStock) {
+        for (int step = Math.max(0, firstAbove(before, heads - safetyStock) - 1); step + 1 < ends.length; step++) {
+            if (seconds(step) > 0 && heads - before[step + 1] < Math.min(safetyStock, count(step + 1))) {
+                return ends[step];
+            }
+        }
+        return NEVER;
+    }
+
     /** Returns the first step that ends after a moment, or the number of steps. */
     public int stepAt(long moment) {
         return firstAbove(ends, moment);

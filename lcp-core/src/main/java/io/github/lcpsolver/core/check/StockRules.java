@@ -13,10 +13,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 
 /** The stock of one type at one abattoir, period by period: rules S1 to S3. */
 public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
+
+    /** The rules that the deliveries and the head counts decide together. */
+    public static final Set<Rule> RULES = Set.of(Rule.S1, Rule.S2, Rule.S3, Rule.S5, Rule.S6, Rule.S7);
 
     private record Delivery(Tour tour, long moment, double overnightCost, int heads) {}
 

@@ -20,6 +20,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -29,7 +30,6 @@ import io.github.lcpsolver.core.packing.VehicleBody;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.SharedSearchData;
-import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
@@ -63,6 +63,7 @@ public final class TourListCompleter {
     private final StopSignal stop;
     private final OwnRules rules;
     private final ProblemIndex index;
+    private final PlainEvaluator evaluator;
     private final List<TourOutline> outlines;
 
     /** By order of the surrogate problem, whose id is its index: the original order. */
@@ -77,8 +78,9 @@ public final class TourListCompleter {
         this.stop = stop;
         this.problem = problem;
         this.outlines = List.copyOf(outlines);
-        index = new ProblemIndex(problem);
-        IntStream.range(0, outlines.size()).forEach(this::check);
+        evaluator = new PlainEvaluator(problem, rules);
+        index = evaluator.index;
+        IntStream.range(0, outlines.size()).forEach(this::checkOutline);
         if (!errors.isEmpty()) {
             throw new InvalidInputException(errors);
         }
@@ -86,12 +88,12 @@ public final class TourListCompleter {
     }
 
     public Plan plan() {
-        List<Tour> tours = outlines.isEmpty() ? List.of() : timedTours();
-        List<Unassigned> leftOut = PlainEvaluator.unassignedOrders(problem, tours).stream()
+        Plan plan = outlines.isEmpty() ? check(List.of()).plan() : timedPlan();
+        List<Unassigned> leftOut = PlainEvaluator.unassignedOrders(problem, plan.tours()).stream()
                 .map(Order::id)
                 .map(id -> Unassigned.of(id, Reason.OTHER, "Order " + id + " is in none of the listed tours."))
                 .toList();
-        return planOf(tours).toBuilder().unassigned(leftOut).build();
+        return plan.toBuilder().unassigned(leftOut).build();
     }
 
     /** Returns, after {@link #plan()}, what is known of a valid timetable. */
@@ -99,7 +101,7 @@ public final class TourListCompleter {
         return outcome;
     }
 
-    private void check(int position) {
+    private void checkOutline(int position) {
         TourOutline tour = outlines.get(position);
         Consumer<String> error = message -> errors.add(InputError.of(
                 "tours[" + position + "]", "a tour of " + tour.vehicle() + " on " + tour.date(), message));
@@ -134,9 +136,10 @@ public final class TourListCompleter {
         }
     }
 
-    private List<Tour> timedTours() {
+    private Plan timedPlan() {
         OwnRules translated = SurrogateRules.of(rules, index, stops);
-        Instance instance = Instance.of(surrogateProblem(), new SolveOptions(false, 0, Optional.empty(), translated));
+        Instance instance =
+                Instance.of(surrogateProblem(), new SolveOptions(Robustness.NONE, Optional.empty(), translated));
         SharedSearchData shared = new SharedSearchData(instance, stop);
         Solution solution = shared.newSolution();
 
@@ -160,7 +163,7 @@ public final class TourListCompleter {
             move.apply();
         }
         solution.commit();
-        return chooseTimes(solution, annealer).plan().tours();
+        return chooseTimes(solution, annealer).plan();
     }
 
     /** Returns the ids of the open abattoirs that a tour may have: those that its vehicle may use, if there are any. */
@@ -181,7 +184,7 @@ public final class TourListCompleter {
         int maxDecisions = MAX_WORK / (stops.size() + 3 * outlines.size());
         IntPredicate limit = decisions -> decisions < maxDecisions && !stop.isRaised();
         TimetableChooser first = new TimetableChooser(solution, limit, tours -> check(tours, assigner));
-        CheckedPlan best = first.postponed();
+        CheckedPlan best = first.best();
         outcome = first.outcome();
         if (outcome == Outcome.FOUND && !annealer.costsVary()) {
             return best;
@@ -191,7 +194,7 @@ public final class TourListCompleter {
                 ? limit
                 : solution.instance.parameters.timetableLimit(solution.tours()).and(limit);
         TimetableChooser second = new TimetableChooser(solution, again, tours -> check(tours, assigner));
-        CheckedPlan annealed = second.postponed();
+        CheckedPlan annealed = second.best();
         if (outcome == Outcome.FOUND
                 && (second.outcome() != Outcome.FOUND || (rules.isEmpty() && best.isAsGoodAs(annealed)))) {
             return best;
@@ -206,15 +209,14 @@ public final class TourListCompleter {
 
     private CheckedPlan check(List<Tour> surrogateTours, PenAssigner assigner) {
         Stream<Tour> tours = surrogateTours.stream().map(tour -> withOriginalIds(tour, assigner));
-        Plan plan = planOf(tours.toList());
-        return new CheckedPlan(plan, new PlainEvaluator(problem, rules).evaluate(plan));
+        return check(tours.toList());
     }
 
-    private Plan planOf(List<Tour> tours) {
-        return Plan.builder()
-                .tours(tours)
-                .slaughter(new SlaughterChooser(problem, Optional.empty(), false).choose(tours))
-                .build();
+    private CheckedPlan check(List<Tour> tours) {
+        return CheckedPlan.of(
+                evaluator,
+                Plan.builder().tours(tours).build(),
+                new SolveOptions(Robustness.of(problem.rules()), Optional.empty(), rules));
     }
 
     /** It bars no vehicle from a farm, an order or an abattoir: no timetable changes that. */

@@ -2,7 +2,6 @@ package io.github.lcpsolver.core.docks;
 
 import io.github.lcpsolver.core.route.Route;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,18 +13,28 @@ final class DispatchResult {
     /** The ride cost of waiting for a ramp, less the overnight costs that the shifts have counted already. */
     double cost;
 
-    /**
-     * The tours that a queue pushes into a later period; for each, the period without the queue and the one with it.
-     */
+    /** The tours that a queue pushes into a later period; for each, its two periods without the queue, and with it. */
     final List<Route> delayed = new ArrayList<>();
 
     final IntArrayList periods = new IntArrayList();
+    /** Where nights have a cost or the stock is sliced: all tours, in the order in which their unloadings end. */
+    final List<Unloading> unloadings = new ArrayList<>();
 
-    /** Where nights have a cost: all tours, the last to be unloaded first, with that moment and their day's evening. */
-    final List<Route> unloaded = new ArrayList<>();
+    /** The same objects in the order of their making, and those of earlier results, to be reused. */
+    private final List<Unloading> pool = new ArrayList<>();
 
-    final IntArrayList evenings = new IntArrayList();
-    private final LongArrayList moments = new LongArrayList();
+    /** One of those. Its times are seconds, from its midnight. */
+    static final class Unloading {
+        int evening;
+        long end;
+        long seconds;
+        long reserve;
+        Route route;
+
+        Unloading(Route route) {
+            this.route = route;
+        }
+    }
 
     /** Sets it to the result of a day without tours. */
     void clear() {
@@ -34,18 +43,23 @@ final class DispatchResult {
         cost = 0;
         delayed.clear();
         periods.clear();
-        unloaded.clear();
-        evenings.clear();
-        moments.clear();
+        unloadings.clear();
     }
 
-    void addUnloading(Route route, int evening, long end) {
-        int at = 0;
-        while (at < moments.size() && moments.getLong(at) > end) {
-            at++;
+    void addUnloading(Route route, int evening, long end, long seconds, long reserve) {
+        if (pool.size() == unloadings.size()) {
+            pool.add(new Unloading(route));
         }
-        unloaded.add(at, route);
-        evenings.add(at, evening);
-        moments.add(at, end);
+        Unloading unloading = pool.get(unloadings.size());
+        unloading.route = route;
+        unloading.evening = evening;
+        unloading.end = end;
+        unloading.seconds = seconds;
+        unloading.reserve = reserve;
+        int at = unloadings.size();
+        while (at > 0 && unloadings.get(at - 1).end > end) {
+            at--;
+        }
+        unloadings.add(at, unloading);
     }
 }

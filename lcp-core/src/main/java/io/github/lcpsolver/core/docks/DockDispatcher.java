@@ -117,7 +117,8 @@ final class DockDispatcher {
         }
         for (int i = 0; i < members.size(); i++) {
             ShiftSchedule schedule = schedule(members.get(i));
-            schedule.begin(shiftEvaluator, carryOver.firstDeparture(schedule.shift));
+            schedule.begin(
+                    shiftEvaluator, carryOver.firstDeparture(schedule.shift), carryOver.lateStart(schedule.shift));
             enqueue(schedule);
         }
         while (count > 0) {
@@ -129,7 +130,7 @@ final class DockDispatcher {
             if (next.start(resources[next.resource].book(next), result)) {
                 enqueue(next);
             } else {
-                carryOver.recordEnd(next.shift, next.washEnd(), next.afterWash());
+                carryOver.recordEnd(next.shift, next.washEnd(), next.afterWash(), next.reserveAtEnd());
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.docks;
 
+import io.github.lcpsolver.core.check.LineDeliveries;
 import io.github.lcpsolver.core.inventory.InventoryBalance;
 import io.github.lcpsolver.core.jit.InliningBarrier;
 import io.github.lcpsolver.core.model.Instance;
@@ -56,6 +57,8 @@ public final class DockQueueEvaluator {
         abattoirs = instance.abattoirs.size();
         isIrrelevant = !carryOver.canBind
                 && !instance.costModel.dependsOnTimetable()
+                && !instance.isSliced
+                && instance.stockTargets.isEmpty()
                 && instance.problem.abattoirs().stream()
                         .allMatch(abattoir -> abattoir.ramps().isEmpty()
                                 && abattoir.washBays().isEmpty());
@@ -110,7 +113,7 @@ public final class DockQueueEvaluator {
         for (int cell = 0; cell < results.length; cell++) {
             total += results[cell].cost;
             for (int abattoir = cell % abattoirs;
-                    abattoir < abattoirs && !results[cell].unloaded.isEmpty();
+                    abattoir < abattoirs && instance.costModel.hasOvernightCosts && !results[cell].unloadings.isEmpty();
                     abattoir++) {
                 int first = instance.abattoirs.get(abattoir).firstPeriod[cell / abattoirs];
                 total += first < 0
@@ -125,8 +128,31 @@ public final class DockQueueEvaluator {
     public void stageDelays(int sign) {
         for (DispatchResult result : results()) {
             for (int i = 0; i < result.delayed.size(); i++) {
-                inventory.stage(result.delayed.get(i).summary.heads, result.periods.getInt(2 * i), -sign);
-                inventory.stage(result.delayed.get(i).summary.heads, result.periods.getInt(2 * i + 1), sign);
+                int[] heads = result.delayed.get(i).summary.heads;
+                inventory.stage(heads, result.periods.getInt(4 * i), result.periods.getInt(4 * i + 1), -sign);
+                inventory.stage(heads, result.periods.getInt(4 * i + 2), result.periods.getInt(4 * i + 3), sign);
+            }
+        }
+    }
+
+    /** Adds each unloading to the deliveries of its lines, which are by abattoir and then type. */
+    public void listDeliveries(LineDeliveries[][] lines) {
+        DispatchResult[] results = results();
+        for (int cell = 0; cell < results.length; cell++) {
+            long midnight = instance.midnight(cell / abattoirs);
+            for (int i = 0; i < results[cell].unloadings.size(); i++) {
+                DispatchResult.Unloading unloading = results[cell].unloadings.get(i);
+                LineDeliveries[] byType = lines[instance.periods[unloading.evening].abattoir().number];
+                long early = instance.options.robustness().earlyReserve(unloading.seconds);
+                for (int type = 0; type < byType.length; type++) {
+                    if (unloading.route.summary.heads[type] > 0) {
+                        byType[type].add(
+                                midnight + unloading.end,
+                                unloading.route.summary.heads[type],
+                                unloading.reserve,
+                                early);
+                    }
+                }
             }
         }
     }

@@ -19,9 +19,9 @@ final class OvernightCost {
             boolean priced =
                     instance.costModel.nightLevels[type].length > 0 && instance.periods[evening].abattoir().hasLairage;
             long left = priced ? inventory.stock(type, evening) : 0;
-            for (int i = 0; i < result.unloaded.size() && left > 0; i++) {
-                Route route = result.unloaded.get(i);
-                if (result.evenings.getInt(i) == evening && route.summary.heads[type] > 0) {
+            for (int i = result.unloadings.size() - 1; i >= 0 && left > 0; i--) {
+                Route route = result.unloadings.get(i).route;
+                if (result.unloadings.get(i).evening == evening && route.summary.heads[type] > 0) {
                     cost += ofCheapest(instance.costModel, route, type, left);
                     left -= route.summary.heads[type];
                 }

@@ -53,6 +53,10 @@ public final class ShiftSchedule {
     private long departureWithoutQueues;
 
     private long firstDeparture;
+    /** When the rest would end if the day before used up its reserve, and the reserve of the last delivery so far. */
+    private long lateStart;
+
+    private long reserve;
     private long overtime;
 
     private int task;
@@ -72,7 +76,8 @@ public final class ShiftSchedule {
         remaining = new long[2 * tours];
     }
 
-    void begin(ShiftEvaluator shiftEvaluator, long restEnd) {
+    void begin(ShiftEvaluator shiftEvaluator, long restEnd, long lateRestEnd) {
+        lateStart = lateRestEnd;
         if (version != shift.version) {
             version = shift.version;
             departureWithoutQueues = shiftEvaluator.evaluate(shift, timings);
@@ -111,6 +116,12 @@ public final class ShiftSchedule {
     /** Returns the seconds from then to the end of the day. */
     long afterWash() {
         return timings[shift.tours - 1].afterWash;
+    }
+
+    long reserveAtEnd() {
+        return instance.options
+                .robustness()
+                .atEndOfDay(reserve, shift.vehicle.homeSeconds[shift.abattoir(shift.tours - 1).number]);
     }
 
     void resetAttempts() {
@@ -186,14 +197,19 @@ public final class ShiftSchedule {
         }
         if (instance.costModel.hasOvernightCosts) {
             result.cost -= (double) route.summary.certainOvernightCost(shift.unloadPeriod[turn]);
-            result.addUnloading(route, period.evening(), time + length);
+        }
+        reserve = instance.options.robustness().joined(timing.reserve, lateStart - departure[0]);
+        if (instance.costModel.hasOvernightCosts || instance.isSliced || instance.stockTargets.isPresent()) {
+            result.addUnloading(route, period.evening(), time + length, length, reserve);
         }
         int received = instance.periodAt(shift.unloadPeriod[turn], time + length);
-        if (received != shift.unloadPeriod[turn]) {
-
+        int late = instance.periodAt(shift.latePeriod[turn], time + length + reserve);
+        if (received != shift.unloadPeriod[turn] || late != shift.latePeriod[turn]) {
             result.delayed.add(route);
             result.periods.add(shift.unloadPeriod[turn]);
+            result.periods.add(shift.latePeriod[turn]);
             result.periods.add(received);
+            result.periods.add(late);
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
@@ -34,7 +35,7 @@ final class CompiledProblem {
     private final Map<List<Object>, Integer> shifts = new HashMap<>();
 
     CompiledProblem(Problem problem, List<SlaughterChoice> slaughter, OwnRules rules) {
-        SolveOptions options = new SolveOptions(false, 0, Optional.empty(), rules);
+        SolveOptions options = new SolveOptions(Robustness.NONE, Optional.empty(), rules);
         // An edit reads too few legs to pay for a table of them.
         instance = new Instance(
                 withFixedCounts(problem, slaughter), options, new TravelData(problem, 0), problem.orders());

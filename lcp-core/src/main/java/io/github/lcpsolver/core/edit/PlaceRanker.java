@@ -1,11 +1,11 @@
 package io.github.lcpsolver.core.edit;
 
 import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.core.check.ResolvedTour;
+import io.github.lcpsolver.core.check.StockRules;
 import io.github.lcpsolver.core.check.TimedShift;
 import io.github.lcpsolver.core.check.TimedTour;
 import io.github.lcpsolver.core.model.AbattoirData;
@@ -21,7 +21,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,7 +30,6 @@ import java.util.stream.Stream;
  * times.
  */
 public final class PlaceRanker {
-    private static final Set<Rule> STOCK_RULES = Set.of(Rule.S1, Rule.S2, Rule.S3);
 
     private final EditablePlan plan;
     private final CompiledProblem compiled;
@@ -104,7 +102,7 @@ public final class PlaceRanker {
 
     private static Stream<Violation> violations(Ranked ranked, boolean ofStock) {
         return ranked.verdict().violations().stream()
-                .filter(violation -> STOCK_RULES.contains(violation.rule()) == ofStock);
+                .filter(violation -> StockRules.RULES.contains(violation.rule()) == ofStock);
     }
 
     private void listIndices(TimedTour timed) {

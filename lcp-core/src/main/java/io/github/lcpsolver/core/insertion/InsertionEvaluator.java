@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.insertion;
 
+import io.github.lcpsolver.core.inventory.InventoryBalance;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.OrderData;
@@ -35,13 +36,15 @@ public final class InsertionEvaluator {
     private final Route empty;
 
     /**
-     * By period: the change in the stock penalty if the order arrives in it, and the best period from it on that day.
+     * By period: the change in the stock penalty if the order arrives in it, the further change if it is its late
+     * period, and the best period from it on that day.
      */
     private final double[] stockDelta;
 
+    private final double[] lateDelta;
     private final int[] cheapestPeriod;
 
-    /** By abattoir: the stamp of the order for which those two were last worked out. */
+    /** By abattoir: the stamp of the order for which those were last worked out. */
     private final long[] stockEvaluatedAt;
 
     private long stamp;
@@ -77,6 +80,7 @@ public final class InsertionEvaluator {
                 travel.hasMissingRoads() || (travel.mayHaveShortcuts() && instance.parameters.thoroughInsertion);
         empty = new Route(instance);
         stockDelta = new double[instance.periods.length];
+        lateDelta = new double[instance.periods.length];
         cheapestPeriod = new int[instance.periods.length];
         stockEvaluatedAt = new long[instance.abattoirs.size()];
     }
@@ -102,7 +106,7 @@ public final class InsertionEvaluator {
     /** Estimates the least that the order adds besides its detour, in a shift and from a period of its day on. */
     double minCostBesidesDetour(Shift shift, int from) {
         double change = instance.earlier.isMoved(order, shift.number) ? (double) instance.costModel.perChange : 0;
-        return stockDelta[cheapestPeriod(from)] + minRideCost + change;
+        return minStockDelta(cheapestPeriod(from)) + minRideCost + change;
     }
 
     /** Estimates the least that it adds besides its detour anywhere. */
@@ -210,6 +214,7 @@ public final class InsertionEvaluator {
             if (instance.stopByStop
                     || instance.sequenceMatters
                     || shift.vehicle.hasTimeFactor
+                    || shift.vehicle.takesBreaks
                     || (conflictBits & trial.tourBits(turn)) != 0) {
                 probe.setToInsertion(base, at, order);
             } else {
@@ -240,35 +245,51 @@ public final class InsertionEvaluator {
      * the bound.
      */
     private double stockDelta(Shift shift, int turn, double bound) {
+        InventoryBalance inventory = solution.inventory;
         int added = trial.tours - shift.tours;
         boolean othersMove = false;
         for (int old = 0; old < shift.tours; old++) {
-            int period = trial.unloadPeriod[old < turn ? old : old + added];
-            if (period != shift.unloadPeriod[old]) {
-                solution.inventory.stage(shift.routes[old].summary.heads, shift.unloadPeriod[old], -1);
-                solution.inventory.stage(shift.routes[old].summary.heads, period, 1);
+            int now = old < turn ? old : old + added;
+            if (trial.unloadPeriod[now] != shift.unloadPeriod[old] || trial.latePeriod[now] != shift.latePeriod[old]) {
+                int[] heads = shift.routes[old].summary.heads;
+                inventory.stage(heads, shift.unloadPeriod[old], shift.latePeriod[old], -1);
+                inventory.stage(heads, trial.unloadPeriod[now], trial.latePeriod[now], 1);
                 othersMove = true;
             }
         }
-        if (!othersMove) {
-            evaluateStock(trial.abattoir(turn));
-            if (!solution.inventory.choosesCounts() || stockDelta[unloadPeriod] >= bound) {
-                return stockDelta[unloadPeriod];
-            }
+        evaluateStock(trial.abattoir(turn));
+        double alone = stockDelta[unloadPeriod] + lateDelta[trial.latePeriod[turn]];
+        if (!othersMove && (!inventory.choosesCounts() || alone >= bound)) {
+            return alone;
         }
-        solution.inventory.stage(orders.heads[order], unloadPeriod, 1);
-        return solution.inventory.takeStagedDelta(bound);
+        inventory.stage(orders.heads[order], unloadPeriod, trial.latePeriod[turn], 1);
+        int nextDay = instance.periods[unloadPeriod].evening() + 1;
+        if (inventory.choosesCounts() || nextDay == trial.abattoir(turn).endPeriod) {
+            return inventory.takeStagedDelta(bound);
+        }
+        // The other animals stay within their day, so the later days can still be looked up.
+        double later = stockDelta[nextDay] + lateDelta[nextDay];
+        inventory.stage(orders.heads[order], nextDay, -1);
+        double ofDay = inventory.takeStagedDelta(bound - later);
+        return ofDay < bound - later ? ofDay + later : Math.max(bound, ofDay + later);
     }
+
+    /** Returns the change in the stock penalty if the order arrives in a period, and needs no reserve. */
+    private double minStockDelta(int period) {
+        return stockDelta[period] + lateDelta[Math.min(instance.periods[period].evening(), period + LAG)];
+    }
+
+    private static final int LAG = Integer.getInteger("lag", 0);
 
     private void evaluateStock(AbattoirData abattoir) {
         if (stockEvaluatedAt[abattoir.number] == stamp) {
             return;
         }
         stockEvaluatedAt[abattoir.number] = stamp;
-        solution.inventory.arrivalDeltas(orders.heads[order], abattoir, stockDelta);
+        solution.inventory.arrivalDeltas(orders.heads[order], abattoir, stockDelta, lateDelta);
         for (int p = abattoir.endPeriod - 1; p >= abattoir.startPeriod; p--) {
-            minStockDelta = Math.min(minStockDelta, stockDelta[p]);
-            boolean wait = p < instance.periods[p].evening() && stockDelta[cheapestPeriod[p + 1]] < stockDelta[p];
+            minStockDelta = Math.min(minStockDelta, minStockDelta(p));
+            boolean wait = p < instance.periods[p].evening() && minStockDelta(cheapestPeriod[p + 1]) < minStockDelta(p);
             cheapestPeriod[p] = wait ? cheapestPeriod[p + 1] : p;
         }
     }

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 /**
  * The balance of a line whose head counts may be chosen. The counts are no part of a solution: each delta is worked out
  * for the counts that suit the changed deliveries, by a pass of {@link CumulativeSlaughter}, and includes their cost.
- * The targets of a steady stock or a reserve are those of the planned counts, moved by the lead of the chosen ones.
+ * The bounds between the ends of the steps are those of the planned counts, moved by the lead of the chosen ones.
  */
 final class FlexibleLineBalance extends LineBalance {
     private final SlaughterLine line;
-    private final boolean hasTargets;
+    private final boolean isSliced;
     private final long perHeadChanged;
 
-    /** By step: the period that ends it. A steady stock divides a step into several periods. */
+    /** By step: the period that ends it. A step may be sliced into several periods. */
     private final int[] periodOf;
 
     /** By period, counted from the first: the steps that have ended before it. The last entry is for all. */
@@ -37,9 +37,9 @@ final class FlexibleLineBalance extends LineBalance {
             PenaltyWeights weights,
             long[] received,
             long[] changes) {
-        super(instance, instance.stockTargets, abattoir, type, weights, received, changes);
+        super(instance, instance.stockBounds, abattoir, type, weights, received, changes);
         line = requireNonNull(instance.stockRules.flexibleLines[type][abattoir.number]);
-        hasTargets = instance.options.hasStockTargets();
+        isSliced = instance.isSliced;
         perHeadChanged = instance.costModel.perHeadChanged;
         periodOf = IntStream.range(start, end)
                 .filter(p -> instance.periods[p].endsStep())
@@ -88,7 +88,11 @@ final class FlexibleLineBalance extends LineBalance {
         present.pass(expected);
         changeCost = perHeadChanged * present.changedHeads(line.steps);
         penalty = (double) changeCost;
-        if (hasTargets || !present.keepsRules(0, line.steps)) {
+        if (targets != null) {
+            setLead(present, targets.lead, start, end);
+            penalty += targets.penalty();
+        }
+        if (isSliced || !present.keepsRules(0, line.steps)) {
             for (int p = start; p < end; p++) {
                 penalty += penalty(p, violation(present, p, received[p]));
             }
@@ -110,7 +114,7 @@ final class FlexibleLineBalance extends LineBalance {
         int fullest = end - 1;
         for (int p = end - 1; p >= start; p--) {
             int step = stepOf(p);
-            long after = hasTargets ? violation(p, received[p] + heads - lead(present, p)) : 0;
+            long after = isSliced ? violation(p, received[p] + heads - lead(present, p)) : 0;
             if (endsStep(p)) {
                 after = Math.max(after, present.violation(step) - Math.min(heads, present.shortage(step)));
                 lowered += Math.max(0, -present.change(step));
@@ -118,7 +122,7 @@ final class FlexibleLineBalance extends LineBalance {
                 least = Math.max(least, present.leastBy(step)) - line.max[step];
             }
             sum += penaltyDelta(p, violation(present, p, received[p]), after);
-            long excess = hasTargets ? 0 : Math.max(0, heads + Math.min(0, least - present.mostBefore(step)));
+            long excess = isSliced ? 0 : Math.max(0, heads + Math.min(0, least - present.mostBefore(step)));
             deltas[p] += sum + weight[fullest] * (double) excess - (double) (perHeadChanged * Math.min(heads, lowered));
         }
     }
@@ -137,20 +141,30 @@ final class FlexibleLineBalance extends LineBalance {
         }
         int stop = trial.pass(present, first, change == 0 ? stepOf(lastChange) - 1 : line.steps, expected);
         double delta = (double) (perHeadChanged * (trial.changedHeads(stop) - present.changedHeads(stop)));
-        if (hasTargets || !present.keepsRules(first, stop) || !trial.keepsRules(first, stop)) {
+        if (isSliced || !present.keepsRules(first, stop) || !trial.keepsRules(first, stop)) {
             change = 0;
             for (int p = firstChange; p <= periodOf[stop - 1]; p++) {
                 change += changes[p];
                 delta += penaltyDelta(p, violation(present, p, received[p]), violation(trial, p, received[p] + change));
             }
         }
+        if (targets != null) {
+            setLead(trial, targets.trialLead, firstChange, periodOf[stop - 1] + 1);
+            delta += targets.stagedDelta(periodOf[stop - 1] + 1);
+        }
         clearStaged();
         return delta;
     }
 
-    /** Returns the heads beyond the rules or the targets at the end of a period, by which so many have come. */
+    private void setLead(CumulativeSlaughter slaughter, long[] lead, int from, int to) {
+        for (int p = from; p < to; p++) {
+            lead[p - start] = lead(slaughter, p);
+        }
+    }
+
+    /** Returns the heads beyond the rules or the bounds at the end of a period, by which so many have come. */
     private long violation(CumulativeSlaughter slaughter, int period, long heads) {
-        if (!hasTargets) {
+        if (!isSliced) {
             return slaughter.violation(period - start);
         }
         long ofRules = endsStep(period) ? slaughter.violation(stepOf(period)) : 0;

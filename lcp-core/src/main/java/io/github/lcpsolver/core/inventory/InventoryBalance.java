@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.inventory;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.StockBounds;
+import io.github.lcpsolver.core.model.StockTargets;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
@@ -47,7 +48,7 @@ public final class InventoryBalance {
 
     public InventoryBalance(Instance instance, PenaltyWeights weights) {
         isFlexible = instance.stockRules.isFlexible();
-        totals = isFlexible ? instance.stockRules : instance.stockTargets;
+        totals = isFlexible ? instance.stockRules : instance.stockBounds;
         this.weights = weights;
         types = instance.orders.types.size();
         firstLine = Arrays.stream(instance.periods)
@@ -63,7 +64,7 @@ public final class InventoryBalance {
             for (AbattoirData abattoir : instance.abattoirs) {
                 int line = abattoir.number * types + type;
                 choosingLines[line] = instance.stockRules.flexibleLines[type][abattoir.number] == null
-                        ? new LineBalance(instance, instance.stockTargets, abattoir, type, weights, received, changes)
+                        ? new LineBalance(instance, instance.stockBounds, abattoir, type, weights, received, changes)
                         : new FlexibleLineBalance(instance, abattoir, type, weights, received, changes);
                 if (instance.plannedStock.isPresent()) {
                     plannedLines[line] = new LineBalance(
@@ -113,6 +114,13 @@ public final class InventoryBalance {
     /** Returns the heads too few and too many of a type at the end of a period. */
     public long violation(int type, int period) {
         return lines[firstLine[period] + type].violation(period);
+    }
+
+    /** Returns the heads by which it misses the {@link StockTargets}, if there are any. */
+    public long shortfall(int type, int period) {
+        LineBalance line = lines[firstLine[period] + type];
+        line.update();
+        return line.targets == null ? 0 : line.targets.shortfall(period);
     }
 
     /** Returns how many more heads of a type an abattoir can take in the whole plan: below 0 if it has too many. */
@@ -178,20 +186,31 @@ public final class InventoryBalance {
     }
 
     /**
-     * Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it. While it
-     * {@link #choosesCounts()}, that is an estimate.
+     * Fills in, for every period of an abattoir, how the penalty changes if these heads arrive in it, and how it
+     * changes further if it is their late period. While it {@link #choosesCounts()}, that is an estimate.
      */
-    public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas) {
+    public void arrivalDeltas(int[] heads, AbattoirData abattoir, double[] deltas, double[] lateDeltas) {
         Arrays.fill(deltas, abattoir.startPeriod, abattoir.endPeriod, 0);
+        Arrays.fill(lateDeltas, abattoir.startPeriod, abattoir.endPeriod, 0);
         noticeNewWeights();
         for (int type = 0; type < types && !isIgnored; type++) {
             if (heads[type] > 0) {
-                lines[abattoir.number * types + type].addArrivalDeltas(heads[type], deltas);
+                LineBalance line = lines[abattoir.number * types + type];
+                line.addArrivalDeltas(heads[type], deltas);
+                if (line.targets != null) {
+                    line.targets.addArrivalDeltas(heads[type], deltas, lateDeltas);
+                }
             }
         }
     }
 
+    /** Stages heads that have no reserve. */
     public void stage(int[] heads, int period, int sign) {
+        stage(heads, period, period, sign);
+    }
+
+    /** Stages heads that arrive in a period, or take them away if the sign is -1. */
+    public void stage(int[] heads, int period, int latePeriod, int sign) {
         for (int type = 0; type < types; type++) {
             if (heads[type] != 0) {
                 LineBalance line = lines[firstLine[period] + type];
@@ -200,7 +219,10 @@ public final class InventoryBalance {
                 }
                 line.changes[period] += (long) sign * heads[type];
                 line.firstChange = Math.min(line.firstChange, period);
-                line.lastChange = Math.max(line.lastChange, period);
+                line.lastChange = Math.max(line.lastChange, latePeriod);
+                if (line.targets != null) {
+                    line.targets.stage((long) sign * heads[type], latePeriod);
+                }
             }
         }
     }
@@ -209,12 +231,12 @@ public final class InventoryBalance {
     public void stage(Shift before, Shift after) {
         for (int turn = 0; turn < before.tours; turn++) {
             if (!before.sharesTour(after, turn)) {
-                stage(before.routes[turn].summary.heads, before.unloadPeriod[turn], -1);
+                stage(before.routes[turn].summary.heads, before.unloadPeriod[turn], before.latePeriod[turn], -1);
             }
         }
         for (int turn = 0; turn < after.tours; turn++) {
             if (!after.sharesTour(before, turn)) {
-                stage(after.routes[turn].summary.heads, after.unloadPeriod[turn], 1);
+                stage(after.routes[turn].summary.heads, after.unloadPeriod[turn], after.latePeriod[turn], 1);
             }
         }
     }

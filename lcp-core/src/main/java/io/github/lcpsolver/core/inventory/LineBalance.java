@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.model.StockBounds;
 import io.github.lcpsolver.core.route.PenaltyWeights;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The balance of one type of animal at one abattoir, whose head counts are given. Its arrays are by period, and shared
@@ -29,6 +30,7 @@ class LineBalance {
 
     long changeCost;
 
+    final @Nullable TargetBalance targets;
     final Instance instance;
     final double[] weight;
     private final long[] surcharge;
@@ -37,7 +39,7 @@ class LineBalance {
 
     LineBalance(
             Instance instance,
-            StockBounds targets,
+            StockBounds bounds,
             AbattoirData abattoir,
             int type,
             PenaltyWeights weights,
@@ -50,10 +52,13 @@ class LineBalance {
         surcharge = weights.stockSurcharge;
         this.received = received;
         this.changes = changes;
-        min = targets.min[type];
-        max = targets.max[type];
+        min = bounds.min[type];
+        max = bounds.max[type];
         start = abattoir.startPeriod;
         end = abattoir.endPeriod;
+        targets = instance.stockTargets
+                .map(given -> new TargetBalance(this, given, type, weights))
+                .orElse(null);
     }
 
     /** Returns the heads received or expected in the whole plan. */
@@ -61,7 +66,7 @@ class LineBalance {
         return end == start ? 0 : received[end - 1] + expected;
     }
 
-    /** Returns the heads beyond the targets at the end of a period, if so many have been received. */
+    /** Returns the heads beyond the bounds at the end of a period, if so many have been received. */
     final long violation(int period, long heads) {
         return Math.max(0, min[period] - expected - heads) + Math.max(0, heads - max[period]);
     }
@@ -77,7 +82,7 @@ class LineBalance {
     }
 
     long stock(int period) {
-        return received[period] - instance.stockTargets.consumed[type][period];
+        return received[period] - instance.stockBounds.consumed[type][period];
     }
 
     /** Returns the count of each step of its {@link SlaughterLine}. */
@@ -88,7 +93,7 @@ class LineBalance {
     void update() {
         if (!isCurrent) {
             isCurrent = true;
-            penalty = 0;
+            penalty = targets == null ? 0 : targets.penalty();
             for (int p = start; p < end; p++) {
                 penalty += penalty(p, violation(p, received[p]));
             }
@@ -107,6 +112,15 @@ class LineBalance {
     /** Applies the staged changes, or else returns their change in the penalty. Either way it clears them. */
     double takeStaged(boolean apply) {
         double delta = 0;
+        if (targets != null) {
+            if (apply) {
+                targets.applyStaged();
+                isCurrent = false;
+            } else {
+                delta = targets.stagedDelta(0);
+            }
+            targets.clearStaged();
+        }
         long change = 0;
         for (int p = firstChange; p <= lastChange || (change != 0 && p < end); p++) {
             change += changes[p];
@@ -124,6 +138,9 @@ class LineBalance {
     }
 
     final void clearStaged() {
+        if (targets != null) {
+            targets.clearStaged();
+        }
         Arrays.fill(changes, firstChange, lastChange + 1, 0);
         firstChange = Integer.MAX_VALUE;
         lastChange = -1;

@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.FlowLimits;
 import io.github.lcpsolver.core.packing.OrderVolumes;
 import io.github.lcpsolver.core.packing.PenNeeds;
 import io.github.lcpsolver.core.packing.VehicleBody;
@@ -42,13 +43,14 @@ public final class Instance {
 
     public final StockPeriod[] periods;
 
-    /**
-     * The bounds that the search aims for, and those of the rules. They differ only for a steady stock or a reserve.
-     */
-    public final StockBounds stockTargets;
-
+    /** Whether the stock matters between the ends of the slaughter periods. */
+    public final boolean isSliced;
+    /** The bounds of rules S1 to S3, and those that the search penalizes. They differ only if it is sliced. */
     public final StockBounds stockRules;
 
+    public final StockBounds stockBounds;
+    /** Present if a plan is to be robust. */
+    public final Optional<StockTargets> stockTargets;
     /** Present if the search may keep to the planned counts for a while, though it could choose others. */
     public final Optional<StockBounds> plannedStock;
 
@@ -56,9 +58,6 @@ public final class Instance {
 
     public final int maxRideSeconds;
     public final int maxWaitSeconds;
-
-    /** By order: the ride limit that the search keeps to, which is its own less the reserve. */
-    public final int[] rideLimitSeconds;
 
     /** By order: the ride on the direct way to its nearest abattoir. */
     public final int[] directRideSeconds;
@@ -115,13 +114,17 @@ public final class Instance {
         periods = new StockPeriodBuilder(this).build(abattoirs);
         nearest = new NearestAbattoirs(this);
         costModel = new CostModel(problem, orders, travel, nearest, options);
-        stockTargets = new StockBounds(this, options);
-        stockRules = options.hasStockTargets() ? new StockBounds(this, SolveOptions.DEFAULT) : stockTargets;
+        isSliced = problem.abattoirs().stream()
+                .flatMap(abattoir -> abattoir.lairage().values().stream())
+                .anyMatch(lairage -> options.robustness().steady()
+                        || FlowLimits.ofRules(problem.rules(), lairage).apply());
+        stockRules = new StockBounds(this, false);
+        stockBounds = isSliced ? new StockBounds(this, true) : stockRules;
+        stockTargets = options.robustness().isWanted() ? Optional.of(new StockTargets(this)) : Optional.empty();
         plannedStock = StockBounds.ofPlannedCounts(this);
         directRideSeconds =
                 IntStream.range(0, orders.count).map(this::directRide).toArray();
-        rideLimitSeconds =
-                IntStream.range(0, orders.count).map(this::rideLessReserve).toArray();
+
         addVehicles();
         penNeeds = new PenNeeds(orders.animals, bodiesByLoadClass());
         volume = OrderVolumes.of(orders.animals, bodiesByLoadClass());
@@ -147,11 +150,8 @@ public final class Instance {
                 || windows.any
                 || costModel.hasRideCosts
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
-        waitingHasChoices = windows.severalADay || (windows.any && differ(rideLimitSeconds));
-        stopByStop = timed
-                || options.reserveSeconds() > 0
-                || !earlier.tours.isEmpty()
-                || vehicles.stream().anyMatch(vehicle -> vehicle.hasDriver);
+        waitingHasChoices = windows.severalADay || (windows.any && differ(orders.maxRideSeconds));
+        stopByStop = timed || !earlier.tours.isEmpty();
         sequenceMatters = timed || vehicles.stream().anyMatch(vehicle -> vehicle.body.rearLoading);
     }
 
@@ -194,10 +194,11 @@ public final class Instance {
 
     /** Relaxes the stock bounds that no plan can keep. It is called once, before the search starts. */
     public void relaxUnreachableStockBounds() {
-        stockTargets.relaxUnreachable(options);
-        if (options.hasStockTargets()) {
-            stockRules.relaxUnreachable(options);
+        stockRules.relaxUnreachable(options);
+        if (isSliced) {
+            stockBounds.relaxUnreachable(options);
         }
+        stockTargets.ifPresent(StockTargets::relaxUnreachable);
     }
 
     public LocalDate date(int day) {
@@ -321,11 +322,5 @@ public final class Instance {
         int drive = Math.max(0, travel.seconds(orders.place[order], abattoir.place));
         int unloading = abattoir.unloadSeconds + orders.unloadSeconds[order];
         return orders.stopSeconds[order] + orders.loadSeconds[order] + drive + unloading;
-    }
-
-    /** An order that cannot spare the whole reserve, even on the direct way, keeps half of what it can spare. */
-    private int rideLessReserve(int order) {
-        int limit = orders.maxRideSeconds[order];
-        return limit - Math.min(options.reserveSeconds(), Math.max(0, limit - directRideSeconds[order]) / 2);
     }
 }

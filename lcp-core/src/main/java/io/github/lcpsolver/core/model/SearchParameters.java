@@ -227,8 +227,9 @@ public final class SearchParameters {
         return decisions -> decisions < max;
     }
 
-    /** Returns the length of a stock period when the stock is to be steady. */
-    static int steadyPeriodSeconds(int orders) {
-        return orders <= SMALL ? 300 : 1_800;
+    /** Returns the length of the slices of an abattoir's periods, which last so many seconds in all. */
+    static int sliceSeconds(long totalSeconds) {
+        return Integer.getInteger(
+                "slice", 300 * (int) Math.max(2, Math.min(12, Math.round((double) totalSeconds / 30_000))));
     }
 }

@@ -2,6 +2,8 @@ package io.github.lcpsolver.core.model;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.core.check.DueCurve;
+import io.github.lcpsolver.core.check.FlowLimits;
 import io.github.lcpsolver.core.slaughter.SlaughterLine;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rules S1 to S3 as bounds on the cumulative heads that an abattoir has received by the end of each period. Where head
- * counts may be chosen, the bounds of the rules are those that hold for any choice, and the targets those of the
- * planned counts.
+ * counts may be chosen, they are either those that hold for any choice, or those of the planned counts. The latter also
+ * keep rules S5 to S7 at whatever moment of their periods the tours unload, and so are tighter than those rules.
  */
 public final class StockBounds {
     private static final long UNBOUNDED = 1L << 40;
@@ -36,12 +38,7 @@ public final class StockBounds {
     /** Whether the bounds are those of the planned counts, and not those that hold for any choice. */
     private final boolean ignoresRanges;
 
-    /** Sets the bounds of the rules, tightened by the stock targets of the options. */
-    StockBounds(Instance instance, SolveOptions options) {
-        this(instance, options, options.hasStockTargets());
-    }
-
-    private StockBounds(Instance instance, SolveOptions options, boolean ignoresRanges) {
+    StockBounds(Instance instance, boolean ignoresRanges) {
         this.ignoresRanges = ignoresRanges;
         orders = instance.orders;
         abattoirs = instance.abattoirs;
@@ -57,7 +54,14 @@ public final class StockBounds {
                 if (lairage != null) {
                     SlaughterLine line = new SlaughterLine(abattoir.source, orders.types.get(type));
                     flexibleLines[type][abattoir.number] = line.isFlexible() ? line : null;
-                    setBounds(type, abattoir, lairage, line.fixPast(instance.options.replanning()), options);
+                    setBounds(type, abattoir, lairage, line.fixPast(instance.options.replanning()));
+                    if (ignoresRanges) {
+                        tighten(
+                                type,
+                                abattoir,
+                                FlowLimits.ofRules(instance.problem.rules(), lairage),
+                                line.due(line.planned));
+                    }
                 }
             }
         }
@@ -74,10 +78,11 @@ public final class StockBounds {
                 || instance.abattoirs.size() > 1
                 || IntStream.range(0, orders.count).anyMatch(order -> orders.optional[order])
                 || instance.costModel.dependsOnTimetable()
-                || instance.options.hasStockTargets()) {
+                || instance.isSliced
+                || instance.options.robustness().isWanted()) {
             return Optional.empty();
         }
-        return Optional.of(new StockBounds(instance, instance.options, true)).filter(StockBounds::admitsAllOrders);
+        return Optional.of(new StockBounds(instance, true)).filter(StockBounds::admitsAllOrders);
     }
 
     private boolean admitsAllOrders() {
@@ -89,7 +94,7 @@ public final class StockBounds {
         });
     }
 
-    private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SlaughterLine line, SolveOptions options) {
+    private void setBounds(int type, AbattoirData abattoir, Lairage lairage, SlaughterLine line) {
         SlaughterDemand demand = new SlaughterDemand(abattoir.source, line.planned);
         SlaughterDemand least = ignoresRanges ? demand : new SlaughterDemand(abattoir.source, line.min);
         SlaughterDemand most = ignoresRanges ? demand : new SlaughterDemand(abattoir.source, line.max);
@@ -99,18 +104,6 @@ public final class StockBounds {
                         - lairage.initialStock();
                 setRuleBounds(type, p, lairage, least, most);
             }
-        }
-        for (int p = abattoir.startPeriod; p < abattoir.endPeriod && options.hasStockTargets(); p++) {
-            StockPeriod period = periods[p];
-            for (int later = p;
-                    later < period.evening() && periods[later].ends() - options.reserveSeconds() <= period.ends();
-                    later++) {
-                min[type][p] = Math.max(min[type][p], periods[later].endsStep() ? min[type][later] : 0);
-            }
-            if (options.steady()) {
-                tightenForSteadyStock(type, p, lairage, demand, options.reserveSeconds());
-            }
-            min[type][p] = Math.min(min[type][p], max[type][p]);
         }
     }
 
@@ -134,22 +127,16 @@ public final class StockBounds {
         max[type][p] = most.headsThrough(day, period.slaughterPeriod()) - lairage.initialStock() + room;
     }
 
-    /**
-     * What has arrived by the end of a period must feed the line through the next, and must have had room when the
-     * period began. Then the stock holds at whatever moment of their periods the tours unload.
-     */
-    private void tightenForSteadyStock(int type, int p, Lairage lairage, SlaughterDemand demand, int reserveSeconds) {
-        StockPeriod period = periods[p];
-        if (p + 1 < period.abattoir().endPeriod) {
-            StockPeriod next = periods[p + 1];
-            double needed = demand.headsBy(next.openingDay(), (long) next.ends() + reserveSeconds);
-            min[type][p] = Math.max(min[type][p], (long) Math.ceil(needed) - lairage.initialStock());
-        }
-        if (lairage.capacity().isPresent()) {
-            long gone = (long) demand.headsBy(period.openingDay(), period.begins());
-            max[type][p] = Math.min(
-                    max[type][p],
-                    gone - lairage.initialStock() + lairage.capacity().getAsInt());
+    /** What has arrived by the end of a period must do for the whole next one, and must have had room when it began. */
+    private void tighten(int type, AbattoirData abattoir, FlowLimits limits, DueCurve due) {
+        long needed = 0;
+        for (int p = abattoir.startPeriod; p < abattoir.endPeriod && limits.apply(); p++) {
+            needed = Math.max(needed, min[type][p]);
+            max[type][p] = Math.min(max[type][p], Math.max(needed, limits.maxAfter(due, periods[p].firstMoment())));
+            if (p + 1 < abattoir.endPeriod) {
+                min[type][p] = Math.max(
+                        min[type][p], Math.min(max[type][p], limits.minBefore(due, periods[p + 1].lastMoment())));
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.model;
 
+import io.github.lcpsolver.api.internal.Units;
 import java.time.LocalDate;
 
 /**
@@ -36,5 +37,15 @@ public record StockPeriod(
     /** Returns whether it ends a slaughter period or an evening, and not only a slice of one. */
     public boolean endsStep() {
         return ends == slaughterEnds;
+    }
+
+    /** Returns the first moment at which an unloading can end in it, in seconds from the epoch. */
+    long firstMoment() {
+        return Seconds.midnight(date()) + Math.max(opens, begins);
+    }
+
+    /** Returns the last. */
+    long lastMoment() {
+        return Seconds.midnight(date()) + Math.min(ends, Units.DAY_SECONDS);
     }
 }

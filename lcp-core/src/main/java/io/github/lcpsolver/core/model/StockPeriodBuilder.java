@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.model;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.FlowLimits;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,21 +12,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Cuts the abattoirs' days into {@link StockPeriod}s: the slaughter periods, divided further for a steady stock or a
- * reserve.
+ * Cuts the abattoirs' days into {@link StockPeriod}s: the slaughter periods, divided into slices where the stock
+ * matters at every moment.
  */
 final class StockPeriodBuilder {
 
     private final Problem problem;
     private final SolveOptions options;
-    private final int steadySeconds;
+
     private final Map<LocalDate, Integer> dayNumbers = new HashMap<>();
     private final List<StockPeriod> periods = new ArrayList<>();
 
     StockPeriodBuilder(Instance instance) {
         problem = instance.problem;
         options = instance.options;
-        steadySeconds = SearchParameters.steadyPeriodSeconds(problem.orders().size());
+
         problem.days().forEach(day -> dayNumbers.put(day.date(), dayNumbers.size()));
     }
 
@@ -37,13 +38,31 @@ final class StockPeriodBuilder {
 
     private void add(AbattoirData abattoir) {
         abattoir.startPeriod = periods.size();
+        List<FlowLimits> limits = abattoir.source.lairage().values().stream()
+                .map(lairage -> FlowLimits.ofRules(problem.rules(), lairage))
+                .toList();
+        // The animals that may stay in the evening depend on the next day's slaughter.
+        boolean slicesEvenings = limits.stream().anyMatch(limit -> limit.staySeconds() < FlowLimits.NONE);
+        long seconds = abattoir.source.days().stream()
+                .mapToLong(day ->
+                        (slicesEvenings ? Units.DAY_SECONDS : lastPeriodEnd(day)) - Units.secondOfDay(day.opens()))
+                .sum();
+        boolean isSliced = options.robustness().steady() || limits.stream().anyMatch(FlowLimits::apply);
+        int slice = isSliced ? SearchParameters.sliceSeconds(seconds) : Units.DAY_SECONDS;
         for (int openingDay = 0; openingDay < abattoir.source.days().size(); openingDay++) {
-            addDay(abattoir, openingDay);
+            addDay(abattoir, openingDay, slice, slicesEvenings);
         }
         abattoir.endPeriod = periods.size();
     }
 
-    private void addDay(AbattoirData abattoir, int openingDay) {
+    private static int lastPeriodEnd(OpeningDay day) {
+        return Units.secondOfDay(
+                day.periods().isEmpty()
+                        ? day.opens()
+                        : day.periods().get(day.periods().size() - 1).ends());
+    }
+
+    private void addDay(AbattoirData abattoir, int openingDay, int slice, boolean slicesEvening) {
         OpeningDay hours = abattoir.source.days().get(openingDay);
         int first = periods.size();
         Integer day = dayNumbers.get(hours.date());
@@ -57,7 +76,7 @@ final class StockPeriodBuilder {
                                 .mapToInt(period -> Units.secondOfDay(period.ends())),
                         IntStream.of(Integer.MAX_VALUE))
                 .toArray();
-        int[] ends = periodEnds(opens, slaughterEnds);
+        int[] ends = periodEnds(opens, slaughterEnds, slice, slicesEvening);
         int slaughterPeriod = 0;
         for (int p = 0; p < ends.length; p++) {
             slaughterPeriod += ends[p] > slaughterEnds[slaughterPeriod] ? 1 : 0;
@@ -75,20 +94,16 @@ final class StockPeriodBuilder {
         }
     }
 
-    private int[] periodEnds(int opens, int[] slaughterEnds) {
+    private static int[] periodEnds(int opens, int[] slaughterEnds, int slice, boolean slicesEvening) {
         IntStream.Builder cuts = IntStream.builder();
-        for (int p = 0; p + 1 < slaughterEnds.length; p++) {
-            cuts.add(slaughterEnds[p]).add(slaughterEnds[p] - options.reserveSeconds());
+        for (int p = 0; p < slaughterEnds.length; p++) {
             int begins = p == 0 ? opens : slaughterEnds[p - 1];
-            for (int cut = slaughterEnds[p] - steadySeconds; options.steady() && cut > begins; cut -= steadySeconds) {
+            int ends = p + 1 < slaughterEnds.length ? slaughterEnds[p] : slicesEvening ? Units.DAY_SECONDS : begins;
+            for (int cut = begins + slice; cut < ends; cut += slice) {
                 cuts.add(cut);
             }
+            cuts.add(slaughterEnds[p]);
         }
-        return cuts.add(Integer.MAX_VALUE)
-                .build()
-                .filter(cut -> cut > opens)
-                .sorted()
-                .distinct()
-                .toArray();
+        return cuts.build().toArray();
     }
 }

@@ -58,7 +58,9 @@ public final class VehicleData {
     /** The abattoirs at which it may unload, if the problem names them; else none. */
     public final AbattoirData[] ownAbattoirs;
 
-    public final boolean hasDriver;
+    /** Whether its driver takes breaks that last some time. */
+    public final boolean takesBreaks;
+
     public final int maxDrivingBetweenBreaks;
     public final int breakSeconds;
     public final int restSeconds;
@@ -105,10 +107,11 @@ public final class VehicleData {
         ownAbattoirs = instance.abattoirs.stream()
                 .filter(abattoir -> source.abattoirs().contains(abattoir.source.id()))
                 .toArray(AbattoirData[]::new);
-        hasDriver = source.driver().isPresent();
-        maxDrivingBetweenBreaks = limit(source.driver().map(Driver::maxDrive));
         breakSeconds = source.driver().map(Driver::minBreak).map(Seconds::of).orElse(0);
-        restSeconds = hasDriver ? limit(source.driver().map(Driver::minRest)) : 0;
+        takesBreaks = breakSeconds > 0;
+        maxDrivingBetweenBreaks =
+                takesBreaks ? Math.max(1, limit(source.driver().map(Driver::maxDrive))) : Integer.MAX_VALUE;
+        restSeconds = source.driver().isPresent() ? limit(source.driver().map(Driver::minRest)) : 0;
         accessClass = instance.compatibility.accessClass[number];
         loadClass = loadClasses.computeIfAbsent(loadKey(), key -> loadClasses.size());
         // A tour rule, an earlier plan or the driving of a week may tell any two vehicles apart.
@@ -150,6 +153,11 @@ public final class VehicleData {
         double ofVolume = sharePerVolume * (double) volume;
         double ofPayload = sharePerKg * (double) weightKg;
         return ofVolume > ofPayload ? ofVolume : ofPayload;
+    }
+
+    /** Returns the fewest breaks within so many seconds of driving. */
+    public long breaksIn(long seconds) {
+        return seconds <= maxDrivingBetweenBreaks ? 0 : (seconds - 1) / maxDrivingBetweenBreaks;
     }
 
     /** Returns the time that it takes for a leg of so many seconds: none for {@link TravelData#NO_ROAD}. */

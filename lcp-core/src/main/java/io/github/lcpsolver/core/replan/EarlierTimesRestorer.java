@@ -85,7 +85,7 @@ public final class EarlierTimesRestorer {
                         timed -> check.apply(timed.stream()
                                 .map(tour -> originals.getOrDefault(tour, tour))
                                 .toList()))
-                .postponed();
+                .best();
     }
 
     private Solution solution(List<Tour> tours, Function<Tour, Scope> scope) {
@@ -95,11 +95,8 @@ public final class EarlierTimesRestorer {
                         .forEach(start::addTour));
         Replanning.Builder replanning = Replanning.builder(start.build());
         from.now().ifPresent(replanning::now);
-        SolveOptions options = new SolveOptions(
-                instance.options.steady(),
-                instance.options.reserveSeconds(),
-                Optional.of(replanning.build()),
-                OwnRules.NONE);
+        SolveOptions options =
+                new SolveOptions(instance.options.robustness(), Optional.of(replanning.build()), OwnRules.NONE);
         Solution solution =
                 new Solution(new Instance(instance.problem, options, instance.travel, instance.orders.list), cache);
         return SolutionSnapshot.ofEarlierPlan(solution.instance).restore(solution);

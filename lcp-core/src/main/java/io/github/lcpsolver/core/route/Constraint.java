@@ -25,22 +25,26 @@ public final class Constraint {
     /** In the units of the caller's own rules on single tours. */
     public static final int TOUR_RULE = 5;
 
+    /**
+     * In seconds that tours lack of their reserve. It is no rule, and so has no part in whether a solution is valid.
+     */
+    public static final int RESERVE = 6;
     /** The number of the constraints above, which each shift violates on its own. */
-    public static final int PER_SHIFT = 6;
+    public static final int PER_SHIFT = 7;
 
     /** In seconds by which queues for ramps and wash bays, and rests between days, break a limit. */
-    public static final int QUEUE = 6;
+    public static final int QUEUE = 7;
 
     /** In mandatory orders that are in no tour. */
-    public static final int UNASSIGNED = 7;
+    public static final int UNASSIGNED = 8;
 
     /** In seconds of driving beyond the limit of a week. */
-    public static final int WEEK_DRIVING = 8;
+    public static final int WEEK_DRIVING = 9;
 
     /** In the units of the caller's own rules that span tours. */
-    public static final int FLEET_RULE = 9;
+    public static final int FLEET_RULE = 10;
 
-    public static final int COUNT = 10;
+    public static final int COUNT = 11;
 
     private Constraint() {}
 }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.route;
 
 import io.github.lcpsolver.core.model.Instance;
+import io.github.lcpsolver.core.model.StockTargets;
 
 /** The penalty for one unit of each violation. The penalty manager adapts them. */
 public final class PenaltyWeights {
@@ -10,6 +11,8 @@ public final class PenaltyWeights {
     /** For a head too few or too many: by type, then period. Whoever changes it calls {@link #stockChanged()}. */
     public final double[][] ofStock;
 
+    /** The same for a head beyond the {@link StockTargets}. */
+    public final double[][] ofTargets;
     /** By type: a period that breaks its bounds at all is charged so many heads more. */
     public final long[] stockSurcharge;
 
@@ -26,6 +29,7 @@ public final class PenaltyWeights {
 
     public PenaltyWeights(Instance instance) {
         ofStock = new double[instance.orders.types.size()][instance.periods.length];
+        ofTargets = new double[ofStock.length][instance.stockTargets.isPresent() ? instance.periods.length : 0];
         stockSurcharge = new long[ofStock.length];
     }
 
@@ -76,6 +80,7 @@ public final class PenaltyWeights {
         System.arraycopy(other.shiftSurcharge, 0, shiftSurcharge, 0, shiftSurcharge.length);
         for (int type = 0; type < ofStock.length; type++) {
             System.arraycopy(other.ofStock[type], 0, ofStock[type], 0, ofStock[type].length);
+            System.arraycopy(other.ofTargets[type], 0, ofTargets[type], 0, ofTargets[type].length);
         }
         System.arraycopy(other.stockSurcharge, 0, stockSurcharge, 0, stockSurcharge.length);
         ofLoadCost = other.ofLoadCost;

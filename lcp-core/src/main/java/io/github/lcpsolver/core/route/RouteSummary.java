@@ -20,6 +20,11 @@ public final class RouteSummary {
     /** Loading, and the fixed time of each visit. */
     public long serviceSeconds;
 
+    /** The sums of the squares of the seconds of its legs and of its stops, which give the variance of its duration. */
+    public long squaredDrives;
+
+    public long squaredStops;
+
     public long unloadSeconds;
     public int visits;
     public int missingRoads;
@@ -56,6 +61,8 @@ public final class RouteSummary {
         missingRoads = 0;
         healthViolations = 0;
         serviceSeconds = 0;
+        squaredDrives = 0;
+        squaredStops = 0;
         unloadSeconds = 0;
         visits = 0;
         volume = 0;
@@ -75,6 +82,8 @@ public final class RouteSummary {
         missingRoads = base.missingRoads;
         healthViolations = base.healthViolations;
         serviceSeconds = base.serviceSeconds + orders.loadSeconds[order] + orders.stopSeconds[order];
+        squaredDrives = base.squaredDrives;
+        squaredStops = base.squaredStops + square(orders.loadSeconds[order] + orders.stopSeconds[order]);
         unloadSeconds = base.unloadSeconds + orders.unloadSeconds[order];
         visits = base.visits + 1;
         volume = base.volume + instance.volume[order];
@@ -95,12 +104,19 @@ public final class RouteSummary {
             // Consecutive stops at one farm are one visit.
             visits -= sign;
             serviceSeconds -= (long) sign * orders.stopSeconds[to];
+            squaredStops -=
+                    sign * (square(orders.loadSeconds[to] + orders.stopSeconds[to]) - square(orders.loadSeconds[to]));
         } else {
             length += (long) sign * legLength;
             driveSeconds += (long) sign * Math.max(0, legSeconds);
+            squaredDrives += sign * square(Math.max(0, legSeconds));
             missingRoads += legSeconds == TravelData.NO_ROAD ? sign : 0;
             healthViolations += (orders.infected[from] ? sign : 0) + (orders.breeding[to] ? sign : 0);
         }
+    }
+
+    private static long square(long seconds) {
+        return seconds * seconds;
     }
 
     /** Returns the overnight cost that is certain if the route unloads in a period: all of it in an evening. */

@@ -26,6 +26,9 @@ public final class Shift {
     /** By turn: the period in which the tour unloads if it meets no queue. */
     public final int[] unloadPeriod;
 
+    /** By turn: that in which it then unloads if it uses up its reserve. */
+    public final int[] latePeriod;
+
     /** Its cost without queues, and the part of that which is for length. */
     public long cost;
 
@@ -68,6 +71,7 @@ public final class Shift {
         routes = new Route[capacity];
         earliestPeriod = new int[capacity];
         unloadPeriod = new int[capacity];
+        latePeriod = new int[capacity];
         paths = new TourPath[capacity];
         measures = new long[instance.options.rules().fleetRules().size()];
     }
@@ -132,6 +136,7 @@ public final class Shift {
             routes[turn] = other.routes[turn];
             earliestPeriod[turn] = other.earliestPeriod[turn];
             unloadPeriod[turn] = other.unloadPeriod[turn];
+            latePeriod[turn] = other.latePeriod[turn];
         }
         cost = other.cost;
         drivingCost = other.drivingCost;
@@ -177,11 +182,12 @@ public final class Shift {
         return same;
     }
 
-    /** Returns whether another shift has the same route object at a turn, and unloads it in the same period. */
+    /** Returns whether another shift has the same route object at a turn, and unloads it in the same periods. */
     public boolean sharesTour(Shift other, int turn) {
         return turn < other.tours
                 && routes[turn] == other.routes[turn]
-                && unloadPeriod[turn] == other.unloadPeriod[turn];
+                && unloadPeriod[turn] == other.unloadPeriod[turn]
+                && latePeriod[turn] == other.latePeriod[turn];
     }
 
     /** Returns whether a draft of this shift has its fixed tours as they are, and no other fixed stop. */

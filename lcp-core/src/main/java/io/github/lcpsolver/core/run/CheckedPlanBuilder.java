@@ -2,19 +2,15 @@ package io.github.lcpsolver.core.run;
 
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
-import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.diagnosis.OrderScreening;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.replan.EarlierTimesRestorer;
 import io.github.lcpsolver.core.replan.EarlierTimesRestorer.Scope;
-import io.github.lcpsolver.core.simulate.PlanSimulator;
-import io.github.lcpsolver.core.slaughter.SlaughterChooser;
 import io.github.lcpsolver.core.solution.Move;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.timetable.CheckedPlan;
@@ -36,15 +32,12 @@ final class CheckedPlanBuilder {
     private final OrderScreening screening;
     private final PlainEvaluator evaluator;
 
-    private final SlaughterChooser slaughter;
-
     CheckedPlanBuilder(OrderScreening screening) {
         instance = screening.instance;
         problem = instance.problem;
 
         this.screening = screening;
         evaluator = new PlainEvaluator(problem, instance.options.rules());
-        slaughter = new SlaughterChooser(problem, instance.options.replanning(), instance.options.hasStockTargets());
     }
 
     /** Returns a solution's plan with the earliest times. */
@@ -54,10 +47,11 @@ final class CheckedPlanBuilder {
 
     /** Returns its plan with postponed tours, and with the times of an earlier plan, unless either turns out worse. */
     CheckedPlan withFinalTimes(Solution solution, PackingCache cache) {
-        CheckedPlan best = timetables(solution).postponed();
+        CheckedPlan best = timetables(solution).best();
         // The earlier times were not chosen to keep this reserve.
-        Optional<Replanning> from =
-                instance.options.replanning().filter(unused -> instance.options.reserveSeconds() == 0);
+        Optional<Replanning> from = instance.options
+                .replanning()
+                .filter(unused -> instance.options.robustness().fixedSeconds() == 0);
         return from.isPresent() ? withEarlierTimes(best, cache, from.get()) : best;
     }
 
@@ -75,7 +69,8 @@ final class CheckedPlanBuilder {
             CheckedPlan restored =
                     restorer.restore(best.plan().tours(), date -> scopes.getOrDefault(date, Scope.TOURS), this::check);
             if (restored.isAsGoodAs(best)
-                    && (!instance.options.steady() || unsteadySeconds(restored) <= unsteadySeconds(best))) {
+                    && restored.shortfall().unsteadySeconds()
+                            <= best.shortfall().unsteadySeconds()) {
                 return restored;
             }
             restored.verdict().violations().stream()
@@ -88,19 +83,6 @@ final class CheckedPlanBuilder {
         return best;
     }
 
-    /** Returns how long slaughter lines are idle and lairages overfull, added up. */
-    private long unsteadySeconds(CheckedPlan checked) {
-        return lines(checked).stream()
-                .mapToLong(line -> line.idle().plus(line.overfull()).toSeconds())
-                .sum();
-    }
-
-    /** Returns the simulated slaughter lines; nothing for a plan that may be impossible to drive. */
-    List<LineOutcome> lines(CheckedPlan checked) {
-        boolean drivable = checked.verdict().violations().stream().noneMatch(violation -> violation.rule() == Rule.T1);
-        return drivable ? new PlanSimulator(problem, checked.plan()).asPlanned().lines() : List.of();
-    }
-
     double extraCost(CheckedPlan checked) {
         return evaluator.extraCost(checked.plan());
     }
@@ -108,12 +90,10 @@ final class CheckedPlanBuilder {
     CheckedPlan check(List<Tour> tours) {
         Stream<Unassigned> leftOut =
                 PlainEvaluator.unassignedOrders(problem, tours).stream().map(screening::whyLeftOut);
-        Plan plan = Plan.builder()
-                .tours(tours)
-                .unassigned(leftOut.toList())
-                .slaughter(slaughter.choose(tours))
-                .build();
-        return new CheckedPlan(plan, evaluator.evaluate(plan));
+        return CheckedPlan.of(
+                evaluator,
+                Plan.builder().tours(tours).unassigned(leftOut.toList()).build(),
+                instance.options);
     }
 
     /** A load that does not fit has no pens to show, so its smallest orders are left out until it does. */

@@ -4,8 +4,6 @@ import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
-import io.github.lcpsolver.api.internal.Units;
-import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
 import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
 import io.github.lcpsolver.core.insertion.ForcedInsertion;
@@ -59,33 +57,16 @@ final class ResultAssembler {
         }
     }
 
-    /** Returns warnings about a steady stock or a reserve that the plan does not achieve. */
+    /** Returns what the plan misses, if the caller has asked for a steady stock or a reserve. */
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (LineOutcome line : instance.options.steady() ? plans.lines(best) : List.<LineOutcome>of()) {
-            String name = "No steady plan was found: the " + line.type();
-            if (!line.idle().isZero()) {
-                warnings.add(name + " line of " + line.abattoir() + " stands idle for "
-                        + Units.formatDuration(line.idle().toSeconds())
-                        + ". It needs stock when it starts, and deliveries ahead of its slaughter.");
-            }
-            if (!line.overfull().isZero()) {
-                warnings.add(name + " lairage of " + line.abattoir() + " is overfull for "
-                        + Units.formatDuration(line.overfull().toSeconds()) + ", with up to "
-                        + (long) Math.ceil(line.peak())
-                        + " head.");
-            }
-        }
-        if (instance.options.reserveSeconds() > 0 && !best.verdict().valid()) {
-            warnings.add("The reserve takes time from the vehicles' days. A smaller one may allow a valid plan.");
-        }
-        return warnings;
+        return best.robustness().isAsked() ? best.shortfalls() : List.of();
     }
 
     Result.Builder result(Statistics statistics) {
         Optional<Replanning> from = instance.options.replanning();
         Result.Builder result = Result.builder(best.plan(), best.verdict(), statistics)
                 .remedies(remedies)
+                .shortfalls(best.shortfalls())
                 .slaughterChanges(
                         new ChosenSlaughter(instance.problem, best.plan().slaughter()).changes)
                 .extraCost(plans.extraCost(best));
@@ -106,9 +87,10 @@ final class ResultAssembler {
                 })
                 .sum();
         double charged =
-                found.verdict().cost() + plans.extraCost(found) + (double) charges * instance.costModel.currencyPerUnit;
-        boolean noGain =
-                !instance.options.hasStockTargets() && earlier.verdict().cost() + plans.extraCost(earlier) <= charged;
+                found.surcharged() + plans.extraCost(found) + (double) charges * instance.costModel.currencyPerUnit;
+        boolean noGain = found.robustness().asked(earlier.shortfall())
+                        <= found.robustness().asked(found.shortfall())
+                && earlier.surcharged() + plans.extraCost(earlier) <= charged;
         return earlier.verdict().valid() && (noGain || !found.verdict().valid()) ? earlier : found;
     }
 }

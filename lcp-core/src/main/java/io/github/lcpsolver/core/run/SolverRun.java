@@ -88,8 +88,8 @@ public final class SolverRun {
         earlier = options.replanning().map(Replanning::earlier);
         Optional<Replanning> from = options.replanning().map(given -> CancelledStops.drop(problem, given, warnings));
         from.ifPresent(kept -> warnings.addAll(FixedTourValidator.check(problem, kept)));
-        OrderScreening screening = new OrderScreening(Instance.of(
-                problem, new SolveOptions(options.steady(), options.reserveSeconds(), from, options.rules())));
+        OrderScreening screening =
+                new OrderScreening(Instance.of(problem, new SolveOptions(options.robustness(), from, options.rules())));
         warnings.addAll(screening.warnings);
         instance = screening.instance;
         plans = new CheckedPlanBuilder(screening);

@@ -124,6 +124,9 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
                     "The increase must be 1 or more, and the decrease above 0 and up to 1, not " + increase + " and "
                             + decrease + ".");
         }
+        if (isValid()) {
+            worker.penalties.seekRobustness();
+        }
         worker.penalties.update(increase, decrease);
     }
 

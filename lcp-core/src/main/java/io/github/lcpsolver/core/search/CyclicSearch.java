@@ -52,6 +52,9 @@ public abstract class CyclicSearch extends SearchWorker {
 
     private void updatePenalties() {
         schedule.advance(cycles.cycle(), cycles.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
+        if (incumbent.isValid()) {
+            penalties.seekRobustness();
+        }
         penalties.updateDeferral(schedule.defersOrders());
         penalties.updatePlannedCounts(schedule.isPlannedCountsStage());
         if (!sharesSolution() && schedule.enterFinalStage()) {

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.search;
 
+import io.github.lcpsolver.core.check.Robustness;
+import io.github.lcpsolver.core.check.Shortfall;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SearchParameters;
 import io.github.lcpsolver.core.route.Constraint;
@@ -16,6 +18,7 @@ public final class Incumbent {
     private final StockViolations stock;
     private final double stockSeverity;
     private final SearchParameters parameters;
+    private final Robustness robustness;
     private Score score = Score.NONE;
 
     /** Whether it is valid only with a timetable of the complete search. */
@@ -28,23 +31,30 @@ public final class Incumbent {
      * The quality of a solution. Scores are compared component by component.
      *
      * @param severity Σ {@link Severity} × violation, which is 0 for a valid solution
-     * @param shortfall the heads by which the stock misses its targets
+     * @param asked the seconds by which a valid solution misses what the caller has asked for
+     * @param surcharged the cost with the {@link Robustness#surcharge} of a valid solution
      * @param cost the cost without penalties
+     * @param rides decides among equals
      */
-    public record Score(double severity, long shortfall, long cost) {
+    public record Score(double severity, long asked, long surcharged, long cost, RideTotals rides) {
         /** Worse than any solution. */
-        public static final Score NONE = new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE);
+        public static final Score NONE =
+                new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE, Long.MAX_VALUE, RideTotals.NONE);
 
         public boolean isBeatenBy(Score other) {
             if (other.severity != severity) {
                 return other.severity < severity;
             }
-            return other.shortfall != shortfall ? other.shortfall < shortfall : other.cost < cost;
+            if (other.asked != asked) {
+                return other.asked < asked;
+            }
+            return other.surcharged != surcharged ? other.surcharged < surcharged : other.rides.isBetterThan(rides);
         }
     }
 
     public Incumbent(Instance instance) {
         parameters = instance.parameters;
+        robustness = instance.options.robustness();
         stockSeverity = Severity.ofStock(instance);
         stock = new StockViolations(instance);
     }
@@ -56,16 +66,26 @@ public final class Incumbent {
         double ofTours = severityOfTours(solution);
         timetableCredit = Math.min(0, timetableCredit)
                 + (isValid() ? parameters.timetableWork : parameters.timetableWorkWhileInvalid);
-        if (score.isBeatenBy(new Score(ofTours, 0, cost))) {
+        Shortfall ofRides = new Shortfall(0, solution.violation(Constraint.RESERVE));
+        if (score.isBeatenBy(score(solution, ofTours, ofRides, cost, RideTotals.NONE))) {
             double severity = totalSeverity(solution);
             boolean retimed = severity > 0 && ofTours == 0 && hasValidTimetable(solution);
-            Score full = new Score(retimed ? 0 : severity, stock.targetTotal, cost + stock.changeCost);
-            if (score.isBeatenBy(full)) {
-                score = full;
-                snapshot.take(solution);
-                isRetimed = retimed;
+            double left = retimed ? 0 : severity;
+            if (score.isBeatenBy(score(solution, left, stock.shortfall, cost + stock.changeCost, RideTotals.NONE))) {
+                Score full = score(solution, left, stock.shortfall, cost + stock.changeCost, RideTotals.of(solution));
+                if (score.isBeatenBy(full)) {
+                    score = full;
+                    snapshot.take(solution);
+                    isRetimed = retimed;
+                }
             }
         }
+    }
+
+    private Score score(Solution solution, double severity, Shortfall shortfall, long cost, RideTotals rides) {
+        Shortfall counted = severity > 0 ? Shortfall.NONE : shortfall;
+        long surcharge = (long) (Robustness.surcharge(counted) * (double) solution.drivingCost());
+        return new Score(severity, robustness.asked(counted), cost + surcharge, cost, rides);
     }
 
     /**
@@ -75,7 +95,7 @@ public final class Incumbent {
         // Its cost and its shortfall are those of the dispatcher's timetable, and so must not displace exact figures.
         // The complete search may also change head counts, whose cost is not counted while the planned ones are kept.
         boolean isEstimate = solution.instance.costModel.dependsOnTimetable()
-                || solution.instance.options.hasStockTargets()
+                || robustness.isWanted()
                 || solution.inventory.keepsPlannedCounts()
                 || stock.changeCost > 0;
         if (timetableCredit <= 0 || (isEstimate && isValid() && !isRetimed)) {
@@ -101,7 +121,7 @@ public final class Incumbent {
 
     /** The aspiration criterion: returns whether a penalized cost is below the cost of a valid incumbent. */
     public boolean isImprovedBy(double penalizedCost) {
-        return isValid() && penalizedCost < (double) score.cost - Move.EPSILON;
+        return isValid() && penalizedCost < (double) score.surcharged - Move.EPSILON;
     }
 
     public Score score() {

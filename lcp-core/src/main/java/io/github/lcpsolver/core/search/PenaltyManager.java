@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.search;
 
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.ProximityData;
 import io.github.lcpsolver.core.model.SearchParameters;
@@ -31,9 +32,6 @@ public final class PenaltyManager {
     private static final double STOCK_REFERENCE_FACTOR = 20;
     private static final double SHRINK_EXPONENT = 0.1;
 
-    /** The severity of a stock target that is no rule, as a share of a rule's. */
-    private static final double TARGET_SEVERITY_SHARE = 0.01;
-
     private final Solution solution;
     private final Instance instance;
     private final ProximityData proximity;
@@ -47,6 +45,7 @@ public final class PenaltyManager {
 
     private final double maxStockWeight;
     private final StockViolations stock;
+    private final RobustnessPrices prices;
 
     /** By order. */
     private final long[] deferralWeights;
@@ -61,6 +60,7 @@ public final class PenaltyManager {
         instance = solution.instance;
         weights = solution.weights;
         stock = new StockViolations(instance);
+        prices = new RobustnessPrices(solution, proximity);
         maxStockWeight = Severity.ofStock(instance) * proximity.maxItemCost;
         deferralWeights = new long[instance.orders.count];
         mayKeepPlannedCounts = instance.plannedStock.isPresent();
@@ -119,6 +119,9 @@ public final class PenaltyManager {
     /** The increase gives the new weight of a violated constraint, from the old one and a reference of its kind. */
     private void update(DoubleBinaryOperator increase, double decrease, double floor, double ceiling) {
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
+            if (constraint == Constraint.RESERVE) {
+                continue;
+            }
             boolean ofUnassigned = constraint == Constraint.UNASSIGNED;
             boolean violated =
                     solution.violation(constraint) > 0 && !(ofUnassigned && solution.unassigned.isDeferring());
@@ -133,18 +136,23 @@ public final class PenaltyManager {
         stock.count(solution);
         for (int type = 0; type < initialStock.length; type++) {
             for (int period = 0; period < instance.periods.length; period++) {
-                boolean violated = stock.ofTargets[type][period] > 0;
-                double share = violated && stock.ofRules[type][period] == 0 ? TARGET_SEVERITY_SHARE : 1;
+                boolean violated = stock.isViolated[type][period];
                 double weight = weights.ofStock[type][period];
                 weights.ofStock[type][period] = clamp(
                         violated
                                 ? increase.applyAsDouble(weight, STOCK_REFERENCE_FACTOR * initialStock[type])
                                 : weight * decrease,
                         initialStock[type] * floor,
-                        Math.min(ceiling * STOCK_CEILING_FACTOR * initialStock[type], share * maxStockWeight));
+                        Math.min(ceiling * STOCK_CEILING_FACTOR * initialStock[type], maxStockWeight));
             }
         }
+        prices.update(stock);
         weights.stockChanged();
+    }
+
+    /** Lets the weights of the {@link Robustness} rise from 0, which they should not before a valid plan is known. */
+    public void seekRobustness() {
+        prices.areActive = true;
     }
 
     /**

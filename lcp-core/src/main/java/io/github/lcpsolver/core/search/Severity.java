@@ -15,6 +15,7 @@ final class Severity {
 
     static double of(int constraint) {
         return switch (constraint) {
+            case Constraint.RESERVE -> 0;
             case Constraint.UNASSIGNED -> UNASSIGNED;
             case Constraint.DURATION, Constraint.LATENESS, Constraint.QUEUE, Constraint.WEEK_DRIVING -> UNASSIGNED / 60;
             default -> 10 * UNASSIGNED;

@@ -4,13 +4,13 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.check.StockRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.packing.PackingCache;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import io.github.lcpsolver.core.timetable.TimetableBuilder;
-import java.util.EnumSet;
 import java.util.List;
 
 /**
@@ -43,7 +43,9 @@ final class SolutionAuditor implements Runnable {
         long violations = 0;
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             requireEqual("constraint " + constraint, solution.violation(constraint), fresh.violation(constraint));
-            violations += constraint == Constraint.UNASSIGNED ? 0 : fresh.violation(constraint);
+            violations += constraint == Constraint.UNASSIGNED || constraint == Constraint.RESERVE
+                    ? 0
+                    : fresh.violation(constraint);
         }
         requireEqual("the stock", solution.inventory.checksum(), fresh.inventory.checksum());
         // The search does not count what fixed tours violate, so with them the two evaluators may differ.
@@ -56,7 +58,7 @@ final class SolutionAuditor implements Runnable {
         Plan plan = Plan.builder().tours(new TimetableBuilder(fresh).tours()).build();
         List<Violation> violations = plain.evaluate(plan).violations();
         for (Violation violation : violations) {
-            if (!EnumSet.of(Rule.O1, Rule.S1, Rule.S2, Rule.S3).contains(violation.rule())) {
+            if (violation.rule() != Rule.O1 && !StockRules.RULES.contains(violation.rule())) {
                 throw new IllegalStateException("The search misses a broken rule. " + violation.message());
             }
         }

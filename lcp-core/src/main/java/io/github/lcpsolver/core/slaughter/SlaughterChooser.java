@@ -5,13 +5,17 @@ import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.check.FlowLimits;
+import io.github.lcpsolver.core.check.LineDeliveries;
 import io.github.lcpsolver.core.check.ProblemIndex;
 import io.github.lcpsolver.core.check.ResolvedTour;
 import io.github.lcpsolver.core.check.StockRules;
+import io.github.lcpsolver.core.check.TourReserve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Chooses, within their ranges, the head counts that suit the deliveries of given tours best. */
 public final class SlaughterChooser {
@@ -20,17 +24,39 @@ public final class SlaughterChooser {
 
     private final Problem problem;
     private final Optional<Replanning> replanning;
-    private final boolean onlyAsNeeded;
 
-    /** With {@code onlyAsNeeded}, counts change no earlier and no further than the stock rules demand. */
-    public SlaughterChooser(Problem problem, Optional<Replanning> replanning, boolean onlyAsNeeded) {
+    public SlaughterChooser(Problem problem, Optional<Replanning> replanning) {
         this.problem = problem;
         this.replanning = replanning;
-        this.onlyAsNeeded = onlyAsNeeded;
     }
 
-    /** Returns the counts that differ from the planned ones. They keep the stock rules if any counts do. */
-    public List<SlaughterChoice> choose(List<Tour> tours) {
+    /**
+     * Returns the cheapest counts, as far as they differ from the planned ones. They keep the stock rules if any do.
+     */
+    public List<SlaughterChoice> cheapest(List<Tour> tours) {
+        return choose(tours, line -> line.cheapest(line.boundsOfRules()).orElseGet(line::asNeeded));
+    }
+
+    /**
+     * Returns the counts that the search goes by, which change no earlier and no further than rules S1 to S3 demand.
+     */
+    public List<SlaughterChoice> asNeeded(List<Tour> tours) {
+        return choose(tours, DeliveredLine::asNeeded);
+    }
+
+    /**
+     * Returns, for each line, the cheapest counts that keep it steady with the reserves, or else without, or at all.
+     */
+    public List<SlaughterChoice> robust(List<Tour> tours, List<TourReserve> reserves) {
+        return choose(
+                tours,
+                line -> line.cheapestSteady(TourReserve.deliveries(reserves, line.abattoir, line.type))
+                        .or(() -> line.cheapestSteady(line.deliveries))
+                        .or(() -> line.cheapest(line.boundsOfRules()))
+                        .orElseGet(line::asNeeded));
+    }
+
+    private List<SlaughterChoice> choose(List<Tour> tours, Function<DeliveredLine, long[]> counts) {
         List<SlaughterChoice> choices = new ArrayList<>();
         for (Abattoir abattoir : problem.abattoirs()) {
             List<String> types = abattoir.lairage().keySet().stream()
@@ -38,7 +64,10 @@ public final class SlaughterChooser {
                     .toList();
             List<ResolvedTour> delivering =
                     types.isEmpty() ? List.of() : new ProblemIndex(problem).toursTo(abattoir, tours);
-            types.forEach(type -> choices.addAll(choose(abattoir, type, delivering)));
+            for (String type : types) {
+                DeliveredLine delivered = new DeliveredLine(abattoir, type, delivering);
+                choices.addAll(delivered.line.choices(counts.apply(delivered)));
+            }
         }
         choices.sort(Comparator.comparing(SlaughterChoice::abattoir)
                 .thenComparing(SlaughterChoice::date)
@@ -46,20 +75,44 @@ public final class SlaughterChooser {
         return choices;
     }
 
-    private List<SlaughterChoice> choose(Abattoir abattoir, String type, List<ResolvedTour> tours) {
-        SlaughterLine line = new SlaughterLine(abattoir, type).fixPast(replanning);
-        long[] received = line.received(tours);
-        double perHead = Math.max(MIN_COST_PER_HEAD, problem.objective().perHeadChanged());
-        boolean nightsCost = problem.categories().stream()
-                .anyMatch(category -> category.type().equals(type) && category.overnightCost() > 0);
-        Optional<long[]> optimal = onlyAsNeeded
-                ? Optional.empty()
-                : new OptimalSlaughterCounts(
-                                line,
-                                received,
-                                step -> perHead,
-                                nightsCost ? StockRules.nightCosts(abattoir, type, tours) : List.of())
-                        .solve();
-        return line.choices(optimal.orElseGet(() -> CumulativeSlaughter.counts(line, received)));
+    private final class DeliveredLine {
+        final Abattoir abattoir;
+        final String type;
+        final List<ResolvedTour> tours;
+        final SlaughterLine line;
+        final LineDeliveries deliveries;
+
+        DeliveredLine(Abattoir abattoir, String type, List<ResolvedTour> tours) {
+            this.abattoir = abattoir;
+            this.type = type;
+            this.tours = tours;
+            line = new SlaughterLine(abattoir, type).fixPast(replanning);
+            deliveries = LineDeliveries.of(tours, type);
+        }
+
+        long[] asNeeded() {
+            return CumulativeSlaughter.counts(line, line.received(tours));
+        }
+
+        DueBounds boundsOfRules() {
+            return new DueBounds(line).limit(deliveries, FlowLimits.ofRules(problem.rules(), line.lairage));
+        }
+
+        Optional<long[]> cheapestSteady(LineDeliveries given) {
+            return cheapest(boundsOfRules().limit(given, FlowLimits.ofSteadyStock(line.lairage)));
+        }
+
+        Optional<long[]> cheapest(DueBounds bounds) {
+            double perHead = Math.max(MIN_COST_PER_HEAD, problem.objective().perHeadChanged());
+            boolean nightsCost = problem.categories().stream()
+                    .anyMatch(category -> category.type().equals(type) && category.overnightCost() > 0);
+            return new OptimalSlaughterCounts(
+                            line,
+                            line.received(tours),
+                            bounds,
+                            step -> perHead,
+                            nightsCost ? StockRules.nightCosts(abattoir, type, tours) : List.of())
+                    .solve();
+        }
     }
 }

@@ -9,6 +9,7 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.core.check.DueCurve;
 import io.github.lcpsolver.core.check.EpochSeconds;
 import io.github.lcpsolver.core.check.ResolvedTour;
 import io.github.lcpsolver.core.check.StockRules;
@@ -47,13 +48,16 @@ public final class SlaughterLine {
     /** The number of steps that have ended. Nothing can mend what they violate. */
     int pastSteps;
 
+    public final Lairage lairage;
     private final Abattoir abattoir;
     private final String type;
+    /** By step, in {@link EpochSeconds}. */
+    private final long[] ends;
 
     public SlaughterLine(Abattoir abattoir, String type) {
         this.abattoir = abattoir;
         this.type = type;
-        Lairage lairage = requireNonNull(abattoir.lairage().get(type));
+        lairage = requireNonNull(abattoir.lairage().get(type));
         initialStock = lairage.initialStock();
         safetyStock = lairage.safetyStock();
         capacity = lairage.capacity().isPresent() ? lairage.capacity().getAsInt() : UNBOUNDED;
@@ -62,6 +66,10 @@ public final class SlaughterLine {
         min = byStep(period -> period.rangeOf(type).min());
         max = byStep(period -> period.rangeOf(type).max());
         steps = planned.length;
+        ends = abattoir.days().stream()
+                .flatMapToLong(day -> IntStream.rangeClosed(0, day.periods().size())
+                        .mapToLong(period -> EpochSeconds.periodEnd(day, period)))
+                .toArray();
         isEvening = new boolean[steps];
         hasSuccessor = new boolean[steps];
         Arrays.fill(hasSuccessor, true);
@@ -72,6 +80,11 @@ public final class SlaughterLine {
             hasSuccessor[evening] = day + 1 < days.size()
                     && days.get(day + 1).date().equals(days.get(day).date().plusDays(1));
         }
+    }
+
+    /** Returns what the line should have drawn over time, under some counts. */
+    public DueCurve due(long[] counts) {
+        return new DueCurve(abattoir, counts);
     }
 
     /** Returns whether some count may be chosen. */
@@ -127,11 +140,20 @@ public final class SlaughterLine {
     /** Returns the number of steps that end by a moment. */
     int stepsUntil(Optional<LocalDateTime> moment) {
         long present = moment.map(EpochSeconds::of).orElse(Long.MIN_VALUE);
-        return (int) abattoir.days().stream()
-                .flatMapToLong(day -> IntStream.rangeClosed(0, day.periods().size())
-                        .mapToLong(period -> EpochSeconds.periodEnd(day, period)))
-                .filter(end -> end <= present)
-                .count();
+        return (int) Arrays.stream(ends).filter(end -> end <= present).count();
+    }
+
+    /** Returns the step in which an unloading of some day is received. */
+    public int stepOf(long midnight, long end) {
+        int step = 0;
+        while (ends[step] <= midnight || (ends[step] < end && !isEvening[step])) {
+            step++;
+        }
+        return step;
+    }
+
+    public long endOf(int step) {
+        return ends[step];
     }
 
     /** Returns the heads that the abattoir's tours have delivered by the end of each step. */

@@ -2,21 +2,22 @@ package io.github.lcpsolver.core.slaughter;
 
 import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.plan.Plan;
-import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
+import io.github.lcpsolver.core.check.FlowLimits;
+import io.github.lcpsolver.core.check.LineDeliveries;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.check.ProblemIndex;
 import io.github.lcpsolver.core.check.ResolvedTour;
+import io.github.lcpsolver.core.check.StockRules;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Makes the smallest change to a problem's slaughter plan under which a plan's deliveries satisfy the stock rules. */
 public final class SlaughterPlanAmender {
@@ -29,9 +30,9 @@ public final class SlaughterPlanAmender {
      * Returns the amendment, if the plan breaks only stock rules and a slaughter plan exists under which it does not.
      */
     public static Optional<Amendment> amend(Problem problem, Plan plan, Verdict verdict, Optional<LocalDateTime> now) {
-        Set<Rule> stockRules = Set.of(Rule.S1, Rule.S2, Rule.S3);
+
         if (verdict.valid()
-                || !verdict.violations().stream().map(Violation::rule).allMatch(stockRules::contains)) {
+                || !verdict.violations().stream().map(Violation::rule).allMatch(StockRules.RULES::contains)) {
             return Optional.empty();
         }
         Problem chosen = problem.toBuilder()
@@ -41,9 +42,12 @@ public final class SlaughterPlanAmender {
         List<SlaughterChoice> counts = new ArrayList<>();
         for (Abattoir abattoir : chosen.abattoirs()) {
             List<ResolvedTour> tours = index.toursTo(abattoir, plan.tours());
-            abattoir.lairage()
-                    .keySet()
-                    .forEach(type -> counts.addAll(fit(new SlaughterLine(abattoir, type).withoutRanges(), tours, now)));
+            abattoir.lairage().forEach((type, lairage) -> {
+                SlaughterLine line = new SlaughterLine(abattoir, type).withoutRanges();
+                DueBounds bounds = new DueBounds(line)
+                        .limit(LineDeliveries.of(tours, type), FlowLimits.ofRules(problem.rules(), lairage));
+                counts.addAll(fit(line, tours, bounds, now));
+            });
         }
         ChosenSlaughter changed = new ChosenSlaughter(chosen, counts);
         Problem amended = problem.toBuilder().abattoirs(changed.abattoirs).build();
@@ -55,12 +59,12 @@ public final class SlaughterPlanAmender {
     }
 
     private static List<SlaughterChoice> fit(
-            SlaughterLine line, List<ResolvedTour> tours, Optional<LocalDateTime> now) {
+            SlaughterLine line, List<ResolvedTour> tours, DueBounds bounds, Optional<LocalDateTime> now) {
         long[] received = line.received(tours);
         int pastSteps = line.stepsUntil(now);
-        return line.choices(
-                new OptimalSlaughterCounts(line, received, step -> step < pastSteps ? PAST_FACTOR : 1, List.of())
-                        .solve()
-                        .orElseGet(() -> CumulativeSlaughter.counts(line, received)));
+        return line.choices(new OptimalSlaughterCounts(
+                        line, received, bounds, step -> step < pastSteps ? PAST_FACTOR : 1, List.of())
+                .solve()
+                .orElseGet(() -> CumulativeSlaughter.counts(line, received)));
     }
 }

@@ -186,6 +186,11 @@ public final class Solution {
         return cost + unassigned.skipCost + fleetRules.cost();
     }
 
+    /** Returns the part of it that is for the length of the tours. */
+    public long drivingCost() {
+        return drivingCost;
+    }
+
     /** Returns the sum of the shifts' {@link Shift#extraCost}. */
     public long extraCost() {
         return extraCost;

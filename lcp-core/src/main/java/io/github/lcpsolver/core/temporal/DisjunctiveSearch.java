@@ -2,16 +2,15 @@ package io.github.lcpsolver.core.temporal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A complete depth-first search for times without a {@link Conflict}. It takes the earliest conflict, and adds its
- * alternatives to the network in turn, the one with the least delay first. When one has failed, its negation is added.
- * When all have, it jumps back to the last decision that had a part in that, so that days and vehicles which have
- * nothing to do with each other do not multiply the work. Both are from Tsamardinos and Pollack (2003).
+ * alternatives to the network in turn. When one has failed, its negation is added. When all have, it jumps back to the
+ * last decision that had a part in that, so that days and vehicles which have nothing to do with each other do not
+ * multiply the work. Both are from Tsamardinos and Pollack (2003).
  */
 public final class DisjunctiveSearch {
     /** How a search ends. */
@@ -40,8 +39,7 @@ public final class DisjunctiveSearch {
         int tried;
 
         Decision(Conflict conflict, TemporalNetwork.Mark mark) {
-            alternatives = new ArrayList<>(conflict.alternatives());
-            alternatives.sort(Comparator.comparingLong(Precedence::delay));
+            alternatives = conflict.alternatives();
             this.mark = mark;
         }
     }
@@ -74,7 +72,7 @@ public final class DisjunctiveSearch {
     private @Nullable Conflict firstConflict() {
         Conflict first = null;
         for (Conflict.Source rule : rules) {
-            Conflict conflict = rule.firstConflict();
+            Conflict conflict = first != null && rule.isSlow() ? null : rule.firstConflict();
             first = conflict != null && (first == null || conflict.time() < first.time()) ? conflict : first;
         }
         return first;

@@ -1,8 +1,8 @@
 package io.github.lcpsolver.core.timetable;
 
 import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.core.check.DueCurve;
 import io.github.lcpsolver.core.model.AbattoirData;
-import io.github.lcpsolver.core.model.SlaughterDemand;
 import io.github.lcpsolver.core.solution.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +23,11 @@ final class AbattoirDaySchedule {
 
     private final Solution solution;
     private final AbattoirData abattoir;
-    private final Map<Integer, SlaughterDemand> demands = new HashMap<>();
+    private final long midnight;
+    private final Map<Integer, DueCurve> curves = new HashMap<>();
 
-    AbattoirDaySchedule(Solution solution, AbattoirData abattoir) {
+    AbattoirDaySchedule(Solution solution, AbattoirData abattoir, long midnight) {
+        this.midnight = midnight;
         this.solution = solution;
         this.abattoir = abattoir;
     }
@@ -40,8 +42,9 @@ final class AbattoirDaySchedule {
         return crowding;
     }
 
-    boolean hasRamp(ScheduledTour tour) {
-        return hasPlace(tour, abattoir.source.ramps(), ScheduledTour::unloadStart, ScheduledTour::unloadEnd);
+    boolean hasDocks(ScheduledTour tour) {
+        return hasPlace(tour, abattoir.source.ramps(), ScheduledTour::unloadStart, ScheduledTour::unloadEnd)
+                && hasWashBay(tour);
     }
 
     boolean hasWashBay(ScheduledTour tour) {
@@ -68,18 +71,18 @@ final class AbattoirDaySchedule {
         return true;
     }
 
-    /** Returns whether the slaughter lines keep their safety stock without a tour, from one second to another. */
-    boolean keepsSafetyStockWithout(ScheduledTour tour, long from, long until) {
+    /**
+     * Returns whether the slaughter lines can do without a tour from one second to another, though the other tours use
+     * up their reserves, and keep their safety stock if they are to.
+     */
+    boolean canDoWithout(ScheduledTour tour, long from, long until, boolean keepsSafetyStock) {
         for (int type = 0; type < tour.heads().length; type++) {
-            String name = solution.instance.orders.types.get(type);
-            Lairage lairage = abattoir.source.lairage().get(name);
+            Lairage lairage = abattoir.source.lairage().get(solution.instance.orders.types.get(type));
             if (tour.heads()[type] > 0 && lairage != null) {
-                SlaughterDemand demand = demand(type);
-                double taken = demand.headsBy(tour.period().openingDay(), until);
-                boolean runs = taken > demand.headsBy(tour.period().openingDay(), from);
-                if (runs
-                        && (double) (receivedBy(from, type, tour) + lairage.initialStock()) - taken
-                                < lairage.safetyStock()) {
+                long taken = due(type).ceilingAt(midnight + until);
+                long stock = receivedBy(from, type, tour) + lairage.initialStock() - taken;
+                if (taken > due(type).floorAt(midnight + from)
+                        && stock < (keepsSafetyStock ? lairage.safetyStock() : 0)) {
                     return false;
                 }
             }
@@ -89,19 +92,17 @@ final class AbattoirDaySchedule {
 
     /** Returns whether some type on board a tour is slaughtered here after its unloading, so that the animals wait. */
     boolean slaughtersLater(ScheduledTour tour) {
-        int lastDay = abattoir.source.days().size() - 1;
+
         return abattoir.hasLairage
                 && IntStream.range(0, tour.heads().length)
                         .anyMatch(type -> tour.heads()[type] > 0
                                 && abattoir.source.accepts(solution.instance.orders.types.get(type))
-                                && demand(type).headsBy(lastDay, Long.MAX_VALUE)
-                                        > demand(type).headsBy(tour.period().openingDay(), tour.unloadEnd()));
+                                && due(type).total() > due(type).floorAt(midnight + tour.unloadEnd()));
     }
 
-    private SlaughterDemand demand(int type) {
-        return demands.computeIfAbsent(
-                type,
-                unused -> new SlaughterDemand(abattoir.source, solution.inventory.slaughterCounts(type, abattoir)));
+    private DueCurve due(int type) {
+        return curves.computeIfAbsent(
+                type, unused -> new DueCurve(abattoir.source, solution.inventory.slaughterCounts(type, abattoir)));
     }
 
     /** Returns whether a tour of another shift ends its unloading from one second to another. */
@@ -116,7 +117,10 @@ final class AbattoirDaySchedule {
         int first = without.period().first();
         long heads = first == abattoir.startPeriod ? 0 : solution.inventory.received(type, first - 1);
         for (ScheduledTour other : tours) {
-            heads += !other.equals(without) && other.unloadEnd() <= second ? other.heads()[type] : 0;
+            heads += !other.equals(without)
+                            && other.unloadEnd() + Math.max(0, other.reserve() - without.reserve()) <= second
+                    ? other.heads()[type]
+                    : 0;
         }
         return heads;
     }

@@ -46,10 +46,10 @@ final class DailyDeliveries implements Conflict.Source {
             for (int type = 0; type < before.length; type++) {
                 long received = receivedBy(type, period);
                 if (received < instance.stockRules.min[type][period]) {
-                    return new Conflict(Long.MIN_VALUE, crossings(type, period, false));
+                    return Conflict.of(Long.MIN_VALUE, crossings(type, period, false));
                 }
                 if (excess == null && received > instance.stockRules.max[type][period]) {
-                    excess = new Conflict(midnight + instance.periods[period].begins(), crossings(type, period, true));
+                    excess = Conflict.of(midnight + instance.periods[period].begins(), crossings(type, period, true));
                 }
             }
         }

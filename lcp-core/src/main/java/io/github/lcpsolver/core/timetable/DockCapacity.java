@@ -40,7 +40,7 @@ final class DockCapacity implements Conflict.Source {
             running.removeIf(other -> other.start().time() + other.seconds() <= now);
             running.add(task);
             if (running.size() > places) {
-                return new Conflict(now, orderings(running));
+                return Conflict.of(now, orderings(running));
             }
         }
         return null;

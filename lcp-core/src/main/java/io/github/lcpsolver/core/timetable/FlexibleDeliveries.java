@@ -31,7 +31,7 @@ record FlexibleDeliveries(
         slaughter.pass(0);
         for (int period = abattoir.startPeriod, step = 0; period < abattoir.endPeriod; period++) {
             if (instance.periods[period].endsStep() && slaughter.violation(step++) > 0) {
-                return new Conflict(Long.MAX_VALUE, crossingsUpTo(period));
+                return Conflict.of(Long.MAX_VALUE, crossingsUpTo(period));
             }
         }
         return null;

@@ -1,10 +1,14 @@
 package io.github.lcpsolver.core.timetable;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.timing.TourTimeBounds;
 
-/** A dispatched tour, with its earliest period. It reads and writes the times in the timetable of its shift. */
-record ScheduledTour(ShiftTimetable timetable, int turn, StockPeriod period) {
+/**
+ * A dispatched tour, with its earliest period and the reserve of its delivery. It reads and writes the times in the
+ * timetable of its shift.
+ */
+record ScheduledTour(ShiftTimetable timetable, int turn, StockPeriod period, long reserve) {
     TourTimeBounds timing() {
         return timetable.timings[turn];
     }
@@ -32,6 +36,13 @@ record ScheduledTour(ShiftTimetable timetable, int turn, StockPeriod period) {
     /** Returns by when the vehicle must be free for it. */
     long ready() {
         return timetable.departure[turn] - timing().idleBeforeDeparture;
+    }
+
+    /** Returns by how much it can be postponed before it arrives or is washed too late. */
+    long slack() {
+        return timing().fixed
+                ? 0
+                : Math.min(timing().latestArrival - ready() - timing().approach, Units.DAY_SECONDS - washStart());
     }
 
     void postpone(long seconds) {

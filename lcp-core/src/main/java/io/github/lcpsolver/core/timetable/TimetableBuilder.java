@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.timetable;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.VehicleData;
@@ -50,8 +51,8 @@ public final class TimetableBuilder {
     }
 
     /** Chooses better times at the same cost: see {@link TourPostponer}. */
-    public TimetableBuilder postponeTours() {
-        new TourPostponer(solution).run(timetables);
+    public TimetableBuilder postponeTours(Robustness robustness) {
+        new TourPostponer(solution, robustness).run(timetables);
         return this;
     }
 

@@ -1,6 +1,8 @@
 package io.github.lcpsolver.core.timetable;
 
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.core.check.Robustness;
+import io.github.lcpsolver.core.check.Shortfall;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.solution.Solution;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
@@ -15,6 +17,7 @@ import java.util.function.IntPredicate;
 public final class TimetableChooser {
     private final Solution solution;
     private final Function<List<Tour>, CheckedPlan> check;
+    private final IntPredicate limit;
     private TimetableBuilder builder;
     private CheckedPlan earliest;
     private Outcome outcome = Outcome.FOUND;
@@ -23,12 +26,13 @@ public final class TimetableChooser {
     public TimetableChooser(Solution solution, IntPredicate limit, Function<List<Tour>, CheckedPlan> check) {
         this.solution = solution;
         this.check = check;
+        this.limit = limit;
         builder = new TimetableBuilder(solution);
         earliest = check.apply(builder.tours());
         if (!earliest.verdict().valid()) {
-            outcome = search(limit, true);
+            outcome = search(true);
             if (outcome != Outcome.FOUND && solution.violation(Constraint.QUEUE) > 0) {
-                search(limit, false);
+                search(false);
             }
         }
     }
@@ -42,13 +46,37 @@ public final class TimetableChooser {
         return earliest;
     }
 
-    /** Returns the plan with {@linkplain TourPostponer postponed} tours, unless that is worse than the earliest. */
-    public CheckedPlan postponed() {
-        CheckedPlan postponed = check.apply(builder.postponeTours().tours());
-        return postponed.isAsGoodAs(earliest) ? postponed : earliest;
+    /**
+     * Returns the plan with the best times: those of the complete search if they are more robust, and then with
+     * {@linkplain TourPostponer postponed} tours, unless that is worse.
+     */
+    public CheckedPlan best() {
+        Robustness wanted = earliest.robustness();
+        if (wanted.steady()
+                && !earliest.shortfall().equals(Shortfall.NONE)
+                && !searchRobust(wanted)
+                && wanted.hasReserve()
+                && earliest.shortfall().unsteadySeconds() > 0) {
+            searchRobust(Robustness.STEADY);
+        }
+        CheckedPlan postponed = check.apply(builder.postponeTours(wanted).tours());
+        return postponed.isAsGoodAs(earliest) ? postponed.orBetter(earliest) : earliest;
     }
 
-    private Outcome search(IntPredicate limit, boolean withStock) {
+    private boolean searchRobust(Robustness robustness) {
+        TimetableSearch search = new TimetableSearch(solution, robustness);
+        if (search.run(limit, true) != Outcome.FOUND) {
+            return false;
+        }
+        TimetableBuilder found = new TimetableBuilder(solution, search);
+        CheckedPlan checked = check.apply(found.tours());
+        boolean isBetter = !earliest.orBetter(checked).equals(earliest);
+        builder = isBetter ? found : builder;
+        earliest = isBetter ? checked : earliest;
+        return isBetter;
+    }
+
+    private Outcome search(boolean withStock) {
         TimetableSearch search = new TimetableSearch(solution);
         Outcome result = search.run(limit, withStock);
         if (result == Outcome.FOUND) {

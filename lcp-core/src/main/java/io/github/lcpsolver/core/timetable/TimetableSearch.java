@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.timetable;
 
+import io.github.lcpsolver.core.check.DueCurve;
+import io.github.lcpsolver.core.check.FlowLimits;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Seconds;
@@ -12,6 +15,7 @@ import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
 import io.github.lcpsolver.core.temporal.TemporalNetwork;
 import io.github.lcpsolver.core.timing.ShiftEvents;
+import io.github.lcpsolver.core.timing.ShiftReserve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,11 +35,19 @@ public final class TimetableSearch {
     private final List<Conflict.Source> rules = new ArrayList<>();
     private final DisjunctiveSearch search = new DisjunctiveSearch(network, rules);
 
+    private final List<FlexibleLineFlow> flexibleFlows = new ArrayList<>();
+    private final Robustness robustness;
     /** The shifts that have tours, by day and vehicle. */
     final List<ShiftEvents> shifts = new ArrayList<>();
 
     public TimetableSearch(Solution solution) {
+        this(solution, Robustness.NONE);
+    }
+
+    /** Creates a search that also demands a steady stock, if that is wanted, with the reserves of the deliveries. */
+    TimetableSearch(Solution solution, Robustness robustness) {
         this.solution = solution;
+        this.robustness = robustness;
         instance = solution.instance;
     }
 
@@ -49,6 +61,7 @@ public final class TimetableSearch {
             addDocks();
             if (withStock) {
                 addDeliveries();
+                addFlows();
             } else {
                 shifts.forEach(ShiftEvents::requireEarliestPeriods);
             }
@@ -58,7 +71,8 @@ public final class TimetableSearch {
 
     /** Returns its {@link DisjunctiveSearch#work()}. */
     public long work() {
-        return search.work();
+        return search.work()
+                + flexibleFlows.stream().mapToLong(flow -> flow.work).sum();
     }
 
     /** The stock after a day does not depend on the timetable. */
@@ -137,5 +151,57 @@ public final class TimetableSearch {
                 }
             }
         }
+    }
+
+    private void addFlows() {
+        for (AbattoirData abattoir : instance.abattoirs) {
+            abattoir.source.lairage().forEach((name, lairage) -> {
+                int type = instance.orders.types.indexOf(name);
+                FlowLimits limits = FlowLimits.ofRules(instance.problem.rules(), lairage);
+                if (!limits.apply() && !robustness.steady()) {
+                    return;
+                }
+                DueCurve due = new DueCurve(abattoir.source, solution.inventory.slaughterCounts(type, abattoir));
+                SlaughterLine line = instance.stockRules.flexibleLines[type][abattoir.number];
+                List<Unloading> unloadings = unloadings(abattoir, type, Robustness.NONE);
+                if (line == null || robustness.steady()) {
+                    rules.add(new LineFlow(limits, due, due, unloadings, network.origin));
+                } else {
+                    rules.add(new LineFlow(limits, line.due(line.min), line.due(line.max), unloadings, network.origin));
+                    flexibleFlows.add(new FlexibleLineFlow(line, limits, unloadings, network.origin));
+                }
+                if (robustness.steady()) {
+                    rules.add(new LineFlow(
+                            FlowLimits.ofSteadyStock(lairage),
+                            due,
+                            due,
+                            unloadings(abattoir, type, robustness),
+                            network.origin));
+                }
+            });
+        }
+        rules.addAll(flexibleFlows);
+    }
+
+    private List<Unloading> unloadings(AbattoirData abattoir, int type, Robustness wanted) {
+        List<Unloading> unloadings = new ArrayList<>();
+        for (ShiftEvents events : shifts) {
+            Shift shift = events.shift;
+            long[] reserves = ShiftReserve.ofDeliveries(instance, shift, wanted);
+            for (int turn = 0; turn < shift.tours; turn++) {
+                int heads = shift.routes[turn].summary.heads[type];
+                if (heads > 0 && shift.abattoir(turn).equals(abattoir)) {
+                    long seconds = events.unloadSeconds(turn);
+                    unloadings.add(new Unloading(
+                            events.unloading(turn),
+                            seconds,
+                            heads,
+                            instance.midnight(shift.day),
+                            reserves[turn],
+                            wanted.earlyReserve(seconds)));
+                }
+            }
+        }
+        return unloadings;
     }
 }

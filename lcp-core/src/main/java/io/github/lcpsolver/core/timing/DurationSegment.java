@@ -27,7 +27,7 @@ final class DurationSegment {
     /** The least that any order has left of its ride limit at the arrival. */
     long rideSlack;
 
-    /** By stop, and one more for the abattoir: the drive to it, the break before it, and its start after the first. */
+    /** By stop, and one more for the abattoir: the drive to it, the breaks before it, and its start after the first. */
     long[] drives = {};
 
     long[] pauses = {};
@@ -42,10 +42,16 @@ final class DurationSegment {
         this.instance = instance;
     }
 
-    /** The fast path, in constant time: without windows, breaks or ride limits by order, the sums are the segment. */
-    void setToSummary(Shift shift, RouteSummary route, long firstDrive, long laterDrives) {
-        begin(shift, firstDrive);
-        duration = laterDrives + route.serviceSeconds + (long) route.visits * shift.vehicle.stopSeconds;
+    /**
+     * The fast path, in constant time: without windows or ride limits by order, the sums are the segment.
+     *
+     * @param toFirstStop the first drive with its breaks
+     * @param breaks the seconds of the breaks within the later drives
+     */
+    void setToSummary(Shift shift, RouteSummary route, long toFirstStop, long laterDrives, long breaks) {
+        begin(shift, toFirstStop);
+        waiting = breaks;
+        duration = laterDrives + breaks + route.serviceSeconds + (long) route.visits * shift.vehicle.stopSeconds;
         rideSlack = instance.maxRideSeconds - duration;
     }
 
@@ -133,7 +139,7 @@ final class DurationSegment {
                 appendWindow(instance.windows.of(route.stops[i], shift.day), from);
             }
             offsets[i] = duration;
-            rideDeadline = Math.min(rideDeadline, duration + instance.rideLimitSeconds[route.stops[i]]);
+            rideDeadline = Math.min(rideDeadline, duration + instance.orders.maxRideSeconds[route.stops[i]]);
             duration += route.serviceSeconds(i, shift.vehicle) + drives[i + 1] + pauses[i + 1];
             waiting += pauses[i + 1];
         }

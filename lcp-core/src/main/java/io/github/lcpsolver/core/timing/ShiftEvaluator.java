@@ -38,6 +38,7 @@ public final class ShiftEvaluator {
     private final DurationSegment segment;
     private final ShiftRelaxation relaxation;
     private final DriverBreaks breaks = new DriverBreaks();
+    private final ShiftReserve reserve;
     private final @Nullable TourRuleEvaluator tourRules;
     private final TourTimeBounds[] scratchTimings;
     private final boolean isReplan;
@@ -62,6 +63,7 @@ public final class ShiftEvaluator {
         travel = instance.travel;
         segment = new DurationSegment(instance);
         relaxation = new ShiftRelaxation(instance);
+        reserve = new ShiftReserve(instance.options.robustness());
         tourRules = instance.options.rules().isEmpty() ? null : new TourRuleEvaluator(instance);
         scratchTimings = TourTimeBounds.array(maxTours);
         isReplan = !instance.earlier.tours.isEmpty();
@@ -93,9 +95,20 @@ public final class ShiftEvaluator {
     }
 
     private long evaluate(Shift shift, TourTimeBounds[] timings, boolean stopByStop) {
+        breaks.sparesAnimals = true;
         long departure = evaluateOnce(shift, timings, stopByStop);
-        if (!stopByStop || !mayHaveMissedATimetable(shift)) {
+        if (!mayHaveMissedATimetable(shift)) {
             return departure;
+        }
+        if (breaks.hasSparedAnimals) {
+            long sparing = timeViolation(shift);
+            breaks.sparesAnimals = false;
+            departure = evaluateOnce(shift, timings, stopByStop);
+            if (timeViolation(shift) == 0) {
+                return departure;
+            }
+            breaks.sparesAnimals = timeViolation(shift) >= sparing;
+            departure = breaks.sparesAnimals ? evaluateOnce(shift, timings, stopByStop) : departure;
         }
         TemporalNetwork network = new TemporalNetwork();
         ShiftEvents events = new ShiftEvents(instance, shift, network);
@@ -105,8 +118,12 @@ public final class ShiftEvaluator {
         return found ? evaluate(shift, timings, events.timetable()) : departure;
     }
 
+    private static long timeViolation(Shift shift) {
+        return shift.violations[Constraint.LATENESS] + shift.violations[Constraint.DURATION];
+    }
+
     private boolean mayHaveMissedATimetable(Shift shift) {
-        return shift.violations[Constraint.LATENESS] + shift.violations[Constraint.DURATION] > 0
+        return timeViolation(shift) > 0
                 && driveSeconds <= shift.vehicle.maxDrivingSeconds
                 && (driveSeconds > shift.vehicle.maxDrivingBetweenBreaks || instance.waitingHasChoices)
                 && relaxation.mayHaveTimetable(shift);
@@ -131,12 +148,16 @@ public final class ShiftEvaluator {
             timing.earliestUnload = now;
             period = instance.periodAt(period, now + timing.unloading);
             shift.unloadPeriod[turn] = period;
+            shift.latePeriod[turn] = period;
             otherCost += (double) shift.routes[turn].summary.certainOvernightCost(period);
             shift.extraCost += isReplan && !timing.fixed ? ChangeCharges.of(instance, shift, turn, now) : 0;
             shift.violations[Constraint.LATENESS] += Math.max(0, now - latestUnload);
             busy += timing.approach + rampWait;
             latestDeparture =
                     Math.min(latestDeparture, Math.min(latestUnload, periods[period].ends() - timing.unloading) - busy);
+            if (reserve.isWanted) {
+                latestDeparture = Math.min(latestDeparture, keepReserve(shift, turn, timing, latestUnload) - busy);
+            }
             long atAbattoir =
                     timing.unloading + timing.idleBeforeWash + first.abattoir().washSeconds + timing.afterWash;
             busy += atAbattoir;
@@ -148,8 +169,22 @@ public final class ShiftEvaluator {
         shift.busySeconds = busy;
         shift.violations[Constraint.DURATION] +=
                 Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - vehicle.maxDrivingSeconds);
+        if (reserve.gapSeconds > 0 && shift.tours > 1) {
+            long gaps = (long) reserve.gapSeconds * (shift.tours - 1);
+            shift.violations[Constraint.RESERVE] += Math.max(0, Math.min(gaps, busy + gaps - vehicle.maxDutySeconds));
+        }
         setCost(shift);
         return departure;
+    }
+
+    /** Sets a tour's late period, and returns the last start of its unloading that keeps it. */
+    private long keepReserve(Shift shift, int turn, TourTimeBounds timing, long latestUnload) {
+        long gaps = timing.fixed ? 0 : (long) reserve.gapSeconds * turn;
+        long lateness = gaps + timing.unloading + timing.reserve;
+        shift.violations[Constraint.RESERVE] +=
+                Math.max(0, Math.min(gaps, timing.earliestUnload + gaps - latestUnload));
+        shift.latePeriod[turn] = instance.periodAt(shift.unloadPeriod[turn], timing.earliestUnload + lateness);
+        return instance.periods[shift.latePeriod[turn]].ends() - lateness;
     }
 
     private void setCost(Shift shift) {
@@ -173,6 +208,7 @@ public final class ShiftEvaluator {
         otherCost = 0;
         fixedWashEnd = Integer.MAX_VALUE;
         breaks.reset();
+        reserve.reset();
         Arrays.fill(shift.measures, 0);
         shift.extraCost = 0;
         for (int constraint = Constraint.LOAD + 1; constraint < Constraint.PER_SHIFT; constraint++) {
@@ -212,19 +248,21 @@ public final class ShiftEvaluator {
         timing.unloading = route.unloadSeconds(shift.vehicle, abattoir);
         timing.earliestUnload = Math.max(period.opens(), period.begins() - timing.unloading);
         timing.latestArrival = period.lastArrival();
-        timing.idleBeforeDeparture = turn == 0 ? 0 : instance.options.reserveSeconds();
+        timing.idleBeforeDeparture = 0;
         timing.idleBeforeWash = 0;
         timing.latestWash = Units.DAY_SECONDS;
         timing.afterWash = 0;
         if (stopByStop) {
             segment.listDrives(shift.vehicle, route, firstDrive, lastDrive);
-            followStops(shift, turn, freeAt, timing);
+            followStops(shift, turn, freeAt, laterDrives, timing);
         } else {
-            segment.setToSummary(shift, sums, firstDrive, laterDrives);
+            long toFirstStop = firstDrive + breaks.driveOut(shift.vehicle, firstDrive, laterDrives);
+            segment.setToSummary(shift, sums, toFirstStop, laterDrives, breaks.drive(shift.vehicle, laterDrives));
         }
         shift.violations[Constraint.LATENESS] += segment.timeWarp;
+        long rideReserve = reserve.isWanted ? reserve.add(shift.vehicle, sums, firstDrive, lastDrive, timing) : 0;
         if (!sums.isFixed) {
-            applyLimits(shift, timing);
+            applyLimits(shift, timing, rideReserve);
         }
         if (turn + 1 == shift.tours) {
             endDay(shift, abattoir, timing);
@@ -240,10 +278,10 @@ public final class ShiftEvaluator {
             driveSeconds += seconds;
             secondsAtNormalSpeed += Math.max(0, travel.seconds(abattoir.place, vehicle.home));
             shift.violations[Constraint.ACCESS] += vehicle.lacksRoadHome[abattoir.number] ? 1 : 0;
-            timing.afterWash = seconds + (timetables == null ? 0 : timetables[shift.tours - 1].pauseBeforeHome);
-            if (vehicle.hasDriver && timetables == null && seconds > 0) {
-                shift.violations[Constraint.DURATION] += breaks.driveHome(vehicle, seconds, timing);
-            }
+            timing.afterWash = seconds
+                    + (timetables == null
+                            ? breaks.drive(vehicle, seconds)
+                            : timetables[shift.tours - 1].pauseOnTheWayHome);
         }
         timing.latestWash =
                 Math.min(timing.latestWash, instance.hours.end[shift.number] - timing.afterWash - abattoir.washSeconds);
@@ -262,10 +300,11 @@ public final class ShiftEvaluator {
     }
 
     /** Turns the segment into bounds on the arrival, and charges what it exceeds of the limits of rule T4. */
-    private void applyLimits(Shift shift, TourTimeBounds timing) {
+    private void applyLimits(Shift shift, TourTimeBounds timing, long rideReserve) {
         long rideSlack = segment.rideSlack - timing.unloading;
         long waitSlack = instance.maxWaitSeconds - segment.waiting;
         shift.violations[Constraint.DURATION] += Math.max(0, -rideSlack) + Math.max(0, -waitSlack);
+        shift.violations[Constraint.RESERVE] += Math.max(0, rideReserve - Math.max(0, rideSlack));
         timing.maxRampWait = Math.max(0, Math.min(rideSlack, waitSlack));
         timing.approach = timing.idleBeforeDeparture + segment.outward + segment.duration;
         timing.earliestArrival = segment.duration
@@ -274,8 +313,8 @@ public final class ShiftEvaluator {
         timing.latestArrival = Math.min(timing.latestArrival, segment.latest + segment.duration - segment.timeWarp);
     }
 
-    /** The general path: breaks, windows, fixed times, and the costs that depend on each stop. */
-    private void followStops(Shift shift, int turn, long freeAt, TourTimeBounds timing) {
+    /** The general path: windows, fixed times, and the costs that depend on each stop. */
+    private void followStops(Shift shift, int turn, long freeAt, long laterDrives, TourTimeBounds timing) {
         Route route = shift.routes[turn];
         CostModel costs = instance.costModel;
         if (timing.fixed) {
@@ -283,10 +322,11 @@ public final class ShiftEvaluator {
         } else if (timetables != null) {
             followTimetable(shift, turn, timetables[turn], timing);
         } else {
-            if (shift.vehicle.hasDriver) {
-                shift.violations[Constraint.DURATION] += breaks.place(shift.vehicle, segment, route.size, timing);
+            segment.pauses[0] = breaks.driveOut(shift.vehicle, segment.drives[0], laterDrives);
+            for (int leg = 1; leg <= route.size && shift.vehicle.takesBreaks; leg++) {
+                segment.pauses[leg] = breaks.drive(shift.vehicle, segment.drives[leg]);
             }
-            segment.setToStops(shift, route, freeAt + timing.idleBeforeDeparture, timing);
+            segment.setToStops(shift, route, freeAt, timing);
             fixedWashEnd = Integer.MAX_VALUE;
         }
         timing.recordStops(segment, route.size);
@@ -306,14 +346,14 @@ public final class ShiftEvaluator {
         timing.idleBeforeWash = timetable.pauseBeforeWash();
         timing.earliestUnload = timetable.unloadStart();
         // The block ends with the pause at the ramp, which comes after the true arrival.
-        timing.latestArrival += timetable.pauseBeforeStop(shift.routes[turn].size);
+        timing.latestArrival += timetable.pauseBeforeStop(shift.routes[turn].size) - timetable.roadsideBeforeUnloading;
     }
 
     private void followFixedTimes(Shift shift, int turn, EarlierTour tour, TourTimeBounds timing) {
         segment.setToFixedTimes(shift, shift.routes[turn], tour);
         timing.idleBeforeDeparture = timetables == null ? 0 : timetables[turn].pauseBeforeDeparture();
         timing.idleBeforeWash = Math.max(0, tour.washStart - tour.unloadStart - timing.unloading);
-        if (shift.vehicle.hasDriver && timetables == null) {
+        if (shift.vehicle.takesBreaks && timetables == null) {
             shift.violations[Constraint.DURATION] +=
                     breaks.follow(shift.vehicle, segment, shift.routes[turn].size, tour.depart - fixedWashEnd, timing);
         }

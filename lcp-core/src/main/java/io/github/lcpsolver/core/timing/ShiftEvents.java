@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.timing;
 import static io.github.lcpsolver.core.temporal.TemporalNetwork.NO_WINDOWS;
 
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.core.check.DueCurve;
 import io.github.lcpsolver.core.model.EarlierTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.StockPeriod;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A shift as a chain of events in a {@link TemporalNetwork}: for each tour the departure, the stops, the unloading and
- * the wash; then the start and the end of the drive home, which may take no time. Rules T1 to T4, T8 and the duty of T6
- * are constraints of the network. Driving too long without a break (T7) is a conflict, whose alternatives are the idle
- * spans that could become that break.
+ * the wash; then the end of the drive home, which may take no time. Rules T1 to T4, T8 and the duty of T6 are
+ * constraints of the network. Driving too long without a break (T7) is a conflict, whose alternatives are the idle
+ * spans that could hold one more.
  */
 public final class ShiftEvents implements Conflict.Source {
     public final Shift shift;
@@ -39,8 +40,13 @@ public final class ShiftEvents implements Conflict.Source {
      * An event, and what lies between it and the one before: some work, which ends with a drive, and then idle time.
      *
      * @param work the seconds from the event before to the end of the drive
+     * @param lastArrival by when the drive must end, with its breaks
      */
-    private record Link(Event event, long work, long drive, long minIdle, boolean hasAnimals) {}
+    private record Link(Event event, long work, long drive, boolean hasAnimals, long lastArrival) {
+        Link(Event event, long work, long drive, boolean hasAnimals) {
+            this(event, work, drive, hasAnimals, DueCurve.NEVER);
+        }
+    }
 
     /** Adds a shift's events to a network, in seconds from the epoch. */
     public ShiftEvents(Instance instance, Shift shift, TemporalNetwork network) {
@@ -57,8 +63,7 @@ public final class ShiftEvents implements Conflict.Source {
         if (network.isConsistent()) {
             long driveHome = vehicle.homeSeconds[shift.abattoir(shift.tours - 1).number];
             long latestEnd = instance.hours.end[shift.number];
-            append(new Link(between(0, latestEnd), washSeconds(shift.tours - 1), 0, 0, false));
-            append(new Link(between(0, latestEnd), driveHome, driveHome, 0, false));
+            append(new Link(between(0, latestEnd), washSeconds(shift.tours - 1) + driveHome, driveHome, false));
             network.require(end(), departure(0), -(long) vehicle.maxDutySeconds);
         }
     }
@@ -105,10 +110,10 @@ public final class ShiftEvents implements Conflict.Source {
         Route route = shift.routes[turn];
         StockPeriod day = instance.periods[shift.earliestPeriod[turn]];
         EarlierTour fixed = route.summary.isFixed ? instance.earlier.tourOf(route.stops[0]) : null;
-        long reserve = turn == 0 || fixed != null ? 0 : instance.options.reserveSeconds();
+
         Event departure =
                 fixed != null ? at(fixed.depart) : between(instance.hours.notBefore[shift.number], Units.DAY_SECONDS);
-        append(new Link(departure, turn == 0 ? 0 : washSeconds(turn - 1), 0, reserve, false));
+        append(new Link(departure, turn == 0 ? 0 : washSeconds(turn - 1), 0, false));
 
         int from = shift.origin(turn);
         long lastDrive = drive(route.places[route.size - 1], day.abattoir().place);
@@ -120,17 +125,22 @@ public final class ShiftEvents implements Conflict.Source {
             long deadline = day.lastArrival() - service - (i == route.size - 1 ? lastDrive : 0);
             int[] windows = instance.windows.of(route.stops[i], shift.day);
             Event stop = fixed != null ? at(fixed.starts[i]) : network.addEvent(midnight, 0, deadline, windows);
-            append(new Link(stop, work, drive, 0, i > 0));
+            append(new Link(stop, work, drive, i > 0));
             from = route.places[i];
         }
 
         long unloading = route.unloadSeconds(vehicle, day.abattoir());
         Event unload = fixed != null ? at(fixed.unloadStart) : between(day.opens(), Units.DAY_SECONDS);
-        append(new Link(unload, service + lastDrive, lastDrive, 0, true));
+        append(new Link(
+                unload,
+                service + lastDrive,
+                lastDrive,
+                true,
+                fixed != null ? DueCurve.NEVER : midnight + day.lastArrival()));
         if (fixed == null) {
             limitRidesAndWaiting(route, unloading);
         }
-        append(new Link(fixed != null ? at(fixed.washStart) : between(0, Units.DAY_SECONDS), unloading, 0, 0, false));
+        append(new Link(fixed != null ? at(fixed.washStart) : between(0, Units.DAY_SECONDS), unloading, 0, false));
     }
 
     /** Rule T4, for the tour whose unloading is the last event so far. */
@@ -142,7 +152,7 @@ public final class ShiftEvents implements Conflict.Source {
             maxSpan += chain.get(i).work();
         }
         for (int i = 0; i < route.size; i++) {
-            long span = instance.rideLimitSeconds[route.stops[i]] - unloading;
+            long span = instance.orders.maxRideSeconds[route.stops[i]] - unloading;
             // A stop is later than those before it, so only a tighter limit than theirs can bind.
             if (i == 0 || span < maxSpan) {
                 maxSpan = Math.min(maxSpan, span);
@@ -153,7 +163,7 @@ public final class ShiftEvents implements Conflict.Source {
 
     private void append(Link link) {
         if (!chain.isEmpty()) {
-            network.require(chain.get(chain.size() - 1).event(), link.event(), link.work() + link.minIdle());
+            network.require(chain.get(chain.size() - 1).event(), link.event(), link.work());
         }
         chain.add(link);
     }
@@ -170,45 +180,79 @@ public final class ShiftEvents implements Conflict.Source {
         return vehicle.driveSeconds(instance.travel.seconds(from, to));
     }
 
+    /** A stretch of links with k breaks holds at most (k + 1) × the limit of driving, so one of them needs one more. */
     @Override
     public @Nullable Conflict firstConflict() {
-        int end = vehicle.hasDriver ? firstDriveBeyondLimit(breaks()) : -1;
+        long[] breaks = breaks();
+        int end = firstDriveBeyondLimit(breaks);
         if (end < 0) {
             return null;
         }
+        Event leaves = chain.get(end - 1).event();
+        long onTheWay = Math.min(breaks[end], breaksBeforeLastArrival(end));
+        Link last = chain.get(end);
         List<Precedence> alternatives = new ArrayList<>();
-        long driven = chain.get(end).drive();
-        for (int i = end - 1;
-                driven <= vehicle.maxDrivingBetweenBreaks;
-                driven += chain.get(i--).drive()) {
-            Link link = chain.get(i);
-            alternatives.add(
-                    new Precedence(chain.get(i - 1).event(), link.event(), link.work() + vehicle.breakSeconds));
+        alternatives.add(
+                onTheWay == breaks[end]
+                        ? withBreaks(end, onTheWay + 1)
+                        : new Precedence(
+                                leaves,
+                                network.origin,
+                                last.work() + (onTheWay + 1) * vehicle.breakSeconds - last.lastArrival()));
+        long driven = last.drive() - onTheWay * vehicle.maxDrivingBetweenBreaks;
+        for (int i = end - 1; driven <= vehicle.maxDrivingBetweenBreaks; i--) {
+            alternatives.add(withBreaks(i, breaks[i] + 1));
+            driven += chain.get(i).drive() - breaks[i] * vehicle.maxDrivingBetweenBreaks;
         }
-        return new Conflict(chain.get(end - 1).event().time(), alternatives);
+        return Conflict.of(leaves.time(), alternatives);
     }
 
-    /** Returns, by link, whether its idle time is long enough for a break. */
-    private boolean[] breaks() {
-        boolean[] breaks = new boolean[chain.size()];
-        for (int i = 1; i < breaks.length && vehicle.hasDriver; i++) {
+    private Precedence withBreaks(int link, long count) {
+        return new Precedence(
+                chain.get(link - 1).event(),
+                chain.get(link).event(),
+                chain.get(link).work() + count * vehicle.breakSeconds);
+    }
+
+    /** Returns, by link, how many breaks its idle time holds, as far as they can be of use. */
+    private long[] breaks() {
+        long[] breaks = new long[chain.size()];
+        for (int i = 1; i < breaks.length && vehicle.takesBreaks; i++) {
             Link link = chain.get(i);
-            breaks[i] = link.event().time() - chain.get(i - 1).event().time() - link.work() >= vehicle.breakSeconds;
+            long idle = link.event().time() - chain.get(i - 1).event().time() - link.work();
+            breaks[i] = Math.min(idle / vehicle.breakSeconds, vehicle.breaksIn(link.drive()) + 2);
         }
         return breaks;
     }
 
-    /** Returns the first link whose drive breaks rule T7, or -1. */
-    private int firstDriveBeyondLimit(boolean[] breaks) {
+    private long breaksBeforeLastArrival(int link) {
+        long spare = chain.get(link).lastArrival()
+                - chain.get(link - 1).event().time()
+                - chain.get(link).work();
+        return Math.max(0, spare) / vehicle.breakSeconds;
+    }
+
+    /** Returns the first link whose drive needs more breaks than it has, or than rule T3 leaves time for; or -1. */
+    private int firstDriveBeyondLimit(long[] breaks) {
         long driven = 0;
-        for (int i = 1; i < breaks.length; i++) {
+        for (int i = 1; i < breaks.length && vehicle.takesBreaks; i++) {
             driven += chain.get(i).drive();
-            if (driven > vehicle.maxDrivingBetweenBreaks) {
+            long needed = vehicle.breaksIn(driven);
+            if (needed > 0 && needed > Math.min(breaks[i], breaksBeforeLastArrival(i))) {
                 return i;
             }
-            driven = breaks[i] ? 0 : driven;
+            driven = Math.max(0, driven - breaks[i] * vehicle.maxDrivingBetweenBreaks);
         }
         return -1;
+    }
+
+    /** Returns the seconds of the breaks that the drive of a link needs. */
+    private long roadsideSeconds(long[] breaks, int link) {
+        long driven = 0;
+        for (int i = 1; i < link; i++) {
+            driven = Math.max(0, driven + chain.get(i).drive() - breaks[i] * vehicle.maxDrivingBetweenBreaks);
+        }
+        return vehicle.breaksIn(driven + chain.get(link).drive()) * vehicle.breakSeconds;
     }
 
     /**
@@ -216,13 +260,14 @@ public final class ShiftEvents implements Conflict.Source {
      * and stops are as late as those and the necessary breaks allow, so that no animal waits without need.
      */
     public TourTimetable[] timetable() {
-        boolean[] breaks = necessaryBreaks();
+        long[] breaks = necessaryBreaks();
         TourTimetable[] tours = new TourTimetable[shift.tours];
         for (int turn = 0; turn < shift.tours; turn++) {
             int first = departureAt[turn];
             int count = departureAt[turn + 1] - first;
             long[] times = new long[count];
             long[] pauses = new long[count];
+            long roadside = roadsideSeconds(breaks, first + count - 2);
             long next = wash(turn).time();
             for (int i = count - 1; i >= 0; i--) {
                 Link link = chain.get(first + i);
@@ -231,22 +276,23 @@ public final class ShiftEvents implements Conflict.Source {
                     pauses[i + 1] += next - time;
                 }
                 times[i] = time - midnight;
-                pauses[i] = Math.max(link.minIdle(), breaks[first + i] ? vehicle.breakSeconds : 0);
-                next = time - pauses[i] - link.work();
+                pauses[i] = breaks[first + i] * vehicle.breakSeconds;
+                next = Math.min(time - pauses[i], link.lastArrival() - roadside) - link.work();
             }
-            tours[turn] = new TourTimetable(times, pauses, breaks[chain.size() - 2] ? vehicle.breakSeconds : 0);
+            tours[turn] = new TourTimetable(times, pauses, roadside, breaks[chain.size() - 1] * vehicle.breakSeconds);
         }
         return tours;
     }
 
     /** Drops the breaks that rule T7 can do without, first those with animals on board. */
-    private boolean[] necessaryBreaks() {
-        boolean[] breaks = breaks();
+    private long[] necessaryBreaks() {
+        long[] breaks = breaks();
         for (boolean withAnimals : new boolean[] {true, false}) {
             for (int i = 1; i < breaks.length; i++) {
-                if (breaks[i] && chain.get(i).hasAnimals() == withAnimals) {
-                    breaks[i] = false;
-                    breaks[i] = firstDriveBeyondLimit(breaks) >= 0;
+                for (boolean dropped = chain.get(i).hasAnimals() == withAnimals; dropped && breaks[i] > 0; ) {
+                    breaks[i]--;
+                    dropped = firstDriveBeyondLimit(breaks) < 0;
+                    breaks[i] += dropped ? 0 : 1;
                 }
             }
         }

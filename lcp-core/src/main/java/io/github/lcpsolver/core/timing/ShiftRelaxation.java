@@ -29,11 +29,9 @@ final class ShiftRelaxation {
         }
 
         void drive(VehicleData vehicle, long leg) {
-            if (driven + leg > vehicle.maxDrivingBetweenBreaks) {
-                set(seconds + vehicle.breakSeconds);
-            }
-            seconds += leg;
-            driven += leg;
+            long breaks = vehicle.breaksIn(driven + leg);
+            seconds += leg + breaks * vehicle.breakSeconds;
+            driven += leg - breaks * vehicle.maxDrivingBetweenBreaks;
         }
     }
 
@@ -70,12 +68,19 @@ final class ShiftRelaxation {
                 inTime &= clock.seconds <= windows[windows.length - 1];
                 waitUntil(windows[0]);
             }
-            rideLeft = Math.min(rideLeft, instance.rideLimitSeconds[route.stops[i]])
+            rideLeft = Math.min(rideLeft, instance.orders.maxRideSeconds[route.stops[i]])
                     - work(route.serviceSeconds(i, vehicle));
             from = route.places[i];
         }
         rideLeft -= drive(vehicle, from, period.abattoir().place);
         inTime &= clock.seconds <= period.lastArrival();
+        long laden = route.driveSeconds(vehicle)
+                + vehicle.driveSeconds(instance.travel.seconds(from, period.abattoir().place));
+        long ladenBreaks = vehicle.breaksIn(laden) * vehicle.breakSeconds;
+        long firstRide =
+                laden + ladenBreaks + route.summary.serviceSeconds + (long) route.summary.visits * vehicle.stopSeconds;
+        rideLeft = Math.min(rideLeft, instance.orders.maxRideSeconds[route.stops[0]] - firstRide);
+        inTime &= ladenBreaks <= instance.maxWaitSeconds;
         long unloading = route.unloadSeconds(vehicle, period.abattoir());
         waitUntil(Math.max(period.opens(), period.begins() - unloading));
         inTime &= work(unloading) <= rideLeft && clock.seconds <= Units.DAY_SECONDS;

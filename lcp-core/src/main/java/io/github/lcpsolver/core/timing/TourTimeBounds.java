@@ -10,7 +10,7 @@ public final class TourTimeBounds {
     /** The duration of the block. */
     public long approach;
 
-    /** The part of it before the departure: a driver's break, or the reserve. */
+    /** The part of it before the departure: a driver's break. */
     public long idleBeforeDeparture;
 
     public long earliestArrival;
@@ -28,10 +28,11 @@ public final class TourTimeBounds {
     public long idleBeforeWash;
     public long latestWash;
 
-    /**
-     * From the end of the wash until the vehicle is free: the drive home after the last tour, and a break before it.
-     */
+    /** From the end of the wash until the vehicle is free: the drive home after the last tour, with its breaks. */
     public long afterWash;
+
+    /** How late its unloading may end without harm, if the plan keeps its reserve. */
+    public long reserve;
 
     /** The seconds from the departure to the start of each stop. It is filled in only if it is given room. */
     public long[] stopStarts = {};

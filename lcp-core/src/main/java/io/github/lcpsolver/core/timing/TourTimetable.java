@@ -2,7 +2,7 @@ package io.github.lcpsolver.core.timing;
 
 /**
  * The times of a tour that the complete search has found, in seconds from its midnight, and the <em>pauses</em>: the
- * idle time that must go before each of them, for a break, the reserve or a window.
+ * idle time that must go before each of them, for breaks or a window.
  */
 public final class TourTimetable {
     /** For the departure, each stop, the unloading and the wash. */
@@ -10,11 +10,14 @@ public final class TourTimetable {
 
     private final long[] pauses;
 
+    /** The part of the pause before the unloading that comes before the arrival. */
+    final long roadsideBeforeUnloading;
     /** For the last tour of a day. */
-    final long pauseBeforeHome;
+    final long pauseOnTheWayHome;
 
-    TourTimetable(long[] times, long[] pauses, long pauseBeforeHome) {
-        this.pauseBeforeHome = pauseBeforeHome;
+    TourTimetable(long[] times, long[] pauses, long roadsideBeforeUnloading, long pauseOnTheWayHome) {
+        this.roadsideBeforeUnloading = roadsideBeforeUnloading;
+        this.pauseOnTheWayHome = pauseOnTheWayHome;
         this.times = times;
         this.pauses = pauses;
     }

@@ -14,6 +14,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -117,7 +118,7 @@ class DockDispatcherTest {
                 Replanning.builder(Plan.builder().addTour(pinned).build()).build();
 
         Solution solution =
-                oneTourEach(Instance.of(problem, new SolveOptions(false, 0, Optional.of(from), OwnRules.NONE)));
+                oneTourEach(Instance.of(problem, new SolveOptions(Robustness.NONE, Optional.of(from), OwnRules.NONE)));
 
         assertThat(times(solution, schedule -> schedule.unloadStart[0])).containsExactly("06:20", "06:50");
     }

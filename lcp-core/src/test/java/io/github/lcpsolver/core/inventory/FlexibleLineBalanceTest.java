@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.core.RandomProblems;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.Instance;
@@ -85,9 +87,11 @@ class FlexibleLineBalanceTest {
         SeededRandom random = new SeededRandom(seed);
         Instance week = Instance.of(
                 RandomProblems.of(seed).withSlaughterRanges(0.3),
-                new SolveOptions(steady, 0, Optional.empty(), OwnRules.NONE));
+                new SolveOptions(
+                        steady ? Robustness.of(RuleSet.EU) : Robustness.NONE, Optional.empty(), OwnRules.NONE));
         PenaltyWeights drawn = new PenaltyWeights(week);
         Arrays.stream(drawn.ofStock).forEach(ofType -> Arrays.setAll(ofType, period -> random.below(1_000)));
+        Arrays.stream(drawn.ofTargets).forEach(ofType -> Arrays.setAll(ofType, period -> random.below(100)));
         Arrays.fill(drawn.stockSurcharge, random.below(3));
         InventoryBalance balance = new InventoryBalance(week, drawn);
         int[] periodOf = new int[week.orders.count];
@@ -96,9 +100,9 @@ class FlexibleLineBalanceTest {
             int[] orders = random.ints(2, 0, periodOf.length).distinct().toArray();
             int to = random.below(week.periods.length);
             Runnable stage = () -> Arrays.stream(orders).forEach(order -> {
-                balance.stage(week.orders.heads[order], to, 1);
+                balance.stage(week.orders.heads[order], to, late(week, order, to), 1);
                 if (periodOf[order] >= 0) {
-                    balance.stage(week.orders.heads[order], periodOf[order], -1);
+                    balance.stage(week.orders.heads[order], periodOf[order], late(week, order, periodOf[order]), -1);
                 }
             });
             double before = balance.penalty();
@@ -116,9 +120,13 @@ class FlexibleLineBalanceTest {
         }
     }
 
+    private static int late(Instance week, int order, int period) {
+        return Math.min(period + order % 4, week.periods[period].evening());
+    }
+
     private double[] estimates(int heads) {
         double[] deltas = new double[3];
-        inventory.arrivalDeltas(new int[] {heads}, abattoir, deltas);
+        inventory.arrivalDeltas(new int[] {heads}, abattoir, deltas, new double[deltas.length]);
         return deltas;
     }
 

@@ -51,7 +51,7 @@ class InventoryBalanceTest {
     @Test
     void aDeliveryCountsFromItsPeriodOn() {
         double[] prices = {9, 9, 9};
-        inventory.arrivalDeltas(TWO, abattoir, prices);
+        inventory.arrivalDeltas(TWO, abattoir, prices, new double[prices.length]);
         assertThat(prices).containsExactly(-222, -220, -200);
         inventory.stage(TWO, 1, 1);
         assertThat(inventory.takeStagedDelta()).isEqualTo(-220);

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -25,7 +26,8 @@ class SearchParametersTest {
         Replanning from = Replanning.builder(Tiny.solve(problem).plan()).build();
         problem.vehicles(List.of(Tiny.vehicle(vehicle).build()));
 
-        Instance instance = Instance.of(problem.build(), new SolveOptions(false, 0, Optional.of(from), OwnRules.NONE));
+        Instance instance =
+                Instance.of(problem.build(), new SolveOptions(Robustness.NONE, Optional.of(from), OwnRules.NONE));
 
         assertThat(instance.parameters.startTemperatureFactor).isEqualTo(factor);
     }

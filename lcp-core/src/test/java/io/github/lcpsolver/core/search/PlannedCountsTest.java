@@ -7,8 +7,10 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.core.Tiny;
 import io.github.lcpsolver.core.Weeks;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -83,7 +85,8 @@ class PlannedCountsTest {
                 Order.builder("b", "f2").addLot(Lot.of("cow", 4)).skipCost(1).build();
         Category costlyToRide =
                 Category.builder("cow", "bovine", 1.5, 170).rideCostPerHour(1).build();
-        SolveOptions steady = new SolveOptions(true, 0, Optional.empty(), OwnRules.NONE);
+        SolveOptions steady = new SolveOptions(
+                Robustness.of(RuleSet.PUBLISHED, true, Optional.empty()), Optional.empty(), OwnRules.NONE);
 
         assertThat(shared.instance().plannedStock).isPresent();
         assertThat(List.of(

@@ -45,7 +45,8 @@ class SlaughterCountsTest {
                     IntStream.range(0, line.steps).mapToLong(state::violation).sum();
             List<LongToDoubleFunction> nights =
                     Collections.nCopies(night == 0 ? 0 : 3, stock -> night * (double) stock);
-            Optional<long[]> optimal = new OptimalSlaughterCounts(line, received, step -> 1, nights).solve();
+            Optional<long[]> optimal =
+                    new OptimalSlaughterCounts(line, received, new DueBounds(line), step -> 1, nights).solve();
 
             assertThat(violation == 0).as("seed %d", seed).isEqualTo(Double.isFinite(least));
             assertThat(IntStream.range(0, line.steps))

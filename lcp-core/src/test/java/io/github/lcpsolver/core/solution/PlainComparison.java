@@ -68,7 +68,10 @@ final class PlainComparison {
             compareStock(solution, verdict);
         }
         if (seconds == 0 && closed == 0 && solution.unassigned.count() == 0) {
-            assertThat(verdict(problem, new TimetableBuilder(solution).postponeTours())
+            assertThat(verdict(
+                                    problem,
+                                    new TimetableBuilder(solution)
+                                            .postponeTours(solution.instance.options.robustness()))
                             .violations())
                     .as("retiming breaks nothing")
                     .hasSameSizeAs(verdict.violations());

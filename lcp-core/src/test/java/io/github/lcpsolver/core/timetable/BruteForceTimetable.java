@@ -83,7 +83,7 @@ final class BruteForceTimetable {
         lastArrival = longest + random.nextInt(-2, 5);
         maxWait = random.nextInt(5);
         maxDuty = longest + random.nextInt(-1, 8);
-        maxDrive = random.nextInt(3, 9);
+        maxDrive = random.nextInt(1, 9);
         driveHome = random.nextInt(3) == 0 ? random.nextInt(1, 3) : 0;
         from = random.nextInt(4) == 0 ? 1 : 0;
         to = random.nextInt(3) == 0 ? longest + random.nextInt(1, 8) : 95;
@@ -113,49 +113,60 @@ final class BruteForceTimetable {
     private Set<DockUse> dockUses(List<List<Stop>> shift) {
         Set<State> states = Set.of(new State(from, 0, -1, 0, 0, new DockUse(0, 0)));
         for (List<Stop> tour : shift) {
-            states = step(states, 0, this::depart);
+            states = step(states, 0, (at, idle, arrival) -> depart(at));
             for (Stop stop : tour) {
-                states = step(states, stop.drive(), (at, idle) -> load(at, stop, stop.equals(tour.get(0)) ? 0 : idle));
+                states = step(
+                        states,
+                        stop.drive(),
+                        (at, idle, arrival) -> load(at, stop, stop.equals(tour.get(0)) ? 0 : idle));
             }
             states = step(states, tour.get(tour.size() - 1).driveBack(), this::unload);
-            states = step(states, 0, (at, idle) -> wash(at));
+            states = step(states, 0, (at, idle, arrival) -> wash(at));
         }
         return states.stream().filter(this::isHomeInTime).map(State::docks).collect(Collectors.toSet());
     }
 
-    /** The vehicle leaves at once, or after a break if it needs one. */
+    /** The vehicle leaves at once, and takes the breaks that it needs. */
     private boolean isHomeInTime(State washed) {
-        int pause = driveHome > 0 && washed.driven() + driveHome > maxDrive ? BREAK : 0;
-        return washed.now() + pause + driveHome <= Math.min(washed.dutyEnd(), to);
+        return drive(washed, driveHome).now() <= Math.min(washed.dutyEnd(), to);
     }
 
-    /** What happens after some idle time: one state, or none if that breaks a rule. */
+    /** Drives quarter by quarter, and stops for a break whenever the driver may not go on. */
+    private State drive(State from, int quarters) {
+        int now = from.now();
+        int driven = from.driven();
+        for (int left = quarters; left > 0; left--) {
+            now += driven == maxDrive ? BREAK + 1 : 1;
+            driven = driven == maxDrive ? 1 : driven + 1;
+        }
+        return new State(now, driven, from.dutyEnd(), from.waited(), from.rideEnd(), from.docks());
+    }
+
+    /**
+     * What happens after some idle time, which includes the breaks on the way: one state, or none if that breaks a
+     * rule.
+     */
     private interface Activity {
-        List<State> perform(State atStart, int idle);
+        List<State> perform(State atStart, int idle, int arrival);
     }
 
     /** Drives, and then tries an activity after every idle time. */
     private Set<State> step(Set<State> states, int drive, Activity activity) {
         Set<State> next = new HashSet<>();
         for (State state : states) {
-            int arrival = state.now() + drive;
-            for (int idle = 0; arrival + idle <= lastArrival + 8 && state.driven() + drive <= maxDrive; idle++) {
-                int driven = idle >= BREAK ? 0 : state.driven() + drive;
+            State arrived = drive(state, drive);
+            for (int start = arrived.now(); start <= lastArrival + 8; start++) {
+                int driven = start - arrived.now() >= BREAK ? 0 : arrived.driven();
                 next.addAll(activity.perform(
-                        new State(
-                                arrival + idle,
-                                driven,
-                                state.dutyEnd(),
-                                state.waited(),
-                                state.rideEnd(),
-                                state.docks()),
-                        idle));
+                        new State(start, driven, state.dutyEnd(), state.waited(), state.rideEnd(), state.docks()),
+                        start - state.now() - drive,
+                        arrived.now()));
             }
         }
         return next;
     }
 
-    private List<State> depart(State at, int unusedIdle) {
+    private List<State> depart(State at) {
         int dutyEnd = at.dutyEnd() < 0 ? at.now() + maxDuty : at.dutyEnd();
         return onlyIf(at.now() < lastArrival, new State(at.now(), at.driven(), dutyEnd, 0, 99, at.docks()));
     }
@@ -167,10 +178,10 @@ final class BruteForceTimetable {
                 new State(at.now() + 1, at.driven(), at.dutyEnd(), at.waited() + waited, rideEnd, at.docks()));
     }
 
-    private List<State> unload(State at, int idle) {
+    private List<State> unload(State at, int idle, int arrival) {
         long ramp = 1L << at.now();
         return onlyIf(
-                at.now() - idle <= lastArrival
+                arrival <= lastArrival
                         && at.now() >= opens
                         && at.waited() + idle <= maxWait
                         && at.now() + 1 <= at.rideEnd(),

@@ -49,6 +49,9 @@ public final class PaperSearch extends SearchWorker {
             timeShifts.successes += shifter.run();
             timeShifts.recordTry(began);
         }
+        if (incumbent.isValid()) {
+            penalties.seekRobustness();
+        }
         penalties.update(parameters.paperPenaltyIncrease, parameters.paperPenaltyDecrease);
         incumbent.update(solution);
         if (memory.countIfGood()) {
