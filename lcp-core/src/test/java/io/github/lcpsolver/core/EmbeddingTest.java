@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class EmbeddingTest {
     @Test
     void aListenerGetsValidPlansThatImproveUpToTheResultAndDoesNotChangeTheSearch() {
-        Problem week = Weeks.of(60);
+        Problem week = Weeks.published(60);
         Solver solver = TabuSearchSolver.builder().threads(2).build();
         List<Double> costs = new ArrayList<>();
         BestPlanListener listener = (plan, verdict) -> {

@@ -50,6 +50,11 @@ public final class RandomProblems {
     /** Half of them use none of a haulier's rules, and no ranges. */
     private final boolean haulier;
 
+    /** A third of them have the rules of the EU, and a sixth of the lairages each limit of rules S6 and S7. */
+    private final boolean eu;
+
+    private final Random ofFlow;
+
     private int abattoirs;
     private int vehicles;
 
@@ -57,6 +62,8 @@ public final class RandomProblems {
         random = new Random(HashCommon.murmurHash3(seed));
         extended = random.nextBoolean();
         haulier = random.nextBoolean();
+        ofFlow = new Random(HashCommon.murmurHash3(~seed));
+        eu = ofFlow.nextInt(3) == 0;
     }
 
     public static Problem of(long seed) {
@@ -70,7 +77,7 @@ public final class RandomProblems {
 
     private Problem problem(boolean large) {
         Problem.Builder problem = Problem.builder()
-                .rules(RuleSet.PUBLISHED)
+                .rules(eu ? RuleSet.EU : RuleSet.PUBLISHED)
                 .categories(categories())
                 .maxRide(minutes(150, 480))
                 .maxWait(minutes(0, 90));
@@ -160,7 +167,7 @@ public final class RandomProblems {
         for (String type : types) {
             abattoir.lairage(
                     type,
-                    Lairage.builder()
+                    lairageWithFlowLimits()
                             .capacity(20 + random.nextInt(100))
                             .safetyStock(random.nextInt(3))
                             .initialStock(random.nextInt(10))
@@ -171,6 +178,17 @@ public final class RandomProblems {
                 .filter(day -> day == 0 || random.nextInt(5) > 0)
                 .forEach(day -> abattoir.addDay(openingDay(Tiny.MONDAY.plusDays(day), types)));
         return abattoir.build();
+    }
+
+    private Lairage.Builder lairageWithFlowLimits() {
+        Lairage.Builder lairage = Lairage.builder();
+        if (ofFlow.nextInt(6) == 0) {
+            lairage.maxLineWait(Duration.ofMinutes(ofFlow.nextInt(240)));
+        }
+        if (ofFlow.nextInt(6) == 0) {
+            lairage.maxStay(Duration.ofHours(ofFlow.nextInt(80)));
+        }
+        return lairage;
     }
 
     private OpeningDay openingDay(LocalDate date, List<String> types) {

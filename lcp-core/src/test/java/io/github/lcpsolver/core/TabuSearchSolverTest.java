@@ -42,8 +42,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TabuSearchSolverTest {
     private static final Problem WEEK = SimulatedWeek.builder().orders(60).build();
     /** Without stock rules, which the paper's method is slow to satisfy. */
-    private static final Problem LOOSE_WEEK =
-            loosened(SimulatedWeek.builder().orders(40).build());
+    private static final Problem LOOSE_WEEK = loosened(Weeks.published(40));
 
     private static final Solver TWO_THREADS =
             TabuSearchSolver.builder().threads(2).build();

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
@@ -24,6 +25,10 @@ public final class Weeks {
 
     public static Problem of(int orders) {
         return SimulatedWeek.builder().orders(orders).build();
+    }
+
+    public static Problem published(int orders) {
+        return of(orders).toBuilder().rules(RuleSet.PUBLISHED).build();
     }
 
     /** Returns the week with no stock rules and no limit on ramps or wash bays, so that its start plan is valid. */

@@ -5,7 +5,9 @@ import java.util.List;
 
 /**
  * The 16 categories of cattle, pigs and sheep. Floor areas lie in the ranges of Regulation (EC) 1/2005; heights,
- * weights and handling times are estimates. Adjust one with {@link Category#toBuilder()}.
+ * weights and handling times are estimates. Grown cattle need the full height of their section, each boar has a pen to
+ * itself, and the pigs, young bulls and bulls of different farms are kept apart. Adjust one with
+ * {@link Category#toBuilder()}.
  */
 public final class StandardCategories {
     private static final List<Category> ALL = List.of(
@@ -41,7 +43,9 @@ public final class StandardCategories {
         return Category.builder(id, type, areaM2, heightCm)
                 .weightKg(weightKg)
                 .mixGroup(mixGroup)
-                .separateHerds(type.equals("pig"))
+                .fullHeight(type.equals("bovine") && !id.equals("calf"))
+                .separateHerds(type.equals("pig") || id.endsWith("bull"))
+                .onePerPen(id.equals("boar"))
                 .loadTime(Duration.ofSeconds(load))
                 .unloadTime(Duration.ofSeconds(unload))
                 .build();

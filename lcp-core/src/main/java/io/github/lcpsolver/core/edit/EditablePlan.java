@@ -149,19 +149,19 @@ public final class EditablePlan {
         Deliveries deliveries = new Deliveries(
                 compiled, timed.stream().filter(tour -> !sketch.replaces(tour)).toList());
         TourTimer timer = new TourTimer(this, sketch);
-        Instance instance = compiled.instance;
         Tour anyTimes = timer.atAnyTimes();
-        int told = deliveries.periodOf(TimedTour.of(
+        int told = deliveries.stepOf(TimedTour.of(
                 evaluator.index.resolve(anyTimes),
                 timer.untimed().stages().get(0).from()));
-        Tour tour = instance.periodsOf(compiled.day(sketch.date()), compiled.abattoir(sketch.abattoir()))
-                .boxed()
-                .sorted(Comparator.comparingLong((Integer period) -> deliveries.violationWith(sketch.orders(), period))
-                        .thenComparingInt(period -> Math.abs(period - told)))
-                .map(timer::inPeriod)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElse(anyTimes);
+        Tour tour =
+                deliveries
+                        .arrivals(sketch.orders(), compiled.day(sketch.date()), compiled.abattoir(sketch.abattoir()))
+                        .stream()
+                        .sorted(Deliveries.BEST_FIRST.thenComparingInt(arrival -> Math.abs(arrival.step() - told)))
+                        .map(arrival -> timer.within(arrival.window()))
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .orElse(anyTimes);
         return with(sketch, tour);
     }
 

@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.edit;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.core.check.ResolvedTour;
@@ -17,6 +18,7 @@ import io.github.lcpsolver.core.route.Route;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,8 +45,10 @@ public final class PlaceRanker {
     /** A changed plan with its verdict. */
     public record Ranked(EditablePlan plan, Verdict verdict) {}
 
-    /** A sketch in one period. It is {@code away} so many periods from the one that its tour has now. */
-    private record Candidate(TourSketch sketch, int period, long stock, double estimate, int away) {
+    /**
+     * A sketch with a time for its unloading. It is {@code away} so many periods from the one that its tour has now.
+     */
+    private record Candidate(TourSketch sketch, Deliveries.Arrival arrival, double estimate, int away) {
         /** One place is offered for each tour, and one for the new tours of each shift. */
         List<Object> group() {
             return List.of(sketch.vehicle(), sketch.date(), sketch.replaced().isPresent() ? sketch.turn() : -1);
@@ -60,11 +64,9 @@ public final class PlaceRanker {
         deliveries = new Deliveries(compiled, plan.timed);
         pens = new PenAssigner(instance.orders.animals);
         plan.timed.stream().filter(tour -> !tour.tour().source().pinned()).forEach(this::listIndices);
-        long[] stockIfAlone = IntStream.range(0, instance.periods.length)
-                .mapToLong(period -> deliveries.violationWith(List.of(id), period))
-                .toArray();
-        IntStream.range(0, instance.shifts).forEach(shift -> listNewTours(shift, stockIfAlone));
-        candidates.sort(Comparator.comparingLong(Candidate::stock)
+        Map<List<Integer>, List<Deliveries.Arrival>> ifAlone = new HashMap<>();
+        IntStream.range(0, instance.shifts).forEach(shift -> listNewTours(shift, ifAlone));
+        candidates.sort(Comparator.comparing(Candidate::arrival, Deliveries.BEST_FIRST)
                 .thenComparingDouble(Candidate::estimate)
                 .thenComparingInt(Candidate::away));
     }
@@ -80,7 +82,7 @@ public final class PlaceRanker {
             Candidate next = candidates.get(i);
             if (!found.containsKey(next.group()) && possible.computeIfAbsent(next.sketch(), this::isPossible)) {
                 new TourTimer(plan, next.sketch())
-                        .inPeriod(next.period())
+                        .within(next.arrival().window())
                         .ifPresent(tour -> found.put(next.group(), plan.with(next.sketch(), tour)));
             }
         }
@@ -92,8 +94,10 @@ public final class PlaceRanker {
                 .map(changed -> new Ranked(changed, changed.evaluator.evaluate(changed.plan)))
                 .sorted(Comparator.comparingLong(
                                 (Ranked ranked) -> violations(ranked, false).count())
+                        // A minute of waiting or staying counts as one head.
                         .thenComparingDouble(ranked -> violations(ranked, true)
-                                .mapToDouble(Violation::amount)
+                                .mapToDouble(
+                                        violation -> violation.amount() / (violation.unit() == Unit.SECONDS ? 60 : 1))
                                 .sum())
                         .thenComparingDouble(ranked -> ranked.verdict().cost()
                                 + ranked.plan().evaluator.extraCost(ranked.plan().plan)))
@@ -115,9 +119,12 @@ public final class PlaceRanker {
             return;
         }
         int origin = instance.travel.numberOf(timed.stages().get(0).from().id());
-        int now = deliveries.periodOf(timed);
+        int now = deliveries.stepOf(timed);
         Route longer = new Route(instance);
-        deliveries.add(timed, -1);
+        deliveries.remove(timed);
+        List<Deliveries.Arrival> arrivals = deliveries.arrivals(
+                Stream.concat(TourSketch.ordersOf(tour).stream(), Stream.of(id)).toList(), day, abattoir);
+        deliveries.add(timed);
         for (int index = 0; index <= route.size; index++) {
             longer.setToInsertion(route, index, order);
             List<String> orders = new ArrayList<>(TourSketch.ordersOf(tour));
@@ -127,19 +134,13 @@ public final class PlaceRanker {
                 double estimate = vehicle.costPerLength
                         * (double) (longer.lengthBetween(origin, abattoir.place)
                                 - route.lengthBetween(origin, abattoir.place));
-                instance.periodsOf(day, abattoir)
-                        .forEach(period -> candidates.add(new Candidate(
-                                sketch,
-                                period,
-                                deliveries.violationWith(orders, period),
-                                estimate,
-                                Math.abs(period - now))));
+                arrivals.forEach(arrival ->
+                        candidates.add(new Candidate(sketch, arrival, estimate, Math.abs(arrival.step() - now))));
             }
         }
-        deliveries.add(timed, 1);
     }
 
-    private void listNewTours(int shift, long[] stock) {
+    private void listNewTours(int shift, Map<List<Integer>, List<Deliveries.Arrival>> byDayAndAbattoir) {
         VehicleData vehicle = instance.shiftVehicle[shift];
         int day = instance.shiftDay[shift];
         List<Tour> tours = plan.toursOf(vehicle.source.id(), instance.date(day));
@@ -152,9 +153,10 @@ public final class PlaceRanker {
                         TourSketch.alone(id, vehicle.source.id(), instance.date(day), abattoir.source.id(), turn);
                 double estimate = vehicle.costPerLength * (double) newTourDetour(vehicle, tours, turn, abattoir)
                         + (double) (instance.costModel.perTour + (tours.isEmpty() ? vehicle.costPerDay : 0));
-                instance.periodsOf(day, abattoir)
-                        .forEach(period ->
-                                candidates.add(new Candidate(sketch, period, stock[period], estimate, period)));
+                byDayAndAbattoir
+                        .computeIfAbsent(
+                                List.of(day, abattoir.number), key -> deliveries.arrivals(List.of(id), day, abattoir))
+                        .forEach(arrival -> candidates.add(new Candidate(sketch, arrival, estimate, arrival.step())));
             }
         }
     }

@@ -8,7 +8,6 @@ import io.github.lcpsolver.core.check.EpochSeconds;
 import io.github.lcpsolver.core.check.TimedTour;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.Seconds;
-import io.github.lcpsolver.core.model.StockPeriod;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.temporal.Conflict;
 import io.github.lcpsolver.core.temporal.DisjunctiveSearch;
@@ -25,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds times for one tour while all others keep theirs, by the complete search on its shift's {@link ShiftEvents}. */
 final class TourTimer {
-    /** Stands for the period of a tour that may unload in any. */
-    static final int ANY_PERIOD = -1;
-
     /** The seconds by which a stop may start before its told time, tried in this order. */
     private static final int[] ADVANCES = {0, 300, 900, 1_800, 3_600, 7_200};
 
@@ -58,12 +54,13 @@ final class TourTimer {
 
     /** Returns whether any times keep all rules on time, the docks apart. */
     boolean isPossible() {
-        return search(ofDay.size(), ANY_PERIOD, Units.DAY_SECONDS, false).isPresent();
+        return search(ofDay.size(), UnloadingWindow.ANY, Units.DAY_SECONDS, false)
+                .isPresent();
     }
 
-    /** Returns the tour, without pens, at valid times that unload in a period and are near the told ones. */
-    Optional<Tour> inPeriod(int period) {
-        return nearest(ofDay.size(), period, true);
+    /** Returns the tour, without pens, at valid times that end its unloading in a window and are near the told ones. */
+    Optional<Tour> within(UnloadingWindow window) {
+        return nearest(ofDay.size(), window, true);
     }
 
     /**
@@ -71,13 +68,13 @@ final class TourTimer {
      * else without waits.
      */
     Tour atAnyTimes() {
-        return nearest(ofDay.size(), ANY_PERIOD, false)
-                .or(() -> nearest(sketch.turn(), ANY_PERIOD, false))
+        return nearest(ofDay.size(), UnloadingWindow.ANY, false)
+                .or(() -> nearest(sketch.turn(), UnloadingWindow.ANY, false))
                 .orElseGet(this::withoutWaits);
     }
 
-    private Optional<Tour> nearest(int others, int period, boolean withDocks) {
-        Optional<Tour> earliest = search(others, period, Units.DAY_SECONDS, withDocks);
+    private Optional<Tour> nearest(int others, UnloadingWindow window, boolean withDocks) {
+        Optional<Tour> earliest = search(others, window, Units.DAY_SECONDS, withDocks);
         Optional<Tour> nearer = Optional.empty();
         for (int i = 0;
                 i < ADVANCES.length
@@ -85,13 +82,13 @@ final class TourTimer {
                         && nearer.isEmpty()
                         && !sketch.told().isEmpty();
                 i++) {
-            nearer = search(others, period, ADVANCES[i], withDocks);
+            nearer = search(others, window, ADVANCES[i], withDocks);
         }
         return nearer.or(() -> earliest);
     }
 
     /** Searches beside the first so many other tours of the day. */
-    private Optional<Tour> search(int others, int period, int advance, boolean withDocks) {
+    private Optional<Tour> search(int others, UnloadingWindow window, int advance, boolean withDocks) {
         Shift shift = shiftWith(others);
         if (shift == null) {
             return Optional.empty();
@@ -108,12 +105,8 @@ final class TourTimer {
                         network.origin,
                         events.stop(turn, sketch.orders().indexOf(stop.order())),
                         EpochSeconds.of(stop.start()) - advance));
-        if (period != ANY_PERIOD) {
-            long start = instance.midnight(shift.day) - events.unloadSeconds(turn);
-            StockPeriod bounds = instance.periods[period];
-            network.require(network.origin, events.unloading(turn), start + bounds.begins());
-            network.require(events.unloading(turn), network.origin, -(start + bounds.ends()));
-        }
+        network.require(network.origin, events.unloading(turn), window.first() - events.unloadSeconds(turn));
+        network.require(events.unloading(turn), network.origin, events.unloadSeconds(turn) - window.last());
         List<Conflict.Source> rules = withDocks ? withDocks(network, events) : List.of(events);
         if (new DisjunctiveSearch(network, rules).run(decisions -> decisions < MAX_DECISIONS) != Outcome.FOUND) {
             return Optional.empty();

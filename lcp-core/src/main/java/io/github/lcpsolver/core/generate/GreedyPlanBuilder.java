@@ -54,6 +54,9 @@ final class GreedyPlanBuilder {
             List<GreedyShiftBuilder> days = week.stream()
                     .map(weekday -> new GreedyShiftBuilder(vehicle, weekday, region))
                     .toList();
+            for (int day = 1; day < days.size(); day++) {
+                days.get(day).follow(days.get(day - 1));
+            }
             for (int round = 0; round < vehicle.maxTours(); round++) {
                 // Sunday has one round only.
                 for (int day = round == 0 ? 0 : 1; day < days.size(); day++) {

@@ -6,7 +6,6 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.core.check.PlainEvaluator;
@@ -48,7 +47,6 @@ public final class WeekGenerator {
                 .washTime(GreedyShiftBuilder.WASH_TIME);
         addSlaughter(abattoir, week, region);
         Problem problem = Problem.builder()
-                .rules(RuleSet.PUBLISHED)
                 .name(name)
                 .note("Simulated: the farms, orders, fleet and slaughter plan are all invented.")
                 .travel(RegionGenerator.TRAVEL)

@@ -21,6 +21,7 @@ import io.github.lcpsolver.core.replan.FixedTourValidator;
 import io.github.lcpsolver.core.replan.PlanDiff;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.OperatorCounters;
+import io.github.lcpsolver.core.search.RideShortener;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.solution.Solution;
@@ -133,8 +134,11 @@ public final class SolverRun {
                             && instance.orders.count >= StopSignal.ITEMS_BETWEEN_TESTS
                             && instance.earlier.tours.isEmpty()
                             && budget.isRaised();
-                    return result(
-                            new ResultAssembler(shared, plans, leader.restore(scratch), hurry), reason.get(), workers);
+                    leader.restore(scratch);
+                    if (!hurry && leader.isValid()) {
+                        new RideShortener(scratch, shared.proximity()).run();
+                    }
+                    return result(new ResultAssembler(shared, plans, scratch, hurry), reason.get(), workers);
                 }
                 runRound(pool, workers, now);
             }
@@ -182,8 +186,8 @@ public final class SolverRun {
         for (SearchWorker worker : workers) {
             leader = leader.score().isBeatenBy(worker.incumbent.score()) ? worker.incumbent : leader;
         }
-        if (!leader.score().equals(best)) {
-            best = leader.score();
+        if (!leader.score().withoutRides().equals(best)) {
+            best = leader.score().withoutRides();
             improvedAtIteration = iterations;
             improvedAtNanos = budget.elapsedNanos();
         }

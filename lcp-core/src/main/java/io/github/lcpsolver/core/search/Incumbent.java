@@ -27,6 +27,8 @@ public final class Incumbent {
     /** The work that the complete search may do. It grows with each update, which bounds its share of the time. */
     private long timetableCredit;
 
+    private final long maxSavedCredit;
+
     /**
      * The quality of a solution. Scores are compared component by component.
      *
@@ -41,6 +43,11 @@ public final class Incumbent {
         public static final Score NONE =
                 new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE, Long.MAX_VALUE, RideTotals.NONE);
 
+        /** Returns the score without what only tells equals apart. */
+        public Score withoutRides() {
+            return new Score(severity, asked, surcharged, cost, RideTotals.NONE);
+        }
+
         public boolean isBeatenBy(Score other) {
             if (other.severity != severity) {
                 return other.severity < severity;
@@ -53,6 +60,13 @@ public final class Incumbent {
     }
 
     public Incumbent(Instance instance) {
+        this(instance, 0);
+    }
+
+    /** Creates one that has so much work for the complete search to begin with. */
+    Incumbent(Instance instance, long credit) {
+        timetableCredit = credit;
+        maxSavedCredit = credit;
         parameters = instance.parameters;
         robustness = instance.options.robustness();
         stockSeverity = Severity.ofStock(instance);
@@ -64,7 +78,7 @@ public final class Incumbent {
         long cost = solution.cost() + solution.timetableCost();
         // Most solutions lose even with a perfect stock and no queues, which are slower to count.
         double ofTours = severityOfTours(solution);
-        timetableCredit = Math.min(0, timetableCredit)
+        timetableCredit = Math.min(maxSavedCredit, timetableCredit)
                 + (isValid() ? parameters.timetableWork : parameters.timetableWorkWhileInvalid);
         Shortfall ofRides = new Shortfall(0, solution.violation(Constraint.RESERVE));
         if (score.isBeatenBy(score(solution, ofTours, ofRides, cost, RideTotals.NONE))) {

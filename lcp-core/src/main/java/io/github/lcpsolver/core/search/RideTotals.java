@@ -28,7 +28,7 @@ public record RideTotals(long visits, double headSeconds) {
 
     /** Returns those of a summarized route in the place of a tour. */
     static RideTotals of(Instance instance, Shift shift, int turn, Route route) {
-        return route.size == 0 ? NONE : new RideTotals(route.summary.visits, headSeconds(instance, shift, turn, route));
+        return new RideTotals(route.summary.visits, headSeconds(instance, shift, turn, route));
     }
 
     private static double headSeconds(Instance instance, Shift shift, int turn, Route route) {

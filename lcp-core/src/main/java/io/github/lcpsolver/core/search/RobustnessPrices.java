@@ -18,7 +18,7 @@ final class RobustnessPrices {
     /** The share of the shortfall that is carried from one update to the next. */
     private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "0.9"));
 
-    private static final double INCREASE = 1.1;
+    private static final double INCREASE = 1.05;
     private static final double DECREASE = 0.98;
     private static final double F = Double.parseDouble(System.getProperty("f", "1"));
 
@@ -26,7 +26,10 @@ final class RobustnessPrices {
 
     private final Solution solution;
     private final Instance instance;
-    private final double maxPerSecond;
+    /** The most that what is asked for may weigh, which is far less than a rule may. */
+    private final double maxPerRideSecond;
+
+    private final double maxPerHead;
     private final Price ofRides = new Price();
     /** By type, then abattoir. */
     private final Price[][] ofLines;
@@ -35,11 +38,13 @@ final class RobustnessPrices {
         private double recentSeconds = -1;
         private double asked;
 
-        /** Returns the weight of a second. */
-        double update(double seconds, boolean isAsked) {
+        /** Returns the weight of a unit that lasts so many seconds. The maximum is 0 unless it is asked for. */
+        double update(long units, double unitSeconds, double maxAsked) {
+            double seconds = unitSeconds * (double) units;
             recentSeconds = recentSeconds < 0 ? seconds : MEMORY * recentSeconds + (1 - MEMORY) * seconds;
-            double slope = F * (double) solution.drivingCost() * Robustness.surchargePerSecond(recentSeconds);
-            asked = isAsked ? Math.min(maxPerSecond, Math.max(asked, slope) * (seconds > 0 ? INCREASE : DECREASE)) : 0;
+            double slope =
+                    F * unitSeconds * (double) solution.drivingCost() * Robustness.surchargePerSecond(recentSeconds);
+            asked = Math.min(maxAsked, Math.max(asked, slope) * (units > 0 ? INCREASE : DECREASE));
             return Math.max(asked, slope);
         }
     }
@@ -47,7 +52,8 @@ final class RobustnessPrices {
     RobustnessPrices(Solution solution, ProximityData proximity) {
         this.solution = solution;
         instance = solution.instance;
-        maxPerSecond = proximity.maxItemCost / 600;
+        maxPerRideSecond = proximity.maxItemCost / 10;
+        maxPerHead = 0.01 * Severity.ofStock(instance) * proximity.maxItemCost;
         ofLines = new Price[instance.orders.types.size()][instance.abattoirs.size()];
         Arrays.stream(ofLines).forEach(byAbattoir -> Arrays.setAll(byAbattoir, abattoir -> new Price()));
     }
@@ -57,15 +63,15 @@ final class RobustnessPrices {
             return;
         }
         Robustness robustness = instance.options.robustness();
-        solution.weights.ofConstraint[Constraint.RESERVE] =
-                ofRides.update((double) solution.violation(Constraint.RESERVE), robustness.fixedSeconds() > 0);
+        solution.weights.ofConstraint[Constraint.RESERVE] = ofRides.update(
+                solution.violation(Constraint.RESERVE), 1, robustness.fixedSeconds() > 0 ? maxPerRideSecond : 0);
         for (int type = 0; type < ofLines.length; type++) {
             for (AbattoirData abattoir : instance.abattoirs) {
                 double perHead = instance.stockTargets.get().secondsPerHead[type][abattoir.number];
                 long heads = Arrays.stream(stock.ofTargets[type], abattoir.startPeriod, abattoir.endPeriod)
                         .sum();
                 double weight =
-                        perHead * ofLines[type][abattoir.number].update(perHead * (double) heads, robustness.isAsked());
+                        ofLines[type][abattoir.number].update(heads, perHead, robustness.isAsked() ? maxPerHead : 0);
                 Arrays.fill(solution.weights.ofTargets[type], abattoir.startPeriod, abattoir.endPeriod, weight);
             }
         }

@@ -100,8 +100,9 @@ class DockDispatcherTest {
         Solution solution = oneTourEach(problem(abattoir, 2));
 
         assertThat(solution.inventory.violation(0, 0)).as("without the queue").isZero();
-        assertThat(new StockViolations(solution.instance).count(solution).ofRules[0])
-                .containsExactly(1, 0);
+        StockViolations stock = new StockViolations(solution.instance).count(solution);
+        assertThat(stock.ruleTotal).isOne();
+        assertThat(stock.isViolated[0]).containsExactly(true, false);
     }
 
     @Test

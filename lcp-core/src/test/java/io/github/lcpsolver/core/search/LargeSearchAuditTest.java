@@ -55,7 +55,7 @@ class LargeSearchAuditTest {
 
     @Test
     void threadsThatKeepToThePlannedCountsBeforeTheyChooseThem() {
-        Result result = solveAudited(Weeks.of(250).withSlaughterRanges(0.25), 8_000, 400);
+        Result result = solveAudited(Weeks.published(250).withSlaughterRanges(0.25), 8_000, 400);
 
         assertThat(result.violations()).isEmpty();
         assertThat(seen).containsExactlyInAnyOrder(Seen.values());

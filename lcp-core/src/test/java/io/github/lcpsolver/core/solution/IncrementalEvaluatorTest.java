@@ -3,8 +3,11 @@ package io.github.lcpsolver.core.solution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.RandomProblems;
+import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.extend.Draft;
+import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.insertion.InsertionEvaluator;
 import io.github.lcpsolver.core.insertion.InsertionPosition;
@@ -22,9 +25,12 @@ import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.timetable.TimetableBuilder;
 import io.github.lcpsolver.core.views.BestMoveSelector;
 import io.github.lcpsolver.core.views.LivePlanView;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -192,14 +198,17 @@ class IncrementalEvaluatorTest {
     }
 
     private static Solution randomSolution(long seed, SeededRandom random) {
-        Instance instance = Instance.of(RandomProblems.of(seed), SolveOptions.DEFAULT);
+        Problem problem = RandomProblems.of(seed);
+        Robustness robustness = Robustness.of(
+                problem.rules(), false, Optional.of(Duration.ofMinutes(20)).filter(unused -> seed % 5 == 0));
+        Instance instance = Instance.of(problem, new SolveOptions(robustness, Optional.empty(), OwnRules.NONE));
         Solution solution = new Solution(instance, new PackingCache(instance.orders.count));
         Arrays.setAll(solution.weights.ofConstraint, term -> 1 + random.below(1000));
         solution.weights.setTimeSurcharge(600 * random.below(2));
         solution.weights.ofLoadCost = 0.5 * random.below(2);
-        for (double[] ofType : solution.weights.ofStock) {
-            Arrays.setAll(ofType, period -> random.below(1000));
-        }
+        Stream.of(solution.weights.ofStock, solution.weights.ofTargets)
+                .flatMap(Arrays::stream)
+                .forEach(ofType -> Arrays.setAll(ofType, period -> random.below(1000)));
         solution.weights.stockChanged();
         IntStream.range(0, instance.orders.count).forEach(order -> insertAnywhere(solution, order, random));
         solution.commit();

@@ -12,6 +12,10 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.PlanCompleter;
+import io.github.lcpsolver.core.check.DueCurve;
+import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.check.RobustnessCheck;
+import io.github.lcpsolver.core.check.Shortfall;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Constraint;
 import io.github.lcpsolver.core.timetable.TimetableBuilder;
@@ -67,6 +71,9 @@ final class PlainComparison {
         if (solution.violation(Constraint.LATENESS) == 0) {
             compareStock(solution, verdict);
         }
+        if (seconds == 0 && !solution.instance.stockRules.isFlexible()) {
+            compareShortfall(solution, new TimetableBuilder(solution));
+        }
         if (seconds == 0 && closed == 0 && solution.unassigned.count() == 0) {
             assertThat(verdict(
                                     problem,
@@ -85,12 +92,36 @@ final class PlainComparison {
                         problem, Plan.builder().tours(times.tours()).build()));
     }
 
-    /** Where counts may be chosen, the two need agree only on whether any counts will do. */
+    /**
+     * Where counts may be chosen, or rules S5 to S7 apply, the two need agree only on whether the stock holds. With
+     * both, it is left to the complete search to find counts for which it does.
+     */
     private static void compareStock(Solution solution, Verdict verdict) {
-        long heads = new StockViolations(solution.instance).count(solution).ruleTotal;
-        long most = solution.instance.stockRules.isFlexible() ? 1 : Long.MAX_VALUE;
-        assertThat(Math.min(most, heads)).isEqualTo(Math.min(most, stockHeads(verdict)));
+        Instance instance = solution.instance;
+        long heads = new StockViolations(instance).count(solution).ruleTotal;
+        if (count(verdict, Rule.S5, Rule.S6, Rule.S7) > 0) {
+            assertThat(heads).isPositive();
+        } else if (!instance.stockRules.isFlexible()) {
+            assertThat(heads).isEqualTo(stockHeads(verdict));
+        } else if (!instance.isSliced || heads == 0) {
+            assertThat(heads > 0).isEqualTo(stockHeads(verdict) > 0);
+        }
         assertThat(count(verdict, Rule.S4)).isZero();
+    }
+
+    /** Both measure for how long lines wait and lairages overflow, at the same times. */
+    private static void compareShortfall(Solution solution, TimetableBuilder times) {
+        Instance instance = solution.instance;
+        Plan plan = Plan.builder().tours(times.tours()).build();
+        Shortfall plain = new RobustnessCheck(
+                        instance.problem,
+                        plan,
+                        new PlainEvaluator(instance.problem).timedTours(plan),
+                        instance.options.robustness(),
+                        DueCurve.ALWAYS)
+                .shortfall();
+        assertThat(new StockViolations(instance).count(solution).shortfall.unsteadySeconds())
+                .isEqualTo(plain.unsteadySeconds());
     }
 
     /** Lengths are rounded leg by leg, and nights are priced for animals that stay one. */

@@ -1,36 +1,38 @@
-package io.github.lcpsolver.core;
+package io.github.lcpsolver.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.Algorithm;
+import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Worksite;
 import io.github.lcpsolver.core.operators.StringRuin;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Seeded searches at fixed iterations, which give the same plan on every machine. */
 class SearchQualityTest {
-    private static final Problem WEEK = Weeks.of(150);
 
     /** This is 4% above the best known plan of the week, which is autumn-150 of the benchmark set. */
     private static final double LIMIT = 1.04 * 3_188.174;
 
     @Test
-    void hybridComesWithinTheMarginOfTheBestKnownPlan() {
+    void hybridComesWithinTheMarginOfTheBestKnownPlan() throws IOException {
         assertThat(meanCost(TabuSearchSolver.builder(), 25_000)).isLessThan(LIMIT);
     }
 
     @Test
-    void soDoesTabu() {
+    void soDoesTabu() throws IOException {
         assertThat(meanCost(TabuSearchSolver.builder().algorithm(Algorithm.TABU), 3_000))
                 .isLessThan(LIMIT);
     }
 
     @Test
-    void aRuinThatTakesOutSingleOrdersMissesTheMargin() {
+    void aRuinThatTakesOutSingleOrdersMissesTheMargin() throws IOException {
         Ruin single = new Ruin() {
             @Override
             public double weight(PlanView plan) {
@@ -55,11 +57,12 @@ class SearchQualityTest {
                 .isGreaterThan(LIMIT);
     }
 
-    private static double meanCost(TabuSearchSolver.Builder solver, int iterations) {
+    private static double meanCost(TabuSearchSolver.Builder solver, int iterations) throws IOException {
+        Problem week = BenchmarkInstance.load("autumn-150").problem();
         int seeds = 3;
         double sum = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            Result result = solver.threads(1).seed(seed).build().solve(WEEK, Stop.afterIterations(iterations));
+            Result result = solver.threads(1).seed(seed).build().solve(week, Stop.afterIterations(iterations));
             assertThat(result.violations()).isEmpty();
             sum += result.cost();
         }
