@@ -207,7 +207,8 @@ class ReplanningTest {
                         tour.toBuilder().pinned(sound && draws.nextInt(4) == 0).build())
                 .toList();
         LocalDateTime now = Tiny.at("00:00").plusHours(draws.nextInt(60));
-        Replanning from = Replanning.builder(Plan.builder().tours(tours).build())
+        Replanning from = Replanning.builder(
+                        before.plan().toBuilder().tours(tours).build())
                 .now(now)
                 .changeCost(draws.nextInt(20))
                 .build();

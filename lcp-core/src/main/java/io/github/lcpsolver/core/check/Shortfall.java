@@ -9,6 +9,9 @@ package io.github.lcpsolver.core.check;
 public record Shortfall(long unsteadySeconds, long reserveSeconds) {
     public static final Shortfall NONE = new Shortfall(0, 0);
 
+    /** More than any plan has. */
+    public static final Shortfall UNKNOWN = new Shortfall(1L << 40, 1L << 40);
+
     public Shortfall plus(Shortfall other) {
         return new Shortfall(unsteadySeconds + other.unsteadySeconds, reserveSeconds + other.reserveSeconds);
     }

@@ -45,7 +45,11 @@ public final class Incumbent {
 
         /** Returns the score without what only tells equals apart. */
         public Score withoutRides() {
-            return new Score(severity, asked, surcharged, cost, RideTotals.NONE);
+            return with(RideTotals.NONE);
+        }
+
+        Score with(RideTotals other) {
+            return new Score(severity, asked, surcharged, cost, other);
         }
 
         public boolean isBeatenBy(Score other) {
@@ -83,15 +87,21 @@ public final class Incumbent {
         Shortfall ofRides = new Shortfall(0, solution.violation(Constraint.RESERVE));
         if (score.isBeatenBy(score(solution, ofTours, ofRides, cost, RideTotals.NONE))) {
             double severity = totalSeverity(solution);
-            boolean retimed = severity > 0 && ofTours == 0 && hasValidTimetable(solution);
-            double left = retimed ? 0 : severity;
-            if (score.isBeatenBy(score(solution, left, stock.shortfall, cost + stock.changeCost, RideTotals.NONE))) {
-                Score full = score(solution, left, stock.shortfall, cost + stock.changeCost, RideTotals.of(solution));
-                if (score.isBeatenBy(full)) {
-                    score = full;
-                    snapshot.take(solution);
-                    isRetimed = retimed;
-                }
+            long fullCost = cost + stock.changeCost;
+            // What another timetable would lack of its reserve is not known, and so taken to be the most.
+            Shortfall ifRetimed = robustness.isWanted() ? Shortfall.UNKNOWN : Shortfall.NONE;
+            boolean retimed = severity > 0
+                    && ofTours == 0
+                    && score.isBeatenBy(score(solution, 0, ifRetimed, cost, RideTotals.NONE))
+                    && hasValidTimetable(solution);
+            Score found = retimed
+                    ? score(solution, 0, ifRetimed, fullCost, RideTotals.NONE)
+                    : score(solution, severity, stock.shortfall, fullCost, RideTotals.NONE);
+            Score full = score.isBeatenBy(found) ? found.with(RideTotals.of(solution)) : score;
+            if (score.isBeatenBy(full)) {
+                score = full;
+                snapshot.take(solution);
+                isRetimed = retimed;
             }
         }
     }
@@ -106,12 +116,10 @@ public final class Incumbent {
      * Asks the complete search about a solution that fails only by the queues or the stock, as far as there is credit.
      */
     private boolean hasValidTimetable(Solution solution) {
-        // Its cost and its shortfall are those of the dispatcher's timetable, and so must not displace exact figures.
-        // The complete search may also change head counts, whose cost is not counted while the planned ones are kept.
+        // Its cost is that of the dispatcher's timetable and head counts, and so must not displace an exact figure.
         boolean isEstimate = solution.instance.costModel.dependsOnTimetable()
-                || robustness.isWanted()
                 || solution.inventory.keepsPlannedCounts()
-                || stock.changeCost > 0;
+                || (solution.instance.costModel.perHeadChanged > 0 && solution.instance.stockRules.isFlexible());
         if (timetableCredit <= 0 || (isEstimate && isValid() && !isRetimed)) {
             return false;
         }
