@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Unit;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -28,11 +30,21 @@ public sealed interface Remedy {
     /** Returns the unit of the amount. */
     Unit unit();
 
-    /** Returns a description of the limit and of the change that would remove the violation. */
+    /** Returns the cause, then any cure within the limit, and then the {@link #changes()}. */
     String message();
 
     /** Returns the field of the problem that sets the limit, if there is one. */
     Optional<String> limit();
+
+    /** Returns the one day that it concerns, if its limit is set day by day. */
+    Optional<LocalDate> date();
+
+    /**
+     * Returns the changes to the problem that together mend it, each with the present and the needed value. For a
+     * remedy that is proven or has no subject they come from a bound, and a plan may need more. There are none where no
+     * value would do, and where only the plan should change.
+     */
+    List<FieldChange> changes();
 
     /** Returns whether it is proven that no plan is valid as things are. If not, a longer search may find one. */
     default boolean proven() {
@@ -47,6 +59,8 @@ public sealed interface Remedy {
         private final Unit unit;
         private final String message;
         private Optional<String> limit = Optional.empty();
+        private Optional<LocalDate> date = Optional.empty();
+        private List<FieldChange> changes = List.of();
         private boolean proven;
 
         private Builder(Rule rule, String subject, double amount, Unit unit, String message) {
@@ -63,6 +77,18 @@ public sealed interface Remedy {
             return this;
         }
 
+        /** Sets {@link Remedy#date()}. The default is none. */
+        public Builder date(LocalDate date) {
+            this.date = Optional.of(date);
+            return this;
+        }
+
+        /** Sets {@link Remedy#changes()}. The default is none. */
+        public Builder changes(List<FieldChange> changes) {
+            this.changes = List.copyOf(changes);
+            return this;
+        }
+
         /** Sets {@link Remedy#proven()}. The default is false. */
         public Builder proven(boolean proven) {
             this.proven = proven;
@@ -71,7 +97,7 @@ public sealed interface Remedy {
 
         /** Returns the value. */
         public Remedy build() {
-            return new RemedyValue(rule, subject, amount, unit, message, limit, proven);
+            return new RemedyValue(rule, subject, amount, unit, message, limit, date, changes, proven);
         }
 
         private record RemedyValue(
@@ -81,6 +107,8 @@ public sealed interface Remedy {
                 Unit unit,
                 String message,
                 Optional<String> limit,
+                Optional<LocalDate> date,
+                List<FieldChange> changes,
                 boolean proven)
                 implements Remedy {}
     }

@@ -49,7 +49,8 @@ class AdviceTest {
 
         assertThat(remedy.limit()).contains("maxDutyMinutes");
         assertThat(remedy.amount()).isEqualTo(7 * 60);
-        assertThat(remedy.message()).contains("v1", "Raise maxDutyMinutes by 7");
+        assertThat(remedy.message())
+                .containsSubsequence("add a vehicle", "legal limit", "maxDutyMinutes of vehicle v1 from 33 to 40");
     }
 
     @Test
@@ -61,6 +62,21 @@ class AdviceTest {
         assertThat(onlyRemedy())
                 .extracting(Remedy::limit, Remedy::amount)
                 .containsExactly(Optional.of("maxTours"), 1.0);
+    }
+
+    @Test
+    void toursThatOnlyTheSearchLacksAreNotProvenAndTheirCureComesBeforeALongerSearch() {
+        problem.vehicles(List.of(Tiny.vehicle("v1").maxTours(2).build()))
+                .addOrder(Tiny.order("o1", "f1", "cow", 3))
+                .addOrder(Tiny.order("o2", "f2", "cow", 3))
+                .addOrder(Tiny.order("o3", "f3", "cow", 2));
+
+        Remedy remedy = onlyRemedy();
+
+        assertThat(remedy.proven()).isFalse();
+        assertThat(remedy.message()).endsWith("change maxTours of vehicle v1 from 2 to 3.");
+        assertThat(Tiny.solve(problem).plan().unassigned().get(0).message())
+                .containsSubsequence("Add a vehicle", "search longer");
     }
 
     @Test

@@ -188,11 +188,8 @@ class HaulierRulesTest extends TwoOrders {
     }
 
     @Test
-    void aDriverWithoutADailyLimitGetsAWarningAndThePresetSetsOne() {
-        vehicle(lorry.driver(Driver.builder().build()));
-        assertThat(Tiny.solve(problem).warnings()).singleElement().asString().contains("v1", "no daily limit");
-        vehicle(lorry.euDrivingLimits());
-        assertThat(Tiny.solve(problem).warnings()).isEmpty();
+    void thePresetLimitsTheDrivingOfADayAndOfAWeek() {
+        lorry.euDrivingLimits();
         assertThat(List.of(lorry.build().maxDriving(), lorry.build().maxWeekDriving()))
                 .containsExactly(Optional.of(Duration.ofMinutes(540)), Optional.of(Duration.ofMinutes(3_360)));
     }

@@ -2,6 +2,8 @@ package io.github.lcpsolver.core.diagnosis;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.FieldChange;
+import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Unassigned;
@@ -30,6 +32,8 @@ public final class OrderScreening {
     private final Map<String, Unassigned> obstacles = new HashMap<>();
 
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, List<FieldChange>> changes = new HashMap<>();
+    private final boolean fleetTooSmall;
     private final Instance unscreened;
     private final ProblemIndex index;
     private final VehicleFitScreening fleet;
@@ -58,12 +62,15 @@ public final class OrderScreening {
                 plannable.add(order);
             }
         }
-        warnings.addAll(ProblemWarnings.find(unscreened));
-        unservable.values().forEach(this::warnOf);
         boolean all = plannable.size() == unscreened.orders.count;
         instance =
                 all ? unscreened : new Instance(unscreened.problem, unscreened.options, unscreened.travel, plannable);
         instance.relaxUnreachableStockBounds();
+        Optional<Remedy> shortage = FleetBalance.shortage(instance);
+        fleetTooSmall = shortage.isPresent();
+        shortage.ifPresent(remedy -> warnings.add(remedy.message()));
+        warnings.addAll(ProblemWarnings.find(unscreened.problem));
+        unservable.values().forEach(this::warnOf);
     }
 
     private void warnOf(List<Unassigned> alike) {
@@ -81,7 +88,20 @@ public final class OrderScreening {
             return Optional.of(fleet.whyNoVehicle(order));
         }
         // The test of a tour of its own is the quicker, and nearly always passes.
-        return alone.obstacle(order, takes).flatMap(unused -> inAnyTour.obstacle(order, takes));
+        return alone.obstacle(order, takes)
+                .flatMap(unused -> inAnyTour.obstacle(order, takes))
+                .map(this::keepChanges);
+    }
+
+    private Unassigned keepChanges(ReachabilityScreening.Finding finding) {
+        changes.put(finding.entry().order(), finding.changes());
+        return finding.entry();
+    }
+
+    /** Returns the changes to the limits that the obstacle of an order names. */
+    List<FieldChange> changesFor(String order) {
+        whyLeftOut(index.order(order));
+        return changes.getOrDefault(order, List.of());
     }
 
     /** Returns why an order is in no tour. */
@@ -94,6 +114,7 @@ public final class OrderScreening {
         String name = "Order " + order.id();
         Predicate<VehicleData> takes = fleet.takes(number);
         Optional<Unassigned> obstacle = alone.obstacle(number, takes)
+                .map(this::keepChanges)
                 .or(() -> OwnRuleScreening.obstacle(
                         unscreened, index, number, (shift, abattoir) -> alone.allows(number, takes, shift, abattoir)));
         if (obstacle.isPresent()) {
@@ -103,7 +124,9 @@ public final class OrderScreening {
             String cost = Units.formatNumber(order.skipCost().getAsDouble());
             return Unassigned.of(order.id(), Reason.SKIPPED, name + " is skipped, at a cost of " + cost + ".");
         }
-        String cure = " Nothing rules it out: search longer, and if that fails add a vehicle or a day.";
+        String cure = fleetTooSmall
+                ? " The fleet is too small for all the orders."
+                : " Add a vehicle or a day, or search longer: nothing rules it out.";
         return Unassigned.of(order.id(), Reason.NO_ROOM, name + " found no room in any tour." + cure);
     }
 }

@@ -6,26 +6,19 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.model.Instance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Warns of inconsistent input: supply against slaughter, lairage limits, opening hours, fleet size, homes and drivers.
- */
+/** Warns of inconsistent input: supply against slaughter, lairage limits, opening hours and homes. */
 final class ProblemWarnings {
     private ProblemWarnings() {}
 
-    static List<String> find(Instance instance) {
-        Problem problem = instance.problem;
+    static List<String> find(Problem problem) {
         List<String> warnings = new ArrayList<>();
         HeadBalance.mismatches(problem).forEach(mismatch -> warnings.add(mismatch.message()));
         problem.abattoirs().forEach(abattoir -> checkLairage(abattoir, warnings));
         problem.abattoirs().forEach(abattoir -> checkHours(abattoir, warnings));
-        checkFleetArea(instance, warnings);
         List<Vehicle> swapped = problem.vehicles().stream()
                 .filter(vehicle -> SwappedCoordinates.isLikely(problem, problem.homeOf(vehicle)))
                 .toList();
@@ -33,16 +26,6 @@ final class ProblemWarnings {
             warnings.add("The home of vehicle " + swapped.get(0).id()
                     + " is far from the abattoir, but would be near it with its lat and lon swapped."
                     + (swapped.size() > 1 ? " So would those of " + (swapped.size() - 1) + " more." : ""));
-        }
-        List<Vehicle> unlimited = problem.vehicles().stream()
-                .filter(vehicle ->
-                        vehicle.driver().isPresent() && vehicle.maxDriving().isEmpty())
-                .toList();
-        if (!unlimited.isEmpty()) {
-            warnings.add("Vehicle " + unlimited.get(0).id()
-                    + (unlimited.size() > 1 ? ", like " + (unlimited.size() - 1) + " more," : "")
-                    + " has a driver's breaks but no daily limit on driving, so a valid plan may break the law."
-                    + " Under Regulation 561/2006, set maxDrivingMinutes to 540 and maxWeekDrivingMinutes to 3360.");
         }
         return warnings;
     }
@@ -75,21 +58,6 @@ final class ProblemWarnings {
                         + ", is before it opens, so every tour must wait at the gate."
                         + " Write 24:00 for the end of the day.");
             }
-        }
-    }
-
-    private static void checkFleetArea(Instance instance, List<String> warnings) {
-        double needed = IntStream.range(0, instance.orders.count)
-                .filter(order -> !instance.orders.optional[order])
-                .mapToDouble(order -> (double) instance.orders.floor[order])
-                .sum();
-        double available = Arrays.stream(instance.shiftVehicle)
-                .mapToDouble(vehicle -> (double) vehicle.body.totalArea() * vehicle.source.maxTours())
-                .sum();
-        if (needed > available) {
-            warnings.add("The animals need " + Units.formatArea((long) needed)
-                    + " of floor, but all tours of the fleet have " + Units.formatArea((long) available)
-                    + ". Add vehicles, days or tours.");
         }
     }
 

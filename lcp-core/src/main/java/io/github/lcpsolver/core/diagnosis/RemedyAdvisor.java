@@ -1,7 +1,6 @@
 package io.github.lcpsolver.core.diagnosis;
 
 import io.github.lcpsolver.api.Remedy;
-import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Reason;
 import io.github.lcpsolver.api.plan.Rule;
@@ -13,20 +12,18 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.check.PlainEvaluator;
 import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.OrderData;
 import io.github.lcpsolver.core.model.SolveOptions;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Turns violations into remedies: one for each rule, limit and subject, from its largest violation. */
+/** Turns violations into remedies: one for each limit and subject, from its largest violation. */
 public final class RemedyAdvisor {
     private RemedyAdvisor() {}
 
@@ -38,35 +35,25 @@ public final class RemedyAdvisor {
      * @param triedAll whether all those orders were tried, so that the rest do lack pens
      */
     public static List<Remedy> remedies(Instance instance, Plan forced, Verdict verdict, boolean triedAll) {
+        Optional<Remedy> fleet = FleetBalance.shortage(instance);
         List<Remedy> mismatches = HeadBalance.mismatches(instance.problem);
-        List<Remedy> remedies = new ArrayList<>(mismatches);
-        Set<String> plannable = instance.orders.list.stream().map(Order::id).collect(Collectors.toSet());
-        Set<String> missing = verdict.violations().stream()
-                .filter(violation -> violation.rule() == Rule.O1)
-                .map(Violation::subject)
+        List<Remedy> remedies = new ArrayList<>();
+        fleet.ifPresent(remedies::add);
+        remedies.addAll(mismatches);
+        remedies.addAll(ofOrdersLeftOut(instance, forced, verdict));
+        Set<String> noRoom = forced.unassigned().stream()
+                .filter(entry -> entry.reason() == Reason.NO_ROOM)
+                .map(Unassigned::order)
                 .collect(Collectors.toSet());
-        Set<String> noRoom = new HashSet<>();
-        for (Unassigned entry : forced.unassigned()) {
-            if (entry.reason() == Reason.NO_ROOM) {
-                noRoom.add(entry.order());
-            } else if (missing.contains(entry.order())) {
-                remedies.add(Remedy.builder(Rule.O1, entry.order(), 1, Unit.COUNT, entry.message())
-                        .proven(!plannable.contains(entry.order()))
-                        .build());
-            }
+        if (triedAll && fleet.isEmpty() && !noRoom.isEmpty()) {
+            remedies.add(FleetBalance.toursFor(instance, noRoom));
         }
-        if (triedAll && !noRoom.isEmpty()) {
-            remedies.add(extraToursRemedy(instance, noRoom));
-        }
-        Map<List<Object>, Violation> worst = new LinkedHashMap<>();
-        verdict.violations().stream()
+        List<Violation> unexplained = verdict.violations().stream()
                 .filter(violation -> violation.rule() != Rule.O1
                         && mismatches.stream().noneMatch(cause -> explains(cause, violation)))
-                .forEach(violation -> worst.merge(
-                        List.of(violation.rule(), violation.limit(), violation.subject()),
-                        violation,
-                        (one, other) -> other.amount() > one.amount() ? other : one));
-        worst.values().forEach(violation -> remedies.add(remedy(violation)));
+                .toList();
+        boolean mayExist = remedies.stream().noneMatch(Remedy::proven);
+        remedies.addAll(ofViolations(instance.problem, forced, unexplained, mayExist));
         remedies.sort(Comparator.comparing(remedy -> !remedy.proven()));
         return remedies;
     }
@@ -85,60 +72,73 @@ public final class RemedyAdvisor {
                 .toList();
     }
 
-    private static boolean explains(Remedy cause, Violation violation) {
-        return cause.rule() == violation.rule()
-                && cause.limit().equals(violation.limit())
-                && cause.amount() >= violation.amount();
+    static Violation larger(Violation one, Violation other) {
+        return other.amount() > one.amount() ? other : one;
     }
 
-    private static Remedy extraToursRemedy(Instance instance, Set<String> orders) {
-        OrderData all = instance.orders;
-        long area = IntStream.range(0, all.count)
-                .filter(order -> orders.contains(all.list.get(order).id()))
-                .mapToLong(order -> all.floor[order])
-                .sum();
-        long maxVehicleArea = Arrays.stream(instance.shiftVehicle)
-                .mapToLong(vehicle -> vehicle.body.totalArea())
-                .max()
-                .orElse(1);
-        long tours = (area - 1) / maxVehicleArea + 1;
-        String message = "No tour that may take them has pens left for " + orders.size()
-                + (orders.size() == 1 ? " order" : " orders") + " with " + Units.formatArea(area)
-                + " of animals, which would fill " + tours
-                + " more of the largest vehicle's tours. Raise maxTours, or add a vehicle or a day.";
-        return Remedy.builder(Rule.T1, "", (double) tours, Unit.COUNT, message)
-                .limit("maxTours")
-                .build();
+    /** While the totals of a type do not add up, advice on its single periods would mislead. */
+    private static boolean explains(Remedy mismatch, Violation violation) {
+        return mismatch.rule() == violation.rule()
+                && (violation.limit().equals(mismatch.limit())
+                        || violation
+                                .limit()
+                                .equals(Optional.of(mismatch.changes().get(0).field())));
     }
 
-    private static Remedy remedy(Violation violation) {
-        String message = violation.message() + " "
-                + violation
-                        .limit()
-                        .map(limit -> advice(limit, violation))
-                        .orElse("Search longer, or add a vehicle or a day.");
-        Remedy.Builder remedy =
-                Remedy.builder(violation.rule(), violation.subject(), violation.amount(), violation.unit(), message);
-        violation.limit().ifPresent(remedy::limit);
-        return remedy.build();
+    private static List<Remedy> ofOrdersLeftOut(Instance instance, Plan plan, Verdict verdict) {
+        Set<String> plannable = instance.orders.list.stream().map(Order::id).collect(Collectors.toSet());
+        Set<String> missing = verdict.violations().stream()
+                .filter(violation -> violation.rule() == Rule.O1)
+                .map(Violation::subject)
+                .collect(Collectors.toSet());
+        List<Unassigned> entries = plan.unassigned().stream()
+                .filter(entry -> entry.reason() != Reason.NO_ROOM && missing.contains(entry.order()))
+                .toList();
+        // A plan keeps only the words of an obstacle, so its changes are worked out again.
+        Optional<OrderScreening> screening = entries.stream()
+                .filter(entry -> entry.reason() == Reason.TOO_FAR)
+                .findFirst()
+                .map(unused -> new OrderScreening(
+                        new Instance(instance.problem, instance.options, instance.travel, instance.problem.orders())));
+        return entries.stream()
+                .map(entry -> Remedy.builder(Rule.O1, entry.order(), 1, Unit.COUNT, entry.message())
+                        .changes(screening
+                                .map(all -> all.changesFor(entry.order()))
+                                .orElse(List.of()))
+                        .proven(!plannable.contains(entry.order()))
+                        .build())
+                .toList();
     }
 
-    private static String advice(String limit, Violation violation) {
-        long amount = (long) Math.ceil(violation.amount() / (violation.unit() == Unit.SECONDS ? 60 : 1));
-        if (limit.startsWith("slaughter.")) {
-            return violation.rule() == Rule.S1
-                    ? "Slaughter " + amount + " fewer by then, or add orders."
-                    : "Slaughter " + amount + " more on that day or the next, or take fewer orders.";
+    private static List<Remedy> ofViolations(Problem problem, Plan plan, List<Violation> violations, boolean mayExist) {
+        Map<List<Object>, Violation> worst = new LinkedHashMap<>();
+        for (Violation violation : violations) {
+            // Rules S2 and S5 have one limit, and so one cure.
+            Rule rule = violation.rule() == Rule.S5 ? Rule.S2 : violation.rule();
+            List<Object> key = List.of(rule, violation.limit(), violation.subject(), dayOfLimit(violation));
+            worst.merge(key, violation, RemedyAdvisor::larger);
         }
-        String raise = "Raise " + limit + " by " + amount;
-        return switch (violation.rule()) {
-            case T2 -> "Widen the window by " + amount + " min.";
-            case T8 -> "Widen its hours by " + amount + " min, or add a vehicle.";
-            case T3 -> "Put lastArrival " + amount + " min later, or add a vehicle.";
-            case T5, L5 -> raise + ".";
-            case S2, S3 -> raise + ", or slaughter " + amount + " more by then.";
-            default ->
-                (limit.endsWith("restMinutes") ? "Lower " + limit + " by " + amount : raise) + ", or add a vehicle.";
-        };
+        PlainEvaluator evaluator = new PlainEvaluator(problem);
+        TransportCures transport = new TransportCures(evaluator, plan);
+        StockCures stock = new StockCures(evaluator.index, plan, violations);
+        List<Remedy> remedies = new ArrayList<>();
+        for (Violation violation : worst.values()) {
+            Rule rule = violation.rule();
+            Cure cure = violation
+                    .limit()
+                    .filter(limit -> rule != Rule.S4)
+                    .map(limit -> StockCures.covers(rule) ? stock.of(violation, limit) : transport.of(violation, limit))
+                    .orElse(new Cure("Add a vehicle or a day" + (mayExist ? ", or search longer." : ".")));
+            Remedy.Builder remedy =
+                    cure.toRemedy(rule, violation.subject(), violation.amount(), violation.unit(), violation.message());
+            violation.limit().ifPresent(remedy::limit);
+            dayOfLimit(violation).ifPresent(remedy::date);
+            remedies.add(remedy.build());
+        }
+        return remedies;
+    }
+
+    private static Optional<LocalDate> dayOfLimit(Violation violation) {
+        return violation.limit().filter(TransportCures::isDaily).flatMap(limit -> violation.date());
     }
 }
