@@ -1,5 +1,6 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
@@ -41,11 +42,12 @@ final class CheckCommand implements Callable<Integer> {
         UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
         PlanSummaryPrinter summary = new PlanSummaryPrinter(terminal.out());
-        summary.printTotals(problem, given.plan(), verdict);
+        Review review = PlanChecker.review(problem, given.plan(), verdict);
+        summary.printFirstLines(review);
         given.certainty(verdict).ifPresent(terminal.out()::println);
-        CostBreakdown costs = PlanChecker.costs(problem, given.plan());
+        CostBreakdown costs = review.costs();
         CostBreakdownPrinter.printTerms(costs, terminal.out());
-        summary.printSlaughter(problem, given.plan(), verdict);
+        new SlaughterSummaryPrinter(terminal.out()).printChoices(review);
         if (verdict.violations().stream().anyMatch(violation -> violation.unit() == Unit.SECONDS)) {
             input.vrp()
                     .map(VrpFile::inexactSecondsPerUnit)

@@ -61,6 +61,10 @@ final class CompareCommand implements Callable<Integer> {
         TextTable table = new TextTable()
                 .addRow("", planFiles.get(0).toString(), planFiles.get(1).toString(), "difference", "");
         table.addRow(
+                "rules",
+                Stream.concat(
+                        reviews.stream().map(review -> review.verdict().rules().id()), Stream.of("", "")));
+        table.addRow(
                 "valid",
                 Stream.concat(
                         reviews.stream().map(review -> review.verdict().valid() ? "yes" : "no"), Stream.of("", "")));

@@ -2,6 +2,7 @@ package io.github.lcpsolver.cli;
 
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.StopReason;
 import io.github.lcpsolver.api.plan.Change;
@@ -16,7 +17,6 @@ import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.cli.ShortList.Entry;
-import io.github.lcpsolver.core.PlanChecker;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,13 +43,27 @@ final class PlanSummaryPrinter {
         this.out = out;
     }
 
-    void printVerdict(Problem problem, Plan plan, Verdict verdict) {
-        printTotals(problem, plan, verdict);
-        printSlaughter(problem, plan, verdict);
-        printViolations(verdict);
+    void printVerdict(Review review) {
+        printFirstLines(review);
+        new SlaughterSummaryPrinter(out).printChoices(review);
+        printViolations(review.verdict());
     }
 
-    void printTotals(Problem problem, Plan plan, Verdict verdict) {
+    /** Prints the totals, and the aims that the plan misses. */
+    void printFirstLines(Review review) {
+        printTotals(review.problem(), review.plan(), review.verdict());
+        review.shortfalls().forEach(out::println);
+    }
+
+    /** Does the same, but for what the search has printed as a warning. */
+    void printFirstLines(Problem problem, Result result) {
+        printTotals(problem, result.plan(), result.verdict());
+        result.shortfalls().stream()
+                .filter(shortfall -> !result.warnings().contains(shortfall))
+                .forEach(out::println);
+    }
+
+    private void printTotals(Problem problem, Plan plan, Verdict verdict) {
         out.printf(
                 Locale.ROOT,
                 "%s: cost %.3f, %.3f km, %s by %s, %d of %s, under the rules \"%s\".%n",
@@ -66,15 +80,6 @@ final class PlanSummaryPrinter {
                         .count(),
                 formatCount(problem.orders().size(), "order"),
                 verdict.rules().id());
-    }
-
-    /** Prints the longest stay in lairage and the chosen head counts, for a plan that is valid or chooses some. */
-    void printSlaughter(Problem problem, Plan plan, Verdict verdict) {
-        boolean hasLairage = problem.abattoirs().stream()
-                .anyMatch(abattoir -> !abattoir.lairage().isEmpty());
-        if (hasLairage && (verdict.valid() || !plan.slaughter().isEmpty())) {
-            new SlaughterSummaryPrinter(out).printChoices(PlanChecker.review(problem, plan, verdict));
-        }
     }
 
     void printViolations(Verdict verdict) {
@@ -106,8 +111,8 @@ final class PlanSummaryPrinter {
     }
 
     /**
-     * Prints what is proven to stand in the way of a valid plan, then the other orders left out, then the other
-     * remedies.
+     * Prints what is proven to stand in the way of a valid plan, then the other remedies, then the other orders left
+     * out.
      */
     void printCauses(Result result) {
         Map<String, Reason> reasons = new HashMap<>();
@@ -127,14 +132,18 @@ final class PlanSummaryPrinter {
             }
         }
         ShortList.print(out, "No valid plan exists:", proven, MAX_LINES);
-        if (!result.valid() && proven.isEmpty()) {
-            out.println(
-                    "No valid plan was found, which does not prove that there is none. A longer --time may find one.");
-        }
+        ShortList.print(out, "What stands in the way of the best plan found:", unproven, MAX_LINES);
         printUnassigned(result.plan().unassigned().stream()
                 .filter(entry -> reasons.containsKey(entry.order()))
                 .toList());
-        ShortList.print(out, "What stands in the way of the best plan found:", unproven, MAX_LINES);
+    }
+
+    /** Advises a longer search, unless it is proven that none would help. */
+    void printLastResort(Result result) {
+        if (!result.valid() && result.remedies().stream().noneMatch(Remedy::proven)) {
+            out.println(
+                    "No valid plan was found, which does not prove that there is none. A longer --time may find one.");
+        }
     }
 
     private void printUnassigned(List<Unassigned> orders) {

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.PlanChecker;
@@ -36,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "For .csv: stops (the default), tours, pens, stock, slaughter or violations.")
+            description = "For .csv: stops (the default), tours, breaks, pens, stock, slaughter or violations.")
     private @Nullable PlanTable table;
 
     @CommandLine.Mixin
@@ -54,8 +55,9 @@ final class ReportCommand implements Callable<Integer> {
         Problem problem = input.readCheckable(terminal);
         UserSuppliedPlan given = UserSuppliedPlan.read(planFile, input, problem, terminal);
         Verdict verdict = given.check(problem);
-        report.write(PlanChecker.review(problem, given.plan(), verdict), input.file());
-        new PlanSummaryPrinter(terminal.out()).printVerdict(problem, given.plan(), verdict);
+        Review review = PlanChecker.review(problem, given.plan(), verdict);
+        report.write(review, input.file());
+        new PlanSummaryPrinter(terminal.out()).printVerdict(review);
         terminal.out().println("Wrote " + output + ".");
         return Main.exitCode(verdict);
     }

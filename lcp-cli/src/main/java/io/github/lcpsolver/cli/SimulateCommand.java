@@ -102,7 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         PrintWriter out = output == null ? terminal.out() : terminal.messageStreamFor(output);
         Verdict verdict = PlanChecker.check(problem, plan);
-        new PlanSummaryPrinter(out).printVerdict(problem, plan, verdict);
+        new PlanSummaryPrinter(out).printVerdict(PlanChecker.review(problem, plan, verdict));
         SimulationSummaryPrinter summary = new SimulationSummaryPrinter(out);
         problem.abattoirs().forEach(abattoir -> summary.printStock(abattoir, simulation, Optional.ofNullable(every)));
         summary.printQueues(simulation);

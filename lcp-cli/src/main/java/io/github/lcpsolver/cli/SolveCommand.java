@@ -111,10 +111,12 @@ final class SolveCommand implements Callable<Integer> {
         Path written = files.writePlan(input, problem, result);
         PrintWriter out = terminal.messageStreamFor(written);
         PlanSummaryPrinter summary = new PlanSummaryPrinter(out);
-        summary.printTotals(problem, result.plan(), result.verdict());
+        SlaughterSummaryPrinter slaughter = new SlaughterSummaryPrinter(out);
+        summary.printFirstLines(problem, result);
         summary.printCauses(result);
-        summary.printSlaughter(problem, result.plan(), result.verdict());
-        new SlaughterSummaryPrinter(out).printAdvice(problem, result);
+        slaughter.printChoices(problem, result);
+        slaughter.printAdvice(problem, result);
+        summary.printLastResort(result);
         if (input.isVrp()) {
             summary.printViolations(result.verdict());
         } else {

@@ -38,7 +38,8 @@ class ReportVerdictTest {
         ReportPage page = ReportPage.read(solve ? day.solve() : day.report());
         assertThat(page.causes())
                 .containsExactly("PROVEN The slaughter plan takes 17 bovine, but the orders hold only 12. "
-                        + "Slaughter 5 fewer, give the periods ranges, or add orders.");
+                        + "Slaughter 5 fewer, give the periods ranges, or add orders. "
+                        + "To slaughter fewer, change slaughter.bovine of abattoir works in all from 17 to 12.");
         assertThat(page.faults()).isEmpty();
         assertThat(page.data().at("/verdict/amendment/entries").toString()).contains("\"planned\":13,\"chosen\":8");
     }
@@ -54,11 +55,22 @@ class ReportVerdictTest {
 
     @Test
     void aSearchSaysWhatTheOrdersLeftOutWouldNeed() throws IOException {
-        day.with("v1", "'maxTours': 1").with("v2", "'maxTours': 1");
+        day.with("v1", "'maxTours': 1").with("o1", "'vehicles': ['v1']").with("o2", "'vehicles': ['v1']");
         assertThat(ReportPage.read(day.solve()).causes())
                 .satisfiesExactly(
                         cause -> assertThat(cause).startsWith("LEFT_OUT").contains("found no room"),
-                        cause -> assertThat(cause).endsWith("Raise maxTours, or add a vehicle or a day."));
+                        cause -> assertThat(cause).endsWith("Or change maxTours of vehicle v1 from 1 to 2."));
+    }
+
+    @Test
+    void aFleetTooSmallComesFirstAndNothingAdvisesALongerSearch() throws IOException {
+        day.with("v1", "'maxTours': 1").with("v2", "'maxTours': 1").withSlaughter("", 0, 13);
+        assertThat(ReportPage.read(day.solve()).causes())
+                .noneMatch(cause -> cause.contains("longer"))
+                .first()
+                .isEqualTo("PROVEN The animals need 18 m² of floor, but all tours of the fleet have 12 m² for them."
+                        + " That takes about 1 more tour. Add a vehicle or a day."
+                        + " Or change maxTours of vehicle v1 from 1 to 2.");
     }
 
     @Test
@@ -68,7 +80,9 @@ class ReportVerdictTest {
                 .containsExactly(
                         "BROKEN v1 on 2027-05-10, tour 1: o1 may not go with this vehicle.",
                         "BROKEN v2 on 2027-05-10: 40 min of duty is 10 min too much. "
-                                + "Raise maxDutyMinutes by 10, or add a vehicle.");
+                                + "Move a tour or some stops to another vehicle, or add a vehicle. "
+                                + "This is a legal limit, so only where the law allows, "
+                                + "change maxDutyMinutes of vehicle v2 from 30 to 40.");
     }
 
     @ParameterizedTest
@@ -97,6 +111,25 @@ class ReportVerdictTest {
                 day.withSlaughter(lairage, early, late).threeTours().report());
         assertThat(page.causes()).isNotEmpty();
         assertThat(page.faults()).hasToString(faults);
+    }
+
+    /**
+     * Two heads are due by 09:00, and ten more by 15:00. So the line waits 90 minutes for the first tour and 18 for the
+     * second, the stock is 5 at most, at 12:30, and the last of each load stay 162, 126 and 150 minutes.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    'maxLineWaitMinutes': 89                        | [v1/1 S6]
+                    'maxLineWaitMinutes': 17                        | [v1/1 S6, v1/2 S6]
+                    'maxLineWaitMinutes': 90, 'capacity': 4         | [v2/1 S5]
+                    'maxLineWaitMinutes': 90, 'maxStayMinutes': 149 | [v1/1 S7, v2/1 S7]
+                    """)
+    void theStockBetweenTheEndsOfPeriodsMarksTheToursThatUnloadThen(String lairage, String faults) throws IOException {
+        ReportPage page = ReportPage.read(
+                day.underEuRules().withSlaughter(lairage, 2, 10).threeTours().report());
+        assertThat(page.faults()).hasToString(faults);
+        assertThat(page.data().at("/verdict/rules").asText()).isEqualTo("eu");
+        assertThat(page.data().at("/verdict/causes/0/entries/0/date").asText()).isEqualTo("2027-05-10");
     }
 
     @Test

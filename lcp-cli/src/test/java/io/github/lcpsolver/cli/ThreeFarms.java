@@ -62,6 +62,18 @@ public final class ThreeFarms {
                                 + "]");
     }
 
+    /** Gives v1 a driver who needs a break of ten minutes after so many at the wheel. */
+    public ThreeFarms withDriver(int driveMinutes) {
+        return with("v1", "'driver': {'driveMinutes': " + driveMinutes + ", 'breakMinutes': 10, 'restMinutes': 660}");
+    }
+
+    /** Makes the rules "eu". Stops still take no time, and every vehicle is at home when its wash ends. */
+    public ThreeFarms underEuRules() {
+        problem = problem.replace("published", "eu");
+        List.of("f1", "f2", "f3").forEach(farm -> with(farm, "'stopMinutes': 0"));
+        return this;
+    }
+
     private ThreeFarms after(String field, String fields) {
         assertThat(problem).containsOnlyOnce(field);
         problem = problem.replace(field, field + ", " + fields.replace('\'', '"'));
@@ -69,10 +81,28 @@ public final class ThreeFarms {
     }
 
     public ThreeFarms tour(String vehicle, String departure, String order) {
+        return tour(vehicle, departure, order, 0, 0);
+    }
+
+    /** Adds a tour that has so many idle minutes before its stop, and before its unloading. */
+    public ThreeFarms tour(String vehicle, String departure, String order, int idleOut, int idleBack) {
         LocalDateTime start = LocalDateTime.parse("2027-05-10T" + departure);
-        tours.add(TOUR.formatted(
-                vehicle, start, order, start.plusMinutes(10), start.plusMinutes(20), start.plusMinutes(30)));
+        LocalDateTime stop = start.plusMinutes(10L + idleOut);
+        LocalDateTime unload = stop.plusMinutes(10L + idleBack);
+        tours.add(TOUR.formatted(vehicle, start, order, stop, unload, unload.plusMinutes(10)));
         return this;
+    }
+
+    /**
+     * Adds a valid day of v1, whose driver needs a break after 15 minutes. It has one on the way back from f1, one at
+     * f2 with 20 minutes of waiting, and one on the way home.
+     */
+    public ThreeFarms dayWithBreaks() {
+        return withDriver(15)
+                .with("v1", "'home': {'id': 'yard', 'lat': 59.9, 'lon': 10}, 'returnsHome': true")
+                .tour("v1", "07:00", "o1", 0, 10)
+                .tour("v1", "08:00", "o2", 30, 0)
+                .tour("v2", "12:00", "o3");
     }
 
     /** Adds tours that have unloaded at 07:30, 10:30 and 12:30: two of v1, and then one of v2. */

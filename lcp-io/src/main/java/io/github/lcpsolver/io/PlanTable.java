@@ -13,5 +13,7 @@ public enum PlanTable {
     /** A row for each broken rule. */
     VIOLATIONS,
     /** A row for each head count that has a range: the planned count, and the chosen one. */
-    SLAUGHTER
+    SLAUGHTER,
+    /** A row for each break that a driver must take, with its time and place. */
+    BREAKS
 }

@@ -30,7 +30,10 @@ public final class Reports {
         AtomicFileWriter.write(file, out -> HtmlReportWriter.write(review, options.advice, options.tiles, out));
     }
 
-    /** Writes an xlsx workbook with every {@link PlanTable}; that of the slaughter only if it has a row. */
+    /**
+     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter and the breaks only if they have a
+     * row.
+     */
     public static void writeWorkbook(Review review, Path file) throws IOException {
         AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(sheets(review), out));
     }
@@ -57,8 +60,8 @@ public final class Reports {
     private static List<OutputSheet> sheets(Review review) {
         PlanSheetBuilder sheets = new PlanSheetBuilder(review);
         return Stream.of(PlanTable.values())
-                .filter(table -> table != PlanTable.SLAUGHTER
-                        || !sheets.slaughter().rows().isEmpty())
+                .filter(table -> (table != PlanTable.SLAUGHTER && table != PlanTable.BREAKS)
+                        || !sheet(sheets, table).rows().isEmpty())
                 .map(table -> sheet(sheets, table))
                 .toList();
     }
@@ -67,6 +70,7 @@ public final class Reports {
         return switch (table) {
             case TOURS -> sheets.tours();
             case STOPS -> sheets.stops();
+            case BREAKS -> sheets.breaks();
             case PENS -> sheets.pens();
             case STOCK -> sheets.stock();
             case VIOLATIONS -> sheets.violations();

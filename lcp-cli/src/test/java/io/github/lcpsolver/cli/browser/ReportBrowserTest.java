@@ -2,6 +2,7 @@ package io.github.lcpsolver.cli.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
@@ -13,7 +14,10 @@ import io.github.lcpsolver.io.Reports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +63,18 @@ class ReportBrowserTest extends BrowserTestBase {
     }
 
     @Test
+    void aShortfallStandsRightBelowTheVerdict() throws IOException {
+        Review review = PlanChecker.review(week, plan);
+        Reports.writeHtml(
+                Review.builder(week, plan, review.verdict(), review.tours(), Optional.empty())
+                        .shortfalls(List.of("The pig line waits."))
+                        .build(),
+                folder.resolve("report.html"));
+        open(folder.resolve("report.html"));
+        assertThat(text("#verdict h2 + p")).isEqualTo("The pig line waits.");
+    }
+
+    @Test
     void aDayFiltersTheTimelineAndTheSheets() throws IOException {
         open(plan);
         LocalDate date = plan.tours().get(plan.tours().size() - 1).date();
@@ -84,13 +100,17 @@ class ReportBrowserTest extends BrowserTestBase {
                 + ".map((i) => i.style.background)).size";
         assertThat(browser.executeScript(colours))
                 .isEqualTo(plan.tours().stream().map(Tour::date).distinct().count());
-        LocalDate date = plan.tours().get(plan.tours().size() / 2).date();
-        click("#days [value='" + date + "']");
-        long vehicles = plan.tours().stream()
-                .filter(tour -> tour.date().equals(date))
+        ToLongFunction<LocalDate> vehiclesOn = day -> plan.tours().stream()
+                .filter(tour -> tour.date().equals(day))
                 .map(Tour::vehicle)
                 .distinct()
                 .count();
+        LocalDate date = plan.tours().stream()
+                .map(Tour::date)
+                .max(Comparator.comparingLong(vehiclesOn))
+                .orElseThrow();
+        click("#days [value='" + date + "']");
+        long vehicles = vehiclesOn.applyAsLong(date);
         assertThat(vehicles).isGreaterThan(1);
         assertThat(browser.executeScript(colours)).isEqualTo(vehicles);
     }

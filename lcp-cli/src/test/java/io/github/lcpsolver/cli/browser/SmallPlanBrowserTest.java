@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.lcpsolver.cli.ThreeFarms;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +61,32 @@ class SmallPlanBrowserTest extends BrowserTestBase {
         assertThat(text(".sheet:last-child").replace("\u2060", ""))
                 .containsSubsequence("Hours 11:00–24:00", "12:40", "Drive home to yard", "until 12:50");
         assertThat(count(".track .off-hours")).isEqualTo(1);
+    }
+
+    @Test
+    void eachRequiredBreakIsShownAsSuchAndOnlyTheRestAsWaiting() throws IOException {
+        open(day.dayWithBreaks().report());
+        click(".sheet summary");
+        assertThat(text("#verdict h2")).isEqualTo("✓ Valid under the rules “published”");
+        assertThat(texts(".sheet[open] tbody tr"))
+                .map(row -> row.replaceAll("[\\s\u00a0]+", " "))
+                .filteredOn(row -> row.matches(".*(break|Wait|Drive home).*"))
+                .containsExactly(
+                        "07:15 Required break at the roadside, 10 min until 07:25",
+                        "08:10 Required break at f2, 10 min until 08:20",
+                        "08:20 Wait, 20 min",
+                        "09:10 Drive home to yard until 09:30 0.6",
+                        "09:15 Required break at the roadside, 10 min until 09:25");
+        assertThat(List.of(count(".bar .break"), count(".bar .waiting"), count(".bar .queue")))
+                .containsExactly(3L, 1L, 0L);
+    }
+
+    @Test
+    void aBreakBetweenToursComesBeforeTheNextDeparture() throws IOException {
+        open(day.withDriver(20).threeTours().report());
+        click(".bar[data-tour='1']");
+        assertThat(text("#tour-card")).containsSubsequence("07:40", "Required break at works", "10:00", "Depart");
+        assertThat(count(".bar .break")).isEqualTo(1);
     }
 
     @Test

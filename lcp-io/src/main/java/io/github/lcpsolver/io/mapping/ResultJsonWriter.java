@@ -1,16 +1,20 @@
 package io.github.lcpsolver.io.mapping;
 
 import io.github.lcpsolver.api.Amendment;
+import io.github.lcpsolver.api.FieldChange;
+import io.github.lcpsolver.api.FieldValue;
 import io.github.lcpsolver.api.OperatorStatistics;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.SlaughterChange;
 import io.github.lcpsolver.api.Statistics;
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Assignment;
 import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.json.JsonObject;
 import java.time.Duration;
+import java.time.LocalDate;
 
 /** Writes {@code lcp-result/1}. */
 public final class ResultJsonWriter {
@@ -19,6 +23,8 @@ public final class ResultJsonWriter {
     public static JsonObject toJson(Problem problem, Result result) {
         return new JsonObject()
                 .put("format", "lcp-result/1")
+                .put("rules", result.verdict().rules().id())
+                .put("shortfalls", result.shortfalls())
                 .put("plan", PlanJsonWriter.toJson(problem, result.plan(), result.verdict()))
                 .put("extraCost", result.extraCost())
                 .put("warnings", result.warnings())
@@ -61,10 +67,37 @@ public final class ResultJsonWriter {
                 .put("rule", remedy.rule().id())
                 .put("subject", remedy.subject())
                 .putIfPresent("limit", remedy.limit())
+                .putIfPresent("date", remedy.date().map(LocalDate::toString))
                 .put("amount", remedy.amount())
                 .put("unit", JsonFieldFormats.formatEnum(remedy.unit()))
                 .put("proven", remedy.proven())
-                .put("message", remedy.message());
+                .put("message", remedy.message())
+                .put("changes", ProblemJsonWriter.mapAll(remedy.changes(), ResultJsonWriter::fieldChange));
+    }
+
+    private static JsonObject fieldChange(FieldChange change) {
+        return new JsonObject()
+                .put("owner", JsonFieldFormats.formatEnum(change.owner()))
+                .put("id", change.id(), "")
+                .put("field", change.field())
+                .putIfPresent("date", change.date().map(LocalDate::toString))
+                .putIfPresent("periodEnd", change.periodEnd().map(Units::formatTimeOfDay))
+                .put("present", fieldValue(change.present()))
+                .put("needed", fieldValue(change.needed()));
+    }
+
+    /** Returns a value as a problem file has it. */
+    private static Object fieldValue(FieldValue value) {
+        if (value instanceof FieldValue.Span span) {
+            return JsonFieldFormats.toMinutes(span.value());
+        }
+        if (value instanceof FieldValue.TimeOfDay time) {
+            return Units.formatTimeOfDay(time.value());
+        }
+        if (value instanceof FieldValue.Moment moment) {
+            return JsonFieldFormats.formatDateTime(moment.value());
+        }
+        return ((FieldValue.Count) value).value();
     }
 
     private static JsonObject amendment(Amendment amendment) {

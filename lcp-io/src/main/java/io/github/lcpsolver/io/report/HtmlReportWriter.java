@@ -24,6 +24,7 @@ public final class HtmlReportWriter {
     private static final List<String> SCRIPTS = List.of(
             "leaflet/leaflet.js",
             "base.js",
+            "activities.js",
             "labels.js",
             "rules.js",
             "verdict.js",

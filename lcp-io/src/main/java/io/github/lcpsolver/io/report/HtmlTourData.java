@@ -8,9 +8,11 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Drive;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.RequiredBreak;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.api.problem.WorkingHours;
@@ -18,6 +20,7 @@ import io.github.lcpsolver.io.json.JsonObject;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,7 @@ final class HtmlTourData {
                 .put("orders", MappedList.of(tour.stops(), FarmStop::order))
                 .put("windows", MappedList.of(tour.stops(), stop -> windows(stop, tour.date())))
                 .put("drives", MappedList.of(times.drives(), HtmlTourData::drive))
+                .put("breaks", MappedList.of(times.breaks(), HtmlTourData::requiredBreak))
                 .putIfPresent("driveHome", times.driveHome().map(HtmlTourData::drive))
                 .putIfPresent("home", times.driveHome().map(drive -> place(drive.to())))
                 .putIfPresent("hours", vehicle.hoursOn(tour.date()).map(HtmlTourData::hours))
@@ -94,11 +98,14 @@ final class HtmlTourData {
 
     private static List<Number> drive(Drive drive) {
         return List.of(
-                drive.metres(),
-                drive.driving().toSeconds(),
-                epochSeconds(drive.arrival()),
-                epochSeconds(drive.start()),
-                epochSeconds(drive.end()));
+                drive.metres(), drive.driving().toSeconds(), epochSeconds(drive.start()), epochSeconds(drive.end()));
+    }
+
+    /** Returns its start, its end and, unless it is at the roadside, its place. */
+    private static List<Object> requiredBreak(RequiredBreak pause) {
+        List<Object> fields = new ArrayList<>(List.of(epochSeconds(pause.start()), epochSeconds(pause.end())));
+        pause.place().map(Place::id).ifPresent(fields::add);
+        return fields;
     }
 
     private static JsonObject pen(Pen pen) {

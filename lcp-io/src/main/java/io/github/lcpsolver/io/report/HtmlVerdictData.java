@@ -1,5 +1,6 @@
 package io.github.lcpsolver.io.report;
 
+import io.github.lcpsolver.api.FieldChange;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.SlaughterChange;
@@ -12,6 +13,7 @@ import io.github.lcpsolver.io.json.JsonObject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds the JSON of the verdict: the causes with their cures, and then the violations that follow from them. */
 final class HtmlVerdictData {
@@ -64,6 +67,8 @@ final class HtmlVerdictData {
         List<Violation> violations = review.verdict().violations();
         List<Cause> causes = review.verdict().valid() ? List.of() : causes();
         return new JsonObject()
+                .put("rules", review.verdict().rules().id())
+                .put("shortfalls", review.shortfalls())
                 .put("count", violations.size())
                 .put(
                         "causes",
@@ -84,43 +89,54 @@ final class HtmlVerdictData {
 
     /** Returns the remedies, and the largest violation of each limit that no remedy speaks of. */
     private List<Cause> causes() {
-        Map<List<Object>, Violation> worst = new LinkedHashMap<>();
-        review.verdict()
-                .violations()
-                .forEach(violation -> worst.merge(
-                        key(violation.rule(), violation.limit(), violation.subject()),
-                        violation,
-                        (one, other) -> other.amount() > one.amount() ? other : one));
+        Map<List<Object>, List<Violation>> byKey = review.verdict().violations().stream()
+                .collect(Collectors.groupingBy(
+                        violation -> key(violation.rule(), violation.limit(), violation.subject()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Set<List<Object>> advised = new HashSet<>();
+        Set<List<Object>> provenLimits = new HashSet<>();
         List<Cause> causes = new ArrayList<>();
-        Set<List<Object>> explainedLimits = new HashSet<>();
         for (Remedy remedy : advice.remedies()) {
-            Optional<Violation> cured =
-                    Optional.ofNullable(worst.remove(key(remedy.rule(), remedy.limit(), remedy.subject())));
-            // A search's remedy may be for a plan with more orders in it, and then has no violation in this one.
-            JsonObject json = cured.filter(violation -> remedy.message().startsWith(violation.message()))
-                    .map(this::violation)
-                    .orElseGet(JsonObject::new)
-                    .put("message", remedy.message());
-            Kind kind = remedy.proven() ? Kind.PROVEN : kind(remedy.rule(), remedy.subject());
-            Object topic = topic(remedy.rule(), remedy.limit(), remedy.subject());
-            causes.add(new Cause(kind, remedy.rule(), topic, remedy.amount(), json));
-            if (remedy.proven() && remedy.limit().isPresent()) {
-                explainedLimits.add(List.of(remedy.rule(), remedy.limit()));
+            List<Object> key = key(remedy.rule(), remedy.limit(), remedy.subject());
+            advised.add(key);
+            causes.add(cause(remedy, byKey.getOrDefault(key, List.of())));
+            if (remedy.proven()) {
+                Stream.concat(remedy.limit().stream(), remedy.changes().stream().map(FieldChange::field))
+                        .forEach(limit -> provenLimits.add(List.of(remedy.rule(), Optional.of(limit))));
             }
         }
-        worst.values().stream()
-                .filter(violation -> !explainedLimits.contains(List.of(violation.rule(), violation.limit())))
+        byKey.keySet().removeAll(advised);
+        byKey.values().stream()
+                .map(alike -> Collections.max(alike, Comparator.comparingDouble(Violation::amount)))
+                .filter(violation -> !provenLimits.contains(List.of(violation.rule(), violation.limit())))
                 .forEach(violation -> causes.add(cause(violation)));
         // A file's claim to be valid is false only because of the other causes.
         if (causes.stream().anyMatch(cause -> cause.rule() != Rule.CLAIM)) {
             causes.removeIf(cause -> cause.rule() == Rule.CLAIM);
         }
-        // The stock comes last, since it often follows from what is wrong with the tours.
-        causes.sort(Comparator.comparing(Cause::kind)
-                .thenComparing(cause -> cause.rule().id().startsWith("S"))
+        // Proofs keep their order. Of the rest the stock comes last, since it often follows from faults of the tours.
+        Comparator<Cause> byRule = Comparator.comparing(
+                        (Cause cause) -> cause.rule().id().startsWith("S"))
                 .thenComparing(cause -> cause.rule().id())
-                .thenComparingDouble(cause -> -cause.amount()));
+                .thenComparingDouble(cause -> -cause.amount());
+        causes.sort(Comparator.comparing(Cause::kind)
+                .thenComparing((one, other) -> one.kind() == Kind.PROVEN ? 0 : byRule.compare(one, other)));
         return causes;
+    }
+
+    /** A search's remedy may be for a plan with more orders in it, and is then for none of this plan's violations. */
+    private Cause cause(Remedy remedy, List<Violation> ofItsLimit) {
+        JsonObject json = ofItsLimit.stream()
+                .filter(violation -> remedy.message().startsWith(violation.message()))
+                .findFirst()
+                .map(this::violation)
+                .orElseGet(JsonObject::new)
+                .put("message", remedy.message())
+                .put("hasCure", remedy.limit().isPresent());
+        Kind kind = remedy.proven() ? Kind.PROVEN : kind(remedy.rule(), remedy.subject());
+        Object topic = topic(remedy.rule(), remedy.limit(), remedy.subject());
+        return new Cause(kind, remedy.rule(), topic, remedy.amount(), json);
     }
 
     private Cause cause(Violation violation) {
@@ -134,8 +150,9 @@ final class HtmlVerdictData {
         return new Cause(kind, violation.rule(), topic, violation.amount(), json);
     }
 
+    /** Rules S2 and S5 have one limit, and so one cause. */
     private static List<Object> key(Rule rule, Optional<String> limit, String subject) {
-        return List.of(rule, limit, subject);
+        return List.of(rule == Rule.S5 ? Rule.S2 : rule, limit, subject);
     }
 
     private Kind kind(Rule rule, String subject) {

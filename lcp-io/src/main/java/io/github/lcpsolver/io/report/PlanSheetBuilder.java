@@ -2,17 +2,23 @@ package io.github.lcpsolver.io.report;
 
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.Drive;
+import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.RequiredBreak;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.io.mapping.JsonFieldFormats;
 import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Builds the tables of a plan. The table of stops can be read back as a list of tours. */
 public final class PlanSheetBuilder {
@@ -83,7 +89,8 @@ public final class PlanSheetBuilder {
                 "start",
                 "end",
                 "km",
-                "rideMinutes");
+                "rideMinutes",
+                "breaks");
         for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
             Tour tour = row.tour();
             for (int i = 0; i < tour.stops().size(); i++) {
@@ -102,7 +109,42 @@ public final class PlanSheetBuilder {
                         drive.start(),
                         drive.end(),
                         TourAndOrderLookup.toKm(drive.metres()),
-                        TourAndOrderLookup.toMinutes(row.times().ride(i)));
+                        TourAndOrderLookup.toMinutes(row.times().ride(i)),
+                        breaksNear(row.times(), i));
+            }
+        }
+        return sheet.withoutUnused("breaks"::equals);
+    }
+
+    /**
+     * Returns the breaks from one stop to the next. The first stop also has those before it, and the last those after.
+     */
+    private static Object breaksNear(TourTimes times, int stop) {
+        List<FarmStop> stops = times.tour().stops();
+        LocalDateTime from = stop == 0 ? LocalDateTime.MIN : stops.get(stop).start();
+        LocalDateTime to = stop + 1 == stops.size()
+                ? LocalDateTime.MAX
+                : stops.get(stop + 1).start();
+        String text = times.breaks().stream()
+                .filter(pause -> !pause.start().isBefore(from) && pause.start().isBefore(to))
+                .map(pause -> pause.start().toLocalTime() + " to " + pause.end().toLocalTime() + " at "
+                        + pause.place().map(Place::id).orElse("the roadside"))
+                .collect(Collectors.joining(", "));
+        return text.isEmpty() ? OutputSheet.BLANK : text;
+    }
+
+    public OutputSheet breaks() {
+        OutputSheet sheet = new OutputSheet("breaks", "date", "vehicle", "tour", "start", "end", "roadside", "place");
+        for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
+            for (RequiredBreak pause : row.times().breaks()) {
+                sheet.addRow(
+                        row.tour().date(),
+                        row.tour().vehicle(),
+                        row.number(),
+                        pause.start(),
+                        pause.end(),
+                        pause.place().isEmpty(),
+                        pause.place().<Object>map(Place::id).orElse(OutputSheet.BLANK));
             }
         }
         return sheet;
@@ -169,7 +211,8 @@ public final class PlanSheetBuilder {
     }
 
     public OutputSheet violations() {
-        OutputSheet sheet = new OutputSheet("violations", "rule", "subject", "date", "amount", "unit", "message");
+        OutputSheet sheet =
+                new OutputSheet("violations", "rule", "subject", "date", "amount", "unit", "message", "rules");
         lookup.review
                 .verdict()
                 .violations()
@@ -179,7 +222,8 @@ public final class PlanSheetBuilder {
                         violation.date().map(Object.class::cast).orElse(OutputSheet.BLANK),
                         violation.amount(),
                         JsonFieldFormats.formatEnum(violation.unit()),
-                        violation.message()));
+                        violation.message(),
+                        lookup.review.verdict().rules().id()));
         return sheet;
     }
 }

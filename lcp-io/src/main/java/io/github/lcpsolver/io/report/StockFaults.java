@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 /**
  * Finds the tours whose timing breaks a limit on stock: for a shortage the next ones to bring the missing heads, and
  * for a surplus the last ones that brought the extra heads. If the line's deliveries and slaughter do not add up over
- * the whole horizon, no timing would help, and no tour is at fault.
+ * the whole horizon, no timing would help, and no tour is at fault. For a line that has waited, or animals that will
+ * stay too long, they are those whose unloading ends at that moment.
  */
 final class StockFaults {
     /** By abattoir and the name of a limit. */
@@ -46,16 +47,26 @@ final class StockFaults {
                     last
                             > HtmlReportData.lairageOf(lookup.review.problem(), outcome)
                                     .finalStock());
-            List.of("slaughter." + type, "lairage." + type + ".capacity", "lairage." + type + ".finalStock")
-                    .forEach(limit -> lines.put(List.of(outcome.abattoir(), limit), line));
+            lines.put(List.of(outcome.abattoir(), "slaughter." + type), line);
+            List.of("capacity", "finalStock", "maxLineWaitMinutes", "maxStayMinutes")
+                    .forEach(field -> lines.put(List.of(outcome.abattoir(), "lairage." + type + "." + field), line));
         }
     }
 
     List<NumberedTour> toursOf(Violation violation) {
         Line line = lines.get(List.of(violation.subject(), violation.limit().orElse("")));
         Optional<LocalDateTime> moment = ViolationMoment.of(violation);
+        if (line == null || moment.isEmpty()) {
+            return List.of();
+        }
+        if (violation.rule() == Rule.S6 || violation.rule() == Rule.S7) {
+            return line.deliveries().stream()
+                    .filter(delivery -> delivery.moment().equals(moment.get()))
+                    .map(Delivery::row)
+                    .toList();
+        }
         boolean shortage = violation.rule() == Rule.S1;
-        if (line == null || moment.isEmpty() || (shortage ? line.endsShort() : line.endsOver())) {
+        if (shortage ? line.endsShort() : line.endsOver()) {
             return List.of();
         }
         List<Delivery> all = line.deliveries();

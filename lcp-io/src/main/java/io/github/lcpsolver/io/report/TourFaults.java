@@ -50,7 +50,7 @@ final class TourFaults {
     /** Returns the tours at fault: none for an order that is left out, a false claim, or counts that do not add up. */
     List<NumberedTour> toursOf(Violation violation) {
         return switch (violation.rule()) {
-            case S1, S2, S3 -> stock.toursOf(violation);
+            case S1, S2, S3, S5, S6, S7 -> stock.toursOf(violation);
             case T5 -> atTheDocks(violation);
             default -> named(violation.message());
         };

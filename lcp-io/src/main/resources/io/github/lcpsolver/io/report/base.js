@@ -10,13 +10,13 @@ const abattoirs = byId(data.abattoirs);
 const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
 const DAY = 86400;
 
-const toDrive = ([metres, driving, arrival, start, end]) => ({ metres, driving, arrival, start, end });
+const toDrive = ([metres, driving, start, end]) => ({ metres, driving, start, end });
 data.tours.forEach((tour, index) => {
   tour.index = index;
   tour.drives = tour.drives.map(toDrive);
   tour.driveHome = tour.driveHome && toDrive(tour.driveHome);
   tour.toAbattoir = tour.drives[tour.drives.length - 1];
-  tour.end = tour.driveHome?.arrival ?? tour.wash[1];
+  tour.end = tour.driveHome?.end ?? tour.wash[1];
   tour.metres = sum(tour.drives, (drive) => drive.metres) + (tour.driveHome?.metres ?? 0);
   tour.head = sum(tour.orders, (id) => orders.get(id).head);
 });

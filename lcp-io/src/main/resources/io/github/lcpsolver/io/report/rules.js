@@ -1,3 +1,8 @@
+const RULE_SETS = {
+  eu: "They hold drivers to their hours and breaks, and the lairage to its capacity at every moment.",
+  published: "They are the paper’s model, for benchmarks: drivers’ hours count only where the problem states them.",
+};
+
 // By rule: what a violation of it means, and how a planner mends that in the plan itself.
 const RULES = {
   O1: ["Not collected exactly once", "Put each order in exactly one tour, or give it a skipCost."],
@@ -20,7 +25,7 @@ const RULES = {
   T6: ["Too much duty or driving", "Move a tour or some stops to another vehicle."],
   T7: ["Too little break or rest", "Add a break, start later, or move a tour to another vehicle."],
   T8: ["Outside the vehicle’s hours", "Move the tours into its hours, or give one to another vehicle."],
-  S1: ["Too few animals for the slaughter", "Deliver these animals earlier."],
+  S1: ["Stock too low", "Deliver these animals earlier."],
   S2: ["Lairage over its capacity", "Deliver these animals later."],
   S3: ["Too many animals overnight", "Deliver these animals on another day."],
   S4: ["Head count outside its range", "Choose each count once, for a period of the problem and within its range."],

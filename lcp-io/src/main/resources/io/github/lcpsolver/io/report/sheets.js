@@ -1,7 +1,13 @@
 // A sheet for each driver and day. Its contents are made when it is opened or printed.
 function stopTable(tour) {
   const sectionsOf = (id) => [...new Set(tour.pens.filter((pen) => pen.lots.some(([order]) => order === id)).map((pen) => pen.section))].join(", ");
-  const waitRows = (from, to) => (to - from < 300 ? [] : [[formatTime(from), `Wait or break, ${formatDuration(to - from)}`, "", "", ""]]);
+  const between = activitiesBetweenWork(tour);
+  const pauseRow = (part) => {
+    const length = formatDuration(part.to - part.from);
+    const text = part.kind === "break" ? [html("span", { class: "required-break" }, `${breakName(part)}, ${length}`), html("small", {}, `until ${clockOn(tour.date, part.to)}`)] : `Wait, ${length}`;
+    return [formatTime(part.from), text, "", "", ""];
+  };
+  const pauseRows = (parts) => parts.filter(({ kind, from, to }) => kind === "break" || (kind !== "driving" && to - from >= 300)).map(pauseRow);
   const stops = tour.orders.flatMap((id, i) => {
     const order = orders.get(id);
     const position = order.farm.at ? ` · ${order.farm.at.map((degrees) => degrees.toFixed(4)).join(", ")}` : "";
@@ -17,19 +23,19 @@ function stopTable(tour) {
     ];
     const animals = order.animals.replace(/(?<=^|, )(\d+) /g, "$1\u00a0");
     const pens = sectionsOf(id) || html("span", { class: "flag" }, "no pen");
-    return [...waitRows(tour.drives[i].arrival, tour.drives[i].start), [formatTime(tour.drives[i].start), farm, animals, pens, formatKm(tour.drives[i].metres)]];
+    return [...pauseRows(between.beforeWork[i]), [formatTime(tour.drives[i].start), farm, animals, pens, formatKm(tour.drives[i].metres)]];
   });
   const rows = [
+    ...pauseRows(between.beforeDeparture),
     [formatTime(tour.depart), `Depart from ${tour.origin.id}`, "", "", ""],
     ...stops,
-    ...waitRows(tour.toAbattoir.arrival, tour.toAbattoir.start),
+    ...pauseRows(between.beforeWork[tour.orders.length]),
     [formatTime(tour.toAbattoir.start), `Unload at ${tour.abattoir}`, formatCount(tour.head, "animal"), "", formatKm(tour.toAbattoir.metres)],
-    ...waitRows(tour.toAbattoir.end, tour.wash[0]),
+    ...pauseRows(between.beforeWash),
     [formatTime(tour.wash[0]), ["Wash", html("small", {}, `until ${clockOn(tour.date, tour.wash[1])}`)], "", "", ""],
   ];
   if (tour.driveHome) {
-    const leaves = tour.end - tour.driveHome.driving;
-    rows.push(...waitRows(tour.wash[1], leaves), [formatTime(leaves), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${clockOn(tour.date, tour.end)}`)], "", "", formatKm(tour.driveHome.metres)]);
+    rows.push([formatTime(tour.wash[1]), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${clockOn(tour.date, tour.end)}`)], "", "", formatKm(tour.driveHome.metres)], ...pauseRows(between.afterWash));
   }
   return table(["Time", "Place", "Animals", "Section", "#km"], rows.map((cells) => ({ cells })));
 }
@@ -52,10 +58,10 @@ function drawSheets() {
 
 function fillSheet({ tours, node }) {
   if (node.children.length > 1) return;
-  const breakNote = (tour, i) => (i && tour.depart - tours[i - 1].wash[1] >= 300 ? `, after a break of ${formatDuration(tour.depart - tours[i - 1].wash[1])}` : "");
+  const pauseNote = (tour, i) => (i && tour.depart - tours[i - 1].wash[1] >= 300 ? `, after a pause of ${formatDuration(tour.depart - tours[i - 1].wash[1])}` : "");
   const part = (tour, i) =>
-    html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}`, html("span", { class: "print-only" }, ` of ${tour.vehicle}, ${dayName(tour.date)}`), breakNote(tour, i)), faultList(tour), stopTable(tour), vehicleDiagram(tour));
-  populate(node, {}, [data.verdict.count && html("p", { class: "flag" }, "This sheet is part of a plan that is not valid."), tours.map(part)]);
+    html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}`, html("span", { class: "print-only" }, ` of ${tour.vehicle}, ${dayName(tour.date)}`), pauseNote(tour, i)), faultList(tour), stopTable(tour), vehicleDiagram(tour));
+  populate(node, {}, [data.verdict.count && html("p", { class: "flag" }, `This sheet is part of a plan that is not valid under the rules “${data.verdict.rules}”.`), tours.map(part)]);
 }
 
 function setUpSheets() {

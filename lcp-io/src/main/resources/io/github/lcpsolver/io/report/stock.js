@@ -7,7 +7,7 @@ function drawStock() {
   const width = Math.max(300, document.getElementById("stock").clientWidth);
   setContent(
     "stock",
-    note("The rules test the stock at the end of each period, shown as dots. In between it can pass its limits; below zero the line is waiting for animals."),
+    note(`The dots are the ends of the periods.${data.verdict.rules === "published" ? " These rules test the capacity only there." : ""} Below zero the line is waiting for animals.`),
     lines.map((line) => stockChart(line, width)),
   );
   document.querySelectorAll("#stock svg").forEach((chart) => separateLabels(chart.querySelectorAll("text"), chart));

@@ -1,15 +1,10 @@
 // A lane for each vehicle and day, with a bar for each tour.
-const ACTIVITIES = { driving: "Driving", loading: "Loading", waiting: "Waiting or break", queue: "Queue at the abattoir", ramp: "Ramp", wash: "Wash" };
+const ACTIVITIES = { driving: "Driving", loading: "Loading", break: "Required break", waiting: "Waiting", queue: "Queue at the abattoir", ramp: "Ramp", wash: "Wash" };
 
 function activities(tour) {
-  const parts = tour.drives.flatMap((drive) => [
-    ["driving", drive.arrival - drive.driving, drive.arrival],
-    [drive === tour.toAbattoir ? "queue" : "waiting", drive.arrival, drive.start],
-    [drive === tour.toAbattoir ? "ramp" : "loading", drive.start, drive.end],
-  ]);
-  const leaves = tour.end - (tour.driveHome?.driving ?? 0);
-  const home = [["waiting", tour.wash[1], leaves], ["driving", leaves, tour.end]];
-  return [...parts, ["queue", tour.toAbattoir.end, tour.wash[0]], ["wash", ...tour.wash], ...home].filter(([, from, to]) => to > from);
+  const work = tour.drives.map((drive) => ({ kind: drive === tour.toAbattoir ? "ramp" : "loading", from: drive.start, to: drive.end }));
+  const wash = { kind: "wash", from: tour.wash[0], to: tour.wash[1] };
+  return [...Object.values(activitiesBetweenWork(tour)).flat(2), ...work, wash].filter(({ from, to }) => to > from);
 }
 
 function drawTimeline() {
@@ -25,7 +20,7 @@ function drawTimeline() {
   const bar = (tour) => {
     const label = `${tourName(tour)}: ${formatTime(tour.depart)} to ${formatTime(tour.end)}, ${formatKm(tour.metres)} km${tour.faults.length ? `. At fault: ${faultRules(tour)}` : ""}`;
     const style = `${positionStyle(hour(tour, tour.depart) - first, hour(tour, tour.end) - first, hours)};min-width:3px`;
-    const part = ([kind, from, to]) => html("i", { class: kind, style: positionStyle(from - tour.depart, to - tour.depart, tour.end - tour.depart) });
+    const part = ({ kind, from, to }) => html("i", { class: kind, style: positionStyle(from - tour.depart, to - tour.depart, tour.end - tour.depart) });
     const attributes = { type: "button", class: `bar${tour.faults.length ? " at-fault" : ""}`, "data-tour": tour.index, title: label, "aria-label": label, style };
     return html("button", attributes, activities(tour).map(part), html("b", {}, `${tour.number}${tour.faults.length ? " ✕" : ""}`));
   };

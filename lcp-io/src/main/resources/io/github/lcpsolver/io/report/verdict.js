@@ -2,7 +2,7 @@
 const CAUSE_HEADINGS = { PROVEN: "No valid plan exists", LEFT_OUT: "Orders left out", BROKEN: "What stands in the way of this plan" };
 const MAX_UNFOLDED = 3;
 
-const isStockRule = (rule) => /^S[123]$/.test(rule);
+const isStockRule = (rule) => /^S[1-35-7]$/.test(rule);
 const ruleBadge = (rule) => html("span", { class: "rule" }, rule);
 const fold = (title, ...children) => html("details", {}, html("summary", {}, title), children);
 
@@ -41,9 +41,9 @@ function causeBlock(causes) {
   return html("div", { class: "cause" }, html("h4", {}, ruleBadge(rule), title), causes.map(list), kind !== "PROVEN" && cureInThePlan(rule, causes.flatMap((cause) => cause.entries)));
 }
 
-// Other times mend the stock only if some tour is at fault for it.
+// For the causes that bring no cure of their own. Other times mend the stock only if some tour is at fault for it.
 function cureInThePlan(rule, entries) {
-  const mendable = entries.some((entry) => (isStockRule(rule) ? entry.tours?.length : entry.tours));
+  const mendable = entries.some((entry) => !entry.hasCure && (isStockRule(rule) ? entry.tours?.length : entry.tours));
   const leftOut = rule === "S1" && data.verdict.causes.some((cause) => cause.rule === "O1" && cause.kind !== "BROKEN");
   return (mendable || leftOut) && html("p", { class: "note" }, leftOut && "The orders that are not collected bring no animals: see to them first. ", mendable && `In the plan: ${RULES[rule][1]}`);
 }
@@ -63,13 +63,15 @@ function amendmentBlock({ count, entries }) {
 }
 
 function drawVerdict() {
-  const { count, causes, amendment, violations, skipped } = data.verdict;
+  const { rules, shortfalls, count, causes, amendment, violations, skipped } = data.verdict;
   const atFault = faultyTours.length ? `${formatCount(faultyTours.length, "tour")} at fault` : "no tour at fault";
   const byRule = (group) => fold([ruleBadge(group.rule), `${RULES[group.rule][0]}: ${number(group.count)}`], entryList(group));
   const kinds = groupBy(causes, (cause) => cause.kind).map((alike) => [html("h3", {}, CAUSE_HEADINGS[alike[0].kind]), groupBy(alike, (cause) => cause.rule).map(causeBlock)]);
   setContent(
     "verdict",
-    html("h2", {}, count ? "✕ Not valid" : "✓ Valid: the plan keeps every rule"),
+    html("h2", {}, `${count ? "✕ Not valid" : "✓ Valid"} under the rules “${rules}”`),
+    shortfalls.map((sentence) => html("p", { class: "warning" }, prose(sentence))),
+    html("p", { class: "note" }, RULE_SETS[rules]),
     kinds,
     amendment.count && amendmentBlock(amendment),
     count && html("div", { id: "violations" }, html("h3", {}, `${formatCount(count, "violation")}, ${atFault}`), violations.map(byRule)),
