@@ -14,7 +14,10 @@ public final class LineDeliveries {
     long idleSeconds;
 
     long overfullSeconds;
-    /** The seconds that the deliveries lack of their reserves: in all, at most, and the end of the one that does. */
+    /**
+     * The seconds that the deliveries lack of their reserves: in all and weighted, at most, and the end of the one that
+     * does.
+     */
     long lackingSeconds;
 
     long maxLackingSeconds;
@@ -122,7 +125,7 @@ public final class LineDeliveries {
             if (ends[i] >= from) {
                 idleSeconds += Math.max(0, ends[i] - empty);
                 overfullSeconds += Math.max(0, (i + 1 < size ? Math.min(release, ends[i + 1]) : release) - ends[i]);
-                addLacking(i, Math.min(earlyReserves[i], release - earlyEnd(i)));
+                addLacking(i, release - earlyEnd(i), earlyReserves[i]);
             }
         }
         delivered = 0;
@@ -132,16 +135,16 @@ public final class LineDeliveries {
             long deadline = robustness.steady()
                     ? steady.deadline(due, delivered)
                     : due.firstShortage(lairage.initialStock() + delivered, lairage.safetyStock());
-            addLacking(i, ends[i] < from ? 0 : Math.min(reserves[i], lateEnd(i) - deadline));
+            addLacking(i, ends[i] < from ? 0 : lateEnd(i) - deadline, reserves[i]);
             delivered += heads[i];
         }
         return new Shortfall(idleSeconds + overfullSeconds, lackingSeconds);
     }
 
-    private void addLacking(int delivery, long seconds) {
-        lackingSeconds += Math.max(0, seconds);
-        if (seconds > maxLackingSeconds) {
-            maxLackingSeconds = seconds;
+    private void addLacking(int delivery, long seconds, long reserve) {
+        lackingSeconds += Shortfall.weighted(seconds, reserve);
+        if (Math.min(seconds, reserve) > maxLackingSeconds) {
+            maxLackingSeconds = Math.min(seconds, reserve);
             maxLackingAt = ends[delivery];
         }
     }

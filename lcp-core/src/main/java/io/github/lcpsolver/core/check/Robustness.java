@@ -23,13 +23,9 @@ public record Robustness(boolean steady, boolean steadyIsAsked, int fixedSeconds
     public static final Robustness STEADY = new Robustness(true, false, 0, 0);
 
     public static final double MAX_COST_SHARE = 0.03;
-    private static final double DEFAULT_DEVIATIONS = Double.parseDouble(System.getProperty("z", "3.5"));
-    /** The shortfall at which the surcharge is about a seventh of its maximum, and that at which it is whole. */
-    private static final double SMALL_SHORTFALL_SECONDS = Double.parseDouble(System.getProperty("s0", "600"));
-
-    private static final double LARGE_SHORTFALL_SECONDS = 60_000;
-    private static final double SHARE_PER_LOG =
-            MAX_COST_SHARE / StrictMath.log1p(LARGE_SHORTFALL_SECONDS / SMALL_SHORTFALL_SECONDS);
+    private static final double DEFAULT_DEVIATIONS = 3;
+    /** A shortfall of so many seconds makes a plan as much worse as twice the driving would. */
+    private static final double SECONDS_PER_DRIVING_COST = 200_000;
     /** A second for which a line waits or a lairage overflows as planned counts as so many of missing reserve. */
     private static final int UNSTEADY_WEIGHT = 10;
 
@@ -99,19 +95,9 @@ public record Robustness(boolean steady, boolean steadyIsAsked, int fixedSeconds
                 + (fixedSeconds > 0 ? shortfall.reserveSeconds() : 0);
     }
 
-    /**
-     * Returns the share of the driving cost by which a shortfall of S seconds makes a plan worse: 3% × min(1, ln(1 + S
-     * / 600) / ln 101). The last minutes are the dearest, since one tour at risk is enough to spoil a week.
-     */
+    /** Returns the share of the driving cost by which a shortfall makes a plan worse: 1% for 2,000 s. */
     public static double surcharge(Shortfall shortfall) {
-        double seconds = (double) (UNSTEADY_WEIGHT * shortfall.unsteadySeconds() + shortfall.reserveSeconds());
-        return seconds == 0
-                ? 0
-                : Math.min(MAX_COST_SHARE, SHARE_PER_LOG * StrictMath.log1p(seconds / SMALL_SHORTFALL_SECONDS));
-    }
-
-    /** Returns the slope of that logarithm at so many seconds. */
-    public static double surchargePerSecond(double seconds) {
-        return SHARE_PER_LOG / (SMALL_SHORTFALL_SECONDS + seconds);
+        return (double) (UNSTEADY_WEIGHT * shortfall.unsteadySeconds() + shortfall.reserveSeconds())
+                / SECONDS_PER_DRIVING_COST;
     }
 }

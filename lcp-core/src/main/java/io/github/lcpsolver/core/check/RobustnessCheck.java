@@ -33,8 +33,12 @@ public final class RobustnessCheck {
         List<TourReserve> open = reserves.stream()
                 .filter(tour -> tour.timed().unloading().end() >= from)
                 .toList();
-        checkTours(open, TourReserve::lackingOfRide, "against a ride over the limit");
-        checkTours(open, tour -> robustness.fixedSeconds() - tour.idleBefore(), "after the vehicle's tour before");
+        checkTours(open, TourReserve::lackingOfRide, TourReserve::ofRide, "against a ride over the limit");
+        checkTours(
+                open,
+                tour -> robustness.fixedSeconds() - tour.idleBefore(),
+                tour -> robustness.fixedSeconds(),
+                "after the vehicle's tour before");
         sentences.addAll(ofReserves);
     }
 
@@ -60,10 +64,18 @@ public final class RobustnessCheck {
         }
     }
 
-    private void checkTours(List<TourReserve> tours, ToLongFunction<TourReserve> lacking, String purpose) {
+    private void checkTours(
+            List<TourReserve> tours,
+            ToLongFunction<TourReserve> lacking,
+            ToLongFunction<TourReserve> reserve,
+            String purpose) {
         List<TourReserve> lacks =
                 tours.stream().filter(tour -> lacking.applyAsLong(tour) > 0).toList();
-        total = total.plus(new Shortfall(0, lacks.stream().mapToLong(lacking).sum()));
+        total = total.plus(new Shortfall(
+                0,
+                lacks.stream()
+                        .mapToLong(tour -> Shortfall.weighted(lacking.applyAsLong(tour), reserve.applyAsLong(tour)))
+                        .sum()));
         lacks.stream()
                 .max(Comparator.comparingLong(lacking))
                 .ifPresent(worst -> sentences.add(

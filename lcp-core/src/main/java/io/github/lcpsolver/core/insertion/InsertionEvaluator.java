@@ -276,10 +276,8 @@ public final class InsertionEvaluator {
 
     /** Returns the change in the stock penalty if the order arrives in a period, and needs no reserve. */
     private double minStockDelta(int period) {
-        return stockDelta[period] + lateDelta[Math.min(instance.periods[period].evening(), period + LAG)];
+        return stockDelta[period] + lateDelta[period];
     }
-
-    private static final int LAG = Integer.getInteger("lag", 0);
 
     private void evaluateStock(AbattoirData abattoir) {
         if (stockEvaluatedAt[abattoir.number] == stamp) {

@@ -229,7 +229,6 @@ public final class SearchParameters {
 
     /** Returns the length of the slices of an abattoir's periods, which last so many seconds in all. */
     static int sliceSeconds(long totalSeconds) {
-        return Integer.getInteger(
-                "slice", 300 * (int) Math.max(2, Math.min(12, Math.round((double) totalSeconds / 30_000))));
+        return 300 * (int) Math.max(2, Math.min(12, Math.round((double) totalSeconds / 30_000)));
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class StockTargets {
     /** The upper bounds leave the early reserve of an unloading of this length. */
-    private static final int LONG_UNLOADING_SECONDS = Integer.getInteger("lu", 1_800);
+    private static final int LONG_UNLOADING_SECONDS = 1_800;
 
     public final long[][] min;
     public final long[][] max;

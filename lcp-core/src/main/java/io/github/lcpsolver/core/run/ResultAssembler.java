@@ -5,6 +5,7 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.core.check.ChosenSlaughter;
+import io.github.lcpsolver.core.check.PlanValue;
 import io.github.lcpsolver.core.diagnosis.RemedyAdvisor;
 import io.github.lcpsolver.core.insertion.ForcedInsertion;
 import io.github.lcpsolver.core.model.Instance;
@@ -86,11 +87,8 @@ final class ResultAssembler {
                     case ADDED, CANCELLED -> 0;
                 })
                 .sum();
-        double charged =
-                found.surcharged() + plans.extraCost(found) + (double) charges * instance.costModel.currencyPerUnit;
-        boolean noGain = found.robustness().asked(earlier.shortfall())
-                        <= found.robustness().asked(found.shortfall())
-                && earlier.surcharged() + plans.extraCost(earlier) <= charged;
+        PlanValue charged = found.value(plans.extraCost(found) + (double) charges * instance.costModel.currencyPerUnit);
+        boolean noGain = earlier.value(plans.extraCost(earlier)).rankAgainst(charged) <= 0;
         return earlier.verdict().valid() && (noGain || !found.verdict().valid()) ? earlier : found;
     }
 }

@@ -125,7 +125,7 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
                             + decrease + ".");
         }
         if (isValid()) {
-            worker.penalties.seekRobustness();
+            worker.penalties.seekRobustness(true);
         }
         worker.penalties.update(increase, decrease);
     }

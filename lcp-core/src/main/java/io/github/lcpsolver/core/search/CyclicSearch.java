@@ -53,7 +53,7 @@ public abstract class CyclicSearch extends SearchWorker {
     private void updatePenalties() {
         schedule.advance(cycles.cycle(), cycles.phase(), incumbent.totalSeverity(solution) == 0, incumbent.isValid());
         if (incumbent.isValid()) {
-            penalties.seekRobustness();
+            penalties.seekRobustness(cycles.phase() <= solution.instance.parameters.tighteningPhase);
         }
         penalties.updateDeferral(schedule.defersOrders());
         penalties.updatePlannedCounts(schedule.isPlannedCountsStage());
@@ -69,6 +69,7 @@ public abstract class CyclicSearch extends SearchWorker {
                 (double) plan.orders() / Math.max(1, solution.tours()), solution.instance.windows.any);
         boolean queuesAreFree = !schedule.isFinalStage()
                 && !solution.instance.costModel.dependsOnTimetable()
+                && solution.instance.stockTargets.isEmpty()
                 && solution.penalizedCost() == solution.penalizedCostWithoutQueues();
         queueFreeUpdates = queuesAreFree ? queueFreeUpdates + 1 : 0;
     }

@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.search;
 
+import io.github.lcpsolver.core.check.PlanValue;
 import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.check.Shortfall;
 import io.github.lcpsolver.core.model.Instance;
@@ -20,6 +21,8 @@ public final class Incumbent {
     private final SearchParameters parameters;
     private final Robustness robustness;
     private Score score = Score.NONE;
+    /** What the cheapest valid solution that it has seen allows a more robust one to cost. */
+    private double maxCost = Double.POSITIVE_INFINITY;
 
     /** Whether it is valid only with a timetable of the complete search. */
     private boolean isRetimed;
@@ -33,33 +36,28 @@ public final class Incumbent {
      * The quality of a solution. Scores are compared component by component.
      *
      * @param severity Σ {@link Severity} × violation, which is 0 for a valid solution
-     * @param asked the seconds by which a valid solution misses what the caller has asked for
-     * @param surcharged the cost with the {@link Robustness#surcharge} of a valid solution
-     * @param cost the cost without penalties
+     * @param value its cost without penalties and, if it is valid, its robustness
      * @param rides decides among equals
      */
-    public record Score(double severity, long asked, long surcharged, long cost, RideTotals rides) {
+    public record Score(double severity, PlanValue value, RideTotals rides) {
         /** Worse than any solution. */
-        public static final Score NONE =
-                new Score(Double.POSITIVE_INFINITY, 0, Long.MAX_VALUE, Long.MAX_VALUE, RideTotals.NONE);
+        public static final Score NONE = new Score(
+                Double.POSITIVE_INFINITY, new PlanValue(0, Long.MAX_VALUE, 0, Long.MAX_VALUE), RideTotals.NONE);
+
+        public long cost() {
+            return (long) value.cost();
+        }
 
         /** Returns the score without what only tells equals apart. */
         public Score withoutRides() {
-            return with(RideTotals.NONE);
-        }
-
-        Score with(RideTotals other) {
-            return new Score(severity, asked, surcharged, cost, other);
+            return new Score(severity, value, RideTotals.NONE);
         }
 
         public boolean isBeatenBy(Score other) {
-            if (other.severity != severity) {
-                return other.severity < severity;
-            }
-            if (other.asked != asked) {
-                return other.asked < asked;
-            }
-            return other.surcharged != surcharged ? other.surcharged < surcharged : other.rides.isBetterThan(rides);
+            int rank = other.severity != severity
+                    ? Double.compare(other.severity, severity)
+                    : other.value.rankAgainst(value);
+            return rank < 0 || (rank == 0 && other.rides.isBetterThan(rides));
         }
     }
 
@@ -80,24 +78,33 @@ public final class Incumbent {
     /** Keeps a copy of the solution if it is better. */
     public void update(Solution solution) {
         long cost = solution.cost() + solution.timetableCost();
-        // Most solutions lose even with a perfect stock and no queues, which are slower to count.
         double ofTours = severityOfTours(solution);
         timetableCredit = Math.min(maxSavedCredit, timetableCredit)
                 + (isValid() ? parameters.timetableWork : parameters.timetableWorkWhileInvalid);
-        Shortfall ofRides = new Shortfall(0, solution.violation(Constraint.RESERVE));
-        if (score.isBeatenBy(score(solution, ofTours, ofRides, cost, RideTotals.NONE))) {
-            double severity = totalSeverity(solution);
-            long fullCost = cost + stock.changeCost;
-            // What another timetable would lack of its reserve is not known, and so taken to be the most.
-            Shortfall ifRetimed = robustness.isWanted() ? Shortfall.UNKNOWN : Shortfall.NONE;
-            boolean retimed = severity > 0
-                    && ofTours == 0
-                    && score.isBeatenBy(score(solution, 0, ifRetimed, cost, RideTotals.NONE))
-                    && hasValidTimetable(solution);
-            Score found = retimed
-                    ? score(solution, 0, ifRetimed, fullCost, RideTotals.NONE)
-                    : score(solution, severity, stock.shortfall, fullCost, RideTotals.NONE);
-            Score full = score.isBeatenBy(found) ? found.with(RideTotals.of(solution)) : score;
+        // Most solutions lose even with a perfect stock and no queues, which are slower to count.
+        if (ofTours > score.severity
+                || (ofTours == score.severity
+                        && score.value.asked() == 0
+                        && (double) cost
+                                > Math.min(score.value.surcharged(), isValid() ? maxCost : Double.POSITIVE_INFINITY))) {
+            return;
+        }
+        double severity = totalSeverity(solution);
+        // What another timetable would lack of its robustness is not known, and so taken to be the most.
+        Shortfall ifRetimed = robustness.isWanted() ? Shortfall.UNKNOWN : Shortfall.NONE;
+        boolean retimed = severity > 0
+                && ofTours == 0
+                && score.isBeatenBy(score(solution, 0, ifRetimed, cost))
+                && hasValidTimetable(solution);
+        Score found =
+                score(solution, retimed ? 0 : severity, retimed ? ifRetimed : stock.shortfall, cost + stock.changeCost);
+        if (found.severity == 0 && (!isValid() || found.value.asked() <= score.value.asked())) {
+            maxCost = Math.min(
+                    found.value.maxCost(),
+                    found.value.asked() < score.value.asked() ? Double.POSITIVE_INFINITY : maxCost);
+        }
+        if (score.isBeatenBy(found) && (found.value.cost() <= maxCost || !isValid())) {
+            Score full = new Score(found.severity, found.value, RideTotals.of(solution));
             if (score.isBeatenBy(full)) {
                 score = full;
                 snapshot.take(solution);
@@ -106,10 +113,16 @@ public final class Incumbent {
         }
     }
 
-    private Score score(Solution solution, double severity, Shortfall shortfall, long cost, RideTotals rides) {
-        Shortfall counted = severity > 0 ? Shortfall.NONE : shortfall;
-        long surcharge = (long) (Robustness.surcharge(counted) * (double) solution.drivingCost());
-        return new Score(severity, robustness.asked(counted), cost + surcharge, cost, rides);
+    /** Returns a score whose rides are taken to be the best. */
+    private Score score(Solution solution, double severity, Shortfall shortfall, long cost) {
+        return new Score(
+                severity,
+                PlanValue.of(
+                        (double) cost,
+                        (double) solution.drivingCost(),
+                        robustness,
+                        severity > 0 ? Shortfall.NONE : shortfall),
+                RideTotals.NONE);
     }
 
     /**
@@ -143,7 +156,7 @@ public final class Incumbent {
 
     /** The aspiration criterion: returns whether a penalized cost is below the cost of a valid incumbent. */
     public boolean isImprovedBy(double penalizedCost) {
-        return isValid() && penalizedCost < (double) score.surcharged - Move.EPSILON;
+        return isValid() && penalizedCost < Math.min(score.value.surcharged(), maxCost) - Move.EPSILON;
     }
 
     public Score score() {

@@ -45,7 +45,7 @@ public final class PenaltyManager {
 
     private final double maxStockWeight;
     private final StockViolations stock;
-    private final RobustnessPrices prices;
+    private final RobustnessWeights robustness;
 
     /** By order. */
     private final long[] deferralWeights;
@@ -60,7 +60,7 @@ public final class PenaltyManager {
         instance = solution.instance;
         weights = solution.weights;
         stock = new StockViolations(instance);
-        prices = new RobustnessPrices(solution, proximity);
+        robustness = new RobustnessWeights(solution, proximity);
         maxStockWeight = Severity.ofStock(instance) * proximity.maxItemCost;
         deferralWeights = new long[instance.orders.count];
         mayKeepPlannedCounts = instance.plannedStock.isPresent();
@@ -95,6 +95,7 @@ public final class PenaltyManager {
     public void update(double increase, double decrease, double ceiling) {
         Arrays.fill(weights.stockSurcharge, 0);
         update((weight, reference) -> weight * increase, decrease, instance.parameters.minWeightFactor, ceiling);
+        robustness.update(stock, increase, decrease);
     }
 
     /**
@@ -114,6 +115,7 @@ public final class PenaltyManager {
                 scale * parameters.tightPenaltyDecrease,
                 parameters.tightMinWeightFactor,
                 Double.POSITIVE_INFINITY);
+        robustness.update(stock, parameters.maxPenaltyIncrease, parameters.tightPenaltyDecrease);
     }
 
     /** The increase gives the new weight of a violated constraint, from the old one and a reference of its kind. */
@@ -146,13 +148,16 @@ public final class PenaltyManager {
                         Math.min(ceiling * STOCK_CEILING_FACTOR * initialStock[type], maxStockWeight));
             }
         }
-        prices.update(stock);
+
         weights.stockChanged();
     }
 
-    /** Lets the weights of the {@link Robustness} rise from 0, which they should not before a valid plan is known. */
-    public void seekRobustness() {
-        prices.areActive = true;
+    /**
+     * Lets the weights of the {@link Robustness} rise from 0, which they should not before a valid plan is known. Late
+     * in a cycle they are not to decrease, so that the search keeps what it has gained.
+     */
+    public void seekRobustness(boolean allowDecrease) {
+        robustness.activate(allowDecrease);
     }
 
     /**

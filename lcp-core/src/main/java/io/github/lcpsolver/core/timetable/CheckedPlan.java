@@ -7,6 +7,7 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.check.PlainEvaluator;
+import io.github.lcpsolver.core.check.PlanValue;
 import io.github.lcpsolver.core.check.Robustness;
 import io.github.lcpsolver.core.check.RobustnessCheck;
 import io.github.lcpsolver.core.check.Shortfall;
@@ -62,19 +63,18 @@ public record CheckedPlan(
                 && verdict.cost() <= other.verdict.cost() * ROUNDING;
     }
 
-    /**
-     * Returns another plan if that is valid and better, by what was asked and then by the surcharged cost; else this.
-     */
+    /** Returns another plan if that is valid and has a better {@link PlanValue}, and else this. */
     public CheckedPlan orBetter(CheckedPlan other) {
-        long moreAsked = robustness.asked(other.shortfall) - robustness.asked(shortfall);
-        boolean isBetter =
-                !verdict.valid() || (moreAsked != 0 ? moreAsked < 0 : other.surcharged() * ROUNDING < surcharged());
-        return other.verdict.valid() && isBetter ? other : this;
+        return other.verdict.valid()
+                        && (!verdict.valid()
+                                || other.value(verdict.cost() * (ROUNDING - 1)).rankAgainst(value(0)) < 0)
+                ? other
+                : this;
     }
 
-    /** Returns the cost with the {@link Robustness#surcharge}. */
-    public double surcharged() {
-        return verdict.cost() * (1 + Robustness.surcharge(shortfall));
+    /** Returns its value at a cost that is so much higher. */
+    public PlanValue value(double extraCost) {
+        return PlanValue.of(verdict.cost() + extraCost, verdict.cost(), robustness, shortfall);
     }
 
     private Set<Rule> brokenRules() {

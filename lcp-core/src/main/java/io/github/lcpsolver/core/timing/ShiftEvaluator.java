@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.timing;
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.core.check.Shortfall;
 import io.github.lcpsolver.core.model.AbattoirData;
 import io.github.lcpsolver.core.model.CostModel;
 import io.github.lcpsolver.core.model.EarlierTour;
@@ -171,7 +172,7 @@ public final class ShiftEvaluator {
                 Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - vehicle.maxDrivingSeconds);
         if (reserve.gapSeconds > 0 && shift.tours > 1) {
             long gaps = (long) reserve.gapSeconds * (shift.tours - 1);
-            shift.violations[Constraint.RESERVE] += Math.max(0, Math.min(gaps, busy + gaps - vehicle.maxDutySeconds));
+            shift.violations[Constraint.RESERVE] += Shortfall.weighted(busy + gaps - vehicle.maxDutySeconds, gaps);
         }
         setCost(shift);
         return departure;
@@ -181,8 +182,7 @@ public final class ShiftEvaluator {
     private long keepReserve(Shift shift, int turn, TourTimeBounds timing, long latestUnload) {
         long gaps = timing.fixed ? 0 : (long) reserve.gapSeconds * turn;
         long lateness = gaps + timing.unloading + timing.reserve;
-        shift.violations[Constraint.RESERVE] +=
-                Math.max(0, Math.min(gaps, timing.earliestUnload + gaps - latestUnload));
+        shift.violations[Constraint.RESERVE] += Shortfall.weighted(timing.earliestUnload + gaps - latestUnload, gaps);
         shift.latePeriod[turn] = instance.periodAt(shift.unloadPeriod[turn], timing.earliestUnload + lateness);
         return instance.periods[shift.latePeriod[turn]].ends() - lateness;
     }
@@ -304,7 +304,7 @@ public final class ShiftEvaluator {
         long rideSlack = segment.rideSlack - timing.unloading;
         long waitSlack = instance.maxWaitSeconds - segment.waiting;
         shift.violations[Constraint.DURATION] += Math.max(0, -rideSlack) + Math.max(0, -waitSlack);
-        shift.violations[Constraint.RESERVE] += Math.max(0, rideReserve - Math.max(0, rideSlack));
+        shift.violations[Constraint.RESERVE] += Shortfall.weighted(rideReserve - rideSlack, rideReserve);
         timing.maxRampWait = Math.max(0, Math.min(rideSlack, waitSlack));
         timing.approach = timing.idleBeforeDeparture + segment.outward + segment.duration;
         timing.earliestArrival = segment.duration

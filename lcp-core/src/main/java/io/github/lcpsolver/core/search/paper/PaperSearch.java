@@ -50,7 +50,7 @@ public final class PaperSearch extends SearchWorker {
             timeShifts.recordTry(began);
         }
         if (incumbent.isValid()) {
-            penalties.seekRobustness();
+            penalties.seekRobustness(true);
         }
         penalties.update(parameters.paperPenaltyIncrease, parameters.paperPenaltyDecrease);
         incumbent.update(solution);
