@@ -33,11 +33,11 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "INSTANCE",
             arity = "0..1",
-            description = "A week of the benchmark set, or a file. Default: autumn-600.")
-    private String instance = "autumn-600";
+            description = "A week of the benchmark set, or a file. Default: eu-summer-400.")
+    private String instance = "eu-summer-400";
 
-    @Option(names = "--seconds", description = "The time of each search. Default: 10.")
-    private double seconds = 10;
+    @Option(names = "--seconds", description = "The time of each search. Default: 30.")
+    private double seconds = 30;
 
     @Option(names = "--seeds", description = "Default: 3.")
     private int seeds = 3;
@@ -54,33 +54,28 @@ final class RobustnessBenchmarkCommand implements Callable<Integer> {
                 "line stop, %",
                 "overfull, %",
                 "long ride, %");
-        for (int reserve : new int[] {0, 30}) {
-            for (boolean steady : new boolean[] {false, true}) {
-                TabuSearchSolver.Builder solver =
-                        TabuSearchSolver.builder().steadyStock(steady).reserve(Duration.ofMinutes(reserve));
-                List<Result> results = IntStream.rangeClosed(1, seeds)
-                        .mapToObj(seed -> solver.seed(seed)
-                                .build()
-                                .solve(problem, Stop.after(BenchmarkOptions.toDuration(seconds))))
-                        .toList();
-                addRow(
-                        table,
-                        ((steady ? "--steady " : "") + (reserve > 0 ? "--reserve " + reserve + "m" : "")).strip(),
-                        problem,
-                        results);
-            }
-        }
+        addRow(table, "none", problem, TabuSearchSolver.builder());
+        addRow(table, "`--reserve 0`", problem, TabuSearchSolver.builder().reserve(Duration.ZERO));
+        addRow(
+                table,
+                "`--steady --reserve 30m`",
+                problem,
+                TabuSearchSolver.builder().steadyStock(true).reserve(Duration.ofMinutes(30)));
         spec.commandLine().getOut().println(table);
         return 0;
     }
 
-    private static void addRow(MarkdownTable table, String options, Problem problem, List<Result> results) {
+    private void addRow(MarkdownTable table, String options, Problem problem, TabuSearchSolver.Builder solver) {
+        List<Result> results = IntStream.rangeClosed(1, seeds)
+                .mapToObj(seed ->
+                        solver.seed(seed).build().solve(problem, Stop.after(BenchmarkOptions.toDuration(seconds))))
+                .toList();
         List<Risk> risks = results.stream()
                 .map(result -> LairageSimulator.assess(
                         problem, result.plan(), Variation.builder().build(), SIMULATION_RUNS, 1))
                 .toList();
         table.addRow(
-                options.isEmpty() ? "none" : "`" + options + "`",
+                options,
                 results.stream().filter(Result::valid).count() + " of " + results.size(),
                 formatMean(results, result -> (double) result.verdict().metres() / 1000),
                 formatMean(

@@ -55,12 +55,9 @@ final class PlanSummaryPrinter {
         review.shortfalls().forEach(out::println);
     }
 
-    /** Does the same, but for what the search has printed as a warning. */
     void printFirstLines(Problem problem, Result result) {
         printTotals(problem, result.plan(), result.verdict());
-        result.shortfalls().stream()
-                .filter(shortfall -> !result.warnings().contains(shortfall))
-                .forEach(out::println);
+        result.shortfalls().forEach(out::println);
     }
 
     private void printTotals(Problem problem, Plan plan, Verdict verdict) {

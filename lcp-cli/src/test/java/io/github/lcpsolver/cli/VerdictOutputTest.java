@@ -39,7 +39,7 @@ class VerdictOutputTest {
     }
 
     @Test
-    void aResultsShortfallsFollowTheFirstLineUnlessTheyWereWarnings() throws IOException {
+    void aResultsShortfallsFollowTheFirstLineEvenIfTheyWereWarnings() throws IOException {
         Problem problem = ProblemJson.read(day.problemFile());
         Result solved = solve(problem);
         Result result = Result.builder(solved.plan(), solved.verdict(), solved.statistics())
@@ -51,7 +51,7 @@ class VerdictOutputTest {
         new PlanSummaryPrinter(new PrintWriter(text)).printFirstLines(problem, result);
         ResultJson.write(problem, result, json);
 
-        assertThat(text.toString().lines().skip(1)).containsExactly(WAITS);
+        assertThat(text.toString().lines().skip(1)).containsExactly(WAITS, RESERVE);
         JsonNode read = new ObjectMapper().readTree(json.toString());
         assertThat(read.get("shortfalls")).map(JsonNode::asText).containsExactly(WAITS, RESERVE);
         assertThat(read.get("rules").asText()).isEqualTo("published");

@@ -25,7 +25,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -188,9 +187,17 @@ class HaulierRulesTest extends TwoOrders {
     }
 
     @Test
-    void thePresetLimitsTheDrivingOfADayAndOfAWeek() {
-        lorry.euDrivingLimits();
-        assertThat(List.of(lorry.build().maxDriving(), lorry.build().maxWeekDriving()))
-                .containsExactly(Optional.of(Duration.ofMinutes(540)), Optional.of(Duration.ofMinutes(3_360)));
+    void thePresetSetsAllLimitsOfTheEuUnderThePublishedRules() {
+        Vehicle vehicle = Tiny.problem()
+                .vehicles(List.of(Tiny.vehicle("v1").euDrivingLimits().build()))
+                .build()
+                .vehicles()
+                .get(0);
+
+        assertThat(Stream.of(vehicle.maxDriving(), vehicle.maxWeekDriving(), vehicle.maxDuty())
+                        .map(limit -> limit.orElseThrow().toMinutes()))
+                .containsExactly(540L, 3_360L, 780L);
+        assertThat(vehicle.driver()).contains(Driver.builder().build());
+        assertThat(vehicle.returnsHome()).isTrue();
     }
 }

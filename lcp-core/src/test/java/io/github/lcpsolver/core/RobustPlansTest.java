@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.simulation.LineOutcome;
+import io.github.lcpsolver.api.simulation.Risk;
+import io.github.lcpsolver.api.simulation.Variation;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RobustPlansTest {
     private final TabuSearchSolver.Builder solver = TabuSearchSolver.builder().threads(1);
@@ -79,6 +85,51 @@ class RobustPlansTest {
         solver.reserve(Duration.ofMinutes(10));
 
         assertThat(solve().cost()).isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.02, dear, 0", "1.04, cheap, 1"})
+    void unaskedTheReserveMayCostThreePerCent(double costFactor, String vehicle, int shortfalls) {
+        problem.rules(RuleSet.EU)
+                .maxRide(Duration.ofMinutes(31))
+                .vehicles(List.of(
+                        Tiny.vehicle("cheap").build(),
+                        Tiny.vehicle("dear")
+                                .timeFactor(0.1)
+                                .costFactor(costFactor)
+                                .build()))
+                .addOrder(Tiny.order("o1", "f1", "cow", 1));
+
+        Result result = solve();
+
+        assertThat(result.plan().tours()).extracting(Tour::vehicle).containsExactly(vehicle);
+        assertThat(result.shortfalls())
+                .hasSize(shortfalls)
+                .allMatch(text -> text.contains("against a ride over the limit"));
+    }
+
+    @Test
+    void aWeekHoldsUpUnaskedAndNotWithoutItsReserve() {
+        Problem week = Weeks.of(150);
+        Stop stop = Stop.afterIterations(20_000);
+
+        Plan unasked = solver.build().solve(week, stop).plan();
+        Plan bare = solver.reserve(Duration.ZERO).build().solve(week, stop).plan();
+
+        for (Plan plan : List.of(unasked, bare)) {
+            assertThat(LairageSimulator.simulate(week, plan).lines())
+                    .extracting(LineOutcome::idle, LineOutcome::overfull)
+                    .containsOnly(tuple(Duration.ZERO, Duration.ZERO));
+        }
+        assertThat(chanceOfTrouble(week, unasked)).isLessThan(0.2);
+        assertThat(chanceOfTrouble(week, bare)).isGreaterThan(0.5);
+    }
+
+    private static double chanceOfTrouble(Problem week, Plan plan) {
+        Risk risk = LairageSimulator.assess(week, plan, Variation.builder().build(), 200, 1);
+        return risk.lineStop().value()
+                + risk.overfull().value()
+                + risk.overRide().value();
     }
 
     @Test

@@ -81,7 +81,7 @@ abstract class TwoOrders {
                 .build();
     }
 
-    static List<String> atMost(@Nullable String violation) {
+    static <T> List<T> atMost(@Nullable T violation) {
         return Stream.ofNullable(violation).toList();
     }
 

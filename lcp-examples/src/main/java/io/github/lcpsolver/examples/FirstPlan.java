@@ -11,7 +11,6 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Section;
-import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import java.time.Duration;
@@ -33,13 +32,13 @@ public final class FirstPlan {
     static Problem problem() {
         LocalDate monday = LocalDate.of(2027, 5, 10);
         return Problem.builder()
-                .categories(StandardCategories.all())
                 .addDay(CollectionDay.of(monday, LocalTime.of(5, 0)))
                 .addAbattoir(Abattoir.builder(Place.of("works", 60.91, 10.81))
                         .addDay(OpeningDay.of(monday, LocalTime.of(6, 0), LocalTime.of(20, 0)))
                         .build())
                 .addVehicle(Vehicle.builder("v1")
                         .addSection(Section.of(12.0, 255, 2))
+                        .addSection(Section.of(6.0, 255, 2))
                         .build())
                 .addFarm(Farm.at(Place.of("north", 61.05, 10.70)))
                 .addFarm(Farm.at(Place.of("east", 60.95, 11.10)))

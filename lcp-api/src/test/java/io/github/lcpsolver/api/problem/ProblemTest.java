@@ -62,4 +62,18 @@ class ProblemTest {
                 .extracting(Category::type)
                 .containsOnly("bovine", "pig", "ovine");
     }
+
+    @Test
+    void grownCattleNeedTheFullHeightAndBoarsAndBullsAreKeptApart() {
+        assertThat(StandardCategories.all().stream()
+                        .filter(Category::fullHeight)
+                        .map(Category::id))
+                .containsExactly("heifer", "cow", "steer", "young-bull", "bull");
+        assertThat(StandardCategories.all().stream().filter(Category::onePerPen).map(Category::id))
+                .containsExactly("boar");
+        assertThat(StandardCategories.all().stream()
+                        .filter(Category::separateHerds)
+                        .map(Category::id))
+                .containsExactly("young-bull", "bull", "weaner", "finisher", "sow", "boar");
+    }
 }

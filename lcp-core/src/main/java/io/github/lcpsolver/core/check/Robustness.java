@@ -25,7 +25,7 @@ public record Robustness(boolean steady, boolean steadyIsAsked, int fixedSeconds
     public static final double MAX_COST_SHARE = 0.03;
     private static final double DEFAULT_DEVIATIONS = 3;
     /** A shortfall of so many seconds makes a plan as much worse as twice the driving would. */
-    private static final double SECONDS_PER_DRIVING_COST = 200_000;
+    private static final double SECONDS_PER_DRIVING_COST = 20_000;
     /** A second for which a line waits or a lairage overflows as planned counts as so many of missing reserve. */
     private static final int UNSTEADY_WEIGHT = 10;
 
@@ -95,7 +95,7 @@ public record Robustness(boolean steady, boolean steadyIsAsked, int fixedSeconds
                 + (fixedSeconds > 0 ? shortfall.reserveSeconds() : 0);
     }
 
-    /** Returns the share of the driving cost by which a shortfall makes a plan worse: 1% for 2,000 s. */
+    /** Returns the share of the driving cost by which a shortfall makes a plan worse: 1% for 200 s. */
     public static double surcharge(Shortfall shortfall) {
         return (double) (UNSTEADY_WEIGHT * shortfall.unsteadySeconds() + shortfall.reserveSeconds())
                 / SECONDS_PER_DRIVING_COST;

@@ -21,6 +21,11 @@ public record PlantedProblem(Problem problem, Plan plan) {
         return new PlantedProblem(problem, PlanCompleter.chooseSlaughter(problem, plan));
     }
 
+    /** Returns it under the rules of the EU, with tight limits on its lairages at every moment. */
+    public PlantedProblem withFlowLimits(int slack) {
+        return new PlantedProblem(new FlowTightener(this).problem(slack), plan);
+    }
+
     /** Returns the plan's tours without their times and pens. */
     public List<TourOutline> tourList() {
         return plan.tours().stream()

@@ -12,6 +12,7 @@ import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.diagnosis.OrderScreening;
 import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.model.SolveOptions;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,22 @@ class PlantedProblemTest {
 
         assertThat(tried).hasSize(150);
         assertThat(missed).hasSizeLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void aReserveAndASteadyStockNeverCostATinyProblemItsValidPlan() {
+        Solver solver = TabuSearchSolver.builder()
+                .threads(1)
+                .steadyStock(true)
+                .reserve(Duration.ofMinutes(20))
+                .build();
+
+        for (int seed = 0; seed < 40; seed++) {
+            assertThat(solver.solve(PlantedProblem.of(seed, 5).problem(), Stop.afterIterations(600))
+                            .violations())
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
     }
 
     private static String name(PlantedProblem planted) {

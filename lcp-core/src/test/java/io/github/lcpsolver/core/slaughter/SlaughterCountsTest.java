@@ -9,6 +9,9 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.core.Tiny;
+import io.github.lcpsolver.core.check.DueCurve;
+import io.github.lcpsolver.core.check.FlowLimits;
+import io.github.lcpsolver.core.check.LineDeliveries;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -18,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +40,7 @@ class SlaughterCountsTest {
                     received,
                     step -> (step == 0 ? 0 : received[step - 1]) + random.nextInt(line.isEvening[step] ? 2 : 5));
             double night = seed % 2 * NIGHT_COST;
-            double least = leastCost(line, received, night, new long[line.steps], 0);
+            double least = leastCost(line, counts -> cost(line, received, night, counts), new long[line.steps], 0);
             long[] quick = CumulativeSlaughter.counts(line, received);
             CumulativeSlaughter state = new CumulativeSlaughter(line);
             Arrays.setAll(state.received, step -> received[step]);
@@ -66,6 +70,45 @@ class SlaughterCountsTest {
         assertThat(possible).isBetween(500, 2_500);
     }
 
+    @Test
+    void theOptimalCountsCostLeastUnderLimitsAtEveryMomentToo() {
+        int changedByTheLimits = 0;
+        for (int seed = 0; seed < 3_000; seed++) {
+            Random random = new Random(HashCommon.murmurHash3(seed));
+            SlaughterLine line = randomLine(random);
+            LineDeliveries deliveries = new LineDeliveries();
+            long[] received = new long[line.steps];
+            for (int step = 0; step < line.steps; step++) {
+                int heads = random.nextInt(line.isEvening[step] ? 2 : 5);
+                received[step] = (step == 0 ? 0 : received[step - 1]) + heads;
+                if (heads > 0) {
+                    deliveries.add(line.endOf(step) - 300L * random.nextInt(12), heads, 0, 0);
+                }
+            }
+            FlowLimits limits = new FlowLimits(
+                    line.initialStock,
+                    line.capacity,
+                    random.nextBoolean() ? 600L * random.nextInt(6) : FlowLimits.NONE,
+                    random.nextBoolean() ? 3_600L * random.nextInt(1, 50) : FlowLimits.NONE);
+            ToDoubleFunction<long[]> cost =
+                    counts -> deliveries.violation(limits, line.due(counts), DueCurve.ALWAYS) > 0
+                            ? Double.POSITIVE_INFINITY
+                            : cost(line, received, 0, counts);
+            double least = leastCost(line, cost, new long[line.steps], 0);
+
+            Optional<long[]> optimal = new OptimalSlaughterCounts(
+                            line, received, new DueBounds(line).limit(deliveries, limits), step -> 1, List.of())
+                    .solve();
+
+            assertThat(optimal.map(cost::applyAsDouble).orElse(Double.POSITIVE_INFINITY))
+                    .as("seed %d", seed)
+                    .isEqualTo(least);
+            double without = leastCost(line, counts -> cost(line, received, 0, counts), new long[line.steps], 0);
+            changedByTheLimits += Double.isFinite(least) && least > without ? 1 : 0;
+        }
+        assertThat(changedByTheLimits).isGreaterThan(50);
+    }
+
     private static SlaughterLine randomLine(Random random) {
         Lairage lairage = Lairage.builder()
                 .capacity(random.nextInt(2, 9))
@@ -88,13 +131,13 @@ class SlaughterCountsTest {
         return new SlaughterLine(abattoir.build(), "pig");
     }
 
-    private static double leastCost(SlaughterLine line, long[] received, double night, long[] counts, int step) {
+    private static double leastCost(SlaughterLine line, ToDoubleFunction<long[]> cost, long[] counts, int step) {
         if (step == line.steps) {
-            return cost(line, received, night, counts);
+            return cost.applyAsDouble(counts);
         }
         double least = Double.POSITIVE_INFINITY;
         for (counts[step] = line.min[step]; counts[step] <= line.max[step]; counts[step]++) {
-            least = Math.min(least, leastCost(line, received, night, counts, step + 1));
+            least = Math.min(least, leastCost(line, cost, counts, step + 1));
         }
         return least;
     }
