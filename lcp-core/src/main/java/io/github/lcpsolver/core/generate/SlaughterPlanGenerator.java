@@ -122,7 +122,7 @@ final class SlaughterPlanGenerator {
 
     /** Returns the most heads that the line can draw evenly in a period, given those that it has besides the day's. */
     private int mostWithoutWaiting(int day, long begins, long ends, int left) {
-        long most = left + receivedBy(day, ends - LATE_SECONDS);
+        long most = (long) left + receivedBy(day, ends - LATE_SECONDS);
         for (long end : deliveries
                 .get(day)
                 .subMap(begins - LATE_SECONDS, false, ends - LATE_SECONDS, true)
