@@ -81,12 +81,7 @@ public final class Incumbent {
         double ofTours = severityOfTours(solution);
         timetableCredit = Math.min(maxSavedCredit, timetableCredit)
                 + (isValid() ? parameters.timetableWork : parameters.timetableWorkWhileInvalid);
-        // Most solutions lose even with a perfect stock and no queues, which are slower to count.
-        if (ofTours > score.severity
-                || (ofTours == score.severity
-                        && score.value.asked() == 0
-                        && (double) cost
-                                > Math.min(score.value.surcharged(), isValid() ? maxCost : Double.POSITIVE_INFINITY))) {
+        if (losesBeforeStockAndQueues(ofTours, cost)) {
             return;
         }
         double severity = totalSeverity(solution);
@@ -98,6 +93,19 @@ public final class Incumbent {
                 && hasValidTimetable(solution);
         Score found =
                 score(solution, retimed ? 0 : severity, retimed ? ifRetimed : stock.shortfall, cost + stock.changeCost);
+        keepIfBetter(solution, found, retimed);
+    }
+
+    /** Most solutions lose even with a perfect stock and no queues, which are slower to count. */
+    private boolean losesBeforeStockAndQueues(double severityOfTours, long cost) {
+        if (severityOfTours != score.severity) {
+            return severityOfTours > score.severity;
+        }
+        double limit = Math.min(score.value.surcharged(), isValid() ? maxCost : Double.POSITIVE_INFINITY);
+        return score.value.asked() == 0 && (double) cost > limit;
+    }
+
+    private void keepIfBetter(Solution solution, Score found, boolean retimed) {
         if (found.severity == 0 && (!isValid() || found.value.asked() <= score.value.asked())) {
             maxCost = Math.min(
                     found.value.maxCost(),

@@ -15,7 +15,7 @@ final class RangeMinimum {
         for (int level = 1; level < least.length; level++) {
             least[level] = new int[values.length + 1 - (1 << level)];
             for (int i = 0; i < least[level].length; i++) {
-                least[level][i] = lesser(least[level - 1][i], least[level - 1][i + (1 << level - 1)]);
+                least[level][i] = lesser(least[level - 1][i], least[level - 1][i + (1 << (level - 1))]);
             }
         }
     }
