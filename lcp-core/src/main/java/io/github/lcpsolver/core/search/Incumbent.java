@@ -17,6 +17,7 @@ import io.github.lcpsolver.core.timetable.TimetableSearch;
 public final class Incumbent {
     private final SolutionSnapshot snapshot = new SolutionSnapshot();
     private final StockViolations stock;
+    private final RideTotals.Counter rides;
     private final double stockSeverity;
     private final SearchParameters parameters;
     private final Robustness robustness;
@@ -73,6 +74,7 @@ public final class Incumbent {
         robustness = instance.options.robustness();
         stockSeverity = Severity.ofStock(instance);
         stock = new StockViolations(instance);
+        rides = new RideTotals.Counter(instance);
     }
 
     /** Keeps a copy of the solution if it is better. */
@@ -112,7 +114,7 @@ public final class Incumbent {
                     found.value.asked() < score.value.asked() ? Double.POSITIVE_INFINITY : maxCost);
         }
         if (score.isBeatenBy(found) && (found.value.cost() <= maxCost || !isValid())) {
-            Score full = new Score(found.severity, found.value, RideTotals.of(solution));
+            Score full = new Score(found.severity, found.value, rides.count(solution));
             if (score.isBeatenBy(full)) {
                 score = full;
                 snapshot.take(solution);

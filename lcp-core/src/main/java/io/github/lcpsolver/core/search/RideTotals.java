@@ -4,6 +4,7 @@ import io.github.lcpsolver.core.model.Instance;
 import io.github.lcpsolver.core.route.Route;
 import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.solution.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What tells plans of equal cost apart: first the calls at farms, then the time on board.
@@ -14,16 +15,38 @@ public record RideTotals(long visits, double headSeconds) {
     /** Better than those of any tour. */
     static final RideTotals NONE = new RideTotals(0, 0);
 
-    static RideTotals of(Solution solution) {
-        long visits = 0;
-        double headSeconds = 0;
-        for (Shift shift : solution.shifts) {
-            for (int turn = 0; turn < shift.tours; turn++) {
-                visits += shift.routes[turn].summary.visits;
-                headSeconds += headSeconds(solution.instance, shift, turn, shift.routes[turn]);
-            }
+    /** Sums those of a solution. It counts again only the shifts that have changed since it last saw them. */
+    static final class Counter {
+        private final @Nullable Shift[] counted;
+        private final long[] versions;
+        private final RideTotals[] byShift;
+
+        Counter(Instance instance) {
+            counted = new Shift[instance.shifts];
+            versions = new long[instance.shifts];
+            byShift = new RideTotals[instance.shifts];
         }
-        return new RideTotals(visits, headSeconds);
+
+        RideTotals count(Solution solution) {
+            RideTotals sum = NONE;
+            for (Shift shift : solution.shifts) {
+                if (counted[shift.number] != shift || versions[shift.number] != shift.version) {
+                    counted[shift.number] = shift;
+                    versions[shift.number] = shift.version;
+                    byShift[shift.number] = of(solution.instance, shift);
+                }
+                sum = sum.plus(byShift[shift.number]);
+            }
+            return sum;
+        }
+    }
+
+    private static RideTotals of(Instance instance, Shift shift) {
+        RideTotals sum = NONE;
+        for (int turn = 0; turn < shift.tours; turn++) {
+            sum = sum.plus(of(instance, shift, turn, shift.routes[turn]));
+        }
+        return sum;
     }
 
     /** Returns those of a summarized route in the place of a tour. */
