@@ -55,9 +55,9 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>io.github.lcpsolver.core.check.*</param>
-                <param>io.github.lcpsolver.core.packing.*</param>
-                <param>io.github.lcpsolver.core.inventory.InventoryBalance*</param>
+                <param>io.github.lcpsolver.core.rules.check.*</param>
+                <param>io.github.lcpsolver.core.rules.packing.*</param>
+                <param>io.github.lcpsolver.core.evaluator.inventory.InventoryBalance*</param>
               </targetClasses>
               <targetTests>
                 <param>*.PlanCheckerTest</param>

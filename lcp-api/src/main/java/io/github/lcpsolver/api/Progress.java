@@ -25,6 +25,12 @@ public abstract class Progress {
     /** Returns the cost of the best valid plan; empty until one is found. */
     public abstract OptionalDouble bestCost();
 
+    /**
+     * Returns the cost of the solution that the search is at, on the thread that has the best; empty in the last call.
+     * That solution may break rules and leave orders out, and so may cost less than any valid plan.
+     */
+    public abstract OptionalDouble currentCost();
+
     /** Returns the time since the best plan, valid or not, last improved. The default is zero. */
     @Value.Default
     public Duration timeSinceImprovement() {

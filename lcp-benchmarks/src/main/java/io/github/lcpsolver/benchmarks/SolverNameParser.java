@@ -3,12 +3,13 @@ package io.github.lcpsolver.benchmarks;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.core.Algorithm;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.core.TabuSettings;
 import io.github.lcpsolver.harness.SolverAdapter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Function;
 
-/** Makes LCP with the settings of a name such as {@code hybrid:threads=2:without=Upgrade}. */
+/** Makes LCP with the settings of a name such as {@code hybrid:threads=2:without=Upgrade:loadCost=0}. */
 public final class SolverNameParser {
     private SolverNameParser() {}
 
@@ -22,6 +23,7 @@ public final class SolverNameParser {
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "The algorithms are hybrid, tabu and paper, not " + words[0] + ".")));
         Function<Duration, Stop> stop = Stop::after;
+        TabuSettings settings = TabuSettings.DEFAULT;
         for (String word : Arrays.copyOfRange(words, 1, words.length)) {
             String value = word.substring(word.indexOf('=') + 1);
             switch (word.substring(0, word.indexOf('=') + 1)) {
@@ -29,15 +31,13 @@ public final class SolverNameParser {
                 case "time=" -> stop = scaledTime(Double.parseDouble(value));
                 case "iterations=" -> stop = fixedIterations(Long.parseLong(value));
                 case "without=" -> solver.without(value);
-                default ->
-                    throw new IllegalArgumentException(
-                            word + " is not threads=N, time=FACTOR, iterations=N or without=OPERATOR.");
+                default -> settings = settings.with(word);
             }
         }
         if (name.contains(":time=") && name.contains(":iterations=")) {
             throw new IllegalArgumentException(name + " has both time= and iterations=. Give one.");
         }
-        solver.build();
+        solver.settings(settings).build();
         return SolverAdapter.of(solver, stop);
     }
 

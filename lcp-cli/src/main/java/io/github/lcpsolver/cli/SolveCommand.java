@@ -10,9 +10,12 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.Algorithm;
 import io.github.lcpsolver.core.OrderSplitter;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.core.TabuSettings;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +62,12 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(names = "--algorithm", paramLabel = "NAME", description = "hybrid (the default), tabu or paper.")
     private Algorithm algorithm = Algorithm.HYBRID;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter of the search, or weight.OPERATOR. May be repeated.")
+    private List<String> assignments = new ArrayList<>();
 
     @Option(names = "--steady", description = "Let no line wait and no lairage overflow, at any cost.")
     private boolean steady;
@@ -145,7 +154,17 @@ final class SolveCommand implements Callable<Integer> {
         TabuSearchSolver.Builder solver =
                 TabuSearchSolver.builder().algorithm(algorithm).seed(seed).steadyStock(steady);
         Optional.ofNullable(reserve).ifPresent(solver::reserve);
-        return (threads == null ? solver : solver.threads(threads)).build();
+        Optional.ofNullable(threads).ifPresent(solver::threads);
+        return BadInputException.attributeToOption(
+                "--set", () -> solver.settings(settings()).build());
+    }
+
+    private TabuSettings settings() {
+        TabuSettings settings = TabuSettings.DEFAULT;
+        for (String assignment : assignments) {
+            settings = settings.with(assignment);
+        }
+        return settings;
     }
 
     /** Returns the rule for a stage that may take a share of the time that is left. */

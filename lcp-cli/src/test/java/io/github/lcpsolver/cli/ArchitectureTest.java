@@ -34,8 +34,11 @@ class ArchitectureTest {
         "io.., api.. io..",
         "roads.., api.. roads..",
         "core.extend, api api.problem core.extend",
-        "core.operators, api.problem core.extend core.operators",
-        "core.check, api.. core.extend core.check",
+        "core.rules.., api.. core.extend core.jit core.rules..",
+        "core.rules.check, api.. core.extend core.rules.check",
+        "core.evaluator.., api.. core.extend core.jit core.rules.. core.evaluator..",
+        "core.search.., api.. core.extend core.jit core.random core.rules.. core.evaluator.. core.search..",
+        "core.search.operators, api.problem core.extend core.search.operators",
         "cli, api api.plan api.problem api.simulation core io roads cli"
     })
     void dependenciesPointOneWay(String part, String allowed) {

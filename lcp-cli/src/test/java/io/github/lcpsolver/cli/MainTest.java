@@ -39,6 +39,10 @@ class MainTest {
             solve $ --threads 0              | --threads must be from 1
             solve $ --iterations -1          | --iterations must be 0 or more
             solve $ --algorithm best         | HYBRID
+            solve $ --set removedStops       | NAME=NUMBER
+            solve $ --set removedStops=0     | removedStops must be from 1 to 100
+            solve $ --set tenure=5           | and not of hybrid
+            solve $ --set weight.Relocate=2  | never draws
             solve $ -o no/such/plan.json     | there is no folder
             solve $ -o src                   | it is a folder
             solve $ -o $                     | it is the problem file
@@ -66,6 +70,26 @@ class MainTest {
     @CsvSource({"30s, 30000", "45, 45000", "1.5m, 90000", "1h30m, 5400000", "250ms, 250", "2min, 120000"})
     void durationsAreParsedWithTheirUnits(String text, long millis) {
         assertThat(new DurationOptionConverter().convert(text)).isEqualTo(Duration.ofMillis(millis));
+    }
+
+    @Test
+    void aParameterReachesTheSearch() {
+        assertThat(statisticsWith("weight.Strings=1")).containsPattern("Strings +[1-9]");
+        assertThat(statisticsWith("weight.Strings=0")).contains("Upgrade").doesNotContainPattern("Strings +[1-9]");
+    }
+
+    private String statisticsWith(String setting) {
+        return CommandRun.of(
+                        "solve",
+                        PROBLEM,
+                        "--iterations",
+                        200,
+                        "--statistics",
+                        "--set",
+                        setting,
+                        "-o",
+                        folder.resolve("plan.json"))
+                .out();
     }
 
     @Test

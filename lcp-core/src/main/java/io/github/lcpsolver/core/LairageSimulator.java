@@ -6,8 +6,8 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.api.simulation.Variation;
-import io.github.lcpsolver.core.simulate.PlanSimulator;
-import io.github.lcpsolver.core.simulate.RiskEstimator;
+import io.github.lcpsolver.core.tools.simulate.PlanSimulator;
+import io.github.lcpsolver.core.tools.simulate.RiskEstimator;
 
 /**
  * A discrete-event simulation of a plan. Nothing starts before its planned time, vehicles queue for ramps and wash bays

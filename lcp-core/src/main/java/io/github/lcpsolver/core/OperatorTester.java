@@ -5,17 +5,18 @@ import io.github.lcpsolver.api.ProgressListener;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.evaluator.model.SolveOptions;
+import io.github.lcpsolver.core.evaluator.temporal.DisjunctiveSearch.Outcome;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Workbench;
-import io.github.lcpsolver.core.model.SolveOptions;
-import io.github.lcpsolver.core.run.SolverRun;
 import io.github.lcpsolver.core.search.NamedHeuristic;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.hybrid.HybridSearch;
-import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
+import io.github.lcpsolver.core.search.parameters.Parameters;
+import io.github.lcpsolver.core.tools.run.SolverRun;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -72,16 +73,11 @@ public final class OperatorTester {
      * good.
      */
     private static Result run(Heuristic heuristic, Problem problem, boolean checking) {
-        TabuSettings tabu = TabuSettings.DEFAULT;
         SearchConfig config = new SearchConfig(
-                tabu.tenure(),
-                tabu.eta(),
-                tabu.kappa(),
-                tabu.lambda(),
+                Parameters.DEFAULT,
                 List.of(new NamedHeuristic(
                         heuristic.name(),
                         heuristic instanceof Operator operator ? new LostOrderDetector(operator) : heuristic)),
-                false,
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);

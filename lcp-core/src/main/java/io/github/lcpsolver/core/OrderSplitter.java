@@ -1,7 +1,7 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.diagnosis.OversizedOrderSplitter;
+import io.github.lcpsolver.core.tools.diagnosis.OversizedOrderSplitter;
 
 /**
  * Splits orders that are too big for the fleet. The solver never does that unasked, since an order is collected whole.

@@ -7,10 +7,10 @@ import io.github.lcpsolver.api.plan.TourOutline;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.complete.TourListCompleter;
 import io.github.lcpsolver.core.extend.OwnRules;
-import io.github.lcpsolver.core.run.SearchBudget;
-import io.github.lcpsolver.core.slaughter.SlaughterChooser;
+import io.github.lcpsolver.core.rules.slaughter.SlaughterChooser;
+import io.github.lcpsolver.core.tools.complete.TourListCompleter;
+import io.github.lcpsolver.core.tools.run.SearchBudget;
 import java.util.List;
 import java.util.Optional;
 

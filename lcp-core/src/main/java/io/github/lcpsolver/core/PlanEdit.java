@@ -4,7 +4,7 @@ import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
-import io.github.lcpsolver.core.replan.PlanDiff;
+import io.github.lcpsolver.core.tools.replan.PlanDiff;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

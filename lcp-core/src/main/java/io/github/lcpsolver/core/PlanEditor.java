@@ -4,9 +4,9 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.edit.EditablePlan;
-import io.github.lcpsolver.core.edit.PlaceRanker;
 import io.github.lcpsolver.core.extend.OwnRules;
+import io.github.lcpsolver.core.tools.edit.EditablePlan;
+import io.github.lcpsolver.core.tools.edit.PlaceRanker;
 import java.time.LocalDate;
 import java.util.List;
 

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.generate.WeekGenerator;
-import io.github.lcpsolver.core.generate.WeekGenerator.SeasonProfile;
-import io.github.lcpsolver.core.model.SeededRandom;
+import io.github.lcpsolver.core.random.SeededRandom;
+import io.github.lcpsolver.core.tools.generate.WeekGenerator;
+import io.github.lcpsolver.core.tools.generate.WeekGenerator.SeasonProfile;
 import java.time.LocalDate;
 import java.util.Locale;
 

@@ -10,7 +10,7 @@ import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.RuleSet;
-import io.github.lcpsolver.core.check.Robustness;
+import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.extend.Acceptance;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
@@ -19,23 +19,19 @@ import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Start;
 import io.github.lcpsolver.core.extend.TourRule;
 import io.github.lcpsolver.core.extend.WorkingSolution;
-import io.github.lcpsolver.core.model.SolveOptions;
-import io.github.lcpsolver.core.run.SolverRun;
-import io.github.lcpsolver.core.run.StandaloneSolution;
-import io.github.lcpsolver.core.search.NamedHeuristic;
+import io.github.lcpsolver.core.rules.check.Robustness;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.search.hybrid.HybridSearch;
 import io.github.lcpsolver.core.search.paper.PaperSearch;
+import io.github.lcpsolver.core.search.parameters.Parameters;
 import io.github.lcpsolver.core.search.tabu.TabuSearch;
+import io.github.lcpsolver.core.tools.run.SolverRun;
+import io.github.lcpsolver.core.tools.run.StandaloneSolution;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The solver. It is immutable, and each call has its own state and threads.
@@ -52,6 +48,10 @@ public final class TabuSearchSolver implements Solver {
     private final long seed;
     private final int threads;
     private final SearchConfig config;
+
+    /** A {@link WorkingSolution} has all operators, whatever the algorithm draws. */
+    private final SearchConfig standaloneConfig;
+
     private final OwnRules rules;
     private final boolean steadyStock;
     private final Optional<Duration> reserve;
@@ -61,16 +61,16 @@ public final class TabuSearchSolver implements Solver {
         seed = builder.seed;
         steadyStock = builder.steadyStock;
         reserve = builder.reserve;
+        Parameters parameters = builder.settings.parameters;
+        builder.settings.requireUsedBy(algorithm);
         config = new SearchConfig(
-                builder.settings.tenure(),
-                builder.settings.eta(),
-                builder.settings.kappa(),
-                builder.settings.lambda(),
-                List.copyOf(builder.heuristics),
-                builder.exchangesStrings,
+                parameters,
+                builder.heuristics.drawnBy(algorithm, parameters),
                 builder.start,
                 builder.acceptance.orElse(() -> Acceptance.ANNEALING),
                 builder.checking);
+        standaloneConfig = new SearchConfig(
+                parameters, builder.heuristics.all(parameters), config.start(), config.acceptance(), config.checking());
         rules = builder.rules;
         int cores = Runtime.getRuntime().availableProcessors();
         threads = builder.threads > 0 ? builder.threads : algorithm == Algorithm.HYBRID ? cores : 1;
@@ -99,7 +99,7 @@ public final class TabuSearchSolver implements Solver {
      */
     public WorkingSolution newSolution(Problem problem) {
         return StandaloneSolution.of(
-                requireNonNull(problem, "problem"), options(problem, Optional.empty()), config, seed);
+                requireNonNull(problem, "problem"), options(problem, Optional.empty()), standaloneConfig, seed);
     }
 
     private SolveOptions options(Problem problem, Optional<Replanning> from) {
@@ -130,11 +130,11 @@ public final class TabuSearchSolver implements Solver {
         private Optional<Duration> reserve = Optional.empty();
         private TabuSettings settings = TabuSettings.DEFAULT;
 
-        private final List<NamedHeuristic> heuristics = new ArrayList<>(SearchConfig.DEFAULT.heuristics());
+        private final HeuristicSelection heuristics = new HeuristicSelection();
         private OwnRules rules = OwnRules.NONE;
         private Optional<Start> start = Optional.empty();
         private Optional<Supplier<Acceptance>> acceptance = Optional.empty();
-        private boolean exchangesStrings = true;
+
         private boolean checking;
 
         private Builder() {}
@@ -164,7 +164,7 @@ public final class TabuSearchSolver implements Solver {
             return this;
         }
 
-        /** Sets the parameters of the tabu search. The default is {@link TabuSettings#DEFAULT}. */
+        /** Sets the parameters of the search. The default is {@link TabuSettings#DEFAULT}. */
         public Builder settings(TabuSettings settings) {
             this.settings = requireNonNull(settings, "settings");
             return this;
@@ -220,7 +220,7 @@ public final class TabuSearchSolver implements Solver {
         }
 
         private Builder add(String name, Heuristic heuristic) {
-            heuristics.add(NamedHeuristic.among(heuristics, name, heuristic));
+            heuristics.add(name, heuristic);
             return this;
         }
 
@@ -230,15 +230,7 @@ public final class TabuSearchSolver implements Solver {
          * @throws IllegalArgumentException if there is none of that name
          */
         public Builder without(String name) {
-            if (exchangesStrings && name.equals(SearchConfig.STRING_EXCHANGE)) {
-                exchangesStrings = false;
-            } else if (!heuristics.removeIf(named -> named.name().equals(name))) {
-                String names = Stream.concat(
-                                heuristics.stream().map(NamedHeuristic::name),
-                                Stream.of(SearchConfig.STRING_EXCHANGE).filter(unused -> exchangesStrings))
-                        .collect(Collectors.joining(", "));
-                throw new IllegalArgumentException("There is no operator \"" + name + "\". There are " + names + ".");
-            }
+            heuristics.remove(name);
             return this;
         }
 
@@ -280,15 +272,14 @@ public final class TabuSearchSolver implements Solver {
         /**
          * Returns the solver.
          *
-         * @throws IllegalArgumentException if it has been given a part that its algorithm would not use
+         * @throws IllegalArgumentException if it has been given a part or a parameter that its algorithm would not use,
+         *     or told to do without an operator that it never draws
          */
         public TabuSearchSolver build() {
             if (algorithm != Algorithm.HYBRID && acceptance.isPresent()) {
                 throw new IllegalArgumentException("Only the algorithm HYBRID has an acceptance rule.");
             }
-            if (algorithm == Algorithm.PAPER && !heuristics.equals(SearchConfig.DEFAULT.heuristics())) {
-                throw new IllegalArgumentException("The algorithm PAPER has the published moves, and takes no others.");
-            }
+
             return new TabuSearchSolver(this);
         }
     }

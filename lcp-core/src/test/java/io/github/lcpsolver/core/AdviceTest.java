@@ -19,7 +19,7 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.slaughter.SlaughterPlanAmender;
+import io.github.lcpsolver.core.rules.slaughter.SlaughterPlanAmender;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.Duration;
 import java.time.LocalDateTime;

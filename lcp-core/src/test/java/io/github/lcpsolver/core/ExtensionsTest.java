@@ -16,9 +16,9 @@ import io.github.lcpsolver.core.extend.RouteBuilder;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.Start;
-import io.github.lcpsolver.core.operators.Relocate;
-import io.github.lcpsolver.core.operators.StringRuin;
-import io.github.lcpsolver.core.search.SearchConfig;
+import io.github.lcpsolver.core.search.operators.BuiltInHeuristics;
+import io.github.lcpsolver.core.search.operators.Relocate;
+import io.github.lcpsolver.core.search.operators.StringRuin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -37,7 +37,7 @@ class ExtensionsTest {
     private static final Problem WEEK = SimulatedWeek.builder().orders(25).build();
 
     static Stream<Heuristic> standard() {
-        return Stream.concat(SearchConfig.OPERATORS.stream(), SearchConfig.RUINS.stream());
+        return BuiltInHeuristics.all(9, 5).stream();
     }
 
     @ParameterizedTest
@@ -52,7 +52,7 @@ class ExtensionsTest {
     }
 
     @Test
-    void theTesterPassesAStatelessRuinOnAProblemWhoseOrdersAreDeferred() {
+    void theTesterPassesAStatelessRuin() {
         Ruin single = (order, site) -> {
             if (site.plan().isMovable(order)) {
                 site.draft().remove(order);
@@ -142,7 +142,7 @@ class ExtensionsTest {
         AtomicInteger calls = new AtomicInteger();
         Ruin tires = (order, site) -> {
             if (calls.incrementAndGet() < 100) {
-                new StringRuin().ruin(order, site);
+                new StringRuin(9, 5).ruin(order, site);
             }
         };
         assertThatThrownBy(() -> OperatorTester.test(tires, WEEK)).hasMessageContaining("two searches from one seed");

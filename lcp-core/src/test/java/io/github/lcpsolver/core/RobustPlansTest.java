@@ -111,7 +111,7 @@ class RobustPlansTest {
     @Test
     void aWeekHoldsUpUnaskedAndNotWithoutItsReserve() {
         Problem week = Weeks.of(150);
-        Stop stop = Stop.afterIterations(20_000);
+        Stop stop = Stop.afterIterations(10_000);
 
         Plan unasked = solver.build().solve(week, stop).plan();
         Plan bare = solver.reserve(Duration.ZERO).build().solve(week, stop).plan();

@@ -88,9 +88,9 @@ class TabuSearchSolverTest {
     @Test
     void twoThreadsThatShareASolutionFindAValidWeekAndRepeatIt() {
         Problem week = SimulatedWeek.builder().orders(500).build();
-        Result result = TWO_THREADS.solve(week, Stop.afterIterations(8_000));
+        Result result = TWO_THREADS.solve(week, Stop.afterIterations(3_000));
         assertThat(result.violations()).isEmpty();
-        assertThat(TWO_THREADS.solve(week, Stop.afterIterations(8_000)).plan()).isEqualTo(result.plan());
+        assertThat(TWO_THREADS.solve(week, Stop.afterIterations(3_000)).plan()).isEqualTo(result.plan());
     }
 
     @Test

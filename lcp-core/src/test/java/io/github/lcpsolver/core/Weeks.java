@@ -8,11 +8,12 @@ import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.SolveOptions;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.search.operators.BuiltInHeuristics;
 import io.github.lcpsolver.core.search.tabu.TabuSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.TreeMap;
 
 /** Simulated weeks for the tests of the search above the size of a small problem. */
 public final class Weeks {
+    public static final SearchConfig CONFIG = SearchConfig.of(BuiltInHeuristics.all(9, 5));
+
     private Weeks() {}
 
     public static Problem of(int orders) {
@@ -56,8 +59,8 @@ public final class Weeks {
 
     /** Returns a worker whose solution is the greedy start, under the initial penalty weights. */
     public static SearchWorker started(Problem problem, long seed) {
-        SearchWorker worker = new TabuSearch(
-                new SharedSearchData(Instance.of(problem, SolveOptions.DEFAULT)), seed, SearchConfig.DEFAULT);
+        SearchWorker worker =
+                new TabuSearch(new SharedSearchData(Instance.of(problem, SolveOptions.DEFAULT)), seed, CONFIG);
         worker.start();
         return worker;
     }

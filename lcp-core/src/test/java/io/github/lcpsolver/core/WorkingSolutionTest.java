@@ -9,6 +9,8 @@ import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.evaluator.temporal.DisjunctiveSearch.Outcome;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Insertion;
 import io.github.lcpsolver.core.extend.Operator;
@@ -18,13 +20,13 @@ import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
 import io.github.lcpsolver.core.extend.WorkingSolution;
 import io.github.lcpsolver.core.extend.Worksite;
-import io.github.lcpsolver.core.operators.Reverse;
-import io.github.lcpsolver.core.operators.StringRuin;
-import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
+import io.github.lcpsolver.core.search.operators.Reverse;
+import io.github.lcpsolver.core.search.operators.StringRuin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,7 +85,12 @@ class WorkingSolutionTest {
 
     @Test
     void theCheapestInsertionsAreInDifferentToursAndCostWhatTheySay() {
-        WorkingSolution free = started(Weeks.withoutStock(50));
+        Problem week = Weeks.withoutStock(50);
+        List<Vehicle> doubled = week.vehicles().stream()
+                .flatMap(vehicle -> Stream.of(
+                        vehicle, vehicle.toBuilder().id(vehicle.id() + "b").build()))
+                .toList();
+        WorkingSolution free = started(week.toBuilder().vehicles(doubled).build());
         for (int order = 0; order < 50; order++) {
             free.draft().remove(order);
             free.apply();
@@ -95,12 +102,13 @@ class WorkingSolutionTest {
                     .doesNotHaveDuplicates();
 
             Insertion last = places.get(2);
-            double before = free.expense();
             assertThat(last.index().isEmpty() || free.fits(order, last.shift().tour(last.turn())))
                     .isTrue();
             last.apply();
 
-            assertThat(free.expense() - before).isCloseTo(last.price(), within(1e-3));
+            // A price leaves out the queues, which the expense includes.
+            free.draft().remove(order);
+            assertThat(-free.price()).isCloseTo(last.price(), within(1e-3));
             assertThatThrownBy(places.get(0)::apply).hasMessageContaining("stale");
             free.undo();
         }
@@ -158,7 +166,7 @@ class WorkingSolutionTest {
 
         @Override
         public void ruin(int order, Worksite site) {
-            new StringRuin().ruin(order, site);
+            new StringRuin(9, 5).ruin(order, site);
         }
 
         @Override
@@ -215,8 +223,9 @@ class WorkingSolutionTest {
                         "mine",
                         "Reverse #2");
         assertThat(names(solver.without("Reverse #2").without("lambda in WorkingSolutionTest")))
-                .contains("Reverse")
+                .doesNotContain("Reverse #2")
                 .endsWith("Rehold", "lambda in WorkingSolutionTest #2", "anonymous in WorkingSolutionTest", "mine");
+        assertThat(names(solver.algorithm(Algorithm.TABU))).contains("Reverse");
         assertThatThrownBy(() -> solver.without("WorkingSolutionTest"))
                 .hasMessageContaining("anonymous in WorkingSolutionTest");
     }

@@ -46,8 +46,8 @@ public final class BalancedWork {
         Problem week = SimulatedWeek.builder().orders(100).build();
         OwnRules rules = OwnRules.of(new EqualHours());
         TabuSearchSolver.Builder solver = TabuSearchSolver.builder().threads(1);
-        Result free = solver.build().solve(week, Stop.afterIterations(10_000));
-        Result balanced = solver.addRules(rules).build().solve(week, Stop.afterIterations(10_000));
+        Result free = solver.build().solve(week, Stop.afterIterations(5_000));
+        Result balanced = solver.addRules(rules).build().solve(week, Stop.afterIterations(5_000));
         for (Result result : List.of(free, balanced)) {
             double hours = PlanChecker.extraCost(week, result.plan(), rules) / 20;
             System.out.printf(

@@ -42,7 +42,7 @@ public final class OwnOperator {
     }
 
     public static void main(String[] arguments) {
-        Problem week = SimulatedWeek.builder().orders(100).build();
+        Problem week = SimulatedWeek.builder().orders(60).build();
         Solver solver = TabuSearchSolver.builder()
                 .addOperator(new MovePair())
                 .threads(1)

@@ -34,7 +34,7 @@ public final class OwnRule {
         Problem week = SimulatedWeek.builder().orders(60).build();
         Solver solver =
                 TabuSearchSolver.builder().addRule(new ThreeFarms()).threads(1).build();
-        Result result = solver.solve(week, Stop.afterIterations(10_000));
+        Result result = solver.solve(week, Stop.afterIterations(5_000));
         System.out.println(
                 "Valid: " + result.valid() + ", in " + result.plan().tours().size() + " tours");
     }

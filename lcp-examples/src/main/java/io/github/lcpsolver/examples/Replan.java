@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
@@ -13,6 +14,7 @@ import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Makes a vehicle unavailable from Wednesday morning for the rest of the week, and replans. */
@@ -26,7 +28,13 @@ public final class Replan {
 
         List<LocalDate> dates = week.days().stream().map(CollectionDay::date).toList();
         List<Vehicle> fleet = new ArrayList<>(week.vehicles());
-        fleet.set(0, fleet.get(0).toBuilder().days(dates.subList(0, 3)).build());
+        String lost = plan.tours().stream()
+                .max(Comparator.comparing(Tour::depart))
+                .orElseThrow()
+                .vehicle();
+        fleet.replaceAll(vehicle -> vehicle.id().equals(lost)
+                ? vehicle.toBuilder().days(dates.subList(0, 3)).build()
+                : vehicle);
         Problem changed = week.toBuilder().vehicles(fleet).build();
 
         Replanning from =

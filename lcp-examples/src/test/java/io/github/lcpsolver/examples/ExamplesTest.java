@@ -145,7 +145,7 @@ class ExamplesTest {
                     .threads(1)
                     .seed(seed)
                     .build()
-                    .solve(week, Stop.afterIterations(30_000))
+                    .solve(week, Stop.afterIterations(12_000))
                     .cost();
         }
 

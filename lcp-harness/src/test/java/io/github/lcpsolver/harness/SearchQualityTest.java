@@ -7,10 +7,10 @@ import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.Algorithm;
 import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.core.TabuSettings;
 import io.github.lcpsolver.core.extend.PlanView;
 import io.github.lcpsolver.core.extend.Ruin;
 import io.github.lcpsolver.core.extend.Worksite;
-import io.github.lcpsolver.core.operators.StringRuin;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -22,21 +22,21 @@ class SearchQualityTest {
 
     @Test
     void hybridComesWithinTheMarginOfTheBestKnownPlan() throws IOException {
-        assertThat(meanCost(TabuSearchSolver.builder(), 25_000)).isLessThan(LIMIT);
+        assertThat(meanCost(TabuSearchSolver.builder(), 8_000)).isLessThan(LIMIT);
     }
 
     @Test
     void soDoesTabu() throws IOException {
-        assertThat(meanCost(TabuSearchSolver.builder().algorithm(Algorithm.TABU), 3_000))
+        assertThat(meanCost(TabuSearchSolver.builder().algorithm(Algorithm.TABU), 2_000))
                 .isLessThan(LIMIT);
     }
 
     @Test
-    void aRuinThatTakesOutSingleOrdersMissesTheMargin() throws IOException {
+    void aRuinThatTakesOutSingleOrdersWithNoLocalSearchMissesTheMargin() throws IOException {
         Ruin single = new Ruin() {
             @Override
             public double weight(PlanView plan) {
-                return new StringRuin().weight(plan);
+                return 7;
             }
 
             @Override
@@ -52,8 +52,9 @@ class SearchQualityTest {
                         TabuSearchSolver.builder()
                                 .without("Strings")
                                 .without("Upgrade")
+                                .settings(TabuSettings.DEFAULT.with("neighbours", 0))
                                 .addRuin(single),
-                        25_000))
+                        8_000))
                 .isGreaterThan(LIMIT);
     }
 

@@ -1,11 +1,11 @@
 package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.api.plan.Verdict;
-import io.github.lcpsolver.core.check.PlainEvaluator;
-import io.github.lcpsolver.core.insertion.InsertionEvaluator;
-import io.github.lcpsolver.core.packing.DepthFirstPacker;
-import io.github.lcpsolver.core.packing.FitVerdict;
-import io.github.lcpsolver.core.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.rules.check.PlainEvaluator;
+import io.github.lcpsolver.core.rules.packing.DepthFirstPacker;
+import io.github.lcpsolver.core.rules.packing.FitVerdict;
+import io.github.lcpsolver.core.search.insertion.InsertionEvaluator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,8 +1,8 @@
 package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.core.extend.Operator;
-import io.github.lcpsolver.core.search.SearchConfig;
-import io.github.lcpsolver.core.views.BestMoveSelector;
+import io.github.lcpsolver.core.search.operators.BuiltInHeuristics;
+import io.github.lcpsolver.core.search.views.BestMoveSelector;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
@@ -30,7 +30,7 @@ public class OperatorBenchmark extends SolvedWeek {
 
     @Override
     void prepare() {
-        operator = SearchConfig.OPERATORS.stream()
+        operator = BuiltInHeuristics.OPERATORS.stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();

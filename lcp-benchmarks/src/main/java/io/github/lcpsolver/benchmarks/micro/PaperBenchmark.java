@@ -2,6 +2,7 @@ package io.github.lcpsolver.benchmarks.micro;
 
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.paper.PaperSearch;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The published method: its iterations from its own start. */
@@ -11,7 +12,7 @@ public class PaperBenchmark extends SolvedWeek {
 
     @Override
     void prepare() {
-        search = new PaperSearch(shared, 1, SearchConfig.DEFAULT);
+        search = new PaperSearch(shared, 1, SearchConfig.of(List.of()));
         search.start();
     }
 

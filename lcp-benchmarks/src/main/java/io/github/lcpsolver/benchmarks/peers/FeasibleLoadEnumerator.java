@@ -1,11 +1,11 @@
 package io.github.lcpsolver.benchmarks.peers;
 
-import io.github.lcpsolver.core.model.AbattoirData;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.OrderData;
-import io.github.lcpsolver.core.model.VehicleData;
-import io.github.lcpsolver.core.packing.DepthFirstPacker;
-import io.github.lcpsolver.core.packing.FitVerdict;
+import io.github.lcpsolver.core.evaluator.model.AbattoirData;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.OrderData;
+import io.github.lcpsolver.core.evaluator.model.VehicleData;
+import io.github.lcpsolver.core.rules.packing.DepthFirstPacker;
+import io.github.lcpsolver.core.rules.packing.FitVerdict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

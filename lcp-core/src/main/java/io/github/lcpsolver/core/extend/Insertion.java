@@ -17,8 +17,8 @@ public interface Insertion {
     OptionalInt index();
 
     /**
-     * Returns the change in expense, which is below 0, since the order is then no longer left out. The stock counts on
-     * the other orders that have just been removed.
+     * Returns the change in expense without queues, as {@link Workbench#price()} does. It is below 0, since the order
+     * is then no longer left out. The stock counts on the other orders that have just been removed.
      */
     double price();
 

@@ -1,10 +1,9 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Move;
 
 /** Local search: it tries operators and ruins at random, and keeps each change that lowers the penalized cost. */
 public final class Descent extends CyclicSearch {
-    private final NeighbourSampler sampler = new NeighbourSampler(this, heuristics);
 
     public Descent(SharedSearchData shared, long seed, SearchConfig config) {
         super(shared, seed, config);
@@ -16,12 +15,7 @@ public final class Descent extends CyclicSearch {
         if (sampler.draw()) {
             long began = System.nanoTime();
             double limit = solution.penalizedCost() - Move.EPSILON;
-            boolean improves = sampler.apply(withoutQueues(limit)) && solution.penalizedCost() < limit;
-            if (improves) {
-                solution.commit();
-            } else {
-                solution.rollBack();
-            }
+            boolean improves = solution.commitIf(sampler.apply(limit) && solution.penalizedCost() < limit);
             sampler.drawn().report(improves, false);
             sampler.drawn().counter().recordTry(began);
         }

@@ -1,25 +1,29 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.check.PlanValue;
-import io.github.lcpsolver.core.check.Robustness;
-import io.github.lcpsolver.core.check.Shortfall;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
-import io.github.lcpsolver.core.solution.StockViolations;
-import io.github.lcpsolver.core.temporal.DisjunctiveSearch.Outcome;
-import io.github.lcpsolver.core.timetable.TimetableSearch;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.evaluator.solution.StockViolations;
+import io.github.lcpsolver.core.evaluator.temporal.DisjunctiveSearch.Outcome;
+import io.github.lcpsolver.core.evaluator.timetable.TimetableSearch;
+import io.github.lcpsolver.core.rules.check.PlanValue;
+import io.github.lcpsolver.core.rules.check.Robustness;
+import io.github.lcpsolver.core.rules.check.Shortfall;
 
 /** The best solution that a worker has seen, by its {@link Score}. */
 public final class Incumbent {
+    /** The work that the complete timetable search may do for each solution that is offered. */
+    private static final int TIMETABLE_WORK = 40;
+
+    private static final int TIMETABLE_WORK_WHILE_INVALID = 500;
+
     private final SolutionSnapshot snapshot = new SolutionSnapshot();
     private final StockViolations stock;
     private final RideTotals.Counter rides;
     private final double stockSeverity;
-    private final SearchParameters parameters;
+
     private final Robustness robustness;
     private Score score = Score.NONE;
     /** What the cheapest valid solution that it has seen allows a more robust one to cost. */
@@ -70,7 +74,7 @@ public final class Incumbent {
     Incumbent(Instance instance, long credit) {
         timetableCredit = credit;
         maxSavedCredit = credit;
-        parameters = instance.parameters;
+
         robustness = instance.options.robustness();
         stockSeverity = Severity.ofStock(instance);
         stock = new StockViolations(instance);
@@ -81,8 +85,8 @@ public final class Incumbent {
     public void update(Solution solution) {
         long cost = solution.cost() + solution.timetableCost();
         double ofTours = severityOfTours(solution);
-        timetableCredit = Math.min(maxSavedCredit, timetableCredit)
-                + (isValid() ? parameters.timetableWork : parameters.timetableWorkWhileInvalid);
+        timetableCredit =
+                Math.min(maxSavedCredit, timetableCredit) + (isValid() ? TIMETABLE_WORK : TIMETABLE_WORK_WHILE_INVALID);
         if (losesBeforeStockAndQueues(ofTours, cost)) {
             return;
         }
@@ -141,13 +145,12 @@ public final class Incumbent {
     private boolean hasValidTimetable(Solution solution) {
         // Its cost is that of the dispatcher's timetable and head counts, and so must not displace an exact figure.
         boolean isEstimate = solution.instance.costModel.dependsOnTimetable()
-                || solution.inventory.keepsPlannedCounts()
                 || (solution.instance.costModel.perHeadChanged > 0 && solution.instance.stockRules.isFlexible());
         if (timetableCredit <= 0 || (isEstimate && isValid() && !isRetimed)) {
             return false;
         }
         TimetableSearch search = new TimetableSearch(solution);
-        Outcome outcome = search.run(parameters.timetableLimit(solution.tours()), true);
+        Outcome outcome = search.run(TimetableSearch.limit(solution), true);
         timetableCredit -= search.work();
         return outcome == Outcome.FOUND;
     }

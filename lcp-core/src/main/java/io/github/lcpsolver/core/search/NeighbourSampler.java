@@ -1,54 +1,57 @@
 package io.github.lcpsolver.core.search;
 
+import io.github.lcpsolver.core.evaluator.route.Constraint;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.UnassignedOrders;
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.Ruin;
-import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.model.SeededRandom;
-import io.github.lcpsolver.core.model.TravelData;
-import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.route.TourPath;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.UnassignedOrders;
-import io.github.lcpsolver.core.views.BestMoveSelector;
+import io.github.lcpsolver.core.random.SeededRandom;
+import io.github.lcpsolver.core.search.insertion.LocalSearch;
+import io.github.lcpsolver.core.search.parameters.Parameter;
+import io.github.lcpsolver.core.search.views.BestMoveSelector;
 import java.util.List;
 
 /** Draws an operator or a ruin and an order, and changes the solution by them. The caller commits or rolls back. */
 public final class NeighbourSampler {
     private static final int DRAWS_FOR_A_MOVABLE_ORDER = 8;
+    private static final double UNASSIGNED_SEED_CHANCE = 0.3;
 
-    /** Added to the empty share of a vehicle, so that of two full tours the longer is chosen. */
-    private static final double MIN_EMPTY_SHARE = 0.05;
+    /** The weight of the latest descent in their mean gain. */
+    private static final double SMOOTHING = 0.01;
 
-    private final CyclicSearch search;
+    public final List<WorkerHeuristic> heuristics;
+    private final SearchWorker search;
+    private final PhaseSchedule phases;
     private final Solution solution;
-    private final SearchParameters parameters;
     private final SeededRandom random;
     private final BestMoveSelector selector;
-    private final WorkerHeuristic[] heuristics;
+    private final LocalSearch localSearch;
+    private final double descentMargin;
     private final double[] cumulativeWeights;
     private int drawn;
+    private double meanGain;
 
-    public NeighbourSampler(CyclicSearch search, List<WorkerHeuristic> heuristics) {
+    NeighbourSampler(SearchWorker search, PhaseSchedule phases) {
         this.search = search;
-        this.heuristics = heuristics.toArray(WorkerHeuristic[]::new);
+        this.phases = phases;
+        heuristics = search.config.heuristics().stream()
+                .map(named -> WorkerHeuristic.of(named, search))
+                .toList();
         solution = search.solution;
-        parameters = search.parameters;
         random = search.random;
         selector = new BestMoveSelector(search.plan);
-        cumulativeWeights = new double[this.heuristics.length];
+        localSearch = new LocalSearch(
+                solution, search.plan.proximity, search.config.parameters().whole(Parameter.NEIGHBOURS));
+        descentMargin = search.config.parameters().get(Parameter.DESCENT_MARGIN);
+        cumulativeWeights = new double[heuristics.size()];
     }
 
     /** Draws a heuristic by roulette wheel selection. Returns false if all weights are 0. */
     public boolean draw() {
         search.plan.updateStockSuspects();
         double total = 0;
-        for (int i = 0; i < heuristics.length; i++) {
-            double weight = heuristics[i].heuristic().weight(search.plan);
-            if (!(weight >= 0) || Double.isInfinite(weight)) {
-                throw new IllegalStateException(
-                        heuristics[i].counter().name + " has the weight " + weight + ". It must be 0 or more.");
-            }
-            total += weight;
+        for (int i = 0; i < cumulativeWeights.length; i++) {
+            total += heuristics.get(i).weight(search.plan);
             cumulativeWeights[i] = total;
         }
         double threshold = random.fraction() * total;
@@ -60,75 +63,61 @@ public final class NeighbourSampler {
     }
 
     public WorkerHeuristic drawn() {
-        return heuristics[drawn];
+        return heuristics.get(drawn);
     }
 
     /**
-     * Applies the drawn heuristic. Returns whether that has changed the solution, to a penalized cost without queues
-     * below a limit.
+     * Applies the drawn heuristic, and returns whether the change may bring the penalized cost below a limit. The docks
+     * have not been dispatched: a change is taken to save at most R / 2 of the cost that only a timetable shows.
      */
     public boolean apply(double limit) {
+        double withoutQueues =
+                limit - Math.max(0, (double) solution.timetableCost() - solution.instance.nearest.meanRemoteness / 2);
         boolean changed = drawn().heuristic() instanceof Ruin ruin
-                ? ruinAndRecreate(ruin, limit)
-                : move((Operator) drawn().heuristic(), limit);
-        return changed && solution.penalizedCostWithoutQueues() < limit && !solution.isUnchanged();
+                ? ruinAndRecreate(ruin, withoutQueues)
+                : move((Operator) drawn().heuristic(), withoutQueues);
+        return changed && solution.penalizedCostWithoutQueues() < withoutQueues && !solution.isUnchanged();
     }
 
+    /** The recreate step may exceed the limit by a multiple of what the descent after it gains on average. */
     private boolean ruinAndRecreate(Ruin ruin, double limit) {
         UnassignedOrders unassigned = solution.unassigned;
-        TravelData travel = solution.instance.travel;
-        boolean mayNeedForce = (unassigned.count() > 0 && !unassigned.isDeferring())
-                || travel.hasMissingRoads()
-                || (parameters.thoroughInsertion && travel.mayHaveShortcuts());
-        boolean lacksRoom = search.schedule.isTight()
-                && solution.violation(Constraint.UNASSIGNED) + solution.violation(Constraint.LOAD) > 0;
-        double seedChance = unassigned.isDeferring() ? parameters.deferredSeedChance : parameters.unassignedSeedChance;
-        int seed = solution.violation(Constraint.UNASSIGNED) > 0 && random.chance(seedChance)
+        int seed = solution.violation(Constraint.UNASSIGNED) > 0 && random.chance(UNASSIGNED_SEED_CHANCE)
                 ? unassigned.order(random.below(unassigned.count()))
-                : drawSeed();
+                : drawSeed(false);
         search.recreate.begin(seed);
         ruin.ruin(seed, search.applier.forOperator(drawn().counter().name));
-        return search.recreate.reinsert(
-                limit,
-                mayNeedForce && random.chance(parameters.forceChance),
-                lacksRoom && random.chance(parameters.overloadChance));
+        if (!search.recreate.reinsert(limit + descentMargin * meanGain) || solution.isUnchanged()) {
+            return false;
+        }
+        double before = solution.penalizedCostWithoutQueues();
+        localSearch.run();
+        meanGain += SMOOTHING * (before - solution.penalizedCostWithoutQueues() - meanGain);
+        return true;
     }
 
     private boolean move(Operator operator, double limit) {
         selector.begin(limit - solution.penalizedCostWithoutQueues());
-        selector.runOperator(operator, drawn().counter().name, drawSeed());
+        selector.runOperator(operator, drawn().counter().name, drawSeed(true));
         return selector.applyBest();
     }
 
-    /**
-     * A seed is mostly the more promising of two orders. There is most to gain where a vehicle drives far with room to
-     * spare; and early in a cycle at the remote orders, which decide what tours are needed.
-     */
-    private int drawSeed() {
-        int order = randomOrder();
-        int rival = randomOrder();
-        if (random.chance(parameters.emptyLengthSeedChance)) {
-            return emptyLengthPerStop(rival) > emptyLengthPerStop(order) ? rival : order;
-        }
+    /** With the chance 1 − phase a seed is the remoter of two orders, since those decide what tours are needed. */
+    private int drawSeed(boolean planned) {
+        int order = randomOrder(planned);
+        int rival = randomOrder(planned);
         int[] remoteness = solution.instance.nearest.remoteness;
-        return remoteness[rival] > remoteness[order] && random.chance(1 - search.cycles.phase()) ? rival : order;
+        return remoteness[rival] > remoteness[order] && random.chance(1 - phases.phase()) ? rival : order;
     }
 
-    /** Returns the length of an order's tour × the share of the vehicle that is empty / its stops. */
-    private double emptyLengthPerStop(int order) {
-        if (!solution.isPlanned(order)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        TourPath path = solution.shiftOf(order).paths[solution.turnOf(order)];
-        return (double) path.length
-                * (1 + MIN_EMPTY_SHARE - path.shift.vehicle.loadFactor(path.volume, path.weightKg))
-                / path.size;
-    }
-
-    private int randomOrder() {
-        int order = random.below(search.plan.orders());
-        for (int draws = 1; draws < DRAWS_FOR_A_MOVABLE_ORDER && solution.instance.earlier.isFixed(order); draws++) {
+    /** Returns an order that is not fixed and, if so asked, is in a tour, unless those are rare. */
+    private int randomOrder(boolean planned) {
+        int order = 0;
+        for (int draws = 0; draws < DRAWS_FOR_A_MOVABLE_ORDER; draws++) {
             order = random.below(search.plan.orders());
+            if (planned ? search.plan.isMovable(order) : !solution.instance.earlier.isFixed(order)) {
+                break;
+            }
         }
         return order;
     }

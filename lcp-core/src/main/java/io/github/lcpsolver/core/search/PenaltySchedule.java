@@ -1,118 +1,96 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.SearchParameters;
+import io.github.lcpsolver.core.evaluator.route.PenaltyWeights;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.search.parameters.Parameter;
+import io.github.lcpsolver.core.search.parameters.Parameters;
 
 /**
- * Chooses the factors for the {@link PenaltyManager} along a cycle. Late in it, weights that are too high make the
- * search accept any detour that removes a violation. So they oscillate about the least values that give valid
- * solutions, and rise faster only when the solution has long been invalid, late in the cycle.
+ * Steers the {@link PenaltyManager} by the phase. Early on, a weight falls faster than it rises, so that its constraint
+ * is violated most of the time, and tours pay a load cost. Late, the weights rise the faster, the longer a valid
+ * solution has been overdue.
  */
-public final class PenaltySchedule {
-    /** The share of a cycle for which the solution may be invalid before that counts. */
-    private static final double GRACE = 0.02;
+final class PenaltySchedule {
+    private static final double DECREASE_PER_INCREASE = 2;
+    private static final double TIGHTENING_GAIN = 3;
 
-    private final SearchParameters parameters;
-    private int cycle;
-    private double phase;
+    /** The load cost is lower where tours have more stops than this. */
+    private static final double LOAD_COST_STOPS = 7;
+
+    private final Solution solution;
+    private final PenaltyManager penalties;
+    private final Parameters parameters;
+
+    /** The weights as they were before they were last tightened. */
+    private final PenaltyWeights untightened;
+
+    private double lastPhase;
     private double lastValidPhase;
-    private boolean hasValidPlan;
-    private boolean isFinalStage;
+    private int updatesAtPhase;
+    private double phasePerUpdate;
 
-    /** The iterations before the first valid plan. */
-    private long invalidIterations;
-
-    PenaltySchedule(SearchParameters parameters) {
+    PenaltySchedule(Solution solution, PenaltyManager penalties, Parameters parameters) {
+        this.solution = solution;
+        this.penalties = penalties;
         this.parameters = parameters;
+        solution.weights.setTimeSurcharge(parameters.whole(Parameter.TIME_SURCHARGE));
+        untightened = new PenaltyWeights(solution.instance);
+        untightened.set(solution.weights);
     }
 
-    /** Takes note of where the search stands: whether its current solution is valid, and whether its incumbent is. */
-    void advance(int cycleNow, double phaseNow, boolean valid, boolean incumbentValid) {
-        if (cycleNow != cycle) {
-            cycle = cycleNow;
-            lastValidPhase = 0;
-            isFinalStage = false;
+    /** Updates the weights, given whether the current solution is valid, and whether any has been. */
+    void update(PhaseSchedule phases, boolean isValid, boolean hasValidPlan) {
+        double phase = phases.phase();
+        double tightening = parameters.get(Parameter.TIGHTENING_PHASE);
+        trackPhase(phase, phase < tightening && !phases.isQuenching());
+        lastValidPhase = isValid ? phase : lastValidPhase;
+        double overdue = Math.max(0, phase - Math.max(tightening, lastValidPhase));
+        double maxStep = parameters.get(Parameter.MAX_PENALTY_STEP);
+        double step = Math.min(maxStep, parameters.get(Parameter.PENALTY_STEP) * Math.sqrt(phasePerUpdate));
+        double remaining = Math.max(0, 1 - phase / parameters.get(Parameter.RELAXATION_PHASE));
+        int orders = solution.instance.orders.count;
+
+        if (hasValidPlan) {
+            penalties.seekRobustness(phase <= tightening);
         }
-        phase = phaseNow;
-        lastValidPhase = valid ? phase : lastValidPhase;
-        hasValidPlan = incumbentValid;
-        invalidIterations += incumbentValid ? 0 : parameters.penaltyInterval;
+        penalties.setStockSurcharge(hasValidPlan ? 0 : parameters.get(Parameter.STOCK_SURCHARGE));
+        penalties.update(
+                hasValidPlan ? step : maxStep,
+                1 + TIGHTENING_GAIN * overdue * overdue,
+                Math.min(1, 1 - (hasValidPlan ? DECREASE_PER_INCREASE : 1 / DECREASE_PER_INCREASE) * step + overdue),
+                remaining > 0
+                        ? parameters.get(Parameter.PENALTY_LIMIT) * orders * solution.instance.nearest.meanRemoteness
+                        : Double.POSITIVE_INFINITY);
+
+        // A replan is to keep most of its tours, which a load cost would dissolve.
+        boolean hasLoadCost = hasValidPlan && solution.instance.earlier.tours.isEmpty();
+        double share = hasLoadCost ? remaining * Math.min(1, LOAD_COST_STOPS * solution.tours() / orders) : 0;
+        solution.weights.ofLoadCost = parameters.get(Parameter.LOAD_COST) * share * share;
     }
 
-    /** Returns whether a valid plan is so hard to find that the search must put validity first. */
-    public boolean isTight() {
-        return hasValidPlan
-                ? parameters.staysTight && invalidIterations > 2 * parameters.tightAfterIterations
-                : invalidIterations > parameters.tightAfterIterations;
+    /** Takes over the state of another schedule, and its weights. */
+    void set(PenaltySchedule other) {
+        solution.weights.set(other.solution.weights);
+        untightened.set(other.untightened);
+        lastPhase = other.lastPhase;
+        lastValidPhase = other.lastValidPhase;
+        updatesAtPhase = other.updatesAtPhase;
+        phasePerUpdate = other.phasePerUpdate;
     }
 
-    /** Returns whether the weights follow {@link PenaltyManager#balance()}, and not the factors below. */
-    boolean balancesWeights() {
-        return isTight() && phase <= parameters.finalPhase;
-    }
-
-    /** Returns whether cooling should wait, since it is of no use without a valid plan. */
-    public boolean holdsTemperature() {
-        return balancesWeights() && !hasValidPlan && parameters.staysTight;
-    }
-
-    /**
-     * Enters the final stage if it is due, and returns whether it did. Unless the problem is tight, it is not due
-     * before the solution has been valid late in this cycle, since the incumbent is then from a hotter or an earlier
-     * part of the search.
-     */
-    boolean enterFinalStage() {
-        boolean due = !isFinalStage
-                && cycle > 0
-                && phase > parameters.finalPhase
-                && (isTight() || lastValidPhase > parameters.tighteningPhase);
-        isFinalStage |= due;
-        return due;
-    }
-
-    public boolean isFinalStage() {
-        return isFinalStage;
-    }
-
-    boolean defersOrders() {
-        return isRelaxed() && phase < parameters.deferralPhase;
-    }
-
-    boolean isPlannedCountsStage() {
-        return isRelaxed() && phase < parameters.plannedCountsPhase;
-    }
-
-    double loadCostWeight(double stopsPerTour, boolean hasWindows) {
-        double left = isRelaxed() ? Math.max(0, 1 - phase / parameters.loadCostPhase) : 0;
-        double share = left * (hasWindows ? Math.min(1, parameters.loadCostStops / stopsPerTour) : 1);
-        return parameters.loadCostWeight * share * share;
-    }
-
-    /** Returns whether the early part of this cycle may search a relaxation, since a valid plan is in hand. */
-    private boolean isRelaxed() {
-        return parameters.relaxes && !isTight() && hasValidPlan && cycle > 0;
-    }
-
-    double increase() {
-        double rising = hasValidPlan && !isFinalStage
-                ? parameters.penaltyIncrease + 3 * overdue() * overdue()
-                : Double.POSITIVE_INFINITY;
-        return Math.min(parameters.maxPenaltyIncrease, rising);
-    }
-
-    double decrease() {
-        return isFinalStage ? 1 : Math.min(1, parameters.penaltyDecrease + overdue());
-    }
-
-    /** Returns the cap on a weight, as a multiple of its initial value. It lifts late in the cycle. */
-    double ceiling() {
-        double late = Math.max(0, phase - parameters.tighteningPhase) / (1 - parameters.tighteningPhase);
-        return phase > parameters.finalPhase
-                ? Double.POSITIVE_INFINITY
-                : parameters.weightCeiling * StrictMath.pow(1_000, late * late);
-    }
-
-    /** Returns the share of the cycle by which a valid solution is overdue. */
-    private double overdue() {
-        return Math.max(0, phase - Math.max(parameters.tighteningPhase, lastValidPhase + GRACE));
+    /** Measures how fast the phase rises. When it has fallen back, so do the weights. */
+    private void trackPhase(double phase, boolean isUntightened) {
+        updatesAtPhase++;
+        if (phase < lastPhase) {
+            solution.weights.set(untightened);
+            lastValidPhase = 0;
+        } else if (phase > lastPhase) {
+            phasePerUpdate = (phase - lastPhase) / updatesAtPhase;
+        }
+        updatesAtPhase = phase == lastPhase ? updatesAtPhase : 0;
+        lastPhase = phase;
+        if (isUntightened) {
+            untightened.set(solution.weights);
+        }
     }
 }

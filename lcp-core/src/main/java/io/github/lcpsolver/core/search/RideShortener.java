@@ -1,11 +1,11 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.ProximityData;
-import io.github.lcpsolver.core.route.Route;
-import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.ProximityData;
+import io.github.lcpsolver.core.evaluator.route.Route;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

@@ -1,9 +1,9 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.route.Route;
-import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.route.Route;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,20 +1,20 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.check.Robustness;
-import io.github.lcpsolver.core.model.AbattoirData;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.ProximityData;
-import io.github.lcpsolver.core.model.StockTargets;
-import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.StockViolations;
+import io.github.lcpsolver.core.evaluator.model.AbattoirData;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.ProximityData;
+import io.github.lcpsolver.core.evaluator.model.StockTargets;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.StockViolations;
+import io.github.lcpsolver.core.rules.check.Robustness;
 import java.util.Arrays;
 
 /**
  * Adapts the weights of the {@link Robustness} as those of the rules: one for the tours' reserves, and one for each
  * type and period. The weight of a second is capped at 2% of the driving cost / (600 + S), where S is the recent
  * shortfall in seconds of the tours, or of the line. So what is far out of reach is cheap to miss, and cannot draw the
- * search away from short plans. What the caller has asked for may weigh more, though far less than a rule.
+ * search away from short plans. What the caller has asked for may weigh more, though less than a rule.
  */
 final class RobustnessWeights {
     private static final double CAP_SHARE = 0.02;
@@ -23,6 +23,9 @@ final class RobustnessWeights {
     private static final double MEMORY = 0.9;
     /** The least weight of a second, as a share of the mean remoteness. */
     private static final double FLOOR = 2e-5;
+
+    /** The cap for what the caller has asked for, as a share of that for a stock rule. */
+    private static final double ASKED_SHARE = 0.2;
 
     private static final double MAX_INCREASE = 1.2;
 
@@ -69,7 +72,8 @@ final class RobustnessWeights {
     }
 
     private void updateLines(StockTargets targets, StockViolations stock, double increase, double decrease) {
-        double maxAsked = instance.options.robustness().isAsked() ? 0.01 * Severity.ofStock(instance) * maxItemCost : 0;
+        double maxAsked =
+                instance.options.robustness().isAsked() ? ASKED_SHARE * Severity.ofStock(instance) * maxItemCost : 0;
         for (int type = 0; type < ofLines.length; type++) {
             double[] weights = solution.weights.ofTargets[type];
             long[] beyond = stock.ofTargets[type];

@@ -1,12 +1,12 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.insertion.RecreateStep;
-import io.github.lcpsolver.core.model.SearchParameters;
-import io.github.lcpsolver.core.model.SeededRandom;
-import io.github.lcpsolver.core.model.StopSignal;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.views.DraftApplier;
-import io.github.lcpsolver.core.views.LivePlanView;
+import io.github.lcpsolver.core.evaluator.model.StopSignal;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.random.SeededRandom;
+import io.github.lcpsolver.core.search.insertion.RecreateStep;
+import io.github.lcpsolver.core.search.views.DraftApplier;
+import io.github.lcpsolver.core.search.views.LivePlanView;
+import java.util.List;
 
 /**
  * One thread's search, and what each algorithm needs for it. Its path depends on its seed and on the calls made to it,
@@ -14,7 +14,7 @@ import io.github.lcpsolver.core.views.LivePlanView;
  */
 public abstract class SearchWorker {
     public final Solution solution;
-    public final SearchParameters parameters;
+
     public final SeededRandom random;
     public final LivePlanView plan;
     public final PenaltyManager penalties;
@@ -29,12 +29,12 @@ public abstract class SearchWorker {
         this.config = config;
         stop = shared.stop();
         solution = shared.newSolution();
-        parameters = shared.instance().parameters;
+
         random = new SeededRandom(seed);
         plan = new LivePlanView(solution, shared.proximity(), random);
         penalties = new PenaltyManager(solution, shared.proximity());
         incumbent = new Incumbent(shared.instance());
-        recreate = new RecreateStep(solution, shared.proximity(), random);
+        recreate = new RecreateStep(solution, shared.proximity(), random, config.parameters());
         applier = new DraftApplier(plan, recreate);
         if (config.checking()) {
             solution.setAuditor(new SolutionAuditor(solution, shared.packingCache()));
@@ -67,9 +67,9 @@ public abstract class SearchWorker {
     public void endRound() {}
 
     /**
-     * Exchanges solutions with a worker of the same algorithm, between two rounds. The partner is always the same.
+     * Lets the workers cooperate. It is called on the first of them before each round.
      *
-     * @param isRepeatable whether the next round must not depend on which of the two is faster
+     * @param isRepeatable whether the round must not depend on which thread is faster
      */
-    public void synchronizeWith(SearchWorker partner, boolean isRepeatable) {}
+    public void beginRound(List<SearchWorker> workers, boolean isRepeatable) {}
 }

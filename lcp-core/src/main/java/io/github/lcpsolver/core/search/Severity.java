@@ -1,7 +1,7 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.route.Constraint;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
 import java.util.Arrays;
 
 /**

@@ -1,11 +1,11 @@
 package io.github.lcpsolver.core.search;
 
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.ProximityData;
-import io.github.lcpsolver.core.model.StopSignal;
-import io.github.lcpsolver.core.packing.PackingCache;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.ProximityData;
+import io.github.lcpsolver.core.evaluator.model.StopSignal;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.rules.packing.PackingCache;
 
 /** What all workers on one instance share. */
 public record SharedSearchData(Instance instance, ProximityData proximity, PackingCache packingCache, StopSignal stop) {

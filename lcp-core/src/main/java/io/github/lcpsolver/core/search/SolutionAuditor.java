@@ -3,14 +3,14 @@ package io.github.lcpsolver.core.search;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Violation;
-import io.github.lcpsolver.core.check.PlainEvaluator;
-import io.github.lcpsolver.core.check.StockRules;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.packing.PackingCache;
-import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
-import io.github.lcpsolver.core.timetable.TimetableBuilder;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.evaluator.timetable.TimetableBuilder;
+import io.github.lcpsolver.core.rules.check.PlainEvaluator;
+import io.github.lcpsolver.core.rules.check.StockRules;
+import io.github.lcpsolver.core.rules.packing.PackingCache;
 import java.util.List;
 
 /**

@@ -10,10 +10,10 @@ import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.core.RandomProblems;
 import io.github.lcpsolver.core.TabuSearchSolver;
 import io.github.lcpsolver.core.Weeks;
-import io.github.lcpsolver.core.model.SolveOptions;
-import io.github.lcpsolver.core.run.SolverRun;
+import io.github.lcpsolver.core.evaluator.model.SolveOptions;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.search.hybrid.HybridSearch;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.tools.run.SolverRun;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,34 +28,32 @@ import org.junit.jupiter.api.Test;
  */
 class LargeSearchAuditTest {
     private enum Seen {
-        DEFERRED_ORDER,
         LOAD_COST,
-        PLANNED_COUNTS,
-        CHOSEN_COUNTS,
-        SHARED_SOLUTION
+        SHARED_SOLUTION,
+        CHOSEN_COUNTS
     }
 
     private final Set<Seen> seen = ConcurrentHashMap.newKeySet();
 
     @Test
-    void racingThreadsThatDeferOrders() {
-        Result result = solveAudited(Weeks.of(80), 8_000, 400);
+    void threadsThatEachHaveTheirOwnPlan() {
+        Result result = solveAudited(Weeks.of(80), 3_000, 400);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.LOAD_COST);
     }
 
     @Test
     void threadsThatShareAPlanWithManyTours() {
-        Result result = solveAudited(Weeks.of(1_200), 8_000, 2_000);
+        Result result = solveAudited(Weeks.of(1_200), 3_000, 2_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST, Seen.SHARED_SOLUTION);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.SHARED_SOLUTION, Seen.LOAD_COST);
     }
 
     @Test
-    void threadsThatKeepToThePlannedCountsBeforeTheyChooseThem() {
-        Result result = solveAudited(Weeks.published(250).withSlaughterRanges(0.25), 8_000, 400);
+    void threadsThatChooseHeadCounts() {
+        Result result = solveAudited(Weeks.published(250).withSlaughterRanges(0.25), 3_000, 400);
 
         assertThat(result.violations()).isEmpty();
         assertThat(seen).containsExactlyInAnyOrder(Seen.values());
@@ -63,10 +61,10 @@ class LargeSearchAuditTest {
 
     @Test
     void threadsThatShareAPlanForSeveralAbattoirs() {
-        Result result = solveAudited(Weeks.withTwoAbattoirs(500), 10_000, 1_000);
+        Result result = solveAudited(Weeks.withTwoAbattoirs(500), 3_000, 1_000);
 
         assertThat(result.violations()).isEmpty();
-        assertThat(seen).containsExactlyInAnyOrder(Seen.DEFERRED_ORDER, Seen.LOAD_COST, Seen.SHARED_SOLUTION);
+        assertThat(seen).containsExactlyInAnyOrder(Seen.SHARED_SOLUTION, Seen.LOAD_COST);
         assertThat(result.statistics().operators())
                 .filteredOn(operator -> operator.name().equals("Trade"))
                 .singleElement()
@@ -97,9 +95,10 @@ class LargeSearchAuditTest {
     private Result solveAudited(Problem problem, int iterations, int movesPerAudit) {
         SolverRun run =
                 new SolverRun(problem, SolveOptions.DEFAULT, Stop.afterIterations(iterations), ProgressListener.NONE);
+
         return run.solve(
                 (shared, seed) -> {
-                    CyclicSearch worker = new HybridSearch(shared, seed, SearchConfig.DEFAULT);
+                    HybridSearch worker = new HybridSearch(shared, seed, Weeks.CONFIG);
                     Runnable auditor = new SolutionAuditor(worker.solution, shared.packingCache());
                     AtomicInteger moves = new AtomicInteger();
                     worker.solution.setAuditor(() -> {
@@ -114,19 +113,15 @@ class LargeSearchAuditTest {
                 2);
     }
 
-    private void recordState(CyclicSearch worker) {
+    private void recordState(HybridSearch worker) {
         Solution solution = worker.solution;
         Map<Seen, Boolean> state = Map.of(
-                Seen.DEFERRED_ORDER,
-                solution.unassigned.isDeferring() && solution.unassigned.count() > 0,
+                Seen.SHARED_SOLUTION,
+                worker.teamSize() > 1,
                 Seen.LOAD_COST,
                 solution.weights.ofLoadCost > 0,
-                Seen.PLANNED_COUNTS,
-                solution.inventory.keepsPlannedCounts(),
                 Seen.CHOSEN_COUNTS,
-                solution.inventory.choosesCounts() && worker.cycles.cycle() > 0,
-                Seen.SHARED_SOLUTION,
-                worker.sharesSolution());
+                solution.inventory.choosesCounts());
         state.keySet().stream().filter(state::get).forEach(seen::add);
     }
 }

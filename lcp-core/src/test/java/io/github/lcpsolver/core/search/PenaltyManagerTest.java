@@ -7,11 +7,11 @@ import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.core.Tiny;
 import io.github.lcpsolver.core.Weeks;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.SolveOptions;
-import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.SolveOptions;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -36,9 +36,9 @@ class PenaltyManagerTest {
 
         penalties.update(2, 0.5);
 
-        assertThat(weights[Constraint.LOAD])
+        assertThat(weights[Constraint.PENS])
                 .as("six cows in a vehicle for four")
-                .isEqualTo(20_000);
+                .isEqualTo(80_000);
         assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(20_000);
     }
 
@@ -63,11 +63,12 @@ class PenaltyManagerTest {
     }
 
     @Test
-    void aCeilingCapsWeightsAtAMultipleOfTheirInitialValue() {
-        penalties.update(1e6, 1, 6);
-
-        assertThat(weights[Constraint.UNASSIGNED]).isEqualTo(6 * 40_000);
-        assertThat(solution.weights.ofStock[0][0]).isEqualTo(3 * 6 * 1_000);
+    void aStepGrowsWithTheRootOfTheWeightAndAllWeightsShrinkWhileThePenaltiesExceedALimit() {
+        double total = solution.penalizedCost();
+        penalties.update(0.5, 1, 1, total / 4);
+        // (1/4)^0.5 × (1,000 + 0.5 × √(1,000 × 6 × 1,000))
+        assertThat(solution.weights.ofStock[0][0]).isCloseTo(500 + 250 * Math.sqrt(6), within(1e-6));
+        assertThat(weights[Constraint.PRECEDENCE]).isEqualTo(20_000);
     }
 
     @Test
@@ -76,40 +77,20 @@ class PenaltyManagerTest {
 
         double wholeOrderInStock =
                 3 * Arrays.stream(solution.weights.ofStock[0]).sum();
-        assertThat(List.of(wholeOrderInStock, weights[Constraint.UNASSIGNED], weights[Constraint.LOAD]))
+        assertThat(List.of(wholeOrderInStock, weights[Constraint.UNASSIGNED], weights[Constraint.PENS]))
                 .containsExactly(9e5, 1e9, 1e10);
     }
 
     @Test
-    void aDeferredOrderCostsItsShareOfATourAndMoreTheLongerItIsOut() {
+    void theStockSurchargeIsChargedOnceForEachPeriodWithAShortage() {
         addTour(0);
 
-        penalties.updateDeferral(true);
-
-        // 1 + 1.5 × (20 km × (0.1 + half of the one tour's volume) + 10 km between farms)
-        assertThat(solution.unassigned.costOf(1)).isEqualTo(33_001);
-        assertThat(solution.inventory.penalty()).as("its cows are expected").isZero();
-        penalties.updateDeferral(true);
-        penalties.update(2, 1);
-        assertThat(solution.unassigned.costOf(1)).isEqualTo(Math.ceil(33_001 * 1.005));
-        assertThat(solution.unassigned.costOf(0)).isEqualTo(33_001);
-        penalties.updateDeferral(false);
-        assertThat(solution.unassigned.costOf(1))
-                .as("the common weight has not risen meanwhile")
-                .isEqualTo(40_000);
-        assertThat(solution.inventory.penalty()).isPositive();
-    }
-
-    @Test
-    void onATightProblemEachPeriodWithAShortageIsChargedTwoMeanOrdersMore() {
-        addTour(0);
-
-        penalties.balance();
+        penalties.setStockSurcharge(2);
 
         // The second period and the evening lack three cows each, and a mean order has three.
         double[] ofStock = solution.weights.ofStock[0];
         assertThat(solution.inventory.penalty()).isCloseTo((3 + 6) * (ofStock[1] + ofStock[2]), within(1e-6));
-        penalties.update(1, 1);
+        penalties.setStockSurcharge(0);
         assertThat(solution.inventory.penalty()).isCloseTo(3 * (ofStock[1] + ofStock[2]), within(1e-6));
     }
 

@@ -1,113 +1,99 @@
 package io.github.lcpsolver.core.search.hybrid;
 
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's copy of a solution that two threads change at once, by optimistic concurrency control. Each sends the
- * shifts of the changes that it keeps to the other. A change is given up if one that has come meanwhile has one of its
- * shifts or orders.
+ * One thread's copy of a solution that several threads change at once, by optimistic concurrency control. Each appends
+ * the changes that it keeps to a common log, and applies those of the others. A change is given up if one that has come
+ * meanwhile has one of its shifts or orders.
  *
- * <p>In a repeatable search the exchanges take place in the order of (try, thread), so a thread waits for its turn. It
- * therefore exchanges only when it has a change, and at every few tries.
+ * <p>In a repeatable search the log is used in the order of (try, thread), so a thread waits for its turn.
  */
 final class Replica {
-    private static final int TRIES_BETWEEN_TURNS = 4;
-    private static final long SPIN_NANOS = 300_000;
 
     private final Solution solution;
     private final Move move;
-    private final boolean isFirst;
-    private final boolean isRepeatable;
-    private final Object lock;
-    private Replica partner = this;
-
-    /** The partner's changes that this has yet to apply. */
-    private final Queue<SolutionSnapshot> inbox = new ConcurrentLinkedQueue<>();
-
+    private final ChangeLog log;
+    private final int member;
     private final List<SolutionSnapshot> received = new ArrayList<>();
 
-    /** The tries of this round whose exchange is over; the largest number once the round is. */
-    private volatile long triesDone;
+    /** The entries of the log that it has seen. */
+    private int read;
 
-    private Replica(Solution solution, boolean isFirst, boolean isRepeatable, Object lock) {
+    /** The changes of one round, which a team shares. */
+    static final class ChangeLog {
+        private final List<SolutionSnapshot> changes = new ArrayList<>();
+        private final boolean isRepeatable;
+
+        /** By member: its tries that are over; the largest number once its round is. */
+        private final AtomicLongArray triesDone;
+
+        ChangeLog(int members, boolean isRepeatable) {
+            this.isRepeatable = isRepeatable;
+            triesDone = new AtomicLongArray(members);
+        }
+    }
+
+    Replica(Solution solution, ChangeLog log, int member) {
         this.solution = solution;
-        this.isFirst = isFirst;
-        this.isRepeatable = isRepeatable;
-        this.lock = lock;
+        this.log = log;
+        this.member = member;
         move = new Move(solution);
     }
 
-    /** Links two solutions that have the same tours, for one round. */
-    static List<Replica> link(Solution one, Solution other, boolean isRepeatable) {
-        Object lock = new Object();
-        Replica first = new Replica(one, true, isRepeatable, lock);
-        Replica second = new Replica(other, false, isRepeatable, lock);
-        first.partner = second;
-        second.partner = first;
-        return List.of(first, second);
+    int teamSize() {
+        return log.triesDone.length();
     }
 
     /**
      * Ends a try: commits its change if that is wanted and still possible, or else rolls back. Returns whether it
      * committed.
      */
+    @SuppressWarnings("ThreadPriorityCheck")
     boolean endTry(boolean wanted) {
-        long number = triesDone + 1;
-        boolean kept = false;
-        if (wanted || (isRepeatable ? number % TRIES_BETWEEN_TURNS == 0 : !inbox.isEmpty())) {
-            SolutionSnapshot change = wanted ? new SolutionSnapshot().takeChanges(solution) : null;
-            if (isRepeatable) {
-                awaitPartner(isFirst ? number - 1 : number);
+        long number = log.triesDone.get(member) + 1;
+        SolutionSnapshot change = wanted ? new SolutionSnapshot().takeChanges(solution) : null;
+        for (int other = 0; other < teamSize() && log.isRepeatable; other++) {
+            // A try takes less time than waking a thread, and there may be more threads than cores.
+            while (log.triesDone.get(other) < (other < member ? number : number - 1)) {
+                Thread.yield();
             }
-            kept = exchange(change);
         }
-        triesDone = number;
-        if (kept) {
-            solution.commit();
-        } else {
-            solution.rollBack();
-        }
+        boolean kept = exchange(change);
+        log.triesDone.set(member, number);
+        solution.commitIf(kept);
         applyReceived();
         return kept;
     }
 
-    /** A try takes less time than waking a thread, so it sleeps only if the partner seems to have no core. */
-    private void awaitPartner(long tries) {
-        long began = System.nanoTime();
-        while (partner.triesDone < tries) {
-            if (System.nanoTime() - began < SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.parkNanos(SPIN_NANOS);
-            }
-        }
-    }
-
     private boolean exchange(@Nullable SolutionSnapshot change) {
-        synchronized (lock) {
-            boolean possible = change != null;
-            for (SolutionSnapshot theirs = inbox.poll(); theirs != null; theirs = inbox.poll()) {
-                received.add(theirs);
-                possible = possible && !theirs.conflictsWithChanges(solution);
+        synchronized (log) {
+            boolean possible = true;
+            for (; read < log.changes.size(); read++) {
+                received.add(log.changes.get(read));
+                possible = possible && change != null && !log.changes.get(read).conflictsWith(change, solution);
             }
-            return possible && partner.inbox.add(change);
+            if (possible && change != null) {
+                log.changes.add(change);
+                read++;
+                return true;
+            }
+            return false;
         }
     }
 
-    /** Lets the partner go on without waiting. */
+    /** Lets the others go on without waiting. */
     void endRound() {
-        triesDone = Long.MAX_VALUE;
+        log.triesDone.set(member, Long.MAX_VALUE);
     }
 
-    /** Applies the partner's last changes, once both have ended the round. */
+    /** Applies the others' last changes, once all have ended the round. */
     void catchUp() {
         exchange(null);
         applyReceived();

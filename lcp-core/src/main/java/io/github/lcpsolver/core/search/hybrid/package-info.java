@@ -1,4 +1,4 @@
-/** The algorithm {@code hybrid}: ruin and recreate under simulated annealing. */
+/** The algorithm {@code hybrid}: ruin, recreate and local search under simulated annealing. */
 @NullMarked
 package io.github.lcpsolver.core.search.hybrid;
 

@@ -1,9 +1,9 @@
 package io.github.lcpsolver.core.search.paper;
 
-import io.github.lcpsolver.core.insertion.InsertionEvaluator;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.search.insertion.InsertionEvaluator;
 import java.util.Arrays;
 
 /**
@@ -38,8 +38,8 @@ final class DeltaBoundCache {
         this.solution = solution;
         this.insertion = insertion;
         Instance instance = solution.instance;
-        minWeightRatio = StrictMath.pow(instance.parameters.paperPenaltyDecrease, LIFETIME);
-        maxWeightRatio = StrictMath.pow(instance.parameters.paperPenaltyIncrease, LIFETIME);
+        minWeightRatio = StrictMath.pow(PaperSearch.PENALTY_DECREASE, LIFETIME);
+        maxWeightRatio = StrictMath.pow(PaperSearch.PENALTY_INCREASE, LIFETIME);
         commitsSeen = new long[instance.shifts];
         Arrays.fill(commitsSeen, -1);
         int rows = (long) instance.orders.count * instance.shifts > MAX_ENTRIES ? 0 : instance.orders.count;

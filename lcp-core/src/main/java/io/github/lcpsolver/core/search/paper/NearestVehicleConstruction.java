@@ -1,12 +1,12 @@
 package io.github.lcpsolver.core.search.paper;
 
-import io.github.lcpsolver.core.insertion.InsertionEvaluator;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.model.OrderData;
-import io.github.lcpsolver.core.model.VehicleData;
-import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.OrderData;
+import io.github.lcpsolver.core.evaluator.model.VehicleData;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.search.insertion.InsertionEvaluator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,18 +1,23 @@
 package io.github.lcpsolver.core.search.paper;
 
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Move;
 import io.github.lcpsolver.core.extend.Operator;
-import io.github.lcpsolver.core.operators.Reverse;
-import io.github.lcpsolver.core.route.Shift;
 import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
+import io.github.lcpsolver.core.search.operators.Reverse;
 import io.github.lcpsolver.core.search.tabu.TabuMemory;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.views.BestMoveSelector;
+import io.github.lcpsolver.core.search.views.BestMoveSelector;
 
 /** The algorithm {@code paper}: section 4 of Oppen and Løkketangen, <i>The Livestock Collection Problem</i>. */
 public final class PaperSearch extends SearchWorker {
+    /** The factors for the penalty weights in each iteration. */
+    static final double PENALTY_INCREASE = 1.02;
+
+    static final double PENALTY_DECREASE = 0.99;
+
     public final RelocateScan scan;
     private final TabuMemory memory;
     private final TourTimeShifter shifter;
@@ -52,7 +57,7 @@ public final class PaperSearch extends SearchWorker {
         if (incumbent.isValid()) {
             penalties.seekRobustness(true);
         }
-        penalties.update(parameters.paperPenaltyIncrease, parameters.paperPenaltyDecrease);
+        penalties.update(PENALTY_INCREASE, PENALTY_DECREASE);
         incumbent.update(solution);
         if (memory.countIfGood()) {
             began = System.nanoTime();

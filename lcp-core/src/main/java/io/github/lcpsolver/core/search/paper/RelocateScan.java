@@ -1,15 +1,15 @@
 package io.github.lcpsolver.core.search.paper;
 
-import io.github.lcpsolver.core.insertion.InsertionEvaluator;
-import io.github.lcpsolver.core.insertion.InsertionPosition;
-import io.github.lcpsolver.core.model.Instance;
-import io.github.lcpsolver.core.route.Constraint;
-import io.github.lcpsolver.core.route.Route;
-import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
+import io.github.lcpsolver.core.evaluator.route.Route;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.search.Incumbent;
+import io.github.lcpsolver.core.search.insertion.InsertionEvaluator;
+import io.github.lcpsolver.core.search.insertion.InsertionPosition;
 import io.github.lcpsolver.core.search.tabu.TabuMemory;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
 
 /**
  * The neighbourhood of Oppen and Løkketangen: each order into each other tour, at the position that adds least
@@ -150,9 +150,9 @@ public final class RelocateScan {
         Route route = shift.routes[turn];
         double bound = shift.vehicle.costPerLength * (double) insertion.detour(shift.paths[turn], 0);
         if (base + bound < bestScore
-                && !insertion.mayFit(shift.vehicle, route)
-                && solution.overloads.overload(shift.vehicle, route) == 0) {
-            bound += solution.weights.ofConstraint[Constraint.LOAD];
+                && !route.mayFit(shift.vehicle, -1, order)
+                && solution.overloads.headsWithoutPen(shift.vehicle, route) == 0) {
+            bound += solution.weights.ofConstraint[Constraint.PENS];
         }
         return base + bound < bestScore ? consider(shift, turn, insertion.index, shift.earliestPeriod[turn]) : bound;
     }

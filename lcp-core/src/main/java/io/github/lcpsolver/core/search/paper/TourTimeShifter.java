@@ -2,17 +2,17 @@ package io.github.lcpsolver.core.search.paper;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.extend.Operator;
 import io.github.lcpsolver.core.extend.ShiftView;
 import io.github.lcpsolver.core.extend.TourView;
 import io.github.lcpsolver.core.extend.Workbench;
-import io.github.lcpsolver.core.operators.EarliestPeriodChange;
-import io.github.lcpsolver.core.operators.TourMove;
-import io.github.lcpsolver.core.operators.TourSwap;
-import io.github.lcpsolver.core.route.Shift;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.views.BestMoveSelector;
-import io.github.lcpsolver.core.views.LivePlanView;
+import io.github.lcpsolver.core.search.operators.EarliestPeriodChange;
+import io.github.lcpsolver.core.search.operators.TourMove;
+import io.github.lcpsolver.core.search.operators.TourSwap;
+import io.github.lcpsolver.core.search.views.BestMoveSelector;
+import io.github.lcpsolver.core.search.views.LivePlanView;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

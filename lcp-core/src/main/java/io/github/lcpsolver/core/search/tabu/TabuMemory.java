@@ -1,10 +1,11 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.search.Incumbent;
-import io.github.lcpsolver.core.search.SearchConfig;
 import io.github.lcpsolver.core.search.SearchWorker;
-import io.github.lcpsolver.core.solution.Solution;
+import io.github.lcpsolver.core.search.parameters.Parameter;
+import io.github.lcpsolver.core.search.parameters.Parameters;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
@@ -15,7 +16,10 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 public final class TabuMemory {
     private final Solution solution;
     private final Incumbent incumbent;
-    private final SearchConfig config;
+    private final int tenure;
+    private final double eta;
+    private final double kappa;
+    private final double lambda;
     private final boolean byTurn;
     private final Long2LongOpenHashMap tabuUntil = new Long2LongOpenHashMap();
     private final Long2IntOpenHashMap frequency = new Long2IntOpenHashMap();
@@ -27,7 +31,11 @@ public final class TabuMemory {
         this.byTurn = byTurn;
         solution = worker.solution;
         incumbent = worker.incumbent;
-        config = worker.config;
+        Parameters parameters = worker.config.parameters();
+        tenure = parameters.whole(Parameter.TENURE);
+        eta = parameters.get(Parameter.ETA);
+        kappa = parameters.get(Parameter.KAPPA);
+        lambda = parameters.get(Parameter.LAMBDA);
     }
 
     public void nextIteration() {
@@ -36,7 +44,7 @@ public final class TabuMemory {
 
     /** Makes a tour tabu for an order that leaves it. */
     public void forbid(int order, Shift shift, int turn) {
-        tabuUntil.put(key(order, shift, turn), iteration + config.tenure());
+        tabuUntil.put(key(order, shift, turn), iteration + tenure);
     }
 
     public boolean isTabu(int order, Shift shift, int turn) {
@@ -45,7 +53,7 @@ public final class TabuMemory {
 
     /** Returns λ × the mean remoteness × the share of the good solutions that had the attribute. */
     public double frequencyPenalty(int order, Shift shift, int turn) {
-        return config.lambda()
+        return lambda
                 * solution.instance.nearest.meanRemoteness
                 * frequency.get(key(order, shift, turn))
                 / (double) Math.max(1, goodSolutions);
@@ -55,10 +63,10 @@ public final class TabuMemory {
      * Counts the solution's attributes if it is good: valid, after κ iterations, and cheaper than η × the incumbent.
      */
     public boolean countIfGood() {
-        boolean good = iteration >= config.kappa()
+        boolean good = (double) iteration >= kappa
                 && incumbent.isValid()
                 && (double) (solution.cost() + solution.timetableCost())
-                        < config.eta() * (double) incumbent.score().cost()
+                        < eta * (double) incumbent.score().cost()
                 && incumbent.totalSeverity(solution) == 0;
         goodSolutions += good ? 1 : 0;
         for (int order = 0; good && order < solution.instance.orders.count; order++) {

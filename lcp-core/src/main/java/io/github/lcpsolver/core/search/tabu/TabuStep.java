@@ -1,15 +1,14 @@
 package io.github.lcpsolver.core.search.tabu;
 
-import io.github.lcpsolver.core.route.Shift;
+import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.evaluator.solution.Move;
+import io.github.lcpsolver.core.evaluator.solution.Solution;
+import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
 import io.github.lcpsolver.core.search.CyclicSearch;
 import io.github.lcpsolver.core.search.Incumbent;
 import io.github.lcpsolver.core.search.NeighbourSampler;
 import io.github.lcpsolver.core.search.WorkerHeuristic;
-import io.github.lcpsolver.core.solution.Move;
-import io.github.lcpsolver.core.solution.Solution;
-import io.github.lcpsolver.core.solution.SolutionSnapshot;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 
 /**
  * One iteration of tabu search with a candidate list (Glover and Laguna, 1997). A candidate is an operator's best move
@@ -29,27 +28,25 @@ final class TabuStep {
 
     private final IntArrayList origins = new IntArrayList();
 
-    TabuStep(CyclicSearch search, List<WorkerHeuristic> heuristics) {
+    TabuStep(CyclicSearch search) {
         this.search = search;
         solution = search.solution;
         memory = new TabuMemory(search, false);
-        sampler = new NeighbourSampler(search, heuristics);
+        sampler = search.sampler;
         move = new Move(solution);
     }
 
     /** Makes at most one move and commits. Returns the number of candidates that it has tried. */
     int step(int listLength) {
         memory.nextIteration();
-        double current = search.penalizedCost();
-        double bestScore = search.parameters.maxTabuRise * solution.instance.nearest.meanRemoteness;
+        double current = solution.penalizedCost();
+        double bestScore = solution.instance.nearest.meanRemoteness;
         Incumbent.Score bestBefore = search.incumbent.score();
         WorkerHeuristic chosen = null;
         int tries = 0;
         for (; tries < listLength && bestScore >= 0 && sampler.draw(); tries++) {
             long began = System.nanoTime();
-            double score = sampler.apply(search.withoutQueues(current + bestScore))
-                    ? score(current)
-                    : Double.POSITIVE_INFINITY;
+            double score = sampler.apply(current + bestScore) ? score(current) : Double.POSITIVE_INFINITY;
             WorkerHeuristic rejected = score < bestScore ? chosen : sampler.drawn();
             if (score < bestScore) {
                 bestScore = score;
@@ -80,7 +77,7 @@ final class TabuStep {
      * nothing, or goes uphill unseen by the memory.
      */
     private double score(double current) {
-        double delta = search.penalizedCost() - current;
+        double delta = solution.penalizedCost() - current;
         boolean aspires = search.incumbent.isImprovedBy(current + delta);
         search.incumbent.update(solution);
         listMovedOrders();

@@ -1,5 +1,0 @@
-/** Pens and a timetable for tours that are given. */
-@NullMarked
-package io.github.lcpsolver.core.complete;
-
-import org.jspecify.annotations.NullMarked;

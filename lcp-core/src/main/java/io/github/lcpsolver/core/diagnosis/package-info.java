@@ -1,5 +1,0 @@
-/** Why no valid plan exists, and the cure: screening before the search, and advice after it. */
-@NullMarked
-package io.github.lcpsolver.core.diagnosis;
-
-import org.jspecify.annotations.NullMarked;

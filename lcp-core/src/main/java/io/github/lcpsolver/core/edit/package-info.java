@@ -1,5 +1,0 @@
-/** Single changes to a finished plan, which leave all other tours and their times as they are. */
-@NullMarked
-package io.github.lcpsolver.core.edit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package io.github.lcpsolver.core.evaluator.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.rules.packing.AnimalKinds;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The orders that are to be planned, each with the facts of its farm. Arrays are by order. */
+public final class OrderData {
+    public final List<Order> list;
+    public final List<Farm> farms;
+    public final int count;
+    public final AnimalKinds animals;
+    /** The names of the types: those of the animals, and those of every lairage. */
+    public final List<String> types;
+
+    /** Two orders have the same place exactly when they have the same farm. */
+    public final int[] place;
+
+    public final boolean[] breeding;
+    public final boolean[] infected;
+
+    /** Whether it has a skip cost. All others are <em>mandatory</em>. */
+    public final boolean[] optional;
+
+    public final int[] maxRideSeconds;
+    public final int[] stopSeconds;
+    public final int[] loadSeconds;
+    public final int[] unloadSeconds;
+
+    /** The time that it takes at its farm and at the ramp. */
+    public final long[] handlingSeconds;
+
+    public final long[] weightKg;
+    /** The floor area that its animals need, in cm². */
+    public final long[] floor;
+    /** A hash of its animals. Those of a load add up. */
+    public final long[] loadHash;
+    /** By order, then type. */
+    public final int[][] heads;
+
+    private final Map<String, Category> categories;
+
+    OrderData(Problem problem, TravelData travel, List<Order> list) {
+        this.list = list;
+        count = list.size();
+        animals = new AnimalKinds(problem.categories(), list);
+        categories = problem.categories().stream().collect(Collectors.toMap(Category::id, category -> category));
+        Set<String> names = new TreeSet<>();
+        list.forEach(
+                order -> order.animals().forEach(lot -> names.add(category(lot).type())));
+        problem.abattoirs().forEach(abattoir -> names.addAll(abattoir.lairage().keySet()));
+        types = List.copyOf(names);
+        place = new int[count];
+        breeding = new boolean[count];
+        infected = new boolean[count];
+        optional = new boolean[count];
+        maxRideSeconds = new int[count];
+        stopSeconds = new int[count];
+        loadSeconds = new int[count];
+        unloadSeconds = new int[count];
+        handlingSeconds = new long[count];
+        weightKg = new long[count];
+        floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
+        loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
+        heads = new int[count][types.size()];
+        Map<String, Farm> byId = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
+        farms = list.stream()
+                .map(order -> requireNonNull(byId.get(order.farm())))
+                .toList();
+        for (int o = 0; o < count; o++) {
+            Farm farm = farms.get(o);
+            place[o] = travel.numberOf(farm.id());
+            breeding[o] = farm.health() == Health.BREEDING;
+            infected[o] = farm.health() == Health.INFECTED;
+            optional[o] = list.get(o).skipCost().isPresent();
+            maxRideSeconds[o] = Seconds.of(problem.maxRide());
+            stopSeconds[o] = Seconds.of(farm.stopTime());
+            for (Lot lot : list.get(o).animals()) {
+                add(o, category(lot), lot.count());
+            }
+            handlingSeconds[o] = (long) stopSeconds[o] + loadSeconds[o] + unloadSeconds[o];
+        }
+    }
+
+    /** Returns the category of a lot. */
+    public Category category(Lot lot) {
+        return requireNonNull(categories.get(lot.category()));
+    }
+
+    private void add(int order, Category category, int number) {
+        loadSeconds[order] =
+                Seconds.capped(loadSeconds[order] + number * category.loadTime().toSeconds());
+        unloadSeconds[order] = Seconds.capped(
+                unloadSeconds[order] + number * category.unloadTime().toSeconds());
+        category.maxRide()
+                .ifPresent(limit -> maxRideSeconds[order] = Math.min(maxRideSeconds[order], Seconds.of(limit)));
+        weightKg[order] += (long) number * category.weightKg();
+        heads[order][Collections.binarySearch(types, category.type())] += number;
+    }
+}

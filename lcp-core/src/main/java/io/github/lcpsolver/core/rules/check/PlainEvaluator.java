@@ -1,0 +1,246 @@
+package io.github.lcpsolver.core.rules.check;
+
+import io.github.lcpsolver.api.plan.CostBreakdown;
+import io.github.lcpsolver.api.plan.CostBreakdown.Term;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.RequiredBreak;
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.plan.Unit;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Objective;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.extend.OwnRules;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Computes the cost and the violations of plans for one problem. It is immutable. */
+public final class PlainEvaluator {
+    public final ProblemIndex index;
+    private final Problem problem;
+    private final OwnRuleChecker ownRules;
+
+    /** By vehicle: what its rules gave for some tours, which they would give again for the same tours. */
+    private final Map<String, CheckedVehicle> known;
+
+    private record CheckedVehicle(List<Tour> tours, List<TimedTour> timed, List<Violation> violations) {}
+
+    public PlainEvaluator(Problem problem) {
+        this(problem, OwnRules.NONE);
+    }
+
+    /** Throws an {@link InvalidInputException} if the problem lacks a weight that its rules need. */
+    public PlainEvaluator(Problem problem, OwnRules rules) {
+        this(new ProblemIndex(problem), new OwnRuleChecker(problem, rules), Map.of());
+        MissingWeights.reject(problem);
+    }
+
+    private PlainEvaluator(ProblemIndex index, OwnRuleChecker ownRules, Map<String, CheckedVehicle> known) {
+        this.index = index;
+        this.ownRules = ownRules;
+        this.known = known;
+        problem = index.problem();
+    }
+
+    /**
+     * Returns an evaluator that gives the same answers, and gives them sooner for vehicles that have their tours of
+     * this plan.
+     */
+    public PlainEvaluator remembering(Plan plan) {
+        return new PlainEvaluator(
+                index, ownRules, checkVehicles(plan.tours(), OmittedTours.NONE, new ViolationRecorder(List.of())));
+    }
+
+    /** Returns the cost and every broken rule. */
+    public Verdict evaluate(Plan plan) {
+        return evaluate(plan, new CostRecorder(null));
+    }
+
+    /** Returns the same cost by term and by tour. */
+    public CostBreakdown costs(Plan plan) {
+        CostBreakdown.Builder breakdown = CostBreakdown.builder();
+        evaluate(plan, new CostRecorder(breakdown));
+        return breakdown.build();
+    }
+
+    /** Returns what the caller's own rules charge, which is no part of the cost. */
+    public double extraCost(Plan plan) {
+        return ownRules.rules().isEmpty() ? 0 : ownRules.check(timedTours(plan), new ViolationRecorder(List.of()));
+    }
+
+    private Verdict evaluate(Plan plan, CostRecorder costs) {
+        ViolationRecorder recorder = new ViolationRecorder(List.of());
+        checkEachOrderOnce(plan, recorder, costs);
+        List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, recorder);
+        recordCostOfTours(timed, costs);
+        ChosenSlaughter slaughter = new ChosenSlaughter(problem, plan.slaughter(), recorder);
+        costs.add(Term.CHANGED_HEADS, problem.objective().perHeadChanged() * (double) slaughter.changedHeads());
+        for (Abattoir abattoir : slaughter.abattoirs) {
+            List<ResolvedTour> delivering =
+                    unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
+            abattoir.lairage().forEach((type, lairage) -> {
+                new StockRules(abattoir, type, lairage).check(delivering, recorder, costs);
+                new FlowRules(problem.rules(), abattoir, type, lairage).check(delivering, recorder);
+            });
+        }
+        ownRules.check(timed, recorder);
+        return recorder.verdict(
+                problem.rules(),
+                costs.total(),
+                timed.stream().mapToLong(TimedTour::metres).sum());
+    }
+
+    /** Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock. */
+    public List<Violation> checkTours(List<Tour> tours, OmittedTours omitted) {
+        ViolationRecorder recorder = new ViolationRecorder(List.of());
+        checkVehiclesAndDocks(tours, omitted, recorder);
+        return recorder.recorded();
+    }
+
+    /** Returns the times of the tours whose ids are all known, by day, vehicle and departure. */
+    public List<TourTimes> tourTimes(Plan plan) {
+        List<TourTimes> times = new ArrayList<>();
+        for (List<TimedTour> shift : TimedShift.byShift(timedTours(plan))) {
+            List<List<RequiredBreak>> breaks = RequiredBreaks.of(shift);
+            for (int turn = 0; turn < shift.size(); turn++) {
+                times.add(shift.get(turn).toTourTimes(breaks.get(turn)));
+            }
+        }
+        times.sort(Comparator.comparing(tour -> tour.tour().date()));
+        return List.copyOf(times);
+    }
+
+    /** Returns the same tours by vehicle, day and departure. */
+    public List<TimedTour> timedTours(Plan plan) {
+        return remembering(plan).rememberedTours();
+    }
+
+    /** Returns those of the plan that this remembers. */
+    public List<TimedTour> rememberedTours() {
+        return known.values().stream()
+                .flatMap(vehicle -> vehicle.timed().stream())
+                .toList();
+    }
+
+    /** Returns the orders that are in none of the tours. */
+    public static List<Order> unassignedOrders(Problem problem, List<Tour> tours) {
+        Set<String> assigned = tours.stream()
+                .flatMap(tour -> tour.stops().stream())
+                .map(FarmStop::order)
+                .collect(Collectors.toSet());
+        return problem.orders().stream()
+                .filter(order -> !assigned.contains(order.id()))
+                .toList();
+    }
+
+    private List<TimedTour> checkVehiclesAndDocks(List<Tour> tours, OmittedTours omitted, ViolationRecorder recorder) {
+        List<TimedTour> timed = new ArrayList<>();
+        for (CheckedVehicle vehicle : checkVehicles(tours, omitted, recorder).values()) {
+            timed.addAll(vehicle.timed());
+            recorder.recorded().addAll(vehicle.violations());
+        }
+        problem.abattoirs().forEach(abattoir -> new DockRules(abattoir, recorder).check(unloadingAt(abattoir, timed)));
+        return timed;
+    }
+
+    private Map<String, CheckedVehicle> checkVehicles(List<Tour> tours, OmittedTours omitted, ViolationRecorder ofIds) {
+        Map<String, List<Tour>> byVehicle = tours.stream()
+                .sorted(Comparator.comparing(Tour::date).thenComparingLong(tour -> EpochSeconds.of(tour.depart())))
+                .filter(tour -> isKnown(tour) || checkIds(tour, ofIds))
+                .collect(Collectors.groupingBy(Tour::vehicle));
+        Map<String, CheckedVehicle> checked = new LinkedHashMap<>();
+        for (Vehicle vehicle : problem.vehicles()) {
+            List<Tour> own = byVehicle.getOrDefault(vehicle.id(), List.of());
+            CheckedVehicle result = omitted.equals(OmittedTours.NONE) ? known.get(vehicle.id()) : null;
+            if (result == null || !result.tours().equals(own)) {
+                ViolationRecorder recorder = new ViolationRecorder(List.of());
+                List<TimedTour> timed = new VehicleRules(index, vehicle, omitted, recorder)
+                        .check(own.stream().map(index::resolve).toList());
+                result = new CheckedVehicle(own, timed, recorder.recorded());
+            }
+            checked.put(vehicle.id(), result);
+        }
+        return checked;
+    }
+
+    private boolean isKnown(Tour tour) {
+        CheckedVehicle vehicle = known.get(tour.vehicle());
+        return vehicle != null && vehicle.tours().contains(tour);
+    }
+
+    private static List<TimedTour> unloadingAt(Abattoir abattoir, List<TimedTour> tours) {
+        return tours.stream()
+                .filter(timed -> timed.tour().abattoir().id().equals(abattoir.id()))
+                .toList();
+    }
+
+    private void checkEachOrderOnce(Plan plan, ViolationRecorder recorder, CostRecorder costs) {
+        Map<String, Long> stops = plan.tours().stream()
+                .flatMap(tour -> tour.stops().stream())
+                .collect(Collectors.groupingBy(FarmStop::order, Collectors.counting()));
+        for (Order order : problem.orders()) {
+            long count = stops.getOrDefault(order.id(), 0L);
+            costs.add(Term.SKIPPED_ORDERS, count == 0 ? order.skipCost().orElse(0) : 0);
+            if (count > 1 || (count == 0 && order.skipCost().isEmpty())) {
+                String message = count == 0 ? "it is not collected" : "it is in " + count + " stops";
+                recorder.about(order.id(), null, "Order " + order.id())
+                        .add(Rule.O1, (double) Math.abs(count - 1), Unit.COUNT, message);
+            }
+        }
+    }
+
+    /** A tour with an unknown id is reported, and not checked further. */
+    private boolean checkIds(Tour tour, ViolationRecorder recorder) {
+        List<ProblemIndex.UnknownId> unknown = index.unknownIds(tour);
+        unknown.forEach(id -> recorder.aboutShift(tour.vehicle(), tour.date())
+                .add(id.rule(), id.message() + ", so this tour is not counted"));
+        return unknown.isEmpty();
+    }
+
+    private void recordCostOfTours(List<TimedTour> tours, CostRecorder costs) {
+        Objective rates = problem.objective();
+        Set<List<Object>> shifts = new HashSet<>();
+        for (TimedTour timed : tours) {
+            ResolvedTour tour = timed.tour();
+            Vehicle vehicle = tour.vehicle();
+            costs.add(
+                    tour.source(),
+                    Term.DISTANCE,
+                    rates.perKm() * vehicle.costFactor() * (double) timed.metres() / 1000);
+            costs.add(
+                    tour.source(),
+                    Term.DRIVING_TIME,
+                    rates.perHour() * vehicle.costFactor() * (double) timed.drivingSeconds() / 3600);
+            costs.add(tour.source(), Term.TOURS, rates.perTour());
+            costs.add(
+                    tour.source(),
+                    Term.VEHICLE_DAYS,
+                    shifts.add(List.of(vehicle.id(), tour.date())) ? vehicle.costPerDay() : 0);
+            for (int stop = 0; stop < tour.size(); stop++) {
+                for (Lot lot : tour.order(stop).animals()) {
+                    costs.add(
+                            tour.source(),
+                            Term.RIDE,
+                            lot.count()
+                                    * index.category(lot).rideCostPerHour()
+                                    * (double) timed.rideSeconds(stop)
+                                    / 3600);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.lcpsolver.core.rules.check;
+
+import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
+import io.github.lcpsolver.api.problem.Order;
+import java.util.stream.IntStream;
+
+/** Which farms a tour may call at, and in what order: rules O2 to O4, H1 and H2. */
+final class VisitRules {
+    private VisitRules() {}
+
+    static void check(ResolvedTour tour, ViolationRecorder violations) {
+        if (tour.orders().isEmpty()) {
+            violations.add(Rule.T1, "it has no stop");
+        }
+        Abattoir abattoir = tour.abattoir();
+        String vehicle = tour.vehicle().id();
+        if (!tour.vehicle().mayUnloadAt(abattoir.id())) {
+            violations.add(Rule.O2, "the vehicle may not unload at " + abattoir.id());
+        }
+        for (Order order : tour.orders()) {
+            if (!order.mayGoWith(vehicle)) {
+                violations.about(order).add(Rule.O4, order.id() + " may not go with this vehicle");
+            } else if (!tour.index().farm(order).admits(vehicle)) {
+                violations.about(order).add(Rule.O4, "farm " + order.farm() + " does not admit this vehicle");
+            }
+            if (!order.mayGoTo(abattoir.id())) {
+                violations.about(order).add(Rule.O2, order.id() + " may not go to " + abattoir.id());
+            } else if (!order.animals().stream()
+                    .map(tour.index()::category)
+                    .map(Category::type)
+                    .allMatch(abattoir::accepts)) {
+                violations.about(order).add(Rule.O2, abattoir.id() + " does not accept the animals of " + order.id());
+            }
+        }
+        int[] visitStarts =
+                IntStream.range(0, tour.size()).filter(tour::beginsVisit).toArray();
+        for (int i = 0; i < visitStarts.length; i++) {
+            Farm farm = tour.farm(visitStarts[i]);
+            ViolationRecorder recorder = violations.about(tour.order(visitStarts[i]));
+            if (farm.health() == Health.BREEDING && i > 0) {
+                recorder.add(Rule.H1, "breeding farm " + farm.id() + " is not the first visit");
+            }
+            if (farm.health() == Health.INFECTED && i < visitStarts.length - 1) {
+                recorder.add(Rule.H2, "infected farm " + farm.id() + " is not the last visit");
+            }
+            if (tour.vehicle().trailer().isPresent() && !farm.trailerAccess()) {
+                recorder.add(Rule.O3, "farm " + farm.id() + " has no access for a trailer");
+            }
+        }
+    }
+}

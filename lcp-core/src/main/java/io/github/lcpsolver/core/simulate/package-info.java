@@ -1,5 +1,0 @@
-/** The lairage simulator. It works on API values, and uses none of the search. */
-@NullMarked
-package io.github.lcpsolver.core.simulate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The final times and pens of a solution's tours. */
-@NullMarked
-package io.github.lcpsolver.core.timetable;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The times of one shift without queues: windows, rides, breaks and duty. */
-@NullMarked
-package io.github.lcpsolver.core.timing;
-
-import org.jspecify.annotations.NullMarked;
