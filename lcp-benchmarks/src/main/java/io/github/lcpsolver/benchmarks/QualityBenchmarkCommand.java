@@ -21,7 +21,7 @@ final class QualityBenchmarkCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description = "Each is hybrid, tabu or paper, then perhaps :threads=N, :time=FACTOR"
-                    + ", :iterations=N in place of the time, or :without=OPERATOR."
+                    + ", :iterations=N in place of the time, :without=OPERATOR, or a parameter as :NAME=VALUE."
                     + " Default: all three, on one thread.")
     private List<String> algorithms = List.of("hybrid", "tabu", "paper");
 

@@ -85,7 +85,7 @@ class ExtensionsTest {
 
     @Test
     void withoutTheRuinsOfOneAbattoirHybridDrawsTheOperatorsOnStops() {
-        Result result = solve(solver().without("Strings").without("Upgrade").without("StockRuin"), WEEK);
+        Result result = solve(solver().without("Strings").without("Upgrade"), WEEK);
 
         assertThat(result.statistics().operators())
                 .filteredOn(line -> line.name().equals("Relocate"))

@@ -75,17 +75,28 @@ class SearchCourseTest {
 
     @Test
     void sixThreadsOnOneSolutionAreRepeatableAndBeatSixOnTheirOwn() {
-        Solver team = solver(6)
-                .settings(TabuSettings.DEFAULT.with("ordersPerThread=25"))
-                .build();
-        Solver apart = solver(6)
-                .settings(TabuSettings.DEFAULT.with("ordersPerThread=150"))
-                .build();
-        Stop stop = Stop.afterIterations(3_600);
-        Result result = team.solve(WEEK, stop);
-        assertThat(result.violations()).isEmpty();
-        assertThat(team.solve(WEEK, stop).plan()).isEqualTo(result.plan());
-        assertThat(result.cost()).isLessThan(apart.solve(WEEK, stop).cost());
+        Stop brief = Stop.afterIterations(1_200);
+        assertThat(onSixThreads(60, 1, brief).plan())
+                .isEqualTo(onSixThreads(60, 1, brief).plan());
+        // Each thread needs some dozens of updates of its penalty weights, and one seed is too noisy.
+        Stop stop = Stop.afterIterations(9_000);
+        double team = 0;
+        double apart = 0;
+        for (int seed = 1; seed <= 2; seed++) {
+            Result result = onSixThreads(60, seed, stop);
+            assertThat(result.violations()).isEmpty();
+            team += result.cost();
+            apart += onSixThreads(400, seed, stop).cost();
+        }
+        assertThat(team).isLessThan(apart);
+    }
+
+    private static Result onSixThreads(int ordersPerThread, int seed, Stop stop) {
+        return solver(6)
+                .seed(seed)
+                .settings(TabuSettings.DEFAULT.with("ordersPerThread", ordersPerThread))
+                .build()
+                .solve(LARGER_WEEK, stop);
     }
 
     @ParameterizedTest

@@ -58,15 +58,6 @@ public interface PlanView {
      */
     boolean shiftsDiffer();
 
-    /**
-     * Returns the number of orders with the type of animal whose stock has the highest penalty; 0 if no penalty is
-     * high.
-     */
-    int stockViolationOrders();
-
-    /** Returns one of those orders, from 0. */
-    int stockViolationOrder(int which);
-
     /** Returns whether some order has a skip cost. */
     boolean hasOptionalOrders();
 

@@ -48,7 +48,6 @@ public final class NeighbourSampler {
 
     /** Draws a heuristic by roulette wheel selection. Returns false if all weights are 0. */
     public boolean draw() {
-        search.plan.updateStockSuspects();
         double total = 0;
         for (int i = 0; i < cumulativeWeights.length; i++) {
             total += heuristics.get(i).weight(search.plan);

@@ -83,7 +83,6 @@ public final class PenaltyManager {
         double scale = total > limit ? StrictMath.pow(limit / total, step) : 1;
         for (int constraint = 0; constraint < Constraint.COUNT; constraint++) {
             if (constraint != Constraint.RESERVE) {
-
                 double weight = weights.ofConstraint[constraint];
                 weight = solution.violation(constraint) > 0
                         ? raised(weight, initial[constraint], step, increase)
@@ -126,8 +125,9 @@ public final class PenaltyManager {
     }
 
     private double meanHeads(int type) {
-        return Arrays.stream(proximity.ordersOfType[type])
-                .map(order -> instance.orders.heads[order][type])
+        return Arrays.stream(instance.orders.heads)
+                .mapToInt(byType -> byType[type])
+                .filter(heads -> heads > 0)
                 .average()
                 .orElse(1);
     }

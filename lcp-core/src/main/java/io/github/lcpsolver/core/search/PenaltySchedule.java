@@ -33,7 +33,6 @@ final class PenaltySchedule {
         this.solution = solution;
         this.penalties = penalties;
         this.parameters = parameters;
-        solution.weights.setTimeSurcharge(parameters.whole(Parameter.TIME_SURCHARGE));
         untightened = new PenaltyWeights(solution.instance);
         untightened.set(solution.weights);
     }

@@ -95,7 +95,7 @@ class PenaltyManagerTest {
     }
 
     @Test
-    void aShiftThatIsTooLongAtAllIsChargedTheSurchargeOnce() {
+    void aShiftThatIsTooLongIsChargedForEachSecond() {
         SearchWorker worker = Weeks.started(
                 Tiny.problem()
                         .vehicles(List.of(Tiny.vehicle("v1")
@@ -109,8 +109,8 @@ class PenaltyManagerTest {
 
         // The three legs take a minute too long, and a second weighs R / 1,000.
         assertThat(tooLong.violation(Constraint.DURATION)).isEqualTo(60);
-        assertThat(tooLong.penalty(tooLong.shift(0))).isEqualTo(10 * (60 + 400));
-        assertThat(tooLong.penalizedCost()).isEqualTo(30_000 + 10 * (60 + 400));
+        assertThat(tooLong.penalty(tooLong.shift(0))).isEqualTo(10 * 60);
+        assertThat(tooLong.penalizedCost()).isEqualTo(30_000 + 10 * 60);
     }
 
     private void addTour(int... orders) {

@@ -247,20 +247,6 @@ public final class InventoryBalance {
         }
     }
 
-    /** Returns the type of the line with the greatest penalty, or -1 if no penalty is above the given one. */
-    public int mostPenalizedType(double above) {
-        int worst = -1;
-        double greatest = above;
-        for (int i = 0; i < lines.length && penalty() > greatest; i++) {
-            double ofViolations = lines[i].penalty - (double) lines[i].changeCost;
-            if (ofViolations > greatest) {
-                greatest = ofViolations;
-                worst = i % types;
-            }
-        }
-        return worst;
-    }
-
     /** Returns a checksum of the heads received in every period. */
     public long checksum() {
         long sum = 0;

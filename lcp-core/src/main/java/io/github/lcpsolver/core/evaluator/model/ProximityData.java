@@ -16,9 +16,6 @@ public final class ProximityData {
     /** By abattoir: those among them whose vehicles are based near it or tied to it, or else all. */
     public final int[][] shiftsNear;
 
-    /** By type: the orders that hold it. */
-    public final int[][] ordersOfType;
-
     /** By order: an estimate of the least cost of a tour for it alone. */
     public final double[] minTourCost;
 
@@ -58,11 +55,6 @@ public final class ProximityData {
             double length = (double) lengthFromNearestBase(bases, places[order], travel) + remoteness[order];
             minTourCost[order] = costPerLength.getMin() * length + (double) instance.costModel.perTour;
         }
-        ordersOfType = IntStream.range(0, instance.orders.types.size())
-                .mapToObj(type -> IntStream.range(0, places.length)
-                        .filter(order -> instance.orders.heads[order][type] > 0)
-                        .toArray())
-                .toArray(int[][]::new);
         meanFarmSpacing = IntStream.range(0, places.length)
                 .flatMap(order -> Arrays.stream(neighbours[order])
                         .map(other -> travel.length(places[order], places[other]))

@@ -24,45 +24,21 @@ public final class PenaltyWeights {
      */
     public double ofLoadCost;
 
-    /** By {@link Constraint}: a shift that violates it at all is charged so many units more. */
-    private final long[] shiftSurcharge = new long[Constraint.PER_SHIFT];
-
     public PenaltyWeights(Instance instance) {
         ofStock = new double[instance.orders.types.size()][instance.periods.length];
         ofTargets = new double[ofStock.length][instance.stockTargets.isPresent() ? instance.periods.length : 0];
         stockSurcharge = new long[ofStock.length];
     }
 
-    /** Charges a shift so many seconds more for being late at all, and as many for being too long at all. */
-    public void setTimeSurcharge(int seconds) {
-        shiftSurcharge[Constraint.LATENESS] = seconds;
-        shiftSurcharge[Constraint.DURATION] = seconds;
-    }
-
     public void stockChanged() {
         stockVersion++;
     }
 
-    /** Returns Σ weight × (violation + surcharge) over the constraints that a shift violates. */
-    public double penalty(Shift shift) {
+    /** Returns Σ weight × violation over the constraints of a shift, given the violations of one or their sums. */
+    public double penalty(long[] violations) {
         double penalty = 0;
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-            penalty += ofConstraint[constraint] * (double) chargedUnits(shift, constraint);
-        }
-        return penalty;
-    }
-
-    /** Returns that for one constraint. */
-    public double penalty(int constraint, long violation) {
-        return violation == 0 ? 0 : ofConstraint[constraint] * (double) (violation + shiftSurcharge[constraint]);
-    }
-
-    /** Returns the same for all shifts of a solution. */
-    public double penalty(ViolationTotals totals) {
-        double penalty = 0;
-        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-            long units = totals.sum[constraint] + shiftSurcharge[constraint] * totals.violatingShifts[constraint];
-            penalty += ofConstraint[constraint] * (double) units;
+            penalty += ofConstraint[constraint] * (double) violations[constraint];
         }
         return penalty;
     }
@@ -73,8 +49,7 @@ public final class PenaltyWeights {
     public double delta(Shift from, Shift to) {
         double delta = (double) (to.cost - from.cost) + ofLoadCost * (double) (to.loadCost - from.loadCost);
         for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
-            delta +=
-                    ofConstraint[constraint] * (double) (chargedUnits(to, constraint) - chargedUnits(from, constraint));
+            delta += ofConstraint[constraint] * (double) (to.violations[constraint] - from.violations[constraint]);
         }
         return delta;
     }
@@ -82,7 +57,6 @@ public final class PenaltyWeights {
     /** Takes over the weights of another solution of the instance. */
     public void set(PenaltyWeights other) {
         System.arraycopy(other.ofConstraint, 0, ofConstraint, 0, ofConstraint.length);
-        System.arraycopy(other.shiftSurcharge, 0, shiftSurcharge, 0, shiftSurcharge.length);
         for (int type = 0; type < ofStock.length; type++) {
             System.arraycopy(other.ofStock[type], 0, ofStock[type], 0, ofStock[type].length);
             System.arraycopy(other.ofTargets[type], 0, ofTargets[type], 0, ofTargets[type].length);
@@ -90,10 +64,5 @@ public final class PenaltyWeights {
         System.arraycopy(other.stockSurcharge, 0, stockSurcharge, 0, stockSurcharge.length);
         ofLoadCost = other.ofLoadCost;
         stockChanged();
-    }
-
-    private long chargedUnits(Shift shift, int constraint) {
-        long violation = shift.violations[constraint];
-        return violation == 0 ? 0 : violation + shiftSurcharge[constraint];
     }
 }

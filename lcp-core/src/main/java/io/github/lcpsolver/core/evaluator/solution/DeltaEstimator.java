@@ -63,9 +63,7 @@ public final class DeltaEstimator {
         long driving = (long) (shift.vehicle.minSecondsPerLength * (double) length);
         long before = excessSeconds(shift, 0, 0);
         long after = excessSeconds(shift, driving, driving + handlingSeconds);
-        return before == after
-                ? 0
-                : weights.penalty(Constraint.DURATION, after) - weights.penalty(Constraint.DURATION, before);
+        return weights.ofConstraint[Constraint.DURATION] * (double) (after - before);
     }
 
     private static long excessSeconds(Shift shift, long moreDriving, long moreDuty) {
@@ -98,7 +96,7 @@ public final class DeltaEstimator {
         long late = Math.max(0, start - instance.windows.closes(order, path.shift.day));
         long service = (long) orders.loadSeconds[order] + (beginsVisit ? orders.stopSeconds[order] : 0);
         long next = start - late + service + vehicle.driveSeconds(legs.secondsFrom[after]);
-        return ofTimeWarp(path.shift, late + Math.max(0, next - path.latestEnd[lastLeg]));
+        return ofLateness(late + Math.max(0, next - path.latestEnd[lastLeg]));
     }
 
     /** Returns the same for going from the start of a leg of one tour to the end of a leg of another. */
@@ -110,9 +108,7 @@ public final class DeltaEstimator {
         long latest = to.shift.maxTours == 1
                 ? to.latestEnd[toLeg]
                 : instance.windows.closes(to.route.stops[toLeg], to.shift.day);
-        return ofTimeWarp(
-                from.shift,
-                Math.max(0, from.earliestStart[fromLeg] + from.shift.vehicle.driveSeconds(seconds) - latest));
+        return ofLateness(Math.max(0, from.earliestStart[fromLeg] + from.shift.vehicle.driveSeconds(seconds) - latest));
     }
 
     /** Returns the same for serving one order at any time before another, in a shift that is not late as it is. */
@@ -121,12 +117,10 @@ public final class DeltaEstimator {
             return 0;
         }
         long gap = (long) instance.windows.opens(first, shift.day) - instance.windows.closes(second, shift.day);
-        return ofTimeWarp(shift, Math.max(0, gap));
+        return ofLateness(Math.max(0, gap));
     }
 
-    private double ofTimeWarp(Shift shift, long seconds) {
-        return shift.violations[Constraint.LATENESS] > 0
-                ? weights.ofConstraint[Constraint.LATENESS] * (double) seconds
-                : weights.penalty(Constraint.LATENESS, seconds);
+    private double ofLateness(long seconds) {
+        return weights.ofConstraint[Constraint.LATENESS] * (double) seconds;
     }
 }

@@ -10,7 +10,6 @@ import io.github.lcpsolver.core.evaluator.route.PenaltyWeights;
 import io.github.lcpsolver.core.evaluator.route.Route;
 import io.github.lcpsolver.core.evaluator.route.Shift;
 import io.github.lcpsolver.core.evaluator.route.TourPath;
-import io.github.lcpsolver.core.evaluator.route.ViolationTotals;
 import io.github.lcpsolver.core.evaluator.timing.ShiftEvaluator;
 import io.github.lcpsolver.core.rules.packing.PackingCache;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -67,7 +66,7 @@ public final class Solution {
     private long extraCost;
     private long version;
     private @Nullable Runnable auditor;
-    private final ViolationTotals violations = new ViolationTotals();
+    private final long[] violations = new long[Constraint.PER_SHIFT];
 
     /** For the open transaction: the touched shifts as they were committed, in their order. The rest are spare. */
     private final List<Shift> saved = new ArrayList<>();
@@ -149,7 +148,7 @@ public final class Solution {
             case Constraint.UNASSIGNED -> unassigned.mandatory;
             case Constraint.WEEK_DRIVING -> weeklyDriving.violation;
             case Constraint.FLEET_RULE -> fleetRules.violation();
-            default -> violations.sum(constraint);
+            default -> violations[constraint];
         };
     }
 
@@ -165,7 +164,7 @@ public final class Solution {
 
     /** Returns the penalties that a change to one shift can remove. */
     public double penalty(Shift shift) {
-        return weights.penalty(shift) + weeklyDriving.penalty(shift);
+        return weights.penalty(shift.violations) + weeklyDriving.penalty(shift);
     }
 
     public double costBesidesDriving(Shift shift) {
@@ -388,7 +387,9 @@ public final class Solution {
         drivingCost += draft.drivingCost - live.drivingCost;
         loadCost += draft.loadCost - live.loadCost;
         extraCost += draft.extraCost - live.extraCost;
-        violations.replace(live, draft);
+        for (int constraint = 0; constraint < Constraint.PER_SHIFT; constraint++) {
+            violations[constraint] += draft.violations[constraint] - live.violations[constraint];
+        }
         weeklyDriving.replace(live, draft);
         fleetRules.replace(live, draft);
         live.set(draft);

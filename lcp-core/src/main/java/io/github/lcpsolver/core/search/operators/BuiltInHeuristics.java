@@ -23,12 +23,8 @@ public final class BuiltInHeuristics {
     /** Returns all, with ruins that remove about so many stops, in strings of up to so many. */
     public static List<Heuristic> all(double removedStops, int longestString) {
         Ruin strings = new StringRuin(removedStops, longestString);
-        List<Ruin> ruins = List.of(
-                strings,
-                new LargerVehicleRuin(strings),
-                new StockRuin(),
-                new AbattoirExchangeRuin(),
-                new OptionalLoadRuin());
+        List<Ruin> ruins =
+                List.of(strings, new LargerVehicleRuin(strings), new AbattoirExchangeRuin(), new OptionalLoadRuin());
         return Stream.<Heuristic>concat(ruins.stream(), OPERATORS.stream()).toList();
     }
 

@@ -53,7 +53,7 @@ public final class StringRuin implements Ruin {
     }
 
     /** Removes a string that holds a movable order, and sometimes spares a stretch in its middle. */
-    static void removeString(int order, double longest, Worksite site) {
+    private static void removeString(int order, double longest, Worksite site) {
         RandomGenerator random = site.random();
         TourView tour = site.plan().tourOf(order);
         int index = site.plan().indexOf(order);

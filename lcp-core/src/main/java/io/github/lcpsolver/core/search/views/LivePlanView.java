@@ -16,7 +16,6 @@ import java.util.Optional;
 
 /** The {@link PlanView} of one thread's solution. It follows the solution as that changes. */
 public final class LivePlanView implements PlanView {
-    private static final int[] NO_ORDERS = {};
 
     public final Solution solution;
     public final ProximityData proximity;
@@ -27,7 +26,6 @@ public final class LivePlanView implements PlanView {
     private final LiveShiftView[] shifts;
     private final boolean shiftsDiffer;
     private final boolean hasOptionalOrders;
-    private int[] worstStockOrders = NO_ORDERS;
 
     public LivePlanView(Solution solution, ProximityData proximity, SeededRandom random) {
         this.solution = solution;
@@ -52,12 +50,6 @@ public final class LivePlanView implements PlanView {
                 || !instance.options.rules().isEmpty()
                 || !instance.earlier.tours.isEmpty()
                 || instance.vehicles.stream().anyMatch(vehicle -> vehicle.equivalenceClass > 0 || vehicle.maxTours > 1);
-    }
-
-    /** Lists the orders of the type whose stock penalty is highest, if that exceeds the mean remoteness. */
-    public void updateStockSuspects() {
-        int type = solution.inventory.mostPenalizedType(instance.nearest.meanRemoteness);
-        worstStockOrders = type < 0 ? NO_ORDERS : proximity.ordersOfType[type];
     }
 
     public ShiftView shift(int number) {
@@ -194,15 +186,5 @@ public final class LivePlanView implements PlanView {
     @Override
     public boolean hasOptionalOrders() {
         return hasOptionalOrders;
-    }
-
-    @Override
-    public int stockViolationOrders() {
-        return worstStockOrders.length;
-    }
-
-    @Override
-    public int stockViolationOrder(int which) {
-        return worstStockOrders[which];
     }
 }

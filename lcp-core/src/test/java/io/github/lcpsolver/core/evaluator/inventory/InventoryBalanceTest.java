@@ -44,8 +44,6 @@ class InventoryBalanceTest {
         assertThat(IntStream.range(0, 3).mapToLong(period -> inventory.violation(0, period)))
                 .containsExactly(4L, 6L, 6L);
         assertThat(inventory.penalty()).isEqualTo(664);
-        assertThat(List.of(inventory.mostPenalizedType(663), inventory.mostPenalizedType(664)))
-                .containsExactly(0, -1);
     }
 
     @Test

@@ -181,7 +181,6 @@ class IncrementalEvaluatorTest {
         Instance instance = Instance.of(problem, new SolveOptions(robustness, Optional.empty(), OwnRules.NONE));
         Solution solution = new Solution(instance, new PackingCache(instance.orders.count));
         Arrays.setAll(solution.weights.ofConstraint, term -> 1 + random.below(1000));
-        solution.weights.setTimeSurcharge(600 * random.below(2));
         solution.weights.ofLoadCost = 0.5 * random.below(2);
         Stream.of(solution.weights.ofStock, solution.weights.ofTargets)
                 .flatMap(Arrays::stream)

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Compares the cost and the violations of a solution with the plain evaluator's verdict on its plan. */
@@ -76,14 +77,22 @@ final class PlainComparison {
             compareShortfall(solution, new TimetableBuilder(solution));
         }
         if (seconds == 0 && closed == 0 && solution.unassigned.count() == 0) {
-            assertThat(verdict(
-                                    problem,
-                                    new TimetableBuilder(solution)
-                                            .postponeTours(solution.instance.options.robustness()))
-                            .violations())
-                    .as("retiming breaks nothing")
-                    .hasSameSizeAs(verdict.violations());
+            Verdict retimed = verdict(
+                    problem, new TimetableBuilder(solution).postponeTours(solution.instance.options.robustness()));
+            Map<List<?>, Long> before = countByKind(verdict);
+            countByKind(retimed)
+                    .forEach((kind, count) -> assertThat(count)
+                            .as("retiming breaks nothing: %s", kind)
+                            .isLessThanOrEqualTo(before.getOrDefault(kind, 0L)));
         }
+    }
+
+    private static Map<List<?>, Long> countByKind(Verdict verdict) {
+        return verdict.violations().stream()
+                .collect(Collectors.groupingBy(
+                        violation ->
+                                List.of(violation.rule(), violation.subject(), violation.date(), violation.limit()),
+                        Collectors.counting()));
     }
 
     private static Verdict verdict(Problem problem, TimetableBuilder times) {
