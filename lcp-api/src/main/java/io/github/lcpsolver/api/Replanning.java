@@ -2,18 +2,19 @@ package io.github.lcpsolver.api;
 
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Event;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Limits;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.immutables.value.Value;
 
 /**
  * An earlier plan to start from. Orders that the problem no longer has count as cancelled, and vehicles as unavailable.
- * Tours that are {@link Tour#pinned() pinned} or have departed stay exactly as they are, except that a departed one
- * loses the cancelled stops that it has yet to reach.
+ * The past and the {@linkplain Tour#pinned() pinned} tours stay. A tour under way goes on from where it is.
  */
 @Value.Immutable
 @GeneratedBuilder
@@ -28,24 +29,20 @@ public abstract class Replanning {
     /** Returns the earlier plan. */
     public abstract Plan earlier();
 
-    /** Returns the present moment. Tours that left before it have departed, and no other may leave before it. */
+    /**
+     * Returns the present moment. What the earlier plan has before it is fact. The default is the latest of the earlier
+     * plan's own and those of the events.
+     */
     public abstract Optional<LocalDateTime> now();
+
+    /** Returns what has not gone as planned. Those that the earlier plan has already may be repeated. */
+    public abstract List<Event> events();
 
     /**
      * Returns the penalty for each order that changes day or vehicle, in the unit of the objective. It is not part of
      * the plan's cost. If empty, it is the cost of driving the mean distance from farm to abattoir.
      */
     public abstract OptionalDouble changeCost();
-
-    /** Returns whether a tour of the earlier plan has departed. */
-    public boolean hasDeparted(Tour tour) {
-        return now().filter(tour.depart()::isBefore).isPresent();
-    }
-
-    /** Returns whether a tour of the earlier plan must stay as it is. */
-    public boolean keeps(Tour tour) {
-        return tour.pinned() || hasDeparted(tour);
-    }
 
     /**
      * Returns the penalty for each order that keeps its day and vehicle, in a tour that cannot keep its times. If

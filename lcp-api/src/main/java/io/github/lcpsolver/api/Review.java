@@ -1,6 +1,7 @@
 package io.github.lcpsolver.api;
 
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
+import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.TourTimes;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.immutables.value.Value;
 
 /** A plan with its verdict, times and simulation: the input of reports and comparisons. */
@@ -69,8 +71,7 @@ public abstract class Review {
     /** Returns the longest time that an animal is on board. */
     public Duration longestRide() {
         return tours().stream()
-                .filter(tour -> tour.drives().size() > 1)
-                .map(tour -> tour.ride(0))
+                .flatMap(tour -> IntStream.range(0, tour.tour().stops().size()).mapToObj(tour::ride))
                 .max(Comparator.naturalOrder())
                 .orElse(Duration.ZERO);
     }
@@ -118,6 +119,9 @@ public abstract class Review {
 
     /** Returns the head counts that the plan chooses, each beside the one that the problem plans. */
     public abstract List<SlaughterChange> slaughterChanges();
+
+    /** Returns how it differs from an earlier plan, if it has been compared with one. */
+    public abstract List<Change> changes();
 
     /** Returns its cost by term and by tour. The default is an empty one. */
     @Value.Default

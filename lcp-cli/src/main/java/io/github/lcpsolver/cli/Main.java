@@ -50,6 +50,7 @@ public final class Main {
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new CarryOverCommand(terminal))
                 .addSubcommand(new MatrixCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .setOut(terminal.unescapedOut())

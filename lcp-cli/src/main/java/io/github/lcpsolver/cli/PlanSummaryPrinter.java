@@ -5,7 +5,6 @@ import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.StopReason;
-import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
@@ -25,11 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Prints a plan's verdict, unassigned orders, changes, remedies and search statistics. */
+/** Prints a plan's verdict, unassigned orders, remedies and search statistics. */
 final class PlanSummaryPrinter {
     /** The most lines of a list. All of them together fit one screen. */
     static final int MAX_LINES = 8;
@@ -53,11 +50,17 @@ final class PlanSummaryPrinter {
     void printFirstLines(Review review) {
         printTotals(review.problem(), review.plan(), review.verdict());
         review.shortfalls().forEach(out::println);
+        printTooLate(review.verdict());
     }
 
     void printFirstLines(Problem problem, Result result) {
         printTotals(problem, result.plan(), result.verdict());
         result.shortfalls().forEach(out::println);
+        printTooLate(result.verdict());
+    }
+
+    private void printTooLate(Verdict verdict) {
+        ShortList.print(out, "Too late to mend:", entries(verdict.tooLate()), MAX_LINES);
     }
 
     private void printTotals(Problem problem, Plan plan, Verdict verdict) {
@@ -96,15 +99,15 @@ final class PlanSummaryPrinter {
     }
 
     boolean printViolations(List<Violation> violations, int maxLines) {
-        return ShortList.print(
-                out,
-                formatCount(violations.size(), "violation") + ":",
-                violations.stream()
-                        .map(violation -> new Entry(
-                                List.of(violation.rule(), violation.limit()),
-                                violation.rule().id() + " " + violation.message()))
-                        .toList(),
-                maxLines);
+        return ShortList.print(out, formatCount(violations.size(), "violation") + ":", entries(violations), maxLines);
+    }
+
+    private static List<Entry> entries(List<Violation> violations) {
+        return violations.stream()
+                .map(violation -> new Entry(
+                        List.of(violation.rule(), violation.limit()),
+                        violation.rule().id() + " " + violation.message()))
+                .toList();
     }
 
     /**
@@ -161,33 +164,6 @@ final class PlanSummaryPrinter {
             out.println("Skipped at their skipCost: " + String.join(", ", ids.subList(0, shown))
                     + (shown < ids.size() ? " and " + (ids.size() - shown) + " more." : "."));
         }
-    }
-
-    void printChanges(List<Change> changes) {
-        Map<Change.Kind, Long> counts =
-                changes.stream().collect(Collectors.groupingBy(Change::kind, TreeMap::new, Collectors.counting()));
-        String totals = counts.entrySet().stream()
-                .map(kind -> kind.getValue() + " " + formatKind(kind.getKey()))
-                .collect(Collectors.joining(", "));
-        if (changes.isEmpty()) {
-            out.println("No order has changed.");
-        }
-        printList(
-                "Changed orders: " + totals + ".",
-                changes.stream()
-                        .map(change -> change.order() + " " + formatKind(change.kind()) + ": "
-                                + Stream.concat(change.before().stream(), change.after().stream())
-                                        .map(place -> place.vehicle() + " at " + TextTable.formatDateTime(place.start())
-                                                + " to " + place.abattoir())
-                                        .collect(Collectors.joining(" -> "))));
-    }
-
-    private static String formatKind(Change.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
-    }
-
-    private void printList(String heading, Stream<String> entries) {
-        ShortList.print(out, heading, entries.map(text -> new Entry(text, text)).toList(), Integer.MAX_VALUE);
     }
 
     void printSearchStatistics(Statistics statistics) {

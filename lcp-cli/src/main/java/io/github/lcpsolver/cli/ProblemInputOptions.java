@@ -131,6 +131,14 @@ final class ProblemInputOptions {
         return problem;
     }
 
+    /** Reads a second problem, to which only the user's headings apply. */
+    Problem readOther(Path other, Terminal terminal) {
+        return UserFileAccess.isTable(other)
+                ? UserFileAccess.readFileOrFolder(
+                        other, path -> ProblemTables.read(path, columns(), terminal.warningsFor(other)))
+                : UserFileAccess.read(other, path -> ProblemJson.read(path, terminal.warningsFor(other)));
+    }
+
     private Problem readFiles(Terminal terminal) {
         if (unrounded && !isVrp()) {
             throw new BadInputException("--unrounded needs a .vrp file.");

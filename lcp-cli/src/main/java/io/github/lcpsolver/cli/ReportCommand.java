@@ -1,7 +1,11 @@
 package io.github.lcpsolver.cli;
 
+import io.github.lcpsolver.api.Cancellation;
 import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.PlanChecker;
 import io.github.lcpsolver.io.PlanTable;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -38,6 +42,9 @@ final class ReportCommand implements Callable<Integer> {
             description = "For .csv: stops (the default), tours, breaks, pens, stock, slaughter or violations.")
     private @Nullable PlanTable table;
 
+    @Option(names = "--from", paramLabel = "PLAN", description = "Also show what has changed since this earlier plan.")
+    private @Nullable Path earlierFile;
+
     @CommandLine.Mixin
     private TileOptions tiles = new TileOptions();
 
@@ -48,10 +55,19 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FilesInUse files = input.files().addInput("the plan file", planFile);
+        Optional.ofNullable(earlierFile).ifPresent(file -> files.addInput(FilesInUse.EARLIER_PLAN, file));
         ReportOutputFile report = new ReportOutputFile(output, Optional.ofNullable(table), tiles, files);
         Problem problem = input.readCheckable(terminal);
         Review review =
                 UserSuppliedPlan.read(planFile, input, problem, terminal).review(problem);
+        if (earlierFile != null) {
+            Plan earlier = UserSuppliedPlan.readEarlier(
+                            earlierFile, input, problem, terminal, Stop.when(new Cancellation()))
+                    .plan();
+            review = review.toBuilder()
+                    .changes(PlanChecker.changes(problem, earlier, review.plan()))
+                    .build();
+        }
         PrintWriter out = terminal.messageStreamFor(output);
         report.write(review, input.file(), out);
         new PlanSummaryPrinter(out).printVerdict(review);

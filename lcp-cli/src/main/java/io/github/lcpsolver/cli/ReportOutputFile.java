@@ -49,7 +49,9 @@ final class ReportOutputFile {
     void write(Problem problem, Result result, Path problemFile, PrintWriter messages) {
         page.remedies(result.remedies());
         result.amendment().ifPresent(page::amendment);
-        Review review = PlanChecker.review(problem, result.plan());
+        Review review = PlanChecker.review(problem, result.plan()).toBuilder()
+                .changes(result.changes())
+                .build();
         file.write(target -> writeFormat(review, target), problemFile, messages);
     }
 

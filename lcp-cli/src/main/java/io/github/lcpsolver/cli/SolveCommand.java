@@ -101,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new BadInputException("--iterations must be 0 or more, not " + iterations + ".");
         }
         FilesInUse filesInUse = input.files();
-        replan.file().ifPresent(file -> filesInUse.addInput(FilesInUse.EARLIER_PLAN, file));
+        replan.addInputsTo(filesInUse);
         checkpoint.check(filesInUse);
         files.check(input, filesInUse);
         Problem original = input.readCheckable(terminal);
@@ -118,9 +118,7 @@ final class SolveCommand implements Callable<Integer> {
             ProgressListener listener = checkpoint.listener(progress, problem, input.file());
             result = from.isEmpty()
                     ? solver.solve(problem, stop, listener)
-                    : UserFileAccess.attributeErrorsTo(
-                            replan.file().orElse(input.file()),
-                            () -> solver.replan(problem, from.get(), stop, listener));
+                    : replan.attributeErrors(input.file(), () -> solver.replan(problem, from.get(), stop, listener));
         }
         writeAndPrintResult(original, problem, result);
         return Main.exitCode(result.verdict());
@@ -141,7 +139,7 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             summary.printViolations(result.verdict(), "The plan file lists them all.");
         }
-        replan.file().ifPresent(file -> summary.printChanges(result.changes()));
+        replan.file().ifPresent(file -> new ChangePrinter(out).print(problem, result.changes()));
         summary.printSearchStatistics(result.statistics());
         if (statistics) {
             summary.printOperatorStatistics(result.statistics());

@@ -61,7 +61,7 @@ final class UserFileAccess {
         }
     }
 
-    private static BadInputException toBadInput(Path file, InvalidInputException e) {
+    static BadInputException toBadInput(Path file, InvalidInputException e) {
         int count = e.errors().size();
         List<String> lines = new ArrayList<>();
         e.errors().stream().limit(MAX_ERRORS_SHOWN).forEach(error -> lines.add(file + ", " + error));

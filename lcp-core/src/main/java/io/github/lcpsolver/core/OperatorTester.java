@@ -81,8 +81,12 @@ public final class OperatorTester {
                 Optional.empty(),
                 () -> course -> Double.MAX_VALUE,
                 checking);
-        SolverRun run =
-                new SolverRun(problem, SolveOptions.DEFAULT, Stop.afterIterations(ITERATIONS), ProgressListener.NONE);
+        SolverRun run = new SolverRun(
+                problem,
+                SolveOptions.DEFAULT,
+                Optional.empty(),
+                Stop.afterIterations(ITERATIONS),
+                ProgressListener.NONE);
         try {
             return run.solve((shared, seed) -> new HybridSearch(shared, seed, config), 1, 1);
         } catch (RuntimeException e) {

@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.Plan;
@@ -18,11 +19,14 @@ import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.rules.check.ChosenSlaughter;
 import io.github.lcpsolver.core.rules.check.ClaimRules;
 import io.github.lcpsolver.core.rules.check.DueCurve;
+import io.github.lcpsolver.core.rules.check.EpochSeconds;
 import io.github.lcpsolver.core.rules.check.PlainEvaluator;
+import io.github.lcpsolver.core.rules.check.ReportedSlaughter;
 import io.github.lcpsolver.core.rules.check.Robustness;
 import io.github.lcpsolver.core.rules.check.RobustnessCheck;
 import io.github.lcpsolver.core.rules.slaughter.SlaughterPlanAmender;
 import io.github.lcpsolver.core.tools.diagnosis.RemedyAdvisor;
+import io.github.lcpsolver.core.tools.replan.PlanDiff;
 import java.util.List;
 import java.util.Optional;
 
@@ -59,11 +63,21 @@ public final class PlanChecker {
         Verdict verdict = evaluator.evaluate(plan);
         Robustness robustness = verdict.valid() ? Robustness.of(problem.rules()) : Robustness.NONE;
         return Review.builder(problem, plan, verdict, evaluator.tourTimes(plan), simulation(problem, plan))
-                .shortfalls(new RobustnessCheck(problem, plan, evaluator.rememberedTours(), robustness, DueCurve.ALWAYS)
+                .shortfalls(new RobustnessCheck(
+                                problem,
+                                plan,
+                                evaluator.rememberedTours(),
+                                robustness,
+                                plan.now().map(EpochSeconds::of).orElse(DueCurve.ALWAYS))
                         .sentences)
                 .slaughterChanges(new ChosenSlaughter(problem, plan.slaughter()).changes)
                 .costs(evaluator.costs(plan))
                 .build();
+    }
+
+    /** Returns how a plan for a problem differs from an earlier one, order by order. */
+    public static List<Change> changes(Problem problem, Plan earlier, Plan later) {
+        return PlanDiff.between(problem, earlier, later);
     }
 
     /** Returns the review with a violation added for each thing that the plan's file states falsely. */
@@ -83,9 +97,11 @@ public final class PlanChecker {
      * are left out would need.
      */
     public static List<Remedy> remedies(Review review) {
+        ReportedSlaughter slaughter = new ReportedSlaughter(review.problem(), review.plan());
         return review.verdict().valid()
                 ? List.of()
-                : RemedyAdvisor.remedies(review.problem(), review.plan(), review.verdict());
+                : RemedyAdvisor.remedies(
+                        slaughter.problemToChoose(), slaughter.withoutSettled(review.plan()), review.verdict());
     }
 
     /**
@@ -93,14 +109,12 @@ public final class PlanChecker {
      * no such change exists.
      */
     public static Optional<Amendment> amendment(Review review) {
-        Verdict withoutClaims = Verdict.builder(
-                        review.verdict().cost(), review.verdict().metres())
-                .rules(review.verdict().rules())
+        Verdict withoutClaims = review.verdict().toBuilder()
                 .violations(review.verdict().violations().stream()
                         .filter(violation -> violation.rule() != Rule.CLAIM)
                         .toList())
                 .build();
-        return SlaughterPlanAmender.amend(review.problem(), review.plan(), withoutClaims, Optional.empty());
+        return SlaughterPlanAmender.amend(review.problem(), review.plan(), withoutClaims);
     }
 
     private static Optional<Simulation> simulation(Problem problem, Plan plan) {

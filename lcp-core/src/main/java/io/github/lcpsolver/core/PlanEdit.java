@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.core.rules.check.Commitment;
 import io.github.lcpsolver.core.tools.replan.PlanDiff;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +30,9 @@ public final class PlanEdit {
         return after.verdict();
     }
 
-    /** Returns the new cost less the old. */
+    /** Returns the new cost less the old, each with what the caller's own rules charge. */
     public double costChange() {
-        return after.verdict().cost() - before.verdict().cost();
+        return after.costWithOwnRules() - before.costWithOwnRules();
     }
 
     /** Returns the violations of each rule that the change has broken for a subject and a day, or broken by more. */
@@ -39,7 +40,8 @@ public final class PlanEdit {
         Map<List<Object>, Double> old = amounts(before.verdict());
         Map<List<Object>, Double> now = amounts(after.verdict());
         return verdict().violations().stream()
-                .filter(violation -> now.getOrDefault(key(violation), 0.0) > old.getOrDefault(key(violation), 0.0))
+                .filter(violation -> now.getOrDefault(Commitment.key(violation), 0.0)
+                        > old.getOrDefault(Commitment.key(violation), 0.0))
                 .toList();
     }
 
@@ -54,11 +56,7 @@ public final class PlanEdit {
     }
 
     private static Map<List<Object>, Double> amounts(Verdict verdict) {
-        return verdict.violations().stream().collect(Collectors.toMap(PlanEdit::key, Violation::amount, Double::sum));
-    }
-
-    private static List<Object> key(Violation violation) {
-        return List.of(violation.rule(), violation.subject(), violation.date(), violation.limit());
+        return verdict.violations().stream().collect(Collectors.toMap(Commitment::key, Violation::amount, Double::sum));
     }
 
     @Override

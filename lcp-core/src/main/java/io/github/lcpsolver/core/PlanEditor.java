@@ -2,12 +2,15 @@ package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.tools.edit.EditablePlan;
 import io.github.lcpsolver.core.tools.edit.PlaceRanker;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 
 /**
@@ -21,7 +24,7 @@ import java.util.List;
  * says which.
  *
  * <p>Each method throws an {@link IllegalArgumentException} for an id or a day that the problem lacks, an index or a
- * turn out of range, a tour that is not in this plan, or a change to a pinned tour.
+ * turn out of range, a tour that is not in this plan, or a change to a pinned tour or to the past.
  */
 public final class PlanEditor {
     private final EditablePlan state;
@@ -43,6 +46,18 @@ public final class PlanEditor {
     /** Does the same under the caller's own rules. */
     public static PlanEditor of(Problem problem, Plan plan, OwnRules rules) {
         return checked(EditablePlan.of(problem, plan, rules));
+    }
+
+    /**
+     * Returns the editor at a moment: what the plan has before it is fact, and no change is put before it. A tour under
+     * way goes on from where it is. Without this call, the present is {@link Plan#now()}.
+     */
+    public PlanEditor at(LocalDateTime now) {
+        if (plan().now().filter(now::isBefore).isPresent()) {
+            throw new IllegalArgumentException(
+                    "The plan was made at " + plan().now().orElseThrow() + ", after " + now + ".");
+        }
+        return checked(state.with(problem(), plan().toBuilder().now(now).build()));
     }
 
     /** Returns the plan. */
@@ -93,7 +108,27 @@ public final class PlanEditor {
         return edit(state.without(order));
     }
 
-    Problem problem() {
+    /** Takes an order out of its tour, if it has one, and out of the {@link #problem()}. */
+    public PlanEdit cancelOrder(String order) {
+        Plan rest = state.without(order).plan;
+        List<Order> others = problem().orders().stream()
+                .filter(other -> !other.id().equals(order))
+                .toList();
+        List<Unassigned> leftOut = rest.unassigned().stream()
+                .filter(entry -> !entry.order().equals(order))
+                .toList();
+        return edit(state.with(
+                problem().toBuilder().orders(others).build(),
+                rest.toBuilder().unassigned(leftOut).build()));
+    }
+
+    /** Returns the plan's cost, with what the caller's own rules charge. */
+    double costWithOwnRules() {
+        return verdict.cost() + state.evaluator.extraCost(state.plan);
+    }
+
+    /** Returns the problem, without the orders that have been cancelled. */
+    public Problem problem() {
         return state.evaluator.index.problem();
     }
 

@@ -98,19 +98,18 @@ public final class TabuSearchSolver implements Solver {
      * @throws IllegalArgumentException if the problem has no order that can be planned
      */
     public WorkingSolution newSolution(Problem problem) {
-        return StandaloneSolution.of(
-                requireNonNull(problem, "problem"), options(problem, Optional.empty()), standaloneConfig, seed);
+        return StandaloneSolution.of(requireNonNull(problem, "problem"), options(problem), standaloneConfig, seed);
     }
 
-    private SolveOptions options(Problem problem, Optional<Replanning> from) {
-        return new SolveOptions(Robustness.of(problem.rules(), steadyStock, reserve), from, rules);
+    private SolveOptions options(Problem problem) {
+        return new SolveOptions(Robustness.of(problem.rules(), steadyStock, reserve), Optional.empty(), rules);
     }
 
     private Result run(Problem problem, Optional<Replanning> from, Stop stop, ProgressListener listener) {
         requireNonNull(problem, "problem");
         requireNonNull(stop, "stop");
         requireNonNull(listener, "listener");
-        return new SolverRun(problem, options(problem, from), stop, listener).solve(this::newWorker, seed, threads);
+        return new SolverRun(problem, options(problem), from, stop, listener).solve(this::newWorker, seed, threads);
     }
 
     private SearchWorker newWorker(SharedSearchData shared, long workerSeed) {

@@ -135,8 +135,7 @@ class AdviceTest {
         int[] planned = random.ints(4, 0, 4).toArray();
         Problem given = withSlaughter(base, lairage, planned);
 
-        Optional<Amendment> amendment =
-                SlaughterPlanAmender.amend(given, plan, PlanChecker.check(given, plan), Optional.empty());
+        Optional<Amendment> amendment = SlaughterPlanAmender.amend(given, plan, PlanChecker.check(given, plan));
 
         int least = IntStream.range(0, 625)
                 .mapToObj(code -> new int[] {code % 5, code / 5 % 5, code / 25 % 5, code / 125})

@@ -23,6 +23,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -219,11 +220,28 @@ class ReplanningTest {
                 .build()
                 .replan(random, from, Stop.afterIterations(100));
 
-        assertThat(after.plan().tours().stream().filter(from::keeps))
-                .containsExactlyInAnyOrderElementsOf(
-                        tours.stream().filter(from::keeps).toList());
+        assertThat(after.plan().tours().stream()
+                        .filter(tour -> stays(tour, now))
+                        .map(ReplanningTest::fixedPart))
+                .containsExactlyInAnyOrderElementsOf(tours.stream()
+                        .filter(tour -> stays(tour, now))
+                        .map(ReplanningTest::fixedPart)
+                        .toList());
         assertThat(after.verdict()).isEqualTo(PlanChecker.check(random, after.plan()));
         assertThat(after.valid() || !before.valid()).isTrue();
+    }
+
+    private static boolean stays(Tour tour, LocalDateTime now) {
+        return tour.pinned() || tour.unloadStart().isBefore(now);
+    }
+
+    /** A pinned tour sets out from where its vehicle is, and may leave the abattoir later. */
+    private static Tour fixedPart(Tour tour) {
+        return tour.toBuilder()
+                .depart(tour.washStart())
+                .waypoints(List.of())
+                .ready(Optional.empty())
+                .build();
     }
 
     private Result replan(Replanning.Builder from) {

@@ -15,5 +15,7 @@ public enum PlanTable {
     /** A row for each head count that has a range: the planned count, and the chosen one. */
     SLAUGHTER,
     /** A row for each break that a driver must take, with its time and place. */
-    BREAKS
+    BREAKS,
+    /** A row for each order that has changed since an earlier plan, with its old and its new vehicle and time. */
+    CHANGES
 }

@@ -14,6 +14,7 @@ import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes a plan as HTML, xlsx, CSV or GeoJSON. Each file is replaced atomically. */
@@ -31,8 +32,8 @@ public final class Reports {
     }
 
     /**
-     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter and the breaks only if they have a
-     * row.
+     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter, the breaks and the changes only if
+     * they have a row.
      */
     public static void writeWorkbook(Review review, Path file) throws IOException {
         AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(sheets(review), out));
@@ -60,7 +61,8 @@ public final class Reports {
     private static List<OutputSheet> sheets(Review review) {
         PlanSheetBuilder sheets = new PlanSheetBuilder(review);
         return Stream.of(PlanTable.values())
-                .filter(table -> (table != PlanTable.SLAUGHTER && table != PlanTable.BREAKS)
+                .filter(table -> !Set.of(PlanTable.SLAUGHTER, PlanTable.BREAKS, PlanTable.CHANGES)
+                                .contains(table)
                         || !sheet(sheets, table).rows().isEmpty())
                 .map(table -> sheet(sheets, table))
                 .toList();
@@ -71,6 +73,7 @@ public final class Reports {
             case TOURS -> sheets.tours();
             case STOPS -> sheets.stops();
             case BREAKS -> sheets.breaks();
+            case CHANGES -> sheets.changes();
             case PENS -> sheets.pens();
             case STOCK -> sheets.stock();
             case VIOLATIONS -> sheets.violations();

@@ -1,7 +1,12 @@
 package io.github.lcpsolver.api.plan;
 
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
+import io.github.lcpsolver.api.problem.Place;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import org.immutables.value.Value;
 
 /** Tours for a problem. Only a {@link Verdict} says whether they are valid. */
@@ -23,6 +28,23 @@ public abstract class Plan {
 
     /** Returns the head counts that it chooses. All other periods keep those of the problem. */
     public abstract List<SlaughterChoice> slaughter();
+
+    /** Returns the moment at which it was last replanned. What it has before that is fact. */
+    public abstract Optional<LocalDateTime> now();
+
+    /** Returns what has been reported until then, in order. The tours already show its effects. */
+    public abstract List<Event> events();
+
+    /** Returns, by vehicle, the moment before which a delay keeps it from setting out on its next tour. */
+    @Value.NaturalOrder
+    public abstract SortedMap<String, LocalDateTime> delayedUntil();
+
+    /**
+     * Returns, by order, where its farm is, as far as that is known. It tells where a vehicle is heading once the
+     * problem has lost a cancelled order. Plans that differ only in this are equal.
+     */
+    @Value.Auxiliary
+    public abstract Map<String, Place> farms();
 
     /** Starts a builder that holds this value. */
     public Builder toBuilder() {

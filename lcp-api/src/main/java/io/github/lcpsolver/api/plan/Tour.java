@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.immutables.value.Value;
 
 /** One trip of a vehicle: it collects at farms, unloads at an abattoir, and is washed. Times are in whole seconds. */
@@ -50,10 +51,33 @@ public abstract class Tour {
     /** Returns the pens, front to back, and within a section from the top down. */
     public abstract List<Pen> pens();
 
-    /** Returns whether replanning must leave it exactly as it is. The default is false. */
+    /** Returns whether replanning must keep its stops, their times and its unloading. The default is false. */
     @Value.Default
     public boolean pinned() {
         return false;
+    }
+
+    /**
+     * Returns the places that it has passed besides its stops, in order. A tour with these and without stops is an
+     * <em>empty run</em>: it ends at the last of them at {@link #washStart()}, with no unloading and no wash.
+     */
+    public abstract List<Waypoint> waypoints();
+
+    /** Returns when the vehicle can leave the abattoir, if that is later than the end of the wash. */
+    public abstract Optional<LocalDateTime> ready();
+
+    /** Returns whether the vehicle's day ends with this tour, and without a drive home. The default is false. */
+    @Value.Default
+    public boolean brokenDown() {
+        return false;
+    }
+
+    /** Returns, for an empty run, the stops whose animals were on board when it broke down. */
+    public abstract List<FarmStop> stranded();
+
+    /** Returns whether it is an {@linkplain #waypoints() empty run}. */
+    public boolean isEmptyRun() {
+        return stops().isEmpty() && !waypoints().isEmpty();
     }
 
     /** Starts a builder that holds this value. */

@@ -31,7 +31,7 @@ public record TourTimes(
         breaks = List.copyOf(breaks);
     }
 
-    /** Returns the drive to the abattoir, with the unloading. */
+    /** Returns the drive to the abattoir, with the unloading; for an empty run, that to its end. */
     public Drive toAbattoir() {
         return drives().get(drives().size() - 1);
     }
@@ -52,12 +52,12 @@ public record TourTimes(
 
     /** Returns how long the animals of a stop are on board. Stops are indexed from 0. */
     public Duration ride(int stop) {
-        return Duration.between(drives().get(stop).start(), toAbattoir().end());
+        return Duration.between(tour.stops().get(stop).rideStart(), toAbattoir().end());
     }
 
     /** Returns when the vehicle is free again: at the end of the wash, or at home. */
     public LocalDateTime end() {
-        return driveHome().map(Drive::arrival).orElse(washEnd());
+        return driveHome().map(Drive::arrival).or(tour::ready).orElse(washEnd());
     }
 
     @Override

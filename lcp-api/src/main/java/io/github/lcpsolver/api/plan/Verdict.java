@@ -31,7 +31,15 @@ public abstract class Verdict {
     /** Returns every violation of a rule. */
     public abstract List<Violation> violations();
 
-    /** Returns whether no rule is broken. */
+    /** Returns the breaches that nothing after {@link Plan#now()} can mend. They are not among the violations. */
+    public abstract List<Violation> tooLate();
+
+    /** Starts a builder that holds this value. */
+    public Builder toBuilder() {
+        return new Builder().from(this);
+    }
+
+    /** Returns whether it has no violation. */
     public boolean valid() {
         return violations().isEmpty();
     }

@@ -245,6 +245,8 @@ final class ProblemValidator {
             at.forEachItem("days", days, this::checkIsADay);
         });
         vehicle.maxWeekDriving().ifPresent(limit -> at.checkDuration("maxWeekDrivingMinutes", limit));
+        vehicle.previousDayEnd().ifPresent(end -> at.checkDateTime("previousDayEnd", end));
+        at.checkDuration("weekDrivenMinutes", vehicle.weekDriven());
         at.checkRange("costPerDay", vehicle.costPerDay(), 0, Limits.COST);
         at.checkRange("timeFactor", vehicle.timeFactor(), 0.1, 10);
         double thousandths = vehicle.timeFactor() * 1000;

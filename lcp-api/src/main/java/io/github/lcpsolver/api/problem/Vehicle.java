@@ -3,6 +3,7 @@ package io.github.lcpsolver.api.problem;
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -126,6 +127,15 @@ public abstract class Vehicle {
 
     /** Returns the ids of the abattoirs at which it may unload; none if it may unload at all. */
     public abstract List<String> abattoirs();
+
+    /** Returns when its driver's last day before the horizon ended, so that the rest after it is kept. */
+    public abstract Optional<LocalDateTime> previousDayEnd();
+
+    /** Returns its driving before the horizon, in the calendar week of the first day. The default is zero. */
+    @Value.Default
+    public Duration weekDriven() {
+        return Duration.ZERO;
+    }
 
     /** Returns whether it may unload at an abattoir. */
     public boolean mayUnloadAt(String abattoir) {

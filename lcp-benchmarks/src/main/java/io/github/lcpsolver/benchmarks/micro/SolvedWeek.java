@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.Remainder;
 import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
@@ -12,8 +13,10 @@ import io.github.lcpsolver.core.random.SeededRandom;
 import io.github.lcpsolver.core.rules.check.Robustness;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.search.views.LivePlanView;
+import io.github.lcpsolver.core.tools.replan.Replanner;
 import io.github.lcpsolver.harness.BenchmarkInstance;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -49,9 +52,11 @@ public abstract class SolvedWeek {
         plan = week.bestKnownPlan().orElseThrow();
         shared = new SharedSearchData(Instance.of(problem, SolveOptions.DEFAULT));
         solution = shared.newSolution();
-        SolveOptions fromPlan = new SolveOptions(
-                Robustness.NONE, Optional.of(Replanning.builder(plan).build()), OwnRules.NONE);
-        SolutionSnapshot.ofEarlierPlan(new Instance(problem, fromPlan, shared.instance().travel, problem.orders()))
+        Remainder remainder =
+                Replanner.remainder(problem, Replanning.builder(plan).build(), new ArrayList<>());
+        SolveOptions fromPlan = new SolveOptions(Robustness.NONE, Optional.of(remainder), OwnRules.NONE);
+        SolutionSnapshot.ofEarlierPlan(
+                        new Instance(problem, fromPlan, shared.instance().travel, shared.instance().orders.remaining))
                 .restore(solution);
         Arrays.fill(solution.weights.ofConstraint, shared.instance().nearest.meanRemoteness);
         Stream.of(solution.weights.ofStock).forEach(weights -> Arrays.fill(weights, 1000));

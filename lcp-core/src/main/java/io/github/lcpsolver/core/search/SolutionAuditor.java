@@ -48,8 +48,9 @@ final class SolutionAuditor implements Runnable {
                     : fresh.violation(constraint);
         }
         requireEqual("the stock", solution.inventory.checksum(), fresh.inventory.checksum());
-        // The search does not count what fixed tours violate, so with them the two evaluators may differ.
-        if (violations == 0 && instance.earlier.tours.isEmpty()) {
+        // The search does not count what the past and the fixed tours violate, so in a replan the two evaluators may
+        // differ.
+        if (violations == 0 && instance.options.remainder().isEmpty()) {
             compareWithPlainEvaluator(fresh);
         }
     }

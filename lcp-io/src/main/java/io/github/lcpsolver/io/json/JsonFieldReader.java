@@ -43,6 +43,10 @@ public final class JsonFieldReader {
         return value.content != null;
     }
 
+    public boolean isObject() {
+        return value.content == Container.OBJECT;
+    }
+
     public boolean isEmptyList() {
         return value.content == Container.LIST && value.elements.isEmpty();
     }

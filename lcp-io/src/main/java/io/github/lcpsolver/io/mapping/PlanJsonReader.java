@@ -9,19 +9,24 @@ import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Unassigned.Reason;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.io.json.JsonDocument;
 import io.github.lcpsolver.io.json.JsonFieldReader;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads {@code lcp-plan/1}. A plan may carry fields of other programs: they are named in a warning, once each. */
 public final class PlanJsonReader {
     private final Plan.Builder plan = Plan.builder();
     private final Claims.Builder claims = Claims.builder();
+    private final Map<String, Place> farms = new HashMap<>();
     private final Optional<String> problemName;
     private final Set<String> unreadFieldWarnings = new LinkedHashSet<>();
 
@@ -44,13 +49,23 @@ public final class PlanJsonReader {
             plan.unassigned(entries);
             claims.unassigned(entries.stream().map(Unassigned::order).toList());
         });
+        root.get("tooLate").ifPresent(node -> node.asList(item -> item));
+        root.get("now").ifPresent(node -> plan.now(JsonFieldFormats.readDateTime(node)));
+        root.get("events")
+                .ifPresent(
+                        node -> node.asList(item -> warnOfUnknownFields(item, "an event", HistoryJson.readEvent(item)))
+                                .forEach(event -> event.ifPresent(plan::addEvent)));
+        root.get("delayedUntil")
+                .ifPresent(node -> plan.delayedUntil(node.fieldNames().stream()
+                        .collect(Collectors.toMap(
+                                vehicle -> vehicle, vehicle -> JsonFieldFormats.readDateTime(node.get(vehicle))))));
         root.get("slaughter").ifPresent(node -> plan.slaughter(node.asList(this::readChoice)));
         warnOfUnknownFields(root, "the plan", plan.tours(root.get("tours").asList(this::readTour)));
         document.throwIfErrors();
     }
 
     public Plan plan() {
-        return plan.build();
+        return plan.farms(farms).build();
     }
 
     public Claims claims() {
@@ -108,14 +123,29 @@ public final class PlanJsonReader {
                 .washStart(JsonFieldFormats.readDateTime(node.get("washStart")))
                 .pens(node.get("pens").asList(this::readPen));
         node.get("pinned").ifPresent(field -> tour.pinned(field.asBoolean()));
+        node.get("waypoints")
+                .ifPresent(field -> tour.waypoints(
+                        field.asList(item -> warnOfUnknownFields(item, "a waypoint", HistoryJson.readWaypoint(item)))));
+        node.get("stranded").ifPresent(field -> tour.stranded(field.asList(this::readStop)));
+        node.get("ready").ifPresent(field -> tour.ready(JsonFieldFormats.readDateTime(field)));
+        node.get("brokenDown").ifPresent(field -> tour.brokenDown(field.asBoolean()));
         return warnOfUnknownFields(node, "a tour", tour.build());
     }
 
+    /** Other programs give a stop's farm as its id. */
     private FarmStop readStop(JsonFieldReader node) {
+        String order = node.get("order").asText();
+        JsonFieldReader farm = node.get("farm");
+        if (farm.isObject()) {
+            farms.put(order, ProblemJsonReader.readPlace(farm, "farm"));
+        } else if (farm.isPresent()) {
+            unreadFieldWarnings.add("The field \"farm\" of a stop is not read: it is no place.");
+        }
+        Optional<FarmStop.Transfer> transfer = Optional.of(node.get("transfer"))
+                .filter(JsonFieldReader::isPresent)
+                .map(field -> warnOfUnknownFields(field, "a transfer", HistoryJson.readTransfer(field)));
         return warnOfUnknownFields(
-                node,
-                "a stop",
-                FarmStop.of(node.get("order").asText(), JsonFieldFormats.readDateTime(node.get("start"))));
+                node, "a stop", new FarmStop(order, JsonFieldFormats.readDateTime(node.get("start")), transfer));
     }
 
     private Pen readPen(JsonFieldReader node) {

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.io.mapping;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
@@ -10,16 +12,28 @@ import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.json.JsonObject;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Writes {@code lcp-plan/1}. Nothing in it depends on when or where it was written. */
 public final class PlanJsonWriter {
     private PlanJsonWriter() {}
 
     public static JsonObject toJson(Problem problem, Plan plan, Verdict verdict) {
+        Map<String, Place> places = problem.farms().stream().collect(Collectors.toMap(Farm::id, Farm::place));
+        Map<String, Place> farms = new HashMap<>(plan.farms());
+        problem.orders().forEach(order -> farms.put(order.id(), requireNonNull(places.get(order.farm()))));
+        JsonObject delays = new JsonObject();
+        plan.delayedUntil().forEach((vehicle, until) -> delays.put(vehicle, JsonFieldFormats.formatDateTime(until)));
         return new JsonObject()
                 .put("format", JsonFieldFormats.PLAN_FORMAT)
                 .put("rules", verdict.rules().id())
@@ -28,9 +42,16 @@ public final class PlanJsonWriter {
                 .put("cost", Math.rint(verdict.cost() * 1e6) / 1e6)
                 .put("metres", verdict.metres())
                 .put("violations", ProblemJsonWriter.mapAll(verdict.violations(), PlanJsonWriter::violation))
+                .put("tooLate", ProblemJsonWriter.mapAll(verdict.tooLate(), PlanJsonWriter::violation), List.of())
+                .putIfPresent("now", plan.now().map(JsonFieldFormats::formatDateTime))
+                .put("events", ProblemJsonWriter.mapAll(plan.events(), HistoryJson::toJson), List.of())
+                .putIfPresent(
+                        "delayedUntil",
+                        Optional.of(delays)
+                                .filter(unused -> !plan.delayedUntil().isEmpty()))
                 .put("unassigned", ProblemJsonWriter.mapAll(plan.unassigned(), PlanJsonWriter::unassigned))
                 .put("slaughter", ProblemJsonWriter.mapAll(plan.slaughter(), PlanJsonWriter::choice), List.of())
-                .put("tours", ProblemJsonWriter.mapAll(plan.tours(), PlanJsonWriter::tour));
+                .put("tours", ProblemJsonWriter.mapAll(plan.tours(), tour -> tour(tour, farms)));
     }
 
     private static JsonObject violation(Violation violation) {
@@ -60,21 +81,31 @@ public final class PlanJsonWriter {
                 .put("head", choice.head());
     }
 
-    private static JsonObject tour(Tour tour) {
+    private static JsonObject tour(Tour tour, Map<String, Place> farms) {
+        Function<FarmStop, Object> withFarm = stop -> stop(stop)
+                .putIfPresent(
+                        "farm", Optional.ofNullable(farms.get(stop.order())).map(ProblemJsonWriter::place));
         return new JsonObject()
                 .put("vehicle", tour.vehicle())
                 .put("date", tour.date().toString())
                 .put("abattoir", tour.abattoir())
                 .put("pinned", tour.pinned(), false)
                 .put("depart", JsonFieldFormats.formatDateTime(tour.depart()))
-                .put("stops", ProblemJsonWriter.mapAll(tour.stops(), PlanJsonWriter::stop))
+                .put("stops", ProblemJsonWriter.mapAll(tour.stops(), withFarm))
+                .put("waypoints", ProblemJsonWriter.mapAll(tour.waypoints(), HistoryJson::toJson), List.of())
+                .put("stranded", ProblemJsonWriter.mapAll(tour.stranded(), withFarm), List.of())
                 .put("unloadStart", JsonFieldFormats.formatDateTime(tour.unloadStart()))
                 .put("washStart", JsonFieldFormats.formatDateTime(tour.washStart()))
+                .putIfPresent("ready", tour.ready().map(JsonFieldFormats::formatDateTime))
+                .put("brokenDown", tour.brokenDown(), false)
                 .put("pens", ProblemJsonWriter.mapAll(tour.pens(), PlanJsonWriter::pen));
     }
 
     static JsonObject stop(FarmStop stop) {
-        return new JsonObject().put("order", stop.order()).put("start", JsonFieldFormats.formatDateTime(stop.start()));
+        return new JsonObject()
+                .put("order", stop.order())
+                .put("start", JsonFieldFormats.formatDateTime(stop.start()))
+                .putIfPresent("transfer", stop.transfer().map(HistoryJson::toJson));
     }
 
     private static JsonObject pen(Pen pen) {

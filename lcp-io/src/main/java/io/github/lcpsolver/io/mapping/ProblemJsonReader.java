@@ -259,6 +259,8 @@ public final class ProblemJsonReader {
         node.get("timeFactor").ifPresent(field -> vehicle.timeFactor(field.asDouble()));
         node.get("costPerDay").ifPresent(field -> vehicle.costPerDay(field.asDouble()));
         node.get("abattoirs").ifPresent(field -> vehicle.abattoirs(readIds(field)));
+        node.get("previousDayEnd").ifPresent(field -> vehicle.previousDayEnd(JsonFieldFormats.readDateTime(field)));
+        node.get("weekDrivenMinutes").ifPresent(field -> vehicle.weekDriven(JsonFieldFormats.readMinutes(field)));
         return node.rejectUnknownFields(vehicle.build());
     }
 

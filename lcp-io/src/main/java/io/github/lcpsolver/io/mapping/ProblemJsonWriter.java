@@ -120,7 +120,7 @@ public final class ProblemJsonWriter {
                 .put("overnightCost", category.overnightCost(), 0.0);
     }
 
-    private static JsonObject place(Place place) {
+    static JsonObject place(Place place) {
         return new JsonObject()
                 .put("id", place.id())
                 .putIfPresent("lat", place.coordinates().map(Coordinates::lat))
@@ -189,7 +189,9 @@ public final class ProblemJsonWriter {
                 .putIfPresent("maxWeekDrivingMinutes", vehicle.maxWeekDriving().map(JsonFieldFormats::toMinutes))
                 .put("timeFactor", vehicle.timeFactor(), 1.0)
                 .put("costPerDay", vehicle.costPerDay(), 0.0)
-                .put("abattoirs", vehicle.abattoirs(), List.of());
+                .put("abattoirs", vehicle.abattoirs(), List.of())
+                .putIfPresent("previousDayEnd", vehicle.previousDayEnd().map(JsonFieldFormats::formatDateTime))
+                .put("weekDrivenMinutes", JsonFieldFormats.toMinutes(vehicle.weekDriven()), 0.0);
     }
 
     private static JsonObject hours(WorkingHours hours) {

@@ -40,6 +40,7 @@ public final class ResultJsonWriter {
     private static JsonObject change(Change change) {
         return new JsonObject()
                 .put("order", change.order())
+                .putIfPresent("farm", change.farm())
                 .put("kind", JsonFieldFormats.formatEnum(change.kind()))
                 .putIfPresent("before", change.before().map(ResultJsonWriter::assignment))
                 .putIfPresent("after", change.after().map(ResultJsonWriter::assignment));

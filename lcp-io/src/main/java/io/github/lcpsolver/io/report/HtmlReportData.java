@@ -2,6 +2,7 @@ package io.github.lcpsolver.io.report;
 
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.internal.Units;
+import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lairage;
@@ -19,6 +20,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * Builds the JSON that the report's scripts draw. Times are local times encoded as if they were UTC, in seconds since
@@ -48,6 +51,8 @@ final class HtmlReportData {
         return new JsonObject()
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
+                .putIfPresent("now", review.plan().now().map(HtmlReportData::epochSeconds))
+                .put("changes", changes())
                 .put("figures", figures())
                 .put("costs", MappedList.of(review.costs().terms(), this::costTerm))
                 .put(
@@ -83,6 +88,25 @@ final class HtmlReportData {
                                 .map(run -> run.lines().stream()
                                         .map(this::slaughterLine)
                                         .toList()));
+    }
+
+    /** Returns the sentences for each driver, and for each farmer. */
+    private JsonObject changes() {
+        return new JsonObject()
+                .put("count", review.changes().size())
+                .put("drivers", sentences(Change.byVehicle(review.changes()), Change::forDriver))
+                .put("farmers", sentences(Change.byFarm(review.changes()), (change, farm) -> change.forFarmer()));
+    }
+
+    private static List<JsonObject> sentences(
+            Map<String, List<Change>> groups, BiFunction<Change, String, String> sentence) {
+        return groups.entrySet().stream()
+                .map(group -> new JsonObject()
+                        .put("id", group.getKey())
+                        .put(
+                                "sentences",
+                                MappedList.of(group.getValue(), change -> sentence.apply(change, group.getKey()))))
+                .toList();
     }
 
     private JsonObject costTerm(CostBreakdown.Term term) {

@@ -28,6 +28,7 @@ public final class HtmlReportWriter {
             "labels.js",
             "rules.js",
             "verdict.js",
+            "changes.js",
             "figures.js",
             "tours.js",
             "tiles.js",

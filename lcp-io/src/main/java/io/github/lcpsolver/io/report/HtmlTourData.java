@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.plan.RequiredBreak;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourTimes;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.plan.Waypoint;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.problem.Window;
@@ -53,6 +54,17 @@ final class HtmlTourData {
                 .put("orders", MappedList.of(tour.stops(), FarmStop::order))
                 .put("windows", MappedList.of(tour.stops(), stop -> windows(stop, tour.date())))
                 .put("drives", MappedList.of(times.drives(), HtmlTourData::drive))
+                .put("via", MappedList.of(times.drives(), drive -> MappedList.of(drive.via(), HtmlTourData::waypoint)))
+                .put(
+                        "transfers",
+                        MappedList.of(
+                                tour.stops(),
+                                stop -> stop.transfer()
+                                        .<Object>map(HtmlTourData::transfer)
+                                        .orElse(false)))
+                .put("brokenDown", tour.brokenDown(), false)
+                .put("stranded", tour.stranded().stream().map(FarmStop::order).toList(), List.of())
+                .putIfPresent("ready", tour.ready().map(HtmlReportData::epochSeconds))
                 .put("breaks", MappedList.of(times.breaks(), HtmlTourData::requiredBreak))
                 .putIfPresent("driveHome", times.driveHome().map(HtmlTourData::drive))
                 .putIfPresent("home", times.driveHome().map(drive -> place(drive.to())))
@@ -68,7 +80,8 @@ final class HtmlTourData {
 
     /** Returns the windows that touch the tour's day, or else the one that is nearest to the stop. */
     private List<List<Long>> windows(FarmStop stop, LocalDate date) {
-        List<Window> all = lookup.orderOf(stop).windows();
+        List<Window> all =
+                stop.transfer().isPresent() ? List.of() : lookup.orderOf(stop).windows();
         List<Window> shown = all.stream()
                 .filter(window -> !window.from().toLocalDate().isAfter(date)
                         && (window.to().isAfter(date.atStartOfDay())
@@ -94,6 +107,16 @@ final class HtmlTourData {
                 ? Units.DAY_SECONDS
                 : hours.to().toSecondOfDay();
         return List.of(midnight + hours.from().toSecondOfDay(), midnight + to);
+    }
+
+    private static JsonObject waypoint(Waypoint waypoint) {
+        return place(waypoint.place())
+                .put("leaves", epochSeconds(waypoint.leaves()))
+                .put("delay", waypoint.delay().toSeconds());
+    }
+
+    private static JsonObject transfer(FarmStop.Transfer transfer) {
+        return place(transfer.place()).put("vehicle", transfer.vehicle());
     }
 
     private static List<Number> drive(Drive drive) {

@@ -84,6 +84,12 @@ final class HtmlVerdictData {
                                 .map(alike -> shortList(alike, this::violation)
                                         .put("rule", alike.get(0).rule().id()))
                                 .toList())
+                .put(
+                        "tooLate",
+                        shortList(
+                                review.verdict().tooLate(),
+                                violation -> new JsonObject()
+                                        .put("message", violation.rule().id() + " " + violation.message())))
                 .put("skipped", shortList(skipped(), this::whySkipped));
     }
 

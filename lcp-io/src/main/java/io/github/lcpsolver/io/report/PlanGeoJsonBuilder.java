@@ -1,9 +1,9 @@
 package io.github.lcpsolver.io.report;
 
 import io.github.lcpsolver.api.Review;
-import io.github.lcpsolver.api.plan.Drive;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.plan.Waypoint;
 import io.github.lcpsolver.api.problem.Coordinates;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
@@ -31,7 +31,8 @@ public final class PlanGeoJsonBuilder {
                     Stream.concat(
                                     Stream.of(times.origin()),
                                     Stream.concat(times.drives().stream(), times.driveHome().stream())
-                                            .map(Drive::to))
+                                            .flatMap(drive -> Stream.concat(
+                                                    drive.via().stream().map(Waypoint::place), Stream.of(drive.to()))))
                             .map(PlanGeoJsonBuilder::position)
                             .toList(),
                     properties("tour", row)
@@ -51,7 +52,9 @@ public final class PlanGeoJsonBuilder {
                 Order order = lookup.orderOf(stop);
                 features.add(feature(
                         "Point",
-                        position(lookup.farmOf(order).place()),
+                        position(stop.transfer()
+                                .map(FarmStop.Transfer::place)
+                                .orElse(lookup.farmOf(order).place())),
                         properties("stop", row)
                                 .put("order", order.id())
                                 .put("farm", order.farm())

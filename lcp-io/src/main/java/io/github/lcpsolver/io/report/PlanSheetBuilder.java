@@ -1,12 +1,15 @@
 package io.github.lcpsolver.io.report;
 
 import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.Drive;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.RequiredBreak;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.plan.Verdict;
+import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
@@ -18,6 +21,9 @@ import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Builds the tables of a plan. The table of stops can be read back as a list of tours. */
@@ -90,7 +96,8 @@ public final class PlanSheetBuilder {
                 "end",
                 "km",
                 "rideMinutes",
-                "breaks");
+                "breaks",
+                "transferAt");
         for (TourAndOrderLookup.NumberedTour row : lookup.tours) {
             Tour tour = row.tour();
             for (int i = 0; i < tour.stops().size(); i++) {
@@ -104,16 +111,20 @@ public final class PlanSheetBuilder {
                         order.id(),
                         tour.abattoir(),
                         order.farm(),
-                        lookup.farmOf(order).name().map(Object.class::cast).orElse(OutputSheet.BLANK),
+                        cell(lookup.farmOf(order).name()),
                         TourAndOrderLookup.formatAnimals(order),
                         drive.start(),
                         drive.end(),
                         TourAndOrderLookup.toKm(drive.metres()),
                         TourAndOrderLookup.toMinutes(row.times().ride(i)),
-                        breaksNear(row.times(), i));
+                        breaksNear(row.times(), i),
+                        cell(tour.stops()
+                                .get(i)
+                                .transfer()
+                                .map(transfer -> transfer.place().id())));
             }
         }
-        return sheet.withoutUnused("breaks"::equals);
+        return sheet.withoutUnused(Set.of("breaks", "transferAt")::contains);
     }
 
     /**
@@ -211,19 +222,51 @@ public final class PlanSheetBuilder {
     }
 
     public OutputSheet violations() {
-        OutputSheet sheet =
-                new OutputSheet("violations", "rule", "subject", "date", "amount", "unit", "message", "rules");
-        lookup.review
-                .verdict()
-                .violations()
-                .forEach(violation -> sheet.addRow(
-                        violation.rule().id(),
-                        violation.subject(),
-                        violation.date().map(Object.class::cast).orElse(OutputSheet.BLANK),
-                        violation.amount(),
-                        JsonFieldFormats.formatEnum(violation.unit()),
-                        violation.message(),
-                        lookup.review.verdict().rules().id()));
+        OutputSheet sheet = new OutputSheet(
+                "violations", "rule", "subject", "date", "amount", "unit", "message", "rules", "tooLate");
+        Verdict verdict = lookup.review.verdict();
+        BiConsumer<Violation, Object> addRow = (violation, tooLate) -> sheet.addRow(
+                violation.rule().id(),
+                violation.subject(),
+                cell(violation.date()),
+                violation.amount(),
+                JsonFieldFormats.formatEnum(violation.unit()),
+                violation.message(),
+                verdict.rules().id(),
+                tooLate);
+        verdict.violations().forEach(violation -> addRow.accept(violation, OutputSheet.BLANK));
+        verdict.tooLate().forEach(violation -> addRow.accept(violation, true));
+        return sheet.withoutUnused("tooLate"::equals);
+    }
+
+    public OutputSheet changes() {
+        OutputSheet sheet = new OutputSheet(
+                "changes",
+                "order",
+                "farm",
+                "change",
+                "oldVehicle",
+                "oldStart",
+                "oldAbattoir",
+                "vehicle",
+                "start",
+                "abattoir");
+        for (Change change : lookup.review.changes()) {
+            sheet.addRow(
+                    change.order(),
+                    cell(change.farm()),
+                    JsonFieldFormats.formatEnum(change.kind()),
+                    cell(change.before().map(Change.Assignment::vehicle)),
+                    cell(change.before().map(Change.Assignment::start)),
+                    cell(change.before().map(Change.Assignment::abattoir)),
+                    cell(change.after().map(Change.Assignment::vehicle)),
+                    cell(change.after().map(Change.Assignment::start)),
+                    cell(change.after().map(Change.Assignment::abattoir)));
+        }
         return sheet;
+    }
+
+    static Object cell(Optional<?> value) {
+        return value.map(Object.class::cast).orElse(OutputSheet.BLANK);
     }
 }

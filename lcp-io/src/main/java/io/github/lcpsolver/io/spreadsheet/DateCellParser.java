@@ -94,6 +94,13 @@ public final class DateCellParser {
                         || cell.number().stripTrailingZeros().scale() > 0;
     }
 
+    public LocalDateTime parseMoment(InputCell cell) throws CellParseException {
+        if (!hasTimeOfDay(cell)) {
+            throw new CellParseException(cell, "has no time of day. Write it as 2027-05-10 09:30.");
+        }
+        return parseDateTime(cell);
+    }
+
     private LocalDateTime parseDateTime(InputCell cell) throws CellParseException {
         if (cell.number() != null) {
             return fromSerialNumber(cell, cell.number().doubleValue());

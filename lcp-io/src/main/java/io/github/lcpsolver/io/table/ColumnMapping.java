@@ -33,7 +33,7 @@ final class ColumnMapping {
             | (?<count>quantity|qty|heads?|headcount|n(umber|o)ofanimals)""", Pattern.COMMENTS);
 
     private static final List<String> COLUMNS = Stream.concat(
-                    TableSchema.PROBLEM_TABLES.stream(), Stream.of(TableSchema.TOURS))
+                    TableSchema.PROBLEM_TABLES.stream(), Stream.of(TableSchema.TOURS, TableSchema.EVENTS))
             .flatMap(schema -> schema.headings().stream())
             .distinct()
             .toList();

@@ -27,6 +27,7 @@ record ColumnSchema(String heading, String jsonPath, ColumnType type, boolean re
         BOOLEAN_OR_UNKNOWN,
         DATE,
         DATE_LIST,
+        MOMENT,
         WINDOW_START,
         WINDOW_END,
         TIME_OF_DAY

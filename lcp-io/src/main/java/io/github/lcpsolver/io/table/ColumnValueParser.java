@@ -50,6 +50,7 @@ final class ColumnValueParser {
             case BOOLEAN, BOOLEAN_OR_UNKNOWN -> TextCellParser.parseBoolean(cell, type != ColumnType.BOOLEAN);
             case DATE -> dates.parseDate(cell).toString();
             case TIME_OF_DAY -> Units.formatTimeOfDay(dates.parseTimeOfDay(cell));
+            case MOMENT -> dates.parseMoment(cell).toString();
             case WINDOW_START, WINDOW_END ->
                 dates.parseWindowLimit(cell, type == ColumnType.WINDOW_END).toString();
             case TEXT_LIST, DATE_LIST -> {

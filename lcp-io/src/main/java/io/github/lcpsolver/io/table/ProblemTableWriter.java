@@ -136,7 +136,7 @@ public final class ProblemTableWriter {
     private static Object toCellValue(ColumnSchema.ColumnType type, Object value) {
         return switch (type) {
             case DATE -> LocalDate.parse(value.toString());
-            case WINDOW_START, WINDOW_END -> LocalDateTime.parse(value.toString());
+            case MOMENT, WINDOW_START, WINDOW_END -> LocalDateTime.parse(value.toString());
             case TIME_OF_DAY -> value.equals("24:00") ? LocalTime.MAX : LocalTime.parse(value.toString());
             case TEXT_LIST, DATE_LIST -> TextCellParser.joinList((List<?>) value);
             default -> value;

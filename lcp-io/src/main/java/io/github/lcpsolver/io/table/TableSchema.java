@@ -9,6 +9,7 @@ import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LATITUDE;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LONGITUDE;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.LOWER_CASE_TEXT;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.MINUTES;
+import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.MOMENT;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.NUMBER;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.SECONDS;
 import static io.github.lcpsolver.io.table.ColumnSchema.ColumnType.SMALL_NUMBER;
@@ -126,7 +127,9 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             rareColumn("maxWeekDrivingMinutes", MINUTES),
             rareColumn("timeFactor", SMALL_NUMBER),
             rareColumn("costPerDay", NUMBER),
-            rareColumn("abattoirs", TEXT_LIST));
+            rareColumn("abattoirs", TEXT_LIST),
+            rareColumn("previousDayEnd", MOMENT),
+            rareColumn("weekDrivenMinutes", MINUTES));
 
     static final TableSchema HOURS = new TableSchema(
             "hours",
@@ -193,6 +196,20 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             requiredColumn("order", TEXT),
             optionalColumn("stop", INTEGER),
             optionalColumn("abattoir", TEXT));
+
+    static final TableSchema EVENTS = new TableSchema(
+            "events",
+            requiredColumn("moment", MOMENT),
+            optionalColumn("vehicle", TEXT),
+            requiredColumn("event", LOWER_CASE_TEXT),
+            optionalColumn("order", TEXT),
+            optionalColumn("minutes", MINUTES),
+            optionalColumn("place", TEXT),
+            optionalColumn("lat", LATITUDE),
+            optionalColumn("lon", LONGITUDE),
+            optionalColumn("abattoir", TEXT),
+            optionalColumn("type", TEXT),
+            optionalColumn("count", INTEGER));
 
     static final List<TableSchema> PROBLEM_TABLES = List.of(
             SETTINGS,

@@ -25,6 +25,6 @@ function activitiesBetweenWork(tour) {
     beforeDeparture: gap(tour.depart, 0, tour.depart, "waiting").filter((part) => part.kind === "break"),
     beforeWork: tour.drives.map((drive, i) => gap(i ? tour.drives[i - 1].end : tour.depart, drive.driving, drive.start, drive === tour.toAbattoir ? "queue" : "waiting")),
     beforeWash: gap(tour.toAbattoir.end, 0, tour.wash[0], "queue"),
-    afterWash: gap(tour.wash[1], tour.driveHome?.driving ?? 0, tour.end, "waiting"),
+    afterWash: gap(tour.ready, tour.driveHome?.driving ?? 0, tour.end, "waiting"),
   };
 }

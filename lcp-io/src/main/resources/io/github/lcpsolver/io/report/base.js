@@ -16,7 +16,12 @@ data.tours.forEach((tour, index) => {
   tour.drives = tour.drives.map(toDrive);
   tour.driveHome = tour.driveHome && toDrive(tour.driveHome);
   tour.toAbattoir = tour.drives[tour.drives.length - 1];
-  tour.end = tour.driveHome?.end ?? tour.wash[1];
+  tour.ready ??= tour.wash[1];
+  tour.end = tour.driveHome?.end ?? tour.ready;
+  // A tour without stops ends at its last waypoint.
+  tour.isEmptyRun = !tour.orders.length && tour.via[0].length > 0;
+  tour.destination = tour.isEmptyRun ? tour.via[0].at(-1) : abattoirs.get(tour.abattoir);
+  tour.places = tour.orders.map((id, i) => tour.transfers[i] || orders.get(id).farm);
   tour.metres = sum(tour.drives, (drive) => drive.metres) + (tour.driveHome?.metres ?? 0);
   tour.head = sum(tour.orders, (id) => orders.get(id).head);
 });

@@ -34,8 +34,9 @@ function setUpFilters() {
 document.title = data.name ? `${data.name}: collection plan` : "Collection plan";
 setContent("title", data.name || "Livestock collection");
 const horizon = dates.length && `${[...new Set([dates[0], dates[dates.length - 1]])].map(dayName).join(" to ")}\u00a0${dates[dates.length - 1].slice(0, 4)}.`;
-setContent("subtitle", horizon, data.note && ` ${data.note}`);
+setContent("subtitle", horizon, data.now && html("b", {}, ` Replanned on ${dayNameAt(data.now)} at ${formatTime(data.now)}.`), data.note && ` ${data.note}`);
 drawVerdict();
+drawChanges();
 drawFigures();
 setUpFilters();
 setUpMap();

@@ -3,7 +3,7 @@ const FAULT_COLOUR = "#e0001b";
 const MAX_TOUR_LABELS = 60;
 
 function setUpMap() {
-  const placesOf = (tour) => [tour.origin, ...tour.orders.map((id) => orders.get(id).farm), abattoirs.get(tour.abattoir)];
+  const placesOf = (tour) => [tour.origin, ...[...tour.places, tour.destination].flatMap((place, i) => [...tour.via[i], place])];
   const located = (places) => places.filter((place) => place.at).map((place) => place.at);
   if (!data.orders.some((order) => order.farm.at)) {
     document.getElementById("map-card").hidden = true;
@@ -48,7 +48,7 @@ function setUpMap() {
   }
 
   function labelStops(tour) {
-    const stops = tour.orders.map((id, i) => ({ at: orders.get(id).farm.at, number: i + 1 })).filter((stop) => stop.at);
+    const stops = tour.orders.map((id, i) => ({ at: tour.places[i].at, number: i + 1 })).filter((stop) => stop.at);
     groupBy(stops, (stop) => stop.at.join()).forEach((same) => addLabel(same[0].at, same.map((stop) => stop.number).join(", "), "", tour));
     if (tour.home?.at) addLabel(tour.home.at, tour.home.id, "place");
   }
@@ -63,15 +63,16 @@ function setUpMap() {
     const style = { color: tourColour(tour), weight, opacity, bubblingMouseEvents: false };
     const add = (shape) => shape.on("click", () => selectTour(tour)).addTo(layer);
     const places = placesOf(tour);
-    const emptyLegs = [places.slice(0, 2), ...(tour.home ? [[abattoirs.get(tour.abattoir), tour.home]] : [])];
-    if (tour.faults.length) add(L.polyline(located(places.slice(1)), { ...style, color: FAULT_COLOUR, weight: weight + 7, opacity: 0.4 * opacity }));
+    const firstStop = 1 + tour.via[0].length;
+    const emptyLegs = [places.slice(0, firstStop + 1), ...(tour.home ? [[tour.destination, tour.home]] : [])];
+    if (tour.faults.length) add(L.polyline(located(places.slice(firstStop)), { ...style, color: FAULT_COLOUR, weight: weight + 7, opacity: 0.4 * opacity }));
     if (tour.home?.at) L.marker(tour.home.at, { icon: L.divIcon({ className: "home", iconSize: [8, 8] }), keyboard: false, opacity }).bindTooltip(tip(tour.home.id)).addTo(layer);
     emptyLegs.forEach((leg) => add(L.polyline(located(leg), { ...style, dashArray: "3 6", opacity: opacity * (chosen ? 1 : 0.5) })));
-    add(L.polyline(located(places.slice(1)), style)).bindTooltip(tip(tourName(tour), `${formatKm(tour.metres)} km`, tour.faults.length && `At fault: ${faultRules(tour)}`), { sticky: true });
+    add(L.polyline(located(places.slice(firstStop)), style)).bindTooltip(tip(tourName(tour), `${formatKm(tour.metres)} km`, tour.faults.length && `At fault: ${faultRules(tour)}`), { sticky: true });
     tour.orders.map((id) => orders.get(id)).forEach((order, i) => {
-      if (!order.farm.at) return;
+      if (!tour.places[i].at) return;
       const dot = { ...style, radius: chosen ? 7 : 3.5, color: "#fff", weight: 1, fillColor: style.color, fillOpacity: Math.min(1, 2 * opacity) };
-      add(L.circleMarker(order.farm.at, dot)).bindTooltip(orderTip(order, `${formatTime(tour.drives[i].start)}, stop ${i + 1} of ${tourName(tour)}`));
+      add(L.circleMarker(tour.places[i].at, dot)).bindTooltip(orderTip(order, `${formatTime(tour.drives[i].start)}, stop ${i + 1} of ${tourName(tour)}`));
     });
   }
 

@@ -8,34 +8,43 @@ function stopTable(tour) {
     return [formatTime(part.from), text, "", "", ""];
   };
   const pauseRows = (parts) => parts.filter(({ kind, from, to }) => kind === "break" || (kind !== "driving" && to - from >= 300)).map(pauseRow);
+  const waypointRow = ({ id, leaves, delay }) => [formatTime(leaves), [`At ${id}`, delay >= 60 && html("small", {}, `${formatDuration(delay)} lost`)], "", "", ""];
+  const wayRows = (i) => [...tour.via[i].map(waypointRow), ...pauseRows(between.beforeWork[i].filter((part) => !tour.via[i].length || part.kind === "break"))];
   const stops = tour.orders.flatMap((id, i) => {
     const order = orders.get(id);
-    const position = order.farm.at ? ` · ${order.farm.at.map((degrees) => degrees.toFixed(4)).join(", ")}` : "";
+    const position = tour.places[i].at ? ` · ${tour.places[i].at.map((degrees) => degrees.toFixed(4)).join(", ")}` : "";
     const windows = tour.windows[i];
     const missed = !windows.some(([from, to]) => from <= tour.drives[i].start && tour.drives[i].start <= to);
     const windowText = `${plural(windows.length, "Window")} ${windows.map((span) => formatSpan(tour.date, span)).join(", ")}${missed ? ": missed" : ""}`;
     const farm = [
       html("b", {}, `${i + 1}.\u00a0`),
-      farmName(order),
+      tour.transfers[i] ? `From ${tour.transfers[i].vehicle}, broken down at ${tour.transfers[i].id}` : farmName(order),
       order.health && html("span", { class: "flag" }, ` ${order.health} herd`),
       windows.length && html("div", { class: `window${missed ? " flag" : ""}` }, windowText),
       html("small", {}, id + position),
     ];
     const animals = order.animals.replace(/(?<=^|, )(\d+) /g, "$1\u00a0");
     const pens = sectionsOf(id) || html("span", { class: "flag" }, "no pen");
-    return [...pauseRows(between.beforeWork[i]), [formatTime(tour.drives[i].start), farm, animals, pens, formatKm(tour.drives[i].metres)]];
+    return [...wayRows(i), [formatTime(tour.drives[i].start), farm, animals, pens, formatKm(tour.drives[i].metres)]];
   });
   const rows = [
     ...pauseRows(between.beforeDeparture),
     [formatTime(tour.depart), `Depart from ${tour.origin.id}`, "", "", ""],
     ...stops,
-    ...pauseRows(between.beforeWork[tour.orders.length]),
-    [formatTime(tour.toAbattoir.start), `Unload at ${tour.abattoir}`, formatCount(tour.head, "animal"), "", formatKm(tour.toAbattoir.metres)],
-    ...pauseRows(between.beforeWash),
-    [formatTime(tour.wash[0]), ["Wash", html("small", {}, `until ${clockOn(tour.date, tour.wash[1])}`)], "", "", ""],
+    ...wayRows(tour.orders.length),
   ];
+  if (tour.isEmptyRun) {
+    const load = tour.stranded ? `, with ${tour.stranded.join(", ")} on board` : "";
+    rows.push([formatTime(tour.toAbattoir.start), tour.brokenDown ? `Broken down${load}` : "The tour is called off", "", "", formatKm(tour.toAbattoir.metres)]);
+  } else {
+    rows.push(
+      [formatTime(tour.toAbattoir.start), `Unload at ${tour.abattoir}`, formatCount(tour.head, "animal"), "", formatKm(tour.toAbattoir.metres)],
+      ...pauseRows(between.beforeWash),
+      [formatTime(tour.wash[0]), ["Wash", html("small", {}, `until ${clockOn(tour.date, tour.wash[1])}`)], "", "", ""],
+    );
+  }
   if (tour.driveHome) {
-    rows.push([formatTime(tour.wash[1]), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${clockOn(tour.date, tour.end)}`)], "", "", formatKm(tour.driveHome.metres)], ...pauseRows(between.afterWash));
+    rows.push([formatTime(tour.ready), [`Drive home to ${tour.home.id}`, html("small", {}, `until ${clockOn(tour.date, tour.end)}`)], "", "", formatKm(tour.driveHome.metres)], ...pauseRows(between.afterWash));
   }
   return table(["Time", "Place", "Animals", "Section", "#km"], rows.map((cells) => ({ cells })));
 }

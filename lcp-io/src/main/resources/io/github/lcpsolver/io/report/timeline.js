@@ -9,7 +9,7 @@ function activities(tour) {
 
 function drawTimeline() {
   const shown = data.tours.filter(isShown);
-  const marks = { ...ACTIVITIES, ...(shown.some((tour) => tour.hours) && { "off-hours": "Outside the vehicle’s hours" }), ...(faultyTours.length && { "at-fault": "At fault" }) };
+  const marks = { ...ACTIVITIES, ...(shown.some((tour) => tour.hours) && { "off-hours": "Outside the vehicle’s hours" }), ...(faultyTours.length && { "at-fault": "At fault" }), ...(data.now && { now: "Now" }) };
   setContent("timeline-legend", Object.entries(marks).map(([kind, name]) => html("span", {}, html("i", { class: `swatch ${kind}` }), name)));
   if (!shown.length) return setContent("timeline", html("p", { class: "note" }, "There is no tour to show."));
   // An invalid plan can have any times, so hours are clamped to keep the axis readable.
@@ -29,9 +29,13 @@ function drawTimeline() {
     const title = `The hours of ${tour.vehicle} are ${formatSpan(tour.date, tour.hours)}`;
     return [[0, from], [to, hours]].filter(([start, end]) => end > start).map(([start, end]) => html("i", { class: "off-hours", title, style: positionStyle(start, end, hours) }));
   };
+  const nowMark = (tour) => {
+    const at = (data.now - midnight(tour.date)) / 3600 - first;
+    return at >= 0 && at <= hours && html("i", { class: "now", title: `Now, ${formatTime(data.now)}`, style: positionStyle(at, at, hours) });
+  };
   const lane = (name, kind, children, mark) =>
     html("div", { class: "lane" }, html("span", { title: name }, mark, name), html("div", { class: `track ${kind}`, style: `--step:${200 / hours}%` }, children));
-  const vehicleLane = (tours) => lane(tours[0].vehicle, "", [tours[0].hours && offHours(tours[0]), tours.map(bar)], isOneDay() && swatch(tourColour(tours[0])));
+  const vehicleLane = (tours) => lane(tours[0].vehicle, "", [tours[0].hours && offHours(tours[0]), tours.map(bar), nowMark(tours[0])], isOneDay() && swatch(tourColour(tours[0])));
   const axis = () =>
     lane("", "axis", Array.from({ length: hours / 2 + 1 }, (_, i) => html("span", { style: `left:${(200 * i) / hours}%` }, formatTime((first + 2 * i) * 3600))));
   const day = (tours) => [

@@ -63,7 +63,7 @@ function amendmentBlock({ count, entries }) {
 }
 
 function drawVerdict() {
-  const { rules, shortfalls, count, causes, amendment, violations, skipped } = data.verdict;
+  const { rules, shortfalls, count, causes, amendment, violations, tooLate, skipped } = data.verdict;
   const atFault = faultyTours.length ? `${formatCount(faultyTours.length, "tour")} at fault` : "no tour at fault";
   const byRule = (group) => fold([ruleBadge(group.rule), `${RULES[group.rule][0]}: ${number(group.count)}`], entryList(group));
   const kinds = groupBy(causes, (cause) => cause.kind).map((alike) => [html("h3", {}, CAUSE_HEADINGS[alike[0].kind]), groupBy(alike, (cause) => cause.rule).map(causeBlock)]);
@@ -75,6 +75,7 @@ function drawVerdict() {
     kinds,
     amendment.count && amendmentBlock(amendment),
     count && html("div", { id: "violations" }, html("h3", {}, `${formatCount(count, "violation")}, ${atFault}`), violations.map(byRule)),
+    tooLate.count && html("div", { id: "too-late" }, html("h3", {}, "Too late to mend"), entryList(tooLate)),
     skipped.count && fold(`${formatCount(skipped.count, "optional order")} left out`, entryList(skipped)),
   ).classList.toggle("bad", count > 0);
 }

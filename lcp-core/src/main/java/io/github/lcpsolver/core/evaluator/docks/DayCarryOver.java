@@ -76,11 +76,10 @@ final class DayCarryOver {
         long before = times[PER_SHIFT * shift.number];
         long lateBefore = lateStart(shift);
         long late = lateFreeFrom[shift.vehicle.number] - midnight[shift.day];
-        times[PER_SHIFT * shift.number + 4] = late <= instance.hours.start[shift.number]
-                ? 0
-                : (late + LATE_START_STEP - 1) / LATE_START_STEP * LATE_START_STEP;
+        times[PER_SHIFT * shift.number + 4] =
+                late <= shift.bounds.start ? 0 : (late + LATE_START_STEP - 1) / LATE_START_STEP * LATE_START_STEP;
         times[PER_SHIFT * shift.number] =
-                Math.max(instance.hours.start[shift.number], freeFrom[shift.vehicle.number] - midnight[shift.day]);
+                Math.max(shift.bounds.start, freeFrom[shift.vehicle.number] - midnight[shift.day]);
         return times[PER_SHIFT * shift.number] != before || lateStart(shift) != lateBefore;
     }
 

@@ -92,7 +92,7 @@ public final class ShiftSchedule {
 
     private void updateLatestStarts() {
         long rest = afterWash();
-        long limit = instance.hours.end[shift.number] - rest;
+        long limit = shift.bounds.end - rest;
         for (int turn = shift.tours - 1; turn >= 0; turn--) {
             TourTimeBounds timing = timings[turn];
 
@@ -171,7 +171,7 @@ public final class ShiftSchedule {
         }
         long end = washEnd() + afterWash();
         overtime = Math.max(0, end - endOfDuty);
-        violation += overtime + Math.max(0, end - instance.hours.end[shift.number]);
+        violation += overtime + Math.max(0, end - shift.bounds.end);
 
         result.violationSeconds += queueViolation();
         return false;

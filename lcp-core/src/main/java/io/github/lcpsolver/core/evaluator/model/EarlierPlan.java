@@ -45,15 +45,17 @@ public final class EarlierPlan {
         Map<String, Integer> unclaimed = new HashMap<>();
         instance.orders.list.forEach(order -> unclaimed.put(order.id(), unclaimed.size()));
 
-        // If an invalid plan has an order twice, the order goes to a tour that must stay.
+        // If an invalid plan has an order twice, the order goes to a pinned tour, or else to the first.
         for (Tour tour : given.earlier().tours().stream()
-                .sorted(Comparator.comparing(tour -> !given.keeps(tour)))
+                .sorted(Comparator.comparing((Tour tour) -> !tour.pinned()).thenComparing(Tour::depart))
                 .toList()) {
             int shift = instance.shiftOf(tour.vehicle(), tour.date());
             int[] orders = tour.stops().stream()
                     .map(FarmStop::order)
                     .distinct()
                     .filter(unclaimed::containsKey)
+                    .filter(id -> !instance.orders.carried[instance.orders.numberOf(id)]
+                            || (shift >= 0 && isCarriedBy(instance, shift, id)))
                     .mapToInt(unclaimed::remove)
                     .toArray();
             if (shift >= 0 && orders.length > 0) {
@@ -61,11 +63,27 @@ public final class EarlierPlan {
                         .filter(known -> known.source.id().equals(tour.abattoir()))
                         .findFirst()
                         .orElse(instance.nearest.near[orders[0]][0]);
-                EarlierTour earlier = new EarlierTour(instance, tour, shift, abattoir, orders, given.keeps(tour));
+                EarlierTour earlier =
+                        new EarlierTour(instance, tour, shift, abattoir, orders, origin(instance, given, tour, shift));
                 tours.add(earlier);
                 Arrays.stream(orders).forEach(order -> tourOf[order] = earlier);
             }
         }
         tours.sort(Comparator.comparing(tour -> tour.source.depart()));
+    }
+
+    /** Returns where a tour was to set out. */
+    private static int origin(Instance instance, Replanning given, Tour tour, int shift) {
+        return given.earlier().tours().stream()
+                .filter(other -> other.vehicle().equals(tour.vehicle())
+                        && other.date().equals(tour.date())
+                        && other.depart().isBefore(tour.depart()))
+                .max(Comparator.comparing(Tour::depart))
+                .map(before -> instance.travel.numberOf(before.abattoir()))
+                .orElse(instance.bounds[shift].origin);
+    }
+
+    private static boolean isCarriedBy(Instance instance, int shift, String order) {
+        return Arrays.stream(instance.bounds[shift].carried).anyMatch(own -> own == instance.orders.numberOf(order));
     }
 }

@@ -11,10 +11,11 @@ public final class EarlierTour {
     public final AbattoirData abattoir;
     public final int[] orders;
 
-    /** Whether it must stay exactly as it is. It then has all its orders. */
+    /** Whether its stops, their times and its unloading must stay. It then has all its orders. */
     public final boolean fixed;
 
-    public final long depart;
+    private final int origin;
+    private final long depart;
     public final long[] starts;
     public final long unloadStart;
     public final long unloadSeconds;
@@ -23,12 +24,13 @@ public final class EarlierTour {
     /** The period in which it unloaded. */
     public final int period;
 
-    EarlierTour(Instance instance, Tour source, int shift, AbattoirData abattoir, int[] orders, boolean fixed) {
+    EarlierTour(Instance instance, Tour source, int shift, AbattoirData abattoir, int[] orders, int origin) {
         this.source = source;
         this.shift = shift;
         this.abattoir = abattoir;
         this.orders = orders;
-        this.fixed = fixed;
+        this.origin = origin;
+        fixed = source.pinned();
         depart = Seconds.since(source.date(), source.depart());
         starts = source.stops().stream()
                 .mapToLong(stop -> Seconds.since(source.date(), stop.start()))
@@ -39,5 +41,12 @@ public final class EarlierTour {
         washStart = Seconds.since(source.date(), source.washStart());
         period = instance.periodAt(
                 instance.firstPeriod(instance.shiftDay[shift], abattoir), unloadStart + unloadSeconds);
+    }
+
+    /** Returns when a fixed tour must leave a place, given the seconds from there to its first stop. */
+    public long departure(VehicleData vehicle, int from, long drive) {
+        return from == origin && depart + drive <= starts[0]
+                ? depart
+                : starts[0] - drive - vehicle.breaksIn(drive) * vehicle.breakSeconds;
     }
 }

@@ -3,13 +3,13 @@ package io.github.lcpsolver.core.evaluator.model;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
-import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.rules.check.FlowLimits;
+import io.github.lcpsolver.core.rules.check.TourUnderWay;
 import io.github.lcpsolver.core.rules.packing.OrderVolumes;
 import io.github.lcpsolver.core.rules.packing.PenNeeds;
+import io.github.lcpsolver.core.rules.packing.TopUpPacker;
 import io.github.lcpsolver.core.rules.packing.VehicleBody;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,9 +65,6 @@ public final class Instance {
     /** By day. */
     public final int[] firstDeparture;
 
-    /** By day: the first departure of a tour that is not fixed. */
-    public final int[] notBefore;
-
     /** By day, and one more: the shifts of a day are numbered in a row from this one. */
     public final int[] firstShift;
 
@@ -75,13 +72,14 @@ public final class Instance {
     public final VehicleData[] shiftVehicle;
     public final int[] shiftDay;
 
-    /** By shift: the most tours. A shift of a past day has only those that were driven. */
+    /** By shift: the most tours. */
     public final int[] shiftMaxTours;
 
     /** By shift, and one more: the {@link #turnNumber} of its first turn. */
     private final int[] firstTurnNumber;
 
-    public final ShiftHours hours;
+    /** By shift. */
+    public final ShiftBounds[] bounds;
 
     /** Whether a tour must be followed stop by stop to be evaluated. Otherwise its summary is enough. */
     public final boolean stopByStop;
@@ -92,7 +90,7 @@ public final class Instance {
     /** Whether the order of the stops matters to more than the tour's length and the herds' health. */
     public final boolean sequenceMatters;
 
-    public Instance(Problem problem, SolveOptions options, TravelData travel, List<Order> planned) {
+    public Instance(Problem problem, SolveOptions options, TravelData travel, List<RemainingOrder> planned) {
         this.problem = problem;
         this.options = options;
         this.travel = travel;
@@ -103,10 +101,10 @@ public final class Instance {
         maxWaitSeconds = Seconds.of(problem.maxWait());
         days = problem.days().size();
         firstDeparture = firstDepartures(problem);
-        notBefore = IntStream.range(0, days)
-                .map(day -> Math.max(firstDeparture[day], options.nowSeconds(date(day))))
-                .toArray();
-        for (Abattoir source : problem.abattoirs()) {
+
+        for (Abattoir stated : problem.abattoirs()) {
+            Abattoir source =
+                    options.remainder().map(rest -> rest.stock.rest(stated)).orElse(stated);
             abattoirs.add(new AbattoirData(source, abattoirs.size(), travel.numberOf(source.id()), days));
         }
         periods = new StockPeriodBuilder(this).build(abattoirs);
@@ -128,19 +126,20 @@ public final class Instance {
         volume = OrderVolumes.of(orders.animals, bodiesByLoadClass());
         firstShift = new int[days + 1];
         List<VehicleData> running = new ArrayList<>();
-        IntArrayList tours = new IntArrayList();
+        List<ShiftBounds> ofShifts = new ArrayList<>();
         for (int day = 0; day < days; day++) {
-            addShifts(day, running, tours);
+            addShifts(day, running, ofShifts);
             firstShift[day + 1] = running.size();
         }
         shifts = running.size();
         shiftVehicle = running.toArray(VehicleData[]::new);
-        shiftMaxTours = tours.toIntArray();
+        bounds = ofShifts.toArray(ShiftBounds[]::new);
+        shiftMaxTours = ofShifts.stream().mapToInt(own -> own.maxTours).toArray();
         firstTurnNumber = firstTurnNumbers(shiftMaxTours);
         shiftDay = IntStream.range(0, days)
                 .flatMap(day -> shiftsOf(day).map(shift -> day))
                 .toArray();
-        hours = new ShiftHours(this);
+
         earlier = new EarlierPlan(this, options.replanning());
 
         boolean timed = !options.rules().isEmpty()
@@ -148,7 +147,7 @@ public final class Instance {
                 || costModel.hasRideCosts
                 || Arrays.stream(orders.maxRideSeconds).anyMatch(limit -> limit < maxRideSeconds);
         waitingHasChoices = windows.severalADay || (windows.any && differ(orders.maxRideSeconds));
-        stopByStop = timed || !earlier.tours.isEmpty();
+        stopByStop = timed || !earlier.tours.isEmpty() || orders.hasRidesUnderWay;
         sequenceMatters = timed || vehicles.stream().anyMatch(vehicle -> vehicle.body.rearLoading);
     }
 
@@ -184,9 +183,13 @@ public final class Instance {
         return Arrays.stream(values).anyMatch(value -> value != values[0]);
     }
 
-    /** Compiles all orders of a problem. */
+    /** Compiles all orders of a problem that are left. */
     public static Instance of(Problem problem, SolveOptions options) {
-        return new Instance(problem, options, new TravelData(problem), problem.orders());
+        return new Instance(
+                problem,
+                options,
+                new TravelData(problem, options.remainder()),
+                RemainingOrder.of(problem, options.remainder()));
     }
 
     /** Relaxes the stock bounds that no plan can keep. It is called once, before the search starts. */
@@ -262,49 +265,50 @@ public final class Instance {
 
     /** Returns whether it is too late for any more tours on a day. */
     public boolean isPast(int day) {
-        return notBefore[day] > firstDeparture[day]
+        int now = options.nowSeconds(date(day));
+        return now > firstDeparture[day]
                 && abattoirs.stream()
                         .noneMatch(abattoir -> abattoir.firstPeriod[day] >= 0
-                                && periods[abattoir.firstPeriod[day]].lastArrival() >= notBefore[day]);
+                                && periods[abattoir.firstPeriod[day]].lastArrival() >= now);
     }
 
-    private void addShifts(int day, List<VehicleData> running, IntArrayList tours) {
-        Map<String, List<Tour>> earlierTours = options.replanning().stream()
+    private void addShifts(int day, List<VehicleData> running, List<ShiftBounds> ofShifts) {
+        Set<String> pinned = options.replanning().stream()
                 .flatMap(from -> from.earlier().tours().stream())
-                .filter(tour -> tour.date().equals(date(day)))
-                .collect(Collectors.groupingBy(Tour::vehicle));
-        boolean past = isPast(day);
+                .filter(tour -> tour.pinned() && tour.date().equals(date(day)))
+                .map(Tour::vehicle)
+                .collect(Collectors.toSet());
         for (VehicleData vehicle : vehicles) {
-            List<Tour> own = earlierTours.getOrDefault(vehicle.source.id(), List.of());
-            int kept = (int) own.stream()
-                    .filter(tour -> options.replanning().orElseThrow().keeps(tour))
-                    .count();
-            int max = past || hasLeftForHome(vehicle, own) ? kept : vehicle.maxTours;
+            ShiftBounds own = ShiftBounds.of(this, vehicle, day);
+            boolean isBound = own.carried.length > 0 || pinned.contains(vehicle.source.id());
             boolean runs = vehicle.source
                     .days()
                     .map(dates -> dates.contains(date(day)))
                     .orElse(true);
             boolean open = abattoirs.stream()
                     .anyMatch(abattoir ->
-                            abattoir.firstPeriod[day] >= 0 && (kept > 0 || vehicle.mayUnloadAt[abattoir.number]));
-            if (open && runs && max > 0) {
+                            abattoir.firstPeriod[day] >= 0 && (isBound || vehicle.mayUnloadAt[abattoir.number]));
+            if (open && runs && own.maxTours > 0 && (isBound || own.start <= Units.DAY_SECONDS)) {
                 running.add(vehicle);
-                tours.add(max);
+                ofShifts.add(own);
             }
         }
     }
 
-    /** Returns whether a vehicle that returns home has finished the last wash of a day of the earlier plan. */
-    private boolean hasLeftForHome(VehicleData vehicle, List<Tour> earlierTours) {
-        return vehicle.source.returnsHome()
-                && !earlierTours.isEmpty()
-                && earlierTours.stream()
-                        .allMatch(tour -> abattoirs.stream()
-                                .filter(abattoir -> abattoir.source.id().equals(tour.abattoir())
-                                        && vehicle.homeLength[abattoir.number] > 0)
-                                .anyMatch(
-                                        abattoir -> Seconds.since(tour.date(), tour.washStart()) + abattoir.washSeconds
-                                                < options.nowSeconds(tour.date())));
+    /** Returns a new packer for the tour that a vehicle has under way. */
+    public TopUpPacker topUpPacker(VehicleData vehicle) {
+        TourUnderWay tour =
+                options.commitment(vehicle.source).state().underWay().orElseThrow();
+        int[] planned = tour.planned().stops().stream()
+                .mapToInt(stop -> orders.numberOf(stop.order()))
+                .takeWhile(order -> order >= 0)
+                .toArray();
+        return new TopUpPacker(orders.animals, vehicle.body, tour.planned().pens(), planned, tour.carried());
+    }
+
+    /** Returns whether the search may take an order out of its tour. */
+    public boolean isMovable(int order) {
+        return !earlier.isFixed(order) && !orders.carried[order];
     }
 
     /**

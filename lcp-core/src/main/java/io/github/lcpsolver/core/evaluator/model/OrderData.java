@@ -8,8 +8,11 @@ import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.rules.check.DueCurve;
+import io.github.lcpsolver.core.rules.check.EpochSeconds;
 import io.github.lcpsolver.core.rules.packing.AnimalKinds;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +22,7 @@ import java.util.stream.IntStream;
 
 /** The orders that are to be planned, each with the facts of its farm. Arrays are by order. */
 public final class OrderData {
+    public final List<RemainingOrder> remaining;
     public final List<Order> list;
     public final List<Farm> farms;
     public final int count;
@@ -29,7 +33,18 @@ public final class OrderData {
     /** Two orders have the same place exactly when they have the same farm. */
     public final int[] place;
 
+    /** Whether it must come first: it is of a breeding herd, or on board. */
     public final boolean[] breeding;
+
+    /** Whether it is on the vehicle that will deliver it, or on one that has broken down. */
+    public final boolean[] carried;
+
+    public final boolean[] stranded;
+    public final boolean hasRidesUnderWay;
+
+    /** By when a ride that has begun must end, in {@link EpochSeconds}. */
+    public final long[] rideEnds;
+
     public final boolean[] infected;
 
     /** Whether it has a skip cost. All others are <em>mandatory</em>. */
@@ -52,9 +67,12 @@ public final class OrderData {
     public final int[][] heads;
 
     private final Map<String, Category> categories;
+    private final Map<String, Integer> numbers = new HashMap<>();
 
-    OrderData(Problem problem, TravelData travel, List<Order> list) {
-        this.list = list;
+    OrderData(Problem problem, TravelData travel, List<RemainingOrder> remaining) {
+        this.remaining = remaining;
+        list = remaining.stream().map(RemainingOrder::order).toList();
+        list.forEach(order -> numbers.put(order.id(), numbers.size()));
         count = list.size();
         animals = new AnimalKinds(problem.categories(), list);
         categories = problem.categories().stream().collect(Collectors.toMap(Category::id, category -> category));
@@ -76,14 +94,18 @@ public final class OrderData {
         floor = IntStream.range(0, count).mapToLong(animals::totalArea).toArray();
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
-        Map<String, Farm> byId = problem.farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
-        farms = list.stream()
-                .map(order -> requireNonNull(byId.get(order.farm())))
-                .toList();
+        farms = remaining.stream().map(RemainingOrder::farm).toList();
+        carried = new boolean[count];
+        stranded = new boolean[count];
+        rideEnds = new long[count];
+        hasRidesUnderWay =
+                remaining.stream().anyMatch(order -> order.rideStart().isPresent());
         for (int o = 0; o < count; o++) {
             Farm farm = farms.get(o);
-            place[o] = travel.numberOf(farm.id());
-            breeding[o] = farm.health() == Health.BREEDING;
+            place[o] = travel.numberOf(remaining.get(o).place());
+            carried[o] = remaining.get(o).isCarried();
+            stranded[o] = remaining.get(o).isStranded();
+            breeding[o] = farm.health() == Health.BREEDING || carried[o];
             infected[o] = farm.health() == Health.INFECTED;
             optional[o] = list.get(o).skipCost().isPresent();
             maxRideSeconds[o] = Seconds.of(problem.maxRide());
@@ -91,8 +113,15 @@ public final class OrderData {
             for (Lot lot : list.get(o).animals()) {
                 add(o, category(lot), lot.count());
             }
+            loadSeconds[o] = carried[o] ? 0 : loadSeconds[o];
+            rideEnds[o] = remaining.get(o).rideStart().map(EpochSeconds::of).orElse(DueCurve.NEVER) + maxRideSeconds[o];
             handlingSeconds[o] = (long) stopSeconds[o] + loadSeconds[o] + unloadSeconds[o];
         }
+    }
+
+    /** Returns the number of an order, or -1 if it is not among these. */
+    public int numberOf(String id) {
+        return numbers.getOrDefault(id, -1);
     }
 
     /** Returns the category of a lot. */

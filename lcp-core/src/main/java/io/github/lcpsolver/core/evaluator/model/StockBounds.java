@@ -4,10 +4,12 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.FlowLimits;
+import io.github.lcpsolver.core.rules.check.StockOutlook;
 import io.github.lcpsolver.core.rules.slaughter.SlaughterLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +54,9 @@ public final class StockBounds {
                 if (lairage != null) {
                     SlaughterLine line = new SlaughterLine(abattoir.source, orders.types.get(type));
                     flexibleLines[type][abattoir.number] = line.isFlexible() ? line : null;
-                    setBounds(type, abattoir, lairage, line.fixPast(instance.options.replanning()));
+                    line.fixPast(instance.options.replanning())
+                            .excuse(instance.options.outlook(abattoir, orders.types.get(type)));
+                    setBounds(type, abattoir, lairage, line);
                     if (ignoresRanges) {
                         tighten(
                                 type,
@@ -113,7 +117,7 @@ public final class StockBounds {
 
     /**
      * Relaxes the bounds that no plan can keep, so that the search does not sacrifice everything else to them. A
-     * shortage or a surplus of the whole horizon is allowed at its end, and periods that are past get no bounds.
+     * shortage or a surplus of the whole horizon is allowed at its end, and so is what is too late to mend.
      */
     void relaxUnreachable(SolveOptions options) {
         for (int type = 0; type < min.length; type++) {
@@ -136,10 +140,27 @@ public final class StockBounds {
             }
             for (int p = 0; p < periods.length; p++) {
                 relaxUnreachable(type, p, Math.max(0, shortage), Math.max(0, surplus));
-                if (options.nowSeconds(periods[p].date()) > Math.min(periods[p].ends(), Units.DAY_SECONDS)) {
-                    min[type][p] = 0;
-                    max[type][p] = UNBOUNDED;
-                }
+            }
+            for (AbattoirData abattoir : abattoirs) {
+                relaxTooLate(type, abattoir, options);
+            }
+        }
+    }
+
+    /** Where a breach is sure, the bounds only demand that the tours under way come at once, and that no other does. */
+    private void relaxTooLate(int type, AbattoirData abattoir, SolveOptions options) {
+        if (options.remainder().isEmpty()) {
+            return;
+        }
+        StockOutlook outlook = options.outlook(abattoir, orders.types.get(type));
+        LongUnaryOperator onTheWay = options.remainder().get().stock.onTheWay(abattoir.source, orders.types.get(type));
+        for (int p = abattoir.startPeriod; p < abattoir.endPeriod; p++) {
+            long end = Seconds.midnight(periods[p].date()) + Math.min(periods[p].ends(), Units.DAY_SECONDS);
+            if (end <= outlook.shortUntil()) {
+                min[type][p] = Math.min(min[type][p], onTheWay.applyAsLong(end));
+            }
+            if (end <= outlook.fullUntil()) {
+                max[type][p] = Math.max(max[type][p], onTheWay.applyAsLong(DueCurve.NEVER));
             }
         }
     }

@@ -2,7 +2,6 @@ package io.github.lcpsolver.core.evaluator.model;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.CollectionDay;
-import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Window;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -29,14 +28,14 @@ public final class TimeWindows {
     /** Whether some order has more than one window on one day. */
     public final boolean severalADay;
 
-    TimeWindows(Problem problem, List<Order> orders) {
+    TimeWindows(Problem problem, List<RemainingOrder> orders) {
         spans = orders.stream()
                 .map(order -> problem.days().stream()
-                        .filter(day -> !order.windows().isEmpty())
+                        .filter(day -> !order.order().windows().isEmpty())
                         .map(day -> spans(order, day))
                         .toArray(int[][]::new))
                 .toArray(int[][][]::new);
-        any = orders.stream().anyMatch(order -> !order.windows().isEmpty());
+        any = orders.stream().anyMatch(order -> !order.order().windows().isEmpty());
         severalADay = Arrays.stream(spans).flatMap(Arrays::stream).anyMatch(ofDay -> ofDay.length > 2);
         days = problem.days().size();
         opens = new int[any ? spans.length * days : 0];
@@ -64,12 +63,13 @@ public final class TimeWindows {
         return spans[order].length == 0 ? ALWAYS : spans[order][day];
     }
 
-    private static int[] spans(Order order, CollectionDay day) {
+    private static int[] spans(RemainingOrder order, CollectionDay day) {
+        int opens = order.isCarried() ? 0 : Units.secondOfDay(day.firstDeparture());
         IntArrayList spans = new IntArrayList();
-        for (Window window : order.windows().stream()
+        for (Window window : order.order().windows().stream()
                 .sorted(Comparator.comparing(Window::from))
                 .toList()) {
-            long from = Math.max(Units.secondOfDay(day.firstDeparture()), Seconds.since(day.date(), window.from()));
+            long from = Math.max(opens, Seconds.since(day.date(), window.from()));
             long to = Math.min(Units.DAY_SECONDS, Seconds.since(day.date(), window.to()));
             if (from > to) {
                 continue;

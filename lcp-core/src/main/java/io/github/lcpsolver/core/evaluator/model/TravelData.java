@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.EstimatedTravel;
-import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Travel;
@@ -14,6 +13,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,13 +64,28 @@ public final class TravelData {
         this(problem, MAX_TABLED_PLACES);
     }
 
+    /** Also has the places where the vehicles and the animals of a remainder are. */
+    TravelData(Problem problem, Optional<Remainder> remainder) {
+        this(problem, MAX_TABLED_PLACES, remainder);
+    }
+
     /** Estimated legs between more than so many places are worked out on demand. */
     public TravelData(Problem problem, int maxTabledPlaces) {
+        this(problem, maxTabledPlaces, Optional.empty());
+    }
+
+    public TravelData(Problem problem, int maxTabledPlaces, Optional<Remainder> remainder) {
         source = problem.travel();
-        Set<String> visited = problem.orders().stream().map(Order::farm).collect(Collectors.toSet());
+        List<RemainingOrder> orders = RemainingOrder.of(problem, remainder);
+        Set<String> visited = orders.stream().map(RemainingOrder::place).collect(Collectors.toSet());
         problem.abattoirs().forEach(abattoir -> add(abattoir.place()));
         problem.vehicles().forEach(vehicle -> add(problem.homeOf(vehicle)));
         problem.farms().stream().filter(farm -> visited.contains(farm.id())).forEach(farm -> add(farm.place()));
+        orders.forEach(order -> add(order.place(), order.farm().place()));
+        remainder.stream()
+                .flatMap(rest -> rest.commitments().stream())
+                .filter(own -> !own.timed().isEmpty())
+                .forEach(own -> add(RemainingOrder.keyOf(own.state()), RemainingOrder.placeOf(own.state())));
         double perSecond = problem.objective().perHour() / 3600;
         costPerLength = problem.objective().perKm() / 1000 + perSecond * SECONDS_PER_METRE;
         secondWeight = perSecond == 0 ? 0 : perSecond / costPerLength;
@@ -156,13 +171,21 @@ public final class TravelData {
         return places.size();
     }
 
+    public Place place(int number) {
+        return places.get(number);
+    }
+
     public int numberOf(String id) {
         return numbers.getInt(id);
     }
 
     private void add(Place place) {
-        if (!numbers.containsKey(place.id())) {
-            numbers.put(place.id(), places.size());
+        add(place.id(), place);
+    }
+
+    private void add(String key, Place place) {
+        if (!numbers.containsKey(key)) {
+            numbers.put(key, places.size());
             places.add(place);
         }
     }
@@ -188,8 +211,8 @@ public final class TravelData {
         long longest = 0;
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
-                int metres = i == j ? 0 : matrix.metres(rows[i], rows[j]);
-                int time = i == j ? 0 : matrix.seconds(rows[i], rows[j]);
+                int metres = rows[i] == rows[j] ? 0 : matrix.metres(rows[i], rows[j]);
+                int time = rows[i] == rows[j] ? 0 : matrix.seconds(rows[i], rows[j]);
                 boolean road = metres != TravelMatrix.NO_ROAD && time != TravelMatrix.NO_ROAD;
                 length[i][j] = lengthOf(metres, time);
                 seconds[i][j] = road ? Seconds.capped(time) : NO_ROAD;

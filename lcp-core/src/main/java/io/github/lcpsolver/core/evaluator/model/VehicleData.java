@@ -124,6 +124,7 @@ public final class VehicleData {
                 maxDrivingSeconds,
                 source.driver(),
                 source.hours(),
+                source.previousDayEnd(),
                 source.abattoirs(),
                 source.returnsHome(),
                 timeThousandths,

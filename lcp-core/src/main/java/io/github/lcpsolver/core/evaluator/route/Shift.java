@@ -3,6 +3,7 @@ package io.github.lcpsolver.core.evaluator.route;
 import io.github.lcpsolver.core.evaluator.model.AbattoirData;
 import io.github.lcpsolver.core.evaluator.model.Compatibility;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.ShiftBounds;
 import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import java.util.Arrays;
 
@@ -14,6 +15,7 @@ public final class Shift {
     public int number;
     public int day;
     public VehicleData vehicle;
+    public ShiftBounds bounds;
     public int maxTours;
     public int tours;
 
@@ -67,7 +69,10 @@ public final class Shift {
         this.number = number;
         day = instance.shiftDay[number];
         vehicle = instance.shiftVehicle[number];
-        maxTours = instance.shiftMaxTours[number];
+        bounds = instance.bounds[number];
+        maxTours = bounds.maxTours;
+        cost = bounds.idleCost;
+        driveSeconds = bounds.committedSeconds;
         routes = new Route[capacity];
         earliestPeriod = new int[capacity];
         unloadPeriod = new int[capacity];
@@ -97,7 +102,7 @@ public final class Shift {
 
     /** Returns where the tour at a turn sets out, or a new last tour would. */
     public int origin(int turn) {
-        return turn == 0 ? vehicle.home : abattoir(turn - 1).place;
+        return turn == 0 ? bounds.origin : abattoir(turn - 1).place;
     }
 
     /** Returns the start of the leg to the stop at an index. The index may be the route's size, for the abattoir. */
@@ -130,6 +135,7 @@ public final class Shift {
         number = other.number;
         day = other.day;
         vehicle = other.vehicle;
+        bounds = other.bounds;
         maxTours = other.maxTours;
         tours = other.tours;
         for (int turn = 0; turn < tours; turn++) {
@@ -190,7 +196,26 @@ public final class Shift {
                 && latePeriod[turn] == other.latePeriod[turn];
     }
 
-    /** Returns whether a draft of this shift has its fixed tours as they are, and no other fixed stop. */
+    /** Returns whether the tour at a turn has animals on board as the shift begins. */
+    public boolean isLoadedAtStart(int turn) {
+        return turn == 0 && bounds.carried.length > 0;
+    }
+
+    /** Returns for how long the tour at a turn may stand idle with animals on board. */
+    public long maxWaitSeconds(int turn) {
+        return turn == 0 ? bounds.waitLeft : instance.maxWaitSeconds;
+    }
+
+    /** Returns whether its first tour begins with the orders on board, if there are any. */
+    public boolean beginsWithItsLoad() {
+        int carried = bounds.carried.length;
+        return carried == 0
+                || (tours > 0
+                        && routes[0].size >= carried
+                        && Arrays.equals(routes[0].stops, 0, carried, bounds.carried, 0, carried));
+    }
+
+    /** Returns whether a draft of this shift has its load and its fixed tours as they are, and no other fixed stop. */
     public boolean keepsFixedToursIn(Shift draft) {
         int kept = draft.nextFixed(0);
         for (int turn = nextFixed(0); turn < tours; turn = nextFixed(turn + 1)) {
@@ -201,7 +226,7 @@ public final class Shift {
             }
             kept = draft.nextFixed(kept + 1);
         }
-        return kept == draft.tours;
+        return kept == draft.tours && draft.beginsWithItsLoad();
     }
 
     private int nextFixed(int from) {

@@ -67,7 +67,7 @@ public final class DeltaEstimator {
     }
 
     private static long excessSeconds(Shift shift, long moreDriving, long moreDuty) {
-        return Math.max(0, shift.driveSeconds + moreDriving - shift.vehicle.maxDrivingSeconds)
+        return Math.max(0, shift.driveSeconds + moreDriving - shift.bounds.maxDrivingSeconds)
                 + Math.max(0, shift.busySeconds + moreDuty - shift.vehicle.maxDutySeconds);
     }
 

@@ -2,13 +2,17 @@ package io.github.lcpsolver.core.evaluator.solution;
 
 import io.github.lcpsolver.core.evaluator.model.CostModel;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.Remainder;
 import io.github.lcpsolver.core.evaluator.route.Constraint;
 import io.github.lcpsolver.core.evaluator.route.PenaltyWeights;
 import io.github.lcpsolver.core.evaluator.route.Shift;
 import io.github.lcpsolver.core.extend.FleetRule;
 import io.github.lcpsolver.core.rules.check.MeasureTotals;
 import io.github.lcpsolver.core.rules.check.OwnRuleChecker;
+import io.github.lcpsolver.core.rules.check.TimedTour;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The totals of the caller's {@link FleetRule}s, and what the rules make of them: {@link Constraint#FLEET_RULE}, and a
@@ -19,6 +23,10 @@ public final class FleetRuleBalance {
     private final PenaltyWeights weights;
     private final FleetRule[] rules;
     private final MeasureTotals[] totals;
+
+    /** By rule: the excess that is too late to mend. */
+    private final int[] unavoidable;
+
     private boolean isCurrent;
     private long excess;
     private long cost;
@@ -27,9 +35,15 @@ public final class FleetRuleBalance {
         this.weights = weights;
         costModel = instance.costModel;
         rules = instance.options.rules().fleetRules().toArray(FleetRule[]::new);
-        totals = Arrays.stream(rules)
-                .map(rule -> new MeasureTotals(instance.problem))
-                .toArray(MeasureTotals[]::new);
+        OwnRuleChecker checker = new OwnRuleChecker(instance.problem, instance.options.rules());
+        Optional<Remainder> remainder = instance.options.remainder();
+        List<TimedTour> past = remainder.map(Remainder::pastTours).orElse(List.of());
+        totals = Arrays.stream(rules).map(rule -> checker.totals(rule, past)).toArray(MeasureTotals[]::new);
+        unavoidable = Arrays.stream(rules)
+                .mapToInt(rule -> remainder
+                        .map(rest -> checker.unavoidableExcess(rule, rest.present))
+                        .orElse(0))
+                .toArray();
     }
 
     long violation() {
@@ -85,7 +99,7 @@ public final class FleetRuleBalance {
                 int ofRule = rules[rule].excess(totals[rule]);
                 double amount = rules[rule].cost(totals[rule]);
                 OwnRuleChecker.requireAnswers(rules[rule].name(), ofRule, amount);
-                excess += ofRule;
+                excess += Math.max(0, ofRule - unavoidable[rule]);
                 cost += costModel.toUnits(amount);
             }
         }

@@ -189,7 +189,7 @@ public final class Move {
             Shift draft = drafts[i];
             double cost = 0;
             int last = -1;
-            int origin = draft.vehicle.home;
+            int origin = draft.bounds.origin;
             for (int turn = 0; turn < draft.tours; turn++) {
                 Route route = draft.routes[turn];
                 if (route.size > 0) {

@@ -8,7 +8,10 @@ import io.github.lcpsolver.core.evaluator.route.Shift;
 import io.github.lcpsolver.core.rules.packing.DepthFirstPacker;
 import io.github.lcpsolver.core.rules.packing.PackingCache;
 import io.github.lcpsolver.core.rules.packing.RearLoadingPacker;
+import io.github.lcpsolver.core.rules.packing.TopUpPacker;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Counts the animals of a load that do not fit a vehicle. It asks the pen packers, through the {@link PackingCache}.
@@ -17,7 +20,12 @@ public final class OverloadEvaluator {
     /** The packer's steps, enough for nearly every real load. A load that it leaves undecided counts as too much. */
     private static final int PACKING_BUDGET = 500;
 
+    private final Instance instance;
     private final DepthFirstPacker packer;
+
+    /** By vehicle that has a tour under way. */
+    private final Map<VehicleData, TopUpPacker> topUps = new HashMap<>();
+
     private final RearLoadingPacker rearPacker;
     private final PackingCache cache;
     private final int[] orders;
@@ -27,6 +35,7 @@ public final class OverloadEvaluator {
         packer = new DepthFirstPacker(instance.orders.animals);
         rearPacker = new RearLoadingPacker(instance.orders.animals);
         this.cache = cache;
+        this.instance = instance;
         orders = new int[2 * instance.orders.count + 1];
         loadHash = instance.orders.loadHash;
     }
@@ -57,9 +66,12 @@ public final class OverloadEvaluator {
     /**
      * Returns the heads without a pen of a base route with an extra order, or with none for -1.
      *
-     * @param joined has the summary of the two together, and with rear loading also their stops
+     * @param joined has the summary of the two together, and with rear loading or in a replan also their stops
      */
     public int headsWithoutPen(VehicleData vehicle, Route joined, Route base, int extra) {
+        if (base.size > 0 && instance.orders.carried[base.stops[0]]) {
+            return headsBesideLoad(vehicle, joined, base, extra);
+        }
         int heads = pack(vehicle, base, extra);
         return heads == 0 && vehicle.body.rearLoading && joined.summary.visits > 1
                 ? headsOutOfLoadingOrder(vehicle, joined)
@@ -86,11 +98,28 @@ public final class OverloadEvaluator {
         return heads;
     }
 
-    private int headsOutOfLoadingOrder(VehicleData vehicle, Route route) {
+    /** The animals on board stay in their pens. A load that would fit only otherwise counts as one head too many. */
+    private int headsBesideLoad(VehicleData vehicle, Route joined, Route base, int extra) {
+        long key = keyOfSequence(vehicle, joined);
+        int heads = cache.get(key);
+        if (heads < 0) {
+            TopUpPacker topUp = topUps.computeIfAbsent(vehicle, instance::topUpPacker);
+            boolean fits = topUp.pack(joined.stops, joined.size).isPresent();
+            heads = cache.put(key, fits ? 0 : Math.max(1, pack(vehicle, base, extra)));
+        }
+        return heads;
+    }
+
+    private static long keyOfSequence(VehicleData vehicle, Route route) {
         long key = HashCommon.murmurHash3(vehicle.loadClass + 1L);
         for (int i = 0; i < route.size; i++) {
             key = HashCommon.murmurHash3(31 * key + route.stops[i] + 1);
         }
+        return key;
+    }
+
+    private int headsOutOfLoadingOrder(VehicleData vehicle, Route route) {
+        long key = keyOfSequence(vehicle, route);
         int heads = cache.get(key);
         if (heads < 0) {
             boolean fits = rearPacker.packQuickly(vehicle.body, route.stops, route.size, PACKING_BUDGET);

@@ -86,6 +86,7 @@ public final class Solution {
         shifts = IntStream.range(0, instance.shifts)
                 .mapToObj(number -> new Shift(instance, number, instance.shiftMaxTours[number]))
                 .toArray(Shift[]::new);
+        cost = Arrays.stream(shifts).mapToLong(shift -> shift.cost).sum();
         isSaved = new boolean[instance.shifts];
         commits = new long[instance.shifts];
         weeklyDriving = new WeeklyDriving(instance, weights);

@@ -71,7 +71,7 @@ public final class SolutionSnapshot {
         for (int shift = 0; shift < instance.shifts; shift++) {
             List<EarlierTour> tours = new ArrayList<>(byShift.getOrDefault(shift, List.of()));
             for (int last = tours.size() - 1; tours.size() > instance.shiftMaxTours[shift]; last--) {
-                if (!tours.get(last).fixed) {
+                if (!tours.get(last).fixed && !instance.orders.carried[tours.get(last).orders[0]]) {
                     tours.remove(last);
                 }
             }

@@ -9,6 +9,7 @@ import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.FlowLimits;
 import io.github.lcpsolver.core.rules.check.LineDeliveries;
 import io.github.lcpsolver.core.rules.check.Shortfall;
+import io.github.lcpsolver.core.rules.check.StockOutlook;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,8 @@ public final class StockViolations {
     private final LineDeliveries[][] deliveries;
 
     private final @Nullable DueCurve[][] fixedCurves;
+    private final StockOutlook[][] outlooks;
+    private final long now;
 
     public StockViolations(Instance instance) {
         this.instance = instance;
@@ -41,6 +44,12 @@ public final class StockViolations {
         deliveries = new LineDeliveries[instance.abattoirs.size()][types];
         Arrays.stream(deliveries).forEach(byType -> Arrays.setAll(byType, type -> new LineDeliveries()));
         fixedCurves = new DueCurve[instance.abattoirs.size()][types];
+        outlooks = instance.abattoirs.stream()
+                .map(abattoir -> instance.orders.types.stream()
+                        .map(type -> instance.options.outlook(abattoir, type))
+                        .toArray(StockOutlook[]::new))
+                .toArray(StockOutlook[][]::new);
+        now = instance.options.now();
     }
 
     /** Counts them anew. */
@@ -87,8 +96,9 @@ public final class StockViolations {
                     instance.stockRules.flexibleLines[type][abattoir.number] == null ? due : null;
         }
         LineDeliveries line = deliveries[abattoir.number][type];
-        long now = instance.options.now();
+
         shortfall = shortfall.plus(line.shortfall(instance.options.robustness(), lairage, due, now));
-        return line.violation(FlowLimits.ofRules(instance.problem.rules(), lairage), due, now);
+        return line.violation(
+                FlowLimits.ofRules(instance.problem.rules(), lairage), due, outlooks[abattoir.number][type]);
     }
 }

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  * the weight of {@link Constraint#UNASSIGNED}.
  */
 public final class UnassignedOrders {
+    /** Animals on a vehicle that has broken down count as so many orders, so that they are fetched however late. */
+    private static final int STRANDED_ORDERS = 10_000;
+
     private final Instance instance;
     private final PenaltyWeights weights;
     private final InventoryBalance inventory;
@@ -60,7 +63,11 @@ public final class UnassignedOrders {
     public double costOf(int order) {
         return instance.orders.optional[order]
                 ? (double) instance.skipCost(order)
-                : weights.ofConstraint[Constraint.UNASSIGNED];
+                : weights.ofConstraint[Constraint.UNASSIGNED] * importance(order);
+    }
+
+    private int importance(int order) {
+        return instance.orders.stranded[order] ? STRANDED_ORDERS : 1;
     }
 
     public boolean isExpected(int order) {
@@ -107,7 +114,7 @@ public final class UnassignedOrders {
         if (instance.orders.optional[order]) {
             skipCost += sign * instance.skipCost(order);
         } else {
-            mandatory += sign;
+            mandatory += sign * importance(order);
         }
     }
 

@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import io.github.lcpsolver.core.evaluator.route.Constraint;
 import io.github.lcpsolver.core.evaluator.route.PenaltyWeights;
 import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.rules.check.TimedTour;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class WeeklyDriving {
     private final PenaltyWeights weights;
     /** By shift: the number of its vehicle's week, or -1 if that has no limit. */
     private final int[] weekOf;
-    /** By week: its seconds of driving less the limit. */
+    /** By week: its seconds of driving less the limit. What the vehicle is committed to counts only up to the limit. */
     private final long[] excess;
 
     long violation;
@@ -32,9 +33,20 @@ public final class WeeklyDriving {
             if (vehicle.maxWeekDrivingSeconds < Integer.MAX_VALUE) {
                 LocalDate monday = Units.mondayOf(instance.date(instance.shiftDay[shift]));
                 weekOf[shift] = weeks.computeIfAbsent(List.of(vehicle.number, monday), key -> weeks.size());
-                excess[weekOf[shift]] = -vehicle.maxWeekDrivingSeconds;
+                excess[weekOf[shift]] = -secondsLeft(instance, vehicle, monday);
             }
         }
+    }
+
+    private static long secondsLeft(Instance instance, VehicleData vehicle, LocalDate monday) {
+        long used = instance.options.commitment(vehicle.source).timed().stream()
+                .filter(tour -> Units.mondayOf(tour.tour().date()).equals(monday))
+                .mapToLong(TimedTour::drivingSeconds)
+                .sum();
+        used += Units.mondayOf(instance.date(0)).equals(monday)
+                ? vehicle.source.weekDriven().toSeconds()
+                : 0;
+        return Math.max(0, vehicle.maxWeekDrivingSeconds - used);
     }
 
     double penalty() {

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.plan.SlaughterChoice;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.evaluator.model.Remainder;
 import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.rules.check.PlainEvaluator;
 import io.github.lcpsolver.core.rules.check.PlanValue;
@@ -28,7 +29,10 @@ public record CheckedPlan(
     public static CheckedPlan of(PlainEvaluator evaluator, Plan plan, SolveOptions options) {
         Problem problem = evaluator.index.problem();
         PlainEvaluator timed = evaluator.remembering(plan);
-        SlaughterChooser chooser = new SlaughterChooser(problem, options.replanning());
+        SlaughterChooser chooser = new SlaughterChooser(
+                options.remainder().map(rest -> rest.problem).orElse(problem), options.replanning());
+        List<SlaughterChoice> settled =
+                options.remainder().map(Remainder::settledCounts).orElse(List.of());
         Robustness robustness = options.robustness();
         List<List<SlaughterChoice>> counts = new ArrayList<>(List.of(chooser.cheapest(plan.tours())));
         if (robustness.isWanted()) {
@@ -37,8 +41,13 @@ public record CheckedPlan(
         }
         return counts.stream()
                 .distinct()
-                .map(slaughter ->
-                        check(timed, plan.toBuilder().slaughter(slaughter).build(), options))
+                .map(slaughter -> check(
+                        timed,
+                        plan.toBuilder()
+                                .slaughter(settled)
+                                .addAllSlaughter(slaughter)
+                                .build(),
+                        options))
                 .reduce(CheckedPlan::orBetter)
                 .orElseThrow();
     }

@@ -7,6 +7,7 @@ import io.github.lcpsolver.core.evaluator.temporal.Precedence;
 import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.FlowLimits;
 import io.github.lcpsolver.core.rules.check.LineDeliveries;
+import io.github.lcpsolver.core.rules.check.StockOutlook;
 import io.github.lcpsolver.core.rules.slaughter.CumulativeSlaughter;
 import io.github.lcpsolver.core.rules.slaughter.DueBounds;
 import io.github.lcpsolver.core.rules.slaughter.OptimalSlaughterCounts;
@@ -61,7 +62,7 @@ final class FlexibleLineFlow implements Conflict.Source {
             }
         }
         DueCurve asNeeded = line.due(CumulativeSlaughter.counts(line, received));
-        if (deliveries.violation(limits, asNeeded, DueCurve.ALWAYS) == 0 || hasCounts(unloadings.size(), 0)) {
+        if (deliveries.violation(limits, asNeeded, StockOutlook.OPEN) == 0 || hasCounts(unloadings.size(), 0)) {
             return null;
         }
         int count = least(unloadings.size(), first -> !hasCounts(first, 0));

@@ -40,7 +40,7 @@ record ScheduledTour(ShiftTimetable timetable, int turn, StockPeriod period, lon
 
     /** Returns by how much it can be postponed before it arrives or is washed too late. */
     long slack() {
-        return timing().fixed
+        return timing().fixed || timing().rescues
                 ? 0
                 : Math.min(timing().latestArrival - ready() - timing().approach, Units.DAY_SECONDS - washStart());
     }

@@ -63,18 +63,30 @@ public final class TimetableBuilder {
             Shift shift = times.shift;
             for (int turn = 0; turn < shift.tours; turn++) {
                 EarlierTour earlier = instance.earlier.tourOf(shift.routes[turn].stops[0]);
-                tours.add(earlier != null && earlier.fixed ? earlier.source : tour(shift, turn, times));
+                LocalDateTime depart = instance.date(shift.day).atStartOfDay().plusSeconds(times.departure[turn]);
+                tours.add(
+                        earlier != null && earlier.fixed
+                                ? pinned(earlier, shift, turn)
+                                : tour(shift, turn, depart, times));
             }
         }
         return tours;
     }
 
-    private Tour tour(Shift shift, int turn, ShiftTimetable times) {
+    private Tour pinned(EarlierTour tour, Shift shift, int turn) {
+        int from = shift.origin(turn);
+        long drive = shift.vehicle.driveSeconds(instance.travel.seconds(from, shift.routes[turn].places[0]));
+        return tour.source.toBuilder()
+                .depart(tour.source.date().atStartOfDay().plusSeconds(tour.departure(shift.vehicle, from, drive)))
+                .build();
+    }
+
+    private Tour tour(Shift shift, int turn, LocalDateTime depart, ShiftTimetable times) {
         Route route = shift.routes[turn];
 
         LocalDate date = instance.date(shift.day);
         LocalDateTime midnight = date.atStartOfDay();
-        LocalDateTime depart = midnight.plusSeconds(times.departure[turn]);
+
         String abattoir = shift.abattoir(turn).source.id();
         Tour.Builder tour = Tour.builder(shift.vehicle.source.id(), date, abattoir)
                 .depart(depart)
@@ -89,6 +101,9 @@ public final class TimetableBuilder {
     }
 
     private List<Pen> pens(VehicleData vehicle, Route route) {
+        if (instance.orders.carried[route.stops[0]]) {
+            return instance.topUpPacker(vehicle).pack(route.stops, route.size).orElse(List.of());
+        }
         penAssigner.assign(vehicle.body, route.stops, route.size);
         return penAssigner.pens();
     }

@@ -42,6 +42,11 @@ public final class TimetableChooser {
         return outcome;
     }
 
+    /** Returns the solution's tours at the times that were last chosen. */
+    public List<Tour> tours() {
+        return builder.tours();
+    }
+
     public CheckedPlan earliest() {
         return earliest;
     }

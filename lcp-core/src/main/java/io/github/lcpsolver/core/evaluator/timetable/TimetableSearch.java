@@ -14,6 +14,7 @@ import io.github.lcpsolver.core.evaluator.timing.ShiftReserve;
 import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.FlowLimits;
 import io.github.lcpsolver.core.rules.check.Robustness;
+import io.github.lcpsolver.core.rules.check.StockOutlook;
 import io.github.lcpsolver.core.rules.slaughter.CumulativeSlaughter;
 import io.github.lcpsolver.core.rules.slaughter.SlaughterLine;
 import java.util.ArrayList;
@@ -161,18 +162,21 @@ public final class TimetableSearch {
                 if (!limits.apply() && !robustness.steady()) {
                     return;
                 }
+                StockOutlook outlook = instance.options.outlook(abattoir, name);
                 DueCurve due = new DueCurve(abattoir.source, solution.inventory.slaughterCounts(type, abattoir));
                 SlaughterLine line = instance.stockRules.flexibleLines[type][abattoir.number];
                 List<Unloading> unloadings = unloadings(abattoir, type, Robustness.NONE);
                 if (line == null || robustness.steady()) {
-                    rules.add(new LineFlow(limits, due, due, unloadings, network.origin));
+                    rules.add(new LineFlow(limits, outlook, due, due, unloadings, network.origin));
                 } else {
-                    rules.add(new LineFlow(limits, line.due(line.min), line.due(line.max), unloadings, network.origin));
+                    rules.add(new LineFlow(
+                            limits, outlook, line.due(line.min), line.due(line.max), unloadings, network.origin));
                     flexibleFlows.add(new FlexibleLineFlow(line, limits, unloadings, network.origin));
                 }
                 if (robustness.steady()) {
                     rules.add(new LineFlow(
                             FlowLimits.ofSteadyStock(lairage),
+                            outlook,
                             due,
                             due,
                             unloadings(abattoir, type, robustness),

@@ -76,7 +76,7 @@ final class TourPostponer {
     /** Returns by how much a day's last tour can be postponed before its vehicle is free too late. */
     private long untilEndOfDay(ScheduledTour last) {
         Shift shift = last.timetable().shift;
-        return Math.min(neededAt[shift.vehicle.number] - midnight, instance.hours.end[shift.number])
+        return Math.min(neededAt[shift.vehicle.number] - midnight, shift.bounds.end)
                 - last.timing().afterWash
                 - last.washEnd();
     }

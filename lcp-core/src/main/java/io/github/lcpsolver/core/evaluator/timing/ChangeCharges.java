@@ -24,7 +24,7 @@ final class ChangeCharges {
         long charge = 0;
         for (int i = 0; i < route.size; i++) {
             EarlierTour earlier = instance.earlier.tourOf(route.stops[i]);
-            charge += earlier == null
+            charge += earlier == null || instance.orders.carried[route.stops[i]]
                     ? 0
                     : earlier.shift == shift.number ? instance.costModel.perRetime : instance.costModel.perChange;
         }

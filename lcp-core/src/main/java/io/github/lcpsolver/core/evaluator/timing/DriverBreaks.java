@@ -14,9 +14,9 @@ final class DriverBreaks {
     /** The seconds of driving since the last break. */
     private long driven;
 
-    /** Starts a day. */
-    void reset() {
-        driven = 0;
+    /** Starts a shift, after so much driving since the last break. */
+    void reset(long drivenBefore) {
+        driven = drivenBefore;
         hasSparedAnimals = false;
     }
 

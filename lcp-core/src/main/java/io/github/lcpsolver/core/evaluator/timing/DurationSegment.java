@@ -68,13 +68,11 @@ final class DurationSegment {
         }
     }
 
-    /**
-     * Takes the offsets and the pauses from the times of a fixed tour. It is late if it cannot reach its first stop.
-     */
-    void setToFixedTimes(Shift shift, Route route, EarlierTour tour) {
-        pauses[0] = tour.starts[0] - tour.depart - drives[0];
+    /** Takes the offsets and the pauses from the times of a fixed tour. */
+    void setToFixedTimes(Shift shift, Route route, EarlierTour tour, long depart) {
+        pauses[0] = tour.starts[0] - depart - drives[0];
         begin(shift, drives[0] + pauses[0]);
-        timeWarp = Math.max(0, -pauses[0]);
+
         for (int i = 1; i <= route.size; i++) {
             offsets[i] = (i < route.size ? tour.starts[i] : tour.unloadStart) - tour.starts[0];
             pauses[i] = offsets[i] - offsets[i - 1] - route.serviceSeconds(i - 1, shift.vehicle) - drives[i];
@@ -122,7 +120,7 @@ final class DurationSegment {
 
     private void begin(Shift shift, long toFirstStop) {
         outward = toFirstStop;
-        earliest = instance.hours.notBefore[shift.number] + outward;
+        earliest = shift.bounds.notBefore + outward;
         latest = Integer.MAX_VALUE;
         timeWarp = 0;
         waiting = 0;

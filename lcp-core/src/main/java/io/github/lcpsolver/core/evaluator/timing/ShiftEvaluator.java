@@ -125,14 +125,15 @@ public final class ShiftEvaluator {
 
     private boolean mayHaveMissedATimetable(Shift shift) {
         return timeViolation(shift) > 0
-                && driveSeconds <= shift.vehicle.maxDrivingSeconds
-                && (driveSeconds > shift.vehicle.maxDrivingBetweenBreaks || instance.waitingHasChoices)
+                && driveSeconds <= shift.bounds.maxDrivingSeconds
+                && (driveSeconds + shift.bounds.drivenSinceBreak > shift.vehicle.maxDrivingBetweenBreaks
+                        || instance.waitingHasChoices)
                 && relaxation.mayHaveTimetable(shift);
     }
 
     private long evaluateOnce(Shift shift, TourTimeBounds[] timings, boolean stopByStop) {
         StockPeriod[] periods = instance.periods;
-        long now = instance.hours.start[shift.number];
+        long now = shift.bounds.start;
         long busy = 0;
         long latestDeparture = Integer.MAX_VALUE;
         begin(shift);
@@ -156,6 +157,10 @@ public final class ShiftEvaluator {
             busy += timing.approach + rampWait;
             latestDeparture =
                     Math.min(latestDeparture, Math.min(latestUnload, periods[period].ends() - timing.unloading) - busy);
+            if (timing.rescues) {
+                shift.extraCost += RidesUnderWay.charge(instance, shift, now + timing.unloading);
+                latestDeparture = Math.min(latestDeparture, now - busy);
+            }
             if (reserve.isWanted) {
                 latestDeparture = Math.min(latestDeparture, keepReserve(shift, turn, timing, latestUnload) - busy);
             }
@@ -165,11 +170,11 @@ public final class ShiftEvaluator {
             now = Math.min(now, latestUnload) + atAbattoir;
         }
         VehicleData vehicle = shift.vehicle;
-        long departure = Math.max(instance.hours.start[shift.number], Math.min(latestDeparture, now - busy));
+        long departure = Math.max(shift.bounds.start, Math.min(latestDeparture, now - busy));
         long duty = Math.max(busy, now - departure);
         shift.busySeconds = busy;
         shift.violations[Constraint.DURATION] +=
-                Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - vehicle.maxDrivingSeconds);
+                Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - shift.bounds.maxDrivingSeconds);
         if (reserve.gapSeconds > 0 && shift.tours > 1) {
             long gaps = (long) reserve.gapSeconds * (shift.tours - 1);
             shift.violations[Constraint.RESERVE] += Shortfall.weighted(busy + gaps - vehicle.maxDutySeconds, gaps);
@@ -191,13 +196,13 @@ public final class ShiftEvaluator {
         VehicleData vehicle = shift.vehicle;
         double drivingCost = vehicle.costPerLength * (double) length;
         otherCost += vehicle.hasTimeFactor ? vehicle.costOfTimeFactor(length, driveSeconds - secondsAtNormalSpeed) : 0;
-        shift.driveSeconds = driveSeconds;
+        shift.driveSeconds = shift.tours > 0 ? driveSeconds : shift.bounds.committedSeconds;
         shift.loadCost = (long) (vehicle.costPerLength * loadLength);
         shift.drivingCost = (long) (drivingCost + 0.5);
         shift.cost = (long) (drivingCost + otherCost + 0.5)
                 + shift.extraCost
                 + shift.tours * instance.costModel.perTour
-                + (shift.tours > 0 ? vehicle.costPerDay : 0);
+                + (shift.tours > 0 ? vehicle.costPerDay : shift.bounds.idleCost);
     }
 
     private void begin(Shift shift) {
@@ -207,7 +212,7 @@ public final class ShiftEvaluator {
         loadLength = 0;
         otherCost = 0;
         fixedWashEnd = Integer.MAX_VALUE;
-        breaks.reset();
+        breaks.reset(shift.bounds.drivenSinceBreak);
         reserve.reset();
         Arrays.fill(shift.measures, 0);
         shift.extraCost = 0;
@@ -246,6 +251,7 @@ public final class ShiftEvaluator {
                     + conflicts(shift, turn);
         }
         timing.fixed = sums.isFixed;
+        timing.rescues = RidesUnderWay.rescues(instance, route);
         timing.unloading = route.unloadSeconds(shift.vehicle, abattoir);
         timing.earliestUnload = Math.max(period.opens(), period.begins() - timing.unloading);
         timing.latestArrival = period.lastArrival();
@@ -263,7 +269,7 @@ public final class ShiftEvaluator {
         shift.violations[Constraint.LATENESS] += segment.timeWarp;
         long rideReserve = reserve.isWanted ? reserve.add(shift.vehicle, sums, firstDrive, lastDrive, timing) : 0;
         if (!sums.isFixed) {
-            applyLimits(shift, timing, rideReserve);
+            applyLimits(shift, turn, timing, rideReserve);
         }
         if (turn + 1 == shift.tours) {
             endDay(shift, abattoir, timing);
@@ -284,8 +290,7 @@ public final class ShiftEvaluator {
                             ? breaks.drive(vehicle, seconds)
                             : timetables[shift.tours - 1].pauseOnTheWayHome);
         }
-        timing.latestWash =
-                Math.min(timing.latestWash, instance.hours.end[shift.number] - timing.afterWash - abattoir.washSeconds);
+        timing.latestWash = Math.min(timing.latestWash, shift.bounds.end - timing.afterWash - abattoir.washSeconds);
     }
 
     private int conflicts(Shift shift, int turn) {
@@ -301,17 +306,21 @@ public final class ShiftEvaluator {
     }
 
     /** Turns the segment into bounds on the arrival, and charges what it exceeds of the limits of rule T4. */
-    private void applyLimits(Shift shift, TourTimeBounds timing, long rideReserve) {
+    private void applyLimits(Shift shift, int turn, TourTimeBounds timing, long rideReserve) {
         long rideSlack = segment.rideSlack - timing.unloading;
-        long waitSlack = instance.maxWaitSeconds - segment.waiting;
+        long waitSlack = shift.maxWaitSeconds(turn) - segment.waiting;
         shift.violations[Constraint.DURATION] += Math.max(0, -rideSlack) + Math.max(0, -waitSlack);
         shift.violations[Constraint.RESERVE] += Shortfall.weighted(rideReserve - rideSlack, rideReserve);
         timing.maxRampWait = Math.max(0, Math.min(rideSlack, waitSlack));
         timing.approach = timing.idleBeforeDeparture + segment.outward + segment.duration;
         timing.earliestArrival = segment.duration
-                + Math.max(
-                        segment.earliest - segment.timeWarp, instance.hours.notBefore[shift.number] + segment.outward);
+                + Math.max(segment.earliest - segment.timeWarp, shift.bounds.notBefore + segment.outward);
         timing.latestArrival = Math.min(timing.latestArrival, segment.latest + segment.duration - segment.timeWarp);
+        if (instance.orders.hasRidesUnderWay) {
+            long latestUnload = RidesUnderWay.deadline(instance, shift, turn) - timing.unloading;
+            timing.latestArrival = Math.min(timing.latestArrival, latestUnload);
+            timing.maxRampWait = Math.min(timing.maxRampWait, latestUnload - timing.latestArrival);
+        }
     }
 
     /** The general path: windows, fixed times, and the costs that depend on each stop. */
@@ -323,7 +332,8 @@ public final class ShiftEvaluator {
         } else if (timetables != null) {
             followTimetable(shift, turn, timetables[turn], timing);
         } else {
-            segment.pauses[0] = breaks.driveOut(shift.vehicle, segment.drives[0], laterDrives);
+            segment.pauses[0] =
+                    shift.isLoadedAtStart(turn) ? 0 : breaks.driveOut(shift.vehicle, segment.drives[0], laterDrives);
             for (int leg = 1; leg <= route.size && shift.vehicle.takesBreaks; leg++) {
                 segment.pauses[leg] = breaks.drive(shift.vehicle, segment.drives[leg]);
             }
@@ -351,14 +361,15 @@ public final class ShiftEvaluator {
     }
 
     private void followFixedTimes(Shift shift, int turn, EarlierTour tour, TourTimeBounds timing) {
-        segment.setToFixedTimes(shift, shift.routes[turn], tour);
+        long depart = tour.departure(shift.vehicle, shift.origin(turn), segment.drives[0]);
+        segment.setToFixedTimes(shift, shift.routes[turn], tour, depart);
         timing.idleBeforeDeparture = timetables == null ? 0 : timetables[turn].pauseBeforeDeparture();
         timing.idleBeforeWash = Math.max(0, tour.washStart - tour.unloadStart - timing.unloading);
         if (shift.vehicle.takesBreaks && timetables == null) {
             shift.violations[Constraint.DURATION] +=
-                    breaks.follow(shift.vehicle, segment, shift.routes[turn].size, tour.depart - fixedWashEnd, timing);
+                    breaks.follow(shift.vehicle, segment, shift.routes[turn].size, depart - fixedWashEnd, timing);
         }
-        timing.approach = timing.idleBeforeDeparture + tour.unloadStart - tour.depart;
+        timing.approach = timing.idleBeforeDeparture + tour.unloadStart - depart;
         timing.earliestArrival = tour.unloadStart;
         timing.latestArrival = tour.unloadStart;
         timing.maxRampWait = 0;

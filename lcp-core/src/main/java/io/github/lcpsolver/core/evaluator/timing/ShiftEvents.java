@@ -5,6 +5,7 @@ import static io.github.lcpsolver.core.evaluator.temporal.TemporalNetwork.NO_WIN
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.core.evaluator.model.EarlierTour;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.Seconds;
 import io.github.lcpsolver.core.evaluator.model.StockPeriod;
 import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import io.github.lcpsolver.core.evaluator.route.Route;
@@ -62,7 +63,7 @@ public final class ShiftEvents implements Conflict.Source {
         }
         if (network.isConsistent()) {
             long driveHome = vehicle.homeSeconds[shift.abattoir(shift.tours - 1).number];
-            long latestEnd = instance.hours.end[shift.number];
+            long latestEnd = shift.bounds.end;
             append(new Link(between(0, latestEnd), washSeconds(shift.tours - 1) + driveHome, driveHome, false));
             network.require(end(), departure(0), -(long) vehicle.maxDutySeconds);
         }
@@ -111,11 +112,12 @@ public final class ShiftEvents implements Conflict.Source {
         StockPeriod day = instance.periods[shift.earliestPeriod[turn]];
         EarlierTour fixed = route.summary.isFixed ? instance.earlier.tourOf(route.stops[0]) : null;
 
-        Event departure =
-                fixed != null ? at(fixed.depart) : between(instance.hours.notBefore[shift.number], Units.DAY_SECONDS);
-        append(new Link(departure, turn == 0 ? 0 : washSeconds(turn - 1), 0, false));
-
         int from = shift.origin(turn);
+        Event departure = fixed != null
+                ? at(fixed.departure(vehicle, from, drive(from, route.places[0])))
+                : between(shift.bounds.notBefore, Units.DAY_SECONDS);
+        network.require(network.origin, departure, midnight + shift.bounds.start);
+        append(new Link(departure, turn == 0 ? 0 : washSeconds(turn - 1), 0, false));
         long lastDrive = drive(route.places[route.size - 1], day.abattoir().place);
         long service = 0;
         for (int i = 0; i < route.size; i++) {
@@ -138,16 +140,23 @@ public final class ShiftEvents implements Conflict.Source {
                 true,
                 fixed != null ? DueCurve.NEVER : midnight + day.lastArrival()));
         if (fixed == null) {
-            limitRidesAndWaiting(route, unloading);
+            limitRidesAndWaiting(turn, unloading);
         }
         append(new Link(fixed != null ? at(fixed.washStart) : between(0, Units.DAY_SECONDS), unloading, 0, false));
     }
 
     /** Rule T4, for the tour whose unloading is the last event so far. */
-    private void limitRidesAndWaiting(Route route, long unloading) {
+    private void limitRidesAndWaiting(int turn, long unloading) {
+        Route route = shift.routes[turn];
         int firstStop = chain.size() - 1 - route.size;
         Event unload = chain.get(chain.size() - 1).event();
-        long maxSpan = instance.maxWaitSeconds;
+        if (instance.orders.hasRidesUnderWay) {
+            network.require(
+                    unload,
+                    network.origin,
+                    unloading - midnight - Math.min(Seconds.CAP, RidesUnderWay.deadline(instance, shift, turn)));
+        }
+        long maxSpan = shift.maxWaitSeconds(turn);
         for (int i = firstStop + 1; i < chain.size(); i++) {
             maxSpan += chain.get(i).work();
         }
@@ -200,7 +209,7 @@ public final class ShiftEvents implements Conflict.Source {
                                 network.origin,
                                 last.work() + (onTheWay + 1) * vehicle.breakSeconds - last.lastArrival()));
         long driven = last.drive() - onTheWay * vehicle.maxDrivingBetweenBreaks;
-        for (int i = end - 1; driven <= vehicle.maxDrivingBetweenBreaks; i--) {
+        for (int i = end - 1; i > 0 && driven <= vehicle.maxDrivingBetweenBreaks; i--) {
             alternatives.add(withBreaks(i, breaks[i] + 1));
             driven += chain.get(i).drive() - breaks[i] * vehicle.maxDrivingBetweenBreaks;
         }
@@ -234,7 +243,7 @@ public final class ShiftEvents implements Conflict.Source {
 
     /** Returns the first link whose drive needs more breaks than it has, or than rule T3 leaves time for; or -1. */
     private int firstDriveBeyondLimit(long[] breaks) {
-        long driven = 0;
+        long driven = shift.bounds.drivenSinceBreak;
         for (int i = 1; i < breaks.length && vehicle.takesBreaks; i++) {
             driven += chain.get(i).drive();
             long needed = vehicle.breaksIn(driven);
@@ -248,7 +257,7 @@ public final class ShiftEvents implements Conflict.Source {
 
     /** Returns the seconds of the breaks that the drive of a link needs. */
     private long roadsideSeconds(long[] breaks, int link) {
-        long driven = 0;
+        long driven = shift.bounds.drivenSinceBreak;
         for (int i = 1; i < link; i++) {
             driven = Math.max(0, driven + chain.get(i).drive() - breaks[i] * vehicle.maxDrivingBetweenBreaks);
         }

@@ -41,7 +41,7 @@ final class ShiftRelaxation {
 
     /** Returns false only if the shift has no timetable. */
     boolean mayHaveTimetable(Shift shift) {
-        clock.set(instance.hours.start[shift.number]);
+        clock.set(shift.bounds.start);
         duty.set(0);
         for (int turn = 0; turn < shift.tours; turn++) {
             if (!addTour(shift, turn) && !shift.routes[turn].summary.isFixed) {
@@ -51,7 +51,7 @@ final class ShiftRelaxation {
         if (shift.vehicle.returnsHome) {
             drive(shift.vehicle, shift.abattoir(shift.tours - 1).place, shift.vehicle.home);
         }
-        return duty.seconds <= shift.vehicle.maxDutySeconds && clock.seconds <= instance.hours.end[shift.number];
+        return duty.seconds <= shift.vehicle.maxDutySeconds && clock.seconds <= shift.bounds.end;
     }
 
     private boolean addTour(Shift shift, int turn) {

@@ -25,6 +25,9 @@ public final class TourTimeBounds {
     /** Whether its times are given by an earlier plan. */
     public boolean fixed;
 
+    /** Whether it fetches stranded animals, and so must not be postponed. */
+    public boolean rescues;
+
     public long idleBeforeWash;
     public long latestWash;
 

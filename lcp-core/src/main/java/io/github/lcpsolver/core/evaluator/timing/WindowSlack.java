@@ -17,13 +17,13 @@ public final class WindowSlack {
 
     /** Fills in the {@link TourPath}s of a shift of a solution. */
     public static void update(Instance instance, Shift shift) {
-        long now = instance.hours.start[shift.number];
+        long now = shift.bounds.start;
         for (int turn = 0; turn < shift.tours; turn++) {
             now = forward(instance, shift, turn, now);
         }
         long latest = shift.tours == 0
                 ? 0
-                : instance.hours.end[shift.number] - shift.vehicle.homeSeconds[shift.abattoir(shift.tours - 1).number];
+                : shift.bounds.end - shift.vehicle.homeSeconds[shift.abattoir(shift.tours - 1).number];
         for (int turn = shift.tours - 1; turn >= 0; turn--) {
             latest = backward(instance, shift, turn, latest);
         }

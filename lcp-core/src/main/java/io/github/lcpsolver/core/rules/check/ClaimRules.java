@@ -44,7 +44,7 @@ public final class ClaimRules {
             checkNumber(
                     claims.metres(), (double) verdict.metres(), METRES_TOLERANCE, Unit.METRES, field.apply("metres"));
         }
-        return violations.verdict(verdict.rules(), verdict.cost(), verdict.metres());
+        return verdict.toBuilder().violations(violations.recorded()).build();
     }
 
     private static void checkNumber(

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** An abattoir's ramps and wash bays: rule T5. */
-record DockRules(Abattoir abattoir, ViolationRecorder violations) {
+/** An abattoir's ramps and wash bays: rule T5. A clash that has begun before {@code now} is too late to mend. */
+record DockRules(Abattoir abattoir, long now, ViolationRecorder violations) {
     void check(List<TimedTour> tours) {
         // By moment: the change in the number in use.
         Map<Long, Integer> ramps = new TreeMap<>();
@@ -34,6 +34,7 @@ record DockRules(Abattoir abattoir, ViolationRecorder violations) {
                 violations
                         .about(abattoir.id(), moment.toLocalDate(), abattoir.id() + " at " + moment)
                         .forLimit(field)
+                        .tooLateIf(change.getKey() < now)
                         .add(Rule.T5, busy - available, Unit.COUNT, message);
             }
         }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 /** The stock of one type at one abattoir between the ends of periods: rules S5 to S7. */
 record FlowRules(RuleSet rules, Abattoir abattoir, String type, Lairage lairage) {
     /** The rules can first break only as an unloading ends. */
-    void check(List<ResolvedTour> tours, ViolationRecorder violations) {
+    void check(List<ResolvedTour> tours, StockOutlook outlook, ViolationRecorder violations) {
         DueCurve due = DueCurve.of(abattoir, type);
         long received = lairage.initialStock();
         for (Map.Entry<Long, Long> delivery : headsByMoment(tours).entrySet()) {
@@ -29,6 +29,7 @@ record FlowRules(RuleSet rules, Abattoir abattoir, String type, Lairage lairage)
             if (rules == RuleSet.EU) {
                 lairage.capacity()
                         .ifPresent(max -> recorder.forLimit(field("capacity"))
+                                .tooLateIf(now <= outlook.fullUntil())
                                 .addIfPositive(
                                         Rule.S5,
                                         stock - max,
@@ -38,6 +39,7 @@ record FlowRules(RuleSet rules, Abattoir abattoir, String type, Lairage lairage)
             }
             lairage.maxLineWait()
                     .ifPresent(max -> recorder.forLimit(field("maxLineWaitMinutes"))
+                            .tooLateIf(now - waited + max.toSeconds() <= outlook.shortUntil())
                             .addIfPositive(
                                     Rule.S6,
                                     waited - max.toSeconds(),
@@ -45,6 +47,7 @@ record FlowRules(RuleSet rules, Abattoir abattoir, String type, Lairage lairage)
                                             + " for animals, " + span + " too long"));
             lairage.maxStay()
                     .ifPresent(max -> recorder.forLimit(field("maxStayMinutes"))
+                            .tooLateIf(now <= outlook.fullUntil())
                             .addIfPositive(
                                     Rule.S7,
                                     stay - max.toSeconds(),

@@ -78,6 +78,15 @@ public final class LineDeliveries {
         return heads[delivery];
     }
 
+    /** Returns the heads whose unloading has ended by a moment. */
+    public long headsBy(long moment) {
+        long sum = 0;
+        for (int i = 0; i < size && ends[i] <= moment; i++) {
+            sum += heads[i];
+        }
+        return sum;
+    }
+
     public long lateEnd(int delivery) {
         return ends[delivery] + reserves[delivery];
     }
@@ -98,14 +107,15 @@ public final class LineDeliveries {
         return byLateEnd;
     }
 
-    /** Returns the heads too few and too many, added up over the unloadings that end from a moment on. */
-    public long violation(FlowLimits limits, DueCurve due, long from) {
+    /** Returns the heads too few and too many, added up over the unloadings, but for what is too late to mend. */
+    public long violation(FlowLimits limits, DueCurve due, StockOutlook outlook) {
         long violation = 0;
         long delivered = 0;
         for (int i = 0; i < size && limits.apply(); i++) {
-            long shortage = Math.max(0, limits.minBefore(due, ends[i]) - delivered);
+            long shortage = limits.minBefore(due, ends[i]) - delivered;
+            violation += shortage > 0 && limits.deadline(due, delivered) > outlook.shortUntil() ? shortage : 0;
             delivered += heads[i];
-            violation += ends[i] < from ? 0 : shortage + Math.max(0, delivered - limits.maxAfter(due, ends[i]));
+            violation += ends[i] <= outlook.fullUntil() ? 0 : Math.max(0, delivered - limits.maxAfter(due, ends[i]));
         }
         return violation;
     }

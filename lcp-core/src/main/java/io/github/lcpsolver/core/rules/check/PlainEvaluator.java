@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.rules.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.lcpsolver.api.plan.CostBreakdown;
 import io.github.lcpsolver.api.plan.CostBreakdown.Term;
 import io.github.lcpsolver.api.plan.FarmStop;
@@ -13,6 +15,7 @@ import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.InvalidInputException;
+import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Objective;
 import io.github.lcpsolver.api.problem.Order;
@@ -25,6 +28,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -79,35 +83,63 @@ public final class PlainEvaluator {
 
     /** Returns what the caller's own rules charge, which is no part of the cost. */
     public double extraCost(Plan plan) {
-        return ownRules.rules().isEmpty() ? 0 : ownRules.check(timedTours(plan), new ViolationRecorder(List.of()));
+        return ownRules.rules().isEmpty()
+                ? 0
+                : ownRules.check(timedTours(plan), Optional.empty(), new ViolationRecorder(List.of()));
     }
 
     private Verdict evaluate(Plan plan, CostRecorder costs) {
         ViolationRecorder recorder = new ViolationRecorder(List.of());
         checkEachOrderOnce(plan, recorder, costs);
-        List<TimedTour> timed = checkVehiclesAndDocks(plan.tours(), OmittedTours.NONE, recorder);
+        new Breakdowns(index, plan).check(recorder);
+        Map<String, CheckedVehicle> vehicles = checkVehicles(plan.tours(), OmittedTours.NONE, recorder);
+        List<TimedTour> timed = toursOf(vehicles);
+        Optional<Present> present = plan.now().map(now -> new Present(index, plan, timed, EpochSeconds.of(now)));
+        recordVehiclesAndDocks(vehicles, present, recorder);
         recordCostOfTours(timed, costs);
         ChosenSlaughter slaughter = new ChosenSlaughter(problem, plan.slaughter(), recorder);
         costs.add(Term.CHANGED_HEADS, problem.objective().perHeadChanged() * (double) slaughter.changedHeads());
-        for (Abattoir abattoir : slaughter.abattoirs) {
+        for (Abattoir abattoir : new ReportedSlaughter(problem, plan, slaughter).abattoirs) {
             List<ResolvedTour> delivering =
                     unloadingAt(abattoir, timed).stream().map(TimedTour::tour).toList();
-            abattoir.lairage().forEach((type, lairage) -> {
-                new StockRules(abattoir, type, lairage).check(delivering, recorder, costs);
-                new FlowRules(problem.rules(), abattoir, type, lairage).check(delivering, recorder);
-            });
+            for (String type : abattoir.lairage().keySet()) {
+                checkStock(abattoir, type, delivering, present, recorder, costs);
+            }
         }
-        ownRules.check(timed, recorder);
+        ownRules.check(timed, present, recorder);
         return recorder.verdict(
                 problem.rules(),
                 costs.total(),
                 timed.stream().mapToLong(TimedTour::metres).sum());
     }
 
+    /** The outlook takes long to work out, so that is done only for a line that has a breach after the present. */
+    private void checkStock(
+            Abattoir abattoir,
+            String type,
+            List<ResolvedTour> tours,
+            Optional<Present> present,
+            ViolationRecorder recorder,
+            CostRecorder costs) {
+        Lairage lairage = requireNonNull(abattoir.lairage().get(type));
+        StockRules stock = new StockRules(abattoir, type, lairage);
+        FlowRules flow = new FlowRules(problem.rules(), abattoir, type, lairage);
+        StockOutlook outlook = StockOutlook.OPEN;
+        if (present.isPresent()) {
+            outlook = new StockOutlook(present.get().now, present.get().now);
+            ViolationRecorder trial = new ViolationRecorder(List.of());
+            stock.check(tours, outlook, trial, new CostRecorder(null));
+            flow.check(tours, outlook, trial);
+            outlook = trial.recorded().isEmpty() ? outlook : present.get().outlook(abattoir, type);
+        }
+        stock.check(tours, outlook, recorder, costs);
+        flow.check(tours, outlook, recorder);
+    }
+
     /** Returns the violations of some tours of a plan, ignoring the other tours, rule O1 and the stock. */
     public List<Violation> checkTours(List<Tour> tours, OmittedTours omitted) {
         ViolationRecorder recorder = new ViolationRecorder(List.of());
-        checkVehiclesAndDocks(tours, omitted, recorder);
+        recordVehiclesAndDocks(checkVehicles(tours, omitted, recorder), Optional.empty(), recorder);
         return recorder.recorded();
     }
 
@@ -131,9 +163,7 @@ public final class PlainEvaluator {
 
     /** Returns those of the plan that this remembers. */
     public List<TimedTour> rememberedTours() {
-        return known.values().stream()
-                .flatMap(vehicle -> vehicle.timed().stream())
-                .toList();
+        return toursOf(known);
     }
 
     /** Returns the orders that are in none of the tours. */
@@ -147,14 +177,29 @@ public final class PlainEvaluator {
                 .toList();
     }
 
-    private List<TimedTour> checkVehiclesAndDocks(List<Tour> tours, OmittedTours omitted, ViolationRecorder recorder) {
-        List<TimedTour> timed = new ArrayList<>();
-        for (CheckedVehicle vehicle : checkVehicles(tours, omitted, recorder).values()) {
-            timed.addAll(vehicle.timed());
-            recorder.recorded().addAll(vehicle.violations());
+    private static List<TimedTour> toursOf(Map<String, CheckedVehicle> vehicles) {
+        return vehicles.values().stream()
+                .flatMap(vehicle -> vehicle.timed().stream())
+                .toList();
+    }
+
+    private void recordVehiclesAndDocks(
+            Map<String, CheckedVehicle> vehicles, Optional<Present> present, ViolationRecorder recorder) {
+        int number = 0;
+        for (CheckedVehicle vehicle : vehicles.values()) {
+            List<Violation> open = new ArrayList<>(vehicle.violations());
+            if (present.isPresent()) {
+                List<Violation> tooLate =
+                        present.get().commitments.get(number++).tooLateAmong(open);
+                tooLate.forEach(open::remove);
+                recorder.tooLate().addAll(tooLate);
+            }
+            recorder.recorded().addAll(open);
         }
-        problem.abattoirs().forEach(abattoir -> new DockRules(abattoir, recorder).check(unloadingAt(abattoir, timed)));
-        return timed;
+        long now = present.map(known -> known.now).orElse(DueCurve.ALWAYS);
+        List<TimedTour> timed = toursOf(vehicles);
+        problem.abattoirs()
+                .forEach(abattoir -> new DockRules(abattoir, now, recorder).check(unloadingAt(abattoir, timed)));
     }
 
     private Map<String, CheckedVehicle> checkVehicles(List<Tour> tours, OmittedTours omitted, ViolationRecorder ofIds) {
@@ -225,7 +270,7 @@ public final class PlainEvaluator {
                     tour.source(),
                     Term.DRIVING_TIME,
                     rates.perHour() * vehicle.costFactor() * (double) timed.drivingSeconds() / 3600);
-            costs.add(tour.source(), Term.TOURS, rates.perTour());
+            costs.add(tour.source(), Term.TOURS, tour.source().isEmptyRun() ? 0 : rates.perTour());
             costs.add(
                     tour.source(),
                     Term.VEHICLE_DAYS,

@@ -2,9 +2,11 @@ package io.github.lcpsolver.core.rules.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Waypoint;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.CollectionDay;
@@ -12,7 +14,9 @@ import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.TravelMatrix;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -72,6 +76,20 @@ public record ProblemIndex(
                 && vehicle.days().map(own -> own.contains(date)).orElse(true);
     }
 
+    /** Returns the seconds that a vehicle has driven before the first day, in the week from a Monday. */
+    public long drivenBeforeHorizon(Vehicle vehicle, LocalDate monday) {
+        return Units.mondayOf(problem.days().get(0).date()).equals(monday)
+                ? vehicle.weekDriven().toSeconds()
+                : 0;
+    }
+
+    /** Returns whether the problem's travel knows the way to a place. */
+    public boolean canReach(Place place) {
+        return problem.travel() instanceof TravelMatrix matrix
+                ? matrix.rowOf(place.id()) >= 0
+                : place.coordinates().isPresent();
+    }
+
     public static Optional<OpeningDay> openingDay(Abattoir abattoir, LocalDate date) {
         return abattoir.days().stream().filter(day -> day.date().equals(date)).findFirst();
     }
@@ -88,8 +106,23 @@ public record ProblemIndex(
             if (!orders.containsKey(stop.order())) {
                 unknown.add(new UnknownId(Rule.O1, "order", stop.order()));
             }
+            stop.transfer().map(FarmStop.Transfer::place).ifPresent(place -> checkPlace(place, unknown));
+        }
+        for (Waypoint waypoint : tour.waypoints()) {
+            checkPlace(waypoint.place(), unknown);
+            if (waypoint.beforeStop() < 0
+                    || waypoint.beforeStop() > tour.stops().size()) {
+                unknown.add(new UnknownId(
+                        Rule.T1, "stop for the waypoint", waypoint.place().id()));
+            }
         }
         return unknown;
+    }
+
+    private void checkPlace(Place place, List<UnknownId> unknown) {
+        if (!canReach(place)) {
+            unknown.add(new UnknownId(Rule.T1, "place", place.id()));
+        }
     }
 
     /** Looks up a tour whose ids are all known. */

@@ -35,7 +35,7 @@ final class RequiredBreaks {
             }
             spans.add(
                     new Span(turn, timed.unloading().to(), timed.unloading().end(), 0, timed.idleSecondsBeforeWash()));
-            free = timed.tour().washEnd();
+            free = timed.tour().ready();
         }
         tours.get(tours.size() - 1).driveHome().ifPresent(home -> spans.add(span(tours.size() - 1, home)));
     }

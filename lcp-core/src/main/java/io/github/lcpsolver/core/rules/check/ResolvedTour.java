@@ -1,17 +1,22 @@
 package io.github.lcpsolver.core.rules.check;
 
+import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Waypoint;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Trailer;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A tour with its ids looked up, one order for each stop. Times are {@link EpochSeconds}. */
@@ -28,8 +33,27 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
         return orders.get(stop);
     }
 
+    /** Returns where a stop is. A vehicle that has broken down counts as a farm without fixed time or limits. */
     public Farm farm(int stop) {
-        return index.farm(order(stop));
+        return transfer(stop).map(ResolvedTour::farmOf).orElseGet(() -> index.farm(order(stop)));
+    }
+
+    public Optional<FarmStop.Transfer> transfer(int stop) {
+        return source.stops().get(stop).transfer();
+    }
+
+    public static Farm farmOf(FarmStop.Transfer transfer) {
+        return Farm.builder(transfer.place())
+                .name(transfer.vehicle() + ", broken down")
+                .stopTime(Duration.ZERO)
+                .health(transfer.infected() ? Health.INFECTED : Health.NORMAL)
+                .build();
+    }
+
+    /** Returns the abattoir's place, or where an empty run ends. */
+    public Place destination() {
+        List<Waypoint> waypoints = source.waypoints();
+        return source.isEmptyRun() ? waypoints.get(waypoints.size() - 1).place() : abattoir.place();
     }
 
     public List<Lot> lotsOf(String type) {
@@ -48,9 +72,15 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
         return lotsOf(type).stream().mapToLong(Lot::count).sum();
     }
 
-    /** Consecutive stops at one farm are one visit. */
+    /** Consecutive stops at one farm, or at one vehicle that has broken down, are one visit. */
     boolean beginsVisit(int stop) {
-        return stop == 0 || !order(stop - 1).farm().equals(order(stop).farm());
+        if (stop == 0) {
+            return true;
+        }
+        Optional<String> vehicle = transfer(stop).map(FarmStop.Transfer::vehicle);
+        return !vehicle.equals(transfer(stop - 1).map(FarmStop.Transfer::vehicle))
+                || (vehicle.isEmpty()
+                        && !order(stop - 1).farm().equals(order(stop).farm()));
     }
 
     public long depart() {
@@ -62,7 +92,12 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
     }
 
     public long washEnd() {
-        return washStart() + abattoir.washTime().toSeconds();
+        return washStart() + (source.isEmptyRun() ? 0 : abattoir.washTime().toSeconds());
+    }
+
+    /** Returns when the vehicle can leave after the wash. */
+    public long ready() {
+        return Math.max(washEnd(), source.ready().map(EpochSeconds::of).orElse(DueCurve.ALWAYS));
     }
 
     long stopSeconds(int stop) {
@@ -71,7 +106,7 @@ public record ResolvedTour(ProblemIndex index, Tour source, Vehicle vehicle, Aba
     }
 
     public long unloadEnd() {
-        long fixed = abattoir.unloadTime().toSeconds() + trailerSeconds(Trailer::unloadTime);
+        long fixed = source.isEmptyRun() ? 0 : abattoir.unloadTime().toSeconds() + trailerSeconds(Trailer::unloadTime);
         return EpochSeconds.of(source.unloadStart()) + fixed + handlingSeconds(orders, Category::unloadTime);
     }
 

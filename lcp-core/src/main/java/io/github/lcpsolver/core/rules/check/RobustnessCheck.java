@@ -23,7 +23,7 @@ public final class RobustnessCheck {
         }
         List<TourReserve> reserves = TourReserve.of(tours, robustness);
         List<String> ofReserves = new ArrayList<>();
-        for (Abattoir abattoir : new ChosenSlaughter(problem, plan.slaughter()).abattoirs) {
+        for (Abattoir abattoir : new ReportedSlaughter(problem, plan).abattoirs) {
             abattoir.lairage().forEach((type, lairage) -> {
                 LineDeliveries line = TourReserve.deliveries(reserves, abattoir, type);
                 total = total.plus(line.shortfall(robustness, lairage, DueCurve.of(abattoir, type), from));

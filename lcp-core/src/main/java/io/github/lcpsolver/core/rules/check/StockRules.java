@@ -25,7 +25,7 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
     private record Delivery(Tour tour, long moment, double overnightCost, int heads) {}
 
     /** Also records the cost of the nights that animals spend in the lairage. */
-    void check(List<ResolvedTour> tours, ViolationRecorder violations, CostRecorder costs) {
+    void check(List<ResolvedTour> tours, StockOutlook outlook, ViolationRecorder violations, CostRecorder costs) {
         List<Delivery> arrived = new ArrayList<>();
         List<OpeningDay> days = abattoir.days();
         long stock = lairage.initialStock();
@@ -44,11 +44,14 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
                 checkStock(
                         stock,
                         today[p + 1],
+                        outlook,
+                        EpochSeconds.periodEnd(day, p),
                         about(day, Units.formatTimeOfDay(day.periods().get(p).ends()), violations));
             }
             stock += received[evening];
-            ViolationRecorder recorder = about(day, "evening", violations);
-            checkStock(stock, tomorrow[0], recorder);
+            long midnight = EpochSeconds.periodEnd(day, evening);
+            checkStock(stock, tomorrow[0], outlook, midnight, about(day, "evening", violations));
+            ViolationRecorder recorder = about(day, "evening", violations).tooLateIf(midnight <= outlook.fullUntil());
             if (last) {
                 checkOvernightStock(stock, lairage.finalStock(), recorder.forLimit("lairage." + type + ".finalStock"));
             } else {
@@ -90,14 +93,17 @@ public record StockRules(Abattoir abattoir, String type, Lairage lairage) {
         return violations.about(abattoir.id(), day.date(), abattoir.id() + ", " + day.date() + " " + when);
     }
 
-    private void checkStock(long stock, long nextSlaughter, ViolationRecorder recorder) {
+    private void checkStock(
+            long stock, long nextSlaughter, StockOutlook outlook, long moment, ViolationRecorder recorder) {
         String level = "the " + type + " stock is " + stock + ", ";
         long minStock = Math.min(lairage.safetyStock(), nextSlaughter);
         long shortage = minStock - stock;
         recorder.forLimit("slaughter." + type)
+                .tooLateIf(moment <= outlook.shortUntil())
                 .addIfPositive(Rule.S1, shortage, Unit.HEADS, () -> level + shortage + " short of " + minStock);
         lairage.capacity()
                 .ifPresent(max -> recorder.forLimit("lairage." + type + ".capacity")
+                        .tooLateIf(moment <= outlook.fullUntil())
                         .addIfPositive(
                                 Rule.S2,
                                 stock - max,

@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Window;
 import io.github.lcpsolver.core.rules.check.TimedTour.Stage;
 import java.time.LocalTime;
 import java.util.List;
@@ -18,8 +19,16 @@ final class TimeRules {
         for (int i = 0; i < stages.size(); i++) {
             stages.get(i).roadError().ifPresent(error -> violations.add(Rule.T1, error));
             if (i < tour.size()) {
-                checkStop(tour.order(i), stages.get(i), violations.about(tour.order(i)));
+                List<Window> windows =
+                        tour.transfer(i).isPresent() ? List.of() : tour.order(i).windows();
+                checkStop(tour.order(i), windows, stages.get(i), violations.about(tour.order(i)));
             }
+        }
+        if (tour.source().isEmptyRun()) {
+            long early =
+                    timed.unloading().arrival() - Math.min(timed.unloading().start(), tour.washStart());
+            violations.addIfPositive(Rule.T2, early, span -> "it ends " + span + " before the vehicle can be there");
+            return;
         }
         ProblemIndex.openingDay(tour.abattoir(), tour.date())
                 .ifPresentOrElse(
@@ -36,9 +45,9 @@ final class TimeRules {
         violations.addIfPositive(Rule.T3, late, span -> "the wash starts " + span + " after 24:00");
     }
 
-    private static void checkStop(Order order, Stage stage, ViolationRecorder violations) {
+    private static void checkStop(Order order, List<Window> windows, Stage stage, ViolationRecorder violations) {
         long start = stage.start();
-        long miss = order.windows().stream()
+        long miss = windows.stream()
                 .mapToLong(window ->
                         Math.max(EpochSeconds.of(window.from()) - start, start - EpochSeconds.of(window.to())))
                 .min()

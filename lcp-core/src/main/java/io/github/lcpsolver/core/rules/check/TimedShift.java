@@ -1,11 +1,13 @@
 package io.github.lcpsolver.core.rules.check;
 
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Vehicle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -32,12 +34,23 @@ public record TimedShift(List<TimedTour> tours, long longestDrive) {
                             ? 0
                             : tour.depart() - timed.get(timed.size() - 1).end());
             timed.add(TimedTour.of(tour, omitted.originOf(tour.source()).orElse(origin), clock));
-            origin = tour.abattoir().place();
+            origin = tour.destination();
         }
-        if (vehicle.returnsHome() && !omitted.follow(last.source())) {
+        if (vehicle.returnsHome() && !last.source().brokenDown() && !omitted.follow(last.source())) {
             timed.add(timed.remove(timed.size() - 1).withDriveHome(clock));
         }
         return new TimedShift(timed, clock.longest);
+    }
+
+    /** Times the tours of one vehicle, which are sorted by date and departure. */
+    public static List<TimedTour> ofVehicle(ProblemIndex index, List<Tour> tours) {
+        return tours.stream()
+                .map(index::resolve)
+                .collect(Collectors.groupingBy(ResolvedTour::date, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(ofDay -> of(ofDay).tours.stream())
+                .toList();
     }
 
     /** Groups tours by vehicle and day, and keeps their order. */

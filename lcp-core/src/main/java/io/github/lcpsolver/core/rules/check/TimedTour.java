@@ -1,9 +1,10 @@
 package io.github.lcpsolver.core.rules.check;
 
-import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Drive;
 import io.github.lcpsolver.api.plan.RequiredBreak;
+import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.plan.Waypoint;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Travel.Leg;
 import io.github.lcpsolver.core.extend.TourFacts;
@@ -18,26 +19,32 @@ import java.util.stream.Stream;
  * drive home.
  */
 public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> driveHome) {
-    private static final Leg NO_ROAD = new Leg(0, 0);
 
     /**
-     * A drive, and the loading or unloading after it. Times are {@link EpochSeconds}. A missing road takes no time.
+     * A drive, and the loading or unloading after it. Times are {@link EpochSeconds}.
      *
      * @param roadside the seconds of the breaks that the driver takes on the way
      */
-    public record Stage(
-            Place from, Place to, boolean hasRoad, Leg leg, long departure, long roadside, long start, long end) {
+    public record Stage(Place from, Place to, Way way, long departure, long roadside, long start, long end) {
+        public Leg leg() {
+            return way.leg();
+        }
+
         public long arrival() {
-            return departure + leg.seconds() + roadside;
+            return Math.max(departure + leg().seconds() + way.delay() + roadside, way.afterWaypoints());
         }
 
         /** Returns the idle time before the work, at the roadside and after the arrival. */
         public long idleSeconds() {
-            return start - departure - leg.seconds();
+            return start - departure - leg().seconds() - way.delay();
         }
 
         public Optional<String> roadError() {
-            return hasRoad ? Optional.empty() : Optional.of("there is no road from " + from.id() + " to " + to.id());
+            return way.roadError();
+        }
+
+        public boolean hasRoad() {
+            return roadError().isEmpty();
         }
     }
 
@@ -52,16 +59,16 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         long departure = tour.depart();
         for (int i = 0; i <= tour.size(); i++) {
             boolean isStop = i < tour.size();
-            Place to = isStop ? tour.farm(i).place() : tour.abattoir().place();
+            Place to = isStop ? tour.farm(i).place() : tour.destination();
             long start = EpochSeconds.of(
                     isStop
                             ? tour.source().stops().get(i).start()
                             : tour.source().unloadStart());
             long end = isStop ? start + tour.stopSeconds(i) : tour.unloadEnd();
-            Optional<Leg> road = road(tour, from, to);
-            Leg leg = road.orElse(NO_ROAD);
-            long roadside = clock.drive(leg.seconds(), start - departure - leg.seconds());
-            stages.add(new Stage(from, to, road.isPresent(), leg, departure, roadside, start, end));
+            Way way = Way.of(tour, from, waypointsBefore(tour.source(), i), to);
+            long drive = way.leg().seconds();
+            long roadside = clock.drive(drive, start - departure - drive - way.delay());
+            stages.add(new Stage(from, to, way, departure, roadside, start, end));
             from = to;
             departure = end;
         }
@@ -69,29 +76,24 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
         return new TimedTour(tour, stages, Optional.empty());
     }
 
-    /** Returns a leg at the speed of the tour's vehicle. */
-    private static Optional<Leg> road(ResolvedTour tour, Place from, Place to) {
-        int thousandths = Units.toThousandths(tour.vehicle().timeFactor());
-        return tour.index()
-                .problem()
-                .travel()
-                .leg(from, to)
-                .map(leg -> new Leg(leg.metres(), (int)
-                        Math.min(Units.scaleSeconds(leg.seconds(), thousandths), Integer.MAX_VALUE)));
+    /** Returns a tour's waypoints before a stop. */
+    public static List<Waypoint> waypointsBefore(Tour tour, int stop) {
+        return tour.waypoints().isEmpty()
+                ? List.of()
+                : tour.waypoints().stream()
+                        .filter(waypoint -> waypoint.beforeStop() == stop)
+                        .toList();
     }
 
-    /** Returns the tour with a drive home that begins as its wash ends, and has the fewest breaks. */
+    /** Returns the tour with a drive home that begins as soon as it can, and has the fewest breaks. */
     TimedTour withDriveHome(DrivingClock clock) {
-        Place from = tour.abattoir().place();
         Place home = tour.index().problem().homeOf(tour.vehicle());
-        Optional<Leg> road = road(tour, from, home);
-        Leg leg = road.orElse(NO_ROAD);
-        long roadside = clock.drive(leg.seconds(), clock.breaksOn(leg.seconds()) * clock.minBreak);
-        long end = tour.washEnd() + leg.seconds() + roadside;
+        Way way = Way.of(tour, tour.destination(), List.of(), home);
+        long drive = way.leg().seconds();
+        long roadside = clock.drive(drive, clock.breaksOn(drive) * clock.minBreak);
+        long end = tour.ready() + drive + roadside;
         return new TimedTour(
-                tour,
-                stages,
-                Optional.of(new Stage(from, home, road.isPresent(), leg, tour.washEnd(), roadside, end, end)));
+                tour, stages, Optional.of(new Stage(tour.destination(), home, way, tour.ready(), roadside, end, end)));
     }
 
     public TourFacts facts() {
@@ -100,7 +102,7 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
 
     /** Returns when the vehicle is free again. */
     public long end() {
-        return driveHome.map(Stage::arrival).orElse(tour.washEnd());
+        return driveHome.map(Stage::arrival).orElse(tour.ready());
     }
 
     /** Returns the seconds of driving home. */
@@ -122,7 +124,8 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
     }
 
     public long rideSeconds(int stop) {
-        return unloading().end() - stages.get(stop).start();
+        return unloading().end()
+                - EpochSeconds.of(tour.source().stops().get(stop).rideStart());
     }
 
     long metres() {
@@ -150,6 +153,7 @@ public record TimedTour(ResolvedTour tour, List<Stage> stages, Optional<Stage> d
                 Duration.ofSeconds(stage.leg().seconds()),
                 EpochSeconds.at(stage.arrival()),
                 EpochSeconds.at(stage.start()),
-                EpochSeconds.at(stage.end()));
+                EpochSeconds.at(stage.end()),
+                stage.way().via());
     }
 }

@@ -22,6 +22,7 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, OmittedTours omitted, V
     List<TimedTour> check(List<ResolvedTour> tours) {
         List<TimedTour> timed = new ArrayList<>();
         Map<LocalDate, Long> drivingByMonday = new TreeMap<>();
+        long beforeHorizon = vehicle.previousDayEnd().map(EpochSeconds::of).orElse(Long.MIN_VALUE / 2);
         tours.stream()
                 .collect(Collectors.groupingBy(ResolvedTour::date, TreeMap::new, Collectors.toList()))
                 .forEach((date, ofDay) -> {
@@ -30,21 +31,24 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, OmittedTours omitted, V
                             date,
                             shift,
                             timed.isEmpty()
-                                    ? Long.MIN_VALUE / 2
+                                    ? beforeHorizon
                                     : timed.get(timed.size() - 1).end());
                     timed.addAll(shift.tours());
                     drivingByMonday.merge(Units.mondayOf(date), shift.drivingSeconds(), Long::sum);
                 });
         drivingByMonday.forEach((monday, driving) -> {
             ViolationRecorder week = violations.about(vehicle.id(), null, vehicle.id() + " in the week from " + monday);
-            checkLimit(week.forLimit("maxWeekDrivingMinutes"), Rule.T6, "driving", driving, vehicle.maxWeekDriving());
+            long inAll = driving + index.drivenBeforeHorizon(vehicle, monday);
+            checkLimit(week.forLimit("maxWeekDrivingMinutes"), Rule.T6, "driving", inAll, vehicle.maxWeekDriving());
         });
         return timed;
     }
 
     private void checkDay(LocalDate date, TimedShift shift, long previousDayEnd) {
         ViolationRecorder recorder = violations.aboutShift(vehicle.id(), date);
-        int tours = shift.tours().size();
+        int tours = (int) shift.tours().stream()
+                .filter(timed -> !timed.tour().source().isEmptyRun())
+                .count();
         if (!index.runsOn(vehicle, date)) {
             recorder.add(Rule.T1, "the vehicle does not run on this day");
         }
@@ -54,7 +58,7 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, OmittedTours omitted, V
         }
         CollectionDay day = index.days().get(date);
         long freeAt = previousDayEnd;
-        for (int i = 0; i < tours; i++) {
+        for (int i = 0; i < shift.tours().size(); i++) {
             long ready = day == null ? freeAt : Math.max(freeAt, EpochSeconds.of(date, day.firstDeparture()));
             checkTour(
                     shift.tours().get(i),

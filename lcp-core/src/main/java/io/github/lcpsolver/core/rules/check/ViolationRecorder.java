@@ -15,20 +15,27 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Adds violations to a list, with a common subject, date, label and limit name. Derived recorders share the list. */
+/** Adds violations to a list, with a common subject, date, label and limit name. Derived recorders share the lists. */
 record ViolationRecorder(
         List<Violation> recorded,
         String subject,
         @Nullable LocalDate date,
         String label,
-        @Nullable String limit) {
+        @Nullable String limit,
+        List<Violation> tooLate) {
+
     ViolationRecorder(List<Violation> initial) {
-        this(new ArrayList<>(initial), "", null, "", null);
+        this(new ArrayList<>(initial), "", null, "", null, new ArrayList<>());
+    }
+
+    /** Returns this, or if a condition holds a recorder of breaches that are too late to mend. */
+    ViolationRecorder tooLateIf(boolean condition) {
+        return condition ? new ViolationRecorder(tooLate, subject, date, label, limit, tooLate) : this;
     }
 
     /** Returns a recorder whose messages begin with the label. */
     ViolationRecorder about(String subject, @Nullable LocalDate date, String label) {
-        return new ViolationRecorder(recorded, subject, date, label, null);
+        return new ViolationRecorder(recorded, subject, date, label, null, tooLate);
     }
 
     /** Returns a recorder for one order of the tour that this one is about. */
@@ -42,7 +49,7 @@ record ViolationRecorder(
 
     /** Returns a recorder for violations of the limit that a field of the problem sets. */
     ViolationRecorder forLimit(String field) {
-        return new ViolationRecorder(recorded, subject, date, label, field);
+        return new ViolationRecorder(recorded, subject, date, label, field, tooLate);
     }
 
     void add(Rule rule, double amount, Unit unit, String message) {
@@ -68,6 +75,10 @@ record ViolationRecorder(
     }
 
     Verdict verdict(RuleSet rules, double cost, long metres) {
-        return Verdict.builder(cost, metres).rules(rules).violations(recorded).build();
+        return Verdict.builder(cost, metres)
+                .rules(rules)
+                .violations(recorded)
+                .tooLate(tooLate)
+                .build();
     }
 }

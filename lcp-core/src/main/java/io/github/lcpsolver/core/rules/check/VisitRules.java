@@ -13,6 +13,9 @@ final class VisitRules {
     private VisitRules() {}
 
     static void check(ResolvedTour tour, ViolationRecorder violations) {
+        if (tour.source().isEmptyRun()) {
+            return;
+        }
         if (tour.orders().isEmpty()) {
             violations.add(Rule.T1, "it has no stop");
         }
@@ -21,10 +24,11 @@ final class VisitRules {
         if (!tour.vehicle().mayUnloadAt(abattoir.id())) {
             violations.add(Rule.O2, "the vehicle may not unload at " + abattoir.id());
         }
-        for (Order order : tour.orders()) {
+        for (int stop = 0; stop < tour.size(); stop++) {
+            Order order = tour.order(stop);
             if (!order.mayGoWith(vehicle)) {
                 violations.about(order).add(Rule.O4, order.id() + " may not go with this vehicle");
-            } else if (!tour.index().farm(order).admits(vehicle)) {
+            } else if (!tour.farm(stop).admits(vehicle)) {
                 violations.about(order).add(Rule.O4, "farm " + order.farm() + " does not admit this vehicle");
             }
             if (!order.mayGoTo(abattoir.id())) {

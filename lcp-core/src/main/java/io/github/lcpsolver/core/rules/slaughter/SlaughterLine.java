@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.EpochSeconds;
 import io.github.lcpsolver.core.rules.check.ResolvedTour;
+import io.github.lcpsolver.core.rules.check.StockOutlook;
 import io.github.lcpsolver.core.rules.check.StockRules;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -117,6 +118,13 @@ public final class SlaughterLine {
             }
         });
         return this;
+    }
+
+    /** Counts the steps whose breaches are too late to mend among the past ones. */
+    public void excuse(StockOutlook outlook) {
+        long until = Math.max(outlook.shortUntil(), outlook.fullUntil());
+        pastSteps = Math.max(
+                pastSteps, (int) Arrays.stream(ends).filter(end -> end <= until).count());
     }
 
     /** Allows a shortage or a surplus of the whole horizon at its end. */

@@ -28,10 +28,11 @@ public final class SlaughterPlanAmender {
 
     /**
      * Returns the amendment, if the plan breaks only stock rules and a slaughter plan exists under which it does not.
+     * There is none once events have changed the lines.
      */
-    public static Optional<Amendment> amend(Problem problem, Plan plan, Verdict verdict, Optional<LocalDateTime> now) {
-
+    public static Optional<Amendment> amend(Problem problem, Plan plan, Verdict verdict) {
         if (verdict.valid()
+                || plan.events().stream().anyMatch(event -> event.type().isPresent())
                 || !verdict.violations().stream().map(Violation::rule).allMatch(StockRules.RULES::contains)) {
             return Optional.empty();
         }
@@ -46,7 +47,7 @@ public final class SlaughterPlanAmender {
                 SlaughterLine line = new SlaughterLine(abattoir, type).withoutRanges();
                 DueBounds bounds = new DueBounds(line)
                         .limit(LineDeliveries.of(tours, type), FlowLimits.ofRules(problem.rules(), lairage));
-                counts.addAll(fit(line, tours, bounds, now));
+                counts.addAll(fit(line, tours, bounds, plan.now()));
             });
         }
         ChosenSlaughter changed = new ChosenSlaughter(chosen, counts);

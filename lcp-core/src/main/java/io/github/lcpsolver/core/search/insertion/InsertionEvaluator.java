@@ -75,7 +75,8 @@ public final class InsertionEvaluator {
         instance = solution.instance;
         orders = instance.orders;
         travel = instance.travel;
-        hasExtraCosts = !instance.options.rules().isEmpty() || !instance.earlier.tours.isEmpty();
+        hasExtraCosts =
+                !instance.options.rules().isEmpty() || !instance.earlier.tours.isEmpty() || orders.hasRidesUnderWay;
         trial = new Shift(instance, 0, solution.maxDraftTours);
         probe = new Route(instance);
         legs = new PlaceLegs(travel);
@@ -218,6 +219,9 @@ public final class InsertionEvaluator {
             } else {
                 probe.setSummaryToInsertion(base, at, order);
             }
+        }
+        if (!trial.beginsWithItsLoad()) {
+            return Double.POSITIVE_INFINITY;
         }
         solution.shiftEvaluator.evaluate(trial);
         unloadPeriod = trial.unloadPeriod[turn];

@@ -79,9 +79,9 @@ final class PositionLister {
         if (period < 0 || !instance.compatibility.allows(order, vehicle, shift.day, abattoir)) {
             return;
         }
-        long fixed = instance.costModel.perTour + (shift.tours == 0 ? vehicle.costPerDay : 0);
+        long fixed = instance.costModel.perTour + (shift.tours == 0 ? vehicle.costPerDay - shift.bounds.idleCost : 0);
         double extra = evaluator.minCostBesidesDetour(shift, period) + (double) fixed - evaluator.maxSaving(shift);
-        long spareDriving = Math.max(0, vehicle.maxDrivingSeconds - shift.driveSeconds);
+        long spareDriving = Math.max(0, shift.bounds.maxDrivingSeconds - (shift.tours == 0 ? 0 : shift.driveSeconds));
         long spareDuty = Math.max(0, vehicle.maxDutySeconds - shift.busySeconds)
                 - instance.orders.stopSeconds[order]
                 - instance.orders.loadSeconds[order]

@@ -56,15 +56,20 @@ public final class StringRuin implements Ruin {
     private static void removeString(int order, double longest, Worksite site) {
         RandomGenerator random = site.random();
         TourView tour = site.plan().tourOf(order);
-        int index = site.plan().indexOf(order);
-        int size = tour.size();
+        // The orders on board of a tour under way come first, and stay.
+        int first = 0;
+        while (!site.plan().isMovable(tour.stop(first))) {
+            first++;
+        }
+        int index = site.plan().indexOf(order) - first;
+        int size = tour.size() - first;
         int length = 1 + (int) (random.nextDouble() * Math.min(size, longest));
         int spared = length > 1 && length < size && random.nextDouble() < SPLIT_CHANCE
                 ? 1 + random.nextInt(size - length)
                 : 0;
         int span = length + spared;
         int lowest = Math.max(0, index - span + 1);
-        int from = lowest + random.nextInt(Math.min(index, size - span) - lowest + 1);
+        int from = first + lowest + random.nextInt(Math.min(index, size - span) - lowest + 1);
         int gap = spared == 0 ? from : from + 1 + random.nextInt(length - 1);
         Draft draft = site.draft();
         draft.rewrite(tour).add(tour, 0, from).add(tour, gap, gap + spared).addTail(tour, from + span);

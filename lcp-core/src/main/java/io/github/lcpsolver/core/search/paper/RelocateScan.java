@@ -78,7 +78,7 @@ public final class RelocateScan {
         bounds.nextIteration();
         for (int scanned = 0; ; scanned++) {
             boolean last = scanned == instance.orders.count;
-            int end = instance.earlier.isFixed(order) ? 0 : last ? resumedAt : instance.shifts;
+            int end = !instance.isMovable(order) ? 0 : last ? resumedAt : instance.shifts;
 
             insertion.prepare(order);
             if (!solution.isPlanned(order)

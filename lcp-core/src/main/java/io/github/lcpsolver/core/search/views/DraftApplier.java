@@ -158,14 +158,15 @@ public class DraftApplier implements Worksite {
                 > 0;
         for (int turn = 0; violated && turn < shift.tours; turn++) {
             Route route = shift.routes[turn];
-            for (int i = 0; i < route.size && !route.summary.isFixed; i++) {
+            int first = shift.isLoadedAtStart(turn) ? shift.bounds.carried.length : 0;
+            for (int i = first; i < route.size && !route.summary.isFixed; i++) {
                 int order = route.stops[i];
                 if (!compatibility.allowsVehicle(order, shift.vehicle) || !compatibility.allowsDay(order, shift.day)) {
                     return order;
                 }
             }
-            if (solution.overloads.isOverloaded(shift.vehicle, route)) {
-                return route.stops[plan.random.below(route.size)];
+            if (first < route.size && solution.overloads.isOverloaded(shift.vehicle, route)) {
+                return route.stops[first + plan.random.below(route.size - first)];
             }
         }
         return -1;

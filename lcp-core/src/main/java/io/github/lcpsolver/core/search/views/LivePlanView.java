@@ -48,7 +48,7 @@ public final class LivePlanView implements PlanView {
                 problem().orders().stream().anyMatch(order -> order.skipCost().isPresent());
         shiftsDiffer = instance.periods.length > 1
                 || !instance.options.rules().isEmpty()
-                || !instance.earlier.tours.isEmpty()
+                || instance.options.remainder().isPresent()
                 || instance.vehicles.stream().anyMatch(vehicle -> vehicle.equivalenceClass > 0 || vehicle.maxTours > 1);
     }
 
@@ -117,7 +117,7 @@ public final class LivePlanView implements PlanView {
 
     @Override
     public boolean isMovable(int order) {
-        return solution.isPlanned(order) && !instance.earlier.isFixed(order);
+        return solution.isPlanned(order) && instance.isMovable(order);
     }
 
     @Override

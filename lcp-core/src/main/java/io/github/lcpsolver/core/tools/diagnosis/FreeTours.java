@@ -58,8 +58,8 @@ final class FreeTours {
                 1, 2 * vehicle.driveSeconds(instance.travel.seconds(instance.orders.place[order], abattoir.place)));
         long atAbattoir = (long) abattoir.unloadSeconds + abattoir.washSeconds;
         long open = (long) Math.min(
-                        instance.periods[instance.firstPeriod(day, abattoir)].lastArrival(), instance.hours.end[shift])
-                - instance.hours.start[shift];
+                        instance.periods[instance.firstPeriod(day, abattoir)].lastArrival(), instance.bounds[shift].end)
+                - instance.bounds[shift].start;
         long trips = Math.min(
                 vehicle.maxDrivingSeconds / driving,
                 Math.min(vehicle.maxDutySeconds, open + atAbattoir)

@@ -8,7 +8,9 @@ import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.plan.Unassigned.Reason;
 import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.core.evaluator.model.EarlierTour;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.RemainingOrder;
 import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import io.github.lcpsolver.core.rules.check.ProblemIndex;
 import java.util.ArrayList;
@@ -46,12 +48,11 @@ public final class OrderScreening {
         fleet = new VehicleFitScreening(unscreened);
         alone = new ReachabilityScreening(unscreened, true);
         ReachabilityScreening inAnyTour = new ReachabilityScreening(unscreened, false);
-        List<Order> plannable = new ArrayList<>();
+        List<RemainingOrder> plannable = new ArrayList<>();
         Map<Reason, List<Unassigned>> unservable = new EnumMap<>(Reason.class);
         for (int o = 0; o < unscreened.orders.count; o++) {
             Order order = unscreened.orders.list.get(o);
-            Optional<Unassigned> obstacle =
-                    unscreened.earlier.isFixed(o) ? Optional.empty() : proveUnservable(o, inAnyTour);
+            Optional<Unassigned> obstacle = mustStay(o) ? Optional.empty() : proveUnservable(o, inAnyTour);
             if (obstacle.isPresent()) {
                 obstacles.put(order.id(), obstacle.get());
                 unservable
@@ -59,7 +60,7 @@ public final class OrderScreening {
                         .add(obstacle.get());
             } else {
                 numbers.put(order.id(), o);
-                plannable.add(order);
+                plannable.add(unscreened.orders.remaining.get(o));
             }
         }
         boolean all = plannable.size() == unscreened.orders.count;
@@ -71,6 +72,13 @@ public final class OrderScreening {
         shortage.ifPresent(remedy -> warnings.add(remedy.message()));
         warnings.addAll(ProblemWarnings.find(unscreened.problem));
         unservable.values().forEach(this::warnOf);
+    }
+
+    /** The tests do not hold for a pinned tour, one under way, or a ride that has begun. */
+    private boolean mustStay(int order) {
+        EarlierTour tour = unscreened.earlier.tourOf(order);
+        return (unscreened.orders.stranded[order] && unscreened.shifts > 0)
+                || (tour != null && (tour.fixed || unscreened.orders.carried[tour.orders[0]]));
     }
 
     private void warnOf(List<Unassigned> alike) {

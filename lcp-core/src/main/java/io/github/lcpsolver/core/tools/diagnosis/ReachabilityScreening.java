@@ -11,7 +11,6 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.evaluator.model.AbattoirData;
-import io.github.lcpsolver.core.evaluator.model.EarlierTour;
 import io.github.lcpsolver.core.evaluator.model.Instance;
 import io.github.lcpsolver.core.evaluator.model.OrderData;
 import io.github.lcpsolver.core.evaluator.model.Seconds;
@@ -46,8 +45,8 @@ final class ReachabilityScreening {
     private final int[] ordersAt;
 
     /**
-     * A direct test is of a tour that starts at home and has no other stop. The other kind fails only if every tour
-     * does, whatever other farms it passes.
+     * A direct test is of a tour that is the first of its shift and has no other stop. The other kind fails only if
+     * every tour does, whatever other farms it passes.
      */
     ReachabilityScreening(Instance instance, boolean direct) {
         this.instance = instance;
@@ -152,7 +151,7 @@ final class ReachabilityScreening {
         if (tooLong != null) {
             return tooLong;
         }
-        long out = drives.secondsFrom(vehicle, vehicle.home, orders.place[order]);
+        long out = drives.secondsFrom(vehicle, instance.bounds[shift].origin, orders.place[order]);
         if (out == ShortestDrivingTimes.UNREACHABLE) {
             return new Obstacle(6, Reason.NO_ROAD, () -> "has no road to " + farm + " for a vehicle that it fits.");
         }
@@ -162,7 +161,7 @@ final class ReachabilityScreening {
         }
         LoneTour tour = new LoneTour(vehicle, abattoir, beforeBoarding, back, laden, unloading, home);
         tooLong = testDrivingAndDuty(tour, out, farm);
-        return tooLong != null ? tooLong : testHours(order, shift, tour, leastDriveOut(order, shift, out));
+        return tooLong != null ? tooLong : testHours(order, shift, tour, out);
     }
 
     /** Returns the time of the fewest breaks within so much driving, if the driver starts it rested. */
@@ -257,19 +256,6 @@ final class ReachabilityScreening {
                 : null;
     }
 
-    /** In a replan, a vehicle that has set out already goes on from an abattoir, which may be nearer than its home. */
-    private long leastDriveOut(int order, int shift, long fromHome) {
-        long fromNow = fromHome;
-        for (EarlierTour tour : instance.earlier.tours) {
-            if (tour.fixed && tour.shift == shift) {
-                fromNow = Math.min(
-                        fromNow,
-                        drives.secondsFrom(instance.shiftVehicle[shift], tour.abattoir.place, orders.place[order]));
-            }
-        }
-        return fromNow;
-    }
-
     private @Nullable Obstacle testHours(int order, int shift, LoneTour tour, long out) {
         int day = instance.shiftDay[shift];
         StockPeriod period = instance.periods[tour.abattoir.firstPeriod[day]];
@@ -286,12 +272,14 @@ final class ReachabilityScreening {
         }
         long latestUnloading = Units.DAY_SECONDS - tour.unloading;
         long lastArrival = Math.min(period.lastArrival(), latestUnloading);
-        long start = instance.hours.notBefore[shift];
+        long start = instance.bounds[shift].notBefore;
         long arrival = start + tour.untilArrival(out);
         if (arrival > lastArrival) {
-            String from = start > instance.hours.start[shift]
-                    ? "now"
-                    : start > instance.firstDeparture[day] ? "the start of the vehicle's hours" : "first departure";
+            String from = start == instance.firstDeparture[day]
+                    ? "first departure"
+                    : instance.midnight(day) + start == instance.options.now()
+                            ? "now"
+                            : "the start of the vehicle's hours";
             return tooFar(
                     10,
                     "from " + from + " to last arrival, the tour to " + farm,
@@ -304,12 +292,12 @@ final class ReachabilityScreening {
                                     : changes.arrival(tour.abattoir.source, instance.date(day), arrival)));
         }
         long dayEnd = Math.max(start + tour.duty(out), period.opens() + tour.afterArrival());
-        if (dayEnd > instance.hours.end[shift]) {
+        if (dayEnd > instance.bounds[shift].end) {
             return tooFar(
                     11,
                     "within the vehicle's hours, a day with a tour to " + farm,
                     dayEnd - start,
-                    instance.hours.end[shift] - start,
+                    instance.bounds[shift].end - start,
                     changes -> new Cure(
                             NEARER_VEHICLE, changes.hours(tour.vehicle.source, instance.date(day), start, dayEnd)));
         }
@@ -317,7 +305,7 @@ final class ReachabilityScreening {
                 order,
                 shift,
                 start + out + breakSeconds(tour.vehicle, out),
-                Math.min(lastArrival, instance.hours.end[shift] - tour.afterArrival()) - tour.laden);
+                Math.min(lastArrival, instance.bounds[shift].end - tour.afterArrival()) - tour.laden);
     }
 
     private @Nullable Obstacle testWindows(int order, int shift, long earliestStart, long latestStart) {
@@ -331,7 +319,7 @@ final class ReachabilityScreening {
                 12,
                 Reason.NO_WINDOW,
                 () -> "has no window that a vehicle can reach, and still be at the abattoir" + " by its last arrival"
-                        + (instance.hours.end[shift] < Integer.MAX_VALUE ? " and within its own hours" : "")
+                        + (instance.bounds[shift].end < Integer.MAX_VALUE ? " and within its own hours" : "")
                         + ". Widen one, or add another.");
     }
 

@@ -11,6 +11,7 @@ import io.github.lcpsolver.api.plan.Violation;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.RemainingOrder;
 import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.rules.check.PlainEvaluator;
 import java.time.LocalDate;
@@ -98,8 +99,11 @@ public final class RemedyAdvisor {
         Optional<OrderScreening> screening = entries.stream()
                 .filter(entry -> entry.reason() == Reason.TOO_FAR)
                 .findFirst()
-                .map(unused -> new OrderScreening(
-                        new Instance(instance.problem, instance.options, instance.travel, instance.problem.orders())));
+                .map(unused -> new OrderScreening(new Instance(
+                        instance.problem,
+                        instance.options,
+                        instance.travel,
+                        RemainingOrder.of(instance.problem, instance.options.remainder()))));
         return entries.stream()
                 .map(entry -> Remedy.builder(Rule.O1, entry.order(), 1, Unit.COUNT, entry.message())
                         .changes(screening

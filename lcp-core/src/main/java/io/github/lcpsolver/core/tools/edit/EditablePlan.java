@@ -13,17 +13,21 @@ import io.github.lcpsolver.core.evaluator.model.Instance;
 import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.rules.check.PlainEvaluator;
+import io.github.lcpsolver.core.rules.check.ProblemIndex;
 import io.github.lcpsolver.core.rules.check.TimedTour;
+import io.github.lcpsolver.core.rules.check.TourUnderWay;
+import io.github.lcpsolver.core.rules.check.VehicleState;
 import io.github.lcpsolver.core.rules.packing.PenAssigner;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -49,19 +53,25 @@ public final class EditablePlan {
 
     /** Compiles the problem, and throws if the plan has what it lacks, an empty tour, or an order twice. */
     public static EditablePlan of(Problem problem, Plan plan, OwnRules rules) {
-        CompiledProblem compiled = new CompiledProblem(problem, plan.slaughter(), rules);
-        BitSet seen = new BitSet();
+        PlainEvaluator evaluator = new PlainEvaluator(problem, rules);
+        ProblemIndex index = evaluator.index;
+        Set<String> seen = new HashSet<>();
         for (Tour tour : plan.tours()) {
-            compiled.vehicle(tour.vehicle());
-            compiled.abattoir(tour.abattoir());
-            compiled.day(tour.date());
-            require(!tour.stops().isEmpty(), () -> describe(tour) + " has no stop.");
+            CompiledProblem.find(index.vehicles(), "vehicle", tour.vehicle());
+            CompiledProblem.find(index.abattoirs(), "abattoir", tour.abattoir());
+            require(index.days().containsKey(tour.date()), () -> "The problem has no day " + tour.date() + ".");
+            require(!tour.stops().isEmpty() || tour.isEmptyRun(), () -> describe(tour) + " has no stop.");
             for (FarmStop stop : tour.stops()) {
-                require(!seen.get(compiled.order(stop.order())), () -> "Order " + stop.order() + " is in two stops.");
-                seen.set(compiled.order(stop.order()));
+                CompiledProblem.find(index.orders(), "order", stop.order());
+                require(seen.add(stop.order()), () -> "Order " + stop.order() + " is in two stops.");
             }
         }
-        return new EditablePlan(compiled, new PlainEvaluator(problem, rules), plan);
+        return new EditablePlan(new CompiledProblem(evaluator, plan, rules), evaluator, plan);
+    }
+
+    /** Returns the same for another problem or plan, under the same rules. */
+    public EditablePlan with(Problem problem, Plan other) {
+        return of(problem, other, compiled.instance.options.rules());
     }
 
     /** Returns the plan without an order, or this if it has none such. */
@@ -79,8 +89,9 @@ public final class EditablePlan {
     public EditablePlan withOrderAt(String order, Tour tour, int index) {
         requireChangeable(tour);
         require(
-                index >= 0 && index <= tour.stops().size(),
-                () -> describe(tour) + " has the indices 0 to " + tour.stops().size() + ", not " + index + ".");
+                index >= begun(tour) && index <= tour.stops().size(),
+                () -> describe(tour) + " has the indices " + begun(tour) + " to "
+                        + tour.stops().size() + ", not " + index + ".");
         List<String> orders = new ArrayList<>(TourSketch.ordersOf(tour));
         int old = orders.indexOf(order);
         orders.add(index, order);
@@ -89,7 +100,7 @@ public final class EditablePlan {
             return withOrders(tour, orders);
         }
         EditablePlan rest = without(order);
-        return rest.withOrders(rest.tourWith(tour.stops().get(0).order()).orElseThrow(), orders);
+        return rest.withOrders(rest.sameTour(tour), orders);
     }
 
     /** Returns the plan with an order in a tour of its own, to the nearest abattoir that will do. */
@@ -111,6 +122,7 @@ public final class EditablePlan {
     /** Returns the plan with a whole tour before a turn of a vehicle's day, at the same time of day if it can. */
     public EditablePlan withTourAt(Tour tour, String vehicle, LocalDate date, int turn) {
         requireChangeable(tour);
+        require(!hasDeparted(tour), () -> describe(tour) + " is under way.");
         int position = turnWithout(Optional.of(tour), vehicle, date, turn);
         List<FarmStop> told = tour.stops().stream()
                 .map(stop -> FarmStop.of(
@@ -127,27 +139,43 @@ public final class EditablePlan {
         compiled.vehicle(vehicle);
         compiled.day(date);
         List<Tour> tours = toursOf(vehicle, date);
+        require(!compiled.instance.isPast(compiled.day(date)), () -> "It is too late for a tour on " + date + ".");
+        int first = departed(vehicle, date);
         require(
-                turn >= 0 && turn <= tours.size(),
-                () -> vehicle + " on " + date + " has the turns 0 to " + tours.size() + ", not " + turn + ".");
+                turn >= first && turn <= tours.size(),
+                () -> vehicle + " on " + date + " has the turns " + first + " to " + tours.size() + ", not " + turn
+                        + ".");
         return gone.filter(tours.subList(0, turn)::contains).isPresent() ? turn - 1 : turn;
     }
 
     private EditablePlan withOrders(Tour tour, List<String> orders) {
         requireChangeable(tour);
-        return orders.isEmpty() ? replacing(Optional.of(tour), Optional.empty()) : with(sketch(tour, orders));
+        List<String> load = TourSketch.ordersOf(tour).subList(0, begun(tour));
+        require(
+                orders.size() >= load.size() && orders.subList(0, load.size()).equals(load),
+                () -> describe(tour) + " has " + String.join(", ", load) + " on board.");
+        return orders.isEmpty()
+                ? replacing(Optional.of(tour), underWay(tour).map(TourUnderWay::calledOff))
+                : with(sketch(tour, orders));
     }
 
     TourSketch sketch(Tour tour, List<String> orders) {
         int turn = toursOf(tour.vehicle(), tour.date()).indexOf(tour);
         return new TourSketch(
-                tour.vehicle(), tour.date(), tour.abattoir(), turn, orders, Optional.of(tour), tour.stops());
+                tour.vehicle(),
+                tour.date(),
+                tour.abattoir(),
+                turn,
+                orders,
+                Optional.of(tour),
+                tour.stops().subList(begun(tour), tour.stops().size()));
     }
 
     /** Times the tour for the period that suits the stock best, and of those the nearest to its told times. */
     EditablePlan with(TourSketch sketch) {
         Deliveries deliveries = new Deliveries(
-                compiled, timed.stream().filter(tour -> !sketch.replaces(tour)).toList());
+                compiled,
+                stillToUnload().stream().filter(tour -> !sketch.replaces(tour)).toList());
         TourTimer timer = new TourTimer(this, sketch);
         Tour anyTimes = timer.atAnyTimes();
         int told = deliveries.stepOf(TimedTour.of(
@@ -168,8 +196,13 @@ public final class EditablePlan {
     /** Gives a timed tour its pens, and puts it in. */
     EditablePlan with(TourSketch sketch, Tour tour) {
         int[] orders = sketch.orders().stream().mapToInt(compiled::order).toArray();
-        List<Pen> pens = new PenAssigner(compiled.instance.orders.animals)
-                .pensOfWhatFits(compiled.vehicle(sketch.vehicle()).body, orders);
+        VehicleData vehicle = compiled.vehicle(sketch.vehicle());
+        List<Pen> pens = compiled.instance.orders.carried[orders[0]]
+                ? compiled.instance
+                        .topUpPacker(vehicle)
+                        .pack(orders, orders.length)
+                        .orElseGet(() -> TourUnderWay.pensOf(sketch.replaced().orElseThrow(), tour.stops()))
+                : new PenAssigner(compiled.instance.orders.animals).pensOfWhatFits(vehicle.body, orders);
         return replacing(
                 sketch.replaced(), Optional.of(tour.toBuilder().pens(pens).build()));
     }
@@ -188,8 +221,14 @@ public final class EditablePlan {
                 .sorted(Comparator.comparing(Tour::depart))
                 .toList();
         for (Tour tour : ofDay) {
-            tours.set(tours.indexOf(tour), settingOutFrom(origin, tour));
-            origin = compiled.abattoir(tour.abattoir()).source.place();
+            tours.set(tours.indexOf(tour), hasDeparted(tour) ? tour : settingOutFrom(origin, tour));
+            origin = evaluator.index.resolve(tour).destination();
+        }
+        VehicleState state = stateOf(changed.vehicle());
+        if (!ofDay.isEmpty() && state.underWay().isEmpty() && ofDay.stream().allMatch(this::hasDeparted)) {
+            // A vehicle that has waited for the tour that is gone leaves for home only now.
+            List<Tour> past = state.pastTours();
+            tours.set(tours.indexOf(ofDay.get(ofDay.size() - 1)), past.get(past.size() - 1));
         }
         return new EditablePlan(
                 compiled,
@@ -201,7 +240,6 @@ public final class EditablePlan {
     private Tour settingOutFrom(Place origin, Tour tour) {
         return toursOf(tour.vehicle()).stream()
                 .filter(before -> before.tour().source().equals(tour)
-                        && !tour.pinned()
                         && !before.stages().get(0).from().equals(origin))
                 .map(before -> TimedTour.of(before.tour(), origin)
                                 .stages()
@@ -233,6 +271,52 @@ public final class EditablePlan {
                 .findFirst();
     }
 
+    /** Returns the tour that has the place of one of the plan before this. */
+    private Tour sameTour(Tour before) {
+        return before.isEmptyRun()
+                ? before
+                : tourWith(before.stops().get(0).order()).orElseThrow();
+    }
+
+    /** Returns the tours whose deliveries are not yet part of the stock. */
+    List<TimedTour> stillToUnload() {
+        return timed.stream()
+                .filter(tour -> tour.tour().size() > 0
+                        && compiled.instance.orders.numberOf(
+                                        tour.tour().order(0).id())
+                                >= 0)
+                .toList();
+    }
+
+    boolean hasDeparted(Tour tour) {
+        return plan.now().filter(tour.depart()::isBefore).isPresent();
+    }
+
+    /** Returns how many of a vehicle's tours of a day have departed. */
+    int departed(String vehicle, LocalDate date) {
+        return (int) toursOf(vehicle, date).stream().filter(this::hasDeparted).count();
+    }
+
+    VehicleState stateOf(String vehicle) {
+        return VehicleState.of(compiled.vehicle(vehicle).source, toursOf(vehicle), compiled.instance.options.now());
+    }
+
+    /** Returns how a tour of the plan stands, if it is under way. */
+    Optional<TourUnderWay> underWay(Tour tour) {
+        return hasDeparted(tour)
+                ? stateOf(tour.vehicle()).underWay().filter(own -> own.planned().equals(tour))
+                : Optional.empty();
+    }
+
+    /** Returns how many stops of a tour that can be changed have begun. */
+    int begun(Tour tour) {
+        return underWay(tour).map(TourUnderWay::carried).orElse(0);
+    }
+
+    boolean isChangeable(Tour tour) {
+        return !tour.pinned() && (!hasDeparted(tour) || underWay(tour).isPresent());
+    }
+
     List<TimedTour> toursOf(String vehicle) {
         return byVehicle.getOrDefault(vehicle, List.of());
     }
@@ -247,6 +331,7 @@ public final class EditablePlan {
     private void requireChangeable(Tour tour) {
         require(plan.tours().contains(tour), () -> describe(tour) + " is not in this plan. Is it from before an edit?");
         require(!tour.pinned(), () -> describe(tour) + " is pinned. Unpin it to change it.");
+        require(isChangeable(tour), () -> describe(tour) + " is over, or has begun to unload.");
     }
 
     private static String describe(Tour tour) {

@@ -61,9 +61,11 @@ public final class PlaceRanker {
         compiled = plan.compiled;
         instance = compiled.instance;
         order = compiled.order(id);
-        deliveries = new Deliveries(compiled, plan.timed);
+        deliveries = new Deliveries(compiled, plan.stillToUnload());
         pens = new PenAssigner(instance.orders.animals);
-        plan.timed.stream().filter(tour -> !tour.tour().source().pinned()).forEach(this::listIndices);
+        plan.stillToUnload().stream()
+                .filter(tour -> plan.isChangeable(tour.tour().source()))
+                .forEach(this::listIndices);
         Map<List<Integer>, List<Deliveries.Arrival>> ifAlone = new HashMap<>();
         IntStream.range(0, instance.shifts).forEach(shift -> listNewTours(shift, ifAlone));
         candidates.sort(Comparator.comparing(Candidate::arrival, Deliveries.BEST_FIRST)
@@ -118,14 +120,17 @@ public final class PlaceRanker {
         if (!mayTake(vehicle, day, abattoir, route)) {
             return;
         }
-        int origin = instance.travel.numberOf(timed.stages().get(0).from().id());
+        int shift = compiled.shift(tour.vehicle(), tour.date());
+        int origin = plan.hasDeparted(tour) && shift >= 0
+                ? instance.bounds[shift].origin
+                : instance.travel.numberOf(timed.stages().get(0).from().id());
         int now = deliveries.stepOf(timed);
         Route longer = new Route(instance);
         deliveries.remove(timed);
         List<Deliveries.Arrival> arrivals = deliveries.arrivals(
                 Stream.concat(TourSketch.ordersOf(tour).stream(), Stream.of(id)).toList(), day, abattoir);
         deliveries.add(timed);
-        for (int index = 0; index <= route.size; index++) {
+        for (int index = plan.begun(tour); index <= route.size; index++) {
             longer.setToInsertion(route, index, order);
             List<String> orders = new ArrayList<>(TourSketch.ordersOf(tour));
             orders.add(index, id);
@@ -145,10 +150,12 @@ public final class PlaceRanker {
         int day = instance.shiftDay[shift];
         List<Tour> tours = plan.toursOf(vehicle.source.id(), instance.date(day));
         for (AbattoirData abattoir : instance.abattoirs) {
-            boolean mayTake = tours.size() < vehicle.maxTours
+            boolean mayTake = tours.stream().filter(tour -> !tour.isEmptyRun()).count() < vehicle.source.maxTours()
                     && vehicle.mayUnloadAt[abattoir.number]
                     && mayTake(vehicle, day, abattoir, new Route(instance));
-            for (int turn = 0; turn <= tours.size() && mayTake; turn++) {
+            for (int turn = plan.departed(vehicle.source.id(), instance.date(day));
+                    turn <= tours.size() && mayTake;
+                    turn++) {
                 TourSketch sketch =
                         TourSketch.alone(id, vehicle.source.id(), instance.date(day), abattoir.source.id(), turn);
                 double estimate = vehicle.costPerLength * (double) newTourDetour(vehicle, tours, turn, abattoir)
@@ -192,18 +199,20 @@ public final class PlaceRanker {
                 && keepsDrivingLimits(vehicle, sketch, tour)
                 && instance.options.rules().tourRules().stream().allMatch(rule -> rule.excess(tour.facts()) == 0)
                 && timer.isPossible()
-                && pens.assign(
-                                vehicle.body,
-                                sketch.orders().stream()
-                                        .mapToInt(compiled::order)
-                                        .toArray(),
-                                sketch.orders().size())
-                        == FitVerdict.YES;
+                && fits(
+                        vehicle,
+                        sketch.orders().stream().mapToInt(compiled::order).toArray());
+    }
+
+    private boolean fits(VehicleData vehicle, int[] orders) {
+        return instance.orders.carried[orders[0]]
+                ? instance.topUpPacker(vehicle).pack(orders, orders.length).isPresent()
+                : pens.assign(vehicle.body, orders, orders.length) == FitVerdict.YES;
     }
 
     private boolean keepsDrivingLimits(VehicleData vehicle, TourSketch sketch, TimedTour changed) {
         List<ResolvedTour> ofDay = new ArrayList<>();
-        long ofOtherDays = 0;
+        long ofOtherDays = plan.evaluator.index.drivenBeforeHorizon(vehicle.source, Units.mondayOf(sketch.date()));
         for (TimedTour other : plan.toursOf(sketch.vehicle())) {
             LocalDate date = other.tour().date();
             if (!date.equals(sketch.date())) {

@@ -6,6 +6,7 @@ import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.core.evaluator.model.Instance;
 import io.github.lcpsolver.core.evaluator.model.Seconds;
+import io.github.lcpsolver.core.evaluator.model.ShiftBounds;
 import io.github.lcpsolver.core.evaluator.route.Shift;
 import io.github.lcpsolver.core.evaluator.temporal.Conflict;
 import io.github.lcpsolver.core.evaluator.temporal.DisjunctiveSearch;
@@ -14,8 +15,12 @@ import io.github.lcpsolver.core.evaluator.temporal.Event;
 import io.github.lcpsolver.core.evaluator.temporal.TemporalNetwork;
 import io.github.lcpsolver.core.evaluator.timing.ShiftEvents;
 import io.github.lcpsolver.core.evaluator.timing.TourTimetable;
+import io.github.lcpsolver.core.rules.check.Commitment;
 import io.github.lcpsolver.core.rules.check.EpochSeconds;
 import io.github.lcpsolver.core.rules.check.TimedTour;
+import io.github.lcpsolver.core.rules.check.TourUnderWay;
+import io.github.lcpsolver.core.rules.check.VehicleState;
+import io.github.lcpsolver.core.rules.check.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,10 +39,18 @@ final class TourTimer {
     private final EditablePlan plan;
     private final TourSketch sketch;
 
-    /** The vehicle's other tours: of all days, and of this one. */
+    /** The vehicle's other tours: of all days, and those of this one that have yet to depart. */
     private final List<TimedTour> ofVehicle;
 
     private final List<TimedTour> ofDay;
+
+    /** The tour's position among the latter. */
+    private final int turn;
+
+    /** The tour under way that it goes on with. If there is none, it follows what the vehicle has done. */
+    private final Optional<TourUnderWay> resumed;
+
+    private final Commitment done;
 
     TourTimer(EditablePlan plan, TourSketch sketch) {
         this.plan = plan;
@@ -48,8 +61,15 @@ final class TourTimer {
                 .filter(tour -> !sketch.replaces(tour))
                 .toList();
         ofDay = ofVehicle.stream()
-                .filter(tour -> tour.tour().date().equals(sketch.date()))
+                .filter(tour -> tour.tour().date().equals(sketch.date())
+                        && !plan.hasDeparted(tour.tour().source()))
                 .toList();
+        resumed = sketch.replaced().flatMap(plan::underWay);
+        turn = resumed.isPresent() ? 0 : sketch.turn() - plan.departed(sketch.vehicle(), sketch.date());
+        VehicleState state = plan.stateOf(sketch.vehicle());
+        done = Commitment.of(
+                plan.evaluator.index,
+                state.underWay().map(tour -> state.closedAs(tour.timed())).orElse(state));
     }
 
     /** Returns whether any times keep all rules on time, the docks apart. */
@@ -69,7 +89,7 @@ final class TourTimer {
      */
     Tour atAnyTimes() {
         return nearest(ofDay.size(), UnloadingWindow.ANY, false)
-                .or(() -> nearest(sketch.turn(), UnloadingWindow.ANY, false))
+                .or(() -> nearest(turn, UnloadingWindow.ANY, false))
                 .orElseGet(this::withoutWaits);
     }
 
@@ -99,7 +119,6 @@ final class TourTimer {
             return Optional.empty();
         }
         fixOtherTours(network, events, others);
-        int turn = sketch.turn();
         sketch.anchor()
                 .ifPresent(stop -> network.require(
                         network.origin,
@@ -112,11 +131,15 @@ final class TourTimer {
             return Optional.empty();
         }
         TourTimetable times = events.timetable()[turn];
-        return Optional.of(sketch.startingAt(times::stopStart)
+        return Optional.of(whole(sketch.startingAt(times::stopStart)
                 .depart(sketch.at(times.departure()))
                 .unloadStart(sketch.at(times.unloadStart()))
-                .washStart(sketch.at(times.washStart()))
-                .build());
+                .washStart(sketch.at(times.washStart()))));
+    }
+
+    private Tour whole(Tour.Builder sketched) {
+        Tour tour = compiled.withTransfers(sketched.build());
+        return resumed.map(underWay -> underWay.join(tour)).orElse(tour);
     }
 
     /** Returns null if the vehicle does not run on that day, or an abattoir is closed. */
@@ -126,6 +149,9 @@ final class TourTimer {
             return null;
         }
         Shift shift = new Shift(instance, number, others + 1);
+        if (resumed.isEmpty()) {
+            shift.bounds = new ShiftBounds(instance, shift.vehicle, shift.day, done, new int[0]);
+        }
         for (TimedTour other : ofDay.subList(0, others)) {
             Tour tour = other.tour().source();
             shift.insert(
@@ -134,9 +160,7 @@ final class TourTimer {
                     compiled.abattoir(tour.abattoir()).firstPeriod[shift.day]);
         }
         shift.insert(
-                sketch.turn(),
-                compiled.route(sketch.orders()),
-                compiled.abattoir(sketch.abattoir()).firstPeriod[shift.day]);
+                turn, compiled.route(sketch.orders()), compiled.abattoir(sketch.abattoir()).firstPeriod[shift.day]);
         return Arrays.stream(shift.earliestPeriod).allMatch(period -> period >= 0) ? shift : null;
     }
 
@@ -144,18 +168,18 @@ final class TourTimer {
     private void fixOtherTours(TemporalNetwork network, ShiftEvents events, int others) {
         for (int i = 0; i < others; i++) {
             TimedTour other = ofDay.get(i);
-            int turn = i < sketch.turn() ? i : i + 1;
-            if (instance.travel.numberOf(other.stages().get(0).from().id()) == events.shift.origin(turn)) {
-                fix(network, events.departure(turn), other.tour().depart());
+            int at = i < turn ? i : i + 1;
+            if (other.stages().get(0).from().equals(instance.travel.place(events.shift.origin(at)))) {
+                fix(network, events.departure(at), other.tour().depart());
             }
             for (int stop = 0; stop <= other.tour().size(); stop++) {
-                fix(network, events.stop(turn, stop), other.stages().get(stop).start());
+                fix(network, events.stop(at, stop), other.stages().get(stop).start());
             }
-            fix(network, events.wash(turn), other.tour().washStart());
+            fix(network, events.wash(at), other.tour().washStart());
         }
         int rest = events.shift.vehicle.restSeconds;
         for (TimedTour other : ofVehicle) {
-            if (other.tour().date().isBefore(sketch.date())) {
+            if (other.tour().date().isBefore(sketch.date()) && turn == sketch.turn() && resumed.isEmpty()) {
                 network.require(network.origin, events.departure(0), other.end() + rest);
             } else if (other.tour().date().isAfter(sketch.date())) {
                 network.require(
@@ -181,7 +205,6 @@ final class TourTimer {
             }
         }
         Abattoir abattoir = compiled.abattoir(sketch.abattoir()).source;
-        int turn = sketch.turn();
         return List.of(
                 events,
                 new BookedDocks(
@@ -206,28 +229,42 @@ final class TourTimer {
             starts[i] += stages.get(i).leg().seconds();
             starts[i + 1] = starts[i] + stages.get(i).end() - stages.get(i).start();
         }
-        long ready = sketch.turn() == 0
-                ? instance.firstDeparture[day]
-                : ofDay.get(sketch.turn() - 1).tour().washEnd() - instance.midnight(day);
-        long departure = Math.max(
-                ready,
-                sketch.anchor()
-                        .map(stop -> Seconds.since(sketch.date(), stop.start())
-                                - starts[sketch.orders().indexOf(stop.order())])
-                        .orElse(ready));
-        return sketch.startingAt(stop -> departure + starts[stop])
+        long ready = (turn == 0
+                        ? Math.max(
+                                instance.midnight(day) + instance.firstDeparture[day],
+                                done.state().freeAt())
+                        : ofDay.get(turn - 1).tour().washEnd())
+                - instance.midnight(day);
+        long departure = resumed.isPresent()
+                ? departureAsIf(resumed.get(), starts)
+                : Math.max(
+                        ready,
+                        sketch.anchor()
+                                .map(stop -> Seconds.since(sketch.date(), stop.start())
+                                        - starts[sketch.orders().indexOf(stop.order())])
+                                .orElse(ready));
+        return whole(sketch.startingAt(stop -> departure + starts[stop])
                 .depart(sketch.at(departure))
                 .unloadStart(sketch.at(departure + starts[stages.size() - 1]))
-                .washStart(sketch.at(departure + starts[stages.size()]))
-                .build();
+                .washStart(sketch.at(departure + starts[stages.size()])));
+    }
+
+    /** Returns the departure from which a tour without waits is at its first open stop as soon as this one can be. */
+    private long departureAsIf(TourUnderWay tour, long[] starts) {
+        TimedTour untimed = untimed();
+        long drive = Way.seconds(
+                untimed.tour(),
+                tour.place(),
+                untimed.stages().get(tour.carried()).to());
+        return tour.leaves() + drive - Seconds.midnight(sketch.date()) - starts[tour.carried()];
     }
 
     /** Returns the tour with its legs and the lengths of its work, at times that mean nothing. */
     TimedTour untimed() {
+        List<TimedTour> others = VehicleState.on(ofVehicle, sketch.date());
         Place origin = sketch.turn() == 0
                 ? instance.problem.homeOf(compiled.vehicle(sketch.vehicle()).source)
-                : ofDay.get(sketch.turn() - 1).tour().abattoir().place();
-        return TimedTour.of(
-                plan.evaluator.index.resolve(sketch.startingAt(stop -> 0).build()), origin);
+                : others.get(sketch.turn() - 1).tour().destination();
+        return TimedTour.of(plan.evaluator.index.resolve(whole(sketch.startingAt(stop -> 0))), origin);
     }
 }

@@ -1,11 +1,11 @@
 package io.github.lcpsolver.core.tools.replan;
 
-import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.FarmStop;
-import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.Remainder;
 import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.evaluator.route.Constraint;
 import io.github.lcpsolver.core.evaluator.solution.Solution;
@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,19 +53,19 @@ public final class EarlierTimesRestorer {
 
     private final Instance instance;
     private final PackingCache cache;
-    private final Replanning from;
+    private final Remainder remainder;
     private final PlainEvaluator evaluator;
     private final Map<List<Object>, List<Tour>> earlier;
 
     /** For each tour that has been pinned here: itself as it was. */
     private final Map<Tour, Tour> originals = new HashMap<>();
 
-    public EarlierTimesRestorer(Instance instance, PackingCache cache, Replanning from, PlainEvaluator evaluator) {
+    public EarlierTimesRestorer(Instance instance, PackingCache cache, Remainder remainder, PlainEvaluator evaluator) {
         this.instance = instance;
         this.cache = cache;
-        this.from = from;
+        this.remainder = remainder;
         this.evaluator = evaluator;
-        earlier = byShift(from.earlier().tours());
+        earlier = byShift(remainder.from.earlier().tours());
     }
 
     /** Returns the same tours with other times, as the given check finds them. */
@@ -90,16 +89,15 @@ public final class EarlierTimesRestorer {
     }
 
     private Solution solution(List<Tour> tours, Function<Tour, Scope> scope) {
-        Plan.Builder start = Plan.builder();
+        List<Tour> start = new ArrayList<>();
         byShift(tours)
                 .forEach((shift, now) -> pin(now, earlier.getOrDefault(shift, List.of()), scope.apply(now.get(0)))
-                        .forEach(start::addTour));
-        Replanning.Builder replanning = Replanning.builder(start.build());
-        from.now().ifPresent(replanning::now);
-        SolveOptions options =
-                new SolveOptions(instance.options.robustness(), Optional.of(replanning.build()), OwnRules.NONE);
-        Solution solution =
-                new Solution(new Instance(instance.problem, options, instance.travel, instance.orders.list), cache);
+                        .forEach(start::add));
+
+        SolveOptions options = new SolveOptions(
+                instance.options.robustness(), Optional.of(remainder.withEarlier(start)), OwnRules.NONE);
+        Solution solution = new Solution(
+                new Instance(instance.problem, options, instance.travel, instance.orders.remaining), cache);
         return SolutionSnapshot.ofEarlierPlan(solution.instance).restore(solution);
     }
 
@@ -113,17 +111,19 @@ public final class EarlierTimesRestorer {
         for (int turn = 0; turn < now.size(); turn++) {
             int was = restores ? old.indexOf(outlines.get(turn)) : -1;
             Tour tour = now.get(turn);
-            if (was > last && !from.keeps(tour) && isStillValid(before, was)) {
+            boolean stays = tour.pinned()
+                    || instance.orders
+                            .carried[
+                            instance.orders.numberOf(tour.stops().get(0).order())];
+            if (was > last && !stays && isStillValid(before, was)) {
                 last = was;
                 tour = before.get(was).toBuilder().pinned(true).build();
                 originals.put(tour, before.get(was));
-            } else if (!from.keeps(tour)) {
+            } else if (!stays) {
                 LocalDateTime previous = turn == 0
                         ? tour.date().atStartOfDay()
                         : tours.get(turn - 1).depart();
-                tour = tour.toBuilder()
-                        .depart(Collections.max(List.of(previous, from.now().orElse(previous))))
-                        .build();
+                tour = tour.toBuilder().depart(previous.plusSeconds(1)).build();
             }
             tours.add(tour);
         }
@@ -133,10 +133,13 @@ public final class EarlierTimesRestorer {
     /** The problem may have changed under a tour. */
     private boolean isStillValid(List<Tour> shift, int turn) {
         Tour tour = shift.get(turn);
-        Abattoir origin = turn == 0
+        Abattoir before = turn == 0
                 ? null
                 : evaluator.index.abattoirs().get(shift.get(turn - 1).abattoir());
-        OmittedTours others = new OmittedTours(origin == null ? Map.of() : Map.of(tour, origin.place()), Set.of(tour));
+        Place origin = before != null
+                ? before.place()
+                : instance.travel.place(instance.bounds[instance.shiftOf(tour.vehicle(), tour.date())].origin);
+        OmittedTours others = new OmittedTours(Map.of(tour, origin), Set.of(tour));
         return evaluator.checkTours(List.of(tour), others).isEmpty();
     }
 

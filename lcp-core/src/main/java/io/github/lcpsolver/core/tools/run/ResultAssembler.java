@@ -10,6 +10,7 @@ import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.evaluator.timetable.CheckedPlan;
 import io.github.lcpsolver.core.rules.check.ChosenSlaughter;
 import io.github.lcpsolver.core.rules.check.PlanValue;
+import io.github.lcpsolver.core.rules.check.ReportedSlaughter;
 import io.github.lcpsolver.core.rules.slaughter.SlaughterPlanAmender;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.search.insertion.ForcedInsertion;
@@ -17,7 +18,6 @@ import io.github.lcpsolver.core.tools.diagnosis.RemedyAdvisor;
 import io.github.lcpsolver.core.tools.replan.PlanDiff;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Assembles the result of a search: the plan, its changes, and the remedies if it is not valid. */
 final class ResultAssembler {
@@ -54,7 +54,11 @@ final class ResultAssembler {
                 triedAll = ForcedInsertion.insertMandatoryOrders(solution, shared.proximity(), shared.stop());
                 forced = plans.withEarliestTimes(solution);
             }
-            remedies.addAll(RemedyAdvisor.remedies(instance, forced.plan(), forced.verdict(), triedAll));
+            remedies.addAll(RemedyAdvisor.remedies(
+                    instance,
+                    new ReportedSlaughter(plans.problem, forced.plan()).withoutSettled(forced.plan()),
+                    forced.verdict(),
+                    triedAll));
         }
     }
 
@@ -64,23 +68,21 @@ final class ResultAssembler {
     }
 
     Result.Builder result(Statistics statistics) {
-        Optional<Replanning> from = instance.options.replanning();
+
         Result.Builder result = Result.builder(best.plan(), best.verdict(), statistics)
                 .remedies(remedies)
                 .shortfalls(best.shortfalls())
-                .slaughterChanges(
-                        new ChosenSlaughter(instance.problem, best.plan().slaughter()).changes)
+                .slaughterChanges(new ChosenSlaughter(plans.problem, best.plan().slaughter()).changes)
                 .extraCost(plans.extraCost(best));
 
-        SlaughterPlanAmender.amend(instance.problem, best.plan(), best.verdict(), from.flatMap(Replanning::now))
-                .ifPresent(result::amendment);
+        SlaughterPlanAmender.amend(plans.problem, best.plan(), best.verdict()).ifPresent(result::amendment);
         return result;
     }
 
     /** The dispatcher can miss the timetable of an earlier plan that is still valid. That plan is never lost. */
     private CheckedPlan orEarlierPlan(CheckedPlan found, Replanning from) {
         CheckedPlan earlier = plans.check(from.earlier().tours());
-        long charges = PlanDiff.between(instance.problem, from.earlier(), found.plan()).stream()
+        long charges = PlanDiff.between(instance.problem, earlier.plan(), found.plan()).stream()
                 .mapToLong(change -> switch (change.kind()) {
                     case MOVED, DROPPED -> instance.costModel.perChange;
                     case RETIMED, REDIRECTED -> instance.costModel.perRetime;

@@ -12,6 +12,7 @@ import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.evaluator.model.Instance;
+import io.github.lcpsolver.core.evaluator.model.Remainder;
 import io.github.lcpsolver.core.evaluator.model.SolveOptions;
 import io.github.lcpsolver.core.evaluator.model.StopSignal;
 import io.github.lcpsolver.core.evaluator.solution.Solution;
@@ -23,9 +24,8 @@ import io.github.lcpsolver.core.search.RideShortener;
 import io.github.lcpsolver.core.search.SearchWorker;
 import io.github.lcpsolver.core.search.SharedSearchData;
 import io.github.lcpsolver.core.tools.diagnosis.OrderScreening;
-import io.github.lcpsolver.core.tools.replan.CancelledStops;
-import io.github.lcpsolver.core.tools.replan.FixedTourValidator;
 import io.github.lcpsolver.core.tools.replan.PlanDiff;
+import io.github.lcpsolver.core.tools.replan.Replanner;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,14 +88,15 @@ public final class SolverRun {
     private @Nullable Duration firstValid;
 
     /** Starts the clock, compiles the problem and screens it. */
-    public SolverRun(Problem problem, SolveOptions options, Stop stop, ProgressListener listener) {
+    public SolverRun(
+            Problem problem, SolveOptions options, Optional<Replanning> from, Stop stop, ProgressListener listener) {
         budget = new SearchBudget(stop, System.nanoTime(), problem.orders().size());
         this.listener = listener;
-        earlier = options.replanning().map(Replanning::earlier);
-        Optional<Replanning> from = options.replanning().map(given -> CancelledStops.drop(problem, given, warnings));
-        from.ifPresent(kept -> warnings.addAll(FixedTourValidator.check(problem, kept)));
-        OrderScreening screening =
-                new OrderScreening(Instance.of(problem, new SolveOptions(options.robustness(), from, options.rules())));
+        earlier = from.map(Replanning::earlier);
+        Optional<Remainder> remainder = from.map(given -> Replanner.remainder(problem, given, warnings));
+        OrderScreening screening = new OrderScreening(Instance.of(
+                remainder.map(rest -> rest.problem).orElse(problem),
+                new SolveOptions(options.robustness(), remainder, options.rules())));
         warnings.addAll(screening.warnings);
         instance = screening.instance;
         plans = new CheckedPlanBuilder(screening);
@@ -189,7 +190,11 @@ public final class SolverRun {
         for (SearchWorker worker : workers) {
             leading = leading.incumbent.score().isBeatenBy(worker.incumbent.score()) ? worker : leading;
         }
-        currentCost = OptionalDouble.of(leading.solution.costInCurrency());
+        // The search of a replan does not count the past.
+        double ofPast = earlier.isEmpty() || Double.isNaN(checkedCost)
+                ? 0
+                : checkedCost - (double) checkedSearchCost * instance.costModel.currencyPerUnit;
+        currentCost = OptionalDouble.of(leading.solution.costInCurrency() + ofPast);
         Incumbent leader = leading.incumbent;
         if (!leader.score().withoutRides().equals(best)) {
             best = leader.score().withoutRides();

@@ -10,8 +10,10 @@ import io.github.lcpsolver.api.problem.Lot;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.simulation.CategoryOutcome;
 import io.github.lcpsolver.api.simulation.Simulation;
-import io.github.lcpsolver.core.rules.check.ChosenSlaughter;
+import io.github.lcpsolver.core.rules.check.DueCurve;
+import io.github.lcpsolver.core.rules.check.EpochSeconds;
 import io.github.lcpsolver.core.rules.check.ProblemIndex;
+import io.github.lcpsolver.core.rules.check.ReportedSlaughter;
 import io.github.lcpsolver.core.rules.check.TimedShift;
 import io.github.lcpsolver.core.rules.check.TimedTour;
 import java.time.Duration;
@@ -32,6 +34,7 @@ public final class PlanSimulator {
     final List<SimulatedSlaughterLine> lines = new ArrayList<>();
 
     private final List<Category> categories;
+    private final long now;
     private final List<SimulatedTour> firstTours = new ArrayList<>();
     private final List<InputError> errors = new ArrayList<>();
 
@@ -54,6 +57,7 @@ public final class PlanSimulator {
 
     public PlanSimulator(Problem problem, Plan plan) {
         categories = problem.categories();
+        now = plan.now().map(EpochSeconds::of).orElse(DueCurve.ALWAYS);
         ProblemIndex index = new ProblemIndex(problem);
         List<Tour> planTours = plan.tours();
         for (int i = 0; i < planTours.size(); i++) {
@@ -82,7 +86,7 @@ public final class PlanSimulator {
         }
         throwIfAny();
         tours = List.of(simulated);
-        for (Abattoir abattoir : new ChosenSlaughter(problem, plan.slaughter()).abattoirs) {
+        for (Abattoir abattoir : new ReportedSlaughter(problem, plan).abattoirs) {
             abattoir.lairage()
                     .forEach((type, lairage) -> lines.add(new SimulatedSlaughterLine(abattoir, type, lairage, tours)));
         }
@@ -116,7 +120,7 @@ public final class PlanSimulator {
             tour.endedLineStop = false;
             tour.overfilled = false;
         }
-        new VehicleEventLoop(durations).run(firstTours);
+        new VehicleEventLoop(durations, now).run(firstTours);
         lines.forEach(SimulatedSlaughterLine::run);
     }
 
@@ -125,7 +129,7 @@ public final class PlanSimulator {
         Map<String, DurationStatistics> waits = new HashMap<>();
         for (SimulatedTour tour : tours) {
             for (int stop = 0; stop < tour.stopStarts.length; stop++) {
-                double ride = (double) (tour.unloadEnd - tour.stopStarts[stop]);
+                double ride = (double) tour.rideSeconds(stop);
                 for (Lot lot : tour.planned.order(stop).animals()) {
                     rides.computeIfAbsent(lot.category(), id -> new DurationStatistics())
                             .add(lot.count(), ride, ride);

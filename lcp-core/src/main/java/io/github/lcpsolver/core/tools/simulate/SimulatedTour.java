@@ -1,6 +1,5 @@
 package io.github.lcpsolver.core.tools.simulate;
 
-import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Driver;
 import io.github.lcpsolver.api.simulation.TourOutcome;
@@ -65,11 +64,18 @@ final class SimulatedTour {
         return idleSeconds >= minBreak ? minBreak : 0;
     }
 
+    long rideSeconds(int stop) {
+        return unloadEnd
+                - planned.transfer(stop)
+                        .map(transfer -> EpochSeconds.of(transfer.loaded()))
+                        .orElse(stopStarts[stop]);
+    }
+
     /** Returns the largest excess of a ride over its limit, or 0. */
     long excessRideSeconds() {
         long worst = 0;
         for (int i = 0; i < stopStarts.length; i++) {
-            worst = Math.max(worst, unloadEnd - stopStarts[i] - rideLimits[i]);
+            worst = Math.max(worst, rideSeconds(i) - rideLimits[i]);
         }
         return worst;
     }
@@ -83,7 +89,7 @@ final class SimulatedTour {
         Tour driven = source.toBuilder()
                 .depart(EpochSeconds.at(depart))
                 .stops(IntStream.range(0, stopStarts.length)
-                        .mapToObj(i -> FarmStop.of(source.stops().get(i).order(), EpochSeconds.at(stopStarts[i])))
+                        .mapToObj(i -> source.stops().get(i).at(EpochSeconds.at(stopStarts[i])))
                         .toList())
                 .unloadStart(EpochSeconds.at(unloadStart))
                 .washStart(EpochSeconds.at(washStart))

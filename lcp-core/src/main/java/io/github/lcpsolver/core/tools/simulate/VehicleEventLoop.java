@@ -16,6 +16,7 @@ import java.util.function.LongConsumer;
 /** Simulates the vehicles once, with an event queue and a waiting queue for each abattoir's ramps and wash bays. */
 final class VehicleEventLoop {
     private final DurationModel durations;
+    private final long present;
     private final PriorityQueue<Event> events =
             new PriorityQueue<>(Comparator.comparingLong(Event::moment).thenComparingLong(Event::sequence));
     private final Map<String, Resource> ramps = new HashMap<>();
@@ -57,8 +58,21 @@ final class VehicleEventLoop {
         }
     }
 
-    VehicleEventLoop(DurationModel durations) {
+    /** What ends by the present is fact, and takes the time that the plan has for it. */
+    VehicleEventLoop(DurationModel durations, long present) {
         this.durations = durations;
+        this.present = present;
+    }
+
+    private DurationModel until(long plannedEnd) {
+        return plannedEnd <= present ? DurationModel.AS_PLANNED : durations;
+    }
+
+    private long arrival(TimedTour.Stage stage, long departure) {
+        long drive = until(stage.arrival()).driving().applyAsLong(stage.leg().seconds());
+        return Math.max(
+                departure + drive + stage.way().delay() + stage.roadside(),
+                stage.way().afterWaypoints());
     }
 
     /** Simulates each vehicle's tours from its first one on, and stores the times in them. */
@@ -79,13 +93,13 @@ final class VehicleEventLoop {
         long now = tour.depart;
         for (int i = 0; i < tour.stopStarts.length; i++) {
             TimedTour.Stage stage = tour.times.stages().get(i);
-            long arrival = now + durations.driving().applyAsLong(stage.leg().seconds());
-            tour.stopStarts[i] = Math.max(
-                    stage.start(), arrival + stage.roadside() + tour.breakWithin(stage.start() - stage.arrival()));
-            now = tour.stopStarts[i] + durations.loading().applyAsLong(stage.end() - stage.start());
+
+            tour.stopStarts[i] =
+                    Math.max(stage.start(), arrival(stage, now) + tour.breakWithin(stage.start() - stage.arrival()));
+            now = tour.stopStarts[i] + until(stage.end()).loading().applyAsLong(stage.end() - stage.start());
         }
         TimedTour.Stage unloading = tour.times.unloading();
-        tour.arrival = now + durations.driving().applyAsLong(unloading.leg().seconds()) + unloading.roadside();
+        tour.arrival = arrival(unloading, now);
         long earliest = tour.arrival + tour.breakWithin(unloading.start() - unloading.arrival());
         schedule(Math.max(unloading.start(), earliest), ready -> unload(tour, ready));
     }
@@ -93,7 +107,7 @@ final class VehicleEventLoop {
     private void unload(SimulatedTour tour, long ready) {
         Abattoir abattoir = tour.planned.abattoir();
         TimedTour.Stage planned = tour.times.unloading();
-        long seconds = durations.unloading().applyAsLong(planned.end() - planned.start());
+        long seconds = until(planned.end()).unloading().applyAsLong(planned.end() - planned.start());
         Task task = new Task(seconds, end -> {
             tour.unloadStart = end - seconds;
             tour.unloadEnd = end;
@@ -105,19 +119,22 @@ final class VehicleEventLoop {
                 .request(ready, task);
     }
 
-    private void wash(SimulatedTour tour, long ready) {
+    private void wash(SimulatedTour tour, long due) {
         Abattoir abattoir = tour.planned.abattoir();
-        long seconds = abattoir.washTime().toSeconds();
+        long seconds = tour.planned.washEnd() - tour.planned.washStart();
         Task task = new Task(seconds, end -> {
             tour.washStart = end - seconds;
-            tour.washQueue = tour.washStart - ready;
-            long driveHome =
-                    tour.times.driveHome().isEmpty() ? 0 : durations.driving().applyAsLong(tour.times.homeSeconds());
-            tour.end =
-                    end + tour.times.driveHome().map(TimedTour.Stage::roadside).orElse(0L) + driveHome;
+            tour.washQueue = tour.washStart - due;
+            long driveHome = tour.times.driveHome().isEmpty()
+                    ? 0
+                    : until(tour.times.end()).driving().applyAsLong(tour.times.homeSeconds());
+            long ready = Math.max(end, tour.planned.ready());
+            tour.end = ready
+                    + tour.times.driveHome().map(TimedTour.Stage::roadside).orElse(0L)
+                    + driveHome;
             Optional.ofNullable(tour.next).ifPresent(next -> drive(next, tour.end));
         });
         bays.computeIfAbsent(abattoir.id(), id -> new Resource(abattoir.washBays()))
-                .request(ready, task);
+                .request(due, task);
     }
 }

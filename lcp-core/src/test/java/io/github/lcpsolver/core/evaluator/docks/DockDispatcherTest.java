@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Pen;
+import io.github.lcpsolver.api.plan.PennedLot;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.problem.Abattoir;
@@ -24,8 +26,10 @@ import io.github.lcpsolver.core.evaluator.solution.StockViolations;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.rules.check.Robustness;
 import io.github.lcpsolver.core.rules.packing.PackingCache;
+import io.github.lcpsolver.core.tools.replan.Replanner;
 import java.time.Duration;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,13 +117,21 @@ class DockDispatcherTest {
                 .addStop(FarmStop.of("o0", Tiny.at("06:10")))
                 .unloadStart(Tiny.at("06:20"))
                 .washStart(Tiny.at("06:50"))
+                .addPen(Pen.of(
+                        1,
+                        List.of(PennedLot.of(
+                                "o0", problem.orders().get(0).animals().get(0)))))
                 .pinned(true)
                 .build();
         Replanning from =
                 Replanning.builder(Plan.builder().addTour(pinned).build()).build();
 
-        Solution solution =
-                oneTourEach(Instance.of(problem, new SolveOptions(Robustness.NONE, Optional.of(from), OwnRules.NONE)));
+        Solution solution = oneTourEach(Instance.of(
+                problem,
+                new SolveOptions(
+                        Robustness.NONE,
+                        Optional.of(Replanner.remainder(problem, from, new ArrayList<>())),
+                        OwnRules.NONE)));
 
         assertThat(times(solution, schedule -> schedule.unloadStart[0])).containsExactly("06:20", "06:50");
     }

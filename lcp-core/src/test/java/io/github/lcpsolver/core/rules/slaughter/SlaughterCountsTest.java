@@ -9,9 +9,9 @@ import io.github.lcpsolver.api.problem.OpeningDay;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.SlaughterPeriod;
 import io.github.lcpsolver.core.Tiny;
-import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.FlowLimits;
 import io.github.lcpsolver.core.rules.check.LineDeliveries;
+import io.github.lcpsolver.core.rules.check.StockOutlook;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -91,7 +91,7 @@ class SlaughterCountsTest {
                     random.nextBoolean() ? 600L * random.nextInt(6) : FlowLimits.NONE,
                     random.nextBoolean() ? 3_600L * random.nextInt(1, 50) : FlowLimits.NONE);
             ToDoubleFunction<long[]> cost =
-                    counts -> deliveries.violation(limits, line.due(counts), DueCurve.ALWAYS) > 0
+                    counts -> deliveries.violation(limits, line.due(counts), StockOutlook.OPEN) > 0
                             ? Double.POSITIVE_INFINITY
                             : cost(line, received, 0, counts);
             double least = leastCost(line, cost, new long[line.steps], 0);
