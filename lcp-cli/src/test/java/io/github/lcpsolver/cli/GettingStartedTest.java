@@ -23,11 +23,7 @@ class GettingStartedTest {
 
     @Test
     void eachCommandSucceedsWithoutAWarning() throws IOException {
-        List<CommandRun> runs = Files.readAllLines(ROOT.resolve("docs/getting-started.md")).stream()
-                .map(String::strip)
-                .filter(line -> line.startsWith("./lcp "))
-                .map(this::run)
-                .toList();
+        List<CommandRun> runs = CommandRun.ofPage(ROOT.resolve("docs/getting-started.md"), folder);
         assertThat(runs).hasSize(3).allSatisfy(run -> {
             assertThat(run.err()).isEmpty();
             assertThat(run.exitCode()).as(run.out()).isEqualTo(Main.VALID);
@@ -44,15 +40,5 @@ class GettingStartedTest {
                 .isEqualTo(week);
     }
 
-    /** A path with a folder is one of the project's files. A bare file name is in the temporary folder. */
-    private CommandRun run(String line) {
-        List<Object> arguments = new ArrayList<>();
-        for (String word : line.substring("./lcp ".length()).split(" +", -1)) {
-            arguments.add(word.contains("/") ? ROOT.resolve(word) : word.contains(".") ? folder.resolve(word) : word);
-        }
-        if (arguments.get(0).equals("solve")) {
-            arguments.addAll(List.of("--iterations", 4000, "--threads", 1));
-        }
-        return CommandRun.of(arguments.toArray());
-    }
+
 }

@@ -159,8 +159,8 @@ class ReplanningTest {
 
     /** The lorry would stand for ten minutes more before its last farm. */
     @ParameterizedTest
-    @CsvSource({"10, 07:30", "4, 07:24"})
-    void aDepartedTourLosesACancelledStopAndKeepsItsTimesAsFarAsItMayWait(int maxWait, String lastStop) {
+    @CsvSource({"10, 07:30", "4, 07:20"})
+    void aDepartedTourLosesACancelledStopAndKeepsItsTimesIfItMayWait(int maxWait, String lastStop) {
         problem.maxWait(Duration.ofMinutes(maxWait));
         List<PennedLot> cows = Stream.of("o1", "gone", "o2")
                 .map(order -> PennedLot.of(order, Lot.of("cow", 1)))
@@ -188,11 +188,14 @@ class ReplanningTest {
     }
 
     @Test
-    void aDepartedTourThatLosesItsOnlyStopIsCalledOff() {
+    void aDepartedTourThatLosesItsOnlyStopBecomesAnEmptyRun() {
         problem.orders(List.of(Tiny.order("o2", "f2", "cow", 1)));
 
-        assertThat(replan(from(first, second).now(Tiny.at("07:05"))).plan().tours())
-                .containsExactly(second);
+        Result result = replan(from(first, second).now(Tiny.at("07:05")));
+
+assertThat(result.plan().tours()).hasSize(2).endsWith(second);
+assertThat(result.plan().tours().get(0).isEmptyRun()).isTrue();
+assertThat(result.plan().tours().get(0).depart()).isEqualTo(first.depart());
     }
 
     @Property(tries = 150, seed = "1")

@@ -1,5 +1,9 @@
 package io.github.lcpsolver.examples;
 
+import io.github.lcpsolver.api.plan.Event;
+import java.time.LocalDateTime;
+import java.time.DayOfWeek;
+
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Solver;
@@ -17,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Makes a vehicle unavailable from Wednesday morning for the rest of the week, and replans. */
+/** Lets a vehicle break down on Wednesday with animals on board, and replans. */
 public final class Replan {
     private Replan() {}
 
@@ -26,20 +30,17 @@ public final class Replan {
         Solver solver = TabuSearchSolver.builder().threads(1).build();
         Plan plan = solver.solve(week, Stop.afterIterations(5_000)).plan();
 
-        List<LocalDate> dates = week.days().stream().map(CollectionDay::date).toList();
-        List<Vehicle> fleet = new ArrayList<>(week.vehicles());
-        String lost = plan.tours().stream()
-                .max(Comparator.comparing(Tour::depart))
-                .orElseThrow()
-                .vehicle();
-        fleet.replaceAll(vehicle -> vehicle.id().equals(lost)
-                ? vehicle.toBuilder().days(dates.subList(0, 3)).build()
-                : vehicle);
-        Problem changed = week.toBuilder().vehicles(fleet).build();
+        Tour tour = plan.tours().stream()
+                .filter(any -> any.date().getDayOfWeek() == DayOfWeek.WEDNESDAY)
+                .min(Comparator.comparing(Tour::depart))
+                .orElseThrow();
+        LocalDateTime now = tour.stops().get(0).start().plusMinutes(30);
 
-        Replanning from =
-                Replanning.builder(plan).now(dates.get(3).atTime(4, 0)).build();
-        Result result = solver.replan(changed, from, Stop.afterIterations(5_000));
+        Event breakdown = Event.builder(now, Event.Kind.BROKEN_DOWN)
+                .vehicle(tour.vehicle())
+                .build();
+        Replanning from = Replanning.builder(plan).now(now).addEvent(breakdown).build();
+        Result result = solver.replan(week, from, Stop.afterIterations(5_000));
         for (Change change : result.changes()) {
             System.out.println(change.order() + " " + change.kind());
         }

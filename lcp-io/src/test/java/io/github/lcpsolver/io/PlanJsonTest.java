@@ -1,5 +1,11 @@
 package io.github.lcpsolver.io;
 
+import java.time.Duration;
+import java.util.Map;
+import io.github.lcpsolver.api.plan.Waypoint;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.Place;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -70,8 +76,22 @@ class PlanJsonTest {
                         .build(),
                 text);
         assertThat(text.toString()).contains("\"amount\": 0.5, \"unit\": \"square-metres\"");
-        assertThat(read(text.toString())).usingRecursiveComparison().isEqualTo(file);
+        assertThat(read(text.toString())).usingRecursiveComparison().ignoringFields("plan.farms").isEqualTo(file);
+assertThat(read(text.toString()).plan().farms()).isEqualTo(Map.of("o1", Place.of("f1")));
     }
+
+@Test
+void thePastOfAPlanReadsBackEqual() throws IOException {
+Plan plan = read(SampleFiles.PLAN_WITH_PAST).plan();
+StringWriter text = new StringWriter();
+PlanJson.write(ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM)), plan, Verdict.builder(1, 1).build(), text);
+
+assertThat(read(text.toString()).plan()).isEqualTo(plan);
+assertThat(read(SampleFiles.PLAN_WITH_PAST).warnings()).isEmpty();
+assertThat(plan.events()).hasSize(4);
+assertThat(plan.tours().get(0).waypoints()).singleElement().extracting(Waypoint::delay).isEqualTo(Duration.ofMinutes(2));
+assertThat(plan.tours().get(1).stops().get(0).transfer().orElseThrow().infected()).isTrue();
+}
 
     @Test
     void claimsAreUnderTheRulesThatThePlanNames() throws IOException {

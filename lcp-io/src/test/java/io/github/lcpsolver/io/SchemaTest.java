@@ -1,5 +1,7 @@
 package io.github.lcpsolver.io;
 
+import java.time.Duration;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -46,8 +48,8 @@ class SchemaTest {
         assertThat(schema(kind).validate(MAPPER.readTree(frozen))).isEmpty();
         String used = frozen
                 + (kind.equals("plan")
-                        ? SampleFiles.CHOSEN_SLAUGHTER + SampleFiles.PLAN_WITH_RULES
-                        : SampleFiles.ESTIMATED + SampleFiles.HAULIER + SampleFiles.RULES);
+                        ? SampleFiles.CHOSEN_SLAUGHTER + SampleFiles.PLAN_WITH_RULES + SampleFiles.PLAN_WITH_PAST
+                        : SampleFiles.ESTIMATED + SampleFiles.HAULIER + SampleFiles.RULES + SampleFiles.CARRIED_OVER);
         MAPPER.readTree(SchemaTest.class.getResource(file(kind)))
                 .findValues("properties")
                 .forEach(fields -> fields.fieldNames()
@@ -146,4 +148,11 @@ class SchemaTest {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(SchemaTest.class.getResourceAsStream(file(kind)));
     }
+
+@Test
+void theFilesWithAPastConformToTheSchemas() throws IOException {
+assertThat(schema("plan").validate(MAPPER.readTree(SampleFiles.PLAN_WITH_PAST))).isEmpty();
+assertThat(schema("problem").validate(MAPPER.readTree(SampleFiles.CARRIED_OVER))).isEmpty();
+assertThat(ProblemJson.read(SampleFiles.asStream(SampleFiles.CARRIED_OVER)).vehicles().get(0).weekDriven()).isEqualTo(Duration.ofMinutes(90));
+}
 }

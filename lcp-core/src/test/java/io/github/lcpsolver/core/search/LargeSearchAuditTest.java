@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.search;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lcpsolver.api.ProgressListener;
@@ -94,7 +96,7 @@ class LargeSearchAuditTest {
 
     private Result solveAudited(Problem problem, int iterations, int movesPerAudit) {
         SolverRun run =
-                new SolverRun(problem, SolveOptions.DEFAULT, Stop.afterIterations(iterations), ProgressListener.NONE);
+                new SolverRun(problem, SolveOptions.DEFAULT, Optional.empty(), Stop.afterIterations(iterations), ProgressListener.NONE);
 
         return run.solve(
                 (shared, seed) -> {

@@ -82,9 +82,12 @@ final class FieldChanges {
                 .orElse(this);
     }
 
-    /** Admits a vehicle's day, in seconds from the date's midnight. */
+    /** Admits a vehicle's day, in seconds from the date's midnight, as far as its hours limit that. */
     FieldChanges hours(Vehicle vehicle, LocalDate date, long from, long to) {
-        WorkingHours hours = vehicle.hoursOn(date).orElseThrow();
+        WorkingHours hours = vehicle.hoursOn(date).orElse(null);
+        if (hours == null) {
+            return this;
+        }
         if (from < Units.secondOfDay(hours.from())) {
             timeOfDay(Owner.VEHICLE, vehicle.id(), "hours.from", date, hours.from(), roundDown(from));
         }
