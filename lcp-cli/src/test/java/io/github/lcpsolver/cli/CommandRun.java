@@ -1,12 +1,11 @@
 package io.github.lcpsolver.cli;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of the command in this JVM. */
@@ -26,23 +25,27 @@ record CommandRun(int exitCode, String out, String err) {
         return new CommandRun(exitCode, out.toString(), err.toString());
     }
 
-/**
- * Runs the commands of a page of the docs, with a short search where they set no limit. A path with a folder is one of the project's files. A bare file name is in the given folder.
- */
-static List<CommandRun> ofPage(Path page, Path folder) throws IOException {
-List<CommandRun> runs = new ArrayList<>();
-for (String line : Files.readAllLines(page)) {
-if (line.strip().startsWith("./lcp ")) {
-List<Object> arguments = new ArrayList<>();
-for (String word : line.strip().substring("./lcp ".length()).split(" +", -1)) {
-arguments.add(word.contains("/") ? Path.of("..", word) : word.contains(".") ? folder.resolve(word) : word);
-}
-if (arguments.get(0).equals("solve") && !arguments.contains("--iterations")) {
-arguments.addAll(List.of("--iterations", 4000, "--threads", 1));
-}
-runs.add(of(arguments.toArray()));
-}
-}
-return runs;
-}
+    /**
+     * Runs the commands of a page of the docs, with a short search where they set no limit. A path with a folder is one
+     * of the project's files. A bare file name is in the given folder.
+     */
+    static List<CommandRun> ofPage(Path page, Path folder) throws IOException {
+        List<CommandRun> runs = new ArrayList<>();
+        for (String line : Files.readAllLines(page)) {
+            if (line.strip().startsWith("./lcp ")) {
+                List<Object> arguments = new ArrayList<>();
+                for (String word : line.strip().substring("./lcp ".length()).split(" +", -1)) {
+                    arguments.add(
+                            word.contains("/")
+                                    ? Path.of("..", word)
+                                    : word.contains(".") ? folder.resolve(word) : word);
+                }
+                if (arguments.get(0).equals("solve") && !arguments.contains("--iterations")) {
+                    arguments.addAll(List.of("--iterations", 4000, "--threads", 1));
+                }
+                runs.add(of(arguments.toArray()));
+            }
+        }
+        return runs;
+    }
 }

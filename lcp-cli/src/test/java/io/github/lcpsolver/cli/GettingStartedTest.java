@@ -6,9 +6,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.ProblemJson;
 import io.github.lcpsolver.io.ProblemTables;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -39,6 +37,4 @@ class GettingStartedTest {
                         ROOT.resolve("lcp-examples/data/orders.csv"), week, Map.of(), warning -> {}))
                 .isEqualTo(week);
     }
-
-
 }

@@ -190,8 +190,12 @@ class EventsTest {
         Result result = replan("07:15", event("07:15", Kind.BROKEN_DOWN));
 
         assertThat(plan.tours().get(0).stranded()).containsExactly(FarmStop.of("o1", Tiny.at("07:10")));
-        assertThat(plan.tours().get(1).stops()).extracting(FarmStop::order, FarmStop::transfer).containsExactlyInAnyOrder(tuple("o1", Optional.of(new FarmStop.Transfer("v1", Place.of("f1"), Tiny.at("07:10"), false))), tuple("o2", Optional.empty()));
-assertThat(plan.tours().get(1).stops().get(0).start()).isEqualTo(Tiny.at("07:25"));
+        assertThat(plan.tours().get(1).stops())
+                .extracting(FarmStop::order, FarmStop::transfer)
+                .containsExactlyInAnyOrder(
+                        tuple("o1", Optional.of(new FarmStop.Transfer("v1", Place.of("f1"), Tiny.at("07:10"), false))),
+                        tuple("o2", Optional.empty()));
+        assertThat(plan.tours().get(1).stops().get(0).start()).isEqualTo(Tiny.at("07:25"));
         assertThat(result.verdict().metres()).isEqualTo(40_000);
         assertThat(PlanChecker.review(problem.build(), plan).longestRide()).isEqualTo(Duration.ofMinutes(37));
     }
@@ -412,7 +416,9 @@ assertThat(plan.tours().get(1).stops().get(0).start()).isEqualTo(Tiny.at("07:25"
         assertThat(Change.byFarm(result.changes())).containsOnlyKeys("f2");
         assertThat(Change.byFarm(result.changes()).get("f2"))
                 .map(Change::forFarmer)
-                .singleElement().asString().matches("o2 is now Mon 10 May 07:(25|36), and was Mon 10 May 07:21, by v2.");
+                .singleElement()
+                .asString()
+                .matches("o2 is now Mon 10 May 07:(25|36), and was Mon 10 May 07:21, by v2.");
     }
 
     @Test

@@ -193,9 +193,9 @@ class ReplanningTest {
 
         Result result = replan(from(first, second).now(Tiny.at("07:05")));
 
-assertThat(result.plan().tours()).hasSize(2).endsWith(second);
-assertThat(result.plan().tours().get(0).isEmptyRun()).isTrue();
-assertThat(result.plan().tours().get(0).depart()).isEqualTo(first.depart());
+        assertThat(result.plan().tours()).hasSize(2).endsWith(second);
+        assertThat(result.plan().tours().get(0).isEmptyRun()).isTrue();
+        assertThat(result.plan().tours().get(0).depart()).isEqualTo(first.depart());
     }
 
     @Property(tries = 150, seed = "1")

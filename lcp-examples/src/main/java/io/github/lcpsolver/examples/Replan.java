@@ -1,25 +1,19 @@
 package io.github.lcpsolver.examples;
 
-import io.github.lcpsolver.api.plan.Event;
-import java.time.LocalDateTime;
-import java.time.DayOfWeek;
-
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Change;
+import io.github.lcpsolver.api.plan.Event;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.api.problem.CollectionDay;
 import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.SimulatedWeek;
 import io.github.lcpsolver.core.TabuSearchSolver;
-import java.time.LocalDate;
-import java.util.ArrayList;
+import java.time.DayOfWeek;
+import java.time.LocalDateTime;
 import java.util.Comparator;
-import java.util.List;
 
 /** Lets a vehicle break down on Wednesday with animals on board, and replans. */
 public final class Replan {

@@ -1,11 +1,5 @@
 package io.github.lcpsolver.io;
 
-import java.time.Duration;
-import java.util.Map;
-import io.github.lcpsolver.api.plan.Waypoint;
-import io.github.lcpsolver.api.plan.Plan;
-import io.github.lcpsolver.api.problem.Place;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -13,6 +7,7 @@ import io.github.lcpsolver.api.plan.Claims;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Pen;
 import io.github.lcpsolver.api.plan.PennedLot;
+import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.Unassigned;
@@ -20,15 +15,19 @@ import io.github.lcpsolver.api.plan.Unassigned.Reason;
 import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Violation;
+import io.github.lcpsolver.api.plan.Waypoint;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.InputError;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.RuleSet;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanJsonTest {
@@ -76,22 +75,33 @@ class PlanJsonTest {
                         .build(),
                 text);
         assertThat(text.toString()).contains("\"amount\": 0.5, \"unit\": \"square-metres\"");
-        assertThat(read(text.toString())).usingRecursiveComparison().ignoringFields("plan.farms").isEqualTo(file);
-assertThat(read(text.toString()).plan().farms()).isEqualTo(Map.of("o1", Place.of("f1")));
+        assertThat(read(text.toString()))
+                .usingRecursiveComparison()
+                .ignoringFields("plan.farms")
+                .isEqualTo(file);
+        assertThat(read(text.toString()).plan().farms()).isEqualTo(Map.of("o1", Place.of("f1")));
     }
 
-@Test
-void thePastOfAPlanReadsBackEqual() throws IOException {
-Plan plan = read(SampleFiles.PLAN_WITH_PAST).plan();
-StringWriter text = new StringWriter();
-PlanJson.write(ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM)), plan, Verdict.builder(1, 1).build(), text);
+    @Test
+    void thePastOfAPlanReadsBackEqual() throws IOException {
+        Plan plan = read(SampleFiles.PLAN_WITH_PAST).plan();
+        StringWriter text = new StringWriter();
+        PlanJson.write(
+                ProblemJson.read(SampleFiles.asStream(SampleFiles.PROBLEM)),
+                plan,
+                Verdict.builder(1, 1).build(),
+                text);
 
-assertThat(read(text.toString()).plan()).isEqualTo(plan);
-assertThat(read(SampleFiles.PLAN_WITH_PAST).warnings()).isEmpty();
-assertThat(plan.events()).hasSize(4);
-assertThat(plan.tours().get(0).waypoints()).singleElement().extracting(Waypoint::delay).isEqualTo(Duration.ofMinutes(2));
-assertThat(plan.tours().get(1).stops().get(0).transfer().orElseThrow().infected()).isTrue();
-}
+        assertThat(read(text.toString()).plan()).isEqualTo(plan);
+        assertThat(read(SampleFiles.PLAN_WITH_PAST).warnings()).isEmpty();
+        assertThat(plan.events()).hasSize(4);
+        assertThat(plan.tours().get(0).waypoints())
+                .singleElement()
+                .extracting(Waypoint::delay)
+                .isEqualTo(Duration.ofMinutes(2));
+        assertThat(plan.tours().get(1).stops().get(0).transfer().orElseThrow().infected())
+                .isTrue();
+    }
 
     @Test
     void claimsAreUnderTheRulesThatThePlanNames() throws IOException {

@@ -27,9 +27,9 @@ final class SampleFiles {
     static final String PLAN_WITH_RULES = readResource("/plan-1-rules.json");
 
     static final String PLAN_WITH_PAST = readResource("/plan-1-past.json");
-static final String CARRIED_OVER = readResource("/problem-1-carried-over.json");
+    static final String CARRIED_OVER = readResource("/problem-1-carried-over.json");
 
-private SampleFiles() {}
+    private SampleFiles() {}
 
     static InputStream asStream(String text) {
         return new ByteArrayInputStream(text.getBytes(UTF_8));

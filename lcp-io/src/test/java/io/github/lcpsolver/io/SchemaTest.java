@@ -1,7 +1,5 @@
 package io.github.lcpsolver.io;
 
-import java.time.Duration;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +21,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
@@ -149,10 +148,16 @@ class SchemaTest {
                 .getSchema(SchemaTest.class.getResourceAsStream(file(kind)));
     }
 
-@Test
-void theFilesWithAPastConformToTheSchemas() throws IOException {
-assertThat(schema("plan").validate(MAPPER.readTree(SampleFiles.PLAN_WITH_PAST))).isEmpty();
-assertThat(schema("problem").validate(MAPPER.readTree(SampleFiles.CARRIED_OVER))).isEmpty();
-assertThat(ProblemJson.read(SampleFiles.asStream(SampleFiles.CARRIED_OVER)).vehicles().get(0).weekDriven()).isEqualTo(Duration.ofMinutes(90));
-}
+    @Test
+    void theFilesWithAPastConformToTheSchemas() throws IOException {
+        assertThat(schema("plan").validate(MAPPER.readTree(SampleFiles.PLAN_WITH_PAST)))
+                .isEmpty();
+        assertThat(schema("problem").validate(MAPPER.readTree(SampleFiles.CARRIED_OVER)))
+                .isEmpty();
+        assertThat(ProblemJson.read(SampleFiles.asStream(SampleFiles.CARRIED_OVER))
+                        .vehicles()
+                        .get(0)
+                        .weekDriven())
+                .isEqualTo(Duration.ofMinutes(90));
+    }
 }

@@ -1,7 +1,5 @@
 package io.github.lcpsolver.core.search;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.lcpsolver.api.ProgressListener;
@@ -17,6 +15,7 @@ import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.search.hybrid.HybridSearch;
 import io.github.lcpsolver.core.tools.run.SolverRun;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -95,8 +94,12 @@ class LargeSearchAuditTest {
     }
 
     private Result solveAudited(Problem problem, int iterations, int movesPerAudit) {
-        SolverRun run =
-                new SolverRun(problem, SolveOptions.DEFAULT, Optional.empty(), Stop.afterIterations(iterations), ProgressListener.NONE);
+        SolverRun run = new SolverRun(
+                problem,
+                SolveOptions.DEFAULT,
+                Optional.empty(),
+                Stop.afterIterations(iterations),
+                ProgressListener.NONE);
 
         return run.solve(
                 (shared, seed) -> {

@@ -55,7 +55,7 @@ public record RemainingOrder(
                         .map(transfer -> new RemainingOrder(
                                 loaded.build(),
                                 ResolvedTour.farmOf(transfer),
-                                "\0broken down " + transfer.vehicle(),
+                                "\0broken down " + transfer.vehicle() + " at " + transfer.place(),
                                 false,
                                 Optional.of(transfer.loaded()))));
     }

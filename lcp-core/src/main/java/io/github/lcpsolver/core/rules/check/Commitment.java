@@ -67,6 +67,11 @@ public record Commitment(VehicleState state, List<TimedTour> timed, List<Violati
         return state.underWay().map(unused -> timed.get(timed.size() - 1));
     }
 
+    /** Returns whether there is a straight way. Without one, the tour must go by other farms. */
+    public boolean hasRoad() {
+        return straight().flatMap(tour -> tour.unloading().roadError()).isEmpty();
+    }
+
     /** Returns what stays the same about a violation while its amount changes. */
     public static List<Object> key(Violation violation) {
         return List.of(violation.rule(), violation.subject(), violation.date(), violation.limit());
@@ -79,6 +84,7 @@ public record Commitment(VehicleState state, List<TimedTour> timed, List<Violati
      */
     List<Violation> tooLateAmong(List<Violation> actual) {
         List<Violation> unmatched = new ArrayList<>(violations);
+        unmatched.removeIf(known -> known.rule() == Rule.T1 && !hasRoad());
         Set<String> rescued = rescuedOrders();
         List<Violation> tooLate = new ArrayList<>();
         for (Violation violation : actual) {

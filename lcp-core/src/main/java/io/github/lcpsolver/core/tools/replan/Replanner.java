@@ -263,7 +263,7 @@ public final class Replanner {
         Set<List<Object>> straight = growingKeys(least, tour, true);
         straight.removeAll(past);
         asPlanned.removeAll(past);
-        if (tour.carried() > 0 && !Collections.disjoint(straight, asPlanned)) {
+        if (tour.carried() > 0 && least.hasRoad() && !Collections.disjoint(straight, asPlanned)) {
             return state.closedAs(least.straight().orElseThrow());
         }
         boolean isShutOut = tour.carried() == tour.planned().stops().size()

@@ -2,6 +2,7 @@ package io.github.lcpsolver.core.tools.replan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Event;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Tour;
@@ -172,7 +173,7 @@ final class VehicleHistory {
     private static boolean isOfItsDay(Step step, Event event) {
         LocalDate date = event.moment().toLocalDate();
         return step.tour.tour().date().equals(date)
-                || EpochSeconds.at(step.end()).toLocalDate().equals(date);
+                || Math.abs(EpochSeconds.of(event.moment()) - step.end()) < Units.DAY_SECONDS / 2;
     }
 
     private Step unloadingOf(Timeline timeline, ReportedTimes times, Event event) {
