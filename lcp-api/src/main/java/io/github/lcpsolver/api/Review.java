@@ -1,5 +1,7 @@
 package io.github.lcpsolver.api;
 
+import io.github.lcpsolver.api.simulation.PickUp;
+
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.CostBreakdown;
@@ -119,6 +121,9 @@ public abstract class Review {
 
     /** Returns the head counts that the plan chooses, each beside the one that the problem plans. */
     public abstract List<SlaughterChange> slaughterChanges();
+
+    /** Returns the interval to tell the farmer of each stop; none without a {@link #simulation()}. */
+    public abstract List<PickUp> pickUps();
 
     /** Returns how it differs from an earlier plan, if it has been compared with one. */
     public abstract List<Change> changes();

@@ -1,5 +1,9 @@
 package io.github.lcpsolver.cli;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.time.LocalDate;
+
 import io.github.lcpsolver.api.problem.Problem;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -18,6 +22,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "A .json or .xlsx file, or a new folder for .csv files.")
     private Path output = Path.of("");
 
+    @Option(names = "--week", paramLabel = "DATE", converter = DateOptionConverter.class, description = "Move all dates by whole weeks, into the week of this one: 2027-05-10.")
+    private @Nullable LocalDate week;
+
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -25,13 +32,14 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ProblemOutputFile target = new ProblemOutputFile(output, input.files());
-        Problem problem = input.read(terminal);
+        Problem read = input.read(terminal);
+Problem problem = UserFileAccess.attributeErrorsTo(input.file(), () -> week == null ? read : read.inWeekOf(week));
         target.write(problem, terminal.out());
         terminal.messageStreamFor(output)
                 .println("Wrote " + output + ": "
                         + PlanSummaryPrinter.formatCount(problem.orders().size(), "order") + " at "
                         + PlanSummaryPrinter.formatCount(problem.farms().size(), "farm") + ", and "
-                        + PlanSummaryPrinter.formatCount(problem.vehicles().size(), "vehicle") + ".");
+                        + PlanSummaryPrinter.formatCount(problem.vehicles().size(), "vehicle") + (week == null ? "" : ", from " + problem.days().get(0).date()) + ".");
         return Main.VALID;
     }
 }

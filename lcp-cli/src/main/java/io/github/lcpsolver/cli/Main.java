@@ -44,12 +44,15 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         CommandLine command = new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new InitCommand(terminal))
+.addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new FleetCommand(terminal))
+.addSubcommand(new FarmCostsCommand(terminal))
+.addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new CarryOverCommand(terminal))
                 .addSubcommand(new MatrixCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))

@@ -33,6 +33,8 @@ record OutputFile(Path path, String ending) {
                 "a problem that is written too",
                 List.of("json", "xlsx", FOLDER),
                 "a problem is .json, .xlsx, or a folder for several .csv files");
+        static final Content WORKBOOK = new Content("the workbook", List.of("xlsx"), "a workbook ends in .xlsx");
+        static final Content TABLE = new Content("the table", List.of("csv", "xlsx"), "a table is .csv or .xlsx");
         static final Content REPORT = new Content(
                 "the report",
                 List.of("html", "htm", "xlsx", "csv", "geojson", "json", FOLDER),

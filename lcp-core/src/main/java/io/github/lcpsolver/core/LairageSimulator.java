@@ -1,5 +1,9 @@
 package io.github.lcpsolver.core;
 
+import java.util.List;
+import io.github.lcpsolver.api.simulation.PickUp;
+import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
+
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
@@ -15,7 +19,7 @@ import io.github.lcpsolver.core.tools.simulate.RiskEstimator;
  * animals at a constant rate through each period. Animals count from the end of their unloading, and a slaughter line
  * that ran out of animals makes up its backlog as soon as they arrive.
  *
- * <p>The plan need not be valid. Both methods throw an {@link InvalidInputException} if it names a vehicle, abattoir or
+ * <p>The plan need not be valid. The methods throw an {@link InvalidInputException} if it names a vehicle, abattoir or
  * order that the problem lacks, or uses a road that does not exist.
  */
 public final class LairageSimulator {
@@ -26,6 +30,11 @@ public final class LairageSimulator {
     /** Runs a plan with the problem's times. A valid plan then runs exactly as planned. */
     public static Simulation simulate(Problem problem, Plan plan) {
         return new PlanSimulator(problem, plan).asPlanned();
+    }
+
+    /** Returns the interval to tell the farmer of each stop, if times vary so. A review has those of the defaults. */
+    public static List<PickUp> pickUps(Problem problem, Plan plan, Variation variation) {
+        return PickUpEstimator.of(new PlanSimulator(problem, plan), variation);
     }
 
     /**

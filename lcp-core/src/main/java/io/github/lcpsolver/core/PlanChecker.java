@@ -1,5 +1,9 @@
 package io.github.lcpsolver.core;
 
+import io.github.lcpsolver.core.tools.simulate.PlanSimulator;
+import io.github.lcpsolver.api.simulation.Variation;
+import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
+
 import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
@@ -62,7 +66,9 @@ public final class PlanChecker {
         PlainEvaluator evaluator = new PlainEvaluator(problem, OwnRules.all(rules)).remembering(plan);
         Verdict verdict = evaluator.evaluate(plan);
         Robustness robustness = verdict.valid() ? Robustness.of(problem.rules()) : Robustness.NONE;
-        return Review.builder(problem, plan, verdict, evaluator.tourTimes(plan), simulation(problem, plan))
+        Optional<PlanSimulator> simulator = simulator(problem, plan);
+return Review.builder(problem, plan, verdict, evaluator.tourTimes(plan), simulator.map(PlanSimulator::asPlanned))
+.pickUps(simulator.map(own -> PickUpEstimator.of(own, Variation.builder().build())).orElse(List.of()))
                 .shortfalls(new RobustnessCheck(
                                 problem,
                                 plan,
@@ -117,9 +123,9 @@ public final class PlanChecker {
         return SlaughterPlanAmender.amend(review.problem(), review.plan(), withoutClaims);
     }
 
-    private static Optional<Simulation> simulation(Problem problem, Plan plan) {
+    private static Optional<PlanSimulator> simulator(Problem problem, Plan plan) {
         try {
-            return Optional.of(LairageSimulator.simulate(problem, plan));
+            return Optional.of(new PlanSimulator(problem, plan));
         } catch (InvalidInputException cannotBeDriven) {
             return Optional.empty();
         }

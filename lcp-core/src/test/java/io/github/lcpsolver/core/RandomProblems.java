@@ -55,6 +55,10 @@ public final class RandomProblems {
 
     private final Random ofFlow;
 
+/** A fifth of them have disease zones, and a fifth wages. */
+private final Random ofDesk;
+
+
     private int abattoirs;
     private int vehicles;
 
@@ -64,6 +68,7 @@ public final class RandomProblems {
         haulier = random.nextBoolean();
         ofFlow = new Random(HashCommon.murmurHash3(~seed));
         eu = ofFlow.nextInt(3) == 0;
+ofDesk = new Random(HashCommon.murmurHash3(3 * seed + 1));
     }
 
     public static Problem of(long seed) {
@@ -100,9 +105,21 @@ public final class RandomProblems {
         int farms = (large ? 40 : 1) + random.nextInt(10);
         IntStream.range(0, farms).forEach(i -> problem.addFarm(farm(i)));
         IntStream.range(0, (large ? 61 : 1) + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
-        return problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT)
-                .build();
-    }
+        return withZonesAndWages(problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT).build());
+}
+
+private Problem withZonesAndWages(Problem problem) {
+Problem.Builder changed = problem.toBuilder();
+if (ofDesk.nextInt(5) == 0) {
+changed.farms(problem.farms().stream()
+    .map(farm -> ofDesk.nextBoolean() ? farm : farm.toBuilder().zone("z" + ofDesk.nextInt(2)).build())
+    .toList());
+}
+if (ofDesk.nextInt(5) == 0) {
+changed.objective(problem.objective().toBuilder().perDutyHour(1 + ofDesk.nextInt(60)).build());
+}
+return changed.build();
+}
 
     private List<Category> categories() {
         List<Category.Builder> all =

@@ -17,5 +17,11 @@ public enum PlanTable {
     /** A row for each break that a driver must take, with its time and place. */
     BREAKS,
     /** A row for each order that has changed since an earlier plan, with its old and its new vehicle and time. */
-    CHANGES
+    CHANGES,
+    /** A row for each order, for a mail merge: the farm's contact, the animals, the day and the pick-up interval. */
+    NOTICES,
+    /** A row for each unloading, by abattoir and time, with the heads of each type. */
+    ARRIVALS,
+    /** A row for each order that is left out, with the reason. */
+    UNASSIGNED
 }

@@ -1,5 +1,8 @@
 package io.github.lcpsolver.io;
 
+import io.github.lcpsolver.io.table.StarterWorkbook;
+import java.time.LocalDate;
+
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
@@ -68,6 +71,14 @@ public final class ProblemTables {
      */
     public static void writeWorkbook(Problem problem, Path file) throws IOException {
         AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(ProblemTableWriter.toSheets(problem), out));
+    }
+
+    /**
+     * Writes a small workbook to fill in, for the week of a date: one abattoir, two lorries, a few made-up orders, and
+     * help for each column. It solves as it is.
+     */
+    public static void writeStarterWorkbook(LocalDate week, Path file) throws IOException {
+        AtomicFileWriter.writeBytes(file, out -> StarterWorkbook.write(week, out));
     }
 
     /** Writes CSV files into a folder, which must be new or empty. */

@@ -1,5 +1,11 @@
 package io.github.lcpsolver.io;
 
+import io.github.lcpsolver.api.FarmCost;
+import java.util.Locale;
+import io.github.lcpsolver.api.FleetSize;
+import io.github.lcpsolver.io.report.EstimateSheets;
+import io.github.lcpsolver.io.report.DeskSheetBuilder;
+
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
@@ -32,7 +38,7 @@ public final class Reports {
     }
 
     /**
-     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter, the breaks and the changes only if
+     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter, the breaks, the changes and the orders left out only if
      * they have a row.
      */
     public static void writeWorkbook(Review review, Path file) throws IOException {
@@ -46,7 +52,7 @@ public final class Reports {
 
     /** Writes one table as a CSV file. */
     public static void writeCsv(Review review, PlanTable table, Path file) throws IOException {
-        AtomicFileWriter.write(file, out -> CsvSheetWriter.write(sheet(new PlanSheetBuilder(review), table), out));
+        AtomicFileWriter.write(file, out -> CsvSheetWriter.write(sheet(review, table), out));
     }
 
     /**
@@ -58,23 +64,43 @@ public final class Reports {
         AtomicFileWriter.write(file, out -> JsonPrinter.print(PlanGeoJsonBuilder.build(review), out));
     }
 
+    /** Writes the sizes of a fleet as a workbook if the name ends in .xlsx, and else as CSV. */
+    public static void writeFleetSizes(List<FleetSize> sizes, Path file) throws IOException {
+        writeTable(EstimateSheets.fleetSizes(sizes), file);
+    }
+
+    /** Writes the costs of farms in the same way. */
+    public static void writeFarmCosts(List<FarmCost> costs, Path file) throws IOException {
+        writeTable(EstimateSheets.farmCosts(costs), file);
+    }
+
+    private static void writeTable(OutputSheet sheet, Path file) throws IOException {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+            AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(List.of(sheet), out));
+        } else {
+            AtomicFileWriter.write(file, out -> CsvSheetWriter.write(sheet, out));
+        }
+    }
+
     private static List<OutputSheet> sheets(Review review) {
-        PlanSheetBuilder sheets = new PlanSheetBuilder(review);
+        Set<PlanTable> optional = Set.of(PlanTable.SLAUGHTER, PlanTable.BREAKS, PlanTable.CHANGES, PlanTable.UNASSIGNED);
         return Stream.of(PlanTable.values())
-                .filter(table -> !Set.of(PlanTable.SLAUGHTER, PlanTable.BREAKS, PlanTable.CHANGES)
-                                .contains(table)
-                        || !sheet(sheets, table).rows().isEmpty())
-                .map(table -> sheet(sheets, table))
+                .flatMap(table -> Stream.of(sheet(review, table)).filter(sheet -> !optional.contains(table) || !sheet.rows().isEmpty()))
                 .toList();
     }
 
-    private static OutputSheet sheet(PlanSheetBuilder sheets, PlanTable table) {
+
+    private static OutputSheet sheet(Review review, PlanTable table) {
+PlanSheetBuilder sheets = new PlanSheetBuilder(review);
         return switch (table) {
             case TOURS -> sheets.tours();
             case STOPS -> sheets.stops();
             case BREAKS -> sheets.breaks();
             case CHANGES -> sheets.changes();
-            case PENS -> sheets.pens();
+            case NOTICES -> new DeskSheetBuilder(review).notices();
+case ARRIVALS -> new DeskSheetBuilder(review).arrivals();
+case UNASSIGNED -> new DeskSheetBuilder(review).unassigned();
+case PENS -> sheets.pens();
             case STOCK -> sheets.stock();
             case VIOLATIONS -> sheets.violations();
             case SLAUGHTER -> sheets.slaughter();

@@ -25,7 +25,9 @@ public final class CostBreakdown {
         /** The skip costs. They belong to no tour. */
         SKIPPED_ORDERS,
         /** The heads by which the slaughter differs from the planned one. They belong to no tour. */
-        CHANGED_HEADS
+        CHANGED_HEADS,
+        /** Hours of duty. Those between two tours belong to the later one. */
+        DUTY
     }
 
     private final Map<Term, Double> byTerm;

@@ -61,7 +61,9 @@ public enum Rule {
     /** No slaughter line waits too long for animals. */
     S6,
     /** No animal stays too long in lairage. */
-    S7;
+    S7,
+    /** A tour's farms all have the same disease zone, or all have none. */
+    H3;
 
     /** Returns the id as files write it: the name, or {@code own} or {@code claim}. */
     public String id() {

@@ -23,6 +23,18 @@ public abstract class Farm {
     /** Returns its name for people. */
     public abstract Optional<String> name();
 
+    /** Returns its telephone number, as free text. */
+    public abstract Optional<String> phone();
+
+    /** Returns its address. */
+    public abstract Optional<String> address();
+
+    /** Returns what a driver should know of it. */
+    public abstract Optional<String> note();
+
+    /** Returns its disease zone. A tour's farms all have the same, or all have none. */
+    public abstract Optional<String> zone();
+
     /** Returns the health status of its herd. The default is normal. */
     @Value.Default
     public Health health() {

@@ -40,6 +40,12 @@ public abstract class Objective {
         return 0;
     }
 
+    /** Returns the cost of an hour of a driver's duty, idle or not. The default is 0. */
+    @Value.Default
+    public double perDutyHour() {
+        return 0;
+    }
+
     /** Starts a builder that holds this value. */
     public Builder toBuilder() {
         return new Builder().from(this);

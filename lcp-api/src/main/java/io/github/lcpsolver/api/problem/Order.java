@@ -1,5 +1,7 @@
 package io.github.lcpsolver.api.problem;
 
+import java.util.Optional;
+
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -33,6 +35,9 @@ public abstract class Order {
 
     /** Returns the cost of leaving it out; empty if it must be collected. */
     public abstract OptionalDouble skipCost();
+
+    /** Returns what a driver should know of it. */
+    public abstract Optional<String> note();
 
     /** Returns whether it may go to an abattoir. */
     public boolean mayGoTo(String abattoir) {

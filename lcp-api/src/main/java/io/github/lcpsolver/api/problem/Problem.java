@@ -1,5 +1,7 @@
 package io.github.lcpsolver.api.problem;
 
+import java.time.LocalDate;
+
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import io.github.lcpsolver.api.internal.Units;
 import java.time.Duration;
@@ -98,6 +100,14 @@ public abstract class Problem {
             throw new IllegalArgumentException("The share must be from 0 to 1, not " + Units.formatNumber(share) + ".");
         }
         return SlaughterRanges.add(this, share);
+    }
+
+    /**
+     * Returns the problem moved by whole weeks, so that it begins in the week of a date. Weeks run from Monday, or from
+     * Sunday if the horizon begins on one.
+     */
+    public Problem inWeekOf(LocalDate date) {
+        return WeekShift.toWeekOf(this, date);
     }
 
     /** Starts a builder that holds this value. */

@@ -61,7 +61,7 @@ public final class OrderListJsonReader {
             return ProblemJsonReader.readFarmFields(node, registered.toBuilder());
         }
         checkMatrixStillHolds(node, registered.place(), stated);
-        return ProblemJsonReader.readFarmFields(node, builderAt(stated, registered));
+        return ProblemJsonReader.readFarmFields(node, registered.toBuilder().place(stated));
     }
 
     /** Reports a farm that has neither a position nor a row in the matrix, and gives it a placeholder. */
@@ -99,15 +99,5 @@ public final class OrderListJsonReader {
         }
     }
 
-    /** Like {@link Farm#toBuilder}, which cannot change the place. A stop time that was not stated stays so. */
-    private static Farm.Builder builderAt(Place place, Farm farm) {
-        Farm.Builder builder = Farm.builder(place)
-                .health(farm.health())
-                .trailerAccess(farm.trailerAccess())
-                .vehicles(farm.vehicles());
-        farm.name().ifPresent(builder::name);
-        boolean statesStopTime =
-                farm.toBuilder().stopTime(farm.stopTime()).build().equals(farm);
-        return statesStopTime ? builder.stopTime(farm.stopTime()) : builder;
-    }
+
 }

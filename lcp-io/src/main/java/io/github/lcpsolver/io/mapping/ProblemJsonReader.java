@@ -115,6 +115,7 @@ public final class ProblemJsonReader {
         node.get("perHour").ifPresent(perHour -> objective.perHour(perHour.asDouble()));
         node.get("perTour").ifPresent(perTour -> objective.perTour(perTour.asDouble()));
         node.get("perHeadChanged").ifPresent(field -> objective.perHeadChanged(field.asDouble()));
+node.get("perDutyHour").ifPresent(field -> objective.perDutyHour(field.asDouble()));
         return node.rejectUnknownFields(objective.build());
     }
 
@@ -305,6 +306,11 @@ public final class ProblemJsonReader {
     /** Sets the fields that the node states, other than the place, and builds the farm. */
     static Farm readFarmFields(JsonFieldReader node, Farm.Builder farm) {
         node.get("name").ifPresent(field -> farm.name(field.asText()));
+node.get("phone").ifPresent(field -> farm.phone(field.asText()));
+node.get("address").ifPresent(field -> farm.address(field.asText()));
+node.get("note").ifPresent(field -> farm.note(field.asText()));
+node.get("zone").ifPresent(field -> farm.zone(field.asText()));
+
         node.get("health")
                 .ifPresent(field -> farm.health(field.parse(
                         word -> JsonFieldFormats.parseEnum(word, Health.values()),
@@ -325,6 +331,7 @@ public final class ProblemJsonReader {
         node.get("abattoirs").ifPresent(field -> order.abattoirs(readIds(field)));
         node.get("vehicles").ifPresent(field -> order.vehicles(readIds(field)));
         node.get("skipCost").ifPresent(field -> order.skipCost(field.asDouble()));
+node.get("note").ifPresent(field -> order.note(field.asText()));
         return node.rejectUnknownFields(order.build());
     }
 

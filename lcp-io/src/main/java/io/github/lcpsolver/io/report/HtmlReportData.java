@@ -1,5 +1,10 @@
 package io.github.lcpsolver.io.report;
 
+import java.util.Optional;
+import io.github.lcpsolver.api.simulation.PickUp;
+import java.util.HashMap;
+import io.github.lcpsolver.api.plan.Unassigned;
+
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Change;
@@ -31,11 +36,13 @@ final class HtmlReportData {
     private final Review review;
     private final Problem problem;
     private final TourAndOrderLookup lookup;
+private final Map<String, PickUp> pickUps = new HashMap<>();
 
     HtmlReportData(Review review) {
         this.review = review;
         problem = review.problem();
         lookup = new TourAndOrderLookup(review);
+review.pickUps().forEach(pickUp -> pickUps.putIfAbsent(pickUp.order(), pickUp));
     }
 
     static Lairage lairageOf(Problem problem, LineOutcome line) {
@@ -48,6 +55,7 @@ final class HtmlReportData {
 
     JsonObject toJson(Advice advice, TileServer tiles) {
         TourFaults faults = new TourFaults(lookup);
+List<String> types = lookup.orderedTypes();
         return new JsonObject()
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
@@ -60,8 +68,9 @@ final class HtmlReportData {
                         problem.days().stream()
                                 .map(day -> day.date().toString())
                                 .toList())
-                .put("verdict", new HtmlVerdictData(review, advice, faults).toJson())
+                .put("verdict", new HtmlVerdictData(lookup, advice, faults).toJson())
                 .put("tiles", tiles.toJson())
+.put("types", types)
                 .put(
                         "categories",
                         problem.categories().stream()
@@ -81,7 +90,7 @@ final class HtmlReportData {
                         problem.vehicles().stream().map(HtmlReportData::vehicle).toList())
                 .put("slaughter", MappedList.of(SlaughterRow.of(review), HtmlReportData::slaughter))
                 .put("orders", MappedList.of(problem.orders(), this::order))
-                .put("tours", MappedList.of(lookup.tours, new HtmlTourData(lookup, faults)::toJson))
+                .put("tours", MappedList.of(lookup.tours, new HtmlTourData(lookup, faults, types)::toJson))
                 .putIfPresent(
                         "lines",
                         review.simulation()
@@ -152,6 +161,13 @@ final class HtmlReportData {
                 .put("id", order.id())
                 .put("farm", place(farm.place()))
                 .putIfPresent("name", farm.name())
+.putIfPresent("phone", farm.phone())
+.putIfPresent("address", farm.address())
+.putIfPresent("farmNote", farm.note())
+.putIfPresent("note", order.note())
+.putIfPresent("zone", farm.zone())
+.putIfPresent("reason", lookup.whyLeftOut(order).map(Unassigned::message))
+.putIfPresent("pickUp", Optional.ofNullable(pickUps.get(order.id())).map(own -> List.of(epochSeconds(own.from()), epochSeconds(own.to()))))
                 .put("health", JsonFieldFormats.formatEnum(farm.health()), "normal")
                 .put("animals", TourAndOrderLookup.formatAnimals(order))
                 .put("head", order.animals().stream().mapToLong(Lot::count).sum());
@@ -176,16 +192,14 @@ final class HtmlReportData {
                 .put("type", line.type())
                 .putIfPresent("capacity", lairage.capacity())
                 .put("safety", lairage.safetyStock())
-                .put("peak", Math.ceil(line.peak()))
-                .put("idle", line.idle().toSeconds())
-                .put("overfull", line.overfull().toSeconds())
+                
                 .put("stock", levels(line.stock()))
                 .put("ends", levels(line.periodEnds()));
     }
 
     private static List<List<Number>> levels(List<StockLevel> levels) {
         return MappedList.of(
-                levels, level -> List.of(epochSeconds(level.moment()), Math.rint(level.heads() * 10) / 10));
+                levels, level -> List.of(epochSeconds(level.moment()), Math.rint(level.heads() * 1000) / 1000));
     }
 
     static long epochSeconds(LocalDateTime moment) {

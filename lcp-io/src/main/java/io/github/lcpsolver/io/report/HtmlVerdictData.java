@@ -36,8 +36,7 @@ final class HtmlVerdictData {
     private final TourFaults faults;
     private final Set<String> inNoTour;
 
-    /** By order: why the plan says that it is left out. */
-    private final Map<String, Unassigned> reasons = new HashMap<>();
+private final Map<String, Unassigned> reasons;
 
     /** How a cause stands in the way. The page shows them in this order. */
     private enum Kind {
@@ -49,8 +48,9 @@ final class HtmlVerdictData {
     /** Causes of one kind and rule are alike if they have the same topic: a limit, or a reason for leaving out. */
     private record Cause(Kind kind, Rule rule, Object topic, double amount, JsonObject json) {}
 
-    HtmlVerdictData(Review review, Advice advice, TourFaults faults) {
-        this.review = review;
+    HtmlVerdictData(TourAndOrderLookup lookup, Advice advice, TourFaults faults) {
+review = lookup.review;
+reasons = lookup.reasons;
         this.advice = advice;
         this.faults = faults;
         inNoTour = review.problem().orders().stream().map(Order::id).collect(Collectors.toCollection(HashSet::new));
@@ -58,9 +58,7 @@ final class HtmlVerdictData {
                 .flatMap(tour -> tour.stops().stream())
                 .map(FarmStop::order)
                 .forEach(inNoTour::remove);
-        review.plan().unassigned().stream()
-                .filter(entry -> !entry.message().isBlank())
-                .forEach(entry -> reasons.put(entry.order(), entry));
+        
     }
 
     JsonObject toJson() {
@@ -90,7 +88,7 @@ final class HtmlVerdictData {
                                 review.verdict().tooLate(),
                                 violation -> new JsonObject()
                                         .put("message", violation.rule().id() + " " + violation.message())))
-                .put("skipped", shortList(skipped(), this::whySkipped));
+                ;
     }
 
     /** Returns the remedies, and the largest violation of each limit that no remedy speaks of. */
@@ -169,18 +167,9 @@ final class HtmlVerdictData {
         return rule == Rule.O1 ? Optional.ofNullable(reasons.get(subject)).map(Unassigned::reason) : limit;
     }
 
-    private List<Order> skipped() {
-        return review.problem().orders().stream()
-                .filter(order ->
-                        inNoTour.contains(order.id()) && order.skipCost().isPresent())
-                .toList();
-    }
 
-    private JsonObject whySkipped(Order order) {
-        Unassigned reason = reasons.get(order.id());
-        return new JsonObject()
-                .put("message", reason == null ? "Order " + order.id() + " is skipped." : reason.message());
-    }
+
+
 
     private JsonObject violation(Violation violation) {
         return new JsonObject()

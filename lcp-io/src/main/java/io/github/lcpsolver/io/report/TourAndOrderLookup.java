@@ -1,5 +1,9 @@
 package io.github.lcpsolver.io.report;
 
+import java.util.Optional;
+import io.github.lcpsolver.api.problem.Category;
+import io.github.lcpsolver.api.plan.Unassigned;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.Review;
@@ -23,6 +27,10 @@ final class TourAndOrderLookup {
     final List<NumberedTour> tours = new ArrayList<>();
     private final Map<String, Order> orders;
     private final Map<String, Farm> farms;
+private final Map<String, String> types;
+
+/** By order: why the plan says that it is left out. */
+final Map<String, Unassigned> reasons = new HashMap<>();
 
     /**
      * A tour with its index in {@link #tours}, and its number: its position, from 1, among the tours of its vehicle on
@@ -38,7 +46,9 @@ final class TourAndOrderLookup {
         this.review = review;
         orders = review.problem().orders().stream().collect(Collectors.toMap(Order::id, order -> order));
         farms = review.problem().farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
-        Map<List<Object>, Integer> counts = new HashMap<>();
+        types = review.problem().categories().stream().collect(Collectors.toMap(Category::id, Category::type));
+review.plan().unassigned().stream().filter(entry -> !entry.message().isBlank()).forEach(entry -> reasons.put(entry.order(), entry));
+Map<List<Object>, Integer> counts = new HashMap<>();
         review.tours()
                 .forEach(times -> tours.add(new NumberedTour(
                         tours.size(),
@@ -60,6 +70,29 @@ final class TourAndOrderLookup {
                 .flatMap(stop -> orderOf(stop).animals().stream())
                 .mapToLong(Lot::count)
                 .sum();
+    }
+
+    long headCount(Tour tour, String type) {
+        return tour.stops().stream()
+                .flatMap(stop -> orderOf(stop).animals().stream())
+                .filter(lot -> type.equals(types.get(lot.category())))
+                .mapToLong(Lot::count)
+                .sum();
+    }
+
+    /** Returns the types of which some animals are ordered, in alphabetical order. */
+    List<String> orderedTypes() {
+        return orders.values().stream()
+                .flatMap(order -> order.animals().stream())
+                .map(lot -> requireNonNull(types.get(lot.category())))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Returns the reason that the plan gives for leaving an order out. */
+    Optional<Unassigned> whyLeftOut(Order order) {
+        return Optional.ofNullable(reasons.get(order.id()));
     }
 
     static String formatAnimals(Order order) {

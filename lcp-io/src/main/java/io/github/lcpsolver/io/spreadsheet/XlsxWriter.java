@@ -1,5 +1,8 @@
 package io.github.lcpsolver.io.spreadsheet;
 
+import java.util.function.BiFunction;
+import java.util.Optional;
+
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.TextFileReader;
@@ -14,6 +17,13 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes tables as a workbook. Texts are written as texts, so none is ever run as a formula. */
 public final class XlsxWriter {
+    /** The last row that has a column's list to choose from. */
+    public static final int GUIDED_ROWS = 5_000;
+
+    /** In characters, and in points. */
+    private static final int HELP_WIDTH = 22;
+
+    private static final int HELP_HEIGHT = 78;
     private static final int MAX_COLUMNS = 16_384;
     private static final int MAX_ROWS = 1_048_575;
     private static final int MAX_TEXT_LENGTH = 32_767;
@@ -22,8 +32,24 @@ public final class XlsxWriter {
 
     private XlsxWriter() {}
 
+    /**
+     * What helps a person to fill in a column.
+     *
+     * @param help a line, which stands below the heading as a comment that the readers skip
+     * @param choices the formula of a list to choose from
+     * @param format that of its empty cells
+     */
+    public record ColumnGuide(String help, Optional<String> choices, String format) {}
+
     /** Throws an {@link InvalidInputException} if a table is beyond Excel's limits. */
     public static void write(List<OutputSheet> sheets, OutputStream out) throws IOException {
+        write(sheets, (sheet, heading) -> Optional.empty(), out);
+    }
+
+    /** Does the same with a guide for every column, by sheet and heading. */
+    public static void write(
+            List<OutputSheet> sheets, BiFunction<String, String, Optional<ColumnGuide>> guides, OutputStream out)
+            throws IOException {
         Workbook workbook = new Workbook(out, "LCP", "1.0");
         for (OutputSheet sheet : sheets) {
             if (sheet.headings().size() > MAX_COLUMNS || sheet.rows().size() > MAX_ROWS) {
@@ -31,23 +57,36 @@ public final class XlsxWriter {
             }
             Worksheet worksheet = workbook.newWorksheet(sheet.name());
             for (int column = 0; column < sheet.headings().size(); column++) {
-                writeCell(worksheet, 0, column, sheet.headings().get(column), sheet);
-                worksheet.style(0, column).bold().fillColor("DDE6F0").set();
-                int width = sheet.headings().get(column).length();
-                for (int row = 0; row < sheet.rows().size(); row++) {
-                    Object value = sheet.rows().get(row).get(column);
-                    writeCell(worksheet, row + 1, column, value, sheet);
-                    int length = value instanceof LocalDateTime
-                            ? 19
-                            : value.toString().length();
-                    width = Math.max(width, value.equals(OutputSheet.BLANK) ? 0 : length);
-                }
-                worksheet.width(column, Math.min(MAX_COLUMN_WIDTH, width + 2));
+                writeColumn(worksheet, sheet, column, guides.apply(sheet.name(), sheet.headings().get(column)));
             }
-            worksheet.freezePane(0, 1);
         }
         workbook.finish();
     }
+
+    private static void writeColumn(Worksheet worksheet, OutputSheet sheet, int column, Optional<ColumnGuide> guide) {
+        int first = guide.isPresent() ? 2 : 1;
+        writeCell(worksheet, 0, column, sheet.headings().get(column), sheet);
+        worksheet.style(0, column).bold().fillColor("DDE6F0").set();
+        int width = Math.max(sheet.headings().get(column).length(), guide.isPresent() ? HELP_WIDTH : 0);
+        for (int row = 0; row < sheet.rows().size(); row++) {
+            Object value = sheet.rows().get(row).get(column);
+            writeCell(worksheet, row + first, column, value, sheet);
+            int length = value instanceof LocalDateTime ? 19 : value.toString().length();
+            width = Math.max(width, value.equals(OutputSheet.BLANK) ? 0 : length);
+        }
+        worksheet.width(column, Math.min(MAX_COLUMN_WIDTH, width + 2));
+        worksheet.freezePane(0, first);
+        guide.ifPresent(own -> addGuide(worksheet, column, own));
+    }
+
+    private static void addGuide(Worksheet worksheet, int column, ColumnGuide guide) {
+        worksheet.value(1, column, (column == 0 ? "# " : "") + guide.help());
+        worksheet.style(1, column).italic().fontColor("566575").wrapText(true).verticalAlignment("top").set();
+        worksheet.rowHeight(1, HELP_HEIGHT);
+        worksheet.style(column).format(guide.format()).set();
+        guide.choices().ifPresent(list -> worksheet.range(2, column, GUIDED_ROWS - 1, column).validateWithListByFormula(list).allowBlank(true).showDropdown(true));
+    }
+
 
     private static void writeCell(Worksheet worksheet, int row, int column, Object value, OutputSheet sheet) {
         if (value instanceof Number number) {

@@ -44,6 +44,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("perHour", NUMBER).withJsonPath("objective.perHour"),
             optionalColumn("perTour", NUMBER).withJsonPath("objective.perTour"),
             rareColumn("perHeadChanged", NUMBER).withJsonPath("objective.perHeadChanged"),
+rareColumn("perDutyHour", NUMBER).withJsonPath("objective.perDutyHour"),
             optionalColumn("detourFactor", SMALL_NUMBER).withJsonPath("travel.detourFactor"),
             optionalColumn("speedKmh", SMALL_NUMBER).withJsonPath("travel.speedKmh"));
 
@@ -155,15 +156,21 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("health", LOWER_CASE_TEXT),
             optionalColumn("stopMinutes", MINUTES),
             optionalColumn("trailerAccess", BOOLEAN),
-            rareColumn("vehicles", TEXT_LIST));
+rareColumn("vehicles", TEXT_LIST),
+rareColumn("zone", TEXT),
+rareColumn("phone", TEXT),
+rareColumn("address", TEXT),
+rareColumn("note", TEXT));
 
-    /** In the orders table, "vehicles" are the order's. */
+    /** In the orders table, "vehicles" and "note" are the order's. */
     static final TableSchema FARM_COLUMNS = new TableSchema(
             "orders",
             FARMS.columns.stream()
-                    .map(column -> column.heading().equals("vehicles")
-                            ? optionalColumn("farmVehicles", TEXT_LIST).withJsonPath("vehicles")
-                            : column)
+                    .map(column -> switch (column.heading()) {
+case "vehicles" -> optionalColumn("farmVehicles", TEXT_LIST).withJsonPath("vehicles");
+case "note" -> optionalColumn("farmNote", TEXT).withJsonPath("note");
+default -> column;
+})
                     .toList());
 
     /** The orders table joins these columns with those of the farm, the lot and the window. */
@@ -173,7 +180,8 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             requiredColumn("farm", TEXT),
             optionalColumn("abattoirs", TEXT_LIST),
             optionalColumn("skipCost", NUMBER),
-            rareColumn("vehicles", TEXT_LIST));
+rareColumn("vehicles", TEXT_LIST),
+rareColumn("note", TEXT));
 
     static final TableSchema LOT_COLUMNS = new TableSchema(
             "orders",

@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.evaluator.model;
 
+import io.github.lcpsolver.api.internal.Units;
+
 import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Limits;
@@ -33,6 +35,8 @@ public final class CostModel {
 
     public final long perHeadChanged;
 
+    public final double perDutySecond;
+
     /** For an order that loses its day or its vehicle in a replan. */
     public final long perChange;
 
@@ -64,10 +68,11 @@ public final class CostModel {
         double[] skips = orders.list.stream()
                 .mapToDouble(order -> order.skipCost().orElse(0))
                 .toArray();
-        double tour = 2 * nearest.meanRemoteness;
+        double wage = problem.objective().perDutyHour() / 3600;
+double tour = 2 * nearest.meanRemoteness;
         Vehicle typical = typicalVehicle(problem, orders, travel.costPerLength * tour);
         double scale = Math.max(
-                travel.costPerLength * typical.costFactor(),
+                travel.costPerLength * typical.costFactor() + wage * TravelData.SECONDS_PER_METRE,
                 Math.max(
                         mean(rides) * TravelData.SECONDS_PER_METRE,
                         (problem.objective().perTour() + typical.costPerDay()) / tour));
@@ -80,7 +85,8 @@ public final class CostModel {
         allFree = scale == 0;
         currencyPerUnit = allFree ? 1e-3 : scale;
         baseCostPerLength = travel.costPerLength / currencyPerUnit;
-        perTour = toUnits(problem.objective().perTour());
+        perDutySecond = wage / currencyPerUnit;
+perTour = toUnits(problem.objective().perTour());
         perHeadChanged = toUnits(problem.objective().perHeadChanged());
         maxPerDay = toUnits(problem.vehicles().stream()
                 .mapToDouble(Vehicle::costPerDay)
@@ -138,7 +144,7 @@ public final class CostModel {
 
     /** Returns whether a part of the cost is known only once the docks are dispatched. */
     public boolean dependsOnTimetable() {
-        return hasRideCosts || hasOvernightCosts;
+        return hasRideCosts || hasOvernightCosts || perDutySecond > 0;
     }
 
     /** Returns the most that one order can cost, apart from its driving. */
@@ -147,7 +153,7 @@ public final class CostModel {
                 .max()
                 .orElse(0);
         return (double) Math.max(
-                Math.max(order, perHeadChanged), Math.max(perTour + maxPerDay, Math.max(perChange, perRetime)));
+                Math.max(order, perHeadChanged), Math.max(perTour + maxPerDay + (long) (perDutySecond * Units.DAY_SECONDS), Math.max(perChange, perRetime)));
     }
 
     /** Converts an amount in the problem's currency to cost units. */

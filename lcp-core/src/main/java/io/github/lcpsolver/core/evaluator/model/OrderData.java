@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.evaluator.model;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Category;
@@ -46,6 +48,9 @@ public final class OrderData {
     public final long[] rideEnds;
 
     public final boolean[] infected;
+
+    /** A number for its farm's disease zone, or for having none. */
+    public final int[] zone;
 
     /** Whether it has a skip cost. All others are <em>mandatory</em>. */
     public final boolean[] optional;
@@ -95,7 +100,8 @@ public final class OrderData {
         loadHash = IntStream.range(0, count).mapToLong(animals::hash).toArray();
         heads = new int[count][types.size()];
         farms = remaining.stream().map(RemainingOrder::farm).toList();
-        carried = new boolean[count];
+        zone = zones(problem, list);
+carried = new boolean[count];
         stranded = new boolean[count];
         rideEnds = new long[count];
         hasRidesUnderWay =
@@ -117,6 +123,13 @@ public final class OrderData {
             rideEnds[o] = remaining.get(o).rideStart().map(EpochSeconds::of).orElse(DueCurve.NEVER) + maxRideSeconds[o];
             handlingSeconds[o] = (long) stopSeconds[o] + loadSeconds[o] + unloadSeconds[o];
         }
+    }
+
+    private static int[] zones(Problem problem, List<Order> orders) {
+        Map<Optional<String>, Integer> zones = new HashMap<>();
+        Map<String, Integer> byFarm = problem.farms().stream()
+                .collect(Collectors.toMap(Farm::id, farm -> zones.computeIfAbsent(farm.zone(), unused -> zones.size())));
+        return orders.stream().mapToInt(order -> requireNonNull(byFarm.get(order.farm()))).toArray();
     }
 
     /** Returns the number of an order, or -1 if it is not among these. */

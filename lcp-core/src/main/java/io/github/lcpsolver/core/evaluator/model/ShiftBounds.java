@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.evaluator.model;
 
+import java.util.OptionalLong;
+
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.problem.Travel;
@@ -42,6 +44,9 @@ public final class ShiftBounds {
 
     public final long idleCost;
 
+    /** When its duty began, if it has. */
+    public final OptionalLong dutyStart;
+
     /** The orders on board, with which its first tour must begin. */
     public final int[] carried;
 
@@ -79,7 +84,9 @@ public final class ShiftBounds {
                 (int) Math.min(Integer.MAX_VALUE, Math.max(0, vehicle.maxDrivingSeconds - driving) + committedSeconds);
         end = isClosed && isOver ? Integer.MAX_VALUE : end(vehicle, date, today, isClosed);
         int homeLength = vehicle.returnsHome ? instance.travel.length(origin, vehicle.home) : 0;
-        idleCost = today.isEmpty() ? 0 : vehicle.costPerDay + Math.round(vehicle.costPerLength * homeLength);
+        dutyStart = today.stream().mapToLong(tour -> tour.tour().depart() - midnight).findFirst();
+long duty = today.isEmpty() ? 0 : today.get(today.size() - 1).end() - today.get(0).tour().depart();
+idleCost = today.isEmpty() ? 0 : vehicle.costPerDay + Math.round(vehicle.costPerLength * homeLength + instance.costModel.perDutySecond * (double) duty);
         waitLeft = Math.max(0, instance.maxWaitSeconds - (underWay == null ? 0 : underWay.waited()));
     }
 

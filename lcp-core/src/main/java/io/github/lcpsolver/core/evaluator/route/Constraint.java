@@ -10,7 +10,7 @@ public final class Constraint {
     /** In kilograms beyond the payload. */
     public static final int PAYLOAD = 1;
 
-    /** In breeding farms that are not first, and infected ones that are not last. */
+    /** In breeding farms that are not first, infected ones that are not last, and legs between disease zones. */
     public static final int PRECEDENCE = 2;
 
     /**

@@ -41,6 +41,9 @@ public final class Shift {
     /** Its duty without any waiting between tours. */
     public long busySeconds;
 
+    /** Its whole duty without queues, for which its driver is paid. */
+    public long dutySeconds;
+
     /** Σ cost of a tour's length × its load factor: see {@link PenaltyWeights#ofLoadCost}. */
     public long loadCost;
 
@@ -148,6 +151,7 @@ public final class Shift {
         drivingCost = other.drivingCost;
         driveSeconds = other.driveSeconds;
         busySeconds = other.busySeconds;
+dutySeconds = other.dutySeconds;
         loadCost = other.loadCost;
         extraCost = other.extraCost;
         for (int rule = 0; rule < measures.length; rule++) {

@@ -202,7 +202,7 @@ public final class Solution {
         return extraCost;
     }
 
-    /** Returns the rest of the cost: the ride while waiting for a ramp, and the nights of animals that come by day. */
+    /** Returns the rest of the cost: the ride and the wages in queues, and the nights of animals that come by day. */
     public long timetableCost() {
         return docks.cost();
     }

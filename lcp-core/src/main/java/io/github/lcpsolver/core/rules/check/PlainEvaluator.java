@@ -1,5 +1,7 @@
 package io.github.lcpsolver.core.rules.check;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.plan.CostBreakdown;
@@ -258,7 +260,7 @@ public final class PlainEvaluator {
 
     private void recordCostOfTours(List<TimedTour> tours, CostRecorder costs) {
         Objective rates = problem.objective();
-        Set<List<Object>> shifts = new HashSet<>();
+        Map<List<Object>, Long> lastEnds = new HashMap<>();
         for (TimedTour timed : tours) {
             ResolvedTour tour = timed.tour();
             Vehicle vehicle = tour.vehicle();
@@ -271,10 +273,10 @@ public final class PlainEvaluator {
                     Term.DRIVING_TIME,
                     rates.perHour() * vehicle.costFactor() * (double) timed.drivingSeconds() / 3600);
             costs.add(tour.source(), Term.TOURS, tour.source().isEmptyRun() ? 0 : rates.perTour());
-            costs.add(
-                    tour.source(),
-                    Term.VEHICLE_DAYS,
-                    shifts.add(List.of(vehicle.id(), tour.date())) ? vehicle.costPerDay() : 0);
+            Long lastEnd = lastEnds.put(List.of(vehicle.id(), tour.date()), timed.end());
+costs.add(tour.source(), Term.VEHICLE_DAYS, lastEnd == null ? vehicle.costPerDay() : 0);
+long duty = timed.end() - (lastEnd == null ? tour.depart() : lastEnd);
+costs.add(tour.source(), Term.DUTY, rates.perDutyHour() * (double) duty / 3600);
             for (int stop = 0; stop < tour.size(); stop++) {
                 for (Lot lot : tour.order(stop).animals()) {
                     costs.add(

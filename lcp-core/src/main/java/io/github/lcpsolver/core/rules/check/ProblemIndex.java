@@ -151,6 +151,10 @@ public record ProblemIndex(
                 .reduce(problem.maxRide().toSeconds(), Math::min);
     }
 
+    public double floorM2(Order order) {
+        return order.animals().stream().mapToDouble(lot -> lot.count() * category(lot).areaM2()).sum();
+    }
+
     public double weightKg(List<Order> load) {
         return load.stream()
                 .flatMap(order -> order.animals().stream())

@@ -1,5 +1,8 @@
 package io.github.lcpsolver.core.rules.check;
 
+import java.util.List;
+import io.github.lcpsolver.api.plan.Unit;
+
 import io.github.lcpsolver.api.plan.Rule;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
@@ -8,7 +11,7 @@ import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Order;
 import java.util.stream.IntStream;
 
-/** Which farms a tour may call at, and in what order: rules O2 to O4, H1 and H2. */
+/** Which farms a tour may call at, and in what order: rules O2 to O4, and H1 to H3. */
 final class VisitRules {
     private VisitRules() {}
 
@@ -40,7 +43,8 @@ final class VisitRules {
                 violations.about(order).add(Rule.O2, abattoir.id() + " does not accept the animals of " + order.id());
             }
         }
-        int[] visitStarts =
+        checkZones(tour, violations);
+int[] visitStarts =
                 IntStream.range(0, tour.size()).filter(tour::beginsVisit).toArray();
         for (int i = 0; i < visitStarts.length; i++) {
             Farm farm = tour.farm(visitStarts[i]);
@@ -55,5 +59,14 @@ final class VisitRules {
                 recorder.add(Rule.O3, "farm " + farm.id() + " has no access for a trailer");
             }
         }
+    }
+
+    /** Animals from a vehicle that has broken down keep the zone of their farm. */
+    private static void checkZones(ResolvedTour tour, ViolationRecorder violations) {
+        List<String> zones = tour.orders().stream()
+                .map(order -> tour.index().farm(order).zone().map(zone -> "zone " + zone).orElse("no zone"))
+                .distinct()
+                .toList();
+        violations.addIfPositive(Rule.H3, zones.size() - 1L, Unit.COUNT, () -> "it has farms of " + String.join(" and of ", zones));
     }
 }

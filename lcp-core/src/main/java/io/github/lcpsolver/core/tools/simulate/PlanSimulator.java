@@ -120,9 +120,13 @@ public final class PlanSimulator {
             tour.endedLineStop = false;
             tour.overfilled = false;
         }
-        new VehicleEventLoop(durations, now).run(firstTours);
-        lines.forEach(SimulatedSlaughterLine::run);
-    }
+        runVehicles(durations);
+lines.forEach(SimulatedSlaughterLine::run);
+}
+
+void runVehicles(DurationModel durations) {
+new VehicleEventLoop(durations, now).run(firstTours);
+}
 
     private List<CategoryOutcome> categories() {
         Map<String, DurationStatistics> rides = new HashMap<>();
