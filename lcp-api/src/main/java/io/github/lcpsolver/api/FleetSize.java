@@ -1,7 +1,7 @@
 package io.github.lcpsolver.api;
 
-import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Verdict;
 import java.util.List;
 
 /**

@@ -1,7 +1,5 @@
 package io.github.lcpsolver.api;
 
-import io.github.lcpsolver.api.simulation.PickUp;
-
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.CostBreakdown;
@@ -13,6 +11,7 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.RuleSet;
 import io.github.lcpsolver.api.simulation.LineOutcome.StockLevel;
+import io.github.lcpsolver.api.simulation.PickUp;
 import io.github.lcpsolver.api.simulation.Simulation;
 import java.time.Duration;
 import java.time.LocalTime;

@@ -1,14 +1,13 @@
 package io.github.lcpsolver.cli;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.time.LocalDate;
-
 import io.github.lcpsolver.api.problem.Problem;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lcp convert}. */
@@ -22,7 +21,11 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "A .json or .xlsx file, or a new folder for .csv files.")
     private Path output = Path.of("");
 
-    @Option(names = "--week", paramLabel = "DATE", converter = DateOptionConverter.class, description = "Move all dates by whole weeks, into the week of this one: 2027-05-10.")
+    @Option(
+            names = "--week",
+            paramLabel = "DATE",
+            converter = DateOptionConverter.class,
+            description = "Move all dates by whole weeks, into the week of this one: 2027-05-10.")
     private @Nullable LocalDate week;
 
     ConvertCommand(Terminal terminal) {
@@ -33,13 +36,15 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         ProblemOutputFile target = new ProblemOutputFile(output, input.files());
         Problem read = input.read(terminal);
-Problem problem = UserFileAccess.attributeErrorsTo(input.file(), () -> week == null ? read : read.inWeekOf(week));
+        Problem problem =
+                UserFileAccess.attributeErrorsTo(input.file(), () -> week == null ? read : read.inWeekOf(week));
         target.write(problem, terminal.out());
         terminal.messageStreamFor(output)
                 .println("Wrote " + output + ": "
                         + PlanSummaryPrinter.formatCount(problem.orders().size(), "order") + " at "
                         + PlanSummaryPrinter.formatCount(problem.farms().size(), "farm") + ", and "
-                        + PlanSummaryPrinter.formatCount(problem.vehicles().size(), "vehicle") + (week == null ? "" : ", from " + problem.days().get(0).date()) + ".");
+                        + PlanSummaryPrinter.formatCount(problem.vehicles().size(), "vehicle")
+                        + (week == null ? "" : ", from " + problem.days().get(0).date()) + ".");
         return Main.VALID;
     }
 }

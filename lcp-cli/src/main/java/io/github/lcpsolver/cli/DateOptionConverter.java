@@ -1,9 +1,8 @@
 package io.github.lcpsolver.cli;
 
-import picocli.CommandLine;
 import java.time.LocalDate;
-
 import java.time.format.DateTimeParseException;
+import picocli.CommandLine;
 
 /** Reads a date, such as 2027-05-10. */
 final class DateOptionConverter implements CommandLine.ITypeConverter<LocalDate> {

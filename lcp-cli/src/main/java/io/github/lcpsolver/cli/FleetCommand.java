@@ -1,32 +1,38 @@
 package io.github.lcpsolver.cli;
 
-import io.github.lcpsolver.io.Reports;
-import io.github.lcpsolver.api.Stop;
-import picocli.CommandLine;
-import java.util.Optional;
-import io.github.lcpsolver.core.TabuSearchSolver;
-import java.util.concurrent.Callable;
-import java.util.List;
-import picocli.CommandLine.Option;
-import io.github.lcpsolver.api.problem.Problem;
-import java.time.Duration;
-import java.nio.file.Path;
 import io.github.lcpsolver.api.Cancellation;
-import org.jspecify.annotations.Nullable;
 import io.github.lcpsolver.api.FleetSize;
-import picocli.CommandLine.Command;
-import java.io.PrintWriter;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.Estimates;
+import io.github.lcpsolver.core.TabuSearchSolver;
+import io.github.lcpsolver.io.Reports;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code lcp fleet}. */
-@Command(name = "fleet", description = "Estimates how few lorries will do, and the cost for each size of fleet. Ctrl-C ends it early.")
+@Command(
+        name = "fleet",
+        description = "Estimates how few lorries will do, and the cost for each size of fleet. Ctrl-C ends it early.")
 final class FleetCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @CommandLine.Mixin
     private ProblemInputOptions input = new ProblemInputOptions();
 
-    @Option(names = "--time", paramLabel = "TIME", converter = DurationOptionConverter.class, description = "For each search. Default: 10s, unless --iterations is given.")
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            converter = DurationOptionConverter.class,
+            description = "For each search. Default: 10s, unless --iterations is given.")
     private @Nullable Duration time;
 
     @Option(names = "--iterations", paramLabel = "N", description = "For each search.")
@@ -35,7 +41,10 @@ final class FleetCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the random numbers. Default: 1.")
     private long seed = 1;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "TABLE", description = "Also write the table, as .csv or .xlsx.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "TABLE",
+            description = "Also write the table, as .csv or .xlsx.")
     private @Nullable Path output;
 
     FleetCommand(Terminal terminal) {
@@ -44,7 +53,8 @@ final class FleetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<OutputFile> file = Optional.ofNullable(output).map(path -> input.files().addOutput(path, OutputFile.Content.TABLE));
+        Optional<OutputFile> file =
+                Optional.ofNullable(output).map(path -> input.files().addOutput(path, OutputFile.Content.TABLE));
         Stop stop = BadInputException.wrapOptionErrors(this::stopRule);
         Problem problem = input.readCheckable(terminal);
         List<FleetSize> sizes;
@@ -67,8 +77,11 @@ final class FleetCommand implements Callable<Integer> {
     private Stop stopRule() {
         Cancellation interrupt = new Cancellation();
         terminal.onInterrupt(interrupt::cancel);
-        Stop stop = iterations == null ? Stop.when(interrupt) : Stop.when(interrupt).or(Stop.afterIterations(iterations));
-        return time == null && iterations != null ? stop : stop.or(Stop.after(time == null ? Duration.ofSeconds(10) : time));
+        Stop stop =
+                iterations == null ? Stop.when(interrupt) : Stop.when(interrupt).or(Stop.afterIterations(iterations));
+        return time == null && iterations != null
+                ? stop
+                : stop.or(Stop.after(time == null ? Duration.ofSeconds(10) : time));
     }
 
     private static void print(List<FleetSize> sizes, PrintWriter out) {
@@ -78,7 +91,10 @@ final class FleetCommand implements Callable<Integer> {
             boolean valid = size.verdict().valid();
             table.addRow(
                     "" + size.vehicles().size(),
-                    before.stream().filter(id -> !size.vehicles().contains(id)).findFirst().orElse("-"),
+                    before.stream()
+                            .filter(id -> !size.vehicles().contains(id))
+                            .findFirst()
+                            .orElse("-"),
                     valid ? TextTable.formatNumber(size.verdict().cost(), 1) : "no valid plan",
                     valid ? TextTable.formatNumber((double) size.verdict().metres() / 1000, 1) : "-",
                     valid ? "" + size.plan().tours().size() : "-");
@@ -88,8 +104,10 @@ final class FleetCommand implements Callable<Integer> {
         out.println(sizes.stream()
                 .filter(size -> size.verdict().valid())
                 .reduce((more, fewer) -> fewer)
-                .map(size -> PlanSummaryPrinter.formatCount(size.vehicles().size(), "vehicle") + " will do: " + String.join(", ", size.vehicles()) + ".")
+                .map(size -> PlanSummaryPrinter.formatCount(size.vehicles().size(), "vehicle") + " will do: "
+                        + String.join(", ", size.vehicles()) + ".")
                 .orElse("No valid plan was found with the whole fleet. lcp solve says why."));
-        out.println("These are estimates: a longer search, or another choice of vehicles, may need fewer or cost less.");
+        out.println(
+                "These are estimates: a longer search, or another choice of vehicles, may need fewer or cost less.");
     }
 }

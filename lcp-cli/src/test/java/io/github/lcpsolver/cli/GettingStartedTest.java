@@ -22,12 +22,12 @@ class GettingStartedTest {
     @Test
     void eachCommandSucceedsWithoutAWarning() throws IOException {
         List<CommandRun> runs = CommandRun.ofPage(ROOT.resolve("docs/getting-started.md"), folder);
-        assertThat(runs).hasSize(3).allSatisfy(run -> {
+        assertThat(runs).hasSize(4).allSatisfy(run -> {
             assertThat(run.err()).isEmpty();
             assertThat(run.exitCode()).as(run.out()).isEqualTo(Main.VALID);
         });
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("week.xlsx", "plan.json", "report.html");
-        assertThat(runs.get(2).out()).contains("tours.csv", "plan.json", "longest ride");
+        assertThat(runs.get(3).out()).contains("tours.csv", "plan.json", "longest ride");
     }
 
     @Test

@@ -1,15 +1,15 @@
 package io.github.lcpsolver.core;
 
-import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.FarmCost;
+import io.github.lcpsolver.api.FleetSize;
 import io.github.lcpsolver.api.Solver;
 import io.github.lcpsolver.api.StepListener;
-import io.github.lcpsolver.api.FarmCost;
-import io.github.lcpsolver.core.tools.estimate.FarmCostEstimator;
-import java.util.List;
-import io.github.lcpsolver.api.FleetSize;
-import io.github.lcpsolver.core.tools.estimate.FleetReducer;
+import io.github.lcpsolver.api.Stop;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.tools.estimate.FarmCostEstimator;
+import io.github.lcpsolver.core.tools.estimate.FleetReducer;
+import java.util.List;
 
 /** Answers two questions of a manager. The answers are estimates, from a heuristic's plans. */
 public final class Estimates {
@@ -29,8 +29,8 @@ public final class Estimates {
     /**
      * Returns what each farm with an order costs in a plan, the largest share first. A tour's cost is shared in
      * proportion to each order's floor area × its distance from the abattoir, and a skip cost goes to its own farm. The
-     * saving is that of the {@link PlanEditor} on taking out the farm's stops: it leaves out the lairage, and what a new
-     * plan could gain from the free pens.
+     * saving is that of the {@link PlanEditor} on taking out the farm's stops: it leaves out the lairage, and what a
+     * new plan could gain from the free pens.
      *
      * @throws IllegalArgumentException if the plan has what the problem lacks, an empty tour, or an order twice
      */

@@ -1,17 +1,16 @@
 package io.github.lcpsolver.core;
 
-import java.util.List;
-import io.github.lcpsolver.api.simulation.PickUp;
-import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
-
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.simulation.PickUp;
 import io.github.lcpsolver.api.simulation.Risk;
 import io.github.lcpsolver.api.simulation.Simulation;
 import io.github.lcpsolver.api.simulation.Variation;
+import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
 import io.github.lcpsolver.core.tools.simulate.PlanSimulator;
 import io.github.lcpsolver.core.tools.simulate.RiskEstimator;
+import java.util.List;
 
 /**
  * A discrete-event simulation of a plan. Nothing starts before its planned time, vehicles queue for ramps and wash bays

@@ -1,9 +1,5 @@
 package io.github.lcpsolver.core;
 
-import io.github.lcpsolver.core.tools.simulate.PlanSimulator;
-import io.github.lcpsolver.api.simulation.Variation;
-import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
-
 import io.github.lcpsolver.api.Amendment;
 import io.github.lcpsolver.api.Remedy;
 import io.github.lcpsolver.api.Result;
@@ -18,7 +14,7 @@ import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.RuleSet;
-import io.github.lcpsolver.api.simulation.Simulation;
+import io.github.lcpsolver.api.simulation.Variation;
 import io.github.lcpsolver.core.extend.OwnRules;
 import io.github.lcpsolver.core.rules.check.ChosenSlaughter;
 import io.github.lcpsolver.core.rules.check.ClaimRules;
@@ -31,6 +27,8 @@ import io.github.lcpsolver.core.rules.check.RobustnessCheck;
 import io.github.lcpsolver.core.rules.slaughter.SlaughterPlanAmender;
 import io.github.lcpsolver.core.tools.diagnosis.RemedyAdvisor;
 import io.github.lcpsolver.core.tools.replan.PlanDiff;
+import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
+import io.github.lcpsolver.core.tools.simulate.PlanSimulator;
 import java.util.List;
 import java.util.Optional;
 
@@ -67,8 +65,11 @@ public final class PlanChecker {
         Verdict verdict = evaluator.evaluate(plan);
         Robustness robustness = verdict.valid() ? Robustness.of(problem.rules()) : Robustness.NONE;
         Optional<PlanSimulator> simulator = simulator(problem, plan);
-return Review.builder(problem, plan, verdict, evaluator.tourTimes(plan), simulator.map(PlanSimulator::asPlanned))
-.pickUps(simulator.map(own -> PickUpEstimator.of(own, Variation.builder().build())).orElse(List.of()))
+        return Review.builder(
+                        problem, plan, verdict, evaluator.tourTimes(plan), simulator.map(PlanSimulator::asPlanned))
+                .pickUps(simulator
+                        .map(own -> PickUpEstimator.of(own, Variation.builder().build()))
+                        .orElse(List.of()))
                 .shortfalls(new RobustnessCheck(
                                 problem,
                                 plan,

@@ -72,7 +72,7 @@ class EmbeddingTest {
                 problem, Plan.builder().addTour(second).addTour(first).build());
 
         assertThat(Stream.of(CostBreakdown.Term.values()).map(costs::of))
-                .containsExactly(80.0, 20.0, 14.0, 100.0, 2.0, 11.0, 3.0, 0.0);
+                .containsExactly(80.0, 20.0, 14.0, 100.0, 2.0, 11.0, 3.0, 0.0, 0.0);
         assertThat(List.of(costs.of(first), costs.of(second), costs.total())).containsExactly(158.0, 69.0, 230.0);
     }
 

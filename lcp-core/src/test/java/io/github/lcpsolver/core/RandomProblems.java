@@ -55,9 +55,8 @@ public final class RandomProblems {
 
     private final Random ofFlow;
 
-/** A fifth of them have disease zones, and a fifth wages. */
-private final Random ofDesk;
-
+    /** A fifth of them have disease zones, and a fifth wages. */
+    private final Random ofDesk;
 
     private int abattoirs;
     private int vehicles;
@@ -68,7 +67,7 @@ private final Random ofDesk;
         haulier = random.nextBoolean();
         ofFlow = new Random(HashCommon.murmurHash3(~seed));
         eu = ofFlow.nextInt(3) == 0;
-ofDesk = new Random(HashCommon.murmurHash3(3 * seed + 1));
+        ofDesk = new Random(HashCommon.murmurHash3(3 * seed + 1));
     }
 
     public static Problem of(long seed) {
@@ -105,21 +104,26 @@ ofDesk = new Random(HashCommon.murmurHash3(3 * seed + 1));
         int farms = (large ? 40 : 1) + random.nextInt(10);
         IntStream.range(0, farms).forEach(i -> problem.addFarm(farm(i)));
         IntStream.range(0, (large ? 61 : 1) + random.nextInt(14)).forEach(i -> problem.addOrder(order(i, farms)));
-        return withZonesAndWages(problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT).build());
-}
+        return withZonesAndWages(problem.travel(random.nextBoolean() ? matrix() : EstimatedTravel.DEFAULT)
+                .build());
+    }
 
-private Problem withZonesAndWages(Problem problem) {
-Problem.Builder changed = problem.toBuilder();
-if (ofDesk.nextInt(5) == 0) {
-changed.farms(problem.farms().stream()
-    .map(farm -> ofDesk.nextBoolean() ? farm : farm.toBuilder().zone("z" + ofDesk.nextInt(2)).build())
-    .toList());
-}
-if (ofDesk.nextInt(5) == 0) {
-changed.objective(problem.objective().toBuilder().perDutyHour(1 + ofDesk.nextInt(60)).build());
-}
-return changed.build();
-}
+    private Problem withZonesAndWages(Problem problem) {
+        Problem.Builder changed = problem.toBuilder();
+        if (ofDesk.nextInt(5) == 0) {
+            changed.farms(problem.farms().stream()
+                    .map(farm -> ofDesk.nextBoolean()
+                            ? farm
+                            : farm.toBuilder().zone("z" + ofDesk.nextInt(2)).build())
+                    .toList());
+        }
+        if (ofDesk.nextInt(5) == 0) {
+            changed.objective(problem.objective().toBuilder()
+                    .perDutyHour(1 + ofDesk.nextInt(60))
+                    .build());
+        }
+        return changed.build();
+    }
 
     private List<Category> categories() {
         List<Category.Builder> all =

@@ -1,8 +1,5 @@
 package io.github.lcpsolver.io;
 
-import io.github.lcpsolver.io.table.StarterWorkbook;
-import java.time.LocalDate;
-
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
@@ -11,8 +8,10 @@ import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
 import io.github.lcpsolver.io.table.ProblemTableReader;
 import io.github.lcpsolver.io.table.ProblemTableWriter;
 import io.github.lcpsolver.io.table.SheetFinder;
+import io.github.lcpsolver.io.table.StarterWorkbook;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

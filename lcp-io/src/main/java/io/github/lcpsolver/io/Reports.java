@@ -1,15 +1,13 @@
 package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.FarmCost;
-import java.util.Locale;
 import io.github.lcpsolver.api.FleetSize;
-import io.github.lcpsolver.io.report.EstimateSheets;
-import io.github.lcpsolver.io.report.DeskSheetBuilder;
-
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
 import io.github.lcpsolver.io.json.JsonPrinter;
+import io.github.lcpsolver.io.report.DeskSheetBuilder;
+import io.github.lcpsolver.io.report.EstimateSheets;
 import io.github.lcpsolver.io.report.HtmlReportWriter;
 import io.github.lcpsolver.io.report.PlanGeoJsonBuilder;
 import io.github.lcpsolver.io.report.PlanSheetBuilder;
@@ -20,6 +18,7 @@ import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -38,8 +37,8 @@ public final class Reports {
     }
 
     /**
-     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter, the breaks, the changes and the orders left out only if
-     * they have a row.
+     * Writes an xlsx workbook with every {@link PlanTable}; those of the slaughter, the breaks, the changes and the
+     * orders left out only if they have a row.
      */
     public static void writeWorkbook(Review review, Path file) throws IOException {
         AtomicFileWriter.writeBytes(file, out -> XlsxWriter.write(sheets(review), out));
@@ -83,24 +82,26 @@ public final class Reports {
     }
 
     private static List<OutputSheet> sheets(Review review) {
-        Set<PlanTable> optional = Set.of(PlanTable.SLAUGHTER, PlanTable.BREAKS, PlanTable.CHANGES, PlanTable.UNASSIGNED);
+        Set<PlanTable> optional =
+                Set.of(PlanTable.SLAUGHTER, PlanTable.BREAKS, PlanTable.CHANGES, PlanTable.UNASSIGNED);
         return Stream.of(PlanTable.values())
-                .flatMap(table -> Stream.of(sheet(review, table)).filter(sheet -> !optional.contains(table) || !sheet.rows().isEmpty()))
+                .flatMap(table -> Stream.of(sheet(review, table))
+                        .filter(sheet ->
+                                !optional.contains(table) || !sheet.rows().isEmpty()))
                 .toList();
     }
 
-
     private static OutputSheet sheet(Review review, PlanTable table) {
-PlanSheetBuilder sheets = new PlanSheetBuilder(review);
+        PlanSheetBuilder sheets = new PlanSheetBuilder(review);
         return switch (table) {
             case TOURS -> sheets.tours();
             case STOPS -> sheets.stops();
             case BREAKS -> sheets.breaks();
             case CHANGES -> sheets.changes();
             case NOTICES -> new DeskSheetBuilder(review).notices();
-case ARRIVALS -> new DeskSheetBuilder(review).arrivals();
-case UNASSIGNED -> new DeskSheetBuilder(review).unassigned();
-case PENS -> sheets.pens();
+            case ARRIVALS -> new DeskSheetBuilder(review).arrivals();
+            case UNASSIGNED -> new DeskSheetBuilder(review).unassigned();
+            case PENS -> sheets.pens();
             case STOCK -> sheets.stock();
             case VIOLATIONS -> sheets.violations();
             case SLAUGHTER -> sheets.slaughter();

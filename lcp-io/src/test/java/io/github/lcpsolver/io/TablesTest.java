@@ -27,6 +27,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -83,7 +84,7 @@ class TablesTest {
         String saved = """
     Uke 19;;;
     ;;;
-    Count ; FARM;order;Name;Lon;Lat;Stop minutes;trailer_access;category;horned;from;to;phone
+    Count ; FARM;order;Name;Lon;Lat;Stop minutes;trailer_access;category;horned;from;to;weight class
     3;f1;007; Øvre gård ;10,8044;60,9865;7,5;NEI;Bull;ja;10.05.2027 06.00;10/05/2027 2:30 PM;1
 
     1;F1;007;;;;;;bull;ukjent;;;2
@@ -96,7 +97,23 @@ class TablesTest {
                         Map.of(),
                         warnings::add))
                 .isEqualTo(clean);
-        assertThat(warnings).singleElement().asString().contains("\"phone\"");
+        assertThat(warnings).singleElement().asString().contains("\"weight class\"");
+    }
+
+    @Test
+    void differentNotesAndPhonesOfOneOrderAreAllKept() throws IOException {
+        Problem problem = readOrders("""
+order,farm,lat,lon,category,count,note,phone,zone
+o1,f1,61,10,bull,1,Lame,+47 1,north
+o1,f1,,,bull,1000,Shy,+47 2,
+o2,f1,,,bull,3,,+47 1,
+""");
+
+        assertThat(problem.orders())
+                .extracting(Order::note)
+                .containsExactly(Optional.of("Lame; Shy"), Optional.empty());
+        assertThat(problem.farms().get(0).phone()).contains("+47 1; +47 2");
+        assertThat(problem.farms().get(0).zone()).contains("north");
     }
 
     @Test

@@ -118,7 +118,7 @@ class WorkbookFeaturesTest extends OrderListReading {
     @Test
     void aHiddenRowAndAStruckNoteAreReadWithAWarning() throws IOException {
         Problem clean = read(TWO_ORDERS);
-        String rows = TWO_ORDERS.replace("count", "count,note").replace(",4", ",4, s='4'><v>1</v>");
+        String rows = TWO_ORDERS.replace("count", "count,comment").replace(",4", ",4, s='4'><v>1</v>");
         assertThat(read(new TestWorkbook()
                         .sheet("a", rows)
                         .edit(xml -> xml.replaceFirst("</row><row>", "</row><row hidden='1'>"))))

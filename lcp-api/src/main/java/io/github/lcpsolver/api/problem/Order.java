@@ -1,9 +1,8 @@
 package io.github.lcpsolver.api.problem;
 
-import java.util.Optional;
-
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.immutables.value.Value;
 

@@ -1,10 +1,9 @@
 package io.github.lcpsolver.api.problem;
 
-import java.time.LocalDate;
-
 import io.github.lcpsolver.api.internal.GeneratedBuilder;
 import io.github.lcpsolver.api.internal.Units;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -44,6 +44,7 @@ final class ProblemValidator {
         at.checkDuration("maxWaitMinutes", problem.maxWait());
         at.field("objective").checkRange("perKm", problem.objective().perKm(), 0, Limits.COST);
         at.field("objective").checkRange("perHour", problem.objective().perHour(), 0, Limits.COST);
+        at.field("objective").checkRange("perDutyHour", problem.objective().perDutyHour(), 0, Limits.COST);
         at.field("objective").checkRange("perTour", problem.objective().perTour(), 0, Limits.COST);
         at.field("objective").checkRange("perHeadChanged", problem.objective().perHeadChanged(), 0, Limits.COST);
         checkTravel(at.field("travel"));
@@ -294,6 +295,9 @@ final class ProblemValidator {
     private void checkFarm(ValidationContext at, Farm farm) {
         checkPlace(at, farm.place());
         at.checkDuration("stopMinutes", farm.stopTime());
+        farm.zone()
+                .filter(String::isBlank)
+                .ifPresent(blank -> at.field("zone").addError("it is empty. Name the zone, or leave the field out."));
         checkKnownIds(at, "vehicle", farm.vehicles(), vehicleIds);
     }
 

@@ -2,10 +2,10 @@ package io.github.lcpsolver.api.problem;
 
 import io.github.lcpsolver.api.internal.Units;
 import java.time.DayOfWeek;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Moves all dates of a problem by some days. */
 record WeekShift(long days) {
@@ -13,7 +13,8 @@ record WeekShift(long days) {
     static Problem toWeekOf(Problem problem, LocalDate date) {
         LocalDate first = problem.days().get(0).date();
         int sunday = first.getDayOfWeek() == DayOfWeek.SUNDAY ? 1 : 0;
-        return new WeekShift(ChronoUnit.DAYS.between(Units.mondayOf(first.plusDays(sunday)), Units.mondayOf(date.plusDays(sunday))))
+        return new WeekShift(ChronoUnit.DAYS.between(
+                        Units.mondayOf(first.plusDays(sunday)), Units.mondayOf(date.plusDays(sunday))))
                 .move(problem);
     }
 
@@ -28,13 +29,17 @@ record WeekShift(long days) {
 
     private Abattoir move(Abattoir abattoir) {
         return abattoir.toBuilder()
-                .days(map(abattoir.days(), day -> day.toBuilder().date(day.date().plusDays(days)).build()))
+                .days(map(
+                        abattoir.days(),
+                        day -> day.toBuilder().date(day.date().plusDays(days)).build()))
                 .build();
     }
 
     private Vehicle move(Vehicle vehicle) {
         Vehicle.Builder moved = vehicle.toBuilder()
-                .hours(map(vehicle.hours(), hours -> WorkingHours.of(hours.date().plusDays(days), hours.from(), hours.to())))
+                .hours(map(
+                        vehicle.hours(),
+                        hours -> WorkingHours.of(hours.date().plusDays(days), hours.from(), hours.to())))
                 .previousDayEnd(vehicle.previousDayEnd().map(end -> end.plusDays(days)));
         vehicle.days().ifPresent(dates -> moved.days(map(dates, date -> date.plusDays(days))));
         return moved.build();
@@ -42,7 +47,10 @@ record WeekShift(long days) {
 
     private Order move(Order order) {
         return order.toBuilder()
-                .windows(map(order.windows(), window -> new Window(window.from().plusDays(days), window.to().plusDays(days))))
+                .windows(map(
+                        order.windows(),
+                        window -> new Window(
+                                window.from().plusDays(days), window.to().plusDays(days))))
                 .build();
     }
 

@@ -57,7 +57,7 @@ class ReportBrowserTest extends BrowserTestBase {
         assertThat(text("h1")).isEqualTo(NAME);
         assertThat(text("#verdict")).contains("Valid");
         browser.findElement(By.cssSelector("#timeline .bar")).click();
-        assertThat(text("#tour-card")).contains(NAME, "Section 1");
+        assertThat(text("#tour-card")).contains(NAME, "Section 1", "Stop 1");
         assertThat(List.of(count(".bar.selected"), count(".sheet.selected"), count("#stock .selected"), count("img")))
                 .containsExactly(1L, 1L, 3L, 0L);
     }
@@ -118,7 +118,7 @@ class ReportBrowserTest extends BrowserTestBase {
     @Test
     void eachLinkBringsItsSectionIntoViewBelowTheFilters() throws IOException {
         open(plan);
-        assertThat(texts("#links a")).containsExactly("Verdict", "Tours", "Timeline", "Stock", "Sheets");
+        assertThat(texts("#links a")).containsExactly("Verdict", "Tours", "Timeline", "Arrivals", "Stock", "Sheets");
         click("#links [href='#timeline-card']");
         assertThat(browser.executeScript("const box = (id) => document.getElementById(id).getBoundingClientRect();"
                         + "return Math.round(box('timeline-card').top - box('filters').bottom)"))

@@ -98,6 +98,4 @@ public final class OrderListJsonReader {
                             + " Give these orders to the problem without a matrix, and make a new one.");
         }
     }
-
-
 }

@@ -115,7 +115,7 @@ public final class ProblemJsonReader {
         node.get("perHour").ifPresent(perHour -> objective.perHour(perHour.asDouble()));
         node.get("perTour").ifPresent(perTour -> objective.perTour(perTour.asDouble()));
         node.get("perHeadChanged").ifPresent(field -> objective.perHeadChanged(field.asDouble()));
-node.get("perDutyHour").ifPresent(field -> objective.perDutyHour(field.asDouble()));
+        node.get("perDutyHour").ifPresent(field -> objective.perDutyHour(field.asDouble()));
         return node.rejectUnknownFields(objective.build());
     }
 
@@ -306,10 +306,10 @@ node.get("perDutyHour").ifPresent(field -> objective.perDutyHour(field.asDouble(
     /** Sets the fields that the node states, other than the place, and builds the farm. */
     static Farm readFarmFields(JsonFieldReader node, Farm.Builder farm) {
         node.get("name").ifPresent(field -> farm.name(field.asText()));
-node.get("phone").ifPresent(field -> farm.phone(field.asText()));
-node.get("address").ifPresent(field -> farm.address(field.asText()));
-node.get("note").ifPresent(field -> farm.note(field.asText()));
-node.get("zone").ifPresent(field -> farm.zone(field.asText()));
+        node.get("phone").ifPresent(field -> farm.phone(field.asText()));
+        node.get("address").ifPresent(field -> farm.address(field.asText()));
+        node.get("note").ifPresent(field -> farm.note(field.asText()));
+        node.get("zone").ifPresent(field -> farm.zone(field.asText()));
 
         node.get("health")
                 .ifPresent(field -> farm.health(field.parse(
@@ -331,7 +331,7 @@ node.get("zone").ifPresent(field -> farm.zone(field.asText()));
         node.get("abattoirs").ifPresent(field -> order.abattoirs(readIds(field)));
         node.get("vehicles").ifPresent(field -> order.vehicles(readIds(field)));
         node.get("skipCost").ifPresent(field -> order.skipCost(field.asDouble()));
-node.get("note").ifPresent(field -> order.note(field.asText()));
+        node.get("note").ifPresent(field -> order.note(field.asText()));
         return node.rejectUnknownFields(order.build());
     }
 

@@ -56,7 +56,7 @@ public final class ProblemJsonWriter {
                             .put("perHour", objective.perHour(), 0.0)
                             .put("perTour", objective.perTour(), 0.0)
                             .put("perHeadChanged", objective.perHeadChanged(), 0.0)
-.put("perDutyHour", objective.perDutyHour(), 0.0));
+                            .put("perDutyHour", objective.perDutyHour(), 0.0));
         }
         return json.put("travel", travel(problem.travel()))
                 .put("days", mapAll(problem.days(), ProblemJsonWriter::day))
@@ -226,10 +226,10 @@ public final class ProblemJsonWriter {
     private static JsonObject farm(Farm farm) {
         return place(farm.place())
                 .putIfPresent("name", farm.name())
-.putIfPresent("phone", farm.phone())
-.putIfPresent("address", farm.address())
-.putIfPresent("note", farm.note())
-.putIfPresent("zone", farm.zone())
+                .putIfPresent("phone", farm.phone())
+                .putIfPresent("address", farm.address())
+                .putIfPresent("note", farm.note())
+                .putIfPresent("zone", farm.zone())
                 .put("health", JsonFieldFormats.formatEnum(farm.health()), "normal")
                 .put("stopMinutes", JsonFieldFormats.toMinutes(farm.stopTime()))
                 .put("trailerAccess", farm.trailerAccess(), true)
@@ -245,7 +245,7 @@ public final class ProblemJsonWriter {
                 .put("abattoirs", order.abattoirs(), List.of())
                 .put("vehicles", order.vehicles(), List.of())
                 .putIfPresent("skipCost", order.skipCost())
-.putIfPresent("note", order.note());
+                .putIfPresent("note", order.note());
     }
 
     private static JsonObject window(Window window) {

@@ -1,24 +1,24 @@
 package io.github.lcpsolver.io.report;
 
-import io.github.lcpsolver.io.spreadsheet.OutputSheet;
-import java.util.Optional;
-import io.github.lcpsolver.io.mapping.JsonFieldFormats;
-import java.util.List;
-import io.github.lcpsolver.api.simulation.PickUp;
-import java.util.stream.Collectors;
-import java.util.Map;
-import io.github.lcpsolver.api.plan.Unassigned;
-import java.util.ArrayList;
-import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.api.plan.Drive;
-import java.time.LocalTime;
-import java.util.HashMap;
-import java.util.Comparator;
-import io.github.lcpsolver.api.Review;
-import io.github.lcpsolver.api.problem.Order;
-import io.github.lcpsolver.api.problem.Farm;
-
 import static io.github.lcpsolver.io.report.PlanSheetBuilder.cell;
+
+import io.github.lcpsolver.api.Review;
+import io.github.lcpsolver.api.plan.Drive;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.simulation.PickUp;
+import io.github.lcpsolver.io.mapping.JsonFieldFormats;
+import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Builds the tables for those who deal with farmers and with the lairage. */
 public final class DeskSheetBuilder {
@@ -37,7 +37,19 @@ public final class DeskSheetBuilder {
     /** An order that is left out, or has left its farm on a vehicle that broke down, has no interval. */
     public OutputSheet notices() {
         OutputSheet sheet = new OutputSheet(
-                "notices", "order", "farm", "name", "phone", "dial", "address", "animals", "date", "from", "to", "vehicle", "abattoir");
+                "notices",
+                "order",
+                "farm",
+                "name",
+                "phone",
+                "dial",
+                "address",
+                "animals",
+                "date",
+                "from",
+                "to",
+                "vehicle",
+                "abattoir");
         Map<String, PickUp> pickUps =
                 review.pickUps().stream().collect(Collectors.toMap(PickUp::order, one -> one, (one, other) -> one));
         for (Order order : review.problem().orders()) {
@@ -54,7 +66,9 @@ public final class DeskSheetBuilder {
                     TourAndOrderLookup.formatAnimals(order),
                     cell(tour.map(Tour::date)),
                     cell(pickUp.map(own -> own.from().toLocalTime())),
-                    cell(pickUp.map(own -> own.to().toLocalTime().equals(LocalTime.MIDNIGHT) ? LocalTime.MAX : own.to().toLocalTime())),
+                    cell(pickUp.map(own -> own.to().toLocalTime().equals(LocalTime.MIDNIGHT)
+                            ? LocalTime.MAX
+                            : own.to().toLocalTime())),
                     cell(tour.map(Tour::vehicle)),
                     cell(tour.map(Tour::abattoir)));
         }
@@ -69,11 +83,13 @@ public final class DeskSheetBuilder {
 
     public OutputSheet arrivals() {
         List<String> types = lookup.orderedTypes();
-        List<String> headings = new ArrayList<>(List.of("abattoir", "date", "arrival", "unloadStart", "unloadEnd", "vehicle", "tour", "head"));
+        List<String> headings = new ArrayList<>(
+                List.of("abattoir", "date", "arrival", "unloadStart", "unloadEnd", "vehicle", "tour", "head"));
         headings.addAll(types);
         List<List<Object>> rows = lookup.tours.stream()
                 .filter(row -> !row.tour().isEmptyRun())
-                .sorted(Comparator.comparing((TourAndOrderLookup.NumberedTour row) -> row.tour().abattoir())
+                .sorted(Comparator.comparing((TourAndOrderLookup.NumberedTour row) ->
+                                row.tour().abattoir())
                         .thenComparing(row -> row.tour().unloadStart()))
                 .map(row -> arrival(row, types))
                 .toList();
@@ -84,13 +100,21 @@ public final class DeskSheetBuilder {
         Tour tour = row.tour();
         Drive drive = row.times().toAbattoir();
         List<Object> cells = new ArrayList<>(List.of(
-                tour.abattoir(), tour.date(), drive.arrival(), drive.start(), drive.end(), tour.vehicle(), row.number(), lookup.headCount(tour)));
+                tour.abattoir(),
+                tour.date(),
+                drive.arrival(),
+                drive.start(),
+                drive.end(),
+                tour.vehicle(),
+                row.number(),
+                lookup.headCount(tour)));
         types.forEach(type -> cells.add(lookup.headCount(tour, type)));
         return cells;
     }
 
     public OutputSheet unassigned() {
-        OutputSheet sheet = new OutputSheet("unassigned", "order", "farm", "name", "phone", "animals", "skipCost", "code", "reason");
+        OutputSheet sheet = new OutputSheet(
+                "unassigned", "order", "farm", "name", "phone", "animals", "skipCost", "code", "reason");
         for (Order order : review.problem().orders()) {
             if (!tours.containsKey(order.id())) {
                 Farm farm = lookup.farmOf(order);

@@ -1,16 +1,17 @@
 package io.github.lcpsolver.io.report;
 
-import io.github.lcpsolver.io.spreadsheet.OutputSheet;
 import io.github.lcpsolver.api.FarmCost;
-import java.util.List;
 import io.github.lcpsolver.api.FleetSize;
+import io.github.lcpsolver.io.spreadsheet.OutputSheet;
+import java.util.List;
 
 /** Builds the tables of a manager's estimates. */
 public final class EstimateSheets {
     private EstimateSheets() {}
 
     public static OutputSheet fleetSizes(List<FleetSize> sizes) {
-        OutputSheet sheet = new OutputSheet("fleet", "vehicles", "valid", "estimatedCost", "km", "tours", "ordersLeftOut", "ids");
+        OutputSheet sheet =
+                new OutputSheet("fleet", "vehicles", "valid", "estimatedCost", "km", "tours", "ordersLeftOut", "ids");
         sizes.forEach(size -> sheet.addRow(
                 size.vehicles().size(),
                 size.verdict().valid(),
@@ -23,7 +24,8 @@ public final class EstimateSheets {
     }
 
     public static OutputSheet farmCosts(List<FarmCost> costs) {
-        OutputSheet sheet = new OutputSheet("farms", "farm", "name", "orders", "head", "estimatedShare", "sharePercent", "estimatedSaving");
+        OutputSheet sheet = new OutputSheet(
+                "farms", "farm", "name", "orders", "head", "estimatedShare", "sharePercent", "estimatedSaving");
         double total = costs.stream().mapToDouble(FarmCost::share).sum();
         costs.forEach(cost -> sheet.addRow(
                 cost.farm().id(),

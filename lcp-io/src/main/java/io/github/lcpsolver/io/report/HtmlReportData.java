@@ -1,14 +1,10 @@
 package io.github.lcpsolver.io.report;
 
-import java.util.Optional;
-import io.github.lcpsolver.api.simulation.PickUp;
-import java.util.HashMap;
-import io.github.lcpsolver.api.plan.Unassigned;
-
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.Change;
 import io.github.lcpsolver.api.plan.CostBreakdown;
+import io.github.lcpsolver.api.plan.Unassigned;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Lairage;
 import io.github.lcpsolver.api.problem.Lot;
@@ -18,14 +14,17 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.api.simulation.LineOutcome;
 import io.github.lcpsolver.api.simulation.LineOutcome.StockLevel;
+import io.github.lcpsolver.api.simulation.PickUp;
 import io.github.lcpsolver.io.json.JsonObject;
 import io.github.lcpsolver.io.mapping.JsonFieldFormats;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -36,13 +35,13 @@ final class HtmlReportData {
     private final Review review;
     private final Problem problem;
     private final TourAndOrderLookup lookup;
-private final Map<String, PickUp> pickUps = new HashMap<>();
+    private final Map<String, PickUp> pickUps = new HashMap<>();
 
     HtmlReportData(Review review) {
         this.review = review;
         problem = review.problem();
         lookup = new TourAndOrderLookup(review);
-review.pickUps().forEach(pickUp -> pickUps.putIfAbsent(pickUp.order(), pickUp));
+        review.pickUps().forEach(pickUp -> pickUps.putIfAbsent(pickUp.order(), pickUp));
     }
 
     static Lairage lairageOf(Problem problem, LineOutcome line) {
@@ -55,7 +54,7 @@ review.pickUps().forEach(pickUp -> pickUps.putIfAbsent(pickUp.order(), pickUp));
 
     JsonObject toJson(Advice advice, TileServer tiles) {
         TourFaults faults = new TourFaults(lookup);
-List<String> types = lookup.orderedTypes();
+        List<String> types = lookup.orderedTypes();
         return new JsonObject()
                 .putIfPresent("name", problem.name())
                 .putIfPresent("note", problem.note())
@@ -70,7 +69,7 @@ List<String> types = lookup.orderedTypes();
                                 .toList())
                 .put("verdict", new HtmlVerdictData(lookup, advice, faults).toJson())
                 .put("tiles", tiles.toJson())
-.put("types", types)
+                .put("types", types)
                 .put(
                         "categories",
                         problem.categories().stream()
@@ -161,13 +160,16 @@ List<String> types = lookup.orderedTypes();
                 .put("id", order.id())
                 .put("farm", place(farm.place()))
                 .putIfPresent("name", farm.name())
-.putIfPresent("phone", farm.phone())
-.putIfPresent("address", farm.address())
-.putIfPresent("farmNote", farm.note())
-.putIfPresent("note", order.note())
-.putIfPresent("zone", farm.zone())
-.putIfPresent("reason", lookup.whyLeftOut(order).map(Unassigned::message))
-.putIfPresent("pickUp", Optional.ofNullable(pickUps.get(order.id())).map(own -> List.of(epochSeconds(own.from()), epochSeconds(own.to()))))
+                .putIfPresent("phone", farm.phone())
+                .putIfPresent("address", farm.address())
+                .putIfPresent("farmNote", farm.note())
+                .putIfPresent("note", order.note())
+                .putIfPresent("zone", farm.zone())
+                .putIfPresent("reason", lookup.whyLeftOut(order).map(Unassigned::message))
+                .putIfPresent(
+                        "pickUp",
+                        Optional.ofNullable(pickUps.get(order.id()))
+                                .map(own -> List.of(epochSeconds(own.from()), epochSeconds(own.to()))))
                 .put("health", JsonFieldFormats.formatEnum(farm.health()), "normal")
                 .put("animals", TourAndOrderLookup.formatAnimals(order))
                 .put("head", order.animals().stream().mapToLong(Lot::count).sum());
@@ -192,7 +194,6 @@ List<String> types = lookup.orderedTypes();
                 .put("type", line.type())
                 .putIfPresent("capacity", lairage.capacity())
                 .put("safety", lairage.safetyStock())
-                
                 .put("stock", levels(line.stock()))
                 .put("ends", levels(line.periodEnds()));
     }

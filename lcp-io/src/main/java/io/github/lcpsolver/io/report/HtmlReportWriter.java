@@ -39,6 +39,9 @@ public final class HtmlReportWriter {
             "costs.js",
             "pens.js",
             "sheets.js",
+            "arrivals.js",
+            "lookup.js",
+            "address.js",
             "main.js");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 

@@ -31,12 +31,12 @@ import java.util.stream.Collectors;
 final class HtmlTourData {
     private final TourAndOrderLookup lookup;
     private final TourFaults faults;
-private final List<String> types;
+    private final List<String> types;
     private final Map<String, Vehicle> vehicles;
 
     HtmlTourData(TourAndOrderLookup lookup, TourFaults faults, List<String> types) {
-this.types = types;
-this.lookup = lookup;
+        this.types = types;
+        this.lookup = lookup;
         this.faults = faults;
         vehicles = lookup.review.problem().vehicles().stream().collect(Collectors.toMap(Vehicle::id, one -> one));
     }
@@ -53,8 +53,8 @@ this.lookup = lookup;
                 .put("origin", place(times.origin()))
                 .put("depart", epochSeconds(tour.depart()))
                 .put("arrival", epochSeconds(times.toAbattoir().arrival()))
-.put("heads", MappedList.of(types, type -> lookup.headCount(tour, type)))
-.put("wash", List.of(epochSeconds(tour.washStart()), epochSeconds(times.washEnd())))
+                .put("heads", MappedList.of(types, type -> lookup.headCount(tour, type)))
+                .put("wash", List.of(epochSeconds(tour.washStart()), epochSeconds(times.washEnd())))
                 .put("orders", MappedList.of(tour.stops(), FarmStop::order))
                 .put("windows", MappedList.of(tour.stops(), stop -> windows(stop, tour.date())))
                 .put("drives", MappedList.of(times.drives(), HtmlTourData::drive))

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ final class HtmlVerdictData {
     private final TourFaults faults;
     private final Set<String> inNoTour;
 
-private final Map<String, Unassigned> reasons;
+    private final Map<String, Unassigned> reasons;
 
     /** How a cause stands in the way. The page shows them in this order. */
     private enum Kind {
@@ -49,8 +48,8 @@ private final Map<String, Unassigned> reasons;
     private record Cause(Kind kind, Rule rule, Object topic, double amount, JsonObject json) {}
 
     HtmlVerdictData(TourAndOrderLookup lookup, Advice advice, TourFaults faults) {
-review = lookup.review;
-reasons = lookup.reasons;
+        review = lookup.review;
+        reasons = lookup.reasons;
         this.advice = advice;
         this.faults = faults;
         inNoTour = review.problem().orders().stream().map(Order::id).collect(Collectors.toCollection(HashSet::new));
@@ -58,7 +57,6 @@ reasons = lookup.reasons;
                 .flatMap(tour -> tour.stops().stream())
                 .map(FarmStop::order)
                 .forEach(inNoTour::remove);
-        
     }
 
     JsonObject toJson() {
@@ -87,8 +85,7 @@ reasons = lookup.reasons;
                         shortList(
                                 review.verdict().tooLate(),
                                 violation -> new JsonObject()
-                                        .put("message", violation.rule().id() + " " + violation.message())))
-                ;
+                                        .put("message", violation.rule().id() + " " + violation.message())));
     }
 
     /** Returns the remedies, and the largest violation of each limit that no remedy speaks of. */
@@ -166,10 +163,6 @@ reasons = lookup.reasons;
     private Object topic(Rule rule, Optional<String> limit, String subject) {
         return rule == Rule.O1 ? Optional.ofNullable(reasons.get(subject)).map(Unassigned::reason) : limit;
     }
-
-
-
-
 
     private JsonObject violation(Violation violation) {
         return new JsonObject()

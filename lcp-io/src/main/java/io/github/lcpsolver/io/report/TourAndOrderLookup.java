@@ -1,15 +1,13 @@
 package io.github.lcpsolver.io.report;
 
-import java.util.Optional;
-import io.github.lcpsolver.api.problem.Category;
-import io.github.lcpsolver.api.plan.Unassigned;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.plan.Tour;
 import io.github.lcpsolver.api.plan.TourTimes;
+import io.github.lcpsolver.api.plan.Unassigned;
+import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Horns;
 import io.github.lcpsolver.api.problem.Lot;
@@ -19,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What the report formats share: numbered tours, orders and farms by id, and the formatting of animals and units. */
@@ -27,10 +26,10 @@ final class TourAndOrderLookup {
     final List<NumberedTour> tours = new ArrayList<>();
     private final Map<String, Order> orders;
     private final Map<String, Farm> farms;
-private final Map<String, String> types;
+    private final Map<String, String> types;
 
-/** By order: why the plan says that it is left out. */
-final Map<String, Unassigned> reasons = new HashMap<>();
+    /** By order: why the plan says that it is left out. */
+    final Map<String, Unassigned> reasons = new HashMap<>();
 
     /**
      * A tour with its index in {@link #tours}, and its number: its position, from 1, among the tours of its vehicle on
@@ -47,8 +46,10 @@ final Map<String, Unassigned> reasons = new HashMap<>();
         orders = review.problem().orders().stream().collect(Collectors.toMap(Order::id, order -> order));
         farms = review.problem().farms().stream().collect(Collectors.toMap(Farm::id, farm -> farm));
         types = review.problem().categories().stream().collect(Collectors.toMap(Category::id, Category::type));
-review.plan().unassigned().stream().filter(entry -> !entry.message().isBlank()).forEach(entry -> reasons.put(entry.order(), entry));
-Map<List<Object>, Integer> counts = new HashMap<>();
+        review.plan().unassigned().stream()
+                .filter(entry -> !entry.message().isBlank())
+                .forEach(entry -> reasons.put(entry.order(), entry));
+        Map<List<Object>, Integer> counts = new HashMap<>();
         review.tours()
                 .forEach(times -> tours.add(new NumberedTour(
                         tours.size(),

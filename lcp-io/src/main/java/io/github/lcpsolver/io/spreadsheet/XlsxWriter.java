@@ -1,8 +1,5 @@
 package io.github.lcpsolver.io.spreadsheet;
 
-import java.util.function.BiFunction;
-import java.util.Optional;
-
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.TextFileReader;
@@ -12,6 +9,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -57,7 +56,11 @@ public final class XlsxWriter {
             }
             Worksheet worksheet = workbook.newWorksheet(sheet.name());
             for (int column = 0; column < sheet.headings().size(); column++) {
-                writeColumn(worksheet, sheet, column, guides.apply(sheet.name(), sheet.headings().get(column)));
+                writeColumn(
+                        worksheet,
+                        sheet,
+                        column,
+                        guides.apply(sheet.name(), sheet.headings().get(column)));
             }
         }
         workbook.finish();
@@ -81,12 +84,22 @@ public final class XlsxWriter {
 
     private static void addGuide(Worksheet worksheet, int column, ColumnGuide guide) {
         worksheet.value(1, column, (column == 0 ? "# " : "") + guide.help());
-        worksheet.style(1, column).italic().fontColor("566575").wrapText(true).verticalAlignment("top").set();
+        worksheet
+                .style(1, column)
+                .italic()
+                .fontColor("566575")
+                .wrapText(true)
+                .verticalAlignment("top")
+                .set();
         worksheet.rowHeight(1, HELP_HEIGHT);
         worksheet.style(column).format(guide.format()).set();
-        guide.choices().ifPresent(list -> worksheet.range(2, column, GUIDED_ROWS - 1, column).validateWithListByFormula(list).allowBlank(true).showDropdown(true));
+        guide.choices()
+                .ifPresent(list -> worksheet
+                        .range(2, column, GUIDED_ROWS - 1, column)
+                        .validateWithListByFormula(list)
+                        .allowBlank(true)
+                        .showDropdown(true));
     }
-
 
     private static void writeCell(Worksheet worksheet, int row, int column, Object value, OutputSheet sheet) {
         if (value instanceof Number number) {

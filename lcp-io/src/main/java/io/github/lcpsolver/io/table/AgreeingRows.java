@@ -2,16 +2,25 @@ package io.github.lcpsolver.io.table;
 
 import io.github.lcpsolver.io.json.LocatedJsonValue;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** The rows that describe one order or one farm. Any of them may give a value, but no two different ones. */
+/**
+ * The rows that describe one order or one farm. Any of them may give a value, but no two different ones, unless they
+ * are free text.
+ */
 final class AgreeingRows {
+    private static final Set<String> FREE_TEXT = Set.of("phone", "address", "note", "farmNote");
+
     /** What the rows say together, each value with the first cell that gives it. */
     final LocatedJsonValue json;
 
     private final TableSchema schema;
     private final ParsedRow first;
     private final Map<String, ParsedRow> rowsByHeading = new HashMap<>();
+    private final Map<String, Set<String>> texts = new HashMap<>();
 
     /** The schema's first column is the id. */
     AgreeingRows(TableSchema schema, ParsedRow first) {
@@ -34,6 +43,11 @@ final class AgreeingRows {
             if (row.has(heading) && !earlier.has(heading)) {
                 rowsByHeading.put(heading, row);
                 row.copy(column, json);
+            } else if (row.has(heading) && FREE_TEXT.contains(heading)) {
+                Set<String> parts =
+                        texts.computeIfAbsent(heading, unused -> new LinkedHashSet<>(List.of(earlier.text(heading))));
+                parts.add(row.text(heading));
+                copy(column, json);
             } else if (row.has(heading) && !row.get(heading).equals(earlier.get(heading))) {
                 messages.addError(
                         row.location(heading),
@@ -41,5 +55,15 @@ final class AgreeingRows {
                                 + ", which starts in " + first.location() + ". Make them agree, or use another id.");
             }
         }
+    }
+
+    /** Sets what the rows say in a column in another object. */
+    void copy(ColumnSchema column, LocatedJsonValue object) {
+        ParsedRow row = rowWith(column.heading());
+        Set<String> parts = texts.get(column.heading());
+        object.set(
+                column.jsonPath(),
+                parts == null ? row.values().get(column.heading()) : String.join("; ", parts),
+                row.location(column.heading()));
     }
 }

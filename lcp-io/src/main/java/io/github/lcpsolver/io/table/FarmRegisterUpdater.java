@@ -164,7 +164,7 @@ final class FarmRegisterUpdater {
             String heading = column.heading();
             ParsedRow row = rows.rowWith(heading);
             if (row.has(heading) || (statesPosition && position.contains(heading))) {
-                row.copy(column, farm);
+                rows.copy(column, farm);
             }
         }
     }

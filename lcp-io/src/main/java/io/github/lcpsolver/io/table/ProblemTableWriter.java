@@ -32,15 +32,15 @@ public final class ProblemTableWriter {
     private ProblemTableWriter() {}
 
     /** Returns the sheets, without the rare ones and the rare columns that the problem does not use. */
-public static List<OutputSheet> toSheets(Problem problem) {
-return toSheets(problem, false);
-}
+    public static List<OutputSheet> toSheets(Problem problem) {
+        return toSheets(problem, false);
+    }
 
-static List<OutputSheet> toSheetsWithAllColumns(Problem problem) {
-return toSheets(problem, true);
-}
+    static List<OutputSheet> toSheetsWithAllColumns(Problem problem) {
+        return toSheets(problem, true);
+    }
 
-private static List<OutputSheet> toSheets(Problem problem, boolean withAll) {
+    private static List<OutputSheet> toSheets(Problem problem, boolean withAll) {
         ProblemTableWriter writer = new ProblemTableWriter();
         JsonObject root = ProblemJsonWriter.toJson(problem);
         writer.addRow(TableSchema.SETTINGS, Map.of(), root);
@@ -67,7 +67,9 @@ private static List<OutputSheet> toSheets(Problem problem, boolean withAll) {
         List<OutputSheet> sheets = new ArrayList<>();
         TableSchema.PROBLEM_TABLES.forEach(
                 table -> sheets.add(writer.toSheet(table.equals(TableSchema.ORDERS) ? LOTS : table, withAll)));
-        sheets.removeIf(sheet -> !withAll && sheet.name().equals(TableSchema.HOURS.name()) && sheet.rows().isEmpty());
+        sheets.removeIf(sheet -> !withAll
+                && sheet.name().equals(TableSchema.HOURS.name())
+                && sheet.rows().isEmpty());
         if (problem.travel() instanceof TravelMatrix matrix) {
             sheets.add(toMatrixSheet("metres", matrix.places(), matrix::metres));
             sheets.add(toMatrixSheet("seconds", matrix.places(), matrix::seconds));
@@ -78,7 +80,8 @@ private static List<OutputSheet> toSheets(Problem problem, boolean withAll) {
     private OutputSheet toSheet(TableSchema table, boolean withAll) {
         List<String> headings = table.headings();
         return new OutputSheet(table.name(), headings, rowsByTable.getOrDefault(table.name(), List.of()))
-                .withoutUnused(heading -> !withAll && table.columns().get(headings.indexOf(heading)).rare());
+                .withoutUnused(heading -> !withAll
+                        && table.columns().get(headings.indexOf(heading)).rare());
     }
 
     private void addAbattoirTables(JsonObject abattoir) {

@@ -1,24 +1,24 @@
 package io.github.lcpsolver.io.table;
 
-import io.github.lcpsolver.api.problem.HeadRange;
-import java.util.List;
-import io.github.lcpsolver.api.problem.Place;
-import java.time.LocalDate;
-import io.github.lcpsolver.api.problem.OpeningDay;
-import io.github.lcpsolver.api.problem.Objective;
-import io.github.lcpsolver.api.problem.Lot;
-import io.github.lcpsolver.api.problem.Problem;
-import java.util.stream.Collectors;
-import io.github.lcpsolver.api.problem.StandardCategories;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.CollectionDay;
-import io.github.lcpsolver.api.problem.SlaughterPeriod;
-import java.time.LocalTime;
-import io.github.lcpsolver.api.problem.Lairage;
-import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.api.problem.Order;
-import io.github.lcpsolver.api.problem.Section;
 import io.github.lcpsolver.api.problem.Farm;
+import io.github.lcpsolver.api.problem.HeadRange;
+import io.github.lcpsolver.api.problem.Lairage;
+import io.github.lcpsolver.api.problem.Lot;
+import io.github.lcpsolver.api.problem.Objective;
+import io.github.lcpsolver.api.problem.OpeningDay;
+import io.github.lcpsolver.api.problem.Order;
+import io.github.lcpsolver.api.problem.Place;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Section;
+import io.github.lcpsolver.api.problem.SlaughterPeriod;
+import io.github.lcpsolver.api.problem.StandardCategories;
+import io.github.lcpsolver.api.problem.Vehicle;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The made-up week of a new workbook. Its head counts have wide ranges, so that it solves with other orders too. */
 final class StarterProblem {
@@ -39,22 +39,32 @@ final class StarterProblem {
     private StarterProblem() {}
 
     static Problem inWeekOf(LocalDate date) {
-        Abattoir.Builder works = Abattoir.builder(Place.of("works", 60.91, 10.81)).ramps(1).washBays(1);
-        TYPES.forEach(type -> works.lairage(type, Lairage.builder().capacity(MAX_HEADS).build()));
+        Abattoir.Builder works =
+                Abattoir.builder(Place.of("works", 60.91, 10.81)).ramps(1).washBays(1);
+        TYPES.forEach(type ->
+                works.lairage(type, Lairage.builder().capacity(MAX_HEADS).build()));
         Problem.Builder problem = Problem.builder()
                 .name("My week")
                 .note("The farms and the orders are made up. Put in your own.")
                 .objective(Objective.builder().perHeadChanged(1).build());
         for (int day = 0; day < DAYS; day++) {
             problem.addDay(CollectionDay.of(MONDAY.plusDays(day), LocalTime.of(5, 0)));
-            works.addDay(openingDay(MONDAY.plusDays(day), ORDERS.get(day).animals().get(0)));
+            works.addDay(
+                    openingDay(MONDAY.plusDays(day), ORDERS.get(day).animals().get(0)));
         }
         return problem.addAbattoir(works.build())
                 .addVehicle(lorry("v1").build())
                 .addVehicle(lorry("v2").addSection(Section.of(6, 255, 2)).build())
-                .addFarm(Farm.builder(Place.of("f1", 61.05, 10.70)).name("North farm").note("Use the lower gate.").build())
-                .addFarm(Farm.builder(Place.of("f2", 60.95, 11.10)).name("East farm").build())
-                .addFarm(Farm.builder(Place.of("f3", 60.78, 10.95)).name("South farm").build())
+                .addFarm(Farm.builder(Place.of("f1", 61.05, 10.70))
+                        .name("North farm")
+                        .note("Use the lower gate.")
+                        .build())
+                .addFarm(Farm.builder(Place.of("f2", 60.95, 11.10))
+                        .name("East farm")
+                        .build())
+                .addFarm(Farm.builder(Place.of("f3", 60.78, 10.95))
+                        .name("South farm")
+                        .build())
                 .orders(ORDERS)
                 .build()
                 .inWeekOf(date);

@@ -1,13 +1,12 @@
 package io.github.lcpsolver.io.table;
 
-import java.util.Optional;
-import java.util.Locale;
-import java.time.LocalDate;
-import java.util.Map;
 import io.github.lcpsolver.io.spreadsheet.XlsxWriter;
 import java.io.IOException;
-
 import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ResourceBundle;
 
 /** The sheets of a workbook to fill in: every column, each with a line of help and, where it has one, a list. */
@@ -29,7 +28,9 @@ public final class StarterWorkbook {
         XlsxWriter.write(
                 ProblemTableWriter.toSheetsWithAllColumns(StarterProblem.inWeekOf(week)),
                 (sheet, heading) -> Optional.of(new XlsxWriter.ColumnGuide(
-                        help.getString(sheet + "." + heading), choices(sheet, column(sheet, heading)), format(column(sheet, heading)))),
+                        help.getString(sheet + "." + heading),
+                        choices(sheet, column(sheet, heading)),
+                        format(column(sheet, heading)))),
                 out);
     }
 
@@ -45,13 +46,15 @@ public final class StarterWorkbook {
     private static Optional<String> choices(String sheet, ColumnSchema column) {
         String definition = DEFINED_IN.get(column.heading());
         if (definition != null && !definition.startsWith(sheet + "!")) {
-            return Optional.of(definition + "$3:" + definition.substring(definition.indexOf('$')) + "$" + XlsxWriter.GUIDED_ROWS);
+            return Optional.of(
+                    definition + "$3:" + definition.substring(definition.indexOf('$')) + "$" + XlsxWriter.GUIDED_ROWS);
         }
         return Optional.ofNullable(
                         switch (column.type()) {
                             case BOOLEAN -> "yes,no";
                             case BOOLEAN_OR_UNKNOWN -> "yes,no,unknown";
-                            case LOWER_CASE_TEXT -> column.heading().equals("rules") ? "eu,published" : "normal,breeding,infected";
+                            case LOWER_CASE_TEXT ->
+                                column.heading().equals("rules") ? "eu,published" : "normal,breeding,infected";
                             default -> null;
                         })
                 .map(list -> '"' + list + '"');

@@ -44,7 +44,7 @@ record TableSchema(String name, List<ColumnSchema> columns) {
             optionalColumn("perHour", NUMBER).withJsonPath("objective.perHour"),
             optionalColumn("perTour", NUMBER).withJsonPath("objective.perTour"),
             rareColumn("perHeadChanged", NUMBER).withJsonPath("objective.perHeadChanged"),
-rareColumn("perDutyHour", NUMBER).withJsonPath("objective.perDutyHour"),
+            rareColumn("perDutyHour", NUMBER).withJsonPath("objective.perDutyHour"),
             optionalColumn("detourFactor", SMALL_NUMBER).withJsonPath("travel.detourFactor"),
             optionalColumn("speedKmh", SMALL_NUMBER).withJsonPath("travel.speedKmh"));
 
@@ -156,21 +156,22 @@ rareColumn("perDutyHour", NUMBER).withJsonPath("objective.perDutyHour"),
             optionalColumn("health", LOWER_CASE_TEXT),
             optionalColumn("stopMinutes", MINUTES),
             optionalColumn("trailerAccess", BOOLEAN),
-rareColumn("vehicles", TEXT_LIST),
-rareColumn("zone", TEXT),
-rareColumn("phone", TEXT),
-rareColumn("address", TEXT),
-rareColumn("note", TEXT));
+            rareColumn("vehicles", TEXT_LIST),
+            rareColumn("zone", TEXT),
+            rareColumn("phone", TEXT),
+            rareColumn("address", TEXT),
+            rareColumn("note", TEXT));
 
     /** In the orders table, "vehicles" and "note" are the order's. */
     static final TableSchema FARM_COLUMNS = new TableSchema(
             "orders",
             FARMS.columns.stream()
                     .map(column -> switch (column.heading()) {
-case "vehicles" -> optionalColumn("farmVehicles", TEXT_LIST).withJsonPath("vehicles");
-case "note" -> optionalColumn("farmNote", TEXT).withJsonPath("note");
-default -> column;
-})
+                        case "vehicles" ->
+                            optionalColumn("farmVehicles", TEXT_LIST).withJsonPath("vehicles");
+                        case "note" -> optionalColumn("farmNote", TEXT).withJsonPath("note");
+                        default -> column;
+                    })
                     .toList());
 
     /** The orders table joins these columns with those of the farm, the lot and the window. */
@@ -180,8 +181,8 @@ default -> column;
             requiredColumn("farm", TEXT),
             optionalColumn("abattoirs", TEXT_LIST),
             optionalColumn("skipCost", NUMBER),
-rareColumn("vehicles", TEXT_LIST),
-rareColumn("note", TEXT));
+            rareColumn("vehicles", TEXT_LIST),
+            rareColumn("note", TEXT));
 
     static final TableSchema LOT_COLUMNS = new TableSchema(
             "orders",

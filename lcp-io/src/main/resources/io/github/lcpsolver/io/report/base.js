@@ -29,13 +29,17 @@ const dates = [...new Set([...data.days, ...data.tours.map((tour) => tour.date)]
 const usedVehicles = ((used) => [...vehicles.keys()].filter((id) => used.has(id)))(new Set(data.tours.map((tour) => tour.vehicle)));
 const faultyTours = data.tours.filter((tour) => tour.faults.length);
 
-// `only` narrows the page to some tours at fault, and `tour` is the selected one.
-const state = { date: "", vehicle: "", only: null, tour: null };
+// `only` narrows the page to some tours at fault, and `tour` is the selected one, and `sheet` the key of the open sheet.
+const state = { date: "", vehicle: "", abattoir: "", only: null, tour: null, sheet: "" };
 const listeners = { onFilter: [], onSelect: [], onResize: [] };
 const isOneDay = () => Boolean(state.date) || dates.length === 1;
 
+const isOfChosenDayAndAbattoir = (tour) => (!state.date || tour.date === state.date) && (!state.abattoir || tour.abattoir === state.abattoir);
+const sheetKey = (tour) => `${tour.date}.${tour.vehicle}`;
+const tourRow = (tour) => ({ "data-tour": tour.index, tabindex: 0 });
+
 function isShown(tour) {
-  return (!state.date || tour.date === state.date) && (!state.vehicle || tour.vehicle === state.vehicle) && (!state.only || state.only.includes(tour));
+  return isOfChosenDayAndAbattoir(tour) && (!state.vehicle || tour.vehicle === state.vehicle) && (!state.only || state.only.includes(tour));
 }
 
 function applyFilter(changes) {

@@ -7,7 +7,7 @@ function setUpCosts() {
 
 function drawCosts() {
   const amounts = (values) => [...values, sum(values, (value) => value)].map((value) => number(value, 2));
-  const row = (tour) => ({ attributes: { "data-tour": tour.index }, cells: [html("span", { class: "nowrap" }, tourName(tour)), ...amounts(tour.costs)] });
+  const row = (tour) => ({ attributes: tourRow(tour), cells: [html("span", { class: "nowrap" }, tourName(tour)), ...amounts(tour.costs)] });
   const total = { cells: ["Whole plan", ...amounts(data.costs.map((term) => term.amount))].map((text) => html("b", {}, text)) };
   const ofNoTour = data.costs.filter((term, i) => data.tours.every((tour) => !tour.costs[i])).map((term) => term.name);
   setContent(

@@ -11,6 +11,7 @@ const RULES = {
   O4: ["Vehicle not allowed", "Give the order to a vehicle that it and its farm allow."],
   H1: ["Breeding herd not first", "Visit the farm first, or move it to the start of another tour."],
   H2: ["Infected herd not last", "Visit the farm last, or move it to the end of another tour."],
+  H3: ["Two zones in one tour", "Give the farms of each zone tours of their own."],
   L1: ["Animals without their pens", "Move an order to another tour or use a larger vehicle, and assign the pens again."],
   L2: ["Animals that may not share a pen", "Give them separate pens, or move an order to another tour."],
   L3: ["Too little floor", "Spread the animals over more pens, or move an order to another tour."],

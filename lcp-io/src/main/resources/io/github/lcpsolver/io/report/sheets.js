@@ -1,4 +1,13 @@
 // A sheet for each driver and day. Its contents are made when it is opened or printed.
+function farmDetails({ address, phone, farmNote, zone }) {
+  return [
+    address && html("div", {}, address),
+    phone && html("div", {}, html("a", { href: `tel:${phone.replace(/[^+\d]/g, "")}` }, phone)),
+    zone && html("div", {}, `Zone ${zone}`),
+    farmNote && html("div", { class: "remark" }, farmNote),
+  ];
+}
+
 function stopTable(tour) {
   const sectionsOf = (id) => [...new Set(tour.pens.filter((pen) => pen.lots.some(([order]) => order === id)).map((pen) => pen.section))].join(", ");
   const between = activitiesBetweenWork(tour);
@@ -21,6 +30,8 @@ function stopTable(tour) {
       tour.transfers[i] ? `From ${tour.transfers[i].vehicle}, broken down at ${tour.transfers[i].id}` : farmName(order),
       order.health && html("span", { class: "flag" }, ` ${order.health} herd`),
       windows.length && html("div", { class: `window${missed ? " flag" : ""}` }, windowText),
+      !tour.transfers[i] && farmDetails(order),
+      order.note && html("div", { class: "remark" }, order.note),
       html("small", {}, id + position),
     ];
     const animals = order.animals.replace(/(?<=^|, )(\d+) /g, "$1\u00a0");
@@ -53,16 +64,36 @@ let sheets = [];
 
 function drawSheets() {
   // A driver needs the whole day, even while the page shows only its tours at fault.
-  sheets = groupBy(data.tours, (tour) => tour.date + tour.vehicle).filter((tours) => tours.some(isShown)).map((tours) => {
+  sheets = groupBy(data.tours, sheetKey).filter((tours) => tours.some(isShown)).map((tours) => {
     const figures = `${formatCount(tours.length, "tour")}, ${formatKm(sum(tours, (tour) => tour.metres))} km, from ${formatTime(tours[0].depart)}`;
     const hours = tours[0].hours && [html("br"), html("span", {}, `Hours ${formatSpan(tours[0].date, tours[0].hours)}`)];
     const mark = tours.some((tour) => tour.faults.length) && html("b", { class: "flag", title: "A tour is at fault" }, "\u00a0✕");
-    const heading = html("summary", {}, `${tours[0].vehicle}, ${dayName(tours[0].date)}`, mark, html("br"), html("span", {}, figures), hours);
-    const sheet = { tours, node: html("details", { class: "sheet", ontoggle: () => sheet.node.open && fillSheet(sheet) }, heading) };
-    return sheet;
+    const heading = html("summary", { onclick: (event) => toggleSheet(event, tours) }, `${tours[0].vehicle}, ${dayName(tours[0].date)}`, mark, html("br"), html("span", {}, figures), hours);
+    return { key: sheetKey(tours[0]), tours, node: html("details", { class: "sheet" }, heading) };
   });
   setContent("sheets", sheets.map((sheet) => sheet.node));
-  setContent("print", `Print ${formatCount(sheets.length, "sheet")}`).hidden = !sheets.length;
+  if (!sheets.some((sheet) => sheet.key === state.sheet)) state.sheet = "";
+}
+
+function toggleSheet(event, tours) {
+  event.preventDefault();
+  state.sheet = state.sheet === sheetKey(tours[0]) ? "" : sheetKey(tours[0]);
+  selectTour(tours.includes(state.tour) ? state.tour : null);
+  event.currentTarget.scrollIntoView({ block: "nearest" });
+}
+
+// The sheet of the chosen tour, or else the open one, or else all that are shown.
+function sheetsToPrint() {
+  const key = state.tour ? sheetKey(state.tour) : state.sheet;
+  return sheets.filter((sheet) => !key || sheet.key === key);
+}
+
+function showChosenSheet() {
+  sheets.forEach((sheet) => (sheet.node.open = sheet.key === state.sheet));
+  sheets.filter((sheet) => sheet.node.open || sheet.tours.includes(state.tour)).forEach(fillSheet);
+  const printed = sheetsToPrint();
+  const name = printed.length === 1 && `: ${printed[0].tours[0].vehicle}, ${dayName(printed[0].tours[0].date)}`;
+  setContent("print", `Print ${formatCount(printed.length, "sheet")}`, name).hidden = !printed.length;
 }
 
 function fillSheet({ tours, node }) {
@@ -70,18 +101,17 @@ function fillSheet({ tours, node }) {
   const pauseNote = (tour, i) => (i && tour.depart - tours[i - 1].wash[1] >= 300 ? `, after a pause of ${formatDuration(tour.depart - tours[i - 1].wash[1])}` : "");
   const part = (tour, i) =>
     html("div", { class: `tour-sheet${tour === state.tour ? " selected" : ""}`, "data-tour": tour.index }, html("h3", {}, `Tour ${tour.number}`, html("span", { class: "print-only" }, ` of ${tour.vehicle}, ${dayName(tour.date)}`), pauseNote(tour, i)), faultList(tour), stopTable(tour), vehicleDiagram(tour));
-  populate(node, {}, [data.verdict.count && html("p", { class: "flag" }, `This sheet is part of a plan that is not valid under the rules “${data.verdict.rules}”.`), tours.map(part)]);
+  populate(node, {}, [notValidNote(), tours.map(part)]);
 }
 
 function setUpSheets() {
-  let closed = [];
   addEventListener("beforeprint", () => {
-    closed = sheets.filter((sheet) => !sheet.node.open);
-    sheets.forEach(fillSheet);
-    closed.forEach((sheet) => (sheet.node.open = true));
+    const printed = new Set(sheetsToPrint());
+    printed.forEach(fillSheet);
+    sheets.forEach((sheet) => (sheet.node.open = printed.has(sheet)));
   });
-  addEventListener("afterprint", () => closed.forEach((sheet) => (sheet.node.open = false)));
+  addEventListener("afterprint", showChosenSheet);
   document.getElementById("print").addEventListener("click", () => print());
   listeners.onFilter.push(drawSheets);
-  listeners.onSelect.push(() => sheets.filter((sheet) => sheet.tours.includes(state.tour)).forEach(fillSheet));
+  listeners.onSelect.push(showChosenSheet);
 }

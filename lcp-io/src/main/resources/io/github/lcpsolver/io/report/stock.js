@@ -2,8 +2,8 @@
 function drawStock() {
   const note = (text) => html("p", { class: "note" }, text);
   if (!data.lines) return setContent("stock", note("The plan cannot be simulated: it names what the problem lacks, or uses a road that does not exist."));
-  const lines = data.lines.filter((line) => line.stock.length);
-  if (!lines.length) return setContent("stock", note("No abattoir has a lairage, so no stock is followed."));
+  const lines = data.lines.filter((line) => line.stock.length && (!state.abattoir || line.abattoir === state.abattoir));
+  if (!lines.length) return setContent("stock", note("There is no lairage, so no stock is followed."));
   const width = Math.max(300, document.getElementById("stock").clientWidth);
   setContent(
     "stock",
@@ -11,6 +11,26 @@ function drawStock() {
     lines.map((line) => stockChart(line, width)),
   );
   document.querySelectorAll("#stock svg").forEach((chart) => separateLabels(chart.querySelectorAll("text"), chart));
+}
+
+// The spans of time in which a polyline is above a level; if so asked, only while it rises, for a line waits only while it is due to run.
+function spansAbove(points, level, onlyRising) {
+  const spans = [];
+  points.slice(1).forEach(([end, last], i) => {
+    const [start, first] = points[i];
+    if (end === start || Math.max(first, last) <= level || (onlyRising && last <= first)) return;
+    const crossing = start + ((end - start) * (level - first)) / (last - first);
+    const span = [first < level ? crossing : start, last < level ? crossing : end];
+    if (spans.at(-1)?.[1] === span[0]) spans.at(-1)[1] = span[1];
+    else spans.push(span);
+  });
+  return spans;
+}
+
+function spanTotal(words, spans) {
+  const seconds = sum(spans, ([from, to]) => to - from);
+  const times = isOneDay() ? `: ${spans.map((span) => formatSpan(state.date || dates[0], span)).join(", ")}` : " in all";
+  return seconds >= 1 && html("span", { class: "flag" }, `${words} ${seconds < 60 ? `${number(seconds)}\u00a0s` : formatDuration(seconds)}${times}`);
 }
 
 function stockChart(line, width) {
@@ -52,10 +72,10 @@ function stockChart(line, width) {
       "h3",
       {},
       name,
-      html("span", {}, `${state.date ? "over all days: " : ""}peak ${number(line.peak)}`),
+      html("span", {}, `peak ${number(levels.reduce((max, [, heads]) => Math.max(max, heads), 0))}`),
       limits.map(limitKey),
-      line.idle && html("span", { class: "flag" }, `line waits ${formatDuration(line.idle)} in all`),
-      line.overfull && html("span", { class: "flag" }, `overfull for ${formatDuration(line.overfull)}`),
+      spanTotal("line waits", spansAbove(levels.map(([moment, heads]) => [moment, -heads]), 0, true)),
+      line.capacity !== undefined && spanTotal("overfull for", spansAbove(levels, line.capacity, false)),
     ),
     svg(
       "svg",

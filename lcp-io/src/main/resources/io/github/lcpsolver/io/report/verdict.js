@@ -9,7 +9,7 @@ const fold = (title, ...children) => html("details", {}, html("summary", {}, tit
 function showButton(rule, { tours = [], date }) {
   const button = (text, changes, tour, id) => {
     const show = () => {
-      applyFilter({ date: "", vehicle: "", only: null, ...changes });
+      applyFilter({ date: "", vehicle: "", abattoir: "", only: null, ...changes });
       selectTour(tour);
       document.getElementById(id).scrollIntoView();
     };
@@ -63,7 +63,7 @@ function amendmentBlock({ count, entries }) {
 }
 
 function drawVerdict() {
-  const { rules, shortfalls, count, causes, amendment, violations, tooLate, skipped } = data.verdict;
+  const { rules, shortfalls, count, causes, amendment, violations, tooLate } = data.verdict;
   const atFault = faultyTours.length ? `${formatCount(faultyTours.length, "tour")} at fault` : "no tour at fault";
   const byRule = (group) => fold([ruleBadge(group.rule), `${RULES[group.rule][0]}: ${number(group.count)}`], entryList(group));
   const kinds = groupBy(causes, (cause) => cause.kind).map((alike) => [html("h3", {}, CAUSE_HEADINGS[alike[0].kind]), groupBy(alike, (cause) => cause.rule).map(causeBlock)]);
@@ -76,8 +76,12 @@ function drawVerdict() {
     amendment.count && amendmentBlock(amendment),
     count && html("div", { id: "violations" }, html("h3", {}, `${formatCount(count, "violation")}, ${atFault}`), violations.map(byRule)),
     tooLate.count && html("div", { id: "too-late" }, html("h3", {}, "Too late to mend"), entryList(tooLate)),
-    skipped.count && fold(`${formatCount(skipped.count, "optional order")} left out`, entryList(skipped)),
   ).classList.toggle("bad", count > 0);
+}
+
+// For what is printed.
+function notValidNote() {
+  return data.verdict.count && html("p", { class: "flag" }, `This is part of a plan that is not valid under the rules “${data.verdict.rules}”.`);
 }
 
 // What one tour is at fault for.

@@ -170,8 +170,9 @@ public final class ShiftSchedule {
             return true;
         }
         long end = washEnd() + afterWash();
-        result.cost += instance.costModel.perDutySecond * (double) (end - shift.bounds.dutyStart.orElse(departure[0]) - shift.dutySeconds);
-overtime = Math.max(0, end - endOfDuty);
+        result.cost += instance.costModel.perDutySecond
+                * (double) (end - shift.bounds.dutyStart.orElse(departure[0]) - shift.dutySeconds);
+        overtime = Math.max(0, end - endOfDuty);
         violation += overtime + Math.max(0, end - shift.bounds.end);
 
         result.violationSeconds += queueViolation();

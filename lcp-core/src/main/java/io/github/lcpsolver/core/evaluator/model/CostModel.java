@@ -1,8 +1,7 @@
 package io.github.lcpsolver.core.evaluator.model;
 
-import io.github.lcpsolver.api.internal.Units;
-
 import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Limits;
 import io.github.lcpsolver.api.problem.Lot;
@@ -69,7 +68,7 @@ public final class CostModel {
                 .mapToDouble(order -> order.skipCost().orElse(0))
                 .toArray();
         double wage = problem.objective().perDutyHour() / 3600;
-double tour = 2 * nearest.meanRemoteness;
+        double tour = 2 * nearest.meanRemoteness;
         Vehicle typical = typicalVehicle(problem, orders, travel.costPerLength * tour);
         double scale = Math.max(
                 travel.costPerLength * typical.costFactor() + wage * TravelData.SECONDS_PER_METRE,
@@ -86,7 +85,7 @@ double tour = 2 * nearest.meanRemoteness;
         currencyPerUnit = allFree ? 1e-3 : scale;
         baseCostPerLength = travel.costPerLength / currencyPerUnit;
         perDutySecond = wage / currencyPerUnit;
-perTour = toUnits(problem.objective().perTour());
+        perTour = toUnits(problem.objective().perTour());
         perHeadChanged = toUnits(problem.objective().perHeadChanged());
         maxPerDay = toUnits(problem.vehicles().stream()
                 .mapToDouble(Vehicle::costPerDay)
@@ -153,7 +152,10 @@ perTour = toUnits(problem.objective().perTour());
                 .max()
                 .orElse(0);
         return (double) Math.max(
-                Math.max(order, perHeadChanged), Math.max(perTour + maxPerDay + (long) (perDutySecond * Units.DAY_SECONDS), Math.max(perChange, perRetime)));
+                Math.max(order, perHeadChanged),
+                Math.max(
+                        perTour + maxPerDay + (long) (perDutySecond * Units.DAY_SECONDS),
+                        Math.max(perChange, perRetime)));
     }
 
     /** Converts an amount in the problem's currency to cost units. */

@@ -1,7 +1,5 @@
 package io.github.lcpsolver.core.evaluator.model;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.problem.Category;
@@ -17,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -101,7 +100,7 @@ public final class OrderData {
         heads = new int[count][types.size()];
         farms = remaining.stream().map(RemainingOrder::farm).toList();
         zone = zones(problem, list);
-carried = new boolean[count];
+        carried = new boolean[count];
         stranded = new boolean[count];
         rideEnds = new long[count];
         hasRidesUnderWay =
@@ -128,8 +127,11 @@ carried = new boolean[count];
     private static int[] zones(Problem problem, List<Order> orders) {
         Map<Optional<String>, Integer> zones = new HashMap<>();
         Map<String, Integer> byFarm = problem.farms().stream()
-                .collect(Collectors.toMap(Farm::id, farm -> zones.computeIfAbsent(farm.zone(), unused -> zones.size())));
-        return orders.stream().mapToInt(order -> requireNonNull(byFarm.get(order.farm()))).toArray();
+                .collect(
+                        Collectors.toMap(Farm::id, farm -> zones.computeIfAbsent(farm.zone(), unused -> zones.size())));
+        return orders.stream()
+                .mapToInt(order -> requireNonNull(byFarm.get(order.farm())))
+                .toArray();
     }
 
     /** Returns the number of an order, or -1 if it is not among these. */

@@ -1,7 +1,5 @@
 package io.github.lcpsolver.core.evaluator.model;
 
-import java.util.OptionalLong;
-
 import io.github.lcpsolver.api.internal.Units;
 import io.github.lcpsolver.api.plan.FarmStop;
 import io.github.lcpsolver.api.problem.Travel;
@@ -13,6 +11,7 @@ import io.github.lcpsolver.core.rules.check.TourUnderWay;
 import io.github.lcpsolver.core.rules.check.VehicleState;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,9 +83,17 @@ public final class ShiftBounds {
                 (int) Math.min(Integer.MAX_VALUE, Math.max(0, vehicle.maxDrivingSeconds - driving) + committedSeconds);
         end = isClosed && isOver ? Integer.MAX_VALUE : end(vehicle, date, today, isClosed);
         int homeLength = vehicle.returnsHome ? instance.travel.length(origin, vehicle.home) : 0;
-        dutyStart = today.stream().mapToLong(tour -> tour.tour().depart() - midnight).findFirst();
-long duty = today.isEmpty() ? 0 : today.get(today.size() - 1).end() - today.get(0).tour().depart();
-idleCost = today.isEmpty() ? 0 : vehicle.costPerDay + Math.round(vehicle.costPerLength * homeLength + instance.costModel.perDutySecond * (double) duty);
+        dutyStart = today.stream()
+                .mapToLong(tour -> tour.tour().depart() - midnight)
+                .findFirst();
+        long duty = today.isEmpty()
+                ? 0
+                : today.get(today.size() - 1).end() - today.get(0).tour().depart();
+        idleCost = today.isEmpty()
+                ? 0
+                : vehicle.costPerDay
+                        + Math.round(
+                                vehicle.costPerLength * homeLength + instance.costModel.perDutySecond * (double) duty);
         waitLeft = Math.max(0, instance.maxWaitSeconds - (underWay == null ? 0 : underWay.waited()));
     }
 

@@ -111,7 +111,9 @@ public final class RouteSummary {
             driveSeconds += (long) sign * Math.max(0, legSeconds);
             squaredDrives += sign * square(Math.max(0, legSeconds));
             missingRoads += legSeconds == TravelData.NO_ROAD ? sign : 0;
-            healthViolations += (orders.infected[from] ? sign : 0) + (orders.breeding[to] ? sign : 0) + (orders.zone[from] != orders.zone[to] ? sign : 0);
+            healthViolations += (orders.infected[from] ? sign : 0)
+                    + (orders.breeding[to] ? sign : 0)
+                    + (orders.zone[from] != orders.zone[to] ? sign : 0);
         }
     }
 

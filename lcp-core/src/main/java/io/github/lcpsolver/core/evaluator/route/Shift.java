@@ -151,7 +151,7 @@ public final class Shift {
         drivingCost = other.drivingCost;
         driveSeconds = other.driveSeconds;
         busySeconds = other.busySeconds;
-dutySeconds = other.dutySeconds;
+        dutySeconds = other.dutySeconds;
         loadCost = other.loadCost;
         extraCost = other.extraCost;
         for (int rule = 0; rule < measures.length; rule++) {

@@ -19,14 +19,14 @@ public final class DeltaEstimator {
     private final OrderData orders;
     private final PenaltyWeights weights;
     private final OverloadEvaluator overloads;
-private final double perDutySecond;
+    private final double perDutySecond;
 
     public DeltaEstimator(Solution solution) {
         instance = solution.instance;
         orders = instance.orders;
         weights = solution.weights;
         overloads = solution.overloads;
-perDutySecond = instance.costModel.perDutySecond;
+        perDutySecond = instance.costModel.perDutySecond;
     }
 
     /** Returns the delta if one order leaves a tour, another joins it, and it gets longer. An order may be -1. */
@@ -60,18 +60,21 @@ perDutySecond = instance.costModel.perDutySecond;
         return vehicle.costPerLength * paidLength + weights.ofConstraint[Constraint.PAYLOAD] * (double) excessKg;
     }
 
-    /** Returns the delta of the wages and of the limits on driving and duty, if a shift gains so much length and other work. */
+    /**
+     * Returns the delta of the wages and of the limits on driving and duty, if a shift gains so much length and other
+     * work.
+     */
     public double ofDayLimits(Shift shift, long length, long handlingSeconds) {
         long driving = (long) (shift.vehicle.minSecondsPerLength * (double) length);
         long before = excessSeconds(shift, 0, 0);
         long after = excessSeconds(shift, driving, driving + handlingSeconds);
         double delta = weights.ofConstraint[Constraint.DURATION] * (double) (after - before);
-return perDutySecond == 0 ? delta : delta + ofWages(shift, driving + handlingSeconds);
-}
+        return perDutySecond == 0 ? delta : delta + ofWages(shift, driving + handlingSeconds);
+    }
 
-/** More work is taken to fill idle time first, and less work to shorten the day. */
-private double ofWages(Shift shift, long work) {
-return perDutySecond * (double) (work < 0 ? work : Math.max(0, work - (shift.dutySeconds - shift.busySeconds)));
+    /** More work is taken to fill idle time first, and less work to shorten the day. */
+    private double ofWages(Shift shift, long work) {
+        return perDutySecond * (double) (work < 0 ? work : Math.max(0, work - (shift.dutySeconds - shift.busySeconds)));
     }
 
     private static long excessSeconds(Shift shift, long moreDriving, long moreDuty) {

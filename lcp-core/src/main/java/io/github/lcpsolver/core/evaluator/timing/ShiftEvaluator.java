@@ -173,7 +173,7 @@ public final class ShiftEvaluator {
         long departure = Math.max(shift.bounds.start, Math.min(latestDeparture, now - busy));
         long duty = Math.max(busy, now - departure);
         shift.busySeconds = busy;
-shift.dutySeconds = shift.tours == 0 ? 0 : departure + duty - shift.bounds.dutyStart.orElse(departure);
+        shift.dutySeconds = shift.tours == 0 ? 0 : departure + duty - shift.bounds.dutyStart.orElse(departure);
         shift.violations[Constraint.DURATION] +=
                 Math.max(0, duty - vehicle.maxDutySeconds) + Math.max(0, driveSeconds - shift.bounds.maxDrivingSeconds);
         if (reserve.gapSeconds > 0 && shift.tours > 1) {
@@ -196,7 +196,7 @@ shift.dutySeconds = shift.tours == 0 ? 0 : departure + duty - shift.bounds.dutyS
     private void setCost(Shift shift) {
         VehicleData vehicle = shift.vehicle;
         double drivingCost = vehicle.costPerLength * (double) length;
-otherCost += instance.costModel.perDutySecond * (double) shift.dutySeconds;
+        otherCost += instance.costModel.perDutySecond * (double) shift.dutySeconds;
         otherCost += vehicle.hasTimeFactor ? vehicle.costOfTimeFactor(length, driveSeconds - secondsAtNormalSpeed) : 0;
         shift.driveSeconds = shift.tours > 0 ? driveSeconds : shift.bounds.committedSeconds;
         shift.loadCost = (long) (vehicle.costPerLength * loadLength);

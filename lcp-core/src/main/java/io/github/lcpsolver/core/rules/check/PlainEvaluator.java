@@ -1,7 +1,5 @@
 package io.github.lcpsolver.core.rules.check;
 
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.lcpsolver.api.plan.CostBreakdown;
@@ -26,7 +24,7 @@ import io.github.lcpsolver.api.problem.Vehicle;
 import io.github.lcpsolver.core.extend.OwnRules;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -274,9 +272,9 @@ public final class PlainEvaluator {
                     rates.perHour() * vehicle.costFactor() * (double) timed.drivingSeconds() / 3600);
             costs.add(tour.source(), Term.TOURS, tour.source().isEmptyRun() ? 0 : rates.perTour());
             Long lastEnd = lastEnds.put(List.of(vehicle.id(), tour.date()), timed.end());
-costs.add(tour.source(), Term.VEHICLE_DAYS, lastEnd == null ? vehicle.costPerDay() : 0);
-long duty = timed.end() - (lastEnd == null ? tour.depart() : lastEnd);
-costs.add(tour.source(), Term.DUTY, rates.perDutyHour() * (double) duty / 3600);
+            costs.add(tour.source(), Term.VEHICLE_DAYS, lastEnd == null ? vehicle.costPerDay() : 0);
+            long duty = timed.end() - (lastEnd == null ? tour.depart() : lastEnd);
+            costs.add(tour.source(), Term.DUTY, rates.perDutyHour() * (double) duty / 3600);
             for (int stop = 0; stop < tour.size(); stop++) {
                 for (Lot lot : tour.order(stop).animals()) {
                     costs.add(

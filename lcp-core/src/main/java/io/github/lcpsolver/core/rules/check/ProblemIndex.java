@@ -152,7 +152,9 @@ public record ProblemIndex(
     }
 
     public double floorM2(Order order) {
-        return order.animals().stream().mapToDouble(lot -> lot.count() * category(lot).areaM2()).sum();
+        return order.animals().stream()
+                .mapToDouble(lot -> lot.count() * category(lot).areaM2())
+                .sum();
     }
 
     public double weightKg(List<Order> load) {

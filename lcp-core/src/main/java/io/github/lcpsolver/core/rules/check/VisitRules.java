@@ -1,14 +1,13 @@
 package io.github.lcpsolver.core.rules.check;
 
-import java.util.List;
-import io.github.lcpsolver.api.plan.Unit;
-
 import io.github.lcpsolver.api.plan.Rule;
+import io.github.lcpsolver.api.plan.Unit;
 import io.github.lcpsolver.api.problem.Abattoir;
 import io.github.lcpsolver.api.problem.Category;
 import io.github.lcpsolver.api.problem.Farm;
 import io.github.lcpsolver.api.problem.Health;
 import io.github.lcpsolver.api.problem.Order;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which farms a tour may call at, and in what order: rules O2 to O4, and H1 to H3. */
@@ -44,7 +43,7 @@ final class VisitRules {
             }
         }
         checkZones(tour, violations);
-int[] visitStarts =
+        int[] visitStarts =
                 IntStream.range(0, tour.size()).filter(tour::beginsVisit).toArray();
         for (int i = 0; i < visitStarts.length; i++) {
             Farm farm = tour.farm(visitStarts[i]);
@@ -64,9 +63,14 @@ int[] visitStarts =
     /** Animals from a vehicle that has broken down keep the zone of their farm. */
     private static void checkZones(ResolvedTour tour, ViolationRecorder violations) {
         List<String> zones = tour.orders().stream()
-                .map(order -> tour.index().farm(order).zone().map(zone -> "zone " + zone).orElse("no zone"))
+                .map(order -> tour.index()
+                        .farm(order)
+                        .zone()
+                        .map(zone -> "zone " + zone)
+                        .orElse("no zone"))
                 .distinct()
                 .toList();
-        violations.addIfPositive(Rule.H3, zones.size() - 1L, Unit.COUNT, () -> "it has farms of " + String.join(" and of ", zones));
+        violations.addIfPositive(
+                Rule.H3, zones.size() - 1L, Unit.COUNT, () -> "it has farms of " + String.join(" and of ", zones));
     }
 }

@@ -1,25 +1,26 @@
 package io.github.lcpsolver.core.tools.estimate;
 
-import io.github.lcpsolver.api.Stop;
-import java.util.List;
-import io.github.lcpsolver.api.Replanning;
-import java.util.stream.Collectors;
-import io.github.lcpsolver.api.StepListener;
-import io.github.lcpsolver.api.problem.Problem;
-import io.github.lcpsolver.core.rules.check.ProblemIndex;
-import java.util.Map;
-import io.github.lcpsolver.api.Result;
-import java.util.HashSet;
-import io.github.lcpsolver.api.Solver;
-import java.util.ArrayList;
-import io.github.lcpsolver.api.plan.Tour;
-import io.github.lcpsolver.api.FleetSize;
-import io.github.lcpsolver.api.StopReason;
-import java.util.Comparator;
-import io.github.lcpsolver.api.problem.Vehicle;
-import java.util.Iterator;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
+
+import io.github.lcpsolver.api.FleetSize;
+import io.github.lcpsolver.api.Replanning;
+import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.Solver;
+import io.github.lcpsolver.api.StepListener;
+import io.github.lcpsolver.api.Stop;
+import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.api.problem.Vehicle;
+import io.github.lcpsolver.core.rules.check.ProblemIndex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Takes one vehicle after another off the road, for as long as a solver finds a valid plan. */
 public final class FleetReducer {
@@ -38,7 +39,10 @@ public final class FleetReducer {
     }
 
     public List<FleetSize> run(StepListener listener) {
-        List<String> all = index.problem().vehicles().stream().filter(vehicle -> vehicle.maxTours() > 0).map(Vehicle::id).toList();
+        List<String> all = index.problem().vehicles().stream()
+                .filter(vehicle -> vehicle.maxTours() > 0)
+                .map(Vehicle::id)
+                .toList();
         listener.onStep(0, all.size());
         FleetSize last = sizeOf(all, solver.solve(index.problem(), stop));
         List<FleetSize> sizes = new ArrayList<>(List.of(last));
@@ -52,7 +56,8 @@ public final class FleetReducer {
         // A plan for fewer vehicles is one for more.
         for (int i = sizes.size() - 2; i >= 0; i--) {
             FleetSize fewer = sizes.get(i + 1);
-            if (fewer.verdict().valid() && fewer.verdict().cost() < sizes.get(i).verdict().cost()) {
+            if (fewer.verdict().valid()
+                    && fewer.verdict().cost() < sizes.get(i).verdict().cost()) {
                 sizes.set(i, new FleetSize(sizes.get(i).vehicles(), fewer.plan(), fewer.verdict()));
             }
         }
@@ -66,7 +71,12 @@ public final class FleetReducer {
 
     private FleetSize withOneLess(FleetSize size) {
         Map<String, Double> carried = size.plan().tours().stream()
-                .collect(Collectors.toMap(Tour::vehicle, tour -> index.resolve(tour).orders().stream().mapToDouble(index::floorM2).sum(), Double::sum));
+                .collect(Collectors.toMap(
+                        Tour::vehicle,
+                        tour -> index.resolve(tour).orders().stream()
+                                .mapToDouble(index::floorM2)
+                                .sum(),
+                        Double::sum));
         Set<List<Object>> builds = new HashSet<>();
         Iterator<Vehicle> candidates = size.vehicles().stream()
                 .sorted(Comparator.comparingDouble(id -> carried.getOrDefault(id, 0.0)))
@@ -83,16 +93,22 @@ public final class FleetReducer {
     }
 
     private FleetSize without(Vehicle gone, FleetSize size) {
-        List<String> kept = size.vehicles().stream().filter(id -> !id.equals(gone.id())).toList();
+        List<String> kept =
+                size.vehicles().stream().filter(id -> !id.equals(gone.id())).toList();
         if (size.plan().tours().stream().noneMatch(tour -> tour.vehicle().equals(gone.id()))) {
             return new FleetSize(kept, size.plan(), size.verdict());
         }
         // Farms and orders may name a vehicle, so it stays in the problem.
         Problem problem = index.problem().toBuilder()
                 .vehicles(index.problem().vehicles().stream()
-                        .map(vehicle -> kept.contains(vehicle.id()) ? vehicle : vehicle.toBuilder().maxTours(0).build())
+                        .map(vehicle -> kept.contains(vehicle.id())
+                                ? vehicle
+                                : vehicle.toBuilder().maxTours(0).build())
                         .toList())
                 .build();
-        return sizeOf(kept, solver.replan(problem, Replanning.builder(size.plan()).changeCost(0).build(), stop));
+        return sizeOf(
+                kept,
+                solver.replan(
+                        problem, Replanning.builder(size.plan()).changeCost(0).build(), stop));
     }
 }

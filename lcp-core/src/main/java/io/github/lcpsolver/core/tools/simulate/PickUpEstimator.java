@@ -1,11 +1,11 @@
 package io.github.lcpsolver.core.tools.simulate;
 
-import java.util.ArrayList;
-import io.github.lcpsolver.core.rules.check.EpochSeconds;
-import java.util.List;
-import java.time.LocalDateTime;
 import io.github.lcpsolver.api.simulation.PickUp;
 import io.github.lcpsolver.api.simulation.Variation;
+import io.github.lcpsolver.core.rules.check.EpochSeconds;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Estimates the {@link PickUp} of each stop at a farm, from the 90th percentile of its simulated starts. */
 public final class PickUpEstimator {
@@ -42,7 +42,10 @@ public final class PickUpEstimator {
             for (int stop = 0; stop < runs[t].length; stop++) {
                 if (tour.planned.transfer(stop).isEmpty()) {
                     LocalDateTime from = EpochSeconds.at(from(tour, stop));
-                    pickUps.add(new PickUp(tour.planned.order(stop).id(), from, from.plusSeconds(QUARTER_SECONDS * quarters(runs[t][stop]))));
+                    pickUps.add(new PickUp(
+                            tour.planned.order(stop).id(),
+                            from,
+                            from.plusSeconds(QUARTER_SECONDS * quarters(runs[t][stop]))));
                 }
             }
         }

@@ -121,12 +121,12 @@ public final class PlanSimulator {
             tour.overfilled = false;
         }
         runVehicles(durations);
-lines.forEach(SimulatedSlaughterLine::run);
-}
+        lines.forEach(SimulatedSlaughterLine::run);
+    }
 
-void runVehicles(DurationModel durations) {
-new VehicleEventLoop(durations, now).run(firstTours);
-}
+    void runVehicles(DurationModel durations) {
+        new VehicleEventLoop(durations, now).run(firstTours);
+    }
 
     private List<CategoryOutcome> categories() {
         Map<String, DurationStatistics> rides = new HashMap<>();

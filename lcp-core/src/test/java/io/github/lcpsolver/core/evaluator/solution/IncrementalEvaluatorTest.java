@@ -224,6 +224,14 @@ class IncrementalEvaluatorTest {
             move.open(shift, turn, earliestPeriod).add(order);
         } else {
             int turn = random.below(shift.tours);
+            if (instance.orders.zone[order] != instance.orders.zone[shift.routes[turn].stops[0]]) {
+                assertThat(insertion.detour(shift.paths[turn], 0))
+                        .as("no place in another zone")
+                        .isEqualTo(Long.MAX_VALUE);
+                move.insert(order, shift, turn, 0);
+                move.apply();
+                return;
+            }
             cost += insertion.detour(shift.paths[turn], 0);
             price = insertion.deltaCost(
                     shift, turn, insertion.index, shift.earliestPeriod[turn], Double.POSITIVE_INFINITY);
