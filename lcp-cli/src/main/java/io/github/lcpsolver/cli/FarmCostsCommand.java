@@ -71,8 +71,8 @@ final class FarmCostsCommand implements Callable<Integer> {
                                 100 * cost.share() / review.verdict().cost(), 2),
                         TextTable.formatNumber(cost.saving(), 1)));
         table.print(out);
-        out.println(
-                "These are estimates. A tour's cost is shared by floor area × distance; a saving leaves all other stops where they are.");
+        out.println("These are estimates. A tour's cost is shared by floor area × distance;"
+                + " a saving leaves all other stops where they are.");
         file.ifPresent(all -> {
             all.write(target -> Reports.writeFarmCosts(costs, target), input.file(), out);
             out.println("Wrote " + output + ", with " + PlanSummaryPrinter.formatCount(costs.size(), "farm") + ".");

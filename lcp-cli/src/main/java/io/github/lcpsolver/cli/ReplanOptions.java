@@ -27,8 +27,8 @@ final class ReplanOptions {
             names = "--now",
             paramLabel = "MOMENT",
             converter = DateTimeOptionConverter.class,
-            description =
-                    "The present, as 2027-05-12T10:00. What the plan has before it is fact. Default: the last event's moment, or the plan's own.")
+            description = "The present, as 2027-05-12T10:00. What the plan has before it is fact."
+                    + " Default: the last event's moment, or the plan's own.")
     private @Nullable LocalDateTime now;
 
     @Option(

@@ -39,8 +39,8 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description =
-                    "For .csv: stops (the default), tours, breaks, pens, stock, slaughter, violations, changes, notices, arrivals or unassigned.")
+            description = "For .csv: stops (the default), tours, breaks, pens, stock, slaughter, violations, changes,"
+                    + " notices, arrivals or unassigned.")
     private @Nullable PlanTable table;
 
     @Option(names = "--from", paramLabel = "PLAN", description = "Also show what has changed since this earlier plan.")

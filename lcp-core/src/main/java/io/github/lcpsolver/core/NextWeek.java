@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core;
 
 import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.tools.replan.CarryOver;
 

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.io;
 
 import io.github.lcpsolver.api.plan.Event;
+import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.io.table.EventTableReader;
 import java.io.IOException;

@@ -86,9 +86,8 @@ public final class ShiftBounds {
         dutyStart = today.stream()
                 .mapToLong(tour -> tour.tour().depart() - midnight)
                 .findFirst();
-        long duty = today.isEmpty()
-                ? 0
-                : today.get(today.size() - 1).end() - today.get(0).tour().depart();
+        long duty =
+                today.stream().mapToLong(tour -> tour.end() - midnight).max().orElse(0) - dutyStart.orElse(0);
         idleCost = today.isEmpty()
                 ? 0
                 : vehicle.costPerDay

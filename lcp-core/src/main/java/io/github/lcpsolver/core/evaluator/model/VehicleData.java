@@ -78,8 +78,7 @@ public final class VehicleData {
         body = new VehicleBody(source);
         home = instance.travel.numberOf(instance.problem.homeOf(source).id());
         stopSeconds = source.trailer().map(Trailer::stopTime).map(Seconds::of).orElse(0);
-        unloadSeconds =
-                source.trailer().map(Trailer::unloadTime).map(Seconds::of).orElse(0);
+        unloadSeconds = Seconds.of(source.trailer().map(Trailer::unloadTime).orElse(Duration.ZERO));
         payloadKg = source.payloadKg().isPresent() ? source.payloadKg().getAsInt() : Long.MAX_VALUE;
         maxDutySeconds = limit(source.maxDuty());
         maxDrivingSeconds = limit(source.maxDriving());
@@ -114,10 +113,7 @@ public final class VehicleData {
         restSeconds = source.driver().isPresent() ? limit(source.driver().map(Driver::minRest)) : 0;
         accessClass = instance.compatibility.accessClass[number];
         loadClass = loadClasses.computeIfAbsent(loadKey(), key -> loadClasses.size());
-        // A tour rule, an earlier plan or the driving of a week may tell any two vehicles apart.
-        boolean unique = !instance.options.rules().isEmpty()
-                || instance.options.replanning().isPresent()
-                || source.maxWeekDriving().isPresent();
+        boolean unique = isUnique(instance.options);
         List<Object> limits = List.of(
                 source.maxTours(),
                 maxDutySeconds,
@@ -193,5 +189,12 @@ public final class VehicleData {
 
     private static int limit(Optional<Duration> limit) {
         return limit.map(max -> Math.toIntExact(max.toSeconds())).orElse(Integer.MAX_VALUE);
+    }
+
+    /** A tour rule, an earlier plan or the driving of a week may tell any two vehicles apart. */
+    private boolean isUnique(SolveOptions options) {
+        return !options.rules().isEmpty()
+                || options.replanning().isPresent()
+                || source.maxWeekDriving().isPresent();
     }
 }

@@ -21,10 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tours on shifts, with their totals kept up to date. It changes only through a {@link Move}, and every change since
- * the last {@link #commit()} can be rolled back.
- *
- * <p>Its <em>cost</em> is the objective, in the units of the {@link CostModel}. Its <em>penalized cost</em> adds weight
- * × violation for each constraint and stock bound.
+ * the last {@link #commit()} can be rolled back. Its <em>cost</em> is the objective, in the units of the
+ * {@link CostModel}. Its <em>penalized cost</em> adds weight × violation for each constraint and stock bound.
  */
 public final class Solution {
     public final Instance instance;

@@ -255,15 +255,19 @@ class IncrementalEvaluatorTest {
         move.apply();
         assertThat(solution.penalizedCostWithoutQueues() - unexpected)
                 .isEqualTo(price - solution.unassigned.costOf(order));
-        if (!instance.stopByStop
+        if (costsOnlyItsLength(instance, shift) && !instance.orders.optional[order]) {
+            assertThat(solution.cost()).isEqualTo(cost);
+        }
+    }
+
+    private static boolean costsOnlyItsLength(Instance instance, Shift shift) {
+        return !instance.stopByStop
                 && shift.vehicle.costPerLength == 1
                 && shift.vehicle.costPerDay == 0
                 && !shift.vehicle.hasTimeFactor
                 && instance.costModel.perTour == 0
-                && !instance.costModel.hasOvernightCosts
-                && !instance.orders.optional[order]) {
-            assertThat(solution.cost()).isEqualTo(cost);
-        }
+                && instance.costModel.perDutySecond == 0
+                && !instance.costModel.hasOvernightCosts;
     }
 
     private static void applyAndComparePrice(Solution solution, Move move, double price) {
