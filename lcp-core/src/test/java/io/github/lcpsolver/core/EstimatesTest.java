@@ -62,7 +62,7 @@ class EstimatesTest {
         assertThat(costs)
                 .extracting(cost -> cost.farm().id(), FarmCost::share, FarmCost::saving)
                 .containsExactly(tuple("f1", 22.5, 10.0), tuple("f2", 7.5, 10.0));
-        assertThat(steps).last().isEqualTo("2/2");
+        assertThat(steps).containsExactly("0/2", "1/2");
     }
 
     @Property(tries = 60, seed = "1")

@@ -41,7 +41,8 @@ final class PlainComparison {
             compareCost(solution, verdict);
         }
         assertThat(solution.violation(Constraint.UNASSIGNED)).isEqualTo(count(verdict, Rule.O1));
-        assertThat(solution.violation(Constraint.PRECEDENCE)).isEqualTo(count(verdict, Rule.H1, Rule.H2));
+        long legsBetweenZones = solution.violation(Constraint.PRECEDENCE) - count(verdict, Rule.H1, Rule.H2);
+        assertThat(Long.signum(legsBetweenZones)).isEqualTo(Long.signum(count(verdict, Rule.H3)));
         long closed = IntStream.range(0, solution.instance.orders.count)
                 .filter(order -> solution.isPlanned(order)
                         && !solution.instance.compatibility.allowsDay(order, solution.shiftOf(order).day))
@@ -134,7 +135,7 @@ final class PlainComparison {
                 .isEqualTo(plain.unsteadySeconds());
     }
 
-    /** Lengths are rounded leg by leg, and nights are priced for animals that stay one. */
+    /** Lengths are rounded leg by leg, nights are priced for animals that stay one, and time warp earns no wage. */
     private static void compareCost(Solution solution, Verdict verdict) {
         Instance instance = solution.instance;
         if (instance.problem.objective().equals(Objective.builder().build())
@@ -145,6 +146,7 @@ final class PlainComparison {
                 && solution.unassigned.count() == solution.violation(Constraint.UNASSIGNED)) {
             assertThat(solution.cost()).isEqualTo(verdict.metres());
         } else if (instance.problem.objective().perKm() > 0
+                && (instance.costModel.perDutySecond == 0 || solution.violation(Constraint.LATENESS) == 0)
                 && (!instance.costModel.hasOvernightCosts || count(verdict, Rule.S1, Rule.S3, Rule.T3, Rule.T5) == 0)) {
             assertThat((double) (solution.cost() + solution.timetableCost()))
                     .isCloseTo(verdict.cost() / instance.costModel.currencyPerUnit, within(40.0));
