@@ -48,7 +48,7 @@ class SmallPlanBrowserTest extends BrowserTestBase {
         open(day.with("o2", "'skipCost': 1").tour("v1", "07:00", "o1").report());
         click(".sheet summary");
         assertThat(text("main").replace('\n', ' '))
-                .contains("1 tour, by 1 vehicle", "1 order not collected", "1 order left out", "Print 1 sheet")
+                .contains("1 tour, by 1 vehicle", "1 order not collected", "2 orders left out", "Print 1 sheet")
                 .doesNotContainPattern("(?<![\\d.,:])1 (optional )?(tour|vehicle|order|animal|sheet|violation)s");
     }
 

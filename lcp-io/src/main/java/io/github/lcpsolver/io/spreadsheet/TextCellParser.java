@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Parses cells as text, lists and booleans. The words for yes and no may be English, German or Nordic. */
 public final class TextCellParser {
-    /** A row is a comment if its only filled cell starts with this. */
+    /** A row is a comment if each of its filled cells starts with this. */
     public static final String COMMENT_PREFIX = "# ";
 
     private static final Pattern YES = Pattern.compile("y|yes|t|true|j|ja|sann|sant|sandt?|wahr|kyllä|tosi|1|x");

@@ -83,7 +83,7 @@ public final class XlsxWriter {
     }
 
     private static void addGuide(Worksheet worksheet, int column, ColumnGuide guide) {
-        worksheet.value(1, column, (column == 0 ? "# " : "") + guide.help());
+        worksheet.value(1, column, TextCellParser.COMMENT_PREFIX + guide.help());
         worksheet
                 .style(1, column)
                 .italic()

@@ -60,7 +60,9 @@ final class DataRowFilter {
         List<InputCell> typed = row.typedCells();
         boolean oneText = typed.size() == 1 && typed.get(0).kind() == InputCell.ValueKind.TEXT;
         if (readPositions.stream().noneMatch(i -> row.cell(i).isTyped())
-                || (oneText && typed.get(0).text().startsWith(TextCellParser.COMMENT_PREFIX))
+                || typed.stream()
+                        .allMatch(cell -> cell.kind() == InputCell.ValueKind.TEXT
+                                && cell.text().startsWith(TextCellParser.COMMENT_PREFIX))
                 || header.isRepeatedBy(row)) {
             return RowKind.COMMENT;
         }

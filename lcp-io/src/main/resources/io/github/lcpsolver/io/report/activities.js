@@ -23,7 +23,7 @@ function activitiesBetweenWork(tour) {
   };
   return {
     beforeDeparture: gap(tour.depart, 0, tour.depart, "waiting").filter((part) => part.kind === "break"),
-    beforeWork: tour.drives.map((drive, i) => gap(i ? tour.drives[i - 1].end : tour.depart, drive.driving, drive.start, drive === tour.toAbattoir ? "queue" : "waiting")),
+    beforeWork: tour.drives.map((drive, i) => gap(i ? tour.drives[i - 1].end : tour.depart, drive.driving, drive.start, drive === tour.toAbattoir && !tour.isEmptyRun ? "queue" : "waiting")),
     beforeWash: gap(tour.toAbattoir.end, 0, tour.wash[0], "queue"),
     afterWash: gap(tour.ready, tour.driveHome?.driving ?? 0, tour.end, "waiting"),
   };

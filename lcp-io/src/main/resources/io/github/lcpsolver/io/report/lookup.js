@@ -1,13 +1,16 @@
 // Finds orders by their own id, or by their farm's name, id or phone. It also lists the orders that are left out.
 const MAX_HITS = 30;
+const MIN_PHONE_DIGITS = 5;
 const visits = new Map(data.tours.flatMap((tour) => tour.orders.map((id, stop) => [id, { tour, stop }])));
 const simplify = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 function findOrders(query) {
   const words = simplify(query).split(/\s+/).filter(Boolean);
-  const keys = (order) => [order.id, order.farm.id, order.name ?? "", order.phone?.replaceAll(" ", "") ?? ""].map(simplify);
+  const keys = (order) => [order.id, order.farm.id, order.name ?? ""].map(simplify);
+  const digits = /^[+\d\s]+$/.test(query) ? query.replace(/\D/g, "") : "";
+  const hasPhone = (order) => digits.length >= MIN_PHONE_DIGITS && order.phone?.replace(/\D/g, "").includes(digits);
   const isExact = (order) => keys(order).includes(words.join(" "));
-  const hits = data.orders.filter((order) => words.every((word) => keys(order).some((key) => key.includes(word))));
+  const hits = data.orders.filter((order) => hasPhone(order) || words.every((word) => keys(order).some((key) => key.includes(word))));
   return [...hits.filter(isExact), ...hits.filter((order) => !isExact(order))];
 }
 

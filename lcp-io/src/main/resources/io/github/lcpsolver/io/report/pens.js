@@ -3,7 +3,7 @@ const TYPE_TINTS = ["#bfe0f5", "#f8dca6", "#b5e5d4", "#efcfe1", "#f6f1a9", "#d9d
 
 function vehicleDiagram(tour) {
   const vehicle = vehicles.get(tour.vehicle);
-  const lot = ([order, , , label]) => html("div", { title: order }, html("b", {}, tour.orders.includes(order) ? `Stop\u00a0${tour.orders.indexOf(order) + 1}` : order), ` ${label.replace(" ", "\u00a0")}`);
+  const lot = ([order, , , label]) => html("div", { title: order }, html("b", {}, tour.orders.includes(order) ? `Stop\u00a0${tour.orders.indexOf(order) + 1}` : order), `: ${label.replace(" ", "\u00a0")}`);
   const deck = (pen, area) => {
     const used = sum(pen.lots, ([, category, heads]) => heads * (categories.get(category)?.area ?? 0));
     const tint = TYPE_TINTS[Math.max(0, data.types.indexOf(categories.get(pen.lots[0]?.[1])?.type)) % TYPE_TINTS.length];
