@@ -11,6 +11,7 @@ import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.rules.check.DueCurve;
 import io.github.lcpsolver.core.rules.check.EpochSeconds;
 import io.github.lcpsolver.core.rules.packing.AnimalKinds;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,8 @@ public final class OrderData {
 
     /** A number for its farm's disease zone, or for having none. */
     public final int[] zone;
+
+    public final boolean hasZones;
 
     /** Whether it has a skip cost. All others are <em>mandatory</em>. */
     public final boolean[] optional;
@@ -100,6 +103,7 @@ public final class OrderData {
         heads = new int[count][types.size()];
         farms = remaining.stream().map(RemainingOrder::farm).toList();
         zone = zones(problem, list);
+        hasZones = Arrays.stream(zone).distinct().count() > 1;
         carried = new boolean[count];
         stranded = new boolean[count];
         rideEnds = new long[count];

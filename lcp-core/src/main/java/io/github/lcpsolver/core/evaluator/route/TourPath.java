@@ -66,7 +66,7 @@ public final class TourPath {
 
     /** Returns the last, which is before the first if the order is of another disease zone. */
     public int lastLegFor(OrderData orders, int order) {
-        if (orders.zone[order] != orders.zone[route.stops[0]]) {
+        if (orders.hasZones && orders.zone[order] != orders.zone[route.stops[0]]) {
             return -1;
         }
         return orders.breeding[order] ? 0 : orders.infected[order] ? size : lastOpenLeg;
