@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.immutables.value.Value;
@@ -121,8 +122,21 @@ public abstract class Review {
     /** Returns the head counts that the plan chooses, each beside the one that the problem plans. */
     public abstract List<SlaughterChange> slaughterChanges();
 
-    /** Returns the interval to tell the farmer of each stop; none without a {@link #simulation()}. */
-    public abstract List<PickUp> pickUps();
+    /**
+     * Returns the interval to tell the farmer of each stop; none without a {@link #simulation()}. The first call takes
+     * hundreds of simulated runs.
+     */
+    @Value.Lazy
+    public List<PickUp> pickUps() {
+        return List.copyOf(pickUpEstimator().get());
+    }
+
+    /** Returns what {@link #pickUps()} asks. */
+    @Value.Default
+    @Value.Auxiliary
+    public Supplier<List<PickUp>> pickUpEstimator() {
+        return List::of;
+    }
 
     /** Returns how it differs from an earlier plan, if it has been compared with one. */
     public abstract List<Change> changes();

@@ -27,7 +27,6 @@ import io.github.lcpsolver.core.rules.check.RobustnessCheck;
 import io.github.lcpsolver.core.rules.slaughter.SlaughterPlanAmender;
 import io.github.lcpsolver.core.tools.diagnosis.RemedyAdvisor;
 import io.github.lcpsolver.core.tools.replan.PlanDiff;
-import io.github.lcpsolver.core.tools.simulate.PickUpEstimator;
 import io.github.lcpsolver.core.tools.simulate.PlanSimulator;
 import java.util.List;
 import java.util.Optional;
@@ -67,9 +66,10 @@ public final class PlanChecker {
         Optional<PlanSimulator> simulator = simulator(problem, plan);
         return Review.builder(
                         problem, plan, verdict, evaluator.tourTimes(plan), simulator.map(PlanSimulator::asPlanned))
-                .pickUps(simulator
-                        .map(own -> PickUpEstimator.of(own, Variation.builder().build()))
-                        .orElse(List.of()))
+                .pickUpEstimator(() -> simulator.isEmpty()
+                        ? List.of()
+                        : LairageSimulator.pickUps(
+                                problem, plan, Variation.builder().build()))
                 .shortfalls(new RobustnessCheck(
                                 problem,
                                 plan,

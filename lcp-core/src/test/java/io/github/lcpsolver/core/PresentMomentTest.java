@@ -24,8 +24,6 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Place;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.api.problem.Vehicle;
-import io.github.lcpsolver.core.extend.TourFacts;
-import io.github.lcpsolver.core.extend.TourRule;
 import io.github.lcpsolver.core.rules.check.ReportedSlaughter;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -78,22 +76,11 @@ class PresentMomentTest extends EventsTestBase {
 
     @Test
     void whatThePastBreaksOfAnOwnRuleIsTooLateToo() {
-        TourRule oneStop = new TourRule() {
-            @Override
-            public String name() {
-                return "one stop";
-            }
-
-            @Override
-            public int excess(TourFacts tour) {
-                return tour.size() - 1;
-            }
-        };
         problem.addOrder(Tiny.order("o3", "f3", "cow", 1));
 
         Result result = TabuSearchSolver.builder()
                 .threads(1)
-                .addRule(oneStop)
+                .addRule(OwnRulesTest.ONE_STOP)
                 .build()
                 .replan(
                         problem.build(),
