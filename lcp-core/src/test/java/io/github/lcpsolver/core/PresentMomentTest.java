@@ -234,6 +234,21 @@ class PresentMomentTest extends EventsTestBase {
     }
 
     @Test
+    void anOrderThatIsCarriedOverDoesNotLoseItsLimitOnVehicles() {
+        Problem week = problem.addOrder(Tiny.order("o3", "f3", "cow", 1).toBuilder()
+                        .vehicles(List.of("v2"))
+                        .build())
+                .build();
+        Problem next = week.inWeekOf(Tiny.MONDAY.plusWeeks(1)).toBuilder()
+                .vehicles(List.of(Tiny.vehicle("v1").build()))
+                .orders(List.of())
+                .build();
+
+        assertThatThrownBy(() -> NextWeek.carryOver(week, plan, next))
+                .hasMessageContaining("order o3 is carried over and allows only v2");
+    }
+
+    @Test
     void theNextWeekStartsWithTheStockTheRestAndTheOrdersLeftOut() {
         Problem week = problem.abattoirs(
                         List.of(Tiny.slaughtering(1, 0, Lairage.builder().finalStock(5))))

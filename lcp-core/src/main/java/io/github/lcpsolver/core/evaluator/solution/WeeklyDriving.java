@@ -6,6 +6,7 @@ import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import io.github.lcpsolver.core.evaluator.route.Constraint;
 import io.github.lcpsolver.core.evaluator.route.PenaltyWeights;
 import io.github.lcpsolver.core.evaluator.route.Shift;
+import io.github.lcpsolver.core.rules.check.ProblemIndex;
 import io.github.lcpsolver.core.rules.check.TimedTour;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -43,9 +44,7 @@ public final class WeeklyDriving {
                 .filter(tour -> Units.mondayOf(tour.tour().date()).equals(monday))
                 .mapToLong(TimedTour::drivingSeconds)
                 .sum();
-        used += Units.mondayOf(instance.date(0)).equals(monday)
-                ? vehicle.source.weekDriven().toSeconds()
-                : 0;
+        used += ProblemIndex.drivenBeforeHorizon(instance.problem, vehicle.source, monday);
         return Math.max(0, vehicle.maxWeekDrivingSeconds - used);
     }
 

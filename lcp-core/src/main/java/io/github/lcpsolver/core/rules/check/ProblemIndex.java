@@ -77,7 +77,7 @@ public record ProblemIndex(
     }
 
     /** Returns the seconds that a vehicle has driven before the first day, in the week from a Monday. */
-    public long drivenBeforeHorizon(Vehicle vehicle, LocalDate monday) {
+    public static long drivenBeforeHorizon(Problem problem, Vehicle vehicle, LocalDate monday) {
         return Units.mondayOf(problem.days().get(0).date()).equals(monday)
                 ? vehicle.weekDriven().toSeconds()
                 : 0;

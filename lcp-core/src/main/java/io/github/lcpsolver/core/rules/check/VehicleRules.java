@@ -38,7 +38,7 @@ record VehicleRules(ProblemIndex index, Vehicle vehicle, OmittedTours omitted, V
                 });
         drivingByMonday.forEach((monday, driving) -> {
             ViolationRecorder week = violations.about(vehicle.id(), null, vehicle.id() + " in the week from " + monday);
-            long inAll = driving + index.drivenBeforeHorizon(vehicle, monday);
+            long inAll = driving + ProblemIndex.drivenBeforeHorizon(index.problem(), vehicle, monday);
             checkLimit(week.forLimit("maxWeekDrivingMinutes"), Rule.T6, "driving", inAll, vehicle.maxWeekDriving());
         });
         return timed;

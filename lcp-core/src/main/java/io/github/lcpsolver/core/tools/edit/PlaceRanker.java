@@ -9,6 +9,7 @@ import io.github.lcpsolver.core.evaluator.model.AbattoirData;
 import io.github.lcpsolver.core.evaluator.model.Instance;
 import io.github.lcpsolver.core.evaluator.model.VehicleData;
 import io.github.lcpsolver.core.evaluator.route.Route;
+import io.github.lcpsolver.core.rules.check.ProblemIndex;
 import io.github.lcpsolver.core.rules.check.ResolvedTour;
 import io.github.lcpsolver.core.rules.check.StockRules;
 import io.github.lcpsolver.core.rules.check.TimedShift;
@@ -212,7 +213,8 @@ public final class PlaceRanker {
 
     private boolean keepsDrivingLimits(VehicleData vehicle, TourSketch sketch, TimedTour changed) {
         List<ResolvedTour> ofDay = new ArrayList<>();
-        long ofOtherDays = plan.evaluator.index.drivenBeforeHorizon(vehicle.source, Units.mondayOf(sketch.date()));
+        long ofOtherDays = ProblemIndex.drivenBeforeHorizon(
+                plan.evaluator.index.problem(), vehicle.source, Units.mondayOf(sketch.date()));
         for (TimedTour other : plan.toursOf(sketch.vehicle())) {
             LocalDate date = other.tour().date();
             if (!date.equals(sketch.date())) {

@@ -58,8 +58,8 @@ public final class CarryOver {
     public Problem problem() {
         List<Abattoir> ended = new ReportedSlaughter(index.problem(), plan).abattoirs;
         List<Order> orders = PlainEvaluator.unassignedOrders(index.problem(), plan.tours()).stream()
-                .map(this::carried)
                 .filter(this::isNew)
+                .map(this::carried)
                 .toList();
         return next.problem().toBuilder()
                 .abattoirs(next.problem().abattoirs().stream()
@@ -72,7 +72,8 @@ public final class CarryOver {
                         .distinct()
                         .filter(farm -> !next.farms().containsKey(farm.id()))
                         .map(farm -> farm.toBuilder()
-                                .vehicles(known(farm.vehicles(), next.vehicles()))
+                                .vehicles(
+                                        stillAllowed("farm " + farm.id(), "vehicles", farm.vehicles(), next.vehicles()))
                                 .build())
                         .toList())
                 .categories(Stream.concat(
@@ -134,7 +135,8 @@ public final class CarryOver {
                         .map(tour -> EpochSeconds.at(tour.end()))
                         .max(Comparator.naturalOrder())
                         .or(before::previousDayEnd))
-                .weekDriven(Duration.ofSeconds(driven + index.drivenBeforeHorizon(before, monday)))
+                .weekDriven(
+                        Duration.ofSeconds(driven + ProblemIndex.drivenBeforeHorizon(index.problem(), before, monday)))
                 .build();
     }
 
@@ -143,13 +145,21 @@ public final class CarryOver {
                 .windows(order.windows().stream()
                         .filter(window -> window.to().isAfter(firstDate.atStartOfDay()))
                         .toList())
-                .vehicles(known(order.vehicles(), next.vehicles()))
-                .abattoirs(known(order.abattoirs(), next.abattoirs()))
+                .vehicles(stillAllowed("order " + order.id(), "vehicles", order.vehicles(), next.vehicles()))
+                .abattoirs(stillAllowed("order " + order.id(), "abattoirs", order.abattoirs(), next.abattoirs()))
                 .build();
     }
 
-    private static List<String> known(List<String> ids, Map<String, ?> known) {
-        return ids.stream().filter(known::containsKey).toList();
+    /** An empty list allows all, so a list must not become empty. */
+    private static List<String> stillAllowed(String owner, String field, List<String> ids, Map<String, ?> known) {
+        List<String> left = ids.stream().filter(known::containsKey).toList();
+        if (left.isEmpty() && !ids.isEmpty()) {
+            throw error(
+                    field,
+                    owner + " is carried over and allows only " + String.join(", ", ids)
+                            + ", which the next problem lacks. Add the order and its farm to the next problem.");
+        }
+        return left;
     }
 
     /** An order that the next problem has already is not added again. */
