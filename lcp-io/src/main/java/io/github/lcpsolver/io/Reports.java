@@ -6,7 +6,6 @@ import io.github.lcpsolver.api.Review;
 import io.github.lcpsolver.api.problem.InvalidInputException;
 import io.github.lcpsolver.io.file.AtomicFileWriter;
 import io.github.lcpsolver.io.json.JsonPrinter;
-import io.github.lcpsolver.io.report.DeskSheetBuilder;
 import io.github.lcpsolver.io.report.EstimateSheets;
 import io.github.lcpsolver.io.report.HtmlReportWriter;
 import io.github.lcpsolver.io.report.PlanGeoJsonBuilder;
@@ -51,7 +50,7 @@ public final class Reports {
 
     /** Writes one table as a CSV file. */
     public static void writeCsv(Review review, PlanTable table, Path file) throws IOException {
-        AtomicFileWriter.write(file, out -> CsvSheetWriter.write(sheet(review, table), out));
+        AtomicFileWriter.write(file, out -> CsvSheetWriter.write(sheet(new PlanSheetBuilder(review), table), out));
     }
 
     /**
@@ -84,23 +83,23 @@ public final class Reports {
     private static List<OutputSheet> sheets(Review review) {
         Set<PlanTable> optional =
                 Set.of(PlanTable.SLAUGHTER, PlanTable.BREAKS, PlanTable.CHANGES, PlanTable.UNASSIGNED);
+        PlanSheetBuilder sheets = new PlanSheetBuilder(review);
         return Stream.of(PlanTable.values())
-                .flatMap(table -> Stream.of(sheet(review, table))
+                .flatMap(table -> Stream.of(sheet(sheets, table))
                         .filter(sheet ->
                                 !optional.contains(table) || !sheet.rows().isEmpty()))
                 .toList();
     }
 
-    private static OutputSheet sheet(Review review, PlanTable table) {
-        PlanSheetBuilder sheets = new PlanSheetBuilder(review);
+    private static OutputSheet sheet(PlanSheetBuilder sheets, PlanTable table) {
         return switch (table) {
             case TOURS -> sheets.tours();
             case STOPS -> sheets.stops();
             case BREAKS -> sheets.breaks();
             case CHANGES -> sheets.changes();
-            case NOTICES -> new DeskSheetBuilder(review).notices();
-            case ARRIVALS -> new DeskSheetBuilder(review).arrivals();
-            case UNASSIGNED -> new DeskSheetBuilder(review).unassigned();
+            case NOTICES -> sheets.desk().notices();
+            case ARRIVALS -> sheets.desk().arrivals();
+            case UNASSIGNED -> sheets.desk().unassigned();
             case PENS -> sheets.pens();
             case STOCK -> sheets.stock();
             case VIOLATIONS -> sheets.violations();

@@ -28,9 +28,9 @@ public final class DeskSheetBuilder {
     /** By order. */
     private final Map<String, Tour> tours = new HashMap<>();
 
-    public DeskSheetBuilder(Review review) {
-        this.review = review;
-        lookup = new TourAndOrderLookup(review);
+    DeskSheetBuilder(TourAndOrderLookup lookup) {
+        this.lookup = lookup;
+        review = lookup.review;
         review.plan().tours().forEach(tour -> tour.stops().forEach(stop -> tours.putIfAbsent(stop.order(), tour)));
     }
 

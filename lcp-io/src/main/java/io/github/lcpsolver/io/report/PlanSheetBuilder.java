@@ -34,6 +34,10 @@ public final class PlanSheetBuilder {
         lookup = new TourAndOrderLookup(review);
     }
 
+    public DeskSheetBuilder desk() {
+        return new DeskSheetBuilder(lookup);
+    }
+
     public OutputSheet tours() {
         OutputSheet sheet = new OutputSheet(
                 "tours",
