@@ -33,7 +33,7 @@ class ArchitectureTest {
         "core.., api.. core..",
         "io.., api.. io..",
         "roads.., api.. roads..",
-        "core.extend, api api.problem core.extend",
+        "core.extend, api api.plan api.problem core.extend",
         "core.rules.., api.. core.extend core.jit core.rules..",
         "core.rules.check, api.. core.extend core.rules.check",
         "core.evaluator.., api.. core.extend core.jit core.rules.. core.evaluator..",

@@ -25,6 +25,7 @@ import java.util.random.RandomGenerator;
  */
 public final class OwnAlns {
     private static final int SEGMENT = 25;
+    private static final int DESCENT_TRIES = 10;
     private static final double REACTION = 0.02;
     private static final double FLOOR = 0.1;
 
@@ -96,6 +97,7 @@ public final class OwnAlns {
                 regretWeights[regret] += REACTION * (FLOOR + score - regretWeights[regret]);
             }
             if (step % SEGMENT == 0) {
+                current.improve(DESCENT_TRIES);
                 current.adaptWeights(1 + 0.3 * progress.applyAsDouble(step), 0.97);
             }
         }

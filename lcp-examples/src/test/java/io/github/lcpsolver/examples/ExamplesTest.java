@@ -128,12 +128,9 @@ class ExamplesTest {
         assertThat(folder.resolve("convergence.svg")).content().contains("with MovePair");
     }
 
-    /**
-     * Equal time cannot be tested on a busy machine, so each gets the steps that it makes in about the same time. The
-     * mean gap is about 3%, and that of four seeds varies by a point.
-     */
+    /** Equal time cannot be tested on a busy machine, so each gets the steps that it makes in about the same time. */
     @Test
-    void theOwnAlnsIsShortAndComesWithinFivePerCentOfHybrid() throws IOException {
+    void theOwnAlnsIsShortAndComesWithinThreePerCentOfHybrid() throws IOException {
         Problem week = BenchmarkInstance.load("autumn-150").problem();
         double own = 0;
         double hybrid = 0;
@@ -149,7 +146,7 @@ class ExamplesTest {
                     .cost();
         }
 
-        assertThat(own).isLessThan(1.05 * hybrid);
+        assertThat(own).isLessThan(1.03 * hybrid);
         assertThat(Files.readAllLines(Path.of("src/main/java/io/github/lcpsolver/examples/OwnAlns.java")))
                 .hasSizeLessThan(150);
         assertThat(printedBy(() -> OwnAlns.main(new String[] {"20"}))).contains(" against ");

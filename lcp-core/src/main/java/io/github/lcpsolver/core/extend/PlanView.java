@@ -4,6 +4,7 @@ import io.github.lcpsolver.api.problem.Order;
 import io.github.lcpsolver.api.problem.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** A read-only view of the current solution. It may break rules, and leave orders out. */
@@ -16,6 +17,9 @@ public interface PlanView {
 
     /** Returns the order that a number stands for. */
     Order order(int order);
+
+    /** Returns the number of the order with an id; empty if the problem lacks it, or no plan can serve it. */
+    OptionalInt numberOf(String id);
 
     /** Returns whether an order is in a tour. */
     boolean isPlanned(int order);

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.extend;
 
 import io.github.lcpsolver.api.Result;
+import io.github.lcpsolver.api.plan.Plan;
 import java.util.List;
 
 /**
@@ -18,8 +19,14 @@ public interface WorkingSolution extends Worksite {
      */
     double cost();
 
-    /** Returns whether the incremental evaluator finds no broken rule. Only {@link #toResult()} is final. */
+    /**
+     * Returns whether the incremental evaluator finds no broken rule, or it has the tours of a valid plan that it was
+     * set to. Only {@link #toResult()} is final.
+     */
     boolean isValid();
+
+    /** Returns each constraint's violation and weight, at the times that the incremental evaluator gives its tours. */
+    List<Penalty> penalties();
 
     /**
      * Makes the last draft as it stands, at its {@link #price()}: unlike {@link #apply()}, it takes out no order that
@@ -61,6 +68,14 @@ public interface WorkingSolution extends Worksite {
      * @throws IllegalArgumentException unless both are copies of one solution
      */
     void setTo(WorkingSolution other);
+
+    /**
+     * Takes over the tours of a plan, and commits. Each unloads no earlier than in the period in which it does there.
+     *
+     * @throws IllegalArgumentException if the plan has an order twice, or one that has no number here; a tour for which
+     *     its vehicle has no day or no turn left; or a present moment
+     */
+    void setTo(Plan plan);
 
     /** Returns it as a plan with times and pens, checked from scratch. It does not change by that. */
     Result toResult();

@@ -19,7 +19,7 @@ public final class EarlierPlan {
 
     private final @Nullable EarlierTour[] tourOf;
 
-    EarlierPlan(Instance instance, Optional<Replanning> replanning) {
+    public EarlierPlan(Instance instance, Optional<Replanning> replanning) {
         tourOf = new EarlierTour[instance.orders.count];
         replanning.ifPresent(given -> read(instance, given));
     }

@@ -1,6 +1,7 @@
 package io.github.lcpsolver.core.evaluator.route;
 
 import io.github.lcpsolver.core.evaluator.model.Compatibility;
+import java.util.List;
 
 /** The constraints that the search may violate at a penalty, as array indices. Stock has weights of its own. */
 public final class Constraint {
@@ -48,6 +49,21 @@ public final class Constraint {
     public static final int FLEET_RULE = 11;
 
     public static final int COUNT = 12;
+
+    /** By number. */
+    public static final List<String> NAMES = List.of(
+            "pens",
+            "payload",
+            "precedence",
+            "access",
+            "duration",
+            "lateness",
+            "tourRule",
+            "reserve",
+            "queue",
+            "unassigned",
+            "weekDriving",
+            "fleetRule");
 
     private Constraint() {}
 }

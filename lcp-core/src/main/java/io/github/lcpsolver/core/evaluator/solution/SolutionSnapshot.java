@@ -1,5 +1,6 @@
 package io.github.lcpsolver.core.evaluator.solution;
 
+import io.github.lcpsolver.core.evaluator.model.EarlierPlan;
 import io.github.lcpsolver.core.evaluator.model.EarlierTour;
 import io.github.lcpsolver.core.evaluator.model.Instance;
 import io.github.lcpsolver.core.evaluator.route.Route;
@@ -65,8 +66,13 @@ public final class SolutionSnapshot {
      * Returns the tours of the plan that is being replanned. Each has the period in which it unloaded as its earliest.
      */
     public static SolutionSnapshot ofEarlierPlan(Instance instance) {
+        return of(instance, instance.earlier);
+    }
+
+    /** Does the same for any plan. */
+    public static SolutionSnapshot of(Instance instance, EarlierPlan plan) {
         Map<Integer, List<EarlierTour>> byShift =
-                instance.earlier.tours.stream().collect(Collectors.groupingBy(tour -> tour.shift));
+                plan.tours.stream().collect(Collectors.groupingBy(tour -> tour.shift));
         SolutionSnapshot snapshot = new SolutionSnapshot();
         for (int shift = 0; shift < instance.shifts; shift++) {
             List<EarlierTour> tours = new ArrayList<>(byShift.getOrDefault(shift, List.of()));
@@ -83,6 +89,12 @@ public final class SolutionSnapshot {
             }
         }
         return snapshot;
+    }
+
+    /** Returns whether another has the same stops in the same tours and shifts, at the same earliest periods. */
+    public boolean hasSameTours(SolutionSnapshot other) {
+        return List.of(shifts, tourCounts, earliestPeriods, sizes, orders)
+                .equals(List.of(other.shifts, other.tourCounts, other.earliestPeriods, other.sizes, other.orders));
     }
 
     /** Gives a solution these tours, and commits. */

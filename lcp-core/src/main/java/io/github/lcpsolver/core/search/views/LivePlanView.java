@@ -13,6 +13,7 @@ import io.github.lcpsolver.core.random.SeededRandom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The {@link PlanView} of one thread's solution. It follows the solution as that changes. */
 public final class LivePlanView implements PlanView {
@@ -108,6 +109,12 @@ public final class LivePlanView implements PlanView {
     @Override
     public Order order(int order) {
         return instance.orders.list.get(order);
+    }
+
+    @Override
+    public OptionalInt numberOf(String id) {
+        int number = instance.orders.numberOf(id);
+        return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
     }
 
     @Override

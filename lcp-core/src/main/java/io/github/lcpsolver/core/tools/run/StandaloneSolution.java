@@ -1,16 +1,26 @@
 package io.github.lcpsolver.core.tools.run;
 
+import io.github.lcpsolver.api.Replanning;
 import io.github.lcpsolver.api.Result;
 import io.github.lcpsolver.api.Statistics;
 import io.github.lcpsolver.api.StopReason;
+import io.github.lcpsolver.api.plan.FarmStop;
+import io.github.lcpsolver.api.plan.Plan;
+import io.github.lcpsolver.api.plan.Tour;
+import io.github.lcpsolver.api.plan.Verdict;
 import io.github.lcpsolver.api.problem.Problem;
+import io.github.lcpsolver.core.evaluator.model.EarlierPlan;
 import io.github.lcpsolver.core.evaluator.model.Instance;
 import io.github.lcpsolver.core.evaluator.model.SolveOptions;
+import io.github.lcpsolver.core.evaluator.route.Constraint;
 import io.github.lcpsolver.core.evaluator.solution.Solution;
 import io.github.lcpsolver.core.evaluator.solution.SolutionSnapshot;
+import io.github.lcpsolver.core.evaluator.solution.StockViolations;
 import io.github.lcpsolver.core.extend.Heuristic;
 import io.github.lcpsolver.core.extend.Operator;
+import io.github.lcpsolver.core.extend.Penalty;
 import io.github.lcpsolver.core.extend.WorkingSolution;
+import io.github.lcpsolver.core.rules.check.PlainEvaluator;
 import io.github.lcpsolver.core.search.Descent;
 import io.github.lcpsolver.core.search.OperatorCounters;
 import io.github.lcpsolver.core.search.SearchConfig;
@@ -20,7 +30,12 @@ import io.github.lcpsolver.core.search.views.BestMoveSelector;
 import io.github.lcpsolver.core.search.views.DraftApplier;
 import io.github.lcpsolver.core.tools.diagnosis.OrderScreening;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The {@link WorkingSolution}: one worker's solution, with no loop around it. */
@@ -30,6 +45,10 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
     private final Solution solution;
     private final BestMoveSelector selector;
     private long tries;
+    private Optional<GivenPlan> given = Optional.empty();
+
+    /** A valid plan that it was set to. The dispatcher can miss that timetable. */
+    private record GivenPlan(SolutionSnapshot tours, Plan plan, Verdict verdict, double extraCost) {}
 
     /** What a solution shares with its copies. */
     private record Origin(OrderScreening screening, SharedSearchData shared, SearchConfig config, long began) {}
@@ -66,7 +85,71 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
 
     @Override
     public boolean isValid() {
-        return worker.incumbent.totalSeverity(solution) == 0;
+        return worker.incumbent.totalSeverity(solution) == 0 || unchangedPlan().isPresent();
+    }
+
+    private Optional<GivenPlan> unchangedPlan() {
+        return given.filter(plan -> plan.tours.hasSameTours(new SolutionSnapshot().take(solution)));
+    }
+
+    @Override
+    public List<Penalty> penalties() {
+        double ofStock = Arrays.stream(solution.weights.ofStock)
+                .flatMapToDouble(Arrays::stream)
+                .average()
+                .orElse(0);
+        return Stream.concat(
+                        IntStream.range(0, Constraint.COUNT)
+                                .mapToObj(number -> new Penalty(
+                                        Constraint.NAMES.get(number),
+                                        solution.violation(number),
+                                        solution.weights.ofConstraint[number])),
+                        Stream.of(new Penalty(
+                                "stock", new StockViolations(solution.instance).count(solution).ruleTotal, ofStock)))
+                .toList();
+    }
+
+    @Override
+    public void setTo(Plan plan) {
+        Instance instance = solution.instance;
+        requireLoadable(plan);
+        endChange();
+        SolutionSnapshot.of(
+                        instance,
+                        new EarlierPlan(
+                                instance, Optional.of(Replanning.builder(plan).build())))
+                .restore(solution);
+        PlainEvaluator evaluator = new PlainEvaluator(instance.problem, instance.options.rules());
+        Verdict verdict = evaluator.evaluate(plan);
+        given = Optional.of(
+                        new GivenPlan(new SolutionSnapshot().take(solution), plan, verdict, evaluator.extraCost(plan)))
+                .filter(unused -> verdict.valid());
+    }
+
+    private void requireLoadable(Plan plan) {
+        Instance instance = solution.instance;
+        if (plan.now().isPresent()) {
+            throw new IllegalArgumentException("The plan has a present moment, which only a replan can keep.");
+        }
+        Set<String> seen = new HashSet<>();
+        int[] tours = new int[instance.shifts];
+        for (Tour tour : plan.tours()) {
+            int shift = instance.shiftOf(tour.vehicle(), tour.date());
+            if (shift < 0 || ++tours[shift] > instance.shiftMaxTours[shift]) {
+                throw new IllegalArgumentException(
+                        "The problem has no room for " + tour + " among the days and tours of its vehicles.");
+            }
+            if (instance.abattoirs.stream()
+                    .noneMatch(abattoir -> abattoir.source.id().equals(tour.abattoir()))) {
+                throw new IllegalArgumentException("The problem has no abattoir " + tour.abattoir() + ".");
+            }
+            for (FarmStop stop : tour.stops()) {
+                if (plan().numberOf(stop.order()).isEmpty() || !seen.add(stop.order())) {
+                    throw new IllegalArgumentException(
+                            "Order " + stop.order() + " is in the plan twice, or is none that can be planned.");
+                }
+            }
+        }
     }
 
     @Override
@@ -148,6 +231,7 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
         }
         endChange();
         SolutionSnapshot.copyTours(source.solution, solution);
+        given = source.given;
     }
 
     @Override
@@ -160,8 +244,11 @@ public final class StandaloneSolution extends DraftApplier implements WorkingSol
                         StopReason.ITERATIONS, Duration.ofNanos(System.nanoTime() - origin.began()), tries)
                 .operators(OperatorCounters.sum(List.of(worker)))
                 .build();
-        return assembler
-                .result(statistics)
+        return unchangedPlan()
+                .filter(own -> !assembler.best.verdict().valid()
+                        || own.verdict.cost() < assembler.best.verdict().cost())
+                .map(own -> Result.builder(own.plan, own.verdict, statistics).extraCost(own.extraCost))
+                .orElseGet(() -> assembler.result(statistics))
                 .warnings(Stream.concat(origin.screening().warnings.stream(), assembler.warnings().stream())
                         .toList())
                 .build();
