@@ -3,6 +3,7 @@ module io.github.lcpsolver.harness {
     requires transitive io.github.lcpsolver.core;
     requires io.github.lcpsolver.io;
     requires commons.math3;
+    requires de.siegmar.fastcsv;
 
     exports io.github.lcpsolver.harness;
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A problem to benchmark on, with the best plan that is known for it. Immutable. */
 public final class BenchmarkInstance {
@@ -20,8 +21,15 @@ public final class BenchmarkInstance {
     private final Problem problem;
     private final Optional<Plan> bestKnownPlan;
     private final double bestKnownCost;
+    private final OptionalDouble lowerBound;
 
-    private BenchmarkInstance(String name, Problem problem, Optional<Plan> bestKnownPlan, double bestKnownCost) {
+    private BenchmarkInstance(
+            String name,
+            Problem problem,
+            Optional<Plan> bestKnownPlan,
+            double bestKnownCost,
+            OptionalDouble lowerBound) {
+        this.lowerBound = lowerBound;
         this.name = name;
         this.problem = problem;
         this.bestKnownPlan = bestKnownPlan;
@@ -30,7 +38,7 @@ public final class BenchmarkInstance {
 
     /** Returns an instance without a known plan. Gaps are then to the best of the runs. */
     public static BenchmarkInstance of(String name, Problem problem) {
-        return new BenchmarkInstance(name, problem, Optional.empty(), Double.POSITIVE_INFINITY);
+        return new BenchmarkInstance(name, problem, Optional.empty(), Double.POSITIVE_INFINITY, OptionalDouble.empty());
     }
 
     /**
@@ -44,7 +52,7 @@ public final class BenchmarkInstance {
             throw new IllegalArgumentException("The best known plan of " + name + " is not valid. "
                     + verdict.violations().get(0).message());
         }
-        return new BenchmarkInstance(name, problem, Optional.of(bestKnown), verdict.cost());
+        return new BenchmarkInstance(name, problem, Optional.of(bestKnown), verdict.cost(), OptionalDouble.empty());
     }
 
     /** Returns the names of the simulated weeks of the benchmark set. */
@@ -61,7 +69,10 @@ public final class BenchmarkInstance {
     public static BenchmarkInstance load(String name) throws IOException {
         for (BenchmarkWeek week : BenchmarkWeek.all()) {
             if (week.name().equals(name)) {
-                return of(name, week.problem(), week.bestKnownPlan());
+                BenchmarkInstance known = of(name, week.problem(), week.bestKnownPlan());
+                return week.lowerBound().isPresent()
+                        ? known.withLowerBound(week.lowerBound().getAsDouble())
+                        : known;
             }
         }
         Path file = Path.of(name);
@@ -100,6 +111,16 @@ public final class BenchmarkInstance {
     /** Returns that plan's cost; infinity if there is none. */
     public double bestKnownCost() {
         return bestKnownCost;
+    }
+
+    /** Returns a cost below which it is proven to have no valid plan. */
+    public OptionalDouble lowerBound() {
+        return lowerBound;
+    }
+
+    /** Returns it with such a cost. */
+    public BenchmarkInstance withLowerBound(double bound) {
+        return new BenchmarkInstance(name, problem, bestKnownPlan, bestKnownCost, OptionalDouble.of(bound));
     }
 
     @Override

@@ -3,20 +3,18 @@ package io.github.lcpsolver.harness;
 import io.github.lcpsolver.api.plan.Plan;
 import io.github.lcpsolver.api.problem.Problem;
 import io.github.lcpsolver.core.PlanChecker;
-import io.github.lcpsolver.harness.internal.MarkdownTable;
 import io.github.lcpsolver.io.PlanJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.inference.WilcoxonSignedRankTest;
 
 /**
@@ -30,6 +28,11 @@ public final class BenchmarkResults {
     private static final double INVALID_RUN_GAP = 1e6;
 
     final List<SolverRunResult> runs = new ArrayList<>();
+
+    /** In seconds. */
+    final double timeLimit;
+
+    private final Map<String, Double> lowerBounds = new HashMap<>();
     private final Map<String, Double> bestKnownCosts = new LinkedHashMap<>();
 
     /** By instance: the best plan of these runs, if it beats the best known. */
@@ -37,7 +40,13 @@ public final class BenchmarkResults {
 
     private record NewRecord(Problem problem, Plan plan) {}
 
-    BenchmarkResults() {}
+    BenchmarkResults(double timeLimit) {
+        this.timeLimit = timeLimit;
+    }
+
+    void setLowerBound(String instance, double bound) {
+        lowerBounds.put(instance, bound);
+    }
 
     void setBestKnownCost(String instance, double bestKnown) {
         bestKnownCosts.put(instance, bestKnown);
@@ -55,14 +64,19 @@ public final class BenchmarkResults {
     }
 
     /**
-     * Writes runs.csv, table.md and convergence.svg into a folder, and X.plan.json for each instance whose best known
-     * plan was beaten.
+     * Writes runs.csv, convergence.csv, table.md, table.tex and convergence.svg into a folder, and X.plan.json for each
+     * instance whose best known plan was beaten.
      */
     public void writeTo(Path folder) throws IOException {
+        writeRuns(folder);
+        RunFiles.write(folder.resolve("table.md"), toMarkdown());
+        RunFiles.write(folder.resolve("table.tex"), toLatex());
+        RunFiles.write(folder.resolve("convergence.svg"), toSvg());
+    }
+
+    /** A run counts as written once it is in runs.csv, so that comes last. */
+    void writeRuns(Path folder) throws IOException {
         Files.createDirectories(folder);
-        Files.writeString(folder.resolve("runs.csv"), toCsv());
-        Files.writeString(folder.resolve("table.md"), toMarkdown());
-        Files.writeString(folder.resolve("convergence.svg"), toSvg());
         for (Map.Entry<String, NewRecord> entry : records.entrySet()) {
             NewRecord best = entry.getValue();
             PlanJson.write(
@@ -71,6 +85,8 @@ public final class BenchmarkResults {
                     PlanChecker.check(best.problem(), best.plan()),
                     folder.resolve(entry.getKey() + ".plan.json"));
         }
+        RunFiles.write(folder.resolve(RunFiles.CONVERGENCE), RunFiles.convergence(this));
+        RunFiles.write(folder.resolve(RunFiles.RUNS), toCsv());
     }
 
     /** Returns a plot of each solver's mean gap over time. */
@@ -94,9 +110,22 @@ public final class BenchmarkResults {
     }
 
     double gapPercent(String instance, double cost) {
-        double reference = bestKnownCosts.getOrDefault(instance, Double.POSITIVE_INFINITY);
-        reference = Double.isFinite(reference) ? reference : bestCost(instance);
+        double reference = reference(instance);
         return cost == reference ? 0 : 100 * (cost / reference - 1);
+    }
+
+    private double reference(String instance) {
+        double known = bestKnownCosts.getOrDefault(instance, Double.POSITIVE_INFINITY);
+        return Double.isFinite(known) ? known : bestCost(instance);
+    }
+
+    /** Returns NaN for an instance without a bound. */
+    double boundGapPercent(String instance, double cost) {
+        return 100 * (cost / lowerBounds.getOrDefault(instance, Double.NaN) - 1);
+    }
+
+    double primalIntegral(SolverRunResult run) {
+        return run.primalIntegral(reference(run.instance()), timeLimit);
     }
 
     List<String> solverNames() {
@@ -113,47 +142,39 @@ public final class BenchmarkResults {
 
     /** Returns a line for each run. */
     public String toCsv() {
-        return runs.stream()
-                .map(run -> String.format(
-                        Locale.ROOT,
-                        "\"%s\",\"%s\",%d,%b,%.3f,%s,%.2f,%s",
-                        run.instance().replace("\"", "\"\""),
-                        run.solver().replace("\"", "\"\""),
-                        run.seed(),
-                        run.valid(),
-                        run.cost(),
-                        run.valid() ? MarkdownTable.formatNumber(gapPercent(run.instance(), run.cost()), 3) : "",
-                        run.seconds(),
-                        run.valid()
-                                ? MarkdownTable.formatNumber(
-                                        run.firstValidSeconds().orElseThrow(), 2)
-                                : ""))
-                .collect(Collectors.joining(
-                        "\n", "instance,algorithm,seed,valid,cost,gapPercent,seconds,firstValidSeconds\n", "\n"));
+        return RunFiles.runs(this);
     }
 
     /** Returns two tables: by instance and solver, and by solver with the test against the first. */
     public String toMarkdown() {
-        MarkdownTable perInstance = new MarkdownTable(
-                "instance", "algorithm", "valid", "mean", "best", "deviation", "gap, %", "first valid, s");
-        bestKnownCosts
-                .keySet()
-                .forEach(instance -> solverNames().forEach(solver -> addRow(perInstance, instance, solver)));
-        String first = solverNames().get(0);
-        MarkdownTable overall = new MarkdownTable("algorithm", "valid", "mean gap, %", "Wilcoxon p against " + first);
-        for (String solver : solverNames()) {
+        ResultTables tables = new ResultTables(this);
+        return tables.byInstance + "\n" + tables.bySolver;
+    }
 
-            overall.addRow(
-                    solver,
-                    runsOf(solver).stream().filter(SolverRunResult::valid).count() + " of "
-                            + runsOf(solver).size(),
-                    MarkdownTable.formatNumber(meanGap(solver).orElse(Double.NaN), 2),
-                    solver.equals(first)
-                            ? ""
-                            : MarkdownTable.formatNumber(
-                                    wilcoxonPValue(first, solver).orElse(Double.NaN), 4));
-        }
-        return perInstance + "\n" + overall;
+    /** Returns the same in LaTeX. */
+    public String toLatex() {
+        ResultTables tables = new ResultTables(this);
+        return tables.byInstance.toLatex(2) + "\n" + tables.bySolver.toLatex(1);
+    }
+
+    /**
+     * Returns a solver's p against the first, adjusted by Holm's method for the comparisons of all others with that. It
+     * is empty where {@link #wilcoxonPValue} is.
+     */
+    public OptionalDouble holmPValue(String solver) {
+        String first = solverNames().get(0);
+        double[] all = solverNames().stream()
+                .skip(1)
+                .mapToDouble(other -> wilcoxonPValue(first, other).orElse(1))
+                .sorted()
+                .toArray();
+        return wilcoxonPValue(first, solver).stream()
+                .map(own -> IntStream.range(0, all.length)
+                        .filter(rank -> all[rank] <= own)
+                        .mapToDouble(rank -> Math.min(1, (all.length - rank) * all[rank]))
+                        .max()
+                        .orElse(own))
+                .findFirst();
     }
 
     /**
@@ -164,8 +185,10 @@ public final class BenchmarkResults {
         if (meanGap(one).isEmpty() || meanGap(other).isEmpty()) {
             return OptionalDouble.empty();
         }
-        List<SolverRunResult> these = runsOf(one);
-        List<SolverRunResult> those = runsOf(other);
+        Comparator<SolverRunResult> pairing = Comparator.comparing(SolverRunResult::instance)
+                .thenComparingLong(run -> run.key().seed());
+        List<SolverRunResult> these = runsOf(one).stream().sorted(pairing).toList();
+        List<SolverRunResult> those = runsOf(other).stream().sorted(pairing).toList();
         double[] differences = IntStream.range(0, these.size())
                 .mapToDouble(i -> gapForRanking(these.get(i)) - gapForRanking(those.get(i)))
                 .filter(difference -> Math.abs(difference) > 1e-9)
@@ -180,29 +203,5 @@ public final class BenchmarkResults {
 
     private double gapForRanking(SolverRunResult run) {
         return run.valid() ? gapPercent(run.instance(), run.cost()) : INVALID_RUN_GAP;
-    }
-
-    private void addRow(MarkdownTable table, String instance, String solver) {
-        List<SolverRunResult> all = runsOf(solver).stream()
-                .filter(run -> run.instance().equals(instance))
-                .toList();
-        DescriptiveStatistics costs = new DescriptiveStatistics(all.stream()
-                .filter(SolverRunResult::valid)
-                .mapToDouble(SolverRunResult::cost)
-                .toArray());
-        table.addRow(
-                instance,
-                solver,
-                costs.getN() + " of " + all.size(),
-                MarkdownTable.formatNumber(costs.getMean(), 1),
-                MarkdownTable.formatNumber(costs.getMin(), 1),
-                MarkdownTable.formatNumber(costs.getStandardDeviation(), 1),
-                MarkdownTable.formatNumber(gapPercent(instance, costs.getMean()), 2),
-                MarkdownTable.formatNumber(
-                        all.stream()
-                                .flatMapToDouble(run -> run.firstValidSeconds().stream())
-                                .average()
-                                .orElse(Double.NaN),
-                        2));
     }
 }

@@ -10,6 +10,7 @@ import io.github.lcpsolver.io.ProblemJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -17,15 +18,22 @@ import java.util.zip.GZIPInputStream;
  *
  * @param sha256 the checksum of its problem file
  * @param bestKnownCost the cost of its best known plan
+ * @param lowerBound what {@code benchmarks bound} has proven
  */
-record BenchmarkWeek(String name, String sha256, double bestKnownCost) {
+record BenchmarkWeek(String name, String sha256, double bestKnownCost, OptionalDouble lowerBound) {
     static List<BenchmarkWeek> all() throws IOException {
         try (InputStream in = resource("weeks.csv")) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
                     .skip(1)
                     .map(line -> line.split(",", -1))
-                    .map(cells -> new BenchmarkWeek(cells[0], cells[1], Double.parseDouble(cells[2])))
+                    .map(cells -> new BenchmarkWeek(
+                            cells[0],
+                            cells[1],
+                            Double.parseDouble(cells[2]),
+                            cells[3].isEmpty()
+                                    ? OptionalDouble.empty()
+                                    : OptionalDouble.of(Double.parseDouble(cells[3]))))
                     .toList();
         }
     }

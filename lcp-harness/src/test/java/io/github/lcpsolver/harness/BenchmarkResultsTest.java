@@ -14,19 +14,25 @@ import org.junit.jupiter.api.Test;
 class BenchmarkResultsTest {
     @Test
     void meanDeviationAndGapCountValidRunsOnly() {
-        BenchmarkResults statistics = new BenchmarkResults();
+        BenchmarkResults statistics = new BenchmarkResults(1);
         statistics.setBestKnownCost("week", 100);
+        statistics.setLowerBound("week", 80);
         statistics.add(validRun("a", 1, 102));
         statistics.add(validRun("a", 2, 106));
-        statistics.add(new SolverRunResult("week", "a", 3, false, 50, 1, List.of()));
-        assertThat(statistics.toMarkdown()).contains("| week | a | 2 of 3 | 104.0 | 102.0 | 2.8 | 4.00 | 0.50 |");
+        statistics.add(
+                new SolverRunResult(new SolverRunResult.Key("week", "a", 3), false, 50, 1, List.of(), "", "", ""));
+        assertThat(statistics.toMarkdown())
+                .contains("| week | a | 2 of 3 | 104.0 | 102.0 | 2.8 | 4.00 | 0.50 | 30.00 |");
         assertThat(statistics.toCsv())
-                .contains("\"week\",\"a\",2,true,106.000,6.000,1.00,0.50\n\"week\",\"a\",3,false,50.000,,1.00,\n");
+                .contains(
+                        "week,a,2,true,106.000,6.000,1.00,0.50,32.500,0.5283,",
+                        "week,a,3,false,50.000,,1.00,,,1.0000,");
+        assertThat(statistics.toLatex()).contains("gap, \\% &", "week & a & 2 of 3 & 104.0 &");
     }
 
     @Test
     void sixWinsOfSixGiveAPValueOfTwoInSixtyFour() {
-        BenchmarkResults statistics = new BenchmarkResults();
+        BenchmarkResults statistics = new BenchmarkResults(1);
         statistics.setBestKnownCost("week", Double.POSITIVE_INFINITY);
         for (int seed = 1; seed <= 7; seed++) {
             statistics.add(validRun("a", seed, 100));
@@ -34,6 +40,20 @@ class BenchmarkResultsTest {
         }
         assertThat(statistics.wilcoxonPValue("a", "b").orElseThrow()).isCloseTo(2.0 / 64, within(1e-12));
         assertThat(new ConvergencePlot(statistics).toSvg()).contains("540,300.0", "540,132.0");
+    }
+
+    @Test
+    void holmsCorrectionMultipliesTheLeastPByTheNumberOfComparisons() {
+        BenchmarkResults statistics = new BenchmarkResults(1);
+        for (int seed = 1; seed <= 6; seed++) {
+            statistics.add(validRun("a", seed, 100));
+            statistics.add(validRun("b", seed, 100 + seed));
+            statistics.add(validRun("c", seed, Math.max(100, 98 + seed)));
+        }
+
+        assertThat(statistics.holmPValue("b").orElseThrow()).isCloseTo(2 * 2.0 / 64, within(1e-12));
+        assertThat(statistics.holmPValue("c").orElseThrow()).isCloseTo(2.0 / 16, within(1e-12));
+        assertThat(statistics.toMarkdown()).contains("Holm", "0.0625");
     }
 
     @Test
@@ -68,6 +88,13 @@ class BenchmarkResultsTest {
 
     private static SolverRunResult validRun(String solver, long seed, double cost) {
         return new SolverRunResult(
-                "week", solver, seed, true, cost, 1, List.of(new SolverRunResult.CostSample(0.5, cost)));
+                new SolverRunResult.Key("week", solver, seed),
+                true,
+                cost,
+                1,
+                List.of(new SolverRunResult.CostSample(0.5, cost)),
+                "",
+                "",
+                "");
     }
 }

@@ -34,5 +34,6 @@ class BenchmarkWeekTest {
         Verdict verdict = PlanChecker.check(problem, week.bestKnownPlan());
         assertThat(verdict.violations()).isEmpty();
         assertThat(verdict.cost()).isCloseTo(week.bestKnownCost(), within(0.0005));
+        assertThat(week.lowerBound().orElse(0)).isLessThanOrEqualTo(week.bestKnownCost());
     }
 }
