@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +28,13 @@ public final class BenchmarkOptions {
     private double seconds = 10;
 
     @Option(names = "--seeds", description = "Runs seeds 1 to this. Default: 3.")
-    private int seeds = 3;
+    private @Nullable Integer seeds;
+
+    @Option(names = "--seed-list", split = ",", paramLabel = "SEED", description = "Runs these seeds instead.")
+    private List<Long> seedList = List.of();
+
+    @Option(names = "--resume", description = "Keeps the runs that the folder has, and makes only the others.")
+    private boolean resumes;
 
     @Option(
             names = {"-o", "--output"},
@@ -40,11 +48,34 @@ public final class BenchmarkOptions {
 
     /** Runs a benchmark that has its solvers. */
     public void run(Benchmark benchmark) throws IOException {
-        benchmark.time(toDuration(seconds)).seeds(seeds).addInstances(instances.toArray(String[]::new));
-        Files.createDirectories(folder);
-        BenchmarkResults results =
-                benchmark.log(spec.commandLine().getErr()::println).run();
-        results.writeTo(folder);
+        benchmark.time(toDuration(seconds)).addInstances(instances.toArray(String[]::new));
+        if (seeds != null && !seedList.isEmpty()) {
+            throw new IllegalArgumentException("Give --seeds or --seed-list, and not both.");
+        } else if (seeds != null) {
+            benchmark.seeds(seeds);
+        } else if (!seedList.isEmpty()) {
+            benchmark.seedList(seedList.stream().mapToLong(Long::longValue).toArray());
+        }
+        if (!resumes && Files.exists(folder.resolve("runs.csv"))) {
+            Path backup = IntStream.iterate(1, number -> number + 1)
+                    .mapToObj(number -> folder.resolve("earlier-" + number))
+                    .filter(Files::notExists)
+                    .findFirst()
+                    .orElseThrow();
+            Files.createDirectory(backup);
+            for (String name : List.of("runs.csv", "convergence.csv")) {
+                if (Files.exists(folder.resolve(name))) {
+                    Files.move(folder.resolve(name), backup.resolve(name));
+                }
+            }
+            spec.commandLine()
+                    .getErr()
+                    .println("The folder's earlier runs are now in " + backup + ". With --resume they would count.");
+        }
+        BenchmarkResults results = benchmark
+                .folder(folder)
+                .log(spec.commandLine().getErr()::println)
+                .run();
         spec.commandLine().getOut().println(results.toMarkdown());
     }
 }

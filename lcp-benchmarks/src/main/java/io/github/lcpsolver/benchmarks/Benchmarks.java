@@ -1,6 +1,9 @@
 package io.github.lcpsolver.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,6 +16,7 @@ import picocli.CommandLine.Command;
         description = "Measures LCP. With jmh as the first word, the rest goes to JMH.",
         subcommands = {
             QualityBenchmarkCommand.class,
+            BoundCommand.class,
             ExportWeeksCommand.class,
             ScalingBenchmarkCommand.class,
             RobustnessBenchmarkCommand.class
@@ -30,7 +34,9 @@ public final class Benchmarks {
 
     /** Returns a command line that reports bad input with a one-line message and exit code 2. */
     public static CommandLine commandLine(Object command) {
-        return new CommandLine(command).setExecutionExceptionHandler((exception, line, parsed) -> {
+        return new CommandLine(command).setExecutionExceptionHandler((thrown, line, parsed) -> {
+            Exception exception =
+                    thrown instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : thrown;
             if (!(exception instanceof IllegalArgumentException || exception instanceof IOException)) {
                 throw exception;
             }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** {@code benchmarks quality}. */
 @Command(
         name = "quality",
-        description = "Runs instances x algorithms x seeds, and writes runs.csv, table.md and convergence.svg.")
+        description = "Runs instances x algorithms x seeds, and writes the runs, tables and the convergence.")
 final class QualityBenchmarkCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private BenchmarkOptions runner = new BenchmarkOptions();

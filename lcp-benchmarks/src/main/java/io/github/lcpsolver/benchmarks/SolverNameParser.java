@@ -38,7 +38,9 @@ public final class SolverNameParser {
             throw new IllegalArgumentException(name + " has both time= and iterations=. Give one.");
         }
         solver.settings(settings).build();
-        return SolverAdapter.of(solver, stop);
+        return name.contains(":time=") || name.contains(":iterations=")
+                ? SolverAdapter.of(solver, stop)
+                : SolverAdapter.of(solver);
     }
 
     private static Function<Duration, Stop> scaledTime(double factor) {

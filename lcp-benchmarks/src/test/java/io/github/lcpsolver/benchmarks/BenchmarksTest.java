@@ -7,6 +7,7 @@ import io.github.lcpsolver.harness.BenchmarkInstance;
 import io.github.lcpsolver.harness.SolverAdapter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,5 +49,18 @@ class BenchmarksTest {
                 .setOut(nowhere)
                 .setErr(nowhere)
                 .execute(arguments);
+    }
+
+    @Test
+    void theBoundCommandProvesAnOptimumAndRefusesAnOddTime() {
+        StringWriter out = new StringWriter();
+
+        Benchmarks.commandLine(Benchmarks.class)
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(Writer.nullWriter()))
+                .execute("bound", "winter-7", "--time", "10m");
+
+        assertThat(out.toString()).contains("Lower bound: 330.213.", "is optimal");
+        assertThat(run("bound", "winter-7", "--time", "soon")).isEqualTo(2);
     }
 }

@@ -86,4 +86,10 @@ final class JspritSolverAdapter implements SolverAdapter {
                 .setRoutingCost(costs.build())
                 .build();
     }
+
+    /** Its pilot run comes on top. */
+    @Override
+    public boolean isHeldToItsTime() {
+        return false;
+    }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
         name = "peers",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Peers.CvrpCommand.class, LowerBoundCommand.class})
+        subcommands = Peers.CvrpCommand.class)
 public final class Peers {
     private Peers() {}
 
