@@ -1,4 +1,5 @@
 /** Reads and writes problem and plan files. */
+@SuppressWarnings("module") // The harness is compiled later.
 module io.github.lcpsolver.io {
     requires transitive io.github.lcpsolver.api;
     requires java.xml;
@@ -8,4 +9,6 @@ module io.github.lcpsolver.io {
     requires org.dhatim.fastexcel;
 
     exports io.github.lcpsolver.io;
+    exports io.github.lcpsolver.io.file to
+            io.github.lcpsolver.harness;
 }

@@ -5,12 +5,12 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.lcpsolver.harness.internal.MarkdownTable;
+import io.github.lcpsolver.io.file.AtomicFileWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,8 +79,7 @@ final class RunFiles {
 
     /** Replaces a file in one step. */
     static void write(Path file, String text) throws IOException {
-        Path draft = Files.writeString(file.resolveSibling("." + file.getFileName() + ".tmp"), text);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        AtomicFileWriter.write(file, out -> out.write(text));
     }
 
     /** Returns the runs of a folder, which must have had the same time limit; none if it has no runs.csv. */
