@@ -43,7 +43,7 @@ final class ColumnGeneration {
     /** A heuristic gives way to a stronger one unless its reduced costs add up to this share of the master's value. */
     private static final double MIN_GAIN = 0.002;
 
-    private static final List<Dominance> LEVELS = List.of(Dominance.values());
+    private static final List<Dominance> PRICING_RULES = List.of(Dominance.values());
 
     final List<TourRelaxation> relaxations;
 
@@ -58,13 +58,13 @@ final class ColumnGeneration {
     private final DoubleConsumer onBound;
     private final long deadline;
 
-    /** By level of pricing: when the weaker ones have had as much time since its last round as that took. */
-    private final long[] due = new long[LEVELS.size()];
+    /** By pricing rule: when the weaker ones have had as much time since its last round as that took. */
+    private final long[] due = new long[PRICING_RULES.size()];
 
     private final Map<VehicleKind, Long> pricingNanos = new ConcurrentHashMap<>();
 
     /** The kinds whose relaxation is as tight as it gets, and which are priced over the loads that truly fit. */
-    private final Set<VehicleKind> fitting = new HashSet<>();
+    private final Set<VehicleKind> exactlyPacked = new HashSet<>();
 
     /** What pricing finds for one kind of vehicle. */
     private record Priced(VehicleKind kind, List<Double> least, List<Column> columns) {}
@@ -84,7 +84,7 @@ final class ColumnGeneration {
     }
 
     void run() {
-        while (fitting.size() < relaxations.size()) {
+        while (exactlyPacked.size() < relaxations.size()) {
             Duals duals = solve(PRECISION);
             List<TourRelaxation> next = relaxed()
                     .filter(own ->
@@ -97,7 +97,7 @@ final class ColumnGeneration {
             Map<Column, Double> solution = master.solution();
             for (TourRelaxation relaxation : next) {
                 if (!relaxation.tighten(solution)) {
-                    fitting.add(relaxation.kind);
+                    exactlyPacked.add(relaxation.kind);
                 }
             }
             master.retain(this::isAllowed, duals);
@@ -111,11 +111,11 @@ final class ColumnGeneration {
     }
 
     private Stream<TourRelaxation> relaxed() {
-        return relaxations.stream().filter(relaxation -> !fitting.contains(relaxation.kind));
+        return relaxations.stream().filter(relaxation -> !exactlyPacked.contains(relaxation.kind));
     }
 
     private boolean isAllowed(Column column) {
-        if (!fitting.contains(column.kind())) {
+        if (!exactlyPacked.contains(column.kind())) {
             return relaxations.stream().anyMatch(own -> own.kind.equals(column.kind()) && own.allows(column.stops()));
         }
         return Set.copyOf(column.stops()).size() == column.stops().size()
@@ -133,28 +133,28 @@ final class ColumnGeneration {
         while (true) {
             smoothed = duals.towards(smoothed, SMOOTHING);
             List<Column> found = price(smoothed, duals, Dominance.VOLUME);
-            int level = 0;
-            for (; level < LEVELS.size() && callsFor(level, found, duals); level++) {
+            int rule = 0;
+            for (; rule < PRICING_RULES.size() && isRuleNeeded(rule, found, duals); rule++) {
                 smoothed = duals;
                 long began = System.nanoTime();
-                found = price(duals, duals, LEVELS.get(level));
-                due[level] = 2 * System.nanoTime() - began;
+                found = price(duals, duals, PRICING_RULES.get(rule));
+                due[rule] = 2 * System.nanoTime() - began;
             }
             if (master.isFull()) {
                 master.retain(column -> true, duals);
             }
             boolean isSolved = found.stream().filter(master::add).toList().isEmpty();
             duals = master.solve();
-            if (isSolved || (level == LEVELS.size() && bound > (1 - precision) * master.valueOf(duals))) {
+            if (isSolved || (rule == PRICING_RULES.size() && bound > (1 - precision) * master.valueOf(duals))) {
                 return duals;
             }
         }
     }
 
-    /** Returns whether the columns that weaker pricing has found call for a level of pricing. */
-    private boolean callsFor(int level, List<Column> found, Duals duals) {
+    /** Returns whether weaker pricing has found so little that a pricing rule is to run. */
+    private boolean isRuleNeeded(int rule, List<Column> found, Duals duals) {
         double gain = -found.stream().mapToDouble(duals::reducedCost).sum();
-        return found.isEmpty() || (gain < MIN_GAIN * master.valueOf(duals) && System.nanoTime() >= due[level]);
+        return found.isEmpty() || (gain < MIN_GAIN * master.valueOf(duals) && System.nanoTime() >= due[rule]);
     }
 
     /** Prices at some multipliers, and returns tours whose reduced cost at the master's is negative. */
@@ -185,20 +185,22 @@ final class ColumnGeneration {
     private Priced price(TourRelaxation relaxation, Duals at, Dominance dominance) {
         long began = System.nanoTime();
         Priced priced;
-        if (dominance == Dominance.EXACT && fitting.contains(relaxation.kind)) {
+        if (dominance == Dominance.EXACT && exactlyPacked.contains(relaxation.kind)) {
             TourEnumerator tours = new TourEnumerator(relaxation, at, 0, isStopped);
             priced = new Priced(
-                    relaxation.kind, Arrays.stream(tours.least).boxed().toList(), diverse(tours.columns()));
+                    relaxation.kind, Arrays.stream(tours.least).boxed().toList(), withFewSharedOrders(tours.columns()));
         } else {
             LabelingPricer pricer = new LabelingPricer(relaxation, at, dominance, 0, isStopped);
             priced = new Priced(
-                    relaxation.kind, Arrays.stream(pricer.least).boxed().toList(), diverse(pricer.columns()));
+                    relaxation.kind,
+                    Arrays.stream(pricer.least).boxed().toList(),
+                    withFewSharedOrders(pricer.columns()));
         }
         pricingNanos.put(relaxation.kind, System.nanoTime() - began);
         return priced;
     }
 
-    private List<Column> diverse(Stream<Column> bestFirst) {
+    private List<Column> withFewSharedOrders(Stream<Column> bestFirst) {
         Map<Integer, Integer> uses = new HashMap<>();
         List<Column> chosen = new ArrayList<>();
         bestFirst.forEachOrdered(column -> {
@@ -206,7 +208,7 @@ final class ColumnGeneration {
                                     .mapToInt(order -> uses.getOrDefault(order, 0))
                                     .sum()
                             < COLUMNS_PER_ORDER * column.stops().size()
-                    && (!fitting.contains(column.kind()) || isAllowed(column))) {
+                    && (!exactlyPacked.contains(column.kind()) || isAllowed(column))) {
                 column.stops().forEach(order -> uses.merge(order, 1, Integer::sum));
                 chosen.add(column);
             }

@@ -10,7 +10,7 @@ final class LabelStore {
     /** A row has the cost, the memory, the cuts and then the state. */
     private static final int MEMORY = 1;
 
-    private static final int ODD = 2;
+    private static final int CUT_PARITY = 2;
     private static final int STATE = 3;
 
     private final TourLimits limits;
@@ -35,7 +35,7 @@ final class LabelStore {
         return (int) (volume * STEPS / maxVolume);
     }
 
-    void add(long volume, double cost, int memory, long odd, long[] state) {
+    void add(long volume, double cost, int memory, long cutParity, long[] state) {
         LongArrayList own = rows[stepOf(volume)];
         int at = own.size();
         while (at > 0 && Double.longBitsToDouble(own.getLong(at - width)) > cost) {
@@ -44,7 +44,7 @@ final class LabelStore {
         long[] row = new long[width];
         row[0] = Double.doubleToLongBits(cost);
         row[MEMORY] = memory;
-        row[ODD] = odd;
+        row[CUT_PARITY] = cutParity;
         System.arraycopy(state, 0, row, STATE, state.length);
         own.addElements(at, row);
         for (int step = stepOf(volume); step <= STEPS && cost < cheapest[step]; step++) {
@@ -63,7 +63,7 @@ final class LabelStore {
     }
 
     /** Returns whether one of them dominates a label. A heuristic overlooks the memory and the free room. */
-    boolean dominates(long volume, double cost, int memory, long odd, long[] state, boolean isExact) {
+    boolean dominates(long volume, double cost, int memory, long cutParity, long[] state, boolean isExact) {
         long forbidden = isExact ? ~memory : 0;
         for (int step = stepOf(volume); step >= 0 && cheapest[step] <= cost; step--) {
             long[] own = rows[step].elements();
@@ -72,7 +72,7 @@ final class LabelStore {
                     at += width) {
                 if ((own[at + MEMORY] & forbidden) == 0
                         && limits.dominates(own, at + STATE, state, isExact)
-                        && Double.longBitsToDouble(own[at]) + cuts.sum(own[at + ODD] & ~odd) <= cost) {
+                        && Double.longBitsToDouble(own[at]) + cuts.sum(own[at + CUT_PARITY] & ~cutParity) <= cost) {
                     return true;
                 }
             }
@@ -81,7 +81,7 @@ final class LabelStore {
     }
 
     /** Returns whether one of them has less than some cost, and makes an allowed tour with the other part. */
-    boolean completes(long volume, double maxCost, int memory, long odd, long[] state) {
+    boolean completes(long volume, double maxCost, int memory, long cutParity, long[] state) {
         for (int step = stepOf(maxVolume - volume); step >= 0 && cheapest[step] < maxCost; step--) {
             long[] own = rows[step].elements();
             for (int at = 0, end = rows[step].size();
@@ -89,7 +89,7 @@ final class LabelStore {
                     at += width) {
                 if ((own[at + MEMORY] & memory) == 0
                         && limits.allowsBoth(own, at + STATE, state)
-                        && Double.longBitsToDouble(own[at]) + cuts.sum(own[at + ODD] & odd) < maxCost) {
+                        && Double.longBitsToDouble(own[at]) + cuts.sum(own[at + CUT_PARITY] & cutParity) < maxCost) {
                     return true;
                 }
             }

@@ -54,16 +54,16 @@ final class Labeling implements Completions {
         final double cost;
         final long volume;
         final int memory;
-        final long odd;
+        final long cutParity;
         final long[] state;
         final @Nullable Label parent;
 
-        Label(int order, double cost, long volume, int memory, long odd, long[] state, @Nullable Label parent) {
+        Label(int order, double cost, long volume, int memory, long cutParity, long[] state, @Nullable Label parent) {
             this.order = order;
             this.cost = cost;
             this.volume = volume;
             this.memory = memory;
-            this.odd = odd;
+            this.cutParity = cutParity;
             this.state = state;
             this.parent = parent;
         }
@@ -111,7 +111,7 @@ final class Labeling implements Completions {
                     Stopped.throwIf(() -> labels > maxLabels || search.isStopped.getAsBoolean());
                     if (!isDominated(label)) {
                         labels++;
-                        stores[label.order].add(label.volume, label.cost, label.memory, label.odd, label.state);
+                        stores[label.order].add(label.volume, label.cost, label.memory, label.cutParity, label.state);
                         onKept.accept(label);
                         extend(label, next[label.order], completions, opposite);
                     }
@@ -126,7 +126,7 @@ final class Labeling implements Completions {
     }
 
     private boolean isDominated(Label label) {
-        return isDominated(label.order, label.volume, label.cost, label.memory, label.odd, label.state);
+        return isDominated(label.order, label.volume, label.cost, label.memory, label.cutParity, label.state);
     }
 
     private void extend(Label label, int[] next, Completions completions, @Nullable Labeling opposite) {
@@ -153,27 +153,27 @@ final class Labeling implements Completions {
         int memory = relaxation.memoryAt(order, label.order, label.memory);
         if (opposite != null) {
             opposite.limits.addRide(ride, weaker);
-            boolean isCompleted =
-                    opposite.stores[order].completes(label.volume, search.limit - cost, memory & ~1, label.odd, weaker);
+            boolean isCompleted = opposite.stores[order].completes(
+                    label.volume, search.limit - cost, memory & ~1, label.cutParity, weaker);
             opposite.limits.addRide(-ride, weaker);
             if (!isCompleted) {
                 return;
             }
         }
         used[label.order].set(order);
-        cost += search.cuts.sum(label.odd & search.cuts.ofOrder[order]);
+        cost += search.cuts.sum(label.cutParity & search.cuts.ofOrder[order]);
         long volume = label.volume + relaxation.volume[order];
-        long odd = label.odd ^ search.cuts.ofOrder[order];
-        if (!isDominated(order, volume, cost, memory, odd, scratch)) {
+        long cutParity = label.cutParity ^ search.cuts.ofOrder[order];
+        if (!isDominated(order, volume, cost, memory, cutParity, scratch)) {
             labels++;
             open.get((int) (volume * STEPS / relaxation.maxVolume))
-                    .add(new Label(order, cost, volume, memory, odd, scratch.clone(), label));
+                    .add(new Label(order, cost, volume, memory, cutParity, scratch.clone(), label));
         }
     }
 
-    private boolean isDominated(int order, long volume, double cost, int memory, long odd, long[] state) {
+    private boolean isDominated(int order, long volume, double cost, int memory, long cutParity, long[] state) {
         return search.dominance == Dominance.VOLUME
                 ? stores[order].cheapest() <= cost
-                : stores[order].dominates(volume, cost, memory, odd, state, search.dominance == Dominance.EXACT);
+                : stores[order].dominates(volume, cost, memory, cutParity, state, search.dominance == Dominance.EXACT);
     }
 }

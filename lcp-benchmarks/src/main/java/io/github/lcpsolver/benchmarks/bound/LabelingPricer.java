@@ -69,7 +69,7 @@ final class LabelingPricer {
             isBackward = !isBackward;
         }
         last = new Labeling(search, relaxation.limits(), true, backward);
-        last.run(completions, this::close);
+        last.run(completions, this::recordTours);
     }
 
     /**
@@ -103,7 +103,7 @@ final class LabelingPricer {
         return legs;
     }
 
-    private void close(Label label) {
+    private void recordTours(Label label) {
         for (int start = 0; start < least.length; start++) {
             double cost = label.cost + reducedCost[kind.depot() + start][label.order];
             least[start] = Math.min(least[start], cost);
@@ -120,8 +120,8 @@ final class LabelingPricer {
 
     /** Returns whether some label at an order has less than some cost, and can follow the beginning of a tour. */
     boolean hasEnd(int order, double maxCost, BitSet load, long volume, long[] state) {
-        long odd = load.stream().mapToLong(own -> cuts.ofOrder[own]).reduce(0, (one, other) -> one ^ other);
-        return last.stores[order].completes(volume, maxCost, relaxation.memoryOf(order, load), odd, state);
+        long cutParity = load.stream().mapToLong(own -> cuts.ofOrder[own]).reduce(0, (one, other) -> one ^ other);
+        return last.stores[order].completes(volume, maxCost, relaxation.memoryOf(order, load), cutParity, state);
     }
 
     /** Returns the tours of negative reduced cost, the best first. */

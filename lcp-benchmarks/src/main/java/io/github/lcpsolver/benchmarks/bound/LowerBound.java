@@ -65,7 +65,7 @@ public final class LowerBound {
             untilStopped(generation::run);
             Duals proof = generation.proof;
             if (isSmall && proof != null) {
-                untilStopped(() -> close(master, generation, proof, knownCost, isStopped));
+                untilStopped(() -> closeGap(master, generation, proof, knownCost, isStopped));
             }
         }
         return bound;
@@ -91,7 +91,7 @@ public final class LowerBound {
      * all plans up to that. They go to the master problem with whole tours, and from its optimum on to the model with
      * the stock.
      */
-    private void close(
+    private void closeGap(
             MasterProblem master,
             ColumnGeneration generation,
             Duals proof,

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * Lists every load that truly fits a kind of vehicle and has a tour below some reduced cost. It extends paths forwards
  * by the recursion of Held and Karp, but only where an exact {@link LabelingPricer} has a label that can end them. A
- * load's least cost, driving and work may come from different orders of its stops, which can only flatter it.
+ * load's least cost, driving and work may come from different orders of its stops, which can only lower the bound.
  */
 final class TourEnumerator {
     /** The heap for each path of two searches at a time, with some to spare. */
@@ -30,14 +30,14 @@ final class TourEnumerator {
     private final double limit;
     private final DepthFirstPacker packer;
     private final Map<BitSet, Boolean> fits = new HashMap<>();
-    private final Map<Key, Measures> tours = new LinkedHashMap<>();
+    private final Map<Key, PathTotals> tours = new LinkedHashMap<>();
 
     private record Key(int start, BitSet load, int last) {}
 
-    /** The least of each measure over some paths. The ride is that of the first order. */
-    private record Measures(double reducedCost, double cost, long driving, long work, long ride) {
-        Measures min(Measures other) {
-            return new Measures(
+    /** The least of each total over some paths. The ride is that of the first order. */
+    private record PathTotals(double reducedCost, double cost, long driving, long work, long ride) {
+        PathTotals min(PathTotals other) {
+            return new PathTotals(
                     Math.min(reducedCost, other.reducedCost),
                     Math.min(cost, other.cost),
                     Math.min(driving, other.driving),
@@ -59,16 +59,16 @@ final class TourEnumerator {
         packer = new DepthFirstPacker(kind.instance.orders.animals);
         least = new double[reducedCost.length - kind.depot()];
         long maxPaths = Runtime.getRuntime().maxMemory() / BYTES_PER_PATH;
-        Map<Key, Measures> paths = new LinkedHashMap<>();
+        Map<Key, PathTotals> paths = new LinkedHashMap<>();
         for (int start = kind.depot(); start < reducedCost.length; start++) {
-            paths.put(new Key(start, new BitSet(), start), new Measures(0, 0, 0, 0, 0));
+            paths.put(new Key(start, new BitSet(), start), new PathTotals(0, 0, 0, 0, 0));
         }
         while (!paths.isEmpty()) {
-            Map<Key, Measures> longer = new LinkedHashMap<>();
+            Map<Key, PathTotals> longer = new LinkedHashMap<>();
             paths.forEach((key, path) -> {
                 Stopped.throwIf(() -> longer.size() + tours.size() > maxPaths || isStopped.getAsBoolean());
                 extend(key, path, longer);
-                close(key, after(path, key.last, kind.depot(), 0));
+                recordTour(key, after(path, key.last, kind.depot(), 0));
             });
             paths = longer;
             fits.clear();
@@ -88,16 +88,16 @@ final class TourEnumerator {
                         tour.getValue().work));
     }
 
-    private void extend(Key key, Measures path, Map<Key, Measures> longer) {
+    private void extend(Key key, PathTotals path, Map<Key, PathTotals> longer) {
         long volume =
                 key.load.stream().mapToLong(order -> relaxation.volume[order]).sum();
         long[] state = relaxation.stateOf(key.load, path.ride);
         for (int order : kind.orders) {
-            double room = limit - path.reducedCost - reducedCost[key.last][order];
-            if (key.load.get(order) || !ends.mayHaveEnd(order, room, volume)) {
+            double maxCostOfEnd = limit - path.reducedCost - reducedCost[key.last][order];
+            if (key.load.get(order) || !ends.mayHaveEnd(order, maxCostOfEnd, volume)) {
                 continue;
             }
-            if (ends.hasEnd(order, room, key.load, volume, state)) {
+            if (ends.hasEnd(order, maxCostOfEnd, key.load, volume, state)) {
                 BitSet load = (BitSet) key.load.clone();
                 load.set(order);
                 if (fits.computeIfAbsent(
@@ -105,7 +105,7 @@ final class TourEnumerator {
                     longer.merge(
                             new Key(key.start, load, order),
                             after(path, key.last, order, costOfCuts(key.load, order)),
-                            Measures::min);
+                            PathTotals::min);
                 }
             }
         }
@@ -125,18 +125,18 @@ final class TourEnumerator {
         return sum;
     }
 
-    private void close(Key key, Measures tour) {
+    private void recordTour(Key key, PathTotals tour) {
         if (tour.reducedCost < limit
                 && tour.ride <= kind.instance.maxRideSeconds
                 && tour.driving <= kind.vehicle.maxDrivingSeconds
                 && tour.work <= kind.maxDutySeconds) {
-            tours.merge(new Key(key.start, key.load, kind.depot()), tour, Measures::min);
+            tours.merge(new Key(key.start, key.load, kind.depot()), tour, PathTotals::min);
             least[key.start - kind.depot()] = Math.min(least[key.start - kind.depot()], tour.reducedCost);
         }
     }
 
-    private Measures after(Measures path, int from, int to, double ofCuts) {
-        return new Measures(
+    private PathTotals after(PathTotals path, int from, int to, double ofCuts) {
+        return new PathTotals(
                 path.reducedCost + reducedCost[from][to] + ofCuts,
                 path.cost + kind.cost[from][to],
                 path.driving + kind.driving[from][to],

@@ -53,7 +53,7 @@ class LowerBoundTest {
     }
 
     @Test
-    void norTheCostOfAValidPlanOfALargerOne() {
+    void theBoundNeverExceedsTheCostOfAValidPlanOfALargerProblem() {
         LongStream.range(0, 100).forEach(seed -> {
             Problem problem = RandomProblems.of(seed);
             Result result = TabuSearchSolver.builder().threads(1).build().solve(problem, Stop.afterIterations(200));
