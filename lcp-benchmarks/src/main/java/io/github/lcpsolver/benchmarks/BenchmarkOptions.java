@@ -3,6 +3,7 @@ package io.github.lcpsolver.benchmarks;
 import io.github.lcpsolver.harness.Benchmark;
 import io.github.lcpsolver.harness.BenchmarkResults;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -57,25 +58,35 @@ public final class BenchmarkOptions {
             benchmark.seedList(seedList.stream().mapToLong(Long::longValue).toArray());
         }
         if (!resumes && Files.exists(folder.resolve("runs.csv"))) {
-            Path backup = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(number -> folder.resolve("earlier-" + number))
-                    .filter(Files::notExists)
-                    .findFirst()
-                    .orElseThrow();
-            Files.createDirectory(backup);
-            for (String name : List.of("runs.csv", "convergence.csv")) {
-                if (Files.exists(folder.resolve(name))) {
-                    Files.move(folder.resolve(name), backup.resolve(name));
-                }
-            }
-            spec.commandLine()
-                    .getErr()
-                    .println("The folder's earlier runs are now in " + backup + ". With --resume they would count.");
+            setEarlierRunsAside();
         }
         BenchmarkResults results = benchmark
                 .folder(folder)
                 .log(spec.commandLine().getErr()::println)
                 .run();
         spec.commandLine().getOut().println(results.toMarkdown());
+    }
+
+    private void setEarlierRunsAside() throws IOException {
+        Path backup = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> folder.resolve("earlier-" + number))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        Files.createDirectory(backup);
+        for (String name : List.of("runs.csv", "convergence.csv")) {
+            if (Files.exists(folder.resolve(name))) {
+                Files.move(folder.resolve(name), backup.resolve(name));
+            }
+        }
+        // These are copied, as one may also be the best known plan of an instance in that folder.
+        try (DirectoryStream<Path> plans = Files.newDirectoryStream(folder, "*.plan.json")) {
+            for (Path plan : plans) {
+                Files.copy(plan, backup.resolve(plan.getFileName()));
+            }
+        }
+        spec.commandLine()
+                .getErr()
+                .println("The folder's earlier runs are now in " + backup + ". With --resume they would count.");
     }
 }

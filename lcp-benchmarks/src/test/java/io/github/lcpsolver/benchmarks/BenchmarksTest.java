@@ -34,6 +34,18 @@ class BenchmarksTest {
     }
 
     @Test
+    void aNewBenchmarkKeepsTheRunsAndPlansOfAnEarlierOne(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("runs.csv"), "earlier runs");
+        Files.writeString(folder.resolve("winter-7.plan.json"), "earlier plan");
+
+        assertThat(run("quality", "winter-7", "--seeds=1", "--algorithms=hybrid:iterations=1", "-o", folder.toString()))
+                .isZero();
+
+        assertThat(folder.resolve("earlier-1/runs.csv")).hasContent("earlier runs");
+        assertThat(folder.resolve("earlier-1/winter-7.plan.json")).hasContent("earlier plan");
+    }
+
+    @Test
     void aFixedNumberOfIterationsGivesOnePlanWhateverTheTime() throws IOException {
         Problem week = BenchmarkInstance.load("summer-25").problem();
         SolverAdapter solver = SolverNameParser.parse("hybrid:iterations=200");
